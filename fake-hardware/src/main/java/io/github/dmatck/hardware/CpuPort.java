@@ -1,0 +1,36 @@
+package io.github.dmatck.hardware;
+
+/**
+ * What a CPU can do to the bus. Each call takes simulated time, in which the DMA moves on.
+ *
+ * <p>Loads are zero-extended. An unaligned or unmapped access is a HardFault: it throws an {@link
+ * Error}, which a HAL must not catch.
+ */
+public interface CpuPort {
+  /** Loads a byte. */
+  int load8(int address);
+
+  /** Loads a halfword. */
+  int load16(int address);
+
+  /** Loads a word. */
+  int load32(int address);
+
+  /** Stores the low byte of {@code value}. */
+  void store8(int address, int value);
+
+  /** Stores the low halfword of {@code value}. */
+  void store16(int address, int value);
+
+  /** Stores a word. */
+  void store32(int address, int value);
+
+  /** Issues a memory barrier, as DMB does. It serves as a release and as an acquire fence. */
+  void fence();
+
+  /** Lets {@code cycles} pass without touching the bus. */
+  void idle(int cycles);
+
+  /** Makes room on the stack for local variables that need an address. */
+  StackFrame pushFrame(int bytes);
+}

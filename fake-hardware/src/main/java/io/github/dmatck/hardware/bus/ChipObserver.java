@@ -1,0 +1,60 @@
+package io.github.dmatck.hardware.bus;
+
+/**
+ * Sees what happens on the chip, in order. During a call the clock shows the event's own cycle.
+ * SRAM addresses are given in the striped view, whichever alias was used.
+ */
+public interface ChipObserver {
+  /** An observer that ignores everything. */
+  ChipObserver NONE = new ChipObserver() {};
+
+  /** The {@code source} of a trigger that came from a register write and not from a chain. */
+  int BY_REGISTER = -1;
+
+  /** Why a channel's BUSY flag fell. */
+  enum Ending {
+    COMPLETED,
+    ABORTED,
+    BUS_ERROR,
+    RESET
+  }
+
+  /** The CPU loaded from a watched page of SRAM. */
+  default void cpuLoad(int address, int size, int value) {}
+
+  /** The CPU is about to store to a watched page of SRAM. */
+  default void cpuStore(int address, int size, int value) {}
+
+  /** The CPU read a register outside memory. */
+  default void registerRead(int address, int value) {}
+
+  /** The CPU is about to write a register; the address keeps its atomic-alias bits. */
+  default void registerWrite(int address, int value) {}
+
+  /** The CPU ran DMB or DSB. */
+  default void fence() {}
+
+  /** The stack pointer rose above the watched address, so everything below it is dead. */
+  default void stackRose(int stackPointer) {}
+
+  /** A channel accepted a trigger from channel {@code source}, or {@link #BY_REGISTER}. */
+  default void triggered(int channel, int source) {}
+
+  /** A channel's read took place. */
+  default void dmaRead(int channel, int address, int size, int value) {}
+
+  /** A channel's write is about to land. */
+  default void dmaWrite(int channel, int address, int size, int value) {}
+
+  /** A channel's read or write got a bus error. */
+  default void dmaFault(int channel, int address, boolean write) {}
+
+  /** A channel's BUSY flag fell. */
+  default void ended(int channel, Ending ending) {}
+
+  /** The model did the likeliest thing where the chip's behaviour is not known. */
+  default void assumed(Assumption assumption) {}
+
+  /** The CPU or the DMA touched a register that the model lacks. It read as 0 or was dropped. */
+  default void unmodelled(int address) {}
+}

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.dmatck</groupId>
+    <artifactId>dma-tck-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>reference-impl</artifactId>
+  <name>dma-tck reference-impl</name>
+  <description>A DMA driver in Java that keeps every contract.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.dmatck</groupId>
+      <artifactId>fake-hardware</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.dmatck</groupId>
+      <artifactId>tck</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,29 @@
+package io.github.dmatck.result;
+
+import io.github.dmatck.rules.Rule;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outcome for one rule.
+ *
+ * @param tries the scenarios that were run, shrinking aside
+ * @param hazards how many of them reached the situation that the rule is about
+ * @param message what went wrong, or why the rule was not judged; empty for a pass
+ * @param caveats the model's guesses that the outcome rests on
+ * @param counterexample present for a failure, and for one that is inconclusive for its caveats
+ */
+public record RuleResult(
+    Rule rule,
+    Status status,
+    int tries,
+    int hazards,
+    String message,
+    List<String> caveats,
+    @Nullable Counterexample counterexample) {
+
+  /** Returns the outcome of a rule for which no scenario was run. */
+  public static RuleResult untried(Rule rule, Status status, String reason) {
+    return new RuleResult(rule, status, 0, 0, reason, List.of(), null);
+  }
+}

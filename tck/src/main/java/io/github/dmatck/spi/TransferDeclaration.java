@@ -1,0 +1,115 @@
+package io.github.dmatck.spi;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * The choices that the {@code transfer} profile leaves to a HAL. Immutable.
+ *
+ * <p>Unless told otherwise, a HAL has fence instructions, moves the shorter of two unequal buffers,
+ * takes any word size and address, and offers every {@link Operation}.
+ */
+public final class TransferDeclaration {
+  /** What orders a HAL's memory accesses against the DMA's. */
+  public enum Fences {
+    /** DMB or DSB; the port's fence in Java. */
+    INSTRUCTION,
+    /** A compiler barrier, which leaves no instruction. */
+    COMPILER
+  }
+
+  /** What a HAL does with a source and a destination of different lengths. */
+  public enum UnequalLengths {
+    /** It moves as many words as the shorter holds. */
+    SHORTER_COUNTS,
+    /** It refuses the call. */
+    REFUSED,
+    /** Its API takes one count, so the kit always gives equal lengths. */
+    ONE_COUNT
+  }
+
+  /** A method of {@link TransferHandle} that a HAL may lack. */
+  public enum Operation {
+    IS_DONE,
+    ABORT,
+    CLOSE
+  }
+
+  private final Set<Ownership> ownerships;
+  private final Fences fences;
+  private final UnequalLengths unequalLengths;
+  private final Set<Operation> operations;
+  private final boolean typedWords;
+
+  private TransferDeclaration(
+      Set<Ownership> ownerships,
+      Fences fences,
+      UnequalLengths unequalLengths,
+      Set<Operation> operations,
+      boolean typedWords) {
+    this.ownerships = Collections.unmodifiableSet(ownerships);
+    this.fences = fences;
+    this.unequalLengths = unequalLengths;
+    this.operations = Collections.unmodifiableSet(operations);
+    this.typedWords = typedWords;
+  }
+
+  /** Declares the ways in which the HAL holds buffers. */
+  public static TransferDeclaration holding(Ownership first, Ownership... others) {
+    return new TransferDeclaration(
+        EnumSet.of(first, others),
+        Fences.INSTRUCTION,
+        UnequalLengths.SHORTER_COUNTS,
+        EnumSet.allOf(Operation.class),
+        false);
+  }
+
+  /** Declares the kind of fence. */
+  public TransferDeclaration with(Fences kind) {
+    return new TransferDeclaration(ownerships, kind, unequalLengths, operations, typedWords);
+  }
+
+  /** Declares what happens with unequal lengths. */
+  public TransferDeclaration with(UnequalLengths policy) {
+    return new TransferDeclaration(ownerships, fences, policy, operations, typedWords);
+  }
+
+  /** Declares that the HAL lacks an operation. */
+  public TransferDeclaration without(Operation missing) {
+    Set<Operation> left = EnumSet.noneOf(Operation.class);
+    left.addAll(operations);
+    left.remove(missing);
+    return new TransferDeclaration(ownerships, fences, unequalLengths, left, typedWords);
+  }
+
+  /** Declares that the HAL's types can express neither a bad word size nor a misaligned buffer. */
+  public TransferDeclaration withTypedWords() {
+    return new TransferDeclaration(ownerships, fences, unequalLengths, operations, true);
+  }
+
+  /** Returns the ways in which the HAL holds buffers. */
+  public Set<Ownership> ownerships() {
+    return ownerships;
+  }
+
+  /** Returns the kind of fence. */
+  public Fences fences() {
+    return fences;
+  }
+
+  /** Returns what happens with unequal lengths. */
+  public UnequalLengths unequalLengths() {
+    return unequalLengths;
+  }
+
+  /** Returns the optional operations that the HAL has. */
+  public Set<Operation> operations() {
+    return operations;
+  }
+
+  /** Tells whether bad word sizes and alignments are refused at compile time. */
+  public boolean typedWords() {
+    return typedWords;
+  }
+}

@@ -1,0 +1,32 @@
+package io.github.dmatck.spi;
+
+import java.util.List;
+
+/**
+ * A started transfer. The kit ends it with one of {@link #await}, {@link #abort} and {@link
+ * #close}, or forgets it, and makes no call after that.
+ */
+public interface TransferHandle {
+  /** Tells, without waiting, whether the transfer is over. */
+  default boolean isDone() {
+    throw new UnsupportedOperationException("the adapter does not implement isDone");
+  }
+
+  /**
+   * Waits for the end.
+   *
+   * @return the memory that the HAL gives back, source first; nothing if the HAL never owned it and
+   *     its API gives nothing back
+   */
+  List<Span> await();
+
+  /** Stops the transfer, and returns what {@link #await} would. */
+  default List<Span> abort() {
+    throw new UnsupportedOperationException("the adapter does not implement abort");
+  }
+
+  /** Drops the handle: runs its destructor. */
+  default void close() {
+    throw new UnsupportedOperationException("the adapter does not implement close");
+  }
+}

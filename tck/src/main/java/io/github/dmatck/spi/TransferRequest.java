@@ -1,0 +1,19 @@
+package io.github.dmatck.spi;
+
+/** What to move. At least one side is memory. The kit implements it. */
+public interface TransferRequest {
+  /** Returns the channel, 0 to 11. */
+  int channel();
+
+  /** Returns the size of a word in bytes: 1, 2 or 4, or another to see it refused. */
+  int wordSize();
+
+  /** Returns how the subject holds the memory: one of the ways that it declared. */
+  Ownership ownership();
+
+  /** Returns where the words come from. */
+  Endpoint source();
+
+  /** Returns where the words go. */
+  Endpoint destination();
+}

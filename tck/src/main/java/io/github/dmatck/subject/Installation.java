@@ -1,0 +1,14 @@
+package io.github.dmatck.subject;
+
+/** A subject on one chip. */
+public interface Installation {
+  /**
+   * Starts the subject on the chip, which was just reset, and returns its adapter for one profile.
+   *
+   * @param spi the profile's interface, such as {@code TransferSubject.class}
+   */
+  <T> T boot(Class<T> spi);
+
+  /** Returns where the subject's code is now. Only traced runs ask. */
+  Site site();
+}

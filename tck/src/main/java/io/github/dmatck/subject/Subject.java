@@ -1,0 +1,20 @@
+package io.github.dmatck.subject;
+
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.rules.Profile;
+import java.util.Set;
+
+/** An implementation under test. Several threads use it at once, each with a chip of its own. */
+public interface Subject {
+  /** Returns what reports call it. */
+  String name();
+
+  /** Returns the hash of its code, in lower-case hex. */
+  String sha256();
+
+  /** Returns the profiles that it takes on. */
+  Set<Profile> profiles();
+
+  /** Puts the subject on a new chip, so that it is there after each reset. */
+  Installation install(Rp2040 chip);
+}

@@ -1,0 +1,5 @@
+/** The implementation under test, as the properties see it whatever its kind. */
+@NullMarked
+package io.github.dmatck.subject;
+
+import org.jspecify.annotations.NullMarked;
