@@ -1,0 +1,104 @@
+//! Forwards the `transfer` profile to the single-buffer API of rp2040-hal, with owned buffers.
+#![no_std]
+#![no_main]
+#![deny(unsafe_code)]
+
+#[allow(unsafe_code)]
+mod fifo;
+
+use core::cell::RefCell;
+
+use dma_tck::transfer::{
+    Declaration, Endpoint, Handle, Ownership, Returned, Route, Transfer, TransferAdapter,
+};
+use dma_tck::{Adapter, Buffer, Refused, Word};
+use fifo::Fifo;
+use rp2040_hal::dma::{single_buffer, DMAExt, DynChannels, ReadTarget, SingleChannel, WriteTarget};
+use rp2040_hal::pac::Peripherals;
+
+dma_tck::adapter!(Hal, name: "rp2040-hal 0.12", profiles: [transfer]);
+
+struct Hal(RefCell<DynChannels>);
+
+impl Adapter for Hal {
+    fn init() -> Self {
+        let mut chip = Peripherals::take().expect("init runs once");
+        Hal(RefCell::new(chip.DMA.dyn_split(&mut chip.RESETS)))
+    }
+}
+
+impl<W: Word> TransferAdapter<W> for Hal {
+    const DECLARATION: Declaration = Declaration::holding(Ownership::Owned);
+
+    fn start_owned(
+        &'static self,
+        channel: u8,
+        route: Route<Buffer<W>>,
+    ) -> Result<Handle<'static>, Refused> {
+        // Each channel is a type of its own.
+        macro_rules! on_channel {
+            ($($number:literal $field:ident)+) => {
+                match channel {
+                    $($number => {
+                        let token = self.0.borrow_mut().$field.take();
+                        let token = token.ok_or(Refused("the channel's token is away"))?;
+                        Ok(start(token, route, |token| self.0.borrow_mut().$field = Some(token)))
+                    })+
+                    _ => Err(Refused("there is no such channel")),
+                }
+            };
+        }
+        on_channel!(0 ch0 1 ch1 2 ch2 3 ch3 4 ch4 5 ch5 6 ch6 7 ch7 8 ch8 9 ch9 10 ch10 11 ch11)
+    }
+}
+
+fn start<CH: SingleChannel + 'static, W: Word>(
+    token: CH,
+    route: Route<Buffer<W>>,
+    put_back: impl FnOnce(CH) + 'static,
+) -> Handle<'static> {
+    use single_buffer::Config;
+    match route {
+        Route::MemoryToMemory(from, to) => {
+            Handle::new(Running(Config::new(token, from, to).start(), put_back))
+        }
+        Route::MemoryToPort(from, to) => {
+            let config = Config::new(token, from, Fifo::new(to));
+            Handle::new(Running(config.start(), put_back))
+        }
+        Route::PortToMemory(from, to) => {
+            let config = Config::new(token, Fifo::new(from), to);
+            Handle::new(Running(config.start(), put_back))
+        }
+    }
+}
+
+/// The HAL's transfer, and what puts the channel's token back when the HAL returns it.
+struct Running<CH: SingleChannel, FROM: ReadTarget, TO: WriteTarget, P>(
+    single_buffer::Transfer<CH, FROM, TO>,
+    P,
+);
+
+impl<CH, FROM, TO, P, W> Transfer for Running<CH, FROM, TO, P>
+where
+    CH: SingleChannel,
+    FROM: ReadTarget<ReceivedWord = W> + Endpoint,
+    TO: WriteTarget<TransmittedWord = W> + Endpoint,
+    P: FnOnce(CH),
+{
+    fn is_done(&mut self) -> bool {
+        self.0.is_done()
+    }
+
+    fn wait(self) -> Returned {
+        let (token, from, to) = self.0.wait();
+        self.1(token);
+        Returned::new(from, to)
+    }
+
+    fn abort(self) -> Returned {
+        let (token, from, to) = self.0.abort();
+        self.1(token);
+        Returned::new(from, to)
+    }
+}

@@ -1,0 +1,66 @@
+//! Calls back to the kit, which answers at fixed addresses where the chip has nothing.
+
+use core::mem::transmute;
+
+const SAY: usize = 0x0F00_0005;
+#[cfg(target_os = "none")]
+const PANIC: usize = 0x0F00_0009;
+const FAULT: usize = 0x0F00_000D;
+const FREE: usize = 0x0F00_0011;
+const MEANWHILE: usize = 0x0F00_0015;
+
+/// Adds to the message of the refusal, panic or fault that follows.
+#[inline]
+pub(crate) fn say(text: &str) {
+    // SAFETY: the firmware interface puts a function of this type here.
+    let call = unsafe { transmute::<usize, extern "C" fn(*const u8, usize)>(SAY) };
+    call(text.as_ptr(), text.len());
+}
+
+/// Ends the scenario because the adapter is wrong. Unlike a panic, this never counts as a refusal.
+#[cold]
+pub(crate) fn fault(cause: &str) -> ! {
+    say(cause);
+    // SAFETY: the firmware interface puts a function of this type here.
+    let call = unsafe { transmute::<usize, extern "C" fn() -> !>(FAULT) };
+    call()
+}
+
+/// Gives an owned buffer back to the kit's allocator.
+#[inline]
+pub(crate) fn free(buffer: u32) {
+    // SAFETY: the firmware interface puts a function of this type here.
+    let call = unsafe { transmute::<usize, extern "C" fn(u32)>(FREE) };
+    call(buffer);
+}
+
+/// Runs the caller's code of the present scoped call, and tells whether it succeeded.
+#[inline]
+pub(crate) fn meanwhile() -> bool {
+    // SAFETY: the firmware interface puts a function of this type here.
+    let call = unsafe { transmute::<usize, extern "C" fn() -> u32>(MEANWHILE) };
+    call() == 0
+}
+
+#[cfg(target_os = "none")]
+#[panic_handler]
+fn panic(info: &core::panic::PanicInfo<'_>) -> ! {
+    use core::fmt::{self, Write};
+
+    /// Hands each piece over where it lies: copying would cost simulated cycles.
+    struct Message;
+
+    impl Write for Message {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            say(text);
+            Ok(())
+        }
+    }
+
+    // A message that fails to format is still worth the part that was said.
+    let _ = write!(Message, "{}", info.message());
+    let (file, line) = info.location().map_or(("", 0), |at| (at.file(), at.line()));
+    // SAFETY: the firmware interface puts a function of this type here.
+    let call = unsafe { transmute::<usize, extern "C" fn(*const u8, usize, u32) -> !>(PANIC) };
+    call(file.as_ptr(), file.len(), line)
+}

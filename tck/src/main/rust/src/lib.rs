@@ -1,0 +1,40 @@
+//! Adapts a Rust HAL to dma-tck, the conformance kit for DMA buffers.
+//!
+//! An adapter is a `no_std`, `no_main` program for `thumbv6m-none-eabi`, linked with
+//! `-Tdma-tck.x`. It implements [`Adapter`] and one trait for each profile, such as
+//! [`transfer::TransferAdapter`], and names them in [`adapter!`]. This crate supplies the panic
+//! handler and the linker script.
+//!
+//! An adapter only forwards calls: no register access, no fence, no waiting of its own.
+#![no_std]
+
+mod buffer;
+mod host;
+mod table;
+pub mod transfer;
+
+pub use buffer::{Buffer, Word};
+
+/// What an adapter keeps between calls, such as the HAL's channel tokens.
+///
+/// The kit may call in again while a call is under way, so it lends the adapter only by shared
+/// reference. Keep what changes in a [`Cell`](core::cell::Cell).
+pub trait Adapter: Sized + 'static {
+    /// Sets the HAL up. Runs before each scenario, on a chip that was just reset.
+    fn init() -> Self;
+}
+
+/// A call was turned down, for the reason given. A panic refuses too, but ends the scenario.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Refused(pub &'static str);
+
+/// What [`adapter!`] expands to. Not part of the API.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::table::{init, Home, Installed, Profile, Table};
+
+    /// Each profile's table, under the name that the macro takes.
+    pub mod profiles {
+        pub use crate::transfer::entry::Table as transfer;
+    }
+}

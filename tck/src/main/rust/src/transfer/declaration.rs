@@ -1,0 +1,109 @@
+//! The choices that the profile leaves to a HAL.
+
+/// How a HAL holds the buffers that it is given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Ownership {
+    /// The handle owns them and may free them.
+    Owned = 1,
+    /// They live for ever. Their owner leaves them alone until the HAL gives them back.
+    Static = 2,
+    /// Their owner uses them again as soon as the handle is dropped or forgotten.
+    Borrowed = 4,
+    /// Their owner uses them again as soon as the one call that takes them ends.
+    Scoped = 8,
+}
+
+/// What orders a HAL's memory accesses against the DMA's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Fences {
+    /// DMB or DSB.
+    Instruction = 0,
+    /// A compiler barrier, which leaves no instruction.
+    Compiler = 1,
+}
+
+/// What a HAL does with a source and a destination of different lengths.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum UnequalLengths {
+    /// It moves as many words as the shorter holds.
+    ShorterCounts = 0,
+    /// It refuses the call.
+    Refused = 1,
+    /// Its API takes one count, so the kit always gives equal lengths.
+    OneCount = 2,
+}
+
+/// A method of [`Transfer`](super::Transfer) that a HAL may lack. Dropping is not among them:
+/// Rust lets a caller drop or forget any handle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Operation {
+    /// Asking whether the transfer is over.
+    IsDone = 1,
+    /// Stopping it.
+    Abort = 2,
+}
+
+/// A HAL's choices. Unless told otherwise, it has fence instructions, moves the shorter of two
+/// unequal buffers, and offers every [`Operation`].
+#[derive(Clone, Copy, Debug)]
+pub struct Declaration {
+    pub(super) ownerships: u32,
+    pub(super) fences: u32,
+    pub(super) unequal_lengths: u32,
+    missing: u32,
+}
+
+impl Declaration {
+    /// Declares one way in which the HAL holds buffers.
+    pub const fn holding(ownership: Ownership) -> Self {
+        Self {
+            ownerships: ownership as u32,
+            fences: Fences::Instruction as u32,
+            unequal_lengths: UnequalLengths::ShorterCounts as u32,
+            missing: 0,
+        }
+    }
+
+    /// Declares a further way.
+    pub const fn and(mut self, ownership: Ownership) -> Self {
+        self.ownerships |= ownership as u32;
+        self
+    }
+
+    /// Declares the kind of fence.
+    pub const fn fences(mut self, kind: Fences) -> Self {
+        self.fences = kind as u32;
+        self
+    }
+
+    /// Declares what happens with unequal lengths.
+    pub const fn unequal_lengths(mut self, policy: UnequalLengths) -> Self {
+        self.unequal_lengths = policy as u32;
+        self
+    }
+
+    /// Declares that the HAL lacks an operation.
+    pub const fn without(mut self, operation: Operation) -> Self {
+        self.missing |= operation as u32;
+        self
+    }
+
+    pub(super) const fn holds(&self, ownership: Ownership) -> bool {
+        self.ownerships & ownership as u32 != 0
+    }
+
+    pub(super) const fn offers(&self, operation: Operation) -> bool {
+        self.missing & operation as u32 == 0
+    }
+
+    pub(super) const fn same_as(&self, other: &Self) -> bool {
+        self.ownerships == other.ownerships
+            && self.fences == other.fences
+            && self.unequal_lengths == other.unequal_lengths
+            && self.missing == other.missing
+    }
+}

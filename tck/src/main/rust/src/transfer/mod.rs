@@ -1,0 +1,63 @@
+//! The `transfer` profile: a driver for one channel at a time.
+
+mod abi;
+mod declaration;
+pub(crate) mod entry;
+mod handle;
+mod route;
+
+pub use declaration::{Declaration, Fences, Operation, Ownership, UnequalLengths};
+pub use handle::{Handle, Transfer};
+pub use route::{Endpoint, Port, Returned, Route};
+
+use crate::{host, Adapter, Buffer, Refused, Word};
+
+/// Starts transfers of `W` words on a channel from 0 to 11.
+///
+/// Implement it for `u8`, `u16` and `u32`, usually in one generic `impl` with the HAL's own
+/// bounds, and with one method for each [`Ownership`] that is declared.
+#[allow(unused_variables)]
+pub trait TransferAdapter<W: Word>: Adapter {
+    /// The HAL's choices, the same for every word.
+    const DECLARATION: Declaration;
+
+    /// Starts a transfer that owns its buffers.
+    fn start_owned(
+        &'static self,
+        channel: u8,
+        route: Route<Buffer<W>>,
+    ) -> Result<Handle<'static>, Refused> {
+        host::fault("it declares Ownership::Owned but lacks start_owned")
+    }
+
+    /// Starts a transfer of buffers that live for ever.
+    fn start_static(
+        &'static self,
+        channel: u8,
+        route: Route<&'static mut [W]>,
+    ) -> Result<Handle<'static>, Refused> {
+        host::fault("it declares Ownership::Static but lacks start_static")
+    }
+
+    /// Starts a transfer that borrows its buffers for the handle's life.
+    fn start_borrowed<'a>(
+        &'static self,
+        channel: u8,
+        route: Route<&'a mut [W]>,
+    ) -> Result<Handle<'a>, Refused> {
+        host::fault("it declares Ownership::Borrowed but lacks start_borrowed")
+    }
+
+    /// Runs a whole transfer within this call.
+    ///
+    /// `meanwhile` is the caller's code, for a HAL that runs some during the transfer. It may
+    /// fail: pass its error to the HAL if the HAL's closure can return one.
+    fn run_scoped(
+        &'static self,
+        channel: u8,
+        route: Route<&mut [W]>,
+        meanwhile: impl FnOnce() -> Result<(), Refused>,
+    ) -> Result<(), Refused> {
+        host::fault("it declares Ownership::Scoped but lacks run_scoped")
+    }
+}
