@@ -2,7 +2,26 @@ package io.github.dmatck.hardware.bus;
 
 /** What the model does where nobody knows what the chip does. */
 public enum Assumption {
-  ZERO_COUNT("H25", "A trigger with a count of 0 completes at once, with no bus access.");
+  PAST_END_OF_MEMORY("H10", "An address just past the end of ROM or SRAM gives a bus error."),
+  UNUSED_OFFSET("H10", "An unused offset in a block reads as 0 and ignores writes."),
+  ACCESS_IN_RESET("H10", "A block that is held in reset reads as 0 and ignores writes."),
+  ALIAS_NULL_TRIGGER("H12", "An alias write is a null trigger if the register ends up as 0."),
+  ALIAS_ON_FLAGS("H12", "Write-1-to-clear and self-clearing bits take an alias as a plain write."),
+  ALIAS_ON_COUNT("H12", "An alias write to TRANS_COUNT works on the reload value."),
+  RESERVED_DATA_SIZE("H16", "DATA_SIZE 3 moves words."),
+  MISSING_CHANNELS("H18", "Channels 12 to 15 have interrupt enable and force bits, and no more."),
+  NULL_TRIGGER_FLAG(
+      "H22", "A null trigger interrupts if IRQ_QUIET is set after it, even if busy or disabled."),
+  ZERO_COUNT("H25", "A trigger with a count of 0 completes at once, with no bus access."),
+  COMPLETION_WHILE_PAUSED("H26", "A sequence that ends while EN is 0 still interrupts and chains."),
+  CHAIN_TO_MISSING_CHANNEL("H27", "A CHAIN_TO of 12 to 15 triggers nothing."),
+  REPROGRAMMED_IN_FLIGHT("H29", "A new address, size or TREQ_SEL applies from the next issue."),
+  UNALIGNED_TRANSFER("H33", "The DMA ignores the address bits below the transfer size."),
+  IDLE_CREDITS("H39", "An idle channel holds no DREQ credits."),
+  FORCE_IGNORES_ENABLE("H44", "INTF forces an interrupt whatever INTE holds."),
+  CHAIN_AFTER_ABORT("H52", "An abort fires CHAIN_TO if, and only if, transfers were in flight."),
+  UNASSIGNED_DREQ("H61", "A TREQ_SEL of 40 to 58 never requests."),
+  READY_AFTER_RESET("H63", "A block works as soon as its reset is released.");
 
   private final String fact;
   private final String statement;

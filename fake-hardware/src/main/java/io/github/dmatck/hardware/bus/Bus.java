@@ -1,0 +1,147 @@
+package io.github.dmatck.hardware.bus;
+
+import static io.github.dmatck.hardware.bus.MemoryMap.PPB_BASE;
+import static io.github.dmatck.hardware.bus.MemoryMap.SIO_BASE;
+import static io.github.dmatck.hardware.bus.MemoryMap.SRAM_BASE;
+
+/**
+ * The CPU's side of the bus. It takes no time itself. Loads are zero-extended, and an unaligned or
+ * unmapped access throws {@link Halt}.
+ */
+public final class Bus {
+  /** Enough for the three cycles of a read and the four of a write (H7). */
+  private static final int APB_WAIT_STATES = 3;
+
+  private final Fabric fabric;
+  private final Sram sram;
+  private final ObserverSlot observer;
+
+  /** Connects a CPU to the crossbar. */
+  public Bus(Fabric fabric, ObserverSlot observer) {
+    this.fabric = fabric;
+    this.sram = fabric.sram();
+    this.observer = observer;
+  }
+
+  /** Loads a byte. */
+  public int load8(int address) {
+    return load(address, 1);
+  }
+
+  /** Loads a halfword. */
+  public int load16(int address) {
+    return load(address, 2);
+  }
+
+  /** Loads a word. */
+  public int load32(int address) {
+    return load(address, 4);
+  }
+
+  /** Stores the low byte of {@code value}. */
+  public void store8(int address, int value) {
+    store(address, 1, value & 0xFF);
+  }
+
+  /** Stores the low halfword of {@code value}. */
+  public void store16(int address, int value) {
+    store(address, 2, value & 0xFFFF);
+  }
+
+  /** Stores a word. */
+  public void store32(int address, int value) {
+    store(address, 4, value);
+  }
+
+  /** Reports a memory barrier. The bus itself never reorders (H74). */
+  public void fence() {
+    observer.get().fence();
+  }
+
+  /** Fetches half an instruction from flash or SRAM, unseen by the observer. */
+  public int fetch16(int address) {
+    if ((address & 1) == 0 && (MemoryMap.isFlash(address) || MemoryMap.isSram(address))) {
+      return fabric.read(MemoryMap.canonical(address), 2);
+    }
+    if (MemoryMap.isRom(address)) {
+      observer.get().unmodelled(address);
+    }
+    throw fault("no code to run at", address);
+  }
+
+  /** Returns how many cycles longer than one to SRAM an access takes. */
+  public int waitStates(int address) {
+    return MemoryMap.isApb(address) ? APB_WAIT_STATES : 0;
+  }
+
+  private int load(int address, int size) {
+    if (!Fabric.isStriped(address) || (address & (size - 1)) != 0) {
+      return loadElsewhere(address, size);
+    }
+    int value = sram.load(address - SRAM_BASE, size);
+    if (sram.isWatched(address - SRAM_BASE)) {
+      observer.get().cpuLoad(address, size, value);
+    }
+    return value;
+  }
+
+  private void store(int address, int size, int value) {
+    if (!Fabric.isStriped(address) || (address & (size - 1)) != 0) {
+      storeElsewhere(address, size, value);
+      return;
+    }
+    if (sram.isWatched(address - SRAM_BASE)) {
+      observer.get().cpuStore(address, size, value);
+    }
+    sram.store(address - SRAM_BASE, size, value);
+  }
+
+  private int loadElsewhere(int address, int size) {
+    if ((address & (size - 1)) != 0) {
+      throw fault("unaligned " + size + "-byte load from", address);
+    }
+    if (MemoryMap.isFlash(address)) {
+      return fabric.read(address, size);
+    }
+    if (isRegister(address)) {
+      int word = fabric.readRegister(address & ~3);
+      observer.get().registerRead(address & ~3, word);
+      return Lanes.extract(word, address, size);
+    }
+    if (MemoryMap.isSram(address)) {
+      return load(MemoryMap.canonical(address), size);
+    }
+    if (!fabric.accepts(address, false)) {
+      throw fault("bus error on a load from", address);
+    }
+    // Only the ROM is left. What the CPU does next depends on contents that the model lacks.
+    observer.get().unmodelled(address);
+    return fabric.read(address, size);
+  }
+
+  private void storeElsewhere(int address, int size, int value) {
+    if ((address & (size - 1)) != 0) {
+      throw fault("unaligned " + size + "-byte store to", address);
+    }
+    if (isRegister(address)) {
+      int word = Lanes.replicate(value, size);
+      observer.get().registerWrite(address & ~3, word);
+      fabric.writeRegister(address & ~3, word);
+    } else if (MemoryMap.isSram(address)) {
+      store(MemoryMap.canonical(address), size, value);
+    } else if (!fabric.accepts(address, true)) {
+      throw fault("bus error on a store to", address);
+    }
+  }
+
+  /** The core also reaches SIO and its private peripherals, which the DMA cannot (H9). */
+  private static boolean isRegister(int address) {
+    return Fabric.isRegister(address)
+        || (address & ~0xFFF) == SIO_BASE
+        || (address & ~0xF_FFFF) == PPB_BASE;
+  }
+
+  private static Halt fault(String what, int address) {
+    return new Halt(Halt.Reason.FAULT, String.format("%s 0x%08X", what, address));
+  }
+}

@@ -1,0 +1,121 @@
+package io.github.dmatck.hardware.bus;
+
+import java.util.Arrays;
+
+/** Simulated time. The CPU moves it on, and devices run only in the cycles that they ask for. */
+public final class Clock {
+  /** The cycle that never comes. */
+  public static final long NEVER = Long.MAX_VALUE;
+
+  private Alarm[] alarms = {};
+  private int armed;
+  private long now;
+  private long nextEvent = NEVER;
+  private long deadline = NEVER;
+
+  /** The first cycle at which {@link #tick} has more to do than to add. */
+  private long attention = NEVER;
+
+  /** One device's wish to run at a later cycle. */
+  public final class Alarm {
+    private final Runnable device;
+    private final int bit;
+    private long due = NEVER;
+
+    private Alarm(Runnable device, int bit) {
+      this.device = device;
+      this.bit = bit;
+    }
+
+    /** Runs the device once at that future cycle, unless it is due to run sooner. */
+    public void ringBy(long cycle) {
+      if (cycle < due) {
+        due = cycle;
+        armed |= bit;
+        nextEvent = Math.min(nextEvent, cycle);
+        attention = Math.min(attention, cycle);
+      }
+    }
+  }
+
+  /** Adds a device. Those that are due in the same cycle run in the order they were added. */
+  public Alarm newAlarm(Runnable device) {
+    int index = alarms.length;
+    if (index == Integer.SIZE) {
+      throw new IllegalStateException("a clock drives at most " + Integer.SIZE + " devices");
+    }
+    alarms = Arrays.copyOf(alarms, index + 1);
+    alarms[index] = new Alarm(device, 1 << index);
+    return alarms[index];
+  }
+
+  /** Returns the cycles since reset. */
+  public long now() {
+    return now;
+  }
+
+  /** Returns the next cycle in which a device runs, or {@link #NEVER}. */
+  public long nextEvent() {
+    return nextEvent;
+  }
+
+  /**
+   * Lets time pass, and runs each device that falls due at its own cycle.
+   *
+   * @throws Halt once the deadline has passed; time then stands one cycle after it
+   */
+  public void tick(int cycles) {
+    now += cycles;
+    if (now >= attention) {
+      catchUp(now - cycles);
+    }
+  }
+
+  /** Sets the last cycle that {@link #tick} may reach. */
+  public void setDeadline(long cycle) {
+    deadline = cycle;
+    updateAttention();
+  }
+
+  /** Goes back to cycle 0, with no deadline and no device due. */
+  public void reset() {
+    for (Alarm alarm : alarms) {
+      alarm.due = NEVER;
+    }
+    armed = 0;
+    now = 0;
+    nextEvent = NEVER;
+    setDeadline(NEVER);
+  }
+
+  private void catchUp(long from) {
+    long target = now <= deadline ? now : Math.max(from, deadline + 1);
+    while (nextEvent <= target) {
+      now = nextEvent;
+      runDueDevices();
+    }
+    now = target;
+    updateAttention();
+    if (now > deadline) {
+      throw new Halt(Halt.Reason.OUT_OF_TIME, "still running at cycle " + deadline);
+    }
+  }
+
+  private void runDueDevices() {
+    nextEvent = NEVER;
+    for (int rest = armed; rest != 0; rest &= rest - 1) {
+      Alarm alarm = alarms[Integer.numberOfTrailingZeros(rest)];
+      if (alarm.due <= now) {
+        alarm.due = NEVER;
+        armed &= ~alarm.bit;
+        alarm.device.run();
+      } else {
+        nextEvent = Math.min(nextEvent, alarm.due);
+      }
+    }
+  }
+
+  private void updateAttention() {
+    attention = deadline < nextEvent ? deadline + 1 : nextEvent;
+  }
+}

@@ -1,0 +1,68 @@
+package io.github.dmatck.hardware.bus;
+
+/** The stack pointer, shared by the core and the Java port so that frames die in one way. */
+public final class CpuStack {
+  private static final long UNWATCHED = Long.MAX_VALUE;
+
+  private final ObserverSlot observer;
+  private int top = MemoryMap.SRAM_END;
+  private int limit = MemoryMap.SRAM_BASE;
+  private int pointer = top;
+  private long watched = UNWATCHED;
+
+  /** Makes a stack that may fill all of SRAM. */
+  public CpuStack(ObserverSlot observer) {
+    this.observer = observer;
+  }
+
+  /** Returns the address of the lowest live byte. */
+  public int pointer() {
+    return pointer;
+  }
+
+  /**
+   * Moves the pointer. Each rise that ends above the watched address reaches the observer.
+   *
+   * @throws Halt if that is below the limit
+   */
+  public void moveTo(int newPointer) {
+    if (Integer.compareUnsigned(newPointer, limit) < 0) {
+      throw overflow(newPointer);
+    }
+    int old = pointer;
+    pointer = newPointer;
+    if (Integer.toUnsignedLong(newPointer) > watched
+        && Integer.compareUnsigned(newPointer, old) > 0) {
+      observer.get().stackRose(newPointer);
+    }
+  }
+
+  /** Puts an empty stack between {@code limit} and {@code top}, where it stays after a reset. */
+  public void place(int top, int limit) {
+    this.top = top;
+    this.limit = limit;
+    pointer = top;
+  }
+
+  /** Watches this address in place of any other, until {@link #unwatch} or a reset. */
+  public void watch(int address) {
+    watched = Integer.toUnsignedLong(address);
+  }
+
+  /** Stops watching. */
+  public void unwatch() {
+    watched = UNWATCHED;
+  }
+
+  /** Empties the stack and stops watching. */
+  public void reset() {
+    pointer = top;
+    unwatch();
+  }
+
+  private Halt overflow(int newPointer) {
+    return new Halt(
+        Halt.Reason.FAULT,
+        String.format("stack overflow: 0x%08X is below the limit of 0x%08X", newPointer, limit));
+  }
+}

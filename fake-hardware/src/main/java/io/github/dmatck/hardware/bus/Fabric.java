@@ -1,0 +1,131 @@
+package io.github.dmatck.hardware.bus;
+
+import static io.github.dmatck.hardware.bus.MemoryMap.AHB_BASE;
+import static io.github.dmatck.hardware.bus.MemoryMap.AHB_END;
+import static io.github.dmatck.hardware.bus.MemoryMap.APB_BASE;
+import static io.github.dmatck.hardware.bus.MemoryMap.APB_END;
+import static io.github.dmatck.hardware.bus.MemoryMap.BLOCK_SIZE;
+import static io.github.dmatck.hardware.bus.MemoryMap.FLASH_END;
+import static io.github.dmatck.hardware.bus.MemoryMap.ROM_END;
+import static io.github.dmatck.hardware.bus.MemoryMap.SRAM_BASE;
+import static io.github.dmatck.hardware.bus.MemoryMap.SRAM_END;
+import static io.github.dmatck.hardware.bus.MemoryMap.UNSTRIPED_END;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The crossbar that the CPU and the DMA share: it finds the slave for an address. Accesses must be
+ * aligned, and SRAM addresses {@linkplain MemoryMap#canonical canonical}.
+ */
+public final class Fabric {
+  private static final int XIP_CONTROL_BASE = 0x1400_0000;
+  private static final int SSI_BASE = 0x1800_0000;
+  private static final int APB_SLOTS = (APB_END - APB_BASE) / BLOCK_SIZE;
+  private static final int AHB_SLOT_SIZE = 0x10_0000;
+  private static final int NO_SLOT = APB_SLOTS + (AHB_END - AHB_BASE) / AHB_SLOT_SIZE;
+
+  /** How far past its end an incompletely decoded memory might repeat. */
+  private static final int SRAM_MIRROR_SIZE = 0x4_0000;
+
+  private final Sram sram;
+  private final Flash flash;
+  private final ObserverSlot observer;
+  private final @Nullable Socket[] sockets = new Socket[NO_SLOT + 1];
+
+  /** Connects the memories. Every register is unmodelled until its block is attached. */
+  public Fabric(Sram sram, Flash flash, ObserverSlot observer) {
+    this.sram = sram;
+    this.flash = flash;
+    this.observer = observer;
+  }
+
+  /** Puts a block at its base address on the APB or the AHB. */
+  public Socket attach(int base, Peripheral peripheral) {
+    if (slotOf(base) == NO_SLOT) {
+      throw new IllegalArgumentException(String.format("no block starts at 0x%08X", base));
+    }
+    Socket socket = new Socket(peripheral, observer);
+    sockets[slotOf(base)] = socket;
+    return socket;
+  }
+
+  /** Tells whether a slave takes the access; if none does, it is a bus error. */
+  public boolean accepts(int address, boolean write) {
+    if (isStriped(address) || isRegister(address) || MemoryMap.isRom(address)) {
+      return true;
+    }
+    if (MemoryMap.isFlash(address)) {
+      return !write || address < FLASH_END;
+    }
+    if (within(address, ROM_END, ROM_END)
+        || within(address, SRAM_END, SRAM_MIRROR_SIZE)
+        || within(address, UNSTRIPED_END, SRAM_MIRROR_SIZE)) {
+      observer.get().assumed(Assumption.PAST_END_OF_MEMORY);
+    }
+    return false;
+  }
+
+  /** Carries out a read that it {@link #accepts}. The ROM reads as zeros. */
+  public int read(int address, int size) {
+    if (isStriped(address)) {
+      return sram.load(address - SRAM_BASE, size);
+    }
+    if (MemoryMap.isFlash(address)) {
+      return Lanes.extract(flash.word(address), address, size);
+    }
+    return MemoryMap.isRom(address) ? 0 : Lanes.extract(readRegister(address & ~3), address, size);
+  }
+
+  /** Carries out a write that it {@link #accepts}. ROM and flash drop it. */
+  public void write(int address, int size, int value) {
+    if (isStriped(address)) {
+      sram.store(address - SRAM_BASE, size, value);
+    } else if (isRegister(address)) {
+      writeRegister(address & ~3, Lanes.replicate(value, size));
+    }
+  }
+
+  int readRegister(int address) {
+    Socket socket = sockets[slotOf(address)];
+    if (socket == null) {
+      observer.get().unmodelled(address);
+      return 0;
+    }
+    return socket.read(address);
+  }
+
+  void writeRegister(int address, int value) {
+    Socket socket = sockets[slotOf(address)];
+    if (socket == null) {
+      observer.get().unmodelled(address);
+    } else {
+      socket.write(address, value);
+    }
+  }
+
+  Sram sram() {
+    return sram;
+  }
+
+  static boolean isStriped(int address) {
+    return address >= SRAM_BASE && address < SRAM_END;
+  }
+
+  static boolean isRegister(int address) {
+    return within(address, AHB_BASE, AHB_END - AHB_BASE)
+        || MemoryMap.isApb(address)
+        || within(address, XIP_CONTROL_BASE, BLOCK_SIZE)
+        || within(address, SSI_BASE, BLOCK_SIZE);
+  }
+
+  private static int slotOf(int address) {
+    if (within(address, AHB_BASE, AHB_END - AHB_BASE) && address % AHB_SLOT_SIZE < BLOCK_SIZE) {
+      return APB_SLOTS + (address - AHB_BASE) / AHB_SLOT_SIZE;
+    }
+    return MemoryMap.isApb(address) ? (address - APB_BASE) / BLOCK_SIZE : NO_SLOT;
+  }
+
+  private static boolean within(int address, int base, int bytes) {
+    return address >= base && address < base + bytes;
+  }
+}

@@ -1,0 +1,57 @@
+package io.github.dmatck.hardware.bus;
+
+import static io.github.dmatck.hardware.bus.MemoryMap.FLASH_BASE;
+import static io.github.dmatck.hardware.bus.MemoryMap.FLASH_END;
+import static io.github.dmatck.hardware.bus.MemoryMap.FLASH_SIZE;
+
+import java.util.Arrays;
+
+/** The execute-in-place flash. Only a loader writes it, and a reset leaves it alone. */
+public final class Flash {
+  private static final short ERASED = -1;
+
+  private short[] halfwords = {};
+
+  /**
+   * Programs {@code data} at an address of the cached window.
+   *
+   * @throws IllegalArgumentException if it does not lie inside that window
+   */
+  public void write(int address, byte[] data) {
+    if (address < FLASH_BASE || data.length > FLASH_END - address) {
+      throw new IllegalArgumentException(
+          String.format("%d bytes at 0x%08X are not in flash", data.length, address));
+    }
+    int start = address - FLASH_BASE;
+    growTo((start + data.length + 3) / 4 * 2);
+    for (int i = 0; i < data.length; i++) {
+      int offset = start + i;
+      halfwords[offset >> 1] = (short) Lanes.insert(halfwords[offset >> 1], offset & 1, 1, data[i]);
+    }
+  }
+
+  /**
+   * Returns the storage itself, for a core to fetch from. It starts at {@code FLASH_BASE} and ends
+   * with the last word programmed. A {@link #write} may replace it, so ask again after one.
+   */
+  public short[] halfwords() {
+    return halfwords;
+  }
+
+  /** Returns the word that holds an address of any of the four windows. */
+  int word(int address) {
+    int index = (address & (FLASH_SIZE - 4)) >> 1;
+    if (index >= halfwords.length) {
+      return ERASED;
+    }
+    return (halfwords[index] & 0xFFFF) | halfwords[index + 1] << 16;
+  }
+
+  private void growTo(int length) {
+    int old = halfwords.length;
+    if (length > old) {
+      halfwords = Arrays.copyOf(halfwords, length);
+      Arrays.fill(halfwords, old, length, ERASED);
+    }
+  }
+}

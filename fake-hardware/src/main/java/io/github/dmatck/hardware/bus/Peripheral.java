@@ -1,0 +1,13 @@
+package io.github.dmatck.hardware.bus;
+
+/** A block of registers. Addresses are whole, word-aligned, and keep their atomic-alias bits. */
+public interface Peripheral {
+  /** Reads a register, with whatever effect that has. */
+  int read(int address);
+
+  /** Writes a register. */
+  void write(int address, int value);
+
+  /** Tells the block that its reset was asserted or released. */
+  default void setHeldInReset(boolean held) {}
+}

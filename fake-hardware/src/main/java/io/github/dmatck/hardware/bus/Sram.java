@@ -1,0 +1,116 @@
+package io.github.dmatck.hardware.bus;
+
+import static io.github.dmatck.hardware.bus.MemoryMap.SRAM_BASE;
+import static io.github.dmatck.hardware.bus.MemoryMap.SRAM_SIZE;
+
+/**
+ * The 264 KiB of SRAM. The public methods inspect it: they take no time, raise no event, accept
+ * either view and any alignment, and throw {@link IllegalArgumentException} outside SRAM.
+ */
+public final class Sram {
+  private static final int PAGE_SHIFT = 8;
+  private static final int PAGE_WORDS = 1 << (PAGE_SHIFT - 2);
+  private static final int PAGES = SRAM_SIZE >> PAGE_SHIFT;
+  private static final int DIRTY = 1;
+  private static final int WATCHED = 2;
+
+  private final int[] words = new int[SRAM_SIZE / 4];
+  private final int[] keptWords = new int[SRAM_SIZE / 4];
+  private final byte[] pageFlags = new byte[PAGES];
+  private final int[] dirtyPages = new int[PAGES];
+  private int dirtyCount;
+
+  /** Returns the zero-extended value of 1, 2 or 4 bytes. */
+  public int peek(int address, int size) {
+    if ((address & (size - 1)) == 0) {
+      return load(offsetOf(address), size);
+    }
+    int value = 0;
+    for (int i = 0; i < size; i++) {
+      value |= load(offsetOf(address + i), 1) << (8 * i);
+    }
+    return value;
+  }
+
+  /** Stores the low 1, 2 or 4 bytes of {@code value}. */
+  public void poke(int address, int size, int value) {
+    if ((address & (size - 1)) == 0) {
+      store(offsetOf(address), size, value);
+      return;
+    }
+    for (int i = 0; i < size; i++) {
+      store(offsetOf(address + i), 1, value >>> (8 * i));
+    }
+  }
+
+  /** Returns a copy of a region. */
+  public byte[] read(int address, int bytes) {
+    byte[] data = new byte[bytes];
+    for (int i = 0; i < bytes; i++) {
+      data[i] = (byte) load(offsetOf(address + i), 1);
+    }
+    return data;
+  }
+
+  /** Copies {@code data} in. */
+  public void write(int address, byte[] data) {
+    for (int i = 0; i < data.length; i++) {
+      store(offsetOf(address + i), 1, data[i]);
+    }
+  }
+
+  /** Shows the observer all CPU accesses to the 256-byte pages of a region, also after a reset. */
+  public void watch(int address, int bytes) {
+    if (bytes <= 0) {
+      return;
+    }
+    // Consecutive words of a non-striped region lie apart, but never skip a page.
+    for (int word = address & ~3; word - address < bytes; word += 4) {
+      int page = offsetOf(word) >> PAGE_SHIFT;
+      pageFlags[page] = (byte) (pageFlags[page] | WATCHED);
+    }
+  }
+
+  /** Makes the present contents what {@link #reset} restores. */
+  public void keep() {
+    cleanDirtyPages(words, keptWords);
+  }
+
+  /** Restores the kept contents, which are zeros at first. */
+  public void reset() {
+    cleanDirtyPages(keptWords, words);
+  }
+
+  boolean isWatched(int offset) {
+    return (pageFlags[offset >> PAGE_SHIFT] & WATCHED) != 0;
+  }
+
+  int load(int offset, int size) {
+    return Lanes.extract(words[offset >> 2], offset, size);
+  }
+
+  void store(int offset, int size, int value) {
+    int page = offset >> PAGE_SHIFT;
+    if ((pageFlags[page] & DIRTY) == 0) {
+      pageFlags[page] = (byte) (pageFlags[page] | DIRTY);
+      dirtyPages[dirtyCount++] = page;
+    }
+    int index = offset >> 2;
+    words[index] = size == 4 ? value : Lanes.insert(words[index], offset, size, value);
+  }
+
+  private void cleanDirtyPages(int[] from, int[] to) {
+    while (dirtyCount > 0) {
+      int page = dirtyPages[--dirtyCount];
+      System.arraycopy(from, page * PAGE_WORDS, to, page * PAGE_WORDS, PAGE_WORDS);
+      pageFlags[page] = (byte) (pageFlags[page] & ~DIRTY);
+    }
+  }
+
+  private static int offsetOf(int address) {
+    if (!MemoryMap.isSram(address)) {
+      throw new IllegalArgumentException(String.format("0x%08X is not in SRAM", address));
+    }
+    return MemoryMap.canonical(address) - SRAM_BASE;
+  }
+}
