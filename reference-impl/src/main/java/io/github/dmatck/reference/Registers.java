@@ -1,0 +1,73 @@
+package io.github.dmatck.reference;
+
+import io.github.dmatck.hardware.CpuPort;
+
+/** One channel's hardware. It knows the chip's pitfalls, and nothing of who owns the memory. */
+final class Registers {
+  private static final int DMA_BASE = 0x5000_0000;
+  private static final int CHANNEL_STRIDE = 0x40;
+  private static final int CHAN_ABORT = DMA_BASE + 0x444;
+
+  private static final int READ_ADDR = 0x0;
+  private static final int WRITE_ADDR = 0x4;
+  private static final int TRANS_COUNT = 0x8;
+  private static final int CTRL_TRIG = 0xC;
+
+  private static final int EN = 1;
+  private static final int DATA_SIZE_SHIFT = 2;
+  private static final int INCR_READ = 1 << 4;
+  private static final int INCR_WRITE = 1 << 5;
+  private static final int CHAIN_TO_SHIFT = 11;
+  private static final int TREQ_SEL_SHIFT = 15;
+  private static final int IRQ_QUIET = 1 << 21;
+  private static final int BUSY = 1 << 24;
+
+  private final CpuPort cpu;
+  private final int channel;
+  private final int base;
+
+  Registers(CpuPort cpu, int channel) {
+    this.cpu = cpu;
+    this.channel = channel;
+    this.base = DMA_BASE + channel * CHANNEL_STRIDE;
+  }
+
+  boolean isBusy() {
+    return (cpu.load32(base + CTRL_TRIG) & BUSY) != 0;
+  }
+
+  /** Hands the job's memory to the DMA. */
+  void trigger(Job<?> job) {
+    cpu.store32(base + READ_ADDR, job.source.address());
+    cpu.store32(base + WRITE_ADDR, job.destination.address());
+    cpu.store32(base + TRANS_COUNT, job.words);
+    // Release: whatever the CPU stored to the memory is there before the DMA starts.
+    cpu.fence();
+    cpu.store32(base + CTRL_TRIG, control(job));
+  }
+
+  /**
+   * Stops new transfers. Those in flight still land, and CHAN_ABORT clears before they have
+   * (RP2040-E13), so only BUSY tells when the memory is free.
+   */
+  void requestAbort() {
+    cpu.store32(CHAN_ABORT, 1 << channel);
+  }
+
+  /** Acquire: no later load sees the memory as it was before the DMA was seen to end. */
+  void acquire() {
+    cpu.fence();
+  }
+
+  private int control(Job<?> job) {
+    return EN
+        | (job.size.ordinal() << DATA_SIZE_SHIFT)
+        | (job.source.increments() ? INCR_READ : 0)
+        | (job.destination.increments() ? INCR_WRITE : 0)
+        // A channel's own number means no chain. Left at 0, it would start channel 0 (H17).
+        | (channel << CHAIN_TO_SHIFT)
+        | (job.dreq << TREQ_SEL_SHIFT)
+        // This driver polls. With no flag raised, it never writes the flags that channels share.
+        | IRQ_QUIET;
+  }
+}
