@@ -1,6 +1,9 @@
 package io.github.dmatck.rules;
 
-/** A contract. Ids are permanent. */
+import java.util.Arrays;
+import java.util.Optional;
+
+/** A contract. Ids are permanent. The wording is in a resource file for each profile. */
 public enum Rule {
   XFER_1,
   XFER_2,
@@ -9,7 +12,7 @@ public enum Rule {
   XFER_5,
   XFER_6,
   XFER_7,
-  XFER_8,
+  XFER_8(Level.SHOULD),
   XFER_9,
   XFER_10,
   XFER_11,
@@ -17,21 +20,63 @@ public enum Rule {
   XFER_13,
   XFER_14,
   XFER_15,
-  XFER_16,
+  XFER_16(Level.SHOULD),
   XFER_17;
+
+  private final String id = name().replace('_', '-');
+  private final Profile profile = Profile.ofId(id);
+  private final Level level;
+
+  Rule() {
+    this(Level.MUST);
+  }
+
+  Rule(Level level) {
+    this.level = level;
+  }
+
+  /** Finds a rule by its id, in any case. */
+  public static Optional<Rule> byId(String id) {
+    return Arrays.stream(values()).filter(rule -> rule.id.equalsIgnoreCase(id)).findFirst();
+  }
 
   /** Returns the id as users write it, such as {@code XFER-7}. */
   public String id() {
-    return name().replace('_', '-');
+    return id;
   }
 
   /** Returns the profile that it belongs to. */
   public Profile profile() {
-    return Profile.TRANSFER;
+    return profile;
   }
 
   /** Returns how strongly it binds. */
   public Level level() {
-    return this == XFER_8 || this == XFER_16 ? Level.SHOULD : Level.MUST;
+    return level;
+  }
+
+  /** Returns the gist, short enough for a line of a report. */
+  public String title() {
+    return Wording.of(this, "title");
+  }
+
+  /** Returns all that it demands. */
+  public String statement() {
+    return Wording.of(this, "statement");
+  }
+
+  /** Returns what goes wrong without it. */
+  public String reason() {
+    return Wording.of(this, "reason");
+  }
+
+  /** Returns where it comes from. */
+  public String source() {
+    return Wording.of(this, "source");
+  }
+
+  /** Returns what usually mends a failure. */
+  public String cure() {
+    return Wording.of(this, "cure");
   }
 }
