@@ -1,0 +1,91 @@
+package io.github.dmatck.subject;
+
+import io.github.dmatck.hardware.Board;
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.rules.Profile;
+import io.github.dmatck.spi.TransferSubject;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** A HAL written in Java against the board's CPU port. */
+public final class JavaSubject implements Subject {
+  private final String name;
+  private final List<Class<?>> classes;
+  private final Map<Profile, Function<Board, ?>> adapters = new EnumMap<>(Profile.class);
+
+  /**
+   * Makes a subject.
+   *
+   * @param classes where its code starts: the hash covers these and the classes that they use
+   * @param adapters for each profile that it takes on, how to make the adapter on a fresh board
+   */
+  public JavaSubject(
+      String name, List<Class<?>> classes, Map<Profile, Function<Board, ?>> adapters) {
+    this.name = name;
+    this.classes = List.copyOf(classes);
+    this.adapters.putAll(adapters);
+  }
+
+  /** Makes a subject of the {@code transfer} profile alone, hashed from the calling class. */
+  public static JavaSubject transfer(
+      String name, Function<Board, ? extends TransferSubject> adapter) {
+    Class<?> caller =
+        StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).getCallerClass();
+    return new JavaSubject(name, List.of(caller), Map.of(Profile.TRANSFER, adapter));
+  }
+
+  /** Returns the interface that an adapter for the profile implements. */
+  public static Class<?> spiOf(Profile profile) {
+    return switch (profile) {
+      case TRANSFER -> TransferSubject.class;
+    };
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String sha256() {
+    return ClassDigest.of(classes);
+  }
+
+  @Override
+  public Set<Profile> profiles() {
+    return Collections.unmodifiableSet(adapters.keySet());
+  }
+
+  @Override
+  public Installation install(Rp2040 chip) {
+    return new Installation() {
+      @Override
+      public <T> T boot(Class<T> spi) {
+        chip.releaseResets();
+        Object adapter = adapterFor(spi).apply(chip.board(MemoryPlan.STATICS, MemoryPlan.HEAP));
+        if (adapter == null) {
+          throw new IllegalStateException(name + " gave null for its " + spi.getSimpleName());
+        }
+        return spi.cast(adapter);
+      }
+
+      @Override
+      public Site site() {
+        return SubjectCode.innermostFrame();
+      }
+    };
+  }
+
+  private Function<Board, ?> adapterFor(Class<?> spi) {
+    for (Map.Entry<Profile, Function<Board, ?>> adapter : adapters.entrySet()) {
+      if (spiOf(adapter.getKey()) == spi) {
+        return adapter.getValue();
+      }
+    }
+    throw new IllegalArgumentException(name + " has no " + spi.getSimpleName());
+  }
+}

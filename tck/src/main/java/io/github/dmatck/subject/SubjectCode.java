@@ -1,0 +1,54 @@
+package io.github.dmatck.subject;
+
+import io.github.dmatck.hardware.Board;
+import java.lang.StackWalker.StackFrame;
+import java.security.CodeSource;
+import java.util.List;
+
+/** Tells a Java subject's code from that of the kit, the model and the JDK. */
+final class SubjectCode {
+  private static final StackWalker WALKER =
+      StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
+
+  /** What calls the kit. A frame of theirs means that the subject is not on the stack. */
+  private static final List<String> RUNNERS = List.of("net.jqwik.", "org.junit.", "picocli.");
+
+  private static final List<String> KIT = List.of(origin(SubjectCode.class), origin(Board.class));
+
+  private SubjectCode() {}
+
+  /** A name is not enough, since the reference and test subjects share the kit's prefix. */
+  static boolean includes(Class<?> type) {
+    ClassLoader loader = type.getClassLoader();
+    boolean jdk = loader == null || loader == ClassLoader.getPlatformClassLoader();
+    boolean kit = type.getName().startsWith("io.github.dmatck.") && KIT.contains(origin(type));
+    return !jdk && !kit && !isRunner(type);
+  }
+
+  /** Returns the line of the subject that this thread is in. */
+  static Site innermostFrame() {
+    return WALKER.walk(
+        frames ->
+            frames
+                .takeWhile(frame -> !isRunner(frame.getDeclaringClass()))
+                .filter(frame -> includes(frame.getDeclaringClass()))
+                .findFirst()
+                .<Site>map(frame -> () -> describe(frame))
+                .orElse(Site.NOWHERE));
+  }
+
+  private static boolean isRunner(Class<?> type) {
+    return RUNNERS.stream().anyMatch(type.getName()::startsWith);
+  }
+
+  private static String describe(StackFrame frame) {
+    return frame.getFileName() == null || frame.getLineNumber() < 0
+        ? frame.getClassName() + "." + frame.getMethodName()
+        : frame.getFileName() + ":" + frame.getLineNumber();
+  }
+
+  private static String origin(Class<?> type) {
+    CodeSource source = type.getProtectionDomain().getCodeSource();
+    return source == null ? "" : String.valueOf(source.getLocation());
+  }
+}
