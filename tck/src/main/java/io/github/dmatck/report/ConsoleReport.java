@@ -1,0 +1,108 @@
+package io.github.dmatck.report;
+
+import static java.util.stream.Collectors.joining;
+
+import io.github.dmatck.result.Certificate;
+import io.github.dmatck.result.Identity;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
+import io.github.dmatck.rules.Level;
+import io.github.dmatck.rules.Rule;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Tells a run as it goes: the subject, a line for each rule, the findings and the verdict. */
+public final class ConsoleReport {
+  private static final String UNDER_TITLE = " ".repeat(9);
+
+  private final PrintWriter out;
+  private final Function<Rule, String> again;
+
+  /** Takes where to print, and the command that runs one rule again. */
+  public ConsoleReport(PrintWriter out, Function<Rule, String> again) {
+    this.out = out;
+    this.again = again;
+  }
+
+  /** Prints what is about to be certified, and with what seed. */
+  public void begin(Identity subject, long seed, int tries) {
+    print(Text.wrap("Subject  ", subject.name()));
+    print(Text.wrap("SHA-256  ", subject.sha256()));
+    subject
+        .declares()
+        .forEach((profile, all) -> print(Text.wrap("Profile  ", profile + ": " + choices(all))));
+    print(List.of("Seed     " + seed + ", " + Text.count(tries, "try", "tries") + " a rule", ""));
+  }
+
+  /** Prints one rule's outcome in short. */
+  public void rule(RuleResult result) {
+    String effort =
+        result.tries() == 0
+            ? ""
+            : " ("
+                + Text.count(result.tries(), "try", "tries")
+                + ", "
+                + Text.count(result.hazards(), "hazard", "hazards")
+                + ")";
+    print(List.of(Finding.headline(result) + effort));
+    if (!isFinding(result)) {
+      if (!result.message().isEmpty()) {
+        print(Text.wrap(UNDER_TITLE, result.message()));
+      }
+      result.caveats().forEach(caveat -> print(Text.wrap(UNDER_TITLE + "Assumes: ", caveat)));
+    }
+  }
+
+  /** Prints each finding in full, and the verdict last, where a log ends. */
+  public void end(Certificate certificate) {
+    for (RuleResult result : certificate.rules()) {
+      if (isFinding(result)) {
+        print(List.of(""));
+        print(Finding.of(result, again.apply(result.rule())).lines().toList());
+      }
+    }
+    print(List.of(""));
+    print(Text.wrap("Verdict  ", Text.label(certificate.verdict()) + ": " + totals(certificate)));
+  }
+
+  private static boolean isFinding(RuleResult result) {
+    return result.status() == Status.FAIL || result.status() == Status.INCONCLUSIVE;
+  }
+
+  private static String choices(Map<String, Object> choices) {
+    return choices.entrySet().stream()
+        .map(choice -> choice.getKey() + "=" + choice.getValue())
+        .collect(joining(", "));
+  }
+
+  private static String totals(Certificate certificate) {
+    List<String> parts = new ArrayList<>();
+    addIfAny(parts, certificate.count(Status.PASS), "passed");
+    addIfAny(parts, certificate.failures(Level.MUST), "failed");
+    addIfAny(parts, certificate.failures(Level.SHOULD), "with a warning");
+    addIfAny(parts, certificate.count(Status.INCONCLUSIVE), "inconclusive");
+    addIfAny(parts, certificate.count(Status.NOT_APPLICABLE), "not applicable");
+    addIfAny(parts, certificate.count(Status.NOT_RUN), "not run");
+    String totals = String.join(", ", parts);
+    if (certificate.checkedNothing()) {
+      return totals + "; no rule was decided";
+    }
+    return certificate.tries() < certificate.fullTries()
+        ? totals + "; a full run takes " + certificate.fullTries() + " tries a rule"
+        : totals;
+  }
+
+  private static void addIfAny(List<String> parts, long count, String what) {
+    if (count > 0) {
+      parts.add(count + " " + what);
+    }
+  }
+
+  private void print(List<String> lines) {
+    lines.forEach(out::println);
+    out.flush();
+  }
+}

@@ -1,0 +1,53 @@
+package io.github.dmatck.report;
+
+import io.github.dmatck.result.TraceEvent;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Chooses the events of a long trace that are worth a row in a log. */
+final class Excerpt {
+  private static final int ROWS = 36;
+  private static final int OPENING = 10;
+  private static final int CONTEXT = 3;
+
+  private final BitSet kept = new BitSet();
+  private final int size;
+
+  private Excerpt(int size) {
+    this.size = size;
+  }
+
+  /** Keeps each conflict and then, while there is room: its neighbours, the start and the end. */
+  static BitSet of(List<TraceEvent> trace) {
+    Excerpt excerpt = new Excerpt(trace.size());
+    int[] conflicts =
+        IntStream.range(0, trace.size()).filter(i -> !trace.get(i).conflict().isEmpty()).toArray();
+    IntStream.of(conflicts).forEach(excerpt.kept::set);
+    for (int distance = 1; distance <= CONTEXT; distance++) {
+      for (int conflict : conflicts) {
+        excerpt.offer(conflict - distance);
+        excerpt.offer(conflict + distance);
+      }
+    }
+    IntStream.range(0, OPENING).forEach(excerpt::offer);
+    IntStream.rangeClosed(1, ROWS).forEach(back -> excerpt.offer(trace.size() - back));
+    excerpt.closeSingleGaps();
+    return excerpt.kept;
+  }
+
+  private void offer(int index) {
+    if (index >= 0 && index < size && kept.cardinality() < ROWS) {
+      kept.set(index);
+    }
+  }
+
+  /** Saying that one event is left out takes as much room as showing it. */
+  private void closeSingleGaps() {
+    for (int i = 0; i < size; i++) {
+      if ((i == 0 || kept.get(i - 1)) && (i == size - 1 || kept.get(i + 1))) {
+        kept.set(i);
+      }
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package io.github.dmatck.report;
+
+import io.github.dmatck.result.Counterexample;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
+import io.github.dmatck.rules.Level;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The full story of a rule that failed or could not be decided. */
+public final class Finding {
+  private static final String INDENT = "  ";
+  private static final int ID_WIDTH = 9;
+  private static final int TITLE_WIDTH = 61;
+
+  private Finding() {}
+
+  /**
+   * Returns the rule, what went wrong, the steps, the timeline and the cure.
+   *
+   * @param again how to run it again; never wrapped, so that it can be copied
+   */
+  public static String of(RuleResult result, String again) {
+    List<String> lines = new ArrayList<>(List.of(headline(result), ""));
+    lines.addAll(Text.wrap(INDENT, result.message()));
+    Counterexample example = result.counterexample();
+    if (example != null) {
+      addCounterexample(example, lines);
+    }
+    lines.add("");
+    result.caveats().forEach(caveat -> lines.addAll(Text.wrap(INDENT + "Assumes: ", caveat)));
+    if (result.status() == Status.FAIL) {
+      lines.addAll(Text.wrap(INDENT + "Usual cure: ", result.rule().cure()));
+    }
+    lines.add(INDENT + "Run it again: " + Text.plain(again));
+    return String.join("\n", lines);
+  }
+
+  /** Returns the id, the title and the status, in capitals if it needs attention. */
+  static String headline(RuleResult result) {
+    String status =
+        switch (result.status()) {
+          case PASS -> "pass";
+          case FAIL -> result.rule().level() == Level.MUST ? "FAILED" : "WARNING";
+          case INCONCLUSIVE -> "INCONCLUSIVE";
+          case NOT_APPLICABLE -> "not applicable";
+          case NOT_RUN -> "not run";
+        };
+    return Text.pad(result.rule().id(), ID_WIDTH)
+        + Text.pad(result.rule().title() + INDENT, TITLE_WIDTH)
+        + status;
+  }
+
+  private static void addCounterexample(Counterexample example, List<String> lines) {
+    lines.add("");
+    for (int i = 0; i < example.steps().size(); i++) {
+      lines.addAll(Text.wrap(INDENT + (i + 1) + ". ", example.steps().get(i)));
+    }
+    if (!example.schedule().isEmpty()) {
+      lines.addAll(Text.wrap(INDENT + "Schedule: ", example.schedule()));
+    }
+    if (!example.trace().isEmpty()) {
+      lines.add("");
+      lines.addAll(Timeline.of(example.trace()));
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package io.github.dmatck.report;
+
+import io.github.dmatck.result.TraceEvent;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+
+/** Lays a trace out in a column for the CPU and one for the DMA. */
+final class Timeline {
+  private static final String GAP = "  ";
+  private static final int MAX_ACTION = 38;
+  private static final int MAX_LOCATION = 32;
+
+  private final List<TraceEvent> trace;
+  private final BitSet shown;
+  private final int[] channels;
+  private final int cycleWidth;
+  private final int actionWidth;
+  private final int cpuWidth;
+
+  private Timeline(List<TraceEvent> trace) {
+    this.trace = trace;
+    shown = Excerpt.of(trace);
+    List<TraceEvent> events = shown.stream().mapToObj(trace::get).toList();
+    List<TraceEvent> cpu = events.stream().filter(Timeline::isCpu).toList();
+    channels =
+        events.stream().filter(e -> !isCpu(e)).mapToInt(TraceEvent::channel).distinct().toArray();
+    cycleWidth = Math.max("cycle".length(), widest(events, e -> Long.toString(e.cycle())));
+    actionWidth = Math.min(MAX_ACTION, widest(cpu, e -> Text.plain(e.text())));
+    cpuWidth = Math.max("CPU".length(), actionWidth + widest(cpu, Timeline::location));
+  }
+
+  /** Returns the heading and the rows. */
+  static List<String> of(List<TraceEvent> trace) {
+    return new Timeline(trace).lines();
+  }
+
+  private List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    String dma = channels.length == 1 ? "DMA channel " + channels[0] : "DMA";
+    lines.add(margin("cycle") + Text.pad("CPU", cpuWidth) + GAP + dma);
+    int next = 0;
+    while (next < trace.size()) {
+      if (shown.get(next)) {
+        lines.addAll(rows(trace.get(next++)));
+      } else {
+        int resume = shown.nextSetBit(next) < 0 ? trace.size() : shown.nextSetBit(next);
+        lines.add(margin("...") + "(" + (resume - next) + " events left out)");
+        next = resume;
+      }
+    }
+    return lines;
+  }
+
+  private List<String> rows(TraceEvent event) {
+    String margin = margin(Long.toString(event.cycle()));
+    int room = Text.WIDTH - margin.length();
+    String row = margin + (isCpu(event) ? cpuCell(event, room) : dmaCell(event, room));
+    if (event.conflict().isEmpty()) {
+      return List.of(row);
+    }
+    String marked = row + "   <- " + Text.plain(event.conflict());
+    if (marked.length() <= Text.WIDTH) {
+      return List.of(marked);
+    }
+    List<String> rows = new ArrayList<>(List.of(row));
+    int column = margin.length() + (isCpu(event) ? 0 : cpuWidth + GAP.length());
+    rows.addAll(Text.wrap(" ".repeat(column) + "^- ", event.conflict()));
+    return rows;
+  }
+
+  private String cpuCell(TraceEvent event, int room) {
+    String location = location(event);
+    String action = Text.head(Text.plain(event.text()), room - location.length());
+    return location.isEmpty() ? action : Text.pad(action, actionWidth) + location;
+  }
+
+  private String dmaCell(TraceEvent event, int room) {
+    String channel = channels.length == 1 ? "" : "ch" + event.channel() + " ";
+    return Text.head(" ".repeat(cpuWidth) + GAP + channel + Text.plain(event.text()), room);
+  }
+
+  private String margin(String cycle) {
+    return GAP + Text.padLeft(cycle, cycleWidth) + GAP;
+  }
+
+  private static String location(TraceEvent event) {
+    return event.location().isEmpty()
+        ? ""
+        : GAP + Text.tail(Text.plain(event.location()), MAX_LOCATION);
+  }
+
+  private static boolean isCpu(TraceEvent event) {
+    return event.channel() == TraceEvent.CPU;
+  }
+
+  private static int widest(List<TraceEvent> events, Function<TraceEvent, String> cell) {
+    return events.stream().map(cell).mapToInt(String::length).max().orElse(0);
+  }
+}
