@@ -1,0 +1,101 @@
+package io.github.dmatck.hardware.cpu;
+
+import io.github.dmatck.hardware.bus.Bus;
+import io.github.dmatck.hardware.bus.Clock;
+import io.github.dmatck.hardware.bus.CpuStack;
+import io.github.dmatck.hardware.bus.Flash;
+import io.github.dmatck.hardware.bus.Halt;
+
+/**
+ * A Cortex-M0+ in thread mode. What would be a HardFault on the chip is a {@link Halt} here.
+ *
+ * <p>Firmware and host meet at the host window, which is unmapped on the chip. The host calls a
+ * function by putting an address of the window in the link register, and firmware calls the host by
+ * branching to one.
+ */
+public final class Core {
+  /** The number of the stack pointer. */
+  public static final int SP = 13;
+
+  /** The number of the link register. */
+  public static final int LR = 14;
+
+  /** The number of the program counter. */
+  public static final int PC = 15;
+
+  /** The first address of the host window. */
+  public static final int HOST_WINDOW = 0x0F00_0000;
+
+  /** The length of the host window in bytes. */
+  public static final int HOST_WINDOW_SIZE = 0x100;
+
+  private final Registers registers;
+  private final Alu alu = new Alu();
+  private final SystemInstructions system;
+  private final Interpreter interpreter;
+
+  /** Builds a core in its reset state. */
+  public Core(Bus bus, Clock clock, CpuStack stack, Flash flash) {
+    registers = new Registers(stack);
+    system = new SystemInstructions(registers, alu, bus, clock);
+    interpreter =
+        new Interpreter(
+            registers, alu, new MemoryAccess(registers, bus, clock, flash), system, clock);
+    reset();
+  }
+
+  /** Clears registers and flags. The stack pointer is the {@link CpuStack}'s to reset. */
+  public void reset() {
+    registers.reset();
+    alu.setStatus(0);
+    system.reset();
+  }
+
+  /** Returns register {@code n}, where 15 is {@link #pc}. */
+  public int register(int n) {
+    return n == PC ? pc() : registers.read(n);
+  }
+
+  /** Sets register {@code n}, where setting 15 is a {@link #jump}. */
+  public void setRegister(int n, int value) {
+    if (n == PC) {
+      jump(value);
+    } else {
+      registers.write(n, value);
+    }
+  }
+
+  /** Returns the APSR: N, Z, C and V in bits 31 to 28. */
+  public int flags() {
+    return alu.status();
+  }
+
+  /** Sets the APSR. */
+  public void setFlags(int apsr) {
+    alu.setStatus(apsr);
+  }
+
+  /**
+   * Returns the address of the instruction being run. Once {@link #run} has ended, that is the one
+   * that branched to the host window or faulted.
+   */
+  public int pc() {
+    return registers.current();
+  }
+
+  /** Makes {@link #run} go on at {@code address}, with or without its Thumb bit. */
+  public void jump(int address) {
+    registers.jump(address);
+    registers.begin(registers.next(), 0);
+  }
+
+  /**
+   * Runs until control passes to the host window. May be called again while serving a host call.
+   *
+   * @return the address reached, without its Thumb bit
+   * @throws Halt on a fault, or at the clock's deadline
+   */
+  public int run() {
+    return interpreter.run();
+  }
+}
