@@ -1,0 +1,122 @@
+package io.github.dmatck.hardware.chip;
+
+import io.github.dmatck.hardware.CpuPort;
+import io.github.dmatck.hardware.StackFrame;
+import io.github.dmatck.hardware.bus.Bus;
+import io.github.dmatck.hardware.bus.Clock;
+import io.github.dmatck.hardware.bus.CpuStack;
+import io.github.dmatck.hardware.bus.Halt;
+import io.github.dmatck.hardware.bus.MemoryMap;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Stands in for the core under a HAL written in Java. An access lands as its cycles end. */
+final class JavaCpu implements CpuPort {
+  private static final int ACCESS_CYCLES = 2;
+  private static final int FENCE_CYCLES = 3;
+
+  private final Bus bus;
+  private final Clock clock;
+  private final CpuStack stack;
+  private final List<Frame> frames = new ArrayList<>();
+
+  JavaCpu(Bus bus, Clock clock, CpuStack stack) {
+    this.bus = bus;
+    this.clock = clock;
+    this.stack = stack;
+  }
+
+  @Override
+  public int load8(int address) {
+    reach(address);
+    return bus.load8(address);
+  }
+
+  @Override
+  public int load16(int address) {
+    reach(address);
+    return bus.load16(address);
+  }
+
+  @Override
+  public int load32(int address) {
+    reach(address);
+    return bus.load32(address);
+  }
+
+  @Override
+  public void store8(int address, int value) {
+    reach(address);
+    bus.store8(address, value);
+  }
+
+  @Override
+  public void store16(int address, int value) {
+    reach(address);
+    bus.store16(address, value);
+  }
+
+  @Override
+  public void store32(int address, int value) {
+    reach(address);
+    bus.store32(address, value);
+  }
+
+  @Override
+  public void fence() {
+    clock.tick(FENCE_CYCLES);
+    bus.fence();
+  }
+
+  @Override
+  public void idle(int cycles) {
+    if (cycles < 0) {
+      throw new IllegalArgumentException("cannot idle for " + cycles + " cycles");
+    }
+    clock.tick(cycles);
+  }
+
+  @Override
+  public StackFrame pushFrame(int bytes) {
+    if (bytes < 0) {
+      throw new IllegalArgumentException("a frame cannot have " + bytes + " bytes");
+    }
+    if (bytes > MemoryMap.SRAM_SIZE) {
+      throw new Halt(Halt.Reason.FAULT, "stack overflow: a frame of " + bytes + " bytes");
+    }
+    int above = stack.pointer();
+    Frame frame = new Frame((above - bytes) & ~3, above);
+    stack.moveTo(frame.address);
+    frames.add(frame);
+    return frame;
+  }
+
+  private void reach(int address) {
+    clock.tick(ACCESS_CYCLES + bus.waitStates(address));
+  }
+
+  private final class Frame implements StackFrame {
+    private final int address;
+    private final int above;
+
+    Frame(int address, int above) {
+      this.address = address;
+      this.above = above;
+    }
+
+    @Override
+    public int address() {
+      return address;
+    }
+
+    /** A frame that is gone already must not pop the ones that have taken its place. */
+    @Override
+    public void close() {
+      int depth = frames.lastIndexOf(this);
+      if (depth >= 0) {
+        frames.subList(depth, frames.size()).clear();
+        stack.moveTo(Math.max(above, stack.pointer()));
+      }
+    }
+  }
+}

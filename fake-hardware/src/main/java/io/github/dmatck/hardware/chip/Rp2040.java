@@ -1,0 +1,130 @@
+package io.github.dmatck.hardware.chip;
+
+import static io.github.dmatck.hardware.bus.MemoryMap.BLOCK_SIZE;
+import static io.github.dmatck.hardware.bus.MemoryMap.DMA_BASE;
+import static io.github.dmatck.hardware.bus.MemoryMap.PIO0_BASE;
+import static io.github.dmatck.hardware.bus.MemoryMap.PIO1_BASE;
+import static io.github.dmatck.hardware.bus.MemoryMap.RESETS_BASE;
+
+import io.github.dmatck.hardware.Board;
+import io.github.dmatck.hardware.bus.Bus;
+import io.github.dmatck.hardware.bus.ChipObserver;
+import io.github.dmatck.hardware.bus.Clock;
+import io.github.dmatck.hardware.bus.CpuStack;
+import io.github.dmatck.hardware.bus.Fabric;
+import io.github.dmatck.hardware.bus.Flash;
+import io.github.dmatck.hardware.bus.ObserverSlot;
+import io.github.dmatck.hardware.bus.Sram;
+import io.github.dmatck.hardware.dma.Dma;
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.peripherals.PacedPort;
+import io.github.dmatck.hardware.peripherals.PortBlock;
+import io.github.dmatck.hardware.peripherals.Resets;
+import java.util.Objects;
+
+/** One chip, for one thread. Making one is slow and resetting it is cheap, so reuse it. */
+public final class Rp2040 {
+  /** How many paced ports there are. */
+  public static final int PORTS = 2 * PortBlock.PORTS;
+
+  private final ObserverSlot observer = new ObserverSlot();
+  private final Clock clock = new Clock();
+  private final Sram sram = new Sram();
+  private final Flash flash = new Flash();
+  private final Fabric fabric = new Fabric(sram, flash, observer);
+  private final Bus bus = new Bus(fabric, observer);
+  private final CpuStack stack = new CpuStack(observer);
+  private final Resets resets = new Resets(observer);
+  private final Dma dma = new Dma(fabric, clock, observer);
+  private final PortBlock pio0 = new PortBlock(PIO0_BASE, 0, clock, dma.dreqs(), observer);
+  private final PortBlock pio1 = new PortBlock(PIO1_BASE, 8, clock, dma.dreqs(), observer);
+
+  /** Makes a chip as it is at power-on, with its blocks held in reset. */
+  public Rp2040() {
+    fabric.attach(RESETS_BASE, resets);
+    resets.govern(Resets.DMA, fabric.attach(DMA_BASE, dma));
+    resets.govern(Resets.PIO0, fabric.attach(PIO0_BASE, pio0));
+    resets.govern(Resets.PIO1, fabric.attach(PIO1_BASE, pio1));
+  }
+
+  /** Returns a register's name for a trace, or its address in hex if the model lacks its block. */
+  public static String registerName(int address) {
+    return switch (address & -BLOCK_SIZE) {
+      case DMA_BASE -> DmaRegisters.name(address);
+      case RESETS_BASE -> Resets.name(address);
+      case PIO0_BASE -> "PIO0" + PortBlock.name(address);
+      case PIO1_BASE -> "PIO1" + PortBlock.name(address);
+      default -> String.format("0x%08X", address);
+    };
+  }
+
+  /**
+   * Goes back to power-on, with no event. The flash, the kept memory, the watched pages, the
+   * stack's place and the observer stay.
+   */
+  public void reset() {
+    dma.reset();
+    pio0.reset();
+    pio1.reset();
+    resets.reset();
+    clock.reset();
+    sram.reset();
+    stack.reset();
+  }
+
+  /** Makes the present SRAM what {@link #reset} restores. */
+  public void keepMemory() {
+    sram.keep();
+  }
+
+  /** Takes the modelled blocks out of reset, as a runtime's start-up does. */
+  public void releaseResets() {
+    resets.releaseGoverned();
+  }
+
+  /** Sends all later events to {@code observer}, in place of any other. */
+  public void observe(ChipObserver observer) {
+    this.observer.set(observer);
+  }
+
+  /** Returns a fresh board for a Java HAL, whose statics come from the given region of SRAM. */
+  public Board board(int staticsStart, int staticsEnd) {
+    return new JavaBoard(new JavaCpu(bus, clock, stack), sram, staticsStart, staticsEnd);
+  }
+
+  /** Returns the chip's time. */
+  public Clock clock() {
+    return clock;
+  }
+
+  /** Returns the CPU's side of the bus. */
+  public Bus bus() {
+    return bus;
+  }
+
+  /** Returns the SRAM, for inspection. */
+  public Sram sram() {
+    return sram;
+  }
+
+  /** Returns the flash, for loading. */
+  public Flash flash() {
+    return flash;
+  }
+
+  /** Returns the CPU's stack. */
+  public CpuStack stack() {
+    return stack;
+  }
+
+  /** Returns the DMA, for inspection. */
+  public Dma dma() {
+    return dma;
+  }
+
+  /** Returns one of the {@link #PORTS} paced ports. */
+  public PacedPort port(int index) {
+    PortBlock block = Objects.checkIndex(index, PORTS) < PortBlock.PORTS ? pio0 : pio1;
+    return block.port(index % PortBlock.PORTS);
+  }
+}

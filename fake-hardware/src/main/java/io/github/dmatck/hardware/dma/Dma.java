@@ -1,0 +1,193 @@
+package io.github.dmatck.hardware.dma;
+
+import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
+import static io.github.dmatck.hardware.dma.DmaRegisters.CHAN_ABORT;
+import static io.github.dmatck.hardware.dma.DmaRegisters.FIFO_LEVELS;
+import static io.github.dmatck.hardware.dma.DmaRegisters.MULTI_CHAN_TRIGGER;
+import static io.github.dmatck.hardware.dma.DmaRegisters.N_CHANNELS;
+import static io.github.dmatck.hardware.dma.DmaRegisters.SNIFF_CTRL;
+import static io.github.dmatck.hardware.dma.DmaRegisters.SNIFF_DATA;
+import static io.github.dmatck.hardware.dma.DmaRegisters.TIMER0;
+import static io.github.dmatck.hardware.dma.DmaRegisters.TIMER1;
+import static io.github.dmatck.hardware.dma.DmaRegisters.TIMER2;
+import static io.github.dmatck.hardware.dma.DmaRegisters.TIMER3;
+
+import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.bus.AtomicAlias;
+import io.github.dmatck.hardware.bus.ChipObserver;
+import io.github.dmatck.hardware.bus.Clock;
+import io.github.dmatck.hardware.bus.Fabric;
+import io.github.dmatck.hardware.bus.ObserverSlot;
+import io.github.dmatck.hardware.bus.Peripheral;
+import java.util.Arrays;
+import java.util.Objects;
+
+/** The DMA block, as the bus and an inspector see it. It has no sniffer and no pacing timers. */
+public final class Dma implements Peripheral {
+  private final ObserverSlot observer;
+  private final Channel[] channels = new Channel[CHANNELS];
+  private final Pipeline pipeline;
+  private final Interrupts interrupts;
+  private final Sequencer sequencer;
+  private final ChannelRegisters channelRegisters;
+
+  /** Makes a block that masters {@code fabric}. The caller attaches its registers. */
+  public Dma(Fabric fabric, Clock clock, ObserverSlot observer) {
+    this.observer = observer;
+    Arrays.setAll(channels, Channel::new);
+    pipeline = new Pipeline(channels[0], fabric, observer);
+    interrupts = new Interrupts(observer);
+    sequencer = new Sequencer(channels, pipeline, interrupts, clock, observer);
+    channelRegisters = new ChannelRegisters(sequencer, interrupts, observer);
+  }
+
+  /** Sets the bus's delays, from the next step of each transfer on. */
+  public void setTiming(DmaTiming timing) {
+    pipeline.setTiming(timing);
+  }
+
+  /** Returns the lines that peripherals request transfers on. */
+  public DreqLines dreqs() {
+    return sequencer.dreqs();
+  }
+
+  /** Returns a channel's BUSY flag. */
+  public boolean isBusy(int channel) {
+    return channels[channel].busy;
+  }
+
+  /** Returns how many of a channel's transfers were issued and have not landed. */
+  public int inFlight(int channel) {
+    return channels[channel].inFlight;
+  }
+
+  /** Tells whether DMA_IRQ_0 or DMA_IRQ_1 is high, and reports any guess that this rests on. */
+  public boolean isInterruptLineHigh(int line) {
+    return interrupts.isLineHigh(Objects.checkIndex(line, 2));
+  }
+
+  /** Sets a channel's bit in INTR, as a completion would. */
+  public void raiseInterrupt(int channel) {
+    interrupts.raise(channels[channel]);
+  }
+
+  /** Returns what the CPU would read from a register, with no event. */
+  public int peek(int address) {
+    requireRegister(address);
+    int channel = DmaRegisters.channelOf(address);
+    if (channel >= 0) {
+      return channelRegisters.peek(channels[channel], address);
+    }
+    int register = AtomicAlias.strip(address);
+    return switch (register) {
+      case FIFO_LEVELS -> pipeline.fifoLevels();
+      case N_CHANNELS -> CHANNELS;
+      default -> Interrupts.owns(register) ? interrupts.peek(register) : 0;
+    };
+  }
+
+  /** Writes a register with all its effects, but not as the CPU, and whatever RESETS says. */
+  public void poke(int address, int value) {
+    requireRegister(address);
+    write(address, value);
+  }
+
+  /** Goes back to the state at power-on and to the fastest timing, with no event. */
+  public void reset() {
+    clear();
+    setTiming(DmaTiming.FASTEST);
+  }
+
+  @Override
+  public int read(int address) {
+    int channel = DmaRegisters.channelOf(address);
+    if (channel >= 0) {
+      return channelRegisters.read(channels[channel], address);
+    }
+    int register = AtomicAlias.strip(address);
+    if (Interrupts.owns(register)) {
+      return interrupts.read(register);
+    }
+    reportIfAbsent(register);
+    return peek(register);
+  }
+
+  @Override
+  public void write(int address, int value) {
+    int channel = DmaRegisters.channelOf(address);
+    int register = AtomicAlias.strip(address);
+    if (channel >= 0) {
+      channelRegisters.write(channels[channel], address, value);
+    } else if (Interrupts.owns(register)) {
+      interrupts.write(address, value);
+    } else if (register == CHAN_ABORT) {
+      abort(value, AtomicAlias.isAlias(address));
+    } else if (register == MULTI_CHAN_TRIGGER) {
+      trigger(value, AtomicAlias.isAlias(address));
+    } else {
+      reportIfAbsent(register);
+    }
+  }
+
+  @Override
+  public void setHeldInReset(boolean held) {
+    if (!held) {
+      return;
+    }
+    int cutOff = 0;
+    for (Channel channel : channels) {
+      cutOff |= channel.busy ? channel.bit : 0;
+    }
+    clear();
+    for (int rest = cutOff; rest != 0; rest &= rest - 1) {
+      observer.get().ended(Integer.numberOfTrailingZeros(rest), ChipObserver.Ending.RESET);
+    }
+  }
+
+  private void trigger(int mask, boolean throughAlias) {
+    for (Channel channel : channels) {
+      if ((mask & channel.bit) != 0 && channel.acceptsTrigger()) {
+        sequencer.trigger(channel, ChipObserver.BY_REGISTER);
+        if (throughAlias) {
+          observer.get().assumed(Assumption.ALIAS_ON_FLAGS);
+        }
+      }
+    }
+  }
+
+  private void abort(int mask, boolean throughAlias) {
+    for (Channel channel : channels) {
+      if (throughAlias && (mask & channel.bit) != 0 && channel.busy) {
+        observer.get().assumed(Assumption.ALIAS_ON_FLAGS);
+      }
+    }
+    sequencer.abort(mask);
+  }
+
+  private void reportIfAbsent(int register) {
+    switch (register) {
+      case MULTI_CHAN_TRIGGER, FIFO_LEVELS, CHAN_ABORT, N_CHANNELS -> {}
+      case TIMER0, TIMER1, TIMER2, TIMER3, SNIFF_CTRL, SNIFF_DATA ->
+          observer.get().unmodelled(register);
+      default -> {
+        boolean spareSlot = DmaRegisters.slotOf(register) >= CHANNELS;
+        observer.get().assumed(spareSlot ? Assumption.MISSING_CHANNELS : Assumption.UNUSED_OFFSET);
+      }
+    }
+  }
+
+  private void clear() {
+    for (Channel channel : channels) {
+      channel.reset();
+    }
+    pipeline.clear();
+    interrupts.reset();
+    sequencer.reset();
+  }
+
+  private static void requireRegister(int address) {
+    if (!DmaRegisters.contains(address)) {
+      throw new IllegalArgumentException(String.format("0x%08X is not in the DMA", address));
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package io.github.dmatck.hardware.dma;
+
+import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.bus.ObserverSlot;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The handshake by which peripherals pace channels: one credit for each transfer (H37).
+ *
+ * <p>A line with nothing connected never requests. That is true of the chip too until its
+ * peripheral is enabled (H70), and enabling it would touch an unmodelled register.
+ */
+public final class DreqLines {
+  private static final int MAX_CREDITS = 63;
+
+  private final Channel[] channels;
+  private final Pipeline pipeline;
+  private final Arbiter arbiter;
+  private final ObserverSlot observer;
+  private final @Nullable Fifo[] fifos = new Fifo[DmaRegisters.TREQ_FIRST_UNASSIGNED];
+
+  /** A bit for each busy, paced channel. */
+  private int listening;
+
+  private record Fifo(int register, IntSupplier level) {}
+
+  DreqLines(Channel[] channels, Pipeline pipeline, Arbiter arbiter, ObserverSlot observer) {
+    this.channels = channels;
+    this.pipeline = pipeline;
+    this.arbiter = arbiter;
+    this.observer = observer;
+  }
+
+  /** Connects a FIFO, whose {@code level} is how many accesses to its register it can serve now. */
+  public void connect(int dreq, int register, IntSupplier level) {
+    fifos[dreq] = new Fifo(register, level);
+  }
+
+  /** Says that the level has risen by one. */
+  public void pulse(int dreq) {
+    for (int rest = listening; rest != 0; rest &= rest - 1) {
+      Channel channel = channels[Integer.numberOfTrailingZeros(rest)];
+      if (channel.treq() == dreq) {
+        channel.credits = Math.min(MAX_CREDITS, channel.credits + 1);
+        arbiter.update(channel);
+      }
+    }
+  }
+
+  /** Says that the level has jumped, up or down, so that credits must be counted afresh. */
+  public void levelChanged(int dreq) {
+    for (int rest = listening; rest != 0; rest &= rest - 1) {
+      Channel channel = channels[Integer.numberOfTrailingZeros(rest)];
+      if (channel.treq() == dreq) {
+        restartHandshake(channel);
+      }
+    }
+  }
+
+  /** Returns how many accesses to a FIFO's register are in flight, and cannot be called back. */
+  public int accessesUnderWay(int register) {
+    return pipeline.accessesUnderWay(register);
+  }
+
+  /** Gives a busy channel the credits that its peripheral's level is worth. */
+  void restartHandshake(Channel channel) {
+    disconnect(channel);
+    int treq = channel.treq();
+    if (channel.isPaced()) {
+      listening |= channel.bit;
+      if (treq >= DmaRegisters.TREQ_TIMER0) {
+        observer.get().unmodelled(DmaRegisters.TIMER0 + 4 * (treq - DmaRegisters.TREQ_TIMER0));
+      } else if (treq >= DmaRegisters.TREQ_FIRST_UNASSIGNED) {
+        observer.get().assumed(Assumption.UNASSIGNED_DREQ);
+      } else {
+        channel.credits = unclaimedLevel(treq);
+      }
+    }
+    arbiter.update(channel);
+  }
+
+  void disconnect(Channel channel) {
+    listening &= ~channel.bit;
+    channel.credits = 0;
+  }
+
+  /** Returns how many more transfers a line's peripheral could serve now. */
+  int unclaimedLevel(int treq) {
+    Fifo fifo = treq < fifos.length ? fifos[treq] : null;
+    if (fifo == null) {
+      return 0;
+    }
+    int level = fifo.level().getAsInt() - accessesUnderWay(fifo.register());
+    return Math.max(0, Math.min(MAX_CREDITS, level));
+  }
+
+  void reset() {
+    listening = 0;
+  }
+}

@@ -1,0 +1,123 @@
+package io.github.dmatck.hardware.dma;
+
+import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
+import static io.github.dmatck.hardware.dma.DmaRegisters.INTE0;
+import static io.github.dmatck.hardware.dma.DmaRegisters.INTE1;
+import static io.github.dmatck.hardware.dma.DmaRegisters.INTF0;
+import static io.github.dmatck.hardware.dma.DmaRegisters.INTF1;
+import static io.github.dmatck.hardware.dma.DmaRegisters.INTR;
+import static io.github.dmatck.hardware.dma.DmaRegisters.INTR1;
+import static io.github.dmatck.hardware.dma.DmaRegisters.INTS0;
+import static io.github.dmatck.hardware.dma.DmaRegisters.INTS1;
+
+import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.bus.AtomicAlias;
+import io.github.dmatck.hardware.bus.ObserverSlot;
+import java.util.Arrays;
+
+/**
+ * The interrupt flags and the two lines that they feed (H41 to H44).
+ *
+ * <p>A flag whose state is a guess matters only if somebody looks before it is cleared, so its
+ * assumption is reported then.
+ */
+final class Interrupts {
+  private static final int REGISTER_BITS = 0xFFFF;
+  private static final int MISSING_CHANNELS = REGISTER_BITS & (-1 << CHANNELS);
+
+  private final ObserverSlot observer;
+  private final int[] enabled = new int[2];
+  private final int[] forced = new int[2];
+  private final Assumption[] guesses = new Assumption[CHANNELS];
+  private int raw;
+  private int guessed;
+
+  Interrupts(ObserverSlot observer) {
+    this.observer = observer;
+  }
+
+  static boolean owns(int register) {
+    return register >= INTR && register <= INTS1;
+  }
+
+  void reset() {
+    Arrays.fill(enabled, 0);
+    Arrays.fill(forced, 0);
+    raw = 0;
+    guessed = 0;
+  }
+
+  void raise(Channel channel) {
+    raw |= channel.bit;
+    guessed &= ~channel.bit;
+  }
+
+  /** Raises the flag or leaves it, where the chip might do the opposite. */
+  void guess(Channel channel, boolean raise, Assumption assumption) {
+    if ((raw & channel.bit) == 0) {
+      guessed |= channel.bit;
+      guesses[channel.index] = assumption;
+      raw |= raise ? channel.bit : 0;
+    }
+  }
+
+  int peek(int register) {
+    int line = lineOf(register);
+    return switch (register) {
+      case INTR, INTR1 -> raw;
+      case INTE0, INTE1 -> enabled[line];
+      case INTF0, INTF1 -> forced[line];
+      default -> (raw & enabled[line]) | forced[line];
+    };
+  }
+
+  int read(int register) {
+    int line = lineOf(register);
+    int value = peek(register);
+    if (register == INTR || register == INTR1) {
+      reportGuesses(guessed);
+    } else if (register == INTS0 || register == INTS1) {
+      reportGuesses(guessed & enabled[line] & ~forced[line]);
+      if ((forced[line] & ~enabled[line]) != 0) {
+        observer.get().assumed(Assumption.FORCE_IGNORES_ENABLE);
+      }
+    }
+    if ((value & MISSING_CHANNELS) != 0) {
+      observer.get().assumed(Assumption.MISSING_CHANNELS);
+    }
+    return value;
+  }
+
+  boolean isLineHigh(int line) {
+    int certain = ((raw & ~guessed) | forced[line]) & enabled[line] & ~MISSING_CHANNELS;
+    return certain != 0 || read(line == 0 ? INTS0 : INTS1) != 0;
+  }
+
+  void write(int address, int value) {
+    int register = AtomicAlias.strip(address);
+    int line = lineOf(register);
+    switch (register) {
+      case INTE0, INTE1 ->
+          enabled[line] = AtomicAlias.apply(address, enabled[line], value) & REGISTER_BITS;
+      case INTF0, INTF1 ->
+          forced[line] = AtomicAlias.apply(address, forced[line], value) & REGISTER_BITS;
+      default -> {
+        if (AtomicAlias.isAlias(address) && (raw & value) != 0) {
+          observer.get().assumed(Assumption.ALIAS_ON_FLAGS);
+        }
+        raw &= ~value;
+        guessed &= ~value;
+      }
+    }
+  }
+
+  private void reportGuesses(int seen) {
+    for (int rest = seen; rest != 0; rest &= rest - 1) {
+      observer.get().assumed(guesses[Integer.numberOfTrailingZeros(rest)]);
+    }
+  }
+
+  private static int lineOf(int register) {
+    return register < INTR1 ? 0 : 1;
+  }
+}

@@ -1,0 +1,208 @@
+package io.github.dmatck.hardware.dma;
+
+import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
+import static io.github.dmatck.hardware.dma.DmaRegisters.EN;
+import static io.github.dmatck.hardware.dma.DmaRegisters.IRQ_QUIET;
+
+import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.bus.ChipObserver.Ending;
+import io.github.dmatck.hardware.bus.Clock;
+import io.github.dmatck.hardware.bus.ObserverSlot;
+
+/** Takes each channel's sequence from its trigger to its end, cycle by cycle. */
+final class Sequencer {
+  private final Channel[] channels;
+  private final Pipeline pipeline;
+  private final Interrupts interrupts;
+  private final Clock clock;
+  private final ObserverSlot observer;
+  private final Clock.Alarm alarm;
+  private final Arbiter arbiter;
+  private final DreqLines dreqs;
+
+  /** A bit for each channel that was triggered and has not reached its first cycle. */
+  private int starting;
+
+  Sequencer(
+      Channel[] channels,
+      Pipeline pipeline,
+      Interrupts interrupts,
+      Clock clock,
+      ObserverSlot observer) {
+    this.channels = channels;
+    this.pipeline = pipeline;
+    this.interrupts = interrupts;
+    this.clock = clock;
+    this.observer = observer;
+    this.alarm = clock.newAlarm(this::runCycle);
+    this.arbiter = new Arbiter(clock, alarm);
+    this.dreqs = new DreqLines(channels, pipeline, arbiter, observer);
+  }
+
+  DreqLines dreqs() {
+    return dreqs;
+  }
+
+  void reset() {
+    starting = 0;
+    arbiter.reset();
+    dreqs.reset();
+  }
+
+  /** Starts a sequence, if the channel accepts a trigger now (H19 to H21). */
+  void trigger(Channel channel, int source) {
+    if (!channel.acceptsTrigger()) {
+      return;
+    }
+    boolean empty = channel.reload == 0;
+    channel.busy = true;
+    channel.count = channel.reload;
+    channel.toIssue = channel.reload;
+    channel.ending = Ending.COMPLETED;
+    channel.pendingError = 0;
+    channel.startsAt = clock.now() + 1 + (empty ? 0 : pipeline.timing().startDelay());
+    starting |= channel.bit;
+    alarm.ringBy(channel.startsAt);
+    observer.get().triggered(channel.index, source);
+    if (empty) {
+      observer.get().assumed(Assumption.ZERO_COUNT);
+    } else {
+      dreqs.restartHandshake(channel);
+    }
+  }
+
+  /** Applies a change of CTRL to a running sequence (H26, H29). */
+  void controlChanged(Channel channel, int changedBits) {
+    if (channel.toIssue != 0 && (changedBits & DmaRegisters.TREQ_SEL) != 0) {
+      dreqs.restartHandshake(channel);
+    } else {
+      arbiter.update(channel);
+    }
+  }
+
+  /** Stops the channels in {@code mask}. Each stays busy while it has transfers in flight (H49). */
+  void abort(int mask) {
+    int stopped = 0;
+    for (Channel channel : channels) {
+      if ((mask & channel.bit) != 0 && channel.busy) {
+        channel.count = 0;
+        channel.toIssue = 0;
+        if (channel.ending == Ending.COMPLETED) {
+          channel.ending = Ending.ABORTED;
+        }
+        arbiter.update(channel);
+        if (channel.inFlight == 0) {
+          release(channel);
+          stopped |= channel.bit;
+        }
+      }
+    }
+    for (Channel channel : channels) {
+      if ((stopped & channel.bit) != 0 && wouldChain(channel)) {
+        observer.get().assumed(Assumption.CHAIN_AFTER_ABORT);
+      }
+    }
+  }
+
+  private void runCycle() {
+    long now = clock.now();
+    if (pipeline.writeDue() <= now) {
+      afterAccess(pipeline.write());
+    }
+    if (pipeline.readDue() <= now) {
+      afterAccess(pipeline.read(now));
+    }
+    if (starting != 0) {
+      startChannels(now);
+    }
+    if (arbiter.hasRequests() && pipeline.issueDue() <= now) {
+      issue(now);
+    }
+    long next = Math.min(pipeline.readDue(), pipeline.writeDue());
+    if (arbiter.hasRequests()) {
+      next = Math.min(next, pipeline.issueDue());
+    }
+    alarm.ringBy(Math.max(next, now + 1));
+  }
+
+  private void startChannels(long now) {
+    for (int rest = starting; rest != 0; rest &= rest - 1) {
+      Channel channel = channels[Integer.numberOfTrailingZeros(rest)];
+      if (channel.startsAt > now) {
+        alarm.ringBy(channel.startsAt);
+      } else if (channel.hasRunOut()) {
+        finish(channel);
+      } else {
+        starting &= ~channel.bit;
+        arbiter.update(channel);
+      }
+    }
+  }
+
+  private void issue(long now) {
+    int index = arbiter.next();
+    if (index == Arbiter.NOBODY) {
+      return;
+    }
+    Channel channel = channels[index];
+    pipeline.issue(channel, now);
+    if (channel.isPaced()) {
+      channel.credits--;
+    }
+    if (!channel.wantsToIssue()) {
+      arbiter.update(channel);
+    }
+  }
+
+  private void afterAccess(Channel channel) {
+    if (channel.toIssue == 0) {
+      arbiter.update(channel);
+      if (channel.hasRunOut() && (starting & channel.bit) == 0) {
+        finish(channel);
+      }
+    }
+  }
+
+  /** Ends a sequence. One that was aborted in flight ends as if it had completed (H50). */
+  private void finish(Channel channel) {
+    if (channel.ending == Ending.BUS_ERROR) {
+      channel.errors |= channel.pendingError;
+      interrupts.raise(channel);
+      release(channel);
+      return;
+    }
+    boolean aborted = channel.ending == Ending.ABORTED;
+    boolean paused = !aborted && !channel.has(EN);
+    if (!channel.has(IRQ_QUIET)) {
+      if (paused) {
+        interrupts.guess(channel, true, Assumption.COMPLETION_WHILE_PAUSED);
+      } else {
+        interrupts.raise(channel);
+      }
+    }
+    release(channel);
+    if (channel.chainTo() >= CHANNELS) {
+      observer.get().assumed(Assumption.CHAIN_TO_MISSING_CHANNEL);
+    } else if (wouldChain(channel)) {
+      // Here the guess leads to the trigger, and so is reported first.
+      if (aborted) {
+        observer.get().assumed(Assumption.CHAIN_AFTER_ABORT);
+      } else if (paused) {
+        observer.get().assumed(Assumption.COMPLETION_WHILE_PAUSED);
+      }
+      trigger(channels[channel.chainTo()], channel.index);
+    }
+  }
+
+  private void release(Channel channel) {
+    channel.busy = false;
+    starting &= ~channel.bit;
+    dreqs.disconnect(channel);
+    observer.get().ended(channel.index, channel.ending);
+  }
+
+  private boolean wouldChain(Channel channel) {
+    int target = channel.chainTo();
+    return target != channel.index && target < CHANNELS && channels[target].acceptsTrigger();
+  }
+}

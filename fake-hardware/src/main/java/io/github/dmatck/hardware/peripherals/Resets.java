@@ -1,0 +1,109 @@
+package io.github.dmatck.hardware.peripherals;
+
+import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.bus.AtomicAlias;
+import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.bus.ObserverSlot;
+import io.github.dmatck.hardware.bus.Peripheral;
+import io.github.dmatck.hardware.bus.Socket;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The reset controller (H63). A block's RESET_DONE bit rises as soon as it is released. */
+public final class Resets implements Peripheral {
+  public static final int RESET = MemoryMap.RESETS_BASE;
+  public static final int WDSEL = RESET + 4;
+  public static final int RESET_DONE = RESET + 8;
+
+  // The bits of the blocks that are modelled.
+  public static final int DMA = 1 << 2;
+  public static final int PIO0 = 1 << 10;
+  public static final int PIO1 = 1 << 11;
+
+  private static final int ALL_BLOCKS = 0x01FF_FFFF;
+
+  private final ObserverSlot observer;
+  private final List<Block> blocks = new ArrayList<>();
+  private int held = ALL_BLOCKS;
+  private int watchdogSelect;
+
+  private record Block(int bit, Socket socket) {}
+
+  /** Makes a controller that holds every block. */
+  public Resets(ObserverSlot observer) {
+    this.observer = observer;
+  }
+
+  /** Returns the name of one of its registers. */
+  public static String name(int address) {
+    String plain =
+        switch (AtomicAlias.strip(address)) {
+          case RESET -> "RESETS_RESET";
+          case WDSEL -> "RESETS_WDSEL";
+          case RESET_DONE -> "RESETS_RESET_DONE";
+          default -> String.format("RESETS+0x%03X", AtomicAlias.strip(address) - RESET);
+        };
+    return plain + AtomicAlias.suffix(address);
+  }
+
+  /** Puts a block under one bit of RESET. */
+  public void govern(int bit, Socket socket) {
+    blocks.add(new Block(bit, socket));
+    hold(held);
+  }
+
+  /** Releases every block that it governs, and waits for them as start-up code does. */
+  public void releaseGoverned() {
+    int governed = 0;
+    for (Block block : blocks) {
+      governed |= block.bit();
+    }
+    hold(held & ~governed);
+    confirmReleases();
+  }
+
+  /** Goes back to the state at power-on. */
+  public void reset() {
+    watchdogSelect = 0;
+    hold(ALL_BLOCKS);
+  }
+
+  @Override
+  public int read(int address) {
+    return switch (AtomicAlias.strip(address)) {
+      case RESET -> held;
+      case WDSEL -> watchdogSelect;
+      case RESET_DONE -> {
+        confirmReleases();
+        yield ~held & ALL_BLOCKS;
+      }
+      default -> {
+        observer.get().assumed(Assumption.UNUSED_OFFSET);
+        yield 0;
+      }
+    };
+  }
+
+  @Override
+  public void write(int address, int value) {
+    switch (AtomicAlias.strip(address)) {
+      case RESET -> hold(AtomicAlias.apply(address, held, value) & ALL_BLOCKS);
+      case WDSEL -> watchdogSelect = AtomicAlias.apply(address, watchdogSelect, value) & ALL_BLOCKS;
+      case RESET_DONE -> {}
+      default -> observer.get().assumed(Assumption.UNUSED_OFFSET);
+    }
+  }
+
+  private void hold(int bits) {
+    held = bits;
+    for (Block block : blocks) {
+      block.socket().setHeldInReset((held & block.bit()) != 0);
+    }
+  }
+
+  private void confirmReleases() {
+    for (Block block : blocks) {
+      block.socket().confirmRelease();
+    }
+  }
+}
