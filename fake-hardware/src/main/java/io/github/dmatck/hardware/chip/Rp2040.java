@@ -15,6 +15,7 @@ import io.github.dmatck.hardware.bus.Fabric;
 import io.github.dmatck.hardware.bus.Flash;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 import io.github.dmatck.hardware.bus.Sram;
+import io.github.dmatck.hardware.cpu.Core;
 import io.github.dmatck.hardware.dma.Dma;
 import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.hardware.peripherals.PacedPort;
@@ -34,6 +35,7 @@ public final class Rp2040 {
   private final Fabric fabric = new Fabric(sram, flash, observer);
   private final Bus bus = new Bus(fabric, observer);
   private final CpuStack stack = new CpuStack(observer);
+  private final Core core = new Core(bus, clock, stack, flash);
   private final Resets resets = new Resets(observer);
   private final Dma dma = new Dma(fabric, clock, observer);
   private final PortBlock pio0 = new PortBlock(PIO0_BASE, 0, clock, dma.dreqs(), observer);
@@ -70,6 +72,7 @@ public final class Rp2040 {
     clock.reset();
     sram.reset();
     stack.reset();
+    core.reset();
   }
 
   /** Makes the present SRAM what {@link #reset} restores. */
@@ -115,6 +118,11 @@ public final class Rp2040 {
   /** Returns the CPU's stack. */
   public CpuStack stack() {
     return stack;
+  }
+
+  /** Returns the core that runs firmware. */
+  public Core core() {
+    return core;
   }
 
   /** Returns the DMA, for inspection. */
