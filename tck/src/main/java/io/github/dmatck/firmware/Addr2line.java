@@ -1,0 +1,116 @@
+package io.github.dmatck.firmware;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds source lines through an {@code addr2line}, many addresses to a run. Thread-safe. */
+final class Addr2line {
+  static final List<String> PROGRAMS =
+      List.of("addr2line", "arm-none-eabi-addr2line", "llvm-addr2line");
+
+  private static final int BATCH = 1000;
+  private static final int PATIENCE_SECONDS = 30;
+  private static final Pattern ADDRESS = Pattern.compile("0x0*([0-9a-f]{1,8})");
+  private static final Pattern PLACE = Pattern.compile("(.+):(\\d{1,9}|\\?)( \\(.*\\))?");
+
+  /** A place in the source. Line 0 is code that the compiler merged from several lines. */
+  record Line(String file, int number) {}
+
+  private final Path elf;
+  private final List<String> programs;
+  private final Set<Integer> expected = new LinkedHashSet<>();
+  private final Map<Integer, List<Line>> known = new HashMap<>();
+
+  /** Uses the first of {@code programs} that works. */
+  Addr2line(Path elf, List<String> programs) {
+    this.elf = elf;
+    this.programs = new ArrayList<>(programs);
+  }
+
+  /** Adds an address to the next run. */
+  synchronized void expect(int address) {
+    if (!known.containsKey(address)) {
+      expected.add(address);
+    }
+  }
+
+  /** Returns the inline stack, innermost first; nothing without a program or debug information. */
+  synchronized List<Line> linesAt(int address) {
+    expect(address);
+    while (!known.containsKey(address)) {
+      List<Integer> batch = expected.stream().limit(BATCH).toList();
+      Map<Integer, List<Line>> found = parse(runAny(batch));
+      for (int each : batch) {
+        known.put(each, found.getOrDefault(each, List.of()));
+        expected.remove(each);
+      }
+    }
+    return known.getOrDefault(address, List.of());
+  }
+
+  private String runAny(List<Integer> addresses) {
+    while (!programs.isEmpty()) {
+      try {
+        return run(programs.get(0), addresses);
+      } catch (IOException missingOrFailed) {
+        programs.remove(0);
+      }
+    }
+    return "";
+  }
+
+  private String run(String program, List<Integer> addresses) throws IOException {
+    List<String> command = new ArrayList<>(List.of(program, "-aCfi", "-e", elf.toString()));
+    addresses.forEach(address -> command.add("0x" + Integer.toHexString(address)));
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    var ended =
+        process
+            .onExit()
+            .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+            .exceptionally(late -> process.destroyForcibly());
+    try (InputStream out = process.getInputStream()) {
+      String text = new String(out.readAllBytes(), UTF_8);
+      if (ended.join().isAlive() || process.exitValue() != 0) {
+        throw new IOException(program + " failed");
+      }
+      return text;
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  /** Each address is followed by two lines for each frame: the function, then the place. */
+  private static Map<Integer, List<Line>> parse(String output) {
+    Map<Integer, List<Line>> stacks = new HashMap<>();
+    List<Line> stack = new ArrayList<>();
+    for (Iterator<String> lines = output.lines().iterator(); lines.hasNext(); ) {
+      Matcher address = ADDRESS.matcher(lines.next());
+      if (address.matches()) {
+        stack = new ArrayList<>();
+        stacks.put(Integer.parseUnsignedInt(address.group(1), 16), stack);
+      } else if (lines.hasNext()) {
+        Matcher place = PLACE.matcher(lines.next());
+        // Without debug information the place is "??:0", or an object file and "?".
+        if (place.matches() && !place.group(1).equals("??")) {
+          String number = place.group(2);
+          stack.add(new Line(place.group(1), number.equals("?") ? 0 : Integer.parseInt(number)));
+        }
+      }
+    }
+    return stacks;
+  }
+}

@@ -1,0 +1,39 @@
+package io.github.dmatck.firmware;
+
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.spi.TransferSubject;
+import io.github.dmatck.subject.Installation;
+import io.github.dmatck.subject.Site;
+import org.jspecify.annotations.Nullable;
+
+/** Firmware on one chip. */
+final class FirmwareInstallation implements Installation {
+  private final Rp2040 chip;
+  private final AdapterTable table;
+  private final Sites sites;
+  private @Nullable Guest guest;
+
+  FirmwareInstallation(Rp2040 chip, AdapterTable table, Sites sites) {
+    this.chip = chip;
+    this.table = table;
+    this.sites = sites;
+  }
+
+  @Override
+  public <T> T boot(Class<T> spi) {
+    if (spi != TransferSubject.class) {
+      throw new IllegalArgumentException("the firmware has no " + spi.getSimpleName());
+    }
+    Guest booted = new Guest(chip);
+    guest = booted;
+    if (table.init() != 0) {
+      booted.call(table.init(), 0, 0);
+    }
+    return spi.cast(new TransferBridge(chip, booted, table.transfer()));
+  }
+
+  @Override
+  public Site site() {
+    return guest != null && guest.hasControl() ? sites.capture(chip) : Site.NOWHERE;
+  }
+}

@@ -1,0 +1,113 @@
+package io.github.dmatck.firmware;
+
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.elf.ElfException;
+import io.github.dmatck.hardware.elf.ElfFile;
+import io.github.dmatck.rules.Profile;
+import io.github.dmatck.subject.Installation;
+import io.github.dmatck.subject.Subject;
+import io.github.dmatck.subject.UnusableInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Set;
+
+/** A HAL and its adapter, compiled for the Cortex-M0+. */
+public final class FirmwareSubject implements Subject {
+  private static final int MAX_MEBIBYTES = 64;
+  private static final String GIVE_THE_ELF =
+      "Give the ELF file of an adapter built for the Cortex-M0+ (thumbv6m-none-eabi)";
+
+  private final String sha256;
+  private final Image image;
+  private final AdapterTable table;
+  private final Sites sites;
+
+  private FirmwareSubject(Path file, byte[] bytes) throws IOException, NotAnAdapter {
+    ElfFile elf = parse(bytes);
+    int tableAddress = AdapterTable.find(elf);
+    image = new Image(elf.segments());
+    table = AdapterTable.read(image, tableAddress);
+    sites = new Sites(elf, image, new Addr2line(file.toRealPath(), Addr2line.PROGRAMS));
+    sha256 = hash(bytes);
+  }
+
+  /**
+   * Reads an adapter's ELF file.
+   *
+   * @throws UnusableInputException if it is anything else
+   */
+  public static FirmwareSubject load(Path file) {
+    try {
+      return new FirmwareSubject(file, read(file));
+    } catch (NotAnAdapter e) {
+      throw new UnusableInputException(file + " is not a usable adapter: " + e.getMessage(), e);
+    } catch (NoSuchFileException e) {
+      throw new UnusableInputException(file + " does not exist. " + GIVE_THE_ELF + ".", e);
+    } catch (IOException e) {
+      throw new UnusableInputException(
+          file + " cannot be read (" + e + "). Check its permissions.", e);
+    }
+  }
+
+  @Override
+  public String name() {
+    return table.name();
+  }
+
+  @Override
+  public String sha256() {
+    return sha256;
+  }
+
+  @Override
+  public Set<Profile> profiles() {
+    return Set.of(Profile.TRANSFER);
+  }
+
+  @Override
+  public Installation install(Rp2040 chip) {
+    image.loadInto(chip);
+    chip.keepMemory();
+    return new FirmwareInstallation(chip, table, sites);
+  }
+
+  private static byte[] read(Path file) throws IOException, NotAnAdapter {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new NotAnAdapter("it is not a file", GIVE_THE_ELF);
+    }
+    if (Files.size(file) > MAX_MEBIBYTES << 20) {
+      throw new NotAnAdapter(
+          "it is larger than " + MAX_MEBIBYTES + " MiB",
+          "If it is an adapter, build it with less debug information");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(MAX_MEBIBYTES << 20);
+    }
+  }
+
+  private static ElfFile parse(byte[] bytes) throws NotAnAdapter {
+    if (bytes.length >= 3 && bytes[0] == 'U' && bytes[1] == 'F' && bytes[2] == '2') {
+      throw new NotAnAdapter(
+          "it is a UF2 image, which has no symbols", "Give the ELF file that it was made from");
+    }
+    try {
+      return ElfFile.parse(bytes);
+    } catch (ElfException e) {
+      throw new NotAnAdapter(String.valueOf(e.getMessage()), GIVE_THE_ELF);
+    }
+  }
+
+  private static String hash(byte[] bytes) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("every Java runtime has SHA-256", e);
+    }
+  }
+}

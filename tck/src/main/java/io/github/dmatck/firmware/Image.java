@@ -1,0 +1,123 @@
+package io.github.dmatck.firmware;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.elf.Segment;
+import io.github.dmatck.subject.MemoryPlan;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** An adapter's memory as it is before its first instruction. Immutable. */
+final class Image {
+  /** What {@link #byteAt} gives outside every segment. */
+  static final int ABSENT = -1;
+
+  private final List<Part> parts = new ArrayList<>();
+
+  Image(List<Segment> segments) throws NotAnAdapter {
+    List<Segment> ordered = new ArrayList<>(segments);
+    ordered.sort(Comparator.comparingInt(Segment::virtualAddress));
+    int end = 0;
+    for (Segment segment : ordered) {
+      int address = segment.virtualAddress();
+      if (!liesIn(segment, MemoryMap.FLASH_BASE, MemoryMap.FLASH_END)
+          && !liesIn(segment, MemoryPlan.STATICS, MemoryPlan.HEAP)) {
+        throw misplaced(segment, "lies outside flash and the first 64 KiB of SRAM");
+      }
+      if (address < end) {
+        throw misplaced(segment, "overlaps another");
+      }
+      end = address + segment.memorySize();
+      parts.add(new Part(segment));
+    }
+  }
+
+  /** Puts each segment at its run address, so that the adapter needs no start-up code. */
+  void loadInto(Rp2040 chip) {
+    for (Part part : parts) {
+      if (MemoryMap.isSram(part.address)) {
+        chip.sram().write(part.address, part.bytes);
+      } else {
+        chip.flash().write(part.address, part.bytes);
+      }
+    }
+  }
+
+  int byteAt(int address) {
+    for (Part part : parts) {
+      if (Integer.compareUnsigned(address - part.address, part.bytes.length) < 0) {
+        return part.bytes[address - part.address] & 0xFF;
+      }
+    }
+    return ABSENT;
+  }
+
+  /** Reads a word of the thing that an error would call {@code what}. */
+  int word(int address, String what) throws NotAnAdapter {
+    int word = 0;
+    for (int i = 0; i < 4; i++) {
+      word |= presentByte(address + i, what) << (8 * i);
+    }
+    return word;
+  }
+
+  /** Reads a pointer that is either null or leads to Thumb code. */
+  int function(int address, String what) throws NotAnAdapter {
+    int pointer = word(address, what);
+    if (pointer != 0 && ((pointer & 1) == 0 || byteAt(pointer) == ABSENT)) {
+      throw NotAnAdapter.malformed(
+          String.format("%s is 0x%08X, which is not Thumb code of this file", what, pointer));
+    }
+    return pointer;
+  }
+
+  /** Reads UTF-8 up to a NUL. */
+  String string(int address, int maxBytes, String what) throws NotAnAdapter {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    for (int i = 0; i <= maxBytes; i++) {
+      int next = presentByte(address + i, what);
+      if (next == 0) {
+        return text.toString(UTF_8);
+      }
+      text.write(next);
+    }
+    throw new NotAnAdapter(what + " is longer than " + maxBytes + " bytes", "Shorten it");
+  }
+
+  private int presentByte(int address, String what) throws NotAnAdapter {
+    int value = byteAt(address);
+    if (value == ABSENT) {
+      throw NotAnAdapter.malformed(
+          String.format("%s reaches 0x%08X, outside the file's segments", what, address));
+    }
+    return value;
+  }
+
+  private static boolean liesIn(Segment segment, int start, int end) {
+    int address = segment.virtualAddress();
+    return address >= start && address < end && segment.memorySize() <= end - address;
+  }
+
+  private static NotAnAdapter misplaced(Segment segment, String how) {
+    return new NotAnAdapter(
+        String.format(
+            "its segment at 0x%08X, of %s bytes, %s",
+            segment.virtualAddress(), segment.memorySize(), how),
+        "Link it with the kit's script (-Tdma-tck.x)");
+  }
+
+  private static final class Part {
+    final int address;
+    final byte[] bytes;
+
+    Part(Segment segment) {
+      address = segment.virtualAddress();
+      bytes = Arrays.copyOf(segment.bytes(), segment.memorySize());
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package io.github.dmatck.firmware;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.chip.Rp2040;
+import java.io.ByteArrayOutputStream;
+
+/** Text that firmware hands over piece by piece. Reading it takes no simulated time. */
+final class Message {
+  private static final int MAX_BYTES = 1000;
+
+  private final Rp2040 chip;
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream(0);
+
+  Message(Rp2040 chip) {
+    this.chip = chip;
+  }
+
+  void append(int address, int length) {
+    long wanted = Math.min(Integer.toUnsignedLong(length), MAX_BYTES - bytes.size());
+    for (int i = 0; i < wanted; i++) {
+      bytes.write(byteAt(address + i));
+    }
+  }
+
+  void clear() {
+    bytes.reset();
+  }
+
+  @Override
+  public String toString() {
+    return bytes.toString(UTF_8);
+  }
+
+  private int byteAt(int address) {
+    if (MemoryMap.isSram(address)) {
+      return chip.sram().peek(address, 1);
+    }
+    if (MemoryMap.isFlash(address)) {
+      return chip.bus().fetch16(address & ~1) >> (8 * (address & 1));
+    }
+    throw Guest.broken(String.format("it passed text at 0x%08X, which is not memory", address));
+  }
+}

@@ -1,0 +1,100 @@
+package io.github.dmatck.firmware;
+
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.cpu.Core;
+import io.github.dmatck.hardware.elf.ElfFile;
+import io.github.dmatck.hardware.elf.Symbol;
+import io.github.dmatck.subject.MemoryPlan;
+import io.github.dmatck.subject.Site;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Names the line of the HAL or the adapter that the core is working for. Thread-safe. */
+final class Sites {
+  private static final int FRAME_POINTER = 7;
+  private static final int MAX_CALLERS = 8;
+  private static final int BL_BYTES = 4;
+
+  private final ElfFile elf;
+  private final Image image;
+  private final Addr2line addr2line;
+
+  Sites(ElfFile elf, Image image, Addr2line addr2line) {
+    this.elf = elf;
+    this.image = image;
+    this.addr2line = addr2line;
+  }
+
+  /** Notes where the core is, and leaves the slow part until the site is described. */
+  Site capture(Rp2040 chip) {
+    int pc = chip.core().pc();
+    int link = chip.core().register(Core.LR);
+    List<Integer> callers = framedCallers(chip);
+    addr2line.expect(pc);
+    addr2line.expect(callBefore(link));
+    callers.forEach(addr2line::expect);
+    return () -> describe(pc, link, callers);
+  }
+
+  private String describe(int pc, int link, List<Integer> callers) {
+    List<Integer> addresses = new ArrayList<>(List.of(pc));
+    if (calledFunctionAt(link, pc)) {
+      addresses.add(callBefore(link));
+    }
+    addresses.addAll(callers);
+    for (int address : addresses) {
+      for (Addr2line.Line line : addr2line.linesAt(address)) {
+        if (line.number() != 0 && !SourcePaths.isPlumbing(line.file())) {
+          return SourcePaths.shorten(line.file()) + ":" + line.number();
+        }
+      }
+    }
+    return elf.functionAt(pc)
+        .map(in -> String.format("%s+0x%x", Demangler.demangle(in.name()), pc - in.address()))
+        .orElseGet(() -> String.format("0x%08X", pc));
+  }
+
+  /**
+   * Follows the frame records that rustc keeps. Unoptimised accessors lie several calls deep, out
+   * of the link register's reach.
+   */
+  private List<Integer> framedCallers(Rp2040 chip) {
+    List<Integer> callers = new ArrayList<>();
+    int lowest = chip.stack().pointer();
+    int frame = chip.core().register(FRAME_POINTER);
+    while (callers.size() < MAX_CALLERS
+        && frame >= Math.max(lowest, MemoryPlan.STACK_LIMIT)
+        && frame <= MemoryPlan.END - 8) {
+      int link = chip.sram().peek(frame + 4, 4);
+      if ((link & 1) == 0 || image.byteAt(link) == Image.ABSENT) {
+        break;
+      }
+      callers.add(callBefore(link));
+      lowest = frame + 8;
+      frame = chip.sram().peek(frame, 4);
+    }
+    return callers;
+  }
+
+  /** Tells whether the link register is from the BL into this function, and not left over. */
+  private boolean calledFunctionAt(int link, int pc) {
+    int back = link & ~1;
+    int high = halfword(back - BL_BYTES);
+    int low = halfword(back - 2);
+    if ((high & 0xF800) != 0xF000 || (low & 0xF800) != 0xF800) {
+      return false;
+    }
+    // Within 4 MiB, which is more than the linker script's flash, the offset is these 22 bits.
+    int target = back + ((high << 21 | (low & 0x7FF) << 10) >> 9);
+    return elf.functionAt(pc).map(Symbol::address).filter(start -> start == target).isPresent();
+  }
+
+  private int halfword(int address) {
+    return image.byteAt(address + 1) << 8 | image.byteAt(address);
+  }
+
+  /** Returns an address within the call that left this return address. */
+  private static int callBefore(int link) {
+    return (link & ~1) - 2;
+  }
+}

@@ -1,0 +1,38 @@
+package io.github.dmatck.firmware;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Tells which source files are worth naming in a trace, and names them alike on every machine. */
+final class SourcePaths {
+  private static final Pattern LIBRARIES =
+      Pattern.compile(
+          "(^|/)library/(core|alloc|std|compiler-builtins|stdarch)/|^/rust/deps/"
+              + "|/(libgcc|newlib)/|(^|/)tck/src/main/rust/");
+
+  /** Crates that only wrap an access or an instruction, and the kit's own. */
+  private static final Pattern CRATES =
+      Pattern.compile(
+          "(([\\w-]+[-_])?(meta)?pac|vcell|volatile[\\w-]*|tock-registers|cortex-m|dma-tck)"
+              + "(-\\d[^/]*)?/src/.*\\.rs");
+
+  private SourcePaths() {}
+
+  /** Keeps a Rust file's path from its crate's folder on, and another file's last folder. */
+  static String shorten(String path) {
+    List<String> parts = Arrays.asList(slashed(path).replaceFirst("^/+", "").split("/+", -1));
+    int source = path.endsWith(".rs") ? parts.lastIndexOf("src") : -1;
+    int from = source >= 0 ? source - 1 : parts.size() - 2;
+    return String.join("/", parts.subList(Math.max(from, 0), parts.size()));
+  }
+
+  /** Tells whether a file is of the standard library, a register accessor or the guest crate. */
+  static boolean isPlumbing(String path) {
+    return LIBRARIES.matcher(slashed(path)).find() || CRATES.matcher(shorten(path)).matches();
+  }
+
+  private static String slashed(String path) {
+    return path.replace('\\', '/');
+  }
+}

@@ -1,0 +1,5 @@
+/** Makes an ELF file a subject, which properties call just as they call a Java adapter. */
+@NullMarked
+package io.github.dmatck.firmware;
+
+import org.jspecify.annotations.NullMarked;
