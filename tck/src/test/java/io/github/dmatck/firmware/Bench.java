@@ -1,0 +1,102 @@
+package io.github.dmatck.firmware;
+
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.spi.Endpoint;
+import io.github.dmatck.spi.Memory;
+import io.github.dmatck.spi.Ownership;
+import io.github.dmatck.spi.Peripheral;
+import io.github.dmatck.spi.Span;
+import io.github.dmatck.spi.TransferRequest;
+import io.github.dmatck.spi.TransferSubject;
+import io.github.dmatck.subject.Installation;
+import io.github.dmatck.subject.MemoryPlan;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+
+/** Firmware on a chip, with buffers to give it: the least that an engine does. */
+final class Bench {
+  final Rp2040 chip = new Rp2040();
+  final Installation installation;
+  private int nextAddress = MemoryPlan.HEAP;
+
+  Bench(Path elf) {
+    installation = FirmwareSubject.load(elf).install(chip);
+    chip.stack().place(MemoryPlan.STACK_TOP, MemoryPlan.STACK_LIMIT);
+  }
+
+  TransferSubject boot() {
+    chip.reset();
+    chip.releaseResets();
+    chip.clock().setDeadline(100_000);
+    nextAddress = MemoryPlan.HEAP;
+    return installation.boot(TransferSubject.class);
+  }
+
+  Buffer buffer(Ownership ownership, int wordSize, int... words) {
+    Buffer buffer = new Buffer(nextAddress, words.length, wordSize, ownership);
+    for (int i = 0; i < words.length; i++) {
+      chip.sram().poke(nextAddress + i * wordSize, wordSize, words[i]);
+    }
+    nextAddress += 4 * words.length + 4;
+    return buffer;
+  }
+
+  static TransferRequest request(int channel, Endpoint source, Endpoint destination) {
+    Memory memory = (Memory) (source instanceof Memory ? source : destination);
+    return new Request(channel, memory.wordSize(), memory.ownership(), source, destination);
+  }
+
+  private record Request(
+      int channel, int wordSize, Ownership ownership, Endpoint source, Endpoint destination)
+      implements TransferRequest {}
+
+  record Fifo(int address, int dreq) implements Peripheral {}
+
+  final class Buffer implements Memory {
+    private final Span span;
+    private final int wordSize;
+    private final Ownership ownership;
+    int frees;
+
+    private Buffer(int address, int length, int wordSize, Ownership ownership) {
+      span = new Span(address, length);
+      this.wordSize = wordSize;
+      this.ownership = ownership;
+    }
+
+    Span span() {
+      return span;
+    }
+
+    int[] words() {
+      return IntStream.range(0, length())
+          .map(i -> chip.sram().peek(address() + i * wordSize, wordSize))
+          .toArray();
+    }
+
+    @Override
+    public int address() {
+      return span.address();
+    }
+
+    @Override
+    public int length() {
+      return span.length();
+    }
+
+    @Override
+    public int wordSize() {
+      return wordSize;
+    }
+
+    @Override
+    public Ownership ownership() {
+      return ownership;
+    }
+
+    @Override
+    public void free() {
+      frees++;
+    }
+  }
+}
