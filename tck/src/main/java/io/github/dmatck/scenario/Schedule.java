@@ -1,6 +1,7 @@
 package io.github.dmatck.scenario;
 
 import io.github.dmatck.hardware.dma.DmaTiming;
+import java.util.StringJoiner;
 
 /**
  * When the DMA moves relative to the CPU.
@@ -11,4 +12,24 @@ import io.github.dmatck.hardware.dma.DmaTiming;
 public record Schedule(DmaTiming bus, int peripheralPeriod) {
   /** Nothing is ever held up. */
   public static final Schedule FASTEST = new Schedule(DmaTiming.FASTEST, 1);
+
+  /** Says what is held up and for how long; empty if nothing is. */
+  public String describe() {
+    StringJoiner parts = new StringJoiner(", ").setEmptyValue("");
+    addDelay(parts, bus.startDelay(), "a trigger takes effect %s late");
+    addDelay(parts, bus.issueGap(), "transfers are %s apart");
+    addDelay(parts, bus.readStall(), "each read stalls for %s");
+    addDelay(parts, bus.writeStall(), "each write stalls for %s");
+    addDelay(parts, peripheralPeriod > 1 ? peripheralPeriod : 0, "a port takes %s for a word");
+    if (bus.depth() < DmaTiming.MAX_DEPTH) {
+      parts.add("at most " + bus.depth() + " in flight");
+    }
+    return parts.toString();
+  }
+
+  private static void addDelay(StringJoiner parts, int cycles, String phrase) {
+    if (cycles > 0) {
+      parts.add(phrase.replace("%s", cycles + (cycles == 1 ? " cycle" : " cycles")));
+    }
+  }
 }

@@ -65,7 +65,6 @@ public final class JavaSubject implements Subject {
     return new Installation() {
       @Override
       public <T> T boot(Class<T> spi) {
-        chip.releaseResets();
         Object adapter = adapterFor(spi).apply(chip.board(MemoryPlan.STATICS, MemoryPlan.HEAP));
         if (adapter == null) {
           throw new IllegalStateException(name + " gave null for its " + spi.getSimpleName());

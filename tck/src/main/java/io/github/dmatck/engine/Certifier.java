@@ -1,0 +1,124 @@
+package io.github.dmatck.engine;
+
+import io.github.dmatck.engine.Declarations.Declared;
+import io.github.dmatck.monitor.Trace;
+import io.github.dmatck.monitor.Violation;
+import io.github.dmatck.properties.Bench;
+import io.github.dmatck.properties.PropertySet;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
+import io.github.dmatck.rules.Profile;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.scenario.Scenario;
+import io.github.dmatck.subject.Subject;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Judges one subject. A rule's result depends on the settings alone, not on what else is run. */
+public final class Certifier {
+  private final Subject subject;
+  private final Settings settings;
+  private final Watchdog watchdog = new Watchdog();
+  private final Declarations declarations;
+  private final Map<Rule, Boolean> broken = new ConcurrentHashMap<>();
+
+  public Certifier(Subject subject, Settings settings) {
+    this.subject = subject;
+    this.settings = settings;
+    this.declarations = new Declarations(subject, watchdog);
+  }
+
+  /** Returns the subject's choices by profile; none for a profile where it crashed when asked. */
+  public Map<String, Map<String, Object>> declarations() {
+    Map<String, Map<String, Object>> all = new LinkedHashMap<>();
+    for (Profile profile : new TreeSet<>(subject.profiles())) {
+      PropertySet properties = declarations.of(profile).properties();
+      all.put(profile.label(), properties == null ? Map.of() : properties.declaration());
+    }
+    return all;
+  }
+
+  /** Tries one rule. */
+  public RuleResult check(Rule rule) {
+    return judge(rule, Search::run);
+  }
+
+  /** Tries the rules on all cores. Results are reported and returned in the order given. */
+  public List<RuleResult> checkAll(List<Rule> rules, Consumer<RuleResult> onEach) {
+    ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    try {
+      List<Future<RuleResult>> pending =
+          rules.stream().map(rule -> pool.submit(() -> check(rule))).toList();
+      List<RuleResult> results = new ArrayList<>();
+      for (Future<RuleResult> future : pending) {
+        RuleResult result = future.get();
+        results.add(result);
+        onEach.accept(result);
+      }
+      return results;
+    } catch (InterruptedException | ExecutionException e) {
+      throw Futures.unwrap(e);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private RuleResult judge(Rule rule, Function<Search, RuleResult> work) {
+    if (!subject.profiles().contains(rule.profile())) {
+      String reason = "the subject does not take on the " + rule.profile().label() + " profile";
+      return RuleResult.untried(rule, Status.NOT_APPLICABLE, reason);
+    }
+    Declared declared = declarations.of(rule.profile());
+    PropertySet properties = declared.properties();
+    if (properties == null) {
+      Violation crash = Objects.requireNonNull(declared.crash());
+      Status status = crash.doubts().isEmpty() ? Status.FAIL : Status.INCONCLUSIVE;
+      return new RuleResult(rule, status, 1, 0, crash.message(), crash.doubts(), null);
+    }
+    Optional<String> exemption = properties.exemption(rule);
+    if (exemption.isPresent()) {
+      return RuleResult.untried(rule, Status.NOT_APPLICABLE, exemption.get());
+    }
+    Bench bench = new Bench(subject);
+    Runner runner = new Runner(bench, properties);
+    Search search = search(rule, runner);
+    return watchdog
+        .supervise(bench, () -> work.apply(search))
+        .orElseGet(() -> stuck(search, Objects.requireNonNull(runner.latest()), properties));
+  }
+
+  /** Runs the scenario once more for its trace. Shrinking would leave a thread for each try. */
+  private RuleResult stuck(Search search, Scenario scenario, PropertySet properties) {
+    Bench bench = new Bench(subject);
+    Trace trace = new Trace();
+    watchdog.supervise(bench, () -> new Runner(bench, properties).run(scenario, trace));
+    return search.failure(scenario, Violation.STUCK, trace);
+  }
+
+  private Search search(Rule rule, Runner runner) {
+    return new Search(rule, runner, new Judge(other -> isBroken(other, runner)), settings);
+  }
+
+  private boolean isBroken(Rule rule, Runner runner) {
+    // Not computeIfAbsent: the search for one rule may ask about another.
+    Boolean known = broken.get(rule);
+    if (known == null) {
+      known =
+          runner.properties().exemption(rule).isEmpty() && search(rule, runner).findsViolation();
+      broken.put(rule, known);
+    }
+    return known;
+  }
+}

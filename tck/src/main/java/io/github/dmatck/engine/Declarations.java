@@ -1,0 +1,53 @@
+package io.github.dmatck.engine;
+
+import io.github.dmatck.monitor.Findings;
+import io.github.dmatck.monitor.Violation;
+import io.github.dmatck.properties.Bench;
+import io.github.dmatck.properties.PropertySet;
+import io.github.dmatck.properties.transfer.TransferProperties;
+import io.github.dmatck.rules.Profile;
+import io.github.dmatck.scenario.Schedule;
+import io.github.dmatck.subject.Subject;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** Asks a subject, once for each profile, what it declares. */
+final class Declarations {
+  private final Subject subject;
+  private final Watchdog watchdog;
+  private final Map<Profile, Declared> known = new EnumMap<>(Profile.class);
+
+  /** The profile's properties or, for a subject that crashed when asked, how it did. */
+  record Declared(@Nullable PropertySet properties, @Nullable Violation crash) {}
+
+  Declarations(Subject subject, Watchdog watchdog) {
+    this.subject = subject;
+    this.watchdog = watchdog;
+  }
+
+  synchronized Declared of(Profile profile) {
+    return known.computeIfAbsent(profile, this::ask);
+  }
+
+  private Declared ask(Profile profile) {
+    Bench bench = new Bench(subject);
+    AtomicReference<PropertySet> properties = new AtomicReference<>();
+    Runnable asking = () -> properties.set(propertiesOf(profile, bench));
+    Findings findings =
+        watchdog.supervise(bench, () -> bench.run(Schedule.FASTEST, null, asking)).orElse(null);
+    if (findings == null) {
+      return new Declared(null, Violation.STUCK);
+    }
+    return properties.get() == null
+        ? new Declared(null, findings.violations().get(0))
+        : new Declared(properties.get(), null);
+  }
+
+  private static PropertySet propertiesOf(Profile profile, Bench bench) {
+    return switch (profile) {
+      case TRANSFER -> new TransferProperties(bench);
+    };
+  }
+}

@@ -1,0 +1,145 @@
+package io.github.dmatck.engine;
+
+import io.github.dmatck.monitor.Findings;
+import io.github.dmatck.monitor.Trace;
+import io.github.dmatck.monitor.Violation;
+import io.github.dmatck.result.Counterexample;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.scenario.Scenario;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import net.jqwik.api.RandomGenerator;
+import net.jqwik.api.Shrinkable;
+import org.jspecify.annotations.Nullable;
+
+/** One rule's property: tries its scenarios until one fails without resting on a guess. */
+final class Search {
+  private final Rule rule;
+  private final Runner runner;
+  private final Judge judge;
+  private final Settings settings;
+  private final Set<String> assumptions = new TreeSet<>();
+  private final Set<String> gaps = new TreeSet<>();
+  private final Set<Rule> otherRulesBroken = new TreeSet<>();
+  private int tries;
+  private int hazards;
+
+  Search(Rule rule, Runner runner, Judge judge, Settings settings) {
+    this.rule = rule;
+    this.runner = runner;
+    this.judge = judge;
+    this.settings = settings;
+  }
+
+  RuleResult run() {
+    Supplier<Shrinkable<Scenario>> scenarios = scenarios();
+    Shrinkable<Scenario> doubtful = null;
+    while (tries < settings.tries()) {
+      Shrinkable<Scenario> scenario = scenarios.get();
+      tries++;
+      Findings findings = runner.run(scenario.value(), null);
+      Violation violation = judge.against(rule, findings);
+      tally(findings, violation);
+      if (isCertain(violation)) {
+        return explain(Shrinker.shrink(scenario, smaller -> isCertain(verdictOn(smaller))));
+      }
+      if (violation != null && doubtful == null) {
+        doubtful = scenario;
+      }
+    }
+    return doubtful == null
+        ? withoutFailure()
+        : explain(Shrinker.shrink(doubtful, smaller -> verdictOn(smaller) != null));
+  }
+
+  /** Tells whether the same scenarios break the rule itself. */
+  boolean findsViolation() {
+    Supplier<Shrinkable<Scenario>> scenarios = scenarios();
+    for (int left = settings.tries(); left > 0; left--) {
+      if (judge.of(rule, runner.run(scenarios.get().value(), null))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the failure that the scenario shows when it is run again, with its trace. */
+  RuleResult explain(Scenario scenario) {
+    Trace trace = new Trace();
+    Violation violation = judge.against(rule, runner.run(scenario, trace));
+    if (violation == null) {
+      return result(
+          Status.INCONCLUSIVE,
+          "a scenario failed, then passed on a fresh board: the subject keeps state of its own",
+          List.of(),
+          null);
+    }
+    return failure(scenario, violation, trace);
+  }
+
+  RuleResult failure(Scenario scenario, Violation violation, Trace trace) {
+    Trace.Account account = trace.accountOf(violation);
+    return result(
+        isCertain(violation) ? Status.FAIL : Status.INCONCLUSIVE,
+        violation.message(),
+        violation.doubts(),
+        new Counterexample(
+            scenario, account.steps(), scenario.schedule().describe(), account.events()));
+  }
+
+  private Supplier<Shrinkable<Scenario>> scenarios() {
+    RandomGenerator<Scenario> generator = Generators.of(() -> runner.properties().scenarios(rule));
+    // Each rule has a stream of its own, so neither filters nor threads change its scenarios.
+    long seed = new SplittableRandom(settings.seed()).nextLong() + rule.id().hashCode();
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    return () -> generator.next(random);
+  }
+
+  private void tally(Findings findings, @Nullable Violation violation) {
+    if (findings.reached(rule) || (violation != null && !violation.crash())) {
+      hazards++;
+    }
+    assumptions.addAll(findings.assumptions());
+    gaps.addAll(findings.gaps());
+    for (Violation other : findings.violations()) {
+      if (other.blame().rule() != null && other.blame().rule() != rule) {
+        otherRulesBroken.add(other.blame().rule());
+      }
+    }
+  }
+
+  private RuleResult withoutFailure() {
+    List<String> caveats = List.copyOf(assumptions);
+    if (!gaps.isEmpty()) {
+      return result(Status.INCONCLUSIVE, String.join(" ", gaps), caveats, null);
+    }
+    if (hazards > 0) {
+      return result(Status.PASS, "", caveats, null);
+    }
+    String message = "no scenario reached the situation that this rule is about";
+    if (!otherRulesBroken.isEmpty()) {
+      List<String> ids = otherRulesBroken.stream().map(Rule::id).toList();
+      message += "; some broke " + String.join(", ", ids) + " first";
+    }
+    return result(Status.INCONCLUSIVE, message, caveats, null);
+  }
+
+  private @Nullable Violation verdictOn(Scenario scenario) {
+    return judge.against(rule, runner.run(scenario, null));
+  }
+
+  private static boolean isCertain(@Nullable Violation violation) {
+    return violation != null && violation.doubts().isEmpty();
+  }
+
+  private RuleResult result(
+      Status status, String message, List<String> caveats, @Nullable Counterexample example) {
+    return new RuleResult(rule, status, tries, hazards, message, caveats, example);
+  }
+}

@@ -1,0 +1,257 @@
+package io.github.dmatck.monitor;
+
+import static io.github.dmatck.result.TraceEvent.CPU;
+
+import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.bus.ChipObserver;
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.subject.MemoryPlan;
+import io.github.dmatck.subject.Site;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts each bus event before a {@link Watcher}, and collects what it finds. A search runs without a
+ * trace, and then builds no text until something is wrong.
+ */
+public final class Monitor implements ChipObserver {
+  private final Rp2040 chip;
+  private final Supplier<Site> site;
+  private final Shadow shadow = new Shadow();
+  private Watcher watcher = Watcher.NONE;
+  private Findings findings = new Findings();
+  private @Nullable Trace trace;
+  private Moment latest = Moment.UNTRACED;
+  private Moment latestOfCpu = Moment.UNTRACED;
+  private boolean stopped;
+
+  /** Observes the chip from now on; {@code site} tells where the code on its CPU is. */
+  public Monitor(Rp2040 chip, Supplier<Site> site) {
+    this.chip = chip;
+    this.site = site;
+    chip.sram().watch(MemoryPlan.HEAP, MemoryPlan.STACK_LIMIT - MemoryPlan.HEAP);
+    chip.sram().watch(MemoryPlan.STACK_TOP, MemoryPlan.END - MemoryPlan.STACK_TOP);
+    chip.observe(this);
+  }
+
+  /** Forgets the last run. The next one is recorded in {@code trace}, if there is one. */
+  public void reset(@Nullable Trace trace) {
+    this.trace = trace;
+    shadow.reset();
+    watcher = Watcher.NONE;
+    findings = new Findings();
+    latest = Moment.UNTRACED;
+    latestOfCpu = Moment.UNTRACED;
+    stopped = false;
+  }
+
+  public void watchWith(Watcher watcher) {
+    this.watcher = watcher;
+  }
+
+  public Shadow shadow() {
+    return shadow;
+  }
+
+  public Findings findings() {
+    return findings;
+  }
+
+  /** Tells whether a violation has ended the run. */
+  public boolean stopped() {
+    return stopped;
+  }
+
+  /** Returns the event being judged, or else the last one. */
+  public Moment now() {
+    return latest;
+  }
+
+  /** Adds a step to the story. */
+  public void narrate(Supplier<String> sentence) {
+    if (trace != null) {
+      trace.step(sentence.get());
+    }
+  }
+
+  /** Adds to the timeline something that the kit did or was told. */
+  public Moment note(Supplier<String> text) {
+    return trace == null ? latest : record(CPU, text.get(), Site.NOWHERE, 0, 0);
+  }
+
+  /** As {@link #note}, for something about certain bytes. */
+  public Moment noteAccess(Supplier<String> text, int address, int size) {
+    return trace == null ? latest : record(CPU, text.get(), Site.NOWHERE, address, size);
+  }
+
+  /** Adds to the timeline something that the subject's code did other than on the bus. */
+  public Moment noteInSubject(Supplier<String> text) {
+    return trace == null ? latest : record(CPU, text.get(), site.get(), 0, 0);
+  }
+
+  /** Counts that the scenario came to the situation that the rule is about. */
+  public void reach(Rule rule) {
+    if (!stopped) {
+      findings.reach(rule);
+    }
+  }
+
+  /** Reports a violation that leaves the rest of the scenario meaningful. */
+  public void report(Blame blame, String message, Evidence... evidence) {
+    add(blame, message, false, evidence);
+  }
+
+  /** Reports a violation and ends the run, since whatever follows would be its doing. */
+  public void reportAndStop(Blame blame, String message, Evidence... evidence) {
+    add(blame, message, false, evidence);
+    stop();
+  }
+
+  /** Reports a hang, a panic or a fault, and ends the run. */
+  public void reportCrash(Blame blame, String message, Evidence... evidence) {
+    add(blame, message, true, evidence);
+    stop();
+  }
+
+  private void add(Blame blame, String message, boolean crash, Evidence... evidence) {
+    if (stopped || (!crash && findings.has(blame))) {
+      return;
+    }
+    Violation violation = findings.add(blame, message, crash);
+    if (trace != null) {
+      trace.record(violation, List.of(evidence));
+    }
+  }
+
+  private void stop() {
+    stopped = true;
+    watcher = Watcher.NONE;
+    chip.clock().setDeadline(0);
+  }
+
+  @Override
+  public void cpuLoad(int address, int size, int value) {
+    cpuAccess(address, size, false);
+  }
+
+  @Override
+  public void cpuStore(int address, int size, int value) {
+    cpuAccess(address, size, true);
+  }
+
+  private void cpuAccess(int address, int size, boolean store) {
+    if (trace != null) {
+      String text = (store ? "store " : "load ") + shadow.describe(address);
+      record(CPU, text, site.get(), address, size);
+    }
+    watcher.cpuAccess(regionOf(address, size), address, size, store);
+  }
+
+  @Override
+  public void dmaRead(int channel, int address, int size, int value) {
+    dmaAccess(channel, address, size, false);
+  }
+
+  @Override
+  public void dmaWrite(int channel, int address, int size, int value) {
+    dmaAccess(channel, address, size, true);
+  }
+
+  @Override
+  public void dmaFault(int channel, int address, boolean write) {
+    if (trace != null) {
+      String text = "bus error on " + (write ? "writing " : "reading ") + Words.address(address);
+      record(channel, text, Site.NOWHERE, 0, 0);
+    }
+    watcher.dmaAccess(channel, null, address, write);
+  }
+
+  private void dmaAccess(int channel, int address, int size, boolean write) {
+    if (trace != null) {
+      String text = (write ? "write " : "read ") + shadow.describe(address);
+      record(channel, text, Site.NOWHERE, address, size);
+    }
+    watcher.dmaAccess(channel, regionOf(address, size), address, write);
+  }
+
+  /** An access that sticks out of a region is in none. */
+  private @Nullable Region regionOf(int address, int size) {
+    Region region = shadow.at(address);
+    return region != null && address + size <= region.end() ? region : null;
+  }
+
+  @Override
+  public void registerRead(int address, int value) {
+    if (trace != null) {
+      String text = Rp2040.registerName(address) + " -> " + Words.hex(value);
+      // A polling loop is shown only when its answer changes.
+      if (!text.equals(latestOfCpu.text())) {
+        record(CPU, text, site.get(), 0, 0);
+      }
+    }
+    watcher.registerRead(address);
+  }
+
+  @Override
+  public void registerWrite(int address, int value) {
+    if (trace != null) {
+      record(CPU, Rp2040.registerName(address) + " <- " + Words.hex(value), site.get(), 0, 0);
+    }
+    watcher.registerWrite(address, value);
+  }
+
+  @Override
+  public void fence() {
+    noteInSubject(() -> "fence");
+    watcher.fence();
+  }
+
+  @Override
+  public void stackRose(int stackPointer) {
+    watcher.stackRose(stackPointer);
+  }
+
+  @Override
+  public void triggered(int channel, int source) {
+    if (trace != null) {
+      String text = source == BY_REGISTER ? "triggered" : "triggered by channel " + source;
+      record(channel, text, Site.NOWHERE, 0, 0);
+    }
+    watcher.triggered(channel, source);
+  }
+
+  @Override
+  public void ended(int channel, Ending ending) {
+    if (trace != null) {
+      String how = ending.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+      record(channel, "idle: " + how, Site.NOWHERE, 0, 0);
+    }
+  }
+
+  @Override
+  public void assumed(Assumption assumption) {
+    if (!stopped) {
+      findings.assumptions().add(assumption.statement() + " (" + assumption.fact() + ")");
+    }
+  }
+
+  @Override
+  public void unmodelled(int address) {
+    if (!stopped) {
+      findings.gaps().add("The model lacks the register " + Rp2040.registerName(address) + ".");
+    }
+  }
+
+  private Moment record(int channel, String text, Site where, int address, int size) {
+    if (trace != null && !stopped) {
+      latest = trace.add(chip.clock().now(), channel, text, where, address, size);
+      if (channel == CPU) {
+        latestOfCpu = latest;
+      }
+    }
+    return latest;
+  }
+}

@@ -1,0 +1,84 @@
+package io.github.dmatck.monitor;
+
+import io.github.dmatck.subject.MemoryPlan;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Hands out regions, and knows for each byte of SRAM which one it is in. */
+public final class Shadow {
+  /** Nobody's bytes between regions, so that an overrun is seen before it meets a neighbour. */
+  private static final int GAP = 32;
+
+  private static final int MAX_REGIONS = 255;
+
+  /** For each byte, 1 + the index of its region, or 0. */
+  private final byte[] owners = new byte[MemoryPlan.END - MemoryPlan.STATICS];
+
+  private final List<Region> regions = new ArrayList<>();
+  private int heapNext;
+  private int framesNext;
+
+  void reset() {
+    regions.forEach(region -> mark(region, 0));
+    regions.clear();
+    heapNext = MemoryPlan.HEAP + GAP;
+    framesNext = MemoryPlan.STACK_TOP + GAP;
+  }
+
+  /** Tells whether two more regions of so many bytes in all would fit. */
+  public boolean hasRoom(long bytes, boolean onStack) {
+    int left = onStack ? MemoryPlan.END - framesNext : MemoryPlan.STACK_LIMIT - heapNext;
+    return bytes + 4 * GAP <= left && regions.size() + 2 <= MAX_REGIONS;
+  }
+
+  /**
+   * Makes a region, for which there must be room.
+   *
+   * @param skew how many bytes past a word boundary it starts
+   * @param onStack whether it lies in a frame of the subject's caller
+   */
+  public Region allocate(String name, int words, int wordSize, int skew, boolean onStack) {
+    int address = (onStack ? framesNext : heapNext) + skew;
+    Region region = new Region(regions.size(), name, address, words * wordSize, wordSize);
+    int next = (region.end() + GAP + 15) & ~15;
+    if (onStack) {
+      framesNext = next;
+    } else {
+      heapNext = next;
+    }
+    regions.add(region);
+    mark(region, regions.size());
+    return region;
+  }
+
+  /** Returns the region that holds the byte at {@code address}. */
+  public @Nullable Region at(int address) {
+    int offset = address - MemoryPlan.STATICS;
+    int owner = offset >= 0 && offset < owners.length ? owners[offset] & 0xFF : 0;
+    return owner == 0 ? null : regions.get(owner - 1);
+  }
+
+  /** Returns the region that {@code address} is in or close to. */
+  public @Nullable Region near(int address) {
+    for (Region region : regions) {
+      int offset = address - region.address();
+      if (offset >= -GAP / 2 && offset < region.bytes() + GAP / 2) {
+        return region;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the address, with the word that it is or would be of a region. */
+  public String describe(int address) {
+    Region region = near(address);
+    return Words.address(address) + (region == null ? "" : " (" + region.element(address) + ")");
+  }
+
+  private void mark(Region region, int owner) {
+    int from = region.address() - MemoryPlan.STATICS;
+    Arrays.fill(owners, from, from + region.bytes(), (byte) owner);
+  }
+}

@@ -1,0 +1,69 @@
+package io.github.dmatck.monitor;
+
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.subject.MemoryPlan;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Knows which stack memory has died since a channel was triggered. The stack pointer of the moment
+ * cannot tell, as a later call reuses the same addresses.
+ */
+public final class StackFrames {
+  /** From {@code moment} on, what lay below {@code top} for the channel is dead. */
+  private record Unwinding(int channel, int top, Moment moment) {}
+
+  private final Rp2040 chip;
+  private final Monitor monitor;
+  private final List<Unwinding> unwindings = new ArrayList<>();
+
+  /** For each channel aimed at the stack, the highest stack pointer since its trigger; or 0. */
+  private final int[] highest = new int[DmaRegisters.CHANNELS];
+
+  public StackFrames(Rp2040 chip, Monitor monitor) {
+    this.chip = chip;
+    this.monitor = monitor;
+  }
+
+  /** Tells whether the address is in the subject's stack. */
+  public static boolean isStack(int address) {
+    return address >= MemoryPlan.STACK_LIMIT && address < MemoryPlan.STACK_TOP;
+  }
+
+  public void triggered(int channel) {
+    int base = DmaRegisters.address(channel, 0);
+    boolean aimedAtStack =
+        isStack(chip.dma().peek(base + DmaRegisters.READ_ADDR))
+            || isStack(chip.dma().peek(base + DmaRegisters.WRITE_ADDR));
+    highest[channel] = aimedAtStack ? chip.stack().pointer() : 0;
+    unwindings.removeIf(unwinding -> unwinding.channel() == channel);
+    if (aimedAtStack) {
+      chip.stack().watch(MemoryPlan.STACK_LIMIT);
+    }
+  }
+
+  public void stackRose(int stackPointer) {
+    for (int channel = 0; channel < highest.length; channel++) {
+      if (highest[channel] != 0 && stackPointer > highest[channel]) {
+        highest[channel] = stackPointer;
+        Moment moment = monitor.noteInSubject(() -> "SP <- " + Words.address(stackPointer));
+        unwindings.add(new Unwinding(channel, stackPointer, moment));
+      }
+    }
+  }
+
+  /** Tells whether the address is in a frame that has lived since the channel's trigger. */
+  public boolean isLive(int channel, int address) {
+    return isStack(address) && address >= Math.max(highest[channel], chip.stack().pointer());
+  }
+
+  /** Returns when the address died, if that was after the channel's trigger. */
+  public Moment deathOf(int channel, int address) {
+    return unwindings.stream()
+        .filter(unwinding -> unwinding.channel() == channel && address < unwinding.top())
+        .map(Unwinding::moment)
+        .findFirst()
+        .orElse(Moment.UNTRACED);
+  }
+}

@@ -1,0 +1,82 @@
+package io.github.dmatck.monitor;
+
+import io.github.dmatck.result.TraceEvent;
+import io.github.dmatck.subject.Site;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The story of a traced run: its steps in words, and its first and last events. */
+public final class Trace {
+  private static final int FIRST_EVENTS = 500;
+  private static final int LAST_EVENTS = 1500;
+
+  private final List<String> steps = new ArrayList<>();
+  private final List<Moment> first = new ArrayList<>();
+  private final Deque<Moment> last = new ArrayDeque<>();
+  private final Map<Violation, Account> accounts = new HashMap<>();
+  private int events;
+
+  /** A violation, and the run up to it. */
+  public record Account(List<String> steps, List<Moment> moments, List<Evidence> evidence) {
+    /** Returns the rows to show, with a row that counts those left out wherever some were. */
+    public List<TraceEvent> events() {
+      SortedMap<Integer, Evidence> rows = new TreeMap<>();
+      moments.forEach(moment -> rows.put(moment.order(), moment.shows("")));
+      evidence.forEach(side -> rows.put(side.moment().order(), side));
+      rows.remove(Moment.UNTRACED.order());
+      List<TraceEvent> events = new ArrayList<>();
+      int expected = 0;
+      for (Evidence row : rows.values()) {
+        Moment moment = row.moment();
+        if (moment.order() > expected) {
+          String gap = "(" + Words.count(moment.order() - expected, "event") + " not kept)";
+          events.add(new TraceEvent(moment.cycle(), TraceEvent.CPU, gap, "", ""));
+        }
+        expected = moment.order() + 1;
+        String location = moment.site().describe();
+        events.add(
+            new TraceEvent(moment.cycle(), moment.channel(), moment.text(), location, row.why()));
+      }
+      return events;
+    }
+  }
+
+  /** Returns the run up to one of its violations. */
+  public synchronized Account accountOf(Violation violation) {
+    Account account = accounts.get(violation);
+    return account == null ? accountSoFar(List.of()) : account;
+  }
+
+  synchronized void step(String sentence) {
+    steps.add(sentence);
+  }
+
+  synchronized Moment add(long cycle, int channel, String text, Site site, int address, int size) {
+    Moment moment = new Moment(events++, cycle, channel, text, site, address, size);
+    if (first.size() < FIRST_EVENTS) {
+      first.add(moment);
+    } else {
+      last.addLast(moment);
+      if (last.size() > LAST_EVENTS) {
+        last.removeFirst();
+      }
+    }
+    return moment;
+  }
+
+  synchronized void record(Violation violation, List<Evidence> evidence) {
+    accounts.put(violation, accountSoFar(evidence));
+  }
+
+  private Account accountSoFar(List<Evidence> evidence) {
+    List<Moment> moments = new ArrayList<>(first);
+    moments.addAll(last);
+    return new Account(List.copyOf(steps), moments, evidence);
+  }
+}

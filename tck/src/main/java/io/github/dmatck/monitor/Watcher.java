@@ -1,0 +1,28 @@
+package io.github.dmatck.monitor;
+
+import org.jspecify.annotations.Nullable;
+
+/** Judges bus events by one profile's rules. A null region is memory that is in none. */
+public interface Watcher {
+  /** Judges nothing. */
+  Watcher NONE = new Watcher() {};
+
+  /** The CPU touched the part of SRAM that is the kit's to hand out. */
+  default void cpuAccess(@Nullable Region region, int address, int size, boolean store) {}
+
+  /** The DMA touched any address, or tried to. */
+  default void dmaAccess(int channel, @Nullable Region region, int address, boolean write) {}
+
+  default void registerRead(int address) {}
+
+  /** The CPU is about to write a register. */
+  default void registerWrite(int address, int value) {}
+
+  default void fence() {}
+
+  /** A channel accepted a trigger: from channel {@code source}, if that is not negative. */
+  default void triggered(int channel, int source) {}
+
+  /** The stack pointer rose above the watched address. */
+  default void stackRose(int stackPointer) {}
+}

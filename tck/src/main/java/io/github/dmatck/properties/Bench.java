@@ -1,0 +1,199 @@
+package io.github.dmatck.properties;
+
+import io.github.dmatck.hardware.bus.Clock;
+import io.github.dmatck.hardware.bus.Halt;
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.monitor.Blame;
+import io.github.dmatck.monitor.Findings;
+import io.github.dmatck.monitor.Monitor;
+import io.github.dmatck.monitor.Trace;
+import io.github.dmatck.scenario.Schedule;
+import io.github.dmatck.subject.Installation;
+import io.github.dmatck.subject.MemoryPlan;
+import io.github.dmatck.subject.Panic;
+import io.github.dmatck.subject.Subject;
+import io.github.dmatck.subject.UnusableInputException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A chip, a monitor and a subject, for one thread. Every call into the subject goes through here,
+ * so that it has a cycle budget and its crash becomes a finding.
+ */
+public final class Bench {
+  /** The cycles that any call may take besides waiting for the DMA. */
+  public static final int CALL_BUDGET = 100_000;
+
+  private static final int BOOT_BUDGET = 2_000_000;
+  private static final int SETTLING_SLICE = 256;
+
+  private final Rp2040 chip = new Rp2040();
+  private final Installation installation;
+  private final Monitor monitor;
+  private boolean panicked;
+  private long calls;
+  private volatile long callInProgress;
+  private volatile boolean abandoned;
+
+  /** Unwinds a scenario that cannot go on. An error, so that a subject lets it through. */
+  private static final class ScenarioOver extends Error {
+    private static final long serialVersionUID = 1L;
+
+    ScenarioOver() {
+      super(null, null, false, false);
+    }
+  }
+
+  public Bench(Subject subject) {
+    chip.stack().place(MemoryPlan.STACK_TOP, MemoryPlan.STACK_LIMIT);
+    installation = subject.install(chip);
+    monitor = new Monitor(chip, installation::site);
+  }
+
+  public Rp2040 chip() {
+    return chip;
+  }
+
+  public Monitor monitor() {
+    return monitor;
+  }
+
+  /** Tells any thread which call the subject is in; 0 for none. */
+  public long callInProgress() {
+    return callInProgress;
+  }
+
+  /** Ends the work on this bench, from any thread, as soon as the subject lets go. */
+  public void abandon() {
+    abandoned = true;
+    chip.clock().setDeadline(0);
+  }
+
+  /** Tells whether firmware has panicked, so that nothing more can be called. */
+  public boolean panicked() {
+    return panicked;
+  }
+
+  /** Runs {@code script} on a clean board, and returns what the monitor found. */
+  public Findings run(Schedule schedule, @Nullable Trace trace, Runnable script) {
+    if (abandoned) {
+      throw new IllegalStateException("the bench was abandoned");
+    }
+    monitor.reset(null);
+    chip.reset();
+    chip.releaseResets();
+    chip.dma().setTiming(schedule.bus());
+    for (int port = 0; port < Rp2040.PORTS; port++) {
+      chip.port(port).setPeriod(schedule.peripheralPeriod());
+    }
+    monitor.reset(trace);
+    panicked = false;
+    try {
+      script.run();
+    } catch (ScenarioOver | Halt over) {
+      if (!monitor.stopped()) {
+        throw new IllegalStateException("a scenario ended for no recorded reason", over);
+      }
+    }
+    return monitor.findings();
+  }
+
+  /** Starts the subject and returns its adapter. */
+  public <T> T boot(Class<T> spi) {
+    return call("starting up", Blame.RULE_BEING_TRIED, BOOT_BUDGET, () -> installation.boot(spi));
+  }
+
+  /** Makes a call that must return a value. */
+  public <T> T call(String name, Blame blame, long budget, Supplier<T> call) {
+    return valueOf(name, blame, attempt(name, blame, budget, call));
+  }
+
+  /** Returns the answer's value, and takes a refusal for a crash. */
+  public <T> T valueOf(String name, Blame blame, Answer<T> answer) {
+    if (answer.refused()) {
+      throw crash(blame, name + " " + describe(answer.refusal()));
+    }
+    return answer.value();
+  }
+
+  /** Makes a call that the subject may refuse. Calls may nest. */
+  public <T> Answer<T> attempt(String name, Blame blame, long budget, Supplier<T> call) {
+    long outer = callInProgress;
+    Answer<T> answer;
+    checkRunning();
+    chip.clock().setDeadline(chip.clock().now() + budget);
+    callInProgress = ++calls;
+    try {
+      answer = new Answer<>(call.get(), null);
+    } catch (UnusableInputException | ScenarioOver e) {
+      throw e;
+    } catch (RuntimeException e) {
+      panicked |= e instanceof Panic;
+      answer = new Answer<>(null, e);
+    } catch (Halt halt) {
+      throw crash(
+          blame,
+          halt.reason() == Halt.Reason.OUT_OF_TIME
+              ? name + " did not return within " + budget + " cycles"
+              : name + " faulted: " + halt.getMessage());
+    } catch (Throwable thrown) {
+      throw crash(blame, name + " " + describe(thrown));
+    } finally {
+      callInProgress = outer;
+    }
+    checkRunning();
+    if (outer == 0) {
+      chip.clock().setDeadline(Long.MAX_VALUE);
+    }
+    if (answer.result() == null && !answer.refused()) {
+      throw crash(blame, name + " returned null");
+    }
+    return answer;
+  }
+
+  /** Reports that the subject cannot go on, and returns what to throw. */
+  public Error crash(Blame blame, String message) {
+    monitor.reportCrash(blame, message, monitor.noteInSubject(() -> "stops").shows(message));
+    return new ScenarioOver();
+  }
+
+  /** Ends the scenario if a violation has stopped the monitor. */
+  public void checkRunning() {
+    if (monitor.stopped()) {
+      throw new ScenarioOver();
+    }
+  }
+
+  /** Lets time pass while the CPU does something else. */
+  public void pass(int cycles) {
+    chip.clock().tick(cycles);
+    checkRunning();
+  }
+
+  /** Tells whether nothing more will happen until the CPU acts. */
+  public boolean isQuiet() {
+    return chip.clock().nextEvent() == Long.MAX_VALUE;
+  }
+
+  /** Lets time pass until all is quiet, or for {@code budget} cycles. */
+  public void settle(long budget) {
+    Clock clock = chip.clock();
+    for (long end = clock.now() + budget; !isQuiet() && clock.now() < end; ) {
+      pass(SETTLING_SLICE);
+    }
+  }
+
+  /** Says what a call did that threw: "panicked: ..." or "threw ...". */
+  public static String describe(Throwable thrown) {
+    if (thrown instanceof Panic) {
+      return "panicked: " + thrown.getMessage();
+    }
+    try {
+      String message = thrown.getMessage();
+      String type = thrown.getClass().getSimpleName();
+      return "threw " + type + (message == null ? "" : ": " + message);
+    } catch (RuntimeException unprintable) {
+      return "threw " + thrown.getClass().getSimpleName();
+    }
+  }
+}

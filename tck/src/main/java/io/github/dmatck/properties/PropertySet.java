@@ -1,0 +1,22 @@
+package io.github.dmatck.properties;
+
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.scenario.Scenario;
+import java.util.Map;
+import java.util.Optional;
+import net.jqwik.api.Arbitrary;
+
+/** One profile's properties, fitted to what a subject declared. */
+public interface PropertySet {
+  /** Returns the declaration for reports; a value is a string, a boolean or a list of strings. */
+  Map<String, Object> declaration();
+
+  /** Returns why the rule does not apply to this subject, if it does not. */
+  Optional<String> exemption(Rule rule);
+
+  /** Returns scenarios that lead to the rule's hazard. */
+  Arbitrary<Scenario> scenarios(Rule rule);
+
+  /** Plays a scenario on a fresh bench, whose monitor is told of every violation of any rule. */
+  void play(Scenario scenario, Bench bench);
+}

@@ -1,0 +1,74 @@
+package io.github.dmatck.properties.transfer;
+
+import io.github.dmatck.hardware.dma.DmaTiming;
+import io.github.dmatck.monitor.Blame;
+import io.github.dmatck.monitor.Moment;
+import io.github.dmatck.properties.Answer;
+import io.github.dmatck.properties.Bench;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.scenario.Schedule;
+import java.util.function.Supplier;
+
+/** Makes calls about a transfer, with time for everything that is under way to finish. */
+final class Calls {
+  /** Allows for a subject that handles each word with the CPU, unoptimised. */
+  private static final int CPU_CYCLES_PER_WORD = 100;
+
+  private final Bench bench;
+  private final Ledger ledger;
+  private final TransferWatcher watcher;
+  private final long cyclesPerWord;
+
+  Calls(Bench bench, Ledger ledger, TransferWatcher watcher, Schedule schedule) {
+    this.bench = bench;
+    this.ledger = ledger;
+    this.watcher = watcher;
+    DmaTiming bus = schedule.bus();
+    cyclesPerWord =
+        CPU_CYCLES_PER_WORD
+            + schedule.peripheralPeriod()
+            + bus.issueGap()
+            + bus.readStall()
+            + bus.writeStall();
+  }
+
+  /** Returns more cycles than all the scenario's transfers so far can take. */
+  long budget() {
+    long words = 0;
+    for (Job job : ledger.jobs) {
+      words += job.order.words();
+    }
+    return Bench.CALL_BUDGET + words * cyclesPerWord;
+  }
+
+  /** Makes a call of the kind that {@code rule} is about; {@code blame} is for a crash. */
+  <T> Answer<T> attempt(Job job, String name, Rule rule, Blame blame, Supplier<T> call) {
+    ledger.call = new Ledger.Call(job, rule);
+    Answer<T> answer = bench.attempt(name, blame, budget(), call);
+    ledger.call = null;
+    watcher.stalls.cancel();
+    watcher.neighbours.callEnded();
+    return answer;
+  }
+
+  /** Makes a call that must not be refused. */
+  <T> T make(Job job, String name, Rule rule, Blame blame, Supplier<T> call) {
+    return bench.valueOf(name, blame, attempt(job, name, rule, blame, call));
+  }
+
+  /** Records that the job's buffers are their owner's again since {@code moment}. */
+  void withdraw(Job job, Rule rule, String event, Moment moment) {
+    for (Loan loan : job.loans) {
+      loan.withdraw(
+          job.blame(rule), "after " + event, moment.shows("the CPU owns the buffers from here on"));
+    }
+  }
+
+  /** As {@link #withdraw}, for a call that promises the DMA's writes to its caller. */
+  void giveBack(Job job, Rule rule, String event, Moment moment) {
+    withdraw(job, rule, event, moment);
+    for (Loan loan : job.loans) {
+      watcher.fences.givenBack(loan, rule, moment);
+    }
+  }
+}

@@ -1,0 +1,184 @@
+package io.github.dmatck.properties.transfer;
+
+import org.jspecify.annotations.Nullable;
+import io.github.dmatck.hardware.dma.Dma;
+import io.github.dmatck.monitor.Blame;
+import io.github.dmatck.monitor.Moment;
+import io.github.dmatck.monitor.Monitor;
+import io.github.dmatck.monitor.Words;
+import io.github.dmatck.properties.Answer;
+import io.github.dmatck.properties.Bench;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.spi.Ownership;
+import io.github.dmatck.spi.Span;
+import io.github.dmatck.spi.TransferHandle;
+import io.github.dmatck.subject.StaleRead;
+import java.util.List;
+import java.util.Objects;
+
+/** Plays the steps that use the handle of a started transfer. */
+final class Handles {
+  /** How often a subject may answer "not yet" after everything has come to rest. */
+  private static final int PATIENT_POLLS = 100;
+
+  private final Bench bench;
+  private final Monitor monitor;
+  private final Dma dma;
+  private final Stalls stalls;
+  private final Calls calls;
+
+  Handles(Bench bench, Stalls stalls, Calls calls) {
+    this.bench = bench;
+    this.monitor = bench.monitor();
+    this.dma = bench.chip().dma();
+    this.stalls = stalls;
+    this.calls = calls;
+  }
+
+  void poll(Job job) {
+    announce(job, "ask whether it is done", Rule.XFER_6);
+    isDone(job);
+  }
+
+  void pollUntilDone(Job job) {
+    announce(job, "poll until it is done", Rule.XFER_6);
+    stalls.release(job.channel());
+    long end = bench.chip().clock().now() + calls.budget();
+    int pause = 1;
+    for (int idlePolls = 0; !isDone(job); pause += 1 + pause / 2) {
+      idlePolls += bench.isQuiet() || bench.chip().clock().now() > end ? 1 : 0;
+      if (idlePolls > PATIENT_POLLS) {
+        monitor.reportAndStop(
+            job.blame(Rule.XFER_6),
+            "the transfer is never reported as done",
+            monitor.now().shows("and so on for ever"));
+      }
+      pause = Math.min(pause, Stalls.GRACE);
+      bench.pass(pause);
+    }
+  }
+
+  void await(Job job) {
+    announce(job, "wait", Rule.XFER_6);
+    stalls.release(job.channel());
+    Blame blame = job.blameCommonCall(Rule.XFER_6);
+    Answer<List<Span>> answer =
+        calls.attempt(job, "wait", Rule.XFER_6, blame, () -> List.copyOf(handleOf(job).await()));
+    job.staleRead = answer.thrown() instanceof StaleRead;
+    List<Span> returned = job.staleRead ? spansOf(job) : bench.valueOf("wait", blame, answer);
+    job.fate = Job.Fate.FINISHED;
+    takeBack(job, "wait", Rule.XFER_6, returned, job.blame(Rule.XFER_6));
+  }
+
+  void abort(Job job) {
+    int inFlight = dma.inFlight(job.channel());
+    announce(job, "abort", null);
+    if (inFlight > 0) {
+      monitor.reach(Rule.XFER_7);
+    }
+    Blame blame = job.blame(Rule.XFER_7);
+    List<Span> returned =
+        calls.make(job, "abort", Rule.XFER_7, blame, () -> List.copyOf(handleOf(job).abort()));
+    job.fate = Job.Fate.ABORTED;
+    takeBack(job, "abort", Rule.XFER_7, returned, new Blame(Rule.XFER_14, Rule.XFER_6));
+  }
+
+  void drop(Job job) {
+    announce(job, "drop the handle", Rule.XFER_9);
+    stalls.releaseLater(job.channel());
+    calls.make(
+        job,
+        "drop",
+        Rule.XFER_9,
+        job.blame(Rule.XFER_9),
+        () -> {
+          handleOf(job).close();
+          return true;
+        });
+    letGo(job, Job.Fate.DROPPED, Rule.XFER_9, "the handle was dropped");
+  }
+
+  /** Forgetting is the absence of any call, in every language. */
+  void forget(Job job) {
+    announce(job, "forget the handle", Rule.XFER_10);
+    letGo(job, Job.Fate.FORGOTTEN, Rule.XFER_10, "the handle was forgotten");
+  }
+
+  private void letGo(Job job, Job.Fate fate, Rule rule, String event) {
+    job.fate = fate;
+    Moment moment = monitor.note(() -> event);
+    if (job.ownership() == Ownership.BORROWED) {
+      calls.withdraw(job, rule, event, moment);
+    }
+  }
+
+  private boolean isDone(Job job) {
+    boolean done =
+        calls.make(job, "is-done", Rule.XFER_6, job.blame(Rule.XFER_6), handleOf(job)::isDone);
+    Moment moment = monitor.note(() -> "is-done returns " + done);
+    if (done) {
+      job.reportedDone = true;
+      calls.withdraw(job, Rule.XFER_6, "the transfer was reported as done", moment);
+    }
+    return done;
+  }
+
+  private void takeBack(Job job, String call, Rule rule, List<Span> returned, Blame ifWrong) {
+    Moment moment = monitor.note(() -> call + " returns");
+    List<Span> lent = spansOf(job);
+    boolean owned = job.ownership() == Ownership.OWNED;
+    if (!returned.equals(lent) && (owned || !returned.isEmpty())) {
+      monitor.report(
+          ifWrong,
+          call + " returned " + describe(job, returned) + ", not " + describe(job, lent),
+          moment.shows("not the buffers that were lent"));
+    }
+    for (Loan loan : job.loans) {
+      if (loan.freed && returned.contains(new Span(loan.address(), loan.length()))) {
+        monitor.report(
+            Blame.on(Rule.XFER_14),
+            loan.region.name() + " came back twice: it was freed, and " + call + " returned it",
+            moment.shows("already freed"));
+      }
+    }
+    if (job.order.words() == 0) {
+      monitor.reach(Rule.XFER_12);
+    }
+    calls.giveBack(job, rule, call + " returned", moment);
+  }
+
+  /** Narrates the step, and counts the rule's hazard if the DMA is still at work. */
+  private void announce(Job job, String action, @Nullable Rule hazard) {
+    int channel = job.channel();
+    boolean busy = dma.isBusy(channel);
+    if (busy && hazard != null) {
+      monitor.reach(hazard);
+    }
+    monitor.narrate(
+        () ->
+            action
+                + " (channel "
+                + channel
+                + (busy ? ", " + Words.count(dma.inFlight(channel), "transfer") + " in flight)" : ", idle)"));
+  }
+
+  private static List<Span> spansOf(Job job) {
+    return job.loans.stream().map(loan -> new Span(loan.address(), loan.length())).toList();
+  }
+
+  private static String describe(Job job, List<Span> spans) {
+    List<String> each =
+        spans.stream()
+            .map(
+                span ->
+                    Words.amount(span.length(), job.wordSize())
+                        + " at "
+                        + Words.address(span.address()))
+            .toList();
+    return each.isEmpty() ? "nothing" : String.join(" and ", each);
+  }
+
+  private static TransferHandle handleOf(Job job) {
+    return Objects.requireNonNull(job.handle);
+  }
+}

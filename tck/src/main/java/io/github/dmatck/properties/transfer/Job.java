@@ -1,0 +1,122 @@
+package io.github.dmatck.properties.transfer;
+
+import io.github.dmatck.hardware.peripherals.PacedPort;
+import io.github.dmatck.monitor.Blame;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.spi.Endpoint;
+import io.github.dmatck.spi.Ownership;
+import io.github.dmatck.spi.Peripheral;
+import io.github.dmatck.spi.TransferHandle;
+import io.github.dmatck.spi.TransferRequest;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One transfer that the subject was asked for, and where it stands. */
+final class Job implements TransferRequest {
+  /** What became of it. */
+  enum Fate {
+    STARTING,
+    REFUSED,
+    HELD,
+    FINISHED,
+    ABORTED,
+    DROPPED,
+    FORGOTTEN
+  }
+
+  private record Fifo(int address, int dreq) implements Peripheral {}
+
+  final int index;
+  final Order order;
+  final PacedPort port;
+
+  /** The words that should arrive, as bytes. */
+  final byte[] payload;
+
+  /** Its buffers, source first. */
+  final List<Loan> loans = new ArrayList<>(2);
+
+  private final int channel;
+  private final Ownership ownership;
+
+  Fate fate = Fate.STARTING;
+  @Nullable TransferHandle handle;
+  boolean reportedDone;
+  boolean triggered;
+  boolean wroteRegisters;
+
+  /** Whether another transfer had its channel before it, or was started while it ran. */
+  boolean sharesChannel;
+
+  /** Whether the CPU saw something else in its destination than the DMA left there. */
+  boolean staleRead;
+
+  Job(int index, Order order, int channel, Ownership ownership, PacedPort port, byte[] payload) {
+    this.index = index;
+    this.order = order;
+    this.channel = channel;
+    this.ownership = ownership;
+    this.port = port;
+    this.payload = payload;
+  }
+
+  /** Returns the rule about what is unusual in this transfer, if anything is. */
+  @Nullable Rule oddity() {
+    if (!order.isMovable()) {
+      return Rule.XFER_15;
+    }
+    if (order.words() == 0) {
+      return Rule.XFER_12;
+    }
+    return sharesChannel ? Rule.XFER_14 : null;
+  }
+
+  /** Blames {@code general}, or the rule about the oddity if ordinary transfers keep that one. */
+  Blame blame(Rule general) {
+    Rule oddity = oddity();
+    return oddity == null || oddity == general ? Blame.on(general) : new Blame(oddity, general);
+  }
+
+  /** Blames a crash in a call that all properties make, and that {@code general} is about. */
+  Blame blameCommonCall(Rule general) {
+    return oddity() == null ? Blame.RULE_BEING_TRIED : blame(general);
+  }
+
+  /** Numbers a name for every transfer but the first: {@code dst}, {@code dst2}. */
+  String name(String stem) {
+    return index == 0 ? stem : stem + (index + 1);
+  }
+
+  boolean names(int register) {
+    return order.route() != Order.Route.MEMORY_TO_MEMORY
+        && (register == port.rxAddress() || register == port.txAddress());
+  }
+
+  @Override
+  public int channel() {
+    return channel;
+  }
+
+  @Override
+  public int wordSize() {
+    return order.wordSize();
+  }
+
+  @Override
+  public Ownership ownership() {
+    return ownership;
+  }
+
+  @Override
+  public Endpoint source() {
+    return order.readsMemory() ? loans.get(0) : new Fifo(port.rxAddress(), port.rxDreq());
+  }
+
+  @Override
+  public Endpoint destination() {
+    return order.writesMemory()
+        ? loans.get(loans.size() - 1)
+        : new Fifo(port.txAddress(), port.txDreq());
+  }
+}

@@ -1,0 +1,76 @@
+package io.github.dmatck.properties.transfer;
+
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.monitor.Region;
+import io.github.dmatck.rules.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The transfers of one scenario, their buffers, and the call that the subject is in. */
+final class Ledger {
+  /** Each has a test port of its own, and one is left for the neighbours. */
+  static final int MOST_JOBS = 7;
+
+  static final int MOST_HELD = 3;
+
+  /** A call about {@code job}, of the kind that {@code rule} is about. */
+  record Call(Job job, Rule rule) {}
+
+  final List<Job> jobs = new ArrayList<>();
+
+  /** In the order of their regions, which are the only ones in a scenario. */
+  final List<Loan> loans = new ArrayList<>();
+
+  @Nullable Call call;
+
+  Loan loanOf(Region region) {
+    return loans.get(region.index());
+  }
+
+  /** Returns the last transfer on the channel that was not refused. */
+  @Nullable Job latestOn(int channel) {
+    for (int index = jobs.size() - 1; index >= 0; index--) {
+      Job job = jobs.get(index);
+      if (job.channel() == channel && job.fate != Job.Fate.REFUSED) {
+        return job;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the transfers whose handles the kit holds, newest first. */
+  List<Job> held() {
+    List<Job> held = new ArrayList<>(MOST_HELD);
+    for (int index = jobs.size() - 1; index >= 0; index--) {
+      if (jobs.get(index).fate == Job.Fate.HELD) {
+        held.add(jobs.get(index));
+      }
+    }
+    return held;
+  }
+
+  /** Tells whether a transfer on the channel has not been waited for or aborted. */
+  boolean isTaken(int channel) {
+    for (Job job : jobs) {
+      if (job.channel() == channel
+          && job.fate != Job.Fate.FINISHED
+          && job.fate != Job.Fate.ABORTED
+          && job.fate != Job.Fate.REFUSED) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the first channel from {@code wanted} on that is neither taken nor in the mask. */
+  int freeChannel(int wanted, int reserved) {
+    for (int ahead = 0; ahead < DmaRegisters.CHANNELS; ahead++) {
+      int channel = (wanted + ahead) % DmaRegisters.CHANNELS;
+      if (!isTaken(channel) && (reserved & 1 << channel) == 0) {
+        return channel;
+      }
+    }
+    throw new IllegalStateException("there are more channels than transfers and neighbours");
+  }
+}

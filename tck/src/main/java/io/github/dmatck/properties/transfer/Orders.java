@@ -1,0 +1,100 @@
+package io.github.dmatck.properties.transfer;
+
+import io.github.dmatck.generation.Draw;
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.properties.transfer.Order.Route;
+import io.github.dmatck.spi.TransferDeclaration;
+import io.github.dmatck.spi.TransferDeclaration.UnequalLengths;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+
+/** Generates the transfers to ask a subject for. */
+final class Orders {
+  private static final int USUAL_LONGEST = 64;
+  private static final int LONGEST = 600;
+  private static final int LARGEST_POWER = 16;
+  private static final int LONGEST_SURPLUS = 9;
+
+  private final TransferDeclaration declared;
+
+  Orders(TransferDeclaration declared) {
+    this.declared = declared;
+  }
+
+  /** Takes the previous transfer's channel with the given chance in percent. */
+  Arbitrary<Order> ordinary(int sameChannel) {
+    return aligned(
+        sameChannel,
+        Draw.number(
+            1,
+            LONGEST,
+            random ->
+                1 + Draw.magnitude(random, (random.nextInt(20) == 0 ? LONGEST : USUAL_LONGEST) - 1)));
+  }
+
+  Arbitrary<Order> empty() {
+    return aligned(50, Arbitraries.just(0));
+  }
+
+  /** Lengths about the powers of two at which a narrow count overflows. */
+  Arbitrary<Order> large() {
+    return aligned(
+        0,
+        Draw.number(
+            1,
+            (1 << LARGEST_POWER) + 2,
+            random -> {
+              int power = random.nextBoolean() ? LARGEST_POWER : 8 + random.nextInt(8);
+              return (1 << power) - 1 + random.nextInt(4);
+            }));
+  }
+
+  /** Mostly what the chip cannot move. */
+  Arbitrary<Order> anyWordSizeAndAlignment() {
+    return Combinators.combine(
+            ordinary(20),
+            Arbitraries.of(2, 4, 3, 8),
+            Draw.oftenZero(30, 3),
+            Draw.oftenZero(30, 3))
+        .as(
+            (order, size, sourceSkew, destinationSkew) ->
+                new Order(
+                    order.channel(),
+                    order.sameChannel(),
+                    order.route(),
+                    size,
+                    order.words(),
+                    0,
+                    sourceSkew,
+                    destinationSkew));
+  }
+
+  private Arbitrary<Order> aligned(int sameChannel, Arbitrary<Integer> lengths) {
+    return Combinators.combine(
+            Draw.uniform(0, DmaRegisters.CHANNELS - 1),
+            Draw.chance(sameChannel),
+            Arbitraries.of(Route.class),
+            Arbitraries.of(1, 2, 4),
+            lengths,
+            surpluses(),
+            Draw.uniform(0, 3),
+            Draw.uniform(0, 3))
+        .as(
+            (channel, same, route, size, words, surplus, from, to) ->
+                new Order(channel, same, route, size, words, surplus, from & -size, to & -size));
+  }
+
+  private Arbitrary<Integer> surpluses() {
+    if (declared.unequalLengths() == UnequalLengths.ONE_COUNT) {
+      return Arbitraries.just(0);
+    }
+    return Draw.number(
+        -LONGEST_SURPLUS,
+        LONGEST_SURPLUS,
+        random ->
+            random.nextBoolean()
+                ? 0
+                : Draw.magnitude(random, LONGEST_SURPLUS) * (random.nextBoolean() ? 1 : -1));
+  }
+}

@@ -1,0 +1,37 @@
+package io.github.dmatck.properties.transfer;
+
+import io.github.dmatck.scenario.Step;
+import io.github.dmatck.spi.Ownership;
+
+/** The steps of a transfer scenario. A {@code pick} counts back among the handles still held. */
+public sealed interface TransferStep extends Step {
+  /** Starts a transfer. If {@code stalls}, its port stops after {@code stallAfter} words. */
+  record Start(Order order, Ownership ownership, boolean stalls, int stallAfter)
+      implements TransferStep {}
+
+  /** Runs a scoped transfer, during which the caller spends some cycles and may throw. */
+  record RunScoped(Order order, boolean onStack, int cycles, boolean fails)
+      implements TransferStep {}
+
+  /** Lets time pass. */
+  record Pass(int cycles) implements TransferStep {}
+
+  /** Asks whether a transfer is done: once, or until it is. */
+  record Poll(int pick, boolean untilDone) implements TransferStep {}
+
+  /** Waits for a transfer. */
+  record Wait(int pick) implements TransferStep {}
+
+  /** Aborts a transfer. */
+  record Abort(int pick) implements TransferStep {}
+
+  /** Drops a handle. */
+  record Drop(int pick) implements TransferStep {}
+
+  /** Leaks a handle. */
+  record Forget(int pick) implements TransferStep {}
+
+  /** Gives a channel to another driver, which leaves it enabled. */
+  record Neighbour(int channel, boolean busy, boolean pending, boolean unmasked)
+      implements TransferStep {}
+}

@@ -1,0 +1,107 @@
+package io.github.dmatck.properties.transfer;
+
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.monitor.Blame;
+import io.github.dmatck.monitor.Monitor;
+import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.StackFrames;
+import io.github.dmatck.monitor.Watcher;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.spi.TransferDeclaration.Fences;
+import org.jspecify.annotations.Nullable;
+
+/** Passes each bus event of a transfer scenario to the judges that it concerns. */
+final class TransferWatcher implements Watcher {
+  final MemoryJudge memory;
+  final FenceJudge fences;
+  final Neighbours neighbours;
+  final Stalls stalls;
+
+  private final Rp2040 chip;
+  private final Monitor monitor;
+  private final Ledger ledger;
+  private final StackFrames frames;
+  private boolean dmaRan;
+
+  TransferWatcher(Rp2040 chip, Monitor monitor, Ledger ledger, Fences kind) {
+    this.chip = chip;
+    this.monitor = monitor;
+    this.ledger = ledger;
+    frames = new StackFrames(chip, monitor);
+    memory = new MemoryJudge(chip, monitor, ledger, frames);
+    fences = new FenceJudge(monitor, ledger, kind);
+    neighbours = new Neighbours(chip.dma(), monitor, ledger);
+    stalls = new Stalls(chip.clock(), ledger);
+  }
+
+  @Override
+  public void cpuAccess(@Nullable Region region, int address, int size, boolean store) {
+    Loan loan = region == null ? null : ledger.loanOf(region);
+    if (loan != null && store) {
+      fences.cpuStore(loan);
+    }
+    memory.cpuAccess(loan, address, store);
+  }
+
+  @Override
+  public void dmaAccess(int channel, @Nullable Region region, int address, boolean write) {
+    if (!dmaRan) {
+      dmaRan = true;
+      monitor.reach(Rule.XFER_2);
+    }
+    Loan loan = region == null ? null : ledger.loanOf(region);
+    if (loan != null && write) {
+      fences.dmaWrite(loan);
+    }
+    memory.dmaAccess(channel, loan, address, write);
+  }
+
+  @Override
+  public void registerRead(int address) {
+    fences.registerRead(address);
+    stalls.releaseIfDue();
+  }
+
+  @Override
+  public void registerWrite(int address, int value) {
+    Ledger.Call call = ledger.call;
+    if (call != null && DmaRegisters.contains(address)) {
+      call.job().wroteRegisters = true;
+      if (call.rule() == Rule.XFER_7 && chip.dma().inFlight(call.job().channel()) > 0) {
+        monitor.reach(Rule.XFER_7);
+      }
+    }
+    neighbours.registerWrite(address, value);
+  }
+
+  @Override
+  public void fence() {
+    fences.fence();
+  }
+
+  @Override
+  public void triggered(int channel, int source) {
+    neighbours.triggered(channel, source);
+    frames.triggered(channel);
+    Job job = ledger.latestOn(channel);
+    if (job == null) {
+      return;
+    }
+    job.triggered = true;
+    monitor.reach(Rule.XFER_3);
+    if (job.order.isMovable()) {
+      fences.triggered(job);
+    } else {
+      monitor.reportAndStop(
+          Blame.on(Rule.XFER_15),
+          "a transfer with a word size or an alignment that the chip cannot move was triggered",
+          monitor.now().shows("it should have been refused"));
+    }
+  }
+
+  @Override
+  public void stackRose(int stackPointer) {
+    frames.stackRose(stackPointer);
+  }
+}

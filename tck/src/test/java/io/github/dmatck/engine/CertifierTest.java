@@ -1,0 +1,168 @@
+package io.github.dmatck.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dmatck.hardware.Board;
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.properties.transfer.PlainDriver;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
+import io.github.dmatck.result.TraceEvent;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.spi.TransferRequest;
+import io.github.dmatck.subject.JavaSubject;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+class CertifierTest {
+  private static final List<Rule> TWO_RULES = List.of(Rule.XFER_1, Rule.XFER_4);
+
+  @Test
+  void theSameSeedGivesTheSameResultsWhateverElseIsRun() {
+    Function<Board, PlainDriver> careless =
+        board ->
+            new PlainDriver(board) {
+              @Override
+              protected void stop(TransferRequest job) {
+                cpu.store32(DmaRegisters.CHAN_ABORT, 1 << job.channel());
+              }
+            };
+    List<Rule> all = List.of(Rule.values());
+
+    List<RuleResult> together = certifier(careless, 5).checkAll(all, result -> {});
+
+    assertThat(together).anyMatch(result -> result.counterexample() != null);
+    assertThat(all.stream().map(rule -> certifier(careless, 5).check(rule))).isEqualTo(together);
+    assertThat(certifier(careless, 6).checkAll(all, result -> {})).isNotEqualTo(together);
+  }
+
+  @Test
+  void hangingFailsEachRuleBeingTriedWithItsTrace() {
+    List<RuleResult> results =
+        whenWaiting(
+            board -> {
+              while (true) {
+                board.cpu().load32(DmaRegisters.N_CHANNELS);
+              }
+            });
+
+    assertAllFail(results, "wait did not return within");
+    assertThat(results.get(0).counterexample().trace())
+        .extracting(TraceEvent::text)
+        .contains("N_CHANNELS -> 0xc");
+  }
+
+  @Test
+  void throwingFailsEachRuleBeingTried() {
+    assertAllFail(
+        whenWaiting(
+            board -> {
+              throw new AssertionError("oops");
+            }),
+        "wait threw AssertionError: oops");
+  }
+
+  @Test
+  void faultingFailsEachRuleBeingTried() {
+    assertAllFail(whenWaiting(board -> board.cpu().load32(0x2000_0001)), "wait faulted");
+  }
+
+  @Test
+  void blockingOutsideThePortFailsEachRuleBeingTried() {
+    List<RuleResult> results =
+        whenWaiting(
+            board -> {
+              try {
+                new CountDownLatch(1).await();
+              } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+              }
+            });
+
+    assertAllFail(results, "spins or blocks");
+    assertThat(results.get(0).counterexample().steps()).isNotEmpty();
+  }
+
+  @Test
+  void anUnmodelledRegisterIsInconclusiveAndNamed() {
+    assertThat(whenWaiting(board -> board.cpu().load32(0x4005_4028)))
+        .allSatisfy(
+            result -> {
+              assertThat(result.status()).isEqualTo(Status.INCONCLUSIVE);
+              assertThat(result.message()).containsIgnoringCase("40054028");
+            });
+  }
+
+  @Test
+  void failureThatRestsOnGuessIsInconclusive() {
+    Function<Board, PlainDriver> expectsNoFlag =
+        board ->
+            new PlainDriver(board) {
+              @Override
+              protected void trigger(TransferRequest job) {
+                write(job, DmaRegisters.TRANS_COUNT, count(job));
+                write(job, DmaRegisters.CTRL_TRIG, control(job));
+              }
+
+              @Override
+              protected void finish(TransferRequest job) {
+                super.finish(job);
+                if (count(job) == 0 && cpu.load32(DmaRegisters.INTR) != 0) {
+                  throw new IllegalStateException("a flag for nothing");
+                }
+              }
+            };
+
+    RuleResult result = certifier(expectsNoFlag, 1).check(Rule.XFER_12);
+
+    assertThat(result.status()).isEqualTo(Status.INCONCLUSIVE);
+    assertThat(result.caveats()).singleElement().asString().contains("H25");
+  }
+
+  @Test
+  void ruleWhoseHazardIsNeverReachedIsInconclusive() {
+    Function<Board, PlainDriver> blocking =
+        board ->
+            new PlainDriver(board) {
+              @Override
+              protected void launch(TransferRequest job) {
+                super.launch(job);
+                cpu.idle(1);
+                while (cpu.load32(DmaRegisters.FIFO_LEVELS) != 0 || busy(job)) {
+                  stop(job);
+                }
+              }
+            };
+
+    RuleResult result = certifier(blocking, 1).check(Rule.XFER_7);
+
+    assertThat(result.status()).isEqualTo(Status.INCONCLUSIVE);
+    assertThat(result.hazards()).isZero();
+  }
+
+  private static List<RuleResult> whenWaiting(Consumer<Board> misdeed) {
+    Function<Board, PlainDriver> driver =
+        board ->
+            new PlainDriver(board) {
+              @Override
+              protected void finish(TransferRequest job) {
+                misdeed.accept(board);
+                super.finish(job);
+              }
+            };
+    return certifier(driver, 1).checkAll(TWO_RULES, result -> {});
+  }
+
+  private static void assertAllFail(List<RuleResult> results, String message) {
+    assertThat(results).extracting(RuleResult::status).containsExactly(Status.FAIL, Status.FAIL);
+    assertThat(results.get(0).message())
+        .containsPattern(message.replace("wait", "(wait|the scoped call)"));
+  }
+
+  private static Certifier certifier(Function<Board, PlainDriver> driver, long seed) {
+    return new Certifier(JavaSubject.transfer("test", driver), new Settings(seed, 300));
+  }
+}
