@@ -1,0 +1,61 @@
+package io.github.dmatck.hardware.dma;
+
+import static io.github.dmatck.hardware.dma.DmaRegisters.INTE0;
+import static io.github.dmatck.hardware.dma.DmaRegisters.INTE1;
+import static io.github.dmatck.hardware.dma.DmaRegisters.INTF0;
+import static io.github.dmatck.hardware.dma.DmaRegisters.INTR;
+import static io.github.dmatck.hardware.dma.DmaRegisters.INTR1;
+import static io.github.dmatck.hardware.dma.DmaRegisters.INTS0;
+import static io.github.dmatck.hardware.dma.DmaRegisters.INTS1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.chip.ChipFixture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class InterruptsTest extends ChipFixture {
+  @Test
+  void h41h43CompletionSetsTheRawFlagAndEnablesRouteIt() {
+    start(3, SOURCE, TARGET, 1, copy(3));
+    settle();
+    assertThat(bus.load32(INTR)).isEqualTo(8);
+    bus.store32(INTE1, 8);
+    assertThat(bus.load32(INTS0)).isZero();
+    assertThat(bus.load32(INTS1)).isEqualTo(8);
+    assertThat(dma.isInterruptLineHigh(0)).isFalse();
+    assertThat(dma.isInterruptLineHigh(1)).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {INTR, INTR1, INTS0, INTS1})
+  void h42AnyStatusRegisterClearsTheOneRawFlag(int register) {
+    dma.raiseInterrupt(0);
+    dma.raiseInterrupt(1);
+    bus.store32(register, 1);
+    assertThat(bus.load32(INTR)).isEqualTo(2);
+  }
+
+  @Test
+  void h44ForceHoldsAndIsGuessedOnlyWhenMasked() {
+    bus.store32(INTE0, 1);
+    bus.store32(INTF0, 1);
+    bus.store32(INTS0, 1);
+    assertThat(bus.load32(INTS0)).isEqualTo(1);
+    assertThat(bus.load32(INTR)).isZero();
+    expectAssumed();
+    bus.store32(INTE0, 0);
+    assertThat(dma.isInterruptLineHigh(0)).isTrue();
+    expectAssumed(Assumption.FORCE_IGNORES_ENABLE);
+  }
+
+  @Test
+  void h18h81SpareEnableBitsMatterOnlyWhenReadBack() {
+    bus.store32(INTE0, 0xFFFF);
+    assertThat(bus.load32(INTS0)).isZero();
+    expectAssumed();
+    assertThat(bus.load32(INTE0)).isEqualTo(0xFFFF);
+    expectAssumed(Assumption.MISSING_CHANNELS);
+  }
+}

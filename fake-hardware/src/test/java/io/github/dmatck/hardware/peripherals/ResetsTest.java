@@ -1,0 +1,55 @@
+package io.github.dmatck.hardware.peripherals;
+
+import static io.github.dmatck.hardware.dma.DmaRegisters.CTRL_TRIG;
+import static io.github.dmatck.hardware.dma.DmaRegisters.N_CHANNELS;
+import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_UNPACED;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.bus.AtomicAlias;
+import io.github.dmatck.hardware.chip.ChipFixture;
+import org.junit.jupiter.api.Test;
+
+class ResetsTest extends ChipFixture {
+  @Test
+  void h10h63EverythingIsHeldAtPowerOn() {
+    chip.reset();
+    assertThat(bus.load32(Resets.RESET)).isEqualTo(0x01FF_FFFF);
+    assertThat(bus.load32(Resets.RESET_DONE)).isZero();
+    start(0, SOURCE, TARGET, 1, copy(0));
+    assertThat(dma.isBusy(0)).isFalse();
+    expectAssumed(Assumption.ACCESS_IN_RESET);
+  }
+
+  @Test
+  void h64ResettingTheDmaStopsAndClearsIt() {
+    start(2, SOURCE, TARGET, 64, copy(2));
+    clock.tick(5);
+    seen.writes.clear();
+    bus.store32(Resets.RESET, bus.load32(Resets.RESET) | Resets.DMA);
+    assertThat(seen.events).endsWith("RESET 2");
+    bus.store32(Resets.RESET, bus.load32(Resets.RESET) & ~Resets.DMA);
+    assertThat(bus.load32(Resets.RESET_DONE) & Resets.DMA).isNotZero();
+    settle();
+    assertThat(seen.writes).isEmpty();
+    assertThat(get(2, CTRL_TRIG)).isZero();
+  }
+
+  @Test
+  void h63UsingBlockWithoutPollingIsGuessed() {
+    chip.reset();
+    bus.store32(Resets.RESET + AtomicAlias.CLEAR, Resets.DMA);
+    assertThat(bus.load32(N_CHANNELS)).isEqualTo(12);
+    expectAssumed(Assumption.READY_AFTER_RESET);
+  }
+
+  @Test
+  void dmaCanResetItself() {
+    sram.poke(SOURCE, 4, Resets.DMA);
+    start(0, SOURCE, Resets.RESET + AtomicAlias.SET, 8, paced(0, TREQ_UNPACED) | WORDS);
+    settle();
+    assertThat(seen.writes).hasSize(1);
+    assertThat(seen.events).endsWith("RESET 0");
+    assertThat(dma.inFlight(0)).isZero();
+  }
+}
