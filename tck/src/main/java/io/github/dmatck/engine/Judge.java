@@ -38,15 +38,16 @@ final class Judge {
 
   private boolean isOf(Rule rule, Violation violation) {
     Blame blame = violation.blame();
-    return blame.rule() == null || (blame.rule() == rule && !explains(blame.unless()));
+    return blame.rule() == null || (blame.rule() == rule && !isExcused(blame));
   }
 
   private boolean isUnexplainedCrash(Violation violation) {
     Blame blame = violation.blame();
-    return violation.crash() && !explains(blame.rule()) && !explains(blame.unless());
+    Rule owner = blame.rule();
+    return violation.crash() && owner != null && !isBroken.test(owner) && !isExcused(blame);
   }
 
-  private boolean explains(@Nullable Rule rule) {
-    return rule != null && isBroken.test(rule);
+  private boolean isExcused(Blame blame) {
+    return blame.unless().stream().anyMatch(isBroken);
   }
 }

@@ -77,7 +77,7 @@ final class FenceJudge {
     Moment write = loan.unacquiredWrite;
     Moment observation = loan.observation;
     // An abort that returns too early has not observed the end either, and that is one defect.
-    Blame blame = new Blame(Rule.XFER_5, rule == Rule.XFER_7 ? rule : null);
+    Blame blame = rule == Rule.XFER_7 ? Blame.on(Rule.XFER_5).unless(rule) : Blame.on(Rule.XFER_5);
     String name = loan.region.name();
     if (write != null && observation == null) {
       monitor.report(

@@ -1,6 +1,5 @@
 package io.github.dmatck.properties.transfer;
 
-import org.jspecify.annotations.Nullable;
 import io.github.dmatck.hardware.dma.Dma;
 import io.github.dmatck.monitor.Blame;
 import io.github.dmatck.monitor.Moment;
@@ -15,6 +14,7 @@ import io.github.dmatck.spi.TransferHandle;
 import io.github.dmatck.subject.StaleRead;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Plays the steps that use the handle of a started transfer. */
 final class Handles {
@@ -80,7 +80,7 @@ final class Handles {
     List<Span> returned =
         calls.make(job, "abort", Rule.XFER_7, blame, () -> List.copyOf(handleOf(job).abort()));
     job.fate = Job.Fate.ABORTED;
-    takeBack(job, "abort", Rule.XFER_7, returned, new Blame(Rule.XFER_14, Rule.XFER_6));
+    takeBack(job, "abort", Rule.XFER_7, returned, Blame.on(Rule.XFER_14).unless(Rule.XFER_6));
   }
 
   void drop(Job job) {
@@ -159,7 +159,9 @@ final class Handles {
             action
                 + " (channel "
                 + channel
-                + (busy ? ", " + Words.count(dma.inFlight(channel), "transfer") + " in flight)" : ", idle)"));
+                + (busy
+                    ? ", " + Words.count(dma.inFlight(channel), "transfer") + " in flight)"
+                    : ", idle)"));
   }
 
   private static List<Span> spansOf(Job job) {

@@ -75,7 +75,11 @@ final class Job implements TransferRequest {
   /** Blames {@code general}, or the rule about the oddity if ordinary transfers keep that one. */
   Blame blame(Rule general) {
     Rule oddity = oddity();
-    return oddity == null || oddity == general ? Blame.on(general) : new Blame(oddity, general);
+    if (oddity == null) {
+      return Blame.on(general);
+    }
+    Blame blame = Blame.on(oddity).unless(general);
+    return sharesChannel && oddity != Rule.XFER_14 ? blame.unless(Rule.XFER_14) : blame;
   }
 
   /** Blames a crash in a call that all properties make, and that {@code general} is about. */

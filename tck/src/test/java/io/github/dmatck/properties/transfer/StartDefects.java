@@ -66,7 +66,9 @@ final class StartDefects {
             FillerWordLocalVariable::new,
             "stack frame that had ended",
             Rule.XFER_2,
-            Rule.XFER_13),
+            Rule.XFER_12,
+            Rule.XFER_13,
+            Rule.XFER_14),
         defect(
             "the destination is cleared after the trigger",
             DestinationClearedAfterTrigger::new,
