@@ -13,6 +13,10 @@ final class SubjectCode {
   /** What calls the kit. A frame of theirs means that the subject is not on the stack. */
   private static final List<String> RUNNERS = List.of("net.jqwik.", "org.junit.", "picocli.");
 
+  /** What a contract test may use beside the HAL. Hashing these would take seconds. */
+  private static final List<String> TEST_LIBRARIES =
+      List.of("org.assertj.", "org.hamcrest.", "org.mockito.", "org.opentest4j.", "com.tngtech.");
+
   private static final List<String> KIT = List.of(origin(SubjectCode.class), origin(Board.class));
 
   private SubjectCode() {}
@@ -22,7 +26,7 @@ final class SubjectCode {
     ClassLoader loader = type.getClassLoader();
     boolean jdk = loader == null || loader == ClassLoader.getPlatformClassLoader();
     boolean kit = type.getName().startsWith("io.github.dmatck.") && KIT.contains(origin(type));
-    return !jdk && !kit && !isRunner(type);
+    return !jdk && !kit && !isIn(RUNNERS, type) && !isIn(TEST_LIBRARIES, type);
   }
 
   /** Returns the line of the subject that this thread is in. */
@@ -30,15 +34,15 @@ final class SubjectCode {
     return WALKER.walk(
         frames ->
             frames
-                .takeWhile(frame -> !isRunner(frame.getDeclaringClass()))
+                .takeWhile(frame -> !isIn(RUNNERS, frame.getDeclaringClass()))
                 .filter(frame -> includes(frame.getDeclaringClass()))
                 .findFirst()
                 .<Site>map(frame -> () -> describe(frame))
                 .orElse(Site.NOWHERE));
   }
 
-  private static boolean isRunner(Class<?> type) {
-    return RUNNERS.stream().anyMatch(type.getName()::startsWith);
+  private static boolean isIn(List<String> prefixes, Class<?> type) {
+    return prefixes.stream().anyMatch(type.getName()::startsWith);
   }
 
   private static String describe(StackFrame frame) {
