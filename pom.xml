@@ -62,6 +62,12 @@
         <artifactId>archunit</artifactId>
         <version>1.5.0</version>
       </dependency>
+      <!-- For our own tests only: without a back end, ArchUnit's logging prints a warning. -->
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-nop</artifactId>
+        <version>2.0.18</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -101,7 +107,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
-              <jqwik.database></jqwik.database>
+              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>
             </systemPropertyVariables>
           </configuration>

@@ -1,0 +1,83 @@
+package io.github.dmatck.contracts;
+
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.platform.engine.TestExecutionResult.Status.ABORTED;
+import static org.junit.platform.engine.TestExecutionResult.Status.FAILED;
+import static org.junit.platform.engine.TestExecutionResult.Status.SUCCESSFUL;
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
+
+import io.github.dmatck.TinyHal;
+import io.github.dmatck.engine.Certifier;
+import io.github.dmatck.engine.Settings;
+import io.github.dmatck.report.Finding;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.rules.Profile;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.subject.JavaSubject;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.testkit.engine.EngineTestKit;
+
+class TransferContractTest {
+  @Test
+  void eachRuleIsOneTestWithTheEnginesResult() {
+    Map<String, TestExecutionResult> tests = run("7", "30");
+
+    assertThat(tests.keySet())
+        .containsExactlyElementsOf(
+            Profile.TRANSFER.rules().stream().map(TransferContractTest::name).toList());
+    assertThat(tests.get(name(Rule.XFER_1)).getStatus()).isEqualTo(SUCCESSFUL);
+
+    TestExecutionResult skipped = tests.get(name(Rule.XFER_7));
+    assertThat(skipped.getStatus()).isEqualTo(ABORTED);
+    assertThat(skipped.getThrowable().orElseThrow()).hasMessage(check(Rule.XFER_7).message());
+
+    TestExecutionResult failed = tests.get(name(Rule.XFER_4));
+    assertThat(failed.getStatus()).isEqualTo(FAILED);
+    assertThat(failed.getThrowable().orElseThrow())
+        .isInstanceOf(AssertionError.class)
+        .hasMessage(
+            Finding.of(check(Rule.XFER_4), "this test, with -Ddmatck.seed=7 -Ddmatck.tries=30"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"x | 10 | dmatck.seed must be a whole number", "1 | 0 | dmatck.tries must be 1 to"})
+  void badParametersFailEveryTest(String seed, String tries, String complaint) {
+    assertThat(run(seed, tries).values())
+        .isNotEmpty()
+        .allSatisfy(
+            test -> assertThat(test.getThrowable().orElseThrow()).hasMessageContaining(complaint));
+  }
+
+  private static RuleResult check(Rule rule) {
+    JavaSubject subject = JavaSubject.transfer("tiny", new TinyHal.Contract()::subject);
+    return new Certifier(subject, new Settings(7, 30)).check(rule);
+  }
+
+  private static String name(Rule rule) {
+    return rule.id() + " " + rule.title();
+  }
+
+  private static Map<String, TestExecutionResult> run(String seed, String tries) {
+    return EngineTestKit.engine("junit-jupiter")
+        .selectors(selectClass(TinyHal.Contract.class))
+        .configurationParameters(Map.of("dmatck.seed", seed, "dmatck.tries", tries))
+        .execute()
+        .testEvents()
+        .finished()
+        .stream()
+        .collect(
+            toMap(
+                event -> event.getTestDescriptor().getDisplayName(),
+                event -> event.getRequiredPayload(TestExecutionResult.class),
+                (first, second) -> first,
+                LinkedHashMap::new));
+  }
+}
