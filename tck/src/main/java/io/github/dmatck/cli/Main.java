@@ -1,0 +1,85 @@
+package io.github.dmatck.cli;
+
+import io.github.dmatck.report.Text;
+import io.github.dmatck.result.Verdict;
+import io.github.dmatck.subject.UnusableInputException;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.Properties;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** Runs a subcommand, and turns whatever comes of it into an exit status. */
+@Command(name = "dma-tck", description = "Checks a HAL's DMA buffers on a model of the RP2040.")
+public final class Main {
+  private static final int UNUSABLE = 2;
+  private static final int UNDECIDED = Verdict.INCONCLUSIVE.exitStatus();
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  private Main() {}
+
+  /** Runs the command and ends the process. */
+  public static void main(String[] args) {
+    PrintWriter out = new PrintWriter(System.out, true, Charset.defaultCharset());
+    PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
+    // Otherwise a Java subject that calls System.exit(0) would pass.
+    Thread cutShort =
+        new Thread(
+            () -> {
+              err.println("dma-tck: no verdict: a signal or System.exit ended the run");
+              Runtime.getRuntime().halt(UNDECIDED);
+            });
+    Runtime.getRuntime().addShutdownHook(cutShort);
+    int status = run(args, System.getProperties(), out, err);
+    Runtime.getRuntime().removeShutdownHook(cutShort);
+    System.exit(status);
+  }
+
+  /** Runs the command; {@code launcher} holds what {@link SubjectOptions} needs for its default. */
+  static int run(String[] args, Properties launcher, PrintWriter out, PrintWriter err) {
+    try {
+      return new CommandLine(new Main())
+          .addSubcommand(new CertifyCommand(launcher))
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setParameterExceptionHandler(
+              (e, given) -> {
+                complain(e, err);
+                String command = e.getCommandLine().getCommandSpec().qualifiedName();
+                err.println("Try '" + command + " --help'.");
+                return UNUSABLE;
+              })
+          .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err))
+          .execute(args);
+    } catch (RuntimeException | Error e) {
+      // Left to the JVM this would be status 1, which blames the subject.
+      return failed(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int failed(Throwable cause, PrintWriter err) {
+    if (cause instanceof UnusableInputException) {
+      complain(cause, err);
+      return UNUSABLE;
+    }
+    err.println("dma-tck: no verdict: the kit itself failed. Please report this:");
+    cause.printStackTrace(err);
+    return UNDECIDED;
+  }
+
+  private static void complain(Throwable cause, PrintWriter err) {
+    err.println("dma-tck: " + Text.plain(String.valueOf(cause.getMessage())));
+  }
+}

@@ -1,0 +1,123 @@
+package io.github.dmatck.cli;
+
+import io.github.dmatck.contracts.TransferContract;
+import io.github.dmatck.hardware.Board;
+import io.github.dmatck.rules.Profile;
+import io.github.dmatck.subject.JavaSubject;
+import io.github.dmatck.subject.Subject;
+import io.github.dmatck.subject.UnusableInputException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** Makes one Java subject of named classes, each a contract test or an adapter. */
+final class SubjectClasses {
+  private SubjectClasses() {}
+
+  static Subject load(ClassLoader loader, List<String> names) {
+    List<Class<?>> classes = new ArrayList<>();
+    Map<Profile, Function<Board, ?>> adapters = new EnumMap<>(Profile.class);
+    for (String name : names) {
+      try {
+        Class<?> type = Class.forName(name, true, loader);
+        classes.add(type);
+        addAdapters(type, adapters);
+      } catch (ClassNotFoundException e) {
+        throw new UnusableInputException(
+            "the class path has no class " + name + ". Give its full name, with the package.", e);
+      } catch (ExceptionInInitializerError e) {
+        throw new UnusableInputException(
+            "the static initializer of " + name + " threw " + e.getCause(), e);
+      } catch (LinkageError e) {
+        throw new UnusableInputException(
+            "cannot load " + name + ": " + e + ". Check the class path and the Java version.", e);
+      }
+    }
+    return new JavaSubject(String.join(", ", names), classes, adapters);
+  }
+
+  private static void addAdapters(Class<?> type, Map<Profile, Function<Board, ?>> adapters) {
+    int before = adapters.size();
+    for (Profile profile : Profile.values()) {
+      Optional<Function<Board, ?>> adapter =
+          fromContract(type, profile).or(() -> fromAdapter(type, profile));
+      if (adapter.isPresent() && adapters.put(profile, adapter.get()) != null) {
+        throw new UnusableInputException(
+            type.getName() + " is a second subject for " + profile.label() + ". Give only one.");
+      }
+    }
+    if (adapters.size() == before) {
+      throw new UnusableInputException(
+          type.getName()
+              + " is no subject. It must implement a contract, such as TransferContract, or an"
+              + " adapter's interface, such as TransferSubject.");
+    }
+  }
+
+  private static Optional<Function<Board, ?>> fromContract(Class<?> type, Profile profile) {
+    return switch (profile) {
+      case TRANSFER -> fromContract(type, TransferContract.class, TransferContract::subject);
+    };
+  }
+
+  private static <C> Optional<Function<Board, ?>> fromContract(
+      Class<?> type, Class<C> contract, BiFunction<C, Board, ?> subject) {
+    if (!contract.isAssignableFrom(type)) {
+      return Optional.empty();
+    }
+    Constructor<?> constructor = constructor(type, "no arguments");
+    C test;
+    try {
+      test = contract.cast(construct(constructor));
+    } catch (RuntimeException | AssertionError e) {
+      throw new UnusableInputException("the constructor of " + type.getName() + " threw " + e, e);
+    }
+    return Optional.of(board -> subject.apply(test, board));
+  }
+
+  private static Optional<Function<Board, ?>> fromAdapter(Class<?> type, Profile profile) {
+    if (!JavaSubject.spiOf(profile).isAssignableFrom(type)) {
+      return Optional.empty();
+    }
+    Constructor<?> constructor = constructor(type, "a Board", Board.class);
+    return Optional.of(board -> construct(constructor, board));
+  }
+
+  private static Constructor<?> constructor(Class<?> type, String takes, Class<?>... parameters) {
+    if (Modifier.isAbstract(type.getModifiers())) {
+      throw new UnusableInputException(type.getName() + " is abstract. Name a concrete class.");
+    }
+    try {
+      Constructor<?> constructor = type.getDeclaredConstructor(parameters);
+      // Test classes are seldom public.
+      constructor.setAccessible(true);
+      return constructor;
+    } catch (NoSuchMethodException e) {
+      throw new UnusableInputException(
+          type.getName() + " needs a constructor that takes " + takes, e);
+    }
+  }
+
+  /** Lets what the constructor throws through as it is: it may be the model's own halt. */
+  private static Object construct(Constructor<?> constructor, Object... arguments) {
+    try {
+      return constructor.newInstance(arguments);
+    } catch (InvocationTargetException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException unchecked
+          ? unchecked
+          : new IllegalStateException(e.getCause());
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

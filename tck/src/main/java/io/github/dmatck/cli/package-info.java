@@ -1,0 +1,5 @@
+/** The {@code dma-tck} command. */
+@NullMarked
+package io.github.dmatck.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,99 @@
+package io.github.dmatck.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the script in a skeleton of the checkout, with stand-ins for mvn and java. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "the launcher is a POSIX shell script")
+class LauncherTest {
+  @TempDir Path home;
+  private Path checkout;
+
+  @BeforeEach
+  void layOut() throws IOException {
+    checkout = home.toRealPath().resolve("my checkout");
+    for (String file :
+        List.of(
+            "pom.xml",
+            "tck/pom.xml",
+            "tck/src/main/java/A.java",
+            "tck/src/main/resources/a.txt",
+            "fake-hardware/src/main/B.java",
+            "reference-impl/src/C.java")) {
+      write(checkout.resolve(file), "");
+    }
+    Path script = Path.of(System.getProperty("project.root"), "src/bin/dma-tck");
+    write(checkout.resolve("src/bin/dma-tck"), Files.readString(script));
+    write(home.resolve("bin/java"), "#!/bin/sh\npwd -P\nprintf '%s\\n' \"$@\"\nexit 7\n");
+    write(
+        home.resolve("bin/mvn"),
+        """
+        #!/bin/sh
+        echo noise
+        echo built >>../builds
+        mkdir -p fake-hardware/target/classes reference-impl/target/test-classes
+        echo '/a repository/x.jar' >tck/target/launcher.classpath
+        """);
+    Files.createSymbolicLink(home.resolve("bin/link"), Path.of("../my checkout/src/bin/dma-tck"));
+  }
+
+  @Test
+  void runsThroughLinksInTheCallersFolder() throws Exception {
+    Process process = launch();
+    List<String> out = new String(process.getInputStream().readAllBytes(), UTF_8).lines().toList();
+
+    assertThat(process.waitFor()).isEqualTo(7);
+    assertThat(out)
+        .startsWith(home.toRealPath().toString())
+        .endsWith(Main.class.getName(), "certify", "two words *")
+        .anyMatch(word -> word.startsWith(checkout + "/") && word.endsWith(":/a repository/x.jar"));
+  }
+
+  @Test
+  void buildsOnceForTwoRunsAndAgainAfterAnEdit() throws Exception {
+    for (Process process : List.of(launch(), launch())) {
+      assertThat(process.waitFor()).isEqualTo(7);
+    }
+    assertThat(Files.readAllLines(home.resolve("builds"))).hasSize(1);
+
+    Files.setLastModifiedTime(
+        checkout.resolve("tck/src/main/java/A.java"), FileTime.from(Instant.now().plusSeconds(60)));
+    launch().waitFor();
+    assertThat(Files.readAllLines(home.resolve("builds"))).hasSize(2);
+  }
+
+  @Test
+  void failedBuildIsNoVerdict() throws Exception {
+    write(home.resolve("bin/mvn"), "#!/bin/sh\nexit 1\n");
+
+    Process process = launch();
+
+    assertThat(process.getErrorStream()).asString(UTF_8).contains("the build failed");
+    assertThat(process.waitFor()).isEqualTo(3);
+  }
+
+  private Process launch() throws IOException {
+    ProcessBuilder builder = new ProcessBuilder("sh", "bin/link", "certify", "two words *");
+    builder.environment().put("JAVA_HOME", home.toString());
+    builder.environment().put("PATH", home.resolve("bin") + ":" + System.getenv("PATH"));
+    return builder.directory(home.toFile()).start();
+  }
+
+  private static void write(Path file, String text) throws IOException {
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, text);
+    assertThat(file.toFile().setExecutable(true)).isTrue();
+  }
+}

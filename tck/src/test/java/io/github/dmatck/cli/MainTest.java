@@ -1,0 +1,148 @@
+package io.github.dmatck.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dmatck.TinyHal;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+  private static final String ADAPTER = "--classpath . --subject " + TinyHal.class.getName();
+
+  @TempDir Path folder;
+  private final Properties launcher = new Properties();
+
+  private record Run(int status, String out, String err) {}
+
+  @Test
+  void failureExitsWithOneAndItsCommandShowsItAgain() {
+    Run first = certify(ADAPTER + " --profile transfer --tries 30");
+
+    assertThat(first.status()).isEqualTo(1);
+    assertThat(first.err()).isEmpty();
+    assertThat(folder.resolve("report.json")).content().contains("\"verdict\": \"nonconformant\"");
+
+    Run again = certify(between(first.out(), "Run it again: dma-tck certify ", "\n").strip());
+    assertThat(between(again.out(), "FAILED\n", "Verdict"))
+        .contains("TinyHal.java:")
+        .isEqualTo(between(first.out(), "FAILED\n", "Verdict"));
+  }
+
+  @Test
+  void filteredRunIsPartialAndStillListsEveryRule() {
+    Run run = certify(ADAPTER + "$Contract --rule xfer-1 --tries 30 --seed 5");
+
+    assertThat(run.status()).isZero();
+    assertThat(run.out()).contains("Seed     5, 30 tries", "Verdict  partial: 1 passed");
+    assertThat(folder.resolve("report.json")).content().contains("XFER-17", "not-run");
+  }
+
+  @Test
+  void runThatCheckedNothingIsInconclusive() {
+    assertThat(certify(ADAPTER + " --rule XFER-7").status()).isEqualTo(3);
+  }
+
+  @Test
+  void theLauncherNamesTheDefaultSubject() {
+    launcher.setProperty(SubjectOptions.REFERENCE_CLASSPATH, ".");
+    launcher.setProperty(SubjectOptions.REFERENCE_SUBJECTS, TinyHal.class.getName());
+
+    Run run = certify("--rule XFER-1 --tries 30");
+
+    assertThat(run.status()).isZero();
+    assertThat(run.out()).startsWith("Subject  io.github.dmatck.TinyHal");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          --seed 1                                    | Only the dma-tck script knows
+          --seed x                                    | --seed
+          --tries 0                                   | at least 1
+          --frob                                      | --frob
+          --rule XFER-99                              | transfer (XFER-1 to XFER-17)
+          --profile nope                              | there is no profile
+          absent.elf                                  | absent.elf
+          pom.xml                                     | ELF
+          a.elf --classpath . --subject A             | not both
+          --subject A                                 | needs both
+          --classpath .                               | needs both
+          --classpath absent --subject A              | absent does not exist
+          --classpath . --subject acme.Absent         | has no class acme.Absent
+          --classpath . --subject java.lang.String    | is no subject
+          --classpath . --subject io.github.dmatck.spi.TransferSubject | is abstract
+          """)
+  void mistakesExitWithTwoAndOneMessage(String arguments, String cause) {
+    Run run = certify(arguments);
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).startsWith("dma-tck: ").contains(cause).doesNotContain("\tat ");
+  }
+
+  @Test
+  void twoSubjectsForOneProfileAreRefused() {
+    Run run = certify(ADAPTER + " --subject " + TinyHal.Contract.class.getName());
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("second subject for transfer");
+  }
+
+  @Test
+  void refusedRunLeavesNoEarlierReport() throws IOException {
+    Files.writeString(folder.resolve("report.json"), "conformant");
+
+    certify("absent.elf");
+
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void outputThatIsNoFolderIsRefusedBeforeTheRun() throws IOException {
+    Path file = Files.createFile(folder.resolve("file"));
+
+    Run run = run(List.of("certify", "--out", file.toString()));
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("is not a folder", "--out");
+  }
+
+  @Test
+  void helpSucceedsAndNoCommandDoesNot() {
+    assertThat(run(List.of("certify", "--help")).out()).contains("--seed", "Exit status");
+    assertThat(run(List.of()).status()).isEqualTo(2);
+  }
+
+  private static String between(String text, String start, String end) {
+    int from = text.indexOf(start);
+    assertThat(from).as("the place of '%s' in:%n%s", start, text).isNotNegative();
+    return text.substring(from + start.length(), text.indexOf(end, from + start.length()));
+  }
+
+  private Run certify(String arguments) {
+    List<String> words = new ArrayList<>(List.of("certify", "--out", folder.toString()));
+    words.addAll(List.of(arguments.split(" ")));
+    return run(words);
+  }
+
+  private Run run(List<String> words) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status =
+        Main.run(
+            words.toArray(String[]::new), launcher, new PrintWriter(out), new PrintWriter(err));
+    return new Run(status, out.toString().replace("\r\n", "\n"), err.toString());
+  }
+}
