@@ -1,0 +1,17 @@
+/** The kit. An adopter implements {@code spi} and inherits {@code contracts}. */
+module io.github.dmatck.tck {
+  requires transitive io.github.dmatck.hardware;
+  requires transitive org.junit.jupiter.api;
+  requires com.fasterxml.jackson.core;
+  requires java.management;
+  requires net.jqwik.api;
+  requires static info.picocli;
+
+  exports io.github.dmatck.contracts;
+  exports io.github.dmatck.spi;
+
+  opens io.github.dmatck.cli to
+      info.picocli;
+  opens io.github.dmatck.contracts to
+      org.junit.platform.commons;
+}

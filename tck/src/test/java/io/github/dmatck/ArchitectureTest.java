@@ -1,0 +1,75 @@
+package io.github.dmatck;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import io.github.dmatck.subject.JavaSubject;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final String ALL = "io.github.dmatck..";
+  private static final String MODEL = "io.github.dmatck.hardware..";
+
+  private static final JavaClasses MAIN =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("io.github.dmatck");
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("io.github.dmatck.(**)").should().beFreeOfCycles().check(MAIN);
+  }
+
+  @Test
+  void theModelKnowsNothingOfTheKit() {
+    noClasses()
+        .that()
+        .resideInAPackage(MODEL)
+        .should()
+        .dependOnClassesThat(resideInAPackage(ALL).and(not(resideInAPackage(MODEL))))
+        .check(MAIN);
+  }
+
+  @Test
+  void noPropertyKnowsWhichKindOfSubjectItHas() {
+    for (String judge : new String[] {"properties", "monitor", "engine"}) {
+      noClasses()
+          .that()
+          .resideInAPackage("io.github.dmatck." + judge + "..")
+          .should()
+          .dependOnClassesThat(
+              resideInAPackage("io.github.dmatck.firmware..").or(belongToAnyOf(JavaSubject.class)))
+          .check(MAIN);
+    }
+  }
+
+  @Test
+  void theSpiNeedsNothingThatIsNotExported() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.github.dmatck.spi")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage(ALL)
+                .and(not(resideInAnyPackage("io.github.dmatck.spi", "io.github.dmatck.hardware"))))
+        .check(MAIN);
+  }
+
+  @Test
+  void onlyTheCommandNeedsItsOptionalLibrary() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("io.github.dmatck.cli")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("picocli..", "io.github.dmatck.cli")
+        .check(MAIN);
+  }
+}
