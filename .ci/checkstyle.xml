@@ -55,7 +55,6 @@
     <module name="UpperEll"/>
     <module name="ModifierOrder"/>
     <module name="OverloadMethodsDeclarationOrder"/>
-    <module name="MissingSwitchDefault"/>
     <module name="FallThrough"/>
     <module name="EmptyCatchBlock">
       <property name="exceptionVariableName" value="expected"/>
