@@ -116,7 +116,7 @@ final class ChannelRegisters {
         checkReprogramming(channel, changed);
       }
       case COUNT -> channel.reload = result;
-      case CONTROL -> {
+      default -> {
         channel.control = result & WRITABLE_CONTROL;
         channel.errors &= ~value;
         checkReprogramming(channel, changed & (DATA_SIZE | TREQ_SEL));
