@@ -73,11 +73,14 @@ public final class Text {
         : text.substring(0, between(text, width - ELLIPSIS.length())) + ELLIPSIS;
   }
 
-  /** Shortens text to a width by dropping its start, which in a path says least. */
-  static String tail(String text, int width) {
-    return text.length() <= width
-        ? text
-        : ELLIPSIS + text.substring(between(text, text.length() - width + ELLIPSIS.length()));
+  /** Shortens a path to a width by dropping its start, in whole folders where it can. */
+  static String tail(String path, int width) {
+    if (path.length() <= width) {
+      return path;
+    }
+    int cut = path.length() - width + ELLIPSIS.length();
+    int folder = path.indexOf('/', cut);
+    return ELLIPSIS + path.substring(folder < 0 ? between(path, cut) : folder);
   }
 
   /** Moves a cut back if it would split a surrogate pair. */

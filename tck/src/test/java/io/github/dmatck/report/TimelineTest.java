@@ -48,6 +48,14 @@ class TimelineTest {
         .containsExactly("  cycle  CPU  DMA", "      1       ch5 ends", "      2       ch0 starts");
   }
 
+  @Test
+  void longLocationLosesWholeFolders() {
+    String location = "acme-hal-0.12.0/src/dma/channel.rs:61";
+
+    assertThat(Timeline.of(List.of(new TraceEvent(1, TraceEvent.CPU, "fence", location, ""))))
+        .endsWith("      1  fence  .../src/dma/channel.rs:61");
+  }
+
   private static List<TraceEvent> trace(int length, IntPredicate conflict) {
     return IntStream.range(0, length)
         .mapToObj(i -> new TraceEvent(i, 2, "write " + i, "", conflict.test(i) ? "here" : ""))
