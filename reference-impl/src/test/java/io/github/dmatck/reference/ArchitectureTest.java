@@ -3,7 +3,6 @@ package io.github.dmatck.reference;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -16,7 +15,7 @@ class ArchitectureTest {
             "io.github.dmatck.reference", "io.github.dmatck.hardware", "java..", "org.jspecify..")
         .check(
             new ClassFileImporter()
-                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+                .withImportOption(location -> !location.contains("/test-classes/"))
                 .importPackagesOf(Dma.class));
   }
 }
