@@ -2,8 +2,6 @@ package io.github.dmatck.reference;
 
 /** Memory that stays allocated until its holder closes it, and so for ever if it is leaked. */
 public final class Buffer implements Storage, AutoCloseable {
-  private static final Runnable NOTHING = () -> {};
-
   private final Region region;
   private Runnable free;
 
@@ -14,7 +12,7 @@ public final class Buffer implements Storage, AutoCloseable {
 
   /** Takes memory that is never freed. */
   public static Buffer ofStatic(Region region) {
-    return new Buffer(region, NOTHING);
+    return new Buffer(region, () -> {});
   }
 
   /** Takes memory that nobody else will free, with the way to give it back to its allocator. */
@@ -36,6 +34,6 @@ public final class Buffer implements Storage, AutoCloseable {
   @Override
   public void close() {
     free.run();
-    free = NOTHING;
+    free = () -> {};
   }
 }

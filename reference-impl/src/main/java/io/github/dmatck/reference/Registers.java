@@ -61,7 +61,7 @@ final class Registers {
 
   private int control(Job<?> job) {
     return EN
-        | (job.size.ordinal() << DATA_SIZE_SHIFT)
+        | (job.size.dataSize << DATA_SIZE_SHIFT)
         | (job.source.increments() ? INCR_READ : 0)
         | (job.destination.increments() ? INCR_WRITE : 0)
         // A channel's own number means no chain. Left at 0, it would start channel 0 (H17).

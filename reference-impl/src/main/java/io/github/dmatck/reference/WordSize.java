@@ -1,10 +1,17 @@
 package io.github.dmatck.reference;
 
-/** How much the DMA moves at a time. The order is that of CTRL's DATA_SIZE field. */
+/** How much the DMA moves at a time. */
 public enum WordSize {
-  BYTE,
-  HALFWORD,
-  WORD;
+  BYTE(0),
+  HALFWORD(1),
+  WORD(2);
+
+  /** The value of CTRL's DATA_SIZE field. */
+  final int dataSize;
+
+  WordSize(int dataSize) {
+    this.dataSize = dataSize;
+  }
 
   /**
    * Returns the size of that many bytes.
@@ -21,6 +28,6 @@ public enum WordSize {
   }
 
   int bytes() {
-    return 1 << ordinal();
+    return 1 << dataSize;
   }
 }
