@@ -49,6 +49,10 @@ final class Sites {
         }
       }
     }
+    if (addr2line.linesAt(pc).stream().anyMatch(line -> line.number() != 0)) {
+      // Known, and neither the HAL's nor the adapter's: a symbol would only mislead.
+      return "";
+    }
     return elf.functionAt(pc)
         .map(in -> String.format("%s+0x%x", Demangler.demangle(in.name()), pc - in.address()))
         .orElseGet(() -> String.format("0x%08X", pc));

@@ -70,6 +70,13 @@ public final class Monitor implements ChipObserver {
     return latest;
   }
 
+  /** Drops the events so far, which would only distract. */
+  public void restartTimeline() {
+    if (trace != null) {
+      trace.dropEvents();
+    }
+  }
+
   /** Adds a step to the story. */
   public void narrate(Supplier<String> sentence) {
     if (trace != null) {

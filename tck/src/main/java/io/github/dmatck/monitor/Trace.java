@@ -53,6 +53,12 @@ public final class Trace {
     return account == null ? accountSoFar(List.of()) : account;
   }
 
+  synchronized void dropEvents() {
+    first.clear();
+    last.clear();
+    events = 0;
+  }
+
   synchronized void step(String sentence) {
     steps.add(sentence);
   }

@@ -100,7 +100,10 @@ public final class Bench {
 
   /** Starts the subject and returns its adapter. */
   public <T> T boot(Class<T> spi) {
-    return call("starting up", Blame.RULE_BEING_TRIED, BOOT_BUDGET, () -> installation.boot(spi));
+    T adapter =
+        call("starting up", Blame.RULE_BEING_TRIED, BOOT_BUDGET, () -> installation.boot(spi));
+    monitor.restartTimeline();
+    return adapter;
   }
 
   /** Makes a call that must return a value. */

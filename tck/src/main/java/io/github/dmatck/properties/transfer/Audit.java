@@ -58,7 +58,9 @@ final class Audit {
       monitor.report(
           loan.job.blame(rule),
           "after " + what + ", " + word + difference,
-          monitor.noteAccess(() -> "the caller reads " + word, address, size).shows("it" + difference));
+          monitor
+              .noteAccess(() -> "the caller reads " + word, address, size)
+              .shows("it" + difference));
     }
   }
 
@@ -82,7 +84,8 @@ final class Audit {
         int expected = Patterns.word(job.payload, at, order.wordSize());
         if ((received[at] & mask) != expected) {
           monitor.report(
-              blame, "word " + at + " to reach " + port + difference(received[at] & mask, expected));
+              blame,
+              "word " + at + " to reach " + port + difference(received[at] & mask, expected));
           return;
         }
       }

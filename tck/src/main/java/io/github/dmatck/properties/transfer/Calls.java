@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 /** Makes calls about a transfer, with time for everything that is under way to finish. */
 final class Calls {
   /** Allows for a subject that handles each word with the CPU, unoptimised. */
-  private static final int CPU_CYCLES_PER_WORD = 100;
+  private static final long CPU_CYCLES_PER_WORD = 100;
 
   private final Bench bench;
   private final Ledger ledger;

@@ -80,7 +80,9 @@ final class MemoryJudge {
     }
     if (wrong != null) {
       monitor.reportAndStop(
-          Blame.on(Rule.XFER_14), "the subject freed " + name + wrong, now.shows("not its to free"));
+          Blame.on(Rule.XFER_14),
+          "the subject freed " + name + wrong,
+          now.shows("not its to free"));
     }
     loan.freed = true;
     loan.withdraw(

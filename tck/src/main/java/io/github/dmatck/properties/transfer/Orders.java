@@ -30,7 +30,9 @@ final class Orders {
             1,
             LONGEST,
             random ->
-                1 + Draw.magnitude(random, (random.nextInt(20) == 0 ? LONGEST : USUAL_LONGEST) - 1)));
+                1
+                    + Draw.magnitude(
+                        random, (random.nextInt(20) == 0 ? LONGEST : USUAL_LONGEST) - 1)));
   }
 
   Arbitrary<Order> empty() {
@@ -53,10 +55,7 @@ final class Orders {
   /** Mostly what the chip cannot move. */
   Arbitrary<Order> anyWordSizeAndAlignment() {
     return Combinators.combine(
-            ordinary(20),
-            Arbitraries.of(2, 4, 3, 8),
-            Draw.oftenZero(30, 3),
-            Draw.oftenZero(30, 3))
+            ordinary(20), Arbitraries.of(2, 4, 3, 8), Draw.oftenZero(30, 3), Draw.oftenZero(30, 3))
         .as(
             (order, size, sourceSkew, destinationSkew) ->
                 new Order(

@@ -1,6 +1,5 @@
 package io.github.dmatck.properties.transfer;
 
-import org.jspecify.annotations.Nullable;
 import io.github.dmatck.monitor.Blame;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Monitor;
@@ -17,6 +16,7 @@ import io.github.dmatck.spi.TransferHandle;
 import io.github.dmatck.spi.TransferSubject;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Plays the steps that start a transfer, and judges whether it should have been refused. */
 final class Starter {
@@ -69,7 +69,9 @@ final class Starter {
             "start("
                 + Lender.describe(job)
                 + ")"
-                + (stalls ? "; the port stalls after " + Words.count(step.stallAfter(), "word") : ""));
+                + (stalls
+                    ? "; the port stalls after " + Words.count(step.stallAfter(), "word")
+                    : ""));
     Answer<TransferHandle> answer = ask(job, "start", Rule.XFER_1, () -> subject.start(job));
     if (!answer.refused()) {
       job.handle = answer.value();
@@ -124,8 +126,7 @@ final class Starter {
     }
   }
 
-  private @Nullable Job prepare(
-      Order order, Ownership ownership, boolean onStack) {
+  private @Nullable Job prepare(Order order, Ownership ownership, boolean onStack) {
     boolean expressible = order.isMovable() || !declared.typedWords();
     return expressible && declared.ownerships().contains(ownership)
         ? lender.prepare(order, ownership, onStack)
