@@ -2,13 +2,17 @@ package io.github.dmatck.firmware;
 
 import io.github.dmatck.hardware.elf.ElfFile;
 import io.github.dmatck.hardware.elf.Symbol;
+import io.github.dmatck.rules.Profile;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
 
 /**
  * The root table of the firmware interface.
  *
  * @param init the function to call after each reset, or 0
  */
-record AdapterTable(String name, int init, TransferTable transfer) {
+record AdapterTable(String name, int init, Map<Profile, ProfileTable> profiles) {
   private static final String SYMBOL = "dma_tck_adapter";
   private static final String WHAT = "its table";
   private static final int MAGIC = 0x4B43_5444; // "DTCK"
@@ -49,24 +53,32 @@ record AdapterTable(String name, int init, TransferTable transfer) {
         readProfiles(image, image.word(address + 16, WHAT), image.word(address + 20, WHAT)));
   }
 
-  private static TransferTable readProfiles(Image image, int count, int list) throws NotAnAdapter {
-    TransferTable transfer = null;
+  private static Map<Profile, ProfileTable> readProfiles(Image image, int count, int list)
+      throws NotAnAdapter {
+    Map<Profile, ProfileTable> tables = new EnumMap<>(Profile.class);
     for (int i = 0; i != count; i++) {
-      int table = image.word(list + 4 * i, "its list of profiles");
-      int profile = image.word(table + 4, "a profile's table");
-      // Passing over a profile would certify less than the adapter's author asked for.
-      if (profile != TransferTable.PROFILE) {
-        throw NotAnAdapter.newer(
-            "it has profile " + Integer.toUnsignedString(profile) + ", which this kit lacks");
+      Map.Entry<Profile, ProfileTable> table =
+          readProfile(image, image.word(list + 4 * i, "its list of profiles"));
+      if (tables.put(table.getKey(), table.getValue()) != null) {
+        throw new NotAnAdapter(
+            "it lists the " + table.getKey().label() + " profile twice", "List it once");
       }
-      if (transfer != null) {
-        throw new NotAnAdapter("it lists the transfer profile twice", "List it once");
-      }
-      transfer = TransferTable.read(image, table);
     }
-    if (transfer == null) {
+    if (tables.isEmpty()) {
       throw new NotAnAdapter("it declares no profile", "List at least one");
     }
-    return transfer;
+    return Collections.unmodifiableMap(tables);
+  }
+
+  private static Map.Entry<Profile, ProfileTable> readProfile(Image image, int table)
+      throws NotAnAdapter {
+    int number = image.word(table + 4, "a profile's table");
+    return switch (number) {
+      case TransferTable.PROFILE -> Map.entry(Profile.TRANSFER, TransferTable.read(image, table));
+      // Passing over a profile would certify less than the adapter's author asked for.
+      default ->
+          throw NotAnAdapter.newer(
+              "it has profile " + Integer.toUnsignedString(number) + ", which this kit lacks");
+    };
   }
 }

@@ -1,7 +1,6 @@
 package io.github.dmatck.firmware;
 
 import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.spi.TransferSubject;
 import io.github.dmatck.subject.Installation;
 import io.github.dmatck.subject.Site;
 import org.jspecify.annotations.Nullable;
@@ -21,15 +20,18 @@ final class FirmwareInstallation implements Installation {
 
   @Override
   public <T> T boot(Class<T> spi) {
-    if (spi != TransferSubject.class) {
-      throw new IllegalArgumentException("the firmware has no " + spi.getSimpleName());
-    }
+    ProfileTable profile =
+        table.profiles().values().stream()
+            .filter(each -> each.spi() == spi)
+            .findFirst()
+            .orElseThrow(
+                () -> new IllegalArgumentException("the firmware has no " + spi.getSimpleName()));
     Guest booted = new Guest(chip);
     guest = booted;
     if (table.init() != 0) {
       booted.call(table.init(), 0, 0);
     }
-    return spi.cast(new TransferBridge(chip, booted, table.transfer()));
+    return spi.cast(profile.bridge(chip, booted));
   }
 
   @Override

@@ -67,7 +67,7 @@ public final class FirmwareSubject implements Subject {
 
   @Override
   public Set<Profile> profiles() {
-    return Set.of(Profile.TRANSFER);
+    return table.profiles().keySet();
   }
 
   @Override

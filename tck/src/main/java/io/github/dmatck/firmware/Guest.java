@@ -7,7 +7,9 @@ import io.github.dmatck.spi.Memory;
 import io.github.dmatck.subject.Panic;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,7 @@ final class Guest {
   private final Message message;
   private final List<Memory> owned = new ArrayList<>();
   private final BitSet freed = new BitSet();
+  private final Map<Integer, Runnable> services = new HashMap<>();
   private @Nullable Panic panic;
   private boolean hasControl;
 
@@ -73,6 +76,11 @@ final class Guest {
     return core.register(0);
   }
 
+  /** Answers a profile's own calls back, at an offset in the host window. */
+  void serve(int offset, Runnable service) {
+    services.put(offset, service);
+  }
+
   /** Tells whether the firmware is running, and not the kit or the caller's code. */
   boolean hasControl() {
     return hasControl;
@@ -100,8 +108,13 @@ final class Guest {
       case FAULT -> throw broken(said());
       case FREE -> free(core.register(0));
       case MEANWHILE -> core.setRegister(0, runCallersCode(meanwhile) ? 0 : 1);
-      default ->
+      default -> {
+        Runnable service = services.get(reached - Core.HOST_WINDOW);
+        if (service == null) {
           throw broken(String.format("it called 0x%08X, where the kit has nothing", reached));
+        }
+        service.run();
+      }
     }
   }
 

@@ -1,18 +1,19 @@
 package io.github.dmatck.firmware;
 
+import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.TransferDeclaration;
 import io.github.dmatck.spi.TransferDeclaration.Fences;
 import io.github.dmatck.spi.TransferDeclaration.Operation;
 import io.github.dmatck.spi.TransferDeclaration.UnequalLengths;
+import io.github.dmatck.spi.TransferSubject;
 import java.util.Arrays;
 import java.util.List;
 
 /** An adapter's table for the {@code transfer} profile. A function that it lacks is 0. */
-final class TransferTable {
+final class TransferTable implements ProfileTable {
   static final int PROFILE = 1;
 
-  private static final String WHAT = "its transfer table";
   private static final int SIZE = 48;
   private static final int ALL_OWNERSHIPS = 0xF;
   private static final int TYPED_WORDS = 1;
@@ -30,20 +31,20 @@ final class TransferTable {
   final int abort;
   final int close;
 
-  private TransferTable(Image image, int address) throws NotAnAdapter {
-    start = image.function(address + 24, "its start");
-    runScoped = image.function(address + 28, "its run_scoped");
-    isDone = image.function(address + 32, "its is_done");
-    await = image.function(address + 36, "its wait");
-    abort = image.function(address + 40, "its abort");
-    close = image.function(address + 44, "its close");
+  private TransferTable(TableFields fields) throws NotAnAdapter {
+    start = fields.function(24, "start");
+    runScoped = fields.function(28, "run_scoped");
+    isDone = fields.function(32, "is_done");
+    await = fields.function(36, "wait");
+    abort = fields.function(40, "abort");
+    close = fields.function(44, "close");
 
-    int flags = known(image.word(address + 20, WHAT), TYPED_WORDS | STORES_EDGES, "flags");
+    int flags = fields.known(20, TYPED_WORDS | STORES_EDGES, "flags");
     storesEdges = (flags & STORES_EDGES) != 0;
     TransferDeclaration declared =
-        holding(known(image.word(address + 8, WHAT), ALL_OWNERSHIPS, "ownerships"))
-            .with(choice(FENCES, image.word(address + 12, WHAT), "fences"))
-            .with(choice(UNEQUAL_LENGTHS, image.word(address + 16, WHAT), "unequal_lengths"));
+        holding(fields.known(8, ALL_OWNERSHIPS, "ownerships"))
+            .with(fields.choice(12, FENCES, "fences"))
+            .with(fields.choice(16, UNEQUAL_LENGTHS, "unequal_lengths"));
     declared = (flags & TYPED_WORDS) != 0 ? declared.withTypedWords() : declared;
     declared = isDone == 0 ? declared.without(Operation.IS_DONE) : declared;
     declared = abort == 0 ? declared.without(Operation.ABORT) : declared;
@@ -51,8 +52,7 @@ final class TransferTable {
   }
 
   static TransferTable read(Image image, int address) throws NotAnAdapter {
-    checkSize(image, address);
-    TransferTable table = new TransferTable(image, address);
+    TransferTable table = new TransferTable(new TableFields(image, address, "transfer", SIZE));
     for (Ownership ownership : table.declaration.ownerships()) {
       if (ownership == Ownership.SCOPED && table.runScoped == 0) {
         throw NotAnAdapter.malformed("it declares scoped buffers but has no run_scoped");
@@ -74,17 +74,14 @@ final class TransferTable {
     };
   }
 
-  /** A longer table is welcome while it uses none of what was added. */
-  private static void checkSize(Image image, int address) throws NotAnAdapter {
-    int size = image.word(address, WHAT);
-    if (size < SIZE) {
-      throw NotAnAdapter.malformed(WHAT + " has a size of " + size + ", less than " + SIZE);
-    }
-    for (int offset = SIZE; offset < size; offset += 4) {
-      if (image.word(address + offset, WHAT) != 0) {
-        throw NotAnAdapter.newer(WHAT + " has functions that this kit lacks");
-      }
-    }
+  @Override
+  public Class<?> spi() {
+    return TransferSubject.class;
+  }
+
+  @Override
+  public Object bridge(Rp2040 chip, Guest guest) {
+    return new TransferBridge(chip, guest, this);
   }
 
   private static TransferDeclaration holding(int bits) throws NotAnAdapter {
@@ -96,17 +93,5 @@ final class TransferTable {
       throw new NotAnAdapter("it declares no way of holding buffers", "Declare at least one");
     }
     return TransferDeclaration.holding(ways[0], ways);
-  }
-
-  private static <T> T choice(List<T> choices, int code, String field) throws NotAnAdapter {
-    return choices.get(known(code, choices.size() - 1, field));
-  }
-
-  private static int known(int value, int greatest, String field) throws NotAnAdapter {
-    if (Integer.compareUnsigned(value, greatest) > 0) {
-      throw NotAnAdapter.newer(
-          String.format("%s has %s 0x%X, which this kit lacks", WHAT, field, value));
-    }
-    return value;
   }
 }

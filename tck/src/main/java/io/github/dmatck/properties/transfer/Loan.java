@@ -4,18 +4,17 @@ import io.github.dmatck.monitor.Blame;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Region;
-import io.github.dmatck.spi.Memory;
-import io.github.dmatck.spi.Ownership;
+import io.github.dmatck.properties.Allocation;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A buffer that was handed to the subject, and where it stands. */
-final class Loan implements Memory {
+final class Loan extends Allocation {
   /** Why the DMA must no longer touch the buffer, and whose fault it is if it does. */
   record Withdrawal(Blame blame, String after, Evidence since) {}
 
   final Job job;
-  final Region region;
+
   final boolean destination;
 
   /** What it held when it was lent. */
@@ -41,8 +40,8 @@ final class Loan implements Memory {
   @Nullable Moment observation;
 
   Loan(Job job, Region region, boolean destination, byte[] contents, Consumer<Loan> allocator) {
+    super(region, job.ownership());
     this.job = job;
-    this.region = region;
     this.destination = destination;
     this.contents = contents;
     this.allocator = allocator;
@@ -53,26 +52,6 @@ final class Loan implements Memory {
     if (withdrawal == null) {
       withdrawal = new Withdrawal(blame, after, since);
     }
-  }
-
-  @Override
-  public int address() {
-    return region.address();
-  }
-
-  @Override
-  public int length() {
-    return region.words();
-  }
-
-  @Override
-  public int wordSize() {
-    return region.wordSize();
-  }
-
-  @Override
-  public Ownership ownership() {
-    return job.ownership();
   }
 
   @Override

@@ -1,0 +1,12 @@
+package io.github.dmatck.firmware;
+
+import io.github.dmatck.hardware.chip.Rp2040;
+
+/** An adapter's table for one profile. */
+interface ProfileTable {
+  /** Returns the interface that an adapter in Java would implement for this profile. */
+  Class<?> spi();
+
+  /** Returns an implementation of {@link #spi} that calls the firmware. */
+  Object bridge(Rp2040 chip, Guest guest);
+}

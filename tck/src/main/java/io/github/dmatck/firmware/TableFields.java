@@ -1,0 +1,53 @@
+package io.github.dmatck.firmware;
+
+import java.util.List;
+
+/** Reads and checks the fields of one profile's table, by their offsets. */
+final class TableFields {
+  private final Image image;
+  private final int address;
+  private final String what;
+
+  /** A table longer than {@code size} is welcome while it uses none of what was added. */
+  TableFields(Image image, int address, String profile, int size) throws NotAnAdapter {
+    this.image = image;
+    this.address = address;
+    this.what = "its " + profile + " table";
+    int actual = image.word(address, what);
+    if (actual < size) {
+      throw NotAnAdapter.malformed(what + " has a size of " + actual + ", less than " + size);
+    }
+    for (int offset = size; offset < actual; offset += 4) {
+      if (image.word(address + offset, what) != 0) {
+        throw NotAnAdapter.newer(what + " has functions that this kit lacks");
+      }
+    }
+  }
+
+  /** Returns a function's address, or 0 if the adapter lacks it. */
+  int function(int offset, String name) throws NotAnAdapter {
+    return image.function(address + offset, "its " + name);
+  }
+
+  int requiredFunction(int offset, String name) throws NotAnAdapter {
+    int function = function(offset, name);
+    if (function == 0) {
+      throw NotAnAdapter.malformed(what + " has no " + name);
+    }
+    return function;
+  }
+
+  /** Returns a number or a sum of bits, of which this kit knows none above {@code greatest}. */
+  int known(int offset, int greatest, String name) throws NotAnAdapter {
+    int value = image.word(address + offset, what);
+    if (Integer.compareUnsigned(value, greatest) > 0) {
+      throw NotAnAdapter.newer(
+          String.format("%s has %s 0x%X, which this kit lacks", what, name, value));
+    }
+    return value;
+  }
+
+  <T> T choice(int offset, List<T> choices, String name) throws NotAnAdapter {
+    return choices.get(known(offset, choices.size() - 1, name));
+  }
+}
