@@ -48,6 +48,7 @@ public final class Main {
     try {
       return new CommandLine(new Main())
           .addSubcommand(new CertifyCommand(launcher))
+          .addSubcommand(new RulesCommand())
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)

@@ -38,7 +38,7 @@ final class RuleOptions {
     return rules.isEmpty() ? List.of(Rule.values()) : List.copyOf(rules);
   }
 
-  private static UnusableInputException unknown(String kind, String name) {
+  static UnusableInputException unknown(String kind, String name) {
     String catalogue =
         Arrays.stream(Profile.values()).map(RuleOptions::summary).collect(joining(", "));
     return new UnusableInputException(

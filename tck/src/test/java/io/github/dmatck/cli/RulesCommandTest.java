@@ -1,0 +1,54 @@
+package io.github.dmatck.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dmatck.rules.Rule;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Properties;
+import org.junit.jupiter.api.Test;
+
+class RulesCommandTest {
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+
+  @Test
+  void listsEveryRuleAndMarksThoseThatOnlyWarn() {
+    assertThat(run("rules")).isZero();
+
+    for (Rule rule : Rule.values()) {
+      assertThat(words()).contains(rule.id() + " " + rule.title());
+    }
+    assertThat(words())
+        .contains(Rule.XFER_8.title() + " (SHOULD)")
+        .doesNotContain(Rule.XFER_7.title() + " (SHOULD)");
+  }
+
+  @Test
+  void explainsOneRuleNamedInAnyCase() {
+    Rule rule = Rule.XFER_7;
+
+    assertThat(run("rules", "xfer-7")).isZero();
+
+    assertThat(words())
+        .startsWith("XFER-7 " + rule.title() + " " + rule.statement())
+        .contains("Level MUST", "Reason " + rule.reason(), "Source " + rule.source())
+        .endsWith("Cure " + rule.cure());
+  }
+
+  @Test
+  void unknownIdExitsWithTwoAndNamesTheKnownOnes() {
+    assertThat(run("rules", "XFER-99")).isEqualTo(2);
+
+    assertThat(out.toString()).isEmpty();
+    assertThat(err.toString()).contains("there is no rule 'XFER-99'", "XFER-1 to XFER-17");
+  }
+
+  private int run(String... words) {
+    return Main.run(words, new Properties(), new PrintWriter(out), new PrintWriter(err));
+  }
+
+  private String words() {
+    return out.toString().replaceAll("\\s+", " ").strip();
+  }
+}
