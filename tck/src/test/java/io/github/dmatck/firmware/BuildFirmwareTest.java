@@ -17,6 +17,7 @@ class BuildFirmwareTest {
     "tck src, give one folder",
     "tck --opt-level 4, --opt-level takes",
     "tck --toolchain, --toolchain takes",
+    "src/it/c-hal --toolchain debian, --toolchain is for Cargo projects",
     "tck --fast, unknown option --fast"
   })
   void wrongCallNamesItsCause(String arguments, String cause) {

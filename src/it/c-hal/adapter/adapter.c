@@ -1,0 +1,4 @@
+#include "adapter/tables.h"
+#include "hal/dma.h"
+
+DMA_TCK_ADAPTER("c-hal", dma_init, &transfer_table.profile);

@@ -1,0 +1,11 @@
+// The firmware interface of dma-tck, for an adapter in C11 or C++.
+//
+// An adapter fills in one table for each profile, and names them all in DMA_TCK_ADAPTER. Its
+// functions only forward to the HAL: no register access, no fence and no waiting of their own.
+#ifndef DMA_TCK_H
+#define DMA_TCK_H
+
+#include "dma_tck/adapter.h"
+#include "dma_tck/transfer.h"
+
+#endif

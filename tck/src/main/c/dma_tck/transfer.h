@@ -1,0 +1,138 @@
+// The `transfer` profile: a driver for one channel.
+#ifndef DMA_TCK_TRANSFER_H
+#define DMA_TCK_TRANSFER_H
+
+#include "adapter.h"
+
+// For how long the HAL may use a buffer. Raw pointers that stay valid until `wait` are STATIC.
+enum { DMA_TCK_OWNED = 1, DMA_TCK_STATIC = 2, DMA_TCK_BORROWED = 4, DMA_TCK_SCOPED = 8 };
+enum { DMA_TCK_INSTRUCTION_FENCES = 0, DMA_TCK_COMPILER_FENCES = 1 };
+enum { DMA_TCK_SHORTER_COUNTS = 0, DMA_TCK_UNEQUAL_REFUSED = 1, DMA_TCK_ONE_COUNT = 2 };
+enum {
+  DMA_TCK_TYPED_WORDS = 1,  // The API cannot express a bad word size or alignment.
+  DMA_TCK_STORES_EDGES = 2  // `start` and `run_scoped` call dma_tck_store_edges.
+};
+
+// The `dreq` of a side that is memory, and not a peripheral's FIFO.
+#define DMA_TCK_NO_DREQ 0xFFFFFFFFu
+
+typedef struct {
+  void *address;
+  uint32_t length;  // In words; 0 for a peripheral.
+  uint32_t dreq;
+  uint32_t buffer;  // The id of owned memory, for dma_tck_free.
+} dma_tck_side;
+
+// Every call about a transfer gets the same request, which lasts for that call only.
+typedef struct {
+  uint32_t slot;  // 0 to 7: where to keep the HAL's handle, if it has one.
+  uint32_t channel;
+  uint32_t word_size;  // In bytes.
+  uint32_t ownership;
+  dma_tck_side source;
+  dma_tck_side destination;
+  uint32_t source_edges[2];
+} dma_tck_request;
+DMA_TCK_SIZE_(dma_tck_request, 56);
+DMA_TCK_AT_(dma_tck_request, destination, 32);
+
+typedef struct {
+  const void *address;
+  uint32_t length;
+} dma_tck_span;
+
+// The bits of `filled`. A HAL that gives no buffers back leaves the first two clear.
+enum { DMA_TCK_HAS_SOURCE = 1, DMA_TCK_HAS_DESTINATION = 2, DMA_TCK_HAS_EDGES = 4 };
+
+typedef struct {
+  uint32_t filled;
+  dma_tck_span source;
+  dma_tck_span destination;
+  uint32_t destination_edges[2];
+} dma_tck_outcome;
+DMA_TCK_SIZE_(dma_tck_outcome, 28);
+DMA_TCK_AT_(dma_tck_outcome, destination_edges, 20);
+
+typedef uint32_t dma_tck_transfer_call(const dma_tck_request *request, dma_tck_outcome *outcome);
+
+// Leave out the functions that the HAL lacks.
+typedef struct {
+  dma_tck_profile profile;  // DMA_TCK_TRANSFER
+  uint32_t ownerships;
+  uint32_t fences;
+  uint32_t unequal_lengths;
+  uint32_t flags;
+  dma_tck_transfer_call *start;       // For all ownerships but SCOPED; needs `wait`.
+  dma_tck_transfer_call *run_scoped;  // For SCOPED.
+  dma_tck_transfer_call *is_done;     // Returns 1 for done, 0 for not yet.
+  dma_tck_transfer_call *wait;
+  dma_tck_transfer_call *abort;
+  dma_tck_transfer_call *close;  // The handle's destructor.
+} dma_tck_transfer_table;
+DMA_TCK_SIZE_(dma_tck_transfer_table, 48);
+DMA_TCK_AT_(dma_tck_transfer_table, start, 24);
+
+#define DMA_TCK_TRANSFER \
+  { sizeof(dma_tck_transfer_table), 1 }
+
+DMA_TCK_INLINE_ bool dma_tck_is_memory(const dma_tck_side *side) {
+  return side->dreq == DMA_TCK_NO_DREQ;
+}
+
+// Returns the number of words to move, for an API that takes ONE_COUNT.
+DMA_TCK_INLINE_ uint32_t dma_tck_count(const dma_tck_request *request) {
+  return dma_tck_is_memory(&request->source) ? request->source.length : request->destination.length;
+}
+
+// Runs the caller's code within `run_scoped`, and tells whether it succeeded.
+DMA_TCK_INLINE_ bool dma_tck_meanwhile(void) {
+  return ((uint32_t(*)(void))DMA_TCK_HOST_(0x14))() == 0;
+}
+
+DMA_TCK_INLINE_ bool dma_tck_has_edges_(const dma_tck_side *side, uint32_t size) {
+  return dma_tck_is_memory(side) && side->length != 0 && (size == 1 || size == 2 || size == 4) &&
+         ((uintptr_t)side->address & (size - 1)) == 0;
+}
+
+DMA_TCK_INLINE_ void dma_tck_store_(void *words, uint32_t size, uint32_t index, uint32_t value) {
+  if (size == 1) {
+    ((uint8_t *)words)[index] = (uint8_t)value;
+  } else if (size == 2) {
+    ((uint16_t *)words)[index] = (uint16_t)value;
+  } else {
+    ((uint32_t *)words)[index] = value;
+  }
+}
+
+DMA_TCK_INLINE_ uint32_t dma_tck_load_(const void *words, uint32_t size, uint32_t index) {
+  return size == 1   ? ((const uint8_t *)words)[index]
+         : size == 2 ? ((const uint16_t *)words)[index]
+                     : ((const uint32_t *)words)[index];
+}
+
+// A compiler fence leaves no instruction, so the kit judges it by its effects. The next two
+// functions touch a buffer's first and last word with plain accesses, and are always inlined: only
+// the HAL's own fences keep the compiler from moving those accesses across the transfer.
+
+// Call this just before the HAL starts a transfer, and declare DMA_TCK_STORES_EDGES.
+DMA_TCK_INLINE_ void dma_tck_store_edges(const dma_tck_request *request) {
+  const dma_tck_side side = request->source;
+  const uint32_t size = request->word_size;
+  if (dma_tck_has_edges_(&side, size)) {
+    dma_tck_store_(side.address, size, 0, request->source_edges[0]);
+    dma_tck_store_(side.address, size, side.length - 1, request->source_edges[1]);
+  }
+}
+
+// Call this in `wait` and `run_scoped`, just after the HAL has seen the transfer end.
+DMA_TCK_INLINE_ void dma_tck_load_edges(const dma_tck_request *request, dma_tck_outcome *outcome) {
+  const dma_tck_side side = request->destination;
+  const uint32_t size = request->word_size;
+  if (dma_tck_has_edges_(&side, size)) {
+    outcome->destination_edges[0] = dma_tck_load_(side.address, size, 0);
+    outcome->destination_edges[1] = dma_tck_load_(side.address, size, side.length - 1);
+    outcome->filled |= DMA_TCK_HAS_EDGES;
+  }
+}
+
+#endif
