@@ -3,12 +3,14 @@ module io.github.dmatck.tck {
   requires transitive io.github.dmatck.hardware;
   requires transitive org.junit.jupiter.api;
   requires com.fasterxml.jackson.core;
+  requires com.tngtech.archunit;
   requires java.management;
   requires net.jqwik.api;
   requires static info.picocli;
 
   exports io.github.dmatck.contracts;
   exports io.github.dmatck.spi;
+  exports io.github.dmatck.watch;
 
   opens io.github.dmatck.cli to
       info.picocli;

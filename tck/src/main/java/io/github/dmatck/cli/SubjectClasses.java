@@ -11,6 +11,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,7 +46,7 @@ final class SubjectClasses {
 
   private static void addAdapters(Class<?> type, Map<Profile, Function<Board, ?>> adapters) {
     int before = adapters.size();
-    for (Profile profile : Profile.values()) {
+    for (Profile profile : EnumSet.complementOf(EnumSet.of(Profile.STRUCTURE))) {
       Optional<Function<Board, ?>> adapter =
           fromContract(type, profile).or(() -> fromAdapter(type, profile));
       if (adapter.isPresent() && adapters.put(profile, adapter.get()) != null) {
@@ -64,6 +65,7 @@ final class SubjectClasses {
   private static Optional<Function<Board, ?>> fromContract(Class<?> type, Profile profile) {
     return switch (profile) {
       case TRANSFER -> fromContract(type, TransferContract.class, TransferContract::subject);
+      case STRUCTURE -> throw new IllegalArgumentException("the structure profile has no adapter");
     };
   }
 

@@ -42,9 +42,12 @@ final class RuleExtension implements ParameterResolver {
     Function<Board, ?> adapter =
         switch (profile) {
           case TRANSFER -> ((TransferContract) test)::subject;
+          case STRUCTURE -> null;
         };
     return new JavaSubject(
-        test.getClass().getName(), List.of(test.getClass()), Map.of(profile, adapter));
+        test.getClass().getName(),
+        List.of(test.getClass()),
+        adapter == null ? Map.of() : Map.of(profile, adapter));
   }
 
   /** Ends a test as its result demands; {@code publish} takes a report entry. */

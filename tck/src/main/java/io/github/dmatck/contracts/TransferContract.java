@@ -3,10 +3,7 @@ package io.github.dmatck.contracts;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.spi.TransferSubject;
-import org.junit.jupiter.api.DisplayNameGeneration;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
  * The {@code transfer} profile: a driver for one channel.
@@ -23,10 +20,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
  * decided. It is skipped, with the reason, if the subject's declaration puts the rule out of reach.
  * A broken SHOULD rule only prints a warning. The kit supplies each test's argument.
  */
-@ExtendWith(RuleExtension.class)
-@DisplayNameGeneration(RuleNames.class)
-@TestMethodOrder(RuleOrder.class)
-public interface TransferContract {
+public interface TransferContract extends StructureContract {
   /**
    * Starts the HAL on a fresh board, and returns its adapter. This is called for each scenario, and
    * from several threads at once, so share no state between calls.

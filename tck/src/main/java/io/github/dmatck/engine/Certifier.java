@@ -10,6 +10,7 @@ import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Scenario;
+import io.github.dmatck.structure.Structure;
 import io.github.dmatck.subject.Subject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,6 +26,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Judges one subject. A rule's result depends on the settings alone, not on what else is run. */
 public final class Certifier {
@@ -33,6 +35,7 @@ public final class Certifier {
   private final Watchdog watchdog = new Watchdog();
   private final Declarations declarations;
   private final Map<Rule, Boolean> broken = new ConcurrentHashMap<>();
+  private @Nullable Structure structure;
 
   public Certifier(Subject subject, Settings settings) {
     this.subject = subject;
@@ -44,7 +47,8 @@ public final class Certifier {
   public Map<String, Map<String, Object>> declarations() {
     Map<String, Map<String, Object>> all = new LinkedHashMap<>();
     for (Profile profile : new TreeSet<>(subject.profiles())) {
-      PropertySet properties = declarations.of(profile).properties();
+      PropertySet properties =
+          profile == Profile.STRUCTURE ? null : declarations.of(profile).properties();
       all.put(profile.label(), properties == null ? Map.of() : properties.declaration());
     }
     return all;
@@ -80,6 +84,9 @@ public final class Certifier {
       String reason = "the subject does not take on the " + rule.profile().label() + " profile";
       return RuleResult.untried(rule, Status.NOT_APPLICABLE, reason);
     }
+    if (rule.profile() == Profile.STRUCTURE) {
+      return checkStructure(rule);
+    }
     Declared declared = declarations.of(rule.profile());
     PropertySet properties = declared.properties();
     if (properties == null) {
@@ -97,6 +104,13 @@ public final class Certifier {
     return watchdog
         .supervise(bench, () -> work.apply(search))
         .orElseGet(() -> stuck(search, Objects.requireNonNull(runner.latest()), properties));
+  }
+
+  private synchronized RuleResult checkStructure(Rule rule) {
+    if (structure == null) {
+      structure = new Structure(subject.classFiles());
+    }
+    return structure.check(rule);
   }
 
   /** Runs the scenario once more for its trace. Shrinking would leave a thread for each try. */

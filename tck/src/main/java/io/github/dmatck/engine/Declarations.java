@@ -48,6 +48,7 @@ final class Declarations {
   private static PropertySet propertiesOf(Profile profile, Bench bench) {
     return switch (profile) {
       case TRANSFER -> new TransferProperties(bench);
+      case STRUCTURE -> throw new IllegalArgumentException("the structure profile has no adapter");
     };
   }
 }

@@ -80,7 +80,8 @@ public final class Trace {
     accounts.put(violation, accountSoFar(evidence));
   }
 
-  private Account accountSoFar(List<Evidence> evidence) {
+  /** Returns the whole run so far, with these sides of a conflict marked. */
+  public synchronized Account accountSoFar(List<Evidence> evidence) {
     List<Moment> moments = new ArrayList<>(first);
     moments.addAll(last);
     return new Account(List.copyOf(steps), moments, evidence);

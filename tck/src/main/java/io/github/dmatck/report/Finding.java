@@ -3,6 +3,8 @@ package io.github.dmatck.report;
 import io.github.dmatck.result.Counterexample;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
+import io.github.dmatck.result.TraceEvent;
+import io.github.dmatck.rules.Duty;
 import io.github.dmatck.rules.Level;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +35,17 @@ public final class Finding {
       lines.addAll(Text.wrap(INDENT + "Usual cure: ", result.rule().cure()));
     }
     lines.add(INDENT + "Run it again: " + Text.plain(again));
+    return String.join("\n", lines);
+  }
+
+  /** Returns a breached duty, what happened, and the timeline. */
+  public static String of(Duty duty, String message, List<TraceEvent> trace) {
+    List<String> lines = new ArrayList<>(List.of(Text.pad(duty.id(), ID_WIDTH) + duty.title(), ""));
+    lines.addAll(Text.wrap(INDENT, message));
+    lines.add("");
+    lines.addAll(Timeline.of(trace));
+    lines.add("");
+    lines.addAll(Text.wrap(INDENT, duty.statement()));
     return String.join("\n", lines);
   }
 

@@ -7,7 +7,8 @@ import java.util.Optional;
 
 /** A group of rules that a subject takes on together. */
 public enum Profile {
-  TRANSFER("XFER");
+  TRANSFER("XFER"),
+  STRUCTURE("ARCH");
 
   private final String prefix;
 

@@ -21,7 +21,11 @@ public enum Rule {
   XFER_14,
   XFER_15,
   XFER_16(Level.SHOULD),
-  XFER_17;
+  XFER_17,
+  ARCH_1,
+  ARCH_2,
+  ARCH_3,
+  ARCH_4;
 
   private final String id = name().replace('_', '-');
   private final Profile profile = Profile.ofId(id);

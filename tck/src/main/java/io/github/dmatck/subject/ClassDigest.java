@@ -2,101 +2,22 @@ package io.github.dmatck.subject;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
-/**
- * Hashes a Java subject: the class files that it is given, and all of the subject's that they refer
- * to. So a change to the HAL changes the hash, although only its adapter is ever named.
- */
+/** Hashes a Java subject's class files. */
 final class ClassDigest {
-  private static final int UTF8 = 1;
-  private static final int CLASS = 7;
-
   private ClassDigest() {}
 
-  static String of(List<Class<?>> roots) {
-    SortedMap<String, byte[]> files = new TreeMap<>();
-    Deque<Class<?>> pending = new ArrayDeque<>(roots);
-    while (!pending.isEmpty()) {
-      Class<?> type = pending.pop();
-      if (files.containsKey(type.getName())) {
-        continue;
-      }
-      try (InputStream in =
-          type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-        if (in == null) {
-          throw new IOException("it has no class file");
-        }
-        byte[] file = in.readAllBytes();
-        files.put(type.getName(), file);
-        for (String name : classesNamedIn(file)) {
-          load(name, type).filter(SubjectCode::includes).ifPresent(pending::add);
-        }
-      } catch (IOException e) {
-        throw new UnusableInputException(
-            "cannot hash " + type.getName() + ": " + e.getMessage(), e);
-      }
-    }
+  static String of(List<ClassFile> files) {
     MessageDigest digest = sha256();
-    files.forEach(
-        (name, file) -> {
-          digest.update(name.getBytes(UTF_8));
-          digest.update(file);
-        });
+    for (ClassFile file : files) {
+      digest.update(file.type().getName().getBytes(UTF_8));
+      digest.update(file.bytes());
+    }
     return HexFormat.of().formatHex(digest.digest());
-  }
-
-  /** A class that is absent cannot have run, so it is no part of what was certified. */
-  private static Optional<Class<?>> load(String name, Class<?> user) {
-    try {
-      Class<?> type = Class.forName(name.replace('/', '.'), false, user.getClassLoader());
-      return type.isArray() ? Optional.empty() : Optional.of(type);
-    } catch (ClassNotFoundException | LinkageError absent) {
-      return Optional.empty();
-    }
-  }
-
-  /** Reads the constant pool (JVMS 4.4). */
-  private static List<String> classesNamedIn(byte[] file) throws IOException {
-    DataInputStream in = new DataInputStream(new ByteArrayInputStream(file));
-    in.skipNBytes(8);
-    String[] texts = new String[in.readUnsignedShort()];
-    List<Integer> classes = new ArrayList<>();
-    int index = 1;
-    while (index < texts.length) {
-      int tag = in.readUnsignedByte();
-      switch (tag) {
-        case UTF8 -> texts[index] = in.readUTF();
-        case CLASS -> classes.add(in.readUnsignedShort());
-        default -> in.skipNBytes(sizeOf(tag));
-      }
-      // A long or a double takes two places.
-      index += tag == 5 || tag == 6 ? 2 : 1;
-    }
-    return classes.stream().map(name -> texts[name]).toList();
-  }
-
-  private static int sizeOf(int tag) throws IOException {
-    return switch (tag) {
-      case 8, 16, 19, 20 -> 2;
-      case 15 -> 3;
-      case 3, 4, 9, 10, 11, 12, 17, 18 -> 4;
-      case 5, 6 -> 8;
-      default -> throw new IOException("its class file has a constant of unknown kind " + tag);
-    };
   }
 
   private static MessageDigest sha256() {

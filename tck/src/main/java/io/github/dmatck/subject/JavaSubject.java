@@ -4,14 +4,14 @@ import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.spi.TransferSubject;
-import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
-/** A HAL written in Java against the board's CPU port. */
+/** A HAL written in Java against the board's CPU port. Each takes on the structure profile. */
 public final class JavaSubject implements Subject {
   private final String name;
   private final List<Class<?>> classes;
@@ -38,10 +38,16 @@ public final class JavaSubject implements Subject {
     return new JavaSubject(name, List.of(caller), Map.of(Profile.TRANSFER, adapter));
   }
 
+  /** Returns the line of an adopter's code that this thread is in. */
+  public static Site siteOfCaller() {
+    return SubjectCode.innermostFrame();
+  }
+
   /** Returns the interface that an adapter for the profile implements. */
   public static Class<?> spiOf(Profile profile) {
     return switch (profile) {
       case TRANSFER -> TransferSubject.class;
+      case STRUCTURE -> throw new IllegalArgumentException("the structure profile has no adapter");
     };
   }
 
@@ -52,12 +58,19 @@ public final class JavaSubject implements Subject {
 
   @Override
   public String sha256() {
-    return ClassDigest.of(classes);
+    return ClassDigest.of(classFiles());
+  }
+
+  @Override
+  public List<ClassFile> classFiles() {
+    return ClassClosure.of(classes);
   }
 
   @Override
   public Set<Profile> profiles() {
-    return Collections.unmodifiableSet(adapters.keySet());
+    Set<Profile> profiles = EnumSet.of(Profile.STRUCTURE);
+    profiles.addAll(adapters.keySet());
+    return profiles;
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.github.dmatck.subject;
 
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.rules.Profile;
+import java.util.List;
 import java.util.Set;
 
 /** An implementation under test. Several threads use it at once, each with a chip of its own. */
@@ -14,6 +15,11 @@ public interface Subject {
 
   /** Returns the profiles that it takes on. */
   Set<Profile> profiles();
+
+  /** Returns its bytecode, if it takes on the {@code structure} profile. */
+  default List<ClassFile> classFiles() {
+    return List.of();
+  }
 
   /** Puts the subject on a new chip, so that it is there after each reset. */
   Installation install(Rp2040 chip);

@@ -8,6 +8,7 @@ import io.github.dmatck.properties.transfer.PlainDriver;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.result.TraceEvent;
+import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.spi.TransferRequest;
 import io.github.dmatck.subject.JavaSubject;
@@ -30,7 +31,7 @@ class CertifierTest {
                 cpu.store32(DmaRegisters.CHAN_ABORT, 1 << job.channel());
               }
             };
-    List<Rule> all = List.of(Rule.values());
+    List<Rule> all = Profile.TRANSFER.rules();
 
     List<RuleResult> together = certifier(careless, 5).checkAll(all, result -> {});
 

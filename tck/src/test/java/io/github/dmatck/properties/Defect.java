@@ -6,6 +6,7 @@ import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
+import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.subject.Subject;
 import java.util.Arrays;
@@ -38,7 +39,10 @@ public record Defect(Subject subject, Rule rule, String message, List<Rule> rela
   /** Asserts that no unrelated rule fails. */
   public void assertBlamesNothingElse() {
     List<Rule> others =
-        Arrays.stream(Rule.values()).filter(it -> it != rule && !related.contains(it)).toList();
+        Arrays.stream(Rule.values())
+            .filter(it -> it != rule && !related.contains(it))
+            .filter(it -> it.profile() != Profile.STRUCTURE)
+            .toList();
     List<RuleResult> results =
         new Certifier(subject, new Settings(1, TRIES_FOR_OTHER_RULES)).checkAll(others, it -> {});
     assertThat(results)

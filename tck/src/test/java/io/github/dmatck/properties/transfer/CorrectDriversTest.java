@@ -9,7 +9,7 @@ import io.github.dmatck.hardware.StackFrame;
 import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.rules.Profile;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.TransferDeclaration;
@@ -41,7 +41,7 @@ class CorrectDriversTest {
   void passes(Function<Board, PlainDriver> driver) {
     List<RuleResult> results =
         new Certifier(JavaSubject.transfer("correct", driver), new Settings(7, 1000))
-            .checkAll(List.of(Rule.values()), result -> {});
+            .checkAll(Profile.TRANSFER.rules(), result -> {});
 
     assertThat(results)
         .filteredOn(result -> result.status() != Status.NOT_APPLICABLE)

@@ -1,0 +1,49 @@
+package io.github.dmatck.rules;
+
+/** What code that uses buffers must not do. Ids are permanent; duties are no part of a verdict. */
+public enum Duty {
+  USE_1(
+      "The DMA stays within what is lent",
+      "The caller must not start the DMA on a region that is not lent, or let it run past one."),
+  USE_2(
+      "A buffer is taken only after the end was seen",
+      "The caller must not take a buffer before the end was observed, or while the DMA can still"
+          + " touch it."),
+  USE_3(
+      "A scoped lease is always taken",
+      "The caller must not drop a scoped lease, or end without taking it."),
+  USE_4(
+      "The CPU leaves a lent region alone",
+      "The caller must not store to a lent region, or load from one that the DMA may write."),
+  USE_5(
+      "Memory outlives the DMA's use of it",
+      "The caller must not let memory die under the DMA: freed, a popped frame, a dead process."),
+  USE_6(
+      "A read-only share is not written",
+      "The caller must not write through a read-only process buffer's pointer."),
+  USE_7(
+      "A share's pointer rests during mut_enter",
+      "The caller must not use a process buffer's pointer, from the CPU or the DMA, during"
+          + " mut_enter.");
+
+  private final String title;
+  private final String statement;
+
+  Duty(String title, String statement) {
+    this.title = title;
+    this.statement = statement;
+  }
+
+  /** Returns the id as users see it, such as {@code USE-4}. */
+  public String id() {
+    return name().replace('_', '-');
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public String statement() {
+    return statement;
+  }
+}

@@ -1,0 +1,29 @@
+package io.github.dmatck.watch;
+
+import io.github.dmatck.monitor.Evidence;
+import io.github.dmatck.monitor.Trace;
+import io.github.dmatck.report.Finding;
+import io.github.dmatck.rules.Duty;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** The first breach of each duty, written out with the trace up to it. */
+final class Breaches {
+  private final Trace trace;
+  private final Map<Duty, String> reports = new EnumMap<>(Duty.class);
+
+  Breaches(Trace trace) {
+    this.trace = trace;
+  }
+
+  void add(Duty duty, String message, Evidence first, Evidence second) {
+    reports.computeIfAbsent(
+        duty,
+        key -> Finding.of(duty, message, trace.accountSoFar(List.of(first, second)).events()));
+  }
+
+  List<String> reports() {
+    return List.copyOf(reports.values());
+  }
+}

@@ -1,0 +1,209 @@
+package io.github.dmatck.watch;
+
+import io.github.dmatck.hardware.Board;
+import io.github.dmatck.hardware.CpuPort;
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.dma.DmaTiming;
+import io.github.dmatck.monitor.Moment;
+import io.github.dmatck.monitor.Monitor;
+import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.StackFrames;
+import io.github.dmatck.monitor.Trace;
+import io.github.dmatck.monitor.Words;
+import io.github.dmatck.rules.Duty;
+import io.github.dmatck.subject.JavaSubject;
+import io.github.dmatck.subject.MemoryPlan;
+import io.github.dmatck.watch.Claim.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A board that reports USE-1 to USE-7 when it is closed, each with both conflicting accesses. Open
+ * one in a JUnit test or in each try of a jqwik property, and tell it what is lent and shared; a
+ * lease's fence is the natural place for that.
+ *
+ * <pre>
+ * try (WatchedBoard board = WatchedBoard.open()) {
+ *   int buffer = board.allocate("buffer", 16);
+ *   board.lend(buffer, 16);
+ *   new AcmeDriver(board).receive(buffer, 16);
+ *   board.take(buffer);
+ * }
+ * </pre>
+ *
+ * <p>It serves one thread. Code that runs for more than 100 million cycles ends with an error.
+ */
+public final class WatchedBoard implements Board, AutoCloseable {
+  private static final long LIFETIME = 100_000_000;
+  private static final int SETTLING_CYCLES = 10_000_000;
+
+  private final Rp2040 chip = new Rp2040();
+  private final Monitor monitor = new Monitor(chip, JavaSubject::siteOfCaller);
+  private final List<Claim> claims = new ArrayList<>();
+  private final Board board;
+  private final Breaches breaches;
+  private final DutyWatcher watcher;
+
+  /** What sets a lease apart from one that is static and that the DMA may write. */
+  public enum Terms {
+    /** The DMA may only read, so the CPU may read too. */
+    READ_ONLY,
+    /** It must be taken. A lease of stack memory always must. */
+    SCOPED
+  }
+
+  private WatchedBoard(int stall) {
+    chip.stack().place(MemoryPlan.STACK_TOP, MemoryPlan.STACK_LIMIT);
+    chip.reset();
+    chip.releaseResets();
+    chip.sram().watch(MemoryPlan.STATICS, MemoryPlan.END - MemoryPlan.STATICS);
+    chip.dma().setTiming(new DmaTiming(0, 0, 0, stall, DmaTiming.MAX_DEPTH));
+    chip.clock().setDeadline(LIFETIME);
+    board = chip.board(MemoryPlan.STATICS, MemoryPlan.HEAP);
+    Trace trace = new Trace();
+    breaches = new Breaches(trace);
+    watcher = new DutyWatcher(chip, monitor, breaches, claims);
+    monitor.reset(trace);
+    monitor.watchWith(watcher);
+  }
+
+  /** Opens a board whose DMA is never held up. */
+  public static WatchedBoard open() {
+    return open(0);
+  }
+
+  /** Opens a board on which each write of the DMA stalls for some cycles: a value to generate. */
+  public static WatchedBoard open(int stallCycles) {
+    return new WatchedBoard(stallCycles);
+  }
+
+  @Override
+  public CpuPort cpu() {
+    return board.cpu();
+  }
+
+  /** Returns the port for process buffers' views. On {@link #cpu}, a share is used by pointer. */
+  public CpuPort viewCpu() {
+    return new ViewPort(board.cpu(), watcher);
+  }
+
+  /** The DMA may use this memory without a lease, as for a filler word. */
+  @Override
+  public int allocateStatic(int bytes) {
+    return board.allocateStatic(bytes);
+  }
+
+  /** Returns the address of new, word-aligned memory, which reports call {@code name}. */
+  public int allocate(String name, int bytes) {
+    if (bytes < 0 || !monitor.shadow().hasRoom(bytes, false)) {
+      throw new IllegalArgumentException(
+          "cannot allocate " + bytes + " bytes: a board has 160 KiB for 250 buffers");
+    }
+    return monitor.shadow().allocate(name, bytes, 1, 0, false).address();
+  }
+
+  /** Ends the life of what {@link #allocate} returned: it is freed, or its process dies. */
+  public void free(int address) {
+    Region region = monitor.shadow().near(address);
+    if (region == null || region.address() != address) {
+      throw new IllegalArgumentException("nothing was allocated at " + Words.address(address));
+    }
+    claims.removeIf(claim -> claim.kind == Kind.SHARED && claim.overlaps(address, region.bytes()));
+    claim(Kind.DEAD, "free", address, region.bytes(), false, false);
+  }
+
+  /** Says that a region is now the DMA's. */
+  public void lend(int address, int bytes, Terms... terms) {
+    List<Terms> given = List.of(terms);
+    boolean scoped = given.contains(Terms.SCOPED) || StackFrames.isStack(address);
+    claim(Kind.LENT, "lend", address, bytes, !given.contains(Terms.READ_ONLY), scoped);
+  }
+
+  /** Says that the region lent at this address is the CPU's again. */
+  public void take(int address) {
+    Claim lease = leaseAt(address);
+    claims.remove(lease);
+    Moment taken = claim(Kind.TAKEN, "take", address, lease.bytes, false, false).since;
+    if (lease.unobserved != null) {
+      breaches.add(
+          Duty.USE_2,
+          describe(address) + " was taken before the end of the transfer was observed",
+          lease.unobserved.shows("the DMA uses it"),
+          taken.shows("no status has shown the channel idle since"));
+    }
+  }
+
+  /** Says that the lease at this address was dropped. A static one stays lent for ever. */
+  public void drop(int address) {
+    checkNotScoped(leaseAt(address), "drop " + describe(address), "was dropped");
+  }
+
+  /** Says that a process shares part of its memory, until that is {@linkplain #free freed}. */
+  public void share(int address, int bytes, boolean writable) {
+    claim(Kind.SHARED, writable ? "share" : "share read-only", address, bytes, writable, false);
+  }
+
+  /** Runs code that is inside {@code mut_enter} of a share. */
+  public void duringMutEnter(int address, int bytes, Runnable closure) {
+    Claim entry = claim(Kind.ENTERED, "mut_enter", address, bytes, true, false);
+    try {
+      closure.run();
+    } finally {
+      claims.remove(entry);
+    }
+  }
+
+  /**
+   * Lets the DMA finish, and reports.
+   *
+   * @throws AssertionError if a duty was breached, or if the model lacks a register that was used
+   */
+  @Override
+  public void close() {
+    chip.clock().setDeadline(Long.MAX_VALUE);
+    chip.clock().tick(SETTLING_CYCLES);
+    for (Claim claim : claims) {
+      if (claim.kind == Kind.LENT) {
+        checkNotScoped(claim, "the test ends", "was never taken");
+      }
+    }
+    List<String> reports = new ArrayList<>(breaches.reports());
+    monitor.findings().gaps().forEach(gap -> reports.add("Inconclusive: " + gap));
+    if (!reports.isEmpty()) {
+      throw new AssertionError(String.join("\n\n", reports));
+    }
+  }
+
+  private void checkNotScoped(Claim lease, String event, String fate) {
+    if (lease.scoped) {
+      breaches.add(
+          Duty.USE_3,
+          "the scoped lease of " + describe(lease.address) + " " + fate,
+          lease.since.shows("a scoped lease"),
+          monitor.noteInSubject(() -> event).shows("it " + fate));
+    }
+  }
+
+  private Claim leaseAt(int address) {
+    Optional<Claim> lease =
+        claims.stream().filter(it -> it.kind == Kind.LENT && it.address == address).findFirst();
+    return lease.orElseThrow(
+        () -> new IllegalArgumentException("nothing is lent at " + describe(address)));
+  }
+
+  private Claim claim(
+      Kind kind, String verb, int address, int bytes, boolean writable, boolean scoped) {
+    if (bytes < 0) {
+      throw new IllegalArgumentException("a region cannot have " + bytes + " bytes");
+    }
+    Moment now = monitor.noteInSubject(() -> verb + " " + describe(address));
+    Claim claim = new Claim(kind, address, bytes, writable, scoped, now);
+    claims.add(claim);
+    return claim;
+  }
+
+  private String describe(int address) {
+    return monitor.shadow().describe(address);
+  }
+}
