@@ -7,11 +7,13 @@ import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Level;
+import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Tells a run as it goes: the subject, a line for each rule, the findings and the verdict. */
@@ -20,6 +22,7 @@ public final class ConsoleReport {
 
   private final PrintWriter out;
   private final Function<Rule, String> again;
+  private Set<String> profiles = Set.of();
 
   /** Takes where to print, and the command that runs one rule again. */
   public ConsoleReport(PrintWriter out, Function<Rule, String> again) {
@@ -31,16 +34,24 @@ public final class ConsoleReport {
   public void begin(Identity subject, long seed, int tries) {
     print(Text.wrap("Subject  ", subject.name()));
     print(Text.wrap("SHA-256  ", subject.sha256()));
+    profiles = subject.declares().keySet();
     subject
         .declares()
-        .forEach((profile, all) -> print(Text.wrap("Profile  ", profile + ": " + choices(all))));
+        .forEach(
+            (profile, all) ->
+                print(
+                    Text.wrap("Profile  ", profile + (all.isEmpty() ? "" : ": " + choices(all)))));
     print(List.of("Seed     " + seed + ", " + Text.count(tries, "try", "tries") + " a rule", ""));
   }
 
-  /** Prints one rule's outcome in short. */
+  /** Prints one rule's outcome in short, unless its whole profile is not the subject's. */
   public void rule(RuleResult result) {
+    if (result.status() == Status.NOT_APPLICABLE
+        && !profiles.contains(result.rule().profile().label())) {
+      return;
+    }
     String effort =
-        result.tries() == 0
+        result.tries() == 0 || result.rule().profile() == Profile.STRUCTURE
             ? ""
             : " ("
                 + Text.count(result.tries(), "try", "tries")

@@ -17,6 +17,7 @@ import io.github.dmatck.rules.Rule;
 import io.github.dmatck.subject.JavaSubject;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +31,10 @@ class TransferContractTest {
 
     assertThat(tests.keySet())
         .containsExactlyElementsOf(
-            Profile.TRANSFER.rules().stream().map(TransferContractTest::name).toList());
+            Stream.of(Profile.TRANSFER, Profile.STRUCTURE)
+                .flatMap(profile -> profile.rules().stream())
+                .map(TransferContractTest::name)
+                .toList());
     assertThat(tests.get(name(Rule.XFER_1)).getStatus()).isEqualTo(SUCCESSFUL);
 
     TestExecutionResult skipped = tests.get(name(Rule.XFER_7));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.contentOf;
 
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Status;
+import io.github.dmatck.rules.Rule;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
@@ -13,8 +14,11 @@ import org.junit.jupiter.api.Test;
 class ConsoleReportTest {
   @Test
   void tellsEachKindOfResult() {
-    assertThat(print(Samples.mixed()))
-        .isEqualToNormalizingNewlines(contentOf(getClass().getResource("mixed.txt")));
+    String expected =
+        contentOf(getClass().getResource("mixed.txt"))
+            .replace("{the rest}", Integer.toString(Rule.values().length - 6));
+
+    assertThat(print(Samples.mixed())).isEqualToNormalizingNewlines(expected);
   }
 
   @Test
