@@ -1,39 +1,18 @@
 package io.github.dmatck.reference;
 
 /** Memory that stays allocated until its holder closes it, and so for ever if it is leaked. */
-public final class Buffer implements Storage, AutoCloseable {
-  private final Region region;
-  private Runnable free;
-
-  private Buffer(Region region, Runnable free) {
-    this.region = region;
-    this.free = free;
-  }
-
+public sealed interface Buffer extends Storage, AutoCloseable permits Allocation, WordBuffer {
   /** Takes memory that is never freed. */
-  public static Buffer ofStatic(Region region) {
-    return new Buffer(region, () -> {});
+  static Buffer ofStatic(Region region) {
+    return new Allocation(region, () -> {});
   }
 
   /** Takes memory that nobody else will free, with the way to give it back to its allocator. */
-  public static Buffer owning(Region region, Runnable free) {
-    return new Buffer(region, free);
+  static Buffer owning(Region region, Runnable free) {
+    return new Allocation(region, free);
   }
 
+  /** Frees owned memory, at most once. */
   @Override
-  public int address() {
-    return region.address();
-  }
-
-  @Override
-  public int bytes() {
-    return region.bytes();
-  }
-
-  /** Frees owned memory, the first time that it is called. */
-  @Override
-  public void close() {
-    free.run();
-    free = () -> {};
-  }
+  void close();
 }

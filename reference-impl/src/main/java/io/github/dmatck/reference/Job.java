@@ -32,7 +32,8 @@ public final class Job<M extends Storage> {
 
   /** Copies as many words as the shorter of the two holds. */
   public static <M extends Storage> Job<M> copy(WordSize size, M source, M destination) {
-    return new Job<>(size, side(source), side(destination), UNPACED, List.of(source, destination));
+    return new Job<>(
+        size, side(source), written(destination), UNPACED, List.of(source, destination));
   }
 
   /** Sends all of {@code source}, at the peripheral's pace. */
@@ -42,7 +43,7 @@ public final class Job<M extends Storage> {
 
   /** Fills all of {@code destination}, at the peripheral's pace. */
   public static <M extends Storage> Job<M> receive(WordSize size, Fifo fifo, M destination) {
-    return new Job<>(size, side(fifo), side(destination), fifo.dreq(), List.of(destination));
+    return new Job<>(size, side(fifo), written(destination), fifo.dreq(), List.of(destination));
   }
 
   private static Side side(Storage memory) {
@@ -53,12 +54,14 @@ public final class Job<M extends Storage> {
     return new Side(fifo.address(), false);
   }
 
-  // The DMA does not check this, and what it does otherwise is unknown (H33).
-  private static Side aligned(Side side, WordSize size) {
-    if (side.address() % size.bytes() != 0) {
-      throw new IllegalArgumentException(
-          String.format("0x%08x is not aligned to a %s", side.address(), size));
+  private static Side written(Storage memory) {
+    if (memory.isReadOnly()) {
+      throw new IllegalArgumentException("the DMA cannot write a read buffer");
     }
-    return side;
+    return side(memory);
+  }
+
+  private static Side aligned(Side side, WordSize size) {
+    return new Side(size.aligned(side.address()), side.increments());
   }
 }

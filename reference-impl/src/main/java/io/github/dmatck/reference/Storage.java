@@ -7,4 +7,9 @@ public sealed interface Storage permits Buffer, Region {
 
   /** Returns the length in bytes. */
   int bytes();
+
+  /** Tells whether the DMA must not write it. */
+  default boolean isReadOnly() {
+    return false;
+  }
 }

@@ -30,4 +30,13 @@ public enum WordSize {
   int bytes() {
     return 1 << dataSize;
   }
+
+  /** The DMA does not check alignment, and what it does without it is unknown (H33). */
+  int aligned(int address) {
+    if (address % bytes() != 0) {
+      throw new IllegalArgumentException(
+          String.format("0x%08x is not aligned to a %s", address, this));
+    }
+    return address;
+  }
 }
