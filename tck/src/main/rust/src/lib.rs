@@ -8,12 +8,15 @@
 //! An adapter only forwards calls: no register access, no fence, no waiting of its own.
 #![no_std]
 
-mod buffer;
+pub mod buffer;
+mod erased;
 mod host;
+mod owned;
+pub mod slice;
 mod table;
 pub mod transfer;
 
-pub use buffer::{Buffer, Word};
+pub use owned::{Buffer, Word};
 
 /// What an adapter keeps between calls, such as the HAL's channel tokens.
 ///
@@ -35,6 +38,8 @@ pub mod __private {
 
     /// Each profile's table, under the name that the macro takes.
     pub mod profiles {
+        pub use crate::buffer::entry::Table as buffer;
+        pub use crate::slice::entry::Table as slice;
         pub use crate::transfer::entry::Table as transfer;
     }
 }

@@ -7,7 +7,7 @@ use crate::{host, Adapter};
 /// Exports an [`Adapter`] to the kit. Use it once in a program.
 ///
 /// `name` is what reports call the subject. `profiles` lists those whose traits the type
-/// implements: so far there is [`transfer`](crate::transfer).
+/// implements, each by the name of its module, such as [`transfer`](crate::transfer).
 ///
 /// ```text
 /// dma_tck::adapter!(Acme, name: "acme-hal 1.2", profiles: [transfer]);

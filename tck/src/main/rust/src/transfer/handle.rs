@@ -1,14 +1,10 @@
 //! Holds a HAL's transfer of any type, without an allocator.
 
-use core::{
-    marker::PhantomData,
-    mem::{align_of, size_of, MaybeUninit},
-};
-
 use super::{
     abi::{Outcome, Request},
     Ownership, Returned,
 };
+use crate::erased::{Erased, Storage};
 use crate::host;
 
 /// A started transfer. The kit waits for it, aborts it, drops it or forgets it.
@@ -27,40 +23,21 @@ pub trait Transfer: Sized {
     }
 }
 
-type Storage = MaybeUninit<[u64; 8]>;
-
 /// A [`Transfer`] of up to 64 bytes whose buffers live for `'a`. Moving or dropping the handle
 /// moves or drops the transfer.
-pub struct Handle<'a> {
-    storage: Storage,
-    methods: &'static Methods,
-    holds: PhantomData<(&'a (), *mut ())>,
-}
+pub struct Handle<'a>(Erased<'a, Methods>);
 
 impl<'a> Handle<'a> {
     /// Wraps a transfer. One that is too large does not compile.
     #[inline(always)]
     pub fn new<T: Transfer + 'a>(transfer: T) -> Self {
-        const {
-            assert!(
-                size_of::<T>() <= size_of::<Storage>() && align_of::<T>() <= align_of::<Storage>(),
-                "a Handle holds at most 64 bytes, aligned to at most 8"
-            );
-        }
-        let mut storage = Storage::uninit();
-        // SAFETY: it fits, as was just checked.
-        unsafe { storage.as_mut_ptr().cast::<T>().write(transfer) };
-        Self {
-            storage,
-            methods: &const { Methods::of::<T>() },
-            holds: PhantomData,
-        }
+        Self(Erased::new(transfer, &const { Methods::of::<T>() }))
     }
 
     #[inline]
     pub(super) fn is_done(&mut self) -> bool {
         // SAFETY: the methods are those of the stored type.
-        unsafe { (self.methods.is_done)(&mut self.storage) }
+        unsafe { (self.0.methods.is_done)(&mut self.0.storage) }
     }
 
     /// # Safety
@@ -69,7 +46,7 @@ impl<'a> Handle<'a> {
     #[inline]
     pub(super) unsafe fn wait(&mut self, request: &Request, outcome: &mut Outcome) {
         // SAFETY: the methods are those of the stored type.
-        unsafe { (self.methods.wait)(&mut self.storage, request, outcome) }
+        unsafe { (self.0.methods.wait)(&mut self.0.storage, request, outcome) }
     }
 
     /// # Safety
@@ -78,24 +55,15 @@ impl<'a> Handle<'a> {
     #[inline]
     pub(super) unsafe fn abort(&mut self, outcome: &mut Outcome) {
         // SAFETY: the methods are those of the stored type.
-        unsafe { (self.methods.abort)(&mut self.storage, outcome) }
+        unsafe { (self.0.methods.abort)(&mut self.0.storage, outcome) }
     }
 }
 
-impl Drop for Handle<'_> {
-    #[inline]
-    fn drop(&mut self) {
-        // SAFETY: the methods are those of the stored type.
-        unsafe { (self.methods.drop)(&mut self.storage) }
-    }
-}
-
-/// A table of its own, since `dyn` cannot take `self` by value. Each needs a stored `T`.
+/// Each needs a stored `T`.
 struct Methods {
     is_done: unsafe fn(*mut Storage) -> bool,
     wait: unsafe fn(*mut Storage, &Request, &mut Outcome),
     abort: unsafe fn(*mut Storage, &mut Outcome),
-    drop: unsafe fn(*mut Storage),
 }
 
 impl Methods {
@@ -115,7 +83,6 @@ impl Methods {
             abort: |stored, outcome| {
                 outcome.give_back(&unsafe { stored.cast::<T>().read() }.abort());
             },
-            drop: |stored| unsafe { stored.cast::<T>().drop_in_place() },
         }
     }
 }

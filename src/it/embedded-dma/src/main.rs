@@ -1,0 +1,18 @@
+//! The buffer traits of embedded-dma, and types of our own on top of them. Each profile has a
+//! module, in which `mod.rs` is the adapter.
+#![no_std]
+#![no_main]
+
+mod buffer;
+mod owned;
+mod slice;
+
+dma_tck::adapter!(Hal, name: "embedded-dma 0.2", profiles: [buffer, slice]);
+
+struct Hal;
+
+impl dma_tck::Adapter for Hal {
+    fn init() -> Self {
+        Hal
+    }
+}

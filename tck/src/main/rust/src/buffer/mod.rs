@@ -1,0 +1,95 @@
+//! The `buffer` profile: a pointer and a length for the DMA.
+
+pub(crate) mod abi;
+mod declaration;
+mod elements;
+pub(crate) mod entry;
+
+pub use declaration::{Access, Declaration};
+pub use elements::Elements;
+
+use crate::erased::{Erased, Storage};
+use crate::{host, Adapter, Buffer, Word};
+
+/// Makes the HAL's buffers of `W` words.
+///
+/// Implement it for `u8`, `u16` and `u32`, usually in one generic `impl` with the HAL's own
+/// bounds, and with one method for each kind of memory that is declared.
+#[allow(unused_variables)]
+pub trait BufferAdapter<W: Word>: Adapter {
+    /// The HAL's choices, the same for every word.
+    const DECLARATION: Declaration;
+
+    /// The element types that the HAL lets the DMA write, as [`elements!`](crate::elements) finds.
+    const ELEMENTS: Elements;
+
+    /// Makes a buffer that owns its memory.
+    fn wrap_owned(&'static self, words: Buffer<W>, access: Access) -> Handle {
+        host::fault("it declares owned buffers but lacks wrap_owned")
+    }
+
+    /// Makes a buffer of memory that lives for ever.
+    fn wrap_static(&'static self, words: &'static mut [W], access: Access) -> Handle {
+        host::fault("it declares static buffers but lacks wrap_static")
+    }
+}
+
+/// A HAL's buffer. The kit asks it, moves it, and drops or forgets it.
+pub trait Held: Sized + 'static {
+    /// Returns what a driver would give to the DMA. `access` is the one that it was made for.
+    fn span(&mut self, access: Access) -> Span;
+
+    /// Returns the bits of a word as the HAL's API reads it, if the API can.
+    #[allow(unused_variables)]
+    fn load(&mut self, index: usize) -> Option<u32> {
+        None
+    }
+}
+
+/// A pointer and a length in words. Make one from the pair with `into`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(C)]
+pub struct Span {
+    address: *const (),
+    length: usize,
+}
+
+impl<W> From<(*const W, usize)> for Span {
+    fn from((words, length): (*const W, usize)) -> Self {
+        let address = words.cast();
+        Self { address, length }
+    }
+}
+
+impl<W> From<(*mut W, usize)> for Span {
+    fn from((words, length): (*mut W, usize)) -> Self {
+        (words.cast_const(), length).into()
+    }
+}
+
+/// A [`Held`] buffer of up to 64 bytes. Moving or dropping the handle moves or drops the buffer.
+pub struct Handle(Erased<'static, Methods>);
+
+impl Handle {
+    /// Wraps a buffer. One that is too large does not compile.
+    #[inline(always)]
+    pub fn new<T: Held>(buffer: T) -> Self {
+        Self(Erased::new(buffer, &const { Methods::of::<T>() }))
+    }
+}
+
+/// Each needs a stored `T`.
+struct Methods {
+    span: unsafe fn(*mut Storage, Access) -> Span,
+    load: unsafe fn(*mut Storage, usize) -> Option<u32>,
+}
+
+impl Methods {
+    const fn of<T: Held>() -> Self {
+        // SAFETY, for each: the caller passes storage that holds a `T`.
+        Self {
+            span: |stored, access| unsafe { (*stored.cast::<T>()).span(access) },
+            load: |stored, index| unsafe { (*stored.cast::<T>()).load(index) },
+        }
+    }
+}
