@@ -60,7 +60,9 @@ final class Calls {
   void withdraw(Job job, Rule rule, String event, Moment moment) {
     for (Loan loan : job.loans) {
       loan.withdraw(
-          job.blame(rule), "after " + event, moment.shows("the CPU owns the buffers from here on"));
+          job.blameEarlyEnd(rule),
+          "after " + event,
+          moment.shows("the CPU owns the buffers from here on"));
     }
   }
 

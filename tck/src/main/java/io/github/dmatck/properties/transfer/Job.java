@@ -46,8 +46,11 @@ final class Job implements TransferRequest {
   boolean triggered;
   boolean wroteRegisters;
 
-  /** Whether another transfer had its channel before it, or was started while it ran. */
-  boolean sharesChannel;
+  /** Whether it and another transfer had its channel at once. */
+  boolean contended;
+
+  /** What became of the previous transfer on its channel, if there was one. */
+  @Nullable Fate predecessor;
 
   /** Whether the CPU saw something else in its destination than the DMA left there. */
   boolean staleRead;
@@ -69,7 +72,7 @@ final class Job implements TransferRequest {
     if (order.words() == 0) {
       return Rule.XFER_12;
     }
-    return sharesChannel ? Rule.XFER_14 : null;
+    return sharesChannel() ? Rule.XFER_14 : null;
   }
 
   /** Blames {@code general}, or the rule about the oddity if ordinary transfers keep that one. */
@@ -79,7 +82,16 @@ final class Job implements TransferRequest {
       return Blame.on(general);
     }
     Blame blame = Blame.on(oddity).unless(general);
-    return sharesChannel && oddity != Rule.XFER_14 ? blame.unless(Rule.XFER_14) : blame;
+    return sharesChannel() && oddity != Rule.XFER_14 ? blame.unless(Rule.XFER_14) : blame;
+  }
+
+  /** As {@link #blame}, for giving buffers up early, which an earlier abort does not excuse. */
+  Blame blameEarlyEnd(Rule general) {
+    return oddity() == Rule.XFER_14 && !contended ? Blame.on(general) : blame(general);
+  }
+
+  private boolean sharesChannel() {
+    return contended || predecessor == Fate.ABORTED;
   }
 
   /** Blames a crash in a call that all properties make, and that {@code general} is about. */

@@ -137,10 +137,11 @@ final class Starter {
     int channel = job.channel();
     Job previous = ledger.latestOn(channel);
     boolean taken = ledger.isTaken(channel);
-    boolean previousShared = previous != null && previous.sharesChannel;
-    job.sharesChannel = previous != null;
+    boolean previousContended = previous != null && previous.contended;
+    job.contended = taken;
+    job.predecessor = previous == null ? null : previous.fate;
     if (previous != null && taken) {
-      previous.sharesChannel = true;
+      previous.contended = true;
       watcher.stalls.releaseLater(channel);
     }
     boolean neverBusy = declared.ownerships().equals(Set.of(Ownership.SCOPED));
@@ -151,7 +152,7 @@ final class Starter {
     Answer<T> answer = calls.attempt(job, name, rule, crashBlame(job, rule), call);
     if (answer.refused()) {
       if (previous != null) {
-        previous.sharesChannel = previousShared;
+        previous.contended = previousContended;
       }
       refused(job, name, taken, answer.refusal());
     } else {
@@ -170,7 +171,9 @@ final class Starter {
             || order.words() > ALWAYS_ACCEPTED_WORDS;
     if (!mayRefuse) {
       Rule rule = job.ownership() == Ownership.SCOPED ? Rule.XFER_11 : Rule.XFER_1;
-      throw bench.crash(crashBlame(job, rule), name + " " + Bench.describe(refusal));
+      Blame blame =
+          job.predecessor == null ? crashBlame(job, rule) : Blame.on(Rule.XFER_14).unless(rule);
+      throw bench.crash(blame, name + " " + Bench.describe(refusal));
     }
     Moment moment = monitor.note(() -> name + " refuses");
     Rule oddity = job.oddity();

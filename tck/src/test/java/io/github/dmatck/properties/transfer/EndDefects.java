@@ -46,6 +46,11 @@ final class EndDefects {
             OneWordGoCountsAsDone::new,
             "after the transfer was reported as done",
             Rule.XFER_6),
+        defect(
+            "the previous transfer's flag counts as done",
+            StaleFlagCountsAsDone::new,
+            "after the transfer was reported as done",
+            Rule.XFER_6),
         defect("done is never reported", DoneNeverReported::new, "never reported", Rule.XFER_6),
         defect(
             "waiting gives up",
@@ -166,6 +171,20 @@ final class EndDefects {
     @Override
     protected boolean done(TransferRequest job) {
       return read(job, TRANS_COUNT) <= 1;
+    }
+  }
+
+  private static final class StaleFlagCountsAsDone extends PlainDriver {
+    StaleFlagCountsAsDone(Board board) {
+      super(board);
+    }
+
+    @Override
+    protected void acknowledge(TransferRequest job) {}
+
+    @Override
+    protected boolean done(TransferRequest job) {
+      return count(job) == 0 || (cpu.load32(INTR) & 1 << job.channel()) != 0;
     }
   }
 
