@@ -11,6 +11,7 @@ import io.github.dmatck.rules.Rule;
 import io.github.dmatck.subject.Subject;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A broken subject, and what the kit must say of it.
@@ -25,14 +26,16 @@ public record Defect(Subject subject, Rule rule, String message, List<Rule> rela
 
   /** Asserts that its rule fails on 20 of 20 seeds, each time in at most 6 steps. */
   public void assertCaught() {
-    for (int seed = 1; seed <= SEEDS; seed++) {
-      RuleResult result =
-          new Certifier(subject, new Settings(seed, Settings.DEFAULT_TRIES)).check(rule);
-      assertThat(result.status()).as("seed %d: %s", seed, result.message()).isEqualTo(Status.FAIL);
-      assertThat(result.message()).as("seed %d", seed).containsPattern(message);
-      if (result.counterexample() != null) {
-        assertThat(result.counterexample().steps()).hasSizeBetween(1, MOST_STEPS);
-      }
+    IntStream.rangeClosed(1, SEEDS).parallel().forEach(this::assertCaught);
+  }
+
+  private void assertCaught(int seed) {
+    RuleResult result =
+        new Certifier(subject, new Settings(seed, Settings.DEFAULT_TRIES)).check(rule);
+    assertThat(result.status()).as("seed %d: %s", seed, result.message()).isEqualTo(Status.FAIL);
+    assertThat(result.message()).as("seed %d", seed).containsPattern(message);
+    if (result.counterexample() != null) {
+      assertThat(result.counterexample().steps()).hasSizeBetween(1, MOST_STEPS);
     }
   }
 
