@@ -1,6 +1,7 @@
 package io.github.dmatck.cli;
 
 import io.github.dmatck.report.ConsoleCatalogue;
+import io.github.dmatck.rules.Duty;
 import io.github.dmatck.rules.Rule;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,6 +31,12 @@ final class RulesCommand implements Runnable {
   }
 
   private static void explain(String id, ConsoleCatalogue console) {
+    for (Duty duty : Duty.values()) {
+      if (duty.id().equalsIgnoreCase(id)) {
+        console.explain(duty);
+        return;
+      }
+    }
     console.explain(Rule.byId(id).orElseThrow(() -> RuleOptions.unknown("rule", id)));
   }
 }

@@ -1,5 +1,6 @@
 package io.github.dmatck.report;
 
+import io.github.dmatck.rules.Duty;
 import io.github.dmatck.rules.Level;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
@@ -17,7 +18,7 @@ public final class ConsoleCatalogue {
     this.out = out;
   }
 
-  /** Prints a line for each rule, by profile. */
+  /** Prints a line for each rule, by profile, and then for each duty. */
   public void list() {
     for (Profile profile : Profile.values()) {
       out.println(profile.label());
@@ -26,6 +27,11 @@ public final class ConsoleCatalogue {
       }
       out.println();
     }
+    out.println("the caller's duties, which are not part of a verdict");
+    for (Duty duty : Duty.values()) {
+      entry(duty.id(), duty.title());
+    }
+    out.println();
     out.println("'dma-tck rules ID' explains one.");
   }
 
@@ -37,6 +43,12 @@ public final class ConsoleCatalogue {
     field("Reason", rule.reason());
     field("Source", rule.source());
     field("Cure", rule.cure());
+  }
+
+  /** Prints all that the catalogue says of a duty. */
+  public void explain(Duty duty) {
+    heading(duty.id(), duty.title(), duty.statement());
+    out.println("  This binds code that uses buffers, and is not part of a verdict.");
   }
 
   private void entry(String id, String title) {

@@ -2,6 +2,7 @@ package io.github.dmatck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.rules.Duty;
 import io.github.dmatck.rules.Rule;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -34,6 +35,22 @@ class RulesCommandTest {
         .startsWith("XFER-7 " + rule.title() + " " + rule.statement())
         .contains("Level MUST", "Reason " + rule.reason(), "Source " + rule.source())
         .endsWith("Cure " + rule.cure());
+  }
+
+  @Test
+  void listsTheCallersDuties() {
+    assertThat(run("rules")).isZero();
+
+    for (Duty duty : Duty.values()) {
+      assertThat(words()).contains(duty.id() + " " + duty.title());
+    }
+  }
+
+  @Test
+  void explainsOneDuty() {
+    assertThat(run("rules", "use-4")).isZero();
+
+    assertThat(words()).contains(Duty.USE_4.statement(), "not part of a verdict");
   }
 
   @Test

@@ -29,6 +29,12 @@ final class RulePages {
                 escaped(rule.source())));
       }
     }
+    page.append("\n## The caller's duties\n\n");
+    page.append("These bind code that uses buffers. They are not part of a verdict.\n\n");
+    page.append(row("Id", "Duty", "In full")).append("|---|---|---|\n");
+    for (Duty duty : Duty.values()) {
+      page.append(row(duty.id(), escaped(duty.title()), escaped(duty.statement())));
+    }
     return page.toString();
   }
 
