@@ -6,6 +6,10 @@
 #define DMA_TCK_H
 
 #include "dma_tck/adapter.h"
+#include "dma_tck/buffer.h"
+#include "dma_tck/lease.h"
+#include "dma_tck/process.h"
+#include "dma_tck/slice.h"
 #include "dma_tck/transfer.h"
 
 #endif

@@ -25,6 +25,20 @@
 // What a function returns, unless its table says otherwise. A refusal touches nothing.
 enum { DMA_TCK_OK = 0, DMA_TCK_REFUSED = 1 };
 
+// A flag for transfers and buffers: the API cannot express a bad word size or alignment.
+enum { DMA_TCK_TYPED_WORDS = 1 };
+
+// If the HAL has handles, keep them in an array of this size, by the request's `slot`.
+enum { DMA_TCK_SLOTS = 8 };
+
+// For how long the HAL may use a buffer. Raw pointers that stay valid to the end are STATIC.
+enum { DMA_TCK_OWNED = 1, DMA_TCK_STATIC = 2, DMA_TCK_BORROWED = 4, DMA_TCK_SCOPED = 8 };
+
+typedef struct {
+  const void *address;
+  uint32_t length;  // In words.
+} dma_tck_span;
+
 // The start of each profile's table.
 typedef struct {
   uint32_t size;

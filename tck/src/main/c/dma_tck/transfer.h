@@ -4,14 +4,11 @@
 
 #include "adapter.h"
 
-// For how long the HAL may use a buffer. Raw pointers that stay valid until `wait` are STATIC.
-enum { DMA_TCK_OWNED = 1, DMA_TCK_STATIC = 2, DMA_TCK_BORROWED = 4, DMA_TCK_SCOPED = 8 };
 enum { DMA_TCK_INSTRUCTION_FENCES = 0, DMA_TCK_COMPILER_FENCES = 1 };
 enum { DMA_TCK_SHORTER_COUNTS = 0, DMA_TCK_UNEQUAL_REFUSED = 1, DMA_TCK_ONE_COUNT = 2 };
-enum {
-  DMA_TCK_TYPED_WORDS = 1,  // The API cannot express a bad word size or alignment.
-  DMA_TCK_STORES_EDGES = 2  // `start` and `run_scoped` call dma_tck_store_edges.
-};
+
+// A flag: `start` and `run_scoped` call dma_tck_store_edges.
+enum { DMA_TCK_STORES_EDGES = 2 };
 
 // The `dreq` of a side that is memory, and not a peripheral's FIFO.
 #define DMA_TCK_NO_DREQ 0xFFFFFFFFu
@@ -25,21 +22,16 @@ typedef struct {
 
 // Every call about a transfer gets the same request, which lasts for that call only.
 typedef struct {
-  uint32_t slot;  // 0 to 7: where to keep the HAL's handle, if it has one.
+  uint32_t slot;  // Below DMA_TCK_SLOTS.
   uint32_t channel;
   uint32_t word_size;  // In bytes.
   uint32_t ownership;
   dma_tck_side source;
   dma_tck_side destination;
   uint32_t source_edges[2];
-} dma_tck_request;
-DMA_TCK_SIZE_(dma_tck_request, 56);
-DMA_TCK_AT_(dma_tck_request, destination, 32);
-
-typedef struct {
-  const void *address;
-  uint32_t length;
-} dma_tck_span;
+} dma_tck_transfer_request;
+DMA_TCK_SIZE_(dma_tck_transfer_request, 56);
+DMA_TCK_AT_(dma_tck_transfer_request, destination, 32);
 
 // The bits of `filled`. A HAL that gives no buffers back leaves the first two clear.
 enum { DMA_TCK_HAS_SOURCE = 1, DMA_TCK_HAS_DESTINATION = 2, DMA_TCK_HAS_EDGES = 4 };
@@ -49,11 +41,12 @@ typedef struct {
   dma_tck_span source;
   dma_tck_span destination;
   uint32_t destination_edges[2];
-} dma_tck_outcome;
-DMA_TCK_SIZE_(dma_tck_outcome, 28);
-DMA_TCK_AT_(dma_tck_outcome, destination_edges, 20);
+} dma_tck_transfer_outcome;
+DMA_TCK_SIZE_(dma_tck_transfer_outcome, 28);
+DMA_TCK_AT_(dma_tck_transfer_outcome, destination_edges, 20);
 
-typedef uint32_t dma_tck_transfer_call(const dma_tck_request *request, dma_tck_outcome *outcome);
+typedef uint32_t dma_tck_transfer_call(const dma_tck_transfer_request *request,
+                                       dma_tck_transfer_outcome *outcome);
 
 // Leave out the functions that the HAL lacks.
 typedef struct {
@@ -80,7 +73,7 @@ DMA_TCK_INLINE_ bool dma_tck_is_memory(const dma_tck_side *side) {
 }
 
 // Returns the number of words to move, for an API that takes ONE_COUNT.
-DMA_TCK_INLINE_ uint32_t dma_tck_count(const dma_tck_request *request) {
+DMA_TCK_INLINE_ uint32_t dma_tck_count(const dma_tck_transfer_request *request) {
   return dma_tck_is_memory(&request->source) ? request->source.length : request->destination.length;
 }
 
@@ -115,7 +108,7 @@ DMA_TCK_INLINE_ uint32_t dma_tck_load_(const void *words, uint32_t size, uint32_
 // the HAL's own fences keep the compiler from moving those accesses across the transfer.
 
 // Call this just before the HAL starts a transfer, and declare DMA_TCK_STORES_EDGES.
-DMA_TCK_INLINE_ void dma_tck_store_edges(const dma_tck_request *request) {
+DMA_TCK_INLINE_ void dma_tck_store_edges(const dma_tck_transfer_request *request) {
   const dma_tck_side side = request->source;
   const uint32_t size = request->word_size;
   if (dma_tck_has_edges_(&side, size)) {
@@ -125,7 +118,8 @@ DMA_TCK_INLINE_ void dma_tck_store_edges(const dma_tck_request *request) {
 }
 
 // Call this in `wait` and `run_scoped`, just after the HAL has seen the transfer end.
-DMA_TCK_INLINE_ void dma_tck_load_edges(const dma_tck_request *request, dma_tck_outcome *outcome) {
+DMA_TCK_INLINE_ void dma_tck_load_edges(const dma_tck_transfer_request *request,
+                                        dma_tck_transfer_outcome *outcome) {
   const dma_tck_side side = request->destination;
   const uint32_t size = request->word_size;
   if (dma_tck_has_edges_(&side, size)) {
