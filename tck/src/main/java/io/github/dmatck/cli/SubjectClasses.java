@@ -1,5 +1,6 @@
 package io.github.dmatck.cli;
 
+import io.github.dmatck.contracts.ProcessContract;
 import io.github.dmatck.contracts.TransferContract;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.rules.Profile;
@@ -65,6 +66,7 @@ final class SubjectClasses {
   private static Optional<Function<Board, ?>> fromContract(Class<?> type, Profile profile) {
     return switch (profile) {
       case TRANSFER -> fromContract(type, TransferContract.class, TransferContract::subject);
+      case PROCESS -> fromContract(type, ProcessContract.class, ProcessContract::subject);
       case STRUCTURE -> throw new IllegalArgumentException("the structure profile has no adapter");
     };
   }

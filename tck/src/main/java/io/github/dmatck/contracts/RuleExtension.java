@@ -42,6 +42,7 @@ final class RuleExtension implements ParameterResolver {
     Function<Board, ?> adapter =
         switch (profile) {
           case TRANSFER -> ((TransferContract) test)::subject;
+          case PROCESS -> ((ProcessContract) test)::subject;
           case STRUCTURE -> null;
         };
     return new JavaSubject(

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Calls firmware and answers its calls back, from one reset to the next. */
@@ -81,6 +82,17 @@ final class Guest {
     services.put(offset, service);
   }
 
+  /** Runs the caller's code from within a service. That code may call in again. */
+  int yieldTo(IntSupplier code) {
+    hasControl = false;
+    int result = code.getAsInt();
+    // The caller's code may have caught the panic of a nested call.
+    rethrowPanic();
+    message.clear();
+    hasControl = true;
+    return result;
+  }
+
   /** Tells whether the firmware is running, and not the kit or the caller's code. */
   boolean hasControl() {
     return hasControl;
@@ -140,13 +152,7 @@ final class Guest {
     if (meanwhile == null) {
       throw broken("it ran the caller's code outside run_scoped");
     }
-    hasControl = false;
-    boolean succeeded = meanwhile.getAsBoolean();
-    // The caller's code may have caught the panic of a nested call.
-    rethrowPanic();
-    message.clear();
-    hasControl = true;
-    return succeeded;
+    return yieldTo(() -> meanwhile.getAsBoolean() ? 1 : 0) == 1;
   }
 
   private void rethrowPanic() {

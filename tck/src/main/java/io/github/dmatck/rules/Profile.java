@@ -8,6 +8,7 @@ import java.util.Optional;
 /** A group of rules that a subject takes on together. */
 public enum Profile {
   TRANSFER("XFER"),
+  PROCESS("PROC"),
   STRUCTURE("ARCH");
 
   private final String prefix;

@@ -3,6 +3,7 @@ package io.github.dmatck.subject;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.rules.Profile;
+import io.github.dmatck.spi.ProcessSubject;
 import io.github.dmatck.spi.TransferSubject;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -47,6 +48,7 @@ public final class JavaSubject implements Subject {
   public static Class<?> spiOf(Profile profile) {
     return switch (profile) {
       case TRANSFER -> TransferSubject.class;
+      case PROCESS -> ProcessSubject.class;
       case STRUCTURE -> throw new IllegalArgumentException("the structure profile has no adapter");
     };
   }

@@ -1,0 +1,182 @@
+package io.github.dmatck.firmware;
+
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.cpu.Core;
+import io.github.dmatck.spi.ProcessDeclaration;
+import io.github.dmatck.spi.ProcessHandle;
+import io.github.dmatck.spi.ProcessShare;
+import io.github.dmatck.spi.ProcessSubject;
+import io.github.dmatck.spi.ProcessView;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Firmware's {@code process} table as a Java adapter. */
+final class ProcessBridge implements ProcessSubject {
+  private static final int OCCUPANT = 0x40;
+  private static final int VISIT = 0x44;
+
+  private final Rp2040 chip;
+  private final Guest guest;
+  private final ProcessTable table;
+  private final BitSet slotsInUse = new BitSet();
+  private final Map<Integer, Integer> occupants = new LinkedHashMap<>();
+
+  /** Takes the arguments of {@code visit}, while the firmware is in an enter. */
+  private @Nullable Visitor visitor;
+
+  private interface Visitor {
+    int visit(int view, int address, int length);
+  }
+
+  ProcessBridge(Rp2040 chip, Guest guest, ProcessTable table) {
+    this.chip = chip;
+    this.guest = guest;
+    this.table = table;
+    Core core = chip.core();
+    guest.serve(OCCUPANT, () -> core.setRegister(0, occupants.getOrDefault(core.register(0), 0)));
+    guest.serve(
+        VISIT,
+        () -> core.setRegister(0, visit(core.register(0), core.register(1), core.register(2))));
+  }
+
+  @Override
+  public ProcessDeclaration declaration() {
+    return table.declaration();
+  }
+
+  @Override
+  public ProcessHandle readOnly(ProcessShare share) {
+    return share(false, share);
+  }
+
+  @Override
+  public ProcessHandle.Writable readWrite(ProcessShare share) {
+    return share(true, share);
+  }
+
+  @Override
+  public ProcessHandle defaultReadOnly() {
+    return make(table.makeDefault, false, 0, 0, 0, 0);
+  }
+
+  @Override
+  public ProcessHandle.Writable defaultReadWrite() {
+    return make(table.makeDefault, true, 0, 0, 0, 0);
+  }
+
+  @Override
+  public void occupantChanged(int slot, int identifier) {
+    occupants.put(slot, identifier);
+    if (table.occupantChanged != 0) {
+      new ProcessCalls(chip, guest, 0, 0, slot, identifier, 0, 0).call(table.occupantChanged);
+    }
+  }
+
+  private Buffer share(boolean writable, ProcessShare share) {
+    return make(
+        table.share, writable, share.slot(), share.identifier(), share.address(), share.length());
+  }
+
+  private Buffer make(
+      int function, boolean writable, int processSlot, int identifier, int address, int length) {
+    int slot = slotsInUse.nextClearBit(0);
+    ProcessCalls calls =
+        new ProcessCalls(
+            chip, guest, slot, writable ? 1 : 0, processSlot, identifier, address, length);
+    calls.call(function);
+    slotsInUse.set(slot);
+    return new Buffer(slot, calls);
+  }
+
+  private int visit(int view, int address, int length) {
+    Visitor present = visitor;
+    if (present == null) {
+      throw Guest.broken("it called visit outside enter and mut_enter");
+    }
+    visitor = null;
+    int result = guest.yieldTo(() -> present.visit(view, address, length));
+    visitor = present;
+    return result;
+  }
+
+  private final class Buffer implements ProcessHandle.Writable {
+    private final int slot;
+    private final ProcessCalls calls;
+
+    Buffer(int slot, ProcessCalls calls) {
+      this.slot = slot;
+      this.calls = calls;
+    }
+
+    @Override
+    public int length() {
+      return calls.call(table.length);
+    }
+
+    @Override
+    public int pointer() {
+      return calls.call(table.pointer);
+    }
+
+    @Override
+    public int mutablePointer() {
+      return calls.call(table.mutablePointer);
+    }
+
+    @Override
+    public OptionalInt enter(ToIntFunction<ProcessView> closure) {
+      return run(table.enter, table.takesStoresThroughAnyView(), closure);
+    }
+
+    @Override
+    public OptionalInt enterMutably(ToIntFunction<ProcessView> closure) {
+      return run(table.enterMutably, true, closure);
+    }
+
+    @Override
+    public void close() {
+      if (table.close != 0) {
+        calls.call(table.close);
+      }
+      slotsInUse.clear(slot);
+    }
+
+    private OptionalInt run(int function, boolean stores, ToIntFunction<ProcessView> closure) {
+      visitor =
+          (view, address, length) -> {
+            OptionalInt base =
+                table.givesViewAddresses() ? OptionalInt.of(address) : OptionalInt.empty();
+            return closure.applyAsInt(new View(table, calls, view, base, length, stores));
+          };
+      OptionalInt answer = calls.callForOutcome(function);
+      visitor = null;
+      return answer;
+    }
+  }
+
+  private record View(
+      ProcessTable table,
+      ProcessCalls calls,
+      int view,
+      OptionalInt address,
+      int length,
+      boolean stores)
+      implements ProcessView {
+    @Override
+    public int load(int index) {
+      return calls.call(table.load, view, index);
+    }
+
+    @Override
+    public void store(int index, int value) {
+      if (!stores) {
+        throw new Refusal("the view has no way to store");
+      }
+      calls.call(table.store, view, index, value);
+    }
+  }
+}

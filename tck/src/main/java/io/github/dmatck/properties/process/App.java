@@ -1,0 +1,23 @@
+package io.github.dmatck.properties.process;
+
+import io.github.dmatck.monitor.Moment;
+
+/** A process, alive or dead. */
+final class App {
+  final int slot;
+  final int identifier;
+  final Bank memory;
+  boolean alive = true;
+  Moment death = Moment.UNTRACED;
+
+  App(int slot, int identifier, Bank memory) {
+    this.slot = slot;
+    this.identifier = identifier;
+    this.memory = memory;
+  }
+
+  @Override
+  public String toString() {
+    return "process " + identifier;
+  }
+}
