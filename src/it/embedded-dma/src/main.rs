@@ -5,9 +5,10 @@
 
 mod buffer;
 mod owned;
+mod process;
 mod slice;
 
-dma_tck::adapter!(Hal, name: "embedded-dma 0.2", profiles: [buffer, slice]);
+dma_tck::adapter!(Hal, name: "embedded-dma 0.2", profiles: [buffer, slice, process]);
 
 struct Hal;
 

@@ -12,6 +12,7 @@ pub mod buffer;
 mod erased;
 mod host;
 mod owned;
+pub mod process;
 pub mod slice;
 mod table;
 pub mod transfer;
@@ -39,6 +40,7 @@ pub mod __private {
     /// Each profile's table, under the name that the macro takes.
     pub mod profiles {
         pub use crate::buffer::entry::Table as buffer;
+        pub use crate::process::entry::Table as process;
         pub use crate::slice::entry::Table as slice;
         pub use crate::transfer::entry::Table as transfer;
     }

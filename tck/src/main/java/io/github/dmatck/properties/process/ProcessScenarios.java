@@ -46,7 +46,7 @@ final class ProcessScenarios {
   private final Arbitrary<Step> access =
       Combinators.combine(Draw.oftenZero(30, 2), indexes(), either).as(Access::new);
 
-  /** Shrinking takes it out, and it does nothing outside a closure. */
+  /** Stands for no step: it does nothing outside a closure. */
   private final Arbitrary<Step> pause = Arbitraries.just(new Leave(false));
 
   Arbitrary<Scenario> forRule(Rule rule) {
@@ -93,6 +93,7 @@ final class ProcessScenarios {
               List.of(share, enter, access, newest.map(Rewrite::new), enter, access),
               List.of(share, share, death(picks), enter(picks), access),
               List.of(share, enter, enter, access, leave, access),
+              overlap(),
               List.of(share, share, enter(picks), access, enter(picks), access, access));
       case PROC_9 ->
           List.of(
@@ -105,6 +106,22 @@ final class ProcessScenarios {
               List.of(share, enter, enter, leave, useKept));
       default -> throw new IllegalArgumentException(rule.id() + " is no rule of this profile");
     };
+  }
+
+  /** Two views of the same few bytes: one loads before and after the other stores. */
+  private List<Arbitrary<Step>> overlap() {
+    Arbitrary<Integer> offsets = Draw.oftenZero(60, 1);
+    Arbitrary<Integer> lengths = Draw.uniform(1, 3);
+    Arbitrary<Index> near =
+        Draw.oftenZero(60, 1).map(distance -> new Index(Anchor.FIRST, distance));
+    return List.of(
+        Combinators.combine(newest, either, offsets, lengths).as(Share::new),
+        Combinators.combine(newest, Draw.chance(90), offsets, lengths).as(Share::new),
+        enter(Draw.uniform(0, 1)),
+        near.map(index -> new Access(0, index, false)),
+        Arbitraries.just(new Enter(0, true, 0)),
+        near.map(index -> new Access(0, index, true)),
+        near.map(index -> new Access(1, index, false)));
   }
 
   private Arbitrary<Step> any() {
