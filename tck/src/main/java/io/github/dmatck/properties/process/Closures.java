@@ -90,7 +90,7 @@ final class Closures {
     }
 
     void play() {
-      monitor.narrate(() -> name + " " + grant.name() + (lives ? ", as " + viewName : ""));
+      monitor.narrate(this::story);
       monitor.note(() -> name + " " + grant.name());
       countHazards();
       Answer<OptionalInt> answer =
@@ -131,6 +131,15 @@ final class Closures {
         throw new ClosureFailed();
       }
       return result;
+    }
+
+    private String story() {
+      String call = name + " " + grant.name();
+      return switch (grant.state()) {
+        case DEFAULT, DEAD -> call;
+        case EMPTY -> call + " as " + viewName;
+        case LIVE -> call + " as " + viewName + ", and load its first and last byte";
+      };
     }
 
     private void countHazards() {

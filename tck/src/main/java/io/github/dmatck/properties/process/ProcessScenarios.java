@@ -118,7 +118,6 @@ final class ProcessScenarios {
         Combinators.combine(newest, either, offsets, lengths).as(Share::new),
         Combinators.combine(newest, Draw.chance(90), offsets, lengths).as(Share::new),
         enter(Draw.uniform(0, 1)),
-        near.map(index -> new Access(0, index, false)),
         Arbitraries.just(new Enter(0, true, 0)),
         near.map(index -> new Access(0, index, true)),
         near.map(index -> new Access(1, index, false)));

@@ -33,7 +33,10 @@ public sealed interface ProcessStep extends Step {
   /** Asks a buffer for its length and pointers. */
   record Ask(int pick) implements ProcessStep {}
 
-  /** Enters a buffer, mutably if it can be, with a closure that will return {@code result}. */
+  /**
+   * Enters a buffer, mutably if it can be. The closure loads the ends of its view, and in the end
+   * returns {@code result}.
+   */
   record Enter(int pick, boolean mutably, int result) implements ProcessStep {}
 
   /** Ends the innermost closure, by an exception if it {@code fails}. */

@@ -24,7 +24,7 @@ final class Views {
     this.features = features;
   }
 
-  /** Checks the length and the address of a live process's view. */
+  /** Checks the length, the address and both ends of a live process's view. */
   void inspect(Visit visit) {
     Grant grant = visit.grant;
     boolean empty = grant.length() == 0;
@@ -38,6 +38,10 @@ final class Views {
     calls
         .make(grant, "the view's address", grant.entering(), () -> visit.view.address())
         .ifPresent(address -> inspectAddress(visit, address));
+    if (!empty) {
+      load(visit, 0);
+      load(visit, grant.length() - 1);
+    }
   }
 
   void access(Visit visit, Access step) {
