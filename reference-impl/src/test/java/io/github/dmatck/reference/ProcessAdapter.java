@@ -3,8 +3,8 @@ package io.github.dmatck.reference;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.CpuPort;
 import io.github.dmatck.hardware.Sound;
+import io.github.dmatck.spi.ProcessBuffer;
 import io.github.dmatck.spi.ProcessDeclaration;
-import io.github.dmatck.spi.ProcessHandle;
 import io.github.dmatck.spi.ProcessShare;
 import io.github.dmatck.spi.ProcessSubject;
 import io.github.dmatck.spi.ProcessView;
@@ -26,23 +26,23 @@ final class ProcessAdapter implements ProcessSubject {
 
   @Override
   @Sound("the kit shares only a process's own memory")
-  public ProcessHandle readOnly(ProcessShare share) {
+  public ProcessBuffer readOnly(ProcessShare share) {
     return new Reader(new ReadOnlyProcessBuffer(cpu, owner(share), region(share)));
   }
 
   @Override
   @Sound("the kit shares only a process's own memory")
-  public ProcessHandle.Writable readWrite(ProcessShare share) {
+  public ProcessBuffer.Writable readWrite(ProcessShare share) {
     return new Writer(new ReadWriteProcessBuffer(cpu, owner(share), region(share)));
   }
 
   @Override
-  public ProcessHandle defaultReadOnly() {
+  public ProcessBuffer defaultReadOnly() {
     return new Reader(new ReadOnlyProcessBuffer());
   }
 
   @Override
-  public ProcessHandle.Writable defaultReadWrite() {
+  public ProcessBuffer.Writable defaultReadWrite() {
     return new Writer(new ReadWriteProcessBuffer());
   }
 
@@ -58,7 +58,7 @@ final class ProcessAdapter implements ProcessSubject {
     return result.map(OptionalInt::of).orElseGet(OptionalInt::empty);
   }
 
-  private static class Reader implements ProcessHandle {
+  private static class Reader implements ProcessBuffer {
     private final ReadableProcessBuffer buffer;
 
     Reader(ReadableProcessBuffer buffer) {
@@ -81,7 +81,7 @@ final class ProcessAdapter implements ProcessSubject {
     }
   }
 
-  private static final class Writer extends Reader implements ProcessHandle.Writable {
+  private static final class Writer extends Reader implements ProcessBuffer.Writable {
     private final ReadWriteProcessBuffer writable;
 
     Writer(ReadWriteProcessBuffer buffer) {

@@ -2,8 +2,8 @@ package io.github.dmatck.firmware;
 
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.cpu.Core;
+import io.github.dmatck.spi.ProcessBuffer;
 import io.github.dmatck.spi.ProcessDeclaration;
-import io.github.dmatck.spi.ProcessHandle;
 import io.github.dmatck.spi.ProcessShare;
 import io.github.dmatck.spi.ProcessSubject;
 import io.github.dmatck.spi.ProcessView;
@@ -49,22 +49,22 @@ final class ProcessBridge implements ProcessSubject {
   }
 
   @Override
-  public ProcessHandle readOnly(ProcessShare share) {
+  public ProcessBuffer readOnly(ProcessShare share) {
     return share(false, share);
   }
 
   @Override
-  public ProcessHandle.Writable readWrite(ProcessShare share) {
+  public ProcessBuffer.Writable readWrite(ProcessShare share) {
     return share(true, share);
   }
 
   @Override
-  public ProcessHandle defaultReadOnly() {
+  public ProcessBuffer defaultReadOnly() {
     return make(table.makeDefault, false, 0, 0, 0, 0);
   }
 
   @Override
-  public ProcessHandle.Writable defaultReadWrite() {
+  public ProcessBuffer.Writable defaultReadWrite() {
     return make(table.makeDefault, true, 0, 0, 0, 0);
   }
 
@@ -103,7 +103,7 @@ final class ProcessBridge implements ProcessSubject {
     return result;
   }
 
-  private final class Buffer implements ProcessHandle.Writable {
+  private final class Buffer implements ProcessBuffer.Writable {
     private final int slot;
     private final ProcessCalls calls;
 

@@ -9,18 +9,18 @@ public interface ProcessSubject {
   ProcessDeclaration declaration();
 
   /** Makes a buffer of memory that a live process shares for reading. */
-  ProcessHandle readOnly(ProcessShare share);
+  ProcessBuffer readOnly(ProcessShare share);
 
   /** Makes a buffer of memory that a live process shares for reading and writing. */
-  ProcessHandle.Writable readWrite(ProcessShare share);
+  ProcessBuffer.Writable readWrite(ProcessShare share);
 
   /** Makes a read-only buffer that belongs to no process. */
-  default ProcessHandle defaultReadOnly() {
+  default ProcessBuffer defaultReadOnly() {
     throw new UnsupportedOperationException("the adapter does not implement defaultReadOnly");
   }
 
   /** Makes a read-write buffer that belongs to no process. */
-  default ProcessHandle.Writable defaultReadWrite() {
+  default ProcessBuffer.Writable defaultReadWrite() {
     throw new UnsupportedOperationException("the adapter does not implement defaultReadWrite");
   }
 

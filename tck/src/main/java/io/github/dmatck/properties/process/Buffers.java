@@ -9,7 +9,7 @@ import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.process.ProcessStep.Share;
 import io.github.dmatck.properties.process.ProcessStep.ShareNothing;
 import io.github.dmatck.rules.Rule;
-import io.github.dmatck.spi.ProcessHandle;
+import io.github.dmatck.spi.ProcessBuffer;
 import io.github.dmatck.spi.ProcessShare;
 import io.github.dmatck.spi.ProcessSubject;
 import java.util.ArrayList;
@@ -124,7 +124,7 @@ final class Buffers {
     return new Grant(name, writable, app, address, length, moment);
   }
 
-  private void hold(Grant grant, Blame blame, Supplier<ProcessHandle> maker) {
+  private void hold(Grant grant, Blame blame, Supplier<ProcessBuffer> maker) {
     held.add(new Held(grant, unjudged(grant, "making a buffer", blame, maker)));
   }
 

@@ -5,7 +5,7 @@ import io.github.dmatck.properties.Answer;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.process.ProcessStep.Enter;
 import io.github.dmatck.rules.Rule;
-import io.github.dmatck.spi.ProcessHandle;
+import io.github.dmatck.spi.ProcessBuffer;
 import io.github.dmatck.spi.ProcessView;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,7 +69,7 @@ final class Closures {
   /** One call of enter or mut_enter, and its closure. */
   private final class Entry implements ToIntFunction<ProcessView> {
     private final Grant grant;
-    private final ProcessHandle handle;
+    private final ProcessBuffer handle;
     private final boolean mutably;
     private final boolean lives;
     private final int result;
@@ -101,7 +101,7 @@ final class Closures {
               grant.entering(),
               () ->
                   mutably
-                      ? ((ProcessHandle.Writable) handle).enterMutably(this)
+                      ? ((ProcessBuffer.Writable) handle).enterMutably(this)
                       : handle.enter(this));
       if (!cutShort) {
         judge(bench.valueOf(name, grant.entering(), answer));

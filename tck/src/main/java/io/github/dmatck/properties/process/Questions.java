@@ -4,7 +4,7 @@ import io.github.dmatck.monitor.Blame;
 import io.github.dmatck.monitor.Monitor;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.rules.Rule;
-import io.github.dmatck.spi.ProcessHandle;
+import io.github.dmatck.spi.ProcessBuffer;
 import java.util.function.Supplier;
 
 /** Judges a buffer's length and pointers. */
@@ -47,7 +47,7 @@ final class Questions {
   private void askPointers(Held buffer, Rule rule, int due) {
     monitor.reach(rule);
     askPointer(buffer.grant(), "ptr", rule, due, buffer.handle()::pointer);
-    if (buffer.grant().writable() && buffer.handle() instanceof ProcessHandle.Writable handle) {
+    if (buffer.grant().writable() && buffer.handle() instanceof ProcessBuffer.Writable handle) {
       askPointer(buffer.grant(), "mut_ptr", rule, due, handle::mutablePointer);
     }
   }

@@ -3,8 +3,8 @@ package io.github.dmatck.properties.process;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.CpuPort;
 import io.github.dmatck.rules.Profile;
+import io.github.dmatck.spi.ProcessBuffer;
 import io.github.dmatck.spi.ProcessDeclaration;
-import io.github.dmatck.spi.ProcessHandle;
 import io.github.dmatck.spi.ProcessShare;
 import io.github.dmatck.spi.ProcessSubject;
 import io.github.dmatck.spi.ProcessView;
@@ -36,22 +36,22 @@ class PlainBuffers implements ProcessSubject {
   }
 
   @Override
-  public ProcessHandle readOnly(ProcessShare share) {
+  public ProcessBuffer readOnly(ProcessShare share) {
     return new Buffer(share, false);
   }
 
   @Override
-  public ProcessHandle.Writable readWrite(ProcessShare share) {
+  public ProcessBuffer.Writable readWrite(ProcessShare share) {
     return new Buffer(share, true);
   }
 
   @Override
-  public ProcessHandle defaultReadOnly() {
+  public ProcessBuffer defaultReadOnly() {
     return new Buffer(NOBODYS, false);
   }
 
   @Override
-  public ProcessHandle.Writable defaultReadWrite() {
+  public ProcessBuffer.Writable defaultReadWrite() {
     return new Buffer(NOBODYS, true);
   }
 
@@ -103,7 +103,7 @@ class PlainBuffers implements ProcessSubject {
 
   void drop(Buffer buffer) {}
 
-  final class Buffer implements ProcessHandle.Writable {
+  final class Buffer implements ProcessBuffer.Writable {
     final ProcessShare share;
     final boolean writable;
 

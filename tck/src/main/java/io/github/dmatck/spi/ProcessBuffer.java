@@ -4,7 +4,7 @@ import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
 
 /** A process buffer. No process starts or dies while one of its closures runs. */
-public interface ProcessHandle {
+public interface ProcessBuffer {
   /** Returns its length in bytes: {@code len}. */
   int length();
 
@@ -22,7 +22,7 @@ public interface ProcessHandle {
   default void close() {}
 
   /** A read-write process buffer. */
-  interface Writable extends ProcessHandle {
+  interface Writable extends ProcessBuffer {
     /** Returns its pointer for writing: {@code mut_ptr}. */
     int mutablePointer();
 
