@@ -3,7 +3,6 @@ package io.github.dmatck.structure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import com.acme.structure.Hals;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.result.RuleResult;
@@ -44,7 +43,7 @@ class StructureTest {
         .satisfies(
             result -> {
               assertThat(result.rule()).isEqualTo(rule);
-              assertThat(result.message()).contains(named, "Hals.java");
+              assertThat(result.message()).contains(named, hal + ".java");
             });
   }
 
@@ -54,7 +53,7 @@ class StructureTest {
   }
 
   private static List<RuleResult> check(String hal) throws ClassNotFoundException {
-    Class<?> type = Class.forName(Hals.class.getPackageName() + "." + hal);
+    Class<?> type = Class.forName("com.acme.structure." + hal);
     return new Certifier(new JavaSubject(hal, List.of(type), Map.of()), new Settings(1, 1))
         .checkAll(Profile.STRUCTURE.rules(), result -> {});
   }

@@ -1,0 +1,10 @@
+package com.acme.structure;
+
+import io.github.dmatck.hardware.CpuPort;
+
+final class CanBeCloned extends Driver implements Cloneable {
+
+  CanBeCloned(CpuPort cpu) {
+    super(cpu);
+  }
+}
