@@ -1,6 +1,8 @@
 package io.github.dmatck.cli;
 
+import io.github.dmatck.contracts.BufferContract;
 import io.github.dmatck.contracts.ProcessContract;
+import io.github.dmatck.contracts.SliceContract;
 import io.github.dmatck.contracts.TransferContract;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.rules.Profile;
@@ -65,6 +67,8 @@ final class SubjectClasses {
 
   private static Optional<Function<Board, ?>> fromContract(Class<?> type, Profile profile) {
     return switch (profile) {
+      case BUFFER -> fromContract(type, BufferContract.class, BufferContract::subject);
+      case SLICE -> fromContract(type, SliceContract.class, SliceContract::subject);
       case TRANSFER -> fromContract(type, TransferContract.class, TransferContract::subject);
       case PROCESS -> fromContract(type, ProcessContract.class, ProcessContract::subject);
       case STRUCTURE -> throw new IllegalArgumentException("the structure profile has no adapter");

@@ -41,6 +41,8 @@ final class RuleExtension implements ParameterResolver {
   private static Subject subject(Object test, Profile profile) {
     Function<Board, ?> adapter =
         switch (profile) {
+          case BUFFER -> ((BufferContract) test)::subject;
+          case SLICE -> ((SliceContract) test)::subject;
           case TRANSFER -> ((TransferContract) test)::subject;
           case PROCESS -> ((ProcessContract) test)::subject;
           case STRUCTURE -> null;

@@ -4,7 +4,9 @@ import io.github.dmatck.monitor.Findings;
 import io.github.dmatck.monitor.Violation;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.PropertySet;
+import io.github.dmatck.properties.buffer.BufferProperties;
 import io.github.dmatck.properties.process.ProcessProperties;
+import io.github.dmatck.properties.slice.SliceProperties;
 import io.github.dmatck.properties.transfer.TransferProperties;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.scenario.Schedule;
@@ -48,6 +50,8 @@ final class Declarations {
 
   private static PropertySet propertiesOf(Profile profile, Bench bench) {
     return switch (profile) {
+      case BUFFER -> new BufferProperties(bench);
+      case SLICE -> new SliceProperties(bench);
       case TRANSFER -> new TransferProperties(bench);
       case PROCESS -> new ProcessProperties(bench);
       case STRUCTURE -> throw new IllegalArgumentException("the structure profile has no adapter");

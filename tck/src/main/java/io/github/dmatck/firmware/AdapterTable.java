@@ -75,6 +75,8 @@ record AdapterTable(String name, int init, Map<Profile, ProfileTable> profiles) 
     int number = image.word(table + 4, "a profile's table");
     return switch (number) {
       case TransferTable.PROFILE -> Map.entry(Profile.TRANSFER, TransferTable.read(image, table));
+      case BufferTable.PROFILE -> Map.entry(Profile.BUFFER, new BufferTable(image, table));
+      case SliceTable.PROFILE -> Map.entry(Profile.SLICE, new SliceTable(image, table));
       case ProcessTable.PROFILE -> Map.entry(Profile.PROCESS, ProcessTable.read(image, table));
       // Passing over a profile would certify less than the adapter's author asked for.
       default ->

@@ -7,6 +7,8 @@ import java.util.Optional;
 
 /** A group of rules that a subject takes on together. */
 public enum Profile {
+  BUFFER("BUF"),
+  SLICE("SLICE"),
   TRANSFER("XFER"),
   PROCESS("PROC"),
   STRUCTURE("ARCH");

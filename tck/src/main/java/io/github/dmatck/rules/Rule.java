@@ -5,6 +5,18 @@ import java.util.Optional;
 
 /** A contract. Ids are permanent. The wording is in a resource file for each profile. */
 public enum Rule {
+  BUF_1,
+  BUF_2,
+  BUF_3,
+  BUF_4,
+  SLICE_1,
+  SLICE_2,
+  SLICE_3,
+  SLICE_4,
+  SLICE_5,
+  SLICE_6,
+  SLICE_7,
+  SLICE_8(Level.SHOULD),
   XFER_1,
   XFER_2,
   XFER_3,

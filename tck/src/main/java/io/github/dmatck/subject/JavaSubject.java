@@ -3,7 +3,9 @@ package io.github.dmatck.subject;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.rules.Profile;
+import io.github.dmatck.spi.BufferSubject;
 import io.github.dmatck.spi.ProcessSubject;
+import io.github.dmatck.spi.SliceSubject;
 import io.github.dmatck.spi.TransferSubject;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -47,6 +49,8 @@ public final class JavaSubject implements Subject {
   /** Returns the interface that an adapter for the profile implements. */
   public static Class<?> spiOf(Profile profile) {
     return switch (profile) {
+      case BUFFER -> BufferSubject.class;
+      case SLICE -> SliceSubject.class;
       case TRANSFER -> TransferSubject.class;
       case PROCESS -> ProcessSubject.class;
       case STRUCTURE -> throw new IllegalArgumentException("the structure profile has no adapter");

@@ -1,0 +1,31 @@
+package io.github.dmatck.properties.buffer;
+
+import io.github.dmatck.scenario.Step;
+import io.github.dmatck.spi.BufferDeclaration.Access;
+import io.github.dmatck.spi.BufferSubject.Element;
+import io.github.dmatck.spi.Ownership;
+
+/** What is done to buffers. A {@code pick} counts back among the handles still held. */
+public sealed interface BufferStep extends Step {
+  /** Makes a buffer of memory that starts {@code skew} bytes past a 32-bit boundary. */
+  record Make(int words, int wordSize, int skew, Ownership ownership, Access access)
+      implements BufferStep {}
+
+  /** Asks for the pointer and the length. */
+  record Ask(int pick) implements BufferStep {}
+
+  /** Moves a handle to another address. */
+  record Move(int pick) implements BufferStep {}
+
+  /** Lets the DMA read a read buffer, or fill a write buffer beginning with {@code pattern}. */
+  record RunDma(int pick, int pattern) implements BufferStep {}
+
+  /** Drops a handle. */
+  record Drop(int pick) implements BufferStep {}
+
+  /** Leaks a handle. */
+  record Forget(int pick) implements BufferStep {}
+
+  /** Asks for a write buffer of elements that have invalid bit patterns. */
+  record Offer(Element element) implements BufferStep {}
+}
