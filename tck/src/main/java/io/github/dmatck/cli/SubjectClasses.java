@@ -1,6 +1,7 @@
 package io.github.dmatck.cli;
 
 import io.github.dmatck.contracts.BufferContract;
+import io.github.dmatck.contracts.LeaseContract;
 import io.github.dmatck.contracts.ProcessContract;
 import io.github.dmatck.contracts.SliceContract;
 import io.github.dmatck.contracts.TransferContract;
@@ -69,6 +70,7 @@ final class SubjectClasses {
     return switch (profile) {
       case BUFFER -> fromContract(type, BufferContract.class, BufferContract::subject);
       case SLICE -> fromContract(type, SliceContract.class, SliceContract::subject);
+      case LEASE -> fromContract(type, LeaseContract.class, LeaseContract::subject);
       case TRANSFER -> fromContract(type, TransferContract.class, TransferContract::subject);
       case PROCESS -> fromContract(type, ProcessContract.class, ProcessContract::subject);
       case STRUCTURE -> throw new IllegalArgumentException("the structure profile has no adapter");

@@ -43,6 +43,7 @@ final class RuleExtension implements ParameterResolver {
         switch (profile) {
           case BUFFER -> ((BufferContract) test)::subject;
           case SLICE -> ((SliceContract) test)::subject;
+          case LEASE -> ((LeaseContract) test)::subject;
           case TRANSFER -> ((TransferContract) test)::subject;
           case PROCESS -> ((ProcessContract) test)::subject;
           case STRUCTURE -> null;

@@ -5,6 +5,7 @@ import io.github.dmatck.monitor.Violation;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.PropertySet;
 import io.github.dmatck.properties.buffer.BufferProperties;
+import io.github.dmatck.properties.lease.LeaseProperties;
 import io.github.dmatck.properties.process.ProcessProperties;
 import io.github.dmatck.properties.slice.SliceProperties;
 import io.github.dmatck.properties.transfer.TransferProperties;
@@ -52,6 +53,7 @@ final class Declarations {
     return switch (profile) {
       case BUFFER -> new BufferProperties(bench);
       case SLICE -> new SliceProperties(bench);
+      case LEASE -> new LeaseProperties(bench);
       case TRANSFER -> new TransferProperties(bench);
       case PROCESS -> new ProcessProperties(bench);
       case STRUCTURE -> throw new IllegalArgumentException("the structure profile has no adapter");

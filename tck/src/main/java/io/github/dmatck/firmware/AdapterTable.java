@@ -74,6 +74,7 @@ record AdapterTable(String name, int init, Map<Profile, ProfileTable> profiles) 
       throws NotAnAdapter {
     int number = image.word(table + 4, "a profile's table");
     return switch (number) {
+      case LeaseTable.PROFILE -> Map.entry(Profile.LEASE, LeaseTable.read(image, table));
       case TransferTable.PROFILE -> Map.entry(Profile.TRANSFER, TransferTable.read(image, table));
       case BufferTable.PROFILE -> Map.entry(Profile.BUFFER, new BufferTable(image, table));
       case SliceTable.PROFILE -> Map.entry(Profile.SLICE, new SliceTable(image, table));

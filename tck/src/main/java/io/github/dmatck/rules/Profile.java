@@ -9,6 +9,7 @@ import java.util.Optional;
 public enum Profile {
   BUFFER("BUF"),
   SLICE("SLICE"),
+  LEASE("LEASE"),
   TRANSFER("XFER"),
   PROCESS("PROC"),
   STRUCTURE("ARCH");

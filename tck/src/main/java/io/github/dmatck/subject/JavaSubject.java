@@ -4,6 +4,7 @@ import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.spi.BufferSubject;
+import io.github.dmatck.spi.LeaseSubject;
 import io.github.dmatck.spi.ProcessSubject;
 import io.github.dmatck.spi.SliceSubject;
 import io.github.dmatck.spi.TransferSubject;
@@ -51,6 +52,7 @@ public final class JavaSubject implements Subject {
     return switch (profile) {
       case BUFFER -> BufferSubject.class;
       case SLICE -> SliceSubject.class;
+      case LEASE -> LeaseSubject.class;
       case TRANSFER -> TransferSubject.class;
       case PROCESS -> ProcessSubject.class;
       case STRUCTURE -> throw new IllegalArgumentException("the structure profile has no adapter");
