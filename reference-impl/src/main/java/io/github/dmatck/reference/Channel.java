@@ -34,6 +34,10 @@ public final class Channel {
     }
   }
 
+  boolean isBusy() {
+    return registers.isBusy();
+  }
+
   /** BUSY speaks for the latest transfer only: an earlier one had ended when that was started. */
   boolean isRunning(Transfer transfer) {
     return transfer == latest && registers.isBusy();

@@ -72,12 +72,29 @@ public sealed class WordBuffer implements Buffer permits Slice {
 
   /** Loads a word, zero-extended. */
   public int load(CpuPort cpu, int index) {
-    int at = address + Objects.checkIndex(index, length()) * size.bytes();
+    int at = addressOf(index);
     return switch (size) {
       case BYTE -> cpu.load8(at);
       case HALFWORD -> cpu.load16(at);
       case WORD -> cpu.load32(at);
     };
+  }
+
+  /**
+   * Stores the low bits of {@code value} as a word.
+   *
+   * @throws IllegalStateException if the buffer is read-only
+   */
+  public void store(CpuPort cpu, int index, int value) {
+    if (readOnly) {
+      throw new IllegalStateException("the buffer is read-only");
+    }
+    int at = addressOf(index);
+    switch (size) {
+      case BYTE -> cpu.store8(at, value);
+      case HALFWORD -> cpu.store16(at, value);
+      case WORD -> cpu.store32(at, value);
+    }
   }
 
   /**
@@ -118,9 +135,13 @@ public sealed class WordBuffer implements Buffer permits Slice {
     return parent;
   }
 
+  private int addressOf(int index) {
+    return address + Objects.checkIndex(index, length()) * size.bytes();
+  }
+
   private WordBuffer held() {
     if (moved) {
-      throw new IllegalStateException("the buffer was moved: it is sliced, or an unwrapped slice");
+      throw new IllegalStateException("the buffer was moved: it is sliced, lent or given back");
     }
     return this;
   }
