@@ -4,11 +4,12 @@
 #![no_main]
 
 mod buffer;
+mod lease;
 mod owned;
 mod process;
 mod slice;
 
-dma_tck::adapter!(Hal, name: "embedded-dma 0.2", profiles: [buffer, slice, process]);
+dma_tck::adapter!(Hal, name: "embedded-dma 0.2", profiles: [buffer, slice, lease, process]);
 
 struct Hal;
 

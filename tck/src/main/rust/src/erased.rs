@@ -57,7 +57,6 @@ impl<M> Drop for Erased<'_, M> {
 ///
 /// `from` holds a handle and `to` is free. Afterwards it is the other way round, and the bytes at
 /// `from` are no valid `H`.
-#[allow(dead_code)]
 pub(crate) unsafe fn relocate<H>(from: *mut H, to: *mut H) {
     // SAFETY: the caller's promise.
     unsafe {

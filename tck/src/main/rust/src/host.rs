@@ -8,6 +8,8 @@ const PANIC: usize = 0x0F00_0009;
 const FAULT: usize = 0x0F00_000D;
 const FREE: usize = 0x0F00_0011;
 const MEANWHILE: usize = 0x0F00_0015;
+const RELEASE: usize = 0x0F00_0031;
+const ACQUIRE: usize = 0x0F00_0035;
 
 /// Adds to the message of the refusal, panic or fault that follows.
 #[inline]
@@ -40,6 +42,22 @@ pub(crate) fn meanwhile() -> bool {
     // SAFETY: the firmware interface puts a function of this type here.
     let call = unsafe { transmute::<usize, extern "C" fn() -> u32>(MEANWHILE) };
     call() == 0
+}
+
+/// Issues a release fence over a range.
+#[inline]
+pub(crate) fn release(start: *const u8, bytes: usize) {
+    // SAFETY: the firmware interface puts a function of this type here.
+    let call = unsafe { transmute::<usize, extern "C" fn(*const u8, usize)>(RELEASE) };
+    call(start, bytes);
+}
+
+/// Issues an acquire fence over a range.
+#[inline]
+pub(crate) fn acquire(start: *const u8, bytes: usize) {
+    // SAFETY: the firmware interface puts a function of this type here.
+    let call = unsafe { transmute::<usize, extern "C" fn(*const u8, usize)>(ACQUIRE) };
+    call(start, bytes);
 }
 
 #[cfg(target_os = "none")]

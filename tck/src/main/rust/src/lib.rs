@@ -11,6 +11,7 @@
 pub mod buffer;
 mod erased;
 mod host;
+pub mod lease;
 mod owned;
 pub mod process;
 pub mod slice;
@@ -40,6 +41,7 @@ pub mod __private {
     /// Each profile's table, under the name that the macro takes.
     pub mod profiles {
         pub use crate::buffer::entry::Table as buffer;
+        pub use crate::lease::entry::Table as lease;
         pub use crate::process::entry::Table as process;
         pub use crate::slice::entry::Table as slice;
         pub use crate::transfer::entry::Table as transfer;
