@@ -88,7 +88,8 @@ final class Lending {
     Blame blame = loan.blame(Rule.LEASE_1);
     Span span = bench.call("span", blame, traffic.budget(holding), loan.handle()::span);
     monitor.reach(Rule.LEASE_1);
-    if (!loan.isRegion(span)) {
+    if (!loan.isRegion(span) && !loan.misreported) {
+      loan.misreported = true;
       String wrong = describe(span, holding);
       Moment answer = monitor.note(() -> "the lease reports " + wrong);
       monitor.report(

@@ -35,8 +35,11 @@ final class Loan {
   /** Whether a store has broken LEASE-4, which then explains wrong contents too. */
   boolean spoilt;
 
-  /** The rule about the last call that was refused during the lease. */
-  @Nullable Rule refusal;
+  /** Whether it has reported a wrong span, for which no later call is then to blame. */
+  boolean misreported;
+
+  boolean refusedTake;
+  boolean refusedMisuse;
 
   private @Nullable LeaseHandle handle;
 
@@ -72,7 +75,11 @@ final class Loan {
 
   /** A lease that stops working after a refusal is the fault of that refusal. */
   Blame blame(Rule rule) {
-    return refusal == null ? Blame.on(rule) : Blame.on(refusal).unless(rule);
+    if (refusedMisuse) {
+      Blame blame = Blame.on(Rule.LEASE_7).unless(rule);
+      return refusedTake ? blame.unless(Rule.LEASE_8) : blame;
+    }
+    return refusedTake ? Blame.on(Rule.LEASE_8).unless(rule) : Blame.on(rule);
   }
 
   /** Tells whether a reported span is the region. No rule fixes where an empty one points. */

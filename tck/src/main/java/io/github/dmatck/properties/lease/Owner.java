@@ -84,7 +84,7 @@ final class Owner {
       useLent(loan, step.offence(), step.index());
     }
     if (loan != null) {
-      loan.refusal = Rule.LEASE_7;
+      loan.refusedMisuse = true;
     }
   }
 

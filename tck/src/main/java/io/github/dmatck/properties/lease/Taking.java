@@ -62,7 +62,7 @@ final class Taking {
     if (early && answer.refused() && !bench.panicked()) {
       monitor.note(() -> "guarded take is refused");
       loan.phase = Phase.LENT;
-      loan.refusal = Rule.LEASE_8;
+      loan.refusedTake = true;
     } else {
       end(loan, bench.valueOf("guarded take", blame, answer), Blame.on(Rule.LEASE_5));
     }

@@ -183,7 +183,7 @@ final class LendDefects {
                 }),
         defect(
             "ends the loan when dropped",
-            "was not refused",
+            "was not refused|while it was lent",
             LEASE_6,
             (b, t) ->
                 new PlainLease(b, t) {
