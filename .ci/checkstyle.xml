@@ -23,6 +23,12 @@
     <property name="checks" value="JavadocPackage|MissingJavadocType"/>
   </module>
 
+  <!-- The broken subject for ARCH-2. -->
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="StopsInFinalizer\.java$"/>
+    <property name="checks" value="NoFinalizer"/>
+  </module>
+
   <module name="TreeWalker">
     <!-- Files and imports -->
     <module name="OuterTypeFilename"/>
