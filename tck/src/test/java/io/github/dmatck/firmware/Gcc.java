@@ -1,0 +1,32 @@
+package io.github.dmatck.firmware;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Builds an adapter without CMake, with the flags that the manual gives. */
+final class Gcc {
+  static final Path ROOT = Path.of(System.getProperty("project.root"));
+
+  private static final String COMMAND =
+      "arm-none-eabi-gcc -mcpu=cortex-m0plus -mthumb -O2 -g -Wall -Wextra -Werror -Wpedantic"
+          + " -Itck/src/main/c -Ttck/src/main/c/dma-tck.ld -nostartfiles -Wl,--gc-sections";
+
+  private Gcc() {}
+
+  /** Writes the ELF file, and returns it. The arguments name files from the checkout's root. */
+  static Path build(Path elf, List<String> arguments) throws IOException {
+    List<String> command = new ArrayList<>(List.of(COMMAND.split(" ")));
+    command.addAll(arguments);
+    command.addAll(List.of("-o", elf.toString()));
+    Process process =
+        new ProcessBuilder(command).directory(ROOT.toFile()).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.onExit().join().exitValue()).as("%s%n%s", command, output).isZero();
+    return elf;
+  }
+}

@@ -1,0 +1,41 @@
+package io.github.dmatck.firmware;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dmatck.engine.Certifier;
+import io.github.dmatck.engine.Settings;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
+import io.github.dmatck.rules.Profile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class HeaderTest {
+  /** Each folder must work when it is copied alone, so neither can refer to the other's file. */
+  @Test
+  void itsLinkerScriptIsThatOfTheRustCrate() {
+    assertThat(Gcc.ROOT.resolve("tck/src/main/c/dma-tck.ld"))
+        .hasSameTextualContentAs(Gcc.ROOT.resolve("tck/src/main/rust/dma-tck.x"));
+  }
+
+  @Test
+  @Tag("firmware")
+  void servesAnAdapterInCxx(@TempDir Path folder) throws IOException {
+    Path elf =
+        Gcc.build(
+            folder.resolve("adapter.elf"),
+            List.of("-std=c++14", "-fno-exceptions", "tck/src/test/c/owning-buffer.cpp"));
+
+    List<RuleResult> results =
+        new Certifier(FirmwareSubject.load(elf), new Settings(1, 200))
+            .checkAll(Profile.BUFFER.rules(), result -> {});
+
+    assertThat(results)
+        .isNotEmpty()
+        .allSatisfy(it -> assertThat(it.status()).as("%s", it).isEqualTo(Status.PASS));
+  }
+}
