@@ -1,0 +1,75 @@
+package io.github.dmatck.properties.slice;
+
+import static io.github.dmatck.properties.slice.PlainSlice.EVERYTHING;
+import static io.github.dmatck.rules.Rule.SLICE_1;
+import static io.github.dmatck.rules.Rule.SLICE_2;
+import static io.github.dmatck.rules.Rule.SLICE_3;
+import static io.github.dmatck.rules.Rule.SLICE_4;
+import static io.github.dmatck.rules.Rule.SLICE_5;
+import static io.github.dmatck.rules.Rule.SLICE_6;
+import static io.github.dmatck.rules.Rule.SLICE_7;
+import static io.github.dmatck.rules.Rule.SLICE_8;
+
+import io.github.dmatck.properties.Defect;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.spi.SliceDeclaration;
+import io.github.dmatck.spi.SliceDeclaration.Policy;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SliceDefectsTest {
+  private static final SliceDeclaration COERCE = only(Policy.COERCE);
+  private static final SliceDeclaration CHECKED = only(Policy.CHECKED);
+  private static final SliceDeclaration PANIC = only(Policy.PANIC);
+
+  static Stream<Defect> defects() {
+    return Stream.of(
+        defect(BrokenSlices.StartsInBytes::new, CHECKED, "gives .*, not ", SLICE_1),
+        defect(BrokenSlices.RefusesAnEmptyTail::new, CHECKED, "none", SLICE_1, SLICE_3),
+        defect(BrokenSlices.InclusiveEndWraps::new, COERCE, "=4294967295 of", SLICE_2),
+        defect(BrokenSlices.SwapsReversedBounds::new, COERCE, ", not 0 ", SLICE_2),
+        defect(BrokenSlices.PanicsLater::new, COERCE, "after slicing, .* threw", SLICE_2),
+        defect(BrokenSlices.InclusiveEndWraps::new, CHECKED, "=4294967295 .* accepted", SLICE_3),
+        defect(BrokenSlices.ChecksScaledBounds::new, CHECKED, "\\d{10} .* accepted", SLICE_3),
+        defect(BrokenSlices.PanicsLater::new, PANIC, "accepted", SLICE_4),
+        defect(BrokenSlices.RefusesAnEmptyTail::new, PANIC, "threw", SLICE_4, SLICE_1),
+        defect(BrokenSlices.OpenEndIsTheStoresEnd::new, EVERYTHING, "\\.\\. of .*outside", SLICE_5),
+        defect(BrokenSlices.BoundsReachTheStoresEnd::new, EVERYTHING, "outside", SLICE_5),
+        defect(BrokenSlices.EmptyWindowStrays::new, EVERYTHING, "gives 0 .*outside", SLICE_5),
+        defect(BrokenSlices.UnwrapsToTheWindow::new, EVERYTHING, "unwrapping gives", SLICE_6),
+        defect(BrokenSlices.TerminatesTheWindow::new, EVERYTHING, "outside the window", SLICE_6),
+        defect(BrokenSlices.LosesItsWindowWhenMoved::new, EVERYTHING, "handle moved", SLICE_7),
+        defect(BrokenSlices.DropsItsParent::new, EVERYTHING, "while its handle lives", SLICE_7),
+        defect(BrokenSlices.LosesTheBuffer::new, EVERYTHING, "is lost", SLICE_8),
+        defect(BrokenSlices.NarrowsBeforeItChecks::new, CHECKED, "refused, but left", SLICE_8));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("defects")
+  void isCaughtOnEverySeed(Defect defect) {
+    defect.assertCaught();
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("defects")
+  void failsNoUnrelatedRule(Defect defect) {
+    defect.assertBlamesNothingElse();
+  }
+
+  private static SliceDeclaration only(Policy policy) {
+    return SliceDeclaration.of(PlainSlice.BUFFERS, policy);
+  }
+
+  private static Defect defect(
+      Supplier<PlainSlice> slices,
+      SliceDeclaration declared,
+      String message,
+      Rule rule,
+      Rule... related) {
+    String name = slices.get().getClass().getSimpleName();
+    return new Defect(PlainSlice.subject(name, declared, slices), rule, message, List.of(related));
+  }
+}
