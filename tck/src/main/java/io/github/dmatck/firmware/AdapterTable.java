@@ -27,8 +27,8 @@ record AdapterTable(String name, int init, Map<Profile, ProfileTable> profiles) 
             () ->
                 new NotAnAdapter(
                     "it has no symbol " + SYMBOL,
-                    "Name the adapter in dma_tck::adapter!, link with -Tdma-tck.x, and do not"
-                        + " strip the file"));
+                    "Name the adapter in dma_tck::adapter! or DMA_TCK_ADAPTER, link with the kit's"
+                        + " linker script, and do not strip the file"));
   }
 
   static AdapterTable read(Image image, int address) throws NotAnAdapter {
