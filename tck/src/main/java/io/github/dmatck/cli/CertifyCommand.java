@@ -74,7 +74,7 @@ final class CertifyCommand implements Callable<Integer> {
     try {
       OutputFolder folder = OutputFolder.prepare(out);
       Certificate certificate = certify();
-      folder.write(certificate);
+      folder.write(certificate, this::commandFor);
       return certificate.verdict().exitStatus();
     } catch (IOException e) {
       throw new UnusableInputException(

@@ -1,49 +1,83 @@
 package io.github.dmatck.report;
 
 import io.github.dmatck.result.Certificate;
+import io.github.dmatck.rules.Rule;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.UUID;
+import java.util.List;
+import java.util.function.Function;
 
 /** The folder that gets a run's files. Nothing else in it is touched. */
 public final class OutputFolder {
-  private final Path report;
+  private static final String CASES = "cases";
+
+  /** The badges go first, so that they are gone even if a later file cannot be removed. */
+  private static final List<String> FILES =
+      List.of(
+          "badge.svg",
+          "badge.json",
+          "mutation.svg",
+          "mutation.json",
+          "report.json",
+          "report.html",
+          "junit.xml",
+          "summary.md");
+
+  private final Path folder;
 
   private OutputFolder(Path folder) {
-    report = folder.resolve("report.json");
+    this.folder = folder;
   }
 
-  /** Makes the folder, and removes an earlier report, which could pass for that of this run. */
+  /** Makes the folder, and removes an earlier run's files, which could pass for this run's. */
   public static OutputFolder prepare(Path folder) throws IOException {
     Files.createDirectories(folder);
     if (!Files.isWritable(folder)) {
       throw new AccessDeniedException(folder.toString());
     }
     OutputFolder output = new OutputFolder(folder);
-    if (Files.isDirectory(output.report)) {
-      throw new FileSystemException(output.report.toString(), null, "it is a folder");
+    for (String name : FILES) {
+      remove(folder.resolve(name));
     }
-    Files.deleteIfExists(output.report);
+    if (Files.isDirectory(folder.resolve(CASES))) {
+      for (Rule rule : Rule.values()) {
+        remove(output.caseFile(rule));
+      }
+    }
     return output;
   }
 
-  /** Writes the report, so that a reader finds all of it or none. */
-  public void write(Certificate certificate) throws IOException {
-    // Not Files.createTempFile: only the owner could read the report.
-    Path draft = report.resolveSibling("." + UUID.randomUUID() + ".tmp");
-    try {
-      try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
-        JsonReport.write(certificate, out);
-      }
-      Files.move(draft, report, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
+  /** Returns where a rule's counterexample is saved. */
+  public Path caseFile(Rule rule) {
+    return folder.resolve(CASES).resolve(rule.id() + ".json");
+  }
+
+  /** Saves a rule's counterexample. */
+  public void writeCase(Rule rule, byte[] content) throws IOException {
+    Files.createDirectories(folder.resolve(CASES));
+    AtomicFile.write(caseFile(rule), content);
+  }
+
+  /**
+   * Writes the reports, and the badges last, so that no badge is without its report.
+   *
+   * @param replayCommand gives the command that shows a rule's finding again
+   */
+  public void write(Certificate certificate, Function<Rule, String> replayCommand)
+      throws IOException {
+    ByteArrayOutputStream json = new ByteArrayOutputStream();
+    JsonReport.write(certificate, json);
+    AtomicFile.write(folder.resolve("report.json"), json.toByteArray());
+  }
+
+  private static void remove(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new FileSystemException(file.toString(), null, "it is a folder");
     }
+    Files.deleteIfExists(file);
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.contentOf;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import io.github.dmatck.result.Certificate;
+import io.github.dmatck.rules.Rule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,7 @@ class OutputFolderTest {
 
   @Test
   void writesSchemaOne() throws IOException {
-    OutputFolder.prepare(folder).write(Samples.mixed());
+    OutputFolder.prepare(folder).write(Samples.mixed(), Rule::id);
 
     assertThat(folder.toFile().list()).containsExactly("report.json");
     // Without the rules that were not run, the expected text need not grow with the catalogue.
@@ -34,7 +35,7 @@ class OutputFolderTest {
     String text = "\", \"verdict\": \"conformant\\\n\033[2J é";
     Certificate certificate = Samples.saying(text);
 
-    OutputFolder.prepare(folder).write(certificate);
+    OutputFolder.prepare(folder).write(certificate, Rule::id);
 
     String json = Files.readString(folder.resolve("report.json"));
     assertThat(json.lines()).allMatch(line -> line.matches("[ -~]*"));
