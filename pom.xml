@@ -126,6 +126,9 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/**/java/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>
@@ -175,7 +178,8 @@
             </dependencies>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/.ci/checkstyle.xml</configLocation>
-              <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <!-- All of src, to take in the tests and the stand-alone projects. -->
+              <sourceDirectories>${project.basedir}/src</sourceDirectories>
             </configuration>
             <executions>
               <execution>
