@@ -58,6 +58,7 @@ final class RuleExtension implements ParameterResolver {
   static void conclude(RuleResult result, Settings settings, BiConsumer<String, String> publish) {
     switch (result.status()) {
       case PASS -> result.caveats().forEach(c -> publish.accept("assumes", c));
+      case KNOWN_FAILURE -> Assumptions.abort("known failure: " + Text.plain(result.knownReason()));
       case NOT_APPLICABLE, NOT_RUN -> Assumptions.abort(Text.plain(result.message()));
       case FAIL, INCONCLUSIVE -> {
         String finding = Finding.of(result, "this test, with " + RunSettings.asFlags(settings));

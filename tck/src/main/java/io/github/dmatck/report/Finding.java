@@ -55,6 +55,7 @@ public final class Finding {
         switch (result.status()) {
           case PASS -> "pass";
           case FAIL -> result.rule().level() == Level.MUST ? "FAILED" : "WARNING";
+          case KNOWN_FAILURE -> "known failure";
           case INCONCLUSIVE -> "INCONCLUSIVE";
           case NOT_APPLICABLE -> "not applicable";
           case NOT_RUN -> "not run";

@@ -14,9 +14,15 @@ import java.util.Map;
  * @param fullTries the fewest tries that can earn a conformant verdict
  * @param rules one result for each rule of the catalogue, in its order; any that is not given is
  *     listed as not run
+ * @param baselineProblems what is stale in the baseline, and how to mend it
  */
 public record Certificate(
-    Identity subject, long seed, int tries, int fullTries, List<RuleResult> rules) {
+    Identity subject,
+    long seed,
+    int tries,
+    int fullTries,
+    List<RuleResult> rules,
+    List<String> baselineProblems) {
 
   /** Completes the results to the whole catalogue. */
   public Certificate {
@@ -32,12 +38,28 @@ public record Certificate(
             .toList();
   }
 
+  /** Makes the certificate of a run without a baseline. */
+  public Certificate(
+      Identity subject, long seed, int tries, int fullTries, List<RuleResult> rules) {
+    this(subject, seed, tries, fullTries, rules, List.of());
+  }
+
+  /**
+   * Returns the status with which the command ends. Unlike the verdict, it spares known failures.
+   */
+  public int exitStatus() {
+    if (failures(Level.MUST) > 0 || !baselineProblems.isEmpty()) {
+      return Verdict.NONCONFORMANT.exitStatus();
+    }
+    return (isUndecided() ? Verdict.INCONCLUSIVE : Verdict.CONFORMANT).exitStatus();
+  }
+
   /** Returns what the results add up to. */
   public Verdict verdict() {
-    if (failures(Level.MUST) > 0) {
+    if (rules.stream().anyMatch(result -> result.failed() && result.rule().level() == Level.MUST)) {
       return Verdict.NONCONFORMANT;
     }
-    if (count(Status.INCONCLUSIVE) > 0 || checkedNothing()) {
+    if (isUndecided()) {
       return Verdict.INCONCLUSIVE;
     }
     return count(Status.NOT_RUN) > 0 || tries < fullTries ? Verdict.PARTIAL : Verdict.CONFORMANT;
@@ -45,7 +67,11 @@ public record Certificate(
 
   /** Tells whether no rule either passed or failed. */
   public boolean checkedNothing() {
-    return count(Status.PASS) + count(Status.FAIL) == 0;
+    return count(Status.PASS) + count(Status.FAIL) + count(Status.KNOWN_FAILURE) == 0;
+  }
+
+  private boolean isUndecided() {
+    return count(Status.INCONCLUSIVE) > 0 || checkedNothing();
   }
 
   /** Returns how many rules have a status. */
@@ -53,7 +79,7 @@ public record Certificate(
     return rules.stream().filter(result -> result.status() == status).count();
   }
 
-  /** Returns how many rules of a level failed. */
+  /** Returns how many rules of a level failed, known failures aside. */
   public long failures(Level level) {
     return rules.stream()
         .filter(result -> result.status() == Status.FAIL && result.rule().level() == level)

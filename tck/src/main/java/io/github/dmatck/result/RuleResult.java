@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param message what went wrong, or why the rule was not judged; empty for a pass
  * @param caveats the model's guesses that the outcome rests on
  * @param counterexample present for a failure, and for one that is inconclusive for its caveats
+ * @param knownReason the baseline's reason for a known failure; otherwise empty
  */
 public record RuleResult(
     Rule rule,
@@ -20,7 +21,31 @@ public record RuleResult(
     int hazards,
     String message,
     List<String> caveats,
-    @Nullable Counterexample counterexample) {
+    @Nullable Counterexample counterexample,
+    String knownReason) {
+
+  /** Makes an outcome that no baseline has been applied to. */
+  public RuleResult(
+      Rule rule,
+      Status status,
+      int tries,
+      int hazards,
+      String message,
+      List<String> caveats,
+      @Nullable Counterexample counterexample) {
+    this(rule, status, tries, hazards, message, caveats, counterexample, "");
+  }
+
+  /** Returns this failure as one that a baseline lists. */
+  public RuleResult known(String reason) {
+    return new RuleResult(
+        rule, Status.KNOWN_FAILURE, tries, hazards, message, caveats, counterexample, reason);
+  }
+
+  /** Tells whether the rule was broken, known or not. */
+  public boolean failed() {
+    return status == Status.FAIL || status == Status.KNOWN_FAILURE;
+  }
 
   /** Returns the outcome of a rule for which no scenario was run. */
   public static RuleResult untried(Rule rule, Status status, String reason) {

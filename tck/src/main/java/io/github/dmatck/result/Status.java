@@ -4,6 +4,8 @@ package io.github.dmatck.result;
 public enum Status {
   PASS,
   FAIL,
+  /** A failure that the baseline lists. */
+  KNOWN_FAILURE,
   NOT_APPLICABLE,
   INCONCLUSIVE,
   NOT_RUN
