@@ -12,4 +12,9 @@
   <artifactId>fake-hardware</artifactId>
   <name>dma-tck fake-hardware</name>
   <description>A model of the RP2040's bus, DMA and core.</description>
+
+  <properties>
+    <!-- The Javadoc plugin would take in the packages that are exported to the kit alone. -->
+    <excludePackageNames>io.github.dmatck.hardware.*</excludePackageNames>
+  </properties>
 </project>

@@ -34,8 +34,10 @@ class LauncherTest {
             "reference-impl/src/C.java")) {
       write(checkout.resolve(file), "");
     }
-    Path script = Path.of(System.getProperty("project.root"), "src/bin/dma-tck");
-    write(checkout.resolve("src/bin/dma-tck"), Files.readString(script));
+    for (String script : List.of("src/bin/dma-tck", "src/bin/classpath.sh")) {
+      Path original = Path.of(System.getProperty("project.root"), script);
+      write(checkout.resolve(script), Files.readString(original));
+    }
     write(home.resolve("bin/java"), "#!/bin/sh\npwd -P\nprintf '%s\\n' \"$@\"\nexit 7\n");
     write(
         home.resolve("bin/mvn"),
