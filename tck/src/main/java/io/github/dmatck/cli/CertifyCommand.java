@@ -1,29 +1,30 @@
 package io.github.dmatck.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.report.AtomicFile;
 import io.github.dmatck.report.ConsoleReport;
-import io.github.dmatck.report.OutputFolder;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.rules.Rule;
+import io.github.dmatck.run.Run;
+import io.github.dmatck.stored.Baseline;
 import io.github.dmatck.subject.Subject;
 import io.github.dmatck.subject.UnusableInputException;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Checks a subject against the rules, and reports the verdict. */
 @Command(
@@ -33,15 +34,20 @@ import picocli.CommandLine.Spec;
     sortSynopsis = false,
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
-      "0:No MUST rule failed.",
-      "1:A MUST rule failed.",
+      "0:No MUST rule failed, known failures aside.",
+      "1:A MUST rule failed, or the baseline is stale.",
       "2:The call is wrong, or its input cannot be used.",
       "3:The run is inconclusive, or the kit itself failed."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  dma-tck certify adapter.elf",
+      "  dma-tck certify adapter.elf --baseline known-failures.txt",
+      "  dma-tck certify --classpath target/classes --subject com.acme.Adapter"
     })
 final class CertifyCommand implements Callable<Integer> {
   private final Properties launcher;
-
-  @Spec CommandSpec spec = CommandSpec.create();
+  private final Terminal terminal;
 
   @Mixin SubjectOptions subjectOptions = new SubjectOptions();
 
@@ -60,67 +66,85 @@ final class CertifyCommand implements Callable<Integer> {
   @Mixin RuleOptions ruleOptions = new RuleOptions();
 
   @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description = "Known failures, which do not fail the run: an id and a reason on each line.")
+  @Nullable Path baselineFile;
+
+  @Option(
+      names = "--write-baseline",
+      paramLabel = "FILE",
+      description = "Create or update a baseline from this run's failures, and use it.")
+  @Nullable Path baselineToWrite;
+
+  @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "The folder for report.json. Default: ${DEFAULT-VALUE}.")
-  Path out = Path.of("target", "dma-tck");
+      description = "The folder for reports, badges and saved cases. Default: ${DEFAULT-VALUE}.")
+  Path out = Run.DEFAULT_OUT;
 
-  CertifyCommand(Properties launcher) {
+  CertifyCommand(Properties launcher, Terminal terminal) {
     this.launcher = launcher;
+    this.terminal = terminal;
   }
 
   @Override
   public Integer call() {
-    try {
-      OutputFolder folder = OutputFolder.prepare(out);
-      Certificate certificate = certify();
-      folder.write(certificate, this::commandFor);
-      return certificate.verdict().exitStatus();
-    } catch (IOException e) {
-      throw new UnusableInputException(
-          "cannot write to " + out + ": " + cause(e) + ". Name another folder with --out.", e);
-    }
-  }
-
-  private Certificate certify() {
+    Settings settings = new Settings(seed, tries);
+    // First of all, so that no earlier badge outlives a call that goes wrong.
+    Run run = new Run(settings, out);
     if (tries < 1) {
       throw new UnusableInputException("--tries must be at least 1, not " + tries);
     }
     List<Rule> rules = ruleOptions.selected();
+    Baseline baseline = readBaseline();
     Subject subject = subjectOptions.load(launcher);
-    Certifier certifier = new Certifier(subject, new Settings(seed, tries));
+    Certifier certifier = new Certifier(subject, settings);
     Identity identity = new Identity(subject.name(), subject.sha256(), certifier.declarations());
 
-    ConsoleReport console = new ConsoleReport(spec.commandLine().getOut(), this::commandFor);
+    ConsoleReport console = new ConsoleReport(terminal::println, run::commandFor);
     console.begin(identity, seed, tries);
-    List<RuleResult> results = certifier.checkAll(rules, console::rule);
-    Certificate certificate =
-        new Certificate(identity, seed, tries, Settings.DEFAULT_TRIES, results);
+    terminal.showingProgress(
+        () -> progress(run, rules, certifier),
+        () ->
+            certifier.checkAll(
+                rules,
+                result -> {
+                  run.add(result, subjectOptions.asArguments());
+                  console.rule(baseline.apply(result));
+                }));
+    Certificate certificate = run.finish(identity, update(baseline, run.results()));
     console.end(certificate);
-    return certificate;
+    terminal.println("Report   " + out.resolve("report.html"));
+    return certificate.exitStatus();
   }
 
-  private String commandFor(Rule rule) {
-    List<String> words = new ArrayList<>(List.of("dma-tck", "certify"));
-    words.addAll(List.of("--rule", rule.id(), "--seed", Long.toString(seed)));
-    if (tries != Settings.DEFAULT_TRIES) {
-      words.addAll(List.of("--tries", Integer.toString(tries)));
+  private static String progress(Run run, List<Rule> rules, Certifier certifier) {
+    return "%s of %s rules, %s scenarios"
+        .formatted(run.results().size(), rules.size(), certifier.scenariosRun());
+  }
+
+  private Baseline readBaseline() {
+    if (baselineToWrite == null) {
+      return baselineFile == null ? Baseline.NONE : Baseline.read(baselineFile);
     }
-    words.addAll(subjectOptions.asArguments());
-    return String.join(" ", words.stream().map(CertifyCommand::quoted).toList());
-  }
-
-  /** Makes one word of it for a POSIX shell. */
-  private static String quoted(String word) {
-    return word.matches("[\\w./:=+,@-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
-  }
-
-  private static String cause(IOException e) {
-    if (e instanceof FileAlreadyExistsException) {
-      return e.getMessage() + " is not a folder";
+    if (baselineFile != null && !baselineFile.equals(baselineToWrite)) {
+      throw new UnusableInputException("--write-baseline reads its own file. Drop --baseline.");
     }
-    return e instanceof AccessDeniedException
-        ? "permission denied"
-        : String.valueOf(e.getMessage());
+    return Files.exists(baselineToWrite) ? Baseline.read(baselineToWrite) : Baseline.NONE;
+  }
+
+  private Baseline update(Baseline baseline, List<RuleResult> results) {
+    if (baselineToWrite == null) {
+      return baseline;
+    }
+    try {
+      AtomicFile.write(baselineToWrite, baseline.updatedText(results).getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new UnusableInputException(
+          "cannot write the baseline " + baselineToWrite + ". Name a file in a writable folder.",
+          e);
+    }
+    return Baseline.read(baselineToWrite);
   }
 }

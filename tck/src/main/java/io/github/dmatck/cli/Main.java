@@ -5,6 +5,7 @@ import io.github.dmatck.result.Verdict;
 import io.github.dmatck.subject.UnusableInputException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.Map;
 import java.util.Properties;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -38,16 +39,27 @@ public final class Main {
               Runtime.getRuntime().halt(UNDECIDED);
             });
     Runtime.getRuntime().addShutdownHook(cutShort);
-    int status = run(args, System.getProperties(), out, err);
+    int status =
+        run(
+            args,
+            System.getProperties(),
+            new Terminal(out, Terminal.isAttached(), System.getenv()),
+            err);
     Runtime.getRuntime().removeShutdownHook(cutShort);
     System.exit(status);
   }
 
   /** Runs the command; {@code launcher} holds what {@link SubjectOptions} needs for its default. */
   static int run(String[] args, Properties launcher, PrintWriter out, PrintWriter err) {
+    return run(args, launcher, new Terminal(out, false, Map.of()), err);
+  }
+
+  private static int run(String[] args, Properties launcher, Terminal terminal, PrintWriter err) {
+    PrintWriter out = terminal.writer();
     try {
       return new CommandLine(new Main())
-          .addSubcommand(new CertifyCommand(launcher))
+          .addSubcommand(new CertifyCommand(launcher, terminal))
+          .addSubcommand(new ReplayCommand(launcher, terminal))
           .addSubcommand(new RulesCommand())
           .setOut(out)
           .setErr(err)

@@ -19,7 +19,11 @@ final class SubjectOptions {
   /** The property in which the launcher gives the reference's classes, with commas between. */
   static final String REFERENCE_SUBJECTS = "dmatck.reference.subjects";
 
-  @Parameters(arity = "0..1", paramLabel = "ELF", description = "Firmware with an adapter.")
+  @Parameters(
+      index = "+",
+      arity = "0..1",
+      paramLabel = "ELF",
+      description = "Firmware with an adapter.")
   @Nullable Path elf;
 
   @Option(

@@ -1,28 +1,28 @@
 package io.github.dmatck.contracts;
 
-import io.github.dmatck.engine.Certifier;
-import io.github.dmatck.engine.Settings;
+import static java.util.Objects.requireNonNull;
+
 import io.github.dmatck.hardware.Board;
-import io.github.dmatck.report.Finding;
-import io.github.dmatck.report.Text;
-import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.result.Status;
-import io.github.dmatck.rules.Level;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.subject.JavaSubject;
-import io.github.dmatck.subject.Subject;
+import io.github.dmatck.subject.Subjects;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import org.junit.jupiter.api.Assumptions;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
 /** Hands each inherited test the check of its rule, run by the same engine as the command line. */
 final class RuleExtension implements ParameterResolver {
+  /** A test class's subject, and the instance of it that JUnit made for the present test. */
+  private record TestClass(TestedSubject tested, AtomicReference<Object> instance) {}
+
   @Override
   public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
     return parameter.getDeclaringExecutable().isAnnotationPresent(Checks.class);
@@ -31,44 +31,49 @@ final class RuleExtension implements ParameterResolver {
   @Override
   public Runnable resolveParameter(ParameterContext parameter, ExtensionContext context) {
     Rule rule = parameter.getDeclaringExecutable().getAnnotation(Checks.class).value();
-    Settings settings = RunSettings.of(context);
-    Subject subject = subject(context.getRequiredTestInstance(), rule.profile());
-    return () ->
-        conclude(
-            new Certifier(subject, settings).check(rule), settings, context::publishReportEntry);
+    TestRun run = TestRun.of(context);
+    Object instance = context.getRequiredTestInstance();
+    TestClass test =
+        context
+            .getRoot()
+            .getStore(ExtensionContext.Namespace.create(RuleExtension.class))
+            .getOrComputeIfAbsent(
+                instance.getClass(), key -> enter(run, instance), TestClass.class);
+    return () -> {
+      test.instance().set(instance);
+      run.check(rule, test.tested(), context::publishReportEntry);
+    };
   }
 
-  private static Subject subject(Object test, Profile profile) {
-    Function<Board, ?> adapter =
-        switch (profile) {
-          case BUFFER -> ((BufferContract) test)::subject;
-          case SLICE -> ((SliceContract) test)::subject;
-          case LEASE -> ((LeaseContract) test)::subject;
-          case TRANSFER -> ((TransferContract) test)::subject;
-          case PROCESS -> ((ProcessContract) test)::subject;
-          case STRUCTURE -> null;
-        };
-    return new JavaSubject(
-        test.getClass().getName(),
-        List.of(test.getClass()),
-        adapter == null ? Map.of() : Map.of(profile, adapter));
+  private static TestClass enter(TestRun run, Object first) {
+    AtomicReference<Object> instance = new AtomicReference<>(first);
+    Class<?> type = first.getClass();
+    JavaSubject subject = new JavaSubject(type.getName(), List.of(type), adaptersOf(instance::get));
+    TestedSubject tested =
+        run.enter(
+            subject,
+            () -> List.of("--classpath", Subjects.classPath(subject), "--subject", type.getName()));
+    return new TestClass(tested, instance);
   }
 
-  /** Ends a test as its result demands; {@code publish} takes a report entry. */
-  static void conclude(RuleResult result, Settings settings, BiConsumer<String, String> publish) {
-    switch (result.status()) {
-      case PASS -> result.caveats().forEach(c -> publish.accept("assumes", c));
-      case KNOWN_FAILURE -> Assumptions.abort("known failure: " + Text.plain(result.knownReason()));
-      case NOT_APPLICABLE, NOT_RUN -> Assumptions.abort(Text.plain(result.message()));
-      case FAIL, INCONCLUSIVE -> {
-        String finding = Finding.of(result, "this test, with " + RunSettings.asFlags(settings));
-        if (result.status() == Status.INCONCLUSIVE || result.rule().level() == Level.MUST) {
-          throw new AssertionError(finding);
-        }
-        publish.accept("warning", finding);
-        // Surefire and Gradle do not show report entries.
-        System.err.println(finding);
+  private static Map<Profile, Function<Board, ?>> adaptersOf(Supplier<Object> test) {
+    Map<Profile, Function<Board, ?>> adapters = new EnumMap<>(Profile.class);
+    for (Profile profile : Profile.values()) {
+      if (adapterOf(test.get(), profile) != null) {
+        adapters.put(profile, board -> requireNonNull(adapterOf(test.get(), profile)).apply(board));
       }
     }
+    return adapters;
+  }
+
+  private static @Nullable Function<Board, ?> adapterOf(Object test, Profile profile) {
+    return switch (profile) {
+      case BUFFER -> test instanceof BufferContract contract ? contract::subject : null;
+      case SLICE -> test instanceof SliceContract contract ? contract::subject : null;
+      case LEASE -> test instanceof LeaseContract contract ? contract::subject : null;
+      case TRANSFER -> test instanceof TransferContract contract ? contract::subject : null;
+      case PROCESS -> test instanceof ProcessContract contract ? contract::subject : null;
+      case STRUCTURE -> null;
+    };
   }
 }

@@ -24,6 +24,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,7 @@ public final class Certifier {
   private final Watchdog watchdog = new Watchdog();
   private final Declarations declarations;
   private final Map<Rule, Boolean> broken = new ConcurrentHashMap<>();
+  private final LongAdder scenariosRun = new LongAdder();
   private @Nullable Structure structure;
 
   public Certifier(Subject subject, Settings settings) {
@@ -56,7 +59,20 @@ public final class Certifier {
 
   /** Tries one rule. */
   public RuleResult check(Rule rule) {
-    return judge(rule, Search::run);
+    return judge(rule, Search::run, this::search);
+  }
+
+  /** Runs one saved scenario. Nothing is generated, so no other rule can excuse a violation. */
+  public RuleResult replay(Rule rule, Scenario scenario) {
+    return judge(
+        rule,
+        search -> search.replay(scenario),
+        (same, runner) -> new Search(rule, runner, new Judge(other -> false), settings));
+  }
+
+  /** Tells any thread how many scenarios have been run so far, for whatever purpose. */
+  public long scenariosRun() {
+    return scenariosRun.sum();
   }
 
   /** Tries the rules on all cores. Results are reported and returned in the order given. */
@@ -79,10 +95,10 @@ public final class Certifier {
     }
   }
 
-  private RuleResult judge(Rule rule, Function<Search, RuleResult> work) {
+  private RuleResult judge(
+      Rule rule, Function<Search, RuleResult> work, BiFunction<Rule, Runner, Search> searches) {
     if (!subject.profiles().contains(rule.profile())) {
-      String reason = "the subject does not take on the " + rule.profile().label() + " profile";
-      return RuleResult.untried(rule, Status.NOT_APPLICABLE, reason);
+      return RuleResult.outsideProfiles(rule);
     }
     if (rule.profile() == Profile.STRUCTURE) {
       return checkStructure(rule);
@@ -99,8 +115,8 @@ public final class Certifier {
       return RuleResult.untried(rule, Status.NOT_APPLICABLE, exemption.get());
     }
     Bench bench = new Bench(subject);
-    Runner runner = new Runner(bench, properties);
-    Search search = search(rule, runner);
+    Runner runner = new Runner(bench, properties, scenariosRun);
+    Search search = searches.apply(rule, runner);
     return watchdog
         .supervise(bench, () -> work.apply(search))
         .orElseGet(() -> stuck(search, Objects.requireNonNull(runner.latest()), properties));
@@ -117,7 +133,8 @@ public final class Certifier {
   private RuleResult stuck(Search search, Scenario scenario, PropertySet properties) {
     Bench bench = new Bench(subject);
     Trace trace = new Trace();
-    watchdog.supervise(bench, () -> new Runner(bench, properties).run(scenario, trace));
+    watchdog.supervise(
+        bench, () -> new Runner(bench, properties, scenariosRun).run(scenario, trace));
     return search.failure(scenario, Violation.STUCK, trace);
   }
 

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.Shrinkable;
@@ -47,7 +48,7 @@ final class Search {
       Violation violation = judge.against(rule, findings);
       tally(findings, violation);
       if (isCertain(violation)) {
-        return explain(Shrinker.shrink(scenario, smaller -> isCertain(verdictOn(smaller))));
+        return explain(shrink(scenario, smaller -> isCertain(verdictOn(smaller))));
       }
       if (violation != null && doubtful == null) {
         doubtful = scenario;
@@ -55,7 +56,7 @@ final class Search {
     }
     return doubtful == null
         ? withoutFailure()
-        : explain(Shrinker.shrink(doubtful, smaller -> verdictOn(smaller) != null));
+        : explain(shrink(doubtful, smaller -> verdictOn(smaller) != null));
   }
 
   /** Tells whether the same scenarios break the rule itself. */
@@ -69,8 +70,26 @@ final class Search {
     return false;
   }
 
+  /** Runs one scenario that was found earlier. */
+  RuleResult replay(Scenario scenario) {
+    tries++;
+    Findings findings = runner.run(scenario, null);
+    Violation violation = judge.against(rule, findings);
+    tally(findings, violation);
+    if (violation != null) {
+      return explain(scenario);
+    }
+    return gaps.isEmpty()
+        ? result(Status.PASS, "the case does not break this rule", List.copyOf(assumptions), null)
+        : withoutFailure();
+  }
+
+  private Scenario shrink(Shrinkable<Scenario> failing, Predicate<Scenario> stillFails) {
+    return settings.shrinks() ? Shrinker.shrink(failing, stillFails) : failing.value();
+  }
+
   /** Returns the failure that the scenario shows when it is run again, with its trace. */
-  RuleResult explain(Scenario scenario) {
+  private RuleResult explain(Scenario scenario) {
     Trace trace = new Trace();
     Violation violation = judge.against(rule, runner.run(scenario, trace));
     if (violation == null) {

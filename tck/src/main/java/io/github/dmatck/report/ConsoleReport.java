@@ -9,23 +9,23 @@ import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Level;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Tells a run as it goes: the subject, a line for each rule, the findings and the verdict. */
 public final class ConsoleReport {
   private static final String UNDER_TITLE = " ".repeat(9);
 
-  private final PrintWriter out;
+  private final Consumer<String> out;
   private final Function<Rule, String> again;
   private Set<String> profiles = Set.of();
 
   /** Takes where to print, and the command that runs one rule again. */
-  public ConsoleReport(PrintWriter out, Function<Rule, String> again) {
+  public ConsoleReport(Consumer<String> out, Function<Rule, String> again) {
     this.out = out;
     this.again = again;
   }
@@ -59,7 +59,9 @@ public final class ConsoleReport {
                 + Text.count(result.hazards(), "hazard", "hazards")
                 + ")";
     print(List.of(Finding.headline(result) + effort));
-    if (!isFinding(result)) {
+    if (result.status() == Status.KNOWN_FAILURE) {
+      print(Text.wrap(UNDER_TITLE, result.knownReason()));
+    } else if (!isFinding(result)) {
       if (!result.message().isEmpty()) {
         print(Text.wrap(UNDER_TITLE, result.message()));
       }
@@ -76,6 +78,7 @@ public final class ConsoleReport {
       }
     }
     print(List.of(""));
+    certificate.baselineProblems().forEach(problem -> print(Text.wrap("Baseline ", problem)));
     print(Text.wrap("Verdict  ", Text.label(certificate.verdict()) + ": " + totals(certificate)));
   }
 
@@ -93,6 +96,7 @@ public final class ConsoleReport {
     List<String> parts = new ArrayList<>();
     addIfAny(parts, certificate.count(Status.PASS), "passed");
     addIfAny(parts, certificate.failures(Level.MUST), "failed");
+    addIfAny(parts, certificate.count(Status.KNOWN_FAILURE), "known to fail");
     addIfAny(parts, certificate.failures(Level.SHOULD), "with a warning");
     addIfAny(parts, certificate.count(Status.INCONCLUSIVE), "inconclusive");
     addIfAny(parts, certificate.count(Status.NOT_APPLICABLE), "not applicable");
@@ -113,7 +117,6 @@ public final class ConsoleReport {
   }
 
   private void print(List<String> lines) {
-    lines.forEach(out::println);
-    out.flush();
+    lines.forEach(out);
   }
 }

@@ -8,6 +8,7 @@ import io.github.dmatck.rules.Duty;
 import io.github.dmatck.rules.Level;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** The full story of a rule that failed or could not be decided. */
 public final class Finding {
@@ -23,18 +24,22 @@ public final class Finding {
    * @param again how to run it again; never wrapped, so that it can be copied
    */
   public static String of(RuleResult result, String again) {
+    return of(result, Timeline::of) + "\n" + INDENT + "Run it again: " + Text.plain(again);
+  }
+
+  private static String of(RuleResult result, Function<List<TraceEvent>, List<String>> timeline) {
     List<String> lines = new ArrayList<>(List.of(headline(result), ""));
     lines.addAll(Text.wrap(INDENT, result.message()));
     Counterexample example = result.counterexample();
     if (example != null) {
-      addCounterexample(example, lines);
+      addCounterexample(example, timeline, lines);
     }
     lines.add("");
     result.caveats().forEach(caveat -> lines.addAll(Text.wrap(INDENT + "Assumes: ", caveat)));
     if (result.status() == Status.FAIL) {
       lines.addAll(Text.wrap(INDENT + "Usual cure: ", result.rule().cure()));
     }
-    lines.add(INDENT + "Run it again: " + Text.plain(again));
+
     return String.join("\n", lines);
   }
 
@@ -47,6 +52,11 @@ public final class Finding {
     lines.add("");
     lines.addAll(Text.wrap(INDENT, duty.statement()));
     return String.join("\n", lines);
+  }
+
+  /** Returns the story with every event of the trace. */
+  public static String inFull(RuleResult result) {
+    return of(result, Timeline::whole);
   }
 
   /** Returns the id, the title and the status, in capitals if it needs attention. */
@@ -65,7 +75,10 @@ public final class Finding {
         + status;
   }
 
-  private static void addCounterexample(Counterexample example, List<String> lines) {
+  private static void addCounterexample(
+      Counterexample example,
+      Function<List<TraceEvent>, List<String>> timeline,
+      List<String> lines) {
     lines.add("");
     for (int i = 0; i < example.steps().size(); i++) {
       lines.addAll(Text.wrap(INDENT + (i + 1) + ". ", example.steps().get(i)));
@@ -75,7 +88,7 @@ public final class Finding {
     }
     if (!example.trace().isEmpty()) {
       lines.add("");
-      lines.addAll(Timeline.of(example.trace()));
+      lines.addAll(timeline.apply(example.trace()));
     }
   }
 }

@@ -19,9 +19,9 @@ final class Timeline {
   private final int actionWidth;
   private final int cpuWidth;
 
-  private Timeline(List<TraceEvent> trace) {
+  private Timeline(List<TraceEvent> trace, BitSet shown) {
     this.trace = trace;
-    shown = Excerpt.of(trace);
+    this.shown = shown;
     List<TraceEvent> events = shown.stream().mapToObj(trace::get).toList();
     List<TraceEvent> cpu = events.stream().filter(Timeline::isCpu).toList();
     channels =
@@ -33,7 +33,14 @@ final class Timeline {
 
   /** Returns the heading and the rows. */
   static List<String> of(List<TraceEvent> trace) {
-    return new Timeline(trace).lines();
+    return new Timeline(trace, Excerpt.of(trace)).lines();
+  }
+
+  /** Leaves no event out. */
+  static List<String> whole(List<TraceEvent> trace) {
+    BitSet all = new BitSet();
+    all.set(0, trace.size());
+    return new Timeline(trace, all).lines();
   }
 
   private List<String> lines() {

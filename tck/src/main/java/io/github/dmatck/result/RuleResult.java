@@ -36,6 +36,12 @@ public record RuleResult(
     this(rule, status, tries, hazards, message, caveats, counterexample, "");
   }
 
+  /** Returns the outcome of a rule whose whole profile is not the subject's. */
+  public static RuleResult outsideProfiles(Rule rule) {
+    String reason = "the subject does not take on the " + rule.profile().label() + " profile";
+    return untried(rule, Status.NOT_APPLICABLE, reason);
+  }
+
   /** Returns this failure as one that a baseline lists. */
   public RuleResult known(String reason) {
     return new RuleResult(

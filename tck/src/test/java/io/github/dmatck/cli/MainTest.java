@@ -32,10 +32,40 @@ class MainTest {
     assertThat(first.err()).isEmpty();
     assertThat(folder.resolve("report.json")).content().contains("\"verdict\": \"nonconformant\"");
 
-    Run again = certify(between(first.out(), "Run it again: dma-tck certify ", "\n").strip());
-    assertThat(between(again.out(), "FAILED\n", "Verdict"))
+    Run again = run(List.of(between(first.out(), "Run it again: dma-tck ", "\n").split(" ")));
+    assertThat(again.status()).as(again.err()).isEqualTo(1);
+    assertThat(between(again.out(), "FAILED\n", "Usual cure"))
         .contains("TinyHal.java:")
-        .isEqualTo(between(first.out(), "FAILED\n", "Verdict"));
+        .isEqualTo(between(first.out(), "FAILED\n", "Usual cure"));
+  }
+
+  @Test
+  void writtenBaselineKeepsTheRunGreenButNotTheBadge() throws IOException {
+    Path baseline = folder.resolve("known.txt");
+    String arguments = ADAPTER + " --profile transfer --tries 30 --seed 1 ";
+
+    assertThat(certify(arguments + "--write-baseline " + baseline).status()).isZero();
+    Run known = certify(arguments + "--baseline " + baseline);
+
+    assertThat(known.status()).isZero();
+    assertThat(known.out()).contains("known failure", "Verdict  nonconformant");
+    assertThat(folder.resolve("badge.json")).content().contains("nonconformant");
+
+    Files.writeString(baseline, Files.readString(baseline) + "XFER-1 mended long ago\n");
+    Run stale = certify(arguments + "--baseline " + baseline);
+
+    assertThat(stale.status()).isEqualTo(1);
+    assertThat(stale.out()).contains("XFER-1 now passes");
+  }
+
+  @Test
+  void replayRefusesWhatItCannotUse() {
+    certify(ADAPTER + " --rule XFER-4 --tries 30");
+    String saved = folder.resolve("cases/XFER-4.json").toString();
+
+    assertThat(run(List.of("replay", saved, "absent.elf")).err()).contains("absent.elf");
+    assertThat(run(List.of("replay", folder.resolve("report.json").toString())).err())
+        .contains("cannot replay", "format is missing");
   }
 
   @Test
@@ -78,6 +108,7 @@ class MainTest {
           pom.xml                                     | ELF
           a.elf --classpath . --subject A             | not both
           --subject A                                 | needs both
+          --baseline absent.txt                       | absent.txt does not exist
           --classpath .                               | needs both
           --classpath absent --subject A              | absent does not exist
           --classpath . --subject acme.Absent         | has no class acme.Absent

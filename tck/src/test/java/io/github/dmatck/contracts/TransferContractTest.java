@@ -2,6 +2,7 @@ package io.github.dmatck.contracts;
 
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.THROWABLE;
 import static org.junit.platform.engine.TestExecutionResult.Status.ABORTED;
 import static org.junit.platform.engine.TestExecutionResult.Status.FAILED;
 import static org.junit.platform.engine.TestExecutionResult.Status.SUCCESSFUL;
@@ -15,16 +16,29 @@ import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.subject.JavaSubject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.testkit.engine.EngineExecutionResults;
 import org.junit.platform.testkit.engine.EngineTestKit;
 
 class TransferContractTest {
+  @TempDir Path folder;
+
+  private final Map<String, String> parameters = new HashMap<>();
+  private final List<Throwable> failuresOfTheRun = new ArrayList<>();
+
   @Test
   void eachRuleIsOneTestWithTheEnginesResult() {
     Map<String, TestExecutionResult> tests = run("7", "30");
@@ -45,8 +59,28 @@ class TransferContractTest {
     assertThat(failed.getStatus()).isEqualTo(FAILED);
     assertThat(failed.getThrowable().orElseThrow())
         .isInstanceOf(AssertionError.class)
-        .hasMessage(
-            Finding.of(check(Rule.XFER_4), "this test, with -Ddmatck.seed=7 -Ddmatck.tries=30"));
+        .hasMessageStartingWith(Finding.of(check(Rule.XFER_4), "dma-tck replay " + folder))
+        .hasMessageEndingWith("Or this test, with -Ddmatck.seed=7 -Ddmatck.tries=30");
+    assertThat(folder.resolve("cases/XFER-4.json")).exists();
+    assertThat(folder.resolve("badge.json")).content().contains("nonconformant");
+  }
+
+  @Test
+  void knownFailuresAreSkippedAndStaleLinesFail() throws IOException {
+    Path baseline =
+        Files.writeString(
+            folder.resolve("known.txt"), "XFER-4 no fence yet\nXFER-1 mended\nXFER-99 a typo\n");
+    parameters.put("dmatck.baseline", baseline.toString());
+
+    Map<String, TestExecutionResult> tests = run("7", "30");
+
+    assertThat(tests.get(name(Rule.XFER_4)).getStatus()).isEqualTo(ABORTED);
+    assertThat(tests.get(name(Rule.XFER_1)).getThrowable().orElseThrow())
+        .hasMessageContaining("line 2: XFER-1 now passes. Delete the line.");
+    assertThat(failuresOfTheRun)
+        .singleElement(THROWABLE)
+        .hasStackTraceContaining("no rule 'XFER-99'");
+    assertThat(folder.resolve("report.json")).content().contains("known-failure");
   }
 
   @ParameterizedTest
@@ -69,14 +103,23 @@ class TransferContractTest {
     return rule.id() + " " + rule.title();
   }
 
-  private static Map<String, TestExecutionResult> run(String seed, String tries) {
-    return EngineTestKit.engine("junit-jupiter")
-        .selectors(selectClass(TinyHal.Contract.class))
-        .configurationParameters(Map.of("dmatck.seed", seed, "dmatck.tries", tries))
-        .execute()
-        .testEvents()
-        .finished()
-        .stream()
+  private Map<String, TestExecutionResult> run(String seed, String tries) {
+    parameters.putAll(
+        Map.of("dmatck.seed", seed, "dmatck.tries", tries, "dmatck.out", folder.toString()));
+    EngineExecutionResults results =
+        EngineTestKit.engine("junit-jupiter")
+            .selectors(selectClass(TinyHal.Contract.class))
+            .configurationParameters(parameters)
+            .execute();
+    results.containerEvents().failed().stream()
+        .forEach(
+            event ->
+                failuresOfTheRun.add(
+                    event
+                        .getRequiredPayload(TestExecutionResult.class)
+                        .getThrowable()
+                        .orElseThrow()));
+    return results.testEvents().finished().stream()
         .collect(
             toMap(
                 event -> event.getTestDescriptor().getDisplayName(),

@@ -3,7 +3,6 @@ package io.github.dmatck.contracts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.dmatck.engine.Settings;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Rule;
@@ -12,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class RuleExtensionTest {
+class TestRunTest {
   private final Map<String, String> published = new HashMap<>();
 
   @Test
@@ -37,6 +36,6 @@ class RuleExtensionTest {
   }
 
   private void conclude(RuleResult result) {
-    RuleExtension.conclude(result, new Settings(1, 1), published::put);
+    TestRun.conclude(result, null, null, "-Ddmatck.seed=1", published::put);
   }
 }

@@ -1,0 +1,60 @@
+package io.github.dmatck.contracts;
+
+import io.github.dmatck.engine.Settings;
+import io.github.dmatck.run.Run;
+import io.github.dmatck.stored.Baseline;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.ExtensionConfigurationException;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** The kit's JUnit configuration parameters. */
+record RunParameters(ExtensionContext context) {
+  private static final String SEED = "dmatck.seed";
+  private static final String TRIES = "dmatck.tries";
+  private static final String BASELINE = "dmatck.baseline";
+  private static final String OUT = "dmatck.out";
+
+  /** Returns the system properties that ask for these settings. */
+  static String asFlags(Settings settings) {
+    return "-D" + SEED + "=" + settings.seed() + " -D" + TRIES + "=" + settings.tries();
+  }
+
+  long seed() {
+    return number(SEED).orElseGet(() -> ThreadLocalRandom.current().nextLong(Integer.MAX_VALUE));
+  }
+
+  int tries() {
+    long tries = number(TRIES).orElse((long) Settings.DEFAULT_TRIES);
+    if (tries < 1 || tries > Integer.MAX_VALUE) {
+      throw new ExtensionConfigurationException(
+          TRIES + " must be 1 to " + Integer.MAX_VALUE + ", not " + tries);
+    }
+    return (int) tries;
+  }
+
+  Baseline baseline() {
+    return text(BASELINE).map(Path::of).map(Baseline::read).orElse(Baseline.NONE);
+  }
+
+  /** Returns the folder for the run's files, or null for none. */
+  @Nullable Path out() {
+    String out = text(OUT).orElse(Run.DEFAULT_OUT.toString());
+    return out.equals("none") ? null : Path.of(out);
+  }
+
+  private Optional<Long> number(String name) {
+    try {
+      return text(name).map(Long::valueOf);
+    } catch (NumberFormatException e) {
+      throw new ExtensionConfigurationException(
+          name + " must be a whole number, not '" + text(name).orElseThrow() + "'", e);
+    }
+  }
+
+  private Optional<String> text(String name) {
+    return context.getConfigurationParameter(name).map(String::strip).filter(it -> !it.isEmpty());
+  }
+}

@@ -1,0 +1,144 @@
+package io.github.dmatck.contracts;
+
+import io.github.dmatck.engine.Certifier;
+import io.github.dmatck.engine.Settings;
+import io.github.dmatck.report.Finding;
+import io.github.dmatck.report.Text;
+import io.github.dmatck.result.Certificate;
+import io.github.dmatck.result.Identity;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
+import io.github.dmatck.rules.Level;
+import io.github.dmatck.rules.Profile;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.run.Run;
+import io.github.dmatck.stored.Baseline;
+import io.github.dmatck.subject.Subject;
+import io.github.dmatck.subject.Subjects;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** All the contract tests of one JUnit run, which make one certificate when the run ends. */
+final class TestRun implements AutoCloseable {
+  private final Settings settings;
+  private final boolean writesFiles;
+  private final Run run;
+  private final Baseline baseline;
+  private final List<TestedSubject> subjects = new CopyOnWriteArrayList<>();
+  private final Set<String> reportedProblems = ConcurrentHashMap.newKeySet();
+
+  private TestRun(RunParameters parameters) {
+    Path out = parameters.out();
+    writesFiles = out != null;
+    settings = new Settings(parameters.seed(), parameters.tries(), writesFiles);
+    run = new Run(settings, out);
+    baseline = parameters.baseline();
+  }
+
+  /** Returns the same for each test of a run, so that one seed repeats all of it. */
+  static TestRun of(ExtensionContext context) {
+    return context
+        .getRoot()
+        .getStore(ExtensionContext.Namespace.create(TestRun.class))
+        .getOrComputeIfAbsent(
+            TestRun.class, key -> new TestRun(new RunParameters(context)), TestRun.class);
+  }
+
+  /** Adds a test class's subject to the certificate. */
+  TestedSubject enter(Subject subject, Supplier<List<String>> arguments) {
+    TestedSubject tested =
+        new TestedSubject(
+            subject, new Certifier(subject, settings), writesFiles ? arguments.get() : List.of());
+    subjects.add(tested);
+    return tested;
+  }
+
+  /** Checks a rule, and ends the test as the result demands; {@code publish} takes an entry. */
+  void check(Rule rule, TestedSubject tested, BiConsumer<String, String> publish) {
+    RuleResult result = tested.certifier().check(rule);
+    String command = run.add(result, tested.arguments());
+    // Each class runs the structure rules on its own part, so only all together make them stale.
+    String stale =
+        rule.profile() == Profile.STRUCTURE ? null : baseline.problemWith(result).orElse(null);
+    if (stale != null) {
+      reportedProblems.add(stale);
+    }
+    String flags = RunParameters.asFlags(settings);
+    conclude(baseline.apply(result), stale, writesFiles ? command : null, flags, publish);
+  }
+
+  static void conclude(
+      RuleResult result,
+      @Nullable String staleBaseline,
+      @Nullable String command,
+      String flags,
+      BiConsumer<String, String> publish) {
+    if (staleBaseline != null) {
+      throw new AssertionError(Text.plain(staleBaseline));
+    }
+    switch (result.status()) {
+      case PASS -> result.caveats().forEach(caveat -> publish.accept("assumes", caveat));
+      case KNOWN_FAILURE -> Assumptions.abort("known failure: " + Text.plain(result.knownReason()));
+      case NOT_APPLICABLE, NOT_RUN -> Assumptions.abort(Text.plain(result.message()));
+      case FAIL, INCONCLUSIVE -> {
+        String thisTest = "this test, with " + flags;
+        String finding =
+            command == null
+                ? Finding.of(result, thisTest)
+                : Finding.of(result, command) + "\n  Or " + thisTest;
+        if (result.status() == Status.INCONCLUSIVE || result.rule().level() == Level.MUST) {
+          throw new AssertionError(finding);
+        }
+        publish.accept("warning", finding);
+        // Surefire and Gradle do not show report entries.
+        System.err.println(finding);
+      }
+    }
+  }
+
+  /** Writes the files, and fails the run for a stale line that no test has failed for. */
+  @Override
+  public void close() {
+    List<String> problems = baseline.problemsWith(run.results());
+    if (writesFiles && !subjects.isEmpty()) {
+      problems = certify().baselineProblems();
+    }
+    List<String> unreported =
+        problems.stream().filter(it -> !reportedProblems.contains(it)).toList();
+    if (!unreported.isEmpty()) {
+      throw new AssertionError(Text.plain(String.join(" ", unreported)));
+    }
+  }
+
+  private Certificate certify() {
+    List<TestedSubject> inOrder =
+        subjects.stream()
+            .sorted(Comparator.comparing(tested -> tested.subject().profiles().iterator().next()))
+            .toList();
+    Map<String, Map<String, Object>> declares = new LinkedHashMap<>();
+    for (Profile profile : Profile.values()) {
+      for (TestedSubject tested : inOrder) {
+        Map<String, Object> choices = tested.certifier().declarations().get(profile.label());
+        if (choices != null) {
+          declares.putIfAbsent(profile.label(), choices);
+        }
+      }
+      if (!declares.containsKey(profile.label())) {
+        profile.rules().forEach(rule -> run.add(RuleResult.outsideProfiles(rule), List.of()));
+      }
+    }
+    List<Subject> all = inOrder.stream().map(TestedSubject::subject).toList();
+    return run.finish(new Identity(Subjects.name(all), Subjects.sha256(all), declares), baseline);
+  }
+}

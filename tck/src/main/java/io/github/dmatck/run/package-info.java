@@ -1,0 +1,5 @@
+/** What a run does with its results, the same from JUnit as from the command line. */
+@NullMarked
+package io.github.dmatck.run;
+
+import org.jspecify.annotations.NullMarked;

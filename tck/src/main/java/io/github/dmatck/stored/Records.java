@@ -1,0 +1,85 @@
+package io.github.dmatck.stored;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Maps records of ints, booleans, enums and such records to JSON and back. */
+final class Records {
+  private Records() {}
+
+  /** Writes the components into an object that is open. */
+  static void writeFields(Object record, JsonGenerator json) throws IOException {
+    for (RecordComponent component : record.getClass().getRecordComponents()) {
+      json.writeFieldName(component.getName());
+      try {
+        write(component.getAccessor().invoke(record), json);
+      } catch (ReflectiveOperationException e) {
+        throw new IllegalStateException(component + " cannot be read", e);
+      }
+    }
+  }
+
+  static void write(Object value, JsonGenerator json) throws IOException {
+    if (value instanceof Enum<?> constant) {
+      json.writeString(constant.name());
+    } else if (value instanceof Record) {
+      json.writeStartObject();
+      writeFields(value, json);
+      json.writeEndObject();
+    } else {
+      json.writeObject(value);
+    }
+  }
+
+  /** Makes a value from what {@link JsonTree} read; {@code path} names it in an error. */
+  static Object read(Class<?> type, @Nullable Object tree, String path) throws IOException {
+    if (tree == null) {
+      throw new IOException(path + " is missing");
+    }
+    if ((type == int.class && tree instanceof Integer)
+        || (type == boolean.class && tree instanceof Boolean)) {
+      return tree;
+    }
+    if (type.isRecord() && tree instanceof Map<?, ?> fields) {
+      return readRecord(type, fields, path);
+    }
+    if (type.isEnum()) {
+      for (Object constant : type.getEnumConstants()) {
+        if (((Enum<?>) constant).name().equals(tree)) {
+          return constant;
+        }
+      }
+      throw new IOException(path + " is not one of " + Arrays.toString(type.getEnumConstants()));
+    }
+    throw new IOException(path + " is not of type " + (type.isRecord() ? "object" : type));
+  }
+
+  private static Object readRecord(Class<?> type, Map<?, ?> fields, String path)
+      throws IOException {
+    List<RecordComponent> components = List.of(type.getRecordComponents());
+    for (Object name : fields.keySet()) {
+      if (components.stream().noneMatch(component -> component.getName().equals(name))) {
+        throw new IOException(path + "." + name + " is unknown to this kit");
+      }
+    }
+    Class<?>[] types = components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new);
+    Object[] values = new Object[types.length];
+    for (int i = 0; i < values.length; i++) {
+      String name = components.get(i).getName();
+      values[i] = read(types[i], fields.get(name), path + "." + name);
+    }
+    try {
+      return type.getDeclaredConstructor(types).newInstance(values);
+    } catch (InvocationTargetException e) {
+      throw new IOException(path + ": " + e.getTargetException().getMessage(), e);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(type + " cannot be made", e);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package io.github.dmatck.stored;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.scenario.Scenario;
+import io.github.dmatck.scenario.Schedule;
+import io.github.dmatck.scenario.Step;
+import io.github.dmatck.subject.UnusableInputException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A counterexample as data, which needs neither a generator nor a seed to be run again. */
+public record SavedCase(Rule rule, Scenario scenario) {
+  static final int MAX_STEPS = 1000;
+
+  private static final int FORMAT = 1;
+  private static final String KIND = "step";
+
+  /** Reads a file, or throws {@link UnusableInputException}. */
+  public static SavedCase read(Path file) {
+    try {
+      return parse(UserFile.read(file, "saved case"));
+    } catch (IOException e) {
+      throw new UnusableInputException(
+          ("cannot replay " + file + ": " + e.getMessage() + ".")
+              + " Give a file that this kit, or an older one, wrote to its cases folder.",
+          e);
+    }
+  }
+
+  static SavedCase parse(String text) throws IOException {
+    Map<?, ?> root = JsonTree.parse(text);
+    Object format = Records.read(int.class, root.get("format"), "format");
+    if (!format.equals(FORMAT)) {
+      throw new IOException("it has format " + format + ", and this kit reads format " + FORMAT);
+    }
+    String id = String.valueOf(root.get("rule"));
+    Rule rule = Rule.byId(id).orElseThrow(() -> new IOException("there is no rule '" + id + "'"));
+    if (!(root.get("steps") instanceof List<?> trees)
+        || trees.isEmpty()
+        || trees.size() > MAX_STEPS) {
+      throw new IOException("steps is not a list of 1 to " + MAX_STEPS + " steps");
+    }
+    List<Step> steps = new ArrayList<>();
+    for (Object tree : trees) {
+      steps.add(step(rule, tree, "steps[" + steps.size() + "]"));
+    }
+    Schedule schedule = (Schedule) Records.read(Schedule.class, root.get("schedule"), "schedule");
+    return new SavedCase(rule, new Scenario(steps, schedule));
+  }
+
+  private static Step step(Rule rule, Object tree, String path) throws IOException {
+    if (tree instanceof Map<?, ?> object) {
+      Map<?, ?> fields = new LinkedHashMap<>(object);
+      Object kind = fields.remove(KIND);
+      for (Class<?> type : StepKinds.of(rule.profile())) {
+        if (type.getSimpleName().equals(kind)) {
+          return (Step) Records.read(type, fields, path);
+        }
+      }
+    }
+    throw new IOException(path + " is no step of the " + rule.profile().label() + " profile");
+  }
+
+  /** Returns the file's contents. */
+  public byte[] toJson() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter()) {
+      json.writeStartObject();
+      json.writeNumberField("format", FORMAT);
+      json.writeStringField("rule", rule.id());
+      json.writeArrayFieldStart("steps");
+      for (Step step : scenario.steps()) {
+        json.writeStartObject();
+        json.writeStringField(KIND, step.getClass().getSimpleName());
+        Records.writeFields(step, json);
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeFieldName("schedule");
+      Records.write(scenario.schedule(), json);
+      json.writeEndObject();
+      json.writeRaw('\n');
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
+  }
+}

@@ -1,0 +1,59 @@
+package io.github.dmatck.subject;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Names subjects that were found by running tests, as the command line would be given them. */
+public final class Subjects {
+  private Subjects() {}
+
+  public static String name(List<Subject> subjects) {
+    return subjects.stream().map(Subject::name).collect(joining(", "));
+  }
+
+  /** Hashes Java subjects as the one that they make up, and a mixture by its parts' hashes. */
+  public static String sha256(List<Subject> subjects) {
+    if (subjects.stream().allMatch(JavaSubject.class::isInstance)) {
+      return ClassDigest.of(
+          subjects.stream()
+              .flatMap(subject -> subject.classFiles().stream())
+              .distinct()
+              .sorted(Comparator.comparing(file -> file.type().getName()))
+              .toList());
+    }
+    String parts = subjects.stream().map(Subject::sha256).collect(joining());
+    return subjects.size() == 1
+        ? parts
+        : HexFormat.of().formatHex(ClassDigest.sha256().digest(parts.getBytes(UTF_8)));
+  }
+
+  /** Returns the folders and jars of a subject's classes, relative where they are below here. */
+  public static String classPath(JavaSubject subject) {
+    Path here = Path.of("").toAbsolutePath();
+    return subject.classFiles().stream()
+        .flatMap(Subjects::originOf)
+        .distinct()
+        .sorted()
+        .map(entry -> (entry.startsWith(here) ? here.relativize(entry) : entry).toString())
+        .collect(joining(File.pathSeparator));
+  }
+
+  private static Stream<Path> originOf(ClassFile file) {
+    CodeSource source = file.type().getProtectionDomain().getCodeSource();
+    try {
+      boolean onDisk = source != null && source.getLocation().getProtocol().equals("file");
+      return onDisk ? Stream.of(Path.of(source.getLocation().toURI())) : Stream.empty();
+    } catch (URISyntaxException unescaped) {
+      return Stream.of(Path.of(source.getLocation().getPath()));
+    }
+  }
+}
