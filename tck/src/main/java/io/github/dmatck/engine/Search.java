@@ -109,7 +109,11 @@ final class Search {
         violation.message(),
         violation.doubts(),
         new Counterexample(
-            scenario, account.steps(), scenario.schedule().describe(), account.events()));
+            scenario,
+            account.steps(),
+            scenario.schedule().describe(),
+            account.events(),
+            account.buffers()));
   }
 
   private Supplier<Shrinkable<Scenario>> scenarios() {

@@ -129,7 +129,7 @@ public final class Monitor implements ChipObserver {
     }
     Violation violation = findings.add(blame, message, crash);
     if (trace != null) {
-      trace.record(violation, List.of(evidence));
+      trace.record(violation, List.of(evidence), shadow);
     }
   }
 

@@ -1,11 +1,13 @@
 package io.github.dmatck.monitor;
 
+import io.github.dmatck.result.TouchedBuffer;
 import io.github.dmatck.result.TraceEvent;
 import io.github.dmatck.subject.Site;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -23,7 +25,11 @@ public final class Trace {
   private int events;
 
   /** A violation, and the run up to it. */
-  public record Account(List<String> steps, List<Moment> moments, List<Evidence> evidence) {
+  public record Account(
+      List<String> steps,
+      List<Moment> moments,
+      List<Evidence> evidence,
+      List<TouchedBuffer> buffers) {
     /** Returns the rows to show, with a row that counts those left out wherever some were. */
     public List<TraceEvent> events() {
       SortedMap<Integer, Evidence> rows = new TreeMap<>();
@@ -39,9 +45,7 @@ public final class Trace {
           events.add(new TraceEvent(moment.cycle(), TraceEvent.CPU, gap, "", ""));
         }
         expected = moment.order() + 1;
-        String location = moment.site().describe();
-        events.add(
-            new TraceEvent(moment.cycle(), moment.channel(), moment.text(), location, row.why()));
+        events.add(eventOf(row));
       }
       return events;
     }
@@ -76,14 +80,45 @@ public final class Trace {
     return moment;
   }
 
-  synchronized void record(Violation violation, List<Evidence> evidence) {
-    accounts.put(violation, accountSoFar(evidence));
+  synchronized void record(Violation violation, List<Evidence> evidence, Shadow shadow) {
+    accounts.put(violation, account(evidence, touched(evidence, shadow)));
   }
 
   /** Returns the whole run so far, with these sides of a conflict marked. */
   public synchronized Account accountSoFar(List<Evidence> evidence) {
+    return account(evidence, List.of());
+  }
+
+  private Account account(List<Evidence> evidence, List<TouchedBuffer> buffers) {
     List<Moment> moments = new ArrayList<>(first);
     moments.addAll(last);
-    return new Account(List.copyOf(steps), moments, evidence);
+    return new Account(List.copyOf(steps), moments, evidence, buffers);
+  }
+
+  private static List<TouchedBuffer> touched(List<Evidence> evidence, Shadow shadow) {
+    Map<Region, List<TouchedBuffer.Access>> accesses = new LinkedHashMap<>();
+    for (Evidence side : evidence) {
+      Moment moment = side.moment();
+      Region region = moment.size() > 0 ? shadow.near(moment.address()) : null;
+      if (region != null) {
+        int offset = moment.address() - region.address();
+        accesses
+            .computeIfAbsent(region, key -> new ArrayList<>())
+            .add(new TouchedBuffer.Access(offset, moment.size(), eventOf(side)));
+      }
+    }
+    List<TouchedBuffer> buffers = new ArrayList<>();
+    accesses.forEach(
+        (region, all) ->
+            buffers.add(
+                new TouchedBuffer(
+                    region.name(), region.address(), region.bytes(), region.wordSize(), all)));
+    return buffers;
+  }
+
+  private static TraceEvent eventOf(Evidence row) {
+    Moment moment = row.moment();
+    String location = moment.site().describe();
+    return new TraceEvent(moment.cycle(), moment.channel(), moment.text(), location, row.why());
   }
 }

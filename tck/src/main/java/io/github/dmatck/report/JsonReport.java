@@ -1,18 +1,13 @@
 package io.github.dmatck.report;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Counterexample;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.TouchedBuffer;
 import io.github.dmatck.result.TraceEvent;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 
@@ -20,31 +15,14 @@ import java.util.Map;
 final class JsonReport {
   private static final int SCHEMA = 1;
 
-  // As ASCII, the file is safe to print whatever a subject said.
-  private static final JsonFactory FACTORY =
-      JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
-
   private final JsonGenerator json;
 
   private JsonReport(JsonGenerator json) {
     this.json = json;
   }
 
-  static void write(Certificate certificate, OutputStream out) throws IOException {
-    DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-    Separators separators =
-        Separators.createDefaultInstance()
-            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-            .withObjectEmptySeparator("")
-            .withArrayEmptySeparator("");
-    try (JsonGenerator json = FACTORY.createGenerator(out)) {
-      json.setPrettyPrinter(
-          new DefaultPrettyPrinter(separators)
-              .withObjectIndenter(indenter)
-              .withArrayIndenter(indenter));
-      new JsonReport(json).certificate(certificate);
-      json.writeRaw('\n');
-    }
+  static String of(Certificate certificate) throws IOException {
+    return Json.of(json -> new JsonReport(json).certificate(certificate));
   }
 
   private void certificate(Certificate certificate) throws IOException {
@@ -54,6 +32,11 @@ final class JsonReport {
     json.writeStringField("seed", Long.toString(certificate.seed()));
     json.writeNumberField("tries", certificate.tries());
     json.writeStringField("verdict", Text.label(certificate.verdict()));
+    json.writeObjectFieldStart("versions");
+    json.writeStringField("kit", Versions.kit());
+    json.writeStringField("rules", Versions.rules());
+    json.writeEndObject();
+    field("baselineProblems", certificate.baselineProblems());
     subject(certificate.subject());
     json.writeArrayFieldStart("rules");
     for (RuleResult result : certificate.rules()) {
@@ -81,6 +64,7 @@ final class JsonReport {
     json.writeNumberField("tries", result.tries());
     json.writeNumberField("hazards", result.hazards());
     json.writeStringField("message", result.message());
+    unlessEmpty("knownReason", result.knownReason());
     field("caveats", result.caveats());
     Counterexample example = result.counterexample();
     if (example != null) {
@@ -103,6 +87,29 @@ final class JsonReport {
       json.writeStringField("text", event.text());
       unlessEmpty("location", event.location());
       unlessEmpty("conflict", event.conflict());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("buffers");
+    for (TouchedBuffer buffer : example.buffers()) {
+      buffer(buffer);
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void buffer(TouchedBuffer buffer) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("name", buffer.name());
+    json.writeNumberField("address", buffer.address());
+    json.writeNumberField("bytes", buffer.bytes());
+    json.writeNumberField("wordSize", buffer.wordSize());
+    json.writeArrayFieldStart("accesses");
+    for (TouchedBuffer.Access access : buffer.accesses()) {
+      json.writeStartObject();
+      json.writeNumberField("cycle", access.event().cycle());
+      json.writeNumberField("offset", access.offset());
+      json.writeNumberField("size", access.size());
       json.writeEndObject();
     }
     json.writeEndArray();

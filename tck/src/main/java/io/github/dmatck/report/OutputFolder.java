@@ -1,13 +1,16 @@
 package io.github.dmatck.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.rules.Rule;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
@@ -15,7 +18,7 @@ import java.util.function.Function;
 public final class OutputFolder {
   private static final String CASES = "cases";
 
-  /** The badges go first, so that they are gone even if a later file cannot be removed. */
+  /** The badges go first, so that they are gone even if this run is cut short. */
   private static final List<String> FILES =
       List.of(
           "badge.svg",
@@ -40,14 +43,11 @@ public final class OutputFolder {
       throw new AccessDeniedException(folder.toString());
     }
     OutputFolder output = new OutputFolder(folder);
-    for (String name : FILES) {
-      remove(folder.resolve(name));
-    }
+    List<Path> earlier = new ArrayList<>(FILES.stream().map(folder::resolve).toList());
     if (Files.isDirectory(folder.resolve(CASES))) {
-      for (Rule rule : Rule.values()) {
-        remove(output.caseFile(rule));
-      }
+      Arrays.stream(Rule.values()).map(output::caseFile).forEach(earlier::add);
     }
+    removeAll(earlier);
     return output;
   }
 
@@ -69,15 +69,30 @@ public final class OutputFolder {
    */
   public void write(Certificate certificate, Function<Rule, String> replayCommand)
       throws IOException {
-    ByteArrayOutputStream json = new ByteArrayOutputStream();
-    JsonReport.write(certificate, json);
-    AtomicFile.write(folder.resolve("report.json"), json.toByteArray());
+    save("report.json", JsonReport.of(certificate));
+    save("report.html", HtmlReport.of(certificate, replayCommand));
+    save("junit.xml", JunitReport.of(certificate, replayCommand));
+    save("summary.md", MarkdownSummary.of(certificate, replayCommand));
+    VerdictBadge badge = VerdictBadge.of(certificate);
+    save("badge.json", badge.json());
+    save("badge.svg", badge.svg());
   }
 
-  private static void remove(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new FileSystemException(file.toString(), null, "it is a folder");
+  private void save(String name, String text) throws IOException {
+    AtomicFile.write(folder.resolve(name), text.getBytes(UTF_8));
+  }
+
+  /** A folder of one of our names is refused only at the end, so that it saves no old file. */
+  private static void removeAll(List<Path> files) throws IOException {
+    for (Path file : files) {
+      if (!Files.isDirectory(file)) {
+        Files.deleteIfExists(file);
+      }
     }
-    Files.deleteIfExists(file);
+    for (Path file : files) {
+      if (Files.isDirectory(file)) {
+        throw new FileSystemException(file.toString(), null, "it is a folder");
+      }
+    }
   }
 }

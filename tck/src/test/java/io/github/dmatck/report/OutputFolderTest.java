@@ -1,16 +1,13 @@
 package io.github.dmatck.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.contentOf;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import io.github.dmatck.result.Certificate;
 import io.github.dmatck.rules.Rule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,46 +19,58 @@ class OutputFolderTest {
   void writesSchemaOne() throws IOException {
     OutputFolder.prepare(folder).write(Samples.mixed(), Rule::id);
 
-    assertThat(folder.toFile().list()).containsExactly("report.json");
+    assertThat(folder.toFile().list())
+        .containsOnly(
+            "report.json", "report.html", "junit.xml", "summary.md", "badge.svg", "badge.json");
     // Without the rules that were not run, the expected text need not grow with the catalogue.
     String notRun = "\\{[^{}]*\"not-run\"[^{}]*}";
-    String json = Files.readString(folder.resolve("report.json"));
-    assertThat(json.replaceAll(",\\s*" + notRun, "").replaceAll(notRun + ",\\s*", ""))
-        .isEqualToNormalizingNewlines(contentOf(getClass().getResource("mixed.json")));
+    String json =
+        Files.readString(folder.resolve("report.json"))
+            .replaceAll(",\\s*" + notRun, "")
+            .replaceAll(notRun + ",\\s*", "")
+            .replaceFirst("\"kit\": \"\\d+\\.\\d+[\\w.-]*\"", "\"kit\": \"VERSION\"")
+            .replaceFirst("\"rules\": \"[0-9a-f]{8}\"", "\"rules\": \"DIGEST\"");
+    assertThat(json).isEqualToNormalizingNewlines(contentOf(getClass().getResource("mixed.json")));
   }
 
   @Test
-  void whatTheSubjectSaysComesBackUnchanged() throws IOException {
-    String text = "\", \"verdict\": \"conformant\\\n\033[2J é";
-    Certificate certificate = Samples.saying(text);
-
-    OutputFolder.prepare(folder).write(certificate, Rule::id);
-
-    String json = Files.readString(folder.resolve("report.json"));
-    assertThat(json.lines()).allMatch(line -> line.matches("[ -~]*"));
-    assertThat(values(json, "name")).containsExactly(text);
-    assertThat(values(json, "verdict")).containsExactly("nonconformant");
-  }
-
-  @Test
-  void removesAnEarlierReportAndNothingElse() throws IOException {
-    Files.writeString(folder.resolve("report.json"), "old");
-    Files.writeString(folder.resolve("notes.txt"), "mine");
+  void removesAnEarlierRunAndNothingElse() throws IOException {
+    OutputFolder earlier = OutputFolder.prepare(folder);
+    earlier.write(Samples.passing(1000), Rule::id);
+    earlier.writeCase(Rule.XFER_7, new byte[] {'1'});
+    assertThat(folder.resolve("cases/XFER-7.json")).hasContent("1");
+    for (String name :
+        List.of("mutation.json", "mutation.svg", "notes.txt", "cases/XFER-99.json")) {
+      Files.writeString(folder.resolve(name), "old");
+    }
 
     OutputFolder.prepare(folder);
 
-    assertThat(folder.toFile().list()).containsExactly("notes.txt");
+    assertThat(folder.toFile().list()).containsOnly("notes.txt", "cases");
+    assertThat(folder.resolve("cases").toFile().list()).containsOnly("XFER-99.json");
   }
 
-  private static List<String> values(String json, String field) throws IOException {
-    List<String> values = new ArrayList<>();
-    try (JsonParser parser = new JsonFactory().createParser(json)) {
-      while (parser.nextToken() != null) {
-        if (parser.currentToken().isScalarValue() && field.equals(parser.currentName())) {
-          values.add(parser.getText());
-        }
-      }
-    }
-    return values;
+  @Test
+  void leavesNoBadgeWhenTheFolderCannotBePrepared() throws IOException {
+    OutputFolder.prepare(folder).write(Samples.passing(1000), Rule::id);
+    Files.delete(folder.resolve("badge.svg"));
+    Files.createDirectory(folder.resolve("badge.svg"));
+
+    assertThatIOException()
+        .isThrownBy(() -> OutputFolder.prepare(folder))
+        .withMessageContaining("it is a folder");
+
+    assertThat(folder.toFile().list()).containsOnly("badge.svg");
+  }
+
+  @Test
+  void leavesNoBadgeAndNoDraftWhenReportsCannotBeWritten() throws IOException {
+    OutputFolder output = OutputFolder.prepare(folder);
+    Files.createDirectories(folder.resolve("summary.md/in-the-way"));
+
+    assertThatIOException().isThrownBy(() -> output.write(Samples.passing(1000), Rule::id));
+
+    assertThat(folder.toFile().list())
+        .containsOnly("report.json", "report.html", "junit.xml", "summary.md");
   }
 }

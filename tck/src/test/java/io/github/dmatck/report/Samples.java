@@ -7,16 +7,27 @@ import io.github.dmatck.result.Counterexample;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
+import io.github.dmatck.result.TouchedBuffer;
 import io.github.dmatck.result.TraceEvent;
+import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Schedule;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Made-up results for the reports to show. */
 final class Samples {
+  /** Text that tries to break out of each format. */
+  static final String HOSTILE =
+      markup() + "\n# a\033[2J\0" + new String(new char[] {0x202e, 0xffff, 0xd800});
+
+  static final String HOSTILE_SPELLED_OUT =
+      markup() + "\\n# a\\u{1b}[2J\\u{0}\\u{202e}\\u{ffff}\\u{d800}";
+
   private Samples() {}
 
   /** Returns a run with one result of each kind. */
@@ -32,7 +43,11 @@ final class Samples {
             new TraceEvent(45, CPU, "abort returns dst", "", "the CPU owns dst from here"),
             new TraceEvent(46, 0, "write 0x20010000 (dst[0])", "", "after abort returned"));
     Counterexample example =
-        example(List.of("start(channel 0, port -> dst)", "abort"), "writes take 3 cycles", trace);
+        example(
+            List.of("start(channel 0, port -> dst)", "abort"),
+            "writes take 3 cycles",
+            trace,
+            "dst");
     return new Certificate(
         new Identity("acme.elf", "0123456789abcdef".repeat(4), Map.of("transfer", choices)),
         42,
@@ -53,7 +68,7 @@ final class Samples {
   static Certificate saying(String text) {
     List<TraceEvent> trace =
         List.of(new TraceEvent(1, CPU, text, text, text), new TraceEvent(2, 3, text, text, text));
-    Counterexample example = example(List.of(text), text, trace);
+    Counterexample example = example(List.of(text), text, trace, text);
     return new Certificate(
         new Identity(text, "00", Map.of("transfer", Map.of("choice", text))),
         1,
@@ -61,10 +76,35 @@ final class Samples {
         1000,
         List.of(
             new RuleResult(Rule.XFER_1, Status.FAIL, 1, 1, text, List.of(text), example),
-            RuleResult.untried(Rule.XFER_2, Status.NOT_APPLICABLE, text)));
+            RuleResult.untried(Rule.XFER_2, Status.NOT_APPLICABLE, text),
+            RuleResult.untried(Rule.XFER_3, Status.FAIL, text).known(text)),
+        List.of(text));
   }
 
-  private static Counterexample example(List<String> steps, String schedule, List<TraceEvent> all) {
-    return new Counterexample(new Scenario(List.of(), Schedule.FASTEST), steps, schedule, all);
+  /** Returns a run in which a subject of two profiles passes. */
+  static Certificate passing(int tries) {
+    Set<Profile> profiles = Set.of(Profile.SLICE, Profile.TRANSFER, Profile.STRUCTURE);
+    List<RuleResult> results = new ArrayList<>();
+    for (Rule rule : Rule.values()) {
+      results.add(
+          profiles.contains(rule.profile())
+              ? new RuleResult(rule, Status.PASS, tries, 1, "", List.of(), null)
+              : RuleResult.untried(rule, Status.NOT_APPLICABLE, "It lacks the profile."));
+    }
+    Identity subject = new Identity("Acme", "00", Map.of("slice", Map.of(), "transfer", Map.of()));
+    return new Certificate(subject, 1, tries, 1000, results);
+  }
+
+  private static String markup() {
+    return "\", \"verdict\": \"conformant\\ '\" onclick='x'></title></pre>]]>&lt;<!-- mutation -->"
+        + "<script>document.body.remove()</script><img src=a.png> ``` ![a](a.png) @someone %s é";
+  }
+
+  private static Counterexample example(
+      List<String> steps, String schedule, List<TraceEvent> all, String buffer) {
+    var access = new TouchedBuffer.Access(0, 1, all.get(all.size() - 1));
+    var touched = new TouchedBuffer(buffer, 0x20010000, 40, 1, List.of(access));
+    return new Counterexample(
+        new Scenario(List.of(), Schedule.FASTEST), steps, schedule, all, List.of(touched));
   }
 }

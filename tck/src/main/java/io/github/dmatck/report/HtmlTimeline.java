@@ -1,0 +1,58 @@
+package io.github.dmatck.report;
+
+import io.github.dmatck.result.TraceEvent;
+import java.util.BitSet;
+import java.util.List;
+
+/** A trace as a table with a lane for the CPU and one for the DMA. */
+final class HtmlTimeline {
+  private static final int MAX_LOCATION = 36;
+
+  private HtmlTimeline() {}
+
+  static Element of(List<TraceEvent> trace) {
+    BitSet shown = Excerpt.of(trace);
+    Element body = Element.of("tbody");
+    int next = 0;
+    while (next < trace.size()) {
+      if (shown.get(next)) {
+        body.add(row(trace.get(next++)));
+      } else {
+        int resume = shown.nextSetBit(next) < 0 ? trace.size() : shown.nextSetBit(next);
+        String gap = (resume - next) + " events left out; report.json has them";
+        body.add(Element.of("tr").add(Element.of("td", gap).styled("gap note").with("colspan", 3)));
+        next = resume;
+      }
+    }
+    Element head =
+        Element.of("tr")
+            .add(
+                Element.of("th", "Cycle").styled("cycle"),
+                Element.of("th", "CPU").styled("cpu"),
+                Element.of("th", "DMA").styled("dma"));
+    return Element.of("table").styled("timeline").add(Element.of("thead").add(head), body);
+  }
+
+  private static Element row(TraceEvent event) {
+    boolean cpu = event.channel() == TraceEvent.CPU;
+    Element cell = Element.of("td").styled(cpu ? "cpu" : "dma");
+    if (!cpu) {
+      cell.add(Element.of("span", "ch" + event.channel()).styled("channel"));
+    }
+    cell.text(event.text());
+    if (!event.location().isEmpty()) {
+      cell.add(
+          Element.of("span", Text.tail(event.location(), MAX_LOCATION))
+              .styled("location note")
+              .with("title", event.location()));
+    }
+    Element row = Element.of("tr");
+    if (!event.conflict().isEmpty()) {
+      row.styled("conflict");
+      cell.add(Element.of("strong", event.conflict()));
+    }
+    Element idle = Element.of("td").styled(cpu ? "dma idle" : "cpu idle");
+    row.add(Element.of("td", Long.toString(event.cycle())).styled("cycle note"));
+    return cpu ? row.add(cell, idle) : row.add(idle, cell);
+  }
+}

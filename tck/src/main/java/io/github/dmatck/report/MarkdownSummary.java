@@ -1,0 +1,70 @@
+package io.github.dmatck.report;
+
+import io.github.dmatck.result.Certificate;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.rules.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/**
+ * A certificate as {@code summary.md}. A subject's text is only ever set as code: backslashes would
+ * not stop a forge from making links, mentions and emoji of it.
+ */
+final class MarkdownSummary {
+  private static final Pattern BACKTICKS = Pattern.compile("`+");
+
+  private MarkdownSummary() {}
+
+  static String of(Certificate certificate, Function<Rule, String> replayCommand) {
+    List<String> blocks = new ArrayList<>();
+    blocks.add(
+        "## " + VerdictBadge.of(certificate).label() + ": " + Text.label(certificate.verdict()));
+    blocks.add(Gist.reason(certificate) + " Rules: " + Gist.totals(certificate.rules()) + ".");
+    blocks.add(
+        String.join(
+            "\n",
+            "- Subject: " + code(certificate.subject().name()),
+            "- SHA-256: " + code(certificate.subject().sha256()),
+            "- Seed "
+                + certificate.seed()
+                + ", "
+                + Text.count(certificate.tries(), "try", "tries")
+                + " a rule",
+            "- Kit " + Versions.kit() + ", rules " + code(Versions.rules())));
+    if (!certificate.baselineProblems().isEmpty()) {
+      blocks.add("### The baseline needs mending");
+      List<String> lines = new ArrayList<>();
+      certificate.baselineProblems().forEach(problem -> lines.addAll(Text.wrap("", problem)));
+      blocks.add(codeBlock(String.join("\n", lines)));
+    }
+    for (RuleResult result : Outcome.findings(certificate)) {
+      Rule rule = result.rule();
+      Outcome outcome = Outcome.of(result);
+      blocks.add("### " + rule.id() + " " + outcome.word() + ": " + rule.title());
+      blocks.add(
+          outcome == Outcome.KNOWN_FAILURE
+              ? "The baseline says: " + code(result.knownReason())
+              : codeBlock(Finding.of(result, replayCommand.apply(rule))));
+    }
+    return String.join("\n\n", blocks) + "\n";
+  }
+
+  private static String code(String text) {
+    String fence = fence(text, 1);
+    return fence + " " + Text.plain(text) + " " + fence;
+  }
+
+  private static String codeBlock(String lines) {
+    String fence = fence(lines, 3);
+    return fence + "text\n" + lines + "\n" + fence;
+  }
+
+  /** Returns more backticks than the text has in a row, so that it cannot close them. */
+  private static String fence(String text, int least) {
+    int longest =
+        BACKTICKS.matcher(text).results().mapToInt(r -> r.end() - r.start()).max().orElse(0);
+    return "`".repeat(Math.max(least, longest + 1));
+  }
+}

@@ -1,0 +1,59 @@
+package io.github.dmatck.report;
+
+import io.github.dmatck.result.Certificate;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.rules.Level;
+import java.util.List;
+
+/** How a rule fared, as a reader sorts it: by its status and, if it failed, by its level. */
+enum Outcome {
+  PASSED("pass", "passed"),
+  FAILED("failed", "failed"),
+  KNOWN_FAILURE("known failure", "known to fail"),
+  WARNING("warning", "with a warning"),
+  INCONCLUSIVE("inconclusive", "inconclusive"),
+  NOT_APPLICABLE("not applicable", "not applicable"),
+  NOT_RUN("not run", "not run");
+
+  private final String word;
+  private final String afterCount;
+
+  Outcome(String word, String afterCount) {
+    this.word = word;
+    this.afterCount = afterCount;
+  }
+
+  static Outcome of(RuleResult result) {
+    return switch (result.status()) {
+      case PASS -> PASSED;
+      case FAIL -> result.rule().level() == Level.MUST ? FAILED : WARNING;
+      case KNOWN_FAILURE -> KNOWN_FAILURE;
+      case INCONCLUSIVE -> INCONCLUSIVE;
+      case NOT_APPLICABLE -> NOT_APPLICABLE;
+      case NOT_RUN -> NOT_RUN;
+    };
+  }
+
+  /** Returns the results that need a reader's attention, with new failures first. */
+  static List<RuleResult> findings(Certificate certificate) {
+    return List.of(FAILED, INCONCLUSIVE, WARNING, KNOWN_FAILURE).stream()
+        .flatMap(outcome -> outcome.among(certificate.rules()).stream())
+        .toList();
+  }
+
+  List<RuleResult> among(List<RuleResult> results) {
+    return results.stream().filter(result -> of(result) == this).toList();
+  }
+
+  boolean wasChecked() {
+    return this != NOT_APPLICABLE && this != NOT_RUN;
+  }
+
+  String word() {
+    return word;
+  }
+
+  String counted(int rules) {
+    return rules + " " + afterCount;
+  }
+}

@@ -1,0 +1,49 @@
+package io.github.dmatck.report;
+
+import io.github.dmatck.result.Certificate;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * The badge that a run earns.
+ *
+ * @param shieldsColour the name by which shields.io knows a like colour
+ */
+record VerdictBadge(String label, String message, String colour, String shieldsColour) {
+  static VerdictBadge of(Certificate certificate) {
+    List<String> profiles = Gist.profiles(certificate);
+    String label = profiles.isEmpty() ? "dma-tck" : "dma-tck (" + String.join(", ", profiles) + ")";
+    String verdict = Text.label(certificate.verdict());
+    return switch (certificate.verdict()) {
+      case CONFORMANT -> new VerdictBadge(label, verdict, Badge.GREEN, "brightgreen");
+      case NONCONFORMANT ->
+          Outcome.FAILED.among(certificate.rules()).isEmpty()
+              ? new VerdictBadge(label, knownFailures(certificate), Badge.AMBER, "orange")
+              : new VerdictBadge(label, verdict, Badge.RED, "red");
+      case INCONCLUSIVE -> new VerdictBadge(label, verdict, Badge.AMBER, "orange");
+      case PARTIAL -> new VerdictBadge(label, verdict, Badge.GREY, "lightgrey");
+    };
+  }
+
+  String svg() {
+    return Badge.svg(label, message, colour);
+  }
+
+  /** Returns what an endpoint of shields.io answers. */
+  String json() throws IOException {
+    return Json.of(
+        json -> {
+          json.writeStartObject();
+          json.writeNumberField("schemaVersion", 1);
+          json.writeStringField("label", label);
+          json.writeStringField("message", message);
+          json.writeStringField("color", shieldsColour);
+          json.writeEndObject();
+        });
+  }
+
+  private static String knownFailures(Certificate certificate) {
+    int count = Outcome.KNOWN_FAILURE.among(certificate.rules()).size();
+    return Text.count(count, "known failure", "known failures");
+  }
+}

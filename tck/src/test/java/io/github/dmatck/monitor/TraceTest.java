@@ -1,0 +1,50 @@
+package io.github.dmatck.monitor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.github.dmatck.result.TouchedBuffer;
+import io.github.dmatck.result.TouchedBuffer.Access;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.subject.Site;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class TraceTest {
+  private final Shadow shadow = new Shadow();
+  private final Trace trace = new Trace();
+  private final Region dst;
+
+  TraceTest() {
+    shadow.reset();
+    shadow.allocate("src", 4, 2, 0, false);
+    dst = shadow.allocate("dst", 4, 2, 0, false);
+  }
+
+  @Test
+  void keepsTheBufferThatTheConflictIsInOrNextTo() {
+    List<TouchedBuffer> buffers = buffersOf(side(dst.address() - 2, 2), side(dst.end(), 4));
+
+    assertThat(buffers)
+        .extracting(TouchedBuffer::name, TouchedBuffer::address, TouchedBuffer::bytes)
+        .containsExactly(tuple("dst", dst.address(), 8));
+    assertThat(buffers.get(0).accesses())
+        .extracting(Access::offset, Access::size)
+        .containsExactly(tuple(-2, 2), tuple(8, 4));
+  }
+
+  @Test
+  void keepsNoneForWhatIsNoAccessOrFarAway() {
+    assertThat(buffersOf(side(dst.address(), 0), side(dst.end() + 1000, 4))).isEmpty();
+  }
+
+  private Evidence side(int address, int size) {
+    return trace.add(1, 0, "write", Site.NOWHERE, address, size).shows("why");
+  }
+
+  private List<TouchedBuffer> buffersOf(Evidence... sides) {
+    Violation violation = new Findings().add(Blame.on(Rule.XFER_2), "outside", false);
+    trace.record(violation, List.of(sides), shadow);
+    return trace.accountOf(violation).buffers();
+  }
+}
