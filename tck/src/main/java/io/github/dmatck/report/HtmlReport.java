@@ -14,6 +14,9 @@ import java.util.function.Function;
 
 /** A certificate as {@code report.html}: one file, with no script and no requests. */
 final class HtmlReport {
+  /** The heading shortens a long list of classes. The whole name follows below it. */
+  private static final int MAX_NAME = 64;
+
   private static final String PAGE =
       """
       <!DOCTYPE html>
@@ -69,7 +72,7 @@ final class HtmlReport {
                 Element.of("h1")
                     .add(
                         Element.of("strong", verdict),
-                        Element.of("span", certificate.subject().name())),
+                        Element.of("span", Text.head(certificate.subject().name(), MAX_NAME))),
                 Element.of(
                     "p",
                     Gist.reason(certificate)
@@ -125,7 +128,9 @@ final class HtmlReport {
     choices.forEach(
         (name, value) ->
             list.add(
-                Element.of("li").add(Element.of("span", name).styled("note")).text(words(value))));
+                Element.of("li")
+                    .add(Element.of("span", name + ":").styled("note"))
+                    .text(words(value))));
     return choices.isEmpty() ? Element.of("span", "no choices to make").styled("note") : list;
   }
 

@@ -11,7 +11,8 @@ import java.util.List;
 /** The tables of rules in {@code report.html}. */
 final class HtmlRules {
   private static final String HAZARDS =
-      "A try is one generated scenario. A hazard is a try that reached the situation which the rule is about.";
+      "A try is one generated scenario. A hazard is a try that reached the situation"
+          + " which the rule is about.";
 
   private HtmlRules() {}
 

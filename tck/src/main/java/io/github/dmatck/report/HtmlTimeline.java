@@ -6,7 +6,7 @@ import java.util.List;
 
 /** A trace as a table with a lane for the CPU and one for the DMA. */
 final class HtmlTimeline {
-  private static final int MAX_LOCATION = 36;
+  private static final int MAX_LOCATION = 30;
 
   private HtmlTimeline() {}
 

@@ -69,7 +69,7 @@ class BrowserTest {
     browser.open(page, 1280, "light");
 
     assertThat(browser.evaluate(TAGS)).isEqualTo(harmless).doesNotContain("SCRIPT");
-    assertThat(browser.evaluate("document.querySelector('h1 span').textContent"))
+    assertThat(browser.evaluate("document.querySelector('dd span').textContent"))
         .isEqualTo(Samples.HOSTILE_SPELLED_OUT);
     assertThat(browser.requests()).containsOnly(page.toUri().toString());
   }
