@@ -79,8 +79,11 @@ final class Search {
     if (violation != null) {
       return explain(scenario);
     }
+    String message =
+        "the case does not break this rule"
+            + (hazards > 0 ? "" : ", but neither does it reach its hazard: certify to be sure");
     return gaps.isEmpty()
-        ? result(Status.PASS, "the case does not break this rule", List.copyOf(assumptions), null)
+        ? result(Status.PASS, message, List.copyOf(assumptions), null)
         : withoutFailure();
   }
 

@@ -59,13 +59,20 @@ class MainTest {
   }
 
   @Test
-  void replayRefusesWhatItCannotUse() {
+  void replayRefusesWhatItCannotUse() throws IOException {
     certify(ADAPTER + " --rule XFER-4 --tries 30");
     String saved = folder.resolve("cases/XFER-4.json").toString();
 
     assertThat(run(List.of("replay", saved, "absent.elf")).err()).contains("absent.elf");
     assertThat(run(List.of("replay", folder.resolve("report.json").toString())).err())
         .contains("cannot replay", "format is missing");
+
+    Files.writeString(
+        Path.of(saved),
+        Files.readString(Path.of(saved)).replace("\"words\" : 1", "\"words\" : -9"));
+    Run edited = run(List.of(("replay " + saved + " " + ADAPTER).split(" ")));
+    assertThat(edited.status()).isEqualTo(2);
+    assertThat(edited.err()).contains("out of range");
   }
 
   @Test
