@@ -49,7 +49,7 @@ class MainTest {
 
     assertThat(known.status()).isZero();
     assertThat(known.out()).contains("known failure", "Verdict  nonconformant");
-    assertThat(folder.resolve("badge.json")).content().contains("nonconformant");
+    assertThat(folder.resolve("badge.json")).content().contains("known failure");
 
     Files.writeString(baseline, Files.readString(baseline) + "XFER-1 mended long ago\n");
     Run stale = certify(arguments + "--baseline " + baseline);
