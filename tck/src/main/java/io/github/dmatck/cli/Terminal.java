@@ -42,6 +42,7 @@ final class Terminal {
   }
 
   /** Tells whether standard input and output are a terminal. */
+  @SuppressWarnings("SystemConsoleNull")
   static boolean isAttached() {
     Object console = System.console();
     try {

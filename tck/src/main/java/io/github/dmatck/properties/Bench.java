@@ -25,6 +25,7 @@ public final class Bench {
   public static final int CALL_BUDGET = 100_000;
 
   private static final int BOOT_BUDGET = 2_000_000;
+  private static final int LONGEST_MESSAGE = 1000;
   private static final int SETTLING_SLICE = 256;
 
   private final Rp2040 chip = new Rp2040();
@@ -186,6 +187,12 @@ public final class Bench {
     }
   }
 
+  private static String shorten(String message) {
+    return message.length() <= LONGEST_MESSAGE
+        ? message
+        : message.substring(0, LONGEST_MESSAGE) + "...";
+  }
+
   /** Says what a call did that threw: "panicked: ..." or "threw ...". */
   public static String describe(Throwable thrown) {
     if (thrown instanceof Panic) {
@@ -194,7 +201,7 @@ public final class Bench {
     try {
       String message = thrown.getMessage();
       String type = thrown.getClass().getSimpleName();
-      return "threw " + type + (message == null ? "" : ": " + message);
+      return "threw " + type + (message == null ? "" : ": " + shorten(message));
     } catch (RuntimeException unprintable) {
       return "threw " + thrown.getClass().getSimpleName();
     }
