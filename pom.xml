@@ -256,5 +256,12 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Only the reference's contracts run: see the profile of this name in reference-impl. -->
+      <id>mutation</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
   </profiles>
 </project>

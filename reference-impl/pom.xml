@@ -84,5 +84,77 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- mvn -Pmutation verify. See src/site/markdown/mutation.md. -->
+      <id>mutation</id>
+      <properties>
+        <maven.test.skip>false</maven.test.skip>
+        <groups>dma-tck</groups>
+        <mutation.seed>1</mutation.seed>
+        <mutation.tries>200</mutation.tries>
+        <mutation.threshold>95</mutation.threshold>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <includedGroups>dma-tck</includedGroups>
+              <jvmArgs>
+                <jvmArg>-Ddmatck.seed=${mutation.seed}</jvmArg>
+                <jvmArg>-Ddmatck.tries=${mutation.tries}</jvmArg>
+                <jvmArg>-Ddmatck.out=none</jvmArg>
+                <!-- PIT's JVMs are short-lived: compiling them well costs more than it saves. -->
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+              </jvmArgs>
+              <outputFormats>HTML,XML</outputFormats>
+              <fullMutationMatrix>true</fullMutationMatrix>
+              <timeoutConstant>30000</timeoutConstant>
+              <threads>2</threads>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>io.github.dmatck.mutation.PitScore</mainClass>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>target=${project.build.directory}</argument>
+                    <argument>sources=${project.build.sourceDirectory}</argument>
+                    <argument>seed=${mutation.seed}</argument>
+                    <argument>tries=${mutation.tries}</argument>
+                    <argument>threshold=${mutation.threshold}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

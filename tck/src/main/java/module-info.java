@@ -5,6 +5,7 @@ module io.github.dmatck.tck {
   requires com.fasterxml.jackson.core;
   requires com.tngtech.archunit;
   requires java.management;
+  requires java.xml;
   requires net.jqwik.api;
   requires static info.picocli;
 

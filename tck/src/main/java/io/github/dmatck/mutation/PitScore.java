@@ -1,0 +1,59 @@
+package io.github.dmatck.mutation;
+
+import io.github.dmatck.report.Text;
+import io.github.dmatck.subject.UnusableInputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * The build step that turns PIT's report into the kit's mutation score. Poms name this class and
+ * its {@link PitArguments}, so neither may change.
+ */
+public final class PitScore {
+  /** Fails the build. An exit would end Maven too, and a stack trace would bury the message. */
+  static final class BuildFailure extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    BuildFailure(String message) {
+      super(Text.plain(message), null, false, false);
+    }
+  }
+
+  private PitScore() {}
+
+  /** Writes the score's files, then fails if it is below the threshold. */
+  public static void main(String[] arguments) {
+    run(System.out::println, arguments);
+  }
+
+  static void run(Consumer<String> console, String... arguments) {
+    try {
+      publish(PitArguments.parse(arguments), console);
+    } catch (UnusableInputException e) {
+      throw new BuildFailure("No mutation score: " + e.getMessage());
+    } catch (IOException e) {
+      throw new BuildFailure("No mutation score: " + e);
+    }
+  }
+
+  private static void publish(PitArguments given, Consumer<String> console) throws IOException {
+    Path folder = given.target().resolve("dma-tck");
+    ScoreFiles files = ScoreFiles.prepare(folder);
+    Path xml = given.target().resolve("pit-reports").resolve("mutations.xml");
+    List<Mutant> mutants = new PitReport(xml, new Sources(given.sources())).mutants();
+    Score score = new Score("PIT", given.seed(), given.tries(), PitReport.STATUSES, mutants);
+    String where =
+        files
+            .write(score)
+            .map(report -> "See " + report)
+            .orElse("See mutation.json in " + folder + ", where no test run left a report.html.");
+    console.accept("Mutation score " + score.percent() + ". " + score.summary());
+    console.accept(Text.plain(where));
+    if (!score.reaches(given.threshold())) {
+      throw new BuildFailure(
+          "The mutation score " + score.percent() + " is below " + given.threshold() + "%.");
+    }
+  }
+}

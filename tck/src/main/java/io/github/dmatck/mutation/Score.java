@@ -1,0 +1,97 @@
+package io.github.dmatck.mutation;
+
+import static java.util.Comparator.comparing;
+
+import io.github.dmatck.rules.Rule;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * All the mutants of one run.
+ *
+ * @param tool what made them
+ * @param statuses each status that the tool knows, so that those which never came up show as 0
+ */
+public record Score(
+    String tool, long seed, int tries, List<String> statuses, List<Mutant> mutants) {
+  /**
+   * The kills of one rule.
+   *
+   * @param alone how many of them no other rule made
+   */
+  public record Kills(Rule rule, int killed, int alone) {}
+
+  /** Refuses a run without mutants, and sorts them, since tools finish them in any order. */
+  public Score {
+    if (mutants.isEmpty()) {
+      throw new IllegalArgumentException("a score needs at least one mutant");
+    }
+    statuses = List.copyOf(statuses);
+    mutants =
+        mutants.stream()
+            .sorted(
+                comparing((Mutant it) -> it.place().file())
+                    .thenComparingInt(it -> it.place().line())
+                    .thenComparing(Mutant::change))
+            .toList();
+  }
+
+  /** Returns the number of mutants, whatever became of them. */
+  public int total() {
+    return mutants.size();
+  }
+
+  /** Returns the number of mutants that ended so. */
+  public int count(Outcome outcome) {
+    return (int) mutants.stream().filter(it -> it.outcome() == outcome).count();
+  }
+
+  /** Tells whether at least that share of all mutants was killed, without rounding. */
+  public boolean reaches(int percent) {
+    return 100L * count(Outcome.KILLED) >= (long) percent * total();
+  }
+
+  /** Returns the share killed, such as "96.4%". It is rounded down, so it never flatters. */
+  public String percent() {
+    long tenths = 1000L * count(Outcome.KILLED) / total();
+    return tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10) + "%";
+  }
+
+  /** Returns the score and its method as a sentence. */
+  public String summary() {
+    return String.format(
+        Locale.ROOT,
+        "The rules killed %d of %d mutants, with seed %d and %d tries for each rule.",
+        count(Outcome.KILLED),
+        total(),
+        seed,
+        tries);
+  }
+
+  /** Returns the mutants that were not killed, for whatever reason. */
+  public List<Mutant> survivors() {
+    return mutants.stream().filter(it -> it.outcome() != Outcome.KILLED).toList();
+  }
+
+  /** Returns the number of mutants with each of the tool's statuses. */
+  public Map<String, Integer> byStatus() {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    statuses.forEach(status -> counts.put(status, 0));
+    mutants.forEach(it -> counts.merge(it.status(), 1, Integer::sum));
+    return counts;
+  }
+
+  /** Returns the rules that killed any, in the catalogue's order. */
+  public List<Kills> byRule() {
+    return Stream.of(Rule.values()).map(this::killsOf).filter(it -> it.killed() > 0).toList();
+  }
+
+  private Kills killsOf(Rule rule) {
+    List<Mutant> killed = mutants.stream().filter(it -> it.killers().contains(rule)).toList();
+    int alone = (int) killed.stream().filter(it -> it.killers().size() == 1).count();
+    return new Kills(rule, killed.size(), alone);
+  }
+}

@@ -1,0 +1,78 @@
+package io.github.dmatck.mutation;
+
+import static io.github.dmatck.report.Html.escape;
+import static java.util.stream.Collectors.joining;
+
+/** A score as a section of {@code report.html}. */
+final class ScoreHtml {
+  private ScoreHtml() {}
+
+  static String section(Score score) {
+    String statuses =
+        score.byStatus().entrySet().stream()
+            .filter(it -> it.getValue() > 0)
+            .map(it -> it.getValue() + " " + it.getKey())
+            .collect(joining(", "));
+    return "<section id=\"mutation\">\n<h2>Mutation score: "
+        + score.percent()
+        + "</h2>\n<p>"
+        + escape(score.summary() + " " + score.tool() + " reports " + statuses + ".")
+        + "</p>\n"
+        + survivors(score)
+        + rules(score)
+        + "</section>\n";
+  }
+
+  private static String survivors(Score score) {
+    if (score.survivors().isEmpty()) {
+      return "";
+    }
+    return score.survivors().stream()
+        .map(ScoreHtml::survivor)
+        .collect(
+            joining("", "<h3>Not killed</h3>\n<ul style=\"overflow-wrap:anywhere\">\n", "</ul>\n"));
+  }
+
+  private static String survivor(Mutant mutant) {
+    Mutant.Place place = mutant.place();
+    String name = place.file().substring(place.file().lastIndexOf('/') + 1);
+    return "<li><p><strong title=\""
+        + escape(place.file())
+        + "\">"
+        + escape(name + ":" + place.line())
+        + "</strong>, "
+        + escape(mutant.outcome().label() + ": " + mutant.change())
+        + "<br><code>"
+        + escape(place.source().isEmpty() ? place.function() : place.source())
+        + "</code></p></li>\n";
+  }
+
+  private static String rules(Score score) {
+    if (score.byRule().isEmpty()) {
+      return "";
+    }
+    String head =
+        """
+        <h3>Kills by rule</h3>
+        <p>A mutant counts for each rule that killed it, and as "alone" if no other rule did.</p>
+        <table>
+        <thead><tr><th>Rule</th><th>Killed</th><th>Alone</th></tr></thead>
+        <tbody>
+        """;
+    return score.byRule().stream()
+        .map(ScoreHtml::rule)
+        .collect(joining("", head, "</tbody>\n</table>\n"));
+  }
+
+  private static String rule(Score.Kills kills) {
+    return "<tr><td><strong>"
+        + kills.rule().id()
+        + "</strong> "
+        + escape(kills.rule().title())
+        + "</td><td>"
+        + kills.killed()
+        + "</td><td>"
+        + kills.alone()
+        + "</td></tr>\n";
+  }
+}

@@ -1,0 +1,27 @@
+package io.github.dmatck.mutation;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/** The source files under one folder. */
+record Sources(Path root) {
+  /** Returns a line without its indentation, or nothing: generated code has no source here. */
+  String line(String path, int number) {
+    try {
+      Path folder = root.toAbsolutePath().normalize();
+      Path file = folder.resolve(path).normalize();
+      if (number < 1 || !file.startsWith(folder)) {
+        return "";
+      }
+      // Not readString, which refuses a file in a legacy code page.
+      String text = new String(Files.readAllBytes(file), UTF_8);
+      return text.lines().skip(number - 1L).findFirst().orElse("").strip();
+    } catch (IOException | InvalidPathException unavailable) {
+      return "";
+    }
+  }
+}
