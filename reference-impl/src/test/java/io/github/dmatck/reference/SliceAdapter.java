@@ -4,6 +4,7 @@ import static io.github.dmatck.spi.Ownership.OWNED;
 import static io.github.dmatck.spi.Ownership.STATIC;
 
 import io.github.dmatck.spi.BufferDeclaration;
+import io.github.dmatck.spi.BufferDeclaration.Access;
 import io.github.dmatck.spi.BufferRequest;
 import io.github.dmatck.spi.SliceDeclaration;
 import io.github.dmatck.spi.SliceDeclaration.Policy;
@@ -61,6 +62,11 @@ final class SliceAdapter implements SliceSubject {
     @Override
     public void unwrap() {
       held = ((Slice) held).unwrap();
+    }
+
+    @Override
+    public Optional<Access> access() {
+      return Optional.of(held.isReadOnly() ? Access.READ : Access.WRITE);
     }
 
     @Override

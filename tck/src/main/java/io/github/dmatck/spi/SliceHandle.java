@@ -1,6 +1,8 @@
 package io.github.dmatck.spi;
 
+import io.github.dmatck.spi.BufferDeclaration.Access;
 import io.github.dmatck.spi.SliceDeclaration.Policy;
+import java.util.Optional;
 
 /**
  * A variable that holds a whole buffer at first, and then whatever the HAL makes of it. {@link
@@ -25,4 +27,12 @@ public interface SliceHandle extends BufferHandle {
 
   /** Undoes the last cut or all of them, as declared. The kit calls it only after a cut. */
   void unwrap();
+
+  /**
+   * Returns the kind of buffer that the HAL takes the present slice for, if it tells the kinds
+   * apart at run time. Where its types do so, or nothing does, there is no answer.
+   */
+  default Optional<Access> access() {
+    return Optional.empty();
+  }
 }

@@ -132,10 +132,24 @@ final class Cutting {
       return false;
     }
     held.windows.add(reply);
+    checkKind();
     if (held.access == Access.WRITE) {
       held.backing.adopt(reply.span());
     }
     return buffers.spans.isIntact(held);
+  }
+
+  private void checkKind() {
+    Blame blame = Blame.on(Rule.SLICE_7);
+    Access kind =
+        bench
+            .call("asking for the slice's kind", blame, Buffers.budget(held), held.handle::access)
+            .orElse(held.access);
+    if (kind != held.access) {
+      String became = "a " + Labels.of(kind) + " buffer";
+      String message = "a slice of a " + Labels.of(held.access) + " buffer is " + became;
+      report(blame, message, monitor.note(() -> "the slice is " + became), "another kind");
+    }
   }
 
   private boolean checkInside(Reply reply) {

@@ -2,9 +2,11 @@ package io.github.dmatck.properties.slice;
 
 import static java.lang.Integer.toUnsignedLong;
 
+import io.github.dmatck.spi.BufferDeclaration.Access;
 import io.github.dmatck.spi.SliceDeclaration.Policy;
 import io.github.dmatck.spi.SliceRange;
 import io.github.dmatck.spi.Span;
+import java.util.Optional;
 
 /** Slices with one defect each. */
 final class BrokenSlices {
@@ -14,6 +16,20 @@ final class BrokenSlices {
     @Override
     Span words(int start, int end) {
       return new Span(window.address() + start, end - start);
+    }
+  }
+
+  static final class ForgetsThatItIsReadOnly extends PlainSlice {
+    @Override
+    public Optional<Access> access() {
+      return Optional.of(Access.WRITE);
+    }
+  }
+
+  static final class IsNeverWritable extends PlainSlice {
+    @Override
+    public Optional<Access> access() {
+      return Optional.of(Access.READ);
     }
   }
 

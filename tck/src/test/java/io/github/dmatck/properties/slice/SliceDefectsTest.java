@@ -43,6 +43,8 @@ class SliceDefectsTest {
         defect(BrokenSlices.TerminatesTheWindow::new, EVERYTHING, "outside the window", SLICE_6),
         defect(BrokenSlices.LosesItsWindowWhenMoved::new, EVERYTHING, "handle moved", SLICE_7),
         defect(BrokenSlices.DropsItsParent::new, EVERYTHING, "while its handle lives", SLICE_7),
+        defect(BrokenSlices.ForgetsThatItIsReadOnly::new, EVERYTHING, "is a write buffer", SLICE_7),
+        defect(BrokenSlices.IsNeverWritable::new, EVERYTHING, "is a read buffer", SLICE_7),
         defect(BrokenSlices.LosesTheBuffer::new, EVERYTHING, "is lost", SLICE_8),
         defect(BrokenSlices.NarrowsBeforeItChecks::new, CHECKED, "refused, but left", SLICE_8));
   }
