@@ -40,7 +40,8 @@ public final class Channel {
 
   /** BUSY speaks for the latest transfer only: an earlier one had ended when that was started. */
   boolean isRunning(Transfer transfer) {
-    return transfer == latest && registers.isBusy();
+    // The register first, so that each turn of a polling loop takes time on the chip.
+    return registers.isBusy() && transfer == latest;
   }
 
   private Transfer launch(Job<?> job, List<Buffer> buffers) {

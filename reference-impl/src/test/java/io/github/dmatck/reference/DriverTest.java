@@ -2,6 +2,7 @@ package io.github.dmatck.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.StackFrame;
@@ -67,6 +68,45 @@ class DriverTest {
     assertThat(second.isDone()).isFalse();
     second.await();
     assertThat(port.received()).hasSize(16);
+  }
+
+  @Test
+  void closingTransferFreesWhatItHolds() {
+    channel.start(Job.copy(WordSize.WORD, owned(4), owned(4))).close();
+    assertThat(freed).hasSize(2);
+  }
+
+  @Test
+  void closingSliceFreesTheWholeBuffer() {
+    WordBuffer.forReading(owned(8), WordSize.BYTE).slice(Range.from(5)).close();
+    assertThat(freed).extracting(Region::bytes).containsExactly(8);
+  }
+
+  @Test
+  void callersCodeRunsDuringScopedTransfer() {
+    port.setPeriod(50);
+    List<Boolean> busy = new ArrayList<>();
+    channel.run(Job.send(WordSize.BYTE, owned(16), tx), () -> busy.add(channel.isBusy()));
+    assertThat(busy).containsExactly(true);
+  }
+
+  @Test
+  void readBufferIsNeitherStoredToNorLentForWriting() {
+    WordBuffer buffer = WordBuffer.forReading(owned(4), WordSize.BYTE);
+    DmaFence unused =
+        new DmaFence() {
+          @Override
+          public void release(int address, int bytes) {}
+
+          @Override
+          public void acquire(int address, int bytes) {}
+        };
+    assertThatIllegalStateException()
+        .isThrownBy(() -> buffer.store(board.cpu(), 0, 1))
+        .withMessageContaining("read-only");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Lease.forWriting(buffer, unused))
+        .withMessageContaining("read-only");
   }
 
   @Test
