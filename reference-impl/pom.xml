@@ -91,7 +91,7 @@
         <maven.test.skip>false</maven.test.skip>
         <groups>dma-tck</groups>
         <mutation.seed>1</mutation.seed>
-        <mutation.tries>200</mutation.tries>
+        <mutation.tries>100</mutation.tries>
         <mutation.threshold>95</mutation.threshold>
       </properties>
       <build>

@@ -29,8 +29,7 @@ final class ScoreHtml {
     }
     return score.survivors().stream()
         .map(ScoreHtml::survivor)
-        .collect(
-            joining("", "<h3>Not killed</h3>\n<ul style=\"overflow-wrap:anywhere\">\n", "</ul>\n"));
+        .collect(joining("", "<h3>Not killed</h3>\n<ul>\n", "</ul>\n"));
   }
 
   private static String survivor(Mutant mutant) {
@@ -55,7 +54,7 @@ final class ScoreHtml {
         """
         <h3>Kills by rule</h3>
         <p>A mutant counts for each rule that killed it, and as "alone" if no other rule did.</p>
-        <table>
+        <table style="overflow-wrap:normal">
         <thead><tr><th>Rule</th><th>Killed</th><th>Alone</th></tr></thead>
         <tbody>
         """;
