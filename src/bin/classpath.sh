@@ -7,7 +7,7 @@ stamp=$root/tck/target/launcher.stamp
 
 # Folders are compared too, since that is all that a deleted source changes.
 is_built() (
-  cd "$root"
+  cd "$root" || exit
   [ -f "$stamp" ] && [ -f "$libraries" ] &&
     [ -d fake-hardware/target/classes ] && [ -d reference-impl/target/test-classes ] &&
     [ -z "$(find pom.xml ./*/pom.xml fake-hardware/src/main tck/src/main/java \
@@ -16,7 +16,7 @@ is_built() (
 
 # The stamp is dated before Maven starts, so that an edit during the build is not missed.
 build() (
-  cd "$root"
+  cd "$root" || exit
   command -v mvn >/dev/null || die 'building needs Maven, but there is no mvn on PATH'
   echo 'dma-tck: building' >&2
   rm -f "$stamp"
