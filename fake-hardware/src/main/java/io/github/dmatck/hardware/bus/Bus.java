@@ -58,10 +58,13 @@ public final class Bus {
     observer.get().fence();
   }
 
-  /** Fetches half an instruction from flash or SRAM, unseen by the observer. */
+  /** Fetches half an instruction from flash, SRAM or ROM, unseen by the observer. */
   public int fetch16(int address) {
     if ((address & 1) == 0 && (MemoryMap.isFlash(address) || MemoryMap.isSram(address))) {
       return fabric.read(MemoryMap.canonical(address), 2);
+    }
+    if ((address & 1) == 0 && Rom.has(address, 2)) {
+      return Rom.read(address, 2);
     }
     if (MemoryMap.isRom(address)) {
       observer.get().unmodelled(address);
@@ -69,9 +72,12 @@ public final class Bus {
     throw fault("no code to run at", address);
   }
 
-  /** Returns how many cycles longer than one to SRAM an access takes. */
+  /** Returns how many cycles longer than one to SRAM an access takes. SIO's take one fewer. */
   public int waitStates(int address) {
-    return MemoryMap.isApb(address) ? APB_WAIT_STATES : 0;
+    if (MemoryMap.isApb(address)) {
+      return APB_WAIT_STATES;
+    }
+    return (address & ~0xFFF) == SIO_BASE ? -1 : 0;
   }
 
   private int load(int address, int size) {
@@ -114,8 +120,10 @@ public final class Bus {
     if (!fabric.accepts(address, false)) {
       throw fault("bus error on a load from", address);
     }
-    // Only the ROM is left. What the CPU does next depends on contents that the model lacks.
-    observer.get().unmodelled(address);
+    // Only the ROM is left.
+    if (!Rom.has(address, size)) {
+      observer.get().unmodelled(address);
+    }
     return fabric.read(address, size);
   }
 

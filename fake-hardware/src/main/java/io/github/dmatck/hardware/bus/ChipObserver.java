@@ -37,6 +37,12 @@ public interface ChipObserver {
   /** The stack pointer rose above the watched address, so everything below it is dead. */
   default void stackRose(int stackPointer) {}
 
+  /** The CPU has stacked its state and starts a handler. An IRQ's exception number is 16 more. */
+  default void exceptionEntered(int number) {}
+
+  /** The handler of this exception has returned. */
+  default void exceptionReturned(int number) {}
+
   /** A channel accepted a trigger from channel {@code source}, or {@link #BY_REGISTER}. */
   default void triggered(int channel, int source) {}
 

@@ -12,6 +12,7 @@ public final class Clock {
   private long now;
   private long nextEvent = NEVER;
   private long deadline = NEVER;
+  private boolean exceptionDue;
 
   /** The first cycle at which {@link #tick} has more to do than to add. */
   private long attention = NEVER;
@@ -71,6 +72,18 @@ public final class Clock {
     }
   }
 
+  /** Tells whether the CPU must take an exception before its next instruction. */
+  public boolean isExceptionDue() {
+    return exceptionDue;
+  }
+
+  /**
+   * For the NVIC, which calls it from a device's run, a register access or a system instruction.
+   */
+  public void setExceptionDue(boolean due) {
+    exceptionDue = due;
+  }
+
   /** Sets the last cycle that {@link #tick} may reach. */
   public void setDeadline(long cycle) {
     deadline = cycle;
@@ -83,6 +96,7 @@ public final class Clock {
       alarm.due = NEVER;
     }
     armed = 0;
+    exceptionDue = false;
     now = 0;
     nextEvent = NEVER;
     setDeadline(NEVER);

@@ -22,7 +22,9 @@ public final class Fabric {
   private static final int SSI_BASE = 0x1800_0000;
   private static final int APB_SLOTS = (APB_END - APB_BASE) / BLOCK_SIZE;
   private static final int AHB_SLOT_SIZE = 0x10_0000;
-  private static final int NO_SLOT = APB_SLOTS + (AHB_END - AHB_BASE) / AHB_SLOT_SIZE;
+  private static final int SIO_SLOT = APB_SLOTS + (AHB_END - AHB_BASE) / AHB_SLOT_SIZE;
+  private static final int PPB_SLOT = SIO_SLOT + 1;
+  private static final int NO_SLOT = PPB_SLOT + 1;
 
   /** How far past its end an incompletely decoded memory might repeat. */
   private static final int SRAM_MIRROR_SIZE = 0x4_0000;
@@ -39,7 +41,7 @@ public final class Fabric {
     this.observer = observer;
   }
 
-  /** Puts a block at its base address on the APB or the AHB. */
+  /** Puts a block at its base address on the APB or the AHB, or at SIO's or the PPB's. */
   public Socket attach(int base, Peripheral peripheral) {
     if (slotOf(base) == NO_SLOT) {
       throw new IllegalArgumentException(String.format("no block starts at 0x%08X", base));
@@ -65,7 +67,7 @@ public final class Fabric {
     return false;
   }
 
-  /** Carries out a read that it {@link #accepts}. The ROM reads as zeros. */
+  /** Carries out a read that it {@link #accepts}. */
   public int read(int address, int size) {
     if (isStriped(address)) {
       return sram.load(address - SRAM_BASE, size);
@@ -73,7 +75,10 @@ public final class Fabric {
     if (MemoryMap.isFlash(address)) {
       return Lanes.extract(flash.word(address), address, size);
     }
-    return MemoryMap.isRom(address) ? 0 : Lanes.extract(readRegister(address & ~3), address, size);
+    if (MemoryMap.isRom(address)) {
+      return Rom.read(address, size);
+    }
+    return Lanes.extract(readRegister(address & ~3), address, size);
   }
 
   /** Carries out a write that it {@link #accepts}. ROM and flash drop it. */
@@ -122,7 +127,14 @@ public final class Fabric {
     if (within(address, AHB_BASE, AHB_END - AHB_BASE) && address % AHB_SLOT_SIZE < BLOCK_SIZE) {
       return APB_SLOTS + (address - AHB_BASE) / AHB_SLOT_SIZE;
     }
-    return MemoryMap.isApb(address) ? (address - APB_BASE) / BLOCK_SIZE : NO_SLOT;
+    if (MemoryMap.isApb(address)) {
+      return (address - APB_BASE) / BLOCK_SIZE;
+    }
+    return switch (address & 0xFFF0_0000) {
+      case MemoryMap.SIO_BASE -> SIO_SLOT;
+      case MemoryMap.PPB_BASE -> PPB_SLOT;
+      default -> NO_SLOT;
+    };
   }
 
   private static boolean within(int address, int base, int bytes) {

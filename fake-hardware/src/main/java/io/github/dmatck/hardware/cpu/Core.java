@@ -98,4 +98,9 @@ public final class Core {
   public int run() {
     return interpreter.run();
   }
+
+  /** Tells whether a branch to this address is to the host window or a return from a handler. */
+  static boolean isExit(int address) {
+    return (address & -HOST_WINDOW_SIZE) == HOST_WINDOW || address >>> 28 == 0xF;
+  }
 }

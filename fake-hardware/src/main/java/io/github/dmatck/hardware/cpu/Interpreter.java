@@ -22,10 +22,13 @@ final class Interpreter {
     this.clock = clock;
   }
 
-  /** Runs up to the host window, and returns the address reached. */
+  /**
+   * Runs up to the first instruction boundary at which an exception is due, or at which control
+   * passes to the host window or to an EXC_RETURN value. Returns the address that is next to run.
+   */
   int run() {
     int address = registers.next();
-    while ((address & -Core.HOST_WINDOW_SIZE) != Core.HOST_WINDOW) {
+    while (!clock.isExceptionDue() && !Core.isExit(address)) {
       int instruction = memory.fetch(address);
       registers.begin(address, 2);
       clock.tick(execute(instruction));
