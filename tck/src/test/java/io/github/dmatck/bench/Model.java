@@ -1,0 +1,84 @@
+package io.github.dmatck.bench;
+
+import static io.github.dmatck.hardware.bus.MemoryMap.DMA_BASE;
+import static io.github.dmatck.hardware.bus.MemoryMap.FLASH_BASE;
+
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.cpu.Core;
+import io.github.dmatck.monitor.Blame;
+import io.github.dmatck.monitor.Findings;
+import io.github.dmatck.properties.Bench;
+import io.github.dmatck.properties.transfer.WatchedCopy;
+import io.github.dmatck.scenario.Schedule;
+import io.github.dmatck.subject.MemoryPlan;
+
+/** Times a program on the kit's model, with the monitor judging as in a certification. */
+final class Model {
+  private static final long BUDGET = 1_000_000_000;
+
+  private final Bench bench;
+  private final Rp2040 chip;
+  private long nanos;
+  private Workload.Result result;
+
+  Model(Program program) {
+    bench = new Bench(program);
+    chip = bench.chip();
+  }
+
+  /** Returns the nanoseconds that the work took. */
+  long run(Workload work) {
+    Findings findings = bench.run(Schedule.FASTEST, null, () -> call(work));
+    if (!findings.violations().isEmpty() || !findings.gaps().isEmpty()) {
+      throw new IllegalStateException(
+          "the monitor objects: " + findings.violations() + " " + findings.gaps());
+    }
+    work.check("the model", result);
+    return nanos;
+  }
+
+  /** Returns the simulated cycles of the last run. */
+  long cycles() {
+    return chip.clock().now();
+  }
+
+  /** Returns the nanoseconds that it took to soil the board and clean it, so many times. */
+  long reset(int times) {
+    int firstWord = chip.bus().load32(FLASH_BASE);
+    Runnable checkAndSoil =
+        () -> {
+          int dirt = chip.sram().peek(MemoryPlan.HEAP, 4) | chip.dma().peek(DMA_BASE);
+          if (dirt != 0 || chip.bus().load32(FLASH_BASE) != firstWord) {
+            throw new IllegalStateException("the board is not clean");
+          }
+          chip.sram().poke(MemoryPlan.HEAP, 4, 1);
+          chip.dma().poke(DMA_BASE, 1);
+        };
+    long start = System.nanoTime();
+    for (int left = times; left > 0; left--) {
+      bench.run(Schedule.FASTEST, null, checkAndSoil);
+    }
+    return System.nanoTime() - start;
+  }
+
+  private void call(Workload work) {
+    int bytes = work.source().length;
+    WatchedCopy buffers = WatchedCopy.lend(bench, bytes);
+    chip.sram().write(buffers.source().address(), work.source());
+    Core core = chip.core();
+    core.setRegister(0, buffers.source().address());
+    core.setRegister(1, buffers.destination().address());
+    core.setRegister(2, bytes);
+    core.setRegister(3, work.repeats());
+    core.setRegister(Core.LR, Core.HOST_WINDOW | 1);
+    core.jump(work.program().entry());
+    long start = System.nanoTime();
+    int reached = bench.call(work.program().name(), Blame.RULE_BEING_TRIED, BUDGET, core::run);
+    nanos = System.nanoTime() - start;
+    if (reached != Core.HOST_WINDOW) {
+      throw new IllegalStateException(work.program().name() + " panicked");
+    }
+    byte[] destination = chip.sram().read(buffers.destination().address(), bytes);
+    result = new Workload.Result(core.register(0), destination);
+  }
+}
