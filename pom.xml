@@ -28,8 +28,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- Tests with these tags need cross compilers or Chromium: see the firmware profile. -->
-    <excludedGroups>firmware,browser</excludedGroups>
+    <!-- Tests with these tags need cross compilers, Chromium or emulators: see the firmware profile. -->
+    <excludedGroups>firmware,browser,oracle</excludedGroups>
   </properties>
 
   <dependencyManagement>
