@@ -18,8 +18,12 @@ public enum Assumption {
   REPROGRAMMED_IN_FLIGHT("H29", "A new address, size or TREQ_SEL applies from the next issue."),
   UNALIGNED_TRANSFER("H33", "The DMA ignores the address bits below the transfer size."),
   IDLE_CREDITS("H39", "An idle channel holds no DREQ credits."),
+  TIMER_WITHOUT_DIVISOR("H40", "A pacing timer with a Y of 0 requests in every cycle."),
   FORCE_IGNORES_ENABLE("H44", "INTF forces an interrupt whatever INTE holds."),
   CHAIN_AFTER_ABORT("H52", "An abort fires CHAIN_TO if, and only if, transfers were in flight."),
+  SNIFFER_UPPER_BITS("H56", "A CRC-16 leaves 0 in bits 31 to 16 of the sniffer."),
+  SNIFFER_PARITY("H56", "Parity starts from bit 0 of the seed, and leaves 0 in the other bits."),
+  SNIFFER_RESERVED_MODE("H56", "A reserved CALC leaves the sniffer's result as it is."),
   UNASSIGNED_DREQ("H61", "A TREQ_SEL of 40 to 58 never requests."),
   READY_AFTER_RESET("H63", "A block works as soon as its reset is released.");
 

@@ -14,6 +14,9 @@ public final class Clock {
   private long deadline = NEVER;
   private boolean exceptionDue;
 
+  /** The cycle at which the present tick ends. */
+  private long target;
+
   /** The first cycle at which {@link #tick} has more to do than to add. */
   private long attention = NEVER;
 
@@ -84,6 +87,23 @@ public final class Clock {
     exceptionDue = due;
   }
 
+  /**
+   * Tells the device that is running how far it may {@link #runAhead}: to the end of the present
+   * tick, unless another device is due before.
+   */
+  public long undisturbedUntil() {
+    long last = target;
+    for (int rest = armed; rest != 0; rest &= rest - 1) {
+      last = Math.min(last, alarms[Integer.numberOfTrailingZeros(rest)].due - 1);
+    }
+    return last;
+  }
+
+  /** Lets the device that is running go on to a later cycle by itself. */
+  public void runAhead(long cycle) {
+    now = cycle;
+  }
+
   /** Sets the last cycle that {@link #tick} may reach. */
   public void setDeadline(long cycle) {
     deadline = cycle;
@@ -103,7 +123,7 @@ public final class Clock {
   }
 
   private void catchUp(long from) {
-    long target = now <= deadline ? now : Math.max(from, deadline + 1);
+    target = now <= deadline ? now : Math.max(from, deadline + 1);
     while (nextEvent <= target) {
       now = nextEvent;
       runDueDevices();

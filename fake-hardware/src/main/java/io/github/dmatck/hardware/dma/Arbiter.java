@@ -28,6 +28,11 @@ final class Arbiter {
     lowStillToCome = -1;
   }
 
+  /** Returns a bit for each channel that wants to issue. */
+  int requesting() {
+    return requesting;
+  }
+
   boolean hasRequests() {
     return requesting != 0;
   }

@@ -50,6 +50,9 @@ final class Channel {
   /** The error flag that a sequence ending in a bus error will set. */
   int pendingError;
 
+  /** Whether the present sequence has fired its chain ahead of its last write. */
+  boolean chainedEarly;
+
   Channel(int index) {
     this.index = index;
     this.bit = 1 << index;
@@ -74,7 +77,11 @@ final class Channel {
 
   /** Returns the bytes in one transfer. */
   int size() {
-    return Math.min(4, 1 << ((control & DATA_SIZE) >> DATA_SIZE_SHIFT));
+    return Math.min(4, 1 << dataSize());
+  }
+
+  int dataSize() {
+    return (control & DATA_SIZE) >> DATA_SIZE_SHIFT;
   }
 
   int chainTo() {

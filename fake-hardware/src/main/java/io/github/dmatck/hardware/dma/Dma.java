@@ -22,10 +22,11 @@ import io.github.dmatck.hardware.bus.Peripheral;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** The DMA block, as the bus and an inspector see it. It has no sniffer and no pacing timers. */
+/** The DMA block, as the bus and an inspector see it. */
 public final class Dma implements Peripheral {
   private final ObserverSlot observer;
   private final Channel[] channels = new Channel[CHANNELS];
+  private final Sniffer sniffer;
   private final Pipeline pipeline;
   private final Interrupts interrupts;
   private final Sequencer sequencer;
@@ -35,7 +36,8 @@ public final class Dma implements Peripheral {
   public Dma(Fabric fabric, Clock clock, ObserverSlot observer) {
     this.observer = observer;
     Arrays.setAll(channels, Channel::new);
-    pipeline = new Pipeline(channels[0], fabric, observer);
+    sniffer = new Sniffer(observer);
+    pipeline = new Pipeline(channels[0], fabric, sniffer, clock, observer);
     interrupts = new Interrupts(observer);
     sequencer = new Sequencer(channels, pipeline, interrupts, clock, observer);
     channelRegisters = new ChannelRegisters(sequencer, interrupts, observer);
@@ -82,6 +84,8 @@ public final class Dma implements Peripheral {
     return switch (register) {
       case FIFO_LEVELS -> pipeline.fifoLevels();
       case N_CHANNELS -> CHANNELS;
+      case SNIFF_CTRL, SNIFF_DATA -> sniffer.peek(register);
+      case TIMER0, TIMER1, TIMER2, TIMER3 -> dreqs().timers().peek(register);
       default -> Interrupts.owns(register) ? interrupts.peek(register) : 0;
     };
   }
@@ -108,6 +112,9 @@ public final class Dma implements Peripheral {
     if (Interrupts.owns(register)) {
       return interrupts.read(register);
     }
+    if (Sniffer.owns(register)) {
+      return sniffer.read(register);
+    }
     reportIfAbsent(register);
     return peek(register);
   }
@@ -120,6 +127,10 @@ public final class Dma implements Peripheral {
       channelRegisters.write(channels[channel], address, value);
     } else if (Interrupts.owns(register)) {
       interrupts.write(address, value);
+    } else if (Sniffer.owns(register)) {
+      sniffer.write(address, value);
+    } else if (PacingTimers.owns(register)) {
+      dreqs().timers().write(address, value);
     } else if (register == CHAN_ABORT) {
       abort(value, AtomicAlias.isAlias(address));
     } else if (register == MULTI_CHAN_TRIGGER) {
@@ -167,8 +178,7 @@ public final class Dma implements Peripheral {
   private void reportIfAbsent(int register) {
     switch (register) {
       case MULTI_CHAN_TRIGGER, FIFO_LEVELS, CHAN_ABORT, N_CHANNELS -> {}
-      case TIMER0, TIMER1, TIMER2, TIMER3, SNIFF_CTRL, SNIFF_DATA ->
-          observer.get().unmodelled(register);
+      case TIMER0, TIMER1, TIMER2, TIMER3 -> {}
       default -> {
         boolean spareSlot = DmaRegisters.slotOf(register) >= CHANNELS;
         observer.get().assumed(spareSlot ? Assumption.MISSING_CHANNELS : Assumption.UNUSED_OFFSET);
@@ -181,6 +191,7 @@ public final class Dma implements Peripheral {
       channel.reset();
     }
     pipeline.clear();
+    sniffer.reset();
     interrupts.reset();
     sequencer.reset();
   }

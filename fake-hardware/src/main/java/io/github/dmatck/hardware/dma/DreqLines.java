@@ -1,6 +1,7 @@
 package io.github.dmatck.hardware.dma;
 
 import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ public final class DreqLines {
   private final Channel[] channels;
   private final Pipeline pipeline;
   private final Arbiter arbiter;
+  private final PacingTimers timers;
   private final ObserverSlot observer;
   private final @Nullable Fifo[] fifos = new Fifo[DmaRegisters.TREQ_FIRST_UNASSIGNED];
 
@@ -25,11 +27,13 @@ public final class DreqLines {
 
   private record Fifo(int register, IntSupplier level) {}
 
-  DreqLines(Channel[] channels, Pipeline pipeline, Arbiter arbiter, ObserverSlot observer) {
+  DreqLines(
+      Channel[] channels, Pipeline pipeline, Arbiter arbiter, Clock clock, ObserverSlot observer) {
     this.channels = channels;
     this.pipeline = pipeline;
     this.arbiter = arbiter;
     this.observer = observer;
+    this.timers = new PacingTimers(clock, this, observer);
   }
 
   /** Connects a FIFO, whose {@code level} is how many accesses to its register it can serve now. */
@@ -70,7 +74,7 @@ public final class DreqLines {
     if (channel.isPaced()) {
       listening |= channel.bit;
       if (treq >= DmaRegisters.TREQ_TIMER0) {
-        observer.get().unmodelled(DmaRegisters.TIMER0 + 4 * (treq - DmaRegisters.TREQ_TIMER0));
+        timers.schedule(treq - DmaRegisters.TREQ_TIMER0);
       } else if (treq >= DmaRegisters.TREQ_FIRST_UNASSIGNED) {
         observer.get().assumed(Assumption.UNASSIGNED_DREQ);
       } else {
@@ -95,7 +99,22 @@ public final class DreqLines {
     return Math.max(0, Math.min(MAX_CREDITS, level));
   }
 
+  PacingTimers timers() {
+    return timers;
+  }
+
+  /** Tells whether a line paces a busy channel. */
+  boolean isAwaited(int dreq) {
+    for (int rest = listening; rest != 0; rest &= rest - 1) {
+      if (channels[Integer.numberOfTrailingZeros(rest)].treq() == dreq) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   void reset() {
+    timers.reset();
     listening = 0;
   }
 }

@@ -12,18 +12,23 @@ import io.github.dmatck.hardware.bus.Fabric;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The transfers in flight, of all channels. Each is issued, then read, then written, in order and
  * at most one of each step in a cycle (H34).
  */
 final class Pipeline {
+  /** A power of two. */
   private static final int SLOTS = DmaTiming.MAX_DEPTH;
 
   private final Fabric fabric;
+  private final Sniffer sniffer;
+  private final Burst burst;
   private final ObserverSlot observer;
-  private final Transfer[] ring = new Transfer[SLOTS];
+  private final Flight[] ring = new Flight[SLOTS];
   private DmaTiming timing = DmaTiming.FASTEST;
+  private boolean fullSpeed = true;
 
   // How many transfers have passed each step. They only grow, and index the ring.
   private int issued;
@@ -31,27 +36,12 @@ final class Pipeline {
   private int written;
   private long nextIssue;
 
-  private static final class Transfer {
-    Channel channel;
-    int source;
-    int destination;
-    int size;
-    boolean swap;
-    int data;
-    long due;
-
-    /** A transfer behind a bus error keeps its slot but touches nothing (H47). */
-    boolean suppressed;
-
-    Transfer(Channel channel) {
-      this.channel = channel;
-    }
-  }
-
-  Pipeline(Channel anyChannel, Fabric fabric, ObserverSlot observer) {
+  Pipeline(Channel anyChannel, Fabric fabric, Sniffer sniffer, Clock clock, ObserverSlot observer) {
+    this.sniffer = sniffer;
+    this.burst = new Burst(fabric, clock, observer);
     this.fabric = fabric;
     this.observer = observer;
-    Arrays.setAll(ring, slot -> new Transfer(anyChannel));
+    Arrays.setAll(ring, slot -> new Flight(anyChannel));
   }
 
   DmaTiming timing() {
@@ -60,6 +50,8 @@ final class Pipeline {
 
   void setTiming(DmaTiming timing) {
     this.timing = timing;
+    fullSpeed =
+        (timing.issueGap() | timing.readStall() | timing.writeStall()) == 0 && timing.depth() > 1;
   }
 
   void clear() {
@@ -81,6 +73,39 @@ final class Pipeline {
     return written == read ? Clock.NEVER : at(written).due;
   }
 
+  static int swapBytes(int value, int size) {
+    return Integer.reverseBytes(value) >>> (Integer.SIZE - Byte.SIZE * size);
+  }
+
+  /** Runs this cycle and later ones as a {@link Burst}, if it can, given who is requesting. */
+  boolean runBurst(int requesting, long now) {
+    if (!fullSpeed || issued - read != 1 || read - written != 1 || nextIssue > now) {
+      return false;
+    }
+    Flight writing = at(written);
+    Flight reading = at(read);
+    if (requesting != writing.channel.bit
+        || writing.due != now
+        || reading.due != now
+        || !burst.run(writing, reading)) {
+      return false;
+    }
+    nextIssue = reading.due;
+    return true;
+  }
+
+  /**
+   * Returns the channel whose last write is next, if that is a stalled one to the DMA itself (H28).
+   */
+  @Nullable Channel endingAtStalledRegister() {
+    Flight transfer = at(written);
+    Channel channel = transfer.channel;
+    boolean last = channel.toIssue == 0 && channel.inFlight == 1 && !transfer.suppressed;
+    return last && timing.writeStall() > 0 && DmaRegisters.contains(transfer.destination)
+        ? channel
+        : null;
+  }
+
   /** Takes the channel's next pair of addresses. */
   void issue(Channel channel, long now) {
     int size = channel.size();
@@ -90,12 +115,13 @@ final class Pipeline {
     if (((channel.readAddress | channel.writeAddress) & (size - 1)) != 0) {
       observer.get().assumed(Assumption.UNALIGNED_TRANSFER);
     }
-    Transfer transfer = at(issued++);
+    Flight transfer = at(issued++);
     transfer.channel = channel;
     transfer.source = channel.readAddress;
     transfer.destination = channel.writeAddress;
     transfer.size = size;
     transfer.swap = channel.has(BSWAP);
+    transfer.sniffed = channel.has(DmaRegisters.SNIFF_EN);
     transfer.suppressed = false;
     transfer.due = now + 1 + timing.readStall();
     nextIssue = now + 1 + timing.issueGap();
@@ -106,7 +132,7 @@ final class Pipeline {
 
   /** Carries out the read that is due, and returns its channel. */
   Channel read(long now) {
-    Transfer transfer = at(read++);
+    Flight transfer = at(read++);
     Channel channel = transfer.channel;
     transfer.due = now + 1 + timing.writeStall();
     if (transfer.suppressed) {
@@ -116,7 +142,10 @@ final class Pipeline {
     int address = MemoryMap.canonical(transfer.source & -size);
     if (fabric.accepts(address, false)) {
       int value = fabric.read(address, size);
-      transfer.data = transfer.swap ? Integer.reverseBytes(value) >>> (32 - 8 * size) : value;
+      transfer.data = transfer.swap ? swapBytes(value, size) : value;
+      if (transfer.sniffed) {
+        sniffer.see(channel.index, size, transfer.data);
+      }
       observer.get().dmaRead(channel.index, address, size, value);
     } else {
       channel.readAddress = transfer.source;
@@ -129,7 +158,7 @@ final class Pipeline {
 
   /** Carries out the write that is due, and returns its channel. */
   Channel write() {
-    Transfer transfer = at(written++);
+    Flight transfer = at(written++);
     Channel channel = transfer.channel;
     if (transfer.suppressed) {
       return channel;
@@ -156,7 +185,7 @@ final class Pipeline {
   int accessesUnderWay(int register) {
     int accesses = 0;
     for (int i = written; i != issued; i++) {
-      Transfer transfer = at(i);
+      Flight transfer = at(i);
       boolean willRead = i - read >= 0 && (transfer.source & ~3) == register;
       if (!transfer.suppressed && (willRead || (transfer.destination & ~3) == register)) {
         accesses++;
@@ -172,7 +201,7 @@ final class Pipeline {
 
   private void halt(Channel channel, int faulting, int error) {
     for (int i = faulting; i != issued; i++) {
-      Transfer transfer = at(i);
+      Flight transfer = at(i);
       if (transfer.channel.index == channel.index && !transfer.suppressed) {
         transfer.suppressed = true;
         channel.inFlight--;
@@ -190,7 +219,7 @@ final class Pipeline {
     }
   }
 
-  private Transfer at(int position) {
-    return ring[Math.floorMod(position, SLOTS)];
+  private Flight at(int position) {
+    return ring[position & (SLOTS - 1)];
   }
 }

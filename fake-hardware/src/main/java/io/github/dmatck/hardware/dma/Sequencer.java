@@ -36,7 +36,7 @@ final class Sequencer {
     this.observer = observer;
     this.alarm = clock.newAlarm(this::runCycle);
     this.arbiter = new Arbiter(clock, alarm);
-    this.dreqs = new DreqLines(channels, pipeline, arbiter, observer);
+    this.dreqs = new DreqLines(channels, pipeline, arbiter, clock, observer);
   }
 
   DreqLines dreqs() {
@@ -60,6 +60,7 @@ final class Sequencer {
     channel.toIssue = channel.reload;
     channel.ending = Ending.COMPLETED;
     channel.pendingError = 0;
+    channel.chainedEarly = false;
     channel.startsAt = clock.now() + 1 + (empty ? 0 : pipeline.timing().startDelay());
     starting |= channel.bit;
     alarm.ringBy(channel.startsAt);
@@ -106,7 +107,12 @@ final class Sequencer {
 
   private void runCycle() {
     long now = clock.now();
+    if (starting == 0 && pipeline.runBurst(arbiter.requesting(), now)) {
+      alarm.ringBy(clock.now() + 1);
+      return;
+    }
     if (pipeline.writeDue() <= now) {
+      chainAheadOfWrite();
       afterAccess(pipeline.write());
     }
     if (pipeline.readDue() <= now) {
@@ -123,6 +129,20 @@ final class Sequencer {
       next = Math.min(next, pipeline.issueDue());
     }
     alarm.ringBy(Math.max(next, now + 1));
+  }
+
+  /**
+   * A chain fires as the last write begins, so a stalled one loses the race with it (H28). That
+   * shows only where the write programs the DMA.
+   */
+  private void chainAheadOfWrite() {
+    Channel channel = pipeline.endingAtStalledRegister();
+    if (channel != null && channel.ending == Ending.COMPLETED && channel.has(EN)) {
+      channel.chainedEarly = true;
+      if (wouldChain(channel)) {
+        trigger(channels[channel.chainTo()], channel.index);
+      }
+    }
   }
 
   private void startChannels(long now) {
@@ -183,7 +203,7 @@ final class Sequencer {
     release(channel);
     if (channel.chainTo() >= CHANNELS) {
       observer.get().assumed(Assumption.CHAIN_TO_MISSING_CHANNEL);
-    } else if (wouldChain(channel)) {
+    } else if (!channel.chainedEarly && wouldChain(channel)) {
       // Here the guess leads to the trigger, and so is reported first.
       if (aborted) {
         observer.get().assumed(Assumption.CHAIN_AFTER_ABORT);

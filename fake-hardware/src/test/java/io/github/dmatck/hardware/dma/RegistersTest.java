@@ -15,12 +15,7 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.INCR_WRITE;
 import static io.github.dmatck.hardware.dma.DmaRegisters.INTR;
 import static io.github.dmatck.hardware.dma.DmaRegisters.N_CHANNELS;
 import static io.github.dmatck.hardware.dma.DmaRegisters.READ_ADDR;
-import static io.github.dmatck.hardware.dma.DmaRegisters.SNIFF_CTRL;
-import static io.github.dmatck.hardware.dma.DmaRegisters.SNIFF_DATA;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TIMER0;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TIMER2;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TRANS_COUNT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_TIMER0;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_UNPACED;
 import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ADDR;
 import static io.github.dmatck.hardware.dma.DmaRegisters.address;
@@ -117,15 +112,6 @@ class RegistersTest extends ChipFixture {
     assertThat(bus.load32(FIFO_LEVELS)).isEqualTo(0x030300);
     settle();
     assertThat(get(0, READ_ADDR)).isEqualTo(SOURCE);
-  }
-
-  @Test
-  void snifferAndTimersAreReportedAsUnmodelled() {
-    bus.store32(SNIFF_CTRL, 1);
-    bus.load32(SNIFF_DATA);
-    bus.store32(TIMER0, 0x0001_0001);
-    start(0, SOURCE, TARGET, 1, paced(0, TREQ_TIMER0 + 2));
-    expectUnmodelled(SNIFF_CTRL, SNIFF_DATA, TIMER0, TIMER2);
   }
 
   @Test

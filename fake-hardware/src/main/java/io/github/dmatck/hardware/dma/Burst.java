@@ -1,0 +1,99 @@
+package io.github.dmatck.hardware.dma;
+
+import static io.github.dmatck.hardware.dma.DmaRegisters.BSWAP;
+import static io.github.dmatck.hardware.dma.DmaRegisters.HIGH_PRIORITY;
+import static io.github.dmatck.hardware.dma.DmaRegisters.INCR_READ;
+import static io.github.dmatck.hardware.dma.DmaRegisters.INCR_WRITE;
+import static io.github.dmatck.hardware.dma.DmaRegisters.RING_SIZE;
+import static io.github.dmatck.hardware.dma.DmaRegisters.SNIFF_EN;
+
+import io.github.dmatck.hardware.bus.ChipObserver;
+import io.github.dmatck.hardware.bus.Clock;
+import io.github.dmatck.hardware.bus.Fabric;
+import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.bus.ObserverSlot;
+
+/**
+ * A shortcut for one channel that copies within SRAM at full speed, when each cycle is one write,
+ * one read and one issue. It gives the same events in the same cycles as the general way.
+ */
+final class Burst {
+  private static final int NEEDS_THE_GENERAL_WAY = BSWAP | SNIFF_EN | RING_SIZE | HIGH_PRIORITY;
+
+  private final Fabric fabric;
+  private final Clock clock;
+  private final ObserverSlot observer;
+
+  Burst(Fabric fabric, Clock clock, ObserverSlot observer) {
+    this.fabric = fabric;
+    this.clock = clock;
+    this.observer = observer;
+  }
+
+  /**
+   * Runs from this cycle on, for as long as nothing else can happen, and leaves the clock at the
+   * last cycle that it ran. Returns false if it ran none.
+   */
+  boolean run(Flight writing, Flight reading) {
+    Channel channel = writing.channel;
+    int size = writing.size;
+    long start = clock.now();
+    // The last issue ends the channel's request, and is left to the general way.
+    long cycles =
+        Math.min(clock.undisturbedUntil() - start + 1, Integer.toUnsignedLong(channel.toIssue) - 1);
+    if (cycles < 2 || !isPlain(channel, writing, reading)) {
+      return false;
+    }
+    int readStep = channel.has(INCR_READ) ? size : 0;
+    int writeStep = channel.has(INCR_WRITE) ? size : 0;
+    int count = (int) Math.min(cycles, MemoryMap.SRAM_SIZE);
+    int from = reading.source;
+    int to = writing.destination;
+    if (!isStraight(from, readStep, count, size, channel.readAddress - readStep)
+        || !isStraight(to, writeStep, count, size, channel.writeAddress - 2 * writeStep)
+        || reading.destination != to + writeStep) {
+      return false;
+    }
+    ChipObserver events = observer.get();
+    int index = channel.index;
+    int data = writing.data;
+    for (int cycle = 0; cycle < count; cycle++) {
+      clock.runAhead(start + cycle);
+      events.dmaWrite(index, to, size, data);
+      fabric.write(to, size, data);
+      data = fabric.read(from, size);
+      events.dmaRead(index, from, size, data);
+      from += readStep;
+      to += writeStep;
+    }
+    writing.source = from - readStep;
+    writing.destination = to;
+    writing.data = data;
+    writing.due = start + count;
+    reading.source = from;
+    reading.destination = to + writeStep;
+    reading.due = start + count;
+    channel.readAddress = from + readStep;
+    channel.writeAddress = to + 2 * writeStep;
+    channel.toIssue -= count;
+    channel.count -= count;
+    return true;
+  }
+
+  private static boolean isPlain(Channel channel, Flight writing, Flight reading) {
+    return reading.channel.index == channel.index
+        && !channel.has(NEEDS_THE_GENERAL_WAY)
+        && !channel.isPaced()
+        && !(writing.suppressed || reading.suppressed || reading.swap || reading.sniffed)
+        && writing.size == reading.size
+        && writing.size == 1 << channel.dataSize();
+  }
+
+  /** Tells whether the accesses are aligned, stay in SRAM, and lead up to the channel's next. */
+  private static boolean isStraight(int first, int step, int count, int size, int expected) {
+    return first == expected
+        && (first & (size - 1)) == 0
+        && first >= MemoryMap.SRAM_BASE
+        && first <= MemoryMap.SRAM_END - size - step * (count - 1);
+  }
+}

@@ -1,0 +1,82 @@
+package io.github.dmatck.hardware.dma;
+
+import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.bus.AtomicAlias;
+import io.github.dmatck.hardware.bus.Clock;
+import io.github.dmatck.hardware.bus.ObserverSlot;
+import java.util.Arrays;
+
+/** Four timers that request X transfers in Y cycles (H40). One runs only while it paces. */
+final class PacingTimers {
+  private static final int TIMERS = 4;
+
+  private final Clock clock;
+  private final Clock.Alarm alarm;
+  private final DreqLines dreqs;
+  private final ObserverSlot observer;
+  private final int[] fractions = new int[TIMERS];
+
+  /** The cycle in which each fraction was set, from which its requests are counted. */
+  private final long[] epochs = new long[TIMERS];
+
+  private final long[] due = new long[TIMERS];
+
+  PacingTimers(Clock clock, DreqLines dreqs, ObserverSlot observer) {
+    this.clock = clock;
+    this.alarm = clock.newAlarm(this::run);
+    this.dreqs = dreqs;
+    this.observer = observer;
+    reset();
+  }
+
+  static boolean owns(int register) {
+    return register >= DmaRegisters.TIMER0 && register <= DmaRegisters.TIMER3;
+  }
+
+  void reset() {
+    Arrays.fill(fractions, 0);
+    Arrays.fill(due, Clock.NEVER);
+  }
+
+  int peek(int register) {
+    return fractions[timerAt(register)];
+  }
+
+  void write(int address, int value) {
+    int timer = timerAt(AtomicAlias.strip(address));
+    fractions[timer] = AtomicAlias.apply(address, fractions[timer], value);
+    epochs[timer] = clock.now();
+    schedule(timer);
+  }
+
+  /** Sets the timer for its first request after this cycle, if a channel is waiting for one. */
+  void schedule(int timer) {
+    long x = fractions[timer] >>> 16;
+    long y = fractions[timer] & 0xFFFF;
+    due[timer] = Clock.NEVER;
+    if (x == 0 || !dreqs.isAwaited(DmaRegisters.TREQ_TIMER0 + timer)) {
+      return;
+    }
+    if (y == 0) {
+      observer.get().assumed(Assumption.TIMER_WITHOUT_DIVISOR);
+    }
+    long period = Math.max(x, y);
+    long requests = (clock.now() - epochs[timer]) * x / period + 1;
+    due[timer] = epochs[timer] + (requests * period + x - 1) / x;
+    alarm.ringBy(due[timer]);
+  }
+
+  private void run() {
+    for (int timer = 0; timer < TIMERS; timer++) {
+      if (due[timer] <= clock.now()) {
+        dreqs.pulse(DmaRegisters.TREQ_TIMER0 + timer);
+        schedule(timer);
+      }
+      alarm.ringBy(due[timer]);
+    }
+  }
+
+  private static int timerAt(int register) {
+    return (register - DmaRegisters.TIMER0) / 4;
+  }
+}
