@@ -14,6 +14,8 @@ module io.github.dmatck.hardware {
       io.github.dmatck.tck;
   exports io.github.dmatck.hardware.elf to
       io.github.dmatck.tck;
+  exports io.github.dmatck.hardware.nvic to
+      io.github.dmatck.tck;
   exports io.github.dmatck.hardware.peripherals to
       io.github.dmatck.tck;
 }

@@ -28,8 +28,20 @@ public interface CpuPort {
   /** Issues a memory barrier, as DMB does. It serves as a release and as an acquire fence. */
   void fence();
 
-  /** Lets {@code cycles} pass without touching the bus. */
+  /** Lets {@code cycles} pass without touching the bus. Interrupts are taken meanwhile. */
   void idle(int cycles);
+
+  /** Holds interrupts back by setting PRIMASK, and tells whether it was set already. */
+  boolean maskInterrupts();
+
+  /** Sets PRIMASK to what {@link #maskInterrupts} returned. */
+  void restoreInterrupts(boolean masked);
+
+  /**
+   * Sleeps as WFI does, until an enabled interrupt is pending that outranks the running code. It
+   * wakes even while interrupts are masked; the handler then runs once they are restored.
+   */
+  void waitForInterrupt();
 
   /** Makes room on the stack for local variables that need an address. */
   StackFrame pushFrame(int bytes);

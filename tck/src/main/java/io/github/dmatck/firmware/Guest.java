@@ -35,6 +35,7 @@ final class Guest {
   Guest(Rp2040 chip) {
     core = chip.core();
     message = new Message(chip);
+    core.runHandlersWith(this::runHandler);
   }
 
   /** Returns the halt for an adapter that breaks the firmware interface. */
@@ -60,6 +61,20 @@ final class Guest {
     core.setRegister(1, second);
     core.setRegister(Core.LR, RETURN | THUMB);
     core.jump(function);
+    runToReturn(meanwhile);
+    if (core.register(Core.SP) != stackPointer) {
+      throw broken("a function returned with the stack pointer moved");
+    }
+    return core.register(0);
+  }
+
+  private void runHandler() {
+    rethrowPanic();
+    message.clear();
+    runToReturn(null);
+  }
+
+  private void runToReturn(@Nullable BooleanSupplier meanwhile) {
     hasControl = true;
     try {
       for (int reached = core.run(); reached != RETURN; reached = core.run()) {
@@ -71,10 +86,6 @@ final class Guest {
     } finally {
       hasControl = false;
     }
-    if (core.register(Core.SP) != stackPointer) {
-      throw broken("a function returned with the stack pointer moved");
-    }
-    return core.register(0);
   }
 
   /** Answers a profile's own calls back, at an offset in the host window. */

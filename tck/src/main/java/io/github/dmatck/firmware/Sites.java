@@ -1,5 +1,6 @@
 package io.github.dmatck.firmware;
 
+import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.cpu.Core;
 import io.github.dmatck.hardware.elf.ElfFile;
@@ -38,7 +39,8 @@ final class Sites {
 
   private String describe(int pc, int link, List<Integer> callers) {
     List<Integer> addresses = new ArrayList<>(List.of(pc));
-    if (calledFunctionAt(link, pc)) {
+    // The routines of the ROM call nothing, so they keep the link register.
+    if (MemoryMap.isRom(pc) || calledFunctionAt(link, pc)) {
       addresses.add(callBefore(link));
     }
     addresses.addAll(callers);

@@ -4,6 +4,7 @@ import static io.github.dmatck.result.TraceEvent.CPU;
 
 import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.ChipObserver;
+import io.github.dmatck.hardware.bus.Rom;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.subject.MemoryPlan;
@@ -248,7 +249,11 @@ public final class Monitor implements ChipObserver {
   @Override
   public void unmodelled(int address) {
     if (!stopped) {
-      findings.gaps().add("The model lacks the register " + Rp2040.registerName(address) + ".");
+      String lacked =
+          address == Rom.FAILED_LOOKUP
+              ? "a routine or table that was looked up in the ROM, such as those for floats"
+              : "the register " + Rp2040.registerName(address);
+      findings.gaps().add("The model lacks " + lacked + ".");
     }
   }
 

@@ -41,6 +41,17 @@ final class DutyWatcher implements Watcher {
     this.throughView = throughView;
   }
 
+  /** Runs a handler, whose accesses are its own even if it interrupts one of a view. */
+  void outsideViews(Runnable handler) {
+    boolean interrupted = throughView;
+    throughView = false;
+    try {
+      handler.run();
+    } finally {
+      throughView = interrupted;
+    }
+  }
+
   @Override
   public void cpuAccess(@Nullable Region region, int address, int size, boolean store) {
     String deed = store ? "the CPU stored to " : "the CPU loaded from ";

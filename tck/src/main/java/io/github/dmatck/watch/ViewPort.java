@@ -47,6 +47,21 @@ record ViewPort(CpuPort cpu, DutyWatcher watcher) implements CpuPort {
   }
 
   @Override
+  public boolean maskInterrupts() {
+    return cpu.maskInterrupts();
+  }
+
+  @Override
+  public void restoreInterrupts(boolean masked) {
+    cpu.restoreInterrupts(masked);
+  }
+
+  @Override
+  public void waitForInterrupt() {
+    cpu.waitForInterrupt();
+  }
+
+  @Override
   public StackFrame pushFrame(int bytes) {
     return cpu.pushFrame(bytes);
   }

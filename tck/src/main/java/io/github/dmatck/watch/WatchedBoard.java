@@ -16,6 +16,7 @@ import io.github.dmatck.subject.MemoryPlan;
 import io.github.dmatck.watch.Claim.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -94,6 +95,12 @@ public final class WatchedBoard implements Board, AutoCloseable {
     return board.allocateStatic(bytes);
   }
 
+  @Override
+  public void setInterruptHandler(int irq, Runnable handler) {
+    Objects.requireNonNull(handler, "handler");
+    board.setInterruptHandler(irq, () -> watcher.outsideViews(handler));
+  }
+
   /** Returns the address of new, word-aligned memory, which reports call {@code name}. */
   public int allocate(String name, int bytes) {
     if (bytes < 0 || !monitor.shadow().hasRoom(bytes, false)) {
@@ -161,8 +168,8 @@ public final class WatchedBoard implements Board, AutoCloseable {
    */
   @Override
   public void close() {
-    chip.clock().setDeadline(Long.MAX_VALUE);
-    chip.clock().tick(SETTLING_CYCLES);
+    chip.clock().setDeadline(chip.clock().now() + LIFETIME);
+    chip.idle(SETTLING_CYCLES);
     for (Claim claim : claims) {
       if (claim.kind == Kind.LENT) {
         checkNotScoped(claim, "the test ends", "was never taken");

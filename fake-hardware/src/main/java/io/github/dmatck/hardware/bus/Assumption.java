@@ -25,7 +25,10 @@ public enum Assumption {
   SNIFFER_PARITY("H56", "Parity starts from bit 0 of the seed, and leaves 0 in the other bits."),
   SNIFFER_RESERVED_MODE("H56", "A reserved CALC leaves the sniffer's result as it is."),
   UNASSIGNED_DREQ("H61", "A TREQ_SEL of 40 to 58 never requests."),
-  READY_AFTER_RESET("H63", "A block works as soon as its reset is released.");
+  READY_AFTER_RESET("H63", "A block works as soon as its reset is released."),
+  DIVISION_BY_ZERO(
+      "H66", "A division by 0 leaves the dividend over and gives all ones, or minus its sign."),
+  UNFINISHED_DIVISION("H66", "A division that is not ready, or was cancelled, shows its result.");
 
   private final String fact;
   private final String statement;

@@ -5,4 +5,9 @@ package io.github.dmatck.hardware.bus;
 public interface IrqLines {
   /** Sets the level of a line. Setting the level that it has changes nothing. */
   void setLine(int irq, boolean high);
+
+  /** Sets a level that rests on a guess, to be reported if the CPU comes to depend on it. */
+  default void guessLine(int irq, boolean high, Assumption assumption) {
+    setLine(irq, high);
+  }
 }

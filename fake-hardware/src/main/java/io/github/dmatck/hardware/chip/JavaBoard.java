@@ -7,12 +7,14 @@ import io.github.dmatck.hardware.bus.Sram;
 /** A CPU port and a region of SRAM to take statics from. */
 final class JavaBoard implements Board {
   private final CpuPort cpu;
+  private final JavaInterrupts interrupts;
   private final Sram sram;
   private final int staticsEnd;
   private int nextStatic;
 
-  JavaBoard(CpuPort cpu, Sram sram, int staticsStart, int staticsEnd) {
+  JavaBoard(CpuPort cpu, JavaInterrupts interrupts, Sram sram, int staticsStart, int staticsEnd) {
     this.cpu = cpu;
+    this.interrupts = interrupts;
     this.sram = sram;
     this.nextStatic = alignUp(staticsStart);
     this.staticsEnd = staticsEnd & ~3;
@@ -36,6 +38,11 @@ final class JavaBoard implements Board {
       sram.poke(word, 4, 0);
     }
     return address;
+  }
+
+  @Override
+  public void setInterruptHandler(int irq, Runnable handler) {
+    interrupts.setHandler(irq, handler);
   }
 
   private static int alignUp(int address) {

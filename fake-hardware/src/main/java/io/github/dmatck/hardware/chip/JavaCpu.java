@@ -7,65 +7,85 @@ import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.CpuStack;
 import io.github.dmatck.hardware.bus.Halt;
 import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.nvic.Nvic;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Stands in for the core under a HAL written in Java. An access lands as its cycles end. */
+/**
+ * Stands in for the core under a HAL written in Java. An access lands as its cycles end, and
+ * interrupts are taken on either side of it.
+ */
 final class JavaCpu implements CpuPort {
   private static final int ACCESS_CYCLES = 2;
   private static final int FENCE_CYCLES = 3;
+  private static final int MASK_CYCLES = 1;
+  private static final int WAKE_CYCLES = 2;
 
   private final Bus bus;
   private final Clock clock;
   private final CpuStack stack;
+  private final Nvic nvic;
+  private final JavaInterrupts interrupts;
   private final List<Frame> frames = new ArrayList<>();
+  private long steps;
 
-  JavaCpu(Bus bus, Clock clock, CpuStack stack) {
+  JavaCpu(Bus bus, Clock clock, CpuStack stack, Nvic nvic, JavaInterrupts interrupts) {
     this.bus = bus;
     this.clock = clock;
     this.stack = stack;
+    this.nvic = nvic;
+    this.interrupts = interrupts;
+  }
+
+  /** Returns how many accesses, fences, changes of the mask and waits it has begun. */
+  long steps() {
+    return steps;
   }
 
   @Override
   public int load8(int address) {
     reach(address);
-    return bus.load8(address);
+    return finish(bus.load8(address));
   }
 
   @Override
   public int load16(int address) {
     reach(address);
-    return bus.load16(address);
+    return finish(bus.load16(address));
   }
 
   @Override
   public int load32(int address) {
     reach(address);
-    return bus.load32(address);
+    return finish(bus.load32(address));
   }
 
   @Override
   public void store8(int address, int value) {
     reach(address);
     bus.store8(address, value);
+    interrupts.takeDue();
   }
 
   @Override
   public void store16(int address, int value) {
     reach(address);
     bus.store16(address, value);
+    interrupts.takeDue();
   }
 
   @Override
   public void store32(int address, int value) {
     reach(address);
     bus.store32(address, value);
+    interrupts.takeDue();
   }
 
   @Override
   public void fence() {
-    clock.tick(FENCE_CYCLES);
+    step(FENCE_CYCLES);
     bus.fence();
+    interrupts.takeDue();
   }
 
   @Override
@@ -73,7 +93,29 @@ final class JavaCpu implements CpuPort {
     if (cycles < 0) {
       throw new IllegalArgumentException("cannot idle for " + cycles + " cycles");
     }
-    clock.tick(cycles);
+    interrupts.idle(cycles);
+  }
+
+  @Override
+  public boolean maskInterrupts() {
+    step(MASK_CYCLES);
+    boolean masked = nvic.isMasked();
+    nvic.setMasked(true);
+    return masked;
+  }
+
+  @Override
+  public void restoreInterrupts(boolean masked) {
+    step(MASK_CYCLES);
+    nvic.setMasked(masked);
+    interrupts.takeDue();
+  }
+
+  @Override
+  public void waitForInterrupt() {
+    step(WAKE_CYCLES);
+    nvic.waitForInterrupt();
+    interrupts.takeDue();
   }
 
   @Override
@@ -92,7 +134,18 @@ final class JavaCpu implements CpuPort {
   }
 
   private void reach(int address) {
-    clock.tick(ACCESS_CYCLES + bus.waitStates(address));
+    step(ACCESS_CYCLES + bus.waitStates(address));
+  }
+
+  private void step(int cycles) {
+    interrupts.takeDue();
+    steps++;
+    clock.tick(cycles);
+  }
+
+  private int finish(int loaded) {
+    interrupts.takeDue();
+    return loaded;
   }
 
   private final class Frame implements StackFrame {

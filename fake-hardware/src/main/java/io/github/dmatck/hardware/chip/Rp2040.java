@@ -4,7 +4,9 @@ import static io.github.dmatck.hardware.bus.MemoryMap.BLOCK_SIZE;
 import static io.github.dmatck.hardware.bus.MemoryMap.DMA_BASE;
 import static io.github.dmatck.hardware.bus.MemoryMap.PIO0_BASE;
 import static io.github.dmatck.hardware.bus.MemoryMap.PIO1_BASE;
+import static io.github.dmatck.hardware.bus.MemoryMap.PPB_BASE;
 import static io.github.dmatck.hardware.bus.MemoryMap.RESETS_BASE;
+import static io.github.dmatck.hardware.bus.MemoryMap.SIO_BASE;
 
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.bus.Bus;
@@ -18,10 +20,14 @@ import io.github.dmatck.hardware.bus.Sram;
 import io.github.dmatck.hardware.cpu.Core;
 import io.github.dmatck.hardware.dma.Dma;
 import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.nvic.Nvic;
+import io.github.dmatck.hardware.nvic.SystemControl;
 import io.github.dmatck.hardware.peripherals.PacedPort;
 import io.github.dmatck.hardware.peripherals.PortBlock;
 import io.github.dmatck.hardware.peripherals.Resets;
+import io.github.dmatck.hardware.peripherals.Sio;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One chip, for one thread. Making one is slow and resetting it is cheap, so reuse it. */
 public final class Rp2040 {
@@ -35,14 +41,23 @@ public final class Rp2040 {
   private final Fabric fabric = new Fabric(sram, flash, observer);
   private final Bus bus = new Bus(fabric, observer);
   private final CpuStack stack = new CpuStack(observer);
-  private final Core core = new Core(bus, clock, stack, flash);
+  private final Nvic nvic = new Nvic(clock, observer);
+  private final SystemControl systemControl = new SystemControl(nvic, observer);
+  private final Sio sio = new Sio(clock, observer);
+  private final Core core = new Core(bus, clock, stack, flash, nvic);
   private final Resets resets = new Resets(observer);
   private final Dma dma = new Dma(fabric, clock, observer);
   private final PortBlock pio0 = new PortBlock(PIO0_BASE, 0, clock, dma.dreqs(), observer);
   private final PortBlock pio1 = new PortBlock(PIO1_BASE, 8, clock, dma.dreqs(), observer);
 
+  /** Stands in for the core from the making of a board to the next reset. */
+  private @Nullable JavaCpu javaCpu;
+
   /** Makes a chip as it is at power-on, with its blocks held in reset. */
   public Rp2040() {
+    fabric.attach(SIO_BASE, sio);
+    fabric.attach(PPB_BASE, systemControl);
+    dma.connect(nvic);
     fabric.attach(RESETS_BASE, resets);
     resets.govern(Resets.DMA, fabric.attach(DMA_BASE, dma));
     resets.govern(Resets.PIO0, fabric.attach(PIO0_BASE, pio0));
@@ -56,6 +71,8 @@ public final class Rp2040 {
       case RESETS_BASE -> Resets.name(address);
       case PIO0_BASE -> "PIO0" + PortBlock.name(address);
       case PIO1_BASE -> "PIO1" + PortBlock.name(address);
+      case SIO_BASE -> Sio.name(address);
+      case SystemControl.ISER & -BLOCK_SIZE -> SystemControl.name(address);
       default -> String.format("0x%08X", address);
     };
   }
@@ -72,7 +89,10 @@ public final class Rp2040 {
     clock.reset();
     sram.reset();
     stack.reset();
+    sio.reset();
+    systemControl.reset();
     core.reset();
+    javaCpu = null;
   }
 
   /** Makes the present SRAM what {@link #reset} restores. */
@@ -92,7 +112,30 @@ public final class Rp2040 {
 
   /** Returns a fresh board for a Java HAL, whose statics come from the given region of SRAM. */
   public Board board(int staticsStart, int staticsEnd) {
-    return new JavaBoard(new JavaCpu(bus, clock, stack), sram, staticsStart, staticsEnd);
+    JavaInterrupts interrupts = new JavaInterrupts(nvic, clock);
+    javaCpu = new JavaCpu(bus, clock, stack, nvic, interrupts);
+    return new JavaBoard(javaCpu, interrupts, sram, staticsStart, staticsEnd);
+  }
+
+  /**
+   * Lets time pass outside any call, and takes interrupts as they come: with the handlers of the
+   * last {@link #board} made since the reset, or else on the core. A handler that is running when
+   * the time is up runs to its end.
+   */
+  public void idle(int cycles) {
+    if (cycles < 0) {
+      throw new IllegalArgumentException("cannot idle for " + cycles + " cycles");
+    }
+    if (javaCpu == null) {
+      core.idle(clock.now() + cycles);
+    } else {
+      javaCpu.idle(cycles);
+    }
+  }
+
+  /** Returns the interrupt controller. */
+  public Nvic nvic() {
+    return nvic;
   }
 
   /** Returns the chip's time. */

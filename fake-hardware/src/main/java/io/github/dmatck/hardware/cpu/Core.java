@@ -5,9 +5,10 @@ import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.CpuStack;
 import io.github.dmatck.hardware.bus.Flash;
 import io.github.dmatck.hardware.bus.Halt;
+import io.github.dmatck.hardware.nvic.Nvic;
 
 /**
- * A Cortex-M0+ in thread mode. What would be a HardFault on the chip is a {@link Halt} here.
+ * A Cortex-M0+. What would be a HardFault on the chip is a {@link Halt} here.
  *
  * <p>Firmware and host meet at the host window, which is unmapped on the chip. The host calls a
  * function by putting an address of the window in the link register, and firmware calls the host by
@@ -33,11 +34,16 @@ public final class Core {
   private final Alu alu = new Alu();
   private final SystemInstructions system;
   private final Interpreter interpreter;
+  private final Exceptions exceptions;
+  private final Nvic nvic;
+  private Runnable host = this::runWithoutHost;
 
   /** Builds a core in its reset state. */
-  public Core(Bus bus, Clock clock, CpuStack stack, Flash flash) {
+  public Core(Bus bus, Clock clock, CpuStack stack, Flash flash, Nvic nvic) {
+    this.nvic = nvic;
     registers = new Registers(stack);
-    system = new SystemInstructions(registers, alu, bus, clock);
+    system = new SystemInstructions(registers, alu, bus, nvic);
+    exceptions = new Exceptions(this, system, nvic, bus, clock);
     interpreter =
         new Interpreter(
             registers, alu, new MemoryAccess(registers, bus, clock, flash), system, clock);
@@ -91,12 +97,51 @@ public final class Core {
 
   /**
    * Runs until control passes to the host window. May be called again while serving a host call.
+   * Exceptions are taken before any instruction, so one that the last of them raises stays pending.
    *
    * @return the address reached, without its Thumb bit
    * @throws Halt on a fault, or at the clock's deadline
    */
   public int run() {
-    return interpreter.run();
+    while (true) {
+      int address = interpreter.run();
+      if ((address & -HOST_WINDOW_SIZE) == HOST_WINDOW) {
+        return address;
+      }
+      if (isExit(address)) {
+        exceptions.leave(address);
+      } else {
+        exceptions.enter(address);
+      }
+    }
+  }
+
+  /**
+   * Says how {@link #idle} runs a handler: {@code host} must call {@link #run}, and serve its
+   * calls, until it returns {@link #HOST_WINDOW} itself.
+   */
+  public void runHandlersWith(Runnable host) {
+    this.host = host;
+  }
+
+  /**
+   * Takes exceptions outside any call up to that cycle, or later if a handler is running by then.
+   */
+  public void idle(long end) {
+    int interrupted = pc();
+    while (nvic.awaitException(end)) {
+      exceptions.enter(HOST_WINDOW);
+      host.run();
+      jump(interrupted);
+    }
+  }
+
+  private void runWithoutHost() {
+    int reached = run();
+    if (reached != HOST_WINDOW) {
+      throw new Halt(
+          Halt.Reason.FAULT, String.format("a handler called 0x%08X, where nothing is", reached));
+    }
   }
 
   /** Tells whether a branch to this address is to the host window or a return from a handler. */

@@ -21,6 +21,10 @@ final class Faults {
     return at(mnemonic + " #" + immediate, address);
   }
 
+  static Halt blockedSupervisorCall(int immediate, int address) {
+    return at("SVC #" + immediate + " while SVCall is masked or outranked", address);
+  }
+
   static Halt thumbBitClear(int target, int address) {
     return at("branch to 0x" + HEX.toHexDigits(target) + " with the Thumb bit clear", address);
   }

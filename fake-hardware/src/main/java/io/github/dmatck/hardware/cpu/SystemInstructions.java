@@ -1,7 +1,7 @@
 package io.github.dmatck.hardware.cpu;
 
 import io.github.dmatck.hardware.bus.Bus;
-import io.github.dmatck.hardware.bus.Clock;
+import io.github.dmatck.hardware.nvic.Nvic;
 
 /**
  * Hints, barriers, traps and the special registers. Each method returns the cycles still to pass.
@@ -12,6 +12,7 @@ final class SystemInstructions {
   private static final int WFE = 0xBF20;
   private static final int WFI = 0xBF30;
   private static final int SEV = 0xBF40;
+  private static final int SVC = 0xDF;
   private static final int DSB = 0xF3BF_8F40;
   private static final int DMB = 0xF3BF_8F50;
   private static final int ISB = 0xF3BF_8F60;
@@ -30,25 +31,21 @@ final class SystemInstructions {
   private final Registers registers;
   private final Alu alu;
   private final Bus bus;
-  private final Clock clock;
+  private final Nvic nvic;
 
-  private int primask;
   private int control;
   private int idleStackPointer;
-  private boolean eventPending;
 
-  SystemInstructions(Registers registers, Alu alu, Bus bus, Clock clock) {
+  SystemInstructions(Registers registers, Alu alu, Bus bus, Nvic nvic) {
     this.registers = registers;
     this.alu = alu;
     this.bus = bus;
-    this.clock = clock;
+    this.nvic = nvic;
   }
 
   void reset() {
-    primask = 0;
     control = 0;
     idleStackPointer = 0;
-    eventPending = false;
   }
 
   /** Runs a 16-bit instruction that has no {@link Opcode} of its own. */
@@ -60,11 +57,14 @@ final class SystemInstructions {
     if ((instruction & 0xFF0F) == 0xBF00) {
       return hint(instruction);
     }
+    if (instruction >>> 8 == SVC && nvic.callSupervisor()) {
+      return 1;
+    }
     int address = registers.current();
     throw switch (instruction >>> 8) {
       case 0xBE -> Faults.trap("BKPT", instruction & 0xFF, address);
       case 0xDE -> Faults.trap("UDF", instruction & 0xFF, address);
-      case 0xDF -> Faults.trap("SVC", instruction & 0xFF, address);
+      case SVC -> Faults.blockedSupervisorCall(instruction & 0xFF, address);
       default -> Faults.undefined(instruction, address);
     };
   }
@@ -87,23 +87,25 @@ final class SystemInstructions {
     return 3;
   }
 
-  private int hint(int instruction) {
-    if (instruction == WFE && eventPending) {
-      eventPending = false;
-      return 2;
-    }
-    if (instruction == WFE || instruction == WFI) {
-      return sleep();
-    }
-    eventPending |= instruction == SEV;
-    return 1;
+  boolean usesProcessStack() {
+    return (control & USES_PSP) != 0;
   }
 
-  /** The architecture lets a core wake early, so with nothing to wait for it does not sleep. */
-  private int sleep() {
-    long wake = clock.nextEvent();
-    long cycles = wake == Long.MAX_VALUE ? 0 : wake - clock.now();
-    return (int) Math.max(2, Math.min(cycles, Integer.MAX_VALUE));
+  /** Switches stacks, as exception entry and return do. */
+  void selectStack(boolean process) {
+    setControl((control & ~USES_PSP) | (process ? USES_PSP : 0));
+  }
+
+  private int hint(int instruction) {
+    switch (instruction) {
+      case WFE -> nvic.waitForEvent();
+      case WFI -> nvic.waitForInterrupt();
+      case SEV -> nvic.sendEvent();
+      default -> {
+        // The other hints do nothing.
+      }
+    }
+    return instruction == WFE || instruction == WFI ? 2 : 1;
   }
 
   private static boolean canMove(int register, int special) {
@@ -111,17 +113,21 @@ final class SystemInstructions {
     return exists && register != Core.SP && register != Core.PC;
   }
 
-  /** The other status fields read as 0: EPSR always, and IPSR in thread mode. */
   private static boolean hasFlags(int special) {
     return special < 4;
+  }
+
+  /** EPSR, the third part of the status, always reads as 0. */
+  private static boolean hasIpsr(int special) {
+    return (special & 1) != 0;
   }
 
   private int readSpecial(int special) {
     return switch (special) {
       case MSP, PSP -> isPrivileged() ? stackPointer(special) : 0;
-      case PRIMASK -> isPrivileged() ? primask : 0;
+      case PRIMASK -> isPrivileged() && nvic.isMasked() ? 1 : 0;
       case CONTROL -> control;
-      default -> hasFlags(special) ? alu.status() : 0;
+      default -> (hasFlags(special) ? alu.status() : 0) | (hasIpsr(special) ? nvic.current() : 0);
     };
   }
 
@@ -131,8 +137,8 @@ final class SystemInstructions {
     } else if (isPrivileged()) {
       switch (special) {
         case MSP, PSP -> setStackPointer(special, value);
-        case PRIMASK -> primask = value & 1;
-        case CONTROL -> setControl(value & (UNPRIVILEGED | USES_PSP));
+        case PRIMASK -> nvic.setMasked((value & 1) != 0);
+        case CONTROL -> setControl(value & (UNPRIVILEGED | (isInHandler() ? 0 : USES_PSP)));
         default -> {
           // IPSR and EPSR ignore writes.
         }
@@ -140,12 +146,16 @@ final class SystemInstructions {
     }
   }
 
+  private boolean isInHandler() {
+    return nvic.depth() != 0;
+  }
+
   private boolean isPrivileged() {
-    return (control & UNPRIVILEGED) == 0;
+    return isInHandler() || (control & UNPRIVILEGED) == 0;
   }
 
   private boolean isInUse(int stack) {
-    return (stack == PSP) == ((control & USES_PSP) != 0);
+    return (stack == PSP) == usesProcessStack();
   }
 
   private int stackPointer(int stack) {

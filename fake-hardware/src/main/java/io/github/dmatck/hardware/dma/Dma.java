@@ -17,6 +17,7 @@ import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.ChipObserver;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Fabric;
+import io.github.dmatck.hardware.bus.IrqLines;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 import io.github.dmatck.hardware.bus.Peripheral;
 import java.util.Arrays;
@@ -41,6 +42,11 @@ public final class Dma implements Peripheral {
     interrupts = new Interrupts(observer);
     sequencer = new Sequencer(channels, pipeline, interrupts, clock, observer);
     channelRegisters = new ChannelRegisters(sequencer, interrupts, observer);
+  }
+
+  /** Wires DMA_IRQ_0 and DMA_IRQ_1 to an interrupt controller. */
+  public void connect(IrqLines lines) {
+    interrupts.connect(lines);
   }
 
   /** Sets the bus's delays, from the next step of each transfer on. */

@@ -12,8 +12,10 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.INTS1;
 
 import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.AtomicAlias;
+import io.github.dmatck.hardware.bus.IrqLines;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The interrupt flags and the two lines that they feed (H41 to H44).
@@ -22,6 +24,7 @@ import java.util.Arrays;
  * assumption is reported then.
  */
 final class Interrupts {
+  private static final int DMA_IRQ_0 = 11;
   private static final int REGISTER_BITS = 0xFFFF;
   private static final int MISSING_CHANNELS = REGISTER_BITS & (-1 << CHANNELS);
 
@@ -29,6 +32,7 @@ final class Interrupts {
   private final int[] enabled = new int[2];
   private final int[] forced = new int[2];
   private final Assumption[] guesses = new Assumption[CHANNELS];
+  private IrqLines lines = (irq, high) -> {};
   private int raw;
   private int guessed;
 
@@ -40,16 +44,22 @@ final class Interrupts {
     return register >= INTR && register <= INTS1;
   }
 
+  void connect(IrqLines lines) {
+    this.lines = lines;
+  }
+
   void reset() {
     Arrays.fill(enabled, 0);
     Arrays.fill(forced, 0);
     raw = 0;
     guessed = 0;
+    driveLines();
   }
 
   void raise(Channel channel) {
     raw |= channel.bit;
     guessed &= ~channel.bit;
+    driveLines();
   }
 
   /** Raises the flag or leaves it, where the chip might do the opposite. */
@@ -58,6 +68,7 @@ final class Interrupts {
       guessed |= channel.bit;
       guesses[channel.index] = assumption;
       raw |= raise ? channel.bit : 0;
+      driveLines();
     }
   }
 
@@ -89,8 +100,7 @@ final class Interrupts {
   }
 
   boolean isLineHigh(int line) {
-    int certain = ((raw & ~guessed) | forced[line]) & enabled[line] & ~MISSING_CHANNELS;
-    return certain != 0 || read(line == 0 ? INTS0 : INTS1) != 0;
+    return isCertainlyHigh(line) || read(line == 0 ? INTS0 : INTS1) != 0;
   }
 
   void write(int address, int value) {
@@ -109,6 +119,34 @@ final class Interrupts {
         guessed &= ~value;
       }
     }
+    driveLines();
+  }
+
+  private void driveLines() {
+    for (int line = 0; line < enabled.length; line++) {
+      boolean high = ((raw & enabled[line]) | forced[line]) != 0;
+      Assumption guess = isCertainlyHigh(line) ? null : guessBehind(line);
+      if (guess == null) {
+        lines.setLine(DMA_IRQ_0 + line, high);
+      } else {
+        lines.guessLine(DMA_IRQ_0 + line, high, guess);
+      }
+    }
+  }
+
+  private boolean isCertainlyHigh(int line) {
+    return (((raw & ~guessed) | forced[line]) & enabled[line] & ~MISSING_CHANNELS) != 0;
+  }
+
+  private @Nullable Assumption guessBehind(int line) {
+    if ((forced[line] & ~MISSING_CHANNELS) != 0) {
+      return Assumption.FORCE_IGNORES_ENABLE;
+    }
+    if (forced[line] != 0) {
+      return Assumption.MISSING_CHANNELS;
+    }
+    int flags = guessed & enabled[line];
+    return flags == 0 ? null : guesses[Integer.numberOfTrailingZeros(flags)];
   }
 
   private void reportGuesses(int seen) {

@@ -14,12 +14,12 @@ import org.junit.jupiter.api.Test;
 class BusTest extends ChipFixture {
   @Test
   void h1RomServesTheDmaAndDropsWrites() {
-    start(0, 0, 0x100, 2, copy(0));
+    start(0, 0, 0x3000, 2, copy(0));
     settle();
     assertThat(seen.events).endsWith("COMPLETED 0");
-    bus.store32(0x100, 1);
-    assertThat(bus.load32(0x100)).isZero();
-    expectUnmodelled(0x100);
+    bus.store32(0x3000, 1);
+    assertThat(bus.load32(0x3000)).isZero();
+    expectUnmodelled(0x3000);
   }
 
   @Test
@@ -65,9 +65,9 @@ class BusTest extends ChipFixture {
     bus.store32(0x4003_4000, 1);
     bus.load32(0x5020_0004);
     bus.load32(0x5011_0000);
-    bus.load32(0xD000_0000);
-    bus.store32(0xE000_E100, 1);
-    expectUnmodelled(0x4003_4000, 0x5020_0004, 0x5011_0000, 0xD000_0000, 0xE000_E100);
+    bus.load32(0xD000_0004);
+    bus.store32(0xE000_E010, 1);
+    expectUnmodelled(0x4003_4000, 0x5020_0004, 0x5011_0000, 0xD000_0004, 0xE000_E010);
   }
 
   @Test

@@ -58,6 +58,16 @@ public final class Recorder implements ChipObserver {
   }
 
   @Override
+  public void exceptionEntered(int number) {
+    events.add("entered " + number);
+  }
+
+  @Override
+  public void exceptionReturned(int number) {
+    events.add("returned " + number);
+  }
+
+  @Override
   public void triggered(int channel, int source) {
     events.add("triggered " + channel + (source == BY_REGISTER ? "" : " by " + source));
   }

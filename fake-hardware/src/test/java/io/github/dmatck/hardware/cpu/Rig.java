@@ -12,6 +12,8 @@ import io.github.dmatck.hardware.bus.Halt;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 import io.github.dmatck.hardware.bus.Sram;
+import io.github.dmatck.hardware.nvic.Nvic;
+import io.github.dmatck.hardware.nvic.SystemControl;
 import java.util.Collections;
 import java.util.HexFormat;
 
@@ -36,10 +38,13 @@ final class Rig {
   final Flash flash = new Flash();
   final Clock clock = new Clock();
   final CpuStack stack = new CpuStack(observer);
-  final Bus bus = new Bus(new Fabric(sram, flash, observer), observer);
-  final Core core = new Core(bus, clock, stack, flash);
+  final Fabric fabric = new Fabric(sram, flash, observer);
+  final Bus bus = new Bus(fabric, observer);
+  final Nvic nvic = new Nvic(clock, observer);
+  final Core core = new Core(bus, clock, stack, flash, nvic);
 
   Rig() {
+    fabric.attach(MemoryMap.PPB_BASE, new SystemControl(nvic, observer));
     stack.place(STACK_TOP, STACK_LIMIT);
     flash.write(MemoryMap.FLASH_BASE, SURROUNDINGS);
     clock.setDeadline(1_000_000);

@@ -74,32 +74,9 @@ class SystemInstructionsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "BF00 nop, 1",
-    "BF10 yield, 1",
-    "BF40 sev, 1",
-    "BF50 unallocated, 1",
-    "BF30 wfi, 2",
-    "BF20 wfe, 2"
-  })
-  void hintsGoOnWhenNothingIsDue(String instruction, int cycles) {
-    assertThat(rig.run(instruction)).isEqualTo(cycles);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"BF30 wfi", "BF20 wfe"})
-  void sleepsUntilTheNextEvent(String instruction) {
-    rig.clock.newAlarm(() -> {}).ringBy(500);
-
-    assertThat(rig.run(instruction)).isEqualTo(500);
-  }
-
-  @Test
-  void anEventWakesOneWait() {
-    rig.clock.newAlarm(() -> {}).ringBy(500);
-
-    assertThat(rig.run("BF40 sev", "BF20 wfe")).isEqualTo(3);
-    assertThat(rig.run("BF20 wfe")).isGreaterThan(400);
+  @CsvSource({"BF00 nop", "BF10 yield", "BF40 sev", "BF50 unallocated"})
+  void otherHintsThanWaitsTakeOneCycle(String instruction) {
+    assertThat(rig.run(instruction)).isEqualTo(1);
   }
 
   @ParameterizedTest
@@ -109,7 +86,6 @@ class SystemInstructionsTest {
           """
           DEFE udf #254            | UDF #254
           BEAB bkpt #171           | BKPT #171
-          DF03 svc #3              | SVC #3
           B100 cbz                 | undefined instruction 0xB100
           BF08 it eq               | undefined instruction 0xBF08
           BA80 hlt                 | undefined instruction 0xBA80

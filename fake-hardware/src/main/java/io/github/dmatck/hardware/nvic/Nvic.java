@@ -1,0 +1,266 @@
+package io.github.dmatck.hardware.nvic;
+
+import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.bus.Clock;
+import io.github.dmatck.hardware.bus.Halt;
+import io.github.dmatck.hardware.bus.IrqLines;
+import io.github.dmatck.hardware.bus.ObserverSlot;
+import java.util.Arrays;
+
+/**
+ * The state of each exception, and the CPU's priority (H62, H67). Each change leaves the answer in
+ * {@link Clock#isExceptionDue}. A set of exceptions is a long with a bit for each number.
+ */
+public final class Nvic implements IrqLines {
+  /** How many IRQs there are. */
+  public static final int IRQS = 32;
+
+  /** The exception number of IRQ 0. */
+  public static final int FIRST_IRQ = 16;
+
+  /** The Cortex-M0+'s latency, from an instruction boundary to the handler's first instruction. */
+  public static final int ENTRY_CYCLES = 15;
+
+  /** From a handler's last instruction on: eight loads and a branch. */
+  public static final int RETURN_CYCLES = 10;
+
+  static final int NMI = 2;
+  static final int SVCALL = 11;
+  static final int PENDSV = 14;
+  static final int SYSTICK = 15;
+
+  private static final int EXCEPTIONS = FIRST_IRQ + IRQS;
+  private static final long ALWAYS_ENABLED = (1L << FIRST_IRQ) - 1;
+  private static final int NMI_PRIORITY = -2;
+  private static final int THREAD_PRIORITY = 256;
+
+  private final Clock clock;
+  private final ObserverSlot observer;
+  private final LineGuesses guesses;
+  private final int[] priorities = new int[EXCEPTIONS];
+  private final int[] nest = new int[EXCEPTIONS];
+  private int depth;
+  private long high;
+  private long enabled;
+  private long pending;
+  private long active;
+  private boolean masked;
+  private boolean event;
+  private boolean eventOnPend;
+  private int vectorTable;
+
+  /** Makes a controller in its reset state. */
+  public Nvic(Clock clock, ObserverSlot observer) {
+    this.clock = clock;
+    this.observer = observer;
+    guesses = new LineGuesses(observer);
+    reset();
+  }
+
+  /** Goes back to power-on, with every line low. */
+  public void reset() {
+    Arrays.fill(priorities, 0);
+    priorities[NMI] = NMI_PRIORITY;
+    guesses.reset();
+    depth = 0;
+    high = 0;
+    enabled = ALWAYS_ENABLED;
+    pending = 0;
+    active = 0;
+    masked = false;
+    event = false;
+    eventOnPend = false;
+    vectorTable = 0;
+    update();
+  }
+
+  @Override
+  public void setLine(int irq, boolean level) {
+    guesses.know(irq, level);
+    drive(irq, level);
+  }
+
+  @Override
+  public void guessLine(int irq, boolean level, Assumption assumption) {
+    guesses.guess(irq, assumption);
+    drive(irq, level);
+    update();
+  }
+
+  /** Returns the number of the exception being handled, or 0 in thread mode. */
+  public int current() {
+    return depth == 0 ? 0 : nest[depth - 1];
+  }
+
+  /** Returns how many handlers have been entered and have not returned. */
+  public int depth() {
+    return depth;
+  }
+
+  /** Returns VTOR. */
+  public int vectorTable() {
+    return vectorTable;
+  }
+
+  /** Returns PRIMASK. */
+  public boolean isMasked() {
+    return masked;
+  }
+
+  /** Sets PRIMASK. */
+  public void setMasked(boolean masked) {
+    this.masked = masked;
+    update();
+  }
+
+  /** Makes SVCall pending and returns true, unless it could not be taken at once. */
+  public boolean callSupervisor() {
+    boolean possible = preempts(SVCALL, masked);
+    if (possible) {
+      pend(1L << SVCALL);
+    }
+    return possible;
+  }
+
+  /** Makes the exception that is due active, and returns its number. */
+  public int enter() {
+    int number = mostUrgent();
+    pending &= ~(1L << number);
+    active |= 1L << number;
+    nest[depth++] = number;
+    event = true;
+    update();
+    observer.get().exceptionEntered(number);
+    return number;
+  }
+
+  /** Ends the current exception, which is pending again if its line is still high. */
+  public void leave() {
+    int number = nest[--depth];
+    active &= ~(1L << number);
+    event = true;
+    pend(high & ~active);
+    observer.get().exceptionReturned(number);
+  }
+
+  /** Runs SEV. */
+  public void sendEvent() {
+    event = true;
+  }
+
+  /** Sleeps as WFI does: until an exception is due, or would be without PRIMASK. */
+  public void waitForInterrupt() {
+    while (!preempts(mostUrgent(), false)) {
+      sleep();
+    }
+  }
+
+  /** Sleeps as WFE does: until an exception is due or there is an event, which it uses up. */
+  public void waitForEvent() {
+    while (!event && !clock.isExceptionDue()) {
+      sleep();
+    }
+    event = false;
+  }
+
+  /** Lets time pass up to that cycle, and tells whether an exception came due no later. */
+  public boolean awaitException(long end) {
+    if ((enabled & ~ALWAYS_ENABLED) == 0 && !clock.isExceptionDue()) {
+      // No device can interrupt, so there is no need to stop at their events.
+      clock.tick((int) Math.max(0, end - clock.now()));
+    }
+    while (clock.now() < end && !clock.isExceptionDue()) {
+      clock.tick((int) (Math.min(end, clock.nextEvent()) - clock.now()));
+    }
+    return clock.now() <= end && clock.isExceptionDue();
+  }
+
+  long enabled() {
+    return enabled;
+  }
+
+  void setEnabled(long exceptions) {
+    enabled = exceptions | ALWAYS_ENABLED;
+    update();
+  }
+
+  /** Returns the pending exceptions to software, which so comes to depend on any guess. */
+  long readPending() {
+    guesses.report(-1);
+    return pending;
+  }
+
+  void pend(long exceptions) {
+    event |= eventOnPend && (exceptions & ~pending) != 0;
+    pending |= exceptions;
+    update();
+  }
+
+  /** A line that is high keeps its IRQ pending, unless its handler is running. */
+  void unpend(long exceptions) {
+    pending &= ~exceptions | (high & ~active);
+    guesses.unpend((int) (exceptions >>> FIRST_IRQ));
+    update();
+  }
+
+  int priority(int number) {
+    return priorities[number];
+  }
+
+  void setPriority(int number, int priority) {
+    priorities[number] = priority;
+    update();
+  }
+
+  void setEventOnPend(boolean eventOnPend) {
+    this.eventOnPend = eventOnPend;
+  }
+
+  void setVectorTable(int address) {
+    vectorTable = address;
+  }
+
+  /** Returns the pending, enabled exception that goes first, or 0. The lower number wins a tie. */
+  int mostUrgent() {
+    int best = 0;
+    for (long rest = pending & enabled; rest != 0; rest &= rest - 1) {
+      int number = Long.numberOfTrailingZeros(rest);
+      if (best == 0 || priorities[number] < priorities[best]) {
+        best = number;
+      }
+    }
+    return best;
+  }
+
+  private boolean preempts(int number, boolean underMask) {
+    int running = underMask ? 0 : THREAD_PRIORITY;
+    for (int i = 0; i < depth; i++) {
+      running = Math.min(running, priorities[nest[i]]);
+    }
+    return number != 0 && priorities[number] < running;
+  }
+
+  private void drive(int irq, boolean level) {
+    long bit = 1L << (FIRST_IRQ + irq);
+    if (!level) {
+      high &= ~bit;
+    } else if ((high & bit) == 0) {
+      high |= bit;
+      pend(bit);
+    }
+  }
+
+  private void update() {
+    guesses.report(eventOnPend ? -1 : (int) (enabled >>> FIRST_IRQ));
+    clock.setExceptionDue(preempts(mostUrgent(), masked));
+  }
+
+  /** Skips to the next event. With none to come, the clock's deadline ends the sleep. */
+  private void sleep() {
+    long wake = clock.nextEvent();
+    clock.tick((int) Math.min(wake - clock.now(), Integer.MAX_VALUE));
+    if (wake == Clock.NEVER) {
+      throw new Halt(Halt.Reason.OUT_OF_TIME, "asleep with nothing to wake it");
+    }
+  }
+}
