@@ -28,7 +28,12 @@ public enum Assumption {
   READY_AFTER_RESET("H63", "A block works as soon as its reset is released."),
   DIVISION_BY_ZERO(
       "H66", "A division by 0 leaves the dividend over and gives all ones, or minus its sign."),
-  UNFINISHED_DIVISION("H66", "A division that is not ready, or was cancelled, shows its result.");
+  UNFINISHED_DIVISION("H66", "A division that is not ready, or was cancelled, shows its result."),
+  EMPTY_FIFO("H68", "Reading an empty SPI or UART FIFO gives 0."),
+  ZERO_DIVIDER("H68", "An SPI or UART whose clock divider is 0 moves no frame."),
+  RESERVED_FRAME_SIZE("H68", "An SPI with a DSS of 0 to 2 sends frames of DSS + 1 bits."),
+  RESERVED_FIFO_LEVEL("H69", "A UART FIFO level of 5 to 7 in IFLS means half full."),
+  CREDITS_WITHDRAWN("H70", "A channel loses its credits when an SPI or UART stops requesting.");
 
   private final String fact;
   private final String statement;

@@ -25,7 +25,10 @@ import io.github.dmatck.hardware.nvic.SystemControl;
 import io.github.dmatck.hardware.peripherals.PacedPort;
 import io.github.dmatck.hardware.peripherals.PortBlock;
 import io.github.dmatck.hardware.peripherals.Resets;
+import io.github.dmatck.hardware.peripherals.SerialPorts;
 import io.github.dmatck.hardware.peripherals.Sio;
+import io.github.dmatck.hardware.peripherals.Spi;
+import io.github.dmatck.hardware.peripherals.Uart;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +52,7 @@ public final class Rp2040 {
   private final Dma dma = new Dma(fabric, clock, observer);
   private final PortBlock pio0 = new PortBlock(PIO0_BASE, 0, clock, dma.dreqs(), observer);
   private final PortBlock pio1 = new PortBlock(PIO1_BASE, 8, clock, dma.dreqs(), observer);
+  private final SerialPorts serial = new SerialPorts(fabric, resets, dma, nvic, clock, observer);
 
   /** Stands in for the core from the making of a board to the next reset. */
   private @Nullable JavaCpu javaCpu;
@@ -73,6 +77,11 @@ public final class Rp2040 {
       case PIO1_BASE -> "PIO1" + PortBlock.name(address);
       case SIO_BASE -> Sio.name(address);
       case SystemControl.ISER & -BLOCK_SIZE -> SystemControl.name(address);
+      case SerialPorts.UART0_BASE,
+          SerialPorts.UART1_BASE,
+          SerialPorts.SPI0_BASE,
+          SerialPorts.SPI1_BASE ->
+          SerialPorts.name(address);
       default -> String.format("0x%08X", address);
     };
   }
@@ -85,6 +94,7 @@ public final class Rp2040 {
     dma.reset();
     pio0.reset();
     pio1.reset();
+    serial.reset();
     resets.reset();
     clock.reset();
     sram.reset();
@@ -171,6 +181,16 @@ public final class Rp2040 {
   /** Returns the DMA, for inspection. */
   public Dma dma() {
     return dma;
+  }
+
+  /** Returns SPI0 or SPI1, for inspection and scripting. */
+  public Spi spi(int index) {
+    return serial.spi(index);
+  }
+
+  /** Returns UART0 or UART1, for inspection and scripting. */
+  public Uart uart(int index) {
+    return serial.uart(index);
   }
 
   /** Returns one of the {@link #PORTS} paced ports. */

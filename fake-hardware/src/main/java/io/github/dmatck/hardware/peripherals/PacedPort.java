@@ -204,7 +204,7 @@ public final class PacedPort {
     dreqs.levelChanged(rxDreq);
   }
 
-  private static int spendOne(int allowance) {
+  static int spendOne(int allowance) {
     return allowance == UNLIMITED ? UNLIMITED : allowance - 1;
   }
 }

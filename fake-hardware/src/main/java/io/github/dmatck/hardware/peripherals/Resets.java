@@ -19,6 +19,8 @@ public final class Resets implements Peripheral {
   public static final int DMA = 1 << 2;
   public static final int PIO0 = 1 << 10;
   public static final int PIO1 = 1 << 11;
+  public static final int SPI0 = 1 << 16;
+  public static final int UART0 = 1 << 22;
 
   private static final int ALL_BLOCKS = 0x01FF_FFFF;
 

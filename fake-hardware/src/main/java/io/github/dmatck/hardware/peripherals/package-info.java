@@ -1,4 +1,4 @@
-/** The blocks around the DMA: the reset controller and a peripheral for it to serve. */
+/** The blocks around the DMA: the reset controller and the peripherals that it serves. */
 @NullMarked
 package io.github.dmatck.hardware.peripherals;
 

@@ -110,7 +110,9 @@ class Rp2040Test extends ChipFixture {
     "0x50000300, DMA+0x300",
     "0x4000D000, RESETS_RESET (xor)",
     "0x50300028, PIO1_RXF2",
-    "0x40034000, 0x40034000"
+    "0x4003A048, UART1_UARTDMACR (set)",
+    "0x4003C008, SPI0_SSPDR",
+    "0x40044000, 0x40044000"
   })
   void namesRegisters(int address, String name) {
     assertThat(Rp2040.registerName(address)).isEqualTo(name);

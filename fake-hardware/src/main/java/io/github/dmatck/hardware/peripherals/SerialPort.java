@@ -1,0 +1,270 @@
+package io.github.dmatck.hardware.peripherals;
+
+import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.bus.AtomicAlias;
+import io.github.dmatck.hardware.bus.Clock;
+import io.github.dmatck.hardware.bus.IrqLines;
+import io.github.dmatck.hardware.bus.ObserverSlot;
+import io.github.dmatck.hardware.bus.Peripheral;
+import io.github.dmatck.hardware.dma.Dma;
+
+/**
+ * What an SPI and a UART share: a FIFO each way behind one register, two DREQs and an interrupt
+ * line. The dividers count system cycles, as they do when clk_peri is clk_sys.
+ */
+public abstract sealed class SerialPort implements Peripheral permits Spi, Uart {
+  // The bits of DMACR that both have.
+  public static final int RXDMAE = 1;
+  public static final int TXDMAE = 1 << 1;
+
+  private static final int FIRST_ID_REGISTER = 0xFE0;
+
+  final Fifo tx = new Fifo();
+  final Fifo rx = new Fifo();
+  final FarEnd farEnd = new FarEnd(this::update);
+  final SerialRequests requests;
+  final Shifters shifters;
+
+  private final Wiring wiring;
+  private final int dataOffset;
+  private boolean lineHigh;
+  private boolean used;
+  private int overruns;
+  private int overflows;
+  private int underflows;
+
+  /** A port's place in the chip. Its RX DREQ is the one after {@code txDreq} (H61). */
+  record Wiring(
+      int base, int txDreq, int irq, IrqLines irqs, Dma dma, Clock clock, ObserverSlot observer) {}
+
+  SerialPort(Wiring wiring, int dataOffset) {
+    this.wiring = wiring;
+    this.dataOffset = dataOffset;
+    requests = new SerialRequests(wiring.base() + dataOffset, wiring, this::room, rx::size);
+    shifters = new Shifters(this, wiring.clock());
+  }
+
+  /** Returns the address of the first register. */
+  public int base() {
+    return wiring.base();
+  }
+
+  /** Returns the register that takes and gives frames. */
+  public int dataAddress() {
+    return base() + dataOffset;
+  }
+
+  /** Returns the DREQ that asks for frames. */
+  public int txDreq() {
+    return wiring.txDreq();
+  }
+
+  /** Returns the DREQ that offers frames. */
+  public int rxDreq() {
+    return txDreq() + 1;
+  }
+
+  /** Returns the far end, for scripting. */
+  public FarEnd farEnd() {
+    return farEnd;
+  }
+
+  /** Returns how many frames arrived at a full RX FIFO, and were lost. */
+  public int overruns() {
+    return overruns;
+  }
+
+  /** Returns how many writes found the TX FIFO full, and were lost. */
+  public int overflows() {
+    return overflows;
+  }
+
+  /** Returns how many reads found the RX FIFO empty. */
+  public int underflows() {
+    return underflows;
+  }
+
+  /** Returns how many frames wait in the RX FIFO. */
+  public int unread() {
+    return rx.size();
+  }
+
+  /** Tells whether a frame is in the TX FIFO or on its way out. */
+  public boolean isBusy() {
+    return !tx.isEmpty() || shifters.isSending();
+  }
+
+  /** Returns what the CPU would read at an offset, with no event and no effect. */
+  public abstract int peek(int offset);
+
+  /** Writes at an offset with all its effects, but not as the CPU, and whatever RESETS says. */
+  public void poke(int offset, int value) {
+    if (offset != dataOffset) {
+      store(offset, value);
+    } else if (room() == 0) {
+      overflows++;
+    } else {
+      tx.add(value);
+      pushed();
+    }
+    update();
+  }
+
+  /** Goes back to power-on, and forgets the far end's script and every record, with no event. */
+  public void reset() {
+    if (used) {
+      clear();
+      requests.reset();
+      farEnd.reset();
+      lineHigh = false;
+      overruns = 0;
+      overflows = 0;
+      underflows = 0;
+      used = false;
+    }
+  }
+
+  @Override
+  public int read(int address) {
+    int offset = AtomicAlias.strip(address) - base();
+    if (!isModelled(offset)) {
+      reportAbsent(offset);
+      return 0;
+    }
+    int value = peek(offset);
+    if (offset == dataOffset) {
+      pop();
+    }
+    return value;
+  }
+
+  /** An alias is a read and then a write here (H11), so on the data register it pops a frame. */
+  @Override
+  public void write(int address, int value) {
+    int offset = AtomicAlias.strip(address) - base();
+    if (!isModelled(offset)) {
+      reportAbsent(offset);
+    } else if (AtomicAlias.isAlias(address)) {
+      poke(offset, AtomicAlias.apply(address, read(address), value));
+    } else {
+      poke(offset, value);
+    }
+  }
+
+  @Override
+  public void setHeldInReset(boolean held) {
+    if (held && used) {
+      clear();
+      update();
+    }
+  }
+
+  abstract boolean isModelled(int offset);
+
+  /** Writes any register but the data register. */
+  abstract void store(int offset, int value);
+
+  abstract void resetRegisters();
+
+  abstract int depth();
+
+  abstract boolean requestsTx();
+
+  abstract boolean requestsRx();
+
+  abstract boolean isInterrupting();
+
+  abstract boolean transmits();
+
+  /** Tells whether the far end may send of its own accord. */
+  abstract boolean listens();
+
+  abstract int dataBits();
+
+  /** Returns the bits of a frame on the wire. */
+  abstract int frameBits();
+
+  /** Returns how long the dividers make a bit, in quarters of a cycle, or 0 if one is 0. */
+  abstract long bitQuarters();
+
+  /** The TX FIFO has gained a frame. */
+  void pushed() {}
+
+  /** A frame has left the TX FIFO for the shifter. */
+  abstract void frameBegan();
+
+  abstract void frameSent(int frame);
+
+  /** A frame has come in. */
+  abstract void receive(int frame);
+
+  /** The RX FIFO has lost a frame to a read. */
+  abstract void popped();
+
+  /** Frames have waited in the RX FIFO for the time of 32 bits. */
+  abstract void timedOut();
+
+  /** Puts an entry in the RX FIFO, and returns false if that is an overrun. */
+  boolean offer(int entry) {
+    if (rx.size() >= depth()) {
+      overruns++;
+      return false;
+    }
+    rx.add(entry);
+    requests.dataRose();
+    return true;
+  }
+
+  /** Brings the DREQs, the interrupt line and the shifters in line with the state. */
+  void update() {
+    used = true;
+    requests.setOpen(requestsTx(), requestsRx());
+    if (lineHigh != isInterrupting()) {
+      lineHigh = !lineHigh;
+      wiring.irqs().setLine(wiring.irq(), lineHigh);
+    }
+    shifters.schedule();
+  }
+
+  int room() {
+    return Math.max(0, depth() - tx.size());
+  }
+
+  void assume(Assumption assumption) {
+    wiring.observer().get().assumed(assumption);
+  }
+
+  void reportUnmodelled(int offset) {
+    wiring.observer().get().unmodelled(base() + offset);
+  }
+
+  void reportAbsent(int offset) {
+    if (offset >= FIRST_ID_REGISTER) {
+      reportUnmodelled(offset);
+    } else {
+      assume(Assumption.UNUSED_OFFSET);
+    }
+  }
+
+  static int flag(boolean set, int bit) {
+    return set ? bit : 0;
+  }
+
+  private void pop() {
+    if (rx.isEmpty()) {
+      underflows++;
+      assume(Assumption.EMPTY_FIFO);
+    } else {
+      rx.remove();
+      popped();
+    }
+    update();
+  }
+
+  private void clear() {
+    tx.clear();
+    rx.clear();
+    shifters.stop();
+    resetRegisters();
+  }
+}

@@ -1,0 +1,104 @@
+package io.github.dmatck.hardware.peripherals;
+
+import static io.github.dmatck.hardware.dma.DmaRegisters.AL1_CTRL;
+import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
+import static io.github.dmatck.hardware.dma.DmaRegisters.DBG_CTDREQ;
+import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_SEL;
+import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_SEL_SHIFT;
+
+import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.bus.ObserverSlot;
+import io.github.dmatck.hardware.dma.Dma;
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.dma.DreqLines;
+import java.util.function.IntSupplier;
+
+/** A serial port's two DREQs, which request only while the port lets them (H70). */
+final class SerialRequests {
+  private final int register;
+  private final int txDreq;
+  private final int rxDreq;
+  private final Dma dma;
+  private final DreqLines dreqs;
+  private final ObserverSlot observer;
+  private boolean txOpen;
+  private boolean rxOpen;
+
+  SerialRequests(int register, SerialPort.Wiring wiring, IntSupplier room, IntSupplier data) {
+    this.register = register;
+    txDreq = wiring.txDreq();
+    rxDreq = txDreq + 1;
+    dma = wiring.dma();
+    dreqs = dma.dreqs();
+    observer = wiring.observer();
+    // Both FIFOs have one register, and the handshake deducts every access that is on its way
+    // there. Those of the other direction claim nothing, so they are added back.
+    dreqs.connect(txDreq, register, () -> txOpen ? room.getAsInt() + readsUnderWay() : 0);
+    dreqs.connect(rxDreq, register, () -> rxOpen ? data.getAsInt() + writesUnderWay() : 0);
+  }
+
+  void setOpen(boolean tx, boolean rx) {
+    if (tx != txOpen) {
+      txOpen = tx;
+      recount(txDreq);
+    }
+    if (rx != rxOpen) {
+      rxOpen = rx;
+      recount(rxDreq);
+    }
+  }
+
+  void roomRose() {
+    if (txOpen) {
+      dreqs.pulse(txDreq);
+    }
+  }
+
+  void dataRose() {
+    if (rxOpen) {
+      dreqs.pulse(rxDreq);
+    }
+  }
+
+  void depthChanged() {
+    recount(txDreq);
+  }
+
+  void reset() {
+    txOpen = false;
+    rxOpen = false;
+  }
+
+  private void recount(int dreq) {
+    int before = credits(dreq);
+    dreqs.levelChanged(dreq);
+    if (before > 0 && credits(dreq) < before) {
+      observer.get().assumed(Assumption.CREDITS_WITHDRAWN);
+    }
+  }
+
+  private int credits(int dreq) {
+    int credits = 0;
+    for (int channel = 0; channel < CHANNELS; channel++) {
+      credits += serves(channel, dreq) ? dma.peek(DmaRegisters.address(channel, DBG_CTDREQ)) : 0;
+    }
+    return credits;
+  }
+
+  private int writesUnderWay() {
+    int writes = 0;
+    for (int channel = 0; channel < CHANNELS; channel++) {
+      writes += serves(channel, txDreq) ? dma.inFlight(channel) : 0;
+    }
+    return Math.min(writes, dreqs.accessesUnderWay(register));
+  }
+
+  private int readsUnderWay() {
+    return dreqs.accessesUnderWay(register) - writesUnderWay();
+  }
+
+  private boolean serves(int channel, int dreq) {
+    return dma.isBusy(channel)
+        && (dma.peek(DmaRegisters.address(channel, AL1_CTRL)) & TREQ_SEL) == dreq << TREQ_SEL_SHIFT;
+  }
+}

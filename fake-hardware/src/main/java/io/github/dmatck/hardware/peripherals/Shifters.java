@@ -1,0 +1,122 @@
+package io.github.dmatck.hardware.peripherals;
+
+import static io.github.dmatck.hardware.bus.Clock.NEVER;
+
+import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.bus.Clock;
+
+/**
+ * The timing of a serial port's frames. The first begins a cycle after it can, the rest follow back
+ * to back, and one that has begun ends even if the port is disabled.
+ */
+final class Shifters {
+  private static final int TIMEOUT_BITS = 32;
+
+  private final SerialPort port;
+  private final Clock clock;
+  private final Clock.Alarm alarm;
+  private int outgoing;
+  private int incoming;
+  private long sentAt = NEVER;
+  private long receivedAt = NEVER;
+  private long timeoutAt = NEVER;
+
+  Shifters(SerialPort port, Clock clock) {
+    this.port = port;
+    this.clock = clock;
+    alarm = clock.newAlarm(this::run);
+  }
+
+  boolean isSending() {
+    return sentAt != NEVER;
+  }
+
+  /** Asks the clock for the next cycle in which something happens, if there is one. */
+  void schedule() {
+    if (port.rx.isEmpty()) {
+      timeoutAt = NEVER;
+    }
+    if ((canSend() || canReceive()) && hasClock()) {
+      alarm.ringBy(clock.now() + 1);
+    } else {
+      alarm.ringBy(Math.min(timeoutAt, Math.min(sentAt, receivedAt)));
+    }
+  }
+
+  /** Hands the port a frame that has come in. */
+  void deliver(int frame) {
+    port.receive(frame & dataMask());
+    timeoutAt = clock.now() + cyclesFor(TIMEOUT_BITS);
+  }
+
+  void stop() {
+    sentAt = NEVER;
+    receivedAt = NEVER;
+    timeoutAt = NEVER;
+  }
+
+  private void run() {
+    long now = clock.now();
+    if (sentAt <= now) {
+      sentAt = NEVER;
+      port.farEnd.take(outgoing);
+      port.frameSent(outgoing);
+    }
+    if (receivedAt <= now) {
+      receivedAt = NEVER;
+      deliver(incoming);
+    }
+    if (timeoutAt <= now) {
+      timeoutAt = NEVER;
+      port.timedOut();
+    }
+    if (canSend() && hasClock()) {
+      beginSending(now);
+    }
+    if (canReceive() && hasClock()) {
+      incoming = port.farEnd.send();
+      receivedAt = now + cyclesFor(port.frameBits());
+    }
+    port.update();
+  }
+
+  private void beginSending(long now) {
+    outgoing = port.tx.remove() & dataMask();
+    sentAt = now + cyclesFor(port.frameBits());
+    port.farEnd.beginTaking();
+    port.frameBegan();
+    // A UART whose FIFO was turned off may still hold more than its one entry.
+    if (port.room() > 0) {
+      port.requests.roomRose();
+    }
+  }
+
+  private boolean canSend() {
+    return !isSending() && !port.tx.isEmpty() && port.transmits() && port.farEnd.canTake();
+  }
+
+  private boolean canReceive() {
+    return receivedAt == NEVER && port.listens() && port.farEnd.canSend();
+  }
+
+  private boolean hasClock() {
+    if (port.farEnd.framePeriod() == FarEnd.BY_DIVIDERS && port.bitQuarters() == 0) {
+      port.assume(Assumption.ZERO_DIVIDER);
+      return false;
+    }
+    return true;
+  }
+
+  private long cyclesFor(int bits) {
+    long period = port.farEnd.framePeriod();
+    return Math.max(
+        1,
+        period == FarEnd.BY_DIVIDERS
+            ? (bits * port.bitQuarters() + 2) / 4
+            : bits * period / port.frameBits());
+  }
+
+  private int dataMask() {
+    return (1 << port.dataBits()) - 1;
+  }
+}

@@ -1,0 +1,273 @@
+package io.github.dmatck.hardware.peripherals;
+
+import static io.github.dmatck.hardware.peripherals.UartRegisters.BRK;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.CR;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.CTSEN;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.DMACR;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.DMAONERR;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.DR;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.DR_OE;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.FBRD;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.FEN;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.FR;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.IBRD;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.ICR;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.IFLS;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.ILPR;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.IMSC;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.LBE;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.LCR_H;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.MIS;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.OVERRUN;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.PEN;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.RIS;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.RSR;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.RSR_OE;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.RTSEN;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.RXE;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.RX_LEVEL;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.SIREN;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.STP2;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.TIMEOUT;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.TXE;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.TX_LEVEL;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.UARTEN;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.WLEN_SHIFT;
+
+import io.github.dmatck.hardware.bus.Assumption;
+
+/**
+ * A PL011 (H69). Flow control, breaks and infrared are unmodelled, the modem inputs read as 0, and
+ * the only receive error is an overrun.
+ */
+public final class Uart extends SerialPort {
+  /** The frames in each FIFO while FEN is set. */
+  public static final int DEPTH = Fifo.CAPACITY;
+
+  private static final int[] TRIGGER_LEVELS = {4, 8, 16, 24, 28};
+  private static final int HALF_FULL = 0x12;
+
+  private int integerDivisor;
+  private int fractionDivisor;
+
+  /** The divisor in use, in 64ths. Only a write to LCR_H takes it from IBRD and FBRD. */
+  private int divisor;
+
+  private int format;
+  private int control = TXE | RXE;
+  private int levels = HALF_FULL;
+  private int mask;
+  private int raw;
+  private int dmaControl;
+  private int receiveStatus;
+
+  /** The error flag that the next frame to find room will carry. */
+  private int pendingError;
+
+  Uart(Wiring wiring) {
+    super(wiring, DR);
+  }
+
+  /** Sets it up as a HAL would (H71), for bytes at 16 cycles a bit with both DREQs on, silently. */
+  public void enable() {
+    poke(IBRD, 1);
+    poke(FBRD, 0);
+    poke(LCR_H, 3 << WLEN_SHIFT | FEN);
+    poke(DMACR, TXDMAE | RXDMAE);
+    poke(CR, UARTEN | TXE | RXE);
+  }
+
+  @Override
+  public int peek(int offset) {
+    return switch (offset) {
+      case DR -> rx.peek();
+      case RSR -> receiveStatus;
+      case FR -> flags();
+      case IBRD -> integerDivisor;
+      case FBRD -> fractionDivisor;
+      case LCR_H -> format;
+      case CR -> control;
+      case IFLS -> levels;
+      case IMSC -> mask;
+      case RIS -> raw;
+      case MIS -> raw & mask;
+      case DMACR -> dmaControl;
+      default -> 0;
+    };
+  }
+
+  @Override
+  boolean isModelled(int offset) {
+    return UartRegisters.exists(offset) && offset != ILPR;
+  }
+
+  @Override
+  void reportAbsent(int offset) {
+    if (offset == ILPR) {
+      reportUnmodelled(offset);
+    } else {
+      super.reportAbsent(offset);
+    }
+  }
+
+  @Override
+  void store(int offset, int value) {
+    switch (offset) {
+      case RSR -> receiveStatus = 0;
+      case IBRD -> integerDivisor = value & 0xFFFF;
+      case FBRD -> fractionDivisor = value & 0x3F;
+      case LCR_H -> setFormat(value & 0xFF);
+      case CR -> control = value & 0xFF87;
+      case IFLS -> levels = value & 0x3F;
+      case IMSC -> mask = value & 0x7FF;
+      case ICR -> raw &= ~value;
+      case DMACR -> dmaControl = value & (DMAONERR | TXDMAE | RXDMAE);
+      default -> {}
+    }
+    if ((offset == LCR_H && (value & BRK) != 0)
+        || (offset == CR && (value & (CTSEN | RTSEN | SIREN)) != 0)) {
+      reportUnmodelled(offset);
+    }
+  }
+
+  @Override
+  void resetRegisters() {
+    integerDivisor = 0;
+    fractionDivisor = 0;
+    divisor = 0;
+    format = 0;
+    control = TXE | RXE;
+    levels = HALF_FULL;
+    mask = 0;
+    raw = 0;
+    dmaControl = 0;
+    receiveStatus = 0;
+    pendingError = 0;
+  }
+
+  @Override
+  int depth() {
+    return (format & FEN) != 0 ? DEPTH : 1;
+  }
+
+  @Override
+  boolean requestsTx() {
+    return transmits() && (dmaControl & TXDMAE) != 0;
+  }
+
+  @Override
+  boolean requestsRx() {
+    boolean stopped = (dmaControl & DMAONERR) != 0 && (raw & mask & OVERRUN) != 0;
+    return isOn(RXE) && (dmaControl & RXDMAE) != 0 && !stopped;
+  }
+
+  @Override
+  boolean isInterrupting() {
+    return (raw & mask) != 0;
+  }
+
+  @Override
+  boolean transmits() {
+    return isOn(TXE);
+  }
+
+  @Override
+  boolean listens() {
+    return isOn(RXE) && (control & LBE) == 0;
+  }
+
+  @Override
+  int dataBits() {
+    return 5 + (format >> WLEN_SHIFT & 3);
+  }
+
+  @Override
+  int frameBits() {
+    return 2 + dataBits() + Integer.bitCount(format & (PEN | STP2));
+  }
+
+  /** A bit lasts 16 times the divisor. */
+  @Override
+  long bitQuarters() {
+    return divisor < 64 ? 0 : divisor;
+  }
+
+  @Override
+  void pushed() {
+    if ((raw & TX_LEVEL) != 0 && tx.size() > txTrigger()) {
+      raw &= ~TX_LEVEL;
+    }
+  }
+
+  /** The TX interrupt rises as the FIFO drains to its level, and not for being below it. */
+  @Override
+  void frameBegan() {
+    raw |= flag(tx.size() == txTrigger(), TX_LEVEL);
+  }
+
+  @Override
+  void frameSent(int frame) {
+    if (isOn(RXE) && ((control & LBE) != 0 || farEnd.isWired())) {
+      shifters.deliver(frame);
+    }
+  }
+
+  @Override
+  void receive(int frame) {
+    if (offer(frame | pendingError)) {
+      pendingError = 0;
+      raw |= flag(rx.size() == rxTrigger(), RX_LEVEL);
+    } else {
+      pendingError = DR_OE;
+      receiveStatus = RSR_OE;
+      raw |= OVERRUN;
+    }
+  }
+
+  @Override
+  void popped() {
+    raw &= ~(flag(rx.size() < rxTrigger(), RX_LEVEL) | flag(rx.isEmpty(), TIMEOUT));
+  }
+
+  @Override
+  void timedOut() {
+    raw |= TIMEOUT;
+  }
+
+  private void setFormat(int value) {
+    int changed = format ^ value;
+    format = value;
+    divisor = integerDivisor << 6 | fractionDivisor;
+    if ((changed & FEN) != 0) {
+      requests.depthChanged();
+    }
+  }
+
+  private boolean isOn(int half) {
+    return (control & UARTEN) != 0 && (control & half) != 0;
+  }
+
+  private int txTrigger() {
+    return depth() == 1 ? 0 : triggerLevel(levels & 7);
+  }
+
+  private int rxTrigger() {
+    return depth() == 1 ? 1 : triggerLevel(levels >> 3);
+  }
+
+  private int triggerLevel(int select) {
+    if (select < TRIGGER_LEVELS.length) {
+      return TRIGGER_LEVELS[select];
+    }
+    assume(Assumption.RESERVED_FIFO_LEVEL);
+    return DEPTH / 2;
+  }
+
+  private int flags() {
+    return flag(isBusy(), 1 << 3)
+        | flag(rx.isEmpty(), 1 << 4)
+        | flag(room() == 0, 1 << 5)
+        | flag(rx.size() >= depth(), 1 << 6)
+        | flag(tx.isEmpty(), 1 << 7);
+  }
+}
