@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.dmatck.hardware.chip.ChipFixture;
 import io.github.dmatck.hardware.chip.Recorder.Access;
+import io.github.dmatck.hardware.peripherals.Resets;
 import org.junit.jupiter.api.Test;
 
 class BusTest extends ChipFixture {
@@ -131,5 +132,34 @@ class BusTest extends ChipFixture {
     assertThatIllegalArgumentException().isThrownBy(() -> sram.read(0x2004_1FFF, 2));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> chip.flash().write(0x10FF_FFFF, new byte[2]));
+  }
+
+  @Test
+  void h2DmaReadsFlashAndFaultsOnWritingPastTheFirstWindow() {
+    chip.flash().write(0x1000_0000, new byte[] {9});
+    start(0, 0x1300_0000, TARGET, 1, copy(0));
+    start(1, SOURCE, 0x1000_0000, 1, copy(1));
+    start(2, SOURCE, 0x1200_0000, 1, copy(2));
+    settle();
+    assertThat(sram.peek(TARGET, 1)).isEqualTo(bus.load8(0x1000_0000)).isEqualTo(9);
+    assertThat(seen.events).contains("COMPLETED 1", "BUS_ERROR 2");
+  }
+
+  @Test
+  void h4h5h6WordsTakeTurnsOverFourBanksAndNoMore() {
+    for (int word = 0; word < 8; word++) {
+      bus.store32(0x2000_0000 + 4 * word, word + 1);
+      assertThat(bus.load32(0x2100_0000 + word % 4 * 0x1_0000 + word / 4 * 4)).isEqualTo(word + 1);
+    }
+    assertThatThrownBy(() -> bus.load32(0x2104_0000)).isInstanceOf(Halt.class);
+    expectAssumed(Assumption.PAST_END_OF_MEMORY);
+  }
+
+  @Test
+  void h7h13DmaTakesItsLaneOfAnApbRegister() {
+    bus.store32(Resets.WDSEL, 0x0012_3456);
+    start(0, Resets.WDSEL + 1, TARGET, 2, copy(0));
+    settle();
+    assertThat(sram.peek(TARGET, 4)).isEqualTo(0x1234);
   }
 }

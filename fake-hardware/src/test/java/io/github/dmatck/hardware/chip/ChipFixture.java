@@ -105,6 +105,12 @@ public abstract class ChipFixture {
     set(channel, CTRL_TRIG, control);
   }
 
+  /** Returns the IRQs that are pending again straight after a clear, so whose lines are high. */
+  protected int pendingIrqs() {
+    bus.store32(0xE000_E280, -1);
+    return bus.load32(0xE000_E200);
+  }
+
   /** Lets time pass until nothing on the chip moves. */
   protected void settle() {
     while (clock.nextEvent() != Clock.NEVER) {

@@ -94,4 +94,11 @@ class DataPathTest extends ChipFixture {
     settle();
     assertThat(seen.writes).extracting(Access::cycle).containsExactly(3L, 5L, 7L);
   }
+
+  @Test
+  void h31LargestRingHas32Kibibytes() {
+    start(0, SOURCE + 0x7FFF, TARGET, 2, copy(0) | 15 << RING_SIZE_SHIFT);
+    settle();
+    assertThat(seen.reads).extracting(Access::address).containsExactly(SOURCE + 0x7FFF, SOURCE);
+  }
 }

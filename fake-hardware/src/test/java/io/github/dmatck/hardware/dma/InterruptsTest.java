@@ -58,4 +58,14 @@ class InterruptsTest extends ChipFixture {
     assertThat(bus.load32(INTE0)).isEqualTo(0xFFFF);
     expectAssumed(Assumption.MISSING_CHANNELS);
   }
+
+  @Test
+  void h42h43OneChannelFeedsBothLinesAndOneWriteLowersThem() {
+    bus.store32(INTE0, 1);
+    bus.store32(INTE1, 1);
+    dma.raiseInterrupt(0);
+    assertThat(dma.isInterruptLineHigh(0) && dma.isInterruptLineHigh(1)).isTrue();
+    bus.store32(INTS1, 1);
+    assertThat(dma.isInterruptLineHigh(0) || dma.isInterruptLineHigh(1)).isFalse();
+  }
 }

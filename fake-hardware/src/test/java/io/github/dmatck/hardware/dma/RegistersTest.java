@@ -7,14 +7,18 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.AL3_READ_ADDR_TRIG;
 import static io.github.dmatck.hardware.dma.DmaRegisters.BASE;
 import static io.github.dmatck.hardware.dma.DmaRegisters.BUSY;
 import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
+import static io.github.dmatck.hardware.dma.DmaRegisters.CHAN_ABORT;
 import static io.github.dmatck.hardware.dma.DmaRegisters.CTRL_TRIG;
 import static io.github.dmatck.hardware.dma.DmaRegisters.DBG_TCR;
 import static io.github.dmatck.hardware.dma.DmaRegisters.EN;
 import static io.github.dmatck.hardware.dma.DmaRegisters.FIFO_LEVELS;
 import static io.github.dmatck.hardware.dma.DmaRegisters.INCR_WRITE;
 import static io.github.dmatck.hardware.dma.DmaRegisters.INTR;
+import static io.github.dmatck.hardware.dma.DmaRegisters.MULTI_CHAN_TRIGGER;
 import static io.github.dmatck.hardware.dma.DmaRegisters.N_CHANNELS;
 import static io.github.dmatck.hardware.dma.DmaRegisters.READ_ADDR;
+import static io.github.dmatck.hardware.dma.DmaRegisters.RING_SEL;
+import static io.github.dmatck.hardware.dma.DmaRegisters.RING_SIZE_SHIFT;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TRANS_COUNT;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_UNPACED;
 import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ADDR;
@@ -121,5 +125,29 @@ class RegistersTest extends ChipFixture {
     dma.poke(address(0, CTRL_TRIG), copy(0));
     assertThat(seen.events).containsExactly("triggered 0");
     assertThatIllegalArgumentException().isThrownBy(() -> dma.poke(SOURCE, 0));
+  }
+
+  @Test
+  void h18ReadOnlyAndSelfClearingRegistersKeepNothing() {
+    for (int register : new int[] {MULTI_CHAN_TRIGGER, CHAN_ABORT, FIFO_LEVELS, N_CHANNELS}) {
+      bus.store32(register, 0xFFF);
+      assertThat(bus.load32(register)).isEqualTo(register == N_CHANNELS ? 12 : 0);
+    }
+    set(0, DBG_TCR, 5);
+    assertThat(get(0, DBG_TCR)).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 0x2003FAFC", "2, 0x2003FAF8", "3, 0x2003FAF4"})
+  void h53RingAddressReadsBelowItsBuffer(int inFlight, int shown) {
+    dma.setTiming(new DmaTiming(0, 0, 20, 0, inFlight));
+    int control = copy(0) | WORDS | RING_SEL | 4 << RING_SIZE_SHIFT;
+    start(0, SOURCE, 0x2003_FB10 - 4 * inFlight, 8, control);
+    clock.tick(10);
+    assertThat(get(0, WRITE_ADDR)).isEqualTo(shown);
+    settle();
+    assertThat(seen.writes)
+        .hasSize(8)
+        .allSatisfy(write -> assertThat(write.address()).isBetween(0x2003_FB00, 0x2003_FB0C));
   }
 }

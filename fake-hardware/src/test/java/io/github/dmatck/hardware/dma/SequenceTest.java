@@ -181,4 +181,26 @@ class SequenceTest extends ChipFixture {
     settle();
     assertThat(seen.reads).isEmpty();
   }
+
+  @Test
+  void h20h21h27ChainsAndMultiTriggersPassOverBusyAndDisabledChannels() {
+    start(3, SOURCE, TARGET, 50, copy(3));
+    prepare(4, SOURCE, TARGET, 1, copy(4) & ~EN);
+    start(1, SOURCE, TARGET, 1, copyThen(3));
+    start(2, SOURCE, TARGET, 1, copyThen(4));
+    bus.store32(MULTI_CHAN_TRIGGER, 1 << 3);
+    settle();
+    assertThat(seen.writes).hasSize(50 + 1 + 1);
+  }
+
+  @Test
+  void h21h24CtrlTriggerGoesByTheEnableThatItWritesWhichThenStays() {
+    prepare(0, SOURCE, TARGET, 1, copy(0));
+    set(0, CTRL_TRIG, copy(0) & ~EN);
+    assertThat(dma.isBusy(0)).isFalse();
+    set(0, CTRL_TRIG, copy(0));
+    settle();
+    assertThat(seen.writes).hasSize(1);
+    assertThat(get(0, CTRL_TRIG)).isEqualTo(copy(0));
+  }
 }

@@ -107,6 +107,26 @@ class PacedPortTest extends ChipFixture {
     expectAssumed(Assumption.IDLE_CREDITS);
   }
 
+  @Test
+  void h18h37CreditsSaturateAndWritingThemRestartsTheHandshake() {
+    send(100);
+    for (int i = 0; i < 70; i++) {
+      dma.dreqs().pulse(port.txDreq());
+    }
+    assertThat(get(0, DBG_CTDREQ)).isEqualTo(63);
+    set(0, DBG_CTDREQ, 1);
+    assertThat(get(0, DBG_CTDREQ)).isEqualTo(PacedPort.DEPTH);
+  }
+
+  @Test
+  void h38TwoChannelsOnOneDreqLoseWords() {
+    port.setPeriod(100);
+    send(4);
+    start(1, SOURCE, port.txAddress(), 4, paced(1, port.txDreq()));
+    settle();
+    assertThat(port.overflows()).isEqualTo(4);
+  }
+
   private void send(int words) {
     start(0, SOURCE, port.txAddress(), words, paced(0, port.txDreq()) | WORDS | INCR_READ);
   }

@@ -52,4 +52,14 @@ class ResetsTest extends ChipFixture {
     assertThat(seen.events).endsWith("RESET 0");
     assertThat(dma.inFlight(0)).isZero();
   }
+
+  @Test
+  void h63DoneShowsTheReleasedBlocks() {
+    bus.store32(0x4000_C000, 0xFE00_0000 | 0x0155_5555);
+    assertThat(bus.load32(0x4000_C000)).isEqualTo(0x0155_5555);
+    bus.store32(0x4000_C008, 0);
+    assertThat(bus.load32(0x4000_C008)).isEqualTo(0x00AA_AAAA);
+    bus.store32(0x4000_C004, -1);
+    assertThat(bus.load32(0x4000_C004)).isEqualTo(0x01FF_FFFF);
+  }
 }

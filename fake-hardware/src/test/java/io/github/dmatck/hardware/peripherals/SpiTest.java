@@ -1,9 +1,11 @@
 package io.github.dmatck.hardware.peripherals;
 
 import static io.github.dmatck.hardware.dma.DmaRegisters.AL1_CTRL;
+import static io.github.dmatck.hardware.dma.DmaRegisters.DBG_CTDREQ;
 import static io.github.dmatck.hardware.dma.DmaRegisters.EN;
 import static io.github.dmatck.hardware.dma.DmaRegisters.INCR_READ;
 import static io.github.dmatck.hardware.dma.DmaRegisters.INCR_WRITE;
+import static io.github.dmatck.hardware.dma.DmaRegisters.MULTI_CHAN_TRIGGER;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TRANS_COUNT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -224,6 +226,26 @@ class SpiTest extends ChipFixture {
     assertThatIllegalArgumentException().isThrownBy(() -> spi.enable(17));
     assertThatIllegalArgumentException().isThrownBy(() -> farEnd.allow(-1));
     assertThatIllegalArgumentException().isThrownBy(() -> farEnd.setFramePeriod(-1));
+  }
+
+  @Test
+  void h39TransmitGathersNoCreditsBeforeItsTrigger() {
+    spi.enable(8);
+    prepare(0, SOURCE, spi.dataAddress(), 20, paced(0, spi.txDreq()));
+    cyclesToSendTwo();
+    bus.store32(MULTI_CHAN_TRIGGER, 1);
+    assertThat(get(0, DBG_CTDREQ)).isEqualTo(Spi.DEPTH);
+  }
+
+  @Test
+  void h62LineFollowsTheMaskedStatus() {
+    store(Spi.IMSC, Spi.TX_LEVEL);
+    chip.spi(1).poke(Spi.IMSC, Spi.TX_LEVEL);
+    assertThat(pendingIrqs()).isEqualTo(1 << 18 | 1 << 19);
+    store(Spi.IMSC, 0);
+    assertThat(pendingIrqs()).isEqualTo(1 << 19);
+    bus.store32(Resets.RESET + AtomicAlias.SET, 1 << 17);
+    assertThat(pendingIrqs()).isZero();
   }
 
   private long cyclesToSendTwo() {

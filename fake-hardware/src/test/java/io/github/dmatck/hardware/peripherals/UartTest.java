@@ -175,6 +175,16 @@ class UartTest extends ChipFixture {
     expectAssumed(Assumption.RESERVED_FIFO_LEVEL);
   }
 
+  @Test
+  void h62LineFollowsTheMaskedStatus() {
+    uart.enable();
+    store(IMSC, TIMEOUT);
+    feed(1);
+    assertThat(pendingIrqs()).isEqualTo(1 << 21);
+    load(DR);
+    assertThat(pendingIrqs()).isZero();
+  }
+
   private long cyclesToSend() {
     long began = clock.now();
     store(DR, 0xFF);
