@@ -51,8 +51,8 @@ final class PacingTimers {
 
   /** Sets the timer for its first request after this cycle, if a channel is waiting for one. */
   void schedule(int timer) {
-    long x = fractions[timer] >>> 16;
-    long y = fractions[timer] & 0xFFFF;
+    int x = fractions[timer] >>> 16;
+    int y = fractions[timer] & 0xFFFF;
     due[timer] = Clock.NEVER;
     if (x == 0 || !dreqs.isAwaited(DmaRegisters.TREQ_TIMER0 + timer)) {
       return;
@@ -60,7 +60,7 @@ final class PacingTimers {
     if (y == 0) {
       observer.get().assumed(Assumption.TIMER_WITHOUT_DIVISOR);
     }
-    long period = Math.max(x, y);
+    int period = Math.max(x, y);
     long requests = (clock.now() - epochs[timer]) * x / period + 1;
     due[timer] = epochs[timer] + (requests * period + x - 1) / x;
     alarm.ringBy(due[timer]);
