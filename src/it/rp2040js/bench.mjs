@@ -1,7 +1,7 @@
 // The rp2040js side of src/bin/bench. Answers each line of its input with one line, and times
 // only the work itself.
-import { createInterface } from 'node:readline';
-import { RP2040 } from 'rp2040js';
+import { createInterface } from "node:readline";
+import { RP2040 } from "rp2040js";
 
 const FLASH = 0x10000000;
 const SRAM = 0x20000000;
@@ -47,7 +47,7 @@ function runChip({ core, clock }) {
 }
 
 function call(run, entry, repeats, hex) {
-  const source = Buffer.from(hex, 'hex');
+  const source = Buffer.from(hex, "hex");
   const destination = chip.sram.subarray(DESTINATION - SRAM).subarray(0, source.length);
   chip.sram.set(source, SOURCE - SRAM);
   destination.fill(0);
@@ -59,16 +59,16 @@ function call(run, entry, repeats, hex) {
   const instructions = run(chip);
   const nanos = process.hrtime.bigint() - start;
   const result = chip.core.registers[0] | 0;
-  return [nanos, instructions, result, Buffer.from(destination).toString('hex')].join(' ');
+  return [nanos, instructions, result, Buffer.from(destination).toString("hex")].join(" ");
 }
 
 const commands = {
   load(...words) {
     segments = words
-      .map((word) => word.split(':'))
-      .map(([address, hex]) => ({ address: Number(address), bytes: Buffer.from(hex, 'hex') }));
+      .map((word) => word.split(":"))
+      .map(([address, hex]) => ({ address: Number(address), bytes: Buffer.from(hex, "hex") }));
     cleanBoard();
-    return 'loaded';
+    return "loaded";
   },
   core: (...words) => call(runCore, ...words),
   chip: (...words) => call(runChip, ...words),
@@ -81,7 +81,7 @@ const commands = {
       cleanBoard();
       const dirt = chip.readUint32(SOURCE) | chip.readUint32(DMA_READ_ADDR);
       if (dirt !== 0 || chip.readUint32(FLASH) !== firstWord) {
-        throw new Error('the board is not clean');
+        throw new Error("the board is not clean");
       }
     }
     return process.hrtime.bigint() - start;
@@ -89,6 +89,6 @@ const commands = {
 };
 
 for await (const line of createInterface({ input: process.stdin })) {
-  const [name, ...words] = line.split(' ');
+  const [name, ...words] = line.split(" ");
   console.log(String(commands[name](...words)));
 }
