@@ -40,14 +40,14 @@ final class Exceptions {
 
   /** Takes the exception that is due, or a more urgent one that arrives during the stacking. */
   void enter(int returnAddress) {
+    if (MemoryMap.isRom(nvic.vectorTable())) {
+      throw fault("exception %d is due, but VTOR points to no vector table", nvic.mostUrgent());
+    }
     pushFrame(returnAddress);
     int thread = system.usesProcessStack() ? TO_PROCESS_STACK : TO_MAIN_STACK;
     core.setRegister(Core.LR, nvic.depth() == 0 ? thread : TO_HANDLER);
     system.selectStack(false);
     int number = nvic.enter();
-    if (MemoryMap.isRom(nvic.vectorTable())) {
-      throw fault("exception %d was taken, but VTOR points to no vector table", number);
-    }
     int handler = load(nvic.vectorTable() + 4 * number);
     if ((handler & 1) == 0 || handler >>> 28 == 0xF) {
       throw fault("the vector of exception %d is 0x%08X, not a Thumb function", number, handler);

@@ -44,6 +44,7 @@ final class SystemInstructions {
   }
 
   void reset() {
+    nvic.setMasked(false);
     control = 0;
     idleStackPointer = 0;
   }

@@ -221,7 +221,7 @@ public final class Nvic implements IrqLines {
   }
 
   /** Returns the pending, enabled exception that goes first, or 0. The lower number wins a tie. */
-  int mostUrgent() {
+  public int mostUrgent() {
     int best = 0;
     for (long rest = pending & enabled; rest != 0; rest &= rest - 1) {
       int number = Long.numberOfTrailingZeros(rest);

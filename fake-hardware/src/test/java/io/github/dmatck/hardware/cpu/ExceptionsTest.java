@@ -216,7 +216,7 @@ class ExceptionsTest {
     assertThat(rig.fault("DF00 svc #0"))
         .isEqualTo("the vector of exception 11 is 0x00000000, not a Thumb function");
     assertThat(new Rig().fault("DF00 svc #0"))
-        .isEqualTo("exception 11 was taken, but VTOR points to no vector table");
+        .isEqualTo("exception 11 is due, but VTOR points to no vector table");
   }
 
   private void handler(int number, String... instructions) {

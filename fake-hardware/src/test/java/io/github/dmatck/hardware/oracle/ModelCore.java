@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 /** Runs cases on our own core. */
 final class ModelCore {
   private static final int DEADLINE = 1000;
+  private static final int WFI = 0xBF30;
 
   /** Our core blames the branch for these faults, and Unicorn's PC is at the target by then. */
   private static final Pattern BAD_TARGET =
@@ -68,7 +69,13 @@ final class ModelCore {
       return reached | 1;
     } catch (Halt halt) {
       lastStop = halt.getMessage();
-      if (lastStop.startsWith("SVC")) {
+      if (halt.reason() == Halt.Reason.OUT_OF_TIME && chip.bus().fetch16(core.pc()) == WFI) {
+        // Nothing wakes our core, so wake it by hand.
+        chip.clock().setDeadline(chip.clock().now() + DEADLINE);
+        core.jump(core.pc() + 2);
+        return runToFault();
+      }
+      if (lastStop.startsWith("SVC") || lastStop.startsWith("exception 11")) {
         // Neither machine has a handler to go to. Unicorn stops at the return address.
         return core.pc() + 2 | 1;
       }
