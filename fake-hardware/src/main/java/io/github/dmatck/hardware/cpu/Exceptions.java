@@ -41,7 +41,8 @@ final class Exceptions {
   /** Takes the exception that is due, or a more urgent one that arrives during the stacking. */
   void enter(int returnAddress) {
     if (MemoryMap.isRom(nvic.vectorTable())) {
-      throw fault("exception %d is due, but VTOR points to no vector table", nvic.mostUrgent());
+      throw fault(
+          "exception %d is due, but VTOR points to no vector table".formatted(nvic.mostUrgent()));
     }
     pushFrame(returnAddress);
     int thread = system.usesProcessStack() ? TO_PROCESS_STACK : TO_MAIN_STACK;
@@ -50,7 +51,8 @@ final class Exceptions {
     int number = nvic.enter();
     int handler = load(nvic.vectorTable() + 4 * number);
     if ((handler & 1) == 0 || handler >>> 28 == 0xF) {
-      throw fault("the vector of exception %d is 0x%08X, not a Thumb function", number, handler);
+      throw fault(
+          "the vector of exception %d is 0x%08X, not a Thumb function".formatted(number, handler));
     }
     core.jump(handler);
     clock.tick(Nvic.ENTRY_CYCLES - FRAME_WORDS - 1);
@@ -60,11 +62,12 @@ final class Exceptions {
   void leave(int target) {
     int code = target | 1;
     if (nvic.depth() == 0 || !cameByExchange()) {
-      throw fault("no code to run at 0x%08X", target);
+      throw fault("no code to run at 0x%08X".formatted(target));
     }
     boolean toThread = code == TO_MAIN_STACK || code == TO_PROCESS_STACK;
     if (nvic.depth() == 1 ? !toThread : code != TO_HANDLER) {
-      throw fault("exception %d returned with a wrong EXC_RETURN, 0x%08X", nvic.current(), code);
+      throw fault(
+          "exception %d returned with a wrong EXC_RETURN, 0x%08X".formatted(nvic.current(), code));
     }
     system.selectStack(code == TO_PROCESS_STACK);
     nvic.leave();
@@ -101,7 +104,7 @@ final class Exceptions {
     int status = load(frame + XPSR);
     if ((status & (THUMB_STATE | IPSR)) != (THUMB_STATE | nvic.current())
         || returnAddress >>> 28 == 0xF) {
-      throw fault("the exception frame at 0x%08X is corrupt", frame);
+      throw fault("the exception frame at 0x%08X is corrupt".formatted(frame));
     }
     core.setFlags(status);
     core.setRegister(Core.SP, frame + FRAME_BYTES + ((status & PADDED) == 0 ? 0 : 4));
@@ -118,7 +121,7 @@ final class Exceptions {
     bus.store32(address, value);
   }
 
-  private static Halt fault(String format, Object... values) {
-    return new Halt(Halt.Reason.FAULT, format.formatted(values));
+  private static Halt fault(String message) {
+    return new Halt(Halt.Reason.FAULT, message);
   }
 }
