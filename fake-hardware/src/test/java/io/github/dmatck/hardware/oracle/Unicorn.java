@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * Unicorn's Cortex-M0, behind {@code src/test/c/unicorn_core.c}.
  *
- * <p>It differs from a Cortex-M0+ in four ways, which the cases allow for:
+ * <p>It differs from a Cortex-M0+ in five ways, which the cases allow for:
  *
  * <ul>
  *   <li>It keeps bits 1:0 of a stack pointer, which the chip holds at 0. They are cleared in its
@@ -16,6 +16,7 @@ import java.util.List;
  *   <li>MSR can set the Q flag, which ARMv6-M lacks. No case gives MSR that bit.
  *   <li>It has no unprivileged mode, so cases that write special registers use its Cortex-M3.
  *   <li>It runs CBZ, CBNZ, IT and SETEND, which ARMv6-M lacks: see {@link #wronglyRuns}.
+ *   <li>It enters no exception and never wakes, so SVC and WFI are compared only up to there.
  * </ul>
  */
 final class Unicorn {
