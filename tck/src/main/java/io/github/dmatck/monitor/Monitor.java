@@ -204,6 +204,11 @@ public final class Monitor implements ChipObserver {
   }
 
   @Override
+  public long needsEveryPollFrom() {
+    return trace == null ? watcher.needsEveryPollFrom() : 0;
+  }
+
+  @Override
   public void registerWrite(int address, int value) {
     if (trace != null) {
       record(CPU, Rp2040.registerName(address) + " <- " + Words.hex(value), site.get(), 0, 0);

@@ -17,6 +17,10 @@ public final class Shadow {
   private final byte[] owners = new byte[MemoryPlan.END - MemoryPlan.STATICS];
 
   private final List<Region> regions = new ArrayList<>();
+
+  /** The regions by their owner number, which spares each access a list. */
+  private final @Nullable Region[] byOwner = new Region[MAX_REGIONS + 1];
+
   private int heapNext;
   private int framesNext;
 
@@ -49,6 +53,7 @@ public final class Shadow {
       heapNext = next;
     }
     regions.add(region);
+    byOwner[regions.size()] = region;
     mark(region, regions.size());
     return region;
   }
@@ -56,8 +61,7 @@ public final class Shadow {
   /** Returns the region that holds the byte at {@code address}. */
   public @Nullable Region at(int address) {
     int offset = address - MemoryPlan.STATICS;
-    int owner = offset >= 0 && offset < owners.length ? owners[offset] & 0xFF : 0;
-    return owner == 0 ? null : regions.get(owner - 1);
+    return offset >= 0 && offset < owners.length ? byOwner[owners[offset] & 0xFF] : null;
   }
 
   /** Returns the region that {@code address} is in or close to. */

@@ -15,6 +15,11 @@ public interface Watcher {
 
   default void registerRead(int address) {}
 
+  /** Returns the cycle before which the first and the last read of a polling loop are enough. */
+  default long needsEveryPollFrom() {
+    return 0;
+  }
+
   /** The CPU is about to write a register. */
   default void registerWrite(int address, int value) {}
 

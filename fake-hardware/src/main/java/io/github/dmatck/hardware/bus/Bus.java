@@ -72,6 +72,16 @@ public final class Bus {
     throw fault("no code to run at", address);
   }
 
+  /**
+   * Returns the first cycle in which a register that was just read, at cycle {@code now}, must
+   * really be read again: it may have changed, or the observer wants to know. 0 is at once.
+   */
+  public long steadyUntil(int address, long now) {
+    long wanted = observer.get().needsEveryPollFrom();
+    int cycles = wanted > now ? fabric.steadyCycles(address) : 0;
+    return cycles == 0 ? 0 : Math.min(now + cycles + 1, wanted);
+  }
+
   /** Returns how many cycles longer than one to SRAM an access takes. SIO's take one fewer. */
   public int waitStates(int address) {
     if (MemoryMap.isApb(address)) {
@@ -80,7 +90,8 @@ public final class Bus {
     return (address & ~0xFFF) == SIO_BASE ? -1 : 0;
   }
 
-  private int load(int address, int size) {
+  /** Loads 1, 2 or 4 bytes. */
+  public int load(int address, int size) {
     if (!Fabric.isStriped(address) || (address & (size - 1)) != 0) {
       return loadElsewhere(address, size);
     }
@@ -91,7 +102,8 @@ public final class Bus {
     return value;
   }
 
-  private void store(int address, int size, int value) {
+  /** Stores a value that fits in its 1, 2 or 4 bytes. */
+  public void store(int address, int size, int value) {
     if (!Fabric.isStriped(address) || (address & (size - 1)) != 0) {
       storeElsewhere(address, size, value);
       return;

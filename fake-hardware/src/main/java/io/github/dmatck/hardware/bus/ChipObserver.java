@@ -28,6 +28,15 @@ public interface ChipObserver {
   /** The CPU read a register outside memory. */
   default void registerRead(int address, int value) {}
 
+  /**
+   * Returns the cycle from which each read of a register counts. Before it, if firmware reads one
+   * register again and again and does nothing else that shows, all reads but the first and the last
+   * may be left out, and the last may come with a later program counter.
+   */
+  default long needsEveryPollFrom() {
+    return 0;
+  }
+
   /** The CPU is about to write a register; the address keeps its atomic-alias bits. */
   default void registerWrite(int address, int value) {}
 

@@ -13,6 +13,7 @@ public final class Clock {
   private long nextEvent = NEVER;
   private long deadline = NEVER;
   private boolean exceptionDue;
+  private boolean interruptible;
 
   /** The cycle at which the present tick ends. */
   private long target;
@@ -75,6 +76,36 @@ public final class Clock {
     }
   }
 
+  /**
+   * As {@link #tick}, for cycles in which the CPU keeps to itself. Unless one could interrupt it,
+   * the devices lag behind until the next tick, and then run all their cycles in one go.
+   */
+  public void spend(int cycles) {
+    now += cycles;
+    if (now >= attention && (interruptible || now > deadline)) {
+      catchUp(now - cycles);
+    }
+  }
+
+  /** Returns a cycle before which {@link #spend} runs no device. */
+  public long mayLagUntil() {
+    return interruptible ? 0 : deadline;
+  }
+
+  /** Runs {@code event} in a past cycle, which the lagging devices have not gone beyond. */
+  public void backdate(long cycle, Runnable event) {
+    long present = now;
+    now = cycle;
+    tick(0);
+    event.run();
+    now = present;
+  }
+
+  /** Says whether any interrupt line is enabled, so that the CPU could notice a device's run. */
+  public void setInterruptible(boolean interruptible) {
+    this.interruptible = interruptible;
+  }
+
   /** Tells whether the CPU must take an exception before its next instruction. */
   public boolean isExceptionDue() {
     return exceptionDue;
@@ -117,6 +148,7 @@ public final class Clock {
     }
     armed = 0;
     exceptionDue = false;
+    interruptible = false;
     now = 0;
     nextEvent = NEVER;
     setDeadline(NEVER);

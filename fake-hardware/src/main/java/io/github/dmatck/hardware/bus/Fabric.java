@@ -99,6 +99,11 @@ public final class Fabric {
     return socket.read(address);
   }
 
+  int steadyCycles(int address) {
+    Socket socket = sockets[slotOf(address)];
+    return socket == null ? 0 : socket.steadyCycles(address);
+  }
+
   void writeRegister(int address, int value) {
     Socket socket = sockets[slotOf(address)];
     if (socket == null) {

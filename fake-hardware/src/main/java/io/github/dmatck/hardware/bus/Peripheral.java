@@ -8,6 +8,11 @@ public interface Peripheral {
   /** Writes a register. */
   void write(int address, int value);
 
+  /** Returns for how many more cycles, if left alone, a read gives the same and has no effect. */
+  default int steadyCycles(int address) {
+    return 0;
+  }
+
   /** Tells the block that its reset was asserted or released. */
   default void setHeldInReset(boolean held) {}
 }

@@ -37,6 +37,10 @@ public final class Socket {
     return answers() ? peripheral.read(address) : 0;
   }
 
+  int steadyCycles(int address) {
+    return state == State.READY ? peripheral.steadyCycles(address) : 0;
+  }
+
   void write(int address, int value) {
     if (answers()) {
       peripheral.write(address, value);

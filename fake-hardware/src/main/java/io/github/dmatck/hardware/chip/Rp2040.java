@@ -63,7 +63,7 @@ public final class Rp2040 {
     fabric.attach(PPB_BASE, systemControl);
     dma.connect(nvic);
     fabric.attach(RESETS_BASE, resets);
-    resets.govern(Resets.DMA, fabric.attach(DMA_BASE, dma));
+    resets.govern(Resets.DMA, fabric.attach(DMA_BASE, new PolledDma(dma)));
     resets.govern(Resets.PIO0, fabric.attach(PIO0_BASE, pio0));
     resets.govern(Resets.PIO1, fabric.attach(PIO1_BASE, pio1));
   }

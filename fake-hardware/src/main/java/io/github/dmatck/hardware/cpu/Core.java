@@ -46,7 +46,7 @@ public final class Core {
     exceptions = new Exceptions(this, system, nvic, bus, clock);
     interpreter =
         new Interpreter(
-            registers, alu, new MemoryAccess(registers, bus, clock, flash), system, clock);
+            registers, alu, new MemoryAccess(registers, alu, bus, clock, flash), system, clock);
     reset();
   }
 
@@ -87,6 +87,11 @@ public final class Core {
    */
   public int pc() {
     return registers.current();
+  }
+
+  /** Returns how many instructions have begun since reset. */
+  public long instructions() {
+    return registers.instructions;
   }
 
   /** Makes {@link #run} go on at {@code address}, with or without its Thumb bit. */

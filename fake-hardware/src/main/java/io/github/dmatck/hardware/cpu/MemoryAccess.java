@@ -3,6 +3,7 @@ package io.github.dmatck.hardware.cpu;
 import io.github.dmatck.hardware.bus.Bus;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Flash;
+import io.github.dmatck.hardware.bus.Lanes;
 import io.github.dmatck.hardware.bus.MemoryMap;
 
 /**
@@ -14,55 +15,73 @@ final class MemoryAccess {
   private final Bus bus;
   private final Clock clock;
   private final Flash flash;
+  private final Polls polls;
 
-  MemoryAccess(Registers registers, Bus bus, Clock clock, Flash flash) {
+  MemoryAccess(Registers registers, Alu alu, Bus bus, Clock clock, Flash flash) {
     this.registers = registers;
     this.bus = bus;
     this.clock = clock;
     this.flash = flash;
+    polls = new Polls(registers, alu, bus, clock);
+  }
+
+  /** Lets the devices catch up, before the core does something that they could notice. */
+  void sync() {
+    polls.end();
+    clock.tick(0);
+  }
+
+  /** Drops what is known about a polled register, which anything may have changed by now. */
+  void forgetPolls() {
+    polls.forget();
+  }
+
+  /** Moves SP, which the observer holds the DMA's accesses against. */
+  void moveSp(int value) {
+    sync();
+    registers.setSp(value);
   }
 
   int fetch(int address) {
     short[] code = flash.halfwords();
     int index = (address - MemoryMap.FLASH_BASE) >>> 1;
-    return index < code.length ? code[index] & 0xFFFF : bus.fetch16(address);
+    return index < code.length ? code[index] & 0xFFFF : fetchElsewhere(address);
   }
 
-  int load8(int address) {
-    spendAccess(address);
-    return bus.load8(address);
+  private int fetchElsewhere(int address) {
+    sync();
+    return bus.fetch16(address);
   }
 
-  int load16(int address) {
+  int load(int address, int size) {
+    if (address >= MemoryMap.AHB_BASE && size == 4) {
+      return polls.load(address);
+    }
     spendAccess(address);
-    return bus.load16(address);
+    return bus.load(address, size);
   }
 
-  int load32(int address) {
-    spendAccess(address);
-    return bus.load32(address);
+  /** No device can write the flash, so none need catch up for a constant in it. */
+  int loadLiteral(int address) {
+    short[] code = flash.halfwords();
+    int index = (address - MemoryMap.FLASH_BASE) >>> 1;
+    if (index >= code.length) {
+      return load(address, 4);
+    }
+    clock.spend(1);
+    return (code[index] & 0xFFFF) | code[index + 1] << 16;
   }
 
-  void store8(int address, int value) {
+  void store(int address, int size, int value) {
     spendAccess(address);
-    bus.store8(address, value);
-  }
-
-  void store16(int address, int value) {
-    spendAccess(address);
-    bus.store16(address, value);
-  }
-
-  void store32(int address, int value) {
-    spendAccess(address);
-    bus.store32(address, value);
+    bus.store(address, size, value & Lanes.mask(size));
   }
 
   /** Runs PUSH. SP moves first, so no store lands in a dead frame or beyond the stack's limit. */
   void push(int instruction) {
     int list = (instruction & 0xFF) | (instruction & 0x100) << (Core.LR - 8);
     int bottom = registers.sp() - 4 * Integer.bitCount(list);
-    registers.setSp(bottom);
+    moveSp(bottom);
     storeList(bottom, nonEmpty(list, instruction));
   }
 
@@ -70,13 +89,13 @@ final class MemoryAccess {
   void pop(int instruction) {
     int top = loadList(registers.sp(), nonEmpty(instruction & 0x1FF, instruction) & 0xFF);
     if ((instruction & 0x100) == 0) {
-      registers.setSp(top);
-      return;
+      moveSp(top);
+    } else {
+      int target = load(top, 4);
+      moveSp(top + 4);
+      registers.exchange(target);
+      clock.spend(2);
     }
-    int target = load32(top);
-    registers.setSp(top + 4);
-    registers.exchange(target);
-    clock.tick(2);
   }
 
   /** Runs STM. */
@@ -97,7 +116,7 @@ final class MemoryAccess {
   private int storeList(int start, int list) {
     int address = start;
     for (int left = list; left != 0; left &= left - 1) {
-      store32(address, registers.general[Integer.numberOfTrailingZeros(left)]);
+      store(address, 4, registers.general[Integer.numberOfTrailingZeros(left)]);
       address += 4;
     }
     return address;
@@ -106,7 +125,7 @@ final class MemoryAccess {
   private int loadList(int start, int list) {
     int address = start;
     for (int left = list; left != 0; left &= left - 1) {
-      registers.general[Integer.numberOfTrailingZeros(left)] = load32(address);
+      registers.general[Integer.numberOfTrailingZeros(left)] = load(address, 4);
       address += 4;
     }
     return address;
@@ -120,6 +139,7 @@ final class MemoryAccess {
   }
 
   private void spendAccess(int address) {
+    polls.end();
     clock.tick(1 + bus.waitStates(address));
   }
 }

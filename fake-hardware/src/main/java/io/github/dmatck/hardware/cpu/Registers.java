@@ -2,14 +2,23 @@ package io.github.dmatck.hardware.cpu;
 
 import io.github.dmatck.hardware.bus.CpuStack;
 import java.util.Arrays;
+import java.util.Objects;
 
-/** R0 to R15, and the ways in which an instruction can read and write the last three. */
+/** R0 to R15, and the ways in which an instruction can write SP and PC. */
 final class Registers {
-  /** Indexed by register number. The slots of SP and PC are unused. */
-  final int[] general = new int[16];
+  /** The number of a slot that always holds 0, for an operand that an instruction lacks. */
+  static final int ZERO = 16;
+
+  /** How far ahead of an instruction the PC is that it sees. */
+  private static final int PREFETCH = 4;
+
+  /** What an instruction reads, by register number. SP and PC are written only by methods. */
+  final int[] general = new int[ZERO + 1];
+
+  /** How many instructions have begun since reset. */
+  long instructions;
 
   private final CpuStack stack;
-  private int current;
   private int next;
 
   Registers(CpuStack stack) {
@@ -18,13 +27,13 @@ final class Registers {
 
   void reset() {
     Arrays.fill(general, 0);
-    current = 0;
-    next = 0;
+    instructions = 0;
+    begin(0, 0);
   }
 
   /** Returns the address of the instruction being run. */
   int current() {
-    return current;
+    return general[Core.PC] - PREFETCH;
   }
 
   /** Returns the address of the instruction to run after it. */
@@ -34,18 +43,8 @@ final class Registers {
 
   /** Starts on the instruction of {@code size} bytes at {@code address}. */
   void begin(int address, int size) {
-    current = address;
+    general[Core.PC] = address + PREFETCH;
     next = address + size;
-  }
-
-  /** Returns what an instruction sees in PC. */
-  int pc() {
-    return current + 4;
-  }
-
-  /** Returns the base of ADR and of literal loads. */
-  int alignedPc() {
-    return pc() & ~3;
   }
 
   int sp() {
@@ -54,35 +53,40 @@ final class Registers {
 
   void setSp(int value) {
     stack.moveTo(value & ~3);
+    refreshSp();
   }
 
+  /** Takes SP over from the stack, which others may move while the core is not running. */
+  void refreshSp() {
+    general[Core.SP] = stack.pointer();
+  }
+
+  /** Reads any register but PC. */
   int read(int n) {
-    return switch (n) {
-      case Core.SP -> sp();
-      case Core.PC -> pc();
-      default -> general[n];
-    };
+    return n == Core.SP ? sp() : general[Objects.checkIndex(n, Core.PC)];
   }
 
+  /** Writes any register but PC. */
   void write(int n, int value) {
-    switch (n) {
-      case Core.SP -> setSp(value);
-      case Core.PC -> jump(value);
-      default -> general[n] = value;
+    if (n == Core.SP) {
+      setSp(value);
+    } else {
+      general[Objects.checkIndex(n, Core.PC)] = value;
     }
   }
 
-  /** Branches, ignoring bit 0. */
-  void jump(int target) {
+  /** Branches, ignoring bit 0, and returns where to. */
+  int jump(int target) {
     next = target & ~1;
+    return next;
   }
 
   /** Branches as BX does: bit 0 selects the instruction set, and this core has only Thumb. */
-  void exchange(int target) {
+  int exchange(int target) {
     if ((target & 1) == 0) {
-      throw Faults.thumbBitClear(target, current);
+      throw Faults.thumbBitClear(target, current());
     }
-    jump(target);
+    return jump(target);
   }
 
   /** Saves the return address of a call. */

@@ -252,6 +252,7 @@ public final class Nvic implements IrqLines {
 
   private void update() {
     guesses.report(eventOnPend ? -1 : (int) (enabled >>> FIRST_IRQ));
+    clock.setInterruptible(enabled != ALWAYS_ENABLED);
     clock.setExceptionDue(preempts(mostUrgent(), masked));
   }
 

@@ -4,6 +4,7 @@ import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.rules.Rule;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +21,17 @@ final class Ledger {
   final List<Job> jobs = new ArrayList<>();
 
   /** In the order of their regions, which are the only ones in a scenario. */
-  final List<Loan> loans = new ArrayList<>();
+  Loan[] loans = {};
 
   @Nullable Call call;
 
   Loan loanOf(Region region) {
-    return loans.get(region.index());
+    return loans[region.index()];
+  }
+
+  void add(Loan loan) {
+    loans = Arrays.copyOf(loans, loans.length + 1);
+    loans[loans.length - 1] = loan;
   }
 
   /** Returns the last transfer on the channel that was not refused. */

@@ -90,6 +90,6 @@ final class Lender {
     Loan loan = new Loan(job, region, destination, contents, watcher.memory::freed);
     loan.unreleasedStore = monitor.note(() -> "the caller fills " + region.name());
     job.loans.add(loan);
-    ledger.loans.add(loan);
+    ledger.add(loan);
   }
 }

@@ -17,6 +17,9 @@ final class Loan extends Allocation {
 
   final boolean destination;
 
+  /** Whether its transfer is of no words. */
+  final boolean forNothing;
+
   /** What it held when it was lent. */
   final byte[] contents;
 
@@ -43,6 +46,7 @@ final class Loan extends Allocation {
     super(region, job.ownership());
     this.job = job;
     this.destination = destination;
+    this.forNothing = job.order.words() == 0;
     this.contents = contents;
     this.allocator = allocator;
   }

@@ -56,7 +56,7 @@ final class MemoryJudge {
     Loan.Withdrawal withdrawal = loan.withdrawal;
     if (withdrawal != null) {
       stop(withdrawal.blame(), address, write, withdrawal.after(), withdrawal);
-    } else if (loan.job.order.words() == 0) {
+    } else if (loan.forNothing) {
       stop(loan.job.blame(Rule.XFER_1), address, write, "for an empty transfer", null);
     } else if (write && !loan.destination) {
       stop(loan.job.blame(Rule.XFER_2), address, true, "in the source", null);

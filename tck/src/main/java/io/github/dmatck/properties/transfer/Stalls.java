@@ -31,6 +31,11 @@ final class Stalls {
     due = clock.now() + GRACE;
   }
 
+  /** Returns the cycle from which a poll ends a stall. */
+  long due() {
+    return due;
+  }
+
   void cancel() {
     due = Long.MAX_VALUE;
   }

@@ -63,6 +63,12 @@ final class TransferWatcher implements Watcher {
     stalls.releaseIfDue();
   }
 
+  /** The fences ask only whether any read followed the DMA's last write. */
+  @Override
+  public long needsEveryPollFrom() {
+    return stalls.due();
+  }
+
   @Override
   public void registerWrite(int address, int value) {
     Ledger.Call call = ledger.call;

@@ -1,0 +1,86 @@
+package io.github.dmatck.hardware.chip;
+
+import static io.github.dmatck.hardware.dma.DmaRegisters.AL1_CTRL;
+import static io.github.dmatck.hardware.dma.DmaRegisters.AL2_CTRL;
+import static io.github.dmatck.hardware.dma.DmaRegisters.AL3_CTRL;
+import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
+import static io.github.dmatck.hardware.dma.DmaRegisters.CTRL_TRIG;
+import static io.github.dmatck.hardware.dma.DmaRegisters.DATA_SIZE;
+import static io.github.dmatck.hardware.dma.DmaRegisters.DATA_SIZE_SHIFT;
+import static io.github.dmatck.hardware.dma.DmaRegisters.READ_ADDR;
+import static io.github.dmatck.hardware.dma.DmaRegisters.TRANS_COUNT;
+import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ADDR;
+
+import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.bus.Peripheral;
+import io.github.dmatck.hardware.dma.Dma;
+import io.github.dmatck.hardware.dma.DmaRegisters;
+
+/**
+ * The DMA on the bus, with a promise for whoever polls it: when one channel alone copies within
+ * SRAM, nothing can change its CTRL before its last write, and it writes at most once in a cycle.
+ */
+final class PolledDma implements Peripheral {
+  private final Dma dma;
+
+  /** Channels whose registers may no longer describe their transfers in flight (H29). */
+  private int reprogrammed;
+
+  PolledDma(Dma dma) {
+    this.dma = dma;
+  }
+
+  @Override
+  public int read(int address) {
+    return dma.read(address);
+  }
+
+  @Override
+  public void write(int address, int value) {
+    int channel = DmaRegisters.channelOf(address);
+    if (channel >= 0) {
+      int bit = 1 << channel;
+      reprogrammed = dma.inFlight(channel) > 0 ? reprogrammed | bit : reprogrammed & ~bit;
+    }
+    dma.write(address, value);
+  }
+
+  @Override
+  public void setHeldInReset(boolean held) {
+    dma.setHeldInReset(held);
+  }
+
+  @Override
+  public int steadyCycles(int address) {
+    int channel = DmaRegisters.channelOf(address);
+    if (channel < 0 || !dma.isBusy(channel) || (reprogrammed & 1 << channel) != 0) {
+      return 0;
+    }
+    int base = DmaRegisters.address(channel, 0);
+    int count = dma.peek(base + TRANS_COUNT);
+    if (count <= 1 || !isControl(address - base)) {
+      return 0;
+    }
+    long bytes = (count + 1L) << ((dma.peek(address) & DATA_SIZE) >> DATA_SIZE_SHIFT);
+    boolean withinSram =
+        isSram(dma.peek(base + READ_ADDR), bytes) && isSram(dma.peek(base + WRITE_ADDR), bytes);
+    return withinSram && isAlone(channel) ? count - 1 : 0;
+  }
+
+  private boolean isAlone(int channel) {
+    for (int other = 0; other < CHANNELS; other++) {
+      if (other != channel && dma.isBusy(other)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isControl(int offset) {
+    return offset == CTRL_TRIG || offset == AL1_CTRL || offset == AL2_CTRL || offset == AL3_CTRL;
+  }
+
+  private static boolean isSram(int start, long bytes) {
+    return start >= MemoryMap.SRAM_BASE && start + bytes <= MemoryMap.SRAM_END;
+  }
+}
