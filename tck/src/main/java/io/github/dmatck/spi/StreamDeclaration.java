@@ -1,0 +1,102 @@
+package io.github.dmatck.spi;
+
+import io.github.dmatck.spi.TransferDeclaration.Operation;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * The choices that the {@code stream} profile leaves to a HAL. Immutable.
+ *
+ * <p>Unless told otherwise, a HAL takes any two channels, double-buffers words of 1, 2 and 4 bytes,
+ * and offers every {@link Operation}.
+ */
+public final class StreamDeclaration {
+  /** A job for two channels. */
+  public enum Kind {
+    DOUBLE_BUFFER,
+    DUPLEX
+  }
+
+  private static final List<Integer> WORD_SIZES = List.of(1, 2, 4);
+
+  private final Ownership ownership;
+  private final Set<Kind> kinds;
+  private final Set<Operation> operations;
+  private final List<ChannelPair> pairs;
+  private final List<Integer> wordSizes;
+
+  private StreamDeclaration(
+      Ownership ownership,
+      Set<Kind> kinds,
+      Set<Operation> operations,
+      List<ChannelPair> pairs,
+      List<Integer> wordSizes) {
+    this.ownership = ownership;
+    this.kinds = Collections.unmodifiableSet(kinds);
+    this.operations = Collections.unmodifiableSet(operations);
+    this.pairs = pairs;
+    this.wordSizes = wordSizes;
+  }
+
+  /** Declares how the HAL holds buffers, which cannot be scoped, and the jobs that it does. */
+  public static StreamDeclaration of(Ownership ownership, Kind first, Kind... others) {
+    if (ownership == Ownership.SCOPED) {
+      throw new IllegalArgumentException("a stream outlives its call, so it cannot be scoped");
+    }
+    return new StreamDeclaration(
+        ownership,
+        EnumSet.of(first, others),
+        EnumSet.allOf(Operation.class),
+        List.of(),
+        WORD_SIZES);
+  }
+
+  /** Declares that the HAL lacks an operation. */
+  public StreamDeclaration without(Operation missing) {
+    Set<Operation> left = EnumSet.complementOf(EnumSet.of(missing));
+    left.retainAll(operations);
+    return new StreamDeclaration(ownership, kinds, left, pairs, wordSizes);
+  }
+
+  /** Declares the only pairs of channels that the adapter takes; none means any. */
+  public StreamDeclaration onlyOn(ChannelPair... only) {
+    return new StreamDeclaration(ownership, kinds, operations, List.of(only), wordSizes);
+  }
+
+  /** Declares the only word sizes, in bytes, that the adapter double-buffers. */
+  public StreamDeclaration withWordSizes(int... only) {
+    List<Integer> sizes = IntStream.of(only).sorted().distinct().boxed().toList();
+    if (sizes.isEmpty() || !WORD_SIZES.containsAll(sizes)) {
+      throw new IllegalArgumentException("word sizes are some of 1, 2 and 4, not " + sizes);
+    }
+    return new StreamDeclaration(ownership, kinds, operations, pairs, sizes);
+  }
+
+  /** Returns how the HAL holds buffers. */
+  public Ownership ownership() {
+    return ownership;
+  }
+
+  /** Returns the jobs that the HAL does. */
+  public Set<Kind> kinds() {
+    return kinds;
+  }
+
+  /** Returns the optional operations that the HAL has. */
+  public Set<Operation> operations() {
+    return operations;
+  }
+
+  /** Returns the only pairs of channels that the adapter takes, or none if it takes any. */
+  public List<ChannelPair> pairs() {
+    return pairs;
+  }
+
+  /** Returns the word sizes that the adapter double-buffers. */
+  public List<Integer> wordSizes() {
+    return wordSizes;
+  }
+}

@@ -1,0 +1,30 @@
+package io.github.dmatck.spi;
+
+/**
+ * A driver that puts two channels on one job: the {@code stream} profile. No buffer is empty or
+ * misaligned, so the subject must refuse nothing.
+ */
+public interface StreamSubject {
+  /** Returns the HAL's choices, the same each time. */
+  StreamDeclaration declaration();
+
+  /** Starts on the first buffer. One endpoint is {@link Memory}, the other a {@link Peripheral}. */
+  default DoubleBufferHandle startDoubleBuffer(
+      ChannelPair channels, Endpoint source, Endpoint destination) {
+    throw new UnsupportedOperationException("the adapter does not implement startDoubleBuffer");
+  }
+
+  /**
+   * Sends the bytes of {@code source} through an SPI that is already set up, and receives as many
+   * into {@code destination}. The two peripherals are its data register, with each direction's
+   * DREQ.
+   */
+  default TransferHandle startDuplex(
+      ChannelPair channels,
+      Memory source,
+      Peripheral transmit,
+      Peripheral receive,
+      Memory destination) {
+    throw new UnsupportedOperationException("the adapter does not implement startDuplex");
+  }
+}
