@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import net.jqwik.api.RandomGenerator;
@@ -30,6 +31,7 @@ final class Search {
   private final Set<Rule> otherRulesBroken = new TreeSet<>();
   private int tries;
   private int hazards;
+  private int positions;
 
   Search(Rule rule, Runner runner, Judge judge, Settings settings) {
     this.rule = rule;
@@ -39,8 +41,12 @@ final class Search {
   }
 
   RuleResult run() {
+    Scenario swept = sweep();
+    if (swept != null && isCertain(verdictOn(swept))) {
+      return explain(swept);
+    }
     Supplier<Shrinkable<Scenario>> scenarios = scenarios();
-    Shrinkable<Scenario> doubtful = null;
+    Shrinkable<Scenario> doubtful = swept == null ? null : Shrinkable.unshrinkable(swept);
     while (tries < settings.tries()) {
       Shrinkable<Scenario> scenario = scenarios.get();
       tries++;
@@ -57,6 +63,26 @@ final class Search {
     return doubtful == null
         ? withoutFailure()
         : explain(shrink(doubtful, smaller -> verdictOn(smaller) != null));
+  }
+
+  /** Returns the first swept scenario that fails for certain, or else one that fails at all. */
+  private @Nullable Scenario sweep() {
+    Scenario doubtful = null;
+    for (IntFunction<Scenario> family : runner.properties().sweeps(rule)) {
+      Sweep sweep = new Sweep();
+      for (int delay = 0; sweep.goesOnTo(delay); delay++) {
+        Scenario scenario = family.apply(delay);
+        Findings findings = runner.run(scenario, null);
+        positions += sweep.coversNewPosition(findings.landing()) ? 1 : 0;
+        noteDoubts(findings);
+        Violation violation = judge.against(rule, findings);
+        if (isCertain(violation)) {
+          return scenario;
+        }
+        doubtful = doubtful == null && violation != null ? scenario : doubtful;
+      }
+    }
+    return doubtful;
   }
 
   /** Tells whether the same scenarios break the rule itself. */
@@ -131,13 +157,17 @@ final class Search {
     if (findings.reached(rule) || (violation != null && !violation.crash())) {
       hazards++;
     }
-    assumptions.addAll(findings.assumptions());
-    gaps.addAll(findings.gaps());
+    noteDoubts(findings);
     for (Violation other : findings.violations()) {
       if (other.blame().rule() != null && other.blame().rule() != rule) {
         otherRulesBroken.add(other.blame().rule());
       }
     }
+  }
+
+  private void noteDoubts(Findings findings) {
+    assumptions.addAll(findings.assumptions());
+    gaps.addAll(findings.gaps());
   }
 
   private RuleResult withoutFailure() {
@@ -166,6 +196,6 @@ final class Search {
 
   private RuleResult result(
       Status status, String message, List<String> caveats, @Nullable Counterexample example) {
-    return new RuleResult(rule, status, tries, hazards, message, caveats, example);
+    return new RuleResult(rule, status, tries, hazards, message, caveats, example, "", positions);
   }
 }

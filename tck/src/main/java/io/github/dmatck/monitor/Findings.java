@@ -1,5 +1,6 @@
 package io.github.dmatck.monitor;
 
+import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.rules.Rule;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -13,6 +14,16 @@ public final class Findings {
   private final Set<Rule> hazards = EnumSet.noneOf(Rule.class);
   private final Set<String> assumptions = new LinkedHashSet<>();
   private final Set<String> gaps = new LinkedHashSet<>();
+
+  private final Landing landing;
+
+  Findings(Rp2040 chip) {
+    landing = new Landing(chip);
+  }
+
+  public Landing landing() {
+    return landing;
+  }
 
   /** Returns the first violation for each blame, in order. */
   public List<Violation> violations() {

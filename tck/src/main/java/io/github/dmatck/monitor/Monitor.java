@@ -19,11 +19,13 @@ import org.jspecify.annotations.Nullable;
  * trace, and then builds no text until something is wrong.
  */
 public final class Monitor implements ChipObserver {
+  private static final int FIRST_IRQ = 16;
+
   private final Rp2040 chip;
   private final Supplier<Site> site;
   private final Shadow shadow = new Shadow();
   private Watcher watcher = Watcher.NONE;
-  private Findings findings = new Findings();
+  private Findings findings;
   private @Nullable Trace trace;
   private Moment latest = Moment.UNTRACED;
   private Moment latestOfCpu = Moment.UNTRACED;
@@ -33,6 +35,7 @@ public final class Monitor implements ChipObserver {
   public Monitor(Rp2040 chip, Supplier<Site> site) {
     this.chip = chip;
     this.site = site;
+    findings = new Findings(chip);
     chip.sram().watch(MemoryPlan.HEAP, MemoryPlan.STACK_LIMIT - MemoryPlan.HEAP);
     chip.sram().watch(MemoryPlan.STACK_TOP, MemoryPlan.END - MemoryPlan.STACK_TOP);
     chip.observe(this);
@@ -43,7 +46,7 @@ public final class Monitor implements ChipObserver {
     this.trace = trace;
     shadow.reset();
     watcher = Watcher.NONE;
-    findings = new Findings();
+    findings = new Findings(chip);
     latest = Moment.UNTRACED;
     latestOfCpu = Moment.UNTRACED;
     stopped = false;
@@ -55,6 +58,10 @@ public final class Monitor implements ChipObserver {
 
   public Shadow shadow() {
     return shadow;
+  }
+
+  public Landing landing() {
+    return findings.landing();
   }
 
   public Findings findings() {
@@ -242,6 +249,20 @@ public final class Monitor implements ChipObserver {
       String how = ending.name().toLowerCase(Locale.ROOT).replace('_', ' ');
       record(channel, "idle: " + how, Site.NOWHERE, 0, 0);
     }
+    landing().ended(channel);
+    watcher.ended(channel, ending);
+  }
+
+  @Override
+  public void exceptionEntered(int number) {
+    note(() -> "interrupt: IRQ " + (number - FIRST_IRQ));
+    watcher.exceptionEntered();
+  }
+
+  @Override
+  public void exceptionReturned(int number) {
+    note(() -> "the handler returns");
+    watcher.exceptionReturned();
   }
 
   @Override

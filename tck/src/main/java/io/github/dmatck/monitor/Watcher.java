@@ -1,5 +1,6 @@
 package io.github.dmatck.monitor;
 
+import io.github.dmatck.hardware.bus.ChipObserver.Ending;
 import org.jspecify.annotations.Nullable;
 
 /** Judges bus events by one profile's rules. A null region is memory that is in none. */
@@ -27,6 +28,13 @@ public interface Watcher {
 
   /** A channel accepted a trigger: from channel {@code source}, if that is not negative. */
   default void triggered(int channel, int source) {}
+
+  /** A channel's BUSY flag fell. */
+  default void ended(int channel, Ending ending) {}
+
+  default void exceptionEntered() {}
+
+  default void exceptionReturned() {}
 
   /** The stack pointer rose above the watched address. */
   default void stackRose(int stackPointer) {}

@@ -24,6 +24,7 @@ public final class Bench {
   /** The cycles that any call may take besides waiting for the DMA. */
   public static final int CALL_BUDGET = 100_000;
 
+  private static final String HANDLER = "the interrupt handler";
   private static final int BOOT_BUDGET = 2_000_000;
   private static final int LONGEST_MESSAGE = 1000;
   private static final int SETTLING_SLICE = 256;
@@ -31,7 +32,11 @@ public final class Bench {
   private final Rp2040 chip = new Rp2040();
   private final Installation installation;
   private final Monitor monitor;
+  private final Clock.Alarm landingAlarm = chip.clock().newAlarm(this::releaseLanding);
+  private Runnable release = () -> {};
   private boolean panicked;
+  private Blame interruptBlame = Blame.RULE_BEING_TRIED;
+  private long deadline = Clock.NEVER;
   private long calls;
   private volatile long callInProgress;
   private volatile boolean abandoned;
@@ -89,6 +94,7 @@ public final class Bench {
     }
     monitor.reset(trace);
     panicked = false;
+    interruptBlame = Blame.RULE_BEING_TRIED;
     try {
       script.run();
     } catch (ScenarioOver | Halt over) {
@@ -125,7 +131,9 @@ public final class Bench {
     long outer = callInProgress;
     Answer<T> answer;
     checkRunning();
-    chip.clock().setDeadline(chip.clock().now() + budget);
+    long outerDeadline = deadline;
+    deadline = chip.clock().now() + budget;
+    chip.clock().setDeadline(deadline);
     callInProgress = ++calls;
     try {
       answer = new Answer<>(call.get(), null);
@@ -144,11 +152,11 @@ public final class Bench {
       throw crash(blame, name + " " + describe(thrown));
     } finally {
       callInProgress = outer;
+      // What a nested call took is not the outer call's doing.
+      deadline = outer == 0 ? Clock.NEVER : Math.max(outerDeadline, deadline);
     }
     checkRunning();
-    if (outer == 0) {
-      chip.clock().setDeadline(Long.MAX_VALUE);
-    }
+    chip.clock().setDeadline(deadline);
     if (answer.result() == null && !answer.refused()) {
       throw crash(blame, name + " returned null");
     }
@@ -168,15 +176,53 @@ public final class Bench {
     }
   }
 
-  /** Lets time pass while the CPU does something else. */
+  /** Lets time pass while the CPU does something else, and takes interrupts. */
   public void pass(int cycles) {
-    chip.clock().tick(cycles);
-    checkRunning();
+    valueOf(HANDLER, interruptBlame, idle(cycles));
+  }
+
+  /** As {@link #pass}, where a handler may throw or panic. */
+  public Answer<Boolean> idle(int cycles) {
+    return attempt(
+        HANDLER,
+        interruptBlame,
+        (long) cycles + CALL_BUDGET,
+        () -> {
+          chip.idle(cycles);
+          return true;
+        });
+  }
+
+  /** Says whose fault it is, in this scenario, if an interrupt handler crashes between calls. */
+  public void blameInterruptsOn(Blame blame) {
+    interruptBlame = blame;
+  }
+
+  /**
+   * Runs {@code release} after {@code delay} cycles, and notes where the channel's completion then
+   * lands. A scenario has one landing; returns false for any later one.
+   */
+  public boolean land(int channel, int delay, Runnable release) {
+    if (!monitor.landing().expect(channel)) {
+      return false;
+    }
+    this.release = release;
+    landingAlarm.ringBy(chip.clock().now() + 1 + delay);
+    return true;
+  }
+
+  /** Marks the end of what a sweep covers. */
+  public void endOfSteps() {
+    monitor.landing().endOfSteps();
+  }
+
+  private void releaseLanding() {
+    release.run();
   }
 
   /** Tells whether nothing more will happen until the CPU acts. */
   public boolean isQuiet() {
-    return chip.clock().nextEvent() == Long.MAX_VALUE;
+    return chip.clock().nextEvent() == Clock.NEVER && !chip.clock().isExceptionDue();
   }
 
   /** Lets time pass until all is quiet, or for {@code budget} cycles. */

@@ -2,8 +2,10 @@ package io.github.dmatck.properties;
 
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Scenario;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import net.jqwik.api.Arbitrary;
 
 /** One profile's properties, fitted to what a subject declared. */
@@ -16,6 +18,14 @@ public interface PropertySet {
 
   /** Returns scenarios that lead to the rule's hazard. */
   Arbitrary<Scenario> scenarios(Rule rule);
+
+  /**
+   * Returns small scenarios to run at every delay, from 0 cycles up, that they pass to {@link
+   * Bench#land}.
+   */
+  default List<IntFunction<Scenario>> sweeps(Rule rule) {
+    return List.of();
+  }
 
   /** Plays a scenario on a fresh bench, whose monitor is told of every violation of any rule. */
   void play(Scenario scenario, Bench bench);

@@ -51,12 +51,13 @@ public final class ConsoleReport {
       return;
     }
     String effort =
-        result.tries() == 0 || result.rule().profile() == Profile.STRUCTURE
+        result.tries() + result.positions() == 0 || result.rule().profile() == Profile.STRUCTURE
             ? ""
             : " ("
                 + Text.count(result.tries(), "try", "tries")
                 + ", "
                 + Text.count(result.hazards(), "hazard", "hazards")
+                + (result.positions() == 0 ? "" : ", " + result.positions() + " swept")
                 + ")";
     print(List.of(Finding.headline(result) + effort));
     if (result.status() == Status.KNOWN_FAILURE) {

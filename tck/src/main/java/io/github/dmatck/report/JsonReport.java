@@ -63,6 +63,9 @@ final class JsonReport {
     json.writeStringField("status", Text.label(result.status()));
     json.writeNumberField("tries", result.tries());
     json.writeNumberField("hazards", result.hazards());
+    if (result.positions() > 0) {
+      json.writeNumberField("positions", result.positions());
+    }
     json.writeStringField("message", result.message());
     unlessEmpty("knownReason", result.knownReason());
     field("caveats", result.caveats());

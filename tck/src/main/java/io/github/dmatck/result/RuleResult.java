@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param caveats the model's guesses that the outcome rests on
  * @param counterexample present for a failure, and for one that is inconclusive for its caveats
  * @param knownReason the baseline's reason for a known failure; otherwise empty
+ * @param positions on how many instruction boundaries the sweeps landed a completion
  */
 public record RuleResult(
     Rule rule,
@@ -22,7 +23,8 @@ public record RuleResult(
     String message,
     List<String> caveats,
     @Nullable Counterexample counterexample,
-    String knownReason) {
+    String knownReason,
+    int positions) {
 
   /** Makes an outcome that no baseline has been applied to. */
   public RuleResult(
@@ -33,7 +35,7 @@ public record RuleResult(
       String message,
       List<String> caveats,
       @Nullable Counterexample counterexample) {
-    this(rule, status, tries, hazards, message, caveats, counterexample, "");
+    this(rule, status, tries, hazards, message, caveats, counterexample, "", 0);
   }
 
   /** Returns the outcome of a rule whose whole profile is not the subject's. */
@@ -45,7 +47,15 @@ public record RuleResult(
   /** Returns this failure as one that a baseline lists. */
   public RuleResult known(String reason) {
     return new RuleResult(
-        rule, Status.KNOWN_FAILURE, tries, hazards, message, caveats, counterexample, reason);
+        rule,
+        Status.KNOWN_FAILURE,
+        tries,
+        hazards,
+        message,
+        caveats,
+        counterexample,
+        reason,
+        positions);
   }
 
   /** Tells whether the rule was broken, known or not. */

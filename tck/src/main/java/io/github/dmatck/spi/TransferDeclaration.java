@@ -7,8 +7,9 @@ import java.util.Set;
 /**
  * The choices that the {@code transfer} profile leaves to a HAL. Immutable.
  *
- * <p>Unless told otherwise, a HAL has fence instructions, moves the shorter of two unequal buffers,
- * takes any word size and address, and offers every {@link Operation}.
+ * <p>Unless told otherwise, a HAL is polled, reports no errors, has fence instructions, moves the
+ * shorter of two unequal buffers, takes any word size and address, and offers every {@link
+ * Operation}.
  */
 public final class TransferDeclaration {
   /** What orders a HAL's memory accesses against the DMA's. */
@@ -29,6 +30,22 @@ public final class TransferDeclaration {
     ONE_COUNT
   }
 
+  /** How a HAL tells its caller that a transfer is over. */
+  public enum Completion {
+    /** The caller asks, or blocks. */
+    POLLED,
+    /**
+     * Its interrupt handler also calls {@link TransferRequest#signal}, once for each completion.
+     */
+    CALLBACK,
+    /**
+     * {@link TransferHandle#isDone} polls a future, and {@link TransferRequest#signal} is its
+     * waker. After the first poll the kit polls only when woken, and calls {@link
+     * TransferHandle#await} only once a poll has said true.
+     */
+    FUTURE
+  }
+
   /** A method of {@link TransferHandle} that a HAL may lack. */
   public enum Operation {
     IS_DONE,
@@ -41,18 +58,24 @@ public final class TransferDeclaration {
   private final UnequalLengths unequalLengths;
   private final Set<Operation> operations;
   private final boolean typedWords;
+  private final Completion completion;
+  private final boolean errorReports;
 
   private TransferDeclaration(
       Set<Ownership> ownerships,
       Fences fences,
       UnequalLengths unequalLengths,
       Set<Operation> operations,
-      boolean typedWords) {
+      boolean typedWords,
+      Completion completion,
+      boolean errorReports) {
     this.ownerships = Collections.unmodifiableSet(ownerships);
     this.fences = fences;
     this.unequalLengths = unequalLengths;
     this.operations = Collections.unmodifiableSet(operations);
     this.typedWords = typedWords;
+    this.completion = completion;
+    this.errorReports = errorReports;
   }
 
   /** Declares the ways in which the HAL holds buffers. */
@@ -62,17 +85,21 @@ public final class TransferDeclaration {
         Fences.INSTRUCTION,
         UnequalLengths.SHORTER_COUNTS,
         EnumSet.allOf(Operation.class),
+        false,
+        Completion.POLLED,
         false);
   }
 
   /** Declares the kind of fence. */
   public TransferDeclaration with(Fences kind) {
-    return new TransferDeclaration(ownerships, kind, unequalLengths, operations, typedWords);
+    return new TransferDeclaration(
+        ownerships, kind, unequalLengths, operations, typedWords, completion, errorReports);
   }
 
   /** Declares what happens with unequal lengths. */
   public TransferDeclaration with(UnequalLengths policy) {
-    return new TransferDeclaration(ownerships, fences, policy, operations, typedWords);
+    return new TransferDeclaration(
+        ownerships, fences, policy, operations, typedWords, completion, errorReports);
   }
 
   /** Declares that the HAL lacks an operation. */
@@ -80,12 +107,36 @@ public final class TransferDeclaration {
     Set<Operation> left = EnumSet.noneOf(Operation.class);
     left.addAll(operations);
     left.remove(missing);
-    return new TransferDeclaration(ownerships, fences, unequalLengths, left, typedWords);
+    return new TransferDeclaration(
+        ownerships, fences, unequalLengths, left, typedWords, completion, errorReports);
   }
 
   /** Declares that the HAL's types can express neither a bad word size nor a misaligned buffer. */
   public TransferDeclaration withTypedWords() {
-    return new TransferDeclaration(ownerships, fences, unequalLengths, operations, true);
+    return new TransferDeclaration(
+        ownerships, fences, unequalLengths, operations, true, completion, errorReports);
+  }
+
+  /** Declares how completions are delivered. */
+  public TransferDeclaration with(Completion way) {
+    return new TransferDeclaration(
+        ownerships, fences, unequalLengths, operations, typedWords, way, errorReports);
+  }
+
+  /** Declares that after a bus error the HAL throws, at the latest from {@code await}. */
+  public TransferDeclaration withErrorReports() {
+    return new TransferDeclaration(
+        ownerships, fences, unequalLengths, operations, typedWords, completion, true);
+  }
+
+  /** Returns how completions are delivered. */
+  public Completion completion() {
+    return completion;
+  }
+
+  /** Tells whether the HAL reports bus errors. */
+  public boolean errorReports() {
+    return errorReports;
   }
 
   /** Returns the ways in which the HAL holds buffers. */

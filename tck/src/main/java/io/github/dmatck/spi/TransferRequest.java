@@ -16,4 +16,11 @@ public interface TransferRequest {
 
   /** Returns where the words go. */
   Endpoint destination();
+
+  /**
+   * Delivers the completion or the wake-up that {@link TransferDeclaration.Completion} describes.
+   */
+  default void signal() {
+    throw new UnsupportedOperationException("this request takes no signal");
+  }
 }

@@ -143,6 +143,11 @@ public final class Rp2040 {
     }
   }
 
+  /** Counts the instructions so far or, under a HAL in Java, the calls of its port. */
+  public long boundaries() {
+    return javaCpu == null ? core.instructions() : javaCpu.steps();
+  }
+
   /** Returns the interrupt controller. */
   public Nvic nvic() {
     return nvic;

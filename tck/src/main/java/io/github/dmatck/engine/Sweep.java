@@ -1,0 +1,33 @@
+package io.github.dmatck.engine;
+
+import io.github.dmatck.hardware.bus.Clock;
+import io.github.dmatck.monitor.Landing;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Knows how far one scenario's completion must be delayed to have met every instruction. */
+final class Sweep {
+  /** Allows for the longer way that a call takes while the transfer still runs. */
+  private static final int MARGIN = 64;
+
+  private final Set<Long> positions = new HashSet<>();
+
+  /** Steps that wait for the completion never end before it, so they need a bound. */
+  private long longestDelay = Clock.NEVER;
+
+  private boolean over;
+
+  boolean goesOnTo(int delay) {
+    return !over && delay <= longestDelay;
+  }
+
+  /** Takes the outcome of the next delay. */
+  boolean coversNewPosition(Landing landing) {
+    boolean cutShort = landing.cyclesOfSteps() == Clock.NEVER;
+    if (longestDelay == Clock.NEVER) {
+      longestDelay = MARGIN + (cutShort ? 0 : 2 * landing.cyclesOfSteps());
+    }
+    over = !landing.isDuringSteps() && !cutShort;
+    return landing.isDuringSteps() && positions.add(landing.position());
+  }
+}
