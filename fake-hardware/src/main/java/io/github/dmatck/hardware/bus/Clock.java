@@ -87,6 +87,12 @@ public final class Clock {
     }
   }
 
+  /** Returns a number of cycles. To {@link #spend} any fewer does nothing but add them. */
+  public int slack() {
+    long last = interruptible ? attention - 1 : deadline;
+    return (int) Math.max(0, Math.min(last - now, Short.MAX_VALUE)) + 1;
+  }
+
   /** Returns a cycle before which {@link #spend} runs no device. */
   public long mayLagUntil() {
     return interruptible ? 0 : deadline;

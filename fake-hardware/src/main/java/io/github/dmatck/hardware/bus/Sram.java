@@ -86,7 +86,8 @@ public final class Sram {
   }
 
   int load(int offset, int size) {
-    return Lanes.extract(words[offset >> 2], offset, size);
+    int word = words[offset >> 2];
+    return size == 4 ? word : Lanes.extract(word, offset, size);
   }
 
   void store(int offset, int size, int value) {

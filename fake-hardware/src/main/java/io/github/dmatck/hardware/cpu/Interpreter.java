@@ -2,6 +2,7 @@ package io.github.dmatck.hardware.cpu;
 
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Halt;
+import io.github.dmatck.hardware.bus.MemoryMap;
 
 /**
  * The fetch and execute loop. It caches nothing about an address, so code may be patched at any
@@ -42,31 +43,39 @@ final class Interpreter {
     return registers.next();
   }
 
-  /** Runs the common instructions in place, since a call would cost more than most of them. */
   private void loop() {
+    while (!clock.isExceptionDue() && !Core.isExit(registers.next())) {
+      runStretch();
+    }
+  }
+
+  /**
+   * Runs at least one instruction, and goes on through the flash until the clock needs attention or
+   * an exception is due. Counts are kept in locals for as long as nobody else can look.
+   */
+  private void runStretch() {
     int[] r = registers.general;
+    Alu alu = this.alu;
     int next = registers.next();
-    while (!clock.isExceptionDue() && !Core.isExit(next)) {
-      int halfword = memory.fetch(next);
-      registers.begin(next, 2);
-      registers.instructions++;
+    int halfword = memory.fetch(next);
+    short[] code = memory.code();
+    int slack = clock.slack();
+    int cycles = 0;
+    int instructions = 0;
+    while (true) {
+      r[Core.PC] = next + Registers.PREFETCH;
       next += 2;
+      instructions++;
       int decoded = Decoder.decode(halfword);
-      int opcode = Decoder.opcode(decoded);
       int d = Decoder.target(decoded);
       int a = r[Decoder.first(decoded)];
       int b = r[Decoder.second(decoded)] + Decoder.constant(decoded);
-      // Data accesses add their own.
-      int cycles = 1;
+      int opcode = Decoder.opcode(decoded);
       switch (opcode) {
-        case Opcode.LOAD8, Opcode.LOAD16, Opcode.LOAD32 ->
-            r[d] = memory.load(a + b, Opcode.sizeOfAccess(opcode));
-        case Opcode.STORE8, Opcode.STORE16, Opcode.STORE32 ->
-            memory.store(a + b, Opcode.sizeOfAccess(opcode), r[d]);
-        case Opcode.LDR_LITERAL -> r[d] = memory.loadLiteral((a & ~3) + b);
-
         case Opcode.ADD -> r[d] = alu.add(a, b);
         case Opcode.SUB -> r[d] = alu.subtract(a, b);
+        case Opcode.ADC -> r[d] = alu.addWithCarry(a, b);
+        case Opcode.SBC -> r[d] = alu.subtractWithCarry(a, b);
         case Opcode.CMP -> alu.subtract(a, b);
         case Opcode.MUL -> r[d] = alu.test(a * b);
         case Opcode.AND -> r[d] = alu.test(a & b);
@@ -84,37 +93,74 @@ final class Interpreter {
         case Opcode.UXTB -> r[d] = a & 0xFF;
 
         case Opcode.JUMP -> {
-          next = registers.jump(a + b);
-          cycles = 2;
+          next = (a + b) & ~1;
+          cycles++;
         }
         case Opcode.BRANCH_IF -> {
           if (alu.holds(d)) {
-            next = registers.jump(a + b);
-            cycles = 2;
+            next = a + b;
+            cycles++;
           }
         }
-        case Opcode.BX -> {
-          next = registers.exchange(a);
-          cycles = 2;
-        }
-        case Opcode.BLX -> {
-          registers.link();
-          next = registers.exchange(a);
-          cycles = 2;
+        case Opcode.BX, Opcode.BLX -> {
+          if (opcode == Opcode.BLX) {
+            r[Core.LR] = next | 1;
+          }
+          if ((a & 1) == 0) {
+            publish(next, instructions, cycles);
+            throw Faults.thumbBitClear(a, registers.current());
+          }
+          next = a & ~1;
+          cycles++;
         }
         default -> {
-          cycles = executeRare(opcode, halfword, d, a, b);
+          publish(next, instructions, cycles);
+          int last = 1;
+          if (opcode == Opcode.LOAD32) {
+            r[d] = memory.load(a + b, 4);
+          } else if (opcode == Opcode.STORE32) {
+            memory.store(a + b, 4, r[d]);
+          } else {
+            last = executeOther(opcode, halfword, d, a, b);
+          }
+          clock.spend(last);
+          if (clock.isExceptionDue()) {
+            return;
+          }
           next = registers.next();
+          code = memory.code();
+          slack = clock.slack();
+          cycles = -1;
+          instructions = 0;
         }
       }
-      clock.spend(cycles);
+      int index = (next - MemoryMap.FLASH_BASE) >>> 1;
+      if (++cycles >= slack || index >= code.length) {
+        publish(next, instructions, cycles);
+        return;
+      }
+      halfword = code[index] & 0xFFFF;
     }
   }
 
-  /** Apart from the loop, which must stay small enough for the JIT to inline all that it calls. */
-  private int executeRare(int opcode, int halfword, int d, int a, int b) {
+  private void publish(int next, int instructions, int cycles) {
+    registers.jump(next);
+    registers.instructions += instructions;
+    clock.spend(cycles);
+  }
+
+  /**
+   * Runs a less common instruction. Returns its cycles, less its data accesses'. It is apart so
+   * that the stretch stays small enough for the JIT to keep in registers.
+   */
+  private int executeOther(int opcode, int halfword, int d, int a, int b) {
     int[] r = registers.general;
     switch (opcode) {
+      case Opcode.LOAD8 -> r[d] = memory.load(a + b, 1);
+      case Opcode.LOAD16 -> r[d] = memory.load(a + b, 2);
+      case Opcode.STORE8 -> memory.store(a + b, 1, r[d]);
+      case Opcode.STORE16 -> memory.store(a + b, 2, r[d]);
+      case Opcode.LDR_LITERAL -> r[d] = memory.loadLiteral((a & ~3) + b);
       case Opcode.LDRSB -> r[d] = (byte) memory.load(a + b, 1);
       case Opcode.LDRSH -> r[d] = (short) memory.load(a + b, 2);
       case Opcode.PUSH -> memory.push(halfword);
@@ -122,8 +168,6 @@ final class Interpreter {
       case Opcode.STM -> memory.storeMultiple(d, halfword);
       case Opcode.LDM -> memory.loadMultiple(d, halfword);
       case Opcode.MOVE_SP -> memory.moveSp(a + b);
-      case Opcode.ADC -> r[d] = alu.addWithCarry(a, b);
-      case Opcode.SBC -> r[d] = alu.subtractWithCarry(a, b);
       case Opcode.CMN -> alu.add(a, b);
       case Opcode.ROR -> r[d] = alu.rotateRight(a, b & 0xFF);
       case Opcode.ADR -> r[d] = (a & ~3) + b;

@@ -42,6 +42,11 @@ final class MemoryAccess {
     registers.setSp(value);
   }
 
+  /** Returns the flash as it is now. */
+  short[] code() {
+    return flash.halfwords();
+  }
+
   int fetch(int address) {
     short[] code = flash.halfwords();
     int index = (address - MemoryMap.FLASH_BASE) >>> 1;

@@ -10,7 +10,7 @@ final class Registers {
   static final int ZERO = 16;
 
   /** How far ahead of an instruction the PC is that it sees. */
-  private static final int PREFETCH = 4;
+  static final int PREFETCH = 4;
 
   /** What an instruction reads, by register number. SP and PC are written only by methods. */
   final int[] general = new int[ZERO + 1];
@@ -75,18 +75,17 @@ final class Registers {
     }
   }
 
-  /** Branches, ignoring bit 0, and returns where to. */
-  int jump(int target) {
+  /** Branches, ignoring bit 0. */
+  void jump(int target) {
     next = target & ~1;
-    return next;
   }
 
   /** Branches as BX does: bit 0 selects the instruction set, and this core has only Thumb. */
-  int exchange(int target) {
+  void exchange(int target) {
     if ((target & 1) == 0) {
       throw Faults.thumbBitClear(target, current());
     }
-    return jump(target);
+    jump(target);
   }
 
   /** Saves the return address of a call. */
