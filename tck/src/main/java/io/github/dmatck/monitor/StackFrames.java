@@ -37,7 +37,9 @@ public final class StackFrames {
         isStack(chip.dma().peek(base + DmaRegisters.READ_ADDR))
             || isStack(chip.dma().peek(base + DmaRegisters.WRITE_ADDR));
     highest[channel] = aimedAtStack ? chip.stack().pointer() : 0;
-    unwindings.removeIf(unwinding -> unwinding.channel() == channel);
+    if (!unwindings.isEmpty()) {
+      unwindings.removeIf(unwinding -> unwinding.channel() == channel);
+    }
     if (aimedAtStack) {
       chip.stack().watch(MemoryPlan.STACK_LIMIT);
     }

@@ -1,12 +1,7 @@
 package io.github.dmatck.hardware.cpu;
 
-import java.util.stream.IntStream;
-
 /** The condition flags, and the arithmetic that sets them. */
 final class Alu {
-  /** For each condition code, a bit for each value of NZCV: the host has no branch to guess. */
-  private static final int[] CONDITIONS = IntStream.range(0, 14).map(Alu::truthTable).toArray();
-
   // Most flags are never read, so each is kept in whatever form is cheapest to write.
   private int negativeInSign;
   private int zeroIfZero;
@@ -16,7 +11,7 @@ final class Alu {
   /** Returns the APSR. */
   int status() {
     return (negativeInSign & 1 << 31)
-        | (~(zeroIfZero | -zeroIfZero) >>> 31) << 30
+        | (zero() ? 1 << 30 : 0)
         | carry << 29
         | (overflowInSign >>> 31) << 28;
   }
@@ -28,32 +23,28 @@ final class Alu {
     overflowInSign = apsr << 3;
   }
 
-  /** Evaluates a condition code from EQ (0) to LE (13). */
-  boolean holds(int condition) {
-    return (CONDITIONS[condition] >>> (status() >>> 28) & 1) != 0;
+  private boolean zero() {
+    return zeroIfZero == 0;
   }
 
-  private static int truthTable(int condition) {
-    int table = 0;
-    for (int flags = 0; flags < 16; flags++) {
-      boolean negative = (flags & 8) != 0;
-      boolean zero = (flags & 4) != 0;
-      boolean carry = (flags & 2) != 0;
-      boolean overflow = (flags & 1) != 0;
-      boolean even =
-          switch (condition >> 1) {
-            case 0 -> zero;
-            case 1 -> carry;
-            case 2 -> negative;
-            case 3 -> overflow;
-            case 4 -> carry && !zero;
-            case 5 -> negative == overflow;
-            default -> negative == overflow && !zero;
-          };
-      // An odd code negates the one before it.
-      table |= even == (condition % 2 == 0) ? 1 << flags : 0;
-    }
-    return table;
+  /** Tells whether the last comparison found its first operand less, as a signed number. */
+  private boolean less() {
+    return (negativeInSign ^ overflowInSign) < 0;
+  }
+
+  /** Evaluates a condition code from EQ (0) to LE (13). An odd one negates the one before it. */
+  boolean holds(int condition) {
+    boolean even =
+        switch (condition >> 1) {
+          case 0 -> zero();
+          case 1 -> carry != 0;
+          case 2 -> negativeInSign < 0;
+          case 3 -> overflowInSign < 0;
+          case 4 -> carry != 0 && !zero();
+          case 5 -> !less();
+          default -> !less() && !zero();
+        };
+    return even == ((condition & 1) == 0);
   }
 
   /** Sets N and Z from {@code result}, and returns it. */

@@ -63,7 +63,7 @@ final class Decoder {
     int imm8 = i & 0xFF;
     int rightShift = imm5 == 0 ? 32 : imm5;
     return switch (i >>> 11) {
-      case 0b00000 -> withConstant(Opcode.LSL, low, middle, imm5);
+      case 0b00000 -> withConstant(imm5 == 0 ? Opcode.ORR : Opcode.LSL, low, middle, imm5);
       case 0b00001 -> withConstant(Opcode.LSR, low, middle, rightShift);
       case 0b00010 -> withConstant(Opcode.ASR, low, middle, rightShift);
       case 0b00011 -> addOrSubtract(i, low, middle);

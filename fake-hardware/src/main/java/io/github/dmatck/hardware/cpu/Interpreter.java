@@ -98,7 +98,8 @@ final class Interpreter {
         }
         case Opcode.BRANCH_IF -> {
           if (alu.holds(d)) {
-            next = a + b;
+            // The same as a + b, but the host need not wait for two more loads.
+            next += 2 + Decoder.constant(decoded);
             cycles++;
           }
         }

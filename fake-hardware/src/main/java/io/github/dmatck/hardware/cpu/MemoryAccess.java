@@ -11,6 +11,8 @@ import io.github.dmatck.hardware.bus.MemoryMap;
  * cycle that every instruction takes, so the DMA can move between the words of a register list.
  */
 final class MemoryAccess {
+  private static final int SRAM_REGION = MemoryMap.SRAM_BASE >>> 28;
+
   private final Registers registers;
   private final Bus bus;
   private final Clock clock;
@@ -145,6 +147,6 @@ final class MemoryAccess {
 
   private void spendAccess(int address) {
     polls.end();
-    clock.tick(1 + bus.waitStates(address));
+    clock.tick(address >>> 28 == SRAM_REGION ? 1 : 1 + bus.waitStates(address));
   }
 }
