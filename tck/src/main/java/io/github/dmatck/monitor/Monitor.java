@@ -141,7 +141,8 @@ public final class Monitor implements ChipObserver {
     }
   }
 
-  private void stop() {
+  /** Ends the run; nothing more is recorded. */
+  public void stop() {
     stopped = true;
     watcher = Watcher.NONE;
     chip.clock().setDeadline(0);

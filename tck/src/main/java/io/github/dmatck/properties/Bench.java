@@ -13,6 +13,7 @@ import io.github.dmatck.subject.MemoryPlan;
 import io.github.dmatck.subject.Panic;
 import io.github.dmatck.subject.Subject;
 import io.github.dmatck.subject.UnusableInputException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,7 @@ public final class Bench {
   private boolean panicked;
   private Blame interruptBlame = Blame.RULE_BEING_TRIED;
   private long deadline = Clock.NEVER;
+  private BooleanSupplier isExpectedPanic = () -> false;
   private long calls;
   private volatile long callInProgress;
   private volatile boolean abandoned;
@@ -94,6 +96,7 @@ public final class Bench {
     }
     monitor.reset(trace);
     panicked = false;
+    isExpectedPanic = () -> false;
     interruptBlame = Blame.RULE_BEING_TRIED;
     try {
       script.run();
@@ -141,6 +144,9 @@ public final class Bench {
       throw e;
     } catch (RuntimeException e) {
       panicked |= e instanceof Panic;
+      if (!monitor.stopped() && isExpectedPanic.getAsBoolean()) {
+        monitor.stop();
+      }
       answer = new Answer<>(null, e);
     } catch (Halt halt) {
       throw crash(
@@ -181,16 +187,25 @@ public final class Bench {
     valueOf(HANDLER, interruptBlame, idle(cycles));
   }
 
-  /** As {@link #pass}, where a handler may throw or panic. */
-  public Answer<Boolean> idle(int cycles) {
+  private Answer<Boolean> idle(int cycles) {
     return attempt(
         HANDLER,
         interruptBlame,
         (long) cycles + CALL_BUDGET,
         () -> {
-          chip.idle(cycles);
+          // Firmware that has panicked runs no more, but the DMA goes on.
+          if (panicked) {
+            chip.clock().tick(cycles);
+          } else {
+            chip.idle(cycles);
+          }
           return true;
         });
+  }
+
+  /** Ends this scenario without blame if the subject throws or panics when the condition holds. */
+  public void acceptPanicIf(BooleanSupplier condition) {
+    isExpectedPanic = condition;
   }
 
   /** Says whose fault it is, in this scenario, if an interrupt handler crashes between calls. */
@@ -222,7 +237,7 @@ public final class Bench {
 
   /** Tells whether nothing more will happen until the CPU acts. */
   public boolean isQuiet() {
-    return chip.clock().nextEvent() == Clock.NEVER && !chip.clock().isExceptionDue();
+    return chip.clock().nextEvent() == Clock.NEVER && (panicked || !chip.clock().isExceptionDue());
   }
 
   /** Lets time pass until all is quiet, or for {@code budget} cycles. */

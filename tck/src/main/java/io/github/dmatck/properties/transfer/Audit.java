@@ -22,6 +22,9 @@ final class Audit {
   }
 
   void check(Job job) {
+    if (job.order.faults()) {
+      return;
+    }
     if (job.fate == Job.Fate.REFUSED) {
       job.loans.forEach(loan -> compare(loan, loan.contents, Rule.XFER_1, "a refused transfer"));
     } else if (job.fate == Job.Fate.FINISHED || (job.reportedDone && job.fate == Job.Fate.HELD)) {

@@ -51,6 +51,15 @@ final class Calls {
     return answer;
   }
 
+  void reportUnreportedError(String call, Moment returned) {
+    bench
+        .monitor()
+        .reportAndStop(
+            Blame.on(Rule.XFER_16),
+            call + " reported success after a bus error",
+            returned.shows("no error"));
+  }
+
   /** Makes a call that must not be refused. */
   <T> T make(Job job, String name, Rule rule, Blame blame, Supplier<T> call) {
     return bench.valueOf(name, blame, attempt(job, name, rule, blame, call));

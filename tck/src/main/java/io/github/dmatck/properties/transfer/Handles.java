@@ -10,6 +10,7 @@ import io.github.dmatck.properties.Bench;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.Span;
+import io.github.dmatck.spi.TransferDeclaration.Completion;
 import io.github.dmatck.spi.TransferHandle;
 import io.github.dmatck.subject.StaleRead;
 import java.util.List;
@@ -26,26 +27,44 @@ final class Handles {
   private final Dma dma;
   private final Stalls stalls;
   private final Calls calls;
+  private final SignalJudge signals;
+  private final Completion completion;
 
-  Handles(Bench bench, Stalls stalls, Calls calls) {
+  Handles(Bench bench, TransferWatcher watcher, Calls calls, Completion completion) {
+    this.completion = completion;
+    this.signals = watcher.signals;
     this.bench = bench;
     this.monitor = bench.monitor();
     this.dma = bench.chip().dma();
-    this.stalls = stalls;
+    this.stalls = watcher.stalls;
     this.calls = calls;
   }
 
+  /** A future is polled again only when it was woken, and never once it is ready. */
   void poll(Job job) {
-    announce(job, "ask whether it is done", Rule.XFER_6);
-    isDone(job);
+    if (completion != Completion.FUTURE || !(job.asleep || job.reportedDone)) {
+      announce(job, "ask whether it is done", Rule.XFER_6);
+      isDone(job);
+    }
+  }
+
+  /** Sleeps until the callback has come. */
+  void awaitCallback(Job job) {
+    announce(job, "sleep until it is signalled", Rule.XFER_6);
+    stalls.release(job.channel());
+    sleep(job);
   }
 
   void pollUntilDone(Job job) {
     announce(job, "poll until it is done", Rule.XFER_6);
+    pollToTheEnd(job);
+  }
+
+  private void pollToTheEnd(Job job) {
     stalls.release(job.channel());
     long end = bench.chip().clock().now() + calls.budget();
     int pause = 1;
-    for (int idlePolls = 0; !isDone(job); pause += 1 + pause / 2) {
+    for (int idlePolls = 0; !isDoneWhenWoken(job); pause += 1 + pause / 2) {
       idlePolls += bench.isQuiet() || bench.chip().clock().now() > end ? 1 : 0;
       if (idlePolls > PATIENT_POLLS) {
         monitor.reportAndStop(
@@ -61,9 +80,20 @@ final class Handles {
   void await(Job job) {
     announce(job, "wait", Rule.XFER_6);
     stalls.release(job.channel());
+    if (completion == Completion.FUTURE) {
+      pollToTheEnd(job);
+    }
     Blame blame = job.blameCommonCall(Rule.XFER_6);
     Answer<List<Span>> answer =
         calls.attempt(job, "wait", Rule.XFER_6, blame, () -> List.copyOf(handleOf(job).await()));
+    if (job.order.faults()) {
+      job.fate = Job.Fate.ABORTED;
+      monitor.reach(Rule.XFER_16);
+      if (!answer.refused()) {
+        calls.reportUnreportedError("wait", monitor.note(() -> "wait returns"));
+      }
+      return;
+    }
     job.staleRead = answer.thrown() instanceof StaleRead;
     List<Span> returned = job.staleRead ? spansOf(job) : bench.valueOf("wait", blame, answer);
     job.fate = Job.Fate.FINISHED;
@@ -112,12 +142,48 @@ final class Handles {
     }
   }
 
+  private void sleep(Job job) {
+    long end = bench.chip().clock().now() + calls.budget();
+    for (int pause = 1; signals.isAwaitingSignal(job); pause = Math.min(2 * pause, Stalls.GRACE)) {
+      if (bench.isQuiet() || bench.chip().clock().now() > end) {
+        signals.reportLost(job);
+      }
+      bench.pass(pause);
+    }
+  }
+
+  private boolean isDoneWhenWoken(Job job) {
+    if (completion != Completion.FUTURE) {
+      return isDone(job);
+    }
+    if (job.reportedDone) {
+      return true;
+    }
+    if (job.asleep) {
+      sleep(job);
+      monitor.reach(Rule.XFER_17);
+    }
+    return isDone(job);
+  }
+
   private boolean isDone(Job job) {
+    // Before the poll, since the wake-up may come during it.
+    job.asleep = true;
     boolean done =
         calls.make(job, "is-done", Rule.XFER_6, job.blame(Rule.XFER_6), handleOf(job)::isDone);
     Moment moment = monitor.note(() -> "is-done returns " + done);
     if (done) {
+      job.asleep = false;
       job.reportedDone = true;
+      if (completion == Completion.FUTURE
+          && job.followsOneCutShort
+          && job.completed == null
+          && job.order.words() > 0) {
+        monitor.report(
+            Blame.on(Rule.XFER_8),
+            "a transfer was ready before it had completed, after an earlier one was cut short",
+            moment.shows("it has not completed"));
+      }
       calls.withdraw(job, Rule.XFER_6, "the transfer was reported as done", moment);
     }
     return done;

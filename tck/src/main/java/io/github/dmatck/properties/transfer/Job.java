@@ -2,6 +2,7 @@ package io.github.dmatck.properties.transfer;
 
 import io.github.dmatck.hardware.peripherals.PacedPort;
 import io.github.dmatck.monitor.Blame;
+import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.spi.Endpoint;
 import io.github.dmatck.spi.Ownership;
@@ -10,6 +11,7 @@ import io.github.dmatck.spi.TransferHandle;
 import io.github.dmatck.spi.TransferRequest;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One transfer that the subject was asked for, and where it stands. */
@@ -24,6 +26,9 @@ final class Job implements TransferRequest {
     DROPPED,
     FORGOTTEN
   }
+
+  /** A range with no slave on the chip (H10). */
+  private static final int NOWHERE = 0x4010_0000;
 
   private record Fifo(int address, int dreq) implements Peripheral {}
 
@@ -45,6 +50,7 @@ final class Job implements TransferRequest {
   boolean reportedDone;
   boolean triggered;
   boolean wroteRegisters;
+  int wordsLanded;
 
   /** Whether it and another transfer had its channel at once. */
   boolean contended;
@@ -54,6 +60,26 @@ final class Job implements TransferRequest {
 
   /** Whether the CPU saw something else in its destination than the DMA left there. */
   boolean staleRead;
+
+  /** When its channel ran to the end, if it has. */
+  @Nullable Moment completed;
+
+  /** When its channel was aborted with words left to move, if it was. */
+  @Nullable Moment cutShort;
+
+  boolean followsOneCutShort;
+
+  /** When its callback was called, if it was. */
+  @Nullable Moment delivery;
+
+  /** Whether its future is pending, and has not been woken since. */
+  boolean asleep;
+
+  /** Whether a step has timed the end of its port's stall. */
+  boolean landing;
+
+  /** Hears of its signals. */
+  Consumer<Job> listener = job -> {};
 
   Job(int index, Order order, int channel, Ownership ownership, PacedPort port, byte[] payload) {
     this.index = index;
@@ -68,6 +94,9 @@ final class Job implements TransferRequest {
   @Nullable Rule oddity() {
     if (!order.isMovable()) {
       return Rule.XFER_15;
+    }
+    if (order.faults()) {
+      return Rule.XFER_16;
     }
     if (order.words() == 0) {
       return Rule.XFER_12;
@@ -105,8 +134,16 @@ final class Job implements TransferRequest {
   }
 
   boolean names(int register) {
+    if (order.faults()) {
+      return register == NOWHERE;
+    }
     return order.route() != Order.Route.MEMORY_TO_MEMORY
         && (register == port.rxAddress() || register == port.txAddress());
+  }
+
+  @Override
+  public void signal() {
+    listener.accept(this);
   }
 
   @Override
@@ -126,13 +163,15 @@ final class Job implements TransferRequest {
 
   @Override
   public Endpoint source() {
-    return order.readsMemory() ? loans.get(0) : new Fifo(port.rxAddress(), port.rxDreq());
+    return order.readsMemory()
+        ? loans.get(0)
+        : new Fifo(order.faults() ? NOWHERE : port.rxAddress(), port.rxDreq());
   }
 
   @Override
   public Endpoint destination() {
     return order.writesMemory()
         ? loans.get(loans.size() - 1)
-        : new Fifo(port.txAddress(), port.txDreq());
+        : new Fifo(order.faults() ? NOWHERE : port.txAddress(), port.txDreq());
   }
 }

@@ -23,7 +23,20 @@ final class Ledger {
   /** In the order of their regions, which are the only ones in a scenario. */
   Loan[] loans = {};
 
+  /** For each channel, the transfer that last triggered it. */
+  final @Nullable Job[] running = new Job[DmaRegisters.CHANNELS];
+
   @Nullable Call call;
+
+  /** How many interrupt handlers are active. */
+  int handlers;
+
+  /**
+   * Returns the call whose code is running. A handler works for every channel, not for the call.
+   */
+  @Nullable Call callOnCpu() {
+    return handlers == 0 ? call : null;
+  }
 
   Loan loanOf(Region region) {
     return loans[region.index()];

@@ -44,6 +44,7 @@ final class Lender {
     byte[] noise = Patterns.noise(longest * size, index);
     byte[] payload = Arrays.copyOf(noise, order.words() * size);
     Job job = new Job(index, order, channel, ownership, chip.port(index), payload);
+    job.listener = watcher.signals::signalled;
     boolean fitsStack = onStack && monitor.shadow().hasRoom(order.bytesOfMemory(), true);
     if (order.readsMemory()) {
       lend(job, false, Arrays.copyOf(noise, order.sourceWords() * size), fitsStack);
@@ -62,7 +63,7 @@ final class Lender {
   /** Says what the job asks for: "channel 0, port -> dst of 2 bytes at 0x20010020, owned". */
   static String describe(Job job) {
     Order order = job.order;
-    String port = job.name("port");
+    String port = order.faults() ? "an unmapped address" : job.name("port");
     String source = order.readsMemory() ? describe(job.loans.get(0)) : port;
     String destination = order.writesMemory() ? describe((Loan) job.destination()) : port;
     return "channel %s, %s -> %s, %s"

@@ -35,13 +35,15 @@ final class Neighbours {
   private final Dma dma;
   private final Monitor monitor;
   private final Ledger ledger;
+  private final boolean subjectHasTheLines;
   private int channels;
   private int busy;
   private int pending;
   private int unmasked;
   private @Nullable Moment uncheckedWrite;
 
-  Neighbours(Dma dma, Monitor monitor, Ledger ledger) {
+  Neighbours(Dma dma, Monitor monitor, Ledger ledger, boolean subjectHasTheLines) {
+    this.subjectHasTheLines = subjectHasTheLines;
     this.dma = dma;
     this.monitor = monitor;
     this.ledger = ledger;
@@ -55,6 +57,8 @@ final class Neighbours {
   void moveIn(Neighbour neighbour) {
     int channel = neighbour.channel();
     int bit = 1 << channel;
+    // A neighbour's flag on the subject's line would be the subject's to acknowledge.
+    boolean enabled = neighbour.unmasked() && !subjectHasTheLines;
     boolean used = ledger.jobs.stream().anyMatch(job -> job.channel() == channel);
     if (used || (channels & bit) != 0 || Integer.bitCount(channels) == MOST) {
       return;
@@ -65,7 +69,7 @@ final class Neighbours {
                 + channel
                 + (neighbour.busy() ? ", busy" : ", idle")
                 + (neighbour.pending() ? ", its interrupt pending" : "")
-                + (neighbour.unmasked() ? ", its interrupt enabled" : ""));
+                + (enabled ? ", its interrupt enabled" : ""));
     int base = DmaRegisters.address(channel, 0);
     int control = EN | channel << CHAIN_TO_SHIFT | SILENT_DREQ << TREQ_SEL_SHIFT;
     dma.poke(base + READ_ADDR, MemoryPlan.HEAP);
@@ -78,7 +82,7 @@ final class Neighbours {
     channels |= bit;
     busy |= neighbour.busy() ? bit : 0;
     pending |= neighbour.pending() ? bit : 0;
-    unmasked |= neighbour.unmasked() ? bit : 0;
+    unmasked |= enabled ? bit : 0;
     for (int enable : new int[] {INTE0, INTE1}) {
       dma.poke(enable, (dma.peek(enable) & ~bit) | (unmasked & bit));
     }
@@ -86,7 +90,8 @@ final class Neighbours {
 
   void registerWrite(int address, int value) {
     checkEffects();
-    Ledger.Call call = ledger.call;
+    uncheckedWrite = channels == 0 ? null : monitor.now();
+    Ledger.Call call = ledger.callOnCpu();
     if (call == null) {
       return;
     }
@@ -101,11 +106,10 @@ final class Neighbours {
         }
       }
     }
-    uncheckedWrite = channels == 0 ? null : monitor.now();
   }
 
   void triggered(int channel, int source) {
-    Ledger.Call call = ledger.call;
+    Ledger.Call call = ledger.callOnCpu();
     if (source >= 0) {
       monitor.reportAndStop(
           BLAME,

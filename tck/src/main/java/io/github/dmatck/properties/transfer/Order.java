@@ -24,15 +24,22 @@ public record Order(
   public enum Route {
     MEMORY_TO_MEMORY,
     PORT_TO_MEMORY,
-    MEMORY_TO_PORT
+    MEMORY_TO_PORT,
+    /** From an address that gives a bus error. */
+    NOWHERE_TO_MEMORY,
+    MEMORY_TO_NOWHERE
+  }
+
+  boolean faults() {
+    return route == Route.NOWHERE_TO_MEMORY || route == Route.MEMORY_TO_NOWHERE;
   }
 
   boolean readsMemory() {
-    return route != Route.PORT_TO_MEMORY;
+    return route != Route.PORT_TO_MEMORY && route != Route.NOWHERE_TO_MEMORY;
   }
 
   boolean writesMemory() {
-    return route != Route.MEMORY_TO_PORT;
+    return route != Route.MEMORY_TO_PORT && route != Route.MEMORY_TO_NOWHERE;
   }
 
   int sourceWords() {

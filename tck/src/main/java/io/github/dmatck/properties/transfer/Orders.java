@@ -52,6 +52,23 @@ final class Orders {
             }));
   }
 
+  /** One side gives a bus error. */
+  Arbitrary<Order> faulting() {
+    return Combinators.combine(
+            ordinary(20), Arbitraries.of(Route.NOWHERE_TO_MEMORY, Route.MEMORY_TO_NOWHERE))
+        .as(
+            (order, route) ->
+                new Order(
+                    order.channel(),
+                    order.sameChannel(),
+                    route,
+                    order.wordSize(),
+                    order.words(),
+                    0,
+                    0,
+                    0));
+  }
+
   /** Mostly what the chip cannot move. */
   Arbitrary<Order> anyWordSizeAndAlignment() {
     return Combinators.combine(
@@ -73,7 +90,7 @@ final class Orders {
     return Combinators.combine(
             Draw.uniform(0, DmaRegisters.CHANNELS - 1),
             Draw.chance(sameChannel),
-            Arbitraries.of(Route.class),
+            Arbitraries.of(Route.MEMORY_TO_MEMORY, Route.PORT_TO_MEMORY, Route.MEMORY_TO_PORT),
             Arbitraries.of(1, 2, 4),
             lengths,
             surpluses(),

@@ -19,7 +19,7 @@ final class Stalls {
 
   void release(int channel) {
     for (Job job : ledger.jobs) {
-      if (job.channel() == channel) {
+      if (job.channel() == channel && !job.landing) {
         job.port.allow(Integer.MAX_VALUE);
       }
     }

@@ -60,7 +60,10 @@ final class Starter {
     if (job == null) {
       return;
     }
-    boolean stalls = step.stalls() && step.order().route() != Order.Route.MEMORY_TO_MEMORY;
+    boolean stalls =
+        step.stalls()
+            && step.order().route() != Order.Route.MEMORY_TO_MEMORY
+            && !step.order().faults();
     if (stalls) {
       job.port.allow(step.stallAfter());
     }
@@ -115,6 +118,9 @@ final class Starter {
           return true;
         };
     if (!ask(job, "the scoped call", Rule.XFER_11, run).refused()) {
+      if (job.order.faults() && !callerFailed[0]) {
+        calls.reportUnreportedError("the scoped call", monitor.now());
+      }
       job.fate = callerFailed[0] ? Job.Fate.ABORTED : Job.Fate.FINISHED;
       calls.giveBack(job, Rule.XFER_11, "the scoped call ended", monitor.now());
       if (job.triggered) {
@@ -127,7 +133,9 @@ final class Starter {
   }
 
   private @Nullable Job prepare(Order order, Ownership ownership, boolean onStack) {
-    boolean expressible = order.isMovable() || !declared.typedWords();
+    boolean expressible =
+        (order.isMovable() || !declared.typedWords())
+            && (!order.faults() || declared.errorReports());
     return expressible && declared.ownerships().contains(ownership)
         ? lender.prepare(order, ownership, onStack)
         : null;
@@ -139,6 +147,7 @@ final class Starter {
     boolean taken = ledger.isTaken(channel);
     boolean previousContended = previous != null && previous.contended;
     job.contended = taken;
+    job.followsOneCutShort = previous != null && previous.cutShort != null;
     job.predecessor = previous == null ? null : previous.fate;
     if (previous != null && taken) {
       previous.contended = true;
@@ -162,11 +171,18 @@ final class Starter {
   }
 
   private void refused(Job job, String name, boolean channelTaken, RuntimeException refusal) {
+
     job.fate = Job.Fate.REFUSED;
     Order order = job.order;
+    if (order.faults() && job.triggered) {
+      job.fate = Job.Fate.ABORTED;
+      monitor.reach(Rule.XFER_16);
+      return;
+    }
     boolean mayRefuse =
         channelTaken
             || mustRefuse(order)
+            || order.faults()
             || order.words() == 0
             || order.words() > ALWAYS_ACCEPTED_WORDS;
     if (!mayRefuse) {

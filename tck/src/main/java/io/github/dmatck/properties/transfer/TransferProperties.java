@@ -8,13 +8,16 @@ import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.TransferDeclaration;
+import io.github.dmatck.spi.TransferDeclaration.Completion;
 import io.github.dmatck.spi.TransferDeclaration.Fences;
 import io.github.dmatck.spi.TransferDeclaration.Operation;
 import io.github.dmatck.spi.TransferSubject;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import net.jqwik.api.Arbitrary;
 
 /** The XFER rules, fitted to what a subject declared. */
@@ -35,6 +38,8 @@ public final class TransferProperties implements PropertySet {
     choices.put("fences", Labels.of(declared.fences()));
     choices.put("unequal-lengths", Labels.of(declared.unequalLengths()));
     choices.put("operations", Labels.of(declared.operations()));
+    choices.put("completion", Labels.of(declared.completion()));
+    choices.put("error-reports", declared.errorReports());
     choices.put("typed-words", declared.typedWords());
     return choices;
   }
@@ -53,8 +58,16 @@ public final class TransferProperties implements PropertySet {
           when(!declared.ownerships().contains(Ownership.SCOPED), "it has no scoped transfers");
       case XFER_15 ->
           when(declared.typedWords(), "its types refuse bad sizes and alignments at compile time");
-      case XFER_8, XFER_17 -> Optional.of("it declares no interrupts");
-      case XFER_16 -> Optional.of("it declares no error reports");
+      case XFER_8 ->
+          withoutInterrupts()
+              .or(
+                  () ->
+                      when(
+                          !declared.operations().contains(Operation.ABORT)
+                              && !declared.operations().contains(Operation.CLOSE),
+                          "it cannot cut a transfer short"));
+      case XFER_17 -> withoutInterrupts();
+      case XFER_16 -> when(!declared.errorReports(), "it declares no error reports");
       default -> Optional.empty();
     };
   }
@@ -65,8 +78,18 @@ public final class TransferProperties implements PropertySet {
   }
 
   @Override
+  public List<IntFunction<Scenario>> sweeps(Rule rule) {
+    return TransferSweeps.of(declared, rule);
+  }
+
+  @Override
   public void play(Scenario scenario, Bench bench) {
     new TransferPlay(bench, declared, scenario.schedule()).play(scenario.steps());
+  }
+
+  private Optional<String> withoutInterrupts() {
+    return when(declared.completion() == Completion.POLLED, "it declares no interrupts")
+        .or(this::withoutHandles);
   }
 
   private Optional<String> withoutHandles() {

@@ -16,6 +16,9 @@ public sealed interface TransferStep extends Step {
   /** Lets time pass. */
   record Pass(int cycles) implements TransferStep {}
 
+  /** Ends the stall of a transfer's port after a delay, while the next steps run. */
+  record Land(int pick, int delay) implements TransferStep {}
+
   /** Asks whether a transfer is done: once, or until it is. */
   record Poll(int pick, boolean untilDone) implements TransferStep {}
 

@@ -1,5 +1,6 @@
 package io.github.dmatck.properties.transfer;
 
+import io.github.dmatck.hardware.bus.ChipObserver.Ending;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.monitor.Blame;
@@ -8,7 +9,8 @@ import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.StackFrames;
 import io.github.dmatck.monitor.Watcher;
 import io.github.dmatck.rules.Rule;
-import io.github.dmatck.spi.TransferDeclaration.Fences;
+import io.github.dmatck.spi.TransferDeclaration;
+import io.github.dmatck.spi.TransferDeclaration.Completion;
 import org.jspecify.annotations.Nullable;
 
 /** Passes each bus event of a transfer scenario to the judges that it concerns. */
@@ -17,6 +19,7 @@ final class TransferWatcher implements Watcher {
   final FenceJudge fences;
   final Neighbours neighbours;
   final Stalls stalls;
+  final SignalJudge signals;
 
   private final Rp2040 chip;
   private final Monitor monitor;
@@ -24,14 +27,16 @@ final class TransferWatcher implements Watcher {
   private final StackFrames frames;
   private boolean dmaRan;
 
-  TransferWatcher(Rp2040 chip, Monitor monitor, Ledger ledger, Fences kind) {
+  TransferWatcher(Rp2040 chip, Monitor monitor, Ledger ledger, TransferDeclaration declared) {
     this.chip = chip;
     this.monitor = monitor;
     this.ledger = ledger;
     frames = new StackFrames(chip, monitor);
     memory = new MemoryJudge(chip, monitor, ledger, frames);
-    fences = new FenceJudge(monitor, ledger, kind);
-    neighbours = new Neighbours(chip.dma(), monitor, ledger);
+    fences = new FenceJudge(monitor, ledger, declared.fences());
+    signals = new SignalJudge(monitor, chip.dma(), declared.completion());
+    neighbours =
+        new Neighbours(chip.dma(), monitor, ledger, declared.completion() != Completion.POLLED);
     stalls = new Stalls(chip.clock(), ledger);
   }
 
@@ -49,6 +54,10 @@ final class TransferWatcher implements Watcher {
     if (!dmaRan) {
       dmaRan = true;
       monitor.reach(Rule.XFER_2);
+    }
+    Job job = ledger.running[channel];
+    if (write && job != null) {
+      job.wordsLanded++;
     }
     Loan loan = region == null ? null : ledger.loanOf(region);
     if (loan != null && write) {
@@ -71,7 +80,7 @@ final class TransferWatcher implements Watcher {
 
   @Override
   public void registerWrite(int address, int value) {
-    Ledger.Call call = ledger.call;
+    Ledger.Call call = ledger.callOnCpu();
     if (call != null && DmaRegisters.contains(address)) {
       call.job().wroteRegisters = true;
       if (call.rule() == Rule.XFER_7 && chip.dma().inFlight(call.job().channel()) > 0) {
@@ -95,6 +104,7 @@ final class TransferWatcher implements Watcher {
       return;
     }
     job.triggered = true;
+    ledger.running[channel] = job;
     monitor.reach(Rule.XFER_3);
     if (job.order.isMovable()) {
       fences.triggered(job);
@@ -104,6 +114,33 @@ final class TransferWatcher implements Watcher {
           "a transfer with a word size or an alignment that the chip cannot move was triggered",
           monitor.now().shows("it should have been refused"));
     }
+  }
+
+  @Override
+  public void ended(int channel, Ending ending) {
+    Job job = ledger.running[channel];
+    if (job == null) {
+      return;
+    }
+    // An abort that comes when all has been issued does not keep the transfer from completing.
+    if (ending == Ending.COMPLETED || job.wordsLanded >= job.order.words()) {
+      job.completed = monitor.now();
+    } else if (ending == Ending.ABORTED) {
+      job.cutShort = monitor.now();
+      monitor.reach(Rule.XFER_8);
+    }
+  }
+
+  /** Taking the interrupt is a way to observe the end. */
+  @Override
+  public void exceptionEntered() {
+    ledger.handlers++;
+    fences.registerRead(DmaRegisters.INTR);
+  }
+
+  @Override
+  public void exceptionReturned() {
+    ledger.handlers--;
   }
 
   @Override
