@@ -6,12 +6,16 @@ import io.github.dmatck.hardware.CpuPort;
 final class Registers {
   private static final int DMA_BASE = 0x5000_0000;
   private static final int CHANNEL_STRIDE = 0x40;
+  private static final int INTE0 = DMA_BASE + 0x404;
+  private static final int INTS0 = DMA_BASE + 0x40C;
   private static final int CHAN_ABORT = DMA_BASE + 0x444;
+  private static final int ATOMIC_SET = 0x2000;
 
   private static final int READ_ADDR = 0x0;
   private static final int WRITE_ADDR = 0x4;
   private static final int TRANS_COUNT = 0x8;
   private static final int CTRL_TRIG = 0xC;
+  private static final int AL1_CTRL = 0x10;
 
   private static final int EN = 1;
   private static final int DATA_SIZE_SHIFT = 2;
@@ -19,8 +23,9 @@ final class Registers {
   private static final int INCR_WRITE = 1 << 5;
   private static final int CHAIN_TO_SHIFT = 11;
   private static final int TREQ_SEL_SHIFT = 15;
-  private static final int IRQ_QUIET = 1 << 21;
+
   private static final int BUSY = 1 << 24;
+  private static final int AHB_ERROR = 1 << 31;
 
   private final CpuPort cpu;
   private final int channel;
@@ -34,6 +39,27 @@ final class Registers {
 
   boolean isBusy() {
     return (cpu.load32(base + CTRL_TRIG) & BUSY) != 0;
+  }
+
+  boolean hasFailed() {
+    return (cpu.load32(base + CTRL_TRIG) & AHB_ERROR) != 0;
+  }
+
+  /** Writing the error flags back clears them. Until then the channel ignores triggers (H47). */
+  void clearError() {
+    cpu.store32(base + AL1_CTRL, cpu.load32(base + AL1_CTRL));
+  }
+
+  /** Through the alias, since reading and writing back could undo another driver's change. */
+  void enableInterrupt() {
+    cpu.store32(INTE0 + ATOMIC_SET, 1 << channel);
+  }
+
+  /** Clears the flag only if it was seen: one that rose after the read would be lost. */
+  boolean takeInterrupt() {
+    int flag = cpu.load32(INTS0) & (1 << channel);
+    cpu.store32(INTS0, flag);
+    return flag != 0;
   }
 
   /** Hands the job's memory to the DMA. */
@@ -66,8 +92,6 @@ final class Registers {
         | (job.destination.increments() ? INCR_WRITE : 0)
         // A channel's own number means no chain. Left at 0, it would start channel 0 (H17).
         | (channel << CHAIN_TO_SHIFT)
-        | (job.dreq << TREQ_SEL_SHIFT)
-        // This driver polls. With no flag raised, it never writes the flags that channels share.
-        | IRQ_QUIET;
+        | (job.dreq << TREQ_SEL_SHIFT);
   }
 }

@@ -26,28 +26,42 @@ public final class Transfer implements AutoCloseable {
    * Waits for the end.
    *
    * @return the buffers, source first; none if they were given back before
+   * @throws IllegalStateException after a bus error; {@link #abort} then gives the buffers back
    */
   public List<Buffer> await() {
-    while (!isDone()) {
-      // Each look at BUSY takes time, in which the DMA moves on.
+    if (finish()) {
+      throw new IllegalStateException("the transfer ended in a bus error");
     }
-    registers.acquire();
-    List<Buffer> buffers = held;
-    held = List.of();
-    return buffers;
+    return giveBack();
   }
 
   /** Ends the transfer early, and returns what {@link #await} would. */
   public List<Buffer> abort() {
     if (!isDone()) {
-      registers.requestAbort();
+      channel.abort();
     }
-    return await();
+    finish();
+    return giveBack();
   }
 
   /** Aborts the transfer, and only then frees the buffers that it still holds. */
   @Override
   public void close() {
     abort().forEach(Buffer::close);
+  }
+
+  /** Returns whether it ended in a bus error. */
+  private boolean finish() {
+    while (!isDone()) {
+      // Each look at BUSY takes time, in which the DMA moves on.
+    }
+    registers.acquire();
+    return channel.takeError(this);
+  }
+
+  private List<Buffer> giveBack() {
+    List<Buffer> buffers = held;
+    held = List.of();
+    return buffers;
   }
 }

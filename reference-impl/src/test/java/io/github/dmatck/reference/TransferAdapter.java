@@ -9,6 +9,7 @@ import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Peripheral;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.spi.TransferDeclaration;
+import io.github.dmatck.spi.TransferDeclaration.Completion;
 import io.github.dmatck.spi.TransferHandle;
 import io.github.dmatck.spi.TransferRequest;
 import io.github.dmatck.spi.TransferSubject;
@@ -25,13 +26,16 @@ final class TransferAdapter implements TransferSubject {
 
   @Override
   public TransferDeclaration declaration() {
-    return TransferDeclaration.holding(OWNED, STATIC, SCOPED);
+    return TransferDeclaration.holding(OWNED, STATIC, SCOPED)
+        .with(Completion.CALLBACK)
+        .withErrorReports();
   }
 
   @Override
   public TransferHandle start(TransferRequest request) {
     Job<Buffer> job = job(request, TransferAdapter::buffer);
-    return new Handle(dma.channel(request.channel()).start(job), request.wordSize());
+    return new Handle(
+        dma.channel(request.channel()).start(job, request::signal), request.wordSize());
   }
 
   @Override

@@ -92,6 +92,15 @@ final class HtmlRules {
     if (!result.message().isEmpty()) {
       cell.add(Element.of("p", result.message()).styled("note"));
     }
+    if (result.positions() > 0) {
+      cell.add(
+          Element.of(
+                  "p",
+                  "Swept: a completion landed on "
+                      + result.positions()
+                      + " instruction boundaries.")
+              .styled("note"));
+    }
     result.caveats().forEach(c -> cell.add(Element.of("p", "Assumes: " + c).styled("note")));
     return cell;
   }
