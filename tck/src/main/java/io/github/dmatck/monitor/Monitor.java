@@ -177,6 +177,19 @@ public final class Monitor implements ChipObserver {
   }
 
   @Override
+  public boolean takesAtOnce(int channel, int from, int to, int bytes, int size) {
+    if (trace != null
+        || !watcher.judgesDmaByRegion()
+        || regionOf(from, bytes) == null
+        || regionOf(to, bytes) == null) {
+      return false;
+    }
+    dmaAccess(channel, to, size, true);
+    dmaAccess(channel, from, size, false);
+    return true;
+  }
+
+  @Override
   public void dmaFault(int channel, int address, boolean write) {
     if (trace != null) {
       String text = "bus error on " + (write ? "writing " : "reading ") + Words.address(address);

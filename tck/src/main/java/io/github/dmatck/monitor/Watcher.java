@@ -14,6 +14,11 @@ public interface Watcher {
   /** The DMA touched any address, or tried to. */
   default void dmaAccess(int channel, @Nullable Region region, int address, boolean write) {}
 
+  /** Tells whether more of the same DMA accesses to a region can never change a judgement. */
+  default boolean judgesDmaByRegion() {
+    return false;
+  }
+
   default void registerRead(int address) {}
 
   /** Returns the cycle before which the first and the last read of a polling loop are enough. */

@@ -61,6 +61,16 @@ public interface ChipObserver {
   /** A channel's write is about to land. */
   default void dmaWrite(int channel, int address, int size, int value) {}
 
+  /**
+   * Offers a channel's next accesses as one event: in turns, a write and a read of {@code size}
+   * bytes, straight through two regions of SRAM, with nothing else in between.
+   *
+   * @return false to be shown each of them instead
+   */
+  default boolean takesAtOnce(int channel, int from, int to, int bytes, int size) {
+    return false;
+  }
+
   /** A channel's read or write got a bus error. */
   default void dmaFault(int channel, int address, boolean write) {}
 

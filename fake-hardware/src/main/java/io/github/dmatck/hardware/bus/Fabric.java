@@ -90,6 +90,11 @@ public final class Fabric {
     }
   }
 
+  /** Copies between two regions of striped SRAM that lie apart. */
+  public void copy(int from, int to, int bytes) {
+    sram.copy(from - SRAM_BASE, to - SRAM_BASE, bytes);
+  }
+
   int readRegister(int address) {
     Socket socket = sockets[slotOf(address)];
     if (socket == null) {

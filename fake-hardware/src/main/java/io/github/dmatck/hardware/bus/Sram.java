@@ -91,13 +91,33 @@ public final class Sram {
   }
 
   void store(int offset, int size, int value) {
-    int page = offset >> PAGE_SHIFT;
+    soil(offset >> PAGE_SHIFT);
+    int index = offset >> 2;
+    words[index] = size == 4 ? value : Lanes.insert(words[index], offset, size, value);
+  }
+
+  void copy(int from, int to, int bytes) {
+    int head = ((from ^ to) & 3) == 0 ? Math.min(-to & 3, bytes) : bytes;
+    int tail = head + ((bytes - head) & ~3);
+    copyBytes(from, to, head);
+    for (int page = (to + head) >> PAGE_SHIFT; page << PAGE_SHIFT < to + tail; page++) {
+      soil(page);
+    }
+    System.arraycopy(words, (from + head) >> 2, words, (to + head) >> 2, (tail - head) >> 2);
+    copyBytes(from + tail, to + tail, bytes - tail);
+  }
+
+  private void copyBytes(int from, int to, int bytes) {
+    for (int i = 0; i < bytes; i++) {
+      store(to + i, 1, load(from + i, 1));
+    }
+  }
+
+  private void soil(int page) {
     if ((pageFlags[page] & DIRTY) == 0) {
       pageFlags[page] = (byte) (pageFlags[page] | DIRTY);
       dirtyPages[dirtyCount++] = page;
     }
-    int index = offset >> 2;
-    words[index] = size == 4 ? value : Lanes.insert(words[index], offset, size, value);
   }
 
   private void cleanDirtyPages(int[] from, int[] to) {

@@ -57,14 +57,26 @@ final class Burst {
     ChipObserver events = observer.get();
     int index = channel.index;
     int data = writing.data;
-    for (int cycle = 0; cycle < count; cycle++) {
-      clock.runAhead(start + cycle);
-      events.dmaWrite(index, to, size, data);
+    int bytes = count * size;
+    boolean apart = readStep != 0 && writeStep != 0 && Math.abs(from - to) >= bytes;
+    if (apart && events.takesAtOnce(index, from, to, bytes, size)) {
+      // The writes are one transfer behind the reads.
       fabric.write(to, size, data);
-      data = fabric.read(from, size);
-      events.dmaRead(index, from, size, data);
-      from += readStep;
-      to += writeStep;
+      fabric.copy(from, to + size, bytes - size);
+      data = fabric.read(from + bytes - size, size);
+      from += bytes;
+      to += bytes;
+      clock.runAhead(start + count - 1);
+    } else {
+      for (int cycle = 0; cycle < count; cycle++) {
+        clock.runAhead(start + cycle);
+        events.dmaWrite(index, to, size, data);
+        fabric.write(to, size, data);
+        data = fabric.read(from, size);
+        events.dmaRead(index, from, size, data);
+        from += readStep;
+        to += writeStep;
+      }
     }
     writing.source = from - readStep;
     writing.destination = to;

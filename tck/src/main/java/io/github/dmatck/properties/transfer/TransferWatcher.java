@@ -67,6 +67,11 @@ final class TransferWatcher implements Watcher {
   }
 
   @Override
+  public boolean judgesDmaByRegion() {
+    return true;
+  }
+
+  @Override
   public void registerRead(int address) {
     fences.registerRead(address);
     stalls.releaseIfDue();
