@@ -222,6 +222,7 @@ public final class Bench {
       return false;
     }
     this.release = release;
+    chip.clock().keepInStep();
     landingAlarm.ringBy(chip.clock().now() + 1 + delay);
     return true;
   }

@@ -14,6 +14,7 @@ public final class Clock {
   private long deadline = NEVER;
   private boolean exceptionDue;
   private boolean interruptible;
+  private boolean inStep;
 
   /** The cycle at which the present tick ends. */
   private long target;
@@ -109,7 +110,13 @@ public final class Clock {
 
   /** Says whether any interrupt line is enabled, so that the CPU could notice a device's run. */
   public void setInterruptible(boolean interruptible) {
-    this.interruptible = interruptible;
+    this.interruptible = interruptible || inStep;
+  }
+
+  /** Lets no device lag until the next reset, so that each event has its instruction. */
+  public void keepInStep() {
+    inStep = true;
+    interruptible = true;
   }
 
   /** Tells whether the CPU must take an exception before its next instruction. */
@@ -155,6 +162,7 @@ public final class Clock {
     armed = 0;
     exceptionDue = false;
     interruptible = false;
+    inStep = false;
     now = 0;
     nextEvent = NEVER;
     setDeadline(NEVER);

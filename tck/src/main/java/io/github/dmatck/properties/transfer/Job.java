@@ -50,7 +50,8 @@ final class Job implements TransferRequest {
   boolean reportedDone;
   boolean triggered;
   boolean wroteRegisters;
-  int wordsLanded;
+  int wordsSent;
+  boolean lastWordLanded;
 
   /** Whether it and another transfer had its channel at once. */
   boolean contended;

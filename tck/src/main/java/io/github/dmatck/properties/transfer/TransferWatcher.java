@@ -55,13 +55,14 @@ final class TransferWatcher implements Watcher {
       dmaRan = true;
       monitor.reach(Rule.XFER_2);
     }
-    Job job = ledger.running[channel];
-    if (write && job != null) {
-      job.wordsLanded++;
-    }
     Loan loan = region == null ? null : ledger.loanOf(region);
+    Job job = ledger.running[channel];
     if (loan != null && write) {
       fences.dmaWrite(loan);
+      loan.job.lastWordLanded |=
+          address == loan.address() + loan.job.payload.length - loan.wordSize();
+    } else if (write && job != null) {
+      job.lastWordLanded = ++job.wordsSent >= job.order.words();
     }
     memory.dmaAccess(channel, loan, address, write);
   }
@@ -128,7 +129,7 @@ final class TransferWatcher implements Watcher {
       return;
     }
     // An abort that comes when all has been issued does not keep the transfer from completing.
-    if (ending == Ending.COMPLETED || job.wordsLanded >= job.order.words()) {
+    if (ending == Ending.COMPLETED || job.lastWordLanded) {
       job.completed = monitor.now();
     } else if (ending == Ending.ABORTED) {
       job.cutShort = monitor.now();
