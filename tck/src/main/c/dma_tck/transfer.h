@@ -7,6 +7,12 @@
 enum { DMA_TCK_INSTRUCTION_FENCES = 0, DMA_TCK_COMPILER_FENCES = 1 };
 enum { DMA_TCK_SHORTER_COUNTS = 0, DMA_TCK_UNEQUAL_REFUSED = 1, DMA_TCK_ONE_COUNT = 2 };
 
+// How the HAL tells its caller that a transfer is over. With FUTURE, `is_done` is one poll.
+enum { DMA_TCK_POLLED = 0, DMA_TCK_CALLBACK = 1, DMA_TCK_FUTURE = 2 };
+
+// A flag: after a bus error `wait` refuses, or the HAL panics.
+enum { DMA_TCK_ERROR_REPORTS = 4 };
+
 // A flag: `start` and `run_scoped` call dma_tck_store_edges.
 enum { DMA_TCK_STORES_EDGES = 2 };
 
@@ -61,8 +67,11 @@ typedef struct {
   dma_tck_transfer_call *wait;
   dma_tck_transfer_call *abort;
   dma_tck_transfer_call *close;  // The handle's destructor.
+  uint32_t completion;
+  void (*dma_irq_0)(void);  // The HAL or `init` enables the interrupt in the NVIC.
+  void (*dma_irq_1)(void);
 } dma_tck_transfer_table;
-DMA_TCK_SIZE_(dma_tck_transfer_table, 48);
+DMA_TCK_SIZE_(dma_tck_transfer_table, 60);
 DMA_TCK_AT_(dma_tck_transfer_table, start, 24);
 
 #define DMA_TCK_TRANSFER \
@@ -80,6 +89,16 @@ DMA_TCK_INLINE_ uint32_t dma_tck_count(const dma_tck_transfer_request *request) 
 // Runs the caller's code within `run_scoped`, and tells whether it succeeded.
 DMA_TCK_INLINE_ bool dma_tck_meanwhile(void) {
   return ((uint32_t(*)(void))DMA_TCK_HOST_(0x14))() == 0;
+}
+
+// With CALLBACK, call this each time that the HAL reports a completion.
+DMA_TCK_INLINE_ void dma_tck_signal(uint32_t channel) {
+  ((void (*)(uint32_t))DMA_TCK_HOST_(0x18))(channel);
+}
+
+// With FUTURE, asks the kit to poll the transfer in this slot again.
+DMA_TCK_INLINE_ void dma_tck_wake(uint32_t slot) {
+  ((void (*)(uint32_t))DMA_TCK_HOST_(0x1C))(slot);
 }
 
 DMA_TCK_INLINE_ bool dma_tck_has_edges_(const dma_tck_side *side, uint32_t size) {

@@ -8,6 +8,7 @@ const PANIC: usize = 0x0F00_0009;
 const FAULT: usize = 0x0F00_000D;
 const FREE: usize = 0x0F00_0011;
 const MEANWHILE: usize = 0x0F00_0015;
+const SIGNAL: usize = 0x0F00_0019;
 const RELEASE: usize = 0x0F00_0031;
 const ACQUIRE: usize = 0x0F00_0035;
 
@@ -42,6 +43,14 @@ pub(crate) fn meanwhile() -> bool {
     // SAFETY: the firmware interface puts a function of this type here.
     let call = unsafe { transmute::<usize, extern "C" fn() -> u32>(MEANWHILE) };
     call() == 0
+}
+
+/// Reports that the latest transfer on a channel has completed.
+#[inline]
+pub(crate) fn signal(channel: u32) {
+    // SAFETY: the firmware interface puts a function of this type here.
+    let call = unsafe { transmute::<usize, extern "C" fn(u32)>(SIGNAL) };
+    call(channel);
 }
 
 /// Issues a release fence over a range.

@@ -11,6 +11,7 @@
 pub mod buffer;
 mod erased;
 mod host;
+mod interrupt;
 pub mod lease;
 mod owned;
 pub mod process;
@@ -18,6 +19,7 @@ pub mod slice;
 mod table;
 pub mod transfer;
 
+pub use interrupt::Irq;
 pub use owned::{Buffer, Word};
 
 /// What an adapter keeps between calls, such as the HAL's channel tokens.
@@ -27,6 +29,16 @@ pub use owned::{Buffer, Word};
 pub trait Adapter: Sized + 'static {
     /// Sets the HAL up. Runs before each scenario, on a chip that was just reset.
     fn init() -> Self;
+
+    /// Handles one of the DMA's interrupts, usually by calling the HAL's handler. The HAL or
+    /// [`init`](Self::init) enables it in the NVIC, as an application would.
+    ///
+    /// It may run between any two instructions. What it shares with the other methods needs a
+    /// critical section, though the compiler does not insist.
+    #[allow(unused_variables)]
+    fn on_interrupt(&'static self, irq: Irq) {
+        host::fault("it enables an interrupt but lacks Adapter::on_interrupt")
+    }
 }
 
 /// A call was turned down, for the reason given. A panic refuses too, but ends the scenario.

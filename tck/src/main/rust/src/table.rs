@@ -82,7 +82,8 @@ impl Profile {
 /// The static in which the adapter lives.
 pub struct Home<A>(OnceCell<A>);
 
-// SAFETY: only the kit's calls reach it, and they all come on one core in thread mode.
+// SAFETY: there is one core, and the cell is written only by `init`. What the adapter shares with
+// its own handler is its to guard, as `Adapter::on_interrupt` says.
 unsafe impl<A> Sync for Home<A> {}
 
 impl<A> Home<A> {

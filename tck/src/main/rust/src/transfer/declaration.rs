@@ -36,6 +36,18 @@ pub enum UnequalLengths {
     OneCount = 2,
 }
 
+/// How a HAL tells its caller that a transfer is over.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Completion {
+    /// The caller asks, or blocks.
+    Polled = 0,
+    /// An interrupt reports it too, and the adapter passes that on with [`signal`](super::signal).
+    Callback = 1,
+    /// The transfer is a future, which the kit polls only when it has been woken.
+    Future = 2,
+}
+
 /// A method of [`Transfer`](super::Transfer) that a HAL may lack. Dropping is not among them:
 /// Rust lets a caller drop or forget any handle.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,13 +59,16 @@ pub enum Operation {
     Abort = 2,
 }
 
-/// A HAL's choices. Unless told otherwise, it has fence instructions, moves the shorter of two
-/// unequal buffers, and offers every [`Operation`].
+/// A HAL's choices. Unless told otherwise, it is polled, reports no errors, has fence
+/// instructions, moves the shorter of two unequal buffers, and offers every [`Operation`].
 #[derive(Clone, Copy, Debug)]
 pub struct Declaration {
     pub(super) ownerships: u32,
     pub(super) fences: u32,
     pub(super) unequal_lengths: u32,
+    pub(super) completion: u32,
+    pub(super) error_reports: bool,
+    pub(super) shared: bool,
     missing: u32,
 }
 
@@ -64,6 +79,9 @@ impl Declaration {
             ownerships: ownership as u32,
             fences: Fences::Instruction as u32,
             unequal_lengths: UnequalLengths::ShorterCounts as u32,
+            completion: Completion::Polled as u32,
+            error_reports: false,
+            shared: false,
             missing: 0,
         }
     }
@@ -86,6 +104,26 @@ impl Declaration {
         self
     }
 
+    /// Declares how completions are delivered.
+    pub const fn completion(mut self, way: Completion) -> Self {
+        self.completion = way as u32;
+        self
+    }
+
+    /// Declares that after a bus error the HAL panics, at the latest in `wait`.
+    pub const fn error_reports(mut self) -> Self {
+        self.error_reports = true;
+        self
+    }
+
+    /// Declares that the application's handler needs the running transfers. Each interrupt then
+    /// reaches [`Transfer::on_interrupt`](super::Transfer::on_interrupt) before the adapter's own
+    /// handler, and every call that makes or uses a handle runs in a critical section.
+    pub const fn shared_with_handler(mut self) -> Self {
+        self.shared = true;
+        self
+    }
+
     /// Declares that the HAL lacks an operation.
     pub const fn without(mut self, operation: Operation) -> Self {
         self.missing |= operation as u32;
@@ -104,6 +142,9 @@ impl Declaration {
         self.ownerships == other.ownerships
             && self.fences == other.fences
             && self.unequal_lengths == other.unequal_lengths
+            && self.completion == other.completion
+            && self.error_reports == other.error_reports
+            && self.shared == other.shared
             && self.missing == other.missing
     }
 }

@@ -9,11 +9,13 @@ use super::{
     abi::{Outcome, Request, Side},
     Handle, Operation, Ownership, TransferAdapter,
 };
-use crate::{host, table::Installed, Buffer, Refused, Word};
+use crate::interrupt::{masked, Handler};
+use crate::{host, table::Installed, Buffer, Irq, Refused, Word};
 
 const PROFILE: u32 = 1;
 const TYPED_WORDS: u32 = 1;
 const STORES_EDGES: u32 = 2;
+const ERROR_REPORTS: u32 = 4;
 
 const OK: u32 = 0;
 const REFUSED: u32 = 1;
@@ -46,6 +48,8 @@ pub struct Table {
     wait: Function,
     abort: Option<Function>,
     close: Function,
+    completion: u32,
+    handlers: [Handler; 2],
 }
 
 impl Table {
@@ -63,13 +67,21 @@ impl Table {
             ownerships: declared.ownerships,
             fences: declared.fences,
             unequal_lengths: declared.unequal_lengths,
-            flags: TYPED_WORDS | STORES_EDGES,
-            start: begin::<A>,
+            flags: TYPED_WORDS
+                | STORES_EDGES
+                | if declared.error_reports {
+                    ERROR_REPORTS
+                } else {
+                    0
+                },
+            start: start::<A>,
             run_scoped: begin::<A>,
-            is_done: only_if(declared.offers(Operation::IsDone), is_done),
-            wait,
-            abort: only_if(declared.offers(Operation::Abort), abort),
-            close,
+            is_done: only_if(declared.offers(Operation::IsDone), is_done::<A>),
+            wait: wait::<A>,
+            abort: only_if(declared.offers(Operation::Abort), abort::<A>),
+            close: close::<A>,
+            completion: declared.completion,
+            handlers: [dma_irq_0::<A>, dma_irq_1::<A>],
         }
     }
 }
@@ -98,6 +110,42 @@ unsafe fn started<'a>(request: &Request) -> &'a mut Handle<'static> {
         Some(handle) => handle,
         None => host::fault("it has no such transfer"),
     }
+}
+
+/// Keeps the handler away from the slots while `code` uses them.
+#[inline(always)]
+fn guarded<A: EveryWord, R>(code: impl FnOnce() -> R) -> R {
+    if <A as TransferAdapter<u8>>::DECLARATION.shared {
+        masked(code)
+    } else {
+        code()
+    }
+}
+
+unsafe extern "C" fn dma_irq_0<A: EveryWord>() {
+    handle::<A>(Irq::Dma0);
+}
+
+unsafe extern "C" fn dma_irq_1<A: EveryWord>() {
+    handle::<A>(Irq::Dma1);
+}
+
+fn handle<A: EveryWord>(irq: Irq) {
+    if <A as TransferAdapter<u8>>::DECLARATION.shared {
+        let slots = &raw mut SLOTS;
+        masked(|| {
+            // SAFETY: every other use of the slots is in a critical section too.
+            for handle in unsafe { &mut *slots }.iter_mut().flatten() {
+                handle.on_interrupt(irq);
+            }
+        });
+    }
+    A::home().adapter().on_interrupt(irq);
+}
+
+unsafe extern "C" fn start<A: EveryWord>(request: &Request, outcome: &mut Outcome) -> u32 {
+    // SAFETY: the slot is free.
+    guarded::<A, _>(|| unsafe { begin::<A>(request, outcome) })
 }
 
 unsafe extern "C" fn begin<A: EveryWord>(request: &Request, outcome: &mut Outcome) -> u32 {
@@ -162,31 +210,31 @@ fn meanwhile() -> Result<(), Refused> {
         .ok_or(Refused("the caller's code failed"))
 }
 
-unsafe extern "C" fn is_done(request: &Request, _: &mut Outcome) -> u32 {
+unsafe extern "C" fn is_done<A: EveryWord>(request: &Request, _: &mut Outcome) -> u32 {
     // SAFETY: the slot was started.
-    unsafe { started(request) }.is_done().into()
+    guarded::<A, _>(|| unsafe { started(request) }.is_done().into())
 }
 
-unsafe extern "C" fn wait(request: &Request, outcome: &mut Outcome) -> u32 {
+unsafe extern "C" fn wait<A: EveryWord>(request: &Request, outcome: &mut Outcome) -> u32 {
     // SAFETY: the slot was started, and the spent handle is overwritten without a drop.
-    unsafe {
+    guarded::<A, _>(|| unsafe {
         started(request).wait(request, outcome);
         slot(request).write(None);
-    }
+    });
     OK
 }
 
-unsafe extern "C" fn abort(request: &Request, outcome: &mut Outcome) -> u32 {
+unsafe extern "C" fn abort<A: EveryWord>(request: &Request, outcome: &mut Outcome) -> u32 {
     // SAFETY: the slot was started, and the spent handle is overwritten without a drop.
-    unsafe {
+    guarded::<A, _>(|| unsafe {
         started(request).abort(outcome);
         slot(request).write(None);
-    }
+    });
     OK
 }
 
-unsafe extern "C" fn close(request: &Request, _: &mut Outcome) -> u32 {
+unsafe extern "C" fn close<A: EveryWord>(request: &Request, _: &mut Outcome) -> u32 {
     // SAFETY: the slot is ours for this call. Assigning to it drops the handle.
-    unsafe { *slot(request) = None };
+    guarded::<A, _>(|| unsafe { *slot(request) = None });
     OK
 }

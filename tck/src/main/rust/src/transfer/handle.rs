@@ -5,7 +5,7 @@ use super::{
     Ownership, Returned,
 };
 use crate::erased::{Erased, Storage};
-use crate::host;
+use crate::{host, Irq};
 
 /// A started transfer. The kit waits for it, aborts it, drops it or forgets it.
 pub trait Transfer: Sized {
@@ -20,6 +20,12 @@ pub trait Transfer: Sized {
     /// Stops the transfer.
     fn abort(self) -> Returned {
         host::fault("it lacks abort, and does not declare without(Operation::Abort)")
+    }
+
+    /// Does what an application's handler does with a running transfer, such as checking its flag.
+    #[allow(unused_variables)]
+    fn on_interrupt(&mut self, irq: Irq) {
+        host::fault("it declares shared_with_handler but lacks Transfer::on_interrupt")
     }
 }
 
@@ -38,6 +44,12 @@ impl<'a> Handle<'a> {
     pub(super) fn is_done(&mut self) -> bool {
         // SAFETY: the methods are those of the stored type.
         unsafe { (self.0.methods.is_done)(&mut self.0.storage) }
+    }
+
+    #[inline]
+    pub(super) fn on_interrupt(&mut self, irq: Irq) {
+        // SAFETY: the methods are those of the stored type.
+        unsafe { (self.0.methods.on_interrupt)(&mut self.0.storage, irq) }
     }
 
     /// # Safety
@@ -62,6 +74,7 @@ impl<'a> Handle<'a> {
 /// Each needs a stored `T`.
 struct Methods {
     is_done: unsafe fn(*mut Storage) -> bool,
+    on_interrupt: unsafe fn(*mut Storage, Irq),
     wait: unsafe fn(*mut Storage, &Request, &mut Outcome),
     abort: unsafe fn(*mut Storage, &mut Outcome),
 }
@@ -71,6 +84,7 @@ impl Methods {
         // SAFETY, for each: the caller passes storage that holds a `T`.
         Self {
             is_done: |stored| unsafe { (*stored.cast::<T>()).is_done() },
+            on_interrupt: |stored, irq| unsafe { (*stored.cast::<T>()).on_interrupt(irq) },
             wait: |stored, request, outcome| {
                 outcome.give_back(&unsafe { stored.cast::<T>().read() }.wait());
                 if outcome.has_destination_of(request)

@@ -6,11 +6,18 @@ pub(crate) mod entry;
 mod handle;
 mod route;
 
-pub use declaration::{Declaration, Fences, Operation, Ownership, UnequalLengths};
+pub use declaration::{Completion, Declaration, Fences, Operation, Ownership, UnequalLengths};
 pub use handle::{Handle, Transfer};
 pub use route::{Endpoint, Port, Returned, Route};
 
 use crate::{host, Adapter, Buffer, Refused, Word};
+
+/// Tells the kit that the HAL has reported a completion on a channel. With
+/// [`Completion::Callback`], call it each time that the HAL does so, from the handler or not.
+#[inline]
+pub fn signal(channel: u8) {
+    host::signal(channel.into());
+}
 
 /// Starts transfers of `W` words on a channel from 0 to 11.
 ///

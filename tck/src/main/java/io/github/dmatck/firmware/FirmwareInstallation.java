@@ -3,6 +3,8 @@ package io.github.dmatck.firmware;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.subject.Installation;
 import io.github.dmatck.subject.Site;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Firmware on one chip. */
@@ -10,12 +12,21 @@ final class FirmwareInstallation implements Installation {
   private final Rp2040 chip;
   private final AdapterTable table;
   private final Sites sites;
+  private final Map<Class<?>, Integer> vectorTables = new HashMap<>();
   private @Nullable Guest guest;
 
-  FirmwareInstallation(Rp2040 chip, AdapterTable table, Sites sites) {
+  FirmwareInstallation(Rp2040 chip, AdapterTable table, Sites sites, int freeFlash) {
     this.chip = chip;
     this.table = table;
     this.sites = sites;
+    int address = (freeFlash + VectorTable.BYTES - 1) & -VectorTable.BYTES;
+    for (ProfileTable profile : table.profiles().values()) {
+      if (!profile.vectors().isEmpty()) {
+        chip.flash().write(address, profile.vectors().bytes());
+        vectorTables.put(profile.spi(), address);
+        address += VectorTable.BYTES;
+      }
+    }
   }
 
   @Override
@@ -26,6 +37,7 @@ final class FirmwareInstallation implements Installation {
             .findFirst()
             .orElseThrow(
                 () -> new IllegalArgumentException("the firmware has no " + spi.getSimpleName()));
+    chip.nvic().setVectorTable(vectorTables.getOrDefault(spi, 0));
     Guest booted = new Guest(chip);
     guest = booted;
     if (table.init() != 0) {

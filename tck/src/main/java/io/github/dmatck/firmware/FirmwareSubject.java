@@ -74,7 +74,7 @@ public final class FirmwareSubject implements Subject {
   public Installation install(Rp2040 chip) {
     image.loadInto(chip);
     chip.keepMemory();
-    return new FirmwareInstallation(chip, table, sites);
+    return new FirmwareInstallation(chip, table, sites, image.flashEnd());
   }
 
   private static byte[] read(Path file) throws IOException, NotAnAdapter {

@@ -48,6 +48,15 @@ final class Image {
     }
   }
 
+  /** Returns the first address of flash past every segment. */
+  int flashEnd() {
+    return parts.stream()
+        .filter(part -> !MemoryMap.isSram(part.address))
+        .mapToInt(part -> part.address + part.bytes.length)
+        .max()
+        .orElse(MemoryMap.FLASH_BASE);
+  }
+
   int byteAt(int address) {
     for (Part part : parts) {
       if (Integer.compareUnsigned(address - part.address, part.bytes.length) < 0) {

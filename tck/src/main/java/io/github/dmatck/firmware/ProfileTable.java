@@ -9,4 +9,9 @@ interface ProfileTable {
 
   /** Returns an implementation of {@link #spi} that calls the firmware. */
   Object bridge(Rp2040 chip, Guest guest);
+
+  /** Returns the handlers that run while this profile is checked. */
+  default VectorTable vectors() {
+    return VectorTable.NONE;
+  }
 }

@@ -7,15 +7,21 @@ final class TableFields {
   private final Image image;
   private final int address;
   private final String what;
+  private final int actual;
 
   /** A table longer than {@code size} is welcome while it uses none of what was added. */
   TableFields(Image image, int address, String profile, int size) throws NotAnAdapter {
+    this(image, address, profile, size, size);
+  }
+
+  /** For a table that has grown from {@code least} bytes. The fields that it lacks read as 0. */
+  TableFields(Image image, int address, String profile, int least, int size) throws NotAnAdapter {
     this.image = image;
     this.address = address;
     this.what = "its " + profile + " table";
-    int actual = image.word(address, what);
-    if (actual < size) {
-      throw NotAnAdapter.malformed(what + " has a size of " + actual + ", less than " + size);
+    actual = image.word(address, what);
+    if (actual < least) {
+      throw NotAnAdapter.malformed(what + " has a size of " + actual + ", less than " + least);
     }
     for (int offset = size; offset < actual; offset += 4) {
       if (image.word(address + offset, what) != 0) {
@@ -26,7 +32,7 @@ final class TableFields {
 
   /** Returns a function's address, or 0 if the adapter lacks it. */
   int function(int offset, String name) throws NotAnAdapter {
-    return image.function(address + offset, "its " + name);
+    return offset >= actual ? 0 : image.function(address + offset, "its " + name);
   }
 
   int requiredFunction(int offset, String name) throws NotAnAdapter {
@@ -39,7 +45,7 @@ final class TableFields {
 
   /** Returns a number or a sum of bits, of which this kit knows none above {@code greatest}. */
   int known(int offset, int greatest, String name) throws NotAnAdapter {
-    int value = image.word(address + offset, what);
+    int value = offset >= actual ? 0 : image.word(address + offset, what);
     if (Integer.compareUnsigned(value, greatest) > 0) {
       throw NotAnAdapter.newer(
           String.format("%s has %s 0x%X, which this kit lacks", what, name, value));

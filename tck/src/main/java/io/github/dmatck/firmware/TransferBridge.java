@@ -1,5 +1,6 @@
 package io.github.dmatck.firmware;
 
+import io.github.dmatck.firmware.TransferSignals.Listener;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.spi.TransferDeclaration;
@@ -18,12 +19,14 @@ final class TransferBridge implements TransferSubject {
   private final Rp2040 chip;
   private final Guest guest;
   private final TransferTable table;
+  private final TransferSignals signals;
   private int takenSlots;
 
   TransferBridge(Rp2040 chip, Guest guest, TransferTable table) {
     this.chip = chip;
     this.guest = guest;
     this.table = table;
+    signals = new TransferSignals(chip.core(), guest);
   }
 
   @Override
@@ -34,27 +37,34 @@ final class TransferBridge implements TransferSubject {
   @Override
   public TransferHandle start(TransferRequest request) {
     int slot = takeSlot();
-    return new Handle(begin(table.start, request, slot, null), slot);
+    Listener listener = signals.listen(request, slot);
+    return new Handle(begin(table.start, request, slot, listener, null), slot, listener);
   }
 
   @Override
   public void runScoped(TransferRequest request, Runnable meanwhile) {
     CallersCode code = new CallersCode(meanwhile);
     int slot = takeSlot();
+    Listener listener = signals.listen(request, slot);
     TransferCalls calls;
     try {
-      calls = begin(table.runScoped, request, slot, code);
+      calls = begin(table.runScoped, request, slot, listener, code);
     } catch (Refusal refusal) {
       code.rethrow();
       throw refusal;
     }
     releaseSlot(slot);
+    listener.ended();
     code.rethrow();
     calls.checkLoads();
   }
 
   private TransferCalls begin(
-      int function, TransferRequest request, int slot, @Nullable CallersCode code) {
+      int function,
+      TransferRequest request,
+      int slot,
+      Listener listener,
+      @Nullable CallersCode code) {
     TransferCalls calls = new TransferCalls(chip, guest, request, slot);
     Edges source = table.storesEdges ? Edges.of(chip.sram(), request.source()) : null;
     if (source != null) {
@@ -63,8 +73,10 @@ final class TransferBridge implements TransferSubject {
     }
     try {
       callOrRefuse(calls, function, code);
+      listener.accepted();
       return calls;
     } catch (Refusal | Panic refusal) {
+      listener.refused();
       releaseSlot(slot);
       if (source != null && !calls.hasFreedSource()) {
         source.restore();
@@ -104,8 +116,10 @@ final class TransferBridge implements TransferSubject {
   private final class Handle implements TransferHandle {
     private final TransferCalls calls;
     private final int slot;
+    private final Listener listener;
 
-    Handle(TransferCalls calls, int slot) {
+    Handle(TransferCalls calls, int slot, Listener listener) {
+      this.listener = listener;
       this.calls = calls;
       this.slot = slot;
     }
@@ -136,6 +150,7 @@ final class TransferBridge implements TransferSubject {
     private void end(int function) {
       callOrRefuse(calls, function, null);
       releaseSlot(slot);
+      listener.ended();
     }
   }
 

@@ -3,6 +3,7 @@ package io.github.dmatck.firmware;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.TransferDeclaration;
+import io.github.dmatck.spi.TransferDeclaration.Completion;
 import io.github.dmatck.spi.TransferDeclaration.Fences;
 import io.github.dmatck.spi.TransferDeclaration.Operation;
 import io.github.dmatck.spi.TransferDeclaration.UnequalLengths;
@@ -14,10 +15,14 @@ import java.util.List;
 final class TransferTable implements ProfileTable {
   static final int PROFILE = 1;
 
-  private static final int SIZE = 48;
+  private static final int LEAST_SIZE = 48;
+  private static final int SIZE = 60;
   private static final int ALL_OWNERSHIPS = 0xF;
   private static final int TYPED_WORDS = 1;
   private static final int STORES_EDGES = 2;
+  private static final int ERROR_REPORTS = 4;
+  private static final List<Completion> COMPLETIONS =
+      List.of(Completion.POLLED, Completion.CALLBACK, Completion.FUTURE);
   private static final List<Fences> FENCES = List.of(Fences.INSTRUCTION, Fences.COMPILER);
   private static final List<UnequalLengths> UNEQUAL_LENGTHS =
       List.of(UnequalLengths.SHORTER_COUNTS, UnequalLengths.REFUSED, UnequalLengths.ONE_COUNT);
@@ -30,6 +35,7 @@ final class TransferTable implements ProfileTable {
   final int await;
   final int abort;
   final int close;
+  private final VectorTable vectors;
 
   private TransferTable(TableFields fields) throws NotAnAdapter {
     start = fields.function(24, "start");
@@ -38,13 +44,16 @@ final class TransferTable implements ProfileTable {
     await = fields.function(36, "wait");
     abort = fields.function(40, "abort");
     close = fields.function(44, "close");
+    vectors = VectorTable.read(fields, 52);
 
-    int flags = fields.known(20, TYPED_WORDS | STORES_EDGES, "flags");
+    int flags = fields.known(20, TYPED_WORDS | STORES_EDGES | ERROR_REPORTS, "flags");
     storesEdges = (flags & STORES_EDGES) != 0;
     TransferDeclaration declared =
         holding(fields.known(8, ALL_OWNERSHIPS, "ownerships"))
             .with(fields.choice(12, FENCES, "fences"))
-            .with(fields.choice(16, UNEQUAL_LENGTHS, "unequal_lengths"));
+            .with(fields.choice(16, UNEQUAL_LENGTHS, "unequal_lengths"))
+            .with(fields.choice(48, COMPLETIONS, "completion"));
+    declared = (flags & ERROR_REPORTS) != 0 ? declared.withErrorReports() : declared;
     declared = (flags & TYPED_WORDS) != 0 ? declared.withTypedWords() : declared;
     declared = isDone == 0 ? declared.without(Operation.IS_DONE) : declared;
     declared = abort == 0 ? declared.without(Operation.ABORT) : declared;
@@ -52,7 +61,8 @@ final class TransferTable implements ProfileTable {
   }
 
   static TransferTable read(Image image, int address) throws NotAnAdapter {
-    TransferTable table = new TransferTable(new TableFields(image, address, "transfer", SIZE));
+    TransferTable table =
+        new TransferTable(new TableFields(image, address, "transfer", LEAST_SIZE, SIZE));
     for (Ownership ownership : table.declaration.ownerships()) {
       if (ownership == Ownership.SCOPED && table.runScoped == 0) {
         throw NotAnAdapter.malformed("it declares scoped buffers but has no run_scoped");
@@ -60,6 +70,9 @@ final class TransferTable implements ProfileTable {
       if (ownership != Ownership.SCOPED && (table.start == 0 || table.await == 0)) {
         throw NotAnAdapter.malformed("it declares buffers that need both start and wait");
       }
+    }
+    if (table.declaration.completion() == Completion.FUTURE && table.isDone == 0) {
+      throw NotAnAdapter.malformed("it declares futures but has no is_done to poll them with");
     }
     return table;
   }
@@ -82,6 +95,11 @@ final class TransferTable implements ProfileTable {
   @Override
   public Object bridge(Rp2040 chip, Guest guest) {
     return new TransferBridge(chip, guest, this);
+  }
+
+  @Override
+  public VectorTable vectors() {
+    return vectors;
   }
 
   private static TransferDeclaration holding(int bits) throws NotAnAdapter {

@@ -33,7 +33,7 @@ class FirmwareSubjectTest {
 
   @Test
   void acceptsLongerTableThatUsesNothingNew() throws IOException {
-    Path file = new TinyAdapter().words(TRANSFER, 56).writeIn(folder);
+    Path file = new TinyAdapter().words(TRANSFER, 64).writeIn(folder);
 
     assertThat(FirmwareSubject.load(file).profiles()).containsExactly(Profile.TRANSFER);
   }

@@ -216,7 +216,8 @@ public final class Nvic implements IrqLines {
     this.eventOnPend = eventOnPend;
   }
 
-  void setVectorTable(int address) {
+  /** Sets VTOR, as start-up code does. */
+  public void setVectorTable(int address) {
     vectorTable = address;
   }
 
