@@ -42,6 +42,18 @@ public final class Clock {
         attention = Math.min(attention, cycle);
       }
     }
+
+    /** Lets the running device take its own next turn at once, if no other is waiting for one. */
+    public boolean ringsNextAndAlone() {
+      if (armed != bit || due > target) {
+        return false;
+      }
+      now = due;
+      due = NEVER;
+      armed = 0;
+      nextEvent = NEVER;
+      return true;
+    }
   }
 
   /** Adds a device. Those that are due in the same cycle run in the order they were added. */

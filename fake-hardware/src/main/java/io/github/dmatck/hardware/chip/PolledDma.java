@@ -3,15 +3,8 @@ package io.github.dmatck.hardware.chip;
 import static io.github.dmatck.hardware.dma.DmaRegisters.AL1_CTRL;
 import static io.github.dmatck.hardware.dma.DmaRegisters.AL2_CTRL;
 import static io.github.dmatck.hardware.dma.DmaRegisters.AL3_CTRL;
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
 import static io.github.dmatck.hardware.dma.DmaRegisters.CTRL_TRIG;
-import static io.github.dmatck.hardware.dma.DmaRegisters.DATA_SIZE;
-import static io.github.dmatck.hardware.dma.DmaRegisters.DATA_SIZE_SHIFT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.READ_ADDR;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TRANS_COUNT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ADDR;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.bus.Peripheral;
 import io.github.dmatck.hardware.dma.Dma;
 import io.github.dmatck.hardware.dma.DmaRegisters;
@@ -53,34 +46,14 @@ final class PolledDma implements Peripheral {
   @Override
   public int steadyCycles(int address) {
     int channel = DmaRegisters.channelOf(address);
-    if (channel < 0 || !dma.isBusy(channel) || (reprogrammed & 1 << channel) != 0) {
-      return 0;
-    }
-    int base = DmaRegisters.address(channel, 0);
-    int count = dma.peek(base + TRANS_COUNT);
-    if (count <= 1 || !isControl(address - base)) {
-      return 0;
-    }
-    long bytes = (count + 1L) << ((dma.peek(address) & DATA_SIZE) >> DATA_SIZE_SHIFT);
-    boolean withinSram =
-        isSram(dma.peek(base + READ_ADDR), bytes) && isSram(dma.peek(base + WRITE_ADDR), bytes);
-    return withinSram && isAlone(channel) ? count - 1 : 0;
-  }
-
-  private boolean isAlone(int channel) {
-    for (int other = 0; other < CHANNELS; other++) {
-      if (other != channel && dma.isBusy(other)) {
-        return false;
-      }
-    }
-    return true;
+    boolean steady =
+        channel >= 0
+            && (reprogrammed & 1 << channel) == 0
+            && isControl(address - DmaRegisters.address(channel, 0));
+    return steady ? Math.max(0, dma.writesLeftAloneInSram(channel) - 1) : 0;
   }
 
   private static boolean isControl(int offset) {
     return offset == CTRL_TRIG || offset == AL1_CTRL || offset == AL2_CTRL || offset == AL3_CTRL;
-  }
-
-  private static boolean isSram(int start, long bytes) {
-    return start >= MemoryMap.SRAM_BASE && start + bytes <= MemoryMap.SRAM_END;
   }
 }

@@ -15,6 +15,7 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_SEL_SHIFT;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_UNPACED;
 
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
+import io.github.dmatck.hardware.bus.MemoryMap;
 
 /** One channel's state. Counts are unsigned. */
 final class Channel {
@@ -107,6 +108,17 @@ final class Channel {
 
   boolean hasRunOut() {
     return busy && toIssue == 0 && inFlight == 0;
+  }
+
+  /** Tells whether SRAM holds all that is in flight and left to move. */
+  boolean staysInSram() {
+    return count > 0 && staysInSram(readAddress) && staysInSram(writeAddress);
+  }
+
+  private boolean staysInSram(int next) {
+    int oldest = next - inFlight * size();
+    return oldest >= MemoryMap.SRAM_BASE
+        && oldest + ((count + 1L) << dataSize()) <= MemoryMap.SRAM_END;
   }
 
   /** Steps both addresses past one transfer (H30, H31). */

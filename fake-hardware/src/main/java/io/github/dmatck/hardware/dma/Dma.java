@@ -69,6 +69,12 @@ public final class Dma implements Peripheral {
     return channels[channel].inFlight;
   }
 
+  /** Returns a channel's live count if it alone is busy and stays within SRAM, and otherwise 0. */
+  public int writesLeftAloneInSram(int index) {
+    Channel channel = channels[index];
+    return sequencer.isAlone(channel) && channel.staysInSram() ? channel.count : 0;
+  }
+
   /** Tells whether DMA_IRQ_0 or DMA_IRQ_1 is high, and reports any guess that this rests on. */
   public boolean isInterruptLineHigh(int line) {
     return interrupts.isLineHigh(Objects.checkIndex(line, 2));

@@ -23,6 +23,8 @@ final class Sequencer {
   /** A bit for each channel that was triggered and has not reached its first cycle. */
   private int starting;
 
+  private int busy;
+
   Sequencer(
       Channel[] channels,
       Pipeline pipeline,
@@ -34,7 +36,7 @@ final class Sequencer {
     this.interrupts = interrupts;
     this.clock = clock;
     this.observer = observer;
-    this.alarm = clock.newAlarm(this::runCycle);
+    this.alarm = clock.newAlarm(this::run);
     this.arbiter = new Arbiter(clock, alarm);
     this.dreqs = new DreqLines(channels, pipeline, arbiter, clock, observer);
   }
@@ -43,8 +45,13 @@ final class Sequencer {
     return dreqs;
   }
 
+  boolean isAlone(Channel channel) {
+    return busy == channel.bit;
+  }
+
   void reset() {
     starting = 0;
+    busy = 0;
     arbiter.reset();
     dreqs.reset();
   }
@@ -56,6 +63,7 @@ final class Sequencer {
     }
     boolean empty = channel.reload == 0;
     channel.busy = true;
+    busy |= channel.bit;
     channel.count = channel.reload;
     channel.toIssue = channel.reload;
     channel.ending = Ending.COMPLETED;
@@ -103,6 +111,12 @@ final class Sequencer {
         observer.get().assumed(Assumption.CHAIN_AFTER_ABORT);
       }
     }
+  }
+
+  private void run() {
+    do {
+      runCycle();
+    } while (alarm.ringsNextAndAlone());
   }
 
   private void runCycle() {
@@ -216,6 +230,7 @@ final class Sequencer {
 
   private void release(Channel channel) {
     channel.busy = false;
+    busy &= ~channel.bit;
     starting &= ~channel.bit;
     dreqs.disconnect(channel);
     observer.get().ended(channel.index, channel.ending);
