@@ -3,6 +3,7 @@ package io.github.dmatck.monitor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.result.TouchedBuffer;
 import io.github.dmatck.result.TouchedBuffer.Access;
 import io.github.dmatck.rules.Rule;
@@ -43,7 +44,7 @@ class TraceTest {
   }
 
   private List<TouchedBuffer> buffersOf(Evidence... sides) {
-    Violation violation = new Findings().add(Blame.on(Rule.XFER_2), "outside", false);
+    Violation violation = new Findings(new Rp2040()).add(Blame.on(Rule.XFER_2), "outside", false);
     trace.record(violation, List.of(sides), shadow);
     return trace.accountOf(violation).buffers();
   }
