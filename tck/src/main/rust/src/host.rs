@@ -9,6 +9,7 @@ const FAULT: usize = 0x0F00_000D;
 const FREE: usize = 0x0F00_0011;
 const MEANWHILE: usize = 0x0F00_0015;
 const SIGNAL: usize = 0x0F00_0019;
+const WAKE: usize = 0x0F00_001D;
 const RELEASE: usize = 0x0F00_0031;
 const ACQUIRE: usize = 0x0F00_0035;
 
@@ -51,6 +52,14 @@ pub(crate) fn signal(channel: u32) {
     // SAFETY: the firmware interface puts a function of this type here.
     let call = unsafe { transmute::<usize, extern "C" fn(u32)>(SIGNAL) };
     call(channel);
+}
+
+/// Asks for the future in a slot to be polled again.
+#[inline]
+pub(crate) fn wake(slot: usize) {
+    // SAFETY: the firmware interface puts a function of this type here.
+    let call = unsafe { transmute::<usize, extern "C" fn(usize)>(WAKE) };
+    call(slot);
 }
 
 /// Issues a release fence over a range.

@@ -2,7 +2,7 @@
 
 use core::{ptr, slice};
 
-use super::{Port, Returned, Route};
+use super::{Ownership, Port, Returned, Route};
 use crate::Word;
 
 /// The `dreq` of a side that is memory.
@@ -22,6 +22,11 @@ pub struct Span {
 }
 
 impl Span {
+    const EMPTY: Self = Self {
+        address: ptr::null_mut(),
+        length: 0,
+    };
+
     pub(super) fn of<W>(words: *mut [W]) -> Self {
         Self {
             address: words.cast(),
@@ -114,6 +119,7 @@ impl Request {
 }
 
 /// What a call reports besides its result. The kit zeroes it.
+#[derive(Clone, Copy)]
 #[repr(C)]
 pub(super) struct Outcome {
     filled: u32,
@@ -123,6 +129,27 @@ pub(super) struct Outcome {
 }
 
 impl Outcome {
+    pub(super) const EMPTY: Self = Self {
+        filled: 0,
+        source: Span::EMPTY,
+        destination: Span::EMPTY,
+        destination_edges: [0; 2],
+    };
+
+    /// Reports the end of a transfer that was waited for.
+    ///
+    /// # Safety
+    ///
+    /// The HAL's handle is gone.
+    #[inline(always)]
+    pub(super) unsafe fn finish(&mut self, request: &Request, returned: &Returned) {
+        self.give_back(returned);
+        if self.has_destination_of(request) || request.ownership == Ownership::Borrowed as u32 {
+            // SAFETY: the HAL gave the destination back, or its borrow has ended.
+            unsafe { self.load_edges(request) };
+        }
+    }
+
     #[inline(always)]
     pub(super) fn give_back(&mut self, returned: &Returned) {
         if let Some(span) = returned.source {
@@ -137,7 +164,7 @@ impl Outcome {
 
     /// Tells whether what was given back is the request's destination, whole.
     #[inline(always)]
-    pub(super) fn has_destination_of(&self, request: &Request) -> bool {
+    fn has_destination_of(&self, request: &Request) -> bool {
         self.filled & DESTINATION != 0 && self.destination == request.destination.span
     }
 

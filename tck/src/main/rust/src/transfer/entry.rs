@@ -212,7 +212,7 @@ fn meanwhile() -> Result<(), Refused> {
 
 unsafe extern "C" fn is_done<A: EveryWord>(request: &Request, _: &mut Outcome) -> u32 {
     // SAFETY: the slot was started.
-    guarded::<A, _>(|| unsafe { started(request) }.is_done().into())
+    guarded::<A, _>(|| unsafe { started(request) }.is_done(request).into())
 }
 
 unsafe extern "C" fn wait<A: EveryWord>(request: &Request, outcome: &mut Outcome) -> u32 {

@@ -2,7 +2,7 @@
 
 use super::{
     abi::{Outcome, Request},
-    Ownership, Returned,
+    Returned,
 };
 use crate::erased::{Erased, Storage};
 use crate::{host, Irq};
@@ -31,7 +31,7 @@ pub trait Transfer: Sized {
 
 /// A [`Transfer`] of up to 64 bytes whose buffers live for `'a`. Moving or dropping the handle
 /// moves or drops the transfer.
-pub struct Handle<'a>(Erased<'a, Methods>);
+pub struct Handle<'a>(pub(super) Erased<'a, Methods>);
 
 impl<'a> Handle<'a> {
     /// Wraps a transfer. One that is too large does not compile.
@@ -41,9 +41,9 @@ impl<'a> Handle<'a> {
     }
 
     #[inline]
-    pub(super) fn is_done(&mut self) -> bool {
+    pub(super) fn is_done(&mut self, request: &Request) -> bool {
         // SAFETY: the methods are those of the stored type.
-        unsafe { (self.0.methods.is_done)(&mut self.0.storage) }
+        unsafe { (self.0.methods.is_done)(&mut self.0.storage, request) }
     }
 
     #[inline]
@@ -72,27 +72,21 @@ impl<'a> Handle<'a> {
 }
 
 /// Each needs a stored `T`.
-struct Methods {
-    is_done: unsafe fn(*mut Storage) -> bool,
-    on_interrupt: unsafe fn(*mut Storage, Irq),
-    wait: unsafe fn(*mut Storage, &Request, &mut Outcome),
-    abort: unsafe fn(*mut Storage, &mut Outcome),
+pub(super) struct Methods {
+    pub(super) is_done: unsafe fn(*mut Storage, &Request) -> bool,
+    pub(super) on_interrupt: unsafe fn(*mut Storage, Irq),
+    pub(super) wait: unsafe fn(*mut Storage, &Request, &mut Outcome),
+    pub(super) abort: unsafe fn(*mut Storage, &mut Outcome),
 }
 
 impl Methods {
     const fn of<T: Transfer>() -> Self {
         // SAFETY, for each: the caller passes storage that holds a `T`.
         Self {
-            is_done: |stored| unsafe { (*stored.cast::<T>()).is_done() },
+            is_done: |stored, _| unsafe { (*stored.cast::<T>()).is_done() },
             on_interrupt: |stored, irq| unsafe { (*stored.cast::<T>()).on_interrupt(irq) },
             wait: |stored, request, outcome| {
-                outcome.give_back(&unsafe { stored.cast::<T>().read() }.wait());
-                if outcome.has_destination_of(request)
-                    || request.ownership == Ownership::Borrowed as u32
-                {
-                    // SAFETY: the HAL gave the destination back, or its borrow has ended.
-                    unsafe { outcome.load_edges(request) };
-                }
+                unsafe { outcome.finish(request, &stored.cast::<T>().read().wait()) };
             },
             abort: |stored, outcome| {
                 outcome.give_back(&unsafe { stored.cast::<T>().read() }.abort());

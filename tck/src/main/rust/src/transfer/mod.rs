@@ -3,6 +3,7 @@
 mod abi;
 mod declaration;
 pub(crate) mod entry;
+mod future;
 mod handle;
 mod route;
 
