@@ -102,6 +102,12 @@ public final class TransferDeclaration {
         ownerships, fences, policy, operations, typedWords, completion, errorReports);
   }
 
+  /** Declares how completions are delivered. */
+  public TransferDeclaration with(Completion way) {
+    return new TransferDeclaration(
+        ownerships, fences, unequalLengths, operations, typedWords, way, errorReports);
+  }
+
   /** Declares that the HAL lacks an operation. */
   public TransferDeclaration without(Operation missing) {
     Set<Operation> left = EnumSet.noneOf(Operation.class);
@@ -115,12 +121,6 @@ public final class TransferDeclaration {
   public TransferDeclaration withTypedWords() {
     return new TransferDeclaration(
         ownerships, fences, unequalLengths, operations, true, completion, errorReports);
-  }
-
-  /** Declares how completions are delivered. */
-  public TransferDeclaration with(Completion way) {
-    return new TransferDeclaration(
-        ownerships, fences, unequalLengths, operations, typedWords, way, errorReports);
   }
 
   /** Declares that after a bus error the HAL throws, at the latest from {@code await}. */
