@@ -4,6 +4,7 @@ import io.github.dmatck.contracts.BufferContract;
 import io.github.dmatck.contracts.LeaseContract;
 import io.github.dmatck.contracts.ProcessContract;
 import io.github.dmatck.contracts.SliceContract;
+import io.github.dmatck.contracts.StreamContract;
 import io.github.dmatck.contracts.TransferContract;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.rules.Profile;
@@ -73,6 +74,7 @@ final class SubjectClasses {
       case LEASE -> fromContract(type, LeaseContract.class, LeaseContract::subject);
       case TRANSFER -> fromContract(type, TransferContract.class, TransferContract::subject);
       case PROCESS -> fromContract(type, ProcessContract.class, ProcessContract::subject);
+      case STREAM -> fromContract(type, StreamContract.class, StreamContract::subject);
       case STRUCTURE -> throw new IllegalArgumentException("the structure profile has no adapter");
     };
   }

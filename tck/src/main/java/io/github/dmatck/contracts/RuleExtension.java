@@ -73,6 +73,7 @@ final class RuleExtension implements ParameterResolver {
       case LEASE -> test instanceof LeaseContract contract ? contract::subject : null;
       case TRANSFER -> test instanceof TransferContract contract ? contract::subject : null;
       case PROCESS -> test instanceof ProcessContract contract ? contract::subject : null;
+      case STREAM -> test instanceof StreamContract contract ? contract::subject : null;
       case STRUCTURE -> null;
     };
   }

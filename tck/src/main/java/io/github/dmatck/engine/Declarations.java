@@ -8,6 +8,7 @@ import io.github.dmatck.properties.buffer.BufferProperties;
 import io.github.dmatck.properties.lease.LeaseProperties;
 import io.github.dmatck.properties.process.ProcessProperties;
 import io.github.dmatck.properties.slice.SliceProperties;
+import io.github.dmatck.properties.stream.StreamProperties;
 import io.github.dmatck.properties.transfer.TransferProperties;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.scenario.Schedule;
@@ -56,6 +57,7 @@ final class Declarations {
       case LEASE -> new LeaseProperties(bench);
       case TRANSFER -> new TransferProperties(bench);
       case PROCESS -> new ProcessProperties(bench);
+      case STREAM -> new StreamProperties(bench);
       case STRUCTURE -> throw new IllegalArgumentException("the structure profile has no adapter");
     };
   }

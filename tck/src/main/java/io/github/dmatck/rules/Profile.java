@@ -12,6 +12,7 @@ public enum Profile {
   LEASE("LEASE"),
   TRANSFER("XFER"),
   PROCESS("PROC"),
+  STREAM("STREAM"),
   STRUCTURE("ARCH");
 
   private final String prefix;

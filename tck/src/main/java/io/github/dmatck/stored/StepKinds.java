@@ -4,6 +4,7 @@ import io.github.dmatck.properties.buffer.BufferStep;
 import io.github.dmatck.properties.lease.LeaseStep;
 import io.github.dmatck.properties.process.ProcessStep;
 import io.github.dmatck.properties.slice.SliceStep;
+import io.github.dmatck.properties.stream.StreamStep;
 import io.github.dmatck.properties.transfer.TransferStep;
 import io.github.dmatck.rules.Profile;
 import java.util.List;
@@ -21,6 +22,7 @@ final class StepKinds {
           case LEASE -> Stream.of(LeaseStep.class);
           case TRANSFER -> Stream.of(TransferStep.class);
           case PROCESS -> Stream.of(ProcessStep.class);
+          case STREAM -> Stream.of(StreamStep.class);
           case STRUCTURE -> Stream.of();
         };
     return families.flatMap(family -> Stream.of(family.getPermittedSubclasses())).toList();

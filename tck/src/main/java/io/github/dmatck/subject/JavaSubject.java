@@ -7,6 +7,7 @@ import io.github.dmatck.spi.BufferSubject;
 import io.github.dmatck.spi.LeaseSubject;
 import io.github.dmatck.spi.ProcessSubject;
 import io.github.dmatck.spi.SliceSubject;
+import io.github.dmatck.spi.StreamSubject;
 import io.github.dmatck.spi.TransferSubject;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -55,6 +56,7 @@ public final class JavaSubject implements Subject {
       case LEASE -> LeaseSubject.class;
       case TRANSFER -> TransferSubject.class;
       case PROCESS -> ProcessSubject.class;
+      case STREAM -> StreamSubject.class;
       case STRUCTURE -> throw new IllegalArgumentException("the structure profile has no adapter");
     };
   }

@@ -1,0 +1,39 @@
+package io.github.dmatck.properties.stream;
+
+import io.github.dmatck.hardware.peripherals.FarEnd;
+import io.github.dmatck.hardware.peripherals.PacedPort;
+import io.github.dmatck.hardware.peripherals.Spi;
+import io.github.dmatck.spi.Peripheral;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+
+/**
+ * The peripheral that a stream runs on.
+ *
+ * @param period the cycles that it takes for a word
+ * @param allow makes it stall after so many more words
+ * @param sent every word that it has been given
+ */
+record Line(
+    Peripheral transmit, Peripheral receive, int period, IntConsumer allow, Supplier<int[]> sent) {
+  private record Register(int address, int dreq) implements Peripheral {}
+
+  static Line of(PacedPort port, int period) {
+    return new Line(
+        new Register(port.txAddress(), port.txDreq()),
+        new Register(port.rxAddress(), port.rxDreq()),
+        period,
+        port::allow,
+        port::received);
+  }
+
+  static Line of(Spi spi, int period) {
+    FarEnd farEnd = spi.farEnd();
+    return new Line(
+        new Register(spi.dataAddress(), spi.txDreq()),
+        new Register(spi.dataAddress(), spi.rxDreq()),
+        period,
+        farEnd::allow,
+        farEnd::received);
+  }
+}

@@ -1,0 +1,178 @@
+package io.github.dmatck.properties.stream;
+
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.monitor.Monitor;
+import io.github.dmatck.monitor.Words;
+import io.github.dmatck.properties.Bench;
+import io.github.dmatck.properties.stream.StreamStep.Abort;
+import io.github.dmatck.properties.stream.StreamStep.Drop;
+import io.github.dmatck.properties.stream.StreamStep.Finish;
+import io.github.dmatck.properties.stream.StreamStep.Land;
+import io.github.dmatck.properties.stream.StreamStep.Pass;
+import io.github.dmatck.properties.stream.StreamStep.Poll;
+import io.github.dmatck.properties.stream.StreamStep.Queue;
+import io.github.dmatck.properties.stream.StreamStep.StartDoubleBuffer;
+import io.github.dmatck.properties.stream.StreamStep.StartDuplex;
+import io.github.dmatck.properties.stream.StreamStep.Swap;
+import io.github.dmatck.scenario.Schedule;
+import io.github.dmatck.scenario.Step;
+import io.github.dmatck.spi.ChannelPair;
+import io.github.dmatck.spi.StreamDeclaration;
+import io.github.dmatck.spi.StreamDeclaration.Kind;
+import io.github.dmatck.spi.StreamSubject;
+import io.github.dmatck.spi.TransferDeclaration.Operation;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** Plays one scenario of the stream profile. */
+final class StreamPlay {
+  private static final int MOST_STREAMS = 2;
+
+  /** More cycles than a free bus needs from the end of a stall to the completion. */
+  private static final int LEAD_IN = 8;
+
+  private final Bench bench;
+  private final Monitor monitor;
+  private final StreamDeclaration declared;
+  private final StreamWatcher watcher;
+  private final Lender lender;
+  private final Starter starter;
+  private final long budget;
+  private @Nullable Handles latest;
+
+  StreamPlay(Bench bench, StreamDeclaration declared, Schedule schedule) {
+    this.bench = bench;
+    this.declared = declared;
+    monitor = bench.monitor();
+    watcher = new StreamWatcher(bench.chip(), monitor);
+    lender = new Lender(bench, watcher, declared.ownership());
+    starter = new Starter(bench, bench.boot(StreamSubject.class), watcher, lender, schedule);
+    budget = Starter.budget(schedule);
+    monitor.watchWith(watcher);
+  }
+
+  void play(List<Step> steps) {
+    for (Step step : steps) {
+      if (latest != null && !latest.flow.held.isEmpty()) {
+        use(latest, step);
+      } else {
+        start(step);
+      }
+      bench.checkRunning();
+    }
+    bench.endOfSteps();
+    conclude();
+  }
+
+  private void start(Step step) {
+    if (step instanceof StartDoubleBuffer start
+        && declared.wordSizes().contains(start.wordSize())
+        && canStart(Kind.DOUBLE_BUFFER, start.first(), start.second(), start.words())) {
+      conclude();
+      latest = new Handles(bench, watcher, starter.start(start), budget);
+    } else if (step instanceof StartDuplex start
+        && canStart(Kind.DUPLEX, start.first(), start.second(), start.bytes())) {
+      conclude();
+      latest = new Handles(bench, watcher, starter.start(start), budget);
+    }
+  }
+
+  private boolean canStart(Kind kind, int first, int second, int words) {
+    return starter.started() < MOST_STREAMS
+        && declared.kinds().contains(kind)
+        && fits(0, words)
+        && first != second
+        && Math.min(first, second) >= 0
+        && Math.max(first, second) < DmaRegisters.CHANNELS
+        && (declared.pairs().isEmpty()
+            || declared.pairs().contains(new ChannelPair(first, second)));
+  }
+
+  private static boolean fits(int soFar, int words) {
+    return words > 0 && words <= Flow.MOST_WORDS - soFar;
+  }
+
+  private void use(Handles handles, Step step) {
+    Flow flow = handles.flow;
+    if (step instanceof Queue queue && !flow.duplex && fits(flow.words, queue.words())) {
+      queue(handles, queue.words());
+    } else if (step instanceof Swap && flow.hasQueued()) {
+      monitor.narrate(() -> "swap: wait for " + flow.held.get(0).region.name());
+      handles.swap();
+    } else if (step instanceof Poll poll && has(Operation.IS_DONE)) {
+      poll(handles, poll.untilDone());
+    } else if (step instanceof Pass pass && pass.cycles() > 0) {
+      monitor.narrate(() -> "let " + Words.count(pass.cycles(), "cycle") + " pass");
+      bench.pass(pass.cycles());
+    } else if (step instanceof Land land && flow.mayStall()) {
+      land(handles, land.delay());
+    } else if (step instanceof Finish) {
+      finish(handles);
+    } else if (step instanceof Abort && has(Operation.ABORT)) {
+      monitor.narrate(() -> "abort");
+      handles.abort();
+    } else if (step instanceof Drop && has(Operation.CLOSE)) {
+      monitor.narrate(() -> "drop the handle");
+      handles.drop();
+    }
+  }
+
+  private void queue(Handles handles, int words) {
+    Flow flow = handles.flow;
+    boolean swaps = flow.hasQueued();
+    monitor.narrate(
+        () -> (swaps ? "swap, then queue " : "queue ") + Words.amount(words, flow.wordSize));
+    if (swaps) {
+      handles.swap();
+    }
+    handles.queue(lender.lendNext(flow, flow.held.get(0).destination, words));
+  }
+
+  private void poll(Handles handles, boolean untilDone) {
+    monitor.narrate(() -> untilDone ? "poll until it is done" : "ask whether it is done");
+    if (untilDone) {
+      handles.pollUntilDone();
+    } else {
+      handles.isDone();
+    }
+  }
+
+  /** The lead-in lets the shortest delay land before the next call's first instruction. */
+  private void land(Handles handles, int delay) {
+    if (delay < 0 || delay > Bench.CALL_BUDGET) {
+      return;
+    }
+    Flow flow = handles.flow;
+    monitor.narrate(() -> "run into the stall, which ends after " + Words.count(delay, "cycle"));
+    bench.settle(budget);
+    OptionalInt channel = handles.busyChannel();
+    if (channel.isPresent() && bench.land(channel.getAsInt(), delay, flow::release)) {
+      flow.stallAfter = StreamStep.NO_STALL;
+      bench.pass(LEAD_IN + flow.line.period());
+    }
+  }
+
+  private void finish(Handles handles) {
+    monitor.narrate(() -> handles.flow.hasQueued() ? "swap, then wait for the end" : "wait");
+    handles.finish();
+  }
+
+  /** Ends the latest stream if the steps did not, and lets whatever it left running show. */
+  private void conclude() {
+    if (latest == null) {
+      return;
+    }
+    if (!latest.flow.held.isEmpty()) {
+      finish(latest);
+    }
+    latest.flow.release();
+    bench.settle(budget);
+    bench.checkRunning();
+    new Audit(bench, watcher, latest.flow).run();
+  }
+
+  private boolean has(Operation operation) {
+    return declared.operations().contains(operation);
+  }
+}

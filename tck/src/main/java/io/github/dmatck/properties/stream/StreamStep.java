@@ -1,0 +1,50 @@
+package io.github.dmatck.properties.stream;
+
+import io.github.dmatck.scenario.Step;
+
+/** What the kit does with streams, of which one runs at a time. */
+public sealed interface StreamStep extends Step {
+  /** The {@code stallAfter} of a peripheral that never stalls. */
+  int NO_STALL = -1;
+
+  /**
+   * Starts double buffering on a buffer of {@code words}.
+   *
+   * @param stallAfter how many of the stream's words the port moves before it stalls
+   */
+  record StartDoubleBuffer(
+      int first, int second, boolean sends, int wordSize, int words, int stallAfter)
+      implements StreamStep {}
+
+  /**
+   * Starts a duplex transfer.
+   *
+   * @param preempted whether an interrupt takes the CPU away once the first channel runs
+   */
+  record StartDuplex(int first, int second, int bytes, int stallAfter, boolean preempted)
+      implements StreamStep {}
+
+  /** Queues a buffer, after a swap if one is queued already. */
+  record Queue(int words) implements StreamStep {}
+
+  /** Waits for the current buffer, if another is queued. */
+  record Swap() implements StreamStep {}
+
+  /** Asks whether the current buffer is done: once, or until it is. */
+  record Poll(boolean untilDone) implements StreamStep {}
+
+  /** Lets time pass. */
+  record Pass(int cycles) implements StreamStep {}
+
+  /** Lets the stream run into its stall, which ends {@code delay} cycles later. */
+  record Land(int delay) implements StreamStep {}
+
+  /** Waits for every buffer. */
+  record Finish() implements StreamStep {}
+
+  /** Stops the stream. */
+  record Abort() implements StreamStep {}
+
+  /** Drops the handle. */
+  record Drop() implements StreamStep {}
+}

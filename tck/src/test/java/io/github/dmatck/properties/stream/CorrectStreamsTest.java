@@ -1,0 +1,99 @@
+package io.github.dmatck.properties.stream;
+
+import static io.github.dmatck.properties.stream.PlainStreams.subject;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dmatck.engine.Certifier;
+import io.github.dmatck.engine.Settings;
+import io.github.dmatck.result.Status;
+import io.github.dmatck.rules.Profile;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.spi.ChannelPair;
+import io.github.dmatck.spi.Memory;
+import io.github.dmatck.spi.Ownership;
+import io.github.dmatck.spi.StreamDeclaration;
+import io.github.dmatck.spi.StreamDeclaration.Kind;
+import io.github.dmatck.subject.Subject;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class CorrectStreamsTest {
+  private static final Settings SETTINGS = new Settings(1, Settings.DEFAULT_TRIES);
+
+  static Stream<Named<Subject>> subjects() {
+    return Stream.of(
+            subject("chains", PlainStreams::new),
+            subject(
+                "restarts in software, and waits when dropped",
+                board ->
+                    new PlainStreams(board) {
+                      @Override
+                      void link(int pointer, Memory next) {}
+
+                      @Override
+                      void handOver() {
+                        awaitIdle(active);
+                        trigger(1 << spare);
+                      }
+
+                      @Override
+                      void drop() {
+                        awaitIdle(active);
+                        super.drop();
+                      }
+                    }),
+            subject(
+                "leaks when dropped, on one pair",
+                board ->
+                    new PlainStreams(board) {
+                      @Override
+                      public StreamDeclaration declaration() {
+                        return super.declaration().onlyOn(new ChannelPair(7, 3)).withWordSizes(2);
+                      }
+
+                      @Override
+                      void drop() {}
+                    }),
+            subject(
+                "starts transmit first, with interrupts masked",
+                board ->
+                    new PlainStreams(board) {
+                      @Override
+                      void startBoth() {
+                        boolean masked = cpu.maskInterrupts();
+                        trigger(1 << pair.first());
+                        trigger(1 << pair.second());
+                        cpu.restoreInterrupts(masked);
+                      }
+                    }))
+        .map(subject -> Named.of(subject.name(), subject));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("subjects")
+  void passesEveryRule(Subject subject) {
+    assertThat(new Certifier(subject, SETTINGS).checkAll(Profile.STREAM.rules(), it -> {}))
+        .hasSize(4)
+        .allSatisfy(it -> assertThat(it.status()).as(it.message()).isEqualTo(Status.PASS));
+  }
+
+  @Test
+  void duplexAloneIsJudgedOnlyByItsRules() {
+    Subject subject =
+        subject(
+            "duplex alone",
+            board ->
+                new PlainStreams(board) {
+                  @Override
+                  public StreamDeclaration declaration() {
+                    return StreamDeclaration.of(Ownership.OWNED, Kind.DUPLEX);
+                  }
+                });
+    Certifier certifier = new Certifier(subject, SETTINGS);
+    assertThat(certifier.check(Rule.STREAM_1).message()).contains("no double buffering");
+    assertThat(certifier.check(Rule.STREAM_4).status()).isEqualTo(Status.PASS);
+  }
+}

@@ -1,0 +1,151 @@
+package io.github.dmatck.properties.stream;
+
+import io.github.dmatck.hardware.Board;
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.properties.Defect;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.spi.Memory;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class StreamDefectsTest {
+  static Stream<Defect> defects() {
+    return Stream.of(swapping(), duplex(), stopping()).flatMap(defects -> defects);
+  }
+
+  private static Stream<Defect> swapping() {
+    return Stream.of(
+        defect(
+            "looks at BUSY before it sets the chain",
+            Rule.STREAM_1,
+            "was not sent|does not hold",
+            board ->
+                new PlainStreams(board) {
+                  @Override
+                  void link(int pointer, Memory next) {
+                    if (isBusy(active)) {
+                      chain(active, spare);
+                    } else {
+                      trigger(1 << spare);
+                    }
+                  }
+                }),
+        defect(
+            "starts the next buffer at once",
+            Rule.STREAM_1,
+            "of the stream",
+            board ->
+                new PlainStreams(board) {
+                  @Override
+                  void link(int pointer, Memory next) {
+                    trigger(1 << spare);
+                  }
+                }),
+        defect(
+            "chains the channels in a ring",
+            Rule.STREAM_2,
+            "a stale chain",
+            board ->
+                new PlainStreams(board) {
+                  @Override
+                  void link(int pointer, Memory next) {
+                    chain(spare, active);
+                    super.link(pointer, next);
+                  }
+                },
+            Rule.STREAM_1),
+        defect(
+            "swaps when one word is left",
+            Rule.STREAM_2,
+            "after swap returned",
+            board ->
+                new PlainStreams(board) {
+                  @Override
+                  void handOver() {
+                    while (cpu.load32(DmaRegisters.address(active, DmaRegisters.TRANS_COUNT)) > 1) {
+                      cpu.idle(4);
+                    }
+                  }
+                }));
+  }
+
+  private static Stream<Defect> duplex() {
+    return Stream.of(
+        defect(
+            "is done when transmit is",
+            Rule.STREAM_3,
+            "is busy after wait|reported as done",
+            board ->
+                new PlainStreams(board) {
+                  @Override
+                  boolean isDuplexDone() {
+                    return !isBusy(pair.first());
+                  }
+                }),
+        defect(
+            "arms transmit before receive",
+            Rule.STREAM_3,
+            "overran",
+            board ->
+                new PlainStreams(board) {
+                  @Override
+                  void startBoth() {
+                    trigger(1 << pair.first());
+                    trigger(1 << pair.second());
+                  }
+                }));
+  }
+
+  private static Stream<Defect> stopping() {
+    return Stream.of(
+        defect(
+            "aborts chained channels one by one",
+            Rule.STREAM_4,
+            "is busy after abort",
+            board ->
+                new PlainStreams(board) {
+                  @Override
+                  void stop() {
+                    for (int channel : new int[] {pair.first(), pair.second()}) {
+                      cpu.store32(DmaRegisters.CHAN_ABORT, 1 << channel);
+                      awaitIdle(channel);
+                    }
+                  }
+                }),
+        defect(
+            "frees its buffers without stopping",
+            Rule.STREAM_4,
+            "is busy after drop|was freed",
+            board ->
+                new PlainStreams(board) {
+                  @Override
+                  void drop() {
+                    held.forEach(Memory::free);
+                  }
+                }));
+  }
+
+  private static Defect defect(
+      String name,
+      Rule rule,
+      String message,
+      Function<Board, PlainStreams> driver,
+      Rule... related) {
+    return new Defect(PlainStreams.subject(name, driver), rule, message, List.of(related));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("defects")
+  void isCaughtOnEverySeed(Defect defect) {
+    defect.assertCaught();
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("defects")
+  void failsNoUnrelatedRule(Defect defect) {
+    defect.assertBlamesNothingElse();
+  }
+}
