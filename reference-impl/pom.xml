@@ -113,6 +113,7 @@
                 <jvmArg>-Ddmatck.seed=${mutation.seed}</jvmArg>
                 <jvmArg>-Ddmatck.tries=${mutation.tries}</jvmArg>
                 <jvmArg>-Ddmatck.out=none</jvmArg>
+                <jvmArg>-Ddmatck.strict=true</jvmArg>
                 <!-- PIT's JVMs are short-lived: compiling them well costs more than it saves. -->
                 <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
               </jvmArgs>

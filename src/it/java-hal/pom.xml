@@ -82,6 +82,7 @@
                 <jvmArg>-Ddmatck.seed=${mutation.seed}</jvmArg>
                 <jvmArg>-Ddmatck.tries=${mutation.tries}</jvmArg>
                 <jvmArg>-Ddmatck.out=none</jvmArg>
+                <jvmArg>-Ddmatck.strict=true</jvmArg>
               </jvmArgs>
               <outputFormats>HTML,XML</outputFormats>
               <fullMutationMatrix>true</fullMutationMatrix>

@@ -15,6 +15,7 @@ record RunParameters(ExtensionContext context) {
   private static final String SEED = "dmatck.seed";
   private static final String TRIES = "dmatck.tries";
   private static final String BASELINE = "dmatck.baseline";
+  private static final String STRICT = "dmatck.strict";
   private static final String OUT = "dmatck.out";
 
   /** Returns the system properties that ask for these settings. */
@@ -33,6 +34,16 @@ record RunParameters(ExtensionContext context) {
           TRIES + " must be 1 to " + Integer.MAX_VALUE + ", not " + tries);
     }
     return (int) tries;
+  }
+
+  /** Tells whether a broken SHOULD rule fails its test. */
+  boolean strict() {
+    String value = text(STRICT).orElse("false");
+    if (!value.equals("true") && !value.equals("false")) {
+      throw new ExtensionConfigurationException(
+          STRICT + " must be true or false, not '" + value + "'");
+    }
+    return value.equals("true");
   }
 
   Baseline baseline() {

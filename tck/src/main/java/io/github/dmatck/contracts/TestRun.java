@@ -33,6 +33,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 final class TestRun implements AutoCloseable {
   private final Settings settings;
   private final boolean writesFiles;
+  private final boolean strict;
   private final Run run;
   private final Baseline baseline;
   private final List<TestedSubject> subjects = new CopyOnWriteArrayList<>();
@@ -44,6 +45,7 @@ final class TestRun implements AutoCloseable {
     settings = new Settings(parameters.seed(), parameters.tries(), writesFiles);
     run = new Run(settings, out);
     baseline = parameters.baseline();
+    strict = parameters.strict();
   }
 
   /** Returns the same for each test of a run, so that one seed repeats all of it. */
@@ -73,20 +75,19 @@ final class TestRun implements AutoCloseable {
         rule.profile() == Profile.STRUCTURE ? null : baseline.problemWith(result).orElse(null);
     if (stale != null) {
       reportedProblems.add(stale);
+      throw new AssertionError(Text.plain(stale));
     }
     String flags = RunParameters.asFlags(settings);
-    conclude(baseline.apply(result), stale, writesFiles ? command : null, flags, publish);
+    conclude(baseline.apply(result), strict, writesFiles ? command : null, flags, publish);
   }
 
   static void conclude(
       RuleResult result,
-      @Nullable String staleBaseline,
+      boolean strict,
       @Nullable String command,
       String flags,
       BiConsumer<String, String> publish) {
-    if (staleBaseline != null) {
-      throw new AssertionError(Text.plain(staleBaseline));
-    }
+
     switch (result.status()) {
       case PASS -> result.caveats().forEach(caveat -> publish.accept("assumes", caveat));
       case KNOWN_FAILURE -> Assumptions.abort("known failure: " + Text.plain(result.knownReason()));
@@ -97,7 +98,9 @@ final class TestRun implements AutoCloseable {
             command == null
                 ? Finding.of(result, thisTest)
                 : Finding.of(result, command) + "\n  Or " + thisTest;
-        if (result.status() == Status.INCONCLUSIVE || result.rule().level() == Level.MUST) {
+        if (strict
+            || result.status() == Status.INCONCLUSIVE
+            || result.rule().level() == Level.MUST) {
           throw new AssertionError(finding);
         }
         publish.accept("warning", finding);

@@ -29,6 +29,14 @@ class TestRunTest {
   }
 
   @Test
+  void brokenShouldRuleFailsWhenStrict() {
+    RuleResult broken = RuleResult.untried(Rule.XFER_8, Status.FAIL, "why");
+
+    assertThatThrownBy(() -> TestRun.conclude(broken, true, null, "", published::put))
+        .hasMessageContaining("XFER-8");
+  }
+
+  @Test
   void passCarriesItsCaveats() {
     conclude(new RuleResult(Rule.XFER_12, Status.PASS, 1, 1, "", List.of("H25"), null));
 
@@ -36,6 +44,6 @@ class TestRunTest {
   }
 
   private void conclude(RuleResult result) {
-    TestRun.conclude(result, null, null, "-Ddmatck.seed=1", published::put);
+    TestRun.conclude(result, false, null, "-Ddmatck.seed=1", published::put);
   }
 }

@@ -77,7 +77,7 @@ final class TransferScenarios {
       case XFER_7 -> List.of(start, pass, abort);
       case XFER_8 ->
           List.of(start, pass, Draw.oneOf(List.of(weight(2, abort), weight(1, drop))), again, poll);
-      case XFER_16 -> List.of(start(orders.faulting()), pass, await);
+      case XFER_16 -> List.of(start(orders.faulting()), pass, await, again, await);
       case XFER_17 -> List.of(start, poll, start, poll, start, poll);
       case XFER_9 -> List.of(start, pass, drop);
       case XFER_10 -> List.of(start, pass, forget);
