@@ -60,6 +60,7 @@ public final class Main {
       return new CommandLine(new Main())
           .addSubcommand(new CertifyCommand(launcher, terminal))
           .addSubcommand(new ReplayCommand(launcher, terminal))
+          .addSubcommand(new MutateCommand(terminal))
           .addSubcommand(new RulesCommand())
           .setOut(out)
           .setErr(err)

@@ -61,6 +61,11 @@ final class Addr2line {
     return known.getOrDefault(address, List.of());
   }
 
+  /** Tells whether every program has been tried, and has failed. */
+  synchronized boolean isMissing() {
+    return programs.isEmpty();
+  }
+
   private String runAny(List<Integer> addresses) {
     while (!programs.isEmpty()) {
       try {

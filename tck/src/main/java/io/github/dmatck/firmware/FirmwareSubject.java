@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Set;
 
 /** A HAL and its adapter, compiled for the Cortex-M0+. */
@@ -27,13 +28,16 @@ public final class FirmwareSubject implements Subject {
   private final Image image;
   private final AdapterTable table;
   private final Sites sites;
+  private final HalCode code;
 
   private FirmwareSubject(Path file, byte[] bytes) throws IOException, NotAnAdapter {
     ElfFile elf = parse(bytes);
     int tableAddress = AdapterTable.find(elf);
     image = new Image(elf.segments());
     table = AdapterTable.read(image, tableAddress);
-    sites = new Sites(elf, image, new Addr2line(file.toRealPath(), Addr2line.PROGRAMS));
+    Addr2line addr2line = new Addr2line(file.toRealPath(), Addr2line.PROGRAMS);
+    sites = new Sites(elf, image, addr2line);
+    code = new HalCode(elf, image, addr2line);
     sha256 = hash(bytes);
   }
 
@@ -75,6 +79,19 @@ public final class FirmwareSubject implements Subject {
     image.loadInto(chip);
     chip.keepMemory();
     return new FirmwareInstallation(chip, table, sites, image.flashEnd());
+  }
+
+  /**
+   * Lists the faults that can be seeded in the HAL's own instructions.
+   *
+   * @throws UnusableInputException if there is no way to tell which those are
+   */
+  public List<Change> changes() {
+    try {
+      return code.changes();
+    } catch (NotAnAdapter e) {
+      throw new UnusableInputException(name() + " is not a usable adapter: " + e.getMessage(), e);
+    }
   }
 
   private static byte[] read(Path file) throws IOException, NotAnAdapter {

@@ -17,6 +17,9 @@ final class SourcePaths {
           "(([\\w-]+[-_])?(meta)?pac|vcell|volatile[\\w-]*|tock-registers|cortex-m|dma-tck)"
               + "(-\\d[^/]*)?/src/.*\\.rs");
 
+  private static final Pattern KIT =
+      Pattern.compile("(^|/)(tck/src/main/(rust|c)/|dma_tck\\.[ch]$)");
+
   private SourcePaths() {}
 
   /** Keeps a Rust file's path from its crate's folder on, and another file's last folder. */
@@ -30,6 +33,12 @@ final class SourcePaths {
   /** Tells whether a file is of the standard library, a register accessor or the guest crate. */
   static boolean isPlumbing(String path) {
     return LIBRARIES.matcher(slashed(path)).find() || CRATES.matcher(shorten(path)).matches();
+  }
+
+  /** Tells whether a file is of the guest crate or of the kit's C support. */
+  static boolean isKits(String path) {
+    String file = slashed(path);
+    return KIT.matcher(file).find() || shorten(file).matches("dma-tck(-\\d[^/]*)?/src/.*\\.rs");
   }
 
   private static String slashed(String path) {

@@ -14,9 +14,15 @@ import java.util.stream.Stream;
  *
  * @param tool what made them
  * @param statuses each status that the tool knows, so that those which never came up show as 0
+ * @param stopsAtFirstKill whether the rules after the first that killed were left untried
  */
 public record Score(
-    String tool, long seed, int tries, List<String> statuses, List<Mutant> mutants) {
+    String tool,
+    long seed,
+    int tries,
+    List<String> statuses,
+    List<Mutant> mutants,
+    boolean stopsAtFirstKill) {
   /**
    * The kills of one rule.
    *
@@ -37,6 +43,11 @@ public record Score(
                     .thenComparingInt(it -> it.place().line())
                     .thenComparing(Mutant::change))
             .toList();
+  }
+
+  /** Makes the score of a run that tried every rule on each mutant. */
+  public Score(String tool, long seed, int tries, List<String> statuses, List<Mutant> mutants) {
+    this(tool, seed, tries, statuses, mutants, false);
   }
 
   /** Returns the number of mutants, whatever became of them. */

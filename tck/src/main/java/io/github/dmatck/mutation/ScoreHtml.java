@@ -18,18 +18,19 @@ final class ScoreHtml {
         + "</h2>\n<p>"
         + escape(score.summary() + " " + score.tool() + " reports " + statuses + ".")
         + "</p>\n"
-        + survivors(score)
+        + survivors(score, "Not killed", true)
+        + survivors(score, "Never reached", false)
         + rules(score)
         + "</section>\n";
   }
 
-  private static String survivors(Score score) {
-    if (score.survivors().isEmpty()) {
-      return "";
-    }
-    return score.survivors().stream()
-        .map(ScoreHtml::survivor)
-        .collect(joining("", "<h3>Not killed</h3>\n<ul>\n", "</ul>\n"));
+  private static String survivors(Score score, String heading, boolean reached) {
+    String items =
+        score.survivors().stream()
+            .filter(it -> (it.outcome() != Outcome.UNREACHED) == reached)
+            .map(ScoreHtml::survivor)
+            .collect(joining());
+    return items.isEmpty() ? "" : "<h3>" + heading + "</h3>\n<ul>\n" + items + "</ul>\n";
   }
 
   private static String survivor(Mutant mutant) {
@@ -53,25 +54,29 @@ final class ScoreHtml {
     String head =
         """
         <h3>Kills by rule</h3>
-        <p>A mutant counts for each rule that killed it, and as "alone" if no other rule did.</p>
+        <p>%s</p>
         <table style="overflow-wrap:normal">
-        <thead><tr><th>Rule</th><th>Killed</th><th>Alone</th></tr></thead>
+        <thead><tr><th>Rule</th><th>Killed</th>%s</tr></thead>
         <tbody>
-        """;
+        """
+            .formatted(
+                score.stopsAtFirstKill()
+                    ? "A mutant counts for the first rule that killed it. No later rule was tried."
+                    : "A mutant counts for each rule that killed it, and as \"alone\" if no other rule did.",
+                score.stopsAtFirstKill() ? "" : "<th>Alone</th>");
     return score.byRule().stream()
-        .map(ScoreHtml::rule)
+        .map(kills -> rule(kills, !score.stopsAtFirstKill()))
         .collect(joining("", head, "</tbody>\n</table>\n"));
   }
 
-  private static String rule(Score.Kills kills) {
+  private static String rule(Score.Kills kills, boolean withAlone) {
     return "<tr><td><strong>"
         + kills.rule().id()
         + "</strong> "
         + escape(kills.rule().title())
         + "</td><td>"
         + kills.killed()
-        + "</td><td>"
-        + kills.alone()
+        + (withAlone ? "</td><td>" + kills.alone() : "")
         + "</td></tr>\n";
   }
 }

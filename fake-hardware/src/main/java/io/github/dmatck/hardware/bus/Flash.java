@@ -5,12 +5,18 @@ import static io.github.dmatck.hardware.bus.MemoryMap.FLASH_END;
 import static io.github.dmatck.hardware.bus.MemoryMap.FLASH_SIZE;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The execute-in-place flash. Only a loader writes it, and a reset leaves it alone. */
 public final class Flash {
   private static final short ERASED = -1;
 
-  private short[] halfwords = {};
+  private static final short[] NOTHING = {};
+
+  private short[] halfwords = NOTHING;
+  private short[] fetchable = NOTHING;
+  private @Nullable IntConsumer watcher;
 
   /**
    * Programs {@code data} at an address of the cached window.
@@ -28,6 +34,16 @@ public final class Flash {
       int offset = start + i;
       halfwords[offset >> 1] = (short) Lanes.insert(halfwords[offset >> 1], offset & 1, 1, data[i]);
     }
+    fetchable = watcher == null ? halfwords : NOTHING;
+  }
+
+  /**
+   * Reports the address of each later fetch or read. The core then finds {@link #halfwords} empty
+   * and goes by the bus, so a flash that nobody watches costs it nothing.
+   */
+  public void watch(IntConsumer watcher) {
+    this.watcher = watcher;
+    fetchable = NOTHING;
   }
 
   /**
@@ -35,11 +51,14 @@ public final class Flash {
    * with the last word programmed. A {@link #write} may replace it, so ask again after one.
    */
   public short[] halfwords() {
-    return halfwords;
+    return fetchable;
   }
 
   /** Returns the word that holds an address of any of the four windows. */
   int word(int address) {
+    if (watcher != null) {
+      watcher.accept(address);
+    }
     int index = (address & (FLASH_SIZE - 4)) >> 1;
     if (index >= halfwords.length) {
       return ERASED;

@@ -82,6 +82,11 @@ public final class ElfFile {
     return symbols.named(name);
   }
 
+  /** Returns the marks of where Thumb code ($t) and data ($d) begin, by address. */
+  public List<Symbol> mappingSymbols() {
+    return symbols.mapping();
+  }
+
   /** Finds the function whose code covers {@code address}. */
   public Optional<Symbol> functionAt(int address) {
     return symbols.functionAt(address);

@@ -3,6 +3,9 @@ package io.github.dmatck.hardware.elf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -88,6 +91,21 @@ final class SymbolTable {
       }
     }
     return Optional.empty();
+  }
+
+  List<Symbol> mapping() {
+    List<Symbol> marks = new ArrayList<>();
+    for (int entry = 0; entry < entries.size(); entry += ENTRY_SIZE) {
+      for (String kind : List.of("$t", "$d")) {
+        if (isDefined(entry)
+            && (hasName(entry, (kind + '\0').getBytes(UTF_8))
+                || hasName(entry, (kind + '.').getBytes(UTF_8)))) {
+          marks.add(new Symbol(kind, address(entry), 0));
+        }
+      }
+    }
+    marks.sort(Comparator.comparingInt(Symbol::address));
+    return marks;
   }
 
   private boolean isDefined(int entry) {

@@ -1,0 +1,155 @@
+package io.github.dmatck.cli;
+
+import io.github.dmatck.firmware.Change;
+import io.github.dmatck.firmware.FirmwareSubject;
+import io.github.dmatck.mutation.FirmwareMutation;
+import io.github.dmatck.mutation.Mutant;
+import io.github.dmatck.mutation.Outcome;
+import io.github.dmatck.mutation.Score;
+import io.github.dmatck.mutation.ScoreFiles;
+import io.github.dmatck.report.Text;
+import io.github.dmatck.run.Run;
+import io.github.dmatck.subject.UnusableInputException;
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Scores the rules against mutants of a firmware HAL. */
+@Command(
+    name = "mutate",
+    description = "Seed faults in a firmware HAL's instructions, and count those the rules catch.",
+    sortOptions = false,
+    sortSynopsis = false,
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:The score is written, whatever it is.",
+      "2:The call is wrong, or its input cannot be used.",
+      "3:The kit itself failed."
+    },
+    footerHeading = "%nExample:%n",
+    footer = "  dma-tck mutate adapter.elf --only 'src/dma/**'")
+final class MutateCommand implements Runnable {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "ELF", description = "Firmware with an adapter and debug information.")
+  Path elf = Path.of("");
+
+  @Option(
+      names = "--only",
+      paramLabel = "GLOB",
+      description = "Mutate only the source files whose paths end like this. Repeatable.")
+  List<String> globs = new ArrayList<>();
+
+  @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+  long seed = FirmwareMutation.DEFAULT_SEED;
+
+  @Option(
+      names = "--tries",
+      paramLabel = "N",
+      description = "Scenarios for each rule and mutant. Default: ${DEFAULT-VALUE}.")
+  int tries = FirmwareMutation.DEFAULT_TRIES;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the score and its badge. Default: ${DEFAULT-VALUE}.")
+  Path out = Run.DEFAULT_OUT;
+
+  MutateCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void run() {
+    try {
+      // First of all, so that no earlier score outlives a call that goes wrong.
+      ScoreFiles files = ScoreFiles.prepare(out);
+      Score score = score();
+      list(score, Outcome.SURVIVED, "Survived");
+      list(score, Outcome.UNDECIDED, "Undecided");
+      list(score, Outcome.UNREACHED, "Never reached");
+      say("Mutation score " + score.percent() + ". " + score.summary());
+      say("See " + files.write(score).orElse(out.resolve("mutation.json")));
+    } catch (IOException e) {
+      throw new UnusableInputException(
+          "cannot write to " + out + " (" + e + "). Name another folder with --out.", e);
+    }
+  }
+
+  private Score score() {
+    if (tries < 1) {
+      throw new UnusableInputException("--tries must be at least 1, not " + tries);
+    }
+    FirmwareSubject subject = FirmwareSubject.load(elf);
+    List<Change> changes = selected(subject.changes());
+    say("Subject  " + subject.name());
+    say("Mutants  " + changes.size() + ", in");
+    filesOf(changes).forEach(file -> say("  " + file));
+    FirmwareMutation mutation = new FirmwareMutation(subject, seed, tries);
+    List<Score> score = new ArrayList<>();
+    terminal.showingProgress(
+        () -> mutation.finished() + " of " + changes.size() + " mutants",
+        () -> score.add(mutation.score(changes)));
+    return score.get(0);
+  }
+
+  private List<Change> selected(List<Change> all) {
+    if (all.isEmpty()) {
+      throw new UnusableInputException(
+          elf
+              + " has nothing to mutate outside its adapter. Build the HAL with debug information.");
+    }
+    List<PathMatcher> matchers =
+        globs.stream()
+            .flatMap(glob -> Stream.of(glob, "**/" + glob))
+            .map(MutateCommand::matcher)
+            .toList();
+    List<Change> chosen =
+        all.stream()
+            .filter(
+                it ->
+                    globs.isEmpty()
+                        || matchers.stream().anyMatch(glob -> glob.matches(Path.of(it.path()))))
+            .toList();
+    if (chosen.isEmpty()) {
+      throw new UnusableInputException(
+          "--only matches none of the HAL's files: " + String.join(", ", filesOf(all)));
+    }
+    return chosen;
+  }
+
+  private static PathMatcher matcher(String glob) {
+    try {
+      return FileSystems.getDefault().getPathMatcher("glob:" + glob);
+    } catch (PatternSyntaxException e) {
+      throw new UnusableInputException("--only " + glob + " is no glob: " + e.getDescription(), e);
+    }
+  }
+
+  private static List<String> filesOf(List<Change> changes) {
+    return changes.stream().map(Change::file).distinct().sorted().toList();
+  }
+
+  private void list(Score score, Outcome outcome, String heading) {
+    if (score.count(outcome) > 0) {
+      say(heading + ": " + score.count(outcome));
+    }
+    for (Mutant mutant : score.mutants()) {
+      if (mutant.outcome() == outcome) {
+        say("  " + mutant.place().file() + ":" + mutant.place().line() + "  " + mutant.change());
+      }
+    }
+  }
+
+  private void say(String line) {
+    terminal.println(Text.plain(line));
+  }
+}

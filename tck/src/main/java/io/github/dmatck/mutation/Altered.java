@@ -1,0 +1,34 @@
+package io.github.dmatck.mutation;
+
+import io.github.dmatck.hardware.bus.Flash;
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.rules.Profile;
+import io.github.dmatck.subject.Installation;
+import io.github.dmatck.subject.Subject;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Firmware whose flash is patched or watched once it is loaded. */
+record Altered(Subject original, Consumer<Flash> alteration) implements Subject {
+  @Override
+  public String name() {
+    return original.name();
+  }
+
+  @Override
+  public String sha256() {
+    return original.sha256();
+  }
+
+  @Override
+  public Set<Profile> profiles() {
+    return original.profiles();
+  }
+
+  @Override
+  public Installation install(Rp2040 chip) {
+    Installation installation = original.install(chip);
+    alteration.accept(chip.flash());
+    return installation;
+  }
+}

@@ -1,0 +1,131 @@
+package io.github.dmatck.mutation;
+
+import io.github.dmatck.engine.Certifier;
+import io.github.dmatck.engine.Settings;
+import io.github.dmatck.firmware.Change;
+import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
+import io.github.dmatck.rules.Level;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.subject.Subject;
+import io.github.dmatck.subject.UnusableInputException;
+import java.io.File;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+
+/** Runs the rules against changes to a HAL's instructions, on all cores. */
+public final class FirmwareMutation {
+  /** The seed that makes scores comparable. */
+  public static final long DEFAULT_SEED = 1;
+
+  /** As many tries as PIT's runs get. */
+  public static final int DEFAULT_TRIES = 100;
+
+  private static final List<String> STATUSES =
+      List.of("KILLED", "SURVIVED", "NO_COVERAGE", "INCONCLUSIVE", "RUN_ERROR");
+
+  private final Subject subject;
+  private final Settings settings;
+  private final AtomicInteger finished = new AtomicInteger();
+
+  /** A rule that may kill, and the offsets in flash that its scenarios read. */
+  private record Reach(Rule rule, BitSet offsets) {
+    boolean covers(Change change) {
+      return change.patches().keySet().stream().anyMatch(at -> offsets.get(offsetOf(at)));
+    }
+  }
+
+  public FirmwareMutation(Subject subject, long seed, int tries) {
+    this.subject = subject;
+    this.settings = new Settings(seed, tries, false);
+  }
+
+  /** Tells any thread how many mutants are done. */
+  public int finished() {
+    return finished.get();
+  }
+
+  /** Makes one mutant of each change. */
+  public Score score(List<Change> changes) {
+    List<Reach> reaches = Cores.map(rulesThatHold(), this::reachOf);
+    List<Mutant> mutants =
+        Cores.map(
+            changes,
+            change -> {
+              Mutant mutant = attempt(change, reaches);
+              finished.incrementAndGet();
+              return mutant;
+            });
+    return new Score("dma-tck mutate", settings.seed(), settings.tries(), STATUSES, mutants, true);
+  }
+
+  /** Takes a full run too, or a mutant that only shifts timing could die of the HAL's own fault. */
+  private List<Rule> rulesThatHold() {
+    List<Rule> rules = Stream.of(Rule.values()).filter(it -> it.level() == Level.MUST).toList();
+    for (int tries : Stream.of(settings.tries(), Settings.DEFAULT_TRIES).distinct().toList()) {
+      rules =
+          new Certifier(subject, new Settings(settings.seed(), tries, false))
+              .checkAll(rules, result -> {}).stream()
+                  .filter(result -> result.status() == Status.PASS)
+                  .map(RuleResult::rule)
+                  .toList();
+    }
+    if (rules.isEmpty()) {
+      throw new UnusableInputException(
+          "no MUST rule passes on the unchanged firmware, so none can kill a mutant. Run certify"
+              + " to see why.");
+    }
+    return rules;
+  }
+
+  private Reach reachOf(Rule rule) {
+    BitSet offsets = new BitSet();
+    Subject watched = new Altered(subject, flash -> flash.watch(at -> offsets.set(offsetOf(at))));
+    new Certifier(watched, settings).check(rule);
+    return new Reach(rule, offsets);
+  }
+
+  private Mutant attempt(Change change, List<Reach> reaches) {
+    List<Rule> rules = reaches.stream().filter(it -> it.covers(change)).map(Reach::rule).toList();
+    if (rules.isEmpty()) {
+      return mutant(change, Outcome.UNREACHED, "NO_COVERAGE", Set.of());
+    }
+    Certifier certifier =
+        new Certifier(
+            new Altered(subject, flash -> change.patches().forEach(flash::write)), settings);
+    String doubt = "";
+    for (Rule rule : rules) {
+      try {
+        Status status = certifier.check(rule).status();
+        if (status == Status.FAIL) {
+          return mutant(change, Outcome.KILLED, "KILLED", Set.of(rule));
+        }
+        doubt = status == Status.PASS || !doubt.isEmpty() ? doubt : "INCONCLUSIVE";
+      } catch (RuntimeException noVerdict) {
+        // Spoilt code can answer with anything, and one such answer must not cost the whole score.
+        doubt = "RUN_ERROR";
+      }
+    }
+    return doubt.isEmpty()
+        ? mutant(change, Outcome.SURVIVED, "SURVIVED", Set.of())
+        : mutant(change, Outcome.UNDECIDED, doubt, Set.of());
+  }
+
+  private static Mutant mutant(Change change, Outcome outcome, String status, Set<Rule> killers) {
+    File file = new File(change.path()).getAbsoluteFile();
+    String source =
+        file.isFile()
+            ? new Sources(file.toPath().resolveSibling("")).line(file.getName(), change.line())
+            : "";
+    Mutant.Place place = new Mutant.Place(change.file(), change.line(), change.function(), source);
+    return new Mutant(place, change.words(), outcome, status, killers);
+  }
+
+  private static int offsetOf(int address) {
+    return address & (MemoryMap.FLASH_SIZE - 1);
+  }
+}

@@ -1,0 +1,56 @@
+package io.github.dmatck.mutation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dmatck.firmware.Change;
+import io.github.dmatck.firmware.FirmwareBuilds;
+import io.github.dmatck.firmware.FirmwareSubject;
+import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.chip.Rp2040;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** The published crate fails a rule as it is, which must not count against any mutant. */
+@Tag("firmware")
+class FirmwareMutationTest {
+  private final FirmwareSubject hal = FirmwareSubject.load(FirmwareBuilds.elf("src/it/rp2040-hal"));
+
+  @Test
+  void leavesOutTheAdapterTheGuestCrateAndTheStandardLibrary() {
+    assertThat(hal.changes())
+        .anyMatch(it -> it.file().endsWith("dma/single_buffer.rs") && it.patches().size() > 10)
+        .extracting(Change::path)
+        .noneMatch(path -> path.matches(".*/(src/it|tck/src/main|library)/.*"));
+  }
+
+  @Test
+  void onlyRealChangesThatRunAreKilled() {
+    Map<Integer, byte[]> spoilt = new TreeMap<>();
+    hal.changes().stream()
+        .filter(it -> it.file().contains("/dma/"))
+        .forEach(it -> spoilt.putAll(it.patches()));
+    Rp2040 chip = new Rp2040();
+    hal.install(chip);
+    short[] code = chip.flash().halfwords();
+    Map<Integer, byte[]> same = new TreeMap<>();
+    for (int address : spoilt.keySet()) {
+      same.put(address, new byte[] {(byte) code[(address - MemoryMap.FLASH_BASE) / 2]});
+    }
+    Map<Integer, byte[]> beyond = Map.of(MemoryMap.FLASH_BASE + 2 * code.length + 8, new byte[2]);
+
+    Score score =
+        new FirmwareMutation(hal, 1, 20)
+            .score(List.of(change(1, spoilt), change(2, same), change(3, beyond)));
+
+    assertThat(score.mutants())
+        .extracting(Mutant::outcome)
+        .containsExactly(Outcome.KILLED, Outcome.SURVIVED, Outcome.UNREACHED);
+  }
+
+  private static Change change(int line, Map<Integer, byte[]> patches) {
+    return new Change("hal.rs", line, "", "changed", patches);
+  }
+}
