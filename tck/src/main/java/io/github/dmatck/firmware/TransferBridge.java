@@ -26,7 +26,7 @@ final class TransferBridge implements TransferSubject {
     this.chip = chip;
     this.guest = guest;
     this.table = table;
-    signals = new TransferSignals(chip.core(), guest);
+    signals = new TransferSignals(chip, guest);
   }
 
   @Override
@@ -73,7 +73,6 @@ final class TransferBridge implements TransferSubject {
     }
     try {
       callOrRefuse(calls, function, code);
-      listener.accepted();
       return calls;
     } catch (Refusal | Panic refusal) {
       listener.refused();

@@ -1,6 +1,8 @@
 package io.github.dmatck.firmware;
 
+import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.cpu.Core;
+import io.github.dmatck.hardware.dma.Dma;
 import io.github.dmatck.spi.TransferRequest;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,10 +13,13 @@ final class TransferSignals {
   private static final int SIGNAL = 0x18;
   private static final int WAKE = 0x1C;
 
+  private final Dma dma;
   private final Map<Integer, Listener> byChannel = new HashMap<>();
   private final Map<Integer, Listener> bySlot = new HashMap<>();
 
-  TransferSignals(Core core, Guest guest) {
+  TransferSignals(Rp2040 chip, Guest guest) {
+    dma = chip.dma();
+    Core core = chip.core();
     guest.serve(SIGNAL, () -> find(byChannel, core.register(0), "signalled channel").signal());
     guest.serve(WAKE, () -> find(bySlot, core.register(0), "woke slot").request.signal());
   }
@@ -36,26 +41,17 @@ final class TransferSignals {
     return listener;
   }
 
-  /** One request, from its start to its end. */
+  /** One request, which hears its channel's signals until the channel has another. */
   final class Listener {
     private final TransferRequest request;
     private final @Nullable Listener earlier;
-    private boolean ended;
-
-    /** While a start on a taken channel may yet be refused, a signal could be for either. */
-    private boolean contested;
-
-    private int withheld;
+    private final int earlierTriggers;
+    private boolean expectsSignal = true;
 
     private Listener(TransferRequest request, @Nullable Listener earlier) {
       this.request = request;
       this.earlier = earlier;
-      contested = earlier != null && !earlier.ended;
-    }
-
-    void accepted() {
-      contested = false;
-      passWithheldTo(this);
+      earlierTriggers = dma.triggers(request.channel());
     }
 
     void refused() {
@@ -63,26 +59,21 @@ final class TransferSignals {
         byChannel.remove(request.channel());
       } else {
         byChannel.put(request.channel(), earlier);
-        passWithheldTo(earlier);
       }
     }
 
-    /** A signal that comes later still reaches the request, until the channel has another. */
     void ended() {
-      ended = true;
+      expectsSignal = false;
     }
 
+    /** A HAL that is asked for a busy channel may see the transfer there complete meanwhile. */
     private void signal() {
-      if (contested) {
-        withheld++;
+      boolean triggered = dma.triggers(request.channel()) != earlierTriggers;
+      if (!triggered && earlier != null && earlier.expectsSignal) {
+        earlier.signal();
       } else {
+        expectsSignal = false;
         request.signal();
-      }
-    }
-
-    private void passWithheldTo(Listener owner) {
-      for (; withheld > 0; withheld--) {
-        owner.signal();
       }
     }
   }

@@ -42,6 +42,9 @@ final class Channel {
   int credits;
   boolean busy;
 
+  /** How many sequences have begun since the last reset. */
+  int triggers;
+
   /** The cycle from which a triggered channel may issue. */
   long startsAt;
 
@@ -70,6 +73,7 @@ final class Channel {
     inFlight = 0;
     credits = 0;
     busy = false;
+    triggers = 0;
   }
 
   boolean has(int controlBits) {

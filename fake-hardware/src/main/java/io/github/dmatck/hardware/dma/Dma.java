@@ -64,6 +64,11 @@ public final class Dma implements Peripheral {
     return channels[channel].busy;
   }
 
+  /** Returns how many triggers a channel has accepted since the last reset. */
+  public int triggers(int channel) {
+    return channels[channel].triggers;
+  }
+
   /** Returns how many of a channel's transfers were issued and have not landed. */
   public int inFlight(int channel) {
     return channels[channel].inFlight;

@@ -62,6 +62,7 @@ final class Sequencer {
       return;
     }
     boolean empty = channel.reload == 0;
+    channel.triggers++;
     channel.busy = true;
     busy |= channel.bit;
     channel.count = channel.reload;
