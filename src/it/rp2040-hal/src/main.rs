@@ -1,20 +1,25 @@
 //! Forwards the `transfer` profile to the single-buffer API of rp2040-hal, with owned buffers.
+//! Completions come by DMA_IRQ_0.
 #![no_std]
 #![no_main]
 #![deny(unsafe_code)]
 
 #[allow(unsafe_code)]
 mod fifo;
+#[allow(unsafe_code)]
+mod orphans;
 
 use core::cell::RefCell;
 
 use dma_tck::transfer::{
-    Declaration, Endpoint, Handle, Ownership, Returned, Route, Transfer, TransferAdapter,
+    signal, Completion, Declaration, Endpoint, Handle, Ownership, Returned, Route, Transfer,
+    TransferAdapter,
 };
-use dma_tck::{Adapter, Buffer, Refused, Word};
+use dma_tck::{Adapter, Buffer, Irq, Refused, Word};
 use fifo::Fifo;
+use orphans::Lent;
 use rp2040_hal::dma::{single_buffer, DMAExt, DynChannels, ReadTarget, SingleChannel, WriteTarget};
-use rp2040_hal::pac::Peripherals;
+use rp2040_hal::pac::{Interrupt, Peripherals, NVIC};
 
 dma_tck::adapter!(Hal, name: "rp2040-hal 0.12", profiles: [transfer]);
 
@@ -23,12 +28,36 @@ struct Hal(RefCell<DynChannels>);
 impl Adapter for Hal {
     fn init() -> Self {
         let mut chip = Peripherals::take().expect("init runs once");
-        Hal(RefCell::new(chip.DMA.dyn_split(&mut chip.RESETS)))
+        let channels = chip.DMA.dyn_split(&mut chip.RESETS);
+        // SAFETY: no critical section relies on this interrupt being disabled.
+        #[allow(unsafe_code)]
+        unsafe {
+            NVIC::unmask(Interrupt::DMA_IRQ_0);
+        }
+        Hal(RefCell::new(channels))
+    }
+
+    /// A flag may outlast `wait` or `abort`, and then only the idle token can clear it.
+    fn on_interrupt(&'static self, _: Irq) {
+        let mut idle = self.0.borrow_mut();
+        macro_rules! check {
+            ($($field:ident)+) => {$(
+                if let Some(token) = &mut idle.$field {
+                    if token.check_irq0() {
+                        signal(token.id());
+                    }
+                }
+            )+};
+        }
+        check!(ch0 ch1 ch2 ch3 ch4 ch5 ch6 ch7 ch8 ch9 ch10 ch11);
+        orphans::clear_flags();
     }
 }
 
 impl<W: Word> TransferAdapter<W> for Hal {
-    const DECLARATION: Declaration = Declaration::holding(Ownership::Owned);
+    const DECLARATION: Declaration = Declaration::holding(Ownership::Owned)
+        .completion(Completion::Callback)
+        .shared_with_handler();
 
     fn start_owned(
         &'static self,
@@ -53,30 +82,35 @@ impl<W: Word> TransferAdapter<W> for Hal {
 }
 
 fn start<CH: SingleChannel + 'static, W: Word>(
-    token: CH,
+    mut token: CH,
     route: Route<Buffer<W>>,
     put_back: impl FnOnce(CH) + 'static,
 ) -> Handle<'static> {
     use single_buffer::Config;
+    let channel = Lent(token.id());
+    token.enable_irq0();
     match route {
-        Route::MemoryToMemory(from, to) => {
-            Handle::new(Running(Config::new(token, from, to).start(), put_back))
-        }
+        Route::MemoryToMemory(from, to) => Handle::new(Running(
+            Config::new(token, from, to).start(),
+            put_back,
+            channel,
+        )),
         Route::MemoryToPort(from, to) => {
             let config = Config::new(token, from, Fifo::new(to));
-            Handle::new(Running(config.start(), put_back))
+            Handle::new(Running(config.start(), put_back, channel))
         }
         Route::PortToMemory(from, to) => {
             let config = Config::new(token, Fifo::new(from), to);
-            Handle::new(Running(config.start(), put_back))
+            Handle::new(Running(config.start(), put_back, channel))
         }
     }
 }
 
-/// The HAL's transfer, and what puts the channel's token back when the HAL returns it.
+/// The HAL's transfer, what puts the token back when the HAL returns it, and the channel's number.
 struct Running<CH: SingleChannel, FROM: ReadTarget, TO: WriteTarget, P>(
     single_buffer::Transfer<CH, FROM, TO>,
     P,
+    Lent,
 );
 
 impl<CH, FROM, TO, P, W> Transfer for Running<CH, FROM, TO, P>
@@ -90,14 +124,22 @@ where
         self.0.is_done()
     }
 
+    fn on_interrupt(&mut self, _: Irq) {
+        if self.0.check_irq0() {
+            signal(self.2 .0);
+        }
+    }
+
     fn wait(self) -> Returned {
         let (token, from, to) = self.0.wait();
+        self.2.returned();
         self.1(token);
         Returned::new(from, to)
     }
 
     fn abort(self) -> Returned {
         let (token, from, to) = self.0.abort();
+        self.2.returned();
         self.1(token);
         Returned::new(from, to)
     }

@@ -48,7 +48,10 @@ final class Bench {
 
   private record Request(
       int channel, int wordSize, Ownership ownership, Endpoint source, Endpoint destination)
-      implements TransferRequest {}
+      implements TransferRequest {
+    @Override
+    public void signal() {}
+  }
 
   record Fifo(int address, int dreq) implements Peripheral {}
 

@@ -99,11 +99,13 @@ class Rp2040HalBridgeTest {
 
     assertThat(sites.stream().map(Site::describe))
         .containsExactly(
+            "rp2040-hal-0.12.0/src/atomic_register_access.rs:23",
             "rp2040-hal-0.12.0/src/dma/single_buffer.rs:61",
             "rp2040-hal-0.12.0/src/dma/single_channel.rs:200",
             "rp2040-hal-0.12.0/src/dma/single_channel.rs:210",
             "rp2040-hal-0.12.0/src/dma/single_channel.rs:211",
             "rp2040-hal-0.12.0/src/dma/single_channel.rs:215",
+            "rp2040-hal-0.12.0/src/dma/single_channel.rs:61",
             "rp2040-hal-0.12.0/src/dma/single_buffer.rs:110");
     assertThat(bench.installation.site()).isSameAs(Site.NOWHERE);
   }

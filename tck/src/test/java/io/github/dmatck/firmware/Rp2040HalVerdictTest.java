@@ -37,15 +37,28 @@ class Rp2040HalVerdictTest {
         new Certifier(FirmwareSubject.load(elf), new Settings(1, Settings.DEFAULT_TRIES))
             .checkAll(rules, result -> {});
 
-    assertThat(idsWith(Status.FAIL, results)).containsExactly("XFER-9");
+    assertThat(idsWith(Status.FAIL, results)).containsExactly("XFER-8", "XFER-9");
     assertThat(idsWith(Status.INCONCLUSIVE, results)).isEmpty();
     assertThat(idsWith(Status.NOT_APPLICABLE, results))
-        .containsExactly("XFER-8", "XFER-11", "XFER-15", "XFER-16", "XFER-17");
+        .containsExactly("XFER-11", "XFER-15", "XFER-16");
+
+    // abort looks at INTS while INTE hides the flag, and the handler finds it afterwards.
+    RuleResult abort = results.get(rules.indexOf(Rule.XFER_8));
+    assertThat(abort.message()).contains("cut short, and then reported as completed");
+    assertThat(abort.counterexample().steps()).last().asString().startsWith("abort");
+    assertThat(abort.counterexample().trace())
+        .extracting(event -> event.text().replaceFirst("0x[1-9a-f].*", "flag"))
+        .containsSubsequence(
+            "INTE0 (clear) <- flag",
+            "CHAN_ABORT <- flag",
+            "INTS0 -> 0x0",
+            "INTE0 (set) <- flag",
+            "INTS0 -> flag");
 
     // single_buffer::Transfer has no Drop, so dropping it frees its buffers and stops nothing.
     RuleResult drop = results.get(rules.indexOf(Rule.XFER_9));
     assertThat(drop.message()).contains("was freed");
-    assertThat(drop.counterexample().steps()).hasSize(2).last().asString().startsWith("drop");
+    assertThat(drop.counterexample().steps()).last().asString().startsWith("drop");
     assertThat(drop.counterexample().trace())
         .noneMatch(event -> event.text().startsWith("CHAN_ABORT"))
         .extracting(TraceEvent::location)
