@@ -11,10 +11,10 @@ set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_INTERPROCEDURAL_OPTIMIZATION ON)
 add_compile_options(-Wall -Wextra -Werror -Wpedantic -Wconversion)
 
-add_library(hal OBJECT hal/buffer.c hal/dma.c hal/lease.c hal/share.c hal/slice.c)
+add_library(hal OBJECT hal/buffer.c hal/dma.c hal/lease.c hal/share.c hal/slice.c hal/stream.c)
 target_include_directories(hal PUBLIC .)
 
 add_subdirectory("${DMA_TCK_DIR}" dma-tck)
 add_executable(c-hal.elf adapter/adapter.c adapter/buffer.c adapter/lease.c adapter/panic.c
-  adapter/process.c adapter/slice.c adapter/transfer.c)
+  adapter/process.c adapter/slice.c adapter/stream.c adapter/transfer.c)
 target_link_libraries(c-hal.elf PRIVATE hal dma_tck)

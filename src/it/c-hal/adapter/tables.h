@@ -8,5 +8,6 @@ extern const dma_tck_slice_table slice_table;
 extern const dma_tck_lease_table lease_table;
 extern const dma_tck_transfer_table transfer_table;
 extern const dma_tck_process_table process_table;
+extern const dma_tck_stream_table stream_table;
 
 #endif

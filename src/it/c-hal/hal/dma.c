@@ -38,6 +38,15 @@ bool dma_start(uint32_t channel, const struct dma_job *job) {
   return true;
 }
 
+void dma_prepare(uint32_t channel, const struct dma_job *job) {
+  dma_wait(channel);
+  CHANNELS[channel].ctrl = control(channel, job);
+  CHANNELS[channel].read_addr = (uintptr_t)job->from;
+  CHANNELS[channel].write_addr = (uintptr_t)job->to;
+  CHANNELS[channel].trans_count = job->count;
+  COMPILER_FENCE();
+}
+
 bool dma_run(uint32_t channel, const struct dma_job *job, void (*meanwhile)(void)) {
   if (!dma_start(channel, job)) {
     return false;

@@ -23,6 +23,9 @@ void dma_init(void);
 // Starts a job once the channel's last one has ended. Returns false if the chip cannot do it.
 bool dma_start(uint32_t channel, const struct dma_job *job);
 
+// Sets a job up as dma_start does, but leaves its start to a chain or a trigger. It checks nothing.
+void dma_prepare(uint32_t channel, const struct dma_job *job);
+
 // Runs a job to its end, and calls `meanwhile` in the middle. Returns as dma_start does.
 bool dma_run(uint32_t channel, const struct dma_job *job, void (*meanwhile)(void));
 

@@ -6,7 +6,9 @@
 
 // A channel's second view of its registers, in which writing the count starts it.
 struct channel_registers {
-  uint32_t first_view[4];
+  uint32_t first_view_addresses[2];
+  uint32_t trans_count;
+  uint32_t ctrl_trig;
   uint32_t ctrl;
   uint32_t read_addr;
   uint32_t write_addr;
@@ -15,6 +17,7 @@ struct channel_registers {
 };
 
 #define CHANNELS ((volatile struct channel_registers *)0x50000000u)
+#define MULTI_CHAN_TRIGGER (*(volatile uint32_t *)0x50000430u)
 #define CHAN_ABORT (*(volatile uint32_t *)0x50000444u)
 
 #define CTRL_EN (1u << 0)
@@ -22,6 +25,7 @@ struct channel_registers {
 #define CTRL_INCR_READ (1u << 4)
 #define CTRL_INCR_WRITE (1u << 5)
 #define CTRL_CHAIN_TO_SHIFT 11
+#define CTRL_CHAIN_TO_MASK (0xFu << CTRL_CHAIN_TO_SHIFT)
 #define CTRL_TREQ_SEL_SHIFT 15
 #define CTRL_BUSY (1u << 24)
 

@@ -10,6 +10,7 @@
 #include "dma_tck/lease.h"
 #include "dma_tck/process.h"
 #include "dma_tck/slice.h"
+#include "dma_tck/stream.h"
 #include "dma_tck/transfer.h"
 
 #endif

@@ -16,6 +16,7 @@ pub mod lease;
 mod owned;
 pub mod process;
 pub mod slice;
+pub mod stream;
 mod table;
 pub mod transfer;
 
@@ -56,6 +57,7 @@ pub mod __private {
         pub use crate::lease::entry::Table as lease;
         pub use crate::process::entry::Table as process;
         pub use crate::slice::entry::Table as slice;
+        pub use crate::stream::entry::Table as stream;
         pub use crate::transfer::entry::Table as transfer;
     }
 }

@@ -46,15 +46,15 @@ impl Span {
 }
 
 #[repr(C)]
-pub(super) struct Side {
+pub(crate) struct Side {
     span: Span,
     dreq: u32,
-    pub(super) buffer: u32,
+    pub(crate) buffer: u32,
 }
 
 impl Side {
     #[inline]
-    fn port(&self) -> Option<Port> {
+    pub(crate) fn port(&self) -> Option<Port> {
         (self.dreq != MEMORY).then_some(Port {
             address: self.span.address as u32,
             dreq: self.dreq as u8,
@@ -69,7 +69,7 @@ impl Side {
     /// # Safety
     ///
     /// The side is memory of `W` words, and nothing else refers to it for `'a`.
-    pub(super) unsafe fn words<'a, W>(&self) -> &'a mut [W] {
+    pub(crate) unsafe fn words<'a, W>(&self) -> &'a mut [W] {
         // SAFETY: the caller's promise.
         unsafe { slice::from_raw_parts_mut(self.span.address.cast(), self.span.length) }
     }

@@ -11,6 +11,8 @@ pub use declaration::{Completion, Declaration, Fences, Operation, Ownership, Une
 pub use handle::{Handle, Transfer};
 pub use route::{Endpoint, Port, Returned, Route};
 
+pub(crate) use abi::{Side, Span};
+
 use crate::{host, Adapter, Buffer, Refused, Word};
 
 /// Tells the kit that the HAL has reported a completion on a channel. With

@@ -73,8 +73,8 @@ impl<W: Word> Endpoint for &[W] {
 /// What a HAL gives back when a transfer ends.
 #[derive(Debug)]
 pub struct Returned {
-    pub(super) source: Option<Span>,
-    pub(super) destination: Option<Span>,
+    pub(crate) source: Option<Span>,
+    pub(crate) destination: Option<Span>,
 }
 
 impl Returned {

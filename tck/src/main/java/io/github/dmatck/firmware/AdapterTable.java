@@ -79,6 +79,7 @@ record AdapterTable(String name, int init, Map<Profile, ProfileTable> profiles) 
       case BufferTable.PROFILE -> Map.entry(Profile.BUFFER, new BufferTable(image, table));
       case SliceTable.PROFILE -> Map.entry(Profile.SLICE, new SliceTable(image, table));
       case ProcessTable.PROFILE -> Map.entry(Profile.PROCESS, ProcessTable.read(image, table));
+      case StreamTable.PROFILE -> Map.entry(Profile.STREAM, new StreamTable(image, table));
       // Passing over a profile would certify less than the adapter's author asked for.
       default ->
           throw NotAnAdapter.newer(

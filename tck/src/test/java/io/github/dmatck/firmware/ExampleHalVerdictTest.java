@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("firmware")
 class ExampleHalVerdictTest {
   private static final List<Rule> RULES =
-      Stream.of(Profile.BUFFER, Profile.SLICE, Profile.LEASE, Profile.TRANSFER, Profile.PROCESS)
+      Stream.of(Profile.values())
+          .filter(profile -> profile != Profile.STRUCTURE)
           .flatMap(profile -> profile.rules().stream())
           .toList();
 

@@ -1,0 +1,59 @@
+// The `stream` profile: a driver that puts two channels on one job.
+#ifndef DMA_TCK_STREAM_H
+#define DMA_TCK_STREAM_H
+
+#include "adapter.h"
+#include "transfer.h"
+
+typedef struct {
+  uint32_t first;   // Takes the first buffer, or transmits.
+  uint32_t second;  // Takes the second buffer, or receives.
+} dma_tck_channel_pair;
+
+// Every call about a stream gets its request, which lasts for that call only.
+typedef struct {
+  uint32_t slot;  // Below DMA_TCK_SLOTS.
+  dma_tck_channel_pair channels;
+  uint32_t word_size;  // In bytes.
+  dma_tck_side source;
+  dma_tck_side destination;
+  dma_tck_side next;      // The buffer for `queue`.
+  dma_tck_side transmit;  // For duplex: the SPI's data register, with each direction's DREQ.
+  dma_tck_side receive;
+} dma_tck_stream_request;
+DMA_TCK_SIZE_(dma_tck_stream_request, 96);
+DMA_TCK_AT_(dma_tck_stream_request, next, 48);
+
+// A HAL that gives no buffers back leaves this as it is.
+typedef struct {
+  uint32_t count;
+  dma_tck_span returned[2];
+} dma_tck_stream_outcome;
+DMA_TCK_SIZE_(dma_tck_stream_outcome, 20);
+
+typedef uint32_t dma_tck_stream_call(const dma_tck_stream_request *request,
+                                     dma_tck_stream_outcome *outcome);
+
+// Leave out what the HAL lacks. It needs at least one start, and `wait`.
+typedef struct {
+  dma_tck_profile profile;  // DMA_TCK_STREAM
+  uint32_t ownership;       // One of OWNED, STATIC and BORROWED.
+  uint32_t word_sizes;      // For double buffering: a sum of 1, 2 and 4, or 0 for all.
+  uint32_t pair_count;      // 0 if any two channels will do.
+  const dma_tck_channel_pair *pairs;
+  dma_tck_stream_call *start_double_buffer;  // Needs `queue` and `swap`.
+  dma_tck_stream_call *start_duplex;
+  dma_tck_stream_call *queue;
+  dma_tck_stream_call *swap;     // Waits for the current buffer; the queued one becomes current.
+  dma_tck_stream_call *is_done;  // Returns 1 for done, 0 for not yet.
+  dma_tck_stream_call *wait;
+  dma_tck_stream_call *abort;
+  dma_tck_stream_call *close;  // The handle's destructor.
+} dma_tck_stream_table;
+DMA_TCK_SIZE_(dma_tck_stream_table, 56);
+DMA_TCK_AT_(dma_tck_stream_table, start_double_buffer, 24);
+
+#define DMA_TCK_STREAM \
+  { sizeof(dma_tck_stream_table), 6 }
+
+#endif

@@ -1,0 +1,104 @@
+package io.github.dmatck.firmware;
+
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.spi.ChannelPair;
+import io.github.dmatck.spi.Ownership;
+import io.github.dmatck.spi.StreamDeclaration;
+import io.github.dmatck.spi.StreamDeclaration.Kind;
+import io.github.dmatck.spi.StreamSubject;
+import io.github.dmatck.spi.TransferDeclaration.Operation;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** An adapter's table for the {@code stream} profile. A function that it lacks is 0. */
+final class StreamTable implements ProfileTable {
+  static final int PROFILE = 6;
+
+  private static final int SIZE = 56;
+  private static final int ALL_OWNERSHIPS = 0xF;
+  private static final int ALL_WORD_SIZES = 1 | 2 | 4;
+  private static final int ALL_PAIRS = 12 * 11;
+
+  final StreamDeclaration declaration;
+  final int startDoubleBuffer;
+  final int startDuplex;
+  final int queue;
+  final int swap;
+  final int isDone;
+  final int await;
+  final int abort;
+  final int close;
+
+  StreamTable(Image image, int address) throws NotAnAdapter {
+    TableFields fields = new TableFields(image, address, "stream", SIZE);
+    startDoubleBuffer = fields.function(24, "start_double_buffer");
+    startDuplex = fields.function(28, "start_duplex");
+    queue = startDoubleBuffer == 0 ? 0 : fields.requiredFunction(32, "queue");
+    swap = startDoubleBuffer == 0 ? 0 : fields.requiredFunction(36, "swap");
+    isDone = fields.function(40, "is_done");
+    await = fields.requiredFunction(44, "wait");
+    abort = fields.function(48, "abort");
+    close = fields.function(52, "close");
+
+    Kind[] kinds = kinds();
+    int pairCount = fields.known(16, ALL_PAIRS, "pair_count");
+    StreamDeclaration declared =
+        StreamDeclaration.of(ownership(fields), kinds[0], kinds)
+            .withWordSizes(wordSizes(fields))
+            .onlyOn(pairs(image, pairCount, image.word(address + 20, "its stream table")));
+    declared = isDone == 0 ? declared.without(Operation.IS_DONE) : declared;
+    declared = abort == 0 ? declared.without(Operation.ABORT) : declared;
+    declaration = close == 0 ? declared.without(Operation.CLOSE) : declared;
+  }
+
+  @Override
+  public Class<?> spi() {
+    return StreamSubject.class;
+  }
+
+  @Override
+  public Object bridge(Rp2040 chip, Guest guest) {
+    return new StreamBridge(chip, guest, this);
+  }
+
+  private Kind[] kinds() throws NotAnAdapter {
+    if (startDoubleBuffer == 0 && startDuplex == 0) {
+      throw NotAnAdapter.malformed(
+          "its stream table has neither start_double_buffer nor start_duplex");
+    }
+    return Stream.of(Kind.DOUBLE_BUFFER, Kind.DUPLEX)
+        .filter(kind -> (kind == Kind.DUPLEX ? startDuplex : startDoubleBuffer) != 0)
+        .toArray(Kind[]::new);
+  }
+
+  private static Ownership ownership(TableFields fields) throws NotAnAdapter {
+    int bit = fields.known(8, ALL_OWNERSHIPS, "ownership");
+    return Stream.of(Ownership.OWNED, Ownership.STATIC, Ownership.BORROWED)
+        .filter(way -> TransferTable.bit(way) == bit)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new NotAnAdapter(
+                    "its stream table has ownership " + bit,
+                    "Declare exactly one of owned, static and borrowed"));
+  }
+
+  private static int[] wordSizes(TableFields fields) throws NotAnAdapter {
+    int sum = fields.known(12, ALL_WORD_SIZES, "word_sizes");
+    return IntStream.of(1, 2, 4).filter(size -> sum == 0 || (sum & size) != 0).toArray();
+  }
+
+  private static ChannelPair[] pairs(Image image, int count, int list) throws NotAnAdapter {
+    String what = "its list of channel pairs";
+    ChannelPair[] pairs = new ChannelPair[count];
+    for (int i = 0; i < count; i++) {
+      int pair = list + 8 * i;
+      try {
+        pairs[i] = new ChannelPair(image.word(pair, what), image.word(pair + 4, what));
+      } catch (IllegalArgumentException e) {
+        throw new NotAnAdapter(what + " is wrong: " + e.getMessage(), "Correct the pair");
+      }
+    }
+    return pairs;
+  }
+}

@@ -1,0 +1,85 @@
+//! Holds a HAL's stream of any type, without an allocator.
+
+use core::marker::PhantomData;
+
+use super::abi::{memory, Held, Outcome, Request};
+use crate::erased::{Erased, Storage};
+use crate::transfer::{Endpoint, Transfer};
+use crate::{host, Word};
+
+/// A stream with a current buffer of type `B`, and perhaps one more in the queue.
+///
+/// `is_done` speaks of the current buffer. The kit calls `wait` only while nothing is queued.
+/// `abort` gives back the current buffer, then the queued one.
+pub trait DoubleBuffer<B>: Transfer {
+    /// Queues the next buffer, whether or not the current one has ended. Nothing is queued yet.
+    fn queue(self, next: B) -> Self;
+
+    /// Waits for the current buffer and gives it back, or `()` if the HAL does not. The queued one
+    /// becomes current.
+    fn swap(self) -> (impl Endpoint, Self);
+}
+
+/// A stream of up to 64 bytes, with buffers of type `B`. Dropping the handle drops the stream.
+pub struct Handle<B>(pub(super) Stream, PhantomData<B>);
+
+pub(super) type Stream = Erased<'static, Methods>;
+
+impl<B> Handle<B> {
+    /// Wraps a double-buffered stream. One that is too large does not compile.
+    pub fn double_buffer<W: Word, T: DoubleBuffer<B> + 'static>(stream: T) -> Self
+    where
+        B: Held<W>,
+    {
+        let methods = &const { Methods::of_double_buffer::<W, B, T>() };
+        Self(Erased::new(stream, methods), PhantomData)
+    }
+
+    /// Wraps a duplex transfer. One that is too large does not compile.
+    pub fn duplex<T: Transfer + 'static>(transfer: T) -> Self {
+        let methods = &const { Methods::of::<T>() };
+        Self(Erased::new(transfer, methods), PhantomData)
+    }
+}
+
+/// Each needs a stored `T`. `wait` and `abort` move it out.
+pub(super) struct Methods {
+    pub(super) queue: unsafe fn(*mut Storage, &Request),
+    pub(super) swap: unsafe fn(*mut Storage, &mut Outcome),
+    pub(super) is_done: unsafe fn(*mut Storage) -> bool,
+    pub(super) wait: unsafe fn(*mut Storage, &mut Outcome),
+    pub(super) abort: unsafe fn(*mut Storage, &mut Outcome),
+}
+
+impl Methods {
+    const fn of<T: Transfer>() -> Self {
+        const MISMATCH: &str = "start_double_buffer returned a duplex handle";
+        // SAFETY, for each: the caller passes storage that holds a `T`.
+        Self {
+            queue: |_, _| host::fault(MISMATCH),
+            swap: |_, _| host::fault(MISMATCH),
+            is_done: |stored| unsafe { (*stored.cast::<T>()).is_done() },
+            wait: |stored, outcome| outcome.give_back(&unsafe { stored.cast::<T>().read() }.wait()),
+            abort: |stored, outcome| {
+                outcome.give_back(&unsafe { stored.cast::<T>().read() }.abort());
+            },
+        }
+    }
+
+    const fn of_double_buffer<W: Word, B: Held<W>, T: DoubleBuffer<B>>() -> Self {
+        // SAFETY, for each: the storage holds a `T`, and a panic never returns to see it empty.
+        // The request's next buffer is new, and has the stream's words.
+        Self {
+            queue: |stored, request| unsafe {
+                let stream = stored.cast::<T>();
+                stream.write(stream.read().queue(memory(&request.next)));
+            },
+            swap: |stored, outcome| unsafe {
+                let (finished, stream) = stored.cast::<T>().read().swap();
+                stored.cast::<T>().write(stream);
+                outcome.add(finished.into_span());
+            },
+            ..Self::of::<T>()
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package io.github.dmatck.firmware;
+
+import static io.github.dmatck.firmware.TinyAdapter.START;
+import static io.github.dmatck.firmware.TinyAdapter.TRANSFER;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.dmatck.rules.Profile;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StreamTableTest {
+  private static final int FLASH = 0x1000_0000;
+  private static final int FUNCTION = FLASH + START + 1;
+  private static final int PAIR = 56;
+
+  @TempDir Path folder;
+
+  @Test
+  void acceptsDuplexAlone() throws IOException {
+    assertThat(FirmwareSubject.load(duplexOnly().writeIn(folder)).profiles())
+        .containsExactly(Profile.STREAM);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 52, size of 52",
+    "8, 3, exactly one of owned",
+    "8, 8, exactly one of owned",
+    "12, 8, word_sizes 0x8",
+    "16, -1, pair_count 0xFFFFFFFF",
+    "20, 0, list of channel pairs reaches 0x00000000",
+    "24, " + FUNCTION + ", has no queue",
+    "28, 0, neither start_double_buffer nor start_duplex",
+    "44, 0, has no wait",
+    PAIR + ", 5, not 5 and 5",
+    PAIR + ", 12, not 12 and 5"
+  })
+  void refusesFlawedTable(int offset, int value, String cause) throws IOException {
+    Path file = duplexOnly().words(TRANSFER + offset, value).writeIn(folder);
+
+    assertThatThrownBy(() -> FirmwareSubject.load(file)).hasMessageContaining(cause);
+  }
+
+  /** Puts a stream table, and its one pair, in the place of the transfer table. */
+  private static TinyAdapter duplexOnly() {
+    return new TinyAdapter()
+        .words(TRANSFER, 56, 6, 2, 0, 1, FLASH + TRANSFER + PAIR)
+        .words(TRANSFER + 24, 0, FUNCTION, 0, 0, 0, FUNCTION, 0, 0)
+        .words(TRANSFER + PAIR, 2, 5);
+  }
+}
