@@ -6,7 +6,6 @@ import io.github.dmatck.firmware.Change;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.rules.Level;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.subject.Subject;
 import io.github.dmatck.subject.UnusableInputException;
@@ -65,7 +64,7 @@ public final class FirmwareMutation {
 
   /** Takes a full run too, or a mutant that only shifts timing could die of the HAL's own fault. */
   private List<Rule> rulesThatHold() {
-    List<Rule> rules = Stream.of(Rule.values()).filter(it -> it.level() == Level.MUST).toList();
+    List<Rule> rules = List.of(Rule.values());
     for (int tries : Stream.of(settings.tries(), Settings.DEFAULT_TRIES).distinct().toList()) {
       rules =
           new Certifier(subject, new Settings(settings.seed(), tries, false))
@@ -76,7 +75,7 @@ public final class FirmwareMutation {
     }
     if (rules.isEmpty()) {
       throw new UnusableInputException(
-          "no MUST rule passes on the unchanged firmware, so none can kill a mutant. Run certify"
+          "no rule passes on the unchanged firmware, so none can kill a mutant. Run certify"
               + " to see why.");
     }
     return rules;
