@@ -105,7 +105,8 @@ final class MutateCommand implements Runnable {
     if (all.isEmpty()) {
       throw new UnusableInputException(
           elf
-              + " has nothing to mutate outside its adapter. Build the HAL with debug information.");
+              + " has nothing to mutate outside its adapter."
+              + " Build the HAL with debug information.");
     }
     List<PathMatcher> matchers =
         globs.stream()

@@ -62,7 +62,8 @@ final class ScoreHtml {
             .formatted(
                 score.stopsAtFirstKill()
                     ? "A mutant counts for the first rule that killed it. No later rule was tried."
-                    : "A mutant counts for each rule that killed it, and as \"alone\" if no other rule did.",
+                    : "A mutant counts for each rule that killed it,"
+                        + " and as \"alone\" if no other rule did.",
                 score.stopsAtFirstKill() ? "" : "<th>Alone</th>");
     return score.byRule().stream()
         .map(kills -> rule(kills, !score.stopsAtFirstKill()))
