@@ -1,36 +1,43 @@
 package io.github.dmatck.firmware;
 
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /** A way to spoil one Thumb instruction. None moves any other instruction. */
 enum Operator {
-  /** Stores relative to SP are left alone: they are the compiler's spills. */
-  STORE(
-      "dropped the store",
-      i -> (i >= 0x5000 && i < 0x5600) || (i >= 0x6000 && i < 0x9000 && (i & 0x800) == 0)),
-  BARRIER("dropped the barrier", i -> i >>> 8 == 0xF3BF8F),
-  MASK("left interrupts enabled", i -> i == 0xB672),
-  BRANCH("inverted the branch", i -> i >= 0xD000 && i < 0xDE00),
-  LOADED("flipped bit 0 of the constant loaded", i -> i >>> 11 == 0b00100),
-  COMPARED("flipped bit 0 of the constant compared", i -> i >>> 11 == 0b00101),
-  ADDED("flipped bit 0 of the constant added or subtracted", i -> i >>> 12 == 0b0011);
+  STORE("dropped the store"),
+  BARRIER("dropped the barrier"),
+  MASK("left interrupts enabled"),
+  BRANCH("inverted the branch"),
+  LOADED("flipped bit 0 of the constant loaded"),
+  COMPARED("flipped bit 0 of the constant compared"),
+  ADDED("flipped bit 0 of the constant added or subtracted");
 
   /** MOV r8, r8, which leaves the flags alone. */
   private static final int NOP = 0x46C0;
 
   private final String words;
-  private final IntPredicate applies;
 
-  Operator(String words, IntPredicate applies) {
+  Operator(String words) {
     this.words = words;
-    this.applies = applies;
   }
 
   /** Takes a halfword, or a 32-bit instruction with its first halfword on top. */
   static Optional<Operator> of(int instruction) {
-    return Stream.of(values()).filter(it -> it.applies.test(instruction)).findFirst();
+    return Stream.of(values()).filter(it -> it.appliesTo(instruction)).findFirst();
+  }
+
+  private boolean appliesTo(int i) {
+    return switch (this) {
+      // Stores relative to SP are left alone: they are the compiler's spills.
+      case STORE -> (i >= 0x5000 && i < 0x5600) || (i >= 0x6000 && i < 0x9000 && (i & 0x800) == 0);
+      case BARRIER -> i >>> 8 == 0xF3BF8F;
+      case MASK -> i == 0xB672;
+      case BRANCH -> i >= 0xD000 && i < 0xDE00;
+      case LOADED -> i >>> 11 == 0b00100;
+      case COMPARED -> i >>> 11 == 0b00101;
+      case ADDED -> i >>> 12 == 0b0011;
+    };
   }
 
   String words() {
