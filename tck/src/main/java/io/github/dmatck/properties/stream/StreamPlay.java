@@ -23,6 +23,7 @@ import io.github.dmatck.spi.StreamSubject;
 import io.github.dmatck.spi.TransferDeclaration.Operation;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Plays one scenario of the stream profile. */
@@ -69,12 +70,18 @@ final class StreamPlay {
     if (step instanceof StartDoubleBuffer start
         && declared.wordSizes().contains(start.wordSize())
         && canStart(Kind.DOUBLE_BUFFER, start.first(), start.second(), start.words())) {
-      conclude();
-      latest = new Handles(bench, watcher, starter.start(start), budget);
+      begin(() -> starter.start(start));
     } else if (step instanceof StartDuplex start
         && canStart(Kind.DUPLEX, start.first(), start.second(), start.bytes())) {
-      conclude();
-      latest = new Handles(bench, watcher, starter.start(start), budget);
+      begin(() -> starter.start(start));
+    }
+  }
+
+  /** A dropped stream that leaked its memory may keep its channels busy for ever. */
+  private void begin(Supplier<Flow> start) {
+    conclude();
+    if (latest == null || latest.busyChannel().isEmpty()) {
+      latest = new Handles(bench, watcher, start.get(), budget);
     }
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
@@ -46,7 +47,7 @@ class CorrectStreamsTest {
                       }
                     }),
             subject(
-                "leaks when dropped, on one pair",
+                "pauses and leaks when dropped, on one pair",
                 board ->
                     new PlainStreams(board) {
                       @Override
@@ -55,7 +56,11 @@ class CorrectStreamsTest {
                       }
 
                       @Override
-                      void drop() {}
+                      void drop() {
+                        cpu.store32(
+                            DmaRegisters.address(active, DmaRegisters.AL1_CTRL),
+                            control(active) & ~DmaRegisters.EN);
+                      }
                     }),
             subject(
                 "starts transmit first, with interrupts masked",

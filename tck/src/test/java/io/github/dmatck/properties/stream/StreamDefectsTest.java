@@ -5,6 +5,8 @@ import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.properties.Defect;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.spi.Memory;
+import io.github.dmatck.spi.Ownership;
+import io.github.dmatck.spi.StreamDeclaration;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -114,6 +116,20 @@ class StreamDefectsTest {
                       awaitIdle(channel);
                     }
                   }
+                }),
+        defect(
+            "leaves borrowed buffers to the DMA when dropped",
+            Rule.STREAM_4,
+            "is busy after drop",
+            board ->
+                new PlainStreams(board) {
+                  @Override
+                  public StreamDeclaration declaration() {
+                    return StreamDeclaration.of(Ownership.BORROWED, StreamDeclaration.Kind.DUPLEX);
+                  }
+
+                  @Override
+                  void drop() {}
                 }),
         defect(
             "frees its buffers without stopping",
