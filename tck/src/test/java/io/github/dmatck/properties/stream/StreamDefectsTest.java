@@ -1,8 +1,14 @@
 package io.github.dmatck.properties.stream;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dmatck.engine.Certifier;
+import io.github.dmatck.engine.Settings;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.properties.Defect;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Ownership;
@@ -163,5 +169,17 @@ class StreamDefectsTest {
   @MethodSource("defects")
   void failsNoUnrelatedRule(Defect defect) {
     defect.assertBlamesNothingElse();
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("races")
+  void raceIsFoundByTheSweepBeforeAnyRandomTry(Defect race) {
+    RuleResult result = new Certifier(race.subject(), new Settings(1, 1)).check(race.rule());
+    assertThat(result.status()).isEqualTo(Status.FAIL);
+    assertThat(result.tries()).isZero();
+  }
+
+  static Stream<Defect> races() {
+    return Stream.concat(swapping().limit(1), stopping().limit(1));
   }
 }
