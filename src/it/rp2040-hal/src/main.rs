@@ -8,6 +8,7 @@
 mod fifo;
 #[allow(unsafe_code)]
 mod orphans;
+mod stream;
 
 use core::cell::RefCell;
 
@@ -21,7 +22,7 @@ use orphans::Lent;
 use rp2040_hal::dma::{single_buffer, DMAExt, DynChannels, ReadTarget, SingleChannel, WriteTarget};
 use rp2040_hal::pac::{Interrupt, Peripherals, NVIC};
 
-dma_tck::adapter!(Hal, name: "rp2040-hal 0.12", profiles: [transfer]);
+dma_tck::adapter!(Hal, name: "rp2040-hal 0.12", profiles: [transfer, stream]);
 
 struct Hal(RefCell<DynChannels>);
 
