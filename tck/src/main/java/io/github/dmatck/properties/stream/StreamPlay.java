@@ -21,6 +21,7 @@ import io.github.dmatck.spi.StreamDeclaration;
 import io.github.dmatck.spi.StreamDeclaration.Kind;
 import io.github.dmatck.spi.StreamSubject;
 import io.github.dmatck.spi.TransferDeclaration.Operation;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -40,6 +41,10 @@ final class StreamPlay {
   private final Lender lender;
   private final Starter starter;
   private final long budget;
+
+  /** The channels of dropped streams: a HAL may have dropped its only tokens for them too. */
+  private final BitSet givenUp = new BitSet();
+
   private @Nullable Handles latest;
 
   StreamPlay(Bench bench, StreamDeclaration declared, Schedule schedule) {
@@ -92,6 +97,8 @@ final class StreamPlay {
         && first != second
         && Math.min(first, second) >= 0
         && Math.max(first, second) < DmaRegisters.CHANNELS
+        && !givenUp.get(first)
+        && !givenUp.get(second)
         && (declared.pairs().isEmpty()
             || declared.pairs().contains(new ChannelPair(first, second)));
   }
@@ -122,6 +129,8 @@ final class StreamPlay {
     } else if (step instanceof Drop && has(Operation.CLOSE)) {
       monitor.narrate(() -> "drop the handle");
       handles.drop();
+      givenUp.set(flow.channels.first());
+      givenUp.set(flow.channels.second());
     }
   }
 
