@@ -1,0 +1,55 @@
+package io.github.dmatck.firmware;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dmatck.engine.Certifier;
+import io.github.dmatck.engine.Settings;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
+import io.github.dmatck.result.TraceEvent;
+import io.github.dmatck.rules.Profile;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** The verdict on the published crate's streams, which the manual's page on real HALs explains. */
+@Tag("firmware")
+class Rp2040HalStreamVerdictTest {
+  private static final String PROJECT = "src/it/rp2040-hal";
+
+  @Test
+  void optimised() {
+    assertVerdict(FirmwareBuilds.elf(PROJECT));
+  }
+
+  @Test
+  void unoptimised() {
+    assertVerdict(FirmwareBuilds.elf(PROJECT, "--opt-level", "0"));
+  }
+
+  private static void assertVerdict(Path elf) {
+    List<RuleResult> results =
+        new Certifier(FirmwareSubject.load(elf), new Settings(1, Settings.DEFAULT_TRIES))
+            .checkAll(Profile.STREAM.rules(), result -> {});
+
+    assertThat(results)
+        .extracting(RuleResult::status)
+        .containsExactly(Status.INCONCLUSIVE, Status.PASS, Status.PASS, Status.FAIL);
+
+    // If a paused channel chains, set_chain_to_enabled starts the next buffer a second time.
+    RuleResult race = results.get(0);
+    assertThat(race.message()).contains("which is in no buffer");
+    assertThat(race.caveats()).singleElement().asString().contains("H26");
+    assertThat(race.counterexample().trace())
+        .extracting(TraceEvent::text)
+        .containsSubsequence("triggered by channel 0", "MULTI_CHAN_TRIGGER <- 0x2");
+
+    // Neither Transfer has a Drop, so dropping one frees its buffers and stops nothing.
+    RuleResult drop = results.get(3);
+    assertThat(drop.message()).contains("was freed");
+    assertThat(drop.counterexample().steps()).last().asString().startsWith("drop");
+    assertThat(drop.counterexample().trace())
+        .noneMatch(event -> event.text().startsWith("CHAN_ABORT"));
+  }
+}
