@@ -63,6 +63,7 @@ class RealHalsPageTest {
       assertThat(hal.certificate().rules())
           .as(hal.project())
           .filteredOn(it -> it.status() == Status.FAIL || it.status() == Status.INCONCLUSIVE)
+          .filteredOn(it -> !hangsOnGuess(it))
           .filteredOn(it -> it.rule().level() == Level.MUST || !it.failed())
           .extracting(it -> it.rule().id() + ": " + it.message())
           .isEmpty();
@@ -75,7 +76,7 @@ class RealHalsPageTest {
     for (Hal hal : HALS) {
       String part = parts.stream().filter(it -> it.startsWith(hal.project())).collect(joining());
       for (RuleResult result : hal.certificate().rules()) {
-        if (result.status() == Status.KNOWN_FAILURE) {
+        if (result.status() == Status.KNOWN_FAILURE || hangsOnGuess(result)) {
           assertThat(part)
               .as("the headings under '## %s'", hal.project())
               .containsPattern("(?m)^###+ .*\\b" + Pattern.quote(result.rule().id()) + "\\b");
@@ -99,6 +100,13 @@ class RealHalsPageTest {
         .as("real-hals.md is stale. To regenerate it, run: %s", REGENERATE)
         .usingCharset("UTF-8")
         .hasContent(expected);
+  }
+
+  /** A baseline cannot list a violation that only a guess of the model brings about. */
+  private static boolean hangsOnGuess(RuleResult result) {
+    return result.status() == Status.INCONCLUSIVE
+        && result.counterexample() != null
+        && !result.caveats().isEmpty();
   }
 
   private static Hal certify(Path project) {
