@@ -43,7 +43,7 @@ final class Search {
   RuleResult run() {
     Scenario swept = sweep();
     if (swept != null && isCertain(verdictOn(swept))) {
-      return explain(swept);
+      return explain(Shrinker.dropSteps(swept, fewer -> isCertain(verdictOn(fewer))));
     }
     Supplier<Shrinkable<Scenario>> scenarios = scenarios();
     Shrinkable<Scenario> doubtful = swept == null ? null : Shrinkable.unshrinkable(swept);

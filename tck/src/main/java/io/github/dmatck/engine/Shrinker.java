@@ -1,7 +1,10 @@
 package io.github.dmatck.engine;
 
 import io.github.dmatck.scenario.Scenario;
+import io.github.dmatck.scenario.Step;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -12,6 +15,18 @@ final class Shrinker {
   private static final int MOST_CANDIDATES = 3000;
 
   private Shrinker() {}
+
+  /** For a scenario that was not generated, and so has no candidates. */
+  static Scenario dropSteps(Scenario failing, Predicate<Scenario> stillFails) {
+    Scenario best = failing;
+    for (int index = failing.steps().size() - 1; index >= 0; index--) {
+      List<Step> fewer = new ArrayList<>(best.steps());
+      fewer.remove(index);
+      Scenario candidate = new Scenario(fewer, best.schedule());
+      best = stillFails.test(candidate) ? candidate : best;
+    }
+    return best;
+  }
 
   static Scenario shrink(Shrinkable<Scenario> failing, Predicate<Scenario> stillFails) {
     Set<Scenario> tried = new HashSet<>(Set.of(failing.value()));

@@ -23,6 +23,10 @@ final class TransferSweeps {
   /** A handler may visit the channels in either order. */
   private static final int[][] CHANNEL_PAIRS = {{0, 1}, {11, 5}};
 
+  /** Enough for an abort to find some in flight and some left to move. */
+  private static final int WORDS_TO_CUT_SHORT = 8;
+
+  private final int words;
   private final Ownership ownership;
 
   /** A future asks for its wake-up in its first poll. */
@@ -30,7 +34,8 @@ final class TransferSweeps {
 
   private final boolean interrupts;
 
-  private TransferSweeps(TransferDeclaration declared, Ownership ownership) {
+  private TransferSweeps(TransferDeclaration declared, Ownership ownership, int words) {
+    this.words = words;
     this.ownership = ownership;
     interrupts = declared.completion() != Completion.POLLED;
     firstPoll = declared.completion() == Completion.FUTURE ? List.of(poll()) : List.of();
@@ -40,7 +45,11 @@ final class TransferSweeps {
     return declared.ownerships().stream()
         .filter(ownership -> ownership != Ownership.SCOPED)
         .findFirst()
-        .map(ownership -> new TransferSweeps(declared, ownership).forRule(rule))
+        .map(
+            ownership ->
+                new TransferSweeps(
+                        declared, ownership, rule == Rule.XFER_8 ? WORDS_TO_CUT_SHORT : 1)
+                    .forRule(rule))
         .orElse(List.of());
   }
 
@@ -82,7 +91,7 @@ final class TransferSweeps {
   }
 
   private Step start(int channel, boolean held) {
-    Order order = new Order(channel, false, Route.PORT_TO_MEMORY, 1, 1, 0, 0, 0);
+    Order order = new Order(channel, false, Route.PORT_TO_MEMORY, 1, words, 0, 0, 0);
     return new Start(order, ownership, held, 0);
   }
 

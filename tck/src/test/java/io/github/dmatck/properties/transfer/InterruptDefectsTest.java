@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class InterruptDefectsTest {
   static Stream<Defect> windows() {
     return Stream.of(
+        defect("abort looks like a completion", AbortsUnmasked::new, "cut short", Rule.XFER_8),
         defect(
             "a flag is cleared although it was read as unset",
             ClearsUnsetFlags::new,
@@ -44,7 +45,6 @@ class InterruptDefectsTest {
     return Stream.concat(
         windows(),
         Stream.of(
-            defect("abort looks like a completion", AbortsUnmasked::new, "cut short", Rule.XFER_8),
             defect(
                 "only channel 0 wakes its task", WakesChannelZero::new, "never woke", Rule.XFER_17),
             defect(
