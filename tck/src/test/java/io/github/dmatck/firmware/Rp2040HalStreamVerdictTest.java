@@ -47,9 +47,10 @@ class Rp2040HalStreamVerdictTest {
 
     // Neither Transfer has a Drop, so dropping one frees its buffers and stops nothing.
     RuleResult drop = results.get(3);
-    assertThat(drop.message()).contains("was freed");
+    assertThat(drop.message()).isEqualTo("channel 0 is busy after drop returned");
     assertThat(drop.counterexample().steps()).last().asString().startsWith("drop");
     assertThat(drop.counterexample().trace())
+        .anyMatch(event -> event.text().equals("free buf0"))
         .noneMatch(event -> event.text().startsWith("CHAN_ABORT"));
   }
 }

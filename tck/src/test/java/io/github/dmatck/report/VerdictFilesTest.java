@@ -112,7 +112,8 @@ class VerdictFilesTest {
   @Test
   void thePageFoldsProfilesThatTheSubjectLacks() throws IOException {
     assertThat(HtmlReport.of(Samples.passing(1000), Rule::id))
-        .contains("Profiles that the subject lacks: buffer, lease, process.", "SLICE-1", "ARCH-1")
+        .contains(
+            "Profiles that the subject lacks: buffer, lease, process, stream.", "SLICE-1", "ARCH-1")
         .doesNotContain("BUF-1", "Findings");
   }
 
