@@ -19,8 +19,7 @@ static uintptr_t rom_pointer(uintptr_t address) {
 }
 
 static uintptr_t rom_function(const char code[2]) {
-  uintptr_t (*lookup)(uintptr_t, uint32_t) =
-      (uintptr_t(*)(uintptr_t, uint32_t))rom_pointer(LOOKUP);
+  uintptr_t (*lookup)(uintptr_t, uint32_t) = (uintptr_t(*)(uintptr_t, uint32_t))rom_pointer(LOOKUP);
   return lookup(rom_pointer(FUNCTION_TABLE), code[0] | code[1] << 8);
 }
 
