@@ -72,23 +72,23 @@ final class MutateCommand implements Runnable {
     try {
       // First of all, so that no earlier score outlives a call that goes wrong.
       ScoreFiles files = ScoreFiles.prepare(out);
-      Score score = score();
+      FirmwareSubject subject = FirmwareSubject.load(elf);
+      Score score = score(subject);
       list(score, Outcome.SURVIVED, "Survived");
       list(score, Outcome.UNDECIDED, "Undecided");
       list(score, Outcome.UNREACHED, "Never reached");
       say("Mutation score " + score.percent() + ". " + score.summary());
-      say("See " + files.write(score).orElse(out.resolve("mutation.json")));
+      say("See " + files.write(score, subject.sha256()).orElse(out.resolve("mutation.json")));
     } catch (IOException e) {
       throw new UnusableInputException(
           "cannot write to " + out + " (" + e + "). Name another folder with --out.", e);
     }
   }
 
-  private Score score() {
+  private Score score(FirmwareSubject subject) {
     if (tries < 1) {
       throw new UnusableInputException("--tries must be at least 1, not " + tries);
     }
-    FirmwareSubject subject = FirmwareSubject.load(elf);
     List<Change> changes = selected(subject.changes());
     say("Subject  " + subject.name());
     say("Mutants  " + changes.size() + ", in");

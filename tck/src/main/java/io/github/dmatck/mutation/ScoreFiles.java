@@ -32,24 +32,29 @@ public final class ScoreFiles {
     ScoreFiles files = new ScoreFiles(folder);
     Files.deleteIfExists(files.badge);
     Files.deleteIfExists(files.json);
-    files.putInReport("");
+    files.putInReport("", "");
     return files;
   }
 
   /** Writes the score, and returns the HTML report if there was one to show it in. */
   public Optional<Path> write(Score score) throws IOException {
+    return write(score, "");
+  }
+
+  /** As {@link #write(Score)}, but leaves alone the report of a subject with another hash. */
+  public Optional<Path> write(Score score, String sha256) throws IOException {
     AtomicFile.write(json, ScoreJson.of(score));
-    boolean shown = putInReport(ScoreHtml.section(score));
+    boolean shown = putInReport(ScoreHtml.section(score), sha256);
     String svg = Badge.svg("DMA mutants killed", score.percent(), colour(score));
     AtomicFile.write(badge, svg.getBytes(UTF_8));
     return shown ? Optional.of(report) : Optional.empty();
   }
 
-  private boolean putInReport(String section) throws IOException {
+  private boolean putInReport(String section, String sha256) throws IOException {
     String page = Files.isRegularFile(report) ? Files.readString(report) : "";
     int open = page.indexOf(OPEN);
     int close = page.indexOf(CLOSE, open);
-    if (open < 0 || close < 0) {
+    if (open < 0 || close < 0 || !page.contains(sha256)) {
       return false;
     }
     String changed = page.substring(0, open) + OPEN + "\n" + section + page.substring(close);

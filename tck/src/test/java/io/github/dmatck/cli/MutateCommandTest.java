@@ -56,6 +56,16 @@ class MutateCommandTest {
         .contains("Mutation score: ", "<h3>Not killed</h3>", "the first rule that killed it");
   }
 
+  @Test
+  void leavesTheReportOfOtherFirmwareAlone() {
+    run("certify", elf("0"), "--rule", "XFER-1", "--tries", "5");
+
+    assertThat(run("mutate", elf("2"), "--only", "hal/lease.c", "--tries", "10")).isZero();
+
+    assertThat(folder.resolve("mutation.json")).exists();
+    assertThat(folder.resolve("report.html")).content().doesNotContain("Mutation score: ");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "--only, adapter/*, matches none of the HAL's files",
