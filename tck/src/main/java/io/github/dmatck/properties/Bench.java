@@ -25,7 +25,6 @@ public final class Bench {
   /** The cycles that any call may take besides waiting for the DMA. */
   public static final int CALL_BUDGET = 100_000;
 
-  private static final String HANDLER = "the interrupt handler";
   private static final int BOOT_BUDGET = 2_000_000;
   private static final int LONGEST_MESSAGE = 1000;
   private static final int SETTLING_SLICE = 256;
@@ -184,12 +183,8 @@ public final class Bench {
 
   /** Lets time pass while the CPU does something else, and takes interrupts. */
   public void pass(int cycles) {
-    valueOf(HANDLER, interruptBlame, idle(cycles));
-  }
-
-  private Answer<Boolean> idle(int cycles) {
-    return attempt(
-        HANDLER,
+    call(
+        "the interrupt handler",
         interruptBlame,
         (long) cycles + CALL_BUDGET,
         () -> {

@@ -26,7 +26,7 @@ final class Audit {
       return;
     }
     if (job.fate == Job.Fate.REFUSED) {
-      job.loans.forEach(loan -> compare(loan, loan.contents, Rule.XFER_1, "a refused transfer"));
+      job.loans.forEach(loan -> compare(loan, loan.contents, "a refused transfer"));
     } else if (job.fate == Job.Fate.FINISHED || (job.reportedDone && job.fate == Job.Fate.HELD)) {
       monitor.reach(Rule.XFER_1);
       checkPort(job);
@@ -43,13 +43,13 @@ final class Audit {
     if (loan.destination) {
       byte[] expected = loan.contents.clone();
       System.arraycopy(loan.job.payload, 0, expected, 0, loan.job.payload.length);
-      compare(loan, expected, Rule.XFER_1, "the transfer");
+      compare(loan, expected, "the transfer");
     } else {
-      compare(loan, loan.contents, Rule.XFER_1, "the transfer");
+      compare(loan, loan.contents, "the transfer");
     }
   }
 
-  private void compare(Loan loan, byte[] expected, Rule rule, String what) {
+  private void compare(Loan loan, byte[] expected, String what) {
     Region region = loan.region;
     int index = loan.freed ? -1 : Patterns.firstDifference(sram, region, expected);
     if (index >= 0) {
@@ -59,7 +59,7 @@ final class Audit {
       String word = region.element(address);
       String difference = difference(found, Patterns.word(expected, index, size));
       monitor.report(
-          loan.job.blame(rule),
+          loan.job.blame(Rule.XFER_1),
           "after " + what + ", " + word + difference,
           monitor
               .noteAccess(() -> "the caller reads " + word, address, size)
