@@ -21,14 +21,19 @@ record AdapterTable(String name, int init, Map<Profile, ProfileTable> profiles) 
 
   /** Returns the table's address. */
   static int find(ElfFile elf) throws NotAnAdapter {
+    if (elf.isStripped()) {
+      throw new NotAnAdapter(
+          "it is stripped of its symbols",
+          "Give the file as it was before strip, and build without -s or Cargo's strip = true");
+    }
     return elf.symbol(SYMBOL)
         .map(Symbol::address)
         .orElseThrow(
             () ->
                 new NotAnAdapter(
                     "it has no symbol " + SYMBOL,
-                    "Name the adapter in dma_tck::adapter! or DMA_TCK_ADAPTER, link with the kit's"
-                        + " linker script, and do not strip the file"));
+                    "Name the adapter in dma_tck::adapter! or DMA_TCK_ADAPTER, and link with the"
+                        + " kit's linker script"));
   }
 
   static AdapterTable read(Image image, int address) throws NotAnAdapter {
@@ -74,11 +79,11 @@ record AdapterTable(String name, int init, Map<Profile, ProfileTable> profiles) 
       throws NotAnAdapter {
     int number = image.word(table + 4, "a profile's table");
     return switch (number) {
-      case LeaseTable.PROFILE -> Map.entry(Profile.LEASE, LeaseTable.read(image, table));
+      case LeaseTable.PROFILE -> Map.entry(Profile.LEASE, new LeaseTable(image, table));
       case TransferTable.PROFILE -> Map.entry(Profile.TRANSFER, TransferTable.read(image, table));
       case BufferTable.PROFILE -> Map.entry(Profile.BUFFER, new BufferTable(image, table));
       case SliceTable.PROFILE -> Map.entry(Profile.SLICE, new SliceTable(image, table));
-      case ProcessTable.PROFILE -> Map.entry(Profile.PROCESS, ProcessTable.read(image, table));
+      case ProcessTable.PROFILE -> Map.entry(Profile.PROCESS, new ProcessTable(image, table));
       case StreamTable.PROFILE -> Map.entry(Profile.STREAM, new StreamTable(image, table));
       // Passing over a profile would certify less than the adapter's author asked for.
       default ->

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -22,20 +23,27 @@ final class Addr2line {
       List.of("addr2line", "arm-none-eabi-addr2line", "llvm-addr2line");
 
   private static final int BATCH = 1000;
-  private static final int PATIENCE_SECONDS = 30;
+  private static final Duration PATIENCE = Duration.ofSeconds(10);
+  private static final int MAX_OUTPUT_BYTES = 8 << 20;
   private static final Pattern ADDRESS = Pattern.compile("0x0*([0-9a-f]{1,8})");
-  private static final Pattern PLACE = Pattern.compile("(.+):(\\d{1,9}|\\?)( \\(.*\\))?");
+  private static final Pattern PLACE = Pattern.compile("(.{1,1000}):(\\d{1,9}|\\?)( \\(.*\\))?");
 
   /** A place in the source. Line 0 is code that the compiler merged from several lines. */
   record Line(String file, int number) {}
 
   private final Path elf;
+  private final Duration patience;
   private final List<String> programs;
   private final Set<Integer> expected = new LinkedHashSet<>();
   private final Map<Integer, List<Line>> known = new HashMap<>();
 
-  /** Uses the first of {@code programs} that works. */
-  Addr2line(Path elf, List<String> programs) {
+  Addr2line(Path elf) {
+    this(elf, PROGRAMS, PATIENCE);
+  }
+
+  /** Uses the first of {@code programs} that works, and that ends each run in time. */
+  Addr2line(Path elf, List<String> programs, Duration patience) {
+    this.patience = patience;
     this.elf = elf;
     this.programs = new ArrayList<>(programs);
   }
@@ -78,42 +86,45 @@ final class Addr2line {
   }
 
   private String run(String program, List<Integer> addresses) throws IOException {
-    List<String> command = new ArrayList<>(List.of(program, "-aCfi", "-e", elf.toString()));
+    List<String> command = new ArrayList<>(List.of(program, "-ai", "-e", elf.toString()));
     addresses.forEach(address -> command.add("0x" + Integer.toHexString(address)));
-    Process process =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
+    // Or the file's build id would be looked up on a server.
+    builder.environment().remove("DEBUGINFOD_URLS");
+    Process process = builder.start();
     var ended =
         process
             .onExit()
-            .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+            .orTimeout(patience.toMillis(), TimeUnit.MILLISECONDS)
             .exceptionally(late -> process.destroyForcibly());
     try (InputStream out = process.getInputStream()) {
-      String text = new String(out.readAllBytes(), UTF_8);
-      if (ended.join().isAlive() || process.exitValue() != 0) {
+      process.getOutputStream().close();
+      byte[] text = out.readNBytes(MAX_OUTPUT_BYTES);
+      if (text.length == MAX_OUTPUT_BYTES || ended.join().isAlive() || process.exitValue() != 0) {
         throw new IOException(program + " failed");
       }
-      return text;
+      return new String(text, UTF_8);
     } finally {
       process.destroyForcibly();
     }
   }
 
-  /** Each address is followed by two lines for each frame: the function, then the place. */
+  /** Each address is followed by a line for each frame. */
   private static Map<Integer, List<Line>> parse(String output) {
     Map<Integer, List<Line>> stacks = new HashMap<>();
     List<Line> stack = new ArrayList<>();
     for (Iterator<String> lines = output.lines().iterator(); lines.hasNext(); ) {
-      Matcher address = ADDRESS.matcher(lines.next());
+      String line = lines.next();
+      Matcher address = ADDRESS.matcher(line);
+      Matcher place = PLACE.matcher(line);
       if (address.matches()) {
         stack = new ArrayList<>();
         stacks.put(Integer.parseUnsignedInt(address.group(1), 16), stack);
-      } else if (lines.hasNext()) {
-        Matcher place = PLACE.matcher(lines.next());
+      } else if (place.matches() && !place.group(1).equals("??")) {
         // Without debug information the place is "??:0", or an object file and "?".
-        if (place.matches() && !place.group(1).equals("??")) {
-          String number = place.group(2);
-          stack.add(new Line(place.group(1), number.equals("?") ? 0 : Integer.parseInt(number)));
-        }
+        int number = place.group(2).equals("?") ? 0 : Integer.parseInt(place.group(2));
+        stack.add(new Line(place.group(1).intern(), number));
       }
     }
     return stacks;

@@ -49,7 +49,7 @@ final class BufferTable implements ProfileTable {
 
       @Override
       public BufferHandle wrap(BufferRequest request) {
-        return new GuestBuffer(chip, guest, buffers, request) {
+        return new GuestBuffer(guest, buffers, request) {
           @Override
           public OptionalInt load(int index) {
             return load == 0 ? OptionalInt.empty() : callLoad(load, index);

@@ -5,16 +5,14 @@ import io.github.dmatck.hardware.elf.ElfException;
 import io.github.dmatck.hardware.elf.ElfFile;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.subject.Installation;
+import io.github.dmatck.subject.Sha256;
 import io.github.dmatck.subject.Subject;
 import io.github.dmatck.subject.UnusableInputException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Set;
 
@@ -35,10 +33,10 @@ public final class FirmwareSubject implements Subject {
     int tableAddress = AdapterTable.find(elf);
     image = new Image(elf.segments());
     table = AdapterTable.read(image, tableAddress);
-    Addr2line addr2line = new Addr2line(file.toRealPath(), Addr2line.PROGRAMS);
+    Addr2line addr2line = new Addr2line(file.toRealPath());
     sites = new Sites(elf, image, addr2line);
     code = new HalCode(elf, image, addr2line);
-    sha256 = hash(bytes);
+    sha256 = Sha256.of(List.of(bytes));
   }
 
   /**
@@ -55,7 +53,7 @@ public final class FirmwareSubject implements Subject {
       throw new UnusableInputException(file + " does not exist. " + GIVE_THE_ELF + ".", e);
     } catch (IOException e) {
       throw new UnusableInputException(
-          file + " cannot be read (" + e + "). Check its permissions.", e);
+          file + " cannot be read. Check its path and its permissions.", e);
     }
   }
 
@@ -95,36 +93,24 @@ public final class FirmwareSubject implements Subject {
   }
 
   private static byte[] read(Path file) throws IOException, NotAnAdapter {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new NotAnAdapter("it is not a file", GIVE_THE_ELF);
+    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+    if (!attributes.isRegularFile()) {
+      throw new NotAnAdapter(
+          attributes.isDirectory() ? "it is a folder" : "it is a pipe or a device", GIVE_THE_ELF);
     }
-    if (Files.size(file) > MAX_MEBIBYTES << 20) {
+    if (attributes.size() > MAX_MEBIBYTES << 20) {
       throw new NotAnAdapter(
           "it is larger than " + MAX_MEBIBYTES + " MiB",
           "If it is an adapter, build it with less debug information");
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      return in.readNBytes(MAX_MEBIBYTES << 20);
-    }
+    return Files.readAllBytes(file);
   }
 
   private static ElfFile parse(byte[] bytes) throws NotAnAdapter {
-    if (bytes.length >= 3 && bytes[0] == 'U' && bytes[1] == 'F' && bytes[2] == '2') {
-      throw new NotAnAdapter(
-          "it is a UF2 image, which has no symbols", "Give the ELF file that it was made from");
-    }
     try {
       return ElfFile.parse(bytes);
     } catch (ElfException e) {
-      throw new NotAnAdapter(String.valueOf(e.getMessage()), GIVE_THE_ELF);
-    }
-  }
-
-  private static String hash(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every Java runtime has SHA-256", e);
+      throw new NotAnAdapter(String.valueOf(e.getMessage()), e.cure());
     }
   }
 }

@@ -1,11 +1,16 @@
 package io.github.dmatck.firmware;
 
+import io.github.dmatck.hardware.bus.CpuStack;
 import io.github.dmatck.hardware.bus.Halt;
+import io.github.dmatck.hardware.bus.Sram;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.cpu.Core;
+import io.github.dmatck.hardware.nvic.Nvic;
 import io.github.dmatck.spi.Memory;
+import io.github.dmatck.subject.MemoryPlan;
 import io.github.dmatck.subject.Panic;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -24,16 +29,26 @@ final class Guest {
   private static final int MEANWHILE = Core.HOST_WINDOW + 0x14;
   private static final int THUMB = 1;
 
+  /** Each run of the caller's code brings a new cycle budget, so their number needs a limit. */
+  private static final int MAX_YIELDS = 4;
+
   private final Core core;
+  private final Sram sram;
+  private final CpuStack stack;
+  private final Nvic nvic;
   private final Message message;
   private final List<Memory> owned = new ArrayList<>();
   private final BitSet freed = new BitSet();
   private final Map<Integer, Runnable> services = new HashMap<>();
   private @Nullable Panic panic;
   private boolean hasControl;
+  private int yields;
 
   Guest(Rp2040 chip) {
     core = chip.core();
+    sram = chip.sram();
+    stack = chip.stack();
+    nvic = chip.nvic();
     message = new Message(chip);
     core.runHandlersWith(this::runHandler);
   }
@@ -43,17 +58,63 @@ final class Guest {
     return new Halt(Halt.Reason.FAULT, "the adapter is wrong: " + how);
   }
 
+  /** Calls a function of a profile's table that runs none of the caller's code. */
+  int exchange(int function, int[] words, int outcome, int greatest) {
+    return exchange(function, words, outcome, greatest, null);
+  }
+
+  /**
+   * Calls a function of a profile's table, with a request and a zeroed outcome on the stack.
+   *
+   * @param words the request, then room for the outcome, which is filled in
+   * @param outcome the index at which the outcome starts
+   * @param greatest the greatest result that the function may have
+   * @param meanwhile runs the caller's code, which may call in again, and tells if it succeeded
+   */
+  int exchange(
+      int function, int[] words, int outcome, int greatest, @Nullable BooleanSupplier meanwhile) {
+    if (function == 0) {
+      // An Error, because an exception would pass for the subject's refusal.
+      throw new AssertionError("the kit called an operation that the firmware does not declare");
+    }
+    int top = stack.pointer();
+    int base = (top - 4 * words.length) & ~7;
+    stack.moveTo(base);
+    // A nested call may use the caller's array again.
+    int[] request = Arrays.copyOf(words, outcome);
+    for (int i = 0; i < words.length; i++) {
+      sram.poke(base + 4 * i, 4, i < outcome ? request[i] : 0);
+    }
+    int result = call(function, base, base + 4 * outcome, meanwhile);
+    for (int i = 0; i < words.length; i++) {
+      words[i] = sram.peek(base + 4 * i, 4);
+    }
+    if (!Arrays.equals(request, 0, outcome, words, 0, outcome)) {
+      throw new Halt(Halt.Reason.FAULT, "the kit's request on the stack was overwritten");
+    }
+    stack.moveTo(top);
+    if (Integer.compareUnsigned(result, greatest) > 0) {
+      throw broken(
+          String.format(
+              "a function returned 0x%X, not %s",
+              result, greatest == 1 ? "0 or 1" : "0 to " + greatest));
+    }
+    return result;
+  }
+
+  /** As {@link #exchange}, for a function that returns 0, or 1 to refuse. */
+  void exchangeOrRefuse(int function, int[] words, int outcome) {
+    if (exchange(function, words, outcome, 1) == 1) {
+      throw new Refusal(said());
+    }
+  }
+
   /** Calls a function of two arguments on the present stack, and returns its result. */
   int call(int function, int first, int second) {
     return call(function, first, second, null);
   }
 
-  /**
-   * Calls a function that may call back to the caller's code.
-   *
-   * @param meanwhile runs that code, which may call in again, and tells whether it succeeded
-   */
-  int call(int function, int first, int second, @Nullable BooleanSupplier meanwhile) {
+  private int call(int function, int first, int second, @Nullable BooleanSupplier meanwhile) {
     rethrowPanic();
     message.clear();
     int stackPointer = core.register(Core.SP);
@@ -61,7 +122,8 @@ final class Guest {
     core.setRegister(1, second);
     core.setRegister(Core.LR, RETURN | THUMB);
     core.jump(function);
-    runToReturn(meanwhile);
+    int handlers = nvic.depth();
+    runToReturn(meanwhile, handlers);
     if (core.register(Core.SP) != stackPointer) {
       throw broken("a function returned with the stack pointer moved");
     }
@@ -71,20 +133,31 @@ final class Guest {
   private void runHandler() {
     rethrowPanic();
     message.clear();
-    runToReturn(null);
+    runToReturn(null, nvic.depth() - 1);
   }
 
-  private void runToReturn(@Nullable BooleanSupplier meanwhile) {
+  /** Runs until the kit has control again, when that many {@code handlers} must be active. */
+  private void runToReturn(@Nullable BooleanSupplier meanwhile, int handlers) {
+    int outerYields = yields;
+    yields = 0;
     hasControl = true;
     try {
       for (int reached = core.run(); reached != RETURN; reached = core.run()) {
         // A nested call overwrites the link register, but keeps those that the guest relies on.
-        int back = core.register(Core.LR);
+        int back = core.register(Core.LR) & ~THUMB;
         answer(reached, meanwhile);
+        // No instruction would run between the two, so no cycle budget would end such a loop.
+        if (back != RETURN && (back & -Core.HOST_WINDOW_SIZE) == Core.HOST_WINDOW) {
+          throw broken("it made one call back to the kit return into another");
+        }
         core.jump(back);
       }
     } finally {
       hasControl = false;
+      yields = outerYields;
+    }
+    if (nvic.depth() != handlers) {
+      throw broken("it returned to the kit from within an interrupt handler");
     }
   }
 
@@ -95,6 +168,14 @@ final class Guest {
 
   /** Runs the caller's code from within a service. That code may call in again. */
   int yieldTo(IntSupplier code) {
+    if (++yields > MAX_YIELDS) {
+      throw broken("it ran the caller's code more than " + MAX_YIELDS + " times in one call");
+    }
+    if (Integer.compareUnsigned(stack.pointer(), MemoryPlan.END) > 0) {
+      throw broken(
+          String.format(
+              "it ran the caller's code with the stack pointer at 0x%08X", stack.pointer()));
+    }
     hasControl = false;
     int result = code.getAsInt();
     // The caller's code may have caught the panic of a nested call.

@@ -1,8 +1,5 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.bus.CpuStack;
-import io.github.dmatck.hardware.bus.Sram;
-import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.spi.BufferHandle;
 import io.github.dmatck.spi.BufferRequest;
 import io.github.dmatck.spi.Memory;
@@ -29,16 +26,13 @@ class GuestBuffer implements BufferHandle {
   private static final int VALUE = OUTCOME + 2;
   private static final int WORDS = OUTCOME + 3;
 
-  private final Sram sram;
-  private final CpuStack stack;
   private final Guest guest;
   private final BufferFields table;
   private final int[] words = new int[WORDS];
 
   /** Has the firmware make the buffer. */
-  GuestBuffer(Rp2040 chip, Guest guest, BufferFields table, BufferRequest request) {
-    sram = chip.sram();
-    stack = chip.stack();
+  GuestBuffer(Guest guest, BufferFields table, BufferRequest request) {
+
     this.guest = guest;
     this.table = table;
     Memory memory = request.memory();
@@ -83,27 +77,13 @@ class GuestBuffer implements BufferHandle {
 
   /** Calls a function, unless the adapter lacks it. */
   final void callOrRefuse(int function) {
-    if (function != 0 && call(function, 1) == 1) {
-      throw new Refusal(guest.said());
+    if (function != 0) {
+      guest.exchangeOrRefuse(function, words, OUTCOME);
     }
   }
 
   /** Calls a function whose result is from 0 to {@code greatest}. */
   final int call(int function, int greatest) {
-    int top = stack.pointer();
-    int base = (top - 4 * WORDS) & ~7;
-    stack.moveTo(base);
-    for (int i = 0; i < WORDS; i++) {
-      sram.poke(base + 4 * i, 4, i < OUTCOME ? words[i] : 0);
-    }
-    int result = guest.call(function, base, base + 4 * OUTCOME);
-    for (int i = OUTCOME; i < WORDS; i++) {
-      words[i] = sram.peek(base + 4 * i, 4);
-    }
-    stack.moveTo(top);
-    if (Integer.compareUnsigned(result, greatest) > 0) {
-      throw Guest.broken(String.format("a function returned 0x%X, not 0 to %d", result, greatest));
-    }
-    return result;
+    return guest.exchange(function, words, OUTCOME, greatest);
   }
 }

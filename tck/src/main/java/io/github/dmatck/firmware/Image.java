@@ -17,17 +17,29 @@ final class Image {
   /** What {@link #byteAt} gives outside every segment. */
   static final int ABSENT = -1;
 
+  private static final int MAX_SEGMENTS = 100;
+
+  /** As in the kit's linker scripts. Each thread has a chip with its own copy of this much. */
+  private static final int CODE_END = MemoryMap.FLASH_BASE + (2 << 20);
+
+  private static final String USE_THE_SCRIPT =
+      "Link it with the kit's script: -Tdma-tck.x for Rust, -Tdma-tck.ld for C";
+
   private final List<Part> parts = new ArrayList<>();
 
   Image(List<Segment> segments) throws NotAnAdapter {
+    if (segments.size() > MAX_SEGMENTS) {
+      throw new NotAnAdapter("it has more than " + MAX_SEGMENTS + " segments", USE_THE_SCRIPT);
+    }
     List<Segment> ordered = new ArrayList<>(segments);
     ordered.sort(Comparator.comparingInt(Segment::virtualAddress));
     int end = 0;
     for (Segment segment : ordered) {
       int address = segment.virtualAddress();
-      if (!liesIn(segment, MemoryMap.FLASH_BASE, MemoryMap.FLASH_END)
+      if (!liesIn(segment, MemoryMap.FLASH_BASE, CODE_END)
           && !liesIn(segment, MemoryPlan.STATICS, MemoryPlan.HEAP)) {
-        throw misplaced(segment, "lies outside flash and the first 64 KiB of SRAM");
+        throw misplaced(
+            segment, "lies outside the first 2 MiB of flash and the first 64 KiB of SRAM");
       }
       if (address < end) {
         throw misplaced(segment, "overlaps another");
@@ -64,6 +76,11 @@ final class Image {
       }
     }
     return ABSENT;
+  }
+
+  /** Returns all ones outside every segment, as erased flash does. */
+  int halfword(int address) {
+    return (byteAt(address + 1) & 0xFF) << 8 | (byteAt(address) & 0xFF);
   }
 
   /** Reads a word of the thing that an error would call {@code what}. */
@@ -117,7 +134,7 @@ final class Image {
         String.format(
             "its segment at 0x%08X, of %s bytes, %s",
             segment.virtualAddress(), segment.memorySize(), how),
-        "Link it with the kit's script (-Tdma-tck.x)");
+        USE_THE_SCRIPT);
   }
 
   private static final class Part {

@@ -1,6 +1,5 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.bus.CpuStack;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.spi.Fence;
 import io.github.dmatck.spi.LeaseDeclaration;
@@ -11,6 +10,7 @@ import io.github.dmatck.spi.Lendable;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.Span;
+import java.util.Arrays;
 
 /** Implements the {@code lease} profile's SPI by calling into firmware. */
 final class LeaseBridge implements LeaseSubject {
@@ -116,31 +116,12 @@ final class LeaseBridge implements LeaseSubject {
 
     /** Calls a function with the request and an outcome on the stack, and returns the outcome. */
     private Taken call(int function) {
-      if (function == 0) {
-        throw new AssertionError("the kit called an operation that the firmware does not declare");
-      }
-      CpuStack stack = chip.stack();
-      int top = stack.pointer();
-      int words = request.length + OUTCOME_WORDS;
-      int base = (top - 4 * words) & ~7;
-      int outcome = base + 4 * request.length;
-      stack.moveTo(base);
-      for (int i = 0; i < words; i++) {
-        chip.sram().poke(base + 4 * i, 4, i < request.length ? request[i] : 0);
-      }
-      int result = guest.call(function, base, outcome);
-      stack.moveTo(top);
-      if (result == 1) {
-        throw new Refusal(guest.said());
-      }
-      if (result != 0) {
-        throw Guest.broken(String.format("a function returned 0x%X, not 0 or 1", result));
-      }
-      return new Taken(spanAt(outcome), spanAt(windowed ? outcome + 8 : outcome));
-    }
-
-    private Span spanAt(int address) {
-      return new Span(chip.sram().peek(address, 4), chip.sram().peek(address + 4, 4));
+      int outcome = request.length;
+      int[] words = Arrays.copyOf(request, outcome + OUTCOME_WORDS);
+      guest.exchangeOrRefuse(function, words, outcome);
+      Span region = new Span(words[outcome], words[outcome + 1]);
+      return new Taken(
+          region, windowed ? new Span(words[outcome + 2], words[outcome + 3]) : region);
     }
   }
 }

@@ -27,7 +27,8 @@ final class LeaseTable implements ProfileTable {
   final int move;
   final int close;
 
-  private LeaseTable(TableFields fields) throws NotAnAdapter {
+  LeaseTable(Image image, int address) throws NotAnAdapter {
+    TableFields fields = new TableFields(image, address, "lease", SIZE);
     lend = fields.requiredFunction(16, "lend");
     span = fields.requiredFunction(20, "span");
     take = fields.requiredFunction(24, "take");
@@ -43,10 +44,6 @@ final class LeaseTable implements ProfileTable {
     declared = guardedTake != 0 ? declared.with(Feature.GUARDED_TAKE) : declared;
     declared = print == 0 ? declared.without(Feature.PRINT) : declared;
     declaration = close == 0 ? declared.without(Feature.CLOSE) : declared;
-  }
-
-  static LeaseTable read(Image image, int address) throws NotAnAdapter {
-    return new LeaseTable(new TableFields(image, address, "lease", SIZE));
   }
 
   @Override

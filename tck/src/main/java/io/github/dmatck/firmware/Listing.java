@@ -23,9 +23,9 @@ final class Listing {
       int end = i + 1 < marks.size() ? marks.get(i + 1).address() : MemoryMap.FLASH_END;
       boolean isCode = marks.get(i).name().startsWith("$t") && MemoryMap.isFlash(at);
       while (isCode && at < end && image.byteAt(at + 1) != Image.ABSENT) {
-        int first = halfword(image, at);
+        int first = image.halfword(at);
         boolean wide = first >= FIRST_WIDE;
-        instructions.put(at, wide ? first << 16 | halfword(image, at + 2) : first);
+        instructions.put(at, wide ? first << 16 | image.halfword(at + 2) : first);
         at += wide ? 4 : 2;
       }
     }
@@ -38,9 +38,5 @@ final class Listing {
         ? OptionalInt.of(
             address + 4 + ((instruction >>> 16 << 21 | (instruction & 0x7FF) << 10) >> 9))
         : OptionalInt.empty();
-  }
-
-  private static int halfword(Image image, int address) {
-    return (image.byteAt(address + 1) & 0xFF) << 8 | (image.byteAt(address) & 0xFF);
   }
 }

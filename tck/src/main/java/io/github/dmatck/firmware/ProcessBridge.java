@@ -19,7 +19,6 @@ final class ProcessBridge implements ProcessSubject {
   private static final int OCCUPANT = 0x40;
   private static final int VISIT = 0x44;
 
-  private final Rp2040 chip;
   private final Guest guest;
   private final ProcessTable table;
   private final BitSet slotsInUse = new BitSet();
@@ -33,7 +32,7 @@ final class ProcessBridge implements ProcessSubject {
   }
 
   ProcessBridge(Rp2040 chip, Guest guest, ProcessTable table) {
-    this.chip = chip;
+
     this.guest = guest;
     this.table = table;
     Core core = chip.core();
@@ -72,7 +71,7 @@ final class ProcessBridge implements ProcessSubject {
   public void occupantChanged(int slot, int identifier) {
     occupants.put(slot, identifier);
     if (table.occupantChanged != 0) {
-      new ProcessCalls(chip, guest, 0, 0, slot, identifier, 0, 0).call(table.occupantChanged);
+      new ProcessCalls(guest, 0, 0, slot, identifier, 0, 0).call(table.occupantChanged);
     }
   }
 
@@ -85,8 +84,7 @@ final class ProcessBridge implements ProcessSubject {
       int function, boolean writable, int processSlot, int identifier, int address, int length) {
     int slot = slotsInUse.nextClearBit(0);
     ProcessCalls calls =
-        new ProcessCalls(
-            chip, guest, slot, writable ? 1 : 0, processSlot, identifier, address, length);
+        new ProcessCalls(guest, slot, writable ? 1 : 0, processSlot, identifier, address, length);
     calls.call(function);
     slotsInUse.set(slot);
     return new Buffer(slot, calls);

@@ -30,7 +30,8 @@ final class ProcessTable implements ProfileTable {
   final int occupantChanged;
   private final int flags;
 
-  private ProcessTable(TableFields fields) throws NotAnAdapter {
+  ProcessTable(Image image, int address) throws NotAnAdapter {
+    TableFields fields = new TableFields(image, address, "process", SIZE);
     flags = fields.known(8, ALL_FLAGS, "flags");
     share = fields.requiredFunction(12, "share");
     makeDefault = fields.function(16, "make_default");
@@ -43,10 +44,6 @@ final class ProcessTable implements ProfileTable {
     store = fields.requiredFunction(44, "store");
     close = fields.function(48, "close");
     occupantChanged = fields.function(52, "occupant_changed");
-  }
-
-  static ProcessTable read(Image image, int address) throws NotAnAdapter {
-    return new ProcessTable(new TableFields(image, address, "process", SIZE));
   }
 
   ProcessDeclaration declaration() {

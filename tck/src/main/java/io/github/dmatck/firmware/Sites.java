@@ -4,17 +4,18 @@ import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.cpu.Core;
 import io.github.dmatck.hardware.elf.ElfFile;
-import io.github.dmatck.hardware.elf.Symbol;
 import io.github.dmatck.subject.MemoryPlan;
 import io.github.dmatck.subject.Site;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Names the line of the HAL or the adapter that the core is working for. Thread-safe. */
 final class Sites {
   private static final int FRAME_POINTER = 7;
   private static final int MAX_CALLERS = 8;
   private static final int BL_BYTES = 4;
+  private static final int MAX_CHARACTERS = 200;
 
   private final ElfFile elf;
   private final Image image;
@@ -34,7 +35,7 @@ final class Sites {
     addr2line.expect(pc);
     addr2line.expect(callBefore(link));
     callers.forEach(addr2line::expect);
-    return () -> describe(pc, link, callers);
+    return () -> clipped(describe(pc, link, callers));
   }
 
   private String describe(int pc, int link, List<Integer> callers) {
@@ -84,19 +85,17 @@ final class Sites {
 
   /** Tells whether the link register is from the BL into this function, and not left over. */
   private boolean calledFunctionAt(int link, int pc) {
-    int back = link & ~1;
-    int high = halfword(back - BL_BYTES);
-    int low = halfword(back - 2);
-    if ((high & 0xF800) != 0xF000 || (low & 0xF800) != 0xF800) {
-      return false;
-    }
-    // Within 4 MiB, which is more than the linker script's flash, the offset is these 22 bits.
-    int target = back + ((high << 21 | (low & 0x7FF) << 10) >> 9);
-    return elf.functionAt(pc).map(Symbol::address).filter(start -> start == target).isPresent();
+    int call = (link & ~1) - BL_BYTES;
+    OptionalInt target =
+        Listing.callee(call, image.halfword(call) << 16 | image.halfword(call + 2));
+    return target.isPresent()
+        && elf.functionAt(pc).filter(in -> in.address() == target.getAsInt()).isPresent();
   }
 
-  private int halfword(int address) {
-    return image.byteAt(address + 1) << 8 | image.byteAt(address);
+  /** A trace has thousands of sites, and the file decides how long their names are. */
+  private static String clipped(String site) {
+    int excess = site.codePointCount(0, site.length()) - MAX_CHARACTERS;
+    return excess <= 0 ? site : "..." + site.substring(site.offsetByCodePoints(0, excess));
   }
 
   /** Returns an address within the call that left this return address. */

@@ -66,14 +66,14 @@ final class SliceTable implements ProfileTable {
 
       @Override
       public SliceHandle wrap(BufferRequest request) {
-        return new GuestSlice(chip, guest, request);
+        return new GuestSlice(guest, request);
       }
     };
   }
 
   private final class GuestSlice extends GuestBuffer implements SliceHandle {
-    GuestSlice(Rp2040 chip, Guest guest, BufferRequest request) {
-      super(chip, guest, buffers, request);
+    GuestSlice(Guest guest, BufferRequest request) {
+      super(guest, buffers, request);
     }
 
     @Override

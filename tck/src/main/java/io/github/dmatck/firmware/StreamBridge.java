@@ -1,6 +1,5 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.spi.ChannelPair;
 import io.github.dmatck.spi.DoubleBufferHandle;
 import io.github.dmatck.spi.Endpoint;
@@ -17,13 +16,12 @@ import java.util.List;
 final class StreamBridge implements StreamSubject {
   private static final int SLOTS = 8;
 
-  private final Rp2040 chip;
   private final Guest guest;
   private final StreamTable table;
   private final BitSet takenSlots = new BitSet();
 
-  StreamBridge(Rp2040 chip, Guest guest, StreamTable table) {
-    this.chip = chip;
+  StreamBridge(Guest guest, StreamTable table) {
+
     this.guest = guest;
     this.table = table;
   }
@@ -58,7 +56,7 @@ final class StreamBridge implements StreamSubject {
       // An Error, because an exception would pass for the subject's refusal.
       throw new AssertionError("a scenario holds more than " + SLOTS + " streams");
     }
-    StreamCalls calls = new StreamCalls(chip, guest, slot, channels);
+    StreamCalls calls = new StreamCalls(guest, slot, channels);
     calls.describe(StreamCalls.SOURCE, source);
     calls.describe(StreamCalls.DESTINATION, destination);
     return calls;

@@ -1,8 +1,5 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.bus.CpuStack;
-import io.github.dmatck.hardware.bus.Sram;
-import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.spi.ChannelPair;
 import io.github.dmatck.spi.Endpoint;
 import io.github.dmatck.spi.Memory;
@@ -36,14 +33,11 @@ final class StreamCalls {
   private static final int BUFFER = 3;
   private static final int NO_DREQ = -1;
 
-  private final Sram sram;
-  private final CpuStack stack;
   private final Guest guest;
   private final int[] words = new int[WORDS];
 
-  StreamCalls(Rp2040 chip, Guest guest, int slot, ChannelPair channels) {
-    sram = chip.sram();
-    stack = chip.stack();
+  StreamCalls(Guest guest, int slot, ChannelPair channels) {
+
     this.guest = guest;
     words[SLOT] = slot;
     words[CHANNELS] = channels.first();
@@ -67,30 +61,11 @@ final class StreamCalls {
 
   /** Calls a function whose result is 0 or 1, and tells whether it was 1. */
   boolean call(int function) {
-    if (function == 0) {
-      throw new AssertionError("the kit called an operation that the firmware does not declare");
-    }
-    int top = stack.pointer();
-    int base = (top - 4 * WORDS) & ~7;
-    stack.moveTo(base);
-    for (int i = 0; i < WORDS; i++) {
-      sram.poke(base + 4 * i, 4, i < OUTCOME ? words[i] : 0);
-    }
-    int result = guest.call(function, base, base + 4 * OUTCOME);
-    for (int i = OUTCOME; i < WORDS; i++) {
-      words[i] = sram.peek(base + 4 * i, 4);
-    }
-    stack.moveTo(top);
-    if (result != 0 && result != 1) {
-      throw Guest.broken(String.format("a function returned 0x%X, not 0 or 1", result));
-    }
-    return result == 1;
+    return guest.exchange(function, words, OUTCOME, 1) == 1;
   }
 
   void callOrRefuse(int function) {
-    if (call(function)) {
-      throw new Refusal(guest.said());
-    }
+    guest.exchangeOrRefuse(function, words, OUTCOME);
   }
 
   /** Returns the memory that the last call gave back. */

@@ -58,7 +58,7 @@ final class StreamTable implements ProfileTable {
 
   @Override
   public Object bridge(Rp2040 chip, Guest guest) {
-    return new StreamBridge(chip, guest, this);
+    return new StreamBridge(guest, this);
   }
 
   private Kind[] kinds() throws NotAnAdapter {

@@ -85,7 +85,7 @@ final class TransferBridge implements TransferSubject {
   }
 
   private void callOrRefuse(TransferCalls calls, int function, @Nullable CallersCode code) {
-    if (calls.call(present(function), code)) {
+    if (calls.call(function, code)) {
       throw new Refusal(guest.said());
     }
   }
@@ -104,13 +104,6 @@ final class TransferBridge implements TransferSubject {
     takenSlots &= ~(1 << slot);
   }
 
-  private static int present(int function) {
-    if (function == 0) {
-      throw new AssertionError("the kit called an operation that the firmware does not declare");
-    }
-    return function;
-  }
-
   /** A forgotten handle keeps its slot, so the firmware never drops what is in it. */
   private final class Handle implements TransferHandle {
     private final TransferCalls calls;
@@ -125,7 +118,7 @@ final class TransferBridge implements TransferSubject {
 
     @Override
     public boolean isDone() {
-      return calls.call(present(table.isDone), null);
+      return calls.call(table.isDone, null);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.bus.CpuStack;
 import io.github.dmatck.hardware.bus.Sram;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.spi.Endpoint;
@@ -41,14 +40,14 @@ final class TransferCalls {
   private static final int HAS_EDGES = 4;
 
   private final Sram sram;
-  private final CpuStack stack;
+
   private final Guest guest;
   private final TransferRequest request;
   private final int[] words = new int[WORDS];
 
   TransferCalls(Rp2040 chip, Guest guest, TransferRequest request, int slot) {
     sram = chip.sram();
-    stack = chip.stack();
+
     this.guest = guest;
     this.request = request;
     words[SLOT] = slot;
@@ -67,21 +66,7 @@ final class TransferCalls {
 
   /** Calls a function whose result is 0 or 1, and tells whether it was 1. */
   boolean call(int function, @Nullable BooleanSupplier meanwhile) {
-    int top = stack.pointer();
-    int base = (top - 4 * WORDS) & ~7;
-    stack.moveTo(base);
-    for (int i = 0; i < WORDS; i++) {
-      sram.poke(base + 4 * i, 4, i < OUTCOME ? words[i] : 0);
-    }
-    int result = guest.call(function, base, base + 4 * OUTCOME, meanwhile);
-    for (int i = OUTCOME; i < WORDS; i++) {
-      words[i] = sram.peek(base + 4 * i, 4);
-    }
-    stack.moveTo(top);
-    if (result != 0 && result != 1) {
-      throw Guest.broken(String.format("a function returned 0x%X, not 0 or 1", result));
-    }
-    return result == 1;
+    return guest.exchange(function, words, OUTCOME, 1, meanwhile) == 1;
   }
 
   /** Returns the memory that the last call gave back, source first. */

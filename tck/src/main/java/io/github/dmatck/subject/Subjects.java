@@ -8,7 +8,6 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -31,9 +30,7 @@ public final class Subjects {
               .toList());
     }
     String parts = subjects.stream().map(Subject::sha256).collect(joining());
-    return subjects.size() == 1
-        ? parts
-        : HexFormat.of().formatHex(ClassDigest.sha256().digest(parts.getBytes(UTF_8)));
+    return subjects.size() == 1 ? parts : Sha256.of(List.of(parts.getBytes(UTF_8)));
   }
 
   /** Returns the folders and jars of a subject's classes, relative where they are below here. */

@@ -9,15 +9,14 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.subject.UnusableInputException;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FirmwareSubjectTest {
   @TempDir Path folder;
@@ -38,29 +37,22 @@ class FirmwareSubjectTest {
     assertThat(FirmwareSubject.load(file).profiles()).containsExactly(Profile.TRANSFER);
   }
 
-  @Test
-  void refusesWhatIsNoElfFile() throws IOException {
-    Path file = folder.resolve("adapter");
+  /** Files that a linker marks as for ARMv6-M, as for something older, or not at all. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 2, 9, 11, 12})
+  void acceptsWhatMayBeForTheCore(int architecture) throws IOException {
+    Path file = new TinyAdapter().words(TinyAdapter.ARCHITECTURE, architecture).writeIn(folder);
 
-    assertRefused(file, "does not exist");
-    assertRefused(folder, "not a file");
-    assertRefused(Files.write(file, new byte[0]), "empty");
-    assertRefused(Files.writeString(file, "UF2\nWQ]"), "UF2 image");
-    assertRefused(Files.write(file, Arrays.copyOf(new TinyAdapter().bytes.array(), 300)), "cut");
+    assertThat(FirmwareSubject.load(file).name()).isEqualTo("tiny");
   }
 
   static Stream<Arguments> flaws() {
     return Stream.of(
-        arguments(TinyAdapter.MACHINE, 62, "thumbv6m-none-eabi"),
-        arguments(TinyAdapter.SYMBOL_NAME, 0, "no symbol dma_tck_adapter"),
-        arguments(TinyAdapter.SEGMENT_ADDRESS, 0x0800_0000, "0x08000000, of 512 bytes, lies out"),
-        arguments(TinyAdapter.SEGMENT_ADDRESS, 0x2000_FF00, "first 64 KiB of SRAM"),
         arguments(ROOT, 0, "does not start with DTCK"),
         arguments(ROOT + 4, 2, "has version 2, and this kit reads version 1. Use a newer"),
         arguments(ROOT + 8, 0, "its name reaches 0x00000000"),
         arguments(TinyAdapter.NAME, 0, "its name is empty"),
         arguments(ROOT + 12, 0x1000_0100, "its init is 0x10000100, which is not Thumb code"),
-        arguments(ROOT + 16, 0, "declares no profile"),
         arguments(ROOT + 16, -1, "transfer profile twice"),
         arguments(TRANSFER, 44, "size of 44"),
         arguments(TRANSFER, 128, "functions that this kit lacks"),

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Builds an adapter without CMake, with the flags that the manual gives. */
-final class Gcc {
+public final class Gcc {
   static final Path ROOT = Path.of(System.getProperty("project.root"));
 
   private static final String COMMAND =
@@ -19,7 +19,7 @@ final class Gcc {
   private Gcc() {}
 
   /** Writes the ELF file, and returns it. The arguments name files from the checkout's root. */
-  static Path build(Path elf, List<String> arguments) throws IOException {
+  public static Path build(Path elf, List<String> arguments) throws IOException {
     List<String> command = new ArrayList<>(List.of(COMMAND.split(" ")));
     command.addAll(arguments);
     command.addAll(List.of("-o", elf.toString()));

@@ -7,7 +7,6 @@ import io.github.dmatck.hardware.bus.ChipObserver;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.elf.ElfException;
 import io.github.dmatck.hardware.elf.ElfFile;
-import io.github.dmatck.hardware.elf.Segment;
 import io.github.dmatck.subject.MemoryPlan;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,12 +39,8 @@ class RuntimeSupportTest {
   }
 
   @BeforeEach
-  void load() {
-    for (Segment segment : elf.segments()) {
-      if (segment.isExecutable()) {
-        chip.flash().write(segment.virtualAddress(), segment.bytes());
-      }
-    }
+  void load() throws NotAnAdapter {
+    new Image(elf.segments()).loadInto(chip);
     chip.releaseResets();
     chip.clock().setDeadline(100_000);
     chip.observe(

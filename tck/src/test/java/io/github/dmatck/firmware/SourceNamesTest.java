@@ -3,6 +3,7 @@ package io.github.dmatck.firmware;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,7 +42,8 @@ class SourceNamesTest {
 
   @Test
   void missingProgramFindsNoLines() {
-    Addr2line missing = new Addr2line(Path.of("adapter.elf"), List.of("no-such-addr2line"));
+    Addr2line missing =
+        new Addr2line(Path.of("adapter.elf"), List.of("no-such-addr2line"), Duration.ofSeconds(1));
 
     assertThat(missing.linesAt(0x1000_0000)).isEmpty();
   }

@@ -2,13 +2,11 @@ package io.github.dmatck.firmware;
 
 import static io.github.dmatck.firmware.TinyAdapter.START;
 import static io.github.dmatck.firmware.TinyAdapter.TRANSFER;
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.dmatck.rules.Profile;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,12 +17,6 @@ class StreamTableTest {
   private static final int PAIR = 56;
 
   @TempDir Path folder;
-
-  @Test
-  void acceptsDuplexAlone() throws IOException {
-    assertThat(FirmwareSubject.load(duplexOnly().writeIn(folder)).profiles())
-        .containsExactly(Profile.STREAM);
-  }
 
   @ParameterizedTest
   @CsvSource({
@@ -41,16 +33,8 @@ class StreamTableTest {
     PAIR + ", 12, not 12 and 5"
   })
   void refusesFlawedTable(int offset, int value, String cause) throws IOException {
-    Path file = duplexOnly().words(TRANSFER + offset, value).writeIn(folder);
+    Path file = TinyAdapter.of(Profile.STREAM).words(TRANSFER + offset, value).writeIn(folder);
 
     assertThatThrownBy(() -> FirmwareSubject.load(file)).hasMessageContaining(cause);
-  }
-
-  /** Puts a stream table, and its one pair, in the place of the transfer table. */
-  private static TinyAdapter duplexOnly() {
-    return new TinyAdapter()
-        .words(TRANSFER, 56, 6, 2, 0, 1, FLASH + TRANSFER + PAIR)
-        .words(TRANSFER + 24, 0, FUNCTION, 0, 0, 0, FUNCTION, 0, 0)
-        .words(TRANSFER + PAIR, 2, 5);
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A 32-bit little-endian Arm executable.
+ * An executable for the Cortex-M0+.
  *
  * <p>The reader is our own because the usual library, jelf, has no module name, and because users
  * hand us arbitrary files: every flaw must show in {@link #parse} with its cause, and nothing may
@@ -16,10 +16,10 @@ public final class ElfFile {
   private static final int P_TYPE = 0;
   private static final int P_OFFSET = 4;
   private static final int P_VADDR = 8;
-  private static final int P_PADDR = 12;
+
   private static final int P_FILESZ = 16;
   private static final int P_MEMSZ = 20;
-  private static final int P_FLAGS = 24;
+
   private static final int PT_LOAD = 1;
   private static final long ADDRESS_SPACE = 1L << 32;
 
@@ -32,22 +32,23 @@ public final class ElfFile {
   }
 
   /**
-   * Reads a whole file.
+   * Reads a whole file. The caller must leave the array alone from then on.
    *
-   * @throws ElfException if it is empty, cut short, damaged, not ELF, not for 32-bit little-endian
-   *     Arm, or not an executable
+   * @throws ElfException if it is anything else, or cut short or damaged
    */
   public static ElfFile parse(byte[] bytes) throws ElfException {
-    Region file = new Region(ByteBuffer.wrap(bytes.clone()));
+    Region file = new Region(ByteBuffer.wrap(bytes));
     Header header = new Header(file);
     Region table = header.programHeaders();
+    Sections sections = new Sections(file, header.sectionHeaders());
+    BuildAttributes.requireArmV6m(sections);
     List<Segment> segments = new ArrayList<>();
     for (int at = 0; at < table.size(); at += Header.PROGRAM_HEADER_SIZE) {
       if (table.word(at + P_TYPE) == PT_LOAD && table.word(at + P_MEMSZ) != 0) {
         segments.add(segment(file, table, at));
       }
     }
-    return new ElfFile(segments, SymbolTable.read(file, header.sectionHeaders()));
+    return new ElfFile(segments, SymbolTable.read(sections));
   }
 
   private static Segment segment(Region file, Region table, int at) throws ElfException {
@@ -55,26 +56,25 @@ public final class ElfFile {
     long fileSize = table.u32(at + P_FILESZ);
     long memorySize = table.u32(at + P_MEMSZ);
     if (fileSize > memorySize) {
-      throw new ElfException("the file is damaged: " + what + " has more bytes than room");
+      throw ElfException.damaged(what + " has more bytes than room");
     }
-    if (memorySize > Integer.MAX_VALUE
-        || table.u32(at + P_VADDR) + memorySize > ADDRESS_SPACE
-        || table.u32(at + P_PADDR) + fileSize > ADDRESS_SPACE) {
-      throw new ElfException("the file is damaged: " + what + " does not fit in memory");
+    if (memorySize > Integer.MAX_VALUE || table.u32(at + P_VADDR) + memorySize > ADDRESS_SPACE) {
+      throw ElfException.damaged(what + " does not fit in memory");
     }
     // Linkers give a segment of zeroes any offset, even one past the end of the file.
     int offset = fileSize == 0 ? 0 : table.word(at + P_OFFSET);
     return new Segment(
-        table.word(at + P_VADDR),
-        table.word(at + P_PADDR),
-        file.part(offset, fileSize, what).buffer(),
-        (int) memorySize,
-        table.word(at + P_FLAGS));
+        table.word(at + P_VADDR), file.part(offset, fileSize, what).buffer(), (int) memorySize);
   }
 
   /** Returns the loadable segments that take up memory, in the file's order. */
   public List<Segment> segments() {
     return segments;
+  }
+
+  /** Tells whether the file lacks a symbol table. */
+  public boolean isStripped() {
+    return symbols.isEmpty();
   }
 
   /** Finds a defined symbol by its exact name. A global one wins over a local one. */

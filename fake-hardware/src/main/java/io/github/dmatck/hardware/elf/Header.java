@@ -1,6 +1,7 @@
 package io.github.dmatck.hardware.elf;
 
 import java.nio.ByteBuffer;
+import java.util.Map;
 
 /** The ELF header: says what kind of file this is and where its two tables are. */
 final class Header {
@@ -13,6 +14,9 @@ final class Header {
   private static final int LITTLE_ENDIAN = 1;
   private static final int TYPE_EXECUTABLE = 2;
   private static final int MACHINE_ARM = 40;
+  private static final int MACHINE_RISC_V = 243;
+  private static final Map<Integer, String> TYPES =
+      Map.of(1, "an object file", 3, "a shared library, or linked with -pie");
 
   private static final int EI_CLASS = 4;
   private static final int EI_DATA = 5;
@@ -32,12 +36,10 @@ final class Header {
     requireMagic(file);
     this.file = file;
     this.fields = file.part(0, SIZE, "the ELF header");
-    requireArm(fields.u8(EI_CLASS) == CLASS_32, "its class is not 32-bit");
-    requireArm(fields.u8(EI_DATA) == LITTLE_ENDIAN, "it is not little-endian");
-    requireArm(fields.u16(E_MACHINE) == MACHINE_ARM, "its machine is " + fields.u16(E_MACHINE));
-    if (fields.u16(E_TYPE) != TYPE_EXECUTABLE) {
-      throw new ElfException(
-          "the file is not an executable: its ELF type is " + fields.u16(E_TYPE));
+    requireArm();
+    int type = fields.u16(E_TYPE);
+    if (type != TYPE_EXECUTABLE) {
+      throw ElfException.unlinked(TYPES.getOrDefault(type, "an ELF file of type " + type));
     }
   }
 
@@ -56,26 +58,35 @@ final class Header {
       return new Region(ByteBuffer.allocate(0));
     }
     if (fields.u16(sizeField) != entrySize) {
-      throw new ElfException(
-          "the file is damaged: " + what + " has entries of " + fields.u16(sizeField) + " bytes");
+      throw ElfException.damaged(what + " has entries of " + fields.u16(sizeField) + " bytes");
     }
     return file.part(fields.word(offsetField), count * entrySize, what);
   }
 
   private static void requireMagic(Region file) throws ElfException {
     if (file.size() == 0) {
-      throw new ElfException("the file is empty");
+      throw ElfException.incomplete("it is empty");
     }
     for (int i = 0; i < Math.min(MAGIC.length, file.size()); i++) {
       if (file.u8(i) != MAGIC[i]) {
-        throw new ElfException("the file is not an ELF file");
+        throw OtherFormats.refusalOf(file);
       }
     }
   }
 
-  private static void requireArm(boolean holds, String otherwise) throws ElfException {
-    if (!holds) {
-      throw new ElfException("the file is not for 32-bit little-endian Arm: " + otherwise);
+  private void requireArm() throws ElfException {
+    int machine = fields.u16(E_MACHINE);
+    if (fields.u8(EI_CLASS) != CLASS_32) {
+      throw ElfException.otherTarget("it is for a 64-bit host");
+    }
+    if (fields.u8(EI_DATA) != LITTLE_ENDIAN) {
+      throw ElfException.otherTarget("it is not little-endian");
+    }
+    if (machine == MACHINE_RISC_V) {
+      throw ElfException.otherTarget("it is for RISC-V, such as the RP2350's Hazard3 cores");
+    }
+    if (machine != MACHINE_ARM) {
+      throw ElfException.otherTarget("it is not for Arm, but for ELF machine " + machine);
     }
   }
 }

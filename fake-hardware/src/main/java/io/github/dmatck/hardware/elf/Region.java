@@ -15,8 +15,8 @@ final class Region {
   Region part(int offset, long size, String what) throws ElfException {
     long end = Integer.toUnsignedLong(offset) + size;
     if (end > size()) {
-      throw new ElfException(
-          "the file is cut short: " + what + " ends at byte " + end + " of " + size());
+      throw ElfException.incomplete(
+          "it is cut short: " + what + " ends at byte " + end + " of " + size());
     }
     return new Region(bytes.slice(offset, (int) size));
   }

@@ -4,19 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * Searches the symbol table where it lies in the file. Names may overlap there, so decoding them
  * all could take far more memory than the file has bytes.
  */
 final class SymbolTable {
-  private static final int SH_TYPE = 4;
-  private static final int SH_OFFSET = 16;
-  private static final int SH_SIZE = 20;
-  private static final int SH_LINK = 24;
+  private static final int MAX_SYMBOLS = 1_000_000;
+  private static final int MAX_NAME_BYTES = 4096;
+
   private static final int SHT_SYMTAB = 2;
 
   private static final int ENTRY_SIZE = 16;
@@ -31,40 +33,53 @@ final class SymbolTable {
   private final Region entries;
   private final Region names;
 
+  /** For each function with a size, its address above its entry's offset; in order. */
+  private final long[] functions;
+
   private SymbolTable(Region entries, Region names) throws ElfException {
     this.entries = entries;
     this.names = names;
     if (entries.size() % ENTRY_SIZE != 0) {
-      throw new ElfException("the file is damaged: the symbol table ends within an entry");
+      throw ElfException.damaged("the symbol table ends within an entry");
+    }
+    if (entries.size() / ENTRY_SIZE > MAX_SYMBOLS) {
+      throw new ElfException(
+          "it has more than " + MAX_SYMBOLS + " symbols", "Link it with --gc-sections");
     }
     boolean terminated = names.size() > 0 && names.u8(names.size() - 1) == 0;
     for (int entry = 0; entry < entries.size(); entry += ENTRY_SIZE) {
       if (!terminated || entries.u32(entry + ST_NAME) >= names.size()) {
-        throw new ElfException("the file is damaged: a symbol's name leaves the string table");
+        throw ElfException.damaged("a symbol's name leaves the string table");
       }
     }
+    functions =
+        IntStream.iterate(0, entry -> entry < entries.size(), entry -> entry + ENTRY_SIZE)
+            .filter(
+                entry ->
+                    isDefined(entry) && isFunction(entry) && entries.word(entry + ST_SIZE) != 0)
+            .mapToLong(entry -> (long) address(entry) << 32 | entry)
+            .sorted()
+            .toArray();
   }
 
   /** Returns the file's symbols; a stripped file has none. */
-  static SymbolTable read(Region file, Region sections) throws ElfException {
-    for (int at = 0; at < sections.size(); at += Header.SECTION_HEADER_SIZE) {
-      if (sections.word(at + SH_TYPE) == SHT_SYMTAB) {
-        long namesAt = sections.u32(at + SH_LINK) * Header.SECTION_HEADER_SIZE;
-        if (namesAt >= sections.size()) {
-          throw new ElfException("the file is damaged: the symbol table has no string table");
-        }
-        return new SymbolTable(
-            content(file, sections, at, "the symbol table"),
-            content(file, sections, (int) namesAt, "the string table"));
-      }
+  static SymbolTable read(Sections sections) throws ElfException {
+    OptionalInt table = sections.firstOfType(SHT_SYMTAB);
+    if (table.isEmpty()) {
+      Region nothing = new Region(ByteBuffer.allocate(0));
+      return new SymbolTable(nothing, nothing);
     }
-    Region nothing = new Region(ByteBuffer.allocate(0));
-    return new SymbolTable(nothing, nothing);
+    int strings =
+        sections
+            .linkOf(table.getAsInt())
+            .orElseThrow(() -> ElfException.damaged("the symbol table has no string table"));
+    return new SymbolTable(
+        sections.content(table.getAsInt(), "the symbol table"),
+        sections.content(strings, "the string table"));
   }
 
-  private static Region content(Region file, Region sections, int at, String what)
-      throws ElfException {
-    return file.part(sections.word(at + SH_OFFSET), sections.u32(at + SH_SIZE), what);
+  boolean isEmpty() {
+    return entries.size() == 0;
   }
 
   Optional<Symbol> named(String name) {
@@ -82,15 +97,15 @@ final class SymbolTable {
   }
 
   Optional<Symbol> functionAt(int address) {
-    for (int entry = 0; entry < entries.size(); entry += ENTRY_SIZE) {
-      if (isDefined(entry) && isFunction(entry)) {
-        long offset = Integer.toUnsignedLong(address - address(entry));
-        if (offset < entries.u32(entry + ST_SIZE)) {
-          return Optional.of(symbol(entry));
-        }
-      }
+    // No entry has this offset, so the search ends just past the last function up to the address.
+    int last = -Arrays.binarySearch(functions, (long) address << 32 | Integer.MAX_VALUE) - 2;
+    if (last < 0) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    int entry = (int) functions[last];
+    boolean covers =
+        Integer.toUnsignedLong(address - address(entry)) < entries.u32(entry + ST_SIZE);
+    return covers ? Optional.of(symbol(entry)) : Optional.empty();
   }
 
   List<Symbol> mapping() {
@@ -130,7 +145,7 @@ final class SymbolTable {
   private Symbol symbol(int entry) {
     int start = entries.word(entry + ST_NAME);
     int end = start;
-    while (names.u8(end) != 0) {
+    while (names.u8(end) != 0 && end - start < MAX_NAME_BYTES) {
       end++;
     }
     String name = UTF_8.decode(names.buffer().slice(start, end - start)).toString();

@@ -1,0 +1,38 @@
+package io.github.dmatck.hardware.elf;
+
+import java.util.OptionalInt;
+
+/** The section header table. A section is known by the offset of its header. */
+final class Sections {
+  private static final int SH_TYPE = 4;
+  private static final int SH_OFFSET = 16;
+  private static final int SH_SIZE = 20;
+  private static final int SH_LINK = 24;
+
+  private final Region file;
+  private final Region headers;
+
+  Sections(Region file, Region headers) {
+    this.file = file;
+    this.headers = headers;
+  }
+
+  OptionalInt firstOfType(int type) {
+    for (int at = 0; at < headers.size(); at += Header.SECTION_HEADER_SIZE) {
+      if (headers.word(at + SH_TYPE) == type) {
+        return OptionalInt.of(at);
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  /** Returns the section that this one links to, if there is such a section. */
+  OptionalInt linkOf(int section) {
+    long linked = headers.u32(section + SH_LINK) * Header.SECTION_HEADER_SIZE;
+    return linked < headers.size() ? OptionalInt.of((int) linked) : OptionalInt.empty();
+  }
+
+  Region content(int section, String what) throws ElfException {
+    return file.part(headers.word(section + SH_OFFSET), headers.u32(section + SH_SIZE), what);
+  }
+}

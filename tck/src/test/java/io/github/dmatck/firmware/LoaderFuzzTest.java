@@ -1,0 +1,40 @@
+package io.github.dmatck.firmware;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dmatck.Fuzz;
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.rules.Profile;
+import io.github.dmatck.subject.UnusableInputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LoaderFuzzTest {
+  @Test
+  void damagedFileIsLoadedOrRefused(@TempDir Path folder) {
+    List<byte[]> samples =
+        Stream.of(Profile.values())
+            .filter(profile -> profile != Profile.STRUCTURE)
+            .map(profile -> TinyAdapter.of(profile).bytes.array())
+            .toList();
+    Path file = folder.resolve("damaged.elf");
+    Rp2040 chip = new Rp2040();
+
+    Fuzz.bytes(
+        samples,
+        10_000,
+        bytes -> {
+          try {
+            FirmwareSubject subject = FirmwareSubject.load(Files.write(file, bytes));
+            subject.install(chip);
+            assertThat(subject.profiles()).isNotEmpty();
+          } catch (UnusableInputException refusal) {
+            assertThat(refusal).hasMessageStartingWith(file + " is not a usable adapter: ");
+          }
+        });
+  }
+}
