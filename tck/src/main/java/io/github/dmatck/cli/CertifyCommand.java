@@ -4,17 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
-import io.github.dmatck.report.AtomicFile;
+import io.github.dmatck.output.AtomicFile;
+import io.github.dmatck.output.OutputFile;
+import io.github.dmatck.output.OutputFolder;
 import io.github.dmatck.report.ConsoleReport;
+import io.github.dmatck.report.Text;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.run.Run;
+import io.github.dmatck.run.RunFiles;
 import io.github.dmatck.stored.Baseline;
 import io.github.dmatck.subject.Subject;
 import io.github.dmatck.subject.UnusableInputException;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,6 +53,7 @@ import picocli.CommandLine.Option;
 final class CertifyCommand implements Callable<Integer> {
   private final Properties launcher;
   private final Terminal terminal;
+  private final PrintWriter err;
 
   @Mixin SubjectOptions subjectOptions = new SubjectOptions();
 
@@ -78,12 +84,13 @@ final class CertifyCommand implements Callable<Integer> {
   @Nullable Path baselineToWrite;
 
   @Option(
-      names = "--out",
+      names = Outputs.OPTION,
       paramLabel = "DIR",
       description = "The folder for reports, badges and saved cases. Default: ${DEFAULT-VALUE}.")
-  Path out = Run.DEFAULT_OUT;
+  Path out = OutputFolder.DEFAULT;
 
-  CertifyCommand(Properties launcher, Terminal terminal) {
+  CertifyCommand(Properties launcher, Terminal terminal, PrintWriter err) {
+    this.err = err;
     this.launcher = launcher;
     this.terminal = terminal;
   }
@@ -91,8 +98,10 @@ final class CertifyCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Settings settings = new Settings(seed, tries);
+    OutputFolder folder = Outputs.at(out, err);
     // First of all, so that no earlier badge outlives a call that goes wrong.
-    Run run = new Run(settings, out);
+    RunFiles.clear(folder);
+    Run run = new Run(settings, folder);
     if (tries < 1) {
       throw new UnusableInputException("--tries must be at least 1, not " + tries);
     }
@@ -115,7 +124,7 @@ final class CertifyCommand implements Callable<Integer> {
                 }));
     Certificate certificate = run.finish(identity, update(baseline, run.results()));
     console.end(certificate);
-    terminal.println("Report   " + out.resolve("report.html"));
+    terminal.println("Report   " + Text.plain(folder.pathOf(OutputFile.REPORT_HTML).toString()));
     return certificate.exitStatus();
   }
 

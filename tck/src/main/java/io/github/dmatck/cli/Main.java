@@ -58,15 +58,16 @@ public final class Main {
     PrintWriter out = terminal.writer();
     try {
       return new CommandLine(new Main())
-          .addSubcommand(new CertifyCommand(launcher, terminal))
+          .addSubcommand(new CertifyCommand(launcher, terminal, err))
           .addSubcommand(new ReplayCommand(launcher, terminal))
-          .addSubcommand(new MutateCommand(terminal))
+          .addSubcommand(new MutateCommand(terminal, err))
           .addSubcommand(new RulesCommand())
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
           .setParameterExceptionHandler(
               (e, given) -> {
+                Outputs.clearAfterRefusal(e.getCommandLine(), given);
                 complain(e, err);
                 String command = e.getCommandLine().getCommandSpec().qualifiedName();
                 err.println("Try '" + command + " --help'.");
@@ -89,11 +90,11 @@ public final class Main {
       return UNUSABLE;
     }
     err.println("dma-tck: no verdict: the kit itself failed. Please report this:");
-    cause.printStackTrace(err);
+    Text.stackTrace(cause).forEach(err::println);
     return UNDECIDED;
   }
 
   private static void complain(Throwable cause, PrintWriter err) {
-    err.println("dma-tck: " + Text.plain(String.valueOf(cause.getMessage())));
+    err.println("dma-tck: " + Text.brief(String.valueOf(cause.getMessage())));
   }
 }

@@ -7,17 +7,14 @@ import io.github.dmatck.mutation.Mutant;
 import io.github.dmatck.mutation.Outcome;
 import io.github.dmatck.mutation.Score;
 import io.github.dmatck.mutation.ScoreFiles;
+import io.github.dmatck.mutation.SourceFilter;
+import io.github.dmatck.output.OutputFolder;
 import io.github.dmatck.report.Text;
-import io.github.dmatck.run.Run;
 import io.github.dmatck.subject.UnusableInputException;
-import java.io.IOException;
-import java.nio.file.FileSystems;
+import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.PatternSyntaxException;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,6 +35,7 @@ import picocli.CommandLine.Parameters;
     footer = "  dma-tck mutate adapter.elf --only 'src/dma/**'")
 final class MutateCommand implements Runnable {
   private final Terminal terminal;
+  private final PrintWriter err;
 
   @Parameters(paramLabel = "ELF", description = "Firmware with an adapter and debug information.")
   Path elf = Path.of("");
@@ -58,31 +56,28 @@ final class MutateCommand implements Runnable {
   int tries = FirmwareMutation.DEFAULT_TRIES;
 
   @Option(
-      names = "--out",
+      names = Outputs.OPTION,
       paramLabel = "DIR",
       description = "The folder for the score and its badge. Default: ${DEFAULT-VALUE}.")
-  Path out = Run.DEFAULT_OUT;
+  Path out = OutputFolder.DEFAULT;
 
-  MutateCommand(Terminal terminal) {
+  MutateCommand(Terminal terminal, PrintWriter err) {
+    this.err = err;
     this.terminal = terminal;
   }
 
   @Override
   public void run() {
-    try {
-      // First of all, so that no earlier score outlives a call that goes wrong.
-      ScoreFiles files = ScoreFiles.prepare(out);
-      FirmwareSubject subject = FirmwareSubject.load(elf);
-      Score score = score(subject);
-      list(score, Outcome.SURVIVED, "Survived");
-      list(score, Outcome.UNDECIDED, "Undecided");
-      list(score, Outcome.UNREACHED, "Never reached");
-      say("Mutation score " + score.percent() + ". " + score.summary());
-      say("See " + files.write(score, subject.sha256()).orElse(out.resolve("mutation.json")));
-    } catch (IOException e) {
-      throw new UnusableInputException(
-          "cannot write to " + out + " (" + e + "). Name another folder with --out.", e);
-    }
+    OutputFolder folder = Outputs.at(out, err);
+    // First of all, so that no earlier score outlives a call that goes wrong.
+    ScoreFiles.clear(folder);
+    FirmwareSubject subject = FirmwareSubject.load(elf);
+    Score score = score(subject);
+    list(score, Outcome.SURVIVED, "Survived");
+    list(score, Outcome.UNDECIDED, "Undecided");
+    list(score, Outcome.UNREACHED, "Never reached");
+    say("Mutation score " + score.percent() + ". " + score.summary());
+    say("See " + ScoreFiles.write(folder, score, subject.sha256()));
   }
 
   private Score score(FirmwareSubject subject) {
@@ -92,7 +87,7 @@ final class MutateCommand implements Runnable {
     List<Change> changes = selected(subject.changes());
     say("Subject  " + subject.name());
     say("Mutants  " + changes.size() + ", in");
-    filesOf(changes).forEach(file -> say("  " + file));
+    SourceFilter.filesOf(changes).forEach(file -> say("  " + file));
     FirmwareMutation mutation = new FirmwareMutation(subject, seed, tries);
     List<Score> score = new ArrayList<>();
     terminal.showingProgress(
@@ -108,35 +103,7 @@ final class MutateCommand implements Runnable {
               + " has nothing to mutate outside its adapter."
               + " Build the HAL with debug information.");
     }
-    List<PathMatcher> matchers =
-        globs.stream()
-            .flatMap(glob -> Stream.of(glob, "**/" + glob))
-            .map(MutateCommand::matcher)
-            .toList();
-    List<Change> chosen =
-        all.stream()
-            .filter(
-                it ->
-                    globs.isEmpty()
-                        || matchers.stream().anyMatch(glob -> glob.matches(Path.of(it.path()))))
-            .toList();
-    if (chosen.isEmpty()) {
-      throw new UnusableInputException(
-          "--only matches none of the HAL's files: " + String.join(", ", filesOf(all)));
-    }
-    return chosen;
-  }
-
-  private static PathMatcher matcher(String glob) {
-    try {
-      return FileSystems.getDefault().getPathMatcher("glob:" + glob);
-    } catch (PatternSyntaxException e) {
-      throw new UnusableInputException("--only " + glob + " is no glob: " + e.getDescription(), e);
-    }
-  }
-
-  private static List<String> filesOf(List<Change> changes) {
-    return changes.stream().map(Change::file).distinct().sorted().toList();
+    return SourceFilter.select(all, globs);
   }
 
   private void list(Score score, Outcome outcome, String heading) {
@@ -151,6 +118,6 @@ final class MutateCommand implements Runnable {
   }
 
   private void say(String line) {
-    terminal.println(Text.plain(line));
+    terminal.println(Text.brief(line));
   }
 }

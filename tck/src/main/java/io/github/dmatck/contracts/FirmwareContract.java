@@ -7,7 +7,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Certifies compiled firmware from JUnit: a test for each rule of the profiles that it has. */
-@ExtendWith(FirmwareExtension.class)
+@ExtendWith({StartExtension.class, FirmwareExtension.class})
 public interface FirmwareContract {
   /** Returns the ELF file with the adapter, which must have been built. */
   Path elf();

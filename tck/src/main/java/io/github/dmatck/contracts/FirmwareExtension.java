@@ -20,7 +20,7 @@ final class FirmwareExtension implements ParameterResolver {
   public List<DynamicTest> resolveParameter(ParameterContext parameter, ExtensionContext context) {
     TestRun run = TestRun.of(context);
     Path elf = ((FirmwareContract) context.getRequiredTestInstance()).elf();
-    Subject firmware = FirmwareSubject.load(elf);
+    Subject firmware = TestRun.configured(() -> FirmwareSubject.load(elf));
     TestedSubject tested = run.enter(firmware, () -> List.of(elf.toString()));
     return firmware.profiles().stream()
         .flatMap(profile -> profile.rules().stream())

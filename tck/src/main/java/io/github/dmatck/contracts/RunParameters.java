@@ -1,11 +1,11 @@
 package io.github.dmatck.contracts;
 
 import io.github.dmatck.engine.Settings;
-import io.github.dmatck.run.Run;
+import io.github.dmatck.output.OutputFolder;
+import io.github.dmatck.run.Forks;
 import io.github.dmatck.stored.Baseline;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -16,15 +16,15 @@ record RunParameters(ExtensionContext context) {
   private static final String TRIES = "dmatck.tries";
   private static final String BASELINE = "dmatck.baseline";
   private static final String STRICT = "dmatck.strict";
-  private static final String OUT = "dmatck.out";
+  static final String OUT = "dmatck.out";
 
   /** Returns the system properties that ask for these settings. */
   static String asFlags(Settings settings) {
     return "-D" + SEED + "=" + settings.seed() + " -D" + TRIES + "=" + settings.tries();
   }
 
-  long seed() {
-    return number(SEED).orElseGet(() -> ThreadLocalRandom.current().nextLong(Integer.MAX_VALUE));
+  long seed(Forks forks) {
+    return number(SEED).orElseGet(() -> forks.seed());
   }
 
   int tries() {
@@ -52,7 +52,7 @@ record RunParameters(ExtensionContext context) {
 
   /** Returns the folder for the run's files, or null for none. */
   @Nullable Path out() {
-    String out = text(OUT).orElse(Run.DEFAULT_OUT.toString());
+    String out = text(OUT).orElse(OutputFolder.DEFAULT.toString());
     return out.equals("none") ? null : Path.of(out);
   }
 

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
  * The {@code structure} profile, which every other contract brings with it: what Rust's types
  * guarantee, checked in the bytecode of the classes that the test refers to, directly or not.
  */
-@ExtendWith(RuleExtension.class)
+@ExtendWith({StartExtension.class, RuleExtension.class})
 @DisplayNameGeneration(RuleNames.class)
 @TestMethodOrder(RuleOrder.class)
 public interface StructureContract {

@@ -2,19 +2,23 @@ package io.github.dmatck.contracts;
 
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.output.OutputFolder;
 import io.github.dmatck.report.Finding;
 import io.github.dmatck.report.Text;
-import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Level;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
+import io.github.dmatck.run.Forks;
 import io.github.dmatck.run.Run;
+import io.github.dmatck.run.RunFiles;
 import io.github.dmatck.stored.Baseline;
 import io.github.dmatck.subject.Subject;
 import io.github.dmatck.subject.Subjects;
+import io.github.dmatck.subject.UnusableInputException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -23,10 +27,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** All the contract tests of one JUnit run, which make one certificate when the run ends. */
@@ -34,16 +40,25 @@ final class TestRun implements AutoCloseable {
   private final Settings settings;
   private final boolean writesFiles;
   private final boolean strict;
+  private final Forks forks;
   private final Run run;
   private final Baseline baseline;
   private final List<TestedSubject> subjects = new CopyOnWriteArrayList<>();
+  private final AtomicInteger startedClasses = new AtomicInteger();
   private final Set<String> reportedProblems = ConcurrentHashMap.newKeySet();
 
   private TestRun(RunParameters parameters) {
     Path out = parameters.out();
     writesFiles = out != null;
-    settings = new Settings(parameters.seed(), parameters.tries(), writesFiles);
-    run = new Run(settings, out);
+    forks = out == null ? Forks.NONE : Forks.join(out);
+    OutputFolder folder =
+        out == null ? null : new OutputFolder(out, RunParameters.OUT, System.err::println);
+    if (folder != null) {
+      // Ahead of the other parameters, so that no earlier badge outlives a wrong one.
+      RunFiles.clear(folder);
+    }
+    settings = new Settings(parameters.seed(forks), parameters.tries(), writesFiles);
+    run = new Run(settings, folder);
     baseline = parameters.baseline();
     strict = parameters.strict();
   }
@@ -54,7 +69,23 @@ final class TestRun implements AutoCloseable {
         .getRoot()
         .getStore(ExtensionContext.Namespace.create(TestRun.class))
         .getOrComputeIfAbsent(
-            TestRun.class, key -> new TestRun(new RunParameters(context)), TestRun.class);
+            TestRun.class,
+            key -> configured(() -> new TestRun(new RunParameters(context))),
+            TestRun.class);
+  }
+
+  /** Reads input. JUnit prints what is thrown as it is, causes and all, so that is made plain. */
+  static <T> T configured(Supplier<T> reader) {
+    try {
+      return reader.get();
+    } catch (UnusableInputException | ExtensionConfigurationException | InvalidPathException e) {
+      throw new ExtensionConfigurationException(Text.brief(String.valueOf(e.getMessage())));
+    }
+  }
+
+  /** Notes that a test class has started, and is yet to {@link #enter}. */
+  void expectSubject() {
+    startedClasses.incrementAndGet();
   }
 
   /** Adds a test class's subject to the certificate. */
@@ -75,7 +106,7 @@ final class TestRun implements AutoCloseable {
         rule.profile() == Profile.STRUCTURE ? null : baseline.problemWith(result).orElse(null);
     if (stale != null) {
       reportedProblems.add(stale);
-      throw new AssertionError(Text.plain(stale));
+      throw new AssertionError(Text.brief(stale));
     }
     String flags = RunParameters.asFlags(settings);
     conclude(baseline.apply(result), strict, writesFiles ? command : null, flags, publish);
@@ -90,8 +121,8 @@ final class TestRun implements AutoCloseable {
 
     switch (result.status()) {
       case PASS -> result.caveats().forEach(caveat -> publish.accept("assumes", caveat));
-      case KNOWN_FAILURE -> Assumptions.abort("known failure: " + Text.plain(result.knownReason()));
-      case NOT_APPLICABLE, NOT_RUN -> Assumptions.abort(Text.plain(result.message()));
+      case KNOWN_FAILURE -> Assumptions.abort("known failure: " + Text.brief(result.knownReason()));
+      case NOT_APPLICABLE, NOT_RUN -> Assumptions.abort(Text.brief(result.message()));
       case FAIL, INCONCLUSIVE -> {
         String thisTest = "this test, with " + flags;
         String finding =
@@ -113,18 +144,26 @@ final class TestRun implements AutoCloseable {
   /** Writes the files, and fails the run for a stale line that no test has failed for. */
   @Override
   public void close() {
-    List<String> problems = baseline.problemsWith(run.results());
-    if (writesFiles && !subjects.isEmpty()) {
-      problems = certify().baselineProblems();
+    boolean whole = subjects.size() >= startedClasses.get();
+    if (writesFiles) {
+      run.finishTests(subjects.isEmpty() ? null : identity(), whole, baseline, forks);
     }
+    // A class that is elsewhere may yet break a structure rule that passes here.
+    boolean hasAllClasses = whole && !forks.areSeveral();
+    List<RuleResult> decided =
+        run.results().stream()
+            .filter(it -> hasAllClasses || it.rule().profile() != Profile.STRUCTURE)
+            .toList();
     List<String> unreported =
-        problems.stream().filter(it -> !reportedProblems.contains(it)).toList();
+        baseline.problemsWith(decided).stream()
+            .filter(it -> !reportedProblems.contains(it))
+            .toList();
     if (!unreported.isEmpty()) {
-      throw new AssertionError(Text.plain(String.join(" ", unreported)));
+      throw new AssertionError(Text.brief(String.join(" ", unreported)));
     }
   }
 
-  private Certificate certify() {
+  private Identity identity() {
     List<TestedSubject> inOrder =
         subjects.stream()
             .sorted(Comparator.comparing(tested -> tested.subject().profiles().iterator().next()))
@@ -137,11 +176,8 @@ final class TestRun implements AutoCloseable {
           declares.putIfAbsent(profile.label(), choices);
         }
       }
-      if (!declares.containsKey(profile.label())) {
-        profile.rules().forEach(rule -> run.add(RuleResult.outsideProfiles(rule), List.of()));
-      }
     }
     List<Subject> all = inOrder.stream().map(TestedSubject::subject).toList();
-    return run.finish(new Identity(Subjects.name(all), Subjects.sha256(all), declares), baseline);
+    return new Identity(Subjects.name(all), Subjects.sha256(all), declares);
   }
 }

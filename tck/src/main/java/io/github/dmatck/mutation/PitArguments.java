@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What {@link PitScore} is told, each as NAME=VALUE.
@@ -16,6 +18,17 @@ import java.util.Map;
 record PitArguments(Path target, Path sources, long seed, int tries, int threshold) {
   private static final List<String> NAMES =
       List.of("target", "sources", "seed", "tries", "threshold");
+
+  /** Returns the build folder, whatever is wrong with the other arguments. */
+  static Optional<Path> target(String... arguments) {
+    String name = "target=";
+    return Stream.of(arguments)
+        .filter(it -> it.startsWith(name))
+        .map(it -> it.substring(name.length()))
+        .filter(it -> !it.isBlank())
+        .reduce((earlier, later) -> later)
+        .map(Path::of);
+  }
 
   static PitArguments parse(String... arguments) {
     Map<String, String> given = new HashMap<>(Map.of("threshold", "0"));

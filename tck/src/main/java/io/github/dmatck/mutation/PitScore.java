@@ -1,5 +1,6 @@
 package io.github.dmatck.mutation;
 
+import io.github.dmatck.output.OutputFolder;
 import io.github.dmatck.report.Text;
 import io.github.dmatck.subject.UnusableInputException;
 import java.io.IOException;
@@ -17,7 +18,7 @@ public final class PitScore {
     private static final long serialVersionUID = 1L;
 
     BuildFailure(String message) {
-      super(Text.plain(message), null, false, false);
+      super(Text.brief(message), null, false, false);
     }
   }
 
@@ -30,6 +31,8 @@ public final class PitScore {
 
   static void run(Consumer<String> console, String... arguments) {
     try {
+      // First of all, so that no earlier score outlives a wrong argument.
+      PitArguments.target(arguments).map(PitScore::folderIn).ifPresent(ScoreFiles::clear);
       publish(PitArguments.parse(arguments), console);
     } catch (UnusableInputException e) {
       throw new BuildFailure("No mutation score: " + e.getMessage());
@@ -38,17 +41,19 @@ public final class PitScore {
     }
   }
 
+  private static OutputFolder folderIn(Path target) {
+    return new OutputFolder(target.resolve("dma-tck"), "target=", System.err::println);
+  }
+
   private static void publish(PitArguments given, Consumer<String> console) throws IOException {
-    Path folder = given.target().resolve("dma-tck");
-    ScoreFiles files = ScoreFiles.prepare(folder);
     Path xml = given.target().resolve("pit-reports").resolve("mutations.xml");
     List<Mutant> mutants = new PitReport(xml, new Sources(given.sources())).mutants();
     Score score = new Score("PIT", given.seed(), given.tries(), PitReport.STATUSES, mutants);
+    Path best = ScoreFiles.write(folderIn(given.target()), score, "");
     String where =
-        files
-            .write(score)
-            .map(report -> "See " + report)
-            .orElse("See mutation.json in " + folder + ", where no test run left a report.html.");
+        "See "
+            + best
+            + (best.endsWith("report.html") ? "" : ", since no test run left a report.html.");
     console.accept("Mutation score " + score.percent() + ". " + score.summary());
     console.accept(Text.plain(where));
     if (!score.reaches(given.threshold())) {

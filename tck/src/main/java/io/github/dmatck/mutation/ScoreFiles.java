@@ -1,65 +1,76 @@
 package io.github.dmatck.mutation;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static io.github.dmatck.output.OutputFile.REPORT_HTML;
+import static io.github.dmatck.output.OutputFile.SCORE_JSON;
+import static io.github.dmatck.output.OutputFile.SCORE_SVG;
 
-import io.github.dmatck.report.AtomicFile;
+import io.github.dmatck.output.Contents;
+import io.github.dmatck.output.OutputFile;
+import io.github.dmatck.output.OutputFolder;
 import io.github.dmatck.report.Badge;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The score's part of an output folder: two files, and a section of the HTML report. */
 public final class ScoreFiles {
+  private static final List<OutputFile> FILES = List.of(SCORE_SVG, SCORE_JSON);
   private static final String OPEN = "<!-- mutation -->";
   private static final String CLOSE = "<!-- /mutation -->";
   private static final int GREEN_FROM = 90;
   private static final int AMBER_FROM = 70;
 
-  private final Path json;
-  private final Path badge;
-  private final Path report;
+  private ScoreFiles() {}
 
-  private ScoreFiles(Path folder) {
-    json = folder.resolve("mutation.json");
-    badge = folder.resolve("mutation.svg");
-    report = folder.resolve("report.html");
+  /** Removes an earlier score, which could pass for that of this run. */
+  public static void clear(OutputFolder folder) {
+    folder.change(
+        contents -> {
+          remove(contents);
+          contents.makeWayFor(FILES);
+          contents.tryWriting(FILES);
+        });
   }
 
-  /** Makes the folder, and removes an earlier score, which could pass for that of this run. */
-  public static ScoreFiles prepare(Path folder) throws IOException {
-    Files.createDirectories(folder);
-    ScoreFiles files = new ScoreFiles(folder);
-    Files.deleteIfExists(files.badge);
-    Files.deleteIfExists(files.json);
-    files.putInReport("", "");
-    return files;
+  /**
+   * Writes the score, and returns the best file to read it in.
+   *
+   * @param sha256 the subject's, which a report must have to show the score; empty for any
+   */
+  public static Path write(OutputFolder folder, Score score, String sha256) {
+    Map<OutputFile, String> files = new LinkedHashMap<>();
+    folder.change(
+        contents -> {
+          remove(contents);
+          files.put(SCORE_JSON, ScoreJson.of(score));
+          contents
+              .read(REPORT_HTML)
+              .filter(page -> page.contains(sha256))
+              .flatMap(page -> withSection(page, ScoreHtml.section(score)))
+              .ifPresent(page -> files.put(REPORT_HTML, page));
+          files.put(SCORE_SVG, Badge.svg("DMA mutants killed", score.percent(), colour(score)));
+          contents.write(files);
+        });
+    return folder.pathOf(files.containsKey(REPORT_HTML) ? REPORT_HTML : SCORE_JSON);
   }
 
-  /** Writes the score, and returns the HTML report if there was one to show it in. */
-  public Optional<Path> write(Score score) throws IOException {
-    return write(score, "");
+  private static void remove(Contents contents) throws IOException {
+    contents.remove(FILES);
+    Optional<String> page = contents.read(REPORT_HTML).flatMap(it -> withSection(it, ""));
+    if (page.isPresent()) {
+      contents.write(Map.of(REPORT_HTML, page.get()));
+    }
   }
 
-  /** As {@link #write(Score)}, but leaves alone the report of a subject with another hash. */
-  public Optional<Path> write(Score score, String sha256) throws IOException {
-    AtomicFile.write(json, ScoreJson.of(score));
-    boolean shown = putInReport(ScoreHtml.section(score), sha256);
-    String svg = Badge.svg("DMA mutants killed", score.percent(), colour(score));
-    AtomicFile.write(badge, svg.getBytes(UTF_8));
-    return shown ? Optional.of(report) : Optional.empty();
-  }
-
-  private boolean putInReport(String section, String sha256) throws IOException {
-    String page = Files.isRegularFile(report) ? Files.readString(report) : "";
+  private static Optional<String> withSection(String page, String section) {
     int open = page.indexOf(OPEN);
     int close = page.indexOf(CLOSE, open);
-    if (open < 0 || close < 0 || !page.contains(sha256)) {
-      return false;
-    }
-    String changed = page.substring(0, open) + OPEN + "\n" + section + page.substring(close);
-    AtomicFile.write(report, changed.getBytes(UTF_8));
-    return true;
+    return open < 0 || close < 0
+        ? Optional.empty()
+        : Optional.of(page.substring(0, open) + OPEN + "\n" + section + page.substring(close));
   }
 
   private static String colour(Score score) {

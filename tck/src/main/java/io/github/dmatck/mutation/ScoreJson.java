@@ -1,12 +1,7 @@
 package io.github.dmatck.mutation;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
-import java.io.ByteArrayOutputStream;
+import io.github.dmatck.report.Json;
 import java.io.IOException;
 import java.util.Map;
 
@@ -16,38 +11,37 @@ final class ScoreJson {
 
   private ScoreJson() {}
 
-  static byte[] of(Score score) throws IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (JsonGenerator json = open(out)) {
-      json.writeStartObject();
-      json.writeNumberField("schema", SCHEMA);
-      json.writeStringField("tool", score.tool());
-      // A string, as in report.json.
-      json.writeStringField("seed", Long.toString(score.seed()));
-      json.writeNumberField("tries", score.tries());
-      json.writeNumberField("total", score.total());
-      for (Outcome outcome : Outcome.values()) {
-        json.writeNumberField(outcome.label(), score.count(outcome));
-      }
-      json.writeObjectFieldStart("statuses");
-      for (Map.Entry<String, Integer> status : score.byStatus().entrySet()) {
-        json.writeNumberField(status.getKey(), status.getValue());
-      }
-      json.writeEndObject();
-      json.writeArrayFieldStart("survivors");
-      for (Mutant mutant : score.survivors()) {
-        survivor(json, mutant);
-      }
-      json.writeEndArray();
-      json.writeArrayFieldStart("rules");
-      for (Score.Kills kills : score.byRule()) {
-        kills(json, kills);
-      }
-      json.writeEndArray();
-      json.writeEndObject();
-      json.writeRaw('\n');
+  static String of(Score score) throws IOException {
+    return Json.of(json -> score(json, score));
+  }
+
+  private static void score(JsonGenerator json, Score score) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("schema", SCHEMA);
+    json.writeStringField("tool", score.tool());
+    // A string, as in report.json.
+    json.writeStringField("seed", Long.toString(score.seed()));
+    json.writeNumberField("tries", score.tries());
+    json.writeNumberField("total", score.total());
+    for (Outcome outcome : Outcome.values()) {
+      json.writeNumberField(outcome.label(), score.count(outcome));
     }
-    return out.toByteArray();
+    json.writeObjectFieldStart("statuses");
+    for (Map.Entry<String, Integer> status : score.byStatus().entrySet()) {
+      json.writeNumberField(status.getKey(), status.getValue());
+    }
+    json.writeEndObject();
+    json.writeArrayFieldStart("survivors");
+    for (Mutant mutant : score.survivors()) {
+      survivor(json, mutant);
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("rules");
+    for (Score.Kills kills : score.byRule()) {
+      kills(json, kills);
+    }
+    json.writeEndArray();
+    json.writeEndObject();
   }
 
   private static void survivor(JsonGenerator json, Mutant mutant) throws IOException {
@@ -68,21 +62,5 @@ final class ScoreJson {
     json.writeNumberField("killed", kills.killed());
     json.writeNumberField("alone", kills.alone());
     json.writeEndObject();
-  }
-
-  private static JsonGenerator open(ByteArrayOutputStream out) throws IOException {
-    DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-    Separators separators =
-        Separators.createDefaultInstance()
-            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-            .withArrayEmptySeparator("");
-    return JsonFactory.builder()
-        .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-        .build()
-        .createGenerator(out)
-        .setPrettyPrinter(
-            new DefaultPrettyPrinter(separators)
-                .withObjectIndenter(indenter)
-                .withArrayIndenter(indenter));
   }
 }

@@ -9,12 +9,18 @@ import java.nio.file.Path;
 
 /** The source files under one folder. */
 record Sources(Path root) {
+  /** The subject chose the path, which may name a device or a huge file. */
+  private static final long MAX_BYTES = 16 << 20;
+
   /** Returns a line without its indentation, or nothing: generated code has no source here. */
   String line(String path, int number) {
     try {
       Path folder = root.toAbsolutePath().normalize();
       Path file = folder.resolve(path).normalize();
-      if (number < 1 || !file.startsWith(folder)) {
+      if (number < 1
+          || !file.startsWith(folder)
+          || !Files.isRegularFile(file)
+          || Files.size(file) > MAX_BYTES) {
         return "";
       }
       // Not readString, which refuses a file in a legacy code page.

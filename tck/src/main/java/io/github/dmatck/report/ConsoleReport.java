@@ -6,10 +6,8 @@ import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.rules.Level;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -94,27 +92,13 @@ public final class ConsoleReport {
   }
 
   private static String totals(Certificate certificate) {
-    List<String> parts = new ArrayList<>();
-    addIfAny(parts, certificate.count(Status.PASS), "passed");
-    addIfAny(parts, certificate.failures(Level.MUST), "failed");
-    addIfAny(parts, certificate.count(Status.KNOWN_FAILURE), "known to fail");
-    addIfAny(parts, certificate.failures(Level.SHOULD), "with a warning");
-    addIfAny(parts, certificate.count(Status.INCONCLUSIVE), "inconclusive");
-    addIfAny(parts, certificate.count(Status.NOT_APPLICABLE), "not applicable");
-    addIfAny(parts, certificate.count(Status.NOT_RUN), "not run");
-    String totals = String.join(", ", parts);
+    String totals = Gist.totals(certificate.rules());
     if (certificate.checkedNothing()) {
       return totals + "; no rule was decided";
     }
     return certificate.tries() < certificate.fullTries()
         ? totals + "; a full run takes " + certificate.fullTries() + " tries a rule"
         : totals;
-  }
-
-  private static void addIfAny(List<String> parts, long count, String what) {
-    if (count > 0) {
-      parts.add(count + " " + what);
-    }
   }
 
   private void print(List<String> lines) {

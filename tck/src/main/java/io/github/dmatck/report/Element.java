@@ -37,9 +37,9 @@ final class Element {
     return this;
   }
 
-  /** Adds text whose line breaks are meant. */
+  /** Adds text whose line breaks and length are meant. */
   Element lines(String text) {
-    content.append(text.lines().map(Html::escape).collect(joining("\n")));
+    content.append(text.lines().map(Html::escapeWhole).collect(joining("\n")));
     return this;
   }
 

@@ -3,6 +3,8 @@ package io.github.dmatck.report;
 import io.github.dmatck.result.TraceEvent;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** Chooses the events of a long trace that are worth a row in a log. */
@@ -34,6 +36,21 @@ final class Excerpt {
     IntStream.rangeClosed(1, ROWS).forEach(back -> excerpt.offer(trace.size() - back));
     excerpt.closeSingleGaps();
     return excerpt.kept;
+  }
+
+  /** Gives, in order, each event that is shown and the length of each gap between them. */
+  static void walk(
+      List<TraceEvent> trace, BitSet shown, Consumer<TraceEvent> event, IntConsumer gap) {
+    int next = 0;
+    while (next < trace.size()) {
+      if (shown.get(next)) {
+        event.accept(trace.get(next++));
+      } else {
+        int resume = shown.nextSetBit(next) < 0 ? trace.size() : shown.nextSetBit(next);
+        gap.accept(resume - next);
+        next = resume;
+      }
+    }
   }
 
   private void offer(int index) {

@@ -5,7 +5,6 @@ import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.result.TraceEvent;
 import io.github.dmatck.rules.Duty;
-import io.github.dmatck.rules.Level;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -61,14 +60,11 @@ public final class Finding {
 
   /** Returns the id, the title and the status, in capitals if it needs attention. */
   static String headline(RuleResult result) {
+    Outcome outcome = Outcome.of(result);
     String status =
-        switch (result.status()) {
-          case PASS -> "pass";
-          case FAIL -> result.rule().level() == Level.MUST ? "FAILED" : "WARNING";
-          case KNOWN_FAILURE -> "known failure";
-          case INCONCLUSIVE -> "INCONCLUSIVE";
-          case NOT_APPLICABLE -> "not applicable";
-          case NOT_RUN -> "not run";
+        switch (outcome) {
+          case FAILED, WARNING, INCONCLUSIVE -> outcome.name();
+          default -> outcome.word();
         };
     return Text.pad(result.rule().id(), ID_WIDTH)
         + Text.pad(result.rule().title() + INDENT, TITLE_WIDTH)

@@ -6,14 +6,20 @@ public final class Html {
 
   /** Returns one line that reads as the text in an element or a quoted attribute, also in XML. */
   public static String escape(String text) {
-    return Text.plain(text)
+    return entities(Text.brief(text));
+  }
+
+  /** As {@link #escape}, but never shortens the text. */
+  static String escapeWhole(String text) {
+    return entities(Text.plain(text));
+  }
+
+  private static String entities(String plain) {
+    return plain
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("\"", "&quot;")
-        .replace("'", "&#39;")
-        // Not characters at all to XML, whose parsers refuse the whole file.
-        .replace(Character.toString(0xfffe), "\\u{fffe}")
-        .replace(Character.toString(0xffff), "\\u{ffff}");
+        .replace("'", "&#39;");
   }
 }

@@ -30,7 +30,8 @@ final class HtmlFinding {
     if (result.status() != Status.INCONCLUSIVE) {
       article.add(Element.of("h4", "Usual cure"), Element.of("p", rule.cure()));
     }
-    return article.add(Element.of("h4", "Run it again"), Element.of("pre", replayCommand));
+    return article.add(
+        Element.of("h4", "Run it again"), Element.of("pre").lines(Text.plain(replayCommand)));
   }
 
   /** Returns the outcome as a word on its colour. */

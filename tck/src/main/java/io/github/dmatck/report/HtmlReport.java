@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** A certificate as {@code report.html}: one file, with no script and no requests. */
-final class HtmlReport {
+public final class HtmlReport {
   /** The heading shortens a long list of classes. The whole name follows below it. */
   private static final int MAX_NAME = 64;
 
@@ -45,7 +45,8 @@ final class HtmlReport {
 
   private HtmlReport() {}
 
-  static String of(Certificate certificate, Function<Rule, String> replayCommand)
+  /** Returns the file's text, given the command that shows each rule's finding again. */
+  public static String of(Certificate certificate, Function<Rule, String> replayCommand)
       throws IOException {
     List<RuleResult> findings = Outcome.findings(certificate);
     StringBuilder main = new StringBuilder();
@@ -58,7 +59,10 @@ final class HtmlReport {
       findings.forEach(r -> section.add(HtmlFinding.of(r, replayCommand.apply(r.rule()))));
       main.append(section);
     }
-    String title = Text.label(certificate.verdict()) + ": " + certificate.subject().name();
+    String title =
+        Text.label(certificate.verdict())
+            + ": "
+            + Text.head(certificate.subject().name(), MAX_NAME);
     return PAGE.formatted(Element.of("title", title + " - dma-tck"), styles(), main);
   }
 

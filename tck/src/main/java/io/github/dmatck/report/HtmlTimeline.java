@@ -1,7 +1,6 @@
 package io.github.dmatck.report;
 
 import io.github.dmatck.result.TraceEvent;
-import java.util.BitSet;
 import java.util.List;
 
 /** A trace as a table with a lane for the CPU and one for the DMA. */
@@ -11,19 +10,9 @@ final class HtmlTimeline {
   private HtmlTimeline() {}
 
   static Element of(List<TraceEvent> trace) {
-    BitSet shown = Excerpt.of(trace);
     Element body = Element.of("tbody");
-    int next = 0;
-    while (next < trace.size()) {
-      if (shown.get(next)) {
-        body.add(row(trace.get(next++)));
-      } else {
-        int resume = shown.nextSetBit(next) < 0 ? trace.size() : shown.nextSetBit(next);
-        String gap = (resume - next) + " events left out; report.json has them";
-        body.add(Element.of("tr").add(Element.of("td", gap).styled("gap note").with("colspan", 3)));
-        next = resume;
-      }
-    }
+    Excerpt.walk(
+        trace, Excerpt.of(trace), event -> body.add(row(event)), events -> body.add(gap(events)));
     Element head =
         Element.of("tr")
             .add(
@@ -31,6 +20,11 @@ final class HtmlTimeline {
                 Element.of("th", "CPU").styled("cpu"),
                 Element.of("th", "DMA").styled("dma"));
     return Element.of("table").styled("timeline").add(Element.of("thead").add(head), body);
+  }
+
+  private static Element gap(int events) {
+    String text = events + " events left out; report.json has them";
+    return Element.of("tr").add(Element.of("td", text).styled("gap note").with("colspan", 3));
   }
 
   private static Element row(TraceEvent event) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -37,8 +38,21 @@ public final class Json {
           new DefaultPrettyPrinter(separators)
               .withObjectIndenter(indenter)
               .withArrayIndenter(indenter));
-      content.writeTo(json);
+      content.writeTo(new WellFormed(json));
     }
-    return text + "\n";
+    // Only a string can hold these: the start of a command to a CI system, and DEL.
+    return text.toString().replace("##", "#\\u0023").replace("\177", "\\u007F") + "\n";
+  }
+
+  /** Replaces each lone surrogate, for which strict parsers refuse the whole file. */
+  private static final class WellFormed extends JsonGeneratorDelegate {
+    WellFormed(JsonGenerator json) {
+      super(json);
+    }
+
+    @Override
+    public void writeString(String text) throws IOException {
+      super.writeString(text.replaceAll("\\p{Cs}", Character.toString(0xfffd)));
+    }
   }
 }

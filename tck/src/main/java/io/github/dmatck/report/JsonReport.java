@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A certificate as {@code report.json}. Within a schema, fields are only ever added. */
-final class JsonReport {
+public final class JsonReport {
   private static final int SCHEMA = 1;
 
   private final JsonGenerator json;
@@ -21,7 +21,8 @@ final class JsonReport {
     this.json = json;
   }
 
-  static String of(Certificate certificate) throws IOException {
+  /** Returns the file's text. */
+  public static String of(Certificate certificate) throws IOException {
     return Json.of(json -> new JsonReport(json).certificate(certificate));
   }
 
@@ -83,13 +84,7 @@ final class JsonReport {
     json.writeArrayFieldStart("trace");
     for (TraceEvent event : example.trace()) {
       json.writeStartObject();
-      json.writeNumberField("cycle", event.cycle());
-      if (event.channel() != TraceEvent.CPU) {
-        json.writeNumberField("channel", event.channel());
-      }
-      json.writeStringField("text", event.text());
-      unlessEmpty("location", event.location());
-      unlessEmpty("conflict", event.conflict());
+      eventFields(event);
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -101,16 +96,26 @@ final class JsonReport {
     json.writeEndObject();
   }
 
+  private void eventFields(TraceEvent event) throws IOException {
+    json.writeNumberField("cycle", event.cycle());
+    if (event.channel() != TraceEvent.CPU) {
+      json.writeNumberField("channel", event.channel());
+    }
+    json.writeStringField("text", event.text());
+    unlessEmpty("location", event.location());
+    unlessEmpty("conflict", event.conflict());
+  }
+
   private void buffer(TouchedBuffer buffer) throws IOException {
     json.writeStartObject();
     json.writeStringField("name", buffer.name());
-    json.writeNumberField("address", buffer.address());
+    json.writeNumberField("address", Integer.toUnsignedLong(buffer.address()));
     json.writeNumberField("bytes", buffer.bytes());
     json.writeNumberField("wordSize", buffer.wordSize());
     json.writeArrayFieldStart("accesses");
     for (TouchedBuffer.Access access : buffer.accesses()) {
       json.writeStartObject();
-      json.writeNumberField("cycle", access.event().cycle());
+      eventFields(access.event());
       json.writeNumberField("offset", access.offset());
       json.writeNumberField("size", access.size());
       json.writeEndObject();

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** A certificate as {@code junit.xml}, which is red exactly when the run's exit status is not 0. */
-final class JunitReport {
+public final class JunitReport {
   private JunitReport() {}
 
   private enum Kind {
@@ -21,7 +21,8 @@ final class JunitReport {
 
   private record Test(String name, Kind kind, String message, String details) {}
 
-  static String of(Certificate certificate, Function<Rule, String> replayCommand) {
+  /** Returns the file's text, given the command that shows each rule's finding again. */
+  public static String of(Certificate certificate, Function<Rule, String> replayCommand) {
     Element root = Element.of("testsuites").with("name", "dma-tck");
     List<Test> all = new ArrayList<>();
     for (Profile profile : Profile.values()) {
@@ -58,7 +59,7 @@ final class JunitReport {
   private static List<Test> problemsOfTheRun(Certificate certificate) {
     List<Test> problems = new ArrayList<>();
     if (!certificate.baselineProblems().isEmpty()) {
-      List<String> lines = certificate.baselineProblems().stream().map(Text::plain).toList();
+      List<String> lines = certificate.baselineProblems().stream().map(Text::brief).toList();
       problems.add(
           new Test(
               "The baseline is up to date", Kind.FAILURE, lines.get(0), String.join("\n", lines)));

@@ -12,12 +12,13 @@ import java.util.regex.Pattern;
  * A certificate as {@code summary.md}. A subject's text is only ever set as code: backslashes would
  * not stop a forge from making links, mentions and emoji of it.
  */
-final class MarkdownSummary {
+public final class MarkdownSummary {
   private static final Pattern BACKTICKS = Pattern.compile("`+");
 
   private MarkdownSummary() {}
 
-  static String of(Certificate certificate, Function<Rule, String> replayCommand) {
+  /** Returns the file's text, given the command that shows each rule's finding again. */
+  public static String of(Certificate certificate, Function<Rule, String> replayCommand) {
     List<String> blocks = new ArrayList<>();
     blocks.add(
         "## " + VerdictBadge.of(certificate).label() + ": " + Text.label(certificate.verdict()));
@@ -52,8 +53,10 @@ final class MarkdownSummary {
   }
 
   private static String code(String text) {
-    String fence = fence(text, 1);
-    return fence + " " + Text.plain(text) + " " + fence;
+    // Parsers give up on a span whose fence is very long.
+    String plain = Text.brief(text).replaceAll("(?<=`{8})`", "\\\\u{60}");
+    String fence = fence(plain, 1);
+    return fence + " " + plain + " " + fence;
   }
 
   private static String codeBlock(String lines) {

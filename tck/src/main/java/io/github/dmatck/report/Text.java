@@ -1,19 +1,33 @@
 package io.github.dmatck.report;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Makes text fit for a terminal or a log. */
 public final class Text {
   /** The columns that a report fills at most. */
   static final int WIDTH = 120;
 
+  private static final int MAX_LENGTH = 4000;
   private static final String ELLIPSIS = "...";
+
+  /**
+   * A CI system obeys "##[", "##vso[" and the like anywhere in a log, and "::" at a line's start.
+   */
+  private static final Pattern HASH_COMMAND = Pattern.compile("(?<=#)#(?=\\w*+\\[)");
+
+  private static final Pattern COLON_COMMAND = Pattern.compile("^(\\p{Z}*+):(?=:)");
 
   private Text() {}
 
-  /** Spells out each character that could move the cursor, start a line or reorder the text. */
+  /**
+   * Spells out each character that could move the cursor, start a line, reorder the text, or give a
+   * CI system a command.
+   */
   public static String plain(String text) {
     StringBuilder plain = new StringBuilder();
     text.codePoints()
@@ -27,7 +41,24 @@ public final class Text {
                 plain.appendCodePoint(c);
               }
             });
-    return plain.toString();
+    return startingLine(HASH_COMMAND.matcher(plain).replaceAll("\\\\u{23}"));
+  }
+
+  /** As {@link #plain}, but without the middle of a text that is too long for anyone to read. */
+  public static String brief(String text) {
+    if (text.length() <= MAX_LENGTH) {
+      return plain(text);
+    }
+    String start = text.substring(0, between(text, MAX_LENGTH * 3 / 4));
+    String end = text.substring(between(text, text.length() - MAX_LENGTH / 5));
+    return plain(start + " [...] " + end);
+  }
+
+  /** Returns a stack trace as lines that are plain, and indented whatever its messages hold. */
+  public static List<String> stackTrace(Throwable thrown) {
+    StringWriter trace = new StringWriter();
+    thrown.printStackTrace(new PrintWriter(trace));
+    return trace.toString().lines().map(line -> "\t" + brief(line.strip())).toList();
   }
 
   /** Returns a constant as reports write it, such as {@code not-applicable}. */
@@ -45,16 +76,16 @@ public final class Text {
     List<String> lines = new ArrayList<>();
     int room = WIDTH - lead.length();
     String prefix = lead;
-    String plain = plain(text);
+    String plain = brief(text);
     int start = 0;
     while (plain.length() - start > room) {
       int space = plain.substring(start, start + room + 1).lastIndexOf(' ');
       int end = space > 0 ? start + space : between(plain, start + room);
-      lines.add(prefix + plain.substring(start, end));
+      lines.add(prefix + startingLine(plain.substring(start, end)));
       start = space > 0 ? end + 1 : end;
       prefix = " ".repeat(lead.length());
     }
-    lines.add(prefix + plain.substring(start));
+    lines.add(prefix + startingLine(plain.substring(start)));
     return lines;
   }
 
@@ -83,6 +114,10 @@ public final class Text {
     return ELLIPSIS + path.substring(folder < 0 ? between(path, cut) : folder);
   }
 
+  private static String startingLine(String plain) {
+    return COLON_COMMAND.matcher(plain).replaceFirst("$1\\\\u{3a}");
+  }
+
   /** Moves a cut back if it would split a surrogate pair. */
   private static int between(String text, int index) {
     return Character.isLowSurrogate(text.charAt(index)) ? index - 1 : index;
@@ -96,7 +131,8 @@ public final class Text {
           Character.LINE_SEPARATOR,
           Character.PARAGRAPH_SEPARATOR ->
           true;
-      default -> false;
+      // These are no characters at all to XML, whose parsers refuse the whole file.
+      default -> codePoint == 0xfffe || codePoint == 0xffff;
     };
   }
 }

@@ -47,16 +47,11 @@ final class Timeline {
     List<String> lines = new ArrayList<>();
     String dma = channels.length == 1 ? "DMA channel " + channels[0] : "DMA";
     lines.add(margin("cycle") + Text.pad("CPU", cpuWidth) + GAP + dma);
-    int next = 0;
-    while (next < trace.size()) {
-      if (shown.get(next)) {
-        lines.addAll(rows(trace.get(next++)));
-      } else {
-        int resume = shown.nextSetBit(next) < 0 ? trace.size() : shown.nextSetBit(next);
-        lines.add(margin("...") + "(" + (resume - next) + " events left out)");
-        next = resume;
-      }
-    }
+    Excerpt.walk(
+        trace,
+        shown,
+        event -> lines.addAll(rows(event)),
+        gap -> lines.add(margin("...") + "(" + gap + " events left out)"));
     return lines;
   }
 

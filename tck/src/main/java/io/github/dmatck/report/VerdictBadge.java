@@ -9,8 +9,9 @@ import java.util.List;
  *
  * @param shieldsColour the name by which shields.io knows a like colour
  */
-record VerdictBadge(String label, String message, String colour, String shieldsColour) {
-  static VerdictBadge of(Certificate certificate) {
+public record VerdictBadge(String label, String message, String colour, String shieldsColour) {
+  /** Returns the badge for a verdict. */
+  public static VerdictBadge of(Certificate certificate) {
     List<String> profiles = Gist.profiles(certificate);
     String label = profiles.isEmpty() ? "dma-tck" : "dma-tck (" + String.join(", ", profiles) + ")";
     String verdict = Text.label(certificate.verdict());
@@ -25,12 +26,13 @@ record VerdictBadge(String label, String message, String colour, String shieldsC
     };
   }
 
-  String svg() {
+  /** Returns the picture. */
+  public String svg() {
     return Badge.svg(label, message, colour);
   }
 
   /** Returns what an endpoint of shields.io answers. */
-  String json() throws IOException {
+  public String json() throws IOException {
     return Json.of(
         json -> {
           json.writeStartObject();

@@ -1,4 +1,6 @@
-/** Puts results into words and files. Whatever a subject said stays text. */
+/**
+ * Puts results into words, for the console and for each report. Whatever a subject said stays text.
+ */
 @NullMarked
 package io.github.dmatck.report;
 

@@ -1,31 +1,34 @@
 package io.github.dmatck.run;
 
 import io.github.dmatck.engine.Settings;
-import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.rules.Rule;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
-/** Spells the command that shows a finding again. */
+/** Spells the commands that show a finding again. */
 final class Commands {
   private Commands() {}
 
-  /** Replays the saved case if there will be one in {@code out}, or else repeats the search. */
-  static String toShow(
-      RuleResult result, Settings settings, @Nullable Path out, List<String> subject) {
-    String id = result.rule().id();
-    List<String> words = new ArrayList<>(List.of("dma-tck"));
-    if (out != null && Run.caseOf(result).isPresent()) {
-      words.addAll(List.of("replay", out.resolve("cases").resolve(id + ".json").toString()));
-    } else {
-      words.addAll(List.of("certify", "--rule", id, "--seed", Long.toString(settings.seed())));
-      if (settings.tries() != Settings.DEFAULT_TRIES) {
-        words.addAll(List.of("--tries", Integer.toString(settings.tries())));
-      }
+  static String replay(Path savedCase, List<String> subject) {
+    String file = savedCase.toString();
+    return spell(List.of("replay", file.startsWith("-") ? "./" + file : file), subject);
+  }
+
+  static String search(Rule rule, Settings settings, List<String> subject) {
+    List<String> words =
+        new ArrayList<>(
+            List.of("certify", "--rule", rule.id(), "--seed", Long.toString(settings.seed())));
+    if (settings.tries() != Settings.DEFAULT_TRIES) {
+      words.addAll(List.of("--tries", Integer.toString(settings.tries())));
     }
-    words.addAll(subject);
-    return String.join(" ", words.stream().map(Commands::quoted).toList());
+    return spell(words, subject);
+  }
+
+  private static String spell(List<String> words, List<String> subject) {
+    Stream<String> all = Stream.concat(words.stream(), subject.stream());
+    return "dma-tck " + String.join(" ", all.map(Commands::quoted).toList());
   }
 
   /** Makes one word of it for a POSIX shell. */

@@ -1,4 +1,4 @@
-/** What a run does with its results, the same from JUnit as from the command line. */
+/** Gathers a run's results into one certificate, the same from JUnit as from the command line. */
 @NullMarked
 package io.github.dmatck.run;
 

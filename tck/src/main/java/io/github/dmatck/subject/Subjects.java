@@ -29,8 +29,13 @@ public final class Subjects {
               .sorted(Comparator.comparing(file -> file.type().getName()))
               .toList());
     }
-    String parts = subjects.stream().map(Subject::sha256).collect(joining());
-    return subjects.size() == 1 ? parts : Sha256.of(List.of(parts.getBytes(UTF_8)));
+    return sha256OfParts(subjects.stream().map(Subject::sha256).toList());
+  }
+
+  /** Returns one hash for those of several parts. */
+  public static String sha256OfParts(List<String> hashes) {
+    String parts = String.join("", hashes);
+    return hashes.size() == 1 ? parts : Sha256.of(List.of(parts.getBytes(UTF_8)));
   }
 
   /** Returns the folders and jars of a subject's classes, relative where they are below here. */

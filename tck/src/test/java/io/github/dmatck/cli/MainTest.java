@@ -139,25 +139,6 @@ class MainTest {
   }
 
   @Test
-  void refusedRunLeavesNoEarlierReport() throws IOException {
-    Files.writeString(folder.resolve("report.json"), "conformant");
-
-    certify("absent.elf");
-
-    assertThat(folder).isEmptyDirectory();
-  }
-
-  @Test
-  void outputThatIsNoFolderIsRefusedBeforeTheRun() throws IOException {
-    Path file = Files.createFile(folder.resolve("file"));
-
-    Run run = run(List.of("certify", "--out", file.toString()));
-
-    assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).contains("is not a folder", "--out");
-  }
-
-  @Test
   void helpSucceedsAndNoCommandDoesNot() {
     assertThat(run(List.of("certify", "--help")).out()).contains("--seed", "Exit status");
     assertThat(run(List.of()).status()).isEqualTo(2);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.dmatck.firmware.Change;
 import io.github.dmatck.firmware.FirmwareBuilds;
 import io.github.dmatck.firmware.FirmwareSubject;
+import io.github.dmatck.report.Badge;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -70,10 +71,13 @@ class MutateCommandTest {
   @CsvSource({
     "--only, adapter/*, matches none of the HAL's files",
     "--only, [, is no glob",
-    "--tries, 0, at least 1"
+    "--tries, 0, at least 1",
+    "--tries, many, --tries"
   })
   void badCallLeavesNoScore(String option, String value, String complaint) throws IOException {
-    Path stale = Files.writeString(folder.resolve("mutation.svg"), "100%");
+    Path stale =
+        Files.writeString(
+            folder.resolve("mutation.svg"), Badge.svg("DMA mutants killed", "100%", Badge.GREEN));
 
     assertThat(run("mutate", elf("2"), option, value)).isEqualTo(2);
     assertThat(said.toString()).contains(complaint);

@@ -87,11 +87,15 @@ class TransferContractTest {
   @CsvSource(
       delimiter = '|',
       value = {"x | 10 | dmatck.seed must be a whole number", "1 | 0 | dmatck.tries must be 1 to"})
-  void badParametersFailEveryTest(String seed, String tries, String complaint) {
+  void badParametersFailEveryTestAndLeaveNoBadge(String seed, String tries, String complaint) {
+    run("1", "1");
+    assertThat(folder.resolve("badge.svg")).exists();
+
     assertThat(run(seed, tries).values())
         .isNotEmpty()
         .allSatisfy(
             test -> assertThat(test.getThrowable().orElseThrow()).hasMessageContaining(complaint));
+    assertThat(folder.resolve("badge.svg")).doesNotExist();
   }
 
   private static RuleResult check(Rule rule) {

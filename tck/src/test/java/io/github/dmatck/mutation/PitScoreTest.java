@@ -18,7 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PitScoreTest {
-  private static final String PAGE = "<main>\n<!-- mutation -->\n<!-- /mutation -->\n</main>";
+  private static final String TITLE = "<title>conformant: Acme - dma-tck</title>";
+  private static final String PAGE =
+      TITLE + "<main>\n<!-- mutation -->\n<!-- /mutation -->\n</main>";
   private static final String KILL = mutation("KILLED", "xfer7");
 
   private final List<String> console = new ArrayList<>();
@@ -67,7 +69,7 @@ class PitScoreTest {
     pitReports(KILL, mutation("SURVIVED"));
     score();
     assertThat(read("report.html"))
-        .startsWith("<main>\n<!-- mutation -->\n<section")
+        .startsWith(TITLE + "<main>\n<!-- mutation -->\n<section")
         .endsWith("</section>\n<!-- /mutation -->\n</main>")
         .containsOnlyOnce("<section")
         .contains("50%", "Dma.java:2", "removed &lt;b&gt;", "a &lt; b", "XFER-7")
@@ -103,7 +105,8 @@ class PitScoreTest {
     score();
     Files.delete(target.resolve("pit-reports/mutations.xml"));
     assertThatThrownBy(this::score).hasMessageContaining("mutations.xml is missing");
-    assertThat(target.resolve("dma-tck").toFile().list()).containsExactly("report.html");
+    assertThat(target.resolve("dma-tck").toFile().list())
+        .containsOnly("report.html", ".dma-tck.lock");
     assertThat(read("report.html")).isEqualTo(PAGE);
   }
 
@@ -134,8 +137,38 @@ class PitScoreTest {
     "tries=many, tries must be a whole number",
     "seed=, seed=VALUE is missing",
   })
-  void refusesWrongArgument(String argument, String message) {
+  void refusesWrongArgument(String argument, String message) throws IOException {
+    pitReports(KILL);
+    score();
+
     assertThatThrownBy(() -> score(argument)).hasMessageContaining(message);
+    assertThat(target.resolve("dma-tck/mutation.svg")).doesNotExist();
+  }
+
+  @Test
+  void keepsSourceLinesAndMessagesAsText() throws IOException {
+    write("src/com/acme/Dma.java", "\n</code><!-- /mutation -->\033[2J ##[error]\n");
+    pitReports(mutation("SURVIVED"));
+    score();
+    assertThat(read("report.html"))
+        .containsOnlyOnce("<!-- /mutation -->")
+        .contains("&lt;/code&gt;")
+        .doesNotContain("\033", "##[");
+    assertThat(read("mutation.json")).doesNotContain("\033", "##[");
+
+    pitReports(KILL.replace(">2<", ">\n::error::a<"));
+    assertThatThrownBy(this::score).hasMessageContaining("'\\n::error::a'");
+  }
+
+  @Test
+  void leavesAnotherToolsReportAlone() throws IOException {
+    String page = PAGE.replace(TITLE, "<title>Coverage</title>");
+    write("dma-tck/report.html", page);
+    pitReports(KILL);
+
+    score();
+
+    assertThat(read("report.html")).isEqualTo(page);
   }
 
   private static String mutation(String status, String... killers) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.contentOf;
 
 import io.github.dmatck.result.Certificate;
-import io.github.dmatck.rules.Rule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -96,7 +95,7 @@ class BrowserTest {
   }
 
   private Path report(Certificate certificate) throws IOException {
-    OutputFolder.prepare(folder).write(certificate, (Rule rule) -> certificate.subject().name());
-    return folder.resolve("report.html");
+    String html = HtmlReport.of(certificate, rule -> certificate.subject().name());
+    return Files.writeString(folder.resolve("report.html"), html);
   }
 }

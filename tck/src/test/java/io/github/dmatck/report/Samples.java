@@ -20,9 +20,9 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** Made-up results for the reports to show. */
-final class Samples {
+public final class Samples {
   /** Text that tries to break out of each format. */
-  static final String HOSTILE =
+  public static final String HOSTILE =
       markup() + "\n# a\033[2J\0" + new String(new char[] {0x202e, 0xffff, 0xd800});
 
   static final String HOSTILE_SPELLED_OUT =
@@ -31,7 +31,7 @@ final class Samples {
   private Samples() {}
 
   /** Returns a run with one result of each kind. */
-  static Certificate mixed() {
+  public static Certificate mixed() {
     Map<String, Object> choices =
         new TreeMap<>(
             Map.of("fences", "instruction", "holds", List.of("owned", "static"), "typed", true));
@@ -65,7 +65,7 @@ final class Samples {
   }
 
   /** Returns a run in which every text from the subject is this one. */
-  static Certificate saying(String text) {
+  public static Certificate saying(String text) {
     List<TraceEvent> trace =
         List.of(new TraceEvent(1, CPU, text, text, text), new TraceEvent(2, 3, text, text, text));
     Counterexample example = example(List.of(text), text, trace, text);
@@ -82,7 +82,7 @@ final class Samples {
   }
 
   /** Returns a run in which a subject of two profiles passes. */
-  static Certificate passing(int tries) {
+  public static Certificate passing(int tries) {
     Set<Profile> profiles = Set.of(Profile.SLICE, Profile.TRANSFER, Profile.STRUCTURE);
     List<RuleResult> results = new ArrayList<>();
     for (Rule rule : Rule.values()) {

@@ -1,0 +1,97 @@
+package io.github.dmatck.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The kit's files in a folder that is locked. No link in it is followed. */
+public final class Contents {
+  private final Path folder;
+  private final Consumer<String> notices;
+
+  Contents(Path folder, Consumer<String> notices) {
+    this.folder = folder;
+    this.notices = notices;
+  }
+
+  /** Returns a file's text, if the kit wrote it. */
+  public Optional<String> read(OutputFile file) throws IOException {
+    return has(file)
+        ? Optional.of(new String(Files.readAllBytes(pathOf(file)), UTF_8))
+        : Optional.empty();
+  }
+
+  /** Deletes, in order, those of these files that the kit wrote, and then all drafts. */
+  public void remove(List<OutputFile> files) throws IOException {
+    for (OutputFile file : files) {
+      if (has(file)) {
+        Files.delete(pathOf(file));
+      }
+    }
+    for (OutputFile file : OutputFile.ALL) {
+      if (isReachable(file)) {
+        AtomicFile.removeDrafts(pathOf(file));
+      }
+    }
+  }
+
+  /** Sets aside whatever else has the names of these files, which could pass for them. */
+  public void makeWayFor(List<OutputFile> files) throws IOException {
+    for (OutputFile file : files) {
+      if (!isReachable(file)) {
+        setAside(folder.resolve(OutputFile.CASES));
+        Files.createDirectory(folder.resolve(OutputFile.CASES));
+      } else if (!has(file)) {
+        setAside(pathOf(file));
+      }
+    }
+  }
+
+  /** Fails now if these files could not be written later. */
+  public void tryWriting(List<OutputFile> files) throws IOException {
+    for (OutputFile file : files) {
+      if (isReachable(file)) {
+        AtomicFile.tryDraft(pathOf(file));
+      }
+    }
+  }
+
+  /** Writes files in the map's order. None is replaced unless there is room for all. */
+  public void write(Map<OutputFile, String> files) throws IOException {
+    makeWayFor(List.copyOf(files.keySet()));
+    AtomicFile.writeAll(
+        files.entrySet().stream()
+            .map(file -> Map.entry(pathOf(file.getKey()), file.getValue().getBytes(UTF_8)))
+            .toList());
+  }
+
+  private void setAside(Path path) throws IOException {
+    for (int number = 1; Files.exists(path, NOFOLLOW_LINKS); number++) {
+      Path kept = path.resolveSibling(path.getFileName() + ".kept-" + number);
+      if (!Files.exists(kept, NOFOLLOW_LINKS)) {
+        Files.move(path, kept);
+        notices.accept(path + " is not the kit's, so it is now " + kept.getFileName());
+      }
+    }
+  }
+
+  private boolean has(OutputFile file) throws IOException {
+    return isReachable(file) && file.isAt(pathOf(file));
+  }
+
+  private boolean isReachable(OutputFile file) {
+    return !file.name().startsWith(OutputFile.CASES)
+        || Files.isDirectory(folder.resolve(OutputFile.CASES), NOFOLLOW_LINKS);
+  }
+
+  private Path pathOf(OutputFile file) {
+    return folder.resolve(file.name());
+  }
+}

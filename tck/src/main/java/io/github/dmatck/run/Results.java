@@ -1,0 +1,51 @@
+package io.github.dmatck.run;
+
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
+import io.github.dmatck.rules.Rule;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** The result that stands for each rule: of several, the first of the worst. Thread-safe. */
+final class Results {
+  private static final List<Status> WORST_FIRST =
+      List.of(Status.FAIL, Status.INCONCLUSIVE, Status.NOT_RUN, Status.PASS, Status.NOT_APPLICABLE);
+
+  private final Map<Rule, Entry> entries = new EnumMap<>(Rule.class);
+
+  /**
+   * A result to which no baseline has been applied.
+   *
+   * @param command shows it again
+   * @param savedCase the text of its file in the cases folder, or empty
+   */
+  record Entry(RuleResult result, String command, String savedCase) {}
+
+  /** Takes an entry, and tells whether it stands. */
+  synchronized boolean add(Entry entry) {
+    Entry earlier = entries.get(entry.result().rule());
+    boolean stands = earlier == null || rank(entry) < rank(earlier);
+    if (stands) {
+      entries.put(entry.result().rule(), entry);
+    }
+    return stands;
+  }
+
+  synchronized List<Entry> entries() {
+    return List.copyOf(entries.values());
+  }
+
+  List<RuleResult> list() {
+    return entries().stream().map(Entry::result).toList();
+  }
+
+  synchronized String commandFor(Rule rule) {
+    Entry entry = entries.get(rule);
+    return entry == null ? "" : entry.command();
+  }
+
+  private static int rank(Entry entry) {
+    return WORST_FIRST.indexOf(entry.result().status());
+  }
+}
