@@ -102,9 +102,7 @@ final class CertifyCommand implements Callable<Integer> {
     // First of all, so that no earlier badge outlives a call that goes wrong.
     RunFiles.clear(folder);
     Run run = new Run(settings, folder);
-    if (tries < 1) {
-      throw new UnusableInputException("--tries must be at least 1, not " + tries);
-    }
+    Settings.checkedTries("--tries", tries);
     List<Rule> rules = ruleOptions.selected();
     Baseline baseline = readBaseline();
     Subject subject = subjectOptions.load(launcher);

@@ -1,5 +1,6 @@
 package io.github.dmatck.cli;
 
+import io.github.dmatck.engine.ExitGuard;
 import io.github.dmatck.report.Text;
 import io.github.dmatck.result.Verdict;
 import io.github.dmatck.subject.UnusableInputException;
@@ -31,22 +32,13 @@ public final class Main {
   public static void main(String[] args) {
     PrintWriter out = new PrintWriter(System.out, true, Charset.defaultCharset());
     PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
-    // Otherwise a Java subject that calls System.exit(0) would pass.
-    Thread cutShort =
-        new Thread(
-            () -> {
-              err.println("dma-tck: no verdict: a signal or System.exit ended the run");
-              Runtime.getRuntime().halt(UNDECIDED);
-            });
-    Runtime.getRuntime().addShutdownHook(cutShort);
-    int status =
-        run(
-            args,
-            System.getProperties(),
-            new Terminal(out, Terminal.isAttached(), System.getenv()),
-            err);
-    Runtime.getRuntime().removeShutdownHook(cutShort);
-    System.exit(status);
+    Launcher.followScript();
+    ExitGuard guard = ExitGuard.open();
+    SubjectOutput.divert();
+    Terminal terminal = new Terminal(out, Terminal.isAttached(), System.getenv());
+    int status = run(args, System.getProperties(), terminal, err);
+    guard.close();
+    Launcher.exit(status);
   }
 
   /** Runs the command; {@code launcher} holds what {@link SubjectOptions} needs for its default. */
@@ -88,6 +80,12 @@ public final class Main {
     if (cause instanceof UnusableInputException) {
       complain(cause, err);
       return UNUSABLE;
+    }
+    if (cause instanceof OutOfMemoryError) {
+      err.println(
+          "dma-tck: no verdict: Java ran out of memory. Unless the subject hoards it, raise the"
+              + " limit with DMA_TCK_JAVA_OPTS=-Xmx1g.");
+      return UNDECIDED;
     }
     err.println("dma-tck: no verdict: the kit itself failed. Please report this:");
     Text.stackTrace(cause).forEach(err::println);

@@ -1,5 +1,6 @@
 package io.github.dmatck.cli;
 
+import io.github.dmatck.engine.Settings;
 import io.github.dmatck.firmware.Change;
 import io.github.dmatck.firmware.FirmwareSubject;
 import io.github.dmatck.mutation.FirmwareMutation;
@@ -81,9 +82,7 @@ final class MutateCommand implements Runnable {
   }
 
   private Score score(FirmwareSubject subject) {
-    if (tries < 1) {
-      throw new UnusableInputException("--tries must be at least 1, not " + tries);
-    }
+    Settings.checkedTries("--tries", tries);
     List<Change> changes = selected(subject.changes());
     say("Subject  " + subject.name());
     say("Mutants  " + changes.size() + ", in");

@@ -6,6 +6,7 @@ import io.github.dmatck.contracts.ProcessContract;
 import io.github.dmatck.contracts.SliceContract;
 import io.github.dmatck.contracts.StreamContract;
 import io.github.dmatck.contracts.TransferContract;
+import io.github.dmatck.engine.Watchdog;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.subject.JavaSubject;
@@ -28,6 +29,15 @@ final class SubjectClasses {
   private SubjectClasses() {}
 
   static Subject load(ClassLoader loader, List<String> names) {
+    try {
+      return new Watchdog().supervise("loading the subject", () -> initialize(loader, names));
+    } catch (Watchdog.Stuck stuck) {
+      throw new UnusableInputException(
+          stuck.getMessage() + ". Look at its constructor and its static initializers.", stuck);
+    }
+  }
+
+  private static Subject initialize(ClassLoader loader, List<String> names) {
     List<Class<?>> classes = new ArrayList<>();
     Map<Profile, Function<Board, ?>> adapters = new EnumMap<>(Profile.class);
     for (String name : names) {
@@ -44,6 +54,8 @@ final class SubjectClasses {
       } catch (LinkageError e) {
         throw new UnusableInputException(
             "cannot load " + name + ": " + e + ". Check the class path and the Java version.", e);
+      } catch (Error e) {
+        throw new UnusableInputException("the static initializer of " + name + " threw " + e, e);
       }
     }
     return new JavaSubject(String.join(", ", names), classes, adapters);
@@ -88,7 +100,7 @@ final class SubjectClasses {
     C test;
     try {
       test = contract.cast(construct(constructor));
-    } catch (RuntimeException | AssertionError e) {
+    } catch (RuntimeException | Error e) {
       throw new UnusableInputException("the constructor of " + type.getName() + " threw " + e, e);
     }
     return Optional.of(board -> subject.apply(test, board));

@@ -1,19 +1,16 @@
 package io.github.dmatck.contracts;
 
-import static java.util.Objects.requireNonNull;
-
+import io.github.dmatck.engine.ExitGuard;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.subject.JavaSubject;
 import io.github.dmatck.subject.Subjects;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -41,14 +38,18 @@ final class RuleExtension implements ParameterResolver {
                 instance.getClass(), key -> enter(run, instance), TestClass.class);
     return () -> {
       test.instance().set(instance);
-      run.check(rule, test.tested(), context::publishReportEntry);
+      try (ExitGuard unused = ExitGuard.open()) {
+        run.check(rule, test.tested(), context::publishReportEntry);
+      }
     };
   }
 
   private static TestClass enter(TestRun run, Object first) {
     AtomicReference<Object> instance = new AtomicReference<>(first);
     Class<?> type = first.getClass();
-    JavaSubject subject = new JavaSubject(type.getName(), List.of(type), adaptersOf(instance::get));
+    Profile profile = adapterOf(first).getKey();
+    Function<Board, ?> adapter = board -> adapterOf(instance.get()).getValue().apply(board);
+    JavaSubject subject = new JavaSubject(type.getName(), List.of(type), Map.of(profile, adapter));
     TestedSubject tested =
         run.enter(
             subject,
@@ -56,25 +57,23 @@ final class RuleExtension implements ParameterResolver {
     return new TestClass(tested, instance);
   }
 
-  private static Map<Profile, Function<Board, ?>> adaptersOf(Supplier<Object> test) {
-    Map<Profile, Function<Board, ?>> adapters = new EnumMap<>(Profile.class);
-    for (Profile profile : Profile.values()) {
-      if (adapterOf(test.get(), profile) != null) {
-        adapters.put(profile, board -> requireNonNull(adapterOf(test.get(), profile)).apply(board));
-      }
+  /** A class can have one contract only, since their {@code subject} methods clash. */
+  private static Map.Entry<Profile, Function<Board, ?>> adapterOf(Object test) {
+    if (test instanceof BufferContract contract) {
+      return Map.entry(Profile.BUFFER, contract::subject);
+    } else if (test instanceof SliceContract contract) {
+      return Map.entry(Profile.SLICE, contract::subject);
+    } else if (test instanceof LeaseContract contract) {
+      return Map.entry(Profile.LEASE, contract::subject);
+    } else if (test instanceof TransferContract contract) {
+      return Map.entry(Profile.TRANSFER, contract::subject);
+    } else if (test instanceof ProcessContract contract) {
+      return Map.entry(Profile.PROCESS, contract::subject);
+    } else if (test instanceof StreamContract contract) {
+      return Map.entry(Profile.STREAM, contract::subject);
     }
-    return adapters;
-  }
-
-  private static @Nullable Function<Board, ?> adapterOf(Object test, Profile profile) {
-    return switch (profile) {
-      case BUFFER -> test instanceof BufferContract contract ? contract::subject : null;
-      case SLICE -> test instanceof SliceContract contract ? contract::subject : null;
-      case LEASE -> test instanceof LeaseContract contract ? contract::subject : null;
-      case TRANSFER -> test instanceof TransferContract contract ? contract::subject : null;
-      case PROCESS -> test instanceof ProcessContract contract ? contract::subject : null;
-      case STREAM -> test instanceof StreamContract contract ? contract::subject : null;
-      case STRUCTURE -> null;
-    };
+    throw new ExtensionConfigurationException(
+        test.getClass().getName()
+            + " has no subject to check. Implement a profile's contract, such as TransferContract.");
   }
 }

@@ -28,12 +28,7 @@ record RunParameters(ExtensionContext context) {
   }
 
   int tries() {
-    long tries = number(TRIES).orElse((long) Settings.DEFAULT_TRIES);
-    if (tries < 1 || tries > Integer.MAX_VALUE) {
-      throw new ExtensionConfigurationException(
-          TRIES + " must be 1 to " + Integer.MAX_VALUE + ", not " + tries);
-    }
-    return (int) tries;
+    return Settings.checkedTries(TRIES, number(TRIES).orElse((long) Settings.DEFAULT_TRIES));
   }
 
   /** Tells whether a broken SHOULD rule fails its test. */

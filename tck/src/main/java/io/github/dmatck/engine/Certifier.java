@@ -1,9 +1,11 @@
 package io.github.dmatck.engine;
 
 import io.github.dmatck.engine.Declarations.Declared;
+import io.github.dmatck.engine.Watchdog.Stuck;
 import io.github.dmatck.monitor.Trace;
 import io.github.dmatck.monitor.Violation;
 import io.github.dmatck.properties.Bench;
+import io.github.dmatck.properties.Call;
 import io.github.dmatck.properties.PropertySet;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
@@ -34,13 +36,19 @@ import org.jspecify.annotations.Nullable;
 public final class Certifier {
   private final Subject subject;
   private final Settings settings;
-  private final Watchdog watchdog = new Watchdog();
+  private final Watchdog watchdog;
+  private final LostThreads lostThreads = new LostThreads();
   private final Declarations declarations;
   private final Map<Rule, Boolean> broken = new ConcurrentHashMap<>();
   private final LongAdder scenariosRun = new LongAdder();
   private @Nullable Structure structure;
 
   public Certifier(Subject subject, Settings settings) {
+    this(subject, settings, new Watchdog());
+  }
+
+  Certifier(Subject subject, Settings settings, Watchdog watchdog) {
+    this.watchdog = watchdog;
     this.subject = subject;
     this.settings = settings;
     this.declarations = new Declarations(subject, watchdog);
@@ -115,11 +123,24 @@ public final class Certifier {
       return RuleResult.untried(rule, Status.NOT_APPLICABLE, exemption.get());
     }
     Bench bench = new Bench(subject);
+    bench.guardCalls(
+        call ->
+            lostThreads
+                .reasonToShun(rule, call)
+                .ifPresent(
+                    reason -> {
+                      throw bench.giveUp(reason);
+                    }));
     Runner runner = new Runner(bench, properties, scenariosRun);
     Search search = searches.apply(rule, runner);
-    return watchdog
-        .supervise(bench, () -> work.apply(search))
-        .orElseGet(() -> stuck(search, Objects.requireNonNull(runner.latest()), properties));
+    try {
+      return watchdog.supervise(bench, () -> work.apply(search));
+    } catch (Stuck stuck) {
+      lostThreads.add(rule, stuck);
+      Scenario scenario = Objects.requireNonNull(runner.latest());
+      return search.stuck(
+          scenario, stuck.violation(), traceUpTo(rule, stuck.call, scenario, properties));
+    }
   }
 
   private synchronized RuleResult checkStructure(Rule rule) {
@@ -129,13 +150,23 @@ public final class Certifier {
     return structure.check(rule);
   }
 
-  /** Runs the scenario once more for its trace. Shrinking would leave a thread for each try. */
-  private RuleResult stuck(Search search, Scenario scenario, PropertySet properties) {
+  /** Runs the scenario once more, but not the call that would cost another thread. */
+  private Trace traceUpTo(Rule rule, Call stuck, Scenario scenario, PropertySet properties) {
     Bench bench = new Bench(subject);
+    bench.guardCalls(
+        call -> {
+          if (call.ordinal() == stuck.ordinal()) {
+            throw bench.crash(call.blame(), call.name() + " is called");
+          }
+        });
     Trace trace = new Trace();
-    watchdog.supervise(
-        bench, () -> new Runner(bench, properties, scenariosRun).run(scenario, trace));
-    return search.failure(scenario, Violation.STUCK, trace);
+    try {
+      watchdog.supervise(
+          bench, () -> new Runner(bench, properties, scenariosRun).run(scenario, trace));
+    } catch (Stuck sooner) {
+      lostThreads.add(rule, sooner);
+    }
+    return trace;
   }
 
   private Search search(Rule rule, Runner runner) {

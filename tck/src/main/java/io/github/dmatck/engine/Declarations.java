@@ -40,10 +40,11 @@ final class Declarations {
     Bench bench = new Bench(subject);
     AtomicReference<PropertySet> properties = new AtomicReference<>();
     Runnable asking = () -> properties.set(propertiesOf(profile, bench));
-    Findings findings =
-        watchdog.supervise(bench, () -> bench.run(Schedule.FASTEST, null, asking)).orElse(null);
-    if (findings == null) {
-      return new Declared(null, Violation.STUCK);
+    Findings findings;
+    try {
+      findings = watchdog.supervise(bench, () -> bench.run(Schedule.FASTEST, null, asking));
+    } catch (Watchdog.Stuck stuck) {
+      return new Declared(null, stuck.violation());
     }
     return properties.get() == null
         ? new Declared(null, findings.violations().get(0))

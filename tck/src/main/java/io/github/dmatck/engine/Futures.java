@@ -10,6 +10,9 @@ final class Futures {
       Thread.currentThread().interrupt();
       return new IllegalStateException("the run was interrupted", fromGet);
     }
+    if (fromGet.getCause() instanceof Error error) {
+      throw error;
+    }
     return fromGet.getCause() instanceof RuntimeException cause
         ? cause
         : new IllegalStateException(fromGet.getCause());

@@ -8,11 +8,13 @@ import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Scenario;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -67,26 +69,40 @@ final class Search {
 
   /** Returns the first swept scenario that fails for certain, or else one that fails at all. */
   private @Nullable Scenario sweep() {
-    Scenario doubtful = null;
+    List<Scenario> doubtful = new ArrayList<>();
+    BiPredicate<Scenario, Findings> failsForCertain =
+        (scenario, findings) -> {
+          noteDoubts(findings);
+          Violation violation = judge.against(rule, findings);
+          if (violation != null) {
+            doubtful.add(scenario);
+          }
+          return isCertain(violation);
+        };
+    Scenario certain = firstSwept(failsForCertain);
+    return certain != null || doubtful.isEmpty() ? certain : doubtful.get(0);
+  }
+
+  private @Nullable Scenario firstSwept(BiPredicate<Scenario, Findings> isWanted) {
     for (IntFunction<Scenario> family : runner.properties().sweeps(rule)) {
       Sweep sweep = new Sweep();
       for (int delay = 0; sweep.goesOnTo(delay); delay++) {
         Scenario scenario = family.apply(delay);
         Findings findings = runner.run(scenario, null);
         positions += sweep.coversNewPosition(findings.landing()) ? 1 : 0;
-        noteDoubts(findings);
-        Violation violation = judge.against(rule, findings);
-        if (isCertain(violation)) {
+        if (isWanted.test(scenario, findings)) {
           return scenario;
         }
-        doubtful = doubtful == null && violation != null ? scenario : doubtful;
       }
     }
-    return doubtful;
+    return null;
   }
 
   /** Tells whether the same scenarios break the rule itself. */
   boolean findsViolation() {
+    if (firstSwept((scenario, findings) -> judge.of(rule, findings)) != null) {
+      return true;
+    }
     Supplier<Shrinkable<Scenario>> scenarios = scenarios();
     for (int left = settings.tries(); left > 0; left--) {
       if (judge.of(rule, runner.run(scenarios.get().value(), null))) {
@@ -131,7 +147,21 @@ final class Search {
     return failure(scenario, violation, trace);
   }
 
-  RuleResult failure(Scenario scenario, Violation violation, Trace trace) {
+  /**
+   * Returns the outcome of a search that was lost in a call. To ask whether another rule explains
+   * that would lose more threads, so only the most general one fails.
+   */
+  RuleResult stuck(Scenario scenario, Violation violation, Trace trace) {
+    Rule owner = violation.blame().mostGeneral();
+    if (owner == null || owner == rule) {
+      return failure(scenario, violation, trace);
+    }
+
+    return result(
+        Status.INCONCLUSIVE, violation.message() + ". See " + owner.id(), List.of(), null);
+  }
+
+  private RuleResult failure(Scenario scenario, Violation violation, Trace trace) {
     Trace.Account account = trace.accountOf(violation);
     return result(
         isCertain(violation) ? Status.FAIL : Status.INCONCLUSIVE,

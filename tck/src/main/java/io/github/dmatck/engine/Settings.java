@@ -1,5 +1,7 @@
 package io.github.dmatck.engine;
 
+import io.github.dmatck.subject.UnusableInputException;
+
 /**
  * What decides a run's scenarios.
  *
@@ -9,6 +11,18 @@ package io.github.dmatck.engine;
 public record Settings(long seed, int tries, boolean shrinks) {
   /** The fewest tries that make a full run. */
   public static final int DEFAULT_TRIES = 1000;
+
+  /** A thousand times the default: more is likelier a slip than a wish. */
+  private static final int MOST_TRIES = 1_000_000;
+
+  /** Refuses a number of tries out of range, naming the {@code option} that gave it. */
+  public static int checkedTries(String option, long tries) {
+    if (tries < 1 || tries > MOST_TRIES) {
+      throw new UnusableInputException(
+          option + " must be at least 1 and at most " + MOST_TRIES + ", not " + tries);
+    }
+    return (int) tries;
+  }
 
   public Settings(long seed, int tries) {
     this(seed, tries, true);

@@ -1,69 +1,139 @@
 package io.github.dmatck.engine;
 
+import io.github.dmatck.monitor.Blame;
+import io.github.dmatck.monitor.Violation;
 import io.github.dmatck.properties.Bench;
+import io.github.dmatck.properties.Call;
+import io.github.dmatck.subject.Site;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadInfo;
+import java.lang.management.ThreadMXBean;
 import java.time.Duration;
-import java.util.Optional;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Gives up on a Java subject that spins or blocks without touching the port, where no cycle budget
- * can reach it. It counts the thread's own CPU time, so a loaded machine raises no false alarm.
+ * Gives up on a Java subject that spins or blocks while simulated time stands still, where no cycle
+ * budget can reach it. It counts the thread's own CPU time, so a loaded machine raises no false
+ * alarm.
  */
-final class Watchdog {
+public final class Watchdog {
   private static final Duration POLL = Duration.ofMillis(100);
   private static final Duration PATIENCE = Duration.ofSeconds(5);
 
   /** For a subject that has been stuck once, and is likely to be again in each rule. */
   private static final Duration SHORT_PATIENCE = Duration.ofMillis(300);
 
-  private volatile Duration patience = PATIENCE;
+  private volatile Duration patience;
 
-  /** Runs the work on a thread of its own; empty if a call into the subject never came back. */
-  <T> Optional<T> supervise(Bench bench, Callable<T> work) {
+  /** A call that only the wall clock could end. */
+  public static final class Stuck extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    final transient Call call;
+    final transient Thread thread;
+
+    private Stuck(Call call, Thread thread) {
+      super(call.name() + " never returned: it spins or blocks in Java code" + placeOf(thread));
+      this.call = call;
+      this.thread = thread;
+    }
+
+    Violation violation() {
+      return new Violation(call.blame(), String.valueOf(getMessage()), true, List.of());
+    }
+
+    private static String placeOf(Thread thread) {
+      String site = Site.in(thread.getStackTrace()).describe();
+      return site.isEmpty() ? "" : ", at " + site;
+    }
+  }
+
+  public Watchdog() {
+    this(PATIENCE);
+  }
+
+  Watchdog(Duration patience) {
+    this.patience = patience;
+  }
+
+  /** Runs code of the subject's that needs no board. */
+  public <T> T supervise(String name, Callable<T> work) throws Stuck {
+    Call only = new Call(name, Blame.RULE_BEING_TRIED, 0);
+    return supervise(() -> only, () -> 0, work);
+  }
+
+  /** Runs work that calls into the subject through the bench, which is no use after a hang. */
+  <T> T supervise(Bench bench, Callable<T> work) throws Stuck {
+    try {
+      return supervise(bench::callInProgress, bench::progress, work);
+    } catch (Stuck stuck) {
+      bench.abandon();
+      stuck.thread.interrupt();
+      throw stuck;
+    }
+  }
+
+  /** A thread cannot be killed, so the work gets one of its own, which can be left behind. */
+  @SuppressWarnings("ReferenceEquality") // An equal call may belong to a later scenario.
+  private <T> T supervise(Supplier<@Nullable Call> calls, LongSupplier cycles, Callable<T> work)
+      throws Stuck {
     FutureTask<T> task = new FutureTask<>(work);
     Thread worker = new Thread(task, "dma-tck worker");
     worker.setDaemon(true);
     worker.start();
-    long call = 0;
-    long cpuAtFirstSight = 0;
-    Duration blocked = Duration.ZERO;
+    Call watched = null;
+    long furthest = 0;
+    Standstill standstill = new Standstill(worker);
     while (true) {
-      Optional<T> result = await(task);
-      if (result.isPresent()) {
-        return result;
-      }
-      long current = bench.callInProgress();
-      if (current == 0 || current != call) {
-        call = current;
-        cpuAtFirstSight = -1;
-        blocked = Duration.ZERO;
-        continue;
-      }
-      long cpu = ManagementFactory.getThreadMXBean().getThreadCpuTime(worker.getId());
-      cpuAtFirstSight = cpuAtFirstSight < 0 ? cpu : cpuAtFirstSight;
-      blocked = worker.getState() == Thread.State.RUNNABLE ? blocked : blocked.plus(POLL);
-      if (blocked.plusNanos(cpu - cpuAtFirstSight).compareTo(patience) > 0) {
-        patience = SHORT_PATIENCE;
-        // A thread cannot be killed. This one ends at its next touch of the port, if ever.
-        bench.abandon();
-        worker.interrupt();
-        return Optional.empty();
+      try {
+        return task.get(POLL.toMillis(), TimeUnit.MILLISECONDS);
+      } catch (InterruptedException | ExecutionException e) {
+        throw Futures.unwrap(e);
+      } catch (TimeoutException stillRunning) {
+        Call call = calls.get();
+        long cycle = cycles.getAsLong();
+        if (call == null || call != watched || cycle > furthest) {
+          watched = call;
+          furthest = cycle;
+          standstill = new Standstill(worker);
+        } else if (standstill.afterPoll().compareTo(patience) > 0) {
+          patience = SHORT_PATIENCE;
+          throw new Stuck(call, worker);
+        }
       }
     }
   }
 
-  private static <T> Optional<T> await(FutureTask<T> task) {
-    try {
-      return Optional.of(task.get(POLL.toMillis(), TimeUnit.MILLISECONDS));
-    } catch (TimeoutException stillRunning) {
-      return Optional.empty();
-    } catch (InterruptedException | ExecutionException e) {
-      throw Futures.unwrap(e);
+  /** The time that a thread has spent spinning or blocked. */
+  private static final class Standstill {
+    private final Thread thread;
+    private Duration length = Duration.ZERO;
+    private long cpuNanos = -1;
+
+    Standstill(Thread thread) {
+      this.thread = thread;
+    }
+
+    Duration afterPoll() {
+      ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+      long before = cpuNanos;
+      cpuNanos = threads.getThreadCpuTime(thread.getId());
+      ThreadInfo info = threads.getThreadInfo(thread.getId());
+      if (info == null || info.isSuspended()) {
+        return length; // It has just ended, or a debugger holds it.
+      }
+      // A thread that waits for input or for a class to be initialised counts as runnable.
+      boolean blocked = info.getThreadState() != Thread.State.RUNNABLE || cpuNanos == before;
+      length = blocked ? length.plus(POLL) : length.plusNanos(before < 0 ? 0 : cpuNanos - before);
+      return length;
     }
   }
 }

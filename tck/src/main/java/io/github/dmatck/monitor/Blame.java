@@ -21,6 +21,11 @@ public record Blame(@Nullable Rule rule, List<Rule> unless) {
     return new Blame(rule, List.of());
   }
 
+  /** Returns the rule that the call is about in ordinary circumstances. */
+  public @Nullable Rule mostGeneral() {
+    return unless.isEmpty() ? rule : unless.get(0);
+  }
+
   /** Adds a more general rule. It must not in turn be excused by this one. */
   public Blame unless(Rule general) {
     return new Blame(rule, Stream.concat(unless.stream(), Stream.of(general)).toList());

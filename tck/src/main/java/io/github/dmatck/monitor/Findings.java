@@ -40,7 +40,7 @@ public final class Findings {
     return assumptions;
   }
 
-  /** Returns a sentence for each register that was touched and is not modelled. */
+  /** Returns a sentence for each thing that could not be judged, such as an unmodelled register. */
   public Set<String> gaps() {
     return gaps;
   }

@@ -8,12 +8,4 @@ import java.util.List;
  * @param crash whether the subject hung, panicked or faulted
  * @param doubts the model's guesses and gaps that the scenario had met by then
  */
-public record Violation(Blame blame, String message, boolean crash, List<String> doubts) {
-  /** A call that only the wall clock could end. */
-  public static final Violation STUCK =
-      new Violation(
-          Blame.RULE_BEING_TRIED,
-          "a call neither returned nor used the CPU port: it spins or blocks in Java code",
-          true,
-          List.of());
-}
+public record Violation(Blame blame, String message, boolean crash, List<String> doubts) {}

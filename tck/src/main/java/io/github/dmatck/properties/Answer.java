@@ -1,10 +1,17 @@
 package io.github.dmatck.properties;
 
+import io.github.dmatck.subject.Panic;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What came of a call that a subject may refuse: a value, or what it threw. */
-public record Answer<T>(@Nullable T result, @Nullable RuntimeException thrown) {
+/**
+ * What came of a call that a subject may refuse: a value, or what it threw.
+ *
+ * @param refusal "panicked: ..." or "threw ...", or empty if the call returned
+ */
+public record Answer<T>(@Nullable T result, @Nullable RuntimeException thrown, String refusal) {
+  private static final int LONGEST_MESSAGE = 1000;
+
   public boolean refused() {
     return thrown != null;
   }
@@ -14,8 +21,26 @@ public record Answer<T>(@Nullable T result, @Nullable RuntimeException thrown) {
     return Objects.requireNonNull(result);
   }
 
-  /** Returns what a refused call threw. */
-  public RuntimeException refusal() {
-    return Objects.requireNonNull(thrown);
+  /** An exception's methods are the subject's code too, so this runs as a part of its call. */
+  static String describe(Throwable thrown) {
+    if (thrown instanceof Panic) {
+      return "panicked: " + thrown.getMessage();
+    }
+    Class<?> type = thrown.getClass();
+    String threw = "threw " + (type.isAnonymousClass() ? type.getName() : type.getSimpleName());
+    try {
+      String message = thrown.getMessage();
+      return message == null ? threw : threw + ": " + shorten(message);
+    } catch (Throwable unprintable) {
+      return threw;
+    }
+  }
+
+  private static String shorten(String message) {
+    if (message.length() <= LONGEST_MESSAGE) {
+      return message;
+    }
+    boolean splitsPair = Character.isLowSurrogate(message.charAt(LONGEST_MESSAGE));
+    return message.substring(0, LONGEST_MESSAGE - (splitsPair ? 1 : 0)) + "...";
   }
 }

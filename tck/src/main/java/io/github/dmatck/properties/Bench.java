@@ -14,6 +14,7 @@ import io.github.dmatck.subject.Panic;
 import io.github.dmatck.subject.Subject;
 import io.github.dmatck.subject.UnusableInputException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,7 @@ public final class Bench {
   public static final int CALL_BUDGET = 100_000;
 
   private static final int BOOT_BUDGET = 2_000_000;
-  private static final int LONGEST_MESSAGE = 1000;
+  private static final int MOST_NESTED_CALLS = 20_000;
   private static final int SETTLING_SLICE = 256;
 
   private final Rp2040 chip = new Rp2040();
@@ -38,8 +39,11 @@ public final class Bench {
   private Blame interruptBlame = Blame.RULE_BEING_TRIED;
   private long deadline = Clock.NEVER;
   private BooleanSupplier isExpectedPanic = () -> false;
-  private long calls;
-  private volatile long callInProgress;
+  private final boolean handlesCanEscape;
+  private Consumer<Call> beforeCall = call -> {};
+  private int calls;
+  private int outermostCall;
+  private volatile @Nullable Call callInProgress;
   private volatile boolean abandoned;
 
   /** Unwinds a scenario that cannot go on. An error, so that a subject lets it through. */
@@ -54,6 +58,7 @@ public final class Bench {
   public Bench(Subject subject) {
     chip.stack().place(MemoryPlan.STACK_TOP, MemoryPlan.STACK_LIMIT);
     installation = subject.install(chip);
+    handlesCanEscape = subject.handlesCanEscape();
     monitor = new Monitor(chip, installation::site);
   }
 
@@ -65,9 +70,24 @@ public final class Bench {
     return monitor;
   }
 
-  /** Tells any thread which call the subject is in; 0 for none. */
-  public long callInProgress() {
+  /** See {@link Subject#handlesCanEscape}. */
+  public boolean handlesCanEscape() {
+    return handlesCanEscape;
+  }
+
+  /** Tells any thread which call the subject is in, if any. */
+  public @Nullable Call callInProgress() {
     return callInProgress;
+  }
+
+  /** Tells any thread, roughly, how far simulated time has come within the call's budget. */
+  public long progress() {
+    return Math.min(chip.clock().now(), deadline);
+  }
+
+  /** Shows each call to a guard, which may throw {@link #crash} or {@link #giveUp} in its place. */
+  public void guardCalls(Consumer<Call> guard) {
+    beforeCall = guard;
   }
 
   /** Ends the work on this bench, from any thread, as soon as the subject lets go. */
@@ -95,6 +115,7 @@ public final class Bench {
     }
     monitor.reset(trace);
     panicked = false;
+    calls = 0;
     isExpectedPanic = () -> false;
     interruptBlame = Blame.RULE_BEING_TRIED;
     try {
@@ -123,22 +144,23 @@ public final class Bench {
   /** Returns the answer's value, and takes a refusal for a crash. */
   public <T> T valueOf(String name, Blame blame, Answer<T> answer) {
     if (answer.refused()) {
-      throw crash(blame, name + " " + describe(answer.refusal()));
+      throw crash(blame, name + " " + answer.refusal());
     }
     return answer.value();
   }
 
   /** Makes a call that the subject may refuse. Calls may nest. */
   public <T> Answer<T> attempt(String name, Blame blame, long budget, Supplier<T> call) {
-    long outer = callInProgress;
+    Call outer = callInProgress;
     Answer<T> answer;
     checkRunning();
+    Call present = admit(name, blame, outer);
     long outerDeadline = deadline;
     deadline = chip.clock().now() + budget;
     chip.clock().setDeadline(deadline);
-    callInProgress = ++calls;
+    callInProgress = present;
     try {
-      answer = new Answer<>(call.get(), null);
+      answer = new Answer<>(call.get(), null, "");
     } catch (UnusableInputException | ScenarioOver e) {
       throw e;
     } catch (RuntimeException e) {
@@ -146,7 +168,7 @@ public final class Bench {
       if (!monitor.stopped() && isExpectedPanic.getAsBoolean()) {
         monitor.stop();
       }
-      answer = new Answer<>(null, e);
+      answer = new Answer<>(null, e, Answer.describe(e));
     } catch (Halt halt) {
       throw crash(
           blame,
@@ -154,11 +176,11 @@ public final class Bench {
               ? name + " did not return within " + budget + " cycles"
               : name + " faulted: " + halt.getMessage());
     } catch (Throwable thrown) {
-      throw crash(blame, name + " " + describe(thrown));
+      throw crash(blame, name + " " + Answer.describe(thrown));
     } finally {
       callInProgress = outer;
       // What a nested call took is not the outer call's doing.
-      deadline = outer == 0 ? Clock.NEVER : Math.max(outerDeadline, deadline);
+      deadline = outer == null ? Clock.NEVER : Math.max(outerDeadline, deadline);
     }
     checkRunning();
     chip.clock().setDeadline(deadline);
@@ -166,6 +188,25 @@ public final class Bench {
       throw crash(blame, name + " returned null");
     }
     return answer;
+  }
+
+  /** Each nested call has a budget of its own, so only their number bounds a loop of them. */
+  private Call admit(String name, Blame blame, @Nullable Call outer) {
+    Call call = new Call(name, blame, calls++);
+    if (outer == null) {
+      outermostCall = call.ordinal();
+    } else if (call.ordinal() - outermostCall > MOST_NESTED_CALLS) {
+      throw crash(outer.blame(), outer.name() + " did not return: it keeps calling back");
+    }
+    beforeCall.accept(call);
+    return call;
+  }
+
+  /** Ends the scenario unjudged, for the reason in a sentence, and returns what to throw. */
+  public Error giveUp(String reason) {
+    monitor.findings().gaps().add(reason);
+    monitor.stop();
+    return new ScenarioOver();
   }
 
   /** Reports that the subject cannot go on, and returns what to throw. */
@@ -241,26 +282,6 @@ public final class Bench {
     Clock clock = chip.clock();
     for (long end = clock.now() + budget; !isQuiet() && clock.now() < end; ) {
       pass(SETTLING_SLICE);
-    }
-  }
-
-  private static String shorten(String message) {
-    return message.length() <= LONGEST_MESSAGE
-        ? message
-        : message.substring(0, LONGEST_MESSAGE) + "...";
-  }
-
-  /** Says what a call did that threw: "panicked: ..." or "threw ...". */
-  public static String describe(Throwable thrown) {
-    if (thrown instanceof Panic) {
-      return "panicked: " + thrown.getMessage();
-    }
-    try {
-      String message = thrown.getMessage();
-      String type = thrown.getClass().getSimpleName();
-      return "threw " + type + (message == null ? "" : ": " + shorten(message));
-    } catch (RuntimeException unprintable) {
-      return "threw " + thrown.getClass().getSimpleName();
     }
   }
 }

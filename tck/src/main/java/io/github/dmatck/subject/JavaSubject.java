@@ -43,11 +43,6 @@ public final class JavaSubject implements Subject {
     return new JavaSubject(name, List.of(caller), Map.of(Profile.TRANSFER, adapter));
   }
 
-  /** Returns the line of an adopter's code that this thread is in. */
-  public static Site siteOfCaller() {
-    return SubjectCode.innermostFrame();
-  }
-
   /** Returns the interface that an adapter for the profile implements. */
   public static Class<?> spiOf(Profile profile) {
     return switch (profile) {
@@ -81,6 +76,11 @@ public final class JavaSubject implements Subject {
     Set<Profile> profiles = EnumSet.of(Profile.STRUCTURE);
     profiles.addAll(adapters.keySet());
     return profiles;
+  }
+
+  @Override
+  public boolean handlesCanEscape() {
+    return true;
   }
 
   @Override

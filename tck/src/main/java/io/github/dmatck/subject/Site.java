@@ -5,6 +5,16 @@ public interface Site {
   /** Outside the subject's code. */
   Site NOWHERE = () -> "";
 
+  /** Returns the line of an adopter's code that this thread is in. */
+  static Site ofCaller() {
+    return SubjectCode.innermostFrame();
+  }
+
+  /** Returns the line of an adopter's code that another thread's stack is in. */
+  static Site in(StackTraceElement[] stack) {
+    return SubjectCode.innermostOf(stack);
+  }
+
   /** Returns a file and line, a symbol and offset, or nothing. */
   String describe();
 }

@@ -21,6 +21,14 @@ public interface Subject {
     return List.of();
   }
 
+  /**
+   * Tells whether a caller can keep and misuse its leases and views, with no compiler in the way.
+   * The language decides this, so it is no part of a declaration.
+   */
+  default boolean handlesCanEscape() {
+    return false;
+  }
+
   /** Puts the subject on a new chip, so that it is there after each reset. */
   Installation install(Rp2040 chip);
 }

@@ -1,8 +1,8 @@
 package io.github.dmatck.subject;
 
 import io.github.dmatck.hardware.Board;
-import java.lang.StackWalker.StackFrame;
 import java.security.CodeSource;
+import java.util.Arrays;
 import java.util.List;
 
 /** Tells a Java subject's code from that of the kit, the model and the JDK. */
@@ -37,15 +37,32 @@ final class SubjectCode {
                 .takeWhile(frame -> !isIn(RUNNERS, frame.getDeclaringClass()))
                 .filter(frame -> includes(frame.getDeclaringClass()))
                 .findFirst()
-                .<Site>map(frame -> () -> describe(frame))
+                .<Site>map(frame -> () -> describe(frame.toStackTraceElement()))
                 .orElse(Site.NOWHERE));
+  }
+
+  /** As {@link #innermostFrame}, for a stack that has only the names of its classes. */
+  static Site innermostOf(StackTraceElement[] stack) {
+    return Arrays.stream(stack)
+        .filter(frame -> mayInclude(frame.getClassName()))
+        .findFirst()
+        .<Site>map(frame -> () -> describe(frame))
+        .orElse(Site.NOWHERE);
+  }
+
+  private static boolean mayInclude(String name) {
+    try {
+      return includes(Class.forName(name, false, SubjectCode.class.getClassLoader()));
+    } catch (ClassNotFoundException | LinkageError ofAnotherLoader) {
+      return !name.contains("/"); // A hidden class, such as a lambda's, has no source.
+    }
   }
 
   private static boolean isIn(List<String> prefixes, Class<?> type) {
     return prefixes.stream().anyMatch(type.getName()::startsWith);
   }
 
-  private static String describe(StackFrame frame) {
+  private static String describe(StackTraceElement frame) {
     return frame.getFileName() == null || frame.getLineNumber() < 0
         ? frame.getClassName() + "." + frame.getMethodName()
         : frame.getFileName() + ":" + frame.getLineNumber();

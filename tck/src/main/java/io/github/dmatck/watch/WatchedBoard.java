@@ -11,8 +11,8 @@ import io.github.dmatck.monitor.StackFrames;
 import io.github.dmatck.monitor.Trace;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.rules.Duty;
-import io.github.dmatck.subject.JavaSubject;
 import io.github.dmatck.subject.MemoryPlan;
+import io.github.dmatck.subject.Site;
 import io.github.dmatck.watch.Claim.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +40,7 @@ public final class WatchedBoard implements Board, AutoCloseable {
   private static final int SETTLING_CYCLES = 10_000_000;
 
   private final Rp2040 chip = new Rp2040();
-  private final Monitor monitor = new Monitor(chip, JavaSubject::siteOfCaller);
+  private final Monitor monitor = new Monitor(chip, Site::ofCaller);
   private final List<Claim> claims = new ArrayList<>();
   private final Board board;
   private final Breaches breaches;

@@ -108,6 +108,7 @@ class MainTest {
           --seed 1                                    | Only the dma-tck script knows
           --seed x                                    | --seed
           --tries 0                                   | at least 1
+          --tries 1000001                             | at most 1000000
           --frob                                      | --frob
           --rule XFER-99                              | transfer (XFER-1 to XFER-17)
           --profile nope                              | there is no profile

@@ -13,7 +13,6 @@ import io.github.dmatck.rules.Rule;
 import io.github.dmatck.spi.TransferRequest;
 import io.github.dmatck.subject.JavaSubject;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -69,22 +68,6 @@ class CertifierTest {
   @Test
   void faultingFailsEachRuleBeingTried() {
     assertAllFail(whenWaiting(board -> board.cpu().load32(0x2000_0001)), "wait faulted");
-  }
-
-  @Test
-  void blockingOutsideThePortFailsEachRuleBeingTried() {
-    List<RuleResult> results =
-        whenWaiting(
-            board -> {
-              try {
-                new CountDownLatch(1).await();
-              } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-              }
-            });
-
-    assertAllFail(results, "spins or blocks");
-    assertThat(results.get(0).counterexample().steps()).isNotEmpty();
   }
 
   @Test

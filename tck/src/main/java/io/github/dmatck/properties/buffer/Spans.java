@@ -72,7 +72,7 @@ public final class Spans {
     String call = "asking for the pointer and length";
     Answer<Span> answer = bench.attempt(call, blame, Buffers.budget(held), held.handle::span);
     if (answer.refused()) {
-      String message = when + ", " + call + " " + Bench.describe(answer.refusal());
+      String message = when + ", " + call + " " + answer.refusal();
       monitor.report(blame, message, monitor.note(() -> "no answer").shows("it must answer"));
       return null;
     }

@@ -65,7 +65,7 @@ final class Cutting {
       monitor.reach(Rule.SLICE_5);
     }
     if (answer.refused()) {
-      judgeRefusal(Policy.PANIC, Bench.describe(answer.refusal()));
+      judgeRefusal(Policy.PANIC, answer.refusal());
       return false;
     }
     if (answer.value() == Cut.MADE) {

@@ -170,7 +170,7 @@ final class Starter {
     return answer;
   }
 
-  private void refused(Job job, String name, boolean channelTaken, RuntimeException refusal) {
+  private void refused(Job job, String name, boolean channelTaken, String refusal) {
 
     job.fate = Job.Fate.REFUSED;
     Order order = job.order;
@@ -189,7 +189,7 @@ final class Starter {
       Rule rule = job.ownership() == Ownership.SCOPED ? Rule.XFER_11 : Rule.XFER_1;
       Blame blame =
           job.predecessor == null ? crashBlame(job, rule) : Blame.on(Rule.XFER_14).unless(rule);
-      throw bench.crash(blame, name + " " + Bench.describe(refusal));
+      throw bench.crash(blame, name + " " + refusal);
     }
     Moment moment = monitor.note(() -> name + " refuses");
     Rule oddity = job.oddity();

@@ -1,0 +1,136 @@
+package io.github.dmatck.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dmatck.hardware.Board;
+import io.github.dmatck.properties.transfer.PlainDriver;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
+import io.github.dmatck.rules.Profile;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.spi.TransferRequest;
+import io.github.dmatck.subject.JavaSubject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** Subjects that no cycle budget can stop. */
+class WatchdogTest {
+  private final AtomicInteger lostThreads = new AtomicInteger();
+  private volatile boolean testIsOver;
+
+  @AfterEach
+  void letLostThreadsGo() {
+    testIsOver = true;
+  }
+
+  @Test
+  void blockingInOneCallFailsOnlyItsRuleAndCostsFewThreads() {
+    Certifier certifier = whenStopping(board -> block());
+    List<RuleResult> results = Profile.TRANSFER.rules().stream().map(certifier::check).toList();
+
+    assertThat(results)
+        .filteredOn(result -> result.status() == Status.FAIL)
+        .allSatisfy(
+            result -> {
+              assertThat(result.message()).contains("never returned", "WatchdogTest.java:");
+              assertThat(result.counterexample().steps()).isNotEmpty();
+            })
+        .extracting(RuleResult::rule)
+        .contains(Rule.XFER_7)
+        .isSubsetOf(Rule.XFER_7, Rule.XFER_9);
+    assertThat(results)
+        .filteredOn(result -> result.status() == Status.INCONCLUSIVE)
+        .isNotEmpty()
+        .allMatch(result -> result.message().contains("never returned"));
+    assertThat(lostThreads).hasValueBetween(1, 6);
+  }
+
+  @Test
+  void swallowingTheEndOfTheBudgetDoesNotHelp() {
+    Consumer<Board> stubborn =
+        board -> {
+          while (!testIsOver) {
+            try {
+              board.cpu().idle(1000);
+            } catch (Error swallowed) {
+              Thread.onSpinWait();
+            }
+          }
+        };
+    assertThat(whenStopping(stubborn).check(Rule.XFER_7).message()).contains("spins or blocks");
+  }
+
+  @Test
+  void waitingForInputIsBlocking() {
+    Consumer<Board> reads =
+        board -> {
+          try {
+            Pipe pipe = Pipe.open();
+            try (Pipe.SinkChannel silent = pipe.sink()) {
+              pipe.source().read(ByteBuffer.allocate(1));
+            }
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        };
+    assertThat(whenStopping(reads).check(Rule.XFER_7).message()).contains("spins or blocks");
+  }
+
+  @Test
+  void spinningAtStartUpFailsEveryRuleOnOneThread() {
+    Certifier certifier =
+        certifier(
+            board -> {
+              spin();
+              return new PlainDriver(board);
+            });
+
+    assertThat(certifier.checkAll(Profile.TRANSFER.rules(), result -> {}))
+        .allMatch(result -> result.failed() && result.message().contains("starting up never"));
+    assertThat(lostThreads).hasValue(1);
+  }
+
+  private void block() {
+    lostThreads.incrementAndGet();
+    while (!testIsOver) {
+      Thread.interrupted();
+      LockSupport.parkNanos(10_000_000);
+    }
+  }
+
+  private void spin() {
+    lostThreads.incrementAndGet();
+    while (!testIsOver) {
+      Thread.onSpinWait();
+    }
+  }
+
+  private static Certifier whenStopping(Consumer<Board> misdeed) {
+    return certifier(
+        board ->
+            new PlainDriver(board) {
+              @Override
+              protected void stop(TransferRequest job) {
+                misdeed.accept(board);
+                super.stop(job);
+              }
+            });
+  }
+
+  private static Certifier certifier(Function<Board, PlainDriver> driver) {
+    return new Certifier(
+        JavaSubject.transfer("test", driver),
+        new Settings(1, 100),
+        new Watchdog(Duration.ofSeconds(1)));
+  }
+}
