@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the script in a skeleton of the checkout, with stand-ins for mvn and java. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the launcher is a POSIX shell script")
@@ -38,7 +40,7 @@ class LauncherTest {
       Path original = Path.of(System.getProperty("project.root"), script);
       write(checkout.resolve(script), Files.readString(original));
     }
-    write(home.resolve("bin/java"), "#!/bin/sh\npwd -P\nprintf '%s\\n' \"$@\"\nexit 7\n");
+    write(home.resolve("bin/java"), "#!/bin/sh\npwd -P\nprintf '%s\\n' \"$@\"\nexit 82\n");
     write(
         home.resolve("bin/mvn"),
         """
@@ -56,7 +58,7 @@ class LauncherTest {
     Process process = launch();
     List<String> out = new String(process.getInputStream().readAllBytes(), UTF_8).lines().toList();
 
-    assertThat(process.waitFor()).isEqualTo(7);
+    assertThat(process.waitFor()).isEqualTo(2);
     assertThat(out)
         .startsWith(home.toRealPath().toString())
         .endsWith(Main.class.getName(), "certify", "two words *")
@@ -66,7 +68,7 @@ class LauncherTest {
   @Test
   void buildsOnceForTwoRunsAndAgainAfterAnEdit() throws Exception {
     for (Process process : List.of(launch(), launch())) {
-      assertThat(process.waitFor()).isEqualTo(7);
+      assertThat(process.waitFor()).isEqualTo(2);
     }
     assertThat(Files.readAllLines(home.resolve("builds"))).hasSize(1);
 
@@ -83,6 +85,15 @@ class LauncherTest {
     Process process = launch();
 
     assertThat(process.getErrorStream()).asString(UTF_8).contains("the build failed");
+    assertThat(process.waitFor()).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 137})
+  void statusThatIsNotTheKitsIsNoVerdict(int status) throws Exception {
+    write(home.resolve("bin/java"), "#!/bin/sh\nexit " + status + "\n");
+    Process process = launch();
+    assertThat(process.getErrorStream()).asString(UTF_8).contains("with status " + status);
     assertThat(process.waitFor()).isEqualTo(3);
   }
 
