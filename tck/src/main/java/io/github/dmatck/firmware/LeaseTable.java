@@ -38,7 +38,7 @@ final class LeaseTable implements ProfileTable {
     close = fields.function(40, "close");
     int kinds = fields.known(12, READ_ONLY | WINDOW, "kinds");
     LeaseDeclaration declared =
-        holding(fields.known(8, ALL_OWNERSHIPS, "ownerships")).without(Feature.RUN_TIME_CHECKS);
+        holding(fields.known(8, ALL_OWNERSHIPS, "ownerships")).without(Feature.WORD_ACCESS);
     declared = (kinds & READ_ONLY) != 0 ? declared.with(Feature.READ_ONLY) : declared;
     declared = (kinds & WINDOW) != 0 ? declared.with(Feature.WINDOWS) : declared;
     declared = guardedTake != 0 ? declared.with(Feature.GUARDED_TAKE) : declared;

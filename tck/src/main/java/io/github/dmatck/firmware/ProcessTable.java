@@ -47,7 +47,7 @@ final class ProcessTable implements ProfileTable {
   }
 
   ProcessDeclaration declaration() {
-    ProcessDeclaration declared = ProcessDeclaration.usual().without(Feature.ESCAPING_VIEWS);
+    ProcessDeclaration declared = ProcessDeclaration.usual();
     declared = makeDefault != 0 ? declared : declared.without(Feature.DEFAULT_INSTANCES);
     declared = has(CHECKED_INDEXES) ? declared : declared.without(Feature.CHECKED_INDEXES);
     declared = has(NESTING) ? declared : declared.without(Feature.NESTING);

@@ -8,7 +8,7 @@ import java.util.Set;
  * The choices that the {@code lease} profile leaves to a HAL. Immutable.
  *
  * <p>Unless told otherwise, a HAL lends whole buffers for the DMA to write, and has {@link
- * Feature#PRINT}, {@link Feature#CLOSE} and {@link Feature#RUN_TIME_CHECKS}.
+ * Feature#PRINT}, {@link Feature#CLOSE} and {@link Feature#WORD_ACCESS}.
  */
 public final class LeaseDeclaration {
   /** Something that a HAL may have or lack. */
@@ -23,11 +23,8 @@ public final class LeaseDeclaration {
     PRINT,
     /** {@link LeaseHandle#close}. */
     CLOSE,
-    /**
-     * No compiler keeps a caller from a lent buffer or a taken lease, so the HAL refuses them. This
-     * needs {@link Lendable#load} and {@link Lendable#store}.
-     */
-    RUN_TIME_CHECKS
+    /** {@link Lendable#load} and {@link Lendable#store}. */
+    WORD_ACCESS
   }
 
   private final Set<Ownership> ownerships;
@@ -49,7 +46,7 @@ public final class LeaseDeclaration {
       throw new IllegalArgumentException("declare a lease of borrowed memory as SCOPED");
     }
     return new LeaseDeclaration(
-        ownerships, EnumSet.of(Feature.PRINT, Feature.CLOSE, Feature.RUN_TIME_CHECKS));
+        ownerships, EnumSet.of(Feature.PRINT, Feature.CLOSE, Feature.WORD_ACCESS));
   }
 
   /** Declares that the HAL has these features too. */

@@ -1,5 +1,7 @@
 package io.github.dmatck.spi;
 
+import java.util.Objects;
+
 /** A lease. The kit takes it back, or closes or forgets it if it is not scoped. */
 public interface LeaseHandle {
   /**
@@ -8,7 +10,13 @@ public interface LeaseHandle {
    * @param region the memory that was lent
    * @param whole the buffer that a window unwraps to; without a window, the region again
    */
-  record Taken(Span region, Span whole) {}
+  record Taken(Span region, Span whole) {
+    /** Refuses null. */
+    public Taken {
+      Objects.requireNonNull(region, "region");
+      Objects.requireNonNull(whole, "whole");
+    }
+  }
 
   /** Returns the pointer and the length to program the DMA with. */
   Span span();

@@ -1,12 +1,19 @@
 package io.github.dmatck.spi;
 
-/**
- * The terms of a lease.
- *
- * @param writable whether the DMA may write the region as well as read it
- * @param windowed whether to lend a window. If not, the bounds are those of the whole buffer.
- * @param start the index of the region's first word
- * @param end the index just past its last word, from {@code start} to the buffer's length
- * @param channel the only DMA channel that will touch the region, for a guarded take to ask
- */
-public record LeaseRequest(boolean writable, boolean windowed, int start, int end, int channel) {}
+/** The terms of a lease. The kit implements it. */
+public interface LeaseRequest {
+  /** Tells whether the DMA may write the region as well as read it. */
+  boolean writable();
+
+  /** Tells whether to lend a window. If not, the bounds are those of the whole buffer. */
+  boolean windowed();
+
+  /** Returns the index of the region's first word. */
+  int start();
+
+  /** Returns the index just past its last word, from {@link #start} to the buffer's length. */
+  int end();
+
+  /** Returns the only DMA channel that will touch the region, for a guarded take to ask. */
+  int channel();
+}

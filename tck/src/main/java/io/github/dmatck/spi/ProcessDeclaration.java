@@ -14,8 +14,7 @@ public final class ProcessDeclaration {
     CHECKED_INDEXES,
     /** A closure may use process buffers, its own included. */
     NESTING,
-    /** A closure can throw, and no compiler keeps it from holding on to its view. */
-    ESCAPING_VIEWS,
+
     /** A view is a reference, which its language forbids to be null even when empty. */
     NON_NULL_VIEWS
   }
@@ -29,16 +28,12 @@ public final class ProcessDeclaration {
   /** Declares what is usual in Java: each feature but {@link Feature#NON_NULL_VIEWS}. */
   public static ProcessDeclaration usual() {
     return new ProcessDeclaration(
-        EnumSet.of(
-            Feature.DEFAULT_INSTANCES,
-            Feature.CHECKED_INDEXES,
-            Feature.NESTING,
-            Feature.ESCAPING_VIEWS));
+        EnumSet.of(Feature.DEFAULT_INSTANCES, Feature.CHECKED_INDEXES, Feature.NESTING));
   }
 
-  /** Declares that the HAL has a feature. */
-  public ProcessDeclaration with(Feature feature) {
-    Set<Feature> more = EnumSet.of(feature);
+  /** Declares that the HAL has these features too. */
+  public ProcessDeclaration with(Feature first, Feature... others) {
+    Set<Feature> more = EnumSet.of(first, others);
     more.addAll(features);
     return new ProcessDeclaration(more);
   }

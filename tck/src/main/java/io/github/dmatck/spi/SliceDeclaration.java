@@ -3,6 +3,7 @@ package io.github.dmatck.spi;
 import io.github.dmatck.spi.SliceRange.Form;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -42,10 +43,10 @@ public final class SliceDeclaration {
       Set<Form> forms,
       Nesting nesting,
       int depth) {
-    this.buffers = buffers;
+    this.buffers = Objects.requireNonNull(buffers, "buffers");
     this.policies = Collections.unmodifiableSet(policies);
     this.forms = Collections.unmodifiableSet(forms);
-    this.nesting = nesting;
+    this.nesting = Objects.requireNonNull(nesting, "nesting");
     this.depth = depth;
   }
 

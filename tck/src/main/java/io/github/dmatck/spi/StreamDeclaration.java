@@ -4,6 +4,7 @@ import io.github.dmatck.spi.TransferDeclaration.Operation;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -34,7 +35,7 @@ public final class StreamDeclaration {
       Set<Operation> operations,
       List<ChannelPair> pairs,
       List<Integer> wordSizes) {
-    this.ownership = ownership;
+    this.ownership = Objects.requireNonNull(ownership, "ownership");
     this.kinds = Collections.unmodifiableSet(kinds);
     this.operations = Collections.unmodifiableSet(operations);
     this.pairs = pairs;

@@ -2,6 +2,7 @@ package io.github.dmatck.spi;
 
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -70,11 +71,11 @@ public final class TransferDeclaration {
       Completion completion,
       boolean errorReports) {
     this.ownerships = Collections.unmodifiableSet(ownerships);
-    this.fences = fences;
-    this.unequalLengths = unequalLengths;
+    this.fences = Objects.requireNonNull(fences, "fences");
+    this.unequalLengths = Objects.requireNonNull(unequalLengths, "unequalLengths");
     this.operations = Collections.unmodifiableSet(operations);
     this.typedWords = typedWords;
-    this.completion = completion;
+    this.completion = Objects.requireNonNull(completion, "completion");
     this.errorReports = errorReports;
   }
 

@@ -84,11 +84,11 @@ final class LeasePlay {
     } else if (step instanceof Abandon abandon && (abandon.forget() || has(Feature.CLOSE))) {
       loan(abandon.pick(), LeasePlay::isStatic)
           .ifPresent(it -> lending.abandon(it, abandon.forget()));
-    } else if (step instanceof Access access && has(Feature.RUN_TIME_CHECKS)) {
+    } else if (step instanceof Access access && has(Feature.WORD_ACCESS)) {
       holding(access.pick(), it -> it.loan == null && it.length() > 0)
           .ifPresent(
               it -> owner.access(it, access.store(), Math.floorMod(access.index(), it.length())));
-    } else if (step instanceof Misuse misuse && has(Feature.RUN_TIME_CHECKS)) {
+    } else if (step instanceof Misuse misuse && bench.handlesCanEscape()) {
       holding(misuse.pick(), it -> owner.canCommit(it, misuse.offence()))
           .ifPresent(it -> owner.misuse(it, misuse));
     }
@@ -127,7 +127,7 @@ final class LeasePlay {
     int start = windowed ? Math.floorMod(step.before(), length + 1) : 0;
     int end = windowed ? length - Math.floorMod(step.after(), length - start + 1) : length;
     boolean writable = !(step.readOnly() && has(Feature.READ_ONLY));
-    return new LeaseRequest(writable, windowed, start, end, freeChannel(step.channel()));
+    return new LeaseTerms(writable, windowed, start, end, freeChannel(step.channel()));
   }
 
   private int freeChannel(int wanted) {

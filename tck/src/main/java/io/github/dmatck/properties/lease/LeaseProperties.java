@@ -19,12 +19,14 @@ import net.jqwik.api.Arbitrary;
 /** The LEASE rules, fitted to what a subject declared. */
 public final class LeaseProperties implements PropertySet {
   private final LeaseDeclaration declared;
+  private final boolean handlesCanEscape;
 
   /** Asks the subject on the bench what it declares. */
   public LeaseProperties(Bench bench) {
     LeaseSubject subject = bench.boot(LeaseSubject.class);
     declared =
         bench.call("declaration", Blame.RULE_BEING_TRIED, Bench.CALL_BUDGET, subject::declaration);
+    handlesCanEscape = bench.handlesCanEscape();
   }
 
   @Override
@@ -40,11 +42,11 @@ public final class LeaseProperties implements PropertySet {
     if (rule == Rule.LEASE_6 && declared.ownerships().equals(Set.of(Ownership.SCOPED))) {
       return Optional.of("it has scoped leases only, which a caller must take back");
     }
-    if (rule == Rule.LEASE_6 && lacks(Feature.CLOSE) && lacks(Feature.RUN_TIME_CHECKS)) {
+    if (rule == Rule.LEASE_6 && lacks(Feature.CLOSE) && !handlesCanEscape) {
       return Optional.of("it has no destructor, and no view that could outlast a lease");
     }
-    if (rule == Rule.LEASE_7 && lacks(Feature.RUN_TIME_CHECKS)) {
-      return Optional.of("it leaves these checks to the compiler or the caller");
+    if (rule == Rule.LEASE_7 && !handlesCanEscape) {
+      return Optional.of("its language leaves these checks to the compiler or the caller");
     }
     if (rule == Rule.LEASE_8 && lacks(Feature.GUARDED_TAKE)) {
       return Optional.of("it has no guarded take");

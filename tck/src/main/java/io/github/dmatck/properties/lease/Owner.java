@@ -11,7 +11,6 @@ import io.github.dmatck.properties.lease.LeaseStep.Offence;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.spi.LeaseDeclaration.Feature;
 import io.github.dmatck.spi.LeaseHandle;
-import io.github.dmatck.spi.LeaseRequest;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -67,8 +66,9 @@ final class Owner {
     // While the DMA only reads, so may the CPU.
     boolean exclusive = loan != null && lent && loan.terms.writable();
     return switch (offence) {
-      case STORE, LEND -> lent;
-      case LOAD -> exclusive;
+      case LEND -> lent;
+      case STORE -> lent && features.contains(Feature.WORD_ACCESS);
+      case LOAD -> exclusive && features.contains(Feature.WORD_ACCESS);
       case LEND_READ_ONLY -> exclusive && features.contains(Feature.READ_ONLY);
       case TAKE_AGAIN, ASK_TAKEN -> holding.taken != null;
       case GUARDED_TAKE_AGAIN -> holding.taken != null && features.contains(Feature.GUARDED_TAKE);
@@ -117,7 +117,7 @@ final class Owner {
         boolean windowed = features.contains(Feature.WINDOWS) && choice % 2 != 0;
         int start = windowed ? index : 0;
         int end = windowed ? index + 1 : holding.length();
-        var terms = new LeaseRequest(writable, windowed, start, end, loan.terms.channel());
+        var terms = new LeaseTerms(writable, windowed, start, end, loan.terms.channel());
         String what = "a second lease of " + (windowed ? word : holding.name());
         mustRefuse(loan, blame, what, () -> holding.lendable().lend(terms, watcher));
       }

@@ -11,6 +11,7 @@ import io.github.dmatck.properties.process.ProcessStep.ShareNothing;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.spi.ProcessBuffer;
 import io.github.dmatck.spi.ProcessShare;
+import io.github.dmatck.spi.ProcessShare.Kernel;
 import io.github.dmatck.spi.ProcessSubject;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Has the subject make buffers and drop them. */
 final class Buffers {
+  private record Shared(Kernel kernel, int slot, int identifier, int address, int length)
+      implements ProcessShare {}
+
   private static final int MOST_HELD = 8;
 
   private final Bench bench;
@@ -102,7 +106,7 @@ final class Buffers {
   }
 
   private void make(App app, boolean writable, int address, int length) {
-    ProcessShare share = new ProcessShare(apps, app.slot, app.identifier, address, length);
+    ProcessShare share = new Shared(apps, app.slot, app.identifier, address, length);
     hold(
         grant(app, writable, address, length),
         length == 0 ? Blame.on(Rule.PROC_3) : Blame.RULE_BEING_TRIED,

@@ -74,7 +74,7 @@ final class ProcessPlay {
       buffers.pick(enter.pick()).ifPresent(held -> closures.enter(held, enter, this::playBody));
     } else if (step instanceof Access access) {
       closures.running(access.view()).ifPresent(visit -> views.access(visit, access));
-    } else if (step instanceof UseKept use && features.contains(Feature.ESCAPING_VIEWS)) {
+    } else if (step instanceof UseKept use && bench.handlesCanEscape()) {
       closures.ended(use.view()).ifPresent(visit -> views.useKept(visit, use.store()));
     }
   }
@@ -84,7 +84,7 @@ final class ProcessPlay {
     while (hasNext() && fitsInClosure(steps.element())) {
       Step step = steps.remove();
       if (step instanceof Leave leave) {
-        boolean fails = leave.fails() && features.contains(Feature.ESCAPING_VIEWS);
+        boolean fails = leave.fails() && bench.handlesCanEscape();
         bench.monitor().narrate(() -> "the closure " + (fails ? "throws" : "returns"));
         return !fails;
       }

@@ -16,6 +16,7 @@ import net.jqwik.api.Arbitrary;
 /** The PROC rules, fitted to what a subject declared. */
 public final class ProcessProperties implements PropertySet {
   private final Set<Feature> features;
+  private final boolean handlesCanEscape;
 
   /** Asks the subject on the bench what it declares. */
   public ProcessProperties(Bench bench) {
@@ -24,6 +25,7 @@ public final class ProcessProperties implements PropertySet {
         bench
             .call("declaration", Blame.RULE_BEING_TRIED, Bench.CALL_BUDGET, subject::declaration)
             .features();
+    handlesCanEscape = bench.handlesCanEscape();
   }
 
   @Override
@@ -34,9 +36,9 @@ public final class ProcessProperties implements PropertySet {
   @Override
   public Optional<String> exemption(Rule rule) {
     return switch (rule) {
-      case PROC_7 -> without(Feature.DEFAULT_INSTANCES, "it has no default instances");
-      case PROC_10 ->
-          without(Feature.ESCAPING_VIEWS, "its views cannot be kept after their closure");
+      case PROC_7 ->
+          unless(features.contains(Feature.DEFAULT_INSTANCES), "it has no default instances");
+      case PROC_10 -> unless(handlesCanEscape, "its views cannot be kept after their closure");
       default -> Optional.empty();
     };
   }
@@ -51,7 +53,7 @@ public final class ProcessProperties implements PropertySet {
     new ProcessPlay(bench, features, scenario.steps()).play();
   }
 
-  private Optional<String> without(Feature feature, String reason) {
-    return features.contains(feature) ? Optional.empty() : Optional.of(reason);
+  private static Optional<String> unless(boolean applies, String reason) {
+    return applies ? Optional.empty() : Optional.of(reason);
   }
 }

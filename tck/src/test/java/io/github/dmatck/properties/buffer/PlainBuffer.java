@@ -11,6 +11,7 @@ import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.subject.JavaSubject;
+import io.github.dmatck.subject.Subject;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -18,7 +19,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** A correct buffer. Tests override one method to break it, or to read a rule another way. */
-class PlainBuffer implements BufferHandle {
+public class PlainBuffer implements BufferHandle {
   static final BufferDeclaration EVERYTHING =
       BufferDeclaration.holding(Ownership.OWNED, Ownership.STATIC);
 
@@ -59,6 +60,17 @@ class PlainBuffer implements BufferHandle {
     public BufferHandle wrap(BufferRequest request) {
       return wrap.apply(board.cpu(), request);
     }
+  }
+
+  /** Returns the subject with no defect. */
+  public static Subject correct() {
+    return subject(
+        "plain",
+        board ->
+            new Hal(
+                board,
+                BufferDeclaration.holding(Ownership.OWNED, Ownership.STATIC),
+                PlainBuffer::new));
   }
 
   static JavaSubject subject(String name, Function<Board, BufferSubject> hal) {

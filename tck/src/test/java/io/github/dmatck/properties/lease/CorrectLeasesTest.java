@@ -32,7 +32,7 @@ class CorrectLeasesTest {
                 "the least that can be declared",
                 LeaseDeclaration.holding(Ownership.SCOPED)
                     .without(Feature.PRINT)
-                    .without(Feature.RUN_TIME_CHECKS),
+                    .without(Feature.WORD_ACCESS),
                 PlainLease::new),
             subject(
                 "fences all memory",

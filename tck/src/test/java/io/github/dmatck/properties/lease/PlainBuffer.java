@@ -23,7 +23,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** A buffer that leaves every decision to its lease. */
-final class PlainBuffer implements Lendable {
+public final class PlainBuffer implements Lendable {
   static final LeaseDeclaration EVERYTHING =
       LeaseDeclaration.holding(Ownership.OWNED, Ownership.STATIC, Ownership.SCOPED)
           .with(READ_ONLY, WINDOWS, GUARDED_TAKE);
@@ -41,6 +41,11 @@ final class PlainBuffer implements Lendable {
     this.cpu = cpu;
     this.memory = memory;
     this.leases = leases;
+  }
+
+  /** Returns the subject with no defect. */
+  public static Subject correct() {
+    return subject("plain", EVERYTHING, PlainLease::new);
   }
 
   static Subject subject(String name, LeaseDeclaration declaration, Leases leases) {

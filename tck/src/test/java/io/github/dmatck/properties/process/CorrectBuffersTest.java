@@ -145,8 +145,7 @@ class CorrectBuffersTest {
                 return super.declaration()
                     .without(Feature.DEFAULT_INSTANCES)
                     .without(Feature.CHECKED_INDEXES)
-                    .without(Feature.NESTING)
-                    .without(Feature.ESCAPING_VIEWS);
+                    .without(Feature.NESTING);
               }
 
               @Override
@@ -162,15 +161,15 @@ class CorrectBuffersTest {
 
               @Override
               int run(View view, ToIntFunction<ProcessView> closure) {
-                view.open = true;
                 entered = true;
-                int result = closure.applyAsInt(view);
-                entered = false;
-                return result;
+                try {
+                  return super.run(view, closure);
+                } finally {
+                  entered = false;
+                }
               }
             },
-        Rule.PROC_7,
-        Rule.PROC_10);
+        Rule.PROC_7);
   }
 
   private static void assertPasses(Function<Board, PlainBuffers> buffers, Rule... exempt) {

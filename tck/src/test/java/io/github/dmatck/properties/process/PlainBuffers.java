@@ -6,6 +6,7 @@ import io.github.dmatck.rules.Profile;
 import io.github.dmatck.spi.ProcessBuffer;
 import io.github.dmatck.spi.ProcessDeclaration;
 import io.github.dmatck.spi.ProcessShare;
+import io.github.dmatck.spi.ProcessShare.Kernel;
 import io.github.dmatck.spi.ProcessSubject;
 import io.github.dmatck.spi.ProcessView;
 import io.github.dmatck.subject.JavaSubject;
@@ -17,13 +18,21 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
 /** Correct process buffers, with a method to override for each decision. */
-class PlainBuffers implements ProcessSubject {
-  private static final ProcessShare NOBODYS = new ProcessShare(slot -> -1, 0, 0, 0, 0);
+public class PlainBuffers implements ProcessSubject {
+  private static final ProcessShare NOBODYS = new Nobodys(slot -> -1, 0, 0, 0, 0);
+
+  private record Nobodys(Kernel kernel, int slot, int identifier, int address, int length)
+      implements ProcessShare {}
 
   final CpuPort cpu;
 
   PlainBuffers(Board board) {
     cpu = board.cpu();
+  }
+
+  /** Returns the subject with no defect. */
+  public static Subject correct() {
+    return subject("plain", PlainBuffers::new);
   }
 
   static Subject subject(String name, Function<Board, PlainBuffers> buffers) {

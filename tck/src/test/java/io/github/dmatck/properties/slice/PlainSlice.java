@@ -16,6 +16,7 @@ import io.github.dmatck.spi.SliceRange;
 import io.github.dmatck.spi.SliceSubject;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.subject.JavaSubject;
+import io.github.dmatck.subject.Subject;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -24,7 +25,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** A correct slice. Tests override one method to break it, or to read a rule another way. */
-class PlainSlice implements SliceHandle {
+public class PlainSlice implements SliceHandle {
   static final BufferDeclaration BUFFERS =
       BufferDeclaration.holding(Ownership.OWNED, Ownership.STATIC);
   static final SliceDeclaration EVERYTHING =
@@ -34,6 +35,11 @@ class PlainSlice implements SliceHandle {
   CpuPort cpu;
   Memory memory;
   Span window;
+
+  /** Returns the subject with no defect. */
+  public static Subject correct() {
+    return subject("plain", EVERYTHING, PlainSlice::new);
+  }
 
   static JavaSubject subject(String name, SliceDeclaration declared, Supplier<PlainSlice> slices) {
     Function<Board, SliceSubject> hal =

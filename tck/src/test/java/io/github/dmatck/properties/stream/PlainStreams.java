@@ -39,7 +39,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** A correct driver that chains, in small methods for other subjects to override. */
-class PlainStreams implements StreamSubject {
+public class PlainStreams implements StreamSubject {
   final CpuPort cpu;
   final List<Memory> held = new ArrayList<>();
   ChannelPair pair;
@@ -51,6 +51,11 @@ class PlainStreams implements StreamSubject {
 
   PlainStreams(Board board) {
     cpu = board.cpu();
+  }
+
+  /** Returns the subject with no defect. */
+  public static Subject correct() {
+    return subject("plain", PlainStreams::new);
   }
 
   static Subject subject(String name, Function<Board, PlainStreams> driver) {
