@@ -57,6 +57,9 @@
     <profile>
       <!-- Here because this module is built last, when all that the archive holds is there. -->
       <id>release</id>
+      <properties>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -1,6 +1,4 @@
-/** A DMA driver that keeps every contract, written against the board as any HAL sees it. */
+/** A DMA driver that keeps every contract. It is an example to read, so it exports nothing. */
 module io.github.dmatck.reference {
-  requires transitive io.github.dmatck.hardware;
-
-  exports io.github.dmatck.reference;
+  requires io.github.dmatck.hardware;
 }
