@@ -4,16 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.rules.Rule;
+import io.github.dmatck.subject.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import java.util.stream.Stream;
 
 /** Says what did the certifying. */
 public final class Versions {
-  private static final int DIGEST_BYTES = 4;
+  private static final int DIGEST_DIGITS = 8;
 
   private Versions() {}
 
@@ -28,15 +27,11 @@ public final class Versions {
 
   /** Returns a digest of what the rules demand, so that no change can keep the old version. */
   public static String rules() {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      for (Rule rule : Rule.values()) {
-        String demand = rule.id() + " " + rule.level().name() + " " + rule.statement() + "\n";
-        digest.update(demand.getBytes(UTF_8));
-      }
-      return HexFormat.of().formatHex(digest.digest(), 0, DIGEST_BYTES);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return Sha256.of(
+            Stream.of(Rule.values())
+                .map(rule -> rule.id() + " " + rule.level().name() + " " + rule.statement() + "\n")
+                .map(demand -> demand.getBytes(UTF_8))
+                .toList())
+        .substring(0, DIGEST_DIGITS);
   }
 }
