@@ -1,8 +1,8 @@
 package io.github.dmatck.contracts;
 
 import org.junit.jupiter.api.extension.BeforeAllCallback;
-import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterResolutionException;
 
 /** Starts the run ahead of a class's own set-up, so that one which fails there earns no badge. */
 final class StartExtension implements BeforeAllCallback {
@@ -14,7 +14,7 @@ final class StartExtension implements BeforeAllCallback {
         || FirmwareContract.class.isAssignableFrom(type)) {
       try {
         TestRun.of(context).expectSubject();
-      } catch (ExtensionConfigurationException leftForTheRules) {
+      } catch (ParameterResolutionException leftForTheRules) {
         // Each rule's test gets it again, and the class's own tests need not fail for it.
       }
     }

@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterResolutionException;
 
 /** All the contract tests of one JUnit run, which make one certificate when the run ends. */
 final class TestRun implements AutoCloseable {
@@ -79,7 +80,8 @@ final class TestRun implements AutoCloseable {
     try {
       return reader.get();
     } catch (UnusableInputException | ExtensionConfigurationException | InvalidPathException e) {
-      throw new ExtensionConfigurationException(Text.brief(String.valueOf(e.getMessage())));
+      // JUnit would wrap any other type, and bury the message behind a method's signature.
+      throw new ParameterResolutionException(Text.brief(String.valueOf(e.getMessage())));
     }
   }
 

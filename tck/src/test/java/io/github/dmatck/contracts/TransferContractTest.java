@@ -86,7 +86,10 @@ class TransferContractTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"x | 10 | dmatck.seed must be a whole number", "1 | 0 | dmatck.tries must be 1 to"})
+      value = {
+        "x | 10 | dmatck.seed must be a whole number",
+        "1 | 0 | dmatck.tries must be at least 1"
+      })
   void badParametersFailEveryTestAndLeaveNoBadge(String seed, String tries, String complaint) {
     run("1", "1");
     assertThat(folder.resolve("badge.svg")).exists();
@@ -94,7 +97,8 @@ class TransferContractTest {
     assertThat(run(seed, tries).values())
         .isNotEmpty()
         .allSatisfy(
-            test -> assertThat(test.getThrowable().orElseThrow()).hasMessageContaining(complaint));
+            test ->
+                assertThat(test.getThrowable().orElseThrow()).hasMessageStartingWith(complaint));
     assertThat(folder.resolve("badge.svg")).doesNotExist();
   }
 
