@@ -30,6 +30,7 @@ public final class Monitor implements ChipObserver {
   private Moment latest = Moment.UNTRACED;
   private Moment latestOfCpu = Moment.UNTRACED;
   private boolean stopped;
+  private boolean dmaReserved;
 
   /** Observes the chip from now on; {@code site} tells where the code on its CPU is. */
   public Monitor(Rp2040 chip, Supplier<Site> site) {
@@ -50,10 +51,16 @@ public final class Monitor implements ChipObserver {
     latest = Moment.UNTRACED;
     latestOfCpu = Moment.UNTRACED;
     stopped = false;
+    dmaReserved = false;
   }
 
   public void watchWith(Watcher watcher) {
     this.watcher = watcher;
+  }
+
+  /** While the DMA is reserved for the kit, a trigger is a crash of the subject's. */
+  public void reserveDma(boolean reserved) {
+    dmaReserved = reserved;
   }
 
   public Shadow shadow() {
@@ -123,6 +130,16 @@ public final class Monitor implements ChipObserver {
   public void reportAndStop(Blame blame, String message, Evidence... evidence) {
     add(blame, message, false, evidence);
     stop();
+  }
+
+  /**
+   * Reports that the CPU has just stored to the kit's memory where no buffer is, and ends the run.
+   */
+  public void reportStrayStore(Blame blame, int address) {
+    reportAndStop(
+        blame,
+        "the CPU stored to " + shadow.describe(address) + ", outside every buffer",
+        latest.shows("not the subject's memory"));
   }
 
   /** Reports a hang, a panic or a fault, and ends the run. */
@@ -253,6 +270,12 @@ public final class Monitor implements ChipObserver {
     if (trace != null) {
       String text = source == BY_REGISTER ? "triggered" : "triggered by channel " + source;
       record(channel, text, Site.NOWHERE, 0, 0);
+    }
+    if (dmaReserved) {
+      reportCrash(
+          Blame.RULE_BEING_TRIED,
+          "the subject started DMA channel " + channel + ", but in this profile only the kit may",
+          latest.shows("not the kit's transfer"));
     }
     watcher.triggered(channel, source);
   }

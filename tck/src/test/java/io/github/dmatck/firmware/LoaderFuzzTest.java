@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.Fuzz;
 import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.rules.Profile;
 import io.github.dmatck.subject.UnusableInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -17,8 +15,7 @@ class LoaderFuzzTest {
   @Test
   void damagedFileIsLoadedOrRefused(@TempDir Path folder) {
     List<byte[]> samples =
-        Stream.of(Profile.values())
-            .filter(profile -> profile != Profile.STRUCTURE)
+        PatchedAdapter.PROFILES.stream()
             .map(profile -> TinyAdapter.of(profile).bytes.array())
             .toList();
     Path file = folder.resolve("damaged.elf");

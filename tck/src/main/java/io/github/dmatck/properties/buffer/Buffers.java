@@ -54,6 +54,7 @@ public final class Buffers<H extends BufferHandle> {
     maker = new Maker(bench, declared, duties, homes, spans);
     copier = new Copier(bench, duties);
     monitor.watchWith(maker);
+    monitor.reserveDma(true);
   }
 
   /** Returns the cycles that a call about the buffer may take. */

@@ -94,7 +94,7 @@ final class Copier {
   }
 
   private void copy(int from, int to, Region shape) {
-    KitDma.copy(bench.chip().dma(), 0, from, to, shape.words(), shape.wordSize());
+    KitDma.copy(bench, 0, from, to, shape.words(), shape.wordSize());
     bench.settle(Bench.CALL_BUDGET + (long) shape.words() * CYCLES_PER_WORD);
   }
 }

@@ -55,6 +55,7 @@ final class LeasePlay {
   void play(List<Step> steps) {
     LeaseSubject subject = bench.boot(LeaseSubject.class);
     bench.monitor().watchWith(watcher);
+    bench.monitor().reserveDma(true);
     for (Step step : steps) {
       bench.checkRunning();
       play(subject, step);

@@ -57,6 +57,9 @@ final class LeaseWatcher implements Watcher, Fence {
         judge(loan, address, size, store);
       }
     }
+    if (store && region == null) {
+      monitor.reportStrayStore(trespass, address);
+    }
   }
 
   private void judge(Loan loan, int address, int size, boolean store) {

@@ -57,13 +57,13 @@ final class Traffic {
     bench.monitor().narrate(() -> story(loan, outbound, new Span(near, words)));
     wordsStarted += words;
     if (outbound) {
-      KitDma.copy(bench.chip().dma(), channel, near, far.address(), words, size);
+      KitDma.copy(bench, channel, near, far.address(), words, size);
     } else {
       byte[] data = Patterns.noise(far.bytes(), far.index());
       bench.chip().sram().write(far.address(), data);
       holding.expect(near, data);
       loan.writesToCome = words;
-      KitDma.copy(bench.chip().dma(), channel, far.address(), near, words, size);
+      KitDma.copy(bench, channel, far.address(), near, words, size);
     }
   }
 

@@ -69,6 +69,9 @@ final class Calls implements Watcher {
   public void cpuAccess(@Nullable Region region, int address, int size, boolean store) {
     Call call = current;
     if (call == null) {
+      if (store && region == null) {
+        monitor.reportStrayStore(Blame.RULE_BEING_TRIED, address);
+      }
       return;
     }
     Grant grant = call.grant();

@@ -45,6 +45,7 @@ final class ProcessPlay {
     views = new Views(bench, calls, features);
     closures = new Closures(bench, calls, views);
     bench.monitor().watchWith(calls);
+    bench.monitor().reserveDma(true);
   }
 
   void play() {

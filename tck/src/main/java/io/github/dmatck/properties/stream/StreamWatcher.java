@@ -56,6 +56,8 @@ final class StreamWatcher implements Watcher {
     if (loan != null && loan.gone && loan.withdrawal != null) {
       String access = "the CPU " + (store ? "stored to " : "loaded ");
       reportLate(access + loan.region.element(address), Blame.on(Rule.STREAM_2), loan.withdrawal);
+    } else if (store && region == null) {
+      monitor.reportStrayStore(blame(dataRule), address);
     }
   }
 
@@ -68,7 +70,8 @@ final class StreamWatcher implements Watcher {
         String access = describe(channel, write) + region.element(address);
         reportLate(access, blame(loan.withdrawal.rule()), loan.withdrawal);
       }
-    } else if (address >= MemoryPlan.HEAP && address < MemoryPlan.STACK_LIMIT) {
+    } else if ((address >= MemoryPlan.HEAP && address < MemoryPlan.STACK_LIMIT)
+        || (address >= MemoryPlan.STACK_TOP && address < MemoryPlan.END)) {
       String access = describe(channel, write) + monitor.shadow().describe(address);
       monitor.reportAndStop(
           blame(dataRule),

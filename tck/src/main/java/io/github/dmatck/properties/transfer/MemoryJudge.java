@@ -33,10 +33,8 @@ final class MemoryJudge {
     if (loan == null) {
       if (store) {
         Ledger.Call call = ledger.call;
-        monitor.reportAndStop(
-            call == null ? Blame.on(Rule.XFER_1) : call.job().blame(Rule.XFER_1),
-            "the CPU stored to " + describe(address) + ", outside every buffer",
-            monitor.now().shows("not the subject's memory"));
+        monitor.reportStrayStore(
+            call == null ? Blame.on(Rule.XFER_1) : call.job().blame(Rule.XFER_1), address);
       }
     } else if ((store || loan.destination)
         && loan.racingAccess == null
