@@ -1,5 +1,5 @@
 // Adds callbacks and error reports to the example HAL, on the interrupt that LINE names.
-// CLEARS_UNSET_FLAGS and ABORT_KEEPS_FLAG each give it a defect.
+// CLEARS_UNSET_FLAGS, ABORT_KEEPS_FLAG and SKIPS_LAST_CHANNEL each give it a defect.
 #include <dma_tck.h>
 
 #include "hal/dma.h"
@@ -7,6 +7,10 @@
 
 #ifndef FIRST_CHANNEL
 #define FIRST_CHANNEL 0u
+#endif
+
+#ifndef SKIPS_LAST_CHANNEL
+#define SKIPS_LAST_CHANNEL 0u
 #endif
 
 #define REGISTER(address) (*(volatile uint32_t *)(address))
@@ -29,7 +33,7 @@ static void init(void) {
 }
 
 static void handler(void) {
-  for (uint32_t channel = 0; channel < DMA_CHANNELS; channel++) {
+  for (uint32_t channel = 0; channel < DMA_CHANNELS - SKIPS_LAST_CHANNEL; channel++) {
     uint32_t flag = INTS & 1u << channel;
 #ifdef CLEARS_UNSET_FLAGS
     INTS = started & 1u << channel;

@@ -9,19 +9,29 @@ import io.github.dmatck.spi.Span;
 import io.github.dmatck.spi.StreamDeclaration;
 import io.github.dmatck.spi.StreamSubject;
 import io.github.dmatck.spi.TransferHandle;
-import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Implements the {@code stream} profile's SPI by calling into firmware. */
 final class StreamBridge implements StreamSubject {
-  private static final int SLOTS = 8;
+  // Where the fields are, in words.
+  private static final int SLOT = 0;
+  private static final int CHANNELS = 1;
+  private static final int WORD_SIZE = 3;
+  private static final int SOURCE = 4;
+  private static final int DESTINATION = 8;
+  private static final int NEXT = 12;
+  private static final int TRANSMIT = 16;
+  private static final int RECEIVE = 20;
+  private static final int OUTCOME = 24;
+  private static final int RETURNED = OUTCOME + 1;
+  private static final int MAX_RETURNED = 2;
 
   private final Guest guest;
   private final StreamTable table;
-  private final BitSet takenSlots = new BitSet();
+  private final Slots slots = new Slots();
 
   StreamBridge(Guest guest, StreamTable table) {
-
     this.guest = guest;
     this.table = table;
   }
@@ -44,75 +54,66 @@ final class StreamBridge implements StreamSubject {
       Peripheral transmit,
       Peripheral receive,
       Memory destination) {
-    StreamCalls calls = prepare(channels, source, destination);
-    calls.describe(StreamCalls.TRANSMIT, transmit);
-    calls.describe(StreamCalls.RECEIVE, receive);
-    return start(table.startDuplex, calls);
+    Arguments arguments = prepare(channels, source, destination);
+    arguments.describe(TRANSMIT, transmit);
+    arguments.describe(RECEIVE, receive);
+    return start(table.startDuplex, arguments);
   }
 
-  private StreamCalls prepare(ChannelPair channels, Endpoint source, Endpoint destination) {
-    int slot = takenSlots.nextClearBit(0);
-    if (slot >= SLOTS) {
-      // An Error, because an exception would pass for the subject's refusal.
-      throw new AssertionError("a scenario holds more than " + SLOTS + " streams");
+  private Arguments prepare(ChannelPair channels, Endpoint source, Endpoint destination) {
+    Arguments arguments = new Arguments(guest, OUTCOME, 1 + 2 * MAX_RETURNED);
+    arguments.set(SLOT, slots.take());
+    arguments.set(CHANNELS, channels.first(), channels.second());
+    Memory first = source instanceof Memory memory ? memory : (Memory) destination;
+    arguments.set(WORD_SIZE, first.wordSize());
+    arguments.describe(SOURCE, source);
+    arguments.describe(DESTINATION, destination);
+    return arguments;
+  }
+
+  private Handle start(int function, Arguments arguments) {
+    Handle handle = new Handle(arguments);
+    try {
+      arguments.callOrRefuse(function);
+    } catch (Refusal refusal) {
+      handle.ended();
+      throw refusal;
     }
-    StreamCalls calls = new StreamCalls(guest, slot, channels);
-    calls.describe(StreamCalls.SOURCE, source);
-    calls.describe(StreamCalls.DESTINATION, destination);
-    return calls;
+    return handle;
   }
 
-  private Handle start(int function, StreamCalls calls) {
-    calls.callOrRefuse(function);
-    takenSlots.set(calls.slot());
-    return new Handle(calls);
-  }
+  private final class Handle extends TransferEnds implements DoubleBufferHandle {
+    private final Arguments arguments;
 
-  /** A forgotten handle keeps its slot, so the firmware never drops what is in it. */
-  private final class Handle implements DoubleBufferHandle {
-    private final StreamCalls calls;
-
-    Handle(StreamCalls calls) {
-      this.calls = calls;
+    Handle(Arguments arguments) {
+      super(arguments, table.ends);
+      this.arguments = arguments;
     }
 
     @Override
     public void queue(Memory next) {
-      calls.describe(StreamCalls.NEXT, next);
-      calls.callOrRefuse(table.queue);
+      arguments.describe(NEXT, next);
+      arguments.callOrRefuse(table.queue);
     }
 
     @Override
     public List<Span> swap() {
-      calls.callOrRefuse(table.swap);
-      return calls.returned();
+      arguments.callOrRefuse(table.swap);
+      return returned();
     }
 
     @Override
-    public boolean isDone() {
-      return calls.call(table.isDone);
+    List<Span> returned() {
+      int count = arguments.get(OUTCOME);
+      if (Integer.compareUnsigned(count, MAX_RETURNED) > 0) {
+        throw Guest.broken("it gave back " + Integer.toUnsignedString(count) + " buffers at once");
+      }
+      return IntStream.range(0, count).mapToObj(i -> arguments.span(RETURNED + 2 * i)).toList();
     }
 
     @Override
-    public List<Span> await() {
-      end(table.await);
-      return calls.returned();
-    }
-
-    @Override
-    public List<Span> abort() {
-      end(table.abort);
-      return calls.returned();
-    }
-
-    @Override
-    public void close() {
-      end(table.close);
-    }
-
-    private void end(int function) {
-      calls.callOrRefuse(function);
-      takenSlots.clear(calls.slot());
+    void ended() {
+      slots.release(arguments.get(SLOT));
     }
   }
 }

@@ -24,10 +24,7 @@ final class StreamTable implements ProfileTable {
   final int startDuplex;
   final int queue;
   final int swap;
-  final int isDone;
-  final int await;
-  final int abort;
-  final int close;
+  final TransferEnds.Functions ends;
 
   StreamTable(Image image, int address) throws NotAnAdapter {
     TableFields fields = new TableFields(image, address, "stream", SIZE);
@@ -35,10 +32,11 @@ final class StreamTable implements ProfileTable {
     startDuplex = fields.function(28, "start_duplex");
     queue = startDoubleBuffer == 0 ? 0 : fields.requiredFunction(32, "queue");
     swap = startDoubleBuffer == 0 ? 0 : fields.requiredFunction(36, "swap");
-    isDone = fields.function(40, "is_done");
-    await = fields.requiredFunction(44, "wait");
-    abort = fields.function(48, "abort");
-    close = fields.function(52, "close");
+    int isDone = fields.function(40, "is_done");
+    int await = fields.requiredFunction(44, "wait");
+    int abort = fields.function(48, "abort");
+    int close = fields.function(52, "close");
+    ends = new TransferEnds.Functions(isDone, await, abort, close);
 
     Kind[] kinds = kinds();
     int pairCount = fields.known(16, ALL_PAIRS, "pair_count");

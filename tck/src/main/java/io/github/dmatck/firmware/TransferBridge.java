@@ -14,13 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Implements the {@code transfer} profile's SPI by calling into firmware. */
 final class TransferBridge implements TransferSubject {
-  private static final int SLOTS = 8;
 
   private final Rp2040 chip;
   private final Guest guest;
   private final TransferTable table;
   private final TransferSignals signals;
-  private int takenSlots;
+  private final Slots slots = new Slots();
 
   TransferBridge(Rp2040 chip, Guest guest, TransferTable table) {
     this.chip = chip;
@@ -36,7 +35,7 @@ final class TransferBridge implements TransferSubject {
 
   @Override
   public TransferHandle start(TransferRequest request) {
-    int slot = takeSlot();
+    int slot = slots.take();
     Listener listener = signals.listen(request, slot);
     return new Handle(begin(table.start, request, slot, listener, null), slot, listener);
   }
@@ -44,7 +43,7 @@ final class TransferBridge implements TransferSubject {
   @Override
   public void runScoped(TransferRequest request, Runnable meanwhile) {
     CallersCode code = new CallersCode(meanwhile);
-    int slot = takeSlot();
+    int slot = slots.take();
     Listener listener = signals.listen(request, slot);
     TransferCalls calls;
     try {
@@ -53,7 +52,7 @@ final class TransferBridge implements TransferSubject {
       code.rethrow();
       throw refusal;
     }
-    releaseSlot(slot);
+    slots.release(slot);
     listener.ended();
     code.rethrow();
     calls.checkLoads();
@@ -72,11 +71,11 @@ final class TransferBridge implements TransferSubject {
       source.spoil();
     }
     try {
-      callOrRefuse(calls, function, code);
+      calls.arguments.callOrRefuse(function, code);
       return calls;
     } catch (Refusal | Panic refusal) {
       listener.refused();
-      releaseSlot(slot);
+      slots.release(slot);
       if (source != null && !calls.hasFreedSource()) {
         source.restore();
       }
@@ -84,64 +83,41 @@ final class TransferBridge implements TransferSubject {
     }
   }
 
-  private void callOrRefuse(TransferCalls calls, int function, @Nullable CallersCode code) {
-    if (calls.call(function, code)) {
-      throw new Refusal(guest.said());
-    }
-  }
-
-  private int takeSlot() {
-    int slot = Integer.numberOfTrailingZeros(~takenSlots);
-    if (slot >= SLOTS) {
-      // An Error, because an exception would pass for the subject's refusal.
-      throw new AssertionError("a scenario holds more than " + SLOTS + " transfers");
-    }
-    takenSlots |= 1 << slot;
-    return slot;
-  }
-
-  private void releaseSlot(int slot) {
-    takenSlots &= ~(1 << slot);
-  }
-
-  /** A forgotten handle keeps its slot, so the firmware never drops what is in it. */
-  private final class Handle implements TransferHandle {
+  private final class Handle extends TransferEnds {
     private final TransferCalls calls;
     private final int slot;
     private final Listener listener;
 
     Handle(TransferCalls calls, int slot, Listener listener) {
+      super(calls.arguments, table.ends);
       this.listener = listener;
       this.calls = calls;
       this.slot = slot;
     }
 
     @Override
-    public boolean isDone() {
-      return calls.call(table.isDone, null);
-    }
-
-    @Override
     public List<Span> await() {
-      end(table.await);
+      List<Span> returned = super.await();
       calls.checkLoads();
+      return returned;
+    }
+
+    /** It keeps its slot, since a future that was pinned there must stay. */
+    @Override
+    public void onForget() {
+      if (table.onForget != 0) {
+        calls.arguments.callOrRefuse(table.onForget);
+      }
+    }
+
+    @Override
+    List<Span> returned() {
       return calls.returned();
     }
 
     @Override
-    public List<Span> abort() {
-      end(table.abort);
-      return calls.returned();
-    }
-
-    @Override
-    public void close() {
-      end(table.close);
-    }
-
-    private void end(int function) {
-      callOrRefuse(calls, function, null);
-      releaseSlot(slot);
+    void ended() {
+      slots.release(slot);
       listener.ended();
     }
   }

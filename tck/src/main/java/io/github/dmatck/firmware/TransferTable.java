@@ -16,7 +16,7 @@ final class TransferTable implements ProfileTable {
   static final int PROFILE = 1;
 
   private static final int LEAST_SIZE = 48;
-  private static final int SIZE = 60;
+  private static final int SIZE = 64;
   private static final int ALL_OWNERSHIPS = 0xF;
   private static final int TYPED_WORDS = 1;
   private static final int STORES_EDGES = 2;
@@ -31,20 +31,20 @@ final class TransferTable implements ProfileTable {
   final boolean storesEdges;
   final int start;
   final int runScoped;
-  final int isDone;
-  final int await;
-  final int abort;
-  final int close;
+  final TransferEnds.Functions ends;
+  final int onForget;
   private final VectorTable vectors;
 
   private TransferTable(TableFields fields) throws NotAnAdapter {
     start = fields.function(24, "start");
     runScoped = fields.function(28, "run_scoped");
-    isDone = fields.function(32, "is_done");
-    await = fields.function(36, "wait");
-    abort = fields.function(40, "abort");
-    close = fields.function(44, "close");
+    int isDone = fields.function(32, "is_done");
+    int await = fields.function(36, "wait");
+    int abort = fields.function(40, "abort");
+    int close = fields.function(44, "close");
+    ends = new TransferEnds.Functions(isDone, await, abort, close);
     vectors = VectorTable.read(fields, 52);
+    onForget = fields.function(60, "on_forget");
 
     int flags = fields.known(20, TYPED_WORDS | STORES_EDGES | ERROR_REPORTS, "flags");
     storesEdges = (flags & STORES_EDGES) != 0;
@@ -67,11 +67,11 @@ final class TransferTable implements ProfileTable {
       if (ownership == Ownership.SCOPED && table.runScoped == 0) {
         throw NotAnAdapter.malformed("it declares scoped buffers but has no run_scoped");
       }
-      if (ownership != Ownership.SCOPED && (table.start == 0 || table.await == 0)) {
+      if (ownership != Ownership.SCOPED && (table.start == 0 || table.ends.await() == 0)) {
         throw NotAnAdapter.malformed("it declares buffers that need both start and wait");
       }
     }
-    if (table.declaration.completion() == Completion.FUTURE && table.isDone == 0) {
+    if (table.declaration.completion() == Completion.FUTURE && table.ends.isDone() == 0) {
       throw NotAnAdapter.malformed("it declares futures but has no is_done to poll them with");
     }
     return table;

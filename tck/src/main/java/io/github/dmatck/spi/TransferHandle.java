@@ -3,8 +3,8 @@ package io.github.dmatck.spi;
 import java.util.List;
 
 /**
- * A started transfer. The kit ends it with one of {@link #await}, {@link #abort} and {@link
- * #close}, or forgets it, and makes no call after that.
+ * A started transfer. The kit ends it with one of {@link #await}, {@link #abort}, {@link #close}
+ * and {@link #onForget}, and makes no call after that.
  */
 public interface TransferHandle {
   /** Tells, without waiting, whether the transfer is over. */
@@ -29,4 +29,11 @@ public interface TransferHandle {
   default void close() {
     throw new UnsupportedOperationException("the adapter does not implement close");
   }
+
+  /**
+   * Hears that the caller has forgotten the handle, as Rust's {@code mem::forget} does. An adapter
+   * that stands in for a borrow checker ends the handle's borrow of its channel here. Forgetting
+   * runs no code of the HAL, so touching the DMA here fails XFER-10.
+   */
+  default void onForget() {}
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.properties.Defect;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Profile;
@@ -58,6 +59,16 @@ class FirmwareInterruptsTest {
 
     assertThat(result.status()).isEqualTo(Status.FAIL);
     assertThat(result.message()).contains("cut short");
+  }
+
+  @Test
+  void flagThatIsNeverClearedFailsOnlyTheRuleOnInterrupts() throws IOException {
+    Defect storm =
+        new Defect(
+            driver("-DLINE=0 -DSKIPS_LAST_CHANNEL"), Rule.XFER_17, "repeats for ever", List.of());
+
+    storm.assertCaught();
+    storm.assertBlamesNothingElse();
   }
 
   @Test

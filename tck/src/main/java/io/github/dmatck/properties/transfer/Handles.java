@@ -116,22 +116,27 @@ final class Handles {
   void drop(Job job) {
     announce(job, "drop the handle", Rule.XFER_9);
     stalls.releaseLater(job.channel());
-    calls.make(
-        job,
-        "drop",
-        Rule.XFER_9,
-        job.blame(Rule.XFER_9),
-        () -> {
-          handleOf(job).close();
-          return true;
-        });
+    tell(job, "drop", Rule.XFER_9, handleOf(job)::close);
     letGo(job, Job.Fate.DROPPED, Rule.XFER_9, "the handle was dropped");
   }
 
-  /** Forgetting is the absence of any call, in every language. */
+  /** The notice comes afterwards, since forgetting itself takes no time. */
   void forget(Job job) {
     announce(job, "forget the handle", Rule.XFER_10);
     letGo(job, Job.Fate.FORGOTTEN, Rule.XFER_10, "the handle was forgotten");
+    tell(job, "the notice of a forget", Rule.XFER_10, handleOf(job)::onForget);
+  }
+
+  private void tell(Job job, String name, Rule rule, Runnable call) {
+    calls.make(
+        job,
+        name,
+        rule,
+        job.blame(rule),
+        () -> {
+          call.run();
+          return true;
+        });
   }
 
   private void letGo(Job job, Job.Fate fate, Rule rule, String event) {

@@ -112,6 +112,10 @@ final class Job implements TransferRequest {
       return Blame.on(general);
     }
     Blame blame = Blame.on(oddity).unless(general);
+    if (predecessor == Fate.ABORTED && !contended) {
+      // An abort that returns early leaves the channel busy for this start.
+      blame = blame.unless(Rule.XFER_7);
+    }
     return sharesChannel() && oddity != Rule.XFER_14 ? blame.unless(Rule.XFER_14) : blame;
   }
 

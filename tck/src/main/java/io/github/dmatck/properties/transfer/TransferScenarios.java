@@ -86,7 +86,12 @@ final class TransferScenarios {
       case XFER_13 -> List.of(neighbour(), start, pass, end);
       case XFER_14 ->
           List.of(
-              start, pass, Draw.oneOf(List.of(weight(1, pass), weight(1, end))), again, await, end);
+              start,
+              pass,
+              Draw.oneOf(List.of(weight(2, pass), weight(2, end), weight(1, forget))),
+              again,
+              await,
+              end);
       case XFER_15 -> List.of(start(orders.anyWordSizeAndAlignment()));
       default -> List.of(start, pass, poll, await);
     };

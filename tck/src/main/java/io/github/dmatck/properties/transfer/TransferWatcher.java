@@ -25,6 +25,7 @@ final class TransferWatcher implements Watcher {
   private final Monitor monitor;
   private final Ledger ledger;
   private final StackFrames frames;
+  private final StormJudge storms;
   private boolean dmaRan;
 
   TransferWatcher(Rp2040 chip, Monitor monitor, Ledger ledger, TransferDeclaration declared) {
@@ -32,6 +33,7 @@ final class TransferWatcher implements Watcher {
     this.monitor = monitor;
     this.ledger = ledger;
     frames = new StackFrames(chip, monitor);
+    storms = new StormJudge(chip, monitor);
     memory = new MemoryJudge(chip, monitor, ledger, frames);
     fences = new FenceJudge(monitor, ledger, declared.fences());
     signals = new SignalJudge(monitor, chip.dma(), declared.completion());
@@ -74,6 +76,7 @@ final class TransferWatcher implements Watcher {
 
   @Override
   public void registerRead(int address) {
+    checkNotForgetting(address);
     fences.registerRead(address);
     stalls.releaseIfDue();
   }
@@ -86,6 +89,7 @@ final class TransferWatcher implements Watcher {
 
   @Override
   public void registerWrite(int address, int value) {
+    checkNotForgetting(address);
     Ledger.Call call = ledger.callOnCpu();
     if (call != null && DmaRegisters.contains(address)) {
       call.job().wroteRegisters = true;
@@ -94,6 +98,17 @@ final class TransferWatcher implements Watcher {
       }
     }
     neighbours.registerWrite(address, value);
+  }
+
+  /** An adapter that stopped or awaited the DMA there would pass XFER-10 for its HAL. */
+  private void checkNotForgetting(int register) {
+    Ledger.Call call = ledger.callOnCpu();
+    if (call != null && call.rule() == Rule.XFER_10 && DmaRegisters.contains(register)) {
+      monitor.reportAndStop(
+          Blame.on(Rule.XFER_10),
+          "the adapter touched the DMA when told of a forget, which runs no code of the HAL",
+          monitor.now().shows("a caller that forgets does not do this"));
+    }
   }
 
   @Override
@@ -141,12 +156,14 @@ final class TransferWatcher implements Watcher {
   @Override
   public void exceptionEntered() {
     ledger.handlers++;
+    storms.entered();
     fences.registerRead(DmaRegisters.INTR);
   }
 
   @Override
   public void exceptionReturned() {
     ledger.handlers--;
+    storms.returned();
   }
 
   @Override

@@ -33,6 +33,7 @@ class CorrectDriversTest {
         Named.of("waits for a busy channel and on drop", Patient::new),
         Named.of("refuses all that it may, and leaks on drop", Strict::new),
         Named.of("calls back, and reports errors", InterruptDriver::new),
+        Named.of("checks a channel that a forget has freed", BorrowedChannelDriver::new),
         Named.of("futures", FutureDriver::new),
         Named.of("raw pointers and compiler fences", Bare::new),
         Named.of("scoped only, staging words on its stack", Staging::new));

@@ -61,6 +61,11 @@ class InterruptDefectsTest {
                 Rule.XFER_13,
                 Rule.XFER_17),
             defect(
+                "no one clears the flag of a dropped transfer",
+                OrphansFlags::new,
+                "repeats for ever",
+                Rule.XFER_17),
+            defect(
                 "a bus error passes for success",
                 IgnoresErrors::new,
                 "success after a bus error",
@@ -190,6 +195,28 @@ class InterruptDefectsTest {
     protected void handleInterrupt() {
       super.handleInterrupt();
       cpu.store32(INTR, 0xFFF);
+    }
+  }
+
+  /** Its drop waits for the end, which the handler then no longer serves. */
+  private static final class OrphansFlags extends InterruptDriver {
+    private int orphans;
+
+    OrphansFlags(Board board) {
+      super(board);
+    }
+
+    @Override
+    protected void drop(TransferRequest job) {
+      orphans |= 1 << job.channel();
+      awaitIdle(job);
+    }
+
+    @Override
+    protected void handleInterrupt() {
+      if ((cpu.load32(INTS0) & orphans) == 0) {
+        super.handleInterrupt();
+      }
     }
   }
 

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 /** A correct driver in small methods, so that a test can get one of them wrong. */
 public class PlainDriver implements TransferSubject {
   protected final CpuPort cpu;
-  private final boolean[] claimed = new boolean[DmaRegisters.CHANNELS];
+  protected final boolean[] claimed = new boolean[DmaRegisters.CHANNELS];
 
   public PlainDriver(Board board) {
     cpu = board.cpu();
@@ -64,6 +64,11 @@ public class PlainDriver implements TransferSubject {
       public void close() {
         drop(job);
         claimed[job.channel()] = false;
+      }
+
+      @Override
+      public void onForget() {
+        forgotten(job);
       }
     };
   }
@@ -145,6 +150,8 @@ public class PlainDriver implements TransferSubject {
     stop(job);
     free(job);
   }
+
+  protected void forgotten(TransferRequest job) {}
 
   protected List<Span> giveBack(TransferRequest job) {
     acknowledge(job);

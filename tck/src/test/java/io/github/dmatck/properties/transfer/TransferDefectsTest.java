@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class TransferDefectsTest {
   static Stream<Defect> defects() {
-    return Stream.concat(StartDefects.all(), EndDefects.all());
+    return Stream.of(StartDefects.all(), EndDefects.all(), ForgetDefects.all()).flatMap(all -> all);
   }
 
   static Defect defect(
