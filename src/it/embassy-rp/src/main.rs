@@ -4,21 +4,35 @@
 
 mod setup;
 
-use core::cell::RefCell;
+use core::cell::{Cell, UnsafeCell};
 
 use dma_tck::transfer::{
-    Completion, Declaration, Fences, Handle, Operation, Ownership, Port, Returned, Route,
-    TransferAdapter, UnequalLengths,
+    Completion, Declaration, Fences, Handle, Operation, Port, Returned, Route, TransferAdapter,
+    UnequalLengths,
 };
-use dma_tck::{Adapter, Irq, Refused, Word};
+use dma_tck::{Adapter, Irq, Ownership, Refused, Word};
 use embassy_rp::dma::{self, Channel, InterruptHandler};
 use embassy_rp::pac::dma::vals::TreqSel;
 use embassy_rp::{bind_interrupts, peripherals};
 
 dma_tck::adapter!(Hal, name: "embassy-rp 0.10", profiles: [transfer]);
 
-/// Each cell does at run time what the borrow checker does for `&mut Channel`.
-struct Hal([RefCell<Channel<'static>>; 12]);
+struct Hal([Lendable; 12]);
+
+/// Does at run time what the borrow checker does for `&mut Channel`. A `RefCell` would not do: it
+/// stays borrowed when its guard is forgotten.
+struct Lendable {
+    channel: UnsafeCell<Channel<'static>>,
+    borrowed: Cell<bool>,
+}
+
+struct Borrow(&'static Cell<bool>);
+
+impl Drop for Borrow {
+    fn drop(&mut self) {
+        self.0.set(false);
+    }
+}
 
 macro_rules! with_channels {
     ($($channel:ident)+) => {
@@ -30,7 +44,10 @@ macro_rules! with_channels {
             fn init() -> Self {
                 // SAFETY: the kit calls this once after each reset.
                 let chip = unsafe { setup::init() };
-                Hal([$(RefCell::new(Channel::new(chip.$channel, Irqs))),+])
+                Hal([$(Lendable {
+                    channel: UnsafeCell::new(Channel::new(chip.$channel, Irqs)),
+                    borrowed: Cell::new(false),
+                }),+])
             }
 
             fn on_interrupt(&'static self, _: Irq) {
@@ -48,24 +65,24 @@ with_channels!(
 
 impl<W: Word + dma::Word> TransferAdapter<W> for Hal {
     const DECLARATION: Declaration = Declaration::holding(Ownership::Borrowed)
-        .fences(Fences::Compiler)
-        .unequal_lengths(UnequalLengths::Refused)
+        .with_fences(Fences::Compiler)
+        .with_unequal_lengths(UnequalLengths::Refused)
         .without(Operation::Abort)
-        .completion(Completion::Future)
-        .error_reports();
+        .with_completion(Completion::Future)
+        .with_error_reports();
 
     fn start_borrowed<'a>(
         &'static self,
         channel: u8,
         route: Route<&'a mut [W]>,
     ) -> Result<Handle<'a>, Refused> {
-        let cell = &self.0[usize::from(channel)];
-        // The kit makes no call when it forgets a handle, so this borrow then stays, although the
-        // borrow checker would end it. A restart after a forget is therefore refused, not tried.
-        let borrow = cell.try_borrow_mut();
-        let borrow = borrow.map_err(|_| Refused("a transfer has borrowed the channel"))?;
-        // SAFETY: `borrow` is not used, and lives for as long as the transfer that takes this.
-        let channel = unsafe { &mut *cell.as_ptr() };
+        let lendable = &self.0[usize::from(channel)];
+        if lendable.borrowed.replace(true) {
+            return Err(Refused("a transfer has borrowed the channel"));
+        }
+        let borrow = Borrow(&lendable.borrowed);
+        // SAFETY: the flag stays set until the transfer that takes this is dropped or forgotten.
+        let channel = unsafe { &mut *lendable.channel.get() };
 
         let dreq = |port: Port| TreqSel::from_bits(port.dreq());
         // SAFETY: the HAL asks that the DMA can reach the slices, and the kit's are in SRAM. They
@@ -86,5 +103,9 @@ impl<W: Word + dma::Word> TransferAdapter<W> for Hal {
             drop(borrow);
             Returned::new((), ())
         }))
+    }
+
+    fn on_forget(&'static self, channel: u8) {
+        self.0[usize::from(channel)].borrowed.set(false);
     }
 }

@@ -13,10 +13,9 @@ mod stream;
 use core::cell::RefCell;
 
 use dma_tck::transfer::{
-    signal, Completion, Declaration, Endpoint, Handle, Ownership, Returned, Route, Transfer,
-    TransferAdapter,
+    signal, Completion, Declaration, Endpoint, Handle, Returned, Route, Transfer, TransferAdapter,
 };
-use dma_tck::{Adapter, Buffer, Irq, Refused, Word};
+use dma_tck::{Adapter, Buffer, Irq, Ownership, Refused, Word};
 use fifo::Fifo;
 use orphans::Lent;
 use rp2040_hal::dma::{single_buffer, DMAExt, DynChannels, ReadTarget, SingleChannel, WriteTarget};
@@ -57,7 +56,7 @@ impl Adapter for Hal {
 
 impl<W: Word> TransferAdapter<W> for Hal {
     const DECLARATION: Declaration = Declaration::holding(Ownership::Owned)
-        .completion(Completion::Callback)
+        .with_completion(Completion::Callback)
         .shared_with_handler();
 
     fn start_owned(
@@ -79,6 +78,10 @@ impl<W: Word> TransferAdapter<W> for Hal {
             };
         }
         on_channel!(0 ch0 1 ch1 2 ch2 3 ch3 4 ch4 5 ch5 6 ch6 7 ch7 8 ch8 9 ch9 10 ch10 11 ch11)
+    }
+
+    fn on_forget(&'static self, channel: u8) {
+        orphans::adopt(channel);
     }
 }
 

@@ -1,4 +1,4 @@
-//! Clears the flags of channels whose transfer was dropped.
+//! Clears the flags of channels whose transfer was dropped or forgotten.
 //!
 //! The token goes with the transfer, and the HAL clears a flag only through one of the two. An
 //! application must then turn to the register, as this does, or its handler runs for ever.
@@ -21,9 +21,13 @@ impl Lent {
 
 impl Drop for Lent {
     fn drop(&mut self) {
-        // Handles are dropped in a critical section.
-        ORPHANS.store(ORPHANS.load(Relaxed) | 1 << self.0, Relaxed);
+        adopt(self.0);
     }
+}
+
+/// Call it in a critical section, as are those in which handles are dropped and forgotten.
+pub fn adopt(channel: u8) {
+    ORPHANS.store(ORPHANS.load(Relaxed) | 1 << channel, Relaxed);
 }
 
 pub fn clear_flags() {

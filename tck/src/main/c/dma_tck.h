@@ -2,6 +2,9 @@
 //
 // An adapter fills in one table for each profile, and names them all in DMA_TCK_ADAPTER. Its
 // functions only forward to the HAL: no register access, no fence and no waiting of their own.
+//
+// Tables, requests and outcomes grow only at their end, and a field that is left zero keeps
+// today's behaviour. So fill tables in by the names of their fields, never by position.
 #ifndef DMA_TCK_H
 #define DMA_TCK_H
 

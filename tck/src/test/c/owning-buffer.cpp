@@ -3,6 +3,10 @@
 
 namespace {
 
+// C++20 would warn if these were members of different enumerations.
+static_assert((DMA_TCK_TYPED_WORDS | DMA_TCK_STORES_EDGES | DMA_TCK_ERROR_REPORTS) == 7,
+              "flags add up");
+
 struct Box {
   dma_tck_span span;
   uint32_t id;

@@ -2,14 +2,14 @@
 
 use core::ops::Deref;
 
-use dma_tck::buffer::{Access, BufferAdapter, Declaration, Elements, Handle, Held, Span};
-use dma_tck::{Buffer, Word};
+use dma_tck::buffer::{BufferAdapter, Declaration, Elements, Handle, Held};
+use dma_tck::{Access, Buffer, Ownership, Span, Word};
 use embedded_dma::{ReadBuffer, WriteBuffer};
 
 use crate::{owned::Owned, Hal};
 
 impl<W: Word + embedded_dma::Word> BufferAdapter<W> for Hal {
-    const DECLARATION: Declaration = Declaration::OWNED_AND_STATIC;
+    const DECLARATION: Declaration = Declaration::holding(Ownership::Owned).and(Ownership::Static);
     const ELEMENTS: Elements = dma_tck::elements!(for<T> &'static mut [T]: WriteBuffer);
 
     fn wrap_owned(&'static self, words: Buffer<W>, _: Access) -> Handle {

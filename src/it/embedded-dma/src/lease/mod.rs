@@ -5,9 +5,8 @@ mod scoped;
 
 use core::{fmt, ops::Deref};
 
-use dma_tck::buffer::{Access, Span};
-use dma_tck::lease::{self as kit, Declaration, Feature, Handle, Ownership, Taken, Terms};
-use dma_tck::{Buffer, Word};
+use dma_tck::lease::{self as kit, Declaration, Feature, Handle, Taken, Terms};
+use dma_tck::{Access, Buffer, Ownership, Span, Word};
 use embedded_dma::{ReadBuffer, WriteBuffer};
 use loan::{DmaFence, Loan};
 use scoped::Scoped;
@@ -15,11 +14,12 @@ use scoped::Scoped;
 use crate::{buffer::span_of, owned::Owned, slice::Window, Hal};
 
 impl<W: Word + embedded_dma::Word> kit::LeaseAdapter<W> for Hal {
-    const DECLARATION: Declaration =
-        Declaration::holding(&[Ownership::Owned, Ownership::Static, Ownership::Scoped])
-            .with(Feature::ReadOnly)
-            .with(Feature::Windows)
-            .with(Feature::GuardedTake);
+    const DECLARATION: Declaration = Declaration::holding(Ownership::Owned)
+        .and(Ownership::Static)
+        .and(Ownership::Scoped)
+        .with(Feature::ReadOnly)
+        .with(Feature::Windows)
+        .with(Feature::GuardedTake);
 
     fn lend_owned(&self, words: Buffer<W>, terms: Terms, fence: kit::Fence) -> Handle<'static> {
         lend(Owned(words), terms, fence)

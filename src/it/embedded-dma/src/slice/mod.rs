@@ -2,9 +2,9 @@
 
 mod window;
 
-use dma_tck::buffer::{self, Access, Held, Span};
+use dma_tck::buffer::{self, Held};
 use dma_tck::slice::{Declaration, Handle, Policy, Range, Slice, SliceAdapter};
-use dma_tck::{Buffer, Word};
+use dma_tck::{Access, Buffer, Ownership, Span, Word};
 use embedded_dma::{ReadBuffer, WriteBuffer};
 pub use window::Window;
 
@@ -12,7 +12,7 @@ use crate::{buffer::span_of, owned::Owned, Hal};
 
 impl<W: Word + embedded_dma::Word> SliceAdapter<W> for Hal {
     const DECLARATION: Declaration = Declaration::of(
-        buffer::Declaration::OWNED_AND_STATIC,
+        buffer::Declaration::holding(Ownership::Owned).and(Ownership::Static),
         &[Policy::Coerce, Policy::Checked, Policy::Panic],
     )
     .with_depth(2);
@@ -67,5 +67,6 @@ fn cut<B: ReadBuffer>(buffer: B, policy: Policy, range: Range) -> Result<Window<
         Policy::Coerce => Ok(Window::clamped(buffer, range)),
         Policy::Checked => Window::checked(buffer, range),
         Policy::Panic => Ok(Window::new(buffer, range)),
+        _ => unreachable!("the kit uses only the declared policies"),
     }
 }

@@ -6,8 +6,8 @@ mod duplex;
 mod sink;
 
 use dma_tck::stream::{Declaration, Flow, Handle, Kind, StreamAdapter};
-use dma_tck::transfer::{Operation, Ownership, Port};
-use dma_tck::{Buffer, Refused, Word};
+use dma_tck::transfer::{Operation, Port};
+use dma_tck::{Buffer, Ownership, Refused, Word};
 
 use crate::Hal;
 
@@ -37,7 +37,7 @@ impl<W: Word> StreamAdapter<W> for Hal {
     const DECLARATION: Declaration = Declaration::of(Ownership::Owned, Kind::DoubleBuffer)
         .and(Kind::Duplex)
         .without(Operation::Abort)
-        .only_on(&[[0, 1], [11, 4]]);
+        .only_on(&[(0, 1), (11, 4)]);
 
     type Buffer = Buffer<W>;
 

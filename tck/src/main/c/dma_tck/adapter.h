@@ -6,6 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
+// Names that end in an underscore are no part of the interface, and may change in any version.
 #ifdef __cplusplus
 #define DMA_TCK_ASSERT_ static_assert
 #define DMA_TCK_EXTERN_ extern "C"
@@ -14,7 +15,6 @@
 #define DMA_TCK_EXTERN_ extern
 #endif
 
-// Names that end in an underscore are not for adapters.
 #define DMA_TCK_INLINE_ static inline __attribute__((always_inline))
 #define DMA_TCK_HOST_(offset) (0x0F000001u + (offset))
 #define DMA_TCK_SIZE_(type, bytes) \
@@ -23,23 +23,28 @@
   DMA_TCK_ASSERT_(offsetof(type, field) == (offset), #type "." #field " is misplaced")
 
 // What a function returns, unless its table says otherwise. A refusal touches nothing.
-enum { DMA_TCK_OK = 0, DMA_TCK_REFUSED = 1 };
+#define DMA_TCK_OK 0
+#define DMA_TCK_REFUSED 1
 
 // A flag for transfers and buffers: the API cannot express a bad word size or alignment.
-enum { DMA_TCK_TYPED_WORDS = 1 };
+#define DMA_TCK_TYPED_WORDS 1
 
 // If the HAL has handles, keep them in an array of this size, by the request's `slot`.
-enum { DMA_TCK_SLOTS = 8 };
+#define DMA_TCK_SLOTS 8
 
 // For how long the HAL may use a buffer. Raw pointers that stay valid to the end are STATIC.
-enum { DMA_TCK_OWNED = 1, DMA_TCK_STATIC = 2, DMA_TCK_BORROWED = 4, DMA_TCK_SCOPED = 8 };
+#define DMA_TCK_OWNED 1
+#define DMA_TCK_STATIC 2
+#define DMA_TCK_BORROWED 4
+#define DMA_TCK_SCOPED 8
 
+// A pointer and a length.
 typedef struct {
   const void *address;
   uint32_t length;  // In words.
 } dma_tck_span;
 
-// The start of each profile's table.
+// The start of each profile's table. Fill it in with the profile's macro, such as DMA_TCK_BUFFER.
 typedef struct {
   uint32_t size;
   uint32_t number;
@@ -52,10 +57,10 @@ typedef struct {
   void (*init)(void);
   uint32_t profile_count;
   const dma_tck_profile *const *profiles;
-} dma_tck_root;
-DMA_TCK_SIZE_(dma_tck_root, 24);
+} dma_tck_root_;
+DMA_TCK_SIZE_(dma_tck_root_, 24);
 
-DMA_TCK_EXTERN_ const dma_tck_root dma_tck_adapter;
+DMA_TCK_EXTERN_ const dma_tck_root_ dma_tck_adapter;
 
 // Defines the adapter, once in a program:
 //
@@ -64,7 +69,7 @@ DMA_TCK_EXTERN_ const dma_tck_root dma_tck_adapter;
 // `init` may be NULL. It runs before each scenario, on a reset chip and with fresh statics.
 #define DMA_TCK_ADAPTER(name, init, ...)                                                     \
   static const dma_tck_profile *const dma_tck_profiles_[] = {__VA_ARGS__};                   \
-  __attribute__((used)) const dma_tck_root dma_tck_adapter = {                               \
+  __attribute__((used)) const dma_tck_root_ dma_tck_adapter = {                              \
       0x4B435444u,      1, name, init, sizeof dma_tck_profiles_ / sizeof *dma_tck_profiles_, \
       dma_tck_profiles_}
 

@@ -4,19 +4,19 @@
 
 #include "adapter.h"
 
-enum { DMA_TCK_DMA_READS = 1, DMA_TCK_DMA_WRITES = 2 };
+// The bits of `accesses`: the kinds of buffer that the HAL has.
+#define DMA_TCK_DMA_READS 1
+#define DMA_TCK_DMA_WRITES 2
 
 // The room that the kit keeps for a handle, aligned to 8.
-enum { DMA_TCK_HANDLE_BYTES = 128 };
+#define DMA_TCK_HANDLE_BYTES 128
 
 // Element types with invalid bit patterns. A write buffer that accepts any of them fails BUF-4.
-enum {
-  DMA_TCK_BOOLEANS = 1,
-  DMA_TCK_CHARACTERS = 2,
-  DMA_TCK_ENUMERATIONS = 4,
-  DMA_TCK_NON_ZEROES = 8,
-  DMA_TCK_REFERENCES = 16
-};
+#define DMA_TCK_BOOLEANS 1
+#define DMA_TCK_CHARACTERS 2
+#define DMA_TCK_ENUMERATIONS 4
+#define DMA_TCK_NON_ZEROES 8
+#define DMA_TCK_REFERENCES 16
 
 // Every call about a buffer or its slices describes the same memory.
 typedef struct {

@@ -5,7 +5,8 @@
 #include "adapter.h"
 
 // The bits of a request's `kind`. Every subject lends whole buffers that the DMA may write.
-enum { DMA_TCK_READ_ONLY = 1, DMA_TCK_WINDOW = 2 };
+#define DMA_TCK_READ_ONLY 1
+#define DMA_TCK_WINDOW 2
 
 // Every call about a lease gets the same request, which lasts for that call only.
 typedef struct {

@@ -4,13 +4,12 @@
 
 #include "adapter.h"
 
-enum {
-  DMA_TCK_CHECKED_VIEWS = 1,    // Views refuse an index out of bounds.
-  DMA_TCK_NESTED_CLOSURES = 2,  // A closure may use process buffers, its own included.
-  DMA_TCK_VIEW_ADDRESSES = 4,   // dma_tck_visit gets the address that the view is built on.
-  DMA_TCK_NON_NULL_VIEWS = 8,   // Views are references, never null even when empty.
-  DMA_TCK_STORES_IN_ENTER = 16  // A caller can try to store through a view from `enter`.
-};
+// The bits of `flags`.
+#define DMA_TCK_CHECKED_VIEWS 1     // Views refuse an index out of bounds.
+#define DMA_TCK_NESTED_CLOSURES 2   // A closure may use process buffers, its own included.
+#define DMA_TCK_VIEW_ADDRESSES 4    // dma_tck_visit gets the address that the view is built on.
+#define DMA_TCK_NON_NULL_VIEWS 8    // Views are references, never null even when empty.
+#define DMA_TCK_STORES_IN_ENTER 16  // A caller can try to store through a view from `enter`.
 
 // Every call about a buffer or its views gets the same first six fields.
 typedef struct {

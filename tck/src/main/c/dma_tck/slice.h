@@ -5,21 +5,25 @@
 #include "buffer.h"
 
 // What a bad range does. Under the last policy it must end in dma_tck_panic.
-enum { DMA_TCK_COERCE = 1, DMA_TCK_CHECKED = 2, DMA_TCK_PANIC = 4 };
+#define DMA_TCK_COERCE 1
+#define DMA_TCK_CHECKED 2
+#define DMA_TCK_PANIC 4
 
-enum {
-  DMA_TCK_RANGE = 1,               // a..b
-  DMA_TCK_RANGE_FROM = 2,          // a..
-  DMA_TCK_RANGE_TO = 4,            // ..b
-  DMA_TCK_RANGE_FULL = 8,          // ..
-  DMA_TCK_RANGE_INCLUSIVE = 16,    // a..=b
-  DMA_TCK_RANGE_TO_INCLUSIVE = 32  // ..=b
-};
+// The bits of `forms`: the ways to write a range.
+#define DMA_TCK_RANGE 1                // a..b
+#define DMA_TCK_RANGE_FROM 2           // a..
+#define DMA_TCK_RANGE_TO 4             // ..b
+#define DMA_TCK_RANGE_FULL 8           // ..
+#define DMA_TCK_RANGE_INCLUSIVE 16     // a..=b
+#define DMA_TCK_RANGE_TO_INCLUSIVE 32  // ..=b
 
-enum { DMA_TCK_WRAPS_PARENT = 0, DMA_TCK_NARROWS_IN_PLACE = 1 };
+// The values of `nesting`.
+#define DMA_TCK_WRAPS_PARENT 0
+#define DMA_TCK_NARROWS_IN_PLACE 1
 
 // What `cut` returns for "none": the buffer is lost, or the handle holds what it did before.
-enum { DMA_TCK_NONE_LOST = 1, DMA_TCK_NONE_KEPT = 2 };
+#define DMA_TCK_NONE_LOST 1
+#define DMA_TCK_NONE_KEPT 2
 
 // The fields up to `close` are as in the buffer table. Memory is always aligned.
 typedef struct {

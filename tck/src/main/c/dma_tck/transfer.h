@@ -4,21 +4,30 @@
 
 #include "adapter.h"
 
-enum { DMA_TCK_INSTRUCTION_FENCES = 0, DMA_TCK_COMPILER_FENCES = 1 };
-enum { DMA_TCK_SHORTER_COUNTS = 0, DMA_TCK_UNEQUAL_REFUSED = 1, DMA_TCK_ONE_COUNT = 2 };
+// What orders the HAL's memory accesses against the DMA's: DMB or DSB, or a compiler barrier.
+#define DMA_TCK_INSTRUCTION_FENCES 0
+#define DMA_TCK_COMPILER_FENCES 1
+
+// What the HAL does with a source and a destination of different lengths.
+#define DMA_TCK_SHORTER_COUNTS 0
+#define DMA_TCK_UNEQUAL_REFUSED 1
+#define DMA_TCK_ONE_COUNT 2
 
 // How the HAL tells its caller that a transfer is over. With FUTURE, `is_done` is one poll.
-enum { DMA_TCK_POLLED = 0, DMA_TCK_CALLBACK = 1, DMA_TCK_FUTURE = 2 };
+#define DMA_TCK_POLLED 0
+#define DMA_TCK_CALLBACK 1
+#define DMA_TCK_FUTURE 2
 
 // A flag: after a bus error `wait` refuses, or the HAL panics.
-enum { DMA_TCK_ERROR_REPORTS = 4 };
+#define DMA_TCK_ERROR_REPORTS 4
 
 // A flag: `start` and `run_scoped` call dma_tck_store_edges.
-enum { DMA_TCK_STORES_EDGES = 2 };
+#define DMA_TCK_STORES_EDGES 2
 
 // The `dreq` of a side that is memory, and not a peripheral's FIFO.
 #define DMA_TCK_NO_DREQ 0xFFFFFFFFu
 
+// The source or the destination of a transfer.
 typedef struct {
   void *address;
   uint32_t length;  // In words; 0 for a peripheral.
@@ -40,7 +49,9 @@ DMA_TCK_SIZE_(dma_tck_transfer_request, 56);
 DMA_TCK_AT_(dma_tck_transfer_request, destination, 32);
 
 // The bits of `filled`. A HAL that gives no buffers back leaves the first two clear.
-enum { DMA_TCK_HAS_SOURCE = 1, DMA_TCK_HAS_DESTINATION = 2, DMA_TCK_HAS_EDGES = 4 };
+#define DMA_TCK_HAS_SOURCE 1
+#define DMA_TCK_HAS_DESTINATION 2
+#define DMA_TCK_HAS_EDGES 4
 
 typedef struct {
   uint32_t filled;
@@ -70,13 +81,15 @@ typedef struct {
   uint32_t completion;
   void (*dma_irq_0)(void);  // The HAL or `init` enables the interrupt in the NVIC.
   void (*dma_irq_1)(void);
+  dma_tck_transfer_call *on_forget;  // Hears of a forgotten handle, and must not touch the DMA.
 } dma_tck_transfer_table;
-DMA_TCK_SIZE_(dma_tck_transfer_table, 60);
+DMA_TCK_SIZE_(dma_tck_transfer_table, 64);
 DMA_TCK_AT_(dma_tck_transfer_table, start, 24);
 
 #define DMA_TCK_TRANSFER \
   { sizeof(dma_tck_transfer_table), 1 }
 
+// Tells a buffer from a FIFO, whose address must not be incremented.
 DMA_TCK_INLINE_ bool dma_tck_is_memory(const dma_tck_side *side) {
   return side->dreq == DMA_TCK_NO_DREQ;
 }

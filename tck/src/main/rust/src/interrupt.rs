@@ -2,6 +2,7 @@
 
 /// One of the DMA's interrupts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Irq {
     /// DMA_IRQ_0.
     Dma0,

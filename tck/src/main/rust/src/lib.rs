@@ -6,21 +6,32 @@
 //! handler and the linker script.
 //!
 //! An adapter only forwards calls: no register access, no fence, no waiting of its own.
+//!
+//! # What may change
+//!
+//! An adapter that compiles today compiles with later versions of this crate. Traits gain only
+//! items with defaults, a `Declaration` gains only methods, and only types marked `non_exhaustive`
+//! gain variants or fields. The kit passes nothing new to an adapter that has not declared it.
 #![no_std]
+#![deny(missing_docs)]
 
+mod abi;
 pub mod buffer;
 mod erased;
 mod host;
 mod interrupt;
 pub mod lease;
+mod memory;
 mod owned;
 pub mod process;
 pub mod slice;
+mod slots;
 pub mod stream;
 mod table;
 pub mod transfer;
 
 pub use interrupt::Irq;
+pub use memory::{Access, Ownership, Span};
 pub use owned::{Buffer, Word};
 
 /// What an adapter keeps between calls, such as the HAL's channel tokens.
@@ -46,9 +57,10 @@ pub trait Adapter: Sized + 'static {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Refused(pub &'static str);
 
-/// What [`adapter!`] expands to. Not part of the API.
+/// What the macros expand to. It is no part of the interface, and may change in any version.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::buffer::elements::probed;
     pub use crate::table::{init, Home, Installed, Profile, Table};
 
     /// Each profile's table, under the name that the macro takes.

@@ -8,9 +8,9 @@ use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use core::{ptr, task::Poll};
 
 use dma_tck::transfer::{
-    Completion, Declaration, Handle, Operation, Ownership, Returned, Route, TransferAdapter,
+    Completion, Declaration, Handle, Operation, Returned, Route, TransferAdapter,
 };
-use dma_tck::{Adapter, Buffer, Refused, Word};
+use dma_tck::{Adapter, Buffer, Ownership, Refused, Word};
 
 dma_tck::adapter!(Copier, name: "future copier", profiles: [transfer]);
 
@@ -25,7 +25,7 @@ impl Adapter for Copier {
 impl<W: Word> TransferAdapter<W> for Copier {
     const DECLARATION: Declaration = Declaration::holding(Ownership::Owned)
         .without(Operation::Abort)
-        .completion(Completion::Future);
+        .with_completion(Completion::Future);
 
     fn start_owned(
         &'static self,
@@ -42,6 +42,10 @@ impl<W: Word> TransferAdapter<W> for Copier {
             to.copy_from_slice(&from);
             Returned::new(from, to)
         }))
+    }
+
+    fn on_forget(&'static self, channel: u8) {
+        panic!("told of a forget on channel {channel}");
     }
 }
 

@@ -6,10 +6,10 @@
 use core::{hint::black_box, ops::DerefMut};
 
 use dma_tck::transfer::{
-    Declaration, Endpoint, Fences, Handle, Operation, Ownership, Returned, Route, Transfer,
-    TransferAdapter, UnequalLengths,
+    Declaration, Endpoint, Fences, Handle, Operation, Returned, Route, Transfer, TransferAdapter,
+    UnequalLengths,
 };
-use dma_tck::{Adapter, Buffer, Refused, Word};
+use dma_tck::{Adapter, Buffer, Ownership, Refused, Word};
 
 dma_tck::adapter!(Copier, name: "copier", profiles: [transfer]);
 
@@ -48,8 +48,8 @@ impl<W: Word> TransferAdapter<W> for Copier {
         .and(Ownership::Static)
         .and(Ownership::Borrowed)
         .and(Ownership::Scoped)
-        .fences(Fences::Compiler)
-        .unequal_lengths(UnequalLengths::OneCount)
+        .with_fences(Fences::Compiler)
+        .with_unequal_lengths(UnequalLengths::OneCount)
         .without(Operation::IsDone);
 
     fn start_owned(

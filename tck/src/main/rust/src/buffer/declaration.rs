@@ -1,22 +1,13 @@
 //! The kinds of buffer that a HAL has.
 
-pub(crate) const OWNED: u32 = 1;
-const STATIC: u32 = 2;
-const TYPED_WORDS: u32 = 1;
+use crate::{Access, Ownership, Word};
 
-/// What the DMA may do with a buffer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(u32)]
-pub enum Access {
-    /// It reads the words.
-    Read = 1,
-    /// It writes them.
-    Write = 2,
-}
+const TYPED_WORDS: u32 = 1;
 
 /// A HAL's choices. Unless told otherwise, it has read and write buffers of every word.
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
+#[must_use]
 pub struct Declaration {
     ownerships: u32,
     accesses: u32,
@@ -25,20 +16,25 @@ pub struct Declaration {
 }
 
 impl Declaration {
-    /// Buffers own their memory.
-    pub const OWNED: Self = Self::holding(OWNED);
-    /// Buffers are made of memory that lives for ever.
-    pub const STATIC: Self = Self::holding(STATIC);
-    /// There are buffers of both kinds.
-    pub const OWNED_AND_STATIC: Self = Self::holding(OWNED | STATIC);
-
-    const fn holding(ownerships: u32) -> Self {
+    /// Declares one way in which buffers hold their memory: owned or static.
+    pub const fn holding(ownership: Ownership) -> Self {
         Self {
-            ownerships,
+            ownerships: 0,
             accesses: Access::Read as u32 | Access::Write as u32,
             word_sizes: 1 | 2 | 4,
             flags: TYPED_WORDS,
         }
+        .and(ownership)
+    }
+
+    /// Declares a further way.
+    pub const fn and(mut self, ownership: Ownership) -> Self {
+        assert!(
+            matches!(ownership, Ownership::Owned | Ownership::Static),
+            "a buffer is owned or static"
+        );
+        self.ownerships |= ownership as u32;
+        self
     }
 
     /// Declares that there are only read buffers, or only write buffers.
@@ -48,7 +44,7 @@ impl Declaration {
     }
 
     /// Declares that there are no buffers of `W`. The `impl` for it then needs no methods.
-    pub const fn without_words<W: crate::Word>(mut self) -> Self {
+    pub const fn without_words<W: Word>(mut self) -> Self {
         self.word_sizes &= !(size_of::<W>() as u32);
         self
     }

@@ -7,21 +7,20 @@ pub struct Elements(pub(super) u32);
 impl Elements {
     /// For a HAL whose buffers have no type parameter, so that there is nothing to ask.
     pub const NOT_GENERIC: Self = Self(0);
+}
 
-    /// Takes the macro's answers, those for `invalid` in the order of the table's bits.
-    #[doc(hidden)]
-    pub const fn probed(words: [bool; 3], invalid: [bool; 5]) -> Self {
-        assert!(
-            words[0] || words[1] || words[2],
-            "the bound in elements! holds for none of u8, u16 and u32, so it tests nothing"
-        );
-        let (mut bits, mut at) = (0, 0);
-        while at < invalid.len() {
-            bits |= (invalid[at] as u32) << at;
-            at += 1;
-        }
-        Self(bits)
+/// Takes the macro's answers, those for `invalid` in the order of the table's bits.
+pub const fn probed(words: [bool; 3], invalid: [bool; 5]) -> Elements {
+    assert!(
+        words[0] || words[1] || words[2],
+        "the bound in elements! holds for none of u8, u16 and u32, so it tests nothing"
+    );
+    let (mut bits, mut at) = (0, 0);
+    while at < invalid.len() {
+        bits |= (invalid[at] as u32) << at;
+        at += 1;
     }
+    Elements(bits)
 }
 
 /// Finds the [`Elements`](crate::buffer::Elements) for which a bound holds. Give the bound that
@@ -45,7 +44,7 @@ macro_rules! elements {
         impl<B: $bound> __Probe<B> {
             const HOLDS: bool = true;
         }
-        $crate::buffer::Elements::probed(
+        $crate::__private::probed(
             $crate::elements!(@each $element, $buffer, u8, u16, u32),
             $crate::elements!(
                 @each $element, $buffer,

@@ -2,14 +2,15 @@
 
 pub(crate) mod abi;
 mod declaration;
-mod elements;
+pub(crate) mod elements;
 pub(crate) mod entry;
 
-pub use declaration::{Access, Declaration};
+pub use declaration::Declaration;
 pub use elements::Elements;
 
 use crate::erased::{Erased, Storage};
-use crate::{host, Adapter, Buffer, Word};
+use crate::{host, Access, Adapter, Buffer, Span, Word};
+use abi::Methods;
 
 /// Makes the HAL's buffers of `W` words.
 ///
@@ -46,50 +47,20 @@ pub trait Held: Sized + 'static {
     }
 }
 
-/// A pointer and a length in words. Make one from the pair with `into`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(C)]
-pub struct Span {
-    address: *const (),
-    length: usize,
-}
-
-impl<W> From<(*const W, usize)> for Span {
-    fn from((words, length): (*const W, usize)) -> Self {
-        let address = words.cast();
-        Self { address, length }
-    }
-}
-
-impl<W> From<(*mut W, usize)> for Span {
-    fn from((words, length): (*mut W, usize)) -> Self {
-        (words.cast_const(), length).into()
-    }
-}
-
 /// A [`Held`] buffer of up to 64 bytes. Moving or dropping the handle moves or drops the buffer.
-pub struct Handle(Erased<'static, Methods>);
+#[repr(transparent)]
+pub struct Handle(Erased<'static, Methods<Load>>);
 
 impl Handle {
     /// Wraps a buffer. One that is too large does not compile.
     #[inline(always)]
     pub fn new<T: Held>(buffer: T) -> Self {
-        Self(Erased::new(buffer, &const { Methods::of::<T>() }))
+        // SAFETY: the caller passes storage that holds a `T`.
+        let methods = &const {
+            Methods::<Load>::of::<T>(|stored, index| unsafe { (*stored.cast::<T>()).load(index) })
+        };
+        Self(Erased::new(buffer, methods))
     }
 }
 
-/// Each needs a stored `T`.
-struct Methods {
-    span: unsafe fn(*mut Storage, Access) -> Span,
-    load: unsafe fn(*mut Storage, usize) -> Option<u32>,
-}
-
-impl Methods {
-    const fn of<T: Held>() -> Self {
-        // SAFETY, for each: the caller passes storage that holds a `T`.
-        Self {
-            span: |stored, access| unsafe { (*stored.cast::<T>()).span(access) },
-            load: |stored, index| unsafe { (*stored.cast::<T>()).load(index) },
-        }
-    }
-}
+type Load = unsafe fn(*mut Storage, usize) -> Option<u32>;

@@ -1,21 +1,10 @@
 //! The kinds of lease that a HAL has.
 
-/// How a HAL holds the memory that it lends.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(u32)]
-pub enum Ownership {
-    /// A static lease of a [`Buffer`](crate::Buffer).
-    Owned = 1,
-    /// A static lease of a `&'static mut [W]`.
-    Static = 2,
-    /// A lease of a `&'a mut [W]`, which its caller must take back.
-    Scoped = 8,
-}
+use crate::Ownership;
 
 /// Something that a HAL may have.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-#[repr(u32)]
 pub enum Feature {
     /// Leases that the DMA may only read.
     ReadOnly = 1,
@@ -27,24 +16,30 @@ pub enum Feature {
 
 /// A HAL's choices. Unless told otherwise, it lends whole buffers for the DMA to write.
 #[derive(Clone, Copy, Debug)]
+#[must_use]
 pub struct Declaration {
     pub(super) ownerships: u32,
     pub(super) features: u32,
 }
 
 impl Declaration {
-    /// Declares the ways in which the HAL holds memory: at least one.
-    pub const fn holding(mut ways: &[Ownership]) -> Self {
-        assert!(!ways.is_empty(), "declare at least one ownership");
-        let mut ownerships = 0;
-        while let [way, others @ ..] = ways {
-            ownerships |= *way as u32;
-            ways = others;
-        }
+    /// Declares one way in which the HAL holds memory: any but borrowed.
+    pub const fn holding(ownership: Ownership) -> Self {
         Self {
-            ownerships,
+            ownerships: 0,
             features: 0,
         }
+        .and(ownership)
+    }
+
+    /// Declares a further way.
+    pub const fn and(mut self, ownership: Ownership) -> Self {
+        assert!(
+            !matches!(ownership, Ownership::Borrowed),
+            "a lease that borrows is Ownership::Scoped"
+        );
+        self.ownerships |= ownership as u32;
+        self
     }
 
     /// Declares that the HAL has a feature.

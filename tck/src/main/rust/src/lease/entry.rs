@@ -5,19 +5,17 @@
 
 use core::{mem::MaybeUninit, slice};
 
-use super::{handle::Methods, Feature, Fence, Handle, LeaseAdapter, Ownership, Taken, Terms};
+use super::{handle::Methods, Feature, Fence, Handle, LeaseAdapter, Taken, Terms};
+use crate::abi::{by_word, every_word, only_if, refuse, OK};
 use crate::erased::{relocate, Storage};
-use crate::{buffer::Access, host, table::Installed, Buffer, Word};
+use crate::{abi, table::Installed, Access, Buffer, Ownership, Refused, Word};
 
 const PROFILE: u32 = 4;
 const READ_ONLY: u32 = Feature::ReadOnly as u32;
 const WINDOW: u32 = Feature::Windows as u32;
 
-const OK: u32 = 0;
-const REFUSED: u32 = 1;
-
 /// The outcome has the layout of a [`Taken`].
-type Function = unsafe extern "C" fn(&Request, &mut Taken) -> u32;
+type Function = abi::Function<Request, Taken>;
 
 /// One lease, as the kit describes it in every call about it.
 #[repr(C)]
@@ -34,10 +32,7 @@ struct Request {
     end: usize,
 }
 
-/// An adapter for all three words.
-pub trait EveryWord: Installed + LeaseAdapter<u8> + LeaseAdapter<u16> + LeaseAdapter<u32> {}
-
-impl<A: Installed + LeaseAdapter<u8> + LeaseAdapter<u16> + LeaseAdapter<u32>> EveryWord for A {}
+every_word!(LeaseAdapter);
 
 /// The profile's table.
 #[repr(C)]
@@ -58,12 +53,7 @@ pub struct Table {
 impl Table {
     /// Returns the table of an adapter.
     pub const fn of<A: EveryWord>() -> Self {
-        let declared = <A as LeaseAdapter<u8>>::DECLARATION;
-        assert!(
-            declared.same_as(&<A as LeaseAdapter<u16>>::DECLARATION)
-                && declared.same_as(&<A as LeaseAdapter<u32>>::DECLARATION),
-            "DECLARATION must be the same for u8, u16 and u32"
-        );
+        let declared = declaration::<A>();
         Self {
             size: size_of::<Self>(),
             profile: PROFILE,
@@ -72,10 +62,10 @@ impl Table {
             lend: lend::<A>,
             span,
             take,
-            guarded_take: match declared.features & Feature::GuardedTake as u32 {
-                0 => None,
-                _ => Some(guarded_take),
-            },
+            guarded_take: only_if(
+                declared.features & Feature::GuardedTake as u32 != 0,
+                guarded_take,
+            ),
             print,
             shift,
             close,
@@ -89,7 +79,7 @@ struct Slot {
     in_second: bool,
 }
 
-static mut SLOTS: [MaybeUninit<Slot>; 8] = [const { MaybeUninit::zeroed() }; 8];
+static mut SLOTS: [MaybeUninit<Slot>; abi::SLOTS] = [const { MaybeUninit::zeroed() }; abi::SLOTS];
 
 impl Request {
     #[inline]
@@ -121,11 +111,9 @@ impl Request {
 unsafe extern "C" fn lend<A: EveryWord>(request: &Request, _: &mut Taken) -> u32 {
     // SAFETY: each word has the request's size, and the slot is free.
     unsafe {
-        request.home().write(match request.word_size {
-            1 => lend_words::<A, u8>(request),
-            2 => lend_words::<A, u16>(request),
-            _ => lend_words::<A, u32>(request),
-        });
+        request
+            .home()
+            .write(by_word!(request.word_size, W => lend_words::<A, W>(request)));
     }
     OK
 }
@@ -168,8 +156,7 @@ unsafe extern "C" fn take(request: &Request, outcome: &mut Taken) -> u32 {
 unsafe extern "C" fn guarded_take(request: &Request, outcome: &mut Taken) -> u32 {
     // SAFETY: as for `take`; a refusal puts the lease back.
     let Some(taken) = (unsafe { request.call(|lease| lease.guarded_take) }) else {
-        host::say("it handed the lease back");
-        return REFUSED;
+        return refuse(Refused("it handed the lease back"));
     };
     *outcome = taken;
     OK

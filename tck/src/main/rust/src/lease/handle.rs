@@ -4,7 +4,7 @@ use core::{fmt, hint::black_box, mem::ManuallyDrop, ops::Deref};
 
 use super::Fence;
 use crate::erased::{Erased, Storage};
-use crate::{buffer::Span, host};
+use crate::{host, Span};
 
 /// A HAL's lease. The kit asks it, prints it, moves it, and takes, drops or forgets it.
 ///

@@ -4,12 +4,12 @@ mod declaration;
 pub(crate) mod entry;
 mod handle;
 
-pub use declaration::{Declaration, Feature, Ownership};
+pub use declaration::{Declaration, Feature};
 pub use handle::{Handle, Lease, Taken};
 
 use core::ops::Range;
 
-use crate::{buffer::Access, host, Adapter, Buffer, Word};
+use crate::{host, Access, Adapter, Buffer, Word};
 
 /// Makes the HAL's leases of `W` words.
 ///

@@ -15,7 +15,8 @@ pub enum Feature {
 }
 
 /// A HAL's choices.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
+#[must_use]
 pub struct Declaration {
     pub(super) flags: u32,
     pub(super) default_instances: bool,

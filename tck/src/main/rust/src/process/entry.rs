@@ -10,14 +10,12 @@ use core::{
 };
 
 use super::{Body, NoSuchApp, ProcessAdapter, Readable, Share, View, Writable};
-use crate::{erased::Erased, host, table::Installed, Refused};
+use crate::abi::{only_if, refuse, OK, SLOTS};
+use crate::{erased::Erased, table::Installed};
 
 const PROFILE: u32 = 5;
-const SLOTS: usize = 8;
-const OK: u32 = 0;
-const REFUSED: u32 = 1;
 
-type Function = unsafe extern "C" fn(&Request, &mut Outcome) -> u32;
+type Function = crate::abi::Function<Request, Outcome>;
 
 #[repr(C)]
 struct Request {
@@ -104,11 +102,6 @@ impl Outcome {
     }
 }
 
-fn refuse(Refused(reason): Refused) -> u32 {
-    host::say(reason);
-    REFUSED
-}
-
 /// The profile's table.
 #[repr(C)]
 pub struct Table {
@@ -136,11 +129,7 @@ impl Table {
             profile: PROFILE,
             flags: A::DECLARATION.flags,
             share: share::<A>,
-            make_default: if A::DECLARATION.default_instances {
-                Some(make_default::<A>)
-            } else {
-                None
-            },
+            make_default: only_if(A::DECLARATION.default_instances, make_default::<A>),
             len: len::<A>,
             ptr: ptr::<A>,
             mut_ptr: mut_ptr::<A>,

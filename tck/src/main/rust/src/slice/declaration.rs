@@ -7,6 +7,7 @@ const ALL_FORMS: u32 = 0x3F;
 
 /// What a bad range does: one that starts after its end, or has a bound past the length.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Policy {
     /// Each bound is clamped to the length, and a reversed range is empty.
     Coerce = 1,
@@ -29,6 +30,7 @@ impl Policy {
 /// A HAL's choices. Unless told otherwise, a slice wraps what it was cut from, takes every form
 /// of range, and can be cut again without limit.
 #[derive(Clone, Copy, Debug)]
+#[must_use]
 pub struct Declaration {
     pub(super) buffers: buffer::Declaration,
     pub(super) policies: u32,

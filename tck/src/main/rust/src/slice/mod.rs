@@ -7,9 +7,9 @@ mod range;
 pub use declaration::{Declaration, Policy};
 pub use range::{Form, Range};
 
-use crate::buffer::{Access, Held, Span};
+use crate::buffer::{abi::Methods, Held};
 use crate::erased::{Erased, Storage};
-use crate::{host, Adapter, Buffer, Word};
+use crate::{host, Access, Adapter, Buffer, Word};
 
 /// Makes whole buffers of `W` words, ready to be cut.
 ///
@@ -42,13 +42,17 @@ pub trait Slice: Held {
 }
 
 /// A [`Slice`] of up to 64 bytes. Moving or dropping the handle moves or drops the slice.
-pub struct Handle(Erased<'static, Methods>);
+#[repr(transparent)]
+pub struct Handle(Erased<'static, Methods<Cutting>>);
 
 impl Handle {
     /// Wraps a slice. One that is too large does not compile.
     #[inline(always)]
     pub fn new<T: Slice>(slice: T) -> Self {
-        Self(Erased::new(slice, &const { Methods::of::<T>() }))
+        Self(Erased::new(
+            slice,
+            &const { Methods::of::<T>(Cutting::of::<T>()) },
+        ))
     }
 }
 
@@ -60,17 +64,15 @@ enum Cut {
 }
 
 /// Each needs a stored `T`, and leaves one unless it answers [`Cut::NoneAndLost`].
-struct Methods {
-    span: unsafe fn(*mut Storage, Access) -> Span,
+struct Cutting {
     cut: unsafe fn(*mut Storage, Policy, Range) -> Cut,
     unwrap: unsafe fn(*mut Storage),
 }
 
-impl Methods {
+impl Cutting {
     const fn of<T: Slice>() -> Self {
         // SAFETY, for each: the caller passes storage that holds a `T`, and no panic unwinds.
         Self {
-            span: |stored, access| unsafe { (*stored.cast::<T>()).span(access) },
             cut: |stored, policy, range| {
                 let (slice, answer) = match unsafe { stored.cast::<T>().read() }.cut(policy, range)
                 {

@@ -1,40 +1,15 @@
 //! The structs that the kit passes to each function of the profile.
 
-use super::Flow;
-use crate::transfer::{Endpoint, Port, Returned, Side, Span};
-use crate::{host, Buffer, Word};
-
-/// A type in which a HAL can be given memory.
-pub trait Held<W>: Endpoint + 'static {
-    /// Whether dropping it frees the memory.
-    const OWNS: bool;
-
-    /// Takes over `words`, which the kit knows as buffer `id` if they are owned.
-    fn hold(words: &'static mut [W], id: u32) -> Self;
-}
-
-impl<W: Word> Held<W> for Buffer<W> {
-    const OWNS: bool = true;
-
-    fn hold(words: &'static mut [W], id: u32) -> Self {
-        Buffer::new(words, id)
-    }
-}
-
-impl<W: Word> Held<W> for &'static mut [W] {
-    const OWNS: bool = false;
-
-    fn hold(words: &'static mut [W], _: u32) -> Self {
-        words
-    }
-}
+use super::{memory::Private, Flow, Memory};
+use crate::transfer::{Port, Returned, Side};
+use crate::{host, Span, Word};
 
 /// # Safety
 ///
 /// The side is memory of `W` words that has not been handed on yet.
-pub(super) unsafe fn memory<W: Word, B: Held<W>>(side: &Side) -> B {
+pub(super) unsafe fn memory<W: Word, B: Memory<W>>(side: &Side) -> B {
     // SAFETY: the caller's promise.
-    B::hold(unsafe { side.words() }, side.buffer)
+    B::hold(unsafe { side.words() }, side.buffer, Private)
 }
 
 pub(super) fn port(side: &Side) -> Port {
@@ -64,7 +39,7 @@ impl Request {
     /// # Safety
     ///
     /// As for [`memory`], of the side that is no port.
-    pub(super) unsafe fn flow<W: Word, B: Held<W>>(&self) -> Flow<B> {
+    pub(super) unsafe fn flow<W: Word, B: Memory<W>>(&self) -> Flow<B> {
         // SAFETY: the caller's promise.
         unsafe {
             match self.source.port() {

@@ -1,6 +1,11 @@
 //! The choices that the profile leaves to a HAL.
 
-use crate::transfer::{Operation, Ownership};
+use crate::{transfer::Operation, Ownership, Word};
+
+const CHANNELS: u8 = 12;
+
+/// Every ordered pair of two channels.
+const MOST_PAIRS: usize = CHANNELS as usize * (CHANNELS as usize - 1);
 
 /// A job for two channels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,10 +20,11 @@ pub enum Kind {
 /// A HAL's choices. Unless told otherwise, it takes any two channels, double-buffers all three
 /// words, and offers every [`Operation`].
 #[derive(Clone, Copy, Debug)]
+#[must_use]
 pub struct Declaration {
     pub(super) ownership: Ownership,
     pub(super) word_sizes: u32,
-    pub(super) pairs: &'static [[u32; 2]],
+    pub(super) pairs: &'static [(u8, u8)],
     kinds: u32,
     missing: u32,
 }
@@ -52,16 +58,46 @@ impl Declaration {
     }
 
     /// Declares the only pairs of channels that the adapter takes.
-    pub const fn only_on(mut self, pairs: &'static [[u32; 2]]) -> Self {
+    pub const fn only_on(mut self, pairs: &'static [(u8, u8)]) -> Self {
+        assert!(
+            matches!(pairs.len(), 1..=MOST_PAIRS),
+            "only_on takes from 1 to 132 pairs"
+        );
         self.pairs = pairs;
         self
     }
 
-    /// Declares the only word sizes that the adapter double-buffers, as a sum of 1, 2 and 4.
-    pub const fn with_word_sizes(mut self, sum: u32) -> Self {
-        assert!(matches!(sum, 1..=7), "word sizes are some of 1, 2 and 4");
-        self.word_sizes = sum;
+    /// Declares that the HAL does not double-buffer words of `W`.
+    pub const fn without_words<W: Word>(mut self) -> Self {
+        self.word_sizes &= !(size_of::<W>() as u32);
+        // In the table, no sizes would mean all.
+        assert!(self.word_sizes != 0, "no word is left");
         self
+    }
+
+    /// Returns the pairs as the firmware interface has them, and then zeroes.
+    pub(super) const fn wide_pairs(&self) -> [[u32; 2]; MOST_PAIRS] {
+        let (mut wide, mut at) = ([[0; 2]; MOST_PAIRS], 0);
+        while at < self.pairs.len() {
+            wide[at] = [self.pairs[at].0 as u32, self.pairs[at].1 as u32];
+            at += 1;
+        }
+        wide
+    }
+
+    pub(super) const fn same_as(&self, other: &Self) -> bool {
+        let (mut these, mut those) = (self.pairs, other.pairs);
+        while let ([this, more @ ..], [that, others @ ..]) = (these, those) {
+            if this.0 != that.0 || this.1 != that.1 {
+                return false;
+            }
+            (these, those) = (more, others);
+        }
+        these.len() == those.len()
+            && self.ownership as u32 == other.ownership as u32
+            && self.word_sizes == other.word_sizes
+            && self.kinds == other.kinds
+            && self.missing == other.missing
     }
 
     pub(super) const fn does(&self, kind: Kind) -> bool {

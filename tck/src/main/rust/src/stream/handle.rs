@@ -2,7 +2,8 @@
 
 use core::marker::PhantomData;
 
-use super::abi::{memory, Held, Outcome, Request};
+use super::abi::{memory, Outcome, Request};
+use super::Memory;
 use crate::erased::{Erased, Storage};
 use crate::transfer::{Endpoint, Transfer};
 use crate::{host, Word};
@@ -29,7 +30,7 @@ impl<B> Handle<B> {
     /// Wraps a double-buffered stream. One that is too large does not compile.
     pub fn double_buffer<W: Word, T: DoubleBuffer<B> + 'static>(stream: T) -> Self
     where
-        B: Held<W>,
+        B: Memory<W>,
     {
         let methods = &const { Methods::of_double_buffer::<W, B, T>() };
         Self(Erased::new(stream, methods), PhantomData)
@@ -66,7 +67,7 @@ impl Methods {
         }
     }
 
-    const fn of_double_buffer<W: Word, B: Held<W>, T: DoubleBuffer<B>>() -> Self {
+    const fn of_double_buffer<W: Word, B: Memory<W>, T: DoubleBuffer<B>>() -> Self {
         // SAFETY, for each: the storage holds a `T`, and a panic never returns to see it empty.
         // The request's next buffer is new, and has the stream's words.
         Self {

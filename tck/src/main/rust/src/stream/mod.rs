@@ -4,9 +4,11 @@ mod abi;
 mod declaration;
 pub(crate) mod entry;
 mod handle;
+mod memory;
 
 pub use declaration::{Declaration, Kind};
 pub use handle::{DoubleBuffer, Handle};
+pub use memory::Memory;
 
 use crate::transfer::Port;
 use crate::{host, Adapter, Refused, Word};
@@ -26,11 +28,11 @@ pub enum Flow<B> {
 /// [`Kind`] that is declared.
 #[allow(unused_variables)]
 pub trait StreamAdapter<W: Word>: Adapter {
-    /// The HAL's choices. The kit reads those for `u8`.
+    /// The HAL's choices, the same for every word.
     const DECLARATION: Declaration;
 
     /// [`Buffer<W>`](crate::Buffer) if the HAL owns its buffers, and else `&'static mut [W]`.
-    type Buffer: abi::Held<W>;
+    type Buffer: Memory<W>;
 
     /// Starts the first buffer on the first channel.
     fn start_double_buffer(

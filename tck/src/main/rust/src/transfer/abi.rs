@@ -2,8 +2,8 @@
 
 use core::{ptr, slice};
 
-use super::{Ownership, Port, Returned, Route};
-use crate::Word;
+use super::{Port, Returned, Route};
+use crate::{abi::by_word, Ownership, Span, Word};
 
 /// The `dreq` of a side that is memory.
 const MEMORY: u32 = u32::MAX;
@@ -13,26 +13,11 @@ const SOURCE: u32 = 1;
 const DESTINATION: u32 = 2;
 const EDGES: u32 = 4;
 
-/// A pointer and a length in words.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(C)]
-pub struct Span {
-    address: *mut (),
-    length: usize,
-}
-
 impl Span {
     const EMPTY: Self = Self {
         address: ptr::null_mut(),
         length: 0,
     };
-
-    pub(super) fn of<W>(words: *mut [W]) -> Self {
-        Self {
-            address: words.cast(),
-            length: words.len(),
-        }
-    }
 
     /// # Safety
     ///
@@ -178,13 +163,7 @@ impl Outcome {
         if request.destination.has_words() {
             let span = request.destination.span;
             // SAFETY: the caller's promise, and the kit's word size.
-            self.destination_edges = unsafe {
-                match request.word_size {
-                    1 => span.edges::<u8>(),
-                    2 => span.edges::<u16>(),
-                    _ => span.edges::<u32>(),
-                }
-            };
+            self.destination_edges = by_word!(request.word_size, W => unsafe { span.edges::<W>() });
             self.filled |= EDGES;
         }
     }

@@ -1,18 +1,6 @@
 //! The choices that the profile leaves to a HAL.
 
-/// How a HAL holds the buffers that it is given.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Ownership {
-    /// The handle owns them and may free them.
-    Owned = 1,
-    /// They live for ever. Their owner leaves them alone until the HAL gives them back.
-    Static = 2,
-    /// Their owner uses them again as soon as the handle is dropped or forgotten.
-    Borrowed = 4,
-    /// Their owner uses them again as soon as the one call that takes them ends.
-    Scoped = 8,
-}
+use crate::Ownership;
 
 /// What orders a HAL's memory accesses against the DMA's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,6 +50,7 @@ pub enum Operation {
 /// A HAL's choices. Unless told otherwise, it is polled, reports no errors, has fence
 /// instructions, moves the shorter of two unequal buffers, and offers every [`Operation`].
 #[derive(Clone, Copy, Debug)]
+#[must_use]
 pub struct Declaration {
     pub(super) ownerships: u32,
     pub(super) fences: u32,
@@ -93,25 +82,25 @@ impl Declaration {
     }
 
     /// Declares the kind of fence.
-    pub const fn fences(mut self, kind: Fences) -> Self {
+    pub const fn with_fences(mut self, kind: Fences) -> Self {
         self.fences = kind as u32;
         self
     }
 
     /// Declares what happens with unequal lengths.
-    pub const fn unequal_lengths(mut self, policy: UnequalLengths) -> Self {
+    pub const fn with_unequal_lengths(mut self, policy: UnequalLengths) -> Self {
         self.unequal_lengths = policy as u32;
         self
     }
 
     /// Declares how completions are delivered.
-    pub const fn completion(mut self, way: Completion) -> Self {
+    pub const fn with_completion(mut self, way: Completion) -> Self {
         self.completion = way as u32;
         self
     }
 
     /// Declares that after a bus error the HAL panics, at the latest in `wait`.
-    pub const fn error_reports(mut self) -> Self {
+    pub const fn with_error_reports(mut self) -> Self {
         self.error_reports = true;
         self
     }

@@ -3,35 +3,22 @@
 //! Each is sound only as the firmware interface lets the kit call it: with memory that nothing
 //! else refers to, a free slot for a start, and a started one for the rest.
 
-use core::mem::size_of;
+use core::ptr;
 
-use super::{
-    abi::{Outcome, Request, Side},
-    Handle, Operation, Ownership, TransferAdapter,
-};
+use super::abi::{Outcome, Request, Side};
+use super::{Handle, Operation, TransferAdapter};
+use crate::abi::{self, by_word, every_word, only_if, refuse, OK};
 use crate::interrupt::{masked, Handler};
-use crate::{host, table::Installed, Buffer, Irq, Refused, Word};
+use crate::{host, slots::Slots, Buffer, Irq, Ownership, Refused, Word};
 
 const PROFILE: u32 = 1;
 const TYPED_WORDS: u32 = 1;
 const STORES_EDGES: u32 = 2;
 const ERROR_REPORTS: u32 = 4;
 
-const OK: u32 = 0;
-const REFUSED: u32 = 1;
+type Function = abi::Function<Request, Outcome>;
 
-type Function = unsafe extern "C" fn(&Request, &mut Outcome) -> u32;
-
-/// An adapter for all three words.
-pub trait EveryWord:
-    Installed + TransferAdapter<u8> + TransferAdapter<u16> + TransferAdapter<u32>
-{
-}
-
-impl<A> EveryWord for A where
-    A: Installed + TransferAdapter<u8> + TransferAdapter<u16> + TransferAdapter<u32>
-{
-}
+every_word!(TransferAdapter);
 
 /// The profile's table.
 #[repr(C)]
@@ -50,17 +37,13 @@ pub struct Table {
     close: Function,
     completion: u32,
     handlers: [Handler; 2],
+    on_forget: Function,
 }
 
 impl Table {
     /// Returns the table of an adapter.
     pub const fn of<A: EveryWord>() -> Self {
-        let declared = <A as TransferAdapter<u8>>::DECLARATION;
-        assert!(
-            declared.same_as(&<A as TransferAdapter<u16>>::DECLARATION)
-                && declared.same_as(&<A as TransferAdapter<u32>>::DECLARATION),
-            "DECLARATION must be the same for u8, u16 and u32"
-        );
+        let declared = declaration::<A>();
         Self {
             size: size_of::<Self>(),
             profile: PROFILE,
@@ -82,35 +65,12 @@ impl Table {
             close: close::<A>,
             completion: declared.completion,
             handlers: [dma_irq_0::<A>, dma_irq_1::<A>],
+            on_forget: forget::<A>,
         }
     }
 }
 
-const fn only_if(offered: bool, function: Function) -> Option<Function> {
-    if offered {
-        Some(function)
-    } else {
-        None
-    }
-}
-
-/// The started transfers. One is forgotten by staying here for ever.
-static mut SLOTS: [Option<Handle<'static>>; 8] = [const { None }; 8];
-
-#[inline]
-fn slot(request: &Request) -> *mut Option<Handle<'static>> {
-    // SAFETY: this makes no reference, and the index is checked.
-    unsafe { &raw mut SLOTS[request.slot] }
-}
-
-#[inline]
-unsafe fn started<'a>(request: &Request) -> &'a mut Handle<'static> {
-    // SAFETY: the kit makes one call at a time about each slot.
-    match unsafe { &mut *slot(request) } {
-        Some(handle) => handle,
-        None => host::fault("it has no such transfer"),
-    }
-}
+static STARTED: Slots<Handle<'static>> = Slots::empty();
 
 /// Keeps the handler away from the slots while `code` uses them.
 #[inline(always)]
@@ -132,11 +92,12 @@ unsafe extern "C" fn dma_irq_1<A: EveryWord>() {
 
 fn handle<A: EveryWord>(irq: Irq) {
     if <A as TransferAdapter<u8>>::DECLARATION.shared {
-        let slots = &raw mut SLOTS;
         masked(|| {
-            // SAFETY: every other use of the slots is in a critical section too.
-            for handle in unsafe { &mut *slots }.iter_mut().flatten() {
-                handle.on_interrupt(irq);
+            for slot in 0..abi::SLOTS {
+                // SAFETY: every other use of the slots is in a critical section too.
+                if let Some(handle) = unsafe { STARTED.find(slot) } {
+                    handle.on_interrupt(irq);
+                }
             }
         });
     }
@@ -150,22 +111,9 @@ unsafe extern "C" fn start<A: EveryWord>(request: &Request, outcome: &mut Outcom
 
 unsafe extern "C" fn begin<A: EveryWord>(request: &Request, outcome: &mut Outcome) -> u32 {
     let adapter = A::home().adapter();
-    // SAFETY: each word has the request's size.
-    let result = unsafe {
-        match request.word_size {
-            1 => begin_words::<A, u8>(adapter, request, outcome),
-            2 => begin_words::<A, u16>(adapter, request, outcome),
-            4 => begin_words::<A, u32>(adapter, request, outcome),
-            _ => Err(Refused("no word has that size")),
-        }
-    };
-    match result {
-        Ok(()) => OK,
-        Err(Refused(reason)) => {
-            host::say(reason);
-            REFUSED
-        }
-    }
+    // SAFETY: the word has the request's size.
+    by_word!(request.word_size, W => unsafe { begin_words::<A, W>(adapter, request, outcome) })
+        .map_or_else(refuse, |()| OK)
 }
 
 /// Touches the buffers in the function that calls the adapter, where only the HAL's own fences
@@ -199,7 +147,7 @@ unsafe fn begin_words<A: TransferAdapter<W>, W: Word>(
         host::fault("it was called with an ownership that it does not declare")
     };
     // SAFETY: the slot is free.
-    unsafe { slot(request).write(Some(handle)) };
+    unsafe { STARTED.put(request.slot, handle) };
     Ok(())
 }
 
@@ -212,29 +160,38 @@ fn meanwhile() -> Result<(), Refused> {
 
 unsafe extern "C" fn is_done<A: EveryWord>(request: &Request, _: &mut Outcome) -> u32 {
     // SAFETY: the slot was started.
-    guarded::<A, _>(|| unsafe { started(request) }.is_done(request).into())
+    guarded::<A, _>(|| unsafe { STARTED.get(request.slot) }.is_done(request).into())
 }
 
 unsafe extern "C" fn wait<A: EveryWord>(request: &Request, outcome: &mut Outcome) -> u32 {
-    // SAFETY: the slot was started, and the spent handle is overwritten without a drop.
+    // SAFETY: the slot was started, and nothing uses the spent handle.
     guarded::<A, _>(|| unsafe {
-        started(request).wait(request, outcome);
-        slot(request).write(None);
+        STARTED.give_up(request.slot).wait(request, outcome);
     });
     OK
 }
 
 unsafe extern "C" fn abort<A: EveryWord>(request: &Request, outcome: &mut Outcome) -> u32 {
-    // SAFETY: the slot was started, and the spent handle is overwritten without a drop.
+    // SAFETY: the slot was started, and nothing uses the spent handle.
     guarded::<A, _>(|| unsafe {
-        started(request).abort(outcome);
-        slot(request).write(None);
+        STARTED.give_up(request.slot).abort(outcome);
     });
     OK
 }
 
 unsafe extern "C" fn close<A: EveryWord>(request: &Request, _: &mut Outcome) -> u32 {
-    // SAFETY: the slot is ours for this call. Assigning to it drops the handle.
-    guarded::<A, _>(|| unsafe { *slot(request) = None });
+    // SAFETY: the slot was started, and nothing uses the dropped handle.
+    guarded::<A, _>(|| unsafe { ptr::drop_in_place(STARTED.give_up(request.slot)) });
+    OK
+}
+
+unsafe extern "C" fn forget<A: EveryWord>(request: &Request, _: &mut Outcome) -> u32 {
+    guarded::<A, _>(|| {
+        // SAFETY: the slot was started.
+        if !unsafe { STARTED.give_up(request.slot) }.is_spent() {
+            let (adapter, channel) = (A::home().adapter(), request.channel as u8);
+            by_word!(request.word_size, W => TransferAdapter::<W>::on_forget(adapter, channel));
+        }
+    });
     OK
 }

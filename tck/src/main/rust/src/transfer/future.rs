@@ -41,6 +41,7 @@ impl<F: Future<Output = Returned>> Task<F> {
     // static which a handle leaves only by a drop in place, or by a `wait` once the future is gone.
     const METHODS: Methods = Methods {
         is_done: |stored, request| unsafe { (*stored.cast::<Self>()).poll(request) },
+        is_spent: |stored| matches!(unsafe { &*stored.cast::<Self>() }, Self::Ready(_)),
         wait: |stored, _, outcome| match unsafe { &*stored.cast::<Self>() } {
             Self::Ready(ready) => *outcome = *ready,
             Self::Running(_) => {

@@ -52,6 +52,13 @@ impl<'a> Handle<'a> {
         unsafe { (self.0.methods.on_interrupt)(&mut self.0.storage, irq) }
     }
 
+    /// Tells whether it is a future that was ready, and so has been dropped.
+    #[inline]
+    pub(super) fn is_spent(&mut self) -> bool {
+        // SAFETY: the methods are those of the stored type.
+        unsafe { (self.0.methods.is_spent)(&mut self.0.storage) }
+    }
+
     /// # Safety
     ///
     /// The transfer moves out, so the handle must be neither used nor dropped afterwards.
@@ -74,6 +81,7 @@ impl<'a> Handle<'a> {
 /// Each needs a stored `T`.
 pub(super) struct Methods {
     pub(super) is_done: unsafe fn(*mut Storage, &Request) -> bool,
+    pub(super) is_spent: unsafe fn(*mut Storage) -> bool,
     pub(super) on_interrupt: unsafe fn(*mut Storage, Irq),
     pub(super) wait: unsafe fn(*mut Storage, &Request, &mut Outcome),
     pub(super) abort: unsafe fn(*mut Storage, &mut Outcome),
@@ -84,6 +92,7 @@ impl Methods {
         // SAFETY, for each: the caller passes storage that holds a `T`.
         Self {
             is_done: |stored, _| unsafe { (*stored.cast::<T>()).is_done() },
+            is_spent: |_| false,
             on_interrupt: |stored, irq| unsafe { (*stored.cast::<T>()).on_interrupt(irq) },
             wait: |stored, request, outcome| {
                 unsafe { outcome.finish(request, &stored.cast::<T>().read().wait()) };

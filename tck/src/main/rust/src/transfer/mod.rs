@@ -7,11 +7,11 @@ mod future;
 mod handle;
 mod route;
 
-pub use declaration::{Completion, Declaration, Fences, Operation, Ownership, UnequalLengths};
+pub use declaration::{Completion, Declaration, Fences, Operation, UnequalLengths};
 pub use handle::{Handle, Transfer};
 pub use route::{Endpoint, Port, Returned, Route};
 
-pub(crate) use abi::{Side, Span};
+pub(crate) use abi::Side;
 
 use crate::{host, Adapter, Buffer, Refused, Word};
 
@@ -25,7 +25,7 @@ pub fn signal(channel: u8) {
 /// Starts transfers of `W` words on a channel from 0 to 11.
 ///
 /// Implement it for `u8`, `u16` and `u32`, usually in one generic `impl` with the HAL's own
-/// bounds, and with one method for each [`Ownership`] that is declared.
+/// bounds, and with one method for each [`Ownership`](crate::Ownership) that is declared.
 #[allow(unused_variables)]
 pub trait TransferAdapter<W: Word>: Adapter {
     /// The HAL's choices, the same for every word.
@@ -70,4 +70,10 @@ pub trait TransferAdapter<W: Word>: Adapter {
     ) -> Result<(), Refused> {
         host::fault("it declares Ownership::Scoped but lacks run_scoped")
     }
+
+    /// Hears that the crate has forgotten a started transfer, or a future that was not yet ready.
+    ///
+    /// Do only what the compiler would then allow, such as ending the transfer's borrow of its
+    /// channel. Forgetting runs no code of the HAL, so touching the DMA here fails XFER-10.
+    fn on_forget(&'static self, channel: u8) {}
 }

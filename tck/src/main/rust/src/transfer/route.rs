@@ -1,9 +1,8 @@
 //! The two sides of a transfer, on their way to the HAL and back.
 
-use core::{mem::ManuallyDrop, ptr};
+use core::mem::ManuallyDrop;
 
-use super::abi::Span;
-use crate::{Buffer, Word};
+use crate::{Buffer, Span, Word};
 
 /// Where the words come from and go to, in that order. `B` is the kind of buffer.
 #[derive(Debug)]
@@ -41,8 +40,7 @@ impl Port {
 ///
 /// For a type that is not memory, such as a wrapper of a [`Port`], write an empty `impl`.
 pub trait Endpoint: Sized {
-    /// Gives the memory to the kit, without freeing it.
-    #[doc(hidden)]
+    /// Gives the memory to the kit, without freeing it. A wrapper of a buffer forwards this.
     fn into_span(self) -> Option<Span> {
         None
     }
@@ -60,13 +58,13 @@ impl<W: Word> Endpoint for Buffer<W> {
 
 impl<W: Word> Endpoint for &mut [W] {
     fn into_span(self) -> Option<Span> {
-        Some(Span::of(ptr::from_mut(self)))
+        Some(Span::of(self))
     }
 }
 
 impl<W: Word> Endpoint for &[W] {
     fn into_span(self) -> Option<Span> {
-        Some(Span::of(ptr::from_ref(self).cast_mut()))
+        Some(Span::of(self))
     }
 }
 

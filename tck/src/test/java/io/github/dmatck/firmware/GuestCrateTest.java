@@ -61,7 +61,7 @@ class GuestCrateTest {
   @Test
   void forgottenTransferIsNeverDroppedWhileOthersComeAndGo() {
     Buffer forgotten = bench.buffer(OWNED, 1, 0);
-    copier.start(request(0, bench.buffer(OWNED, 1, 1), forgotten));
+    copier.start(request(0, bench.buffer(OWNED, 1, 1), forgotten)).onForget();
 
     for (int i = 0; i < 20; i++) {
       copier.start(request(1, bench.buffer(OWNED, 1), bench.buffer(OWNED, 1))).close();

@@ -2,6 +2,7 @@ package io.github.dmatck.firmware;
 
 import static io.github.dmatck.spi.Ownership.OWNED;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.dmatck.firmware.Bench.Buffer;
 import io.github.dmatck.spi.Ownership;
@@ -57,6 +58,21 @@ class GuestFutureTest {
     handle.close();
 
     assertThat(new int[] {copy.from.frees, copy.to.frees}).containsOnly(1);
+  }
+
+  /** A future that was ready has let go of its channel, which another may have borrowed since. */
+  @Test
+  void adapterHearsOnlyOfForgottenFuturesThatWerePending() {
+    TransferHandle ready = copier.start(new Copy());
+    assertThat(ready.isDone()).isFalse();
+    assertThat(ready.isDone()).isTrue();
+    ready.onForget();
+
+    Copy copy = new Copy();
+    TransferHandle pending = copier.start(copy);
+    assertThat(pending.isDone()).isFalse();
+    assertThatThrownBy(pending::onForget).hasMessageContaining("told of a forget on channel 0");
+    assertThat(copy.from.frees + copy.to.frees).isZero();
   }
 
   private final class Copy implements TransferRequest {

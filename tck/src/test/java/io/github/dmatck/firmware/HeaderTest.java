@@ -13,6 +13,8 @@ import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HeaderTest {
   /** Each folder must work when it is copied alone, so neither can refer to the other's file. */
@@ -22,13 +24,14 @@ class HeaderTest {
         .hasSameTextualContentAs(Gcc.ROOT.resolve("tck/src/main/rust/dma-tck.x"));
   }
 
-  @Test
+  @ParameterizedTest
+  @ValueSource(strings = {"-std=c++14", "-std=c++20"})
   @Tag("firmware")
-  void servesAnAdapterInCxx(@TempDir Path folder) throws IOException {
+  void servesAnAdapterInCxx(String standard, @TempDir Path folder) throws IOException {
     Path elf =
         Gcc.build(
             folder.resolve("adapter.elf"),
-            List.of("-std=c++14", "-fno-exceptions", "tck/src/test/c/owning-buffer.cpp"));
+            List.of(standard, "-fno-exceptions", "tck/src/test/c/owning-buffer.cpp"));
 
     List<RuleResult> results =
         new Certifier(FirmwareSubject.load(elf), new Settings(1, 200))

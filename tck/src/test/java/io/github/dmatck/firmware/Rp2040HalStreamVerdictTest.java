@@ -2,43 +2,29 @@ package io.github.dmatck.firmware;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.engine.Certifier;
-import io.github.dmatck.engine.Settings;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.result.TraceEvent;
 import io.github.dmatck.rules.Profile;
-import java.nio.file.Path;
-import java.util.List;
+import io.github.dmatck.rules.Rule;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The verdict on the published crate's streams, which the manual's page on real HALs explains. */
 @Tag("firmware")
 class Rp2040HalStreamVerdictTest {
-  private static final String PROJECT = "src/it/rp2040-hal";
+  @ParameterizedTest(name = "optimised: {0}")
+  @ValueSource(booleans = {true, false})
+  void holds(boolean optimised) {
+    Verdicts verdicts = Verdicts.of("rp2040-hal", optimised, Profile.STREAM);
 
-  @Test
-  void optimised() {
-    assertVerdict(FirmwareBuilds.elf(PROJECT));
-  }
-
-  @Test
-  void unoptimised() {
-    assertVerdict(FirmwareBuilds.elf(PROJECT, "--opt-level", "0"));
-  }
-
-  private static void assertVerdict(Path elf) {
-    List<RuleResult> results =
-        new Certifier(FirmwareSubject.load(elf), new Settings(1, Settings.DEFAULT_TRIES))
-            .checkAll(Profile.STREAM.rules(), result -> {});
-
-    assertThat(results)
+    assertThat(verdicts.results())
         .extracting(RuleResult::status)
         .containsExactly(Status.INCONCLUSIVE, Status.PASS, Status.PASS, Status.FAIL);
 
     // If a paused channel chains, set_chain_to_enabled starts the next buffer a second time.
-    RuleResult race = results.get(0);
+    RuleResult race = verdicts.on(Rule.STREAM_1);
     assertThat(race.message()).contains("which is in no buffer");
     assertThat(race.caveats()).singleElement().asString().contains("H26");
     assertThat(race.counterexample().trace())
@@ -46,7 +32,7 @@ class Rp2040HalStreamVerdictTest {
         .containsSubsequence("triggered by channel 0", "MULTI_CHAN_TRIGGER <- 0x2");
 
     // Neither Transfer has a Drop, so dropping one frees its buffers and stops nothing.
-    RuleResult drop = results.get(3);
+    RuleResult drop = verdicts.on(Rule.STREAM_4);
     assertThat(drop.message()).isEqualTo("channel 0 is busy after drop returned");
     assertThat(drop.counterexample().steps()).last().asString().startsWith("drop");
     assertThat(drop.counterexample().trace())

@@ -2,48 +2,30 @@ package io.github.dmatck.firmware;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.engine.Certifier;
-import io.github.dmatck.engine.Settings;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.result.TraceEvent;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The verdict on the published crate, which the manual's page on real HALs explains. */
 @Tag("firmware")
 class Rp2040HalVerdictTest {
-  private static final String PROJECT = "src/it/rp2040-hal";
+  @ParameterizedTest(name = "optimised: {0}")
+  @ValueSource(booleans = {true, false})
+  void holds(boolean optimised) {
+    Verdicts verdicts = Verdicts.of("rp2040-hal", optimised, Profile.TRANSFER);
 
-  @Test
-  void optimised() {
-    assertVerdict(FirmwareBuilds.elf(PROJECT));
-  }
-
-  @Test
-  void unoptimised() {
-    assertVerdict(FirmwareBuilds.elf(PROJECT, "--opt-level", "0"));
-  }
-
-  private static void assertVerdict(Path elf) {
-    List<Rule> rules =
-        Arrays.stream(Rule.values()).filter(rule -> rule.profile() == Profile.TRANSFER).toList();
-    List<RuleResult> results =
-        new Certifier(FirmwareSubject.load(elf), new Settings(1, Settings.DEFAULT_TRIES))
-            .checkAll(rules, result -> {});
-
-    assertThat(idsWith(Status.FAIL, results)).containsExactly("XFER-8", "XFER-9");
-    assertThat(idsWith(Status.INCONCLUSIVE, results)).isEmpty();
-    assertThat(idsWith(Status.NOT_APPLICABLE, results))
+    assertThat(verdicts.idsWith(Status.FAIL)).containsExactly("XFER-8", "XFER-9");
+    assertThat(verdicts.idsWith(Status.INCONCLUSIVE)).isEmpty();
+    assertThat(verdicts.idsWith(Status.NOT_APPLICABLE))
         .containsExactly("XFER-11", "XFER-15", "XFER-16");
 
     // abort looks at INTS while INTE hides the flag, and the handler finds it afterwards.
-    RuleResult abort = results.get(rules.indexOf(Rule.XFER_8));
+    RuleResult abort = verdicts.on(Rule.XFER_8);
     assertThat(abort.message()).contains("cut short, and then reported as completed");
     assertThat(abort.counterexample().steps()).last().asString().startsWith("abort");
     assertThat(abort.counterexample().trace())
@@ -56,7 +38,7 @@ class Rp2040HalVerdictTest {
             "INTS0 -> flag");
 
     // single_buffer::Transfer has no Drop, so dropping it frees its buffers and stops nothing.
-    RuleResult drop = results.get(rules.indexOf(Rule.XFER_9));
+    RuleResult drop = verdicts.on(Rule.XFER_9);
     assertThat(drop.message()).contains("was freed");
     assertThat(drop.counterexample().steps()).last().asString().startsWith("drop");
     assertThat(drop.counterexample().trace())
@@ -65,16 +47,6 @@ class Rp2040HalVerdictTest {
         .anyMatch(line -> line.startsWith("rp2040-hal-0.12.0/src/dma/single_channel.rs:"));
 
     // It triggers an empty transfer, and nobody has measured what the chip then does.
-    assertThat(results.get(rules.indexOf(Rule.XFER_12)).caveats())
-        .singleElement()
-        .asString()
-        .contains("H25");
-  }
-
-  private static List<String> idsWith(Status status, List<RuleResult> results) {
-    return results.stream()
-        .filter(result -> result.status() == status)
-        .map(result -> result.rule().id())
-        .toList();
+    assertThat(verdicts.on(Rule.XFER_12).caveats()).singleElement().asString().contains("H25");
   }
 }
