@@ -1,0 +1,56 @@
+package io.github.dmatck.firmware;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dmatck.engine.Certifier;
+import io.github.dmatck.engine.Settings;
+import io.github.dmatck.result.Certificate;
+import io.github.dmatck.result.Identity;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.run.Run;
+import io.github.dmatck.stored.Baseline;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Adapters that were compiled for format version 1, each with a text file of what the kit said of
+ * it. Never rebuild or edit one: if this fails, the kit has broken every adapter like it.
+ */
+class CompiledAdaptersTest {
+  private static final Path FOLDER =
+      Gcc.ROOT.resolve("tck/src/test/resources/compatibility/v1/adapters");
+
+  @ParameterizedTest
+  @ValueSource(strings = {"c-hal", "c-hal-early-abort", "rust-driver"})
+  void getsItsVerdictAndDeclarations(String name) throws IOException {
+    assertJudgedAs(name, FOLDER.resolve(name + ".elf"));
+  }
+
+  /** A later kit may have more to say, but nothing else. */
+  static void assertJudgedAs(String name, Path elf) throws IOException {
+    FirmwareSubject subject = FirmwareSubject.load(elf);
+    Settings settings = new Settings(1, Settings.DEFAULT_TRIES, false);
+    Certifier certifier = new Certifier(subject, settings);
+    Run run = new Run(settings, null);
+    certifier.checkAll(List.of(Rule.values()), result -> run.add(result, List.of()));
+    Identity identity = new Identity(subject.name(), subject.sha256(), certifier.declarations());
+    Certificate certificate = run.finish(identity, Baseline.NONE);
+
+    List<String> said = new ArrayList<>();
+    said.add("name " + subject.name());
+    said.add("verdict " + certificate.verdict());
+    certifier
+        .declarations()
+        .forEach(
+            (profile, choices) ->
+                choices.forEach((key, value) -> said.add(profile + " " + key + " " + value)));
+    certificate.rules().forEach(result -> said.add(result.rule().id() + " " + result.status()));
+
+    assertThat(said).containsAll(Files.readAllLines(FOLDER.resolve(name + ".txt")));
+  }
+}

@@ -1,0 +1,43 @@
+package io.github.dmatck.firmware;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dmatck.rules.Profile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Sources that were written against version 1 build with today's crate and header. */
+@Tag("firmware")
+class SourceCompatibilityTest {
+  private static final String FROZEN = "tck/src/test/compatibility/v1/";
+
+  @Test
+  void everyNameInTheHeaderIsAsItWas(@TempDir Path folder) throws IOException {
+    Path elf = Gcc.build(folder.resolve("names.elf"), List.of("-std=c11", FROZEN + "names.c"));
+
+    assertThat(elf).isNotEmptyFile();
+  }
+
+  @Test
+  void everyItemOfTheCrateIsAsItWas() {
+    Path elf = FirmwareBuilds.elf(FROZEN + "rust", "--example", "names");
+
+    assertThat(FirmwareSubject.load(elf).profiles())
+        .containsExactlyInAnyOrder(
+            Profile.BUFFER,
+            Profile.SLICE,
+            Profile.LEASE,
+            Profile.TRANSFER,
+            Profile.PROCESS,
+            Profile.STREAM);
+  }
+
+  @Test
+  void rustAdapterMeansWhatItDid() throws IOException {
+    CompiledAdaptersTest.assertJudgedAs("rust-driver", FirmwareBuilds.elf(FROZEN + "rust"));
+  }
+}
