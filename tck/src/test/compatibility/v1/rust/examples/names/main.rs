@@ -2,6 +2,8 @@
 //! it must, and `Most` all that it can.
 #![no_std]
 #![no_main]
+// This is frozen, so the advice of a later clippy could not be followed.
+#![allow(clippy::all)]
 
 mod buffers;
 mod leases;
