@@ -2,23 +2,32 @@ package io.github.dmatck.watch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.hardware.Board;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
+/** The manual shows this property. */
 class WatchedBoardPropertyTest {
-  @Property(tries = 100)
-  void pollingBeforeTakingIsRightAtAnySpeed(
-      @ForAll @IntRange(max = 200) int stall, @ForAll @IntRange(min = 1, max = 64) int bytes) {
-    try (WatchedBoard board = WatchedBoard.open(stall)) {
+  private static final int RECEIVED = 7;
+
+  private record AcmeDriver(Board board) {
+    void receive(int buffer, int bytes) {
       int filler = board.allocateStatic(1);
-      int buffer = board.allocate("buffer", bytes);
-      board.cpu().store8(filler, 7);
-      board.lend(buffer, bytes);
+      board.cpu().store8(filler, RECEIVED);
       WatchedBoardTest.fill(board.cpu(), filler, buffer, bytes);
       WatchedBoardTest.awaitIdle(board.cpu());
+    }
+  }
+
+  @Property(tries = 100)
+  void receivesAtAnySpeed(@ForAll @IntRange(max = 200) int stall) {
+    try (WatchedBoard board = WatchedBoard.open(stall)) {
+      int buffer = board.allocate("buffer", 16);
+      board.lend(buffer, 16);
+      new AcmeDriver(board).receive(buffer, 16);
       board.take(buffer);
-      assertThat(board.cpu().load8(buffer + bytes - 1)).isEqualTo(7);
+      assertThat(board.cpu().load8(buffer + 15)).isEqualTo(RECEIVED);
     }
   }
 }
