@@ -79,13 +79,18 @@ class LauncherTest {
   }
 
   @Test
-  void failedBuildIsNoVerdict() throws Exception {
+  void failedBuildIsNoVerdictAndTakesOurBadgeDown() throws Exception {
+    Path ours = home.resolve("target/dma-tck/badge.json");
+    write(ours, "{\"label\": \"dma-tck\", \"message\": \"conformant\"}");
+    write(ours.resolveSibling("badge.svg"), "<svg aria-label=\"coverage\"/>");
     write(home.resolve("bin/mvn"), "#!/bin/sh\nexit 1\n");
 
     Process process = launch();
 
     assertThat(process.getErrorStream()).asString(UTF_8).contains("the build failed");
     assertThat(process.waitFor()).isEqualTo(3);
+    assertThat(ours).doesNotExist();
+    assertThat(ours.resolveSibling("badge.svg")).exists();
   }
 
   @ParameterizedTest
