@@ -6,11 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 
 /** The source files under one folder. */
 record Sources(Path root) {
-  /** The subject chose the path, which may name a device or a huge file. */
+  // The subject chose the path, which may name a device, a huge file or a secret.
   private static final long MAX_BYTES = 16 << 20;
+  private static final Pattern SOURCE =
+      Pattern.compile("(?i).*\\.(java|kt|rs|[ch](pp|xx|c|h)?|inc|s)");
 
   /** Returns a line without its indentation, or nothing: generated code has no source here. */
   String line(String path, int number) {
@@ -20,6 +23,7 @@ record Sources(Path root) {
       if (number < 1
           || !file.startsWith(folder)
           || !Files.isRegularFile(file)
+          || !SOURCE.matcher(file.toRealPath().toString()).matches()
           || Files.size(file) > MAX_BYTES) {
         return "";
       }

@@ -1,0 +1,23 @@
+package io.github.dmatck.mutation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SourcesTest {
+  @Test
+  void debugInformationCanQuoteOnlySourceFiles(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("dma.rs"), "one\n  two\n");
+    Files.createSymbolicLink(
+        folder.resolve("token.c"), Files.writeString(folder.resolve("token"), "secret"));
+    Sources sources = new Sources(folder);
+
+    assertThat(sources.line("dma.rs", 2)).isEqualTo("two");
+    assertThat(sources.line("token", 1)).isEmpty();
+    assertThat(sources.line("token.c", 1)).isEmpty();
+  }
+}
