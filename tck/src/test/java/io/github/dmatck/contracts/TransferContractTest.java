@@ -38,6 +38,7 @@ class TransferContractTest {
 
   private final Map<String, String> parameters = new HashMap<>();
   private final List<Throwable> failuresOfTheRun = new ArrayList<>();
+  private Class<?> contract = TinyHal.Contract.class;
 
   @Test
   void eachRuleIsOneTestWithTheEnginesResult() {
@@ -102,6 +103,21 @@ class TransferContractTest {
     assertThat(folder.resolve("badge.svg")).doesNotExist();
   }
 
+  /** Would be conformant by the structure rules alone, having no code. */
+  static final class NoProfile implements StructureContract {}
+
+  @Test
+  void classThatDeclaresNoProfileFailsAndEarnsNoBadge() {
+    contract = NoProfile.class;
+    assertThat(run("7", "1000").values())
+        .isNotEmpty()
+        .allSatisfy(
+            test ->
+                assertThat(test.getThrowable().orElseThrow())
+                    .hasMessageContaining("no subject to check"));
+    assertThat(folder.resolve("badge.svg")).doesNotExist();
+  }
+
   private static RuleResult check(Rule rule) {
     JavaSubject subject = JavaSubject.transfer("tiny", new TinyHal.Contract()::subject);
     return new Certifier(subject, new Settings(7, 30)).check(rule);
@@ -116,7 +132,7 @@ class TransferContractTest {
         Map.of("dmatck.seed", seed, "dmatck.tries", tries, "dmatck.out", folder.toString()));
     EngineExecutionResults results =
         EngineTestKit.engine("junit-jupiter")
-            .selectors(selectClass(TinyHal.Contract.class))
+            .selectors(selectClass(contract))
             .configurationParameters(parameters)
             .execute();
     results.containerEvents().failed().stream()
