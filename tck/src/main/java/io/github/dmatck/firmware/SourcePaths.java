@@ -6,10 +6,14 @@ import java.util.regex.Pattern;
 
 /** Tells which source files are worth naming in a trace, and names them alike on every machine. */
 final class SourcePaths {
+  /** The guest crate, in a checkout or in the release archive. */
+  private static final String GUEST_CRATE = "(^|/)(tck/src/main|dma-tck[^/]*)/rust/";
+
   private static final Pattern LIBRARIES =
       Pattern.compile(
           "(^|/)library/(core|alloc|std|compiler-builtins|stdarch)/|^/rust/deps/"
-              + "|/(libgcc|newlib)/|(^|/)tck/src/main/rust/");
+              + "|/(libgcc|newlib)/|"
+              + GUEST_CRATE);
 
   /** Crates that only wrap an access or an instruction, and the kit's own. */
   private static final Pattern CRATES =
@@ -17,8 +21,7 @@ final class SourcePaths {
           "(([\\w-]+[-_])?(meta)?pac|vcell|volatile[\\w-]*|tock-registers|cortex-m|dma-tck)"
               + "(-\\d[^/]*)?/src/.*\\.rs");
 
-  private static final Pattern KIT =
-      Pattern.compile("(^|/)(tck/src/main/(rust|c)/|dma_tck\\.[ch]$)");
+  private static final Pattern KIT = Pattern.compile(GUEST_CRATE + "|(^|/)dma_tck(/\\w+)?\\.h$");
 
   private SourcePaths() {}
 

@@ -47,4 +47,16 @@ class SourceNamesTest {
 
     assertThat(missing.linesAt(0x1000_0000)).isEmpty();
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "/opt/kit/tck/src/main/rust/src/owned.rs, true",
+    "/opt/kit/tck/src/main/c/dma_tck/transfer.h, true",
+    "/opt/dma-tck-0.1.0/rust/src/owned.rs, true",
+    "/opt/dma-tck-0.1.0/c/dma_tck/transfer.h, true",
+    "/home/me/hal/rust/src/dma.rs, false"
+  })
+  void theKitsOwnFilesAreKnownInCheckoutAndArchive(String path, boolean kits) {
+    assertThat(SourcePaths.isKits(path)).isEqualTo(kits);
+  }
 }
