@@ -1,5 +1,7 @@
 package io.github.dmatck.contracts;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.dmatck.engine.ExitGuard;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.rules.Profile;
@@ -48,7 +50,8 @@ final class RuleExtension implements ParameterResolver {
     AtomicReference<Object> instance = new AtomicReference<>(first);
     Class<?> type = first.getClass();
     Profile profile = adapterOf(first).getKey();
-    Function<Board, ?> adapter = board -> adapterOf(instance.get()).getValue().apply(board);
+    Function<Board, ?> adapter =
+        board -> adapterOf(requireNonNull(instance.get())).getValue().apply(board);
     JavaSubject subject = new JavaSubject(type.getName(), List.of(type), Map.of(profile, adapter));
     TestedSubject tested =
         run.enter(
@@ -74,6 +77,6 @@ final class RuleExtension implements ParameterResolver {
     }
     throw new ExtensionConfigurationException(
         test.getClass().getName()
-            + " has no subject to check. Implement a profile's contract, such as TransferContract.");
+            + " has no subject to check. Implement a contract such as TransferContract.");
   }
 }
