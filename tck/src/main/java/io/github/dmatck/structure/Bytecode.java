@@ -74,7 +74,7 @@ final class Bytecode {
     return Objects.requireNonNull(loaded.get(type.getName()));
   }
 
-  static boolean implementsKit(Class<?> type) {
+  private static boolean implementsKit(Class<?> type) {
     Class<?> parent = type.getSuperclass();
     return FOR_ADAPTERS.contains(type.getPackageName())
         || (parent != null && implementsKit(parent))

@@ -1,13 +1,5 @@
 package io.github.dmatck.structure;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
-
-import com.tngtech.archunit.base.DescribedPredicate;
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.lang.ArchCondition;
-import com.tngtech.archunit.lang.ArchRule;
-import com.tngtech.archunit.lang.ConditionEvents;
-import com.tngtech.archunit.lang.SimpleConditionEvent;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Rule;
@@ -31,8 +23,11 @@ public final class Structure {
     if (concerned == 0) {
       return RuleResult.untried(rule, Status.NOT_APPLICABLE, check.exemption());
     }
+    // Not as an ArchRule, which would drop what the adopter's archunit_ignore_patterns.txt matches.
     List<String> breaches =
-        archRule(rule, check).evaluate(code.classes).getFailureReport().getDetails().stream()
+        code.classes.stream()
+            .filter(check::concerns)
+            .flatMap(check::breaches)
             .distinct()
             .sorted()
             .toList();
@@ -52,19 +47,5 @@ public final class Structure {
       case ARCH_4 -> new MarkedUnsafeCalls(code);
       default -> throw new IllegalArgumentException(rule.id() + " is no structure rule");
     };
-  }
-
-  private static ArchRule archRule(Rule rule, Check check) {
-    return classes()
-        .that(DescribedPredicate.describe("concern " + rule.id(), check::concerns))
-        .should(
-            new ArchCondition<JavaClass>("keep " + rule.id()) {
-              @Override
-              public void check(JavaClass type, ConditionEvents events) {
-                check
-                    .breaches(type)
-                    .forEach(breach -> events.add(SimpleConditionEvent.violated(type, breach)));
-              }
-            });
   }
 }

@@ -1,4 +1,4 @@
-/** The {@code structure} profile: ArchUnit rules over a Java subject's bytecode. */
+/** The {@code structure} profile: checks of a Java subject's bytecode, as ArchUnit reads it. */
 @NullMarked
 package io.github.dmatck.structure;
 
