@@ -3,8 +3,10 @@ package io.github.dmatck.hardware;
 /**
  * What a CPU can do to the bus. Each call takes simulated time, in which the DMA moves on.
  *
- * <p>Loads are zero-extended. An unaligned or unmapped access is a HardFault: it throws an {@link
- * Error}, which a HAL must not catch.
+ * <p>Loads are zero-extended. A HardFault, such as an unaligned or unmapped access or a stack
+ * overflow, throws an {@link Error}, and so does a call that outlasts the kit's budget of cycles. A
+ * HAL must not catch it. A register that the model lacks reads as 0, ignores writes, and makes the
+ * result inconclusive.
  */
 public interface CpuPort {
   /** Loads a byte. */
@@ -28,7 +30,11 @@ public interface CpuPort {
   /** Issues a memory barrier, as DMB does. It serves as a release and as an acquire fence. */
   void fence();
 
-  /** Lets {@code cycles} pass without touching the bus. Interrupts are taken meanwhile. */
+  /**
+   * Lets {@code cycles} pass without touching the bus. Interrupts are taken meanwhile.
+   *
+   * @throws IllegalArgumentException if that is negative
+   */
   void idle(int cycles);
 
   /** Holds interrupts back by setting PRIMASK, and tells whether it was set already. */
@@ -43,6 +49,10 @@ public interface CpuPort {
    */
   void waitForInterrupt();
 
-  /** Makes room on the stack for local variables that need an address. */
+  /**
+   * Makes room on the stack for local variables that need an address. It is not zeroed.
+   *
+   * @throws IllegalArgumentException if {@code bytes} is negative
+   */
   StackFrame pushFrame(int bytes);
 }

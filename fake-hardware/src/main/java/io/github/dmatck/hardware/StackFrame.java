@@ -5,7 +5,7 @@ public interface StackFrame extends AutoCloseable {
   /** Returns the address of its lowest byte. */
   int address();
 
-  /** Pops this frame and any that were pushed after it. */
+  /** Pops this frame and any that were pushed after it. Does nothing if it is gone already. */
   @Override
   void close();
 }

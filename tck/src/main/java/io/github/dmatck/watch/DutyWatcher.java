@@ -36,20 +36,11 @@ final class DutyWatcher implements Watcher {
     Arrays.fill(triggers, Moment.UNTRACED);
   }
 
-  /** Says whether the CPU's accesses are now those of a process buffer's view. */
-  void setThroughView(boolean throughView) {
+  /** Says whether the CPU's accesses are now those of a view, and returns whether they were. */
+  boolean setThroughView(boolean throughView) {
+    boolean before = this.throughView;
     this.throughView = throughView;
-  }
-
-  /** Runs a handler, whose accesses are its own even if it interrupts one of a view. */
-  void outsideViews(Runnable handler) {
-    boolean interrupted = throughView;
-    throughView = false;
-    try {
-      handler.run();
-    } finally {
-      throughView = interrupted;
-    }
+    return before;
   }
 
   @Override
@@ -100,6 +91,12 @@ final class DutyWatcher implements Watcher {
         claim.unobserved = null;
       }
     }
+  }
+
+  /** An interrupt shows the end as well as a status does, as for XFER-5. */
+  @Override
+  public void exceptionEntered() {
+    registerRead(DmaRegisters.INTR);
   }
 
   @Override

@@ -33,15 +33,24 @@ import java.util.Optional;
  * }
  * </pre>
  *
- * <p>It serves one thread. Code that runs for more than 100 million cycles ends with an error.
+ * <p>The chip halts on a HardFault, on a sleep that nothing ends, and after 100 million cycles. The
+ * call of the port then throws an {@link AssertionError}, and so does {@link #close}.
+ *
+ * <p>It serves one thread. Once it is closed, any other use of it or of its ports throws an {@link
+ * IllegalStateException}. Each method refuses a negative number of bytes with an {@link
+ * IllegalArgumentException}.
  */
 public final class WatchedBoard implements Board, AutoCloseable {
-  private static final long LIFETIME = 100_000_000;
+  private static final long MOST_CYCLES = 100_000_000;
   private static final int SETTLING_CYCLES = 10_000_000;
+
+  /** Well below the settling time, so that a stalled write still lands where it is judged. */
+  private static final int LONGEST_STALL = 10_000;
 
   private final Rp2040 chip = new Rp2040();
   private final Monitor monitor = new Monitor(chip, Site::ofCaller);
   private final List<Claim> claims = new ArrayList<>();
+  private final Lifetime lifetime = new Lifetime();
   private final Board board;
   private final Breaches breaches;
   private final DutyWatcher watcher;
@@ -60,7 +69,7 @@ public final class WatchedBoard implements Board, AutoCloseable {
     chip.releaseResets();
     chip.sram().watch(MemoryPlan.STATICS, MemoryPlan.END - MemoryPlan.STATICS);
     chip.dma().setTiming(new DmaTiming(0, 0, 0, stall, DmaTiming.MAX_DEPTH));
-    chip.clock().setDeadline(LIFETIME);
+    chip.clock().setDeadline(MOST_CYCLES);
     board = chip.board(MemoryPlan.STATICS, MemoryPlan.HEAP);
     Trace trace = new Trace();
     breaches = new Breaches(trace);
@@ -74,44 +83,70 @@ public final class WatchedBoard implements Board, AutoCloseable {
     return open(0);
   }
 
-  /** Opens a board on which each write of the DMA stalls for some cycles: a value to generate. */
+  /**
+   * Opens a board on which each write of the DMA stalls for some cycles: a value to generate.
+   *
+   * @throws IllegalArgumentException unless that is from 0 to 10,000
+   */
   public static WatchedBoard open(int stallCycles) {
+    if (stallCycles < 0 || stallCycles > LONGEST_STALL) {
+      throw new IllegalArgumentException(
+          "a stall lasts 0 to " + LONGEST_STALL + " cycles, not " + stallCycles);
+    }
     return new WatchedBoard(stallCycles);
   }
 
   @Override
   public CpuPort cpu() {
-    return board.cpu();
+    return port(false);
   }
 
   /** Returns the port for process buffers' views. On {@link #cpu}, a share is used by pointer. */
   public CpuPort viewCpu() {
-    return new ViewPort(board.cpu(), watcher);
+    return port(true);
   }
 
-  /** The DMA may use this memory without a lease, as for a filler word. */
+  /**
+   * {@inheritDoc}
+   *
+   * <p>The DMA may use this memory without a lease, as for a filler word.
+   */
   @Override
   public int allocateStatic(int bytes) {
+    lifetime.requireOpen();
     return board.allocateStatic(bytes);
   }
 
   @Override
   public void setInterruptHandler(int irq, Runnable handler) {
-    Objects.requireNonNull(handler, "handler");
-    board.setInterruptHandler(irq, () -> watcher.outsideViews(handler));
+    lifetime.requireOpen();
+    board.setInterruptHandler(irq, handler);
   }
 
-  /** Returns the address of new, word-aligned memory, which reports call {@code name}. */
+  /**
+   * Returns the address of new, zeroed, word-aligned memory, which reports call {@code name}.
+   *
+   * @throws IllegalArgumentException if there is no room. There is for 250 buffers with 140 KiB in
+   *     all, and freed memory is not used again.
+   */
   public int allocate(String name, int bytes) {
-    if (bytes < 0 || !monitor.shadow().hasRoom(bytes, false)) {
+    lifetime.requireOpen();
+    Objects.requireNonNull(name, "name");
+    requireSize(bytes);
+    if (!monitor.shadow().hasRoom(bytes, false)) {
       throw new IllegalArgumentException(
-          "cannot allocate " + bytes + " bytes: a board has 160 KiB for 250 buffers");
+          "cannot allocate " + bytes + " bytes: the board is full, and does not reuse memory");
     }
     return monitor.shadow().allocate(name, bytes, 1, 0, false).address();
   }
 
-  /** Ends the life of what {@link #allocate} returned: it is freed, or its process dies. */
+  /**
+   * Ends the life of what {@link #allocate} returned: it is freed, or its process dies.
+   *
+   * @throws IllegalArgumentException if it never returned this address
+   */
   public void free(int address) {
+    lifetime.requireOpen();
     Region region = monitor.shadow().near(address);
     if (region == null || region.address() != address) {
       throw new IllegalArgumentException("nothing was allocated at " + Words.address(address));
@@ -127,7 +162,11 @@ public final class WatchedBoard implements Board, AutoCloseable {
     claim(Kind.LENT, "lend", address, bytes, !given.contains(Terms.READ_ONLY), scoped);
   }
 
-  /** Says that the region lent at this address is the CPU's again. */
+  /**
+   * Says that the region lent at this address is the CPU's again.
+   *
+   * @throws IllegalArgumentException if no lease starts there
+   */
   public void take(int address) {
     Claim lease = leaseAt(address);
     claims.remove(lease);
@@ -141,7 +180,11 @@ public final class WatchedBoard implements Board, AutoCloseable {
     }
   }
 
-  /** Says that the lease at this address was dropped. A static one stays lent for ever. */
+  /**
+   * Says that the lease at this address was dropped. A static one stays lent for ever.
+   *
+   * @throws IllegalArgumentException if no lease starts there
+   */
   public void drop(int address) {
     checkNotScoped(leaseAt(address), "drop " + describe(address), "was dropped");
   }
@@ -151,7 +194,9 @@ public final class WatchedBoard implements Board, AutoCloseable {
     claim(Kind.SHARED, writable ? "share" : "share read-only", address, bytes, writable, false);
   }
 
-  /** Runs code that is inside {@code mut_enter} of a share. */
+  /**
+   * Runs {@code closure} as if inside {@code mut_enter} of a share, where only views may touch it.
+   */
   public void duringMutEnter(int address, int bytes, Runnable closure) {
     Claim entry = claim(Kind.ENTERED, "mut_enter", address, bytes, true, false);
     try {
@@ -162,24 +207,53 @@ public final class WatchedBoard implements Board, AutoCloseable {
   }
 
   /**
-   * Lets the DMA finish, and reports.
+   * Gives the DMA 10 million cycles to finish, and reports. Closing again does nothing.
    *
-   * @throws AssertionError if a duty was breached, or if the model lacks a register that was used
+   * @throws AssertionError if a duty was breached, the chip halted, or the model lacks a register
+   *     that was used
    */
   @Override
   public void close() {
-    chip.clock().setDeadline(chip.clock().now() + LIFETIME);
-    chip.idle(SETTLING_CYCLES);
+    if (lifetime.isClosed()) {
+      return;
+    }
+    try {
+      // After a halt, whatever is left undone is the halt's doing.
+      if (lifetime.firstHalt().isEmpty()) {
+        settle();
+      }
+    } finally {
+      lifetime.close();
+    }
+    List<String> reports = new ArrayList<>(breaches.reports());
+    lifetime.firstHalt().ifPresent(reports::add);
+    monitor.findings().gaps().forEach(gap -> reports.add("Inconclusive: " + gap));
+    if (!reports.isEmpty()) {
+      monitor.findings().assumptions().forEach(guess -> reports.add("Assumes: " + guess));
+      throw new AssertionError(String.join("\n\n", reports));
+    }
+  }
+
+  private void settle() {
+    chip.clock().setDeadline(chip.clock().now() + MOST_CYCLES);
+    try {
+      cpu().idle(SETTLING_CYCLES);
+    } catch (AssertionError error) {
+      if (lifetime.firstHalt().isEmpty()) {
+        throw error; // A handler's own assertion.
+      }
+      return;
+    }
     for (Claim claim : claims) {
       if (claim.kind == Kind.LENT) {
         checkNotScoped(claim, "the test ends", "was never taken");
       }
     }
-    List<String> reports = new ArrayList<>(breaches.reports());
-    monitor.findings().gaps().forEach(gap -> reports.add("Inconclusive: " + gap));
-    if (!reports.isEmpty()) {
-      throw new AssertionError(String.join("\n\n", reports));
-    }
+  }
+
+  private CpuPort port(boolean ofViews) {
+    lifetime.requireOpen();
+    return new WatchedPort(board.cpu(), lifetime, watcher, ofViews);
   }
 
   private void checkNotScoped(Claim lease, String event, String fate) {
@@ -193,6 +267,7 @@ public final class WatchedBoard implements Board, AutoCloseable {
   }
 
   private Claim leaseAt(int address) {
+    lifetime.requireOpen();
     Optional<Claim> lease =
         claims.stream().filter(it -> it.kind == Kind.LENT && it.address == address).findFirst();
     return lease.orElseThrow(
@@ -201,13 +276,18 @@ public final class WatchedBoard implements Board, AutoCloseable {
 
   private Claim claim(
       Kind kind, String verb, int address, int bytes, boolean writable, boolean scoped) {
-    if (bytes < 0) {
-      throw new IllegalArgumentException("a region cannot have " + bytes + " bytes");
-    }
+    lifetime.requireOpen();
+    requireSize(bytes);
     Moment now = monitor.noteInSubject(() -> verb + " " + describe(address));
     Claim claim = new Claim(kind, address, bytes, writable, scoped, now);
     claims.add(claim);
     return claim;
+  }
+
+  private static void requireSize(int bytes) {
+    if (bytes < 0) {
+      throw new IllegalArgumentException("a region cannot have " + bytes + " bytes");
+    }
   }
 
   private String describe(int address) {

@@ -6,17 +6,24 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.READ_ADDR;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TRANS_COUNT;
 import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ADDR;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.github.dmatck.hardware.CpuPort;
 import io.github.dmatck.hardware.StackFrame;
 import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.nvic.SystemControl;
 import io.github.dmatck.watch.WatchedBoard.Terms;
 import java.util.List;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
 class WatchedBoardTest {
+  private static final int DMA_IRQ_0 = 11;
+
   private final WatchedBoard board = WatchedBoard.open(20);
   private final CpuPort cpu = board.cpu();
   private final int filler = board.allocateStatic(4);
@@ -123,6 +130,107 @@ class WatchedBoardTest {
   void anUnmodelledRegisterDoesNotPass() {
     cpu.load32(0x4005_4028);
     assertThatThrownBy(board::close).hasMessageStartingWith("Inconclusive");
+  }
+
+  @Test
+  void anInterruptShowsTheEnd() {
+    board.setInterruptHandler(
+        DMA_IRQ_0,
+        () -> {
+          cpu.store32(DmaRegisters.INTS0, 1);
+          board.take(buffer);
+        });
+    listenToChannel0();
+    board.lend(buffer, 16, Terms.SCOPED);
+    fill(cpu, filler, buffer, 16);
+    cpu.waitForInterrupt();
+    assertThatCode(board::close).doesNotThrowAnyException();
+  }
+
+  @Test
+  void handlerThatInterruptsViewUsesThePointer() {
+    board.setInterruptHandler(
+        DMA_IRQ_0,
+        () -> {
+          cpu.store32(DmaRegisters.INTS0, 1);
+          cpu.load8(buffer);
+        });
+    listenToChannel0();
+    board.share(buffer, 16, true);
+    fill(cpu, filler, filler, 1);
+    board.duringMutEnter(buffer, 16, () -> board.viewCpu().idle(100));
+    assertReported("USE-7", "loaded from");
+  }
+
+  @Test
+  void haltFailsItsCallAndTheCloseEvenIfItIsSwallowed() {
+    board.lend(buffer, 16, Terms.SCOPED);
+    String halt = "The chip halted: unaligned 4-byte load from 0x20010021";
+    assertThatThrownBy(() -> cpu.load32(buffer + 1))
+        .isInstanceOf(AssertionError.class)
+        .hasMessage(halt)
+        .hasStackTraceContaining("WatchedBoardTest.java");
+    assertThatThrownBy(board::close).isInstanceOf(AssertionError.class).hasMessage(halt);
+  }
+
+  @Test
+  void haltWhileClosingKeepsTheBreaches() {
+    listenToChannel0();
+    fill(cpu, filler, buffer, 1);
+    assertThatThrownBy(board::close)
+        .hasMessageContainingAll("USE-1", "The chip halted: IRQ 11 was taken, but has no handler");
+  }
+
+  @Test
+  void reportNamesTheGuessesOfTheModel() {
+    fill(cpu, filler, buffer, 0);
+    cpu.idle(10);
+    fill(cpu, filler, buffer, 1);
+    assertThatThrownBy(board::close).hasMessageContainingAll("USE-1", "Assumes: ", "(H25)");
+  }
+
+  @Test
+  void closedBoardReportsOnceAndRefusesUse() {
+    board.lend(buffer, 16, Terms.SCOPED);
+    assertReported("USE-3", "never taken");
+    board.close();
+    List<ThrowingCallable> uses =
+        List.of(
+            () -> cpu.load8(buffer),
+            board::viewCpu,
+            () -> board.allocate("late", 1),
+            () -> board.allocateStatic(1),
+            () -> board.setInterruptHandler(DMA_IRQ_0, () -> {}),
+            () -> board.lend(buffer, 1),
+            () -> board.drop(buffer),
+            () -> board.free(buffer));
+    for (ThrowingCallable use : uses) {
+      assertThatIllegalStateException().isThrownBy(use).withMessageContaining("closed");
+    }
+  }
+
+  @Test
+  void hasThePromisedRoomAndRefusesMore() {
+    for (int i = 1; i < 250; i++) {
+      board.allocate("more", 577);
+    }
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> board.allocate("huge", 20 * 1024))
+        .withMessageContaining("full");
+  }
+
+  @Test
+  void refusesStallsOutOfRange() {
+    for (int stall : new int[] {-1, 10_001}) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> WatchedBoard.open(stall))
+          .withMessage("a stall lasts 0 to 10000 cycles, not " + stall);
+    }
+  }
+
+  private void listenToChannel0() {
+    cpu.store32(DmaRegisters.INTE0, 1);
+    cpu.store32(SystemControl.ISER, 1 << DMA_IRQ_0);
   }
 
   private void assertReported(String duty, String message) {
