@@ -6,6 +6,7 @@ import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.ChipObserver;
 import io.github.dmatck.hardware.bus.Rom;
 import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.nvic.Nvic;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.subject.MemoryPlan;
 import io.github.dmatck.subject.Site;
@@ -19,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * trace, and then builds no text until something is wrong.
  */
 public final class Monitor implements ChipObserver {
-  private static final int FIRST_IRQ = 16;
 
   private final Rp2040 chip;
   private final Supplier<Site> site;
@@ -292,7 +292,7 @@ public final class Monitor implements ChipObserver {
 
   @Override
   public void exceptionEntered(int number) {
-    note(() -> "interrupt: IRQ " + (number - FIRST_IRQ));
+    note(() -> "interrupt: " + Nvic.name(number));
     watcher.exceptionEntered();
   }
 

@@ -26,7 +26,7 @@ public final class Flash {
   public void write(int address, byte[] data) {
     if (address < FLASH_BASE || data.length > FLASH_END - address) {
       throw new IllegalArgumentException(
-          String.format("%d bytes at 0x%08X are not in flash", data.length, address));
+          String.format("%s bytes at 0x%08X are not in flash", data.length, address));
     }
     int start = address - FLASH_BASE;
     growTo((start + data.length + 3) / 4 * 2);

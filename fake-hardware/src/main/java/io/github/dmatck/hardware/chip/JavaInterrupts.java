@@ -45,9 +45,7 @@ final class JavaInterrupts {
     int number = nvic.enter();
     Runnable handler = handlers.get(number);
     if (handler == null) {
-      int irq = number - Nvic.FIRST_IRQ;
-      String name = irq < 0 ? "exception " + number : "IRQ " + irq;
-      throw new Halt(Halt.Reason.FAULT, name + " was taken, but has no handler");
+      throw new Halt(Halt.Reason.FAULT, Nvic.name(number) + " was taken, but has no handler");
     }
     try {
       handler.run();

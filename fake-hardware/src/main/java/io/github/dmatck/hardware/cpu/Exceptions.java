@@ -42,7 +42,7 @@ final class Exceptions {
   void enter(int returnAddress) {
     if (MemoryMap.isRom(nvic.vectorTable())) {
       throw fault(
-          "exception %d is due, but VTOR points to no vector table".formatted(nvic.mostUrgent()));
+          "exception %s is due, but VTOR points to no vector table".formatted(nvic.mostUrgent()));
     }
     pushFrame(returnAddress);
     int thread = system.usesProcessStack() ? TO_PROCESS_STACK : TO_MAIN_STACK;
@@ -52,7 +52,7 @@ final class Exceptions {
     int handler = load(nvic.vectorTable() + 4 * number);
     if ((handler & 1) == 0 || handler >>> 28 == 0xF) {
       throw fault(
-          "the vector of exception %d is 0x%08X, not a Thumb function".formatted(number, handler));
+          "the vector of exception %s is 0x%08X, not a Thumb function".formatted(number, handler));
     }
     core.jump(handler);
     clock.tick(Nvic.ENTRY_CYCLES - FRAME_WORDS - 1);
@@ -67,7 +67,7 @@ final class Exceptions {
     boolean toThread = code == TO_MAIN_STACK || code == TO_PROCESS_STACK;
     if (nvic.depth() == 1 ? !toThread : code != TO_HANDLER) {
       throw fault(
-          "exception %d returned with a wrong EXC_RETURN, 0x%08X".formatted(nvic.current(), code));
+          "exception %s returned with a wrong EXC_RETURN, 0x%08X".formatted(nvic.current(), code));
     }
     system.selectStack(code == TO_PROCESS_STACK);
     nvic.leave();

@@ -57,8 +57,13 @@ public final class Nvic implements IrqLines {
     reset();
   }
 
+  /** Returns an exception's name for a message, such as "IRQ 11". */
+  public static String name(int number) {
+    return number < FIRST_IRQ ? "exception " + number : "IRQ " + (number - FIRST_IRQ);
+  }
+
   /** Goes back to power-on, with every line low. */
-  public void reset() {
+  void reset() {
     Arrays.fill(priorities, 0);
     priorities[NMI] = NMI_PRIORITY;
     guesses.reset();

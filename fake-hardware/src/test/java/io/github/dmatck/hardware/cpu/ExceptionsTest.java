@@ -13,6 +13,7 @@ import io.github.dmatck.hardware.bus.ChipObserver;
 import io.github.dmatck.hardware.bus.Halt;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -217,6 +218,17 @@ class ExceptionsTest {
         .isEqualTo("the vector of exception 11 is 0x00000000, not a Thumb function");
     assertThat(new Rig().fault("DF00 svc #0"))
         .isEqualTo("exception 11 is due, but VTOR points to no vector table");
+  }
+
+  @Test
+  void faultsKeepTheirDigitsInAnyLocale() {
+    Locale before = Locale.getDefault(Locale.Category.FORMAT);
+    Locale.setDefault(Locale.Category.FORMAT, Locale.forLanguageTag("ar-EG-u-nu-arab"));
+    try {
+      missingVectorIsNamed();
+    } finally {
+      Locale.setDefault(Locale.Category.FORMAT, before);
+    }
   }
 
   private void handler(int number, String... instructions) {
