@@ -13,6 +13,9 @@
  *   parse(transfer.await());
  * }
  * }</pre>
+ *
+ * <p>{@link DoubleBuffer} and {@link Duplex} build streams on that. {@link WordBuffer}, {@link
+ * Slice}, {@link Lease} and {@link ReadableProcessBuffer} say who may touch memory meanwhile.
  */
 @NullMarked
 package io.github.dmatck.reference;

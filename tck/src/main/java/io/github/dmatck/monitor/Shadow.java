@@ -59,7 +59,7 @@ public final class Shadow {
   }
 
   /** Returns the region that holds the byte at {@code address}. */
-  public @Nullable Region at(int address) {
+  @Nullable Region at(int address) {
     int offset = address - MemoryPlan.STATICS;
     return offset >= 0 && offset < owners.length ? byOwner[owners[offset] & 0xFF] : null;
   }

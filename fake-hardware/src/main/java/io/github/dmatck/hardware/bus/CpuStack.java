@@ -44,20 +44,15 @@ public final class CpuStack {
     pointer = top;
   }
 
-  /** Watches this address in place of any other, until {@link #unwatch} or a reset. */
+  /** Watches this address in place of any other, until a reset. */
   public void watch(int address) {
     watched = Integer.toUnsignedLong(address);
-  }
-
-  /** Stops watching. */
-  public void unwatch() {
-    watched = UNWATCHED;
   }
 
   /** Empties the stack and stops watching. */
   public void reset() {
     pointer = top;
-    unwatch();
+    watched = UNWATCHED;
   }
 
   private Halt overflow(int newPointer) {

@@ -21,7 +21,6 @@ import io.github.dmatck.hardware.bus.IrqLines;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 import io.github.dmatck.hardware.bus.Peripheral;
 import java.util.Arrays;
-import java.util.Objects;
 
 /** The DMA block, as the bus and an inspector see it. */
 public final class Dma implements Peripheral {
@@ -78,11 +77,6 @@ public final class Dma implements Peripheral {
   public int writesLeftAloneInSram(int index) {
     Channel channel = channels[index];
     return sequencer.isAlone(channel) && channel.staysInSram() ? channel.count : 0;
-  }
-
-  /** Tells whether DMA_IRQ_0 or DMA_IRQ_1 is high, and reports any guess that this rests on. */
-  public boolean isInterruptLineHigh(int line) {
-    return interrupts.isLineHigh(Objects.checkIndex(line, 2));
   }
 
   /** Sets a channel's bit in INTR, as a completion would. */

@@ -99,10 +99,6 @@ final class Interrupts {
     return value;
   }
 
-  boolean isLineHigh(int line) {
-    return isCertainlyHigh(line) || read(line == 0 ? INTS0 : INTS1) != 0;
-  }
-
   void write(int address, int value) {
     int register = AtomicAlias.strip(address);
     int line = lineOf(register);

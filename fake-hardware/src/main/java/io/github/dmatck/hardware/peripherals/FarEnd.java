@@ -6,10 +6,10 @@ package io.github.dmatck.hardware.peripherals;
  */
 public final class FarEnd {
   /** The allowance that never runs out. */
-  public static final int UNLIMITED = PacedPort.UNLIMITED;
+  static final int UNLIMITED = PacedPort.UNLIMITED;
 
   /** The frame period that leaves the timing to the port's dividers. */
-  public static final int BY_DIVIDERS = 0;
+  static final int BY_DIVIDERS = 0;
 
   private final Runnable changed;
   private final WordQueue fed = new WordQueue();

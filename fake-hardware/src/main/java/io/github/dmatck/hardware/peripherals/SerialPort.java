@@ -14,8 +14,8 @@ import io.github.dmatck.hardware.dma.Dma;
  */
 public abstract sealed class SerialPort implements Peripheral permits Spi, Uart {
   // The bits of DMACR that both have.
-  public static final int RXDMAE = 1;
-  public static final int TXDMAE = 1 << 1;
+  static final int RXDMAE = 1;
+  static final int TXDMAE = 1 << 1;
 
   private static final int FIRST_ID_REGISTER = 0xFE0;
 
@@ -30,8 +30,6 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
   private boolean lineHigh;
   private boolean used;
   private int overruns;
-  private int overflows;
-  private int underflows;
 
   /** A port's place in the chip. Its RX DREQ is the one after {@code txDreq} (H61). */
   record Wiring(
@@ -45,7 +43,7 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
   }
 
   /** Returns the address of the first register. */
-  public int base() {
+  int base() {
     return wiring.base();
   }
 
@@ -74,36 +72,24 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
     return overruns;
   }
 
-  /** Returns how many writes found the TX FIFO full, and were lost. */
-  public int overflows() {
-    return overflows;
-  }
-
-  /** Returns how many reads found the RX FIFO empty. */
-  public int underflows() {
-    return underflows;
-  }
-
   /** Returns how many frames wait in the RX FIFO. */
-  public int unread() {
+  int unread() {
     return rx.size();
   }
 
   /** Tells whether a frame is in the TX FIFO or on its way out. */
-  public boolean isBusy() {
+  boolean isBusy() {
     return !tx.isEmpty() || shifters.isSending();
   }
 
   /** Returns what the CPU would read at an offset, with no event and no effect. */
-  public abstract int peek(int offset);
+  abstract int peek(int offset);
 
-  /** Writes at an offset with all its effects, but not as the CPU, and whatever RESETS says. */
-  public void poke(int offset, int value) {
+  /** Writes at an offset, whatever RESETS says. A frame that finds no room is lost. */
+  void poke(int offset, int value) {
     if (offset != dataOffset) {
       store(offset, value);
-    } else if (room() == 0) {
-      overflows++;
-    } else {
+    } else if (room() > 0) {
       tx.add(value);
       pushed();
     }
@@ -118,8 +104,6 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
       farEnd.reset();
       lineHigh = false;
       overruns = 0;
-      overflows = 0;
-      underflows = 0;
       used = false;
     }
   }
@@ -252,7 +236,6 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
 
   private void pop() {
     if (rx.isEmpty()) {
-      underflows++;
       assume(Assumption.EMPTY_FIFO);
     } else {
       rx.remove();

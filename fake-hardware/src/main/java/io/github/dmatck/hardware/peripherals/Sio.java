@@ -8,9 +8,9 @@ import io.github.dmatck.hardware.bus.Peripheral;
 
 /** SIO as core 0 sees it: CPUID, the spinlocks (H65) and the divider. The rest is not modelled. */
 public final class Sio implements Peripheral {
-  public static final int CPUID = SIO_BASE;
-  public static final int SPINLOCK_ST = SIO_BASE + 0x5C;
-  public static final int SPINLOCK0 = SIO_BASE + 0x100;
+  static final int CPUID = SIO_BASE;
+  static final int SPINLOCK_ST = SIO_BASE + 0x5C;
+  static final int SPINLOCK0 = SIO_BASE + 0x100;
 
   private static final int SPINLOCKS = 32;
 

@@ -9,27 +9,27 @@ public final class Spi extends SerialPort {
   public static final int DEPTH = 8;
 
   // The offsets of the registers.
-  public static final int CR0 = 0x00;
-  public static final int CR1 = 0x04;
-  public static final int DR = 0x08;
-  public static final int SR = 0x0C;
-  public static final int CPSR = 0x10;
-  public static final int IMSC = 0x14;
-  public static final int RIS = 0x18;
-  public static final int MIS = 0x1C;
-  public static final int ICR = 0x20;
-  public static final int DMACR = 0x24;
+  static final int CR0 = 0x00;
+  static final int CR1 = 0x04;
+  static final int DR = 0x08;
+  static final int SR = 0x0C;
+  static final int CPSR = 0x10;
+  static final int IMSC = 0x14;
+  static final int RIS = 0x18;
+  static final int MIS = 0x1C;
+  static final int ICR = 0x20;
+  static final int DMACR = 0x24;
 
   // The bits of CR1.
-  public static final int LBM = 1;
-  public static final int SSE = 1 << 1;
+  static final int LBM = 1;
+  static final int SSE = 1 << 1;
   private static final int MS = 1 << 2;
 
   // The bits of the interrupt registers.
-  public static final int OVERRUN = 1;
-  public static final int TIMEOUT = 1 << 1;
-  public static final int RX_LEVEL = 1 << 2;
-  public static final int TX_LEVEL = 1 << 3;
+  static final int OVERRUN = 1;
+  static final int TIMEOUT = 1 << 1;
+  static final int RX_LEVEL = 1 << 2;
+  static final int TX_LEVEL = 1 << 3;
 
   private static final int MICROWIRE = 1 << 5;
   private static final int FEWEST_BITS = 4;
@@ -68,7 +68,7 @@ public final class Spi extends SerialPort {
   }
 
   @Override
-  public int peek(int offset) {
+  int peek(int offset) {
     return switch (offset) {
       case CR0 -> format;
       case CR1 -> control;

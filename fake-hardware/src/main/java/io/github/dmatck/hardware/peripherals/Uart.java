@@ -42,7 +42,7 @@ import io.github.dmatck.hardware.bus.Assumption;
  */
 public final class Uart extends SerialPort {
   /** The frames in each FIFO while FEN is set. */
-  public static final int DEPTH = Fifo.CAPACITY;
+  static final int DEPTH = Fifo.CAPACITY;
 
   private static final int[] TRIGGER_LEVELS = {4, 8, 16, 24, 28};
   private static final int HALF_FULL = 0x12;
@@ -68,17 +68,8 @@ public final class Uart extends SerialPort {
     super(wiring, DR);
   }
 
-  /** Sets it up as a HAL would (H71), for bytes at 16 cycles a bit with both DREQs on, silently. */
-  public void enable() {
-    poke(IBRD, 1);
-    poke(FBRD, 0);
-    poke(LCR_H, 3 << WLEN_SHIFT | FEN);
-    poke(DMACR, TXDMAE | RXDMAE);
-    poke(CR, UARTEN | TXE | RXE);
-  }
-
   @Override
-  public int peek(int offset) {
+  int peek(int offset) {
     return switch (offset) {
       case DR -> rx.peek();
       case RSR -> receiveStatus;

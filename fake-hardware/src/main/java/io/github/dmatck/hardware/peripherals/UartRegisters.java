@@ -3,50 +3,50 @@ package io.github.dmatck.hardware.peripherals;
 import io.github.dmatck.hardware.bus.AtomicAlias;
 
 /** The offsets, bits and names of a UART's registers (H69). */
-public final class UartRegisters {
-  public static final int DR = 0x00;
-  public static final int RSR = 0x04;
-  public static final int FR = 0x18;
-  public static final int ILPR = 0x20;
-  public static final int IBRD = 0x24;
-  public static final int FBRD = 0x28;
-  public static final int LCR_H = 0x2C;
-  public static final int CR = 0x30;
-  public static final int IFLS = 0x34;
-  public static final int IMSC = 0x38;
-  public static final int RIS = 0x3C;
-  public static final int MIS = 0x40;
-  public static final int ICR = 0x44;
-  public static final int DMACR = 0x48;
+final class UartRegisters {
+  static final int DR = 0x00;
+  static final int RSR = 0x04;
+  static final int FR = 0x18;
+  static final int ILPR = 0x20;
+  static final int IBRD = 0x24;
+  static final int FBRD = 0x28;
+  static final int LCR_H = 0x2C;
+  static final int CR = 0x30;
+  static final int IFLS = 0x34;
+  static final int IMSC = 0x38;
+  static final int RIS = 0x3C;
+  static final int MIS = 0x40;
+  static final int ICR = 0x44;
+  static final int DMACR = 0x48;
 
   // The overrun flags of DR and RSR.
-  public static final int DR_OE = 1 << 11;
-  public static final int RSR_OE = 1 << 3;
+  static final int DR_OE = 1 << 11;
+  static final int RSR_OE = 1 << 3;
 
   // The bits of LCR_H.
-  public static final int BRK = 1;
-  public static final int PEN = 1 << 1;
-  public static final int STP2 = 1 << 3;
-  public static final int FEN = 1 << 4;
-  public static final int WLEN_SHIFT = 5;
+  static final int BRK = 1;
+  static final int PEN = 1 << 1;
+  static final int STP2 = 1 << 3;
+  static final int FEN = 1 << 4;
+  static final int WLEN_SHIFT = 5;
 
   // The bits of CR.
-  public static final int UARTEN = 1;
-  public static final int SIREN = 1 << 1;
-  public static final int LBE = 1 << 7;
-  public static final int TXE = 1 << 8;
-  public static final int RXE = 1 << 9;
-  public static final int RTSEN = 1 << 14;
-  public static final int CTSEN = 1 << 15;
+  static final int UARTEN = 1;
+  static final int SIREN = 1 << 1;
+  static final int LBE = 1 << 7;
+  static final int TXE = 1 << 8;
+  static final int RXE = 1 << 9;
+  static final int RTSEN = 1 << 14;
+  static final int CTSEN = 1 << 15;
 
   // The bits of the interrupt registers.
-  public static final int RX_LEVEL = 1 << 4;
-  public static final int TX_LEVEL = 1 << 5;
-  public static final int TIMEOUT = 1 << 6;
-  public static final int OVERRUN = 1 << 10;
+  static final int RX_LEVEL = 1 << 4;
+  static final int TX_LEVEL = 1 << 5;
+  static final int TIMEOUT = 1 << 6;
+  static final int OVERRUN = 1 << 10;
 
   /** The bit of DMACR that an SPI lacks. */
-  public static final int DMAONERR = 1 << 2;
+  static final int DMAONERR = 1 << 2;
 
   private static final String[] NAMES = {
     "DR", "RSR", "", "", "", "", "FR", "", "ILPR", "IBRD", "FBRD", "LCR_H", "CR", "IFLS", "IMSC",

@@ -1,4 +1,4 @@
-/** The blocks around the DMA: the reset controller and the peripherals that it serves. */
+/** The blocks around the DMA: resets, SIO, the SPIs and UARTs, and the kit's test ports. */
 @NullMarked
 package io.github.dmatck.hardware.peripherals;
 

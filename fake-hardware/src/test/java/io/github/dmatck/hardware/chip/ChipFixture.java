@@ -20,6 +20,7 @@ import io.github.dmatck.hardware.bus.Bus;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Sram;
 import io.github.dmatck.hardware.dma.Dma;
+import io.github.dmatck.hardware.nvic.SystemControl;
 import io.github.dmatck.hardware.peripherals.PacedPort;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -33,6 +34,10 @@ public abstract class ChipFixture {
   protected static final int UNMAPPED = 0x4010_0000;
   protected static final int HALFWORDS = 1 << DATA_SIZE_SHIFT;
   protected static final int WORDS = 2 << DATA_SIZE_SHIFT;
+
+  // Bits of the NVIC's registers.
+  protected static final int DMA_IRQ_0 = 1 << 11;
+  protected static final int DMA_IRQ_1 = 1 << 12;
 
   protected final Rp2040 chip = new Rp2040();
   protected final Bus bus = chip.bus();
@@ -107,8 +112,8 @@ public abstract class ChipFixture {
 
   /** Returns the IRQs that are pending again straight after a clear, so whose lines are high. */
   protected int pendingIrqs() {
-    bus.store32(0xE000_E280, -1);
-    return bus.load32(0xE000_E200);
+    bus.store32(SystemControl.ICPR, -1);
+    return bus.load32(SystemControl.ISPR);
   }
 
   /** Lets time pass until nothing on the chip moves. */

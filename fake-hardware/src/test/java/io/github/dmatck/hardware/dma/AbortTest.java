@@ -78,7 +78,7 @@ class AbortTest extends ChipFixture {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void h51h77h78h80SafeAbortRestsOnNoGuessAtAnyCycle(boolean pauseFirst) {
+  void h50h51SafeAbortRestsOnNoGuessAtAnyCycle(boolean pauseFirst) {
     CpuPort cpu = chip.board(0, 0).cpu();
     dma.setTiming(SLOW);
     for (int cycles = 0; cycles < 40; cycles++) {

@@ -24,8 +24,7 @@ class InterruptsTest extends ChipFixture {
     bus.store32(INTE1, 8);
     assertThat(bus.load32(INTS0)).isZero();
     assertThat(bus.load32(INTS1)).isEqualTo(8);
-    assertThat(dma.isInterruptLineHigh(0)).isFalse();
-    assertThat(dma.isInterruptLineHigh(1)).isTrue();
+    assertThat(pendingIrqs()).isEqualTo(DMA_IRQ_1);
   }
 
   @ParameterizedTest
@@ -46,12 +45,12 @@ class InterruptsTest extends ChipFixture {
     assertThat(bus.load32(INTR)).isZero();
     expectAssumed();
     bus.store32(INTE0, 0);
-    assertThat(dma.isInterruptLineHigh(0)).isTrue();
+    assertThat(pendingIrqs()).isEqualTo(DMA_IRQ_0);
     expectAssumed(Assumption.FORCE_IGNORES_ENABLE);
   }
 
   @Test
-  void h18h81SpareEnableBitsMatterOnlyWhenReadBack() {
+  void h18SpareEnableBitsMatterOnlyWhenReadBack() {
     bus.store32(INTE0, 0xFFFF);
     assertThat(bus.load32(INTS0)).isZero();
     expectAssumed();
@@ -64,8 +63,8 @@ class InterruptsTest extends ChipFixture {
     bus.store32(INTE0, 1);
     bus.store32(INTE1, 1);
     dma.raiseInterrupt(0);
-    assertThat(dma.isInterruptLineHigh(0) && dma.isInterruptLineHigh(1)).isTrue();
+    assertThat(pendingIrqs()).isEqualTo(DMA_IRQ_0 | DMA_IRQ_1);
     bus.store32(INTS1, 1);
-    assertThat(dma.isInterruptLineHigh(0) || dma.isInterruptLineHigh(1)).isFalse();
+    assertThat(pendingIrqs()).isZero();
   }
 }

@@ -29,8 +29,6 @@ import org.junit.jupiter.api.Test;
 
 /** The controller's registers and lines, and what a Java HAL gets of them. */
 class NvicTest extends ChipFixture {
-  private static final int DMA_IRQ_0 = 1 << 11;
-  private static final int DMA_IRQ_1 = 1 << 12;
 
   private final Board board = chip.board(0x2000_0000, 0x2000_1000);
   private final CpuPort cpu = board.cpu();
@@ -143,8 +141,11 @@ class NvicTest extends ChipFixture {
         .isThrownBy(() -> board.setInterruptHandler(32, () -> {}))
         .withMessageContaining("no IRQ 32");
     cpu.store32(ISER, 8);
+    cpu.store32(IPR0, -1);
     assertThatThrownBy(() -> cpu.store32(ISPR, 8))
         .hasMessage("IRQ 3 was taken, but has no handler");
+    assertThatThrownBy(() -> cpu.store32(ICSR, 1 << 28))
+        .hasMessage("exception 14 was taken, but has no handler");
   }
 
   /** Handles channel 0 on DMA_IRQ_0, and acknowledges from that run of the handler on. */

@@ -23,9 +23,11 @@ import static io.github.dmatck.hardware.peripherals.UartRegisters.PEN;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.RIS;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.RSR;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.RSR_OE;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.RXE;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.RX_LEVEL;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.STP2;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.TIMEOUT;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.TXE;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.TX_LEVEL;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.UARTEN;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.WLEN_SHIFT;
@@ -68,7 +70,7 @@ class UartTest extends ChipFixture {
 
   @Test
   void h69FifosHold32FramesOrOne() {
-    uart.enable();
+    enable();
     store(CR + AtomicAlias.SET, LBE);
     send(33);
     assertThat(load(FR)).isEqualTo(0x38);
@@ -80,12 +82,12 @@ class UartTest extends ChipFixture {
     settle();
     assertThat(load(FR)).isEqualTo(0xC0);
     assertThat(load(RIS)).isEqualTo(TX_LEVEL | RX_LEVEL | TIMEOUT);
-    assertThat(uart.overflows()).isEqualTo(2);
+    assertThat(farEnd.received()).as("each write to a full FIFO was lost").hasSize(32 + 1);
   }
 
   @Test
   void h69FrameTimeFollowsTheFormatAndTheDivisorThatItLatched() {
-    uart.enable();
+    enable();
     store(IBRD, 2);
     store(FBRD, 32);
     assertThat(cyclesToSend()).isEqualTo(1 + FRAME_CYCLES);
@@ -96,7 +98,7 @@ class UartTest extends ChipFixture {
 
   @Test
   void h69OverrunKeepsTheFifoAndMarksTheNextFrame() {
-    uart.enable();
+    enable();
     feed(35);
     assertThat(uart.overruns()).isEqualTo(3);
     assertThat(load(RSR)).isEqualTo(RSR_OE);
@@ -111,7 +113,7 @@ class UartTest extends ChipFixture {
 
   @Test
   void h69LevelInterruptsRiseOnCrossingTheirLevel() {
-    uart.enable();
+    enable();
     store(IFLS, 1 << 3);
     store(IMSC, TX_LEVEL | RX_LEVEL);
     send(4);
@@ -127,7 +129,7 @@ class UartTest extends ChipFixture {
 
   @Test
   void h70RequestsNeedBothEnables() {
-    uart.enable();
+    enable();
     farEnd.setWired(true);
     store(CR + AtomicAlias.CLEAR, UARTEN);
     start(0, SOURCE, uart.dataAddress(), 100, paced(0, uart.txDreq()) | INCR_READ);
@@ -144,7 +146,7 @@ class UartTest extends ChipFixture {
 
   @Test
   void h69DmaOnErrorStopsRequestsUntilTheErrorIsCleared() {
-    uart.enable();
+    enable();
     store(IMSC, OVERRUN);
     store(DMACR + AtomicAlias.SET, DMAONERR);
     feed(33);
@@ -161,14 +163,14 @@ class UartTest extends ChipFixture {
     farEnd.allow(2);
     feed(5);
     assertThat(uart.unread()).isZero();
-    uart.enable();
+    enable();
     settle();
     assertThat(drain()).containsExactly(0, 1);
   }
 
   @Test
   void h69ReservedLevelIsGuessed() {
-    uart.enable();
+    enable();
     store(IFLS, 7 << 3);
     feed(16);
     assertThat(load(RIS) & RX_LEVEL).isNotZero();
@@ -177,12 +179,20 @@ class UartTest extends ChipFixture {
 
   @Test
   void h62LineFollowsTheMaskedStatus() {
-    uart.enable();
+    enable();
     store(IMSC, TIMEOUT);
     feed(1);
     assertThat(pendingIrqs()).isEqualTo(1 << 21);
     load(DR);
     assertThat(pendingIrqs()).isZero();
+  }
+
+  /** Sets it up as a HAL would (H71), for bytes at 16 cycles a bit with both DREQs on. */
+  private void enable() {
+    store(IBRD, 1);
+    store(LCR_H, 3 << WLEN_SHIFT | FEN);
+    store(DMACR, Uart.TXDMAE | Uart.RXDMAE);
+    store(CR, UARTEN | TXE | RXE);
   }
 
   private long cyclesToSend() {
