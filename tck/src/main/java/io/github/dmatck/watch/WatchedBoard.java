@@ -207,7 +207,8 @@ public final class WatchedBoard implements Board, AutoCloseable {
   }
 
   /**
-   * Gives the DMA 10 million cycles to finish, and reports. Closing again does nothing.
+   * Gives the DMA 10 million cycles to finish, and reports. Only accesses that happened are judged,
+   * so a channel that still waits for its DREQ shows nothing. Closing again does nothing.
    *
    * @throws AssertionError if a duty was breached, the chip halted, or the model lacks a register
    *     that was used
