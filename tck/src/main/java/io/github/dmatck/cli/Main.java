@@ -1,11 +1,14 @@
 package io.github.dmatck.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.dmatck.engine.ExitGuard;
 import io.github.dmatck.report.Text;
 import io.github.dmatck.result.Verdict;
+import io.github.dmatck.stored.UserPath;
 import io.github.dmatck.subject.UnusableInputException;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Properties;
 import picocli.CommandLine;
@@ -30,8 +33,8 @@ public final class Main {
 
   /** Runs the command and ends the process. */
   public static void main(String[] args) {
-    PrintWriter out = new PrintWriter(System.out, true, Charset.defaultCharset());
-    PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
+    PrintWriter out = new PrintWriter(System.out, true, UTF_8);
+    PrintWriter err = new PrintWriter(System.err, true, UTF_8);
     Launcher.followScript();
     ExitGuard guard = ExitGuard.open();
     SubjectOutput.divert();
@@ -57,6 +60,7 @@ public final class Main {
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
+          .registerConverter(Path.class, UserPath::of)
           .setParameterExceptionHandler(
               (e, given) -> {
                 Outputs.clearAfterRefusal(e.getCommandLine(), given);

@@ -4,6 +4,7 @@ import io.github.dmatck.engine.Settings;
 import io.github.dmatck.output.OutputFolder;
 import io.github.dmatck.run.Forks;
 import io.github.dmatck.stored.Baseline;
+import io.github.dmatck.stored.UserPath;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -42,13 +43,13 @@ record RunParameters(ExtensionContext context) {
   }
 
   Baseline baseline() {
-    return text(BASELINE).map(Path::of).map(Baseline::read).orElse(Baseline.NONE);
+    return text(BASELINE).map(UserPath::of).map(Baseline::read).orElse(Baseline.NONE);
   }
 
   /** Returns the folder for the run's files, or null for none. */
   @Nullable Path out() {
     String out = text(OUT).orElse(OutputFolder.DEFAULT.toString());
-    return out.equals("none") ? null : Path.of(out);
+    return out.equals("none") ? null : UserPath.of(out);
   }
 
   private Optional<Long> number(String name) {
