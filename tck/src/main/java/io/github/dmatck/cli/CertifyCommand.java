@@ -1,10 +1,7 @@
 package io.github.dmatck.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
-import io.github.dmatck.output.AtomicFile;
 import io.github.dmatck.output.OutputFile;
 import io.github.dmatck.output.OutputFolder;
 import io.github.dmatck.report.ConsoleReport;
@@ -18,7 +15,6 @@ import io.github.dmatck.run.RunFiles;
 import io.github.dmatck.stored.Baseline;
 import io.github.dmatck.subject.Subject;
 import io.github.dmatck.subject.UnusableInputException;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -142,16 +138,6 @@ final class CertifyCommand implements Callable<Integer> {
   }
 
   private Baseline update(Baseline baseline, List<RuleResult> results) {
-    if (baselineToWrite == null) {
-      return baseline;
-    }
-    try {
-      AtomicFile.write(baselineToWrite, baseline.updatedText(results).getBytes(UTF_8));
-    } catch (IOException e) {
-      throw new UnusableInputException(
-          "cannot write the baseline " + baselineToWrite + ". Name a file in a writable folder.",
-          e);
-    }
-    return Baseline.read(baselineToWrite);
+    return baselineToWrite == null ? baseline : Baseline.update(baselineToWrite, results);
   }
 }

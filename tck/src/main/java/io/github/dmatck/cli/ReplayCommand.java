@@ -47,7 +47,8 @@ final class ReplayCommand implements Callable<Integer> {
   public Integer call() {
     SavedCase saved = SavedCase.read(file);
     RuleResult result =
-        replay(saved, new Certifier(subjectOptions.load(launcher), new Settings(0, 1)));
+        new Certifier(subjectOptions.load(launcher), new Settings(0, 1))
+            .replay(saved.rule(), saved.scenario());
     Verdict verdict =
         switch (result.status()) {
           case PASS -> Verdict.PARTIAL;
@@ -61,23 +62,5 @@ final class ReplayCommand implements Callable<Integer> {
         };
     Finding.inFull(result).lines().forEach(terminal::println);
     return verdict.exitStatus();
-  }
-
-  /** What a subject throws is a finding, so these can only come from the case's own numbers. */
-  private RuleResult replay(SavedCase saved, Certifier certifier) {
-    try {
-      return certifier.replay(saved.rule(), saved.scenario());
-    } catch (IndexOutOfBoundsException
-        | NegativeArraySizeException
-        | ArithmeticException
-        | IllegalArgumentException e) {
-      throw new UnusableInputException(
-          "cannot replay "
-              + file
-              + ": a number in it is out of range ("
-              + e.getMessage()
-              + "). Undo any edits to it.",
-          e);
-    }
   }
 }

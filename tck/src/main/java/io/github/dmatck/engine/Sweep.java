@@ -2,6 +2,7 @@ package io.github.dmatck.engine;
 
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.monitor.Landing;
+import io.github.dmatck.scenario.Require;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -18,7 +19,7 @@ final class Sweep {
   private boolean over;
 
   boolean goesOnTo(int delay) {
-    return !over && delay <= longestDelay;
+    return !over && delay <= Math.min(longestDelay, Require.LONGEST_PAUSE);
   }
 
   /** Takes the outcome of the next delay. */

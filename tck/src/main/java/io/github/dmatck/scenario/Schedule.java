@@ -13,6 +13,20 @@ public record Schedule(DmaTiming bus, int peripheralPeriod) {
   /** Nothing is ever held up. */
   public static final Schedule FASTEST = new Schedule(DmaTiming.FASTEST, 1);
 
+  /** Long enough to outlast the way back from a call in unoptimised firmware. */
+  public static final int LONGEST_STALL = 1000;
+
+  public static final int LONGEST_GAP = 60;
+
+  /** Refuses delays that the budgets of calls do not allow for. */
+  public Schedule {
+    Require.between("bus.startDelay", bus.startDelay(), 0, LONGEST_STALL);
+    Require.between("bus.issueGap", bus.issueGap(), 0, LONGEST_GAP);
+    Require.between("bus.readStall", bus.readStall(), 0, LONGEST_STALL);
+    Require.between("bus.writeStall", bus.writeStall(), 0, LONGEST_STALL);
+    Require.between("peripheralPeriod", peripheralPeriod, 1, LONGEST_GAP);
+  }
+
   /** Says what is held up and for how long; empty if nothing is. */
   public String describe() {
     StringJoiner parts = new StringJoiner(", ").setEmptyValue("");

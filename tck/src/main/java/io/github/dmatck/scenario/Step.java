@@ -2,6 +2,12 @@ package io.github.dmatck.scenario;
 
 /**
  * One thing that the kit does to a subject. Each is a record of ints, booleans, enums and such
- * records. A step that makes no sense where it stands is passed over, so any list is a scenario.
+ * records. A step that makes no sense where it stands is passed over, and so is one that the
+ * subject did not declare. Its constructor refuses numbers that make sense nowhere.
  */
-public interface Step {}
+public interface Step {
+  /** Tells whether it may move so many words that a slow bus would outlast the watchdog. */
+  default boolean needsFreeBus() {
+    return false;
+  }
+}

@@ -4,6 +4,8 @@ import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.subject.UnusableInputException;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,68 +15,69 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** The known failures of a subject: a rule's id and a reason on each line. */
 public final class Baseline {
   /** Lists nothing. */
-  public static final Baseline NONE = new Baseline("", List.of());
+  public static final Baseline NONE = new Baseline("", Encoding.PLAIN, List.of());
 
-  private static final String FORMAT = "1";
+  static final int MAX_LINES = 10_000;
+
+  private static final String WHAT = "baseline";
   private static final String HEADER =
-      "# Known failures, for dma-tck: a rule's id and a reason on each line.\nformat " + FORMAT;
-  private static final Pattern ENTRY =
-      Pattern.compile("\\h*+([^\\h:]*+)[\\h:]*+(.*)", Pattern.DOTALL);
+      "# Known failures, for dma-tck: a rule's id and a reason on each line.\nformat "
+          + BaselineLine.FORMAT
+          + "\n";
+  private static final Pattern LINE_END = Pattern.compile("\r\n|[\r\n]");
+  private static final Pattern AFTER_LINE_END = Pattern.compile("(?<=\n)|(?<=\r)(?!\n)");
 
   private final String name;
-  private final List<Line> lines;
+  private final Encoding encoding;
+  private final List<BaselineLine> lines;
 
-  /** A line as it was written. Only an entry has an id, and only a known id a rule. */
-  private record Line(int number, String text, String id, @Nullable Rule rule, String reason) {}
-
-  private Baseline(String name, List<Line> lines) {
+  private Baseline(String name, Encoding encoding, List<BaselineLine> lines) {
     this.name = name;
+    this.encoding = encoding;
     this.lines = lines;
   }
 
   /** Reads a file, or throws {@link UnusableInputException}. */
   public static Baseline read(Path file) {
-    return parse(file.toString(), UserFile.read(file, "baseline"));
+    return parse(file.toString(), UserFile.read(file, WHAT));
   }
 
-  static Baseline parse(String name, String text) {
-    List<Line> lines = new ArrayList<>();
+  /** Creates the file or brings it up to date with the results, and returns what it then says. */
+  public static Baseline update(Path file, Collection<RuleResult> results) {
+    byte[] contents = (Files.exists(file) ? read(file) : NONE).updated(results);
+    UserFile.replace(file, WHAT, contents);
+    return parse(file.toString(), contents);
+  }
+
+  static Baseline parse(String name, byte[] bytes) {
+    List<BaselineLine> lines = new ArrayList<>();
     Set<Rule> listed = EnumSet.noneOf(Rule.class);
-    for (String written : text.lines().toList()) {
-      Line line = parse(name, lines.size() + 1, written);
-      if (line.rule() != null && !listed.add(line.rule())) {
-        throw unusable(name, line.number(), line.id() + " is listed twice. Keep one line.");
+    String where = name + ": ";
+    try {
+      Encoding encoding = Encoding.of(bytes);
+      for (String raw : AFTER_LINE_END.split(encoding.raw(bytes), MAX_LINES + 1)) {
+        if (raw.isEmpty()) {
+          break;
+        }
+        int number = lines.size() + 1;
+        where = at(name, number);
+        if (number > MAX_LINES) {
+          throw new IOException("a baseline may have " + MAX_LINES + " lines. Check the path.");
+        }
+        BaselineLine line = BaselineLine.parse(number, raw, encoding.readable(raw));
+        if (line.rule() != null && !listed.add(line.rule())) {
+          throw new IOException(line.id() + " is listed twice. Keep one line.");
+        }
+        lines.add(line);
       }
-      lines.add(line);
+      return new Baseline(name, encoding, lines);
+    } catch (IOException e) {
+      throw new UnusableInputException(where + e.getMessage(), e);
     }
-    return new Baseline(name, lines);
-  }
-
-  private static Line parse(String name, int number, String text) {
-    Matcher entry = ENTRY.matcher(text);
-    String id = entry.matches() ? entry.group(1) : "";
-    String reason = entry.group(2).strip();
-    if (id.equalsIgnoreCase("format")) {
-      if (!reason.equals(FORMAT)) {
-        throw unusable(name, number, "this kit reads format 1, not " + reason + ". Upgrade it.");
-      }
-      id = "";
-    } else if (id.isEmpty() && !reason.isEmpty()) {
-      throw unusable(name, number, "it does not start with a rule's id, or with # for a comment.");
-    }
-    if (id.isEmpty() || id.startsWith("#")) {
-      return new Line(number, text, "", null, "");
-    }
-    Rule rule = Rule.byId(id).orElse(null);
-    if (rule != null && reason.isEmpty()) {
-      throw unusable(name, number, id + " has no reason. Say after the id why it may fail.");
-    }
-    return new Line(number, text, id, rule, reason);
   }
 
   /** Marks a failure as known if it is listed. */
@@ -97,11 +100,11 @@ public final class Baseline {
   /** Returns a sentence for each stale line and each id that names no rule. */
   public List<String> problemsWith(Collection<RuleResult> results) {
     List<String> problems = new ArrayList<>();
-    for (Line line : lines) {
-      if (namesNoRule(line)) {
+    for (BaselineLine line : lines) {
+      if (line.namesNoRule()) {
         problems.add(
             at(name, line.number())
-                + ("there is no rule '" + line.id() + "'.")
+                + ("there is no rule " + UserFile.quote(line.id()) + ".")
                 + " Correct the id or delete the line; 'dma-tck rules' lists the ids.");
       }
     }
@@ -110,41 +113,42 @@ public final class Baseline {
   }
 
   /**
-   * Returns the text without its stale lines and with a line for each new failure. Comments and
-   * reasons stay, and a line with an unknown id becomes a comment.
+   * Returns the file without its stale lines and with a line for each new failure. A line with an
+   * unknown id becomes a comment, and every other byte stays.
    */
-  public String updatedText(Collection<RuleResult> results) {
+  byte[] updated(Collection<RuleResult> results) {
     Set<Rule> stale = EnumSet.noneOf(Rule.class);
     results.stream().filter(Baseline::isStaleIfListed).forEach(result -> stale.add(result.rule()));
-    StringBuilder text = new StringBuilder(lines.isEmpty() ? HEADER + "\n" : "");
-    for (Line line : lines) {
+    StringBuilder raw = new StringBuilder(lines.isEmpty() ? HEADER : "");
+    for (BaselineLine line : lines) {
       if (line.rule() == null || !stale.contains(line.rule())) {
-        text.append(namesNoRule(line) ? "# " : "").append(line.text()).append('\n');
+        raw.append(line.namesNoRule() ? "# " : "").append(line.raw());
       }
     }
+    Matcher firstEnd = LINE_END.matcher(lines.isEmpty() ? HEADER : lines.get(0).raw());
+    String end = firstEnd.find() ? firstEnd.group() : "\n";
     for (RuleResult result : results) {
       if (result.failed() && lineOf(result.rule()).isEmpty()) {
-        String reason = result.message().replaceAll("[\\p{Cc}\\p{Cf}\\p{Z}]+", " ");
-        text.append(result.rule().id()).append("  ").append(reason).append('\n');
+        boolean unended = !raw.isEmpty() && "\r\n".indexOf(raw.charAt(raw.length() - 1)) < 0;
+        raw.append(unended ? end : "").append(encoding.rawOf(entryFor(result))).append(end);
       }
     }
-    return text.toString();
+    return encoding.bytes(raw.toString());
+  }
+
+  /** A subject's message must start neither another line nor a comment. */
+  private static String entryFor(RuleResult failure) {
+    String reason =
+        failure.message().replaceAll("(?:[\\p{C}\\p{Z}]|(?<!\\H)#(?!\\d))++", " ").strip();
+    return failure.rule().id() + "  " + (reason.isEmpty() ? "it fails" : reason);
   }
 
   private static boolean isStaleIfListed(RuleResult result) {
     return result.status() == Status.PASS || result.status() == Status.NOT_APPLICABLE;
   }
 
-  private static boolean namesNoRule(Line line) {
-    return line.rule() == null && !line.id().isEmpty();
-  }
-
-  private Optional<Line> lineOf(Rule rule) {
+  private Optional<BaselineLine> lineOf(Rule rule) {
     return lines.stream().filter(line -> line.rule() == rule).findFirst();
-  }
-
-  private static UnusableInputException unusable(String name, int number, String problem) {
-    return new UnusableInputException(at(name, number) + problem);
   }
 
   private static String at(String name, int number) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,7 +18,11 @@ final class JsonTree {
   static final int MAX_DEPTH = 32;
 
   private static final JsonFactory FACTORY =
-      JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+      JsonFactory.builder()
+          // Its table of names gives up on those that collide.
+          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .build();
 
   private JsonTree() {}
 
@@ -32,7 +37,11 @@ final class JsonTree {
     } catch (JsonProcessingException e) {
       JsonLocation where = e.getLocation();
       String line = where == null ? "" : " at line " + where.getLineNr();
-      throw new IOException("its JSON is cut or wrong" + line, e);
+      String problem =
+          e instanceof StreamConstraintsException
+              ? "a number or a name in it is far too long"
+              : "its JSON is cut or wrong";
+      throw new IOException(problem + line, e);
     }
   }
 

@@ -57,17 +57,26 @@ final class Records {
       }
       throw new IOException(path + " is not one of " + Arrays.toString(type.getEnumConstants()));
     }
-    throw new IOException(path + " is not of type " + (type.isRecord() ? "object" : type));
+    String value = type == int.class ? "a whole number of 32 bits" : "true or false";
+    throw new IOException(path + " is not " + (type.isRecord() ? "an object" : value));
+  }
+
+  static void refuseUnknown(Map<?, ?> fields, List<String> known, String path) throws IOException {
+    for (Object name : fields.keySet()) {
+      if (!known.contains(name)) {
+        throw new IOException(
+            path
+                + " has a field "
+                + UserFile.quote(name.toString())
+                + ", which this kit does not know");
+      }
+    }
   }
 
   private static Object readRecord(Class<?> type, Map<?, ?> fields, String path)
       throws IOException {
     List<RecordComponent> components = List.of(type.getRecordComponents());
-    for (Object name : fields.keySet()) {
-      if (components.stream().noneMatch(component -> component.getName().equals(name))) {
-        throw new IOException(path + "." + name + " is unknown to this kit");
-      }
-    }
+    refuseUnknown(fields, components.stream().map(RecordComponent::getName).toList(), path);
     Class<?>[] types = components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new);
     Object[] values = new Object[types.length];
     for (int i = 0; i < values.length; i++) {

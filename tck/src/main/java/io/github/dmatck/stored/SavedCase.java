@@ -18,10 +18,11 @@ import java.util.Map;
 
 /** A counterexample as data, which needs neither a generator nor a seed to be run again. */
 public record SavedCase(Rule rule, Scenario scenario) {
-  static final int MAX_STEPS = 1000;
+  static final int MAX_STEPS = 100;
 
   private static final int FORMAT = 1;
   private static final String KIND = "step";
+  private static final List<String> FIELDS = List.of("format", "rule", "steps", "schedule");
 
   /** Reads a file, or throws {@link UnusableInputException}. */
   public static SavedCase read(Path file) {
@@ -35,14 +36,19 @@ public record SavedCase(Rule rule, Scenario scenario) {
     }
   }
 
-  static SavedCase parse(String text) throws IOException {
-    Map<?, ?> root = JsonTree.parse(text);
+  static SavedCase parse(byte[] bytes) throws IOException {
+    Encoding encoding = Encoding.of(bytes);
+    Map<?, ?> root = JsonTree.parse(encoding.readable(encoding.raw(bytes)));
     Object format = Records.read(int.class, root.get("format"), "format");
     if (!format.equals(FORMAT)) {
       throw new IOException("it has format " + format + ", and this kit reads format " + FORMAT);
     }
-    String id = String.valueOf(root.get("rule"));
-    Rule rule = Rule.byId(id).orElseThrow(() -> new IOException("there is no rule '" + id + "'"));
+    Records.refuseUnknown(root, FIELDS, "the case");
+    if (!(root.get("rule") instanceof String id)) {
+      throw new IOException("rule is not a rule's id");
+    }
+    Rule rule =
+        Rule.byId(id).orElseThrow(() -> new IOException("there is no rule " + UserFile.quote(id)));
     if (!(root.get("steps") instanceof List<?> trees)
         || trees.isEmpty()
         || trees.size() > MAX_STEPS) {
@@ -53,7 +59,11 @@ public record SavedCase(Rule rule, Scenario scenario) {
       steps.add(step(rule, tree, "steps[" + steps.size() + "]"));
     }
     Schedule schedule = (Schedule) Records.read(Schedule.class, root.get("schedule"), "schedule");
-    return new SavedCase(rule, new Scenario(steps, schedule));
+    try {
+      return new SavedCase(rule, new Scenario(steps, schedule));
+    } catch (IllegalArgumentException e) {
+      throw new IOException(e.getMessage(), e);
+    }
   }
 
   private static Step step(Rule rule, Object tree, String path) throws IOException {

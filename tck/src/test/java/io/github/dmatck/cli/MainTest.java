@@ -72,7 +72,7 @@ class MainTest {
         Files.readString(Path.of(saved)).replace("\"words\" : 1", "\"words\" : -9"));
     Run edited = run(List.of(("replay " + saved + " " + ADAPTER).split(" ")));
     assertThat(edited.status()).isEqualTo(2);
-    assertThat(edited.err()).contains("out of range");
+    assertThat(edited.err()).contains("steps[0].order: words is -9");
   }
 
   @Test

@@ -5,21 +5,23 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.dmatck.hardware.dma.DmaTiming;
+import io.github.dmatck.properties.transfer.Order;
 import io.github.dmatck.properties.transfer.TransferStep;
-import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.scenario.Step;
+import io.github.dmatck.spi.Ownership;
 import java.io.IOException;
-import java.lang.reflect.RecordComponent;
-import java.util.ArrayList;
+import java.nio.charset.Charset;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SavedCaseTest {
   private static final String GOOD =
@@ -30,15 +32,11 @@ class SavedCaseTest {
           UTF_8);
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "STRUCTURE")
-  void everyKindOfStepComesBackAsItWas(Profile profile) throws Exception {
-    List<Step> steps = new ArrayList<>();
-    for (Class<?> kind : StepKinds.of(profile)) {
-      steps.add((Step) sample(kind));
-    }
-    SavedCase saved = new SavedCase(profile.rules().get(0), new Scenario(steps, Schedule.FASTEST));
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
+  void meansTheSameHoweverItWasSaved(String charset) throws IOException {
+    byte[] saved = ("\uFEFF" + GOOD.replace("\n", "\r\n")).getBytes(Charset.forName(charset));
 
-    assertThat(SavedCase.parse(new String(saved.toJson(), UTF_8))).isEqualTo(saved);
+    assertThat(SavedCase.parse(saved)).isEqualTo(parse(GOOD));
   }
 
   @ParameterizedTest
@@ -49,13 +47,19 @@ class SavedCaseTest {
           "format" : 1 | "format" : 2          | it has format 2
           XFER-7       | XFER-77               | no rule 'XFER-77'
           "Pass"       | "Kill"                | steps[0] is no step of the transfer profile
-          "cycles" : 3 | "cycles" : 3.5        | steps[0].cycles is not of type int
-          "cycles" : 3 | "cycles" : 3, "x" : 1 | steps[0].x is unknown
-          "depth" : 4  | "depth" : 9           | schedule.bus: delays must not be negative
+          "cycles" : 3 | "cycles" : 3.5        | steps[0].cycles is not a whole number
+          "cycles" : 3 | "cycles" : 3, "x" : 1 | steps[0] has a field 'x'
+          "depth" : 4  | "depth" : 9           | schedule.bus: depth is 9
+          "cycles" : 3 | "cycles" : 2147483648 | steps[0].cycles is not a whole number
+          "cycles" : 3 | "cycles" : 2147483647 | steps[0]: cycles is 2147483647, but it must be 0 to
+          Period" : 1  | Period" : 0           | schedule: peripheralPeriod is 0
+          Gap" : 0     | Gap" : -1             | schedule.bus: issueGap is -1
+          Gap" : 0     | Gap" : 61             | schedule: bus.issueGap is 61
+          "rule"       | "rules"               | the case has a field 'rules'
           "schedule"   | ,                     | its JSON is cut or wrong at line
           """)
   void damageIsNamed(String good, String bad, String complaint) {
-    assertThatThrownBy(() -> SavedCase.parse(GOOD.replace(good, bad)))
+    assertThatThrownBy(() -> parse(GOOD.replace(good, bad)))
         .isInstanceOf(IOException.class)
         .hasMessageContaining(complaint);
   }
@@ -64,7 +68,7 @@ class SavedCaseTest {
   void everyCutIsRefused() {
     for (int length = 0; length < GOOD.strip().length(); length++) {
       String cut = GOOD.substring(0, length);
-      assertThatThrownBy(() -> SavedCase.parse(cut)).isInstanceOf(IOException.class);
+      assertThatThrownBy(() -> parse(cut)).isInstanceOf(IOException.class);
     }
   }
 
@@ -72,20 +76,51 @@ class SavedCaseTest {
   void deepNestingIsRefused() {
     String deep = Stream.generate(() -> "{\"a\":").limit(10_000).collect(joining());
 
-    assertThatThrownBy(() -> SavedCase.parse(deep)).hasMessageContaining("nested more than 32");
+    assertThatThrownBy(() -> parse(deep)).hasMessageContaining("nested more than 32");
   }
 
-  private static Object sample(Class<?> type) throws ReflectiveOperationException {
-    if (type.isEnum()) {
-      return type.getEnumConstants()[type.getEnumConstants().length - 1];
-    }
-    if (type.isPrimitive()) {
-      return type == int.class ? (Object) 1 : (Object) true;
-    }
-    List<Object> values = new ArrayList<>();
-    for (RecordComponent component : type.getRecordComponents()) {
-      values.add(sample(component.getType()));
-    }
-    return type.getDeclaredConstructors()[0].newInstance(values.toArray());
+  @Test
+  void hugeValuesAreRefusedInFewWords() {
+    String digits = "9".repeat(UserFile.MAX_BYTES / 2);
+
+    assertThatThrownBy(() -> parse(GOOD.replace(": 3", ": " + digits)))
+        .hasMessageContaining("far too long");
+    assertThatThrownBy(() -> parse(GOOD.replace("XFER-7", digits))).message().hasSizeLessThan(100);
+  }
+
+  @Test
+  void tooManyStepsAreRefused() throws IOException {
+    List<Step> most = Collections.nCopies(SavedCase.MAX_STEPS, new TransferStep.Wait(0));
+    String full =
+        new String(
+            new SavedCase(Rule.XFER_7, new Scenario(most, Schedule.FASTEST)).toJson(), UTF_8);
+
+    assertThat(parse(full).scenario().steps()).isEqualTo(most);
+    assertThatThrownBy(() -> parse(full.replace("[", "[{},")))
+        .hasMessageContaining("1 to 100 steps");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          "channel" : 0  | "channel" : 99  | steps[0].order: channel is 99, but it must be 0 to 11
+          "words" : 1    | "words" : 65536 | steps[0] may move many words
+          "wordSize" : 1 | "wordSize" : 0  | steps[0].order: wordSize is 0
+          """)
+  void senselessOrdersAreRefused(String good, String bad, String complaint) {
+    Order order = new Order(0, false, Order.Route.MEMORY_TO_PORT, 1, 1, 0, 0, 0);
+    Scenario slow =
+        new Scenario(
+            List.of(new TransferStep.Start(order, Ownership.OWNED, false, 0)),
+            new Schedule(DmaTiming.FASTEST, 2));
+    String text = new String(new SavedCase(Rule.XFER_1, slow).toJson(), UTF_8);
+
+    assertThatThrownBy(() -> parse(text.replace(good, bad))).hasMessageContaining(complaint);
+  }
+
+  private static SavedCase parse(String text) throws IOException {
+    return SavedCase.parse(text.getBytes(UTF_8));
   }
 }

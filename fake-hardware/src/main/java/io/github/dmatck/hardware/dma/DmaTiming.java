@@ -18,9 +18,19 @@ public record DmaTiming(int startDelay, int issueGap, int readStall, int writeSt
 
   /** Rejects timings that no bus has. */
   public DmaTiming {
-    if ((startDelay | issueGap | readStall | writeStall) < 0 || depth < 1 || depth > MAX_DEPTH) {
+    requireDelay("startDelay", startDelay);
+    requireDelay("issueGap", issueGap);
+    requireDelay("readStall", readStall);
+    requireDelay("writeStall", writeStall);
+    if (depth < 1 || depth > MAX_DEPTH) {
       throw new IllegalArgumentException(
-          "delays must not be negative, and the depth must be 1 to " + MAX_DEPTH);
+          "depth is " + depth + ", but it must be 1 to " + MAX_DEPTH);
+    }
+  }
+
+  private static void requireDelay(String name, int cycles) {
+    if (cycles < 0) {
+      throw new IllegalArgumentException(name + " is " + cycles + ", but it must not be negative");
     }
   }
 }

@@ -96,7 +96,7 @@ public final class BufferProperties implements PropertySet {
         .play(
             scenario.steps(),
             step -> {
-              if (step instanceof Offer offer) {
+              if (step instanceof Offer offer && declared.accesses().contains(Access.WRITE)) {
                 offer(bench, subject, offer.element());
               }
             });

@@ -1,5 +1,6 @@
 package io.github.dmatck.properties.buffer;
 
+import io.github.dmatck.scenario.Require;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.BufferDeclaration.Access;
 import io.github.dmatck.spi.BufferSubject.Element;
@@ -9,7 +10,13 @@ import io.github.dmatck.spi.Ownership;
 public sealed interface BufferStep extends Step {
   /** Makes a buffer of memory that starts {@code skew} bytes past a 32-bit boundary. */
   record Make(int words, int wordSize, int skew, Ownership ownership, Access access)
-      implements BufferStep {}
+      implements BufferStep {
+    public Make {
+      Require.between("words", words, 0, BufferSteps.LONGEST);
+      Require.wordSize(wordSize);
+      Require.skew("skew", skew);
+    }
+  }
 
   /** Asks for the pointer and the length. */
   record Ask(int pick) implements BufferStep {}
@@ -18,7 +25,12 @@ public sealed interface BufferStep extends Step {
   record Move(int pick) implements BufferStep {}
 
   /** Lets the DMA read a read buffer, or fill a write buffer beginning with {@code pattern}. */
-  record RunDma(int pick, int pattern) implements BufferStep {}
+  record RunDma(int pick, int pattern) implements BufferStep {
+    @Override
+    public boolean needsFreeBus() {
+      return true;
+    }
+  }
 
   /** Drops a handle. */
   record Drop(int pick) implements BufferStep {}

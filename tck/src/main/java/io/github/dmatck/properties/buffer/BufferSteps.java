@@ -23,7 +23,7 @@ import net.jqwik.api.Combinators;
 /** Generates the steps that both profiles have. */
 public final class BufferSteps {
   /** More than 16 bits can count. */
-  private static final int LONGEST = 65_540;
+  static final int LONGEST = 65_540;
 
   private static final int MOST_BYTES = 2 * LONGEST;
   private static final int[] ROUND_LENGTHS = {127, 128, 255, 256, 257, 1024, 1024, 1024};

@@ -91,7 +91,6 @@ final class Maker implements Watcher {
     return declared.wordSizes().contains(step.wordSize())
         && declared.ownerships().contains(step.ownership())
         && declared.accesses().contains(step.access())
-        && step.words() >= 0
         && backings.size() < NAMES.length()
         && homes.hasRoom()
         && monitor.shadow().hasRoom((long) step.words() * step.wordSize(), false);
@@ -100,7 +99,7 @@ final class Maker implements Watcher {
   private Backing allocate(Make step) {
     // Nothing binds the alignment of no words at all.
     boolean aligned = declared.typedWords() || step.words() == 0;
-    int skew = step.skew() & 3 & (aligned ? -step.wordSize() : -1);
+    int skew = step.skew() & (aligned ? -step.wordSize() : -1);
     String name = String.valueOf(NAMES.charAt(backings.size()));
     Region region = monitor.shadow().allocate(name, step.words(), step.wordSize(), skew, false);
     monitor.narrate(

@@ -101,8 +101,6 @@ final class LeasePlay {
     long bytes = (long) step.words() * size;
     if (holdings.size() == NAMES.size()
         || !declared.ownerships().contains(step.ownership())
-        || !(size == 1 || size == 2 || size == 4)
-        || bytes < 0
         || !shadow.hasRoom(bytes, false)) {
       return;
     }

@@ -37,6 +37,8 @@ final class LeaseScenarios {
 
   private static final int PAST_A_HALFWORD = 1 << 16;
 
+  static final int LONGEST = PAST_A_HALFWORD + 2;
+
   private final List<Ownership> ownerships;
 
   LeaseScenarios(LeaseDeclaration declared) {
@@ -85,7 +87,7 @@ final class LeaseScenarios {
 
   private static Arbitrary<Step> create(List<Ownership> ways) {
     return combine(
-            Draw.number(0, PAST_A_HALFWORD + 2, LeaseScenarios::length),
+            Draw.number(0, LONGEST, LeaseScenarios::length),
             among(List.of(1, 2, 4)),
             Draw.oftenZero(40, 3),
             among(ways))

@@ -102,7 +102,7 @@ final class Buffers {
   }
 
   private @Nullable App sharer(int slot, int bytes) {
-    return held.size() < MOST_HELD ? apps.inSlot(Math.floorMod(slot, Apps.SLOTS), bytes) : null;
+    return held.size() < MOST_HELD ? apps.inSlot(slot, bytes) : null;
   }
 
   private void make(App app, boolean writable, int address, int length) {

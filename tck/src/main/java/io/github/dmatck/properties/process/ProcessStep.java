@@ -1,5 +1,6 @@
 package io.github.dmatck.properties.process;
 
+import io.github.dmatck.scenario.Require;
 import io.github.dmatck.scenario.Step;
 
 /**
@@ -10,10 +11,20 @@ import io.github.dmatck.scenario.Step;
  */
 public sealed interface ProcessStep extends Step {
   /** The process in a slot, started if need be, shares part of its memory. */
-  record Share(int slot, boolean writable, int offset, int length) implements ProcessStep {}
+  record Share(int slot, boolean writable, int offset, int length) implements ProcessStep {
+    public Share {
+      Require.between("slot", slot, 0, Apps.SLOTS - 1);
+      Require.between("offset", offset, 0, Apps.LARGE_MEMORY);
+      Require.between("length", length, 1, Apps.LARGE_MEMORY);
+    }
+  }
 
   /** The process in a slot shares no bytes, at an address that means nothing. */
-  record ShareNothing(int slot, boolean writable, Dummy dummy) implements ProcessStep {}
+  record ShareNothing(int slot, boolean writable, Dummy dummy) implements ProcessStep {
+    public ShareNothing {
+      Require.between("slot", slot, 0, Apps.SLOTS - 1);
+    }
+  }
 
   /** Makes a default instance. */
   record MakeDefault(boolean writable) implements ProcessStep {}

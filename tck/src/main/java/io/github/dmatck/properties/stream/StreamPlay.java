@@ -1,6 +1,5 @@
 package io.github.dmatck.properties.stream;
 
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.monitor.Monitor;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Bench;
@@ -74,10 +73,10 @@ final class StreamPlay {
   private void start(Step step) {
     if (step instanceof StartDoubleBuffer start
         && declared.wordSizes().contains(start.wordSize())
-        && canStart(Kind.DOUBLE_BUFFER, start.first(), start.second(), start.words())) {
+        && canStart(Kind.DOUBLE_BUFFER, start.first(), start.second())) {
       begin(() -> starter.start(start));
     } else if (step instanceof StartDuplex start
-        && canStart(Kind.DUPLEX, start.first(), start.second(), start.bytes())) {
+        && canStart(Kind.DUPLEX, start.first(), start.second())) {
       begin(() -> starter.start(start));
     }
   }
@@ -90,26 +89,20 @@ final class StreamPlay {
     }
   }
 
-  private boolean canStart(Kind kind, int first, int second, int words) {
+  private boolean canStart(Kind kind, int first, int second) {
     return starter.started() < MOST_STREAMS
         && declared.kinds().contains(kind)
-        && fits(0, words)
-        && first != second
-        && Math.min(first, second) >= 0
-        && Math.max(first, second) < DmaRegisters.CHANNELS
         && !givenUp.get(first)
         && !givenUp.get(second)
         && (declared.pairs().isEmpty()
             || declared.pairs().contains(new ChannelPair(first, second)));
   }
 
-  private static boolean fits(int soFar, int words) {
-    return words > 0 && words <= Flow.MOST_WORDS - soFar;
-  }
-
   private void use(Handles handles, Step step) {
     Flow flow = handles.flow;
-    if (step instanceof Queue queue && !flow.duplex && fits(flow.words, queue.words())) {
+    if (step instanceof Queue queue
+        && !flow.duplex
+        && flow.words + queue.words() <= Flow.MOST_WORDS) {
       queue(handles, queue.words());
     } else if (step instanceof Swap && flow.hasQueued()) {
       monitor.narrate(() -> "swap: wait for " + flow.held.get(0).region.name());
@@ -156,9 +149,7 @@ final class StreamPlay {
 
   /** The lead-in lets the shortest delay land before the next call's first instruction. */
   private void land(Handles handles, int delay) {
-    if (delay < 0 || delay > Bench.CALL_BUDGET) {
-      return;
-    }
+
     Flow flow = handles.flow;
     monitor.narrate(() -> "run into the stall, which ends after " + Words.count(delay, "cycle"));
     bench.settle(budget);

@@ -1,5 +1,6 @@
 package io.github.dmatck.properties.stream;
 
+import io.github.dmatck.scenario.Require;
 import io.github.dmatck.scenario.Step;
 
 /** What the kit does with streams, of which one runs at a time. */
@@ -14,7 +15,13 @@ public sealed interface StreamStep extends Step {
    */
   record StartDoubleBuffer(
       int first, int second, boolean sends, int wordSize, int words, int stallAfter)
-      implements StreamStep {}
+      implements StreamStep {
+    public StartDoubleBuffer {
+      requireStart(first, second, stallAfter);
+      Require.wordSize(wordSize);
+      Require.between("words", words, 1, Flow.MOST_WORDS);
+    }
+  }
 
   /**
    * Starts a duplex transfer.
@@ -22,10 +29,19 @@ public sealed interface StreamStep extends Step {
    * @param preempted whether an interrupt takes the CPU away once the first channel runs
    */
   record StartDuplex(int first, int second, int bytes, int stallAfter, boolean preempted)
-      implements StreamStep {}
+      implements StreamStep {
+    public StartDuplex {
+      requireStart(first, second, stallAfter);
+      Require.between("bytes", bytes, 1, Flow.MOST_WORDS);
+    }
+  }
 
   /** Queues a buffer, after a swap if one is queued already. */
-  record Queue(int words) implements StreamStep {}
+  record Queue(int words) implements StreamStep {
+    public Queue {
+      Require.between("words", words, 1, Flow.MOST_WORDS);
+    }
+  }
 
   /** Waits for the current buffer, if another is queued. */
   record Swap() implements StreamStep {}
@@ -34,10 +50,18 @@ public sealed interface StreamStep extends Step {
   record Poll(boolean untilDone) implements StreamStep {}
 
   /** Lets time pass. */
-  record Pass(int cycles) implements StreamStep {}
+  record Pass(int cycles) implements StreamStep {
+    public Pass {
+      Require.pause("cycles", cycles);
+    }
+  }
 
   /** Lets the stream run into its stall, which ends {@code delay} cycles later. */
-  record Land(int delay) implements StreamStep {}
+  record Land(int delay) implements StreamStep {
+    public Land {
+      Require.pause("delay", delay);
+    }
+  }
 
   /** Waits for every buffer. */
   record Finish() implements StreamStep {}
@@ -47,4 +71,11 @@ public sealed interface StreamStep extends Step {
 
   /** Drops the handle. */
   record Drop() implements StreamStep {}
+
+  private static void requireStart(int first, int second, int stallAfter) {
+    Require.channel("first", first);
+    Require.channel("second", second);
+    Require.that(first != second, "second", second, "it must differ from first");
+    Require.between("stallAfter", stallAfter, NO_STALL, Flow.MOST_WORDS);
+  }
 }

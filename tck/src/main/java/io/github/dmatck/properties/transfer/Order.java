@@ -1,5 +1,7 @@
 package io.github.dmatck.properties.transfer;
 
+import io.github.dmatck.scenario.Require;
+
 /**
  * A transfer to ask for.
  *
@@ -28,6 +30,35 @@ public record Order(
     /** From an address that gives a bus error. */
     NOWHERE_TO_MEMORY,
     MEMORY_TO_NOWHERE
+  }
+
+  /** Refuses an order with two oddities, for which no rule says what is right. */
+  public Order {
+    Require.channel("channel", channel);
+    Require.that(
+        (wordSize >= 1 && wordSize <= 4) || wordSize == 8,
+        "wordSize",
+        wordSize,
+        "it must be 1 to 4, or 8");
+    Require.between("words", words, 0, Orders.LONGEST_ON_FREE_BUS);
+    Require.between("surplus", surplus, -Orders.LONGEST_SURPLUS, Orders.LONGEST_SURPLUS);
+    Require.skew("sourceSkew", sourceSkew);
+    Require.skew("destinationSkew", destinationSkew);
+    boolean aligned =
+        Integer.bitCount(wordSize) == 1
+            && wordSize <= 4
+            && (sourceSkew | destinationSkew) % wordSize == 0;
+    boolean faults = route == Route.NOWHERE_TO_MEMORY || route == Route.MEMORY_TO_NOWHERE;
+    Require.that(
+        aligned || !faults,
+        "wordSize",
+        wordSize,
+        "a bus error needs aligned words of 1, 2 or 4 bytes");
+    Require.that(
+        words > 0 || (aligned && !faults),
+        "words",
+        words,
+        "a bus error or a bad word size or skew needs a word");
   }
 
   boolean faults() {

@@ -11,10 +11,12 @@ import net.jqwik.api.Combinators;
 
 /** Generates the transfers to ask a subject for. */
 final class Orders {
+  static final int LONGEST = 600;
+  static final int LONGEST_SURPLUS = 9;
+  static final int LONGEST_ON_FREE_BUS = (1 << 16) + 2;
+
   private static final int USUAL_LONGEST = 64;
-  private static final int LONGEST = 600;
   private static final int LARGEST_POWER = 16;
-  private static final int LONGEST_SURPLUS = 9;
 
   private final TransferDeclaration declared;
 
@@ -45,7 +47,7 @@ final class Orders {
         0,
         Draw.number(
             1,
-            (1 << LARGEST_POWER) + 2,
+            LONGEST_ON_FREE_BUS,
             random -> {
               int power = random.nextBoolean() ? LARGEST_POWER : 8 + random.nextInt(8);
               return (1 << power) - 1 + random.nextInt(4);

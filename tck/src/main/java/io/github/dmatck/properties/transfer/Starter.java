@@ -135,7 +135,9 @@ final class Starter {
   private @Nullable Job prepare(Order order, Ownership ownership, boolean onStack) {
     boolean expressible =
         (order.isMovable() || !declared.typedWords())
-            && (!order.faults() || declared.errorReports());
+            && (!order.faults() || declared.errorReports())
+            && (order.sourceWords() == order.destinationWords()
+                || declared.unequalLengths() != UnequalLengths.ONE_COUNT);
     return expressible && declared.ownerships().contains(ownership)
         ? lender.prepare(order, ownership, onStack)
         : null;

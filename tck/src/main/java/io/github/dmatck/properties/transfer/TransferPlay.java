@@ -135,7 +135,7 @@ final class TransferPlay {
   private void withHeld(int pick, Consumer<Job> action) {
     List<Job> held = ledger.held();
     if (!held.isEmpty()) {
-      action.accept(held.get(pick % held.size()));
+      action.accept(held.get(Math.floorMod(pick, held.size())));
     }
   }
 

@@ -1,0 +1,80 @@
+package io.github.dmatck.stored;
+
+import io.github.dmatck.rules.Rule;
+import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line of a baseline. Only an entry has an id, and only a known id a rule.
+ *
+ * @param raw the line as it is stored, with its end
+ */
+record BaselineLine(int number, String raw, String id, @Nullable Rule rule, String reason) {
+  static final String FORMAT = "1";
+
+  /** An id may also end at the space of a code page, which reads as anything but ASCII. */
+  private static final Pattern ENTRY =
+      Pattern.compile(
+          "\\h*+(\\p{Alpha}++-\\d++(?!\\p{Graph})|[^\\h:#]*+)[\\h:]*+(.*)", Pattern.DOTALL);
+
+  /** A reason may cite a ticket, as in "see #12". */
+  private static final Pattern COMMENT = Pattern.compile("(?<!\\H)#(?!\\d)");
+
+  /** Parses the readable {@code text} of a raw line. */
+  static BaselineLine parse(int number, String raw, String text) throws IOException {
+    String line = trim(text);
+    Matcher entry = ENTRY.matcher(line);
+    if (line.isEmpty() || line.startsWith("#") || !entry.matches()) {
+      return new BaselineLine(number, raw, "", null, "");
+    }
+    String id = entry.group(1);
+    String reason = reasonIn(entry.group(2));
+    if (id.equalsIgnoreCase("format")) {
+      if (!reason.equals(FORMAT)) {
+        throw new IOException(
+            "this kit reads format 1, not " + UserFile.quote(reason) + ". Upgrade it.");
+      }
+      return new BaselineLine(number, raw, "", null, "");
+    }
+    if (id.isEmpty()) {
+      throw new IOException("it does not start with a rule's id, or with # for a comment.");
+    }
+    Rule rule = Rule.byId(id).orElse(null);
+    if (rule != null && reason.isEmpty()) {
+      throw new IOException(id + " has no reason. Say after the id why it may fail.");
+    }
+    return new BaselineLine(number, raw, id, rule, reason);
+  }
+
+  boolean namesNoRule() {
+    return rule == null && !id.isEmpty();
+  }
+
+  /** A comment that stands alone after the id is its reason. */
+  private static String reasonIn(String rest) {
+    Matcher comment = COMMENT.matcher(rest);
+    if (!comment.find()) {
+      return rest;
+    }
+    return trim(comment.start() == 0 ? rest.substring(1) : rest.substring(0, comment.start()));
+  }
+
+  /** Unlike {@link String#strip}, also drops no-break spaces and the end mark of DOS. */
+  private static String trim(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isBlank(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && isBlank(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  private static boolean isBlank(char c) {
+    return c <= ' ' || Character.isSpaceChar(c);
+  }
+}

@@ -1,0 +1,18 @@
+package io.github.dmatck.properties.buffer;
+
+import io.github.dmatck.properties.Specimens;
+import java.util.stream.Stream;
+
+/** This package's subjects, for tests elsewhere. */
+public final class BufferSpecimens {
+  public static final Specimens ALL =
+      new Specimens(
+          BufferProperties::new,
+          Stream.of(
+              PlainBuffer.subject(
+                  "plain",
+                  board -> new PlainBuffer.Hal(board, PlainBuffer.EVERYTHING, PlainBuffer::new))),
+          BufferDefectsTest.defects());
+
+  private BufferSpecimens() {}
+}

@@ -1,0 +1,15 @@
+package io.github.dmatck.properties.lease;
+
+import io.github.dmatck.properties.Specimens;
+import org.junit.jupiter.api.Named;
+
+/** This package's subjects, for tests elsewhere. */
+public final class LeaseSpecimens {
+  public static final Specimens ALL =
+      new Specimens(
+          LeaseProperties::new,
+          CorrectLeasesTest.subjects().map(Named::getPayload),
+          LeaseDefectsTest.defects());
+
+  private LeaseSpecimens() {}
+}

@@ -1,0 +1,15 @@
+package io.github.dmatck.properties.process;
+
+import io.github.dmatck.properties.Specimens;
+import java.util.stream.Stream;
+
+/** This package's subjects, for tests elsewhere. */
+public final class ProcessSpecimens {
+  public static final Specimens ALL =
+      new Specimens(
+          ProcessProperties::new,
+          Stream.of(PlainBuffers.subject("plain", PlainBuffers::new)),
+          ProcessDefectsTest.defects());
+
+  private ProcessSpecimens() {}
+}

@@ -1,0 +1,15 @@
+package io.github.dmatck.properties.stream;
+
+import io.github.dmatck.properties.Specimens;
+import org.junit.jupiter.api.Named;
+
+/** This package's subjects, for tests elsewhere. */
+public final class StreamSpecimens {
+  public static final Specimens ALL =
+      new Specimens(
+          StreamProperties::new,
+          CorrectStreamsTest.subjects().map(Named::getPayload),
+          StreamDefectsTest.defects());
+
+  private StreamSpecimens() {}
+}

@@ -1,0 +1,17 @@
+package io.github.dmatck.properties.transfer;
+
+import io.github.dmatck.properties.Specimens;
+import io.github.dmatck.subject.JavaSubject;
+import java.util.stream.Stream;
+
+/** This package's subjects, for tests elsewhere. */
+public final class TransferSpecimens {
+  public static final Specimens ALL =
+      new Specimens(
+          TransferProperties::new,
+          CorrectDriversTest.drivers()
+              .map(it -> JavaSubject.transfer(it.getName(), it.getPayload())),
+          Stream.concat(TransferDefectsTest.defects(), InterruptDefectsTest.defects()));
+
+  private TransferSpecimens() {}
+}

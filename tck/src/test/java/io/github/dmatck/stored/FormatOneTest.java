@@ -1,0 +1,140 @@
+package io.github.dmatck.stored;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dmatck.engine.Certifier;
+import io.github.dmatck.engine.Settings;
+import io.github.dmatck.properties.Defect;
+import io.github.dmatck.properties.Specimens;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
+import io.github.dmatck.rules.Profile;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.scenario.Schedule;
+import io.github.dmatck.subject.Subject;
+import java.io.IOException;
+import java.lang.reflect.RecordComponent;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What the first release wrote keeps its meaning. If this fails, mend the code, not the files. */
+class FormatOneTest {
+  private static final String CASES = "io.github.dmatck.stored.FormatOne#cases";
+
+  @ParameterizedTest
+  @MethodSource(CASES)
+  void caseIsReadWholeAndWrittenAlike(Path file) throws IOException {
+    String written = new String(SavedCase.read(file).toJson(), UTF_8);
+
+    assertThat(JsonTree.parse(written)).isEqualTo(FormatOne.tree(file));
+  }
+
+  @ParameterizedTest
+  @MethodSource(CASES)
+  void caseShowsTheDefectInItsNameAndBlamesNoCorrectSubject(Path file) {
+    SavedCase saved = SavedCase.read(file);
+    Specimens specimens = Specimens.of(saved.rule().profile());
+    Defect defect =
+        specimens.broken().stream()
+            .filter(it -> file.endsWith(fileFor(it)))
+            .findFirst()
+            .orElseThrow();
+
+    RuleResult failure = replay(saved, defect.subject());
+
+    assertThat(failure.status()).isEqualTo(Status.FAIL);
+    assertThat(failure.message()).containsPattern(defect.message());
+    assertThat(specimens.correct())
+        .extracting(subject -> replay(saved, subject).status())
+        .contains(Status.PASS)
+        .isSubsetOf(Status.PASS, Status.NOT_APPLICABLE);
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "STRUCTURE")
+  void casesUseEveryKindOfStepEveryFieldAndEveryConstant(Profile profile) {
+    Set<String> used = new TreeSet<>();
+    FormatOne.cases().stream()
+        .filter(file -> SavedCase.read(file).rule().profile() == profile)
+        .forEach(file -> used.addAll(namesIn(FormatOne.tree(file))));
+
+    assertThat(used).containsExactlyInAnyOrderElementsOf(namesOf(profile));
+  }
+
+  @Test
+  void baselineListsWhatItDid() {
+    Baseline baseline = Baseline.read(FormatOne.BASELINE);
+
+    assertThat(Rule.values())
+        .extracting(rule -> baseline.apply(RuleResult.untried(rule, Status.FAIL, "")))
+        .filteredOn(result -> result.status() == Status.KNOWN_FAILURE)
+        .extracting(result -> result.rule().id() + "=" + result.knownReason())
+        .containsExactlyInAnyOrder(
+            "BUF-2=the handle holds one word",
+            "SLICE-4=no bounds check, see #12",
+            "LEASE-3=no fence",
+            "XFER-9=Transfer has no destructor yet",
+            "PROC-5=a naïve check",
+            "STREAM-4=the chain outlives an abort");
+    assertThat(baseline.problemsWith(List.of())).isEmpty();
+  }
+
+  static String fileFor(Defect defect) {
+    String name = defect.subject().name().toLowerCase(Locale.ROOT).replaceAll("\\W+", "-");
+    return defect.rule().id() + "." + name + ".json";
+  }
+
+  /** Returns every name that a profile's cases can hold, such as "Start.ownership=OWNED". */
+  static Set<String> namesOf(Profile profile) {
+    Set<String> names = new TreeSet<>();
+    StepKinds.of(profile).forEach(kind -> addNames(kind.getSimpleName(), kind, names));
+    addNames("schedule", Schedule.class, names);
+    // A step of its own stands for this one.
+    names.remove("Start.ownership=SCOPED");
+    return names;
+  }
+
+  static Set<String> namesIn(Map<?, ?> file) {
+    Set<String> names = new TreeSet<>();
+    for (Object step : (List<?>) file.get("steps")) {
+      addNamesIn((String) ((Map<?, ?>) step).remove("step"), step, names);
+    }
+    addNamesIn("schedule", file.get("schedule"), names);
+    return names;
+  }
+
+  private static void addNames(String path, Class<?> type, Set<String> names) {
+    names.add(path);
+    if (type.isRecord()) {
+      for (RecordComponent field : type.getRecordComponents()) {
+        addNames(path + "." + field.getName(), field.getType(), names);
+      }
+    } else if (type.isEnum()) {
+      for (Object constant : type.getEnumConstants()) {
+        names.add(path + "=" + ((Enum<?>) constant).name());
+      }
+    }
+  }
+
+  private static void addNamesIn(String path, Object tree, Set<String> names) {
+    names.add(path);
+    if (tree instanceof Map<?, ?> fields) {
+      fields.forEach((name, value) -> addNamesIn(path + "." + name, value, names));
+    } else if (tree instanceof String constant) {
+      names.add(path + "=" + constant);
+    }
+  }
+
+  private static RuleResult replay(SavedCase saved, Subject subject) {
+    return new Certifier(subject, new Settings(0, 1)).replay(saved.rule(), saved.scenario());
+  }
+}
