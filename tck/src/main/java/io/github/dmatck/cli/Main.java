@@ -64,7 +64,7 @@ public final class Main {
           .setParameterExceptionHandler(
               (e, given) -> {
                 Outputs.clearAfterRefusal(e.getCommandLine(), given);
-                complain(e, err);
+                complain(e.getCause() instanceof UnusableInputException cause ? cause : e, err);
                 String command = e.getCommandLine().getCommandSpec().qualifiedName();
                 err.println("Try '" + command + " --help'.");
                 return UNUSABLE;
