@@ -1,10 +1,11 @@
 package io.github.dmatck.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.dmatck.report.Text;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.charset.Charset;
 
 /** Passes on what a Java subject prints as labelled, plain lines, which cannot pass for ours. */
 final class SubjectOutput extends OutputStream {
@@ -23,8 +24,8 @@ final class SubjectOutput extends OutputStream {
   /** Takes over the standard streams. A subject's code never runs on the calling thread. */
   static void divert() {
     PrintStream err = System.err;
-    System.setOut(new PrintStream(new SubjectOutput(err), true, Charset.defaultCharset()));
-    System.setErr(new PrintStream(new SubjectOutput(err), true, Charset.defaultCharset()));
+    System.setOut(new PrintStream(new SubjectOutput(err), true, UTF_8));
+    System.setErr(new PrintStream(new SubjectOutput(err), true, UTF_8));
   }
 
   @Override
@@ -51,7 +52,7 @@ final class SubjectOutput extends OutputStream {
   private void endLine() {
     err.println(
         lines++ < MOST_LINES
-            ? "subject: " + Text.plain(line.toString(Charset.defaultCharset()))
+            ? "subject: " + Text.plain(line.toString(UTF_8))
             : "dma-tck: the rest of the subject's output is left out");
     line.reset();
   }
