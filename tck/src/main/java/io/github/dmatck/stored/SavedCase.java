@@ -76,7 +76,9 @@ public record SavedCase(Rule rule, Scenario scenario) {
         }
       }
     }
-    throw new IOException(path + " is no step of the " + rule.profile().label() + " profile");
+    List<String> kinds = StepKinds.of(rule.profile()).stream().map(Class::getSimpleName).toList();
+    throw new IOException(
+        path + "." + KIND + " is not one of the " + rule.profile().label() + " profile's " + kinds);
   }
 
   /** Returns the file's contents. */

@@ -102,6 +102,14 @@ class LauncherTest {
     assertThat(process.waitFor()).isEqualTo(3);
   }
 
+  @Test
+  void asciiLocaleGivesWayToUtf8() throws Exception {
+    write(home.resolve("bin/locale"), "#!/bin/sh\necho ANSI_X3.4-1968\n");
+    write(home.resolve("bin/java"), "#!/bin/sh\necho \"$LC_ALL\"\nexit 80\n");
+
+    assertThat(launch().getInputStream()).hasContent("C.UTF-8");
+  }
+
   private Process launch() throws IOException {
     ProcessBuilder builder = new ProcessBuilder("sh", "bin/link", "certify", "two words *");
     builder.environment().put("JAVA_HOME", home.toString());

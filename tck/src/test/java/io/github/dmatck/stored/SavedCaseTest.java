@@ -46,7 +46,7 @@ class SavedCaseTest {
           """
           "format" : 1 | "format" : 2          | it has format 2
           XFER-7       | XFER-77               | no rule 'XFER-77'
-          "Pass"       | "Kill"                | steps[0] is no step of the transfer profile
+          "Pass"       | "Kill"                | steps[0].step is not one of the transfer profile's
           "cycles" : 3 | "cycles" : 3.5        | steps[0].cycles is not a whole number
           "cycles" : 3 | "cycles" : 3, "x" : 1 | steps[0] has a field 'x'
           "depth" : 4  | "depth" : 9           | schedule.bus: depth is 9
