@@ -152,10 +152,15 @@ final class Guest {
         }
         core.jump(back);
       }
-    } finally {
+    } catch (RuntimeException unwinding) {
+      // Not for a halt, which ends the scenario: its report names the place where the firmware
+      // stopped.
       hasControl = false;
+      throw unwinding;
+    } finally {
       yields = outerYields;
     }
+    hasControl = false;
     if (nvic.depth() != handlers) {
       throw broken("it returned to the kit from within an interrupt handler");
     }

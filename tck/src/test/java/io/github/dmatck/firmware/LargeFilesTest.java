@@ -47,7 +47,7 @@ class LargeFilesTest {
     file.putInt(32, sections).putInt(TinyAdapter.SECTION_COUNT, MOST_HEADERS);
     file.putInt(TinyAdapter.SEGMENT_MEMORY_SIZE, 2 << 20);
 
-    assertThat(certify(1)).contains("did not return").hasSizeLessThan(10_000);
+    assertThat(certify(1)).contains("did not return", "nnn+0x").hasSizeLessThan(10_000);
   }
 
   @Test
