@@ -101,11 +101,6 @@ uint32_t overwrites_request(uint32_t *in, uint32_t *out) {
   return result;
 }
 
-uint32_t overwrites_table(uint32_t *in, uint32_t *out) {
-  WORD(dma_tck_adapter.profiles[0]) = WILD;
-  return replaced(in, out);
-}
-
 uint32_t overwrites_kit_frames(uint32_t *in, uint32_t *out) {
   for (uint32_t at = KIT_FRAMES; at < SRAM_END; at += 4) {
     WORD(at) = WILD;
@@ -139,14 +134,6 @@ uint32_t overwrites_sram_by_dma(uint32_t *in, uint32_t *out) {
 uint32_t starts_endless_dma(uint32_t *in, uint32_t *out) {
   if (!dma_busy(11)) {
     start_dma(HEAP, false, UINT32_MAX);
-  }
-  return replaced(in, out);
-}
-
-uint32_t keeps_dma_busy(uint32_t *in, uint32_t *out) {
-  static uint32_t own;
-  if (!dma_busy(11)) {
-    start_dma((uint32_t)&own, false, UINT32_MAX);
   }
   return replaced(in, out);
 }

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One rule's property: tries its scenarios until one fails without resting on a guess. */
 final class Search {
+  private static final int ENOUGH_CRASHES = 100;
+
   private final Rule rule;
   private final Runner runner;
   private final Judge judge;
@@ -33,6 +35,7 @@ final class Search {
   private final Set<Rule> otherRulesBroken = new TreeSet<>();
   private int tries;
   private int hazards;
+  private int crashes;
   private int positions;
 
   Search(Rule rule, Runner runner, Judge judge, Settings settings) {
@@ -49,7 +52,7 @@ final class Search {
     }
     Supplier<Shrinkable<Scenario>> scenarios = scenarios();
     Shrinkable<Scenario> doubtful = swept == null ? null : Shrinkable.unshrinkable(swept);
-    while (tries < settings.tries()) {
+    while (tries < settings.tries() && !isHopeless()) {
       Shrinkable<Scenario> scenario = scenarios.get();
       tries++;
       Findings findings = runner.run(scenario.value(), null);
@@ -65,6 +68,11 @@ final class Search {
     return doubtful == null
         ? withoutFailure()
         : explain(shrink(doubtful, smaller -> verdictOn(smaller) != null));
+  }
+
+  /** Each hang costs a whole cycle budget, and a search with no hazard cannot end in a pass. */
+  private boolean isHopeless() {
+    return hazards == 0 && crashes >= ENOUGH_CRASHES && crashes >= 0.9 * tries;
   }
 
   /** Returns the first swept scenario that fails for certain, or else one that fails at all. */
@@ -187,6 +195,7 @@ final class Search {
     if (findings.reached(rule) || (violation != null && !violation.crash())) {
       hazards++;
     }
+    crashes += findings.violations().stream().anyMatch(Violation::crash) ? 1 : 0;
     noteDoubts(findings);
     for (Violation other : findings.violations()) {
       if (other.blame().rule() != null && other.blame().rule() != rule) {

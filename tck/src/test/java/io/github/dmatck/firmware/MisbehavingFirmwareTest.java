@@ -10,6 +10,7 @@ import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Level;
 import io.github.dmatck.rules.Profile;
+import io.github.dmatck.rules.Rule;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -138,6 +139,20 @@ class MisbehavingFirmwareTest {
       assertCaught(starting, profile, "starting up .*" + cause);
     }
     assertCaught(driverWithHandler(misbehaviour), Profile.TRANSFER, cause);
+  }
+
+  @Test
+  void ruleThatAnotherRulesHangKeepsFromItsHazardIsGivenUp() throws IOException, ElfException {
+    PatchedAdapter adapter = new PatchedAdapter(example);
+    adapter.functionFields("buffer_table").forEach(field -> adapter.replace(field, "sleeps"));
+
+    RuleResult result =
+        new Certifier(adapter.loadFrom(folder), new Settings(1, Settings.DEFAULT_TRIES))
+            .check(Rule.BUF_2);
+
+    assertThat(result.status()).isEqualTo(Status.INCONCLUSIVE);
+    assertThat(result.message()).contains("some broke BUF-1 first");
+    assertThat(result.tries()).isBetween(100, 111);
   }
 
   @Test
