@@ -29,9 +29,6 @@ final class Guest {
   private static final int MEANWHILE = Core.HOST_WINDOW + 0x14;
   private static final int THUMB = 1;
 
-  /** Each run of the caller's code brings a new cycle budget, so their number needs a limit. */
-  private static final int MAX_YIELDS = 4;
-
   private final Core core;
   private final Sram sram;
   private final CpuStack stack;
@@ -42,7 +39,6 @@ final class Guest {
   private final Map<Integer, Runnable> services = new HashMap<>();
   private @Nullable Panic panic;
   private boolean hasControl;
-  private int yields;
 
   Guest(Rp2040 chip) {
     core = chip.core();
@@ -138,8 +134,7 @@ final class Guest {
 
   /** Runs until the kit has control again, when that many {@code handlers} must be active. */
   private void runToReturn(@Nullable BooleanSupplier meanwhile, int handlers) {
-    int outerYields = yields;
-    yields = 0;
+
     hasControl = true;
     try {
       for (int reached = core.run(); reached != RETURN; reached = core.run()) {
@@ -153,12 +148,9 @@ final class Guest {
         core.jump(back);
       }
     } catch (RuntimeException unwinding) {
-      // Not for a halt, which ends the scenario: its report names the place where the firmware
-      // stopped.
+      // Not for a halt, whose report names the place where the firmware stopped.
       hasControl = false;
       throw unwinding;
-    } finally {
-      yields = outerYields;
     }
     hasControl = false;
     if (nvic.depth() != handlers) {
@@ -173,9 +165,7 @@ final class Guest {
 
   /** Runs the caller's code from within a service. That code may call in again. */
   int yieldTo(IntSupplier code) {
-    if (++yields > MAX_YIELDS) {
-      throw broken("it ran the caller's code more than " + MAX_YIELDS + " times in one call");
-    }
+
     if (Integer.compareUnsigned(stack.pointer(), MemoryPlan.END) > 0) {
       throw broken(
           String.format(

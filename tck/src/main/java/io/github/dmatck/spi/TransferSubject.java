@@ -13,7 +13,8 @@ public interface TransferSubject {
   /**
    * Runs a whole transfer of scoped buffers, or throws to refuse it.
    *
-   * @param meanwhile the caller's code, for a HAL that runs some during the transfer. It may throw.
+   * @param meanwhile the caller's code, for a HAL that runs some during the transfer, once or
+   *     repeatedly. It may throw.
    */
   default void runScoped(TransferRequest request, Runnable meanwhile) {
     throw new UnsupportedOperationException("the adapter does not implement runScoped");

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.engine.Saboteur.Invocation;
 import io.github.dmatck.engine.Saboteur.Misdeed;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.properties.buffer.PlainBuffer;
 import io.github.dmatck.properties.process.PlainBuffers;
 import io.github.dmatck.properties.slice.PlainSlice;
@@ -43,7 +42,7 @@ class HostileJavaTest {
 
   private static final List<Sabotage> SABOTAGES =
       List.of(
-          new Sabotage("polls for ever", any -> true, HostileJavaTest::poll, "did not return"),
+          new Sabotage("loops for ever", any -> true, HostileJavaTest::loop, "did not return"),
           new Sabotage("recurses", any -> true, HostileJavaTest::recurse, "StackOverflowError"),
           new Sabotage("faults", any -> true, call -> call.cpu().load32(-3), "faulted"),
           throwing(new LinkageError("unlinked"), "unlinked"),
@@ -154,10 +153,9 @@ class HostileJavaTest {
     return new Sabotage("gives " + what, method -> type.test(method.getReturnType()), misdeed, "");
   }
 
-  private static Object poll(Invocation call) {
+  private static Object loop(Invocation call) {
     var cpu = call.cpu();
     while (true) {
-      cpu.load32(DmaRegisters.N_CHANNELS);
       cpu.idle(1000);
     }
   }

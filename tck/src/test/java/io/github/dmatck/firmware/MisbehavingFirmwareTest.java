@@ -100,7 +100,7 @@ class MisbehavingFirmwareTest {
           TRANSFER; finish;     0; signals_wildly;          signalled channel 3735928559
           TRANSFER; finish;     0; wakes_wildly;            woke slot 3735928559
           TRANSFER; finish;     0; meanwhile_for_ever;      outside run_scoped
-          TRANSFER; run_scoped; 0; meanwhile_for_ever;      more than 4 times
+          TRANSFER; run_scoped; 0; meanwhile_for_ever;      did not return
           TRANSFER; run_scoped; 0; meanwhile_without_stack; stack pointer at 0x30000000
           PROCESS;  len;        1; returns_wild;            len is
           PROCESS;  ptr;        1; returns_null;            ptr is 0x00000000

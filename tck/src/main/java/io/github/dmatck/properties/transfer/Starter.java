@@ -96,9 +96,16 @@ final class Starter {
                     ? "; the caller's code throws after " + Words.count(step.cycles(), "cycle")
                     : ""));
     boolean[] callerFailed = {false};
+    boolean[] callerRan = {false};
     Runnable meanwhile =
         () -> {
-          bench.pass(step.cycles());
+          // A HAL may run it in its polling loop. A new budget each time would let that never end.
+          if (callerRan[0]) {
+            bench.chip().clock().tick(1);
+          } else {
+            callerRan[0] = true;
+            bench.pass(step.cycles());
+          }
           if (step.fails()) {
             callerFailed[0] = true;
             monitor.note(() -> "the caller's code throws");

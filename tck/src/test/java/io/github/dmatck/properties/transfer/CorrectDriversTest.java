@@ -35,6 +35,7 @@ class CorrectDriversTest {
         Named.of("calls back, and reports errors", InterruptDriver::new),
         Named.of("checks a channel that a forget has freed", BorrowedChannelDriver::new),
         Named.of("futures", FutureDriver::new),
+        Named.of("runs the caller's code in its polling loop", Idling::new),
         Named.of("raw pointers and compiler fences", Bare::new),
         Named.of("scoped only, staging words on its stack", Staging::new));
   }
@@ -54,6 +55,23 @@ class CorrectDriversTest {
               assertThat(result.status()).as("%s", result).isEqualTo(Status.PASS);
               assertThat(result.hazards()).as(result.rule().id()).isGreaterThan(30);
             });
+  }
+
+  private static class Idling extends PlainDriver {
+    Idling(Board board) {
+      super(board);
+    }
+
+    @Override
+    public void runScoped(TransferRequest job, Runnable meanwhile) {
+      super.runScoped(
+          job,
+          () -> {
+            do {
+              meanwhile.run();
+            } while (busy(job));
+          });
+    }
   }
 
   private static class Patient extends PlainDriver {
