@@ -143,7 +143,7 @@ final class TestRun implements AutoCloseable {
     }
   }
 
-  /** Writes the files, and fails the run for a stale line that no test has failed for. */
+  /** Writes the files, and fails the run for what no test has failed for. */
   @Override
   public void close() {
     boolean whole = subjects.size() >= startedClasses.get();
@@ -162,6 +162,12 @@ final class TestRun implements AutoCloseable {
             .toList();
     if (!unreported.isEmpty()) {
       throw new AssertionError(Text.brief(String.join(" ", unreported)));
+    }
+    // Without files, as under PIT, each test is a run of its own.
+    if (writesFiles
+        && !run.results().isEmpty()
+        && run.results().stream().allMatch(it -> it.status() == Status.NOT_APPLICABLE)) {
+      throw new AssertionError("dma-tck checked nothing: no rule that was selected applies");
     }
   }
 

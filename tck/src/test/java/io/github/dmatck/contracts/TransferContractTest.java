@@ -7,6 +7,7 @@ import static org.junit.platform.engine.TestExecutionResult.Status.ABORTED;
 import static org.junit.platform.engine.TestExecutionResult.Status.FAILED;
 import static org.junit.platform.engine.TestExecutionResult.Status.SUCCESSFUL;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectMethod;
 
 import io.github.dmatck.TinyHal;
 import io.github.dmatck.engine.Certifier;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.testkit.engine.EngineExecutionResults;
 import org.junit.platform.testkit.engine.EngineTestKit;
@@ -38,7 +40,7 @@ class TransferContractTest {
 
   private final Map<String, String> parameters = new HashMap<>();
   private final List<Throwable> failuresOfTheRun = new ArrayList<>();
-  private Class<?> contract = TinyHal.Contract.class;
+  private DiscoverySelector selected = selectClass(TinyHal.Contract.class);
 
   @Test
   void eachRuleIsOneTestWithTheEnginesResult() {
@@ -103,12 +105,23 @@ class TransferContractTest {
     assertThat(folder.resolve("badge.svg")).doesNotExist();
   }
 
+  @Test
+  void runThatCheckedNothingFails() {
+    selected = selectMethod(TinyHal.Contract.class, "xfer7", Runnable.class);
+    assertThat(run("7", "30").values())
+        .extracting(TestExecutionResult::getStatus)
+        .containsExactly(ABORTED);
+    assertThat(failuresOfTheRun)
+        .singleElement()
+        .satisfies(failure -> assertThat(failure).hasStackTraceContaining("checked nothing"));
+  }
+
   /** Would be conformant by the structure rules alone, having no code. */
   static final class NoProfile implements StructureContract {}
 
   @Test
   void classThatDeclaresNoProfileFailsAndEarnsNoBadge() {
-    contract = NoProfile.class;
+    selected = selectClass(NoProfile.class);
     assertThat(run("7", "1000").values())
         .isNotEmpty()
         .allSatisfy(
@@ -132,7 +145,7 @@ class TransferContractTest {
         Map.of("dmatck.seed", seed, "dmatck.tries", tries, "dmatck.out", folder.toString()));
     EngineExecutionResults results =
         EngineTestKit.engine("junit-jupiter")
-            .selectors(selectClass(contract))
+            .selectors(selected)
             .configurationParameters(parameters)
             .execute();
     results.containerEvents().failed().stream()
