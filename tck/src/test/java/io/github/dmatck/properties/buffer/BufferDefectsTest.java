@@ -9,6 +9,7 @@ import static io.github.dmatck.rules.Rule.BUF_4;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.CpuPort;
 import io.github.dmatck.properties.Defect;
+import io.github.dmatck.properties.DefectChecks;
 import io.github.dmatck.properties.buffer.PlainBuffer.Hal;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.spi.BufferHandle;
@@ -21,10 +22,8 @@ import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
-class BufferDefectsTest {
+class BufferDefectsTest implements DefectChecks {
   static Stream<Defect> defects() {
     return Stream.of(
         ofSpan(
@@ -51,18 +50,6 @@ class BufferDefectsTest {
         ofHal("reclaims leaked buffers", BUF_3, "was freed (while|after)|twice", Reclaims::new),
         ofBuffer("reads words as floats", BUF_4, "reads as 0x7fc00000", ReadsFloats::new),
         ofHal("lets the DMA write booleans", BUF_4, "boolean elements", TakesBooleans::new));
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @MethodSource("defects")
-  void isCaughtOnEverySeed(Defect defect) {
-    defect.assertCaught();
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @MethodSource("defects")
-  void failsNoUnrelatedRule(Defect defect) {
-    defect.assertBlamesNothingElse();
   }
 
   private static Span span(PlainBuffer buffer, int length) {

@@ -1,13 +1,12 @@
 package io.github.dmatck.properties.lease;
 
 import io.github.dmatck.properties.Defect;
+import io.github.dmatck.properties.DefectChecks;
 import io.github.dmatck.rules.Rule;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
-class LeaseDefectsTest {
+class LeaseDefectsTest implements DefectChecks {
   static Stream<Defect> defects() {
     return Stream.concat(LendDefects.all(), TakeDefects.all());
   }
@@ -15,17 +14,5 @@ class LeaseDefectsTest {
   static Defect defect(String name, String message, Rule rule, PlainBuffer.Leases leases) {
     return new Defect(
         PlainBuffer.subject(name, PlainBuffer.EVERYTHING, leases), rule, message, List.of());
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @MethodSource("defects")
-  void isCaughtOnEverySeed(Defect defect) {
-    defect.assertCaught();
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @MethodSource("defects")
-  void failsNoUnrelatedRule(Defect defect) {
-    defect.assertBlamesNothingElse();
   }
 }

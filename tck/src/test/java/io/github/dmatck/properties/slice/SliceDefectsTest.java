@@ -11,16 +11,15 @@ import static io.github.dmatck.rules.Rule.SLICE_7;
 import static io.github.dmatck.rules.Rule.SLICE_8;
 
 import io.github.dmatck.properties.Defect;
+import io.github.dmatck.properties.DefectChecks;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.spi.SliceDeclaration;
 import io.github.dmatck.spi.SliceDeclaration.Policy;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
-class SliceDefectsTest {
+class SliceDefectsTest implements DefectChecks {
   private static final SliceDeclaration COERCE = only(Policy.COERCE);
   private static final SliceDeclaration CHECKED = only(Policy.CHECKED);
   private static final SliceDeclaration PANIC = only(Policy.PANIC);
@@ -47,18 +46,6 @@ class SliceDefectsTest {
         defect(BrokenSlices.IsNeverWritable::new, EVERYTHING, "is a read buffer", SLICE_7),
         defect(BrokenSlices.LosesTheBuffer::new, EVERYTHING, "is lost", SLICE_8),
         defect(BrokenSlices.NarrowsBeforeItChecks::new, CHECKED, "refused, but left", SLICE_8));
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @MethodSource("defects")
-  void isCaughtOnEverySeed(Defect defect) {
-    defect.assertCaught();
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @MethodSource("defects")
-  void failsNoUnrelatedRule(Defect defect) {
-    defect.assertBlamesNothingElse();
   }
 
   private static SliceDeclaration only(Policy policy) {

@@ -7,6 +7,7 @@ import io.github.dmatck.engine.Settings;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.properties.Defect;
+import io.github.dmatck.properties.DefectChecks;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Rule;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class StreamDefectsTest {
+class StreamDefectsTest implements DefectChecks {
   static Stream<Defect> defects() {
     return Stream.of(swapping(), duplex(), stopping()).flatMap(defects -> defects);
   }
@@ -157,18 +158,6 @@ class StreamDefectsTest {
       Function<Board, PlainStreams> driver,
       Rule... related) {
     return new Defect(PlainStreams.subject(name, driver), rule, message, List.of(related));
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @MethodSource("defects")
-  void isCaughtOnEverySeed(Defect defect) {
-    defect.assertCaught();
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @MethodSource("defects")
-  void failsNoUnrelatedRule(Defect defect) {
-    defect.assertBlamesNothingElse();
   }
 
   @ParameterizedTest(name = "{0}")

@@ -11,6 +11,7 @@ import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.properties.Defect;
+import io.github.dmatck.properties.DefectChecks;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Rule;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class InterruptDefectsTest {
+class InterruptDefectsTest implements DefectChecks {
   static Stream<Defect> windows() {
     return Stream.of(
         defect("abort looks like a completion", AbortsUnmasked::new, "cut short", Rule.XFER_8),
@@ -70,13 +71,6 @@ class InterruptDefectsTest {
                 IgnoresErrors::new,
                 "success after a bus error",
                 Rule.XFER_16)));
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @MethodSource("defects")
-  void isCaughtOnEverySeedAndFailsNoUnrelatedRule(Defect defect) {
-    defect.assertCaught();
-    defect.assertBlamesNothingElse();
   }
 
   @ParameterizedTest(name = "{0}")
