@@ -19,6 +19,17 @@ final class Careful extends Driver {
     return SIZES[0];
   }
 
+  @Sound("it is taken before the task ends")
+  Runnable sendLater() {
+    return new Runnable() {
+      @Override
+      public void run() {
+        lend();
+        stop();
+      }
+    };
+  }
+
   @Unsafe
   void lendAgain() {
     lend();

@@ -31,8 +31,10 @@ record MarkedUnsafeCalls(Bytecode code) implements Check {
     return type.getCodeUnits().stream().filter(unit -> unit.isAnnotatedWith(Unsafe.class));
   }
 
+  /** A mark covers the anonymous and local classes in its method, as it does the lambdas. */
   private static boolean isMarked(JavaCodeUnit caller) {
     return caller.isAnnotatedWith(Unsafe.class)
+        || caller.getOwner().getEnclosingCodeUnit().filter(MarkedUnsafeCalls::isMarked).isPresent()
         || caller
             .tryGetAnnotationOfType(Sound.class.getName())
             .flatMap(sound -> sound.get("value"))

@@ -4,7 +4,7 @@ import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaCodeUnitAccess;
-import com.tngtech.archunit.core.domain.JavaField;
+import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import io.github.dmatck.hardware.CpuPort;
 import java.lang.ref.Cleaner;
 import java.util.HashSet;
@@ -22,13 +22,13 @@ record NoStoppingCleaner(Bytecode code) implements Check {
   public Stream<String> breaches(JavaClass type) {
     Stream<String> finalizers =
         type.tryGetMethod("finalize").stream()
-            .filter(method -> stores(usesIn(method), new HashSet<>()))
+            .filter(method -> stores(method.getAccessesFromSelf().stream(), new HashSet<>()))
             .map(method -> describe(method, "is a finalizer that stores to the chip"));
     Stream<String> cleaners =
-        type.getCodeUnits().stream()
-            .filter(unit -> usesIn(unit).anyMatch(NoStoppingCleaner::registersCleaner))
-            .filter(unit -> stores(cleaningActions(unit), new HashSet<>()))
-            .map(unit -> describe(unit, "registers a Cleaner that stores to the chip"));
+        type.getMethodCallsFromSelf().stream()
+            .filter(call -> isOn(Cleaner.class, call) && call.getName().equals("register"))
+            .filter(call -> stores(new Actions(code).givenTo(call), new HashSet<>()))
+            .map(call -> describe(call.getOrigin(), "registers a Cleaner that stores to the chip"));
     return Stream.concat(finalizers, cleaners);
   }
 
@@ -37,26 +37,20 @@ record NoStoppingCleaner(Bytecode code) implements Check {
     return "none of its classes uses the board";
   }
 
-  /** The action is a lambda, a method reference, or a Runnable made here or kept in a field. */
-  private Stream<JavaCodeUnitAccess<?>> cleaningActions(JavaCodeUnit unit) {
-    Stream<JavaCodeUnitAccess<?>> runnables =
-        Stream.concat(
-                unit.getConstructorCallsFromSelf().stream().map(JavaAccess::getTargetOwner),
-                unit.getOwner().getFields().stream().map(JavaField::getRawType))
-            .flatMap(type -> type.tryGetMethod("run").stream())
-            .flatMap(NoStoppingCleaner::usesIn);
-    return Stream.concat(
-        Stream.concat(
-            usesIn(unit).filter(JavaAccess::isDeclaredInLambda),
-            unit.getCodeUnitReferencesFromSelf().stream()),
-        runnables);
+  private boolean stores(Stream<? extends JavaAccess<?>> uses, Set<JavaAccess<?>> seen) {
+    return uses.filter(seen::add)
+        .anyMatch(
+            use ->
+                (isOn(CpuPort.class, use) && use.getName().startsWith("store"))
+                    || stores(ledToBy(use), seen));
   }
 
-  private boolean stores(Stream<? extends JavaCodeUnitAccess<?>> uses, Set<JavaCodeUnit> seen) {
-    return uses.anyMatch(
-        use ->
-            (isOn(CpuPort.class, use) && use.getName().startsWith("store"))
-                || targetsOf(use).filter(seen::add).anyMatch(unit -> stores(usesIn(unit), seen)));
+  private Stream<JavaAccess<?>> ledToBy(JavaAccess<?> use) {
+    if (use instanceof JavaFieldAccess field) {
+      return isRunOnTheSpot(field) ? new Actions(code).keptIn(field) : Stream.empty();
+    }
+    return targetsOf((JavaCodeUnitAccess<?>) use)
+        .flatMap(unit -> unit.getAccessesFromSelf().stream());
   }
 
   /** A call through one of the subject's types may land in any of its subtypes. */
@@ -72,13 +66,8 @@ record NoStoppingCleaner(Bytecode code) implements Check {
             .filter(method -> method.getName().equals(use.getName())));
   }
 
-  private static Stream<JavaCodeUnitAccess<?>> usesIn(JavaCodeUnit unit) {
-    return Stream.concat(
-        unit.getCallsFromSelf().stream(), unit.getCodeUnitReferencesFromSelf().stream());
-  }
-
-  private static boolean registersCleaner(JavaAccess<?> use) {
-    return isOn(Cleaner.class, use) && use.getName().equals("register");
+  private static boolean isRunOnTheSpot(JavaFieldAccess field) {
+    return Lines.beside(field).anyMatch(use -> isOn(Runnable.class, use));
   }
 
   private static boolean isOn(Class<?> owner, JavaAccess<?> use) {

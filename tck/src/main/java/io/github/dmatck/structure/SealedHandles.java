@@ -1,13 +1,10 @@
 package io.github.dmatck.structure;
 
-import static com.tngtech.archunit.core.domain.JavaModifier.FINAL;
-import static com.tngtech.archunit.core.domain.JavaModifier.PUBLIC;
 import static com.tngtech.archunit.core.domain.JavaModifier.STATIC;
 import static com.tngtech.archunit.core.domain.JavaModifier.SYNTHETIC;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaField;
-import com.tngtech.archunit.core.domain.JavaModifier;
 import java.io.Serializable;
 import java.util.HashSet;
 import java.util.Set;
@@ -50,13 +47,22 @@ final class SealedHandles implements Check {
     Stream<String> copies =
         Stream.of(Cloneable.class, Serializable.class)
             .filter(way -> way.isAssignableFrom(code.reflect(type)))
-            .map(way -> type.getDescription() + " is " + way.getSimpleName());
+            .map(
+                way ->
+                    type.getDescription()
+                        + " is "
+                        + way.getSimpleName()
+                        + " in "
+                        + type.getSourceCodeLocation());
     Stream<String> openings =
-        type.getFields().stream()
-            .filter(this::opens)
-            .map(field -> field.getDescription() + " is public or static, and mutable");
-    return Stream.concat(copies, openings)
-        .map(breach -> breach + " in " + type.getSourceCodeLocation());
+        type.getAllFields().stream()
+            .filter(field -> code.isOwn(field.getOwner()) && opens(field))
+            .map(
+                field ->
+                    field.getDescription()
+                        + " is public or static, and mutable in "
+                        + field.getSourceCodeLocation());
+    return Stream.concat(copies, openings);
   }
 
   @Override
@@ -64,19 +70,19 @@ final class SealedHandles implements Check {
     return "none of its classes is a handle";
   }
 
-  /** A constant table is no state, but a static collection of handles is. */
   private boolean opens(JavaField field) {
-    Set<JavaModifier> modifiers = field.getModifiers();
-    if (modifiers.contains(SYNTHETIC)) {
-      return false;
-    }
-    boolean reassignable = !modifiers.contains(FINAL);
-    if (modifiers.contains(STATIC)) {
-      return reassignable
-          || (!handles.contains(field.getRawType())
-              && field.getAllInvolvedRawTypes().stream().anyMatch(handles::contains));
-    }
-    return modifiers.contains(PUBLIC) && (reassignable || field.getRawType().isArray());
+    return !field.getModifiers().contains(SYNTHETIC)
+        && (Mutability.isOpenToCallers(field)
+            || Mutability.isStaticState(field)
+            || isRegistry(field));
+  }
+
+  /** What holds the port belongs to one board, so a static collection of such is no constant. */
+  private boolean isRegistry(JavaField field) {
+    return field.getModifiers().contains(STATIC)
+        && Mutability.isContainer(field.getRawType())
+        && field.getAllInvolvedRawTypes().stream()
+            .anyMatch(held -> holdsPort(held, new HashSet<>()));
   }
 
   private boolean holdsPort(JavaClass type, Set<JavaClass> seen) {

@@ -1,6 +1,7 @@
 package io.github.dmatck.structure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.github.dmatck.engine.Certifier;
@@ -13,10 +14,10 @@ import io.github.dmatck.subject.JavaSubject;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StructureTest {
   static Stream<Arguments> brokenHals() {
@@ -27,6 +28,9 @@ class StructureTest {
         arguments("StopsInFinalizer", Rule.ARCH_2, "finalizer"),
         arguments("StopsInCleanerLambda", Rule.ARCH_2, "Cleaner"),
         arguments("StopsInCleanerAction", Rule.ARCH_2, "Cleaner"),
+        arguments("StopsInCleanerField", Rule.ARCH_2, "Cleaner"),
+        arguments("StopsInCleanerFactory", Rule.ARCH_2, "Cleaner"),
+        arguments("StopsInCleanerThroughField", Rule.ARCH_2, "Cleaner"),
         arguments("CanBeCloned", Rule.ARCH_3, "Cloneable"),
         arguments("HasPublicField", Rule.ARCH_3, "address"),
         arguments("KeepsHandlesInStatic", Rule.ARCH_3, "ALL"),
@@ -47,9 +51,22 @@ class StructureTest {
             });
   }
 
-  @Test
-  void leakReportsConstantTablesAndReasonedCallsPass() throws ClassNotFoundException {
-    assertThat(check("Careful")).extracting(RuleResult::status).containsOnly(Status.PASS);
+  @ParameterizedTest(name = "{0}")
+  @ValueSource(strings = {"counter", "COUNT", "CLAIMS", "queue", "inherited", "ALL"})
+  void eachKindOfOpenStateIsNamed(String field) throws ClassNotFoundException {
+    assertThat(check("KeepsOpenState"))
+        .filteredOn(result -> result.rule() == Rule.ARCH_3)
+        .singleElement()
+        .extracting(RuleResult::message, STRING)
+        .contains("." + field + "> is public or static");
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @ValueSource(strings = {"Careful", "HasConstants", "ReportsLeaksBesideHandlers"})
+  void ordinaryJavaPasses(String hal) throws ClassNotFoundException {
+    assertThat(check(hal))
+        .allSatisfy(
+            result -> assertThat(result.status()).as(result.message()).isEqualTo(Status.PASS));
   }
 
   private static List<RuleResult> check(String hal) throws ClassNotFoundException {
