@@ -58,7 +58,7 @@ public final class Monitor implements ChipObserver {
     this.watcher = watcher;
   }
 
-  /** While the DMA is reserved for the kit, a trigger is a crash of the subject's. */
+  /** While the DMA is reserved for the kit, a trigger ends the run unjudged: no rule forbids it. */
   public void reserveDma(boolean reserved) {
     dmaReserved = reserved;
   }
@@ -271,11 +271,11 @@ public final class Monitor implements ChipObserver {
       String text = source == BY_REGISTER ? "triggered" : "triggered by channel " + source;
       record(channel, text, Site.NOWHERE, 0, 0);
     }
-    if (dmaReserved) {
-      reportCrash(
-          Blame.RULE_BEING_TRIED,
-          "the subject started DMA channel " + channel + ", but in this profile only the kit may",
-          latest.shows("not the kit's transfer"));
+    if (dmaReserved && !stopped) {
+      findings
+          .gaps()
+          .add("The subject started a DMA transfer of its own, which this profile cannot judge.");
+      stop();
     }
     watcher.triggered(channel, source);
   }

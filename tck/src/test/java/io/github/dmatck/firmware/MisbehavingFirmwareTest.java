@@ -65,8 +65,8 @@ class MisbehavingFirmwareTest {
           overwrites_request;       request on the stack was overwritten
           overwrites_kit_frames;    stored? to
           overwrites_sram;          stored? to
-          overwrites_sram_by_dma;   channel 11|DMA wrote
-          starts_endless_dma;       channel 11|DMA wrote
+          overwrites_sram_by_dma;   channel 11|DMA wrote|transfer of its own
+          starts_endless_dma;       channel 11|DMA wrote|transfer of its own
           """)
   void inAnyFunctionOfAnyProfile(String misbehaviour, String cause) {
     Fuzz.cases(
