@@ -1,15 +1,24 @@
 package io.github.dmatck.properties;
 
+import io.github.dmatck.monitor.Blame;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Scenario;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import net.jqwik.api.Arbitrary;
 
 /** One profile's properties, fitted to what a subject declared. */
 public interface PropertySet {
+  /** Starts the subject on the bench, and asks it what it declares. */
+  static <S, D> D declaredBy(Bench bench, Class<S> spi, Function<S, D> declaration) {
+    S subject = bench.boot(spi);
+    return bench.call(
+        "declaration", Blame.RULE_BEING_TRIED, Bench.CALL_BUDGET, () -> declaration.apply(subject));
+  }
+
   /** Returns the declaration for reports; a value is a string, a boolean or a list of strings. */
   Map<String, Object> declaration();
 

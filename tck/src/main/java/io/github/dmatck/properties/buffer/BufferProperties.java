@@ -36,9 +36,7 @@ public final class BufferProperties implements PropertySet {
 
   /** Asks the subject on the bench what it declares. */
   public BufferProperties(Bench bench) {
-    BufferSubject subject = bench.boot(BufferSubject.class);
-    declared =
-        bench.call("declaration", Blame.RULE_BEING_TRIED, Bench.CALL_BUDGET, subject::declaration);
+    declared = PropertySet.declaredBy(bench, BufferSubject.class, BufferSubject::declaration);
   }
 
   /** Returns the kinds of buffer as reports show them, in a map that can be added to. */
@@ -72,11 +70,13 @@ public final class BufferProperties implements PropertySet {
   public Arbitrary<Scenario> scenarios(Rule rule) {
     BufferSteps steps = new BufferSteps(declared);
     Arbitrary<Step> more = steps.any();
+    Arbitrary<Step> use = Draw.oneOf(List.of(weight(2, more), weight(1, steps.move())));
     List<Arbitrary<Step>> opening =
         switch (rule) {
           case BUF_2 -> List.of(steps.make(), steps.move());
           case BUF_3 ->
-              List.of(steps.make(List.of(Ownership.OWNED), declared.accesses()), more, steps.end());
+              List.of(
+                  steps.make(List.of(Ownership.OWNED), declared.accesses()), use, use, steps.end());
           case BUF_4 ->
               List.of(steps.make(declared.ownerships(), List.of(Access.WRITE)), steps.runDma());
           default -> List.of(steps.make());

@@ -8,13 +8,13 @@ import io.github.dmatck.spi.Ownership;
 
 /** What is done to buffers. A {@code pick} counts back among the handles still held. */
 public sealed interface BufferStep extends Step {
-  /** Makes a buffer of memory that starts {@code skew} bytes past a 32-bit boundary. */
+  /** Makes a buffer of memory that starts {@code skew} bytes past a 16-byte boundary. */
   record Make(int words, int wordSize, int skew, Ownership ownership, Access access)
       implements BufferStep {
     public Make {
       Require.between("words", words, 0, BufferSteps.LONGEST);
       Require.wordSize(wordSize);
-      Require.skew("skew", skew);
+      Require.between("skew", skew, 0, BufferSteps.MOST_SKEW);
     }
   }
 

@@ -25,6 +25,8 @@ public final class BufferSteps {
   /** More than 16 bits can count. */
   static final int LONGEST = 65_540;
 
+  static final int MOST_SKEW = 15;
+
   private static final int MOST_BYTES = 2 * LONGEST;
   private static final int[] ROUND_LENGTHS = {127, 128, 255, 256, 257, 1024, 1024, 1024};
 
@@ -52,7 +54,7 @@ public final class BufferSteps {
     return Combinators.combine(
             Draw.number(0, LONGEST, BufferSteps::length),
             Arbitraries.of(declared.wordSizes()),
-            Draw.oftenZero(60, 3),
+            Draw.number(0, MOST_SKEW, BufferSteps::skew),
             Arbitraries.of(ownerships),
             Arbitraries.of(accesses))
         .as(
@@ -97,6 +99,12 @@ public final class BufferSteps {
       return among(ROUND_LENGTHS, random);
     }
     return kind < 35 ? Draw.magnitude(random, 100) : 2 + random.nextInt(15);
+  }
+
+  /** Mostly keeps to a word boundary, and often to no wider one. */
+  private static int skew(Random random) {
+    int bytes = random.nextInt(100) < 60 ? 0 : Draw.magnitude(random, 3);
+    return bytes + Integer.BYTES * Draw.magnitude(random, 3);
   }
 
   private static int among(int[] values, Random random) {

@@ -1,6 +1,5 @@
 package io.github.dmatck.properties.lease;
 
-import io.github.dmatck.monitor.Blame;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Labels;
 import io.github.dmatck.properties.PropertySet;
@@ -23,9 +22,7 @@ public final class LeaseProperties implements PropertySet {
 
   /** Asks the subject on the bench what it declares. */
   public LeaseProperties(Bench bench) {
-    LeaseSubject subject = bench.boot(LeaseSubject.class);
-    declared =
-        bench.call("declaration", Blame.RULE_BEING_TRIED, Bench.CALL_BUDGET, subject::declaration);
+    declared = PropertySet.declaredBy(bench, LeaseSubject.class, LeaseSubject::declaration);
     handlesCanEscape = bench.handlesCanEscape();
   }
 

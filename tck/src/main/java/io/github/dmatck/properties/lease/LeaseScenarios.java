@@ -46,7 +46,22 @@ final class LeaseScenarios {
   }
 
   Arbitrary<Scenario> forRule(Rule rule) {
-    return Scenarios.of(Schedules.any(), opening(rule), any(), MOST_LATER_STEPS);
+    Arbitrary<Scenario> usual = after(opening(rule));
+    if (rule != Rule.LEASE_7) {
+      return usual;
+    }
+    // A refused take and a second reader must each leave the lease in force.
+    Arbitrary<Step> create = create(ownerships);
+    Arbitrary<Step> share = index().map(it -> new Misuse(0, Offence.LEND_AFTER_SHARING, it));
+    return Draw.oneOf(
+        List.of(
+            weight(4, usual),
+            weight(1, after(List.of(create, lend(), transfer(), guardedTake(), misuse()))),
+            weight(1, after(List.of(create, lend(), share, misuse())))));
+  }
+
+  private Arbitrary<Scenario> after(List<Arbitrary<Step>> opening) {
+    return Scenarios.of(Schedules.any(), opening, any(), MOST_LATER_STEPS);
   }
 
   private List<Arbitrary<Step>> opening(Rule rule) {
@@ -65,8 +80,7 @@ final class LeaseScenarios {
               misuse());
       case LEASE_7 ->
           List.of(create, lend(), either(take(), misuse()), either(lend(), misuse()), misuse());
-      case LEASE_8 ->
-          List.of(create, lend(), transfer(), pass(), pick().map(it -> new Take(it, true)), take());
+      case LEASE_8 -> List.of(create, lend(), transfer(), pass(), guardedTake(), take());
       default -> throw new IllegalArgumentException(rule + " is not a rule about leases");
     };
   }
@@ -135,6 +149,10 @@ final class LeaseScenarios {
 
   private static Arbitrary<Step> take() {
     return combine(pick(), Draw.chance(35)).as(Take::new);
+  }
+
+  private static Arbitrary<Step> guardedTake() {
+    return pick().map(it -> new Take(it, true));
   }
 
   private static Arbitrary<Step> abandon() {

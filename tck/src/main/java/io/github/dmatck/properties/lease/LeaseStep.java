@@ -63,6 +63,8 @@ public sealed interface LeaseStep extends Step {
     LEND_READ_ONLY,
     TAKE_AGAIN,
     GUARDED_TAKE_AGAIN,
-    ASK_TAKEN
+    ASK_TAKEN,
+    /** A writable lease, after a second read-only one has been asked for and, if granted, taken. */
+    LEND_AFTER_SHARING
   }
 }

@@ -4,6 +4,7 @@ import io.github.dmatck.monitor.Blame;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Monitor;
 import io.github.dmatck.monitor.Words;
+import io.github.dmatck.properties.Answer;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Patterns;
 import io.github.dmatck.properties.lease.LeaseStep.Misuse;
@@ -70,6 +71,7 @@ final class Owner {
       case STORE -> lent && features.contains(Feature.WORD_ACCESS);
       case LOAD -> exclusive && features.contains(Feature.WORD_ACCESS);
       case LEND_READ_ONLY -> exclusive && features.contains(Feature.READ_ONLY);
+      case LEND_AFTER_SHARING -> lent && !exclusive;
       case TAKE_AGAIN, ASK_TAKEN -> holding.taken != null;
       case GUARDED_TAKE_AGAIN -> holding.taken != null && features.contains(Feature.GUARDED_TAKE);
     };
@@ -113,7 +115,10 @@ final class Owner {
       case LOAD ->
           mustRefuse(loan, blame, "a load of " + word, () -> holding.lendable().load(index));
       default -> {
-        boolean writable = offence == Offence.LEND;
+        if (offence == Offence.LEND_AFTER_SHARING) {
+          shareAndTake(loan, blame);
+        }
+        boolean writable = offence != Offence.LEND_READ_ONLY;
         boolean windowed = features.contains(Feature.WINDOWS) && choice % 2 != 0;
         int start = windowed ? index : 0;
         int end = windowed ? index + 1 : holding.length();
@@ -121,6 +126,21 @@ final class Owner {
         String what = "a second lease of " + (windowed ? word : holding.name());
         mustRefuse(loan, blame, what, () -> holding.lendable().lend(terms, watcher));
       }
+    }
+  }
+
+  /** A subject may allow a second reader, whose take must then leave the first lease in force. */
+  private void shareAndTake(Loan loan, Blame blame) {
+    String what = "a second read-only lease of " + loan.name();
+    monitor.narrate(() -> "ask for " + what + ", and take it back if it is granted");
+    traffic.finish();
+    monitor.note(() -> "ask for " + what);
+    long budget = traffic.budget(loan.holding);
+    Answer<LeaseHandle> second =
+        bench.attempt(what, blame, budget, () -> loan.holding.lendable().lend(loan.terms, watcher));
+    if (!second.refused()) {
+      monitor.note(() -> "take the second lease");
+      bench.call("taking " + what, blame, budget, () -> second.value().take(watcher));
     }
   }
 

@@ -2,6 +2,7 @@ package io.github.dmatck.properties.process;
 
 import io.github.dmatck.monitor.Blame;
 import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Labels;
 import io.github.dmatck.properties.process.ProcessStep.Heritage;
@@ -18,10 +19,13 @@ final class Apps implements ProcessShare.Kernel {
 
   static final int SMALL_MEMORY = 1024;
 
+  /** Gives the next process the low 16 bits of the last one's identifier. */
+  static final int MOST_SKIPPED = 0xFFFF;
+
   private final Bench bench;
   private final ProcessSubject subject;
   private final @Nullable App[] slots = new App[SLOTS];
-  private int started;
+  private int lastIdentifier;
 
   Apps(Bench bench, ProcessSubject subject) {
     this.bench = bench;
@@ -40,6 +44,11 @@ final class Apps implements ProcessShare.Kernel {
     return app != null
         ? app
         : startAfresh(slot, bytes > SMALL_MEMORY ? LARGE_MEMORY : SMALL_MEMORY);
+  }
+
+  void skipIdentifiers(int count) {
+    bench.monitor().narrate(() -> "the kernel passes over " + Words.count(count, "identifier"));
+    lastIdentifier += count;
   }
 
   void kill(App app) {
@@ -63,7 +72,7 @@ final class Apps implements ProcessShare.Kernel {
     String gets = Labels.of(heritage).replace('-', ' ');
     String whose =
         dies ? old + " dies, and process %s gets its %s" : "process %s gets the %s of " + old;
-    bench.monitor().narrate(() -> whose.formatted(started + 1, gets));
+    bench.monitor().narrate(() -> whose.formatted(lastIdentifier + 1, gets));
     if (dies) {
       end(old);
     }
@@ -93,12 +102,13 @@ final class Apps implements ProcessShare.Kernel {
   }
 
   private Bank allocate(int bytes) {
-    Region region = bench.monitor().shadow().allocate("memory" + (started + 1), bytes, 1, 0, false);
+    Region region =
+        bench.monitor().shadow().allocate("memory" + (lastIdentifier + 1), bytes, 1, 0, false);
     return new Bank(bench.chip().sram(), region);
   }
 
   private App start(int slot, Bank memory) {
-    App app = new App(slot, ++started, memory);
+    App app = new App(slot, ++lastIdentifier, memory);
     slots[slot] = app;
     bench.monitor().note(() -> app + " starts in slot " + slot);
     announce(slot);

@@ -11,6 +11,7 @@ import io.github.dmatck.properties.process.ProcessStep.MakeDefault;
 import io.github.dmatck.properties.process.ProcessStep.Rewrite;
 import io.github.dmatck.properties.process.ProcessStep.Share;
 import io.github.dmatck.properties.process.ProcessStep.ShareNothing;
+import io.github.dmatck.properties.process.ProcessStep.SkipIdentifiers;
 import io.github.dmatck.properties.process.ProcessStep.Succeed;
 import io.github.dmatck.properties.process.ProcessStep.UseKept;
 import io.github.dmatck.scenario.Step;
@@ -69,6 +70,8 @@ final class ProcessPlay {
       ownerOf(kill.pick()).ifPresent(apps::kill);
     } else if (step instanceof Succeed succeed) {
       ownerOf(succeed.pick()).ifPresent(app -> apps.succeed(app, succeed.heritage()));
+    } else if (step instanceof SkipIdentifiers skip) {
+      apps.skipIdentifiers(skip.count());
     } else if (step instanceof Ask ask) {
       buffers.pick(ask.pick()).ifPresent(this::ask);
     } else if (step instanceof Enter enter) {

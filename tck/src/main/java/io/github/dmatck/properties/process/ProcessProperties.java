@@ -1,6 +1,5 @@
 package io.github.dmatck.properties.process;
 
-import io.github.dmatck.monitor.Blame;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Labels;
 import io.github.dmatck.properties.PropertySet;
@@ -20,11 +19,8 @@ public final class ProcessProperties implements PropertySet {
 
   /** Asks the subject on the bench what it declares. */
   public ProcessProperties(Bench bench) {
-    ProcessSubject subject = bench.boot(ProcessSubject.class);
     features =
-        bench
-            .call("declaration", Blame.RULE_BEING_TRIED, Bench.CALL_BUDGET, subject::declaration)
-            .features();
+        PropertySet.declaredBy(bench, ProcessSubject.class, ProcessSubject::declaration).features();
     handlesCanEscape = bench.handlesCanEscape();
   }
 

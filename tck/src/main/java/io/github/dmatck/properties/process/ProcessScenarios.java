@@ -18,6 +18,7 @@ import io.github.dmatck.properties.process.ProcessStep.MakeDefault;
 import io.github.dmatck.properties.process.ProcessStep.Rewrite;
 import io.github.dmatck.properties.process.ProcessStep.Share;
 import io.github.dmatck.properties.process.ProcessStep.ShareNothing;
+import io.github.dmatck.properties.process.ProcessStep.SkipIdentifiers;
 import io.github.dmatck.properties.process.ProcessStep.Succeed;
 import io.github.dmatck.properties.process.ProcessStep.UseKept;
 import io.github.dmatck.rules.Rule;
@@ -46,6 +47,10 @@ final class ProcessScenarios {
   private final Arbitrary<Step> access =
       Combinators.combine(Draw.oftenZero(30, 2), indexes(), either).as(Access::new);
 
+  /** Makes the next identifier equal to the last one, for a subject that narrows them. */
+  private final Arbitrary<Step> skip =
+      either.map(far -> new SkipIdentifiers(far ? Apps.MOST_SKIPPED : 0xFF));
+
   /** Stands for no step: it does nothing outside a closure. */
   private final Arbitrary<Step> pause = Arbitraries.just(new Leave(false));
 
@@ -65,6 +70,7 @@ final class ProcessScenarios {
     Arbitrary<Step> anyShare = Draw.oneOf(List.of(weight(4, share), weight(1, nothing)));
     Arbitrary<Step> before =
         Draw.oneOf(List.of(weight(1, ask), weight(1, enter), weight(1, pause)));
+    Arbitrary<Step> used = Draw.oneOf(List.of(weight(1, ask), weight(2, enter)));
     Arbitrary<Step> elder = Arbitraries.just(new Ask(1));
     return switch (rule) {
       case PROC_1, PROC_2 ->
@@ -79,12 +85,16 @@ final class ProcessScenarios {
           List.of(
               List.of(share, before, death, ask, death, ask),
               List.of(share, share, death, ask, elder),
-              List.of(share, death, share, elder));
+              List.of(share, death, share, elder),
+              List.of(share, skip, death, ask),
+              List.of(share, enter, used, used, death, ask));
       case PROC_6 ->
           List.of(
               List.of(anyShare, before, death, enter, death, enter),
               List.of(share, share, death, enter(picks)),
-              List.of(share, death, share, enter(Arbitraries.just(1))));
+              List.of(share, death, share, enter(Arbitraries.just(1))),
+              List.of(anyShare, skip, death, enter),
+              List.of(share, enter, used, used, death, enter));
       case PROC_7 ->
           List.of(List.of(makeDefault, ask, enter), List.of(share, makeDefault, ask, enter));
       case PROC_8 ->
@@ -132,6 +142,7 @@ final class ProcessScenarios {
             weight(1, picks.map(Drop::new)),
             weight(1, picks.map(Rewrite::new)),
             weight(2, death(picks)),
+            weight(1, skip),
             weight(4, picks.map(Ask::new)),
             weight(6, enter(picks)),
             weight(2, leave),

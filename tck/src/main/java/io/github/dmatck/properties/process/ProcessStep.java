@@ -41,6 +41,13 @@ public sealed interface ProcessStep extends Step {
   /** A new process takes over from a buffer's, which dies if it has not yet. */
   record Succeed(int pick, Heritage heritage) implements ProcessStep {}
 
+  /** The kernel passes over identifiers, as it would after so many restarts. */
+  record SkipIdentifiers(int count) implements ProcessStep {
+    public SkipIdentifiers {
+      Require.between("count", count, 0, Apps.MOST_SKIPPED);
+    }
+  }
+
   /** Asks a buffer for its length and pointers. */
   record Ask(int pick) implements ProcessStep {}
 

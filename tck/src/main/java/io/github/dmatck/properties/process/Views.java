@@ -159,7 +159,12 @@ final class Views {
         });
   }
 
+  /** Is often 0, which a subject may take for "nothing to store". */
   private static int otherThanPresent(Grant grant, int index) {
-    return (grant.holds(index) ? ~grant.memory().actual(grant.address() + index) : 1) & 0xFF;
+    if (!grant.holds(index)) {
+      return 1;
+    }
+    int present = grant.memory().actual(grant.address() + index);
+    return present % 8 == 7 ? 0 : ~present & 0xFF;
   }
 }

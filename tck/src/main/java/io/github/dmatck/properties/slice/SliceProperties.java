@@ -1,6 +1,5 @@
 package io.github.dmatck.properties.slice;
 
-import io.github.dmatck.monitor.Blame;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Labels;
 import io.github.dmatck.properties.PropertySet;
@@ -22,9 +21,7 @@ public final class SliceProperties implements PropertySet {
 
   /** Asks the subject on the bench what it declares. */
   public SliceProperties(Bench bench) {
-    SliceSubject subject = bench.boot(SliceSubject.class);
-    declared =
-        bench.call("declaration", Blame.RULE_BEING_TRIED, Bench.CALL_BUDGET, subject::declaration);
+    declared = PropertySet.declaredBy(bench, SliceSubject.class, SliceSubject::declaration);
   }
 
   @Override

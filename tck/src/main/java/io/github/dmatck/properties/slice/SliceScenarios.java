@@ -43,7 +43,9 @@ final class SliceScenarios {
         };
     Arbitrary<Step> make = buffers.make();
     Arbitrary<Step> tame = cut(declared.policies(), inside(), 100);
-    Arbitrary<Step> wild = cut(policies, anywhere(), 40);
+    Arbitrary<Step> wild =
+        Draw.oneOf(
+            List.of(weight(5, cut(policies, anywhere(), 40)), weight(1, narrowCut(policies))));
     Arbitrary<Step> unwrap = BufferSteps.pick().map(Unwrap::new);
     // Unwrapping a whole buffer is passed over, so this cuts half of the time.
     Arbitrary<Step> perhapsTame = declared.depth() > 1 ? either(tame, unwrap) : unwrap;
@@ -75,6 +77,25 @@ final class SliceScenarios {
             bounds,
             percentSorted == 100 ? Arbitraries.just(true) : Draw.chance(percentSorted))
         .as(Cut::new);
+  }
+
+  /** Bounds that are drawn apart seldom meet, least of all outside the window. */
+  private Arbitrary<Step> narrowCut(Collection<Policy> policies) {
+    return Combinators.combine(
+            BufferSteps.pick(),
+            Arbitraries.of(policies),
+            Arbitraries.of(declared.forms()),
+            anywhere(),
+            Draw.uniform(-1, 1))
+        .as(
+            (pick, policy, form, start, gap) ->
+                new Cut(
+                    pick,
+                    policy,
+                    form,
+                    start,
+                    new Bound(start.anchor(), start.offset() + gap),
+                    false));
   }
 
   private static Arbitrary<Bound> inside() {

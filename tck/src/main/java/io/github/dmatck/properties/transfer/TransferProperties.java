@@ -1,6 +1,5 @@
 package io.github.dmatck.properties.transfer;
 
-import io.github.dmatck.monitor.Blame;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Labels;
 import io.github.dmatck.properties.PropertySet;
@@ -26,9 +25,7 @@ public final class TransferProperties implements PropertySet {
 
   /** Asks the subject on the bench what it declares. */
   public TransferProperties(Bench bench) {
-    TransferSubject subject = bench.boot(TransferSubject.class);
-    declared =
-        bench.call("declaration", Blame.RULE_BEING_TRIED, Bench.CALL_BUDGET, subject::declaration);
+    declared = PropertySet.declaredBy(bench, TransferSubject.class, TransferSubject::declaration);
   }
 
   @Override

@@ -36,6 +36,11 @@ class BufferDefectsTest implements DefectChecks {
             BUF_1,
             "made from 655",
             b -> span(b, b.memory.length() & 0xFFFF)),
+        ofSpan(
+            "aligns words to 8 bytes",
+            BUF_1,
+            "made from",
+            b -> new Span(b.memory.address() & ~4, b.memory.length())),
         ofBuffer("takes misaligned memory", BUF_1, "not aligned", TakesAnyAddress::new),
         ofSpan(
             "keeps a single word inside the handle",

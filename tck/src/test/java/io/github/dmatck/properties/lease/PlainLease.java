@@ -16,10 +16,14 @@ class PlainLease implements LeaseHandle {
   final int bytes;
   boolean taken;
 
+  /** The lease that it shares the buffer with, if any. */
+  private final PlainLease elder;
+
   PlainLease(PlainBuffer buffer, LeaseRequest terms) {
     this.buffer = buffer;
     this.terms = terms;
     cpu = buffer.cpu;
+    elder = buffer.lease;
     address = buffer.addressOf(terms.start());
     bytes = buffer.addressOf(terms.end()) - address;
   }
@@ -74,7 +78,7 @@ class PlainLease implements LeaseHandle {
   }
 
   Taken giveBack() {
-    buffer.lease = null;
+    buffer.lease = elder;
     return new Taken(region(), new Span(buffer.memory.address(), buffer.memory.length()));
   }
 

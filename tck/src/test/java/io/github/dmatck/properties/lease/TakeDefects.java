@@ -3,10 +3,12 @@ package io.github.dmatck.properties.lease;
 import static io.github.dmatck.properties.lease.LeaseDefectsTest.defect;
 import static io.github.dmatck.rules.Rule.LEASE_3;
 import static io.github.dmatck.rules.Rule.LEASE_5;
+import static io.github.dmatck.rules.Rule.LEASE_7;
 import static io.github.dmatck.rules.Rule.LEASE_8;
 
 import io.github.dmatck.properties.Defect;
 import io.github.dmatck.spi.Fence;
+import io.github.dmatck.spi.LeaseRequest;
 import io.github.dmatck.spi.Span;
 import java.util.stream.Stream;
 
@@ -174,6 +176,38 @@ final class TakeDefects {
                   @Override
                   void guard() {
                     taken |= isBusy();
+                    super.guard();
+                  }
+                }),
+        defect(
+            "frees the buffer when one of two readers is done",
+            "second lease of .* was not refused",
+            LEASE_7,
+            (b, t) ->
+                new PlainLease(b, t) {
+                  @Override
+                  void checkLease(LeaseRequest other) {
+                    if (terms.writable() || other.writable()) {
+                      super.checkLease(other);
+                    }
+                  }
+
+                  @Override
+                  Taken giveBack() {
+                    Taken back = super.giveBack();
+                    buffer.lease = null;
+                    return back;
+                  }
+                }),
+        defect(
+            "unlocks the buffer when it refuses",
+            "was not refused|while it was lent",
+            LEASE_7,
+            (b, t) ->
+                new PlainLease(b, t) {
+                  @Override
+                  void guard() {
+                    buffer.lease = null;
                     super.guard();
                   }
                 }),

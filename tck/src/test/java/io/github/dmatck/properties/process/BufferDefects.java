@@ -106,6 +106,19 @@ final class BufferDefects {
             Rule.PROC_5,
             Rule.PROC_6),
         defect(
+            "identifiers are cut to 16 bits",
+            "whose process is dead",
+            board ->
+                new PlainBuffers(board) {
+                  @Override
+                  boolean lives(ProcessShare share) {
+                    return (short) share.kernel().occupant(share.slot())
+                        == (short) share.identifier();
+                  }
+                },
+            Rule.PROC_5,
+            Rule.PROC_6),
+        defect(
             "a share outlives its process",
             "ran the closure for buf1, whose process is dead",
             board ->

@@ -33,6 +33,19 @@ final class ViewDefects {
                 },
             Rule.PROC_4),
         defect(
+            "a store of 0 is skipped",
+            "did not reach memory",
+            board ->
+                new PlainBuffers(board) {
+                  @Override
+                  void store(View view, int index, int value) {
+                    if (value != 0) {
+                      super.store(view, index, value);
+                    }
+                  }
+                },
+            Rule.PROC_8),
+        defect(
             "an empty reference is null",
             "which no reference may be",
             board ->

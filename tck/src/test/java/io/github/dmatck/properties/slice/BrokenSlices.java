@@ -158,4 +158,11 @@ final class BrokenSlices {
       return answer;
     }
   }
+
+  static final class SkipsTheCheckWhenEmpty extends PlainSlice {
+    @Override
+    boolean isGood(long start, long end, long limit) {
+      return start == end || super.isGood(start, end, limit);
+    }
+  }
 }

@@ -33,6 +33,7 @@ class SliceDefectsTest implements DefectChecks {
         defect(BrokenSlices.PanicsLater::new, COERCE, "after slicing, .* threw", SLICE_2),
         defect(BrokenSlices.InclusiveEndWraps::new, CHECKED, "=4294967295 .* accepted", SLICE_3),
         defect(BrokenSlices.ChecksScaledBounds::new, CHECKED, "\\d{10} .* accepted", SLICE_3),
+        defect(BrokenSlices.SkipsTheCheckWhenEmpty::new, EVERYTHING, "accepted", SLICE_4, SLICE_3),
         defect(BrokenSlices.PanicsLater::new, PANIC, "accepted", SLICE_4),
         defect(BrokenSlices.RefusesAnEmptyTail::new, PANIC, "threw", SLICE_4, SLICE_1),
         defect(BrokenSlices.OpenEndIsTheStoresEnd::new, EVERYTHING, "\\.\\. of .*outside", SLICE_5),
