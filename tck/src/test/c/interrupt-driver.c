@@ -1,5 +1,6 @@
 // Adds callbacks and error reports to the example HAL, on the interrupt that LINE names.
 // CLEARS_UNSET_FLAGS, ABORT_KEEPS_FLAG and SKIPS_LAST_CHANNEL each give it a defect.
+// With LEAKS_ON_CLOSE it has a destructor that lets the transfer run on.
 #include <dma_tck.h>
 
 #include "hal/dma.h"
@@ -99,6 +100,14 @@ static uint32_t stop(const Request *in, Outcome *out) {
   return DMA_TCK_OK;
 }
 
+#ifdef LEAKS_ON_CLOSE
+static uint32_t leak(const Request *in, Outcome *out) {
+  (void)in;
+  (void)out;
+  return DMA_TCK_OK;
+}
+#endif
+
 static const dma_tck_transfer_table transfer = {
     .profile = DMA_TCK_TRANSFER,
     .ownerships = DMA_TCK_STATIC,
@@ -109,6 +118,9 @@ static const dma_tck_transfer_table transfer = {
     .is_done = is_done,
     .wait = finish,
     .abort = stop,
+#ifdef LEAKS_ON_CLOSE
+    .close = leak,
+#endif
     .completion = DMA_TCK_CALLBACK,
 #if LINE == 0
     .dma_irq_0 = handler,

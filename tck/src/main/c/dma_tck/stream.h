@@ -24,7 +24,7 @@ typedef struct {
 DMA_TCK_SIZE_(dma_tck_stream_request, 96);
 DMA_TCK_AT_(dma_tck_stream_request, next, 48);
 
-// A HAL that gives no buffers back leaves this as it is.
+// OWNED buffers must be given back. For others, a HAL that gives nothing back leaves this as it is.
 typedef struct {
   uint32_t count;
   dma_tck_span returned[2];

@@ -48,7 +48,8 @@ typedef struct {
 DMA_TCK_SIZE_(dma_tck_transfer_request, 56);
 DMA_TCK_AT_(dma_tck_transfer_request, destination, 32);
 
-// The bits of `filled`. A HAL that gives no buffers back leaves the first two clear.
+// The bits of `filled`. `wait` and `abort` must give OWNED buffers back; for others, a HAL that
+// gives nothing back leaves the first two clear.
 #define DMA_TCK_HAS_SOURCE 1
 #define DMA_TCK_HAS_DESTINATION 2
 #define DMA_TCK_HAS_EDGES 4

@@ -3,6 +3,8 @@ package io.github.dmatck.firmware;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.cpu.Core;
 import io.github.dmatck.hardware.dma.Dma;
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.nvic.Nvic;
 import io.github.dmatck.spi.TransferRequest;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,11 +16,13 @@ final class TransferSignals {
   private static final int WAKE = 0x1C;
 
   private final Dma dma;
+  private final Nvic nvic;
   private final Map<Integer, Listener> byChannel = new HashMap<>();
   private final Map<Integer, Listener> bySlot = new HashMap<>();
 
   TransferSignals(Rp2040 chip, Guest guest) {
     dma = chip.dma();
+    nvic = chip.nvic();
     Core core = chip.core();
     guest.serve(SIGNAL, () -> find(byChannel, core.register(0), "signalled channel").signal());
     guest.serve(WAKE, () -> find(bySlot, core.register(0), "woke slot").request.signal());
@@ -47,6 +51,7 @@ final class TransferSignals {
     private final @Nullable Listener earlier;
     private final int earlierTriggers;
     private boolean expectsSignal = true;
+    private boolean handleGone;
 
     private Listener(TransferRequest request, @Nullable Listener earlier) {
       this.request = request;
@@ -62,14 +67,22 @@ final class TransferSignals {
       }
     }
 
+    /** A transfer that a drop has leaked runs on, and its interrupt may still come. */
     void ended() {
-      expectsSignal = false;
+      int channel = request.channel();
+      int flags = dma.peek(DmaRegisters.INTS0) | dma.peek(DmaRegisters.INTS1);
+      handleGone = true;
+      expectsSignal &= dma.isBusy(channel) || (flags & 1 << channel) != 0;
+    }
+
+    private boolean takesSignal() {
+      return expectsSignal && (!handleGone || nvic.depth() > 0);
     }
 
     /** A HAL that is asked for a busy channel may see the transfer there complete meanwhile. */
     private void signal() {
       boolean triggered = dma.triggers(request.channel()) != earlierTriggers;
-      if (!triggered && earlier != null && earlier.expectsSignal) {
+      if (!triggered && earlier != null && earlier.takesSignal()) {
         earlier.signal();
       } else {
         expectsSignal = false;

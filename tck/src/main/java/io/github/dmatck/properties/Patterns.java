@@ -37,6 +37,13 @@ public final class Patterns {
     return word;
   }
 
+  /** Returns all of {@code data}, as {@link #word} reads it. */
+  public static int[] words(byte[] data, int wordSize) {
+    int[] words = new int[data.length / wordSize];
+    Arrays.setAll(words, index -> word(data, index, wordSize));
+    return words;
+  }
+
   /** Returns the index of the region's first word that is not as expected, or -1. */
   public static int firstDifference(Sram sram, Region region, byte[] expected) {
     int at = Arrays.mismatch(sram.read(region.address(), region.bytes()), expected);

@@ -40,6 +40,15 @@ class FirmwareInterruptsTest {
   }
 
   @Test
+  void completionOfLeakedTransferIsNotTakenForTheNextOnes() throws IOException {
+    RuleResult result =
+        new Certifier(driver("-DLINE=0 -DLEAKS_ON_CLOSE"), new Settings(1, Settings.DEFAULT_TRIES))
+            .check(Rule.XFER_14);
+
+    assertThat(result.status()).as(result.message()).isEqualTo(Status.PASS);
+  }
+
+  @Test
   void sweepAloneFindsTheHandlersRace() throws IOException {
     RuleResult result =
         new Certifier(driver("-DLINE=0 -DCLEARS_UNSET_FLAGS"), new Settings(1, 1))

@@ -30,6 +30,14 @@ final class Audit {
     }
   }
 
+  /** What a destination holds is lost once it is lent again. */
+  void beforeReuse(Loan loan) {
+    if (loan.destination) {
+      checkReceived(loan);
+      loan.complete = false;
+    }
+  }
+
   private void checkReceived(Loan loan) {
     int wrong = Patterns.firstDifference(bench.chip().sram(), loan.region, loan.words);
     if (wrong >= 0) {

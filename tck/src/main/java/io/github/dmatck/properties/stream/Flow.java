@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One stream, and where it stands. */
 final class Flow {
-  /** The most words that a stream moves. */
-  static final int MOST_WORDS = 96;
+  /** The most words in a buffer, unless the schedule has no delays. */
+  static final int LONGEST = 96;
+
+  static final int LONGEST_ON_FREE_BUS = (1 << 12) + 2;
 
   final ChannelPair channels;
   final boolean duplex;

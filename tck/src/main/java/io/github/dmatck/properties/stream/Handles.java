@@ -2,8 +2,8 @@ package io.github.dmatck.properties.stream;
 
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Monitor;
-import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Bench;
+import io.github.dmatck.properties.Spans;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.spi.DoubleBufferHandle;
 import io.github.dmatck.spi.Ownership;
@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /** Makes the calls on the handle of one stream, and judges what they answer. */
 final class Handles {
@@ -156,14 +155,13 @@ final class Handles {
 
   private void takeBack(String call, Rule rule, List<Loan> loans, List<Span> returned) {
     Moment moment = monitor.note(() -> call + " returns");
-    List<Span> lent = loans.stream().map(Loan::span).toList();
-    boolean owned = loans.get(0).ownership() == Ownership.OWNED;
-    if (!returned.equals(lent) && (owned || !returned.isEmpty())) {
-      monitor.reportAndStop(
-          watcher.blame(rule),
-          call + " returned " + describe(returned) + ", not " + describe(lent),
-          moment.shows("not the buffers that are due"));
-    }
+    Spans.mismatch(returned, loans)
+        .ifPresent(
+            how ->
+                monitor.reportAndStop(
+                    watcher.blame(rule),
+                    call + " " + how,
+                    moment.shows("not the buffers that are due")));
     for (Loan loan : loans) {
       if (loan.gone) {
         monitor.reportAndStop(
@@ -195,7 +193,9 @@ final class Handles {
   }
 
   private <T> T call(String name, Rule rule, Supplier<T> call) {
-    return bench.call(name, watcher.blame(rule), budget, call);
+    T result = bench.call(name, watcher.blame(rule), budget, call);
+    watcher.preemption.callEnded();
+    return result;
   }
 
   private void run(String name, Rule rule, Runnable call) {
@@ -206,15 +206,5 @@ final class Handles {
           call.run();
           return true;
         });
-  }
-
-  private String describe(List<Span> spans) {
-    return spans.isEmpty()
-        ? "nothing"
-        : spans.stream()
-            .map(
-                it ->
-                    Words.amount(it.length(), flow.wordSize) + " at " + Words.address(it.address()))
-            .collect(Collectors.joining(" and "));
   }
 }

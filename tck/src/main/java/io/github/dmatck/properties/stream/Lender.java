@@ -24,12 +24,18 @@ final class Lender {
 
   /** Makes a buffer for the next {@code words} of {@code data}. */
   Loan lend(Flow flow, String name, boolean destination, byte[] data, int words) {
+    Region region = bench.monitor().shadow().allocate(name, words, flow.wordSize, 0, false);
+    Loan loan = fill(flow, region, destination, data);
+    watcher.loans.add(loan);
+    return loan;
+  }
+
+  private Loan fill(Flow flow, Region region, boolean destination, byte[] data) {
     int size = flow.wordSize;
-    Region region = bench.monitor().shadow().allocate(name, words, size, 0, false);
+    int words = region.words();
     byte[] part = Arrays.copyOfRange(data, flow.words * size, (flow.words + words) * size);
     bench.chip().sram().write(region.address(), destination ? Patterns.complement(part) : part);
     Loan loan = new Loan(region, ownership, destination, flow.words, part, this::free);
-    watcher.loans.add(loan);
     flow.loans.add(loan);
     flow.held.add(loan);
     return loan;
@@ -40,6 +46,18 @@ final class Lender {
     Loan loan = lend(flow, "buf" + watcher.loans.size(), destination, flow.data, words);
     flow.words += words;
     return loan;
+  }
+
+  /** Makes a buffer that was given back the next one. */
+  Loan lendAgain(Flow flow, Loan back) {
+    Loan loan = fill(flow, back.region, back.destination, flow.data);
+    watcher.loans.set(back.region.index(), loan);
+    flow.words += loan.length();
+    return loan;
+  }
+
+  boolean hasRoom(int bytes) {
+    return bench.monitor().shadow().hasRoom(bytes, false);
   }
 
   private void free(Loan loan) {

@@ -3,6 +3,7 @@ package io.github.dmatck.properties.stream;
 import io.github.dmatck.hardware.peripherals.FarEnd;
 import io.github.dmatck.hardware.peripherals.PacedPort;
 import io.github.dmatck.hardware.peripherals.Spi;
+import io.github.dmatck.properties.Fifo;
 import io.github.dmatck.spi.Peripheral;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -16,12 +17,11 @@ import java.util.function.Supplier;
  */
 record Line(
     Peripheral transmit, Peripheral receive, int period, IntConsumer allow, Supplier<int[]> sent) {
-  private record Register(int address, int dreq) implements Peripheral {}
 
   static Line of(PacedPort port, int period) {
     return new Line(
-        new Register(port.txAddress(), port.txDreq()),
-        new Register(port.rxAddress(), port.rxDreq()),
+        new Fifo(port.txAddress(), port.txDreq()),
+        new Fifo(port.rxAddress(), port.rxDreq()),
         period,
         port::allow,
         port::received);
@@ -30,8 +30,8 @@ record Line(
   static Line of(Spi spi, int period) {
     FarEnd farEnd = spi.farEnd();
     return new Line(
-        new Register(spi.dataAddress(), spi.txDreq()),
-        new Register(spi.dataAddress(), spi.rxDreq()),
+        new Fifo(spi.dataAddress(), spi.txDreq()),
+        new Fifo(spi.dataAddress(), spi.rxDreq()),
         period,
         farEnd::allow,
         farEnd::received);

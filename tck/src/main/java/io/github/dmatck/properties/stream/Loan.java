@@ -5,7 +5,6 @@ import io.github.dmatck.monitor.Region;
 import io.github.dmatck.properties.Allocation;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.spi.Ownership;
-import io.github.dmatck.spi.Span;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,7 @@ final class Loan extends Allocation {
 
   @Nullable Withdrawal withdrawal;
 
-  /** Whether the subject has said that all its words have moved. */
+  /** Whether the subject has said that all its words have moved, and the audit is to check. */
   boolean complete;
 
   /** Whether the subject no longer holds it, so that the CPU too must leave it alone. */
@@ -51,10 +50,6 @@ final class Loan extends Allocation {
     if (withdrawal == null) {
       withdrawal = new Withdrawal(rule, after, since);
     }
-  }
-
-  Span span() {
-    return new Span(address(), length());
   }
 
   @Override

@@ -14,12 +14,14 @@ import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.spi.ChannelPair;
 import io.github.dmatck.spi.StreamSubject;
-import java.util.Arrays;
 
 /** Sets a peripheral up, and has the subject start a stream on it. */
 final class Starter {
   /** The cycles that a transfer takes on a free bus, at most. */
   private static final int TRANSFER_CYCLES = 4;
+
+  /** Allows for a subject that handles each word with the CPU, unoptimised. */
+  private static final int CPU_CYCLES_PER_WORD = 400;
 
   private final Bench bench;
   private final Monitor monitor;
@@ -27,10 +29,17 @@ final class Starter {
   private final StreamWatcher watcher;
   private final Lender lender;
   private final Schedule schedule;
+  private final int mostWords;
   private int started;
 
   Starter(
-      Bench bench, StreamSubject subject, StreamWatcher watcher, Lender lender, Schedule schedule) {
+      Bench bench,
+      StreamSubject subject,
+      StreamWatcher watcher,
+      Lender lender,
+      Schedule schedule,
+      int mostWords) {
+    this.mostWords = mostWords;
     this.bench = bench;
     this.monitor = bench.monitor();
     this.subject = subject;
@@ -50,8 +59,8 @@ final class Starter {
   }
 
   /** Returns more cycles than any stream takes. */
-  static long budget(Schedule schedule) {
-    return 2L * Bench.CALL_BUDGET + 2L * Flow.MOST_WORDS * framePeriod(schedule);
+  long budget() {
+    return 2L * Bench.CALL_BUDGET + mostWords * (CPU_CYCLES_PER_WORD + 2L * framePeriod(schedule));
   }
 
   int started() {
@@ -64,7 +73,7 @@ final class Starter {
     Line line = Line.of(port, schedule.peripheralPeriod());
     Flow flow = open(channels, false, step.wordSize(), line, step.stallAfter());
     if (!step.sends()) {
-      port.feed(wordsOf(flow.data, flow.wordSize));
+      port.feed(Patterns.words(flow.data, flow.wordSize));
     }
     Loan loan = lender.lendNext(flow, !step.sends(), step.words());
     monitor.narrate(
@@ -79,7 +88,7 @@ final class Starter {
         bench.call(
             "start",
             Blame.on(Rule.STREAM_1),
-            budget(schedule),
+            budget(),
             () ->
                 step.sends()
                     ? subject.startDoubleBuffer(channels, loan, line.transmit())
@@ -96,7 +105,7 @@ final class Starter {
     spi.farEnd().setFramePeriod(line.period());
     Flow flow = open(channels, true, 1, line, step.stallAfter());
     byte[] answers = Patterns.noise(step.bytes(), -started);
-    spi.farEnd().feed(wordsOf(answers, 1));
+    spi.farEnd().feed(Patterns.words(answers, 1));
     Loan source = lender.lend(flow, "tx" + started, false, flow.data, step.bytes());
     Loan destination = lender.lend(flow, "rx" + started, true, answers, step.bytes());
     flow.words = step.bytes();
@@ -108,16 +117,16 @@ final class Starter {
                 + circumstances(flow)
                 + (step.preempted() ? "; an interrupt comes once a channel runs" : ""));
     int untilOverrun = schedule.bus().startDelay() + (Spi.DEPTH + 2) * line.period();
-    watcher.preemptFor(step.preempted() ? untilOverrun : 0);
+    watcher.preemption.onceTriggered(step.preempted() ? untilOverrun : 0);
     flow.handle =
         bench.call(
             "start",
             Blame.on(Rule.STREAM_3),
-            budget(schedule),
+            budget(),
             () ->
                 subject.startDuplex(
                     channels, source, line.transmit(), line.receive(), destination));
-    watcher.preemptFor(0);
+    watcher.preemption.callEnded();
     if (spi.overruns() > 0) {
       monitor.reportAndStop(
           watcher.blame(Rule.STREAM_3),
@@ -130,7 +139,7 @@ final class Starter {
   }
 
   private Flow open(ChannelPair channels, boolean duplex, int size, Line line, int stallAfter) {
-    byte[] data = Patterns.noise(Flow.MOST_WORDS * size, started++);
+    byte[] data = Patterns.noise(mostWords * size, started++);
     Flow flow = new Flow(channels, duplex, size, line, data);
     if (stallAfter >= 0) {
       flow.stallAfter = stallAfter;
@@ -148,11 +157,5 @@ final class Starter {
         + (flow.mayStall()
             ? "; the peripheral stalls after " + Words.amount(flow.stallAfter, flow.wordSize)
             : "");
-  }
-
-  private static int[] wordsOf(byte[] data, int wordSize) {
-    int[] words = new int[data.length / wordSize];
-    Arrays.setAll(words, index -> Patterns.word(data, index, wordSize));
-    return words;
   }
 }

@@ -9,11 +9,13 @@ import io.github.dmatck.properties.stream.StreamStep.Finish;
 import io.github.dmatck.properties.stream.StreamStep.Land;
 import io.github.dmatck.properties.stream.StreamStep.Pass;
 import io.github.dmatck.properties.stream.StreamStep.Poll;
+import io.github.dmatck.properties.stream.StreamStep.Preempt;
 import io.github.dmatck.properties.stream.StreamStep.Queue;
+import io.github.dmatck.properties.stream.StreamStep.QueueAgain;
 import io.github.dmatck.properties.stream.StreamStep.StartDoubleBuffer;
 import io.github.dmatck.properties.stream.StreamStep.StartDuplex;
 import io.github.dmatck.properties.stream.StreamStep.Swap;
-import io.github.dmatck.scenario.Schedule;
+import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.ChannelPair;
 import io.github.dmatck.spi.StreamDeclaration;
@@ -30,9 +32,13 @@ import org.jspecify.annotations.Nullable;
 final class StreamPlay {
   private static final int MOST_STREAMS = 2;
 
+  /** Words that a port offers beyond the stream, to show a subject that takes too many. */
+  private static final int SPARE_WORDS = 64;
+
   /** More cycles than a free bus needs from the end of a stall to the completion. */
   private static final int LEAD_IN = 8;
 
+  private final List<Step> steps;
   private final Bench bench;
   private final Monitor monitor;
   private final StreamDeclaration declared;
@@ -46,18 +52,38 @@ final class StreamPlay {
 
   private @Nullable Handles latest;
 
-  StreamPlay(Bench bench, StreamDeclaration declared, Schedule schedule) {
+  StreamPlay(Bench bench, StreamDeclaration declared, Scenario scenario) {
+    steps = scenario.steps();
     this.bench = bench;
     this.declared = declared;
     monitor = bench.monitor();
     watcher = new StreamWatcher(bench.chip(), monitor);
     lender = new Lender(bench, watcher, declared.ownership());
-    starter = new Starter(bench, bench.boot(StreamSubject.class), watcher, lender, schedule);
-    budget = Starter.budget(schedule);
+    starter =
+        new Starter(
+            bench,
+            bench.boot(StreamSubject.class),
+            watcher,
+            lender,
+            scenario.schedule(),
+            mostWords(steps));
+    budget = starter.budget();
     monitor.watchWith(watcher);
   }
 
-  void play(List<Step> steps) {
+  /** Returns no fewer words than the steps can put in one stream. */
+  private static int mostWords(List<Step> steps) {
+    int longest = 0;
+    int sum = 0;
+    for (Step step : steps) {
+      int words = step instanceof QueueAgain ? longest : ((StreamStep) step).words();
+      longest = Math.max(longest, words);
+      sum += words;
+    }
+    return sum + SPARE_WORDS;
+  }
+
+  void play() {
     for (Step step : steps) {
       if (latest != null && !latest.flow.held.isEmpty()) {
         use(latest, step);
@@ -91,6 +117,7 @@ final class StreamPlay {
 
   private boolean canStart(Kind kind, int first, int second) {
     return starter.started() < MOST_STREAMS
+        && lender.hasRoom(Flow.LONGEST_ON_FREE_BUS * Integer.BYTES)
         && declared.kinds().contains(kind)
         && !givenUp.get(first)
         && !givenUp.get(second)
@@ -102,8 +129,10 @@ final class StreamPlay {
     Flow flow = handles.flow;
     if (step instanceof Queue queue
         && !flow.duplex
-        && flow.words + queue.words() <= Flow.MOST_WORDS) {
+        && lender.hasRoom(queue.words() * flow.wordSize)) {
       queue(handles, queue.words());
+    } else if (step instanceof QueueAgain && !flow.duplex && flow.loans.size() > 1) {
+      queueAgain(handles);
     } else if (step instanceof Swap && flow.hasQueued()) {
       monitor.narrate(() -> "swap: wait for " + flow.held.get(0).region.name());
       handles.swap();
@@ -114,6 +143,11 @@ final class StreamPlay {
       bench.pass(pass.cycles());
     } else if (step instanceof Land land && flow.mayStall()) {
       land(handles, land.delay());
+    } else if (step instanceof Preempt preempt) {
+      monitor.narrate(
+          () ->
+              "interrupts of " + Words.count(preempt.cycles(), "cycle") + " hold up the next call");
+      watcher.preemption.atEachAccess(preempt.cycles());
     } else if (step instanceof Finish) {
       finish(handles);
     } else if (step instanceof Abort && has(Operation.ABORT)) {
@@ -136,6 +170,18 @@ final class StreamPlay {
       handles.swap();
     }
     handles.queue(lender.lendNext(flow, flow.held.get(0).destination, words));
+  }
+
+  private void queueAgain(Handles handles) {
+    Flow flow = handles.flow;
+    boolean swaps = flow.hasQueued();
+    Loan back = flow.loans.get(flow.loans.size() - 2);
+    monitor.narrate(() -> (swaps ? "swap, then queue " : "queue ") + back.region.name() + " again");
+    if (swaps) {
+      handles.swap();
+    }
+    new Audit(bench, watcher, flow).beforeReuse(back);
+    handles.queue(lender.lendAgain(flow, back));
   }
 
   private void poll(Handles handles, boolean untilDone) {

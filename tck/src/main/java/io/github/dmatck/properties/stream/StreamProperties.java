@@ -58,7 +58,7 @@ public final class StreamProperties implements PropertySet {
 
   @Override
   public void play(Scenario scenario, Bench bench) {
-    new StreamPlay(bench, declared, scenario.schedule()).play(scenario.steps());
+    new StreamPlay(bench, declared, scenario).play();
   }
 
   private Optional<String> lacking(Kind kind, String reason) {

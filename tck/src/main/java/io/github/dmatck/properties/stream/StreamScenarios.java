@@ -13,16 +13,21 @@ import io.github.dmatck.properties.stream.StreamStep.Finish;
 import io.github.dmatck.properties.stream.StreamStep.Land;
 import io.github.dmatck.properties.stream.StreamStep.Pass;
 import io.github.dmatck.properties.stream.StreamStep.Poll;
+import io.github.dmatck.properties.stream.StreamStep.Preempt;
 import io.github.dmatck.properties.stream.StreamStep.Queue;
+import io.github.dmatck.properties.stream.StreamStep.QueueAgain;
 import io.github.dmatck.properties.stream.StreamStep.StartDoubleBuffer;
 import io.github.dmatck.properties.stream.StreamStep.StartDuplex;
 import io.github.dmatck.properties.stream.StreamStep.Swap;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Scenario;
+import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.ChannelPair;
 import io.github.dmatck.spi.StreamDeclaration;
 import io.github.dmatck.spi.StreamDeclaration.Kind;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -35,27 +40,60 @@ final class StreamScenarios {
   private static final int LONGEST_DUPLEX = 2 * Spi.DEPTH + 2;
   private static final int LONGEST_PASS = 2000;
   private static final int LONGEST_DELAY = 300;
+  private static final int MANY_BUFFERS = 17;
 
   private final StreamDeclaration declared;
+  private final Arbitrary<Integer> shortLength = Draw.anyMagnitude(1, LONGEST_BUFFER);
+  private final Arbitrary<Integer> duplexLength = Draw.anyMagnitude(1, LONGEST_DUPLEX);
+
+  /** About the powers of two from 32 up, at which a narrow count or a chunk runs out. */
+  private final Arbitrary<Integer> longLength =
+      Draw.number(
+          1, Flow.LONGEST_ON_FREE_BUS, random -> (32 << random.nextInt(8)) - 1 + random.nextInt(4));
 
   StreamScenarios(StreamDeclaration declared) {
     this.declared = declared;
   }
 
   Arbitrary<Scenario> forRule(Rule rule) {
-    List<Arbitrary<Step>> opening =
-        switch (rule) {
-          case STREAM_1, STREAM_2 -> List.of(doubleBuffer(), progress(), queue());
-          case STREAM_3 -> List.of(duplex());
-          default -> List.of(anyStart(), queue(), progress(), endOrQueue());
-        };
-    return Scenarios.of(Schedules.any(), opening, anyStep(), MOST_STEPS);
+    return switch (rule) {
+      case STREAM_1, STREAM_2 ->
+          Draw.oneOf(
+              List.of(
+                  weight(92, opening(List.of(doubleBuffer(shortLength), progress(), queue()))),
+                  weight(4, opening(manyBuffers())),
+                  weight(
+                      4,
+                      onFreeBus(List.of(doubleBuffer(longLength), longLength.map(Queue::new))))));
+      case STREAM_3 ->
+          Draw.oneOf(
+              List.of(
+                  weight(95, opening(List.of(duplex(duplexLength)))),
+                  weight(5, onFreeBus(List.of(duplex(longLength))))));
+      default -> opening(List.of(anyStart(), queue(), progress(), endOrQueue()));
+    };
+  }
+
+  private Arbitrary<Scenario> opening(List<Arbitrary<Step>> steps) {
+    return Scenarios.of(Schedules.any(), steps, anyStep(), MOST_STEPS);
+  }
+
+  private Arbitrary<Scenario> onFreeBus(List<Arbitrary<Step>> steps) {
+    return Scenarios.of(Arbitraries.just(Schedule.FASTEST), steps, anyStep(), 0);
+  }
+
+  /** Enough for a driver's small ring of descriptors to wrap. */
+  private List<Arbitrary<Step>> manyBuffers() {
+    List<Arbitrary<Step>> steps = new ArrayList<>(List.of(doubleBuffer(shortLength)));
+    steps.addAll(Collections.nCopies(MANY_BUFFERS, queue()));
+    return steps;
   }
 
   private Arbitrary<Step> anyStep() {
     return Draw.oneOf(
         List.of(
             weight(6, queue()),
+            weight(2, Arbitraries.just(new QueueAgain())),
             weight(3, Arbitraries.just(new Swap())),
             weight(4, progress()),
             weight(3, end()),
@@ -76,35 +114,35 @@ final class StreamScenarios {
         List.of(
             weight(3, Draw.oftenZero(20, LONGEST_PASS).map(Pass::new)),
             weight(2, Draw.chance(40).map(Poll::new)),
+            weight(2, Draw.anyMagnitude(1, Preempt.LONGEST).map(Preempt::new)),
             weight(1, Draw.anyMagnitude(0, LONGEST_DELAY).map(Land::new))));
   }
 
-  private static Arbitrary<Step> queue() {
-    return Draw.anyMagnitude(1, LONGEST_BUFFER).map(Queue::new);
+  private Arbitrary<Step> queue() {
+    return shortLength.map(Queue::new);
   }
 
   private Arbitrary<Step> anyStart() {
     return Draw.oneOf(
         declared.kinds().stream()
-            .map(kind -> kind == Kind.DUPLEX ? weight(1, duplex()) : weight(2, doubleBuffer()))
+            .map(
+                kind ->
+                    kind == Kind.DUPLEX
+                        ? weight(1, duplex(duplexLength))
+                        : weight(2, doubleBuffer(shortLength)))
             .toList());
   }
 
-  private Arbitrary<Step> doubleBuffer() {
+  private Arbitrary<Step> doubleBuffer(Arbitrary<Integer> lengths) {
     return Combinators.combine(
-            pairs(),
-            Draw.chance(50),
-            Arbitraries.of(declared.wordSizes()),
-            Draw.anyMagnitude(1, LONGEST_BUFFER),
-            stalls())
+            pairs(), Draw.chance(50), Arbitraries.of(declared.wordSizes()), lengths, stalls())
         .as(
             (pair, sends, size, words, stall) ->
                 new StartDoubleBuffer(pair.first(), pair.second(), sends, size, words, stall));
   }
 
-  private Arbitrary<Step> duplex() {
-    return Combinators.combine(
-            pairs(), Draw.anyMagnitude(1, LONGEST_DUPLEX), stalls(), Draw.chance(40))
+  private Arbitrary<Step> duplex(Arbitrary<Integer> lengths) {
+    return Combinators.combine(pairs(), lengths, stalls(), Draw.chance(40))
         .as(
             (pair, bytes, stall, preempted) ->
                 new StartDuplex(pair.first(), pair.second(), bytes, stall, preempted));

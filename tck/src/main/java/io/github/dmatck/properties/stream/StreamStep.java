@@ -8,6 +8,16 @@ public sealed interface StreamStep extends Step {
   /** The {@code stallAfter} of a peripheral that never stalls. */
   int NO_STALL = -1;
 
+  /** Returns the length of the new buffer, if the step makes one. */
+  default int words() {
+    return 0;
+  }
+
+  @Override
+  default boolean needsFreeBus() {
+    return words() > Flow.LONGEST;
+  }
+
   /**
    * Starts double buffering on a buffer of {@code words}.
    *
@@ -19,7 +29,7 @@ public sealed interface StreamStep extends Step {
     public StartDoubleBuffer {
       requireStart(first, second, stallAfter);
       Require.wordSize(wordSize);
-      Require.between("words", words, 1, Flow.MOST_WORDS);
+      Require.between("words", words, 1, Flow.LONGEST_ON_FREE_BUS);
     }
   }
 
@@ -32,16 +42,24 @@ public sealed interface StreamStep extends Step {
       implements StreamStep {
     public StartDuplex {
       requireStart(first, second, stallAfter);
-      Require.between("bytes", bytes, 1, Flow.MOST_WORDS);
+      Require.between("bytes", bytes, 1, Flow.LONGEST_ON_FREE_BUS);
+    }
+
+    @Override
+    public int words() {
+      return bytes;
     }
   }
 
   /** Queues a buffer, after a swap if one is queued already. */
   record Queue(int words) implements StreamStep {
     public Queue {
-      Require.between("words", words, 1, Flow.MOST_WORDS);
+      Require.between("words", words, 1, Flow.LONGEST_ON_FREE_BUS);
     }
   }
+
+  /** Queues the buffer that came back last, with new words, after a swap if one is queued. */
+  record QueueAgain() implements StreamStep {}
 
   /** Waits for the current buffer, if another is queued. */
   record Swap() implements StreamStep {}
@@ -63,6 +81,15 @@ public sealed interface StreamStep extends Step {
     }
   }
 
+  /** Has interrupts take {@code cycles} at each of the first register accesses of the next call. */
+  record Preempt(int cycles) implements StreamStep {
+    static final int LONGEST = 1000;
+
+    public Preempt {
+      Require.between("cycles", cycles, 1, LONGEST);
+    }
+  }
+
   /** Waits for every buffer. */
   record Finish() implements StreamStep {}
 
@@ -76,6 +103,6 @@ public sealed interface StreamStep extends Step {
     Require.channel("first", first);
     Require.channel("second", second);
     Require.that(first != second, "second", second, "it must differ from first");
-    Require.between("stallAfter", stallAfter, NO_STALL, Flow.MOST_WORDS);
+    Require.between("stallAfter", stallAfter, NO_STALL, Flow.LONGEST);
   }
 }

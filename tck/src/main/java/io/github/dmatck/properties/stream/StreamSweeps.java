@@ -3,6 +3,7 @@ package io.github.dmatck.properties.stream;
 import io.github.dmatck.properties.stream.StreamStep.Abort;
 import io.github.dmatck.properties.stream.StreamStep.Drop;
 import io.github.dmatck.properties.stream.StreamStep.Land;
+import io.github.dmatck.properties.stream.StreamStep.Preempt;
 import io.github.dmatck.properties.stream.StreamStep.Queue;
 import io.github.dmatck.properties.stream.StreamStep.StartDoubleBuffer;
 import io.github.dmatck.properties.stream.StreamStep.StartDuplex;
@@ -25,6 +26,9 @@ final class StreamSweeps {
 
   /** Long enough to be still running when the call ends, if it was started during it. */
   private static final Queue LONG_BUFFER = new Queue(64);
+
+  /** The queued buffer can then start and end between two looks at the channels. */
+  private static final Preempt OUTLASTS_A_BUFFER = new Preempt(8);
 
   private final StreamDeclaration declared;
   private final ChannelPair pair;
@@ -53,6 +57,8 @@ final class StreamSweeps {
       add(List.of(start(sends, 1)), queue);
       add(List.of(start(sends, 2), queue, new Swap()), queue);
     }
+    add(List.of(start(true, 1), OUTLASTS_A_BUFFER), queue);
+    add(List.of(start(false, 2), queue, new Swap(), OUTLASTS_A_BUFFER), queue);
   }
 
   private void addStopping(Operation operation, Step stop) {

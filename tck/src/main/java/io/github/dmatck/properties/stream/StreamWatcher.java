@@ -12,32 +12,27 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Judges who touches the buffers of streams, and plays the interrupt that delays a start. */
+/** Judges who touches the buffers of streams. */
 final class StreamWatcher implements Watcher {
   /** Every buffer of the scenario, by the index of its region. */
   final List<Loan> loans = new ArrayList<>();
+
+  final Preemption preemption;
 
   private final Rp2040 chip;
   private final Monitor monitor;
   private final @Nullable Loan[] lastTouchedBy = new Loan[DmaRegisters.CHANNELS];
   private Rule dataRule = Rule.STREAM_1;
   private String staleChain = "";
-  private boolean triggered;
-  private int preemption;
 
   StreamWatcher(Rp2040 chip, Monitor monitor) {
     this.chip = chip;
     this.monitor = monitor;
+    preemption = new Preemption(chip, monitor);
   }
 
   void begin(Flow flow) {
     dataRule = flow.dataRule();
-    triggered = false;
-  }
-
-  /** Holds up the first register write after a trigger that interrupts could come before. */
-  void preemptFor(int cycles) {
-    preemption = cycles;
   }
 
   /** Once a stale chain has fired, whatever goes wrong is its doing. */
@@ -82,17 +77,17 @@ final class StreamWatcher implements Watcher {
 
   @Override
   public long needsEveryPollFrom() {
-    return Long.MAX_VALUE;
+    return preemption.countsAccesses() ? 0 : Long.MAX_VALUE;
   }
 
   @Override
   public void registerWrite(int address, int value) {
-    if (preemption > 0 && triggered && !chip.nvic().isMasked()) {
-      int cycles = preemption;
-      preemption = 0;
-      monitor.noteInSubject(() -> "an interrupt takes the CPU for " + cycles + " cycles");
-      chip.clock().tick(cycles);
-    }
+    preemption.registerAccess(true);
+  }
+
+  @Override
+  public void registerRead(int address) {
+    preemption.registerAccess(false);
   }
 
   /**
@@ -100,7 +95,7 @@ final class StreamWatcher implements Watcher {
    */
   @Override
   public void triggered(int channel, int source) {
-    triggered = true;
+    preemption.triggered();
     Loan last = lastTouchedBy[channel];
     if (source < 0 || last == null) {
       return;

@@ -22,7 +22,7 @@ final class Audit {
   }
 
   void check(Job job) {
-    if (job.order.faults()) {
+    if (job.order.faults() || job.repeated) {
       return;
     }
     if (job.fate == Job.Fate.REFUSED) {
@@ -30,7 +30,7 @@ final class Audit {
     } else if (job.fate == Job.Fate.FINISHED || (job.reportedDone && job.fate == Job.Fate.HELD)) {
       monitor.reach(Rule.XFER_1);
       checkPort(job);
-      job.loans.forEach(this::checkBuffer);
+      job.loans.forEach(loan -> compare(loan, expected(loan), "the transfer"));
     }
     if (job.staleRead) {
       monitor.report(
@@ -39,14 +39,18 @@ final class Audit {
     }
   }
 
-  private void checkBuffer(Loan loan) {
+  /** Tells whether each of the job's buffers holds what it should in the end. */
+  boolean hasArrived(Job job) {
+    return job.loans.stream()
+        .allMatch(loan -> Patterns.firstDifference(sram, loan.region, expected(loan)) < 0);
+  }
+
+  private static byte[] expected(Loan loan) {
+    byte[] expected = loan.contents.clone();
     if (loan.destination) {
-      byte[] expected = loan.contents.clone();
       System.arraycopy(loan.job.payload, 0, expected, 0, loan.job.payload.length);
-      compare(loan, expected, "the transfer");
-    } else {
-      compare(loan, loan.contents, "the transfer");
     }
+    return expected;
   }
 
   private void compare(Loan loan, byte[] expected, String what) {

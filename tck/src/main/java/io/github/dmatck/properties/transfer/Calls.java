@@ -1,5 +1,6 @@
 package io.github.dmatck.properties.transfer;
 
+import io.github.dmatck.hardware.bus.Halt;
 import io.github.dmatck.hardware.dma.DmaTiming;
 import io.github.dmatck.monitor.Blame;
 import io.github.dmatck.monitor.Moment;
@@ -17,38 +18,49 @@ final class Calls {
   private final Bench bench;
   private final Ledger ledger;
   private final TransferWatcher watcher;
-  private final long cyclesPerWord;
+  private final long cyclesPerByte;
 
   Calls(Bench bench, Ledger ledger, TransferWatcher watcher, Schedule schedule) {
     this.bench = bench;
     this.ledger = ledger;
     this.watcher = watcher;
     DmaTiming bus = schedule.bus();
-    cyclesPerWord =
-        CPU_CYCLES_PER_WORD
-            + schedule.peripheralPeriod()
-            + bus.issueGap()
-            + bus.readStall()
-            + bus.writeStall();
+    cyclesPerByte =
+        (long) schedule.peripheralPeriod() + bus.issueGap() + bus.readStall() + bus.writeStall();
   }
 
-  /** Returns more cycles than all the scenario's transfers so far can take. */
+  /** Returns more cycles than all the scenario's transfers so far can take, even byte by byte. */
   long budget() {
-    long words = 0;
+    long cycles = Bench.CALL_BUDGET;
     for (Job job : ledger.jobs) {
-      words += job.order.words();
+      cycles += job.order.words() * CPU_CYCLES_PER_WORD + job.payload.length * cyclesPerByte;
     }
-    return Bench.CALL_BUDGET + words * cyclesPerWord;
+    return cycles;
   }
 
   /** Makes a call of the kind that {@code rule} is about; {@code blame} is for a crash. */
   <T> Answer<T> attempt(Job job, String name, Rule rule, Blame blame, Supplier<T> call) {
     ledger.call = new Ledger.Call(job, rule);
-    Answer<T> answer = bench.attempt(name, blame, budget(), call);
+    Answer<T> answer = bench.attempt(name, blame, budget(), () -> run(job, name, rule, call));
     ledger.call = null;
     watcher.stalls.cancel();
     watcher.neighbours.callEnded();
     return answer;
+  }
+
+  /** A subject that waits for its interrupt and misses it would otherwise fail every rule. */
+  private <T> T run(Job job, String name, Rule rule, Supplier<T> call) {
+    try {
+      return call.get();
+    } catch (Halt halt) {
+      boolean waits = rule == Rule.XFER_6 || rule == Rule.XFER_11;
+      if (halt.reason() == Halt.Reason.OUT_OF_TIME && waits && watcher.signals.isDue(job)) {
+        throw bench.crash(
+            job.blame(rule).unless(Rule.XFER_17),
+            name + " did not return, although the transfer had completed");
+      }
+      throw halt;
+    }
   }
 
   void reportUnreportedError(String call, Moment returned) {
@@ -77,6 +89,7 @@ final class Calls {
 
   /** As {@link #withdraw}, for a call that promises the DMA's writes to its caller. */
   void giveBack(Job job, Rule rule, String event, Moment moment) {
+    job.endedBy = rule;
     withdraw(job, rule, event, moment);
     for (Loan loan : job.loans) {
       watcher.fences.givenBack(loan, rule, moment);

@@ -7,6 +7,7 @@ import io.github.dmatck.monitor.Monitor;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Answer;
 import io.github.dmatck.properties.Bench;
+import io.github.dmatck.properties.Spans;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.Span;
@@ -95,7 +96,10 @@ final class Handles {
       return;
     }
     job.staleRead = answer.thrown() instanceof StaleRead;
-    List<Span> returned = job.staleRead ? spansOf(job) : bench.valueOf("wait", blame, answer);
+    List<Span> returned =
+        job.staleRead
+            ? job.loans.stream().map(Spans::of).toList()
+            : bench.valueOf("wait", blame, answer);
     job.fate = Job.Fate.FINISHED;
     takeBack(job, "wait", Rule.XFER_6, returned, job.blame(Rule.XFER_6));
   }
@@ -117,6 +121,7 @@ final class Handles {
     announce(job, "drop the handle", Rule.XFER_9);
     stalls.releaseLater(job.channel());
     tell(job, "drop", Rule.XFER_9, handleOf(job)::close);
+    job.endedBy = Rule.XFER_9;
     letGo(job, Job.Fate.DROPPED, Rule.XFER_9, "the handle was dropped");
   }
 
@@ -196,16 +201,13 @@ final class Handles {
 
   private void takeBack(Job job, String call, Rule rule, List<Span> returned, Blame ifWrong) {
     Moment moment = monitor.note(() -> call + " returns");
-    List<Span> lent = spansOf(job);
-    boolean owned = job.ownership() == Ownership.OWNED;
-    if (!returned.equals(lent) && (owned || !returned.isEmpty())) {
-      monitor.report(
-          ifWrong,
-          call + " returned " + describe(job, returned) + ", not " + describe(job, lent),
-          moment.shows("not the buffers that were lent"));
-    }
+    Spans.mismatch(returned, job.loans)
+        .ifPresent(
+            how ->
+                monitor.report(
+                    ifWrong, call + " " + how, moment.shows("not the buffers that were lent")));
     for (Loan loan : job.loans) {
-      if (loan.freed && returned.contains(new Span(loan.address(), loan.length()))) {
+      if (loan.freed && returned.contains(Spans.of(loan))) {
         monitor.report(
             Blame.on(Rule.XFER_14),
             loan.region.name() + " came back twice: it was freed, and " + call + " returned it",
@@ -233,22 +235,6 @@ final class Handles {
                 + (busy
                     ? ", " + Words.count(dma.inFlight(channel), "transfer") + " in flight)"
                     : ", idle)"));
-  }
-
-  private static List<Span> spansOf(Job job) {
-    return job.loans.stream().map(loan -> new Span(loan.address(), loan.length())).toList();
-  }
-
-  private static String describe(Job job, List<Span> spans) {
-    List<String> each =
-        spans.stream()
-            .map(
-                span ->
-                    Words.amount(span.length(), job.wordSize())
-                        + " at "
-                        + Words.address(span.address()))
-            .toList();
-    return each.isEmpty() ? "nothing" : String.join(" and ", each);
   }
 
   private static TransferHandle handleOf(Job job) {

@@ -3,10 +3,10 @@ package io.github.dmatck.properties.transfer;
 import io.github.dmatck.hardware.peripherals.PacedPort;
 import io.github.dmatck.monitor.Blame;
 import io.github.dmatck.monitor.Moment;
+import io.github.dmatck.properties.Fifo;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.spi.Endpoint;
 import io.github.dmatck.spi.Ownership;
-import io.github.dmatck.spi.Peripheral;
 import io.github.dmatck.spi.TransferHandle;
 import io.github.dmatck.spi.TransferRequest;
 import java.util.ArrayList;
@@ -29,8 +29,6 @@ final class Job implements TransferRequest {
 
   /** A range with no slave on the chip (H10). */
   private static final int NOWHERE = 0x4010_0000;
-
-  private record Fifo(int address, int dreq) implements Peripheral {}
 
   final int index;
   final Order order;
@@ -59,6 +57,12 @@ final class Job implements TransferRequest {
   /** What became of the previous transfer on its channel, if there was one. */
   @Nullable Fate predecessor;
 
+  /** The rule about the call that gave it back or dropped it, once one has. */
+  @Nullable Rule endedBy;
+
+  /** The rule about a call that left the channel busy, between it and another transfer. */
+  @Nullable Rule leftRunningBy;
+
   /** Whether the CPU saw something else in its destination than the DMA left there. */
   boolean staleRead;
 
@@ -78,6 +82,9 @@ final class Job implements TransferRequest {
 
   /** Whether a step has timed the end of its port's stall. */
   boolean landing;
+
+  /** Whether a later transfer has its buffers, so that they were audited before. */
+  boolean repeated;
 
   /** Hears of its signals. */
   Consumer<Job> listener = job -> {};
@@ -116,7 +123,13 @@ final class Job implements TransferRequest {
       // An abort that returns early leaves the channel busy for this start.
       blame = blame.unless(Rule.XFER_7);
     }
+    blame = unlessLeftRunning(blame);
     return sharesChannel() && oddity != Rule.XFER_14 ? blame.unless(Rule.XFER_14) : blame;
+  }
+
+  /** A call that ends too early upsets the next transfer, which is no second defect. */
+  Blame unlessLeftRunning(Blame blame) {
+    return leftRunningBy == null ? blame : blame.unless(leftRunningBy);
   }
 
   /** As {@link #blame}, for giving buffers up early, which an earlier abort does not excuse. */
@@ -125,12 +138,19 @@ final class Job implements TransferRequest {
   }
 
   private boolean sharesChannel() {
-    return contended || predecessor == Fate.ABORTED;
+    return contended || predecessor == Fate.ABORTED || leftRunningBy != null;
   }
 
   /** Blames a crash in a call that all properties make, and that {@code general} is about. */
   Blame blameCommonCall(Rule general) {
     return oddity() == null ? Blame.RULE_BEING_TRIED : blame(general);
+  }
+
+  boolean holds(int wanted) {
+    return channel == wanted
+        && fate != Fate.FINISHED
+        && fate != Fate.ABORTED
+        && fate != Fate.REFUSED;
   }
 
   /** Numbers a name for every transfer but the first: {@code dst}, {@code dst2}. */

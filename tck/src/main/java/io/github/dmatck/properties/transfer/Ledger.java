@@ -42,9 +42,27 @@ final class Ledger {
     return loans[region.index()];
   }
 
+  /** Takes the place of any earlier loan of its region. */
   void add(Loan loan) {
-    loans = Arrays.copyOf(loans, loans.length + 1);
-    loans[loans.length - 1] = loan;
+    int index = loan.region.index();
+    loans = Arrays.copyOf(loans, Math.max(loans.length, index + 1));
+    loans[index] = loan;
+  }
+
+  boolean isFull() {
+    return jobs.size() == MOST_JOBS || held().size() == MOST_HELD;
+  }
+
+  /** Returns the latest transfer, if it has given back its buffers and its channel is free. */
+  @Nullable Job repeatable() {
+    if (jobs.isEmpty() || isFull()) {
+      return null;
+    }
+    Job last = jobs.get(jobs.size() - 1);
+    boolean givenBack =
+        (last.fate == Job.Fate.FINISHED || last.fate == Job.Fate.ABORTED)
+            && last.loans.stream().noneMatch(loan -> loan.freed);
+    return givenBack && !last.order.faults() && !isTaken(last.channel()) ? last : null;
   }
 
   /** Returns the last transfer on the channel that was not refused. */
@@ -72,10 +90,17 @@ final class Ledger {
   /** Tells whether a transfer on the channel has not been waited for or aborted. */
   boolean isTaken(int channel) {
     for (Job job : jobs) {
-      if (job.channel() == channel
-          && job.fate != Job.Fate.FINISHED
-          && job.fate != Job.Fate.ABORTED
-          && job.fate != Job.Fate.REFUSED) {
+      if (job.holds(channel)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A channel has one error flag, so of two transfers that share it either may get the error. */
+  boolean wouldConfuseErrors(Order order, int channel) {
+    for (Job job : jobs) {
+      if (job.holds(channel) && (order.faults() || job.order.faults())) {
         return true;
       }
     }

@@ -20,6 +20,11 @@ final class Lender {
   private final Ledger ledger;
   private final TransferWatcher watcher;
 
+  /** Finds the memory for a job's source or destination. */
+  private interface Regions {
+    Region of(Job job, boolean destination);
+  }
+
   Lender(Rp2040 chip, Monitor monitor, Ledger ledger, TransferWatcher watcher) {
     this.chip = chip;
     this.monitor = monitor;
@@ -27,37 +32,63 @@ final class Lender {
     this.watcher = watcher;
   }
 
-  /** Returns null if the scenario has no room for the transfer. */
+  /** Returns null if the scenario has no room for the transfer, or could not judge it. */
   @Nullable Job prepare(Order order, Ownership ownership, boolean onStack) {
-    int index = ledger.jobs.size();
-    if (index == Ledger.MOST_JOBS
-        || ledger.held().size() == Ledger.MOST_HELD
-        || !monitor.shadow().hasRoom(order.bytesOfMemory(), false)) {
+    if (ledger.isFull() || !monitor.shadow().hasRoom(order.bytesOfMemory(), false)) {
       return null;
     }
+    int index = ledger.jobs.size();
     int channel =
         order.sameChannel() && index > 0
             ? ledger.jobs.get(index - 1).channel()
             : ledger.freeChannel(order.channel(), watcher.neighbours.channels());
+    if (ledger.wouldConfuseErrors(order, channel)) {
+      return null;
+    }
+    boolean fitsStack = onStack && monitor.shadow().hasRoom(order.bytesOfMemory(), true);
+    return prepare(
+        order,
+        channel,
+        ownership,
+        (job, destination) ->
+            monitor
+                .shadow()
+                .allocate(
+                    job.name(destination ? "dst" : "src"),
+                    destination ? order.destinationWords() : order.sourceWords(),
+                    order.wordSize(),
+                    destination ? order.destinationSkew() : order.sourceSkew(),
+                    fitsStack));
+  }
+
+  private Job prepare(Order order, int channel, Ownership ownership, Regions regions) {
+    int index = ledger.jobs.size();
     int size = order.wordSize();
     int longest = Math.max(order.sourceWords(), order.destinationWords()) + SPARE_WORDS;
     byte[] noise = Patterns.noise(longest * size, index);
     byte[] payload = Arrays.copyOf(noise, order.words() * size);
     Job job = new Job(index, order, channel, ownership, chip.port(index), payload);
     job.listener = watcher.signals::signalled;
-    boolean fitsStack = onStack && monitor.shadow().hasRoom(order.bytesOfMemory(), true);
     if (order.readsMemory()) {
-      lend(job, false, Arrays.copyOf(noise, order.sourceWords() * size), fitsStack);
+      lend(job, false, Arrays.copyOf(noise, order.sourceWords() * size), regions);
     } else {
-      int[] words = new int[order.words() + SPARE_WORDS];
-      Arrays.setAll(words, at -> Patterns.word(noise, at, size));
-      job.port.feed(words);
+      job.port.feed(Patterns.words(noise, size));
     }
     if (order.writesMemory()) {
       byte[] stale = Patterns.complement(Arrays.copyOf(noise, order.destinationWords() * size));
-      lend(job, true, stale, fitsStack);
+      lend(job, true, stale, regions);
     }
     return job;
+  }
+
+  /** Returns a job like {@code last}, with the same buffers and other words. */
+  Job again(Job last) {
+    last.repeated = true;
+    return prepare(
+        last.order,
+        last.channel(),
+        last.ownership(),
+        (job, destination) -> last.loans.get(destination ? last.loans.size() - 1 : 0).region);
   }
 
   /** Says what the job asks for: "channel 0, port -> dst of 2 bytes at 0x20010020, owned". */
@@ -76,17 +107,8 @@ final class Lender {
     return region.name() + " of " + length + " at " + Words.address(region.address());
   }
 
-  private void lend(Job job, boolean destination, byte[] contents, boolean onStack) {
-    Order order = job.order;
-    Region region =
-        monitor
-            .shadow()
-            .allocate(
-                job.name(destination ? "dst" : "src"),
-                contents.length / order.wordSize(),
-                order.wordSize(),
-                destination ? order.destinationSkew() : order.sourceSkew(),
-                onStack);
+  private void lend(Job job, boolean destination, byte[] contents, Regions regions) {
+    Region region = regions.of(job, destination);
     chip.sram().write(region.address(), contents);
     Loan loan = new Loan(job, region, destination, contents, watcher.memory::freed);
     loan.unreleasedStore = monitor.note(() -> "the caller fills " + region.name());

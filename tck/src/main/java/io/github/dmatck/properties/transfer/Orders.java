@@ -37,6 +37,22 @@ final class Orders {
                         random, (random.nextInt(20) == 0 ? LONGEST : USUAL_LONGEST) - 1)));
   }
 
+  /** Asks for one of two channels, so that transfers at the same time get adjacent ones. */
+  Arbitrary<Order> crowded() {
+    return ordinary(0)
+        .map(
+            order ->
+                new Order(
+                    order.channel() % 2 * (DmaRegisters.CHANNELS - Ledger.MOST_HELD),
+                    false,
+                    order.route(),
+                    order.wordSize(),
+                    order.words(),
+                    order.surplus(),
+                    order.sourceSkew(),
+                    order.destinationSkew()));
+  }
+
   Arbitrary<Order> empty() {
     return aligned(50, Arbitraries.just(0));
   }
@@ -52,6 +68,14 @@ final class Orders {
               int power = random.nextBoolean() ? LARGEST_POWER : 8 + random.nextInt(8);
               return (1 << power) - 1 + random.nextInt(4);
             }));
+  }
+
+  /** Lengths at the usual sizes of a chunk or a bounce buffer, 64 to 512, and one either side. */
+  Arbitrary<Order> round() {
+    return aligned(
+        0,
+        Draw.number(
+            1, LONGEST, random -> (USUAL_LONGEST << random.nextInt(4)) - 1 + random.nextInt(3)));
   }
 
   /** One side gives a bus error. */

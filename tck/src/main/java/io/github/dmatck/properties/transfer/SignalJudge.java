@@ -60,6 +60,11 @@ final class SignalJudge {
     }
   }
 
+  /** Tells whether the subject uses interrupts, and the job's channel has run to its end. */
+  boolean isDue(Job job) {
+    return completion != Completion.POLLED && job.completed != null && !dma.isBusy(job.channel());
+  }
+
   /** Tells whether the caller has yet to be told of the job's end, and would go on sleeping. */
   boolean isAwaitingSignal(Job job) {
     return switch (completion) {

@@ -57,9 +57,21 @@ final class Starter {
 
   void start(TransferSubject subject, Start step) {
     Job job = prepare(step.order(), step.ownership(), false);
-    if (job == null) {
-      return;
+    if (job != null) {
+      hold(subject, job, step);
     }
+  }
+
+  void repeat(TransferSubject subject, Job last) {
+    Job job = lender.again(last);
+    if (job.ownership() == Ownership.SCOPED) {
+      run(subject, job, new RunScoped(job.order, false, 0, false));
+    } else {
+      hold(subject, job, new Start(job.order, job.ownership(), false, 0));
+    }
+  }
+
+  private void hold(TransferSubject subject, Job job, Start step) {
     boolean stalls =
         step.stalls()
             && step.order().route() != Order.Route.MEMORY_TO_MEMORY
@@ -84,9 +96,12 @@ final class Starter {
 
   void runScoped(TransferSubject subject, RunScoped step) {
     Job job = prepare(step.order(), Ownership.SCOPED, step.onStack());
-    if (job == null) {
-      return;
+    if (job != null) {
+      run(subject, job, step);
     }
+  }
+
+  private void run(TransferSubject subject, Job job, RunScoped step) {
     monitor.narrate(
         () ->
             "run("
@@ -162,8 +177,13 @@ final class Starter {
       previous.contended = true;
       watcher.stalls.releaseLater(channel);
     }
+    boolean busy = bench.chip().dma().isBusy(channel);
+    if (busy && previous != null && previous.endedBy != null) {
+      job.leftRunningBy = previous.endedBy;
+      previous.leftRunningBy = previous.endedBy;
+    }
     boolean neverBusy = declared.ownerships().equals(Set.of(Ownership.SCOPED));
-    if (bench.chip().dma().isBusy(channel) || (neverBusy && previous != null)) {
+    if (busy || (neverBusy && previous != null)) {
       monitor.reach(Rule.XFER_14);
     }
     ledger.jobs.add(job);
@@ -197,7 +217,9 @@ final class Starter {
     if (!mayRefuse) {
       Rule rule = job.ownership() == Ownership.SCOPED ? Rule.XFER_11 : Rule.XFER_1;
       Blame blame =
-          job.predecessor == null ? crashBlame(job, rule) : Blame.on(Rule.XFER_14).unless(rule);
+          job.predecessor == null
+              ? crashBlame(job, rule)
+              : job.unlessLeftRunning(Blame.on(Rule.XFER_14).unless(rule));
       throw bench.crash(blame, name + " " + refusal);
     }
     Moment moment = monitor.note(() -> name + " refuses");

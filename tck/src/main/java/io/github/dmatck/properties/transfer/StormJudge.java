@@ -29,7 +29,7 @@ final class StormJudge {
     Clock clock = chip.clock();
     // The instruction that returned may be counted after the return.
     boolean atOnce = chip.boundaries() <= boundaryOfReturn + 1;
-    if (!atOnce || clock.nextEvent() != Clock.NEVER) {
+    if (!atOnce || entries == 0 || clock.nextEvent() != Clock.NEVER) {
       entries = 1;
       since = clock.now();
       first = monitor.now();
@@ -39,6 +39,13 @@ final class StormJudge {
           "an interrupt repeats for ever: its handler returns without clearing the flag",
           first.shows("nothing but the handler runs from here on"));
     }
+  }
+
+  /**
+   * A handler that starts a transfer's next part may be due again at once, and that is progress.
+   */
+  void transferEnded() {
+    entries = 0;
   }
 
   void returned() {

@@ -10,6 +10,7 @@ import io.github.dmatck.properties.transfer.TransferStep.Land;
 import io.github.dmatck.properties.transfer.TransferStep.Neighbour;
 import io.github.dmatck.properties.transfer.TransferStep.Pass;
 import io.github.dmatck.properties.transfer.TransferStep.Poll;
+import io.github.dmatck.properties.transfer.TransferStep.Repeat;
 import io.github.dmatck.properties.transfer.TransferStep.RunScoped;
 import io.github.dmatck.properties.transfer.TransferStep.Start;
 import io.github.dmatck.properties.transfer.TransferStep.Wait;
@@ -35,6 +36,7 @@ final class TransferPlay {
   private final Calls calls;
   private final Starter starter;
   private final Handles handles;
+  private final Audit audit;
 
   TransferPlay(Bench bench, TransferDeclaration declared, Schedule schedule) {
     this.bench = bench;
@@ -42,6 +44,7 @@ final class TransferPlay {
     watcher = new TransferWatcher(bench.chip(), bench.monitor(), ledger, declared);
     calls = new Calls(bench, ledger, watcher, schedule);
     starter = new Starter(bench, ledger, watcher, calls, declared);
+    audit = new Audit(bench.chip().sram(), bench.monitor());
     handles = new Handles(bench, watcher, calls, declared.completion());
   }
 
@@ -70,7 +73,13 @@ final class TransferPlay {
         watcher.signals.reportLost(job);
       }
     }
-    ledger.jobs.forEach(new Audit(bench.chip().sram(), bench.monitor())::check);
+    for (Job job : ledger.held()) {
+      // A HAL with a bounce buffer may fill the destination only as it gives it back.
+      if (job.reportedDone && !bench.panicked() && !audit.hasArrived(job)) {
+        handles.await(job);
+      }
+    }
+    ledger.jobs.forEach(audit::check);
   }
 
   private void play(TransferSubject subject, Step step) {
@@ -78,6 +87,8 @@ final class TransferPlay {
       starter.start(subject, start);
     } else if (step instanceof RunScoped scoped) {
       starter.runScoped(subject, scoped);
+    } else if (step instanceof Repeat) {
+      repeat(subject);
     } else if (step instanceof Pass pass && pass.cycles() > 0) {
       bench.monitor().narrate(() -> "spend " + Words.count(pass.cycles(), "cycle"));
       bench.pass(pass.cycles());
@@ -99,6 +110,14 @@ final class TransferPlay {
       withHeld(forget.pick(), handles::forget);
     } else if (step instanceof Neighbour neighbour) {
       watcher.neighbours.moveIn(neighbour);
+    }
+  }
+
+  private void repeat(TransferSubject subject) {
+    Job last = ledger.repeatable();
+    if (last != null && !bench.chip().dma().isBusy(last.channel())) {
+      audit.check(last);
+      starter.repeat(subject, last);
     }
   }
 

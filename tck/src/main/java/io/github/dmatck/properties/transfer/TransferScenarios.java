@@ -13,6 +13,7 @@ import io.github.dmatck.properties.transfer.TransferStep.Forget;
 import io.github.dmatck.properties.transfer.TransferStep.Neighbour;
 import io.github.dmatck.properties.transfer.TransferStep.Pass;
 import io.github.dmatck.properties.transfer.TransferStep.Poll;
+import io.github.dmatck.properties.transfer.TransferStep.Repeat;
 import io.github.dmatck.properties.transfer.TransferStep.RunScoped;
 import io.github.dmatck.properties.transfer.TransferStep.Start;
 import io.github.dmatck.properties.transfer.TransferStep.Wait;
@@ -48,6 +49,9 @@ final class TransferScenarios {
   private final Arbitrary<Step> abort = picks.map(Abort::new);
   private final Arbitrary<Step> drop = picks.map(Drop::new);
   private final Arbitrary<Step> forget = picks.map(Forget::new);
+  private final Arbitrary<Step> repeat = Arbitraries.just(new Repeat());
+  private final Arbitrary<Step> end =
+      Draw.oneOf(List.of(weight(3, await), weight(2, abort), weight(1, drop)));
 
   TransferScenarios(TransferDeclaration declared) {
     orders = new Orders(declared);
@@ -61,17 +65,37 @@ final class TransferScenarios {
     List<Weighted<Scenario>> kinds = new ArrayList<>();
     kinds.add(weight(30, Scenarios.of(Schedules.any(), List.of(start), any, MOST_STEPS)));
     kinds.add(
-        weight(67, Scenarios.of(Schedules.any(), opening(rule, start), any, STEPS_AFTER_OPENING)));
+        weight(55, Scenarios.of(Schedules.any(), opening(rule, 30), any, STEPS_AFTER_OPENING)));
+    // A driver may keep something of a channel's last transfer.
+    List<Arbitrary<Step>> second = new ArrayList<>(List.of(start, end));
+    second.addAll(opening(rule, 100));
+    kinds.add(weight(12, exactly(Schedules.any(), second)));
+    // On a slow bus the long transfers would take most of the run's time.
+    Arbitrary<Schedule> freeBus = Arbitraries.just(Schedule.FASTEST);
     if (rule == Rule.XFER_1 || rule == Rule.XFER_2) {
-      // On a slow bus these would take most of the run's time.
-      List<Arbitrary<Step>> large = List.of(start(orders.large()), await);
-      kinds.add(weight(6, Scenarios.of(Arbitraries.just(Schedule.FASTEST), large, any, 0)));
+      Arbitrary<Step> crowded = start(orders.crowded());
+      kinds.add(weight(6, exactly(Schedules.any(), List.of(start, await, repeat, await))));
+      kinds.add(
+          weight(
+              8,
+              exactly(Schedules.any(), List.of(crowded, crowded, crowded, await, await, await))));
+      kinds.add(weight(12, exactly(freeBus, List.of(start(orders.round()), await))));
+      kinds.add(weight(7, exactly(freeBus, List.of(start(orders.large()), await))));
+    } else if (rule == Rule.XFER_6) {
+      kinds.add(weight(3, exactly(freeBus, List.of(start(orders.large()), await))));
+    } else if (rule == Rule.XFER_11) {
+      kinds.add(weight(3, exactly(freeBus, List.of(runScoped(orders.large())))));
     }
     return Draw.oneOf(kinds);
   }
 
-  private List<Arbitrary<Step>> opening(Rule rule, Arbitrary<Step> start) {
-    Arbitrary<Step> end = Draw.oneOf(List.of(weight(3, await), weight(2, abort), weight(1, drop)));
+  private Arbitrary<Scenario> exactly(Arbitrary<Schedule> schedules, List<Arbitrary<Step>> steps) {
+    return Scenarios.of(schedules, steps, pass, 0);
+  }
+
+  /** Starts on the previous transfer's channel with the given chance in percent. */
+  private List<Arbitrary<Step>> opening(Rule rule, int sameChannel) {
+    Arbitrary<Step> start = start(orders.ordinary(sameChannel));
     Arbitrary<Step> again = start(orders.ordinary(100));
     return switch (rule) {
       case XFER_7 -> List.of(start, pass, abort);
@@ -81,7 +105,7 @@ final class TransferScenarios {
       case XFER_17 -> List.of(start, poll, start, poll, start, poll);
       case XFER_9 -> List.of(start, pass, drop);
       case XFER_10 -> List.of(start, pass, forget);
-      case XFER_11 -> List.of(runScoped(orders.ordinary(0)));
+      case XFER_11 -> List.of(runScoped(orders.ordinary(sameChannel)));
       case XFER_12 -> List.of(start, end, start(orders.empty()), poll, end);
       case XFER_13 -> List.of(neighbour(), start, pass, end);
       case XFER_14 ->
@@ -107,6 +131,7 @@ final class TransferScenarios {
             weight(3, abort),
             weight(2, drop),
             weight(1, forget),
+            weight(1, repeat),
             weight(1, neighbour())));
   }
 

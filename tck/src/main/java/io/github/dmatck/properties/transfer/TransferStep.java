@@ -35,6 +35,9 @@ public sealed interface TransferStep extends Step {
     }
   }
 
+  /** Starts the latest transfer again, with new words in the buffers that it has given back. */
+  record Repeat() implements TransferStep {}
+
   /** Lets time pass. */
   record Pass(int cycles) implements TransferStep {
     public Pass {

@@ -139,6 +139,7 @@ final class TransferWatcher implements Watcher {
 
   @Override
   public void ended(int channel, Ending ending) {
+    storms.transferEnded();
     Job job = ledger.running[channel];
     if (job == null) {
       return;

@@ -71,9 +71,9 @@ public class PlainStreams implements StreamSubject {
   void arm(int channel, Endpoint source, Endpoint destination) {
     boolean sends = source instanceof Memory;
     Memory memory = (Memory) (sends ? source : destination);
-    cpu.store32(address(channel, READ_ADDR), source.address());
-    cpu.store32(address(channel, WRITE_ADDR), destination.address());
-    cpu.store32(address(channel, TRANS_COUNT), memory.length());
+    write(channel, READ_ADDR, source.address());
+    write(channel, WRITE_ADDR, destination.address());
+    write(channel, TRANS_COUNT, memory.length());
     cpu.store32(
         address(channel, AL1_CTRL),
         EN
@@ -83,6 +83,10 @@ public class PlainStreams implements StreamSubject {
             | (channel << CHAIN_TO_SHIFT)
             | (((Peripheral) (sends ? destination : source)).dreq() << TREQ_SEL_SHIFT));
     cpu.fence();
+  }
+
+  void write(int channel, int register, int value) {
+    cpu.store32(address(channel, register), value);
   }
 
   void trigger(int mask) {

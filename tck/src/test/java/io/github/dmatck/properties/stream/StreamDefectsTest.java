@@ -14,7 +14,9 @@ import io.github.dmatck.rules.Rule;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.StreamDeclaration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class StreamDefectsTest implements DefectChecks {
   static Stream<Defect> defects() {
-    return Stream.of(swapping(), duplex(), stopping()).flatMap(defects -> defects);
+    return Stream.of(swapping(), arming(), duplex(), stopping()).flatMap(defects -> defects);
   }
 
   private static Stream<Defect> swapping() {
@@ -38,6 +40,20 @@ class StreamDefectsTest implements DefectChecks {
                     if (isBusy(active)) {
                       chain(active, spare);
                     } else {
+                      trigger(1 << spare);
+                    }
+                  }
+                }),
+        defect(
+            "takes two idle channels for a chain that did not fire",
+            Rule.STREAM_1,
+            "in no buffer",
+            board ->
+                new PlainStreams(board) {
+                  @Override
+                  void link(int pointer, Memory next) {
+                    chain(active, spare);
+                    if (!isBusy(active) && !isBusy(spare)) {
                       trigger(1 << spare);
                     }
                   }
@@ -79,6 +95,42 @@ class StreamDefectsTest implements DefectChecks {
                     }
                   }
                 }));
+  }
+
+  private static Stream<Defect> arming() {
+    return Stream.of(
+        defect(
+            "cuts the length to 8 bits",
+            Rule.STREAM_1,
+            "was not sent|does not hold|of the stream",
+            board ->
+                new PlainStreams(board) {
+                  @Override
+                  void write(int channel, int register, int value) {
+                    super.write(
+                        channel,
+                        register,
+                        register == DmaRegisters.TRANS_COUNT && value > 256 ? value & 0xFF : value);
+                  }
+                },
+            Rule.STREAM_3),
+        defect(
+            "writes an address only if it has changed",
+            Rule.STREAM_1,
+            "in no buffer|was not sent|does not hold",
+            board ->
+                new PlainStreams(board) {
+                  private final Map<Integer, Integer> written = new HashMap<>();
+
+                  @Override
+                  void write(int channel, int register, int value) {
+                    Integer last = written.put(DmaRegisters.address(channel, register), value);
+                    if (last == null || last != value) {
+                      super.write(channel, register, value);
+                    }
+                  }
+                },
+            Rule.STREAM_2));
   }
 
   private static Stream<Defect> duplex() {

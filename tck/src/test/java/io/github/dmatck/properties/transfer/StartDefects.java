@@ -44,6 +44,12 @@ final class StartDefects {
             HalfwordsByteSwapped::new,
             "is 0x.*, not 0x",
             Rule.XFER_1),
+        defect(
+            "an address is written only if it has changed",
+            AddressesAreCached::new,
+            "outside",
+            Rule.XFER_2,
+            Rule.XFER_1),
         defect("a port is not paced", PortNotPaced::new, "outran", Rule.XFER_1),
         defect(
             "unequal lengths are declared refused, and accepted",
@@ -323,6 +329,26 @@ final class StartDefects {
     protected void claim(TransferRequest job) {
       write(job, TRANS_COUNT, count(job));
       super.claim(job);
+    }
+  }
+
+  private static final class AddressesAreCached extends PlainDriver {
+    private final int[] written = new int[DmaRegisters.CHANNELS];
+
+    AddressesAreCached(Board board) {
+      super(board);
+    }
+
+    @Override
+    protected void launch(TransferRequest job) {
+      release();
+      write(job, READ_ADDR, readAddress(job));
+      int address = job.destination().address();
+      if (address != written[job.channel()]) {
+        written[job.channel()] = address;
+        write(job, WRITE_ADDR, address);
+      }
+      trigger(job);
     }
   }
 

@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 
 class TransferDefectsTest implements DefectChecks {
   static Stream<Defect> defects() {
-    return Stream.of(StartDefects.all(), EndDefects.all(), ForgetDefects.all()).flatMap(all -> all);
+    return Stream.of(StartDefects.all(), EndDefects.all(), ForgetDefects.all(), RareDefects.all())
+        .flatMap(all -> all);
   }
 
   static Defect defect(
