@@ -1,5 +1,9 @@
 package io.github.dmatck.output;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -9,12 +13,16 @@ import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Writes a file by way of a draft, so that a reader finds all of it or none. */
 public final class AtomicFile {
   private static final String DRAFT = ".dma-tck-draft-";
+
+  private static final Pattern PREFIX_AND_ID = Pattern.compile("(.*)[0-9a-f-]{36}");
 
   private AtomicFile() {}
 
@@ -47,15 +55,22 @@ public final class AtomicFile {
     Files.delete(Files.createFile(draftOf(file)));
   }
 
-  /** Deletes the drafts that killed processes left of a file which nobody is writing. */
-  static void removeDrafts(Path file) throws IOException {
-    Pattern name = Pattern.compile(Pattern.quote(prefix(file)) + "[0-9a-f-]{36}");
-    try (DirectoryStream<Path> drafts =
-        Files.newDirectoryStream(
-            file.toAbsolutePath().resolveSibling(""),
-            path -> name.matcher(String.valueOf(path.getFileName())).matches())) {
-      for (Path draft : drafts) {
-        Files.deleteIfExists(draft);
+  /** Deletes the drafts that killed processes left of files which nobody is writing. */
+  static void removeDrafts(List<Path> files) throws IOException {
+    Map<Path, Set<String>> prefixes =
+        files.stream()
+            .collect(
+                groupingBy(
+                    file -> file.toAbsolutePath().resolveSibling(""),
+                    mapping(AtomicFile::prefix, toSet())));
+    for (Map.Entry<Path, Set<String>> folder : prefixes.entrySet()) {
+      try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder.getKey())) {
+        for (Path entry : entries) {
+          Matcher draft = PREFIX_AND_ID.matcher(String.valueOf(entry.getFileName()));
+          if (draft.matches() && folder.getValue().contains(draft.group(1))) {
+            Files.deleteIfExists(entry);
+          }
+        }
       }
     }
   }

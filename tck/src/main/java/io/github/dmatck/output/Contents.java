@@ -35,11 +35,8 @@ public final class Contents {
         Files.delete(pathOf(file));
       }
     }
-    for (OutputFile file : OutputFile.ALL) {
-      if (isReachable(file)) {
-        AtomicFile.removeDrafts(pathOf(file));
-      }
-    }
+    AtomicFile.removeDrafts(
+        OutputFile.ALL.stream().filter(this::isReachable).map(this::pathOf).toList());
   }
 
   /** Sets aside whatever else has the names of these files, which could pass for them. */
