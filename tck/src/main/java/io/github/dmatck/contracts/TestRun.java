@@ -21,7 +21,6 @@ import io.github.dmatck.subject.UnusableInputException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -176,15 +175,9 @@ final class TestRun implements AutoCloseable {
         subjects.stream()
             .sorted(Comparator.comparing(tested -> tested.subject().profiles().iterator().next()))
             .toList();
-    Map<String, Map<String, Object>> declares = new LinkedHashMap<>();
-    for (Profile profile : Profile.values()) {
-      for (TestedSubject tested : inOrder) {
-        Map<String, Object> choices = tested.certifier().declarations().get(profile.label());
-        if (choices != null) {
-          declares.putIfAbsent(profile.label(), choices);
-        }
-      }
-    }
+    Map<String, Map<String, Object>> declares =
+        Identity.firstOfEachProfile(
+            inOrder.stream().map(tested -> tested.certifier().declarations()).toList());
     List<Subject> all = inOrder.stream().map(TestedSubject::subject).toList();
     return new Identity(Subjects.name(all), Subjects.sha256(all), declares);
   }

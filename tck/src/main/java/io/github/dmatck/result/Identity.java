@@ -1,5 +1,8 @@
 package io.github.dmatck.result;
 
+import io.github.dmatck.rules.Profile;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -8,4 +11,19 @@ import java.util.Map;
  * @param sha256 the hash of its code, in lower-case hex
  * @param declares its choices by profile label; each is a string, a boolean or a list of strings
  */
-public record Identity(String name, String sha256, Map<String, Map<String, Object>> declares) {}
+public record Identity(String name, String sha256, Map<String, Map<String, Object>> declares) {
+  /** Returns, in the order of the profiles, the first of these declarations that has each. */
+  public static Map<String, Map<String, Object>> firstOfEachProfile(
+      List<Map<String, Map<String, Object>>> declarations) {
+    Map<String, Map<String, Object>> declares = new LinkedHashMap<>();
+    for (Profile profile : Profile.values()) {
+      for (Map<String, Map<String, Object>> declaration : declarations) {
+        Map<String, Object> choices = declaration.get(profile.label());
+        if (choices != null) {
+          declares.putIfAbsent(profile.label(), choices);
+        }
+      }
+    }
+    return declares;
+  }
+}

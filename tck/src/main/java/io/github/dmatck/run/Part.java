@@ -9,9 +9,7 @@ import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.subject.Subjects;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * What some test classes found.
@@ -26,19 +24,11 @@ record Part(Identity subject, List<Results.Entry> entries, boolean whole) {
     Results results = new Results();
     sorted.forEach(part -> part.entries().forEach(results::add));
     List<Identity> subjects = sorted.stream().map(Part::subject).distinct().toList();
-    Map<String, Map<String, Object>> declares = new LinkedHashMap<>();
-    for (Profile profile : Profile.values()) {
-      subjects.stream()
-          .filter(subject -> subject.declares().containsKey(profile.label()))
-          .findFirst()
-          .map(subject -> subject.declares().get(profile.label()))
-          .ifPresent(choices -> declares.put(profile.label(), choices));
-    }
     Identity subject =
         new Identity(
             subjects.stream().map(Identity::name).collect(joining(", ")),
             Subjects.sha256OfParts(subjects.stream().map(Identity::sha256).toList()),
-            declares);
+            Identity.firstOfEachProfile(subjects.stream().map(Identity::declares).toList()));
     return new Part(
         subject, results.entries(), noneMissing && parts.stream().allMatch(Part::whole));
   }
