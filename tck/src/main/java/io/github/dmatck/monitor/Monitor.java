@@ -158,6 +158,12 @@ public final class Monitor implements ChipObserver {
     }
   }
 
+  /** Ends the run unjudged, for the reason in a sentence. */
+  public void giveUp(String reason) {
+    findings.gaps().add(reason);
+    stop();
+  }
+
   /** Ends the run; nothing more is recorded. */
   public void stop() {
     stopped = true;
@@ -272,10 +278,7 @@ public final class Monitor implements ChipObserver {
       record(channel, text, Site.NOWHERE, 0, 0);
     }
     if (dmaReserved && !stopped) {
-      findings
-          .gaps()
-          .add("The subject started a DMA transfer of its own, which this profile cannot judge.");
-      stop();
+      giveUp("The subject started a DMA transfer of its own, which this profile cannot judge.");
     }
     watcher.triggered(channel, source);
   }

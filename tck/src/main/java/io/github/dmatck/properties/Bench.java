@@ -204,8 +204,7 @@ public final class Bench {
 
   /** Ends the scenario unjudged, for the reason in a sentence, and returns what to throw. */
   public Error giveUp(String reason) {
-    monitor.findings().gaps().add(reason);
-    monitor.stop();
+    monitor.giveUp(reason);
     return new ScenarioOver();
   }
 
