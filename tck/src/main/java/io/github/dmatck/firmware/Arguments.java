@@ -62,9 +62,7 @@ final class Arguments {
   }
 
   void callOrRefuse(int function, @Nullable BooleanSupplier meanwhile) {
-    if (guest.exchange(function, words, outcome, 1, meanwhile) == 1) {
-      throw new Refusal(guest.said());
-    }
+    guest.exchangeOrRefuse(function, words, outcome, meanwhile);
   }
 
   /** Calls a function whose result is from 0 to {@code greatest}. */

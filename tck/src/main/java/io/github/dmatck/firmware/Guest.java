@@ -100,7 +100,12 @@ final class Guest {
 
   /** As {@link #exchange}, for a function that returns 0, or 1 to refuse. */
   void exchangeOrRefuse(int function, int[] words, int outcome) {
-    if (exchange(function, words, outcome, 1) == 1) {
+    exchangeOrRefuse(function, words, outcome, null);
+  }
+
+  void exchangeOrRefuse(
+      int function, int[] words, int outcome, @Nullable BooleanSupplier meanwhile) {
+    if (exchange(function, words, outcome, 1, meanwhile) == 1) {
       throw new Refusal(said());
     }
   }
