@@ -1,14 +1,17 @@
 package io.github.dmatck;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.targetOwner;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.github.dmatck.rules.Rule;
 import io.github.dmatck.subject.JavaSubject;
 import org.junit.jupiter.api.Test;
 
@@ -38,7 +41,7 @@ class ArchitectureTest {
 
   @Test
   void noPropertyKnowsWhichKindOfSubjectItHas() {
-    for (String judge : new String[] {"properties", "monitor", "engine"}) {
+    for (String judge : new String[] {"properties", "lending", "monitor", "engine"}) {
       noClasses()
           .that()
           .resideInAPackage("io.github.dmatck." + judge + "..")
@@ -47,6 +50,22 @@ class ArchitectureTest {
               resideInAPackage("io.github.dmatck.firmware..").or(belongToAnyOf(JavaSubject.class)))
           .check(MAIN);
     }
+  }
+
+  @Test
+  void onlyTheDefinitionsNameSingleRules() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "io.github.dmatck.properties..",
+            "io.github.dmatck.lending",
+            "io.github.dmatck.monitor",
+            "io.github.dmatck.engine")
+        .and()
+        .haveNameNotMatching(".*(Rules|Checks)(\\$.*)?")
+        .should()
+        .accessFieldWhere(targetOwner(type(Rule.class)))
+        .check(MAIN);
   }
 
   @Test

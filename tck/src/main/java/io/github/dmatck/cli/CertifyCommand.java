@@ -124,7 +124,8 @@ final class CertifyCommand implements Callable<Integer> {
 
   private static String progress(Run run, List<Rule> rules, Certifier certifier) {
     return "%s of %s rules, %s scenarios"
-        .formatted(run.results().size(), rules.size(), certifier.scenariosRun());
+        .formatted(
+            Math.min(run.results().size(), rules.size()), rules.size(), certifier.scenariosRun());
   }
 
   private Baseline readBaseline() {

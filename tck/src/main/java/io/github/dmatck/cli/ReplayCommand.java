@@ -2,7 +2,7 @@ package io.github.dmatck.cli;
 
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
-import io.github.dmatck.report.Finding;
+import io.github.dmatck.report.FindingText;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Verdict;
 import io.github.dmatck.rules.Level;
@@ -60,7 +60,7 @@ final class ReplayCommand implements Callable<Integer> {
                   (saved.rule().id() + " does not apply here: " + result.message() + ".")
                       + " Give the subject that the case was saved from.");
         };
-    Finding.inFull(result).lines().forEach(terminal::println);
+    FindingText.inFull(result).lines().forEach(terminal::println);
     return verdict.exitStatus();
   }
 }

@@ -1,14 +1,18 @@
 package io.github.dmatck.contracts;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.output.OutputFile;
 import io.github.dmatck.output.OutputFolder;
-import io.github.dmatck.report.Finding;
+import io.github.dmatck.report.ConsoleReport;
+import io.github.dmatck.report.Replays;
 import io.github.dmatck.report.Text;
+import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.rules.Level;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.run.Forks;
@@ -23,21 +27,24 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterResolutionException;
 
 /** All the contract tests of one JUnit run, which make one certificate when the run ends. */
-final class TestRun implements AutoCloseable {
+@SuppressWarnings("deprecation") // Before JUnit 5.13, a store closes only its own kind of resource.
+final class TestRun implements AutoCloseable, ExtensionContext.Store.CloseableResource {
   private final Settings settings;
+  private final @Nullable OutputFolder folder;
   private final boolean writesFiles;
   private final boolean strict;
   private final Forks forks;
@@ -47,20 +54,27 @@ final class TestRun implements AutoCloseable {
   private final AtomicInteger startedClasses = new AtomicInteger();
   private final Set<String> reportedProblems = ConcurrentHashMap.newKeySet();
 
+  /** What the tests have to say of the findings that block them, until their own tests say it. */
+  private final Map<Cause, Optional<AssertionError>> causes = new ConcurrentHashMap<>();
+
+  private final AtomicBoolean closed = new AtomicBoolean();
+
+  private record Cause(TestedSubject tested, Rule rule) {}
+
   private TestRun(RunParameters parameters) {
     Path out = parameters.out();
     writesFiles = out != null;
     forks = out == null ? Forks.NONE : Forks.join(out);
-    OutputFolder folder =
-        out == null ? null : new OutputFolder(out, RunParameters.OUT, System.err::println);
+    folder = out == null ? null : new OutputFolder(out, RunParameters.OUT, System.err::println);
     if (folder != null) {
       // Ahead of the other parameters, so that no earlier badge outlives a wrong one.
       RunFiles.clear(folder);
     }
-    settings = new Settings(parameters.seed(forks), parameters.tries(), writesFiles);
+    strict = parameters.strict();
+    // Under PIT, only whether a test fails counts.
+    settings = new Settings(parameters.seed(forks), parameters.tries(), writesFiles || !strict);
     run = new Run(settings, folder);
     baseline = parameters.baseline();
-    strict = parameters.strict();
   }
 
   /** Returns the same for each test of a run, so that one seed repeats all of it. */
@@ -100,8 +114,10 @@ final class TestRun implements AutoCloseable {
 
   /** Checks a rule, and ends the test as the result demands; {@code publish} takes an entry. */
   void check(Rule rule, TestedSubject tested, BiConsumer<String, String> publish) {
-    RuleResult result = tested.certifier().check(rule);
-    String command = run.add(result, tested.arguments());
+    Map<Rule, RuleResult> results = tested.resultsFor(rule, settings.thorough());
+    RuleResult result = requireNonNull(results.get(rule));
+    Replays replays = run.add(result, tested.arguments());
+    causes.put(new Cause(tested, rule), Optional.empty());
     // Each class runs the structure rules on its own part, so only all together make them stale.
     String stale =
         rule.profile() == Profile.STRUCTURE ? null : baseline.problemWith(result).orElse(null);
@@ -109,45 +125,44 @@ final class TestRun implements AutoCloseable {
       reportedProblems.add(stale);
       throw new AssertionError(Text.brief(stale));
     }
-    String flags = RunParameters.asFlags(settings);
-    conclude(baseline.apply(result), strict, writesFiles ? command : null, flags, publish);
+    Rule blocker = result.blockedBy();
+    boolean covered = false;
+    if (blocker != null) {
+      RuleResult cause = requireNonNull(results.get(blocker));
+      RuleResult judged = baseline.apply(cause);
+      covered =
+          judged.coversBlockedRules()
+              && (settings.thorough() || judged.status() == Status.KNOWN_FAILURE);
+      causes.computeIfAbsent(
+          new Cause(tested, blocker),
+          key -> {
+            Replays ofCause = run.add(cause, tested.arguments());
+            return judged.status() == Status.FAIL
+                ? Optional.of(outcomes().failure(cause, ofCause))
+                : Optional.empty();
+          });
+    }
+    outcomes().conclude(baseline.apply(result), replays, covered, publish);
   }
 
-  static void conclude(
-      RuleResult result,
-      boolean strict,
-      @Nullable String command,
-      String flags,
-      BiConsumer<String, String> publish) {
-
-    switch (result.status()) {
-      case PASS -> result.caveats().forEach(caveat -> publish.accept("assumes", caveat));
-      case KNOWN_FAILURE -> Assumptions.abort("known failure: " + Text.brief(result.knownReason()));
-      case NOT_APPLICABLE, NOT_RUN -> Assumptions.abort(Text.brief(result.message()));
-      case FAIL, INCONCLUSIVE -> {
-        String thisTest = "this test, with " + flags;
-        String finding =
-            command == null
-                ? Finding.of(result, thisTest)
-                : Finding.of(result, command) + "\n  Or " + thisTest;
-        if (strict
-            || result.status() == Status.INCONCLUSIVE
-            || result.rule().level() == Level.MUST) {
-          throw new AssertionError(finding);
-        }
-        publish.accept("warning", finding);
-        // Surefire and Gradle do not show report entries.
-        System.err.println(finding);
-      }
-    }
+  private TestOutcomes outcomes() {
+    return new TestOutcomes(RunParameters.asFlags(settings), writesFiles, strict);
   }
 
   /** Writes the files, and fails the run for what no test has failed for. */
   @Override
   public void close() {
+    if (closed.getAndSet(true)) {
+      return;
+    }
     boolean whole = subjects.size() >= startedClasses.get();
-    if (writesFiles) {
-      run.finishTests(subjects.isEmpty() ? null : identity(), whole, baseline, forks);
+    run.finishTests(subjects.isEmpty() || !writesFiles ? null : identity(), whole, baseline, forks)
+        .ifPresent(this::announce);
+    // A finding's own test was not selected, and the tests that it blocks were only skipped.
+    for (Optional<AssertionError> untold : causes.values()) {
+      if (untold.isPresent() && settings.thorough()) {
+        throw untold.get();
+      }
     }
     // A class that is elsewhere may yet break a structure rule that passes here.
     boolean hasAllClasses = whole && !forks.areSeveral();
@@ -168,6 +183,13 @@ final class TestRun implements AutoCloseable {
         && run.results().stream().allMatch(it -> it.status() == Status.NOT_APPLICABLE)) {
       throw new AssertionError("dma-tck checked nothing: no rule that was selected applies");
     }
+  }
+
+  private void announce(Certificate certificate) {
+    String report =
+        requireNonNull(folder).pathOf(OutputFile.REPORT_HTML).toAbsolutePath().toString();
+    System.out.println("dma-tck: " + ConsoleReport.verdictOn(certificate));
+    System.out.println("dma-tck: the report is " + Text.plain(report));
   }
 
   private Identity identity() {

@@ -1,12 +1,7 @@
 package io.github.dmatck.engine;
 
-import io.github.dmatck.engine.Declarations.Declared;
-import io.github.dmatck.engine.Watchdog.Stuck;
-import io.github.dmatck.monitor.Trace;
-import io.github.dmatck.monitor.Violation;
-import io.github.dmatck.properties.Bench;
-import io.github.dmatck.properties.Call;
-import io.github.dmatck.properties.PropertySet;
+import static java.util.Objects.requireNonNull;
+
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Profile;
@@ -15,31 +10,24 @@ import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.structure.Structure;
 import io.github.dmatck.subject.Subject;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Judges one subject. A rule's result depends on the settings alone, not on what else is run. */
+/** Judges one subject. The results depend on the settings and on which rules are asked for. */
 public final class Certifier {
   private final Subject subject;
   private final Settings settings;
-  private final Watchdog watchdog;
-  private final LostThreads lostThreads = new LostThreads();
   private final Declarations declarations;
-  private final Map<Rule, Boolean> broken = new ConcurrentHashMap<>();
+  private final Map<Rule, Survey> surveys = new ConcurrentHashMap<>();
   private final LongAdder scenariosRun = new LongAdder();
   private @Nullable Structure structure;
 
@@ -48,34 +36,65 @@ public final class Certifier {
   }
 
   Certifier(Subject subject, Settings settings, Watchdog watchdog) {
-    this.watchdog = watchdog;
     this.subject = subject;
     this.settings = settings;
-    this.declarations = new Declarations(subject, watchdog);
+    this.declarations = new Declarations(subject, watchdog, scenariosRun);
   }
 
   /** Returns the subject's choices by profile; none for a profile where it crashed when asked. */
   public Map<String, Map<String, Object>> declarations() {
     Map<String, Map<String, Object>> all = new LinkedHashMap<>();
     for (Profile profile : new TreeSet<>(subject.profiles())) {
-      PropertySet properties =
-          profile == Profile.STRUCTURE ? null : declarations.of(profile).properties();
-      all.put(profile.label(), properties == null ? Map.of() : properties.declaration());
+      Runner runner = profile == Profile.STRUCTURE ? null : declarations.of(profile).runner();
+      all.put(profile.label(), runner == null ? Map.of() : runner.properties.declaration());
     }
     return all;
   }
 
-  /** Tries one rule. */
+  /** Tries one rule, and any other whose finding may explain what that shows. */
   public RuleResult check(Rule rule) {
-    return judge(rule, Search::run, this::search);
+    return checkAll(List.of(rule), result -> {}).stream()
+        .filter(it -> it.rule() == rule)
+        .findAny()
+        .orElseThrow();
   }
 
-  /** Runs one saved scenario. Nothing is generated, so no other rule can excuse a violation. */
+  /**
+   * Tries the rules on all cores. Results are reported and returned in the catalogue's order, with
+   * that of any rule which was not asked for but blocks one that was.
+   */
+  public List<RuleResult> checkAll(List<Rule> rules, Consumer<RuleResult> onEach) {
+    List<Rule> inOrder = List.copyOf(new TreeSet<>(rules));
+    List<RuleResult> results = new ArrayList<>();
+    Map<Rule, RuleResult> ofProfile = new EnumMap<>(Rule.class);
+    List<Rule> surveyed = new ArrayList<>();
+    Cores.forEach(
+        inOrder,
+        rule -> Map.entry(rule, judgeAlone(rule)),
+        entry -> {
+          Rule rule = entry.getKey();
+          entry.getValue().ifPresentOrElse(it -> ofProfile.put(rule, it), () -> surveyed.add(rule));
+          int next = inOrder.indexOf(rule) + 1;
+          if (next == inOrder.size() || inOrder.get(next).profile() != rule.profile()) {
+            judgeTogether(surveyed, ofProfile);
+            ofProfile.values().forEach(onEach.andThen(results::add));
+            ofProfile.clear();
+            surveyed.clear();
+          }
+        });
+    return results;
+  }
+
+  /** Runs one saved scenario. */
   public RuleResult replay(Rule rule, Scenario scenario) {
-    return judge(
-        rule,
-        search -> search.replay(scenario),
-        (same, runner) -> new Search(rule, runner, new Judge(other -> false), settings));
+    return withoutScenarios(rule)
+        .map(it -> it.blockedBy() == null ? it : declarations.of(rule.profile()).failureOf(rule))
+        .orElseGet(
+            () -> {
+              Runner runner = runnerOf(rule);
+              return new Verdicts(runner, settings, Map.of(rule, Survey.of(rule, runner, scenario)))
+                  .onReplayOf(rule);
+            });
   }
 
   /** Tells any thread how many scenarios have been run so far, for whatever purpose. */
@@ -83,64 +102,73 @@ public final class Certifier {
     return scenariosRun.sum();
   }
 
-  /** Tries the rules on all cores. Results are reported and returned in the order given. */
-  public List<RuleResult> checkAll(List<Rule> rules, Consumer<RuleResult> onEach) {
-    ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
-    try {
-      List<Future<RuleResult>> pending =
-          rules.stream().map(rule -> pool.submit(() -> check(rule))).toList();
-      List<RuleResult> results = new ArrayList<>();
-      for (Future<RuleResult> future : pending) {
-        RuleResult result = future.get();
-        results.add(result);
-        onEach.accept(result);
+  /** Surveys a rule that needs scenarios, and returns the result of any other. */
+  private Optional<RuleResult> judgeAlone(Rule rule) {
+    Optional<RuleResult> result = withoutScenarios(rule);
+    if (result.isEmpty()) {
+      survey(rule);
+    }
+    return result;
+  }
+
+  private void judgeTogether(List<Rule> rules, Map<Rule, RuleResult> results) {
+    Function<Rule, RuleResult> verdict =
+        rules.isEmpty() ? it -> withoutScenarios(it).orElseThrow() : verdicts(rules)::on;
+    rules.forEach(rule -> results.put(rule, verdict.apply(rule)));
+    for (RuleResult result : List.copyOf(results.values())) {
+      if (result.blockedBy() != null) {
+        results.computeIfAbsent(result.blockedBy(), verdict);
       }
-      return results;
-    } catch (InterruptedException | ExecutionException e) {
-      throw Futures.unwrap(e);
-    } finally {
-      pool.shutdownNow();
     }
   }
 
-  private RuleResult judge(
-      Rule rule, Function<Search, RuleResult> work, BiFunction<Rule, Runner, Search> searches) {
+  private Verdicts verdicts(List<Rule> rules) {
+    Runner runner = runnerOf(rules.get(0));
+    Map<Rule, Survey> seen = new EnumMap<>(Rule.class);
+    for (List<Rule> due = rules; !due.isEmpty(); ) {
+      Cores.map(due, this::survey).forEach(survey -> seen.put(survey.rule, survey));
+      due =
+          Attribution.suspects(seen, settings.thorough()).stream()
+              .filter(it -> runner.properties.exemption(it).isEmpty())
+              .toList();
+    }
+    return new Verdicts(runner, settings, seen);
+  }
+
+  private Survey survey(Rule rule) {
+    // Not computeIfAbsent, which would hold up the surveys of other rules.
+    Survey survey = surveys.get(rule);
+    if (survey == null) {
+      survey = Survey.of(rule, runnerOf(rule), settings);
+      surveys.put(rule, survey);
+    }
+    return survey;
+  }
+
+  private Runner runnerOf(Rule rule) {
+    return requireNonNull(declarations.of(rule.profile()).runner());
+  }
+
+  private Optional<RuleResult> withoutScenarios(Rule rule) {
     if (!subject.profiles().contains(rule.profile())) {
-      return RuleResult.outsideProfiles(rule);
+      return Optional.of(RuleResult.outsideProfiles(rule));
     }
     if (rule.profile() == Profile.STRUCTURE) {
-      return checkStructure(rule);
+      return Optional.of(checkStructure(rule));
     }
-    Declared declared = declarations.of(rule.profile());
-    PropertySet properties = declared.properties();
-    if (properties == null) {
-      Violation crash = Objects.requireNonNull(declared.crash());
-      Status status = crash.doubts().isEmpty() ? Status.FAIL : Status.INCONCLUSIVE;
-      return new RuleResult(rule, status, 1, 0, crash.message(), crash.doubts(), null);
+    Declarations.Declared declared = declarations.of(rule.profile());
+    Runner runner = declared.runner();
+    if (runner == null) {
+      Rule first = rule.profile().rules().get(0);
+      return Optional.of(
+          rule == first
+              ? declared.failureOf(rule)
+              : RuleResult.blocked(rule, RuleResult.Effort.NONE, first));
     }
-    Optional<String> exemption = properties.exemption(rule);
-    if (exemption.isPresent()) {
-      return RuleResult.untried(rule, Status.NOT_APPLICABLE, exemption.get());
-    }
-    Bench bench = new Bench(subject);
-    bench.guardCalls(
-        call ->
-            lostThreads
-                .reasonToShun(rule, call)
-                .ifPresent(
-                    reason -> {
-                      throw bench.giveUp(reason);
-                    }));
-    Runner runner = new Runner(bench, properties, scenariosRun);
-    Search search = searches.apply(rule, runner);
-    try {
-      return watchdog.supervise(bench, () -> work.apply(search));
-    } catch (Stuck stuck) {
-      lostThreads.add(rule, stuck);
-      Scenario scenario = Objects.requireNonNull(runner.latest());
-      return search.stuck(
-          scenario, stuck.violation(), traceUpTo(rule, stuck.call, scenario, properties));
-    }
+    return runner
+        .properties
+        .exemption(rule)
+        .map(it -> RuleResult.untried(rule, Status.NOT_APPLICABLE, it));
   }
 
   private synchronized RuleResult checkStructure(Rule rule) {
@@ -148,39 +176,5 @@ public final class Certifier {
       structure = new Structure(subject.classFiles());
     }
     return structure.check(rule);
-  }
-
-  /** Runs the scenario once more, but not the call that would cost another thread. */
-  private Trace traceUpTo(Rule rule, Call stuck, Scenario scenario, PropertySet properties) {
-    Bench bench = new Bench(subject);
-    bench.guardCalls(
-        call -> {
-          if (call.ordinal() == stuck.ordinal()) {
-            throw bench.crash(call.blame(), call.name() + " is called");
-          }
-        });
-    Trace trace = new Trace();
-    try {
-      watchdog.supervise(
-          bench, () -> new Runner(bench, properties, scenariosRun).run(scenario, trace));
-    } catch (Stuck sooner) {
-      lostThreads.add(rule, sooner);
-    }
-    return trace;
-  }
-
-  private Search search(Rule rule, Runner runner) {
-    return new Search(rule, runner, new Judge(other -> isBroken(other, runner)), settings);
-  }
-
-  private boolean isBroken(Rule rule, Runner runner) {
-    // Not computeIfAbsent: the search for one rule may ask about another.
-    Boolean known = broken.get(rule);
-    if (known == null) {
-      known =
-          runner.properties().exemption(rule).isEmpty() && search(rule, runner).findsViolation();
-      broken.put(rule, known);
-    }
-    return known;
   }
 }

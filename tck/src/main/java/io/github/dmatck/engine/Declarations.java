@@ -1,21 +1,30 @@
 package io.github.dmatck.engine;
 
-import io.github.dmatck.monitor.Findings;
+import io.github.dmatck.monitor.Observations;
+import io.github.dmatck.monitor.Trace;
 import io.github.dmatck.monitor.Violation;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.PropertySet;
-import io.github.dmatck.properties.buffer.BufferProperties;
-import io.github.dmatck.properties.lease.LeaseProperties;
-import io.github.dmatck.properties.process.ProcessProperties;
-import io.github.dmatck.properties.slice.SliceProperties;
-import io.github.dmatck.properties.stream.StreamProperties;
-import io.github.dmatck.properties.transfer.TransferProperties;
+import io.github.dmatck.properties.buffer.BufferRules;
+import io.github.dmatck.properties.lease.LeaseRules;
+import io.github.dmatck.properties.process.ProcessRules;
+import io.github.dmatck.properties.slice.SliceRules;
+import io.github.dmatck.properties.stream.StreamRules;
+import io.github.dmatck.properties.transfer.TransferRules;
+import io.github.dmatck.result.Crash;
+import io.github.dmatck.result.Finding;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Profile;
+import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Schedule;
+import io.github.dmatck.subject.Site;
 import io.github.dmatck.subject.Subject;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a subject, once for each profile, what it declares. */
@@ -24,12 +33,20 @@ final class Declarations {
   private final Watchdog watchdog;
   private final Map<Profile, Declared> known = new EnumMap<>(Profile.class);
 
-  /** The profile's properties or, for a subject that crashed when asked, how it did. */
-  record Declared(@Nullable PropertySet properties, @Nullable Violation crash) {}
+  private final LongAdder runs;
 
-  Declarations(Subject subject, Watchdog watchdog) {
+  /** What plays the profile's scenarios or, for a subject that crashed when asked, how it did. */
+  record Declared(@Nullable Runner runner, List<Finding> crash) {
+    RuleResult failureOf(Rule rule) {
+      Status status = crash.get(0).caveats().isEmpty() ? Status.FAIL : Status.INCONCLUSIVE;
+      return RuleResult.of(rule, status, new RuleResult.Effort(1, 1, 0), crash);
+    }
+  }
+
+  Declarations(Subject subject, Watchdog watchdog, LongAdder runs) {
     this.subject = subject;
     this.watchdog = watchdog;
+    this.runs = runs;
   }
 
   synchronized Declared of(Profile profile) {
@@ -38,27 +55,35 @@ final class Declarations {
 
   private Declared ask(Profile profile) {
     Bench bench = new Bench(subject);
-    AtomicReference<PropertySet> properties = new AtomicReference<>();
+    AtomicReference<PropertySet<?>> properties = new AtomicReference<>();
     Runnable asking = () -> properties.set(propertiesOf(profile, bench));
-    Findings findings;
+    Finding finding;
     try {
-      findings = watchdog.supervise(bench, () -> bench.run(Schedule.FASTEST, null, asking));
+      Observations seen =
+          watchdog.supervise(
+              bench,
+              () -> bench.run(Schedule.FASTEST, new Trace(), profile.rules().get(0), asking));
+      PropertySet<?> declared = properties.get();
+      if (declared != null) {
+        return new Declared(new Runner(subject, declared, watchdog, runs), List.of());
+      }
+      Violation crash = seen.violations().get(0);
+      finding = new Finding(crash.message(), crash.doubts(), null, crash.crash());
     } catch (Watchdog.Stuck stuck) {
-      return new Declared(null, stuck.violation());
+      Crash crash = new Crash(Crash.Cause.STANDSTILL, Site.stackOf(stuck), stuck);
+      finding = new Finding(String.valueOf(stuck.getMessage()), List.of(), null, crash);
     }
-    return properties.get() == null
-        ? new Declared(null, findings.violations().get(0))
-        : new Declared(properties.get(), null);
+    return new Declared(null, List.of(finding));
   }
 
-  private static PropertySet propertiesOf(Profile profile, Bench bench) {
+  private static PropertySet<?> propertiesOf(Profile profile, Bench bench) {
     return switch (profile) {
-      case BUFFER -> new BufferProperties(bench);
-      case SLICE -> new SliceProperties(bench);
-      case LEASE -> new LeaseProperties(bench);
-      case TRANSFER -> new TransferProperties(bench);
-      case PROCESS -> new ProcessProperties(bench);
-      case STREAM -> new StreamProperties(bench);
+      case BUFFER -> new BufferRules(bench);
+      case SLICE -> new SliceRules(bench);
+      case LEASE -> new LeaseRules(bench);
+      case TRANSFER -> new TransferRules(bench);
+      case PROCESS -> new ProcessRules(bench);
+      case STREAM -> new StreamRules(bench);
       case STRUCTURE -> throw new IllegalArgumentException("the structure profile has no adapter");
     };
   }

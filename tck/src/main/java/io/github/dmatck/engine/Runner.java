@@ -1,37 +1,81 @@
 package io.github.dmatck.engine;
 
-import io.github.dmatck.monitor.Findings;
+import static java.util.Objects.requireNonNull;
+
+import io.github.dmatck.engine.Watchdog.Stuck;
+import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.monitor.Trace;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.PropertySet;
 import io.github.dmatck.scenario.Scenario;
+import io.github.dmatck.subject.Subject;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Plays scenarios on one bench, and remembers the latest for when it never ends. */
+/**
+ * Plays one profile's scenarios on any thread. A Java thread that never comes back from a call may
+ * take a core for good, so after one is lost that kind of call is not made again.
+ */
 final class Runner {
-  private final Bench bench;
-  private final PropertySet properties;
+  /** Why a scenario was given up at such a call. */
+  static final String CALL_SHUNNED = "A call that never returned was not made again.";
+
+  final PropertySet<?> properties;
+  private final Subject subject;
+  private final Watchdog watchdog;
   private final LongAdder runs;
-  private volatile @Nullable Scenario latest;
+  private final List<Loss> losses = new CopyOnWriteArrayList<>();
 
-  Runner(Bench bench, PropertySet properties, LongAdder runs) {
-    this.runs = runs;
-    this.bench = bench;
+  private record Loss(Scenario scenario, Stuck stuck) {}
+
+  /** Plays scenarios on one bench. */
+  final class Session {
+    private final Bench bench = new Bench(subject);
+    private volatile @Nullable Scenario latest;
+
+    Observations run(Scenario scenario, @Nullable Trace trace) {
+      latest = scenario;
+      runs.increment();
+      return properties.run(scenario, bench, trace);
+    }
+
+    /** The scenario that lost the thread shows that crash again, without making the call. */
+    private void guard(Bench.ActiveCall active) {
+      boolean shunned = false;
+      for (Loss loss : losses) {
+        Bench.ActiveCall lost = loss.stuck().call;
+        if (!loss.scenario().equals(latest)) {
+          shunned |= lost.call().action() == active.call().action();
+        } else if (lost.ordinal() == active.ordinal()) {
+          throw bench.crash(loss.stuck().asCrashOf(active.call()));
+        }
+      }
+      if (shunned && losses.stream().noneMatch(loss -> loss.scenario().equals(latest))) {
+        throw bench.giveUp(CALL_SHUNNED);
+      }
+    }
+  }
+
+  Runner(Subject subject, PropertySet<?> properties, Watchdog watchdog, LongAdder runs) {
+    this.subject = subject;
     this.properties = properties;
+    this.watchdog = watchdog;
+    this.runs = runs;
   }
 
-  PropertySet properties() {
-    return properties;
-  }
-
-  @Nullable Scenario latest() {
-    return latest;
-  }
-
-  Findings run(Scenario scenario, @Nullable Trace trace) {
-    latest = scenario;
-    runs.increment();
-    return bench.run(scenario.schedule(), trace, () -> properties.play(scenario, bench));
+  /** Does work that plays scenarios, and starts it afresh each time that its thread is lost. */
+  <T> T supervise(Function<Session, T> work) {
+    while (true) {
+      Session session = new Session();
+      session.bench.guardCalls(session::guard);
+      try {
+        return watchdog.supervise(session.bench, () -> work.apply(session));
+      } catch (Stuck stuck) {
+        losses.add(new Loss(requireNonNull(session.latest), stuck));
+      }
+    }
   }
 }

@@ -6,9 +6,10 @@ import io.github.dmatck.subject.UnusableInputException;
  * What decides a run's scenarios.
  *
  * @param tries how many to generate for each rule
- * @param shrinks whether to shrink a failure, which is wasted where nobody reads it
+ * @param thorough whether to look on after a failure and to shrink it, which is wasted where nobody
+ *     reads the result
  */
-public record Settings(long seed, int tries, boolean shrinks) {
+public record Settings(long seed, int tries, boolean thorough) {
   /** The fewest tries that make a full run. */
   public static final int DEFAULT_TRIES = 1000;
 

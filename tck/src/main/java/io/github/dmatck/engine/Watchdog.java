@@ -1,15 +1,15 @@
 package io.github.dmatck.engine;
 
-import io.github.dmatck.monitor.Blame;
-import io.github.dmatck.monitor.Violation;
+import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Call;
+import io.github.dmatck.properties.CallEvents;
+import io.github.dmatck.result.Crash;
 import io.github.dmatck.subject.Site;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;
 import java.lang.management.ThreadMXBean;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -28,7 +28,7 @@ public final class Watchdog {
   private static final Duration POLL = Duration.ofMillis(100);
   private static final Duration PATIENCE = Duration.ofSeconds(5);
 
-  /** For a subject that has been stuck once, and is likely to be again in each rule. */
+  /** For a subject that has been stuck once, and is likely to be again in another call. */
   private static final Duration SHORT_PATIENCE = Duration.ofMillis(300);
 
   private volatile Duration patience;
@@ -37,21 +37,25 @@ public final class Watchdog {
   public static final class Stuck extends Exception {
     private static final long serialVersionUID = 1L;
 
-    final transient Call call;
+    final transient Bench.ActiveCall call;
     final transient Thread thread;
 
-    private Stuck(Call call, Thread thread) {
-      super(call.name() + " never returned: it spins or blocks in Java code" + placeOf(thread));
+    /** Its stack trace is that of the thread. */
+    private Stuck(Bench.ActiveCall call, Thread thread, StackTraceElement[] stack) {
+      super(
+          call.call().name() + " never returned: it spins or blocks in Java code" + placeOf(stack));
+      setStackTrace(stack);
       this.call = call;
       this.thread = thread;
     }
 
-    Violation violation() {
-      return new Violation(call.blame(), String.valueOf(getMessage()), true, List.of());
+    CallEvents.Crashed asCrashOf(Call again) {
+      return new CallEvents.Crashed(
+          again, Crash.Cause.STANDSTILL, String.valueOf(getMessage()), this);
     }
 
-    private static String placeOf(Thread thread) {
-      String site = Site.in(thread.getStackTrace()).describe();
+    private static String placeOf(StackTraceElement[] stack) {
+      String site = Site.in(stack).describe();
       return site.isEmpty() ? "" : ", at " + site;
     }
   }
@@ -66,7 +70,7 @@ public final class Watchdog {
 
   /** Runs code of the subject's that needs no board. */
   public <T> T supervise(String name, Callable<T> work) throws Stuck {
-    Call only = new Call(name, Blame.RULE_BEING_TRIED, 0);
+    Bench.ActiveCall only = new Bench.ActiveCall(Action.BOOT.on(name).named(name), 0);
     return supervise(() -> only, () -> 0, work);
   }
 
@@ -83,22 +87,23 @@ public final class Watchdog {
 
   /** A thread cannot be killed, so the work gets one of its own, which can be left behind. */
   @SuppressWarnings("ReferenceEquality") // An equal call may belong to a later scenario.
-  private <T> T supervise(Supplier<@Nullable Call> calls, LongSupplier cycles, Callable<T> work)
+  private <T> T supervise(
+      Supplier<Bench.@Nullable ActiveCall> calls, LongSupplier cycles, Callable<T> work)
       throws Stuck {
     FutureTask<T> task = new FutureTask<>(work);
     Thread worker = new Thread(task, "dma-tck worker");
     worker.setDaemon(true);
     worker.start();
-    Call watched = null;
+    Bench.ActiveCall watched = null;
     long furthest = 0;
     Standstill standstill = new Standstill(worker);
     while (true) {
       try {
         return task.get(POLL.toMillis(), TimeUnit.MILLISECONDS);
       } catch (InterruptedException | ExecutionException e) {
-        throw Futures.unwrap(e);
+        throw Cores.unwrap(e);
       } catch (TimeoutException stillRunning) {
-        Call call = calls.get();
+        Bench.ActiveCall call = calls.get();
         long cycle = cycles.getAsLong();
         if (call == null || call != watched || cycle > furthest) {
           watched = call;
@@ -106,7 +111,7 @@ public final class Watchdog {
           standstill = new Standstill(worker);
         } else if (standstill.afterPoll().compareTo(patience) > 0) {
           patience = SHORT_PATIENCE;
-          throw new Stuck(call, worker);
+          throw new Stuck(call, worker, worker.getStackTrace());
         }
       }
     }

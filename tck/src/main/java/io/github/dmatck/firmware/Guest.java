@@ -228,7 +228,7 @@ final class Guest {
     message.append(core.register(0), core.register(1));
     String file = SourcePaths.shorten(said());
     String line = Integer.toUnsignedString(core.register(2));
-    panic = new Panic(file.isEmpty() ? words : words + " (" + file + ":" + line + ")");
+    panic = new Panic(words, file.isEmpty() ? "" : file + ":" + line);
     return panic;
   }
 

@@ -1,6 +1,7 @@
 package io.github.dmatck.generation;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToIntFunction;
@@ -21,6 +22,21 @@ public final class Draw {
 
   public static <T> Weighted<T> weight(int weight, Arbitrary<? extends T> arbitrary) {
     return new Weighted<>(weight, arbitrary);
+  }
+
+  /** Takes each of the alternatives equally often. */
+  @SafeVarargs
+  public static <T> Arbitrary<T> either(Arbitrary<? extends T>... alternatives) {
+    List<Weighted<T>> even = new ArrayList<>();
+    for (Arbitrary<? extends T> alternative : alternatives) {
+      even.add(weight(1, alternative));
+    }
+    return oneOf(even);
+  }
+
+  @SafeVarargs
+  public static <T> Arbitrary<T> oneOf(Weighted<T>... alternatives) {
+    return oneOf(List.of(alternatives));
   }
 
   /** Takes one of the alternatives, and shrinks within it. */
@@ -76,5 +92,10 @@ public final class Draw {
     int low = bits == 0 ? 0 : 1 << (bits - 1);
     int high = bits == 0 ? 0 : (int) Math.min(max, (1L << bits) - 1);
     return low + random.nextInt(high - low + 1);
+  }
+
+  /** Takes each equally often, and shrinks towards the first. */
+  public static <T> Arbitrary<T> among(List<T> choices) {
+    return uniform(0, choices.size() - 1).map(choices::get);
   }
 }

@@ -4,7 +4,9 @@ import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.scenario.Step;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -38,6 +40,23 @@ public final class Scenarios {
             return new ShrinkableScenario(steps, schedule.next(random));
           };
         });
+  }
+
+  /** Exactly one step from each of {@code steps}. */
+  public static Arbitrary<Scenario> exactly(
+      Arbitrary<Schedule> schedules, List<Arbitrary<Step>> steps) {
+    return of(schedules, steps, steps.get(0), 0);
+  }
+
+  /** Returns a sweep's scenario for each delay: {@code land} of it stands between two parts. */
+  public static IntFunction<Scenario> sweep(
+      List<Step> before, IntFunction<Step> land, Step... during) {
+    return delay -> {
+      List<Step> steps = new ArrayList<>(before);
+      steps.add(land.apply(delay));
+      Collections.addAll(steps, during);
+      return new Scenario(steps, Schedule.FASTEST);
+    };
   }
 
   /** Unlike a list of jqwik's, it can lose steps from the middle. */

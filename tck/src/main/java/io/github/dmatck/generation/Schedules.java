@@ -5,6 +5,7 @@ import static io.github.dmatck.scenario.Schedule.LONGEST_STALL;
 
 import io.github.dmatck.hardware.dma.DmaTiming;
 import io.github.dmatck.scenario.Schedule;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 
@@ -24,5 +25,10 @@ public final class Schedules {
                 (start, gap, read, write, unused) ->
                     new DmaTiming(start, gap, read, write, DmaTiming.MAX_DEPTH - unused));
     return Combinators.combine(timings, Draw.anyMagnitude(1, LONGEST_GAP)).as(Schedule::new);
+  }
+
+  /** For long transfers, and for subjects that never run beside the DMA. */
+  public static Arbitrary<Schedule> fastest() {
+    return Arbitraries.just(Schedule.FASTEST);
   }
 }

@@ -1,33 +1,23 @@
 package io.github.dmatck.monitor;
 
 import io.github.dmatck.rules.Rule;
-import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /**
- * Which rule a violation counts against.
+ * What a violation counts against. Violations with equal blame are the same defect.
  *
- * @param rule the rule, or null for whichever is being tried
- * @param unless more general rules, any of which, if the subject breaks it, explains this too. A
- *     HAL that overruns every buffer also overruns on a busy channel, and that is not a second
- *     defect.
+ * @param rule the rule that fails for it, unless another finding explains it
+ * @param check tells defects under that rule apart; empty for its main check
+ * @param place where an exception or a panic came from, which tells crashes apart; or empty
+ * @param broken the rules whose statements it breaks
+ * @param unless the rules whose findings explain it. A HAL that overruns every buffer also overruns
+ *     on a busy channel, and that is not a second defect.
+ * @param blocks whether it is a crash in a call that no rule's scenarios can do without
  */
-public record Blame(@Nullable Rule rule, List<Rule> unless) {
-  /** For a crash in a call that every property makes. */
-  public static final Blame RULE_BEING_TRIED = new Blame(null, List.of());
-
-  public static Blame on(Rule rule) {
-    return new Blame(rule, List.of());
-  }
-
-  /** Returns the rule that the call is about in ordinary circumstances. */
-  public @Nullable Rule mostGeneral() {
-    return unless.isEmpty() ? rule : unless.get(0);
-  }
-
-  /** Adds a more general rule. It must not in turn be excused by this one. */
-  public Blame unless(Rule general) {
-    return new Blame(rule, Stream.concat(unless.stream(), Stream.of(general)).toList());
+public record Blame(
+    Rule rule, String check, String place, Set<Rule> broken, Set<Rule> unless, boolean blocks) {
+  /** Tells whether the two are one defect under one rule, whatever their circumstances. */
+  public boolean isSameDefect(Blame other) {
+    return rule == other.rule && check.equals(other.check);
   }
 }

@@ -4,9 +4,11 @@ import static io.github.dmatck.result.TraceEvent.CPU;
 
 import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.ChipObserver;
+import io.github.dmatck.hardware.bus.ChipObserver.Ending;
 import io.github.dmatck.hardware.bus.Rom;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.nvic.Nvic;
+import io.github.dmatck.result.Crash;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.subject.MemoryPlan;
 import io.github.dmatck.subject.Site;
@@ -25,18 +27,20 @@ public final class Monitor implements ChipObserver {
   private final Supplier<Site> site;
   private final Shadow shadow = new Shadow();
   private Watcher watcher = Watcher.NONE;
-  private Findings findings;
+  private Observations observations;
   private @Nullable Trace trace;
   private Moment latest = Moment.UNTRACED;
   private Moment latestOfCpu = Moment.UNTRACED;
   private boolean stopped;
   private boolean dmaReserved;
+  private int reports;
+  private int handlers;
 
   /** Observes the chip from now on; {@code site} tells where the code on its CPU is. */
   public Monitor(Rp2040 chip, Supplier<Site> site) {
     this.chip = chip;
     this.site = site;
-    findings = new Findings(chip);
+    observations = new Observations(chip);
     chip.sram().watch(MemoryPlan.HEAP, MemoryPlan.STACK_LIMIT - MemoryPlan.HEAP);
     chip.sram().watch(MemoryPlan.STACK_TOP, MemoryPlan.END - MemoryPlan.STACK_TOP);
     chip.observe(this);
@@ -47,11 +51,12 @@ public final class Monitor implements ChipObserver {
     this.trace = trace;
     shadow.reset();
     watcher = Watcher.NONE;
-    findings = new Findings(chip);
+    observations = new Observations(chip);
     latest = Moment.UNTRACED;
     latestOfCpu = Moment.UNTRACED;
     stopped = false;
     dmaReserved = false;
+    handlers = 0;
   }
 
   public void watchWith(Watcher watcher) {
@@ -68,11 +73,11 @@ public final class Monitor implements ChipObserver {
   }
 
   public Landing landing() {
-    return findings.landing();
+    return observations.landing();
   }
 
-  public Findings findings() {
-    return findings;
+  public Observations observations() {
+    return observations;
   }
 
   /** Tells whether a violation has ended the run. */
@@ -117,55 +122,44 @@ public final class Monitor implements ChipObserver {
   /** Counts that the scenario came to the situation that the rule is about. */
   public void reach(Rule rule) {
     if (!stopped) {
-      findings.reach(rule);
+      observations.reach(rule);
     }
   }
 
-  /** Reports a violation that leaves the rest of the scenario meaningful. */
-  public void report(Blame blame, String message, Evidence... evidence) {
-    add(blame, message, false, evidence);
-  }
-
-  /** Reports a violation and ends the run, since whatever follows would be its doing. */
-  public void reportAndStop(Blame blame, String message, Evidence... evidence) {
-    add(blame, message, false, evidence);
-    stop();
-  }
-
-  /**
-   * Reports that the CPU has just stored to the kit's memory where no buffer is, and ends the run.
-   */
-  public void reportStrayStore(Blame blame, int address) {
-    reportAndStop(
-        blame,
-        "the CPU stored to " + shadow.describe(address) + ", outside every buffer",
-        latest.shows("not the subject's memory"));
-  }
-
-  /** Reports a hang, a panic or a fault, and ends the run. */
-  public void reportCrash(Blame blame, String message, Evidence... evidence) {
-    add(blame, message, true, evidence);
-    stop();
-  }
-
-  private void add(Blame blame, String message, boolean crash, Evidence... evidence) {
-    if (stopped || (!crash && findings.has(blame))) {
-      return;
+  /** Records a violation, unless the run has one with that blame already. */
+  public void report(Blame blame, String message, @Nullable Crash crash, Evidence... evidence) {
+    reports++;
+    if (!stopped && !observations.has(blame)) {
+      Violation violation = observations.add(blame, message, crash);
+      if (trace != null) {
+        trace.record(violation, List.of(evidence), shadow);
+      }
     }
-    Violation violation = findings.add(blame, message, crash);
-    if (trace != null) {
-      trace.record(violation, List.of(evidence), shadow);
-    }
+  }
+
+  /** Returns how often a violation has been reported, recorded or not. */
+  public int reports() {
+    return reports;
+  }
+
+  /** Tells whether an interrupt handler is running, or has thrown. */
+  public boolean inHandler() {
+    return handlers > 0;
+  }
+
+  public boolean isTraced() {
+    return trace != null;
   }
 
   /** Ends the run unjudged, for the reason in a sentence. */
   public void giveUp(String reason) {
-    findings.gaps().add(reason);
+    observations.gaps().add(reason);
     stop();
   }
 
   /** Ends the run; nothing more is recorded. */
   public void stop() {
+    observations.obstruct();
     stopped = true;
     watcher = Watcher.NONE;
     chip.clock().setDeadline(0);
@@ -296,30 +290,32 @@ public final class Monitor implements ChipObserver {
   @Override
   public void exceptionEntered(int number) {
     note(() -> "interrupt: " + Nvic.name(number));
+    handlers++;
     watcher.exceptionEntered();
   }
 
   @Override
   public void exceptionReturned(int number) {
     note(() -> "the handler returns");
+    handlers--;
     watcher.exceptionReturned();
   }
 
   @Override
   public void assumed(Assumption assumption) {
     if (!stopped) {
-      findings.assumptions().add(assumption.statement() + " (" + assumption.fact() + ")");
+      observations.assumptions().add(assumption.statement() + " (" + assumption.fact() + ")");
     }
   }
 
   @Override
   public void unmodelled(int address) {
-    if (!stopped) {
+    if (!stopped && !watcher.judgesUnmodelled(address)) {
       String lacked =
           address == Rom.FAILED_LOOKUP
               ? "a routine or table that was looked up in the ROM, such as those for floats"
               : "the register " + Rp2040.registerName(address);
-      findings.gaps().add("The model lacks " + lacked + ".");
+      observations.gaps().add("The model lacks " + lacked + ".");
     }
   }
 

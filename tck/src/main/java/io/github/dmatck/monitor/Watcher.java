@@ -3,7 +3,7 @@ package io.github.dmatck.monitor;
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
 import org.jspecify.annotations.Nullable;
 
-/** Judges bus events by one profile's rules. A null region is memory that is in none. */
+/** Follows the bus events of one profile's scenario. A null region is memory that is in none. */
 public interface Watcher {
   /** Judges nothing. */
   Watcher NONE = new Watcher() {};
@@ -16,6 +16,11 @@ public interface Watcher {
 
   /** Tells whether more of the same DMA accesses to a region can never change a judgement. */
   default boolean judgesDmaByRegion() {
+    return false;
+  }
+
+  /** Hears of an access to what the model lacks, and tells whether it is wrong in any case. */
+  default boolean judgesUnmodelled(int address) {
     return false;
   }
 

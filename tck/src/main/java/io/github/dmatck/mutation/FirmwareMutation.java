@@ -1,6 +1,7 @@
 package io.github.dmatck.mutation;
 
 import io.github.dmatck.engine.Certifier;
+import io.github.dmatck.engine.Cores;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.firmware.Change;
 import io.github.dmatck.hardware.bus.MemoryMap;
@@ -11,10 +12,12 @@ import io.github.dmatck.subject.Subject;
 import io.github.dmatck.subject.UnusableInputException;
 import java.io.File;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the rules against changes to a HAL's instructions, on all cores. */
 public final class FirmwareMutation {
@@ -31,8 +34,8 @@ public final class FirmwareMutation {
   private final Settings settings;
   private final AtomicInteger finished = new AtomicInteger();
 
-  /** A rule that may kill, and the offsets in flash that its scenarios read. */
-  private record Reach(Rule rule, BitSet offsets) {
+  /** A rule that may kill, what blocks it already, and the offsets in flash that it reads. */
+  private record Reach(Rule rule, @Nullable Rule blockedBy, BitSet offsets) {
     boolean covers(Change change) {
       return change.patches().keySet().stream().anyMatch(at -> offsets.get(offsetOf(at)));
     }
@@ -64,28 +67,31 @@ public final class FirmwareMutation {
 
   /** Takes a full run too, or a mutant that only shifts timing could die of the HAL's own fault. */
   private List<Rule> rulesThatHold() {
-    List<Rule> rules = List.of(Rule.values());
+    Set<Rule> rules = EnumSet.allOf(Rule.class);
+    boolean anyPasses = false;
     for (int tries : Stream.of(settings.tries(), Settings.DEFAULT_TRIES).distinct().toList()) {
-      rules =
+      for (RuleResult result :
           new Certifier(subject, new Settings(settings.seed(), tries, false))
-              .checkAll(rules, result -> {}).stream()
-                  .filter(result -> result.status() == Status.PASS)
-                  .map(RuleResult::rule)
-                  .toList();
+              .checkAll(List.of(Rule.values()), it -> {})) {
+        anyPasses |= result.status() == Status.PASS;
+        // One that is blocked can still have a finding of its own.
+        if (result.status() != Status.PASS && result.blockedBy() == null) {
+          rules.remove(result.rule());
+        }
+      }
     }
-    if (rules.isEmpty()) {
+    if (!anyPasses) {
       throw new UnusableInputException(
           "no rule passes on the unchanged firmware, so none can kill a mutant. Run certify"
               + " to see why.");
     }
-    return rules;
+    return List.copyOf(rules);
   }
 
   private Reach reachOf(Rule rule) {
     BitSet offsets = new BitSet();
-    Subject watched = new Altered(subject, flash -> flash.watch(at -> offsets.set(offsetOf(at))));
-    new Certifier(watched, settings).check(rule);
-    return new Reach(rule, offsets);
+    Subject watched = new Altered(subject, flash -> flash.watch(at -> mark(offsets, at)));
+    return new Reach(rule, new Certifier(watched, settings).check(rule).blockedBy(), offsets);
   }
 
   private Mutant attempt(Change change, List<Reach> reaches) {
@@ -99,11 +105,16 @@ public final class FirmwareMutation {
     String doubt = "";
     for (Rule rule : rules) {
       try {
-        Status status = certifier.check(rule).status();
-        if (status == Status.FAIL) {
-          return mutant(change, Outcome.KILLED, "KILLED", Set.of(rule));
+        for (RuleResult result : certifier.checkAll(List.of(rule), it -> {})) {
+          if (reaches.stream().noneMatch(it -> it.rule() == result.rule())) {
+            continue;
+          }
+          if (result.failed()) {
+            return mutant(change, Outcome.KILLED, "KILLED", Set.of(result.rule()));
+          }
+          boolean undecided = result.status() != Status.PASS && !isBlockedAsBefore(result, reaches);
+          doubt = undecided && doubt.isEmpty() ? "INCONCLUSIVE" : doubt;
         }
-        doubt = status == Status.PASS || !doubt.isEmpty() ? doubt : "INCONCLUSIVE";
       } catch (RuntimeException noVerdict) {
         // Spoilt code can answer with anything, and one such answer must not cost the whole score.
         doubt = "RUN_ERROR";
@@ -114,6 +125,16 @@ public final class FirmwareMutation {
         : mutant(change, Outcome.UNDECIDED, doubt, Set.of());
   }
 
+  /** Tells whether a rule is blocked by a finding that the unchanged firmware has too. */
+  private static boolean isBlockedAsBefore(RuleResult result, List<Reach> reaches) {
+    return reaches.stream()
+        .anyMatch(
+            it ->
+                it.rule() == result.rule()
+                    && it.blockedBy() != null
+                    && it.blockedBy() == result.blockedBy());
+  }
+
   private static Mutant mutant(Change change, Outcome outcome, String status, Set<Rule> killers) {
     File file = new File(change.path()).getAbsoluteFile();
     String source =
@@ -122,6 +143,13 @@ public final class FirmwareMutation {
             : "";
     Mutant.Place place = new Mutant.Place(change.file(), change.line(), change.function(), source);
     return new Mutant(place, change.words(), outcome, status, killers);
+  }
+
+  /** The rules that may explain a violation are tried on other threads. */
+  private static void mark(BitSet offsets, int address) {
+    synchronized (offsets) {
+      offsets.set(offsetOf(address));
+    }
   }
 
   private static int offsetOf(int address) {

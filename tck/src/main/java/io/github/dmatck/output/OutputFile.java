@@ -3,6 +3,7 @@ package io.github.dmatck.output;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.rules.Rule;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -51,13 +53,18 @@ public record OutputFile(String name, String opening) {
                   REPORT_HTML,
                   JUNIT_XML,
                   SUMMARY),
-              Stream.of(Rule.values()).map(OutputFile::caseOf))
+              Stream.of(Rule.values())
+                  .flatMap(
+                      rule ->
+                          IntStream.range(0, RuleResult.MOST_FINDINGS)
+                              .mapToObj(index -> caseOf(rule, index))))
           .toList();
 
-  /** Returns the file of a rule's counterexample. */
-  public static OutputFile caseOf(Rule rule) {
+  /** Returns the file of a rule's counterexample: {@code XFER-7.json}, {@code XFER-7.2.json}. */
+  public static OutputFile caseOf(Rule rule, int finding) {
     String id = rule.id();
-    return json(CASES + "/" + id + ".json", "format", "\"rule\"\\s*:\\s*\"" + id + "\"");
+    String number = finding == 0 ? "" : "." + (finding + 1);
+    return json(CASES + "/" + id + number + ".json", "format", "\"rule\"\\s*:\\s*\"" + id + "\"");
   }
 
   /** Tells whether the kit wrote what is at a path. It writes no links. */

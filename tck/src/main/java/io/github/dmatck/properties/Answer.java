@@ -1,5 +1,6 @@
 package io.github.dmatck.properties;
 
+import io.github.dmatck.result.Crash;
 import io.github.dmatck.subject.Panic;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param refusal "panicked: ..." or "threw ...", or empty if the call returned
  */
-public record Answer<T>(@Nullable T result, @Nullable RuntimeException thrown, String refusal) {
+public record Answer<T>(
+    Call call, @Nullable T result, @Nullable RuntimeException thrown, String refusal) {
   private static final int LONGEST_MESSAGE = 1000;
 
   public boolean refused() {
@@ -19,6 +21,11 @@ public record Answer<T>(@Nullable T result, @Nullable RuntimeException thrown, S
   /** Returns the value of a call that was not refused. */
   public T value() {
     return Objects.requireNonNull(result);
+  }
+
+  /** Returns the refusal as the crash that it is, where no rule allows one. */
+  public CallEvents.Crashed asCrash(Crash.Cause cause) {
+    return new CallEvents.Crashed(call, cause, call.name() + " " + refusal, thrown);
   }
 
   /** An exception's methods are the subject's code too, so this runs as a part of its call. */

@@ -1,34 +1,46 @@
 package io.github.dmatck.properties;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Halt;
 import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.monitor.Blame;
-import io.github.dmatck.monitor.Findings;
+import io.github.dmatck.hardware.dma.DmaTiming;
 import io.github.dmatck.monitor.Monitor;
+import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.monitor.Trace;
+import io.github.dmatck.monitor.Words;
+import io.github.dmatck.result.Crash;
+import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.subject.Installation;
 import io.github.dmatck.subject.MemoryPlan;
 import io.github.dmatck.subject.Panic;
+import io.github.dmatck.subject.Site;
 import io.github.dmatck.subject.Subject;
 import io.github.dmatck.subject.UnusableInputException;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A chip, a monitor and a subject, for one thread. Every call into the subject goes through here,
- * so that it has a cycle budget and its crash becomes a finding.
+ * so that it has a cycle budget and the rules hear of it.
  */
-public final class Bench {
+public final class Bench implements CallEvents {
   /** The cycles that any call may take besides waiting for the DMA. */
   public static final int CALL_BUDGET = 100_000;
+
+  /** Allows for a subject that handles each word with the CPU, unoptimised. */
+  public static final long CPU_CYCLES_PER_WORD = 100;
 
   private static final int BOOT_BUDGET = 2_000_000;
   private static final int MOST_NESTED_CALLS = 20_000;
   private static final int SETTLING_SLICE = 256;
+  private static final int LONGEST_NAP = 2000;
 
   private final Rp2040 chip = new Rp2040();
   private final Installation installation;
@@ -36,15 +48,20 @@ public final class Bench {
   private final Clock.Alarm landingAlarm = chip.clock().newAlarm(this::releaseLanding);
   private Runnable release = () -> {};
   private boolean panicked;
-  private Blame interruptBlame = Blame.RULE_BEING_TRIED;
+  private Schedule schedule = Schedule.FASTEST;
+  private Listeners listeners = new Listeners();
+  private @Nullable Rule firstRule;
   private long deadline = Clock.NEVER;
-  private BooleanSupplier isExpectedPanic = () -> false;
+
   private final boolean handlesCanEscape;
-  private Consumer<Call> beforeCall = call -> {};
+  private Consumer<ActiveCall> beforeCall = call -> {};
   private int calls;
-  private int outermostCall;
-  private volatile @Nullable Call callInProgress;
+  private @Nullable ActiveCall outermost;
+  private volatile @Nullable ActiveCall innermost;
   private volatile boolean abandoned;
+
+  /** A call that is being made, and how many its scenario made before it. */
+  public record ActiveCall(Call call, int ordinal) {}
 
   /** Unwinds a scenario that cannot go on. An error, so that a subject lets it through. */
   private static final class ScenarioOver extends Error {
@@ -70,14 +87,29 @@ public final class Bench {
     return monitor;
   }
 
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  /** Returns the most cycles by which the schedule holds up one transfer of the DMA. */
+  public long cyclesPerTransfer() {
+    DmaTiming bus = schedule.bus();
+    return (long) schedule.peripheralPeriod() + bus.issueGap() + bus.readStall() + bus.writeStall();
+  }
+
   /** See {@link Subject#handlesCanEscape}. */
   public boolean handlesCanEscape() {
     return handlesCanEscape;
   }
 
   /** Tells any thread which call the subject is in, if any. */
-  public @Nullable Call callInProgress() {
-    return callInProgress;
+  public @Nullable ActiveCall callInProgress() {
+    return innermost;
+  }
+
+  /** Returns the call that a step has made, within which the caller's code may make others. */
+  public @Nullable Call outermostCall() {
+    return outermost == null ? null : outermost.call();
   }
 
   /** Tells any thread, roughly, how far simulated time has come within the call's budget. */
@@ -86,7 +118,7 @@ public final class Bench {
   }
 
   /** Shows each call to a guard, which may throw {@link #crash} or {@link #giveUp} in its place. */
-  public void guardCalls(Consumer<Call> guard) {
+  public void guardCalls(Consumer<ActiveCall> guard) {
     beforeCall = guard;
   }
 
@@ -101,8 +133,13 @@ public final class Bench {
     return panicked;
   }
 
-  /** Runs {@code script} on a clean board, and returns what the monitor found. */
-  public Findings run(Schedule schedule, @Nullable Trace trace, Runnable script) {
+  /**
+   * Runs {@code script} on a clean board, and returns what the monitor saw.
+   *
+   * @param firstRule fails for a crash that no rule claims, such as one at start-up
+   */
+  public Observations run(
+      Schedule schedule, @Nullable Trace trace, Rule firstRule, Runnable script) {
     if (abandoned) {
       throw new IllegalStateException("the bench was abandoned");
     }
@@ -115,9 +152,10 @@ public final class Bench {
     }
     monitor.reset(trace);
     panicked = false;
+    this.schedule = schedule;
     calls = 0;
-    isExpectedPanic = () -> false;
-    interruptBlame = Blame.RULE_BEING_TRIED;
+    listeners = new Listeners();
+    this.firstRule = firstRule;
     try {
       script.run();
     } catch (ScenarioOver | Halt over) {
@@ -125,81 +163,107 @@ public final class Bench {
         throw new IllegalStateException("a scenario ended for no recorded reason", over);
       }
     }
-    return monitor.findings();
+    return monitor.observations();
+  }
+
+  /** Tells the rules what has happened, and returns whether none of them objected. */
+  public boolean publish(Object event) {
+    int before = monitor.reports();
+    listeners.tell(event);
+    return monitor.reports() == before;
+  }
+
+  Listeners listeners() {
+    return listeners;
   }
 
   /** Starts the subject and returns its adapter. */
   public <T> T boot(Class<T> spi) {
-    T adapter =
-        call("starting up", Blame.RULE_BEING_TRIED, BOOT_BUDGET, () -> installation.boot(spi));
+    T adapter = call(Action.BOOT.on(spi), BOOT_BUDGET, () -> installation.boot(spi));
     monitor.restartTimeline();
     return adapter;
   }
 
+  /** Starts the subject, and asks it what it declares. */
+  public <S, D> D declaration(Class<S> spi, Function<S, D> declaration) {
+    S subject = boot(spi);
+    return call(Action.DECLARE.on(spi), CALL_BUDGET, () -> declaration.apply(subject));
+  }
+
+  /** Makes a call that must return. */
+  public void perform(Call call, long budget, Runnable code) {
+    call(
+        call,
+        budget,
+        () -> {
+          code.run();
+          return true;
+        });
+  }
+
   /** Makes a call that must return a value. */
-  public <T> T call(String name, Blame blame, long budget, Supplier<T> call) {
-    return valueOf(name, blame, attempt(name, blame, budget, call));
+  public <T> T call(Call call, long budget, Supplier<T> code) {
+    return valueOf(attempt(call, budget, code));
   }
 
   /** Returns the answer's value, and takes a refusal for a crash. */
-  public <T> T valueOf(String name, Blame blame, Answer<T> answer) {
+  public <T> T valueOf(Answer<T> answer) {
     if (answer.refused()) {
-      throw crash(blame, name + " " + answer.refusal());
+      throw crash(answer.asCrash(Crash.Cause.THROW));
     }
     return answer.value();
   }
 
   /** Makes a call that the subject may refuse. Calls may nest. */
-  public <T> Answer<T> attempt(String name, Blame blame, long budget, Supplier<T> call) {
-    Call outer = callInProgress;
-    Answer<T> answer;
+  public <T> Answer<T> attempt(Call call, long budget, Supplier<T> code) {
     checkRunning();
-    Call present = admit(name, blame, outer);
+    ActiveCall outer = innermost;
+    ActiveCall present = admit(call);
     long outerDeadline = deadline;
     deadline = chip.clock().now() + budget;
     chip.clock().setDeadline(deadline);
-    callInProgress = present;
+    innermost = present;
+    outermost = outer == null ? present : outermost;
+    Answer<T> answer;
     try {
-      answer = new Answer<>(call.get(), null, "");
+      answer = new Answer<>(call, code.get(), null, "");
     } catch (UnusableInputException | ScenarioOver e) {
       throw e;
     } catch (RuntimeException e) {
       panicked |= e instanceof Panic;
-      if (!monitor.stopped() && isExpectedPanic.getAsBoolean()) {
-        monitor.stop();
-      }
-      answer = new Answer<>(null, e, Answer.describe(e));
+      publish(new Threw(call));
+      answer = new Answer<>(call, null, e, Answer.describe(e));
     } catch (Halt halt) {
-      throw crash(
-          blame,
-          halt.reason() == Halt.Reason.OUT_OF_TIME
-              ? name + " did not return within " + budget + " cycles"
-              : name + " faulted: " + halt.getMessage());
+      throw halt.reason() == Halt.Reason.OUT_OF_TIME
+          ? crash(call, Crash.Cause.HANG, "did not return within " + budget + " cycles", halt)
+          : crash(call, Crash.Cause.FAULT, "faulted: " + halt.getMessage(), halt);
     } catch (Throwable thrown) {
-      throw crash(blame, name + " " + Answer.describe(thrown));
+      throw crash(call, Crash.Cause.THROW, Answer.describe(thrown), thrown);
     } finally {
-      callInProgress = outer;
+      innermost = outer;
+      outermost = outer == null ? null : outermost;
       // What a nested call took is not the outer call's doing.
       deadline = outer == null ? Clock.NEVER : Math.max(outerDeadline, deadline);
     }
     checkRunning();
     chip.clock().setDeadline(deadline);
     if (answer.result() == null && !answer.refused()) {
-      throw crash(blame, name + " returned null");
+      throw crash(call, Crash.Cause.THROW, "returned null", null);
     }
+    publish(new CallEnded(call));
     return answer;
   }
 
   /** Each nested call has a budget of its own, so only their number bounds a loop of them. */
-  private Call admit(String name, Blame blame, @Nullable Call outer) {
-    Call call = new Call(name, blame, calls++);
-    if (outer == null) {
-      outermostCall = call.ordinal();
-    } else if (call.ordinal() - outermostCall > MOST_NESTED_CALLS) {
-      throw crash(outer.blame(), outer.name() + " did not return: it keeps calling back");
+  private ActiveCall admit(Call call) {
+    ActiveCall active = new ActiveCall(call, calls++);
+    if (outermost != null && active.ordinal() - outermost.ordinal() > MOST_NESTED_CALLS) {
+      throw crash(
+          outermost.call(), Crash.Cause.HANG, "did not return: it keeps calling back", null);
     }
-    beforeCall.accept(call);
-    return call;
+    publish(new Calling(call));
+    beforeCall.accept(active);
+    return active;
   }
 
   /** Ends the scenario unjudged, for the reason in a sentence, and returns what to throw. */
@@ -208,10 +272,26 @@ public final class Bench {
     return new ScenarioOver();
   }
 
-  /** Reports that the subject cannot go on, and returns what to throw. */
-  public Error crash(Blame blame, String message) {
-    monitor.reportCrash(blame, message, monitor.noteInSubject(() -> "stops").shows(message));
+  /** Publishes that the subject cannot go on, and returns what to throw. */
+  public Error crash(Crashed event) {
+    publish(event);
+    new Judge(requireNonNull(firstRule), this).crash(event, true);
     return new ScenarioOver();
+  }
+
+  private Error crash(Call call, Crash.Cause cause, String how, @Nullable Throwable thrown) {
+    return crash(new Crashed(call, cause, call.name() + " " + how, thrown));
+  }
+
+  /** Finds the place of a crash. To look up firmware's is slow, so only a traced run does. */
+  Crash crashOf(Crashed event) {
+    Throwable thrown = event.thrown();
+    List<String> stack = thrown == null ? List.of() : Site.stackOf(thrown);
+    if (!stack.isEmpty() || !monitor.isTraced()) {
+      return new Crash(event.cause(), stack, thrown instanceof Panic ? null : thrown);
+    }
+    String site = installation.site().describe();
+    return new Crash(event.cause(), site.isEmpty() ? List.of() : List.of(site), null);
   }
 
   /** Ends the scenario if a violation has stopped the monitor. */
@@ -223,9 +303,8 @@ public final class Bench {
 
   /** Lets time pass while the CPU does something else, and takes interrupts. */
   public void pass(int cycles) {
-    call(
-        "the interrupt handler",
-        interruptBlame,
+    perform(
+        Action.IDLE.on(this),
         (long) cycles + CALL_BUDGET,
         () -> {
           // Firmware that has panicked runs no more, but the DMA goes on.
@@ -234,18 +313,32 @@ public final class Bench {
           } else {
             chip.idle(cycles);
           }
-          return true;
         });
   }
 
-  /** Ends this scenario without blame if the subject throws or panics when the condition holds. */
-  public void acceptPanicIf(BooleanSupplier condition) {
-    isExpectedPanic = condition;
+  /**
+   * Lets time pass until a condition holds, and tells whether it came to.
+   *
+   * @param patience how often to ask again once all is quiet or the budget is spent
+   */
+  public boolean passUntil(BooleanSupplier condition, long budget, int patience) {
+    long end = chip.clock().now() + budget;
+    int inVain = 0;
+    for (int nap = 1; !condition.getAsBoolean(); nap = Math.min(nap + 1 + nap / 2, LONGEST_NAP)) {
+      if ((isQuiet() || chip.clock().now() > end) && ++inVain > patience) {
+        return false;
+      }
+      pass(nap);
+    }
+    return true;
   }
 
-  /** Says whose fault it is, in this scenario, if an interrupt handler crashes between calls. */
-  public void blameInterruptsOn(Blame blame) {
-    interruptBlame = blame;
+  /** Plays a step in which only time passes. */
+  public void spend(int cycles) {
+    if (cycles > 0) {
+      monitor.narrate(() -> "spend " + Words.count(cycles, "cycle"));
+      pass(cycles);
+    }
   }
 
   /**

@@ -1,7 +1,5 @@
 package io.github.dmatck.properties;
 
-import io.github.dmatck.hardware.bus.Sram;
-import io.github.dmatck.monitor.Region;
 import java.util.Arrays;
 
 /** Contents for buffers, in which a word out of place shows. */
@@ -42,11 +40,5 @@ public final class Patterns {
     int[] words = new int[data.length / wordSize];
     Arrays.setAll(words, index -> word(data, index, wordSize));
     return words;
-  }
-
-  /** Returns the index of the region's first word that is not as expected, or -1. */
-  public static int firstDifference(Sram sram, Region region, byte[] expected) {
-    int at = Arrays.mismatch(sram.read(region.address(), region.bytes()), expected);
-    return at < 0 ? -1 : at / region.wordSize();
   }
 }

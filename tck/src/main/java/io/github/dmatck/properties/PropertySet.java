@@ -1,41 +1,85 @@
 package io.github.dmatck.properties;
 
-import io.github.dmatck.monitor.Blame;
+import static java.util.Objects.requireNonNull;
+
+import io.github.dmatck.monitor.Observations;
+import io.github.dmatck.monitor.Trace;
+import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Scenario;
+import io.github.dmatck.scenario.Step;
+import java.lang.reflect.Method;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
+import org.jspecify.annotations.Nullable;
 
-/** One profile's properties, fitted to what a subject declared. */
-public interface PropertySet {
-  /** Starts the subject on the bench, and asks it what it declares. */
-  static <S, D> D declaredBy(Bench bench, Class<S> spi, Function<S, D> declaration) {
-    S subject = bench.boot(spi);
-    return bench.call(
-        "declaration", Blame.RULE_BEING_TRIED, Bench.CALL_BUDGET, () -> declaration.apply(subject));
+/** One profile's rules and its player, fitted to what a subject declared. */
+public abstract class PropertySet<D> implements CallEvents {
+  protected final D declared;
+  private final Map<Rule, Definition<D>> definitions = new EnumMap<>(Rule.class);
+  private final Map<Rule, Method> applicable = new EnumMap<>(Rule.class);
+
+  /** Takes the classes that hold the rules' definitions. */
+  protected PropertySet(Profile profile, Bench bench, D declared, List<Class<?>> books) {
+    this.declared = declared;
+    for (Rule rule : profile.rules()) {
+      String name = rule.id().replace("-", "").toLowerCase(Locale.ROOT);
+      Method method =
+          books.stream()
+              .flatMap(book -> Stream.of(book.getDeclaredMethods()))
+              .filter(it -> it.getName().equals(name))
+              .findAny()
+              .orElseThrow(() -> new IllegalStateException("no method " + name + " in " + books));
+      method.setAccessible(true);
+      definitions.put(rule, define(rule, method, bench));
+      if (exemption(rule).isEmpty()) {
+        applicable.put(rule, method);
+      }
+    }
   }
 
   /** Returns the declaration for reports; a value is a string, a boolean or a list of strings. */
-  Map<String, Object> declaration();
+  public abstract Map<String, Object> declaration();
 
-  /** Returns why the rule does not apply to this subject, if it does not. */
-  Optional<String> exemption(Rule rule);
+  /** Plays the steps as a correct caller, and publishes on the bench what happens. */
+  protected abstract void play(List<Step> steps, Bench bench);
 
-  /** Returns scenarios that lead to the rule's hazard. */
-  Arbitrary<Scenario> scenarios(Rule rule);
-
-  /**
-   * Returns small scenarios to run at every delay, from 0 cycles up, that they pass to {@link
-   * Bench#land}.
-   */
-  default List<IntFunction<Scenario>> sweeps(Rule rule) {
-    return List.of();
+  /** Plays a scenario on a fresh board, before every rule that applies. */
+  public final Observations run(Scenario scenario, Bench bench, @Nullable Trace trace) {
+    Runnable script =
+        () -> {
+          applicable.forEach((rule, method) -> define(rule, method, bench));
+          play(scenario.steps(), bench);
+        };
+    return bench.run(scenario.schedule(), trace, applicable.keySet().iterator().next(), script);
   }
 
-  /** Plays a scenario on a fresh bench, whose monitor is told of every violation of any rule. */
-  void play(Scenario scenario, Bench bench);
+  /** Returns why the rule does not apply to this subject, if it does not. */
+  public final Optional<String> exemption(Rule rule) {
+    return Optional.ofNullable(requireNonNull(definitions.get(rule)).exemption);
+  }
+
+  public final Arbitrary<Scenario> scenarios(Rule rule) {
+    return requireNonNull(requireNonNull(definitions.get(rule)).scenarios, rule::id).get();
+  }
+
+  public final List<IntFunction<Scenario>> sweeps(Rule rule) {
+    return requireNonNull(definitions.get(rule)).sweeps.get();
+  }
+
+  private Definition<D> define(Rule rule, Method method, Bench bench) {
+    Definition<D> definition = new Definition<>(rule, bench, declared);
+    try {
+      method.invoke(null, definition);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("the definition of " + rule.id() + " failed", e);
+    }
+    return definition;
+  }
 }

@@ -12,18 +12,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /** Tells a run as it goes: the subject, a line for each rule, the findings and the verdict. */
 public final class ConsoleReport {
   private static final String UNDER_TITLE = " ".repeat(9);
 
   private final Consumer<String> out;
-  private final Function<Rule, String> again;
+  private final Replays again;
   private Set<String> profiles = Set.of();
 
   /** Takes where to print, and the command that runs one rule again. */
-  public ConsoleReport(Consumer<String> out, Function<Rule, String> again) {
+  public ConsoleReport(Consumer<String> out, Replays again) {
     this.out = out;
     this.again = again;
   }
@@ -42,22 +41,16 @@ public final class ConsoleReport {
     print(List.of("Seed     " + seed + ", " + Text.count(tries, "try", "tries") + " a rule", ""));
   }
 
-  /** Prints one rule's outcome in short, unless its whole profile is not the subject's. */
+  /**
+   * Prints one rule's outcome in short, unless it is blocked or its profile is not the subject's.
+   */
   public void rule(RuleResult result) {
-    if (result.status() == Status.NOT_APPLICABLE
-        && !profiles.contains(result.rule().profile().label())) {
+    if (result.blockedBy() != null
+        || (result.status() == Status.NOT_APPLICABLE
+            && !profiles.contains(result.rule().profile().label()))) {
       return;
     }
-    String effort =
-        result.tries() + result.positions() == 0 || result.rule().profile() == Profile.STRUCTURE
-            ? ""
-            : " ("
-                + Text.count(result.tries(), "try", "tries")
-                + ", "
-                + Text.count(result.hazards(), "hazard", "hazards")
-                + (result.positions() == 0 ? "" : ", " + result.positions() + " swept")
-                + ")";
-    print(List.of(Finding.headline(result) + effort));
+    print(List.of(FindingText.headline(result) + effort(result)));
     if (result.status() == Status.KNOWN_FAILURE) {
       print(Text.wrap(UNDER_TITLE, result.knownReason()));
     } else if (!isFinding(result)) {
@@ -73,16 +66,33 @@ public final class ConsoleReport {
     for (RuleResult result : certificate.rules()) {
       if (isFinding(result)) {
         print(List.of(""));
-        print(Finding.of(result, again.apply(result.rule())).lines().toList());
+        print(FindingText.of(result, again).lines().toList());
       }
     }
     print(List.of(""));
+    for (Rule rule : Rule.values()) {
+      RunSummary.blockedBy(rule, certificate).ifPresent(it -> print(Text.wrap("", it)));
+    }
     certificate.baselineProblems().forEach(problem -> print(Text.wrap("Baseline ", problem)));
-    print(Text.wrap("Verdict  ", Text.label(certificate.verdict()) + ": " + totals(certificate)));
+    print(Text.wrap("Verdict  ", verdictOn(certificate)));
+  }
+
+  /** Returns the verdict and the totals. */
+  public static String verdictOn(Certificate certificate) {
+    return Text.label(certificate.verdict()) + ": " + totals(certificate);
+  }
+
+  private static String effort(RuleResult result) {
+    RuleResult.Effort effort = result.effort();
+    return effort.tries() == 0 || result.rule().profile() == Profile.STRUCTURE
+        ? ""
+        : (" (" + Text.count(effort.tries(), "try", "tries") + ", ")
+            + Text.count(effort.hazards(), "hazard", "hazards")
+            + (effort.positions() == 0 ? ")" : ", " + effort.positions() + " swept)");
   }
 
   private static boolean isFinding(RuleResult result) {
-    return result.status() == Status.FAIL || result.status() == Status.INCONCLUSIVE;
+    return !result.findings().isEmpty() && result.status() != Status.KNOWN_FAILURE;
   }
 
   private static String choices(Map<String, Object> choices) {
@@ -92,7 +102,7 @@ public final class ConsoleReport {
   }
 
   private static String totals(Certificate certificate) {
-    String totals = Gist.totals(certificate.rules());
+    String totals = RunSummary.totals(certificate.rules());
     if (certificate.checkedNothing()) {
       return totals + "; no rule was decided";
     }

@@ -12,6 +12,7 @@ final class Excerpt {
   private static final int ROWS = 36;
   private static final int OPENING = 10;
   private static final int CONTEXT = 3;
+  private static final int ENDING = 10;
 
   private final BitSet kept = new BitSet();
   private final int size;
@@ -34,6 +35,14 @@ final class Excerpt {
     }
     IntStream.range(0, OPENING).forEach(excerpt::offer);
     IntStream.rangeClosed(1, ROWS).forEach(back -> excerpt.offer(trace.size() - back));
+    excerpt.closeSingleGaps();
+    return excerpt.kept;
+  }
+
+  /** Keeps the last events, which are all that a crash needs beside its place. */
+  static BitSet ending(List<TraceEvent> trace) {
+    Excerpt excerpt = new Excerpt(trace.size());
+    IntStream.rangeClosed(1, ENDING).forEach(back -> excerpt.offer(trace.size() - back));
     excerpt.closeSingleGaps();
     return excerpt.kept;
   }

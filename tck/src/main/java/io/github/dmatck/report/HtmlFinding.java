@@ -1,37 +1,60 @@
 package io.github.dmatck.report;
 
+import static java.util.stream.Collectors.joining;
+
 import io.github.dmatck.result.Counterexample;
+import io.github.dmatck.result.Crash;
+import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Rule;
+import java.util.Optional;
 
-/** The full story of one rule in {@code report.html}. */
+/** The findings of one rule in {@code report.html}. */
 final class HtmlFinding {
   private HtmlFinding() {}
 
-  static Element of(RuleResult result, String replayCommand) {
+  static Element of(RuleResult result, Replays replays, Optional<String> blocks) {
     Rule rule = result.rule();
     Element article =
         Element.of("article")
             .with("id", rule.id())
             .add(
                 Element.of("h3").add(chip(result)).text(rule.id() + " " + rule.title()),
-                Element.of("p", rule.statement()).styled("note"),
-                Element.of("p", result.message())
-                    .styled("message " + Text.label(Outcome.of(result))));
+                Element.of("p", rule.statement()).styled("note"));
     if (result.status() == Status.KNOWN_FAILURE) {
       article.add(Element.of("p", "The baseline says: " + result.knownReason()));
     }
-    result.caveats().forEach(caveat -> article.add(Element.of("p", "Assumes: " + caveat)));
-    Counterexample example = result.counterexample();
+    blocks.ifPresent(text -> article.add(Element.of("p", text).styled("note")));
+    for (int index = 0; index < result.findings().size(); index++) {
+      addFinding(result, index, article);
+      article.add(
+          Element.of("h4", "Run it again"),
+          Element.of("pre").lines(Text.plain(replays.of(rule, index))));
+    }
+    return article;
+  }
+
+  private static void addFinding(RuleResult result, int index, Element article) {
+    Finding finding = result.findings().get(index);
+    article.add(
+        Element.of("p", finding.message() + FindingText.numbering(result, index))
+            .styled("message " + Text.label(Outcome.of(result))));
+    Crash crash = finding.crash();
+    if (crash != null && !crash.stack().isEmpty()) {
+      article.add(
+          Element.of("pre")
+              .lines(
+                  crash.stack().stream().map(it -> "at " + Text.brief(it)).collect(joining("\n"))));
+    }
+    finding.caveats().forEach(caveat -> article.add(Element.of("p", "Assumes: " + caveat)));
+    Counterexample example = finding.counterexample();
     if (example != null) {
       addCounterexample(example, article);
     }
-    if (result.status() != Status.INCONCLUSIVE) {
-      article.add(Element.of("h4", "Usual cure"), Element.of("p", rule.cure()));
+    if (result.failed()) {
+      article.add(Element.of("h4", "Usual cure"), Element.of("p", finding.cure(result.rule())));
     }
-    return article.add(
-        Element.of("h4", "Run it again"), Element.of("pre").lines(Text.plain(replayCommand)));
   }
 
   /** Returns the outcome as a word on its colour. */

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /** A certificate as {@code report.html}: one file, with no script and no requests. */
 public final class HtmlReport {
@@ -46,8 +45,7 @@ public final class HtmlReport {
   private HtmlReport() {}
 
   /** Returns the file's text, given the command that shows each rule's finding again. */
-  public static String of(Certificate certificate, Function<Rule, String> replayCommand)
-      throws IOException {
+  public static String of(Certificate certificate, Replays replays) throws IOException {
     List<RuleResult> findings = Outcome.findings(certificate);
     StringBuilder main = new StringBuilder();
     main.append(verdict(certificate, findings));
@@ -56,7 +54,9 @@ public final class HtmlReport {
     main.append(HtmlRules.of(certificate));
     if (!findings.isEmpty()) {
       Element section = section("Findings");
-      findings.forEach(r -> section.add(HtmlFinding.of(r, replayCommand.apply(r.rule()))));
+      findings.forEach(
+          r ->
+              section.add(HtmlFinding.of(r, replays, RunSummary.blockedBy(r.rule(), certificate))));
       main.append(section);
     }
     String title =
@@ -79,9 +79,9 @@ public final class HtmlReport {
                         Element.of("span", Text.head(certificate.subject().name(), MAX_NAME))),
                 Element.of(
                     "p",
-                    Gist.reason(certificate)
+                    RunSummary.reason(certificate)
                         + " Rules: "
-                        + Gist.totals(certificate.rules())
+                        + RunSummary.totals(certificate.rules())
                         + "."));
     if (!findings.isEmpty()) {
       header.add(

@@ -23,11 +23,11 @@ final class HtmlRules {
     List<String> lacking = new ArrayList<>();
     List<String> leftOut = new ArrayList<>();
     for (Profile profile : Profile.values()) {
-      List<RuleResult> results = Gist.results(certificate, profile);
+      List<RuleResult> results = RunSummary.results(certificate, profile);
       boolean declared = certificate.subject().declares().containsKey(profile.label());
       if (Outcome.NOT_RUN.among(results).equals(results)) {
         leftOut.add(profile.label());
-      } else if (declared || Gist.wasChecked(certificate, profile)) {
+      } else if (declared || RunSummary.wasChecked(certificate, profile)) {
         section.add(table(profile, results));
       } else {
         lacking.add(profile.label());
@@ -49,7 +49,7 @@ final class HtmlRules {
         Element.of("caption")
             .add(
                 Element.of("strong", profile.label()),
-                Element.of("span", Gist.totals(results)).styled("note"));
+                Element.of("span", RunSummary.totals(results)).styled("note"));
     Element head =
         Element.of("tr")
             .add(
@@ -69,22 +69,26 @@ final class HtmlRules {
   private static Element row(RuleResult result) {
     Rule rule = result.rule();
     // The structure rules read code, and run no scenario.
-    boolean counted = result.tries() > 0 && rule.profile() != Profile.STRUCTURE;
+    boolean counted = result.effort().tries() > 0 && rule.profile() != Profile.STRUCTURE;
     return Element.of("tr")
         .add(
             Element.of("th", rule.id()).styled("id").with("scope", "row"),
             contract(result),
             Element.of("td").styled("result").add(HtmlFinding.chip(result)),
-            number(counted, result.tries(), "tries"),
-            number(counted, result.hazards(), "hazards"));
+            number(counted, result.effort().tries(), "tries"),
+            number(counted, result.effort().hazards(), "hazards"));
   }
 
   private static Element contract(RuleResult result) {
     Rule rule = result.rule();
     String title = rule.title() + (rule.level() == Level.SHOULD ? " (SHOULD)" : "");
     Element cell = Element.of("td").styled("contract");
-    Outcome outcome = Outcome.of(result);
-    if (outcome.wasChecked() && outcome != Outcome.PASSED) {
+    Rule cause = result.blockedBy();
+    if (cause != null) {
+      return cell.text(title + ": ")
+          .add(Element.of("a", result.message()).with("href", "#" + cause.id()));
+    }
+    if (!result.findings().isEmpty()) {
       return cell.add(Element.of("a", title).with("href", "#" + rule.id()));
     }
     cell.add(
@@ -92,12 +96,12 @@ final class HtmlRules {
     if (!result.message().isEmpty()) {
       cell.add(Element.of("p", result.message()).styled("note"));
     }
-    if (result.positions() > 0) {
+    if (result.effort().positions() > 0) {
       cell.add(
           Element.of(
                   "p",
                   "Swept: a completion landed on "
-                      + result.positions()
+                      + result.effort().positions()
                       + " instruction boundaries.")
               .styled("note"));
     }

@@ -3,10 +3,13 @@ package io.github.dmatck.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Counterexample;
+import io.github.dmatck.result.Crash;
+import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.TouchedBuffer;
 import io.github.dmatck.result.TraceEvent;
+import io.github.dmatck.rules.Rule;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -62,19 +65,45 @@ public final class JsonReport {
     json.writeStringField("title", result.rule().title());
     json.writeStringField("level", Text.label(result.rule().level()));
     json.writeStringField("status", Text.label(result.status()));
-    json.writeNumberField("tries", result.tries());
-    json.writeNumberField("hazards", result.hazards());
-    if (result.positions() > 0) {
-      json.writeNumberField("positions", result.positions());
+    json.writeNumberField("tries", result.effort().tries());
+    json.writeNumberField("hazards", result.effort().hazards());
+    if (result.effort().positions() > 0) {
+      json.writeNumberField("positions", result.effort().positions());
     }
-    json.writeStringField("message", result.message());
     unlessEmpty("knownReason", result.knownReason());
-    field("caveats", result.caveats());
-    Counterexample example = result.counterexample();
+    Rule cause = result.blockedBy();
+    unlessEmpty("blockedBy", cause == null ? "" : cause.id());
+    List<Finding> findings = result.findings();
+    findingFields(
+        findings.isEmpty()
+            ? new Finding(result.message(), result.caveats(), null, null)
+            : findings.get(0));
+    if (findings.size() > 1) {
+      json.writeArrayFieldStart("moreFindings");
+      for (Finding finding : findings.subList(1, findings.size())) {
+        json.writeStartObject();
+        findingFields(finding);
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
+    json.writeEndObject();
+  }
+
+  private void findingFields(Finding finding) throws IOException {
+    json.writeStringField("message", finding.message());
+    field("caveats", finding.caveats());
+    Crash crash = finding.crash();
+    if (crash != null) {
+      json.writeObjectFieldStart("crash");
+      json.writeStringField("cause", Text.label(crash.cause()));
+      field("stack", crash.stack());
+      json.writeEndObject();
+    }
+    Counterexample example = finding.counterexample();
     if (example != null) {
       counterexample(example);
     }
-    json.writeEndObject();
   }
 
   private void counterexample(Counterexample example) throws IOException {

@@ -3,10 +3,8 @@ package io.github.dmatck.report;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.rules.Profile;
-import io.github.dmatck.rules.Rule;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 
 /** A certificate as {@code junit.xml}, which is red exactly when the run's exit status is not 0. */
 public final class JunitReport {
@@ -22,12 +20,14 @@ public final class JunitReport {
   private record Test(String name, Kind kind, String message, String details) {}
 
   /** Returns the file's text, given the command that shows each rule's finding again. */
-  public static String of(Certificate certificate, Function<Rule, String> replayCommand) {
+  public static String of(Certificate certificate, Replays replays) {
     Element root = Element.of("testsuites").with("name", "dma-tck");
     List<Test> all = new ArrayList<>();
     for (Profile profile : Profile.values()) {
       List<Test> tests =
-          Gist.results(certificate, profile).stream().map(r -> test(r, replayCommand)).toList();
+          RunSummary.results(certificate, profile).stream()
+              .map(r -> test(r, certificate, replays))
+              .toList();
       root.add(suite(profile.label(), tests, certificate));
       all.addAll(tests);
     }
@@ -39,17 +39,22 @@ public final class JunitReport {
     return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + counting(root, all) + "\n";
   }
 
-  private static Test test(RuleResult result, Function<Rule, String> replayCommand) {
+  private static Test test(RuleResult result, Certificate certificate, Replays replays) {
     String name = result.rule().id() + " " + result.rule().title();
     Outcome outcome = Outcome.of(result);
     if (outcome == Outcome.PASSED) {
       return new Test(name, Kind.PASS, "", "");
     }
-    String story =
-        outcome.wasChecked() ? Finding.of(result, replayCommand.apply(result.rule())) : "";
+    String story = FindingText.of(result, replays);
     return switch (outcome) {
       case FAILED -> new Test(name, Kind.FAILURE, result.message(), story);
       case INCONCLUSIVE -> new Test(name, Kind.ERROR, "inconclusive: " + result.message(), story);
+      case BLOCKED ->
+          new Test(
+              name,
+              certificate.isCovered(result) ? Kind.SKIPPED : Kind.ERROR,
+              result.message(),
+              "");
       case KNOWN_FAILURE ->
           new Test(name, Kind.SKIPPED, "known failure: " + result.knownReason(), story);
       default -> new Test(name, Kind.SKIPPED, outcome.word() + ": " + result.message(), story);
@@ -65,7 +70,7 @@ public final class JunitReport {
               "The baseline is up to date", Kind.FAILURE, lines.get(0), String.join("\n", lines)));
     }
     if (certificate.checkedNothing()) {
-      problems.add(new Test("A rule is decided", Kind.ERROR, Gist.reason(certificate), ""));
+      problems.add(new Test("A rule is decided", Kind.ERROR, RunSummary.reason(certificate), ""));
     }
     return problems;
   }

@@ -5,7 +5,6 @@ import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.rules.Rule;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /**
@@ -18,11 +17,12 @@ public final class MarkdownSummary {
   private MarkdownSummary() {}
 
   /** Returns the file's text, given the command that shows each rule's finding again. */
-  public static String of(Certificate certificate, Function<Rule, String> replayCommand) {
+  public static String of(Certificate certificate, Replays replays) {
     List<String> blocks = new ArrayList<>();
     blocks.add(
         "## " + VerdictBadge.of(certificate).label() + ": " + Text.label(certificate.verdict()));
-    blocks.add(Gist.reason(certificate) + " Rules: " + Gist.totals(certificate.rules()) + ".");
+    blocks.add(
+        RunSummary.reason(certificate) + " Rules: " + RunSummary.totals(certificate.rules()) + ".");
     blocks.add(
         String.join(
             "\n",
@@ -47,7 +47,8 @@ public final class MarkdownSummary {
       blocks.add(
           outcome == Outcome.KNOWN_FAILURE
               ? "The baseline says: " + code(result.knownReason())
-              : codeBlock(Finding.of(result, replayCommand.apply(rule))));
+              : codeBlock(FindingText.of(result, replays)));
+      RunSummary.blockedBy(rule, certificate).ifPresent(blocks::add);
     }
     return String.join("\n\n", blocks) + "\n";
   }

@@ -12,6 +12,8 @@ enum Outcome {
   KNOWN_FAILURE("known failure", "known to fail"),
   WARNING("warning", "with a warning"),
   INCONCLUSIVE("inconclusive", "inconclusive"),
+  /** Inconclusive, for no cause of its own. */
+  BLOCKED("blocked", "blocked"),
   NOT_APPLICABLE("not applicable", "not applicable"),
   NOT_RUN("not run", "not run");
 
@@ -28,7 +30,7 @@ enum Outcome {
       case PASS -> PASSED;
       case FAIL -> result.rule().level() == Level.MUST ? FAILED : WARNING;
       case KNOWN_FAILURE -> KNOWN_FAILURE;
-      case INCONCLUSIVE -> INCONCLUSIVE;
+      case INCONCLUSIVE -> result.blockedBy() == null ? INCONCLUSIVE : BLOCKED;
       case NOT_APPLICABLE -> NOT_APPLICABLE;
       case NOT_RUN -> NOT_RUN;
     };

@@ -31,9 +31,9 @@ final class Timeline {
     cpuWidth = Math.max("CPU".length(), actionWidth + widest(cpu, Timeline::location));
   }
 
-  /** Returns the heading and the rows. */
-  static List<String> of(List<TraceEvent> trace) {
-    return new Timeline(trace, Excerpt.of(trace)).lines();
+  /** Returns the heading and the rows; if {@code brief}, hardly more than the last few. */
+  static List<String> of(List<TraceEvent> trace, boolean brief) {
+    return new Timeline(trace, brief ? Excerpt.ending(trace) : Excerpt.of(trace)).lines();
   }
 
   /** Leaves no event out. */

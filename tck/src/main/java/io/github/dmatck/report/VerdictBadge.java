@@ -12,7 +12,7 @@ import java.util.List;
 public record VerdictBadge(String label, String message, String colour, String shieldsColour) {
   /** Returns the badge for a verdict. */
   public static VerdictBadge of(Certificate certificate) {
-    List<String> profiles = Gist.profiles(certificate);
+    List<String> profiles = RunSummary.profiles(certificate);
     String label = profiles.isEmpty() ? "dma-tck" : "dma-tck (" + String.join(", ", profiles) + ")";
     String verdict = Text.label(certificate.verdict());
     return switch (certificate.verdict()) {

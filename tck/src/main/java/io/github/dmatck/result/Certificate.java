@@ -51,7 +51,18 @@ public record Certificate(
     if (failures(Level.MUST) > 0 || !baselineProblems.isEmpty()) {
       return Verdict.NONCONFORMANT.exitStatus();
     }
-    return (isUndecided() ? Verdict.INCONCLUSIVE : Verdict.CONFORMANT).exitStatus();
+    boolean undecided =
+        checkedNothing()
+            || rules.stream().anyMatch(it -> it.status() == Status.INCONCLUSIVE && !isCovered(it));
+    return (undecided ? Verdict.INCONCLUSIVE : Verdict.CONFORMANT).exitStatus();
+  }
+
+  /**
+   * Tells whether a rule is blocked by a finding that fails the run, or that the baseline lists.
+   */
+  public boolean isCovered(RuleResult result) {
+    Rule cause = result.blockedBy();
+    return rules.stream().anyMatch(it -> it.rule() == cause && it.coversBlockedRules());
   }
 
   /** Returns what the results add up to. */
@@ -59,7 +70,7 @@ public record Certificate(
     if (rules.stream().anyMatch(result -> result.failed() && result.rule().level() == Level.MUST)) {
       return Verdict.NONCONFORMANT;
     }
-    if (isUndecided()) {
+    if (count(Status.INCONCLUSIVE) > 0 || checkedNothing()) {
       return Verdict.INCONCLUSIVE;
     }
     return count(Status.NOT_RUN) > 0 || tries < fullTries ? Verdict.PARTIAL : Verdict.CONFORMANT;
@@ -68,10 +79,6 @@ public record Certificate(
   /** Tells whether no rule either passed or failed. */
   public boolean checkedNothing() {
     return count(Status.PASS) + count(Status.FAIL) + count(Status.KNOWN_FAILURE) == 0;
-  }
-
-  private boolean isUndecided() {
-    return count(Status.INCONCLUSIVE) > 0 || checkedNothing();
   }
 
   /** Returns how many rules have a status. */

@@ -1,5 +1,6 @@
 package io.github.dmatck.result;
 
+import io.github.dmatck.rules.Level;
 import io.github.dmatck.rules.Rule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -7,35 +8,59 @@ import org.jspecify.annotations.Nullable;
 /**
  * The outcome for one rule.
  *
- * @param tries the scenarios that were run, shrinking aside
- * @param hazards how many of them reached the situation that the rule is about
- * @param message what went wrong, or why the rule was not judged; empty for a pass
+ * @param message what went wrong first, or why the rule was not judged; empty for a pass
  * @param caveats the model's guesses that the outcome rests on
- * @param counterexample present for a failure, and for one that is inconclusive for its caveats
+ * @param findings the defects under it, certain or not
+ * @param blockedBy the rule whose finding broke this one's statement or kept it from being tried
  * @param knownReason the baseline's reason for a known failure; otherwise empty
- * @param positions on how many instruction boundaries the sweeps landed a completion
  */
 public record RuleResult(
     Rule rule,
     Status status,
-    int tries,
-    int hazards,
+    Effort effort,
     String message,
     List<String> caveats,
-    @Nullable Counterexample counterexample,
-    String knownReason,
-    int positions) {
+    List<Finding> findings,
+    @Nullable Rule blockedBy,
+    String knownReason) {
+  /** More would bury the first. They show once it is mended. */
+  public static final int MOST_FINDINGS = 3;
 
-  /** Makes an outcome that no baseline has been applied to. */
-  public RuleResult(
-      Rule rule,
-      Status status,
-      int tries,
-      int hazards,
-      String message,
-      List<String> caveats,
-      @Nullable Counterexample counterexample) {
-    this(rule, status, tries, hazards, message, caveats, counterexample, "", 0);
+  /**
+   * What was done for a rule.
+   *
+   * @param tries the scenarios that were run, shrinking and sweeps aside
+   * @param hazards how many of them reached the situation that the rule is about
+   * @param positions on how many instruction boundaries the sweeps landed a completion
+   */
+  public record Effort(int tries, int hazards, int positions) {
+    public static final Effort NONE = new Effort(0, 0, 0);
+  }
+
+  /** Returns an outcome that no scenario tells of. Unless it is harmless, it is a finding. */
+  public static RuleResult of(
+      Rule rule, Status status, Effort effort, String message, List<String> caveats) {
+    return status == Status.FAIL || status == Status.INCONCLUSIVE
+        ? of(rule, status, effort, List.of(new Finding(message, caveats, null, null)))
+        : new RuleResult(rule, status, effort, message, caveats, List.of(), null, "");
+  }
+
+  /** Returns the outcome of a rule with at least one finding. */
+  public static RuleResult of(Rule rule, Status status, Effort effort, List<Finding> findings) {
+    Finding first = findings.get(0);
+    return new RuleResult(
+        rule, status, effort, first.message(), first.caveats(), findings, null, "");
+  }
+
+  public static RuleResult blocked(Rule rule, Effort effort, Rule cause) {
+    String message = "blocked by " + cause.id();
+    return new RuleResult(
+        rule, Status.INCONCLUSIVE, effort, message, List.of(), List.of(), cause, "");
+  }
+
+  /** Returns the outcome of a rule for which no scenario was run. */
+  public static RuleResult untried(Rule rule, Status status, String reason) {
+    return of(rule, status, Effort.NONE, reason, List.of());
   }
 
   /** Returns the outcome of a rule whose whole profile is not the subject's. */
@@ -47,15 +72,7 @@ public record RuleResult(
   /** Returns this failure as one that a baseline lists. */
   public RuleResult known(String reason) {
     return new RuleResult(
-        rule,
-        Status.KNOWN_FAILURE,
-        tries,
-        hazards,
-        message,
-        caveats,
-        counterexample,
-        reason,
-        positions);
+        rule, Status.KNOWN_FAILURE, effort, message, caveats, findings, null, reason);
   }
 
   /** Tells whether the rule was broken, known or not. */
@@ -63,8 +80,13 @@ public record RuleResult(
     return status == Status.FAIL || status == Status.KNOWN_FAILURE;
   }
 
-  /** Returns the outcome of a rule for which no scenario was run. */
-  public static RuleResult untried(Rule rule, Status status, String reason) {
-    return new RuleResult(rule, status, 0, 0, reason, List.of(), null);
+  /** Tells whether this result answers for the rules that it blocks: it is fatal, or accepted. */
+  public boolean coversBlockedRules() {
+    return status == Status.KNOWN_FAILURE || (status == Status.FAIL && rule.level() == Level.MUST);
+  }
+
+  /** Returns that of the first finding. */
+  public @Nullable Counterexample counterexample() {
+    return findings.isEmpty() ? null : findings.get(0).counterexample();
   }
 }

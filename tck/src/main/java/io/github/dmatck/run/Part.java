@@ -50,9 +50,9 @@ record Part(Identity subject, List<Results.Entry> entries, boolean whole) {
       if (!whole && (!declared || rule.profile() == Profile.STRUCTURE)) {
         RuleResult unknown =
             RuleResult.untried(rule, Status.NOT_RUN, "a test class did not finish");
-        results.add(new Results.Entry(unknown, "", ""));
+        results.add(new Results.Entry(unknown));
       } else if (!declared) {
-        results.add(new Results.Entry(RuleResult.outsideProfiles(rule), "", ""));
+        results.add(new Results.Entry(RuleResult.outsideProfiles(rule)));
       }
     }
     return results;

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
+import java.util.stream.IntStream;
 
 /** Hands a part to the other forks of a build. It does not outlive the build. */
 final class PartFile {
@@ -31,8 +32,12 @@ final class PartFile {
     List<RuleResult> results = new ArrayList<>();
     for (Results.Entry entry : part.entries()) {
       results.add(entry.result());
-      fields.setProperty(COMMAND + entry.result().rule().id(), entry.command());
-      fields.setProperty(CASE + entry.result().rule().id(), entry.savedCase());
+      String id = entry.result().rule().id();
+      fields.setProperty(id, "");
+      for (int index = 0; index < entry.replays().size(); index++) {
+        fields.setProperty(COMMAND + id + "." + index, entry.replays().get(index).command());
+        fields.setProperty(CASE + id + "." + index, entry.replays().get(index).savedCase());
+      }
     }
     Certificate report =
         new Certificate(
@@ -53,9 +58,17 @@ final class PartFile {
     List<Results.Entry> entries = new ArrayList<>();
     for (RuleResult result : report.rules()) {
       String id = result.rule().id();
-      String command = fields.getProperty(COMMAND + id);
-      if (command != null) {
-        entries.add(new Results.Entry(result, command, fields.getProperty(CASE + id, "")));
+      if (fields.containsKey(id)) {
+        List<Results.Replay> replays =
+            IntStream.range(0, result.findings().size())
+                .mapToObj(index -> id + "." + index)
+                .map(
+                    key ->
+                        new Results.Replay(
+                            fields.getProperty(COMMAND + key, ""),
+                            fields.getProperty(CASE + key, "")))
+                .toList();
+        entries.add(new Results.Entry(result, replays));
       }
     }
     return new Part(report.subject(), entries, Boolean.parseBoolean(fields.getProperty(WHOLE)));

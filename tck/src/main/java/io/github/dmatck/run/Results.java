@@ -14,13 +14,15 @@ final class Results {
 
   private final Map<Rule, Entry> entries = new EnumMap<>(Rule.class);
 
-  /**
-   * A result to which no baseline has been applied.
-   *
-   * @param command shows it again
-   * @param savedCase the text of its file in the cases folder, or empty
-   */
-  record Entry(RuleResult result, String command, String savedCase) {}
+  /** A result to which no baseline has been applied, and how to show each of its findings again. */
+  record Entry(RuleResult result, List<Replay> replays) {
+    Entry(RuleResult result) {
+      this(result, List.of());
+    }
+  }
+
+  /** A command, and the text of the file in the cases folder that it reads, if it reads one. */
+  record Replay(String command, String savedCase) {}
 
   /** Takes an entry, and tells whether it stands. */
   synchronized boolean add(Entry entry) {
@@ -40,12 +42,14 @@ final class Results {
     return entries().stream().map(Entry::result).toList();
   }
 
-  synchronized String commandFor(Rule rule) {
+  synchronized String commandFor(Rule rule, int finding) {
     Entry entry = entries.get(rule);
-    return entry == null ? "" : entry.command();
+    return entry == null ? "" : entry.replays().get(finding).command();
   }
 
+  /** A finding of its own tells more than being blocked. */
   private static int rank(Entry entry) {
-    return WORST_FIRST.indexOf(entry.result().status());
+    RuleResult result = entry.result();
+    return 2 * WORST_FIRST.indexOf(result.status()) + (result.blockedBy() == null ? 0 : 1);
   }
 }

@@ -5,14 +5,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.output.OutputFile;
 import io.github.dmatck.output.OutputFolder;
+import io.github.dmatck.report.Replays;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Counterexample;
+import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.stored.Baseline;
 import io.github.dmatck.stored.SavedCase;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the results of one run, and writes its files at the end. Thread-safe. */
@@ -31,19 +36,24 @@ public final class Run {
    * Takes a result.
    *
    * @param subject the arguments that name the subject on the command line
-   * @return the command that shows this result again
+   * @return the commands that show its findings again
    */
-  public String add(RuleResult result, List<String> subject) {
+  public Replays add(RuleResult result, List<String> subject) {
     Rule rule = result.rule();
     String search = Commands.search(rule, settings, subject);
-    Counterexample example = result.counterexample();
-    if (folder == null || example == null || example.scenario().steps().isEmpty()) {
-      results.add(new Results.Entry(result, search, ""));
-      return search;
+    List<Results.Replay> replays = new ArrayList<>();
+    for (Finding finding : result.findings()) {
+      Counterexample example = finding.counterexample();
+      if (folder == null || example == null || example.scenario().steps().isEmpty()) {
+        replays.add(new Results.Replay(search, ""));
+      } else {
+        Path file = folder.pathOf(OutputFile.caseOf(rule, replays.size()));
+        String saved = new String(new SavedCase(rule, example.scenario()).toJson(), UTF_8);
+        replays.add(new Results.Replay(Commands.replay(file, subject), saved));
+      }
     }
-    String replay = Commands.replay(folder.pathOf(OutputFile.caseOf(rule)), subject);
-    String saved = new String(new SavedCase(rule, example.scenario()).toJson(), UTF_8);
-    return results.add(new Results.Entry(result, replay, saved)) ? replay : search;
+    boolean stands = results.add(new Results.Entry(result, replays));
+    return (same, finding) -> stands ? replays.get(finding).command() : search;
   }
 
   /** Returns the result that stands for each rule so far. */
@@ -51,9 +61,9 @@ public final class Run {
     return results.list();
   }
 
-  /** Returns the command that shows a rule's result again. */
-  public String commandFor(Rule rule) {
-    return results.commandFor(rule);
+  /** Returns the command that shows one of a rule's findings again. */
+  public String commandFor(Rule rule, int finding) {
+    return results.commandFor(rule, finding);
   }
 
   /** Applies the baseline, and writes the cases and the reports. */
@@ -71,12 +81,14 @@ public final class Run {
    *
    * @param subject null if no test class got as far as having one
    * @param whole whether every test class did
+   * @return what the files say, if any were written
    */
-  public void finishTests(
+  public Optional<Certificate> finishTests(
       @Nullable Identity subject, boolean whole, Baseline baseline, Forks forks) {
     if (folder == null) {
-      return;
+      return Optional.empty();
     }
+    List<Certificate> written = new ArrayList<>();
     Part own = subject == null ? null : new Part(subject, results.entries(), whole);
     folder.change(
         contents -> {
@@ -84,10 +96,11 @@ public final class Run {
           if (all != null) {
             Results complete = all.completed();
             List<String> problems = baseline.problemsWith(all.checked());
-            RunFiles.write(
-                contents, certify(all.subject(), complete.list(), baseline, problems), complete);
+            written.add(certify(all.subject(), complete.list(), baseline, problems));
+            RunFiles.write(contents, written.get(0), complete);
           }
         });
+    return written.stream().findFirst();
   }
 
   private Certificate certify(

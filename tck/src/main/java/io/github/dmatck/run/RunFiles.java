@@ -44,8 +44,11 @@ public final class RunFiles {
     contents.remove(OutputFile.ALL);
     Map<OutputFile, String> files = new LinkedHashMap<>();
     for (Results.Entry entry : results.entries()) {
-      if (!entry.savedCase().isEmpty()) {
-        files.put(OutputFile.caseOf(entry.result().rule()), entry.savedCase());
+      for (int index = 0; index < entry.replays().size(); index++) {
+        String saved = entry.replays().get(index).savedCase();
+        if (!saved.isEmpty()) {
+          files.put(OutputFile.caseOf(entry.result().rule(), index), saved);
+        }
       }
     }
     files.put(REPORT_JSON, JsonReport.of(certificate));

@@ -1,12 +1,20 @@
 package io.github.dmatck.stored;
 
+import io.github.dmatck.properties.buffer.BufferRules;
 import io.github.dmatck.properties.buffer.BufferStep;
+import io.github.dmatck.properties.lease.LeaseRules;
 import io.github.dmatck.properties.lease.LeaseStep;
+import io.github.dmatck.properties.process.ProcessRules;
 import io.github.dmatck.properties.process.ProcessStep;
+import io.github.dmatck.properties.slice.SliceRules;
 import io.github.dmatck.properties.slice.SliceStep;
+import io.github.dmatck.properties.stream.StreamRules;
 import io.github.dmatck.properties.stream.StreamStep;
+import io.github.dmatck.properties.transfer.TransferRules;
 import io.github.dmatck.properties.transfer.TransferStep;
 import io.github.dmatck.rules.Profile;
+import io.github.dmatck.scenario.Step;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -15,16 +23,24 @@ final class StepKinds {
   private StepKinds() {}
 
   static List<Class<?>> of(Profile profile) {
-    Stream<Class<?>> families =
-        switch (profile) {
-          case BUFFER -> Stream.of(BufferStep.class);
-          case SLICE -> Stream.of(BufferStep.class, SliceStep.class);
-          case LEASE -> Stream.of(LeaseStep.class);
-          case TRANSFER -> Stream.of(TransferStep.class);
-          case PROCESS -> Stream.of(ProcessStep.class);
-          case STREAM -> Stream.of(StreamStep.class);
-          case STRUCTURE -> Stream.of();
-        };
-    return families.flatMap(family -> Stream.of(family.getPermittedSubclasses())).toList();
+    return homesOf(profile).stream()
+        .flatMap(home -> Stream.of(home.getDeclaredClasses()))
+        .filter(Step.class::isAssignableFrom)
+        .sorted(Comparator.comparing(Class::getSimpleName))
+        .toList();
+  }
+
+  /** A step that only one rule needs is declared beside that rule's definition. */
+  private static List<Class<?>> homesOf(Profile profile) {
+    return switch (profile) {
+      case BUFFER -> List.of(BufferStep.class, BufferRules.class);
+      case SLICE -> List.of(BufferStep.class, SliceStep.class, SliceRules.class);
+      case LEASE -> List.of(LeaseStep.class, LeaseRules.class);
+      case TRANSFER ->
+          Stream.concat(Stream.of(TransferStep.class), TransferRules.BOOKS.stream()).toList();
+      case PROCESS -> List.of(ProcessStep.class, ProcessRules.class);
+      case STREAM -> List.of(StreamStep.class, StreamRules.class);
+      case STRUCTURE -> List.of();
+    };
   }
 }

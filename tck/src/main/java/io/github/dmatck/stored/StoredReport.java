@@ -2,6 +2,8 @@ package io.github.dmatck.stored;
 
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Counterexample;
+import io.github.dmatck.result.Crash;
+import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
@@ -11,10 +13,12 @@ import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Schedule;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads back a {@code report.json} that the kit wrote. Scenarios are in the saved cases only. */
 public final class StoredReport {
@@ -48,16 +52,39 @@ public final class StoredReport {
   }
 
   private RuleResult result() {
+    Rule blockedBy = Rule.byId(text("blockedBy")).orElse(null);
+    Status status = constant(Status.class, "status");
+    List<Finding> findings = new ArrayList<>();
+    if (blockedBy == null
+        && Set.of(Status.FAIL, Status.KNOWN_FAILURE, Status.INCONCLUSIVE).contains(status)) {
+      findings.add(finding());
+      objects("moreFindings").forEach(it -> findings.add(it.finding()));
+    }
     return new RuleResult(
         Rule.byId(text("id")).orElseThrow(),
-        Status.valueOf(text("status").toUpperCase(Locale.ROOT).replace('-', '_')),
-        number("tries"),
-        number("hazards"),
+        status,
+        new RuleResult.Effort(number("tries"), number("hazards"), number("positions")),
+        text("message"),
+        texts("caveats"),
+        findings,
+        blockedBy,
+        text("knownReason"));
+  }
+
+  private Finding finding() {
+    return new Finding(
         text("message"),
         texts("caveats"),
         fields.containsKey("counterexample") ? object("counterexample").counterexample() : null,
-        text("knownReason"),
-        number("positions"));
+        fields.containsKey("crash") ? object("crash").crash() : null);
+  }
+
+  private Crash crash() {
+    return new Crash(constant(Crash.Cause.class, "cause"), texts("stack"), null);
+  }
+
+  private <E extends Enum<E>> E constant(Class<E> type, String name) {
+    return Enum.valueOf(type, text(name).toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 
   private Counterexample counterexample() {

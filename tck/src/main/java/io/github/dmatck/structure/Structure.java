@@ -36,7 +36,8 @@ public final class Structure {
         String.join("; ", breaches.subList(0, shown))
             + (shown < breaches.size() ? "; and " + (breaches.size() - shown) + " more" : "");
     Status status = breaches.isEmpty() ? Status.PASS : Status.FAIL;
-    return new RuleResult(rule, status, code.classes.size(), concerned, message, List.of(), null);
+    return RuleResult.of(
+        rule, status, new RuleResult.Effort(code.classes.size(), concerned, 0), message, List.of());
   }
 
   private Check checkFor(Rule rule) {

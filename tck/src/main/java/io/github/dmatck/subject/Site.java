@@ -1,5 +1,7 @@
 package io.github.dmatck.subject;
 
+import java.util.List;
+
 /** A place in a subject's code. Naming it may be slow, so that waits until it is shown. */
 public interface Site {
   /** Outside the subject's code. */
@@ -13,6 +15,11 @@ public interface Site {
   /** Returns the line of an adopter's code that another thread's stack is in. */
   static Site in(StackTraceElement[] stack) {
     return SubjectCode.innermostOf(stack);
+  }
+
+  /** Returns the places in a subject's code that something was thrown from, innermost first. */
+  static List<String> stackOf(Throwable thrown) {
+    return thrown instanceof Panic panic ? panic.stack() : SubjectCode.stackOf(thrown);
   }
 
   /** Returns a file and line, a symbol and offset, or nothing. */

@@ -19,6 +19,8 @@ final class SubjectCode {
 
   private static final List<String> KIT = List.of(origin(SubjectCode.class), origin(Board.class));
 
+  private static final int MOST_FRAMES = 4;
+
   private SubjectCode() {}
 
   /** A name is not enough, since the reference and test subjects share the kit's prefix. */
@@ -48,6 +50,19 @@ final class SubjectCode {
         .findFirst()
         .<Site>map(frame -> () -> describe(frame))
         .orElse(Site.NOWHERE);
+  }
+
+  /** An exception's methods are the subject's code too, and may do anything. */
+  static List<String> stackOf(Throwable thrown) {
+    try {
+      return Arrays.stream(thrown.getStackTrace())
+          .filter(frame -> mayInclude(frame.getClassName()))
+          .limit(MOST_FRAMES)
+          .map(frame -> describe(frame) + " in " + frame.getMethodName())
+          .toList();
+    } catch (RuntimeException | Error unprintable) {
+      return List.of();
+    }
   }
 
   private static boolean mayInclude(String name) {

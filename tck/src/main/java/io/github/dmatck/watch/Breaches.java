@@ -2,7 +2,7 @@ package io.github.dmatck.watch;
 
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Trace;
-import io.github.dmatck.report.Finding;
+import io.github.dmatck.report.FindingText;
 import io.github.dmatck.rules.Duty;
 import java.util.EnumMap;
 import java.util.List;
@@ -20,7 +20,7 @@ final class Breaches {
   void add(Duty duty, String message, Evidence first, Evidence second) {
     reports.computeIfAbsent(
         duty,
-        key -> Finding.of(duty, message, trace.accountSoFar(List.of(first, second)).events()));
+        key -> FindingText.of(duty, message, trace.accountSoFar(List.of(first, second)).events()));
   }
 
   List<String> reports() {

@@ -228,9 +228,9 @@ public final class WatchedBoard implements Board, AutoCloseable {
     }
     List<String> reports = new ArrayList<>(breaches.reports());
     lifetime.firstHalt().ifPresent(reports::add);
-    monitor.findings().gaps().forEach(gap -> reports.add("Inconclusive: " + gap));
+    monitor.observations().gaps().forEach(gap -> reports.add("Inconclusive: " + gap));
     if (!reports.isEmpty()) {
-      monitor.findings().assumptions().forEach(guess -> reports.add("Assumes: " + guess));
+      monitor.observations().assumptions().forEach(guess -> reports.add("Assumes: " + guess));
       throw new AssertionError(String.join("\n\n", reports));
     }
   }

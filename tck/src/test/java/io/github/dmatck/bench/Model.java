@@ -5,10 +5,11 @@ import static io.github.dmatck.hardware.bus.MemoryMap.FLASH_BASE;
 
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.cpu.Core;
-import io.github.dmatck.monitor.Blame;
-import io.github.dmatck.monitor.Findings;
+import io.github.dmatck.monitor.Observations;
+import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.transfer.WatchedCopy;
+import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.subject.MemoryPlan;
 
@@ -28,7 +29,7 @@ final class Model {
 
   /** Returns the nanoseconds that the work took. */
   long run(Workload work) {
-    Findings findings = bench.run(Schedule.FASTEST, null, () -> call(work));
+    Observations findings = bench.run(Schedule.FASTEST, null, Rule.XFER_1, () -> call(work));
     if (!findings.violations().isEmpty() || !findings.gaps().isEmpty()) {
       throw new IllegalStateException(
           "the monitor objects: " + findings.violations() + " " + findings.gaps());
@@ -56,7 +57,7 @@ final class Model {
         };
     long start = System.nanoTime();
     for (int left = times; left > 0; left--) {
-      bench.run(Schedule.FASTEST, null, checkAndSoil);
+      bench.run(Schedule.FASTEST, null, Rule.XFER_1, checkAndSoil);
     }
     return System.nanoTime() - start;
   }
@@ -73,7 +74,7 @@ final class Model {
     core.setRegister(Core.LR, Core.HOST_WINDOW | 1);
     core.jump(work.program().entry());
     long start = System.nanoTime();
-    int reached = bench.call(work.program().name(), Blame.RULE_BEING_TRIED, BUDGET, core::run);
+    int reached = bench.call(Action.IDLE.on(work).named(work.program().name()), BUDGET, core::run);
     nanos = System.nanoTime() - start;
     if (reached != Core.HOST_WINDOW) {
       throw new IllegalStateException(work.program().name() + " panicked");

@@ -2,7 +2,9 @@ package io.github.dmatck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.HungHal;
 import io.github.dmatck.TinyHal;
+import io.github.dmatck.rules.Rule;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -18,6 +20,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MainTest {
   private static final String ADAPTER = "--classpath . --subject " + TinyHal.class.getName();
+
+  private static final String HUNG =
+      "--classpath . --profile transfer --seed 1 --subject " + HungHal.class.getName();
 
   @TempDir Path folder;
   private final Properties launcher = new Properties();
@@ -59,6 +64,43 @@ class MainTest {
   }
 
   @Test
+  void hungWaitIsOneShortFindingInEveryReport() throws IOException {
+    Run run = certify(HUNG);
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out().lines())
+        .hasSizeLessThanOrEqualTo(60)
+        .anyMatch(it -> it.startsWith("XFER-6 blocks XFER-1 "));
+    for (String report :
+        List.of(run.out(), read("summary.md"), read("report.html"), read("junit.xml"))) {
+      assertThat(report)
+          .containsOnlyOnce("Usual cure")
+          .contains("HungHal.java:", "something that never happens")
+          .doesNotContain(Rule.XFER_1.cure());
+    }
+    assertThat(read("junit.xml")).containsOnlyOnce("<failure").doesNotContain("<error");
+    assertThat(read("report.json"))
+        .contains("\"blockedBy\": \"XFER-6\"")
+        .containsOnlyOnce("\"counterexample\"");
+  }
+
+  @Test
+  void baselineOfTheFirstReleaseStillCoversHungWait() throws IOException {
+    Path frozen =
+        Path.of(
+            System.getProperty("project.root"),
+            "tck/src/test/resources/compatibility/v1/hung-wait.txt");
+    Path cause = Files.writeString(folder.resolve("known.txt"), "XFER-6 wait hangs\n");
+
+    assertThat(certify(HUNG + " --baseline " + frozen).status()).isZero();
+    assertThat(certify(HUNG + " --baseline " + cause).status()).isZero();
+  }
+
+  private String read(String file) throws IOException {
+    return Files.readString(folder.resolve(file));
+  }
+
+  @Test
   void replayRefusesWhatItCannotUse() throws IOException {
     certify(ADAPTER + " --rule XFER-4 --tries 30");
     String saved = folder.resolve("cases/XFER-4.json").toString();
@@ -81,7 +123,7 @@ class MainTest {
 
     assertThat(run.status()).isZero();
     assertThat(run.out()).contains("Seed     5, 30 tries", "Verdict  partial: 1 passed");
-    assertThat(folder.resolve("report.json")).content().contains("XFER-17", "not-run");
+    assertThat(folder.resolve("report.json")).content().contains("XFER-2", "not-run");
   }
 
   @Test
@@ -110,7 +152,7 @@ class MainTest {
           --tries 0                                   | at least 1
           --tries 1000001                             | at most 1000000
           --frob                                      | --frob
-          --rule XFER-99                              | transfer (XFER-1 to XFER-17)
+          --rule XFER-99                              | transfer (XFER-1 to XFER-
           --profile nope                              | there is no profile
           absent.elf                                  | absent.elf
           pom.xml                                     | ELF

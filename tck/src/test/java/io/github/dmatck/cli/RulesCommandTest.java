@@ -3,9 +3,11 @@ package io.github.dmatck.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.rules.Duty;
+import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Collections;
 import java.util.Properties;
 import org.junit.jupiter.api.Test;
 
@@ -58,7 +60,8 @@ class RulesCommandTest {
     assertThat(run("rules", "XFER-99")).isEqualTo(2);
 
     assertThat(out.toString()).isEmpty();
-    assertThat(err.toString()).contains("there is no rule 'XFER-99'", "XFER-1 to XFER-17");
+    Rule last = Collections.max(Profile.TRANSFER.rules());
+    assertThat(err.toString()).contains("there is no rule 'XFER-99'", "XFER-1 to " + last.id());
   }
 
   private int run(String... words) {

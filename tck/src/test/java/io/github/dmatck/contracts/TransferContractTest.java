@@ -9,10 +9,11 @@ import static org.junit.platform.engine.TestExecutionResult.Status.SUCCESSFUL;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectMethod;
 
+import io.github.dmatck.HungHal;
 import io.github.dmatck.TinyHal;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
-import io.github.dmatck.report.Finding;
+import io.github.dmatck.report.FindingText;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
@@ -62,7 +63,8 @@ class TransferContractTest {
     assertThat(failed.getStatus()).isEqualTo(FAILED);
     assertThat(failed.getThrowable().orElseThrow())
         .isInstanceOf(AssertionError.class)
-        .hasMessageStartingWith(Finding.of(check(Rule.XFER_4), "dma-tck replay " + folder))
+        .hasMessageStartingWith(
+            FindingText.of(check(Rule.XFER_4), (rule, finding) -> "dma-tck replay " + folder))
         .hasMessageEndingWith("Or this test, with -Ddmatck.seed=7 -Ddmatck.tries=30");
     assertThat(folder.resolve("cases/XFER-4.json")).exists();
     assertThat(folder.resolve("badge.json")).content().contains("nonconformant");
@@ -103,6 +105,36 @@ class TransferContractTest {
             test ->
                 assertThat(test.getThrowable().orElseThrow()).hasMessageStartingWith(complaint));
     assertThat(folder.resolve("badge.svg")).doesNotExist();
+  }
+
+  @Test
+  void hungWaitFailsOneTestWithItsCauseAndSkipsTheRest() {
+    selected = selectClass(HungHal.Contract.class);
+
+    Map<String, TestExecutionResult> tests = run("7", "30");
+
+    assertThat(tests.get(name(Rule.XFER_6)).getThrowable().orElseThrow())
+        .hasMessageContaining("wait did not return")
+        .cause()
+        .hasStackTraceContaining("HungHal.finish");
+    assertThat(Profile.TRANSFER.rules())
+        .filteredOn(it -> tests.get(name(it)).getStatus() != ABORTED)
+        .containsExactly(Rule.XFER_6);
+    assertThat(tests.get(name(Rule.XFER_1)).getThrowable().orElseThrow())
+        .hasMessage("blocked by XFER-6");
+    assertThat(failuresOfTheRun).isEmpty();
+  }
+
+  @Test
+  void findingWhoseTestIsNotSelectedFailsTheRun() {
+    selected = selectMethod(HungHal.Contract.class, "xfer1", Runnable.class);
+
+    run("7", "30");
+
+    assertThat(failuresOfTheRun)
+        .singleElement(THROWABLE)
+        .hasStackTraceContaining("wait did not return");
+    assertThat(folder.resolve("badge.json")).content().contains("nonconformant");
   }
 
   @Test

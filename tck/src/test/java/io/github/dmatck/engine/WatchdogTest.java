@@ -36,7 +36,7 @@ class WatchdogTest {
   @Test
   void blockingInOneCallFailsOnlyItsRuleAndCostsFewThreads() {
     Certifier certifier = whenStopping(board -> block());
-    List<RuleResult> results = Profile.TRANSFER.rules().stream().map(certifier::check).toList();
+    List<RuleResult> results = certifier.checkAll(Profile.TRANSFER.rules(), result -> {});
 
     assertThat(results)
         .filteredOn(result -> result.status() == Status.FAIL)
@@ -46,13 +46,12 @@ class WatchdogTest {
               assertThat(result.counterexample().steps()).isNotEmpty();
             })
         .extracting(RuleResult::rule)
-        .contains(Rule.XFER_7)
-        .isSubsetOf(Rule.XFER_7, Rule.XFER_9);
+        .containsExactly(Rule.XFER_7);
     assertThat(results)
         .filteredOn(result -> result.status() == Status.INCONCLUSIVE)
         .isNotEmpty()
-        .allMatch(result -> result.message().contains("never returned"));
-    assertThat(lostThreads).hasValueBetween(1, 6);
+        .allMatch(result -> result.blockedBy() == Rule.XFER_7);
+    assertThat(lostThreads).hasValueBetween(1, 4);
   }
 
   @Test
@@ -87,7 +86,7 @@ class WatchdogTest {
   }
 
   @Test
-  void spinningAtStartUpFailsEveryRuleOnOneThread() {
+  void spinningAtStartUpIsOneFindingOnOneThread() {
     Certifier certifier =
         certifier(
             board -> {
@@ -95,8 +94,9 @@ class WatchdogTest {
               return new PlainDriver(board);
             });
 
-    assertThat(certifier.checkAll(Profile.TRANSFER.rules(), result -> {}))
-        .allMatch(result -> result.failed() && result.message().contains("starting up never"));
+    List<RuleResult> results = certifier.checkAll(Profile.TRANSFER.rules(), result -> {});
+    assertThat(results.get(0).message()).contains("starting up never");
+    assertThat(results.subList(1, results.size())).allMatch(it -> it.blockedBy() == Rule.XFER_1);
     assertThat(lostThreads).hasValue(1);
   }
 

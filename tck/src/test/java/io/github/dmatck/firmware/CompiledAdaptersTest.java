@@ -6,6 +6,8 @@ import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Identity;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.run.Run;
 import io.github.dmatck.stored.Baseline;
@@ -31,7 +33,7 @@ class CompiledAdaptersTest {
     assertJudgedAs(name, FOLDER.resolve(name + ".elf"));
   }
 
-  /** A later kit may have more to say, but nothing else. */
+  /** A later kit may have more to say, or see that a failure blocks a rule that passed. */
   static void assertJudgedAs(String name, Path elf) throws IOException {
     FirmwareSubject subject = FirmwareSubject.load(elf);
     Settings settings = new Settings(1, Settings.DEFAULT_TRIES, false);
@@ -49,7 +51,12 @@ class CompiledAdaptersTest {
         .forEach(
             (profile, choices) ->
                 choices.forEach((key, value) -> said.add(profile + " " + key + " " + value)));
-    certificate.rules().forEach(result -> said.add(result.rule().id() + " " + result.status()));
+    for (RuleResult result : certificate.rules()) {
+      said.add(
+          result.rule().id()
+              + " "
+              + (certificate.isCovered(result) ? Status.PASS : result.status()));
+    }
 
     assertThat(said).containsAll(Files.readAllLines(FOLDER.resolve(name + ".txt")));
   }

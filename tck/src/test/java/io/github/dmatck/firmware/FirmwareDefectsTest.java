@@ -32,7 +32,7 @@ class FirmwareDefectsTest {
   @MethodSource("defects")
   void isCaughtOnEverySeedAndFailsNoUnrelatedRule(Defect defect) {
     defect.assertCaught();
-    defect.assertBlamesNothingElse();
+    defect.assertIsTheOnlyFinding();
   }
 
   private static Defect defect(String file, String replaced, String message, Rule rule)
@@ -50,6 +50,6 @@ class FirmwareDefectsTest {
       arguments.add(HAL + "/hal/" + part + ".c");
     }
     Path elf = Gcc.build(folder.resolve(file + ".elf"), arguments);
-    return new Defect(FirmwareSubject.load(elf), rule, message, List.of());
+    return new Defect(FirmwareSubject.load(elf), rule, message);
   }
 }

@@ -9,6 +9,7 @@ import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
+import io.github.dmatck.scenario.Schedule;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,7 +57,8 @@ class FirmwareInterruptsTest {
 
     assertThat(result.status()).isEqualTo(Status.FAIL);
     assertThat(result.message()).contains("never signalled");
-    assertThat(result.tries()).isZero();
+    assertThat(result.effort().hazards()).isOne();
+    assertThat(result.counterexample().scenario().schedule()).isEqualTo(Schedule.FASTEST);
   }
 
   @Test
@@ -73,11 +75,10 @@ class FirmwareInterruptsTest {
   @Test
   void flagThatIsNeverClearedFailsOnlyTheRuleOnInterrupts() throws IOException {
     Defect storm =
-        new Defect(
-            driver("-DLINE=0 -DSKIPS_LAST_CHANNEL"), Rule.XFER_17, "repeats for ever", List.of());
+        new Defect(driver("-DLINE=0 -DSKIPS_LAST_CHANNEL"), Rule.XFER_17, "repeats for ever");
 
     storm.assertCaught();
-    storm.assertBlamesNothingElse();
+    storm.assertIsTheOnlyFinding();
   }
 
   @Test

@@ -151,8 +151,8 @@ class MisbehavingFirmwareTest {
             .check(Rule.BUF_2);
 
     assertThat(result.status()).isEqualTo(Status.INCONCLUSIVE);
-    assertThat(result.message()).contains("some broke BUF-1 first");
-    assertThat(result.tries()).isBetween(100, 111);
+    assertThat(result.blockedBy()).isEqualTo(Rule.BUF_1);
+    assertThat(result.effort().tries()).isBetween(50, 61);
   }
 
   @Test

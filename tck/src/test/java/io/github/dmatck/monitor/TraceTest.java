@@ -3,12 +3,12 @@ package io.github.dmatck.monitor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.result.TouchedBuffer;
 import io.github.dmatck.result.TouchedBuffer.Access;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.subject.Site;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class TraceTest {
@@ -44,7 +44,8 @@ class TraceTest {
   }
 
   private List<TouchedBuffer> buffersOf(Evidence... sides) {
-    Violation violation = new Findings(new Rp2040()).add(Blame.on(Rule.XFER_2), "outside", false);
+    Blame blame = new Blame(Rule.XFER_2, "", "", Set.of(), Set.of(), false);
+    Violation violation = new Violation(blame, "outside", null, List.of());
     trace.record(violation, List.of(sides), shadow);
     return trace.accountOf(violation).buffers();
   }

@@ -80,16 +80,9 @@ class ReportCompatibilityTest {
     List<RuleResult> results = new ArrayList<>(mixed.rules());
     results.removeIf(result -> result.status() == Status.NOT_RUN);
     results.add(
-        new RuleResult(
-            Rule.XFER_9,
-            Status.KNOWN_FAILURE,
-            5,
-            4,
-            "It ran on.",
-            List.of(),
-            null,
-            "no destructor yet",
-            17));
+        RuleResult.of(
+                Rule.XFER_9, Status.FAIL, new RuleResult.Effort(5, 4, 17), "It ran on.", List.of())
+            .known("no destructor yet"));
     return new Certificate(
         mixed.subject(), Long.MAX_VALUE, 1000, 1000, results, List.of("XFER-1 now passes."));
   }

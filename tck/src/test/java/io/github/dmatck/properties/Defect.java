@@ -4,54 +4,74 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
+import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.subject.Subject;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A broken subject, and what the kit must say of it.
  *
- * @param message a pattern that the failure's message contains
- * @param related other rules that the same defect really breaks
+ * @param message a pattern that the finding's message contains
  */
-public record Defect(Subject subject, Rule rule, String message, List<Rule> related) {
+public record Defect(Subject subject, Rule rule, String message) {
   private static final int SEEDS = 20;
   private static final int MOST_STEPS = 6;
-  private static final int TRIES_FOR_OTHER_RULES = 300;
 
-  /** Asserts that its rule fails on 20 of 20 seeds, each time in at most 6 steps. */
+  /** Whole runs on every seed take 20 minutes, so only {@code src/bin/soak} makes them. */
+  private static final boolean SOAKS = Boolean.getBoolean("defects.soak");
+
+  /** Asserts that its rule has one finding on 20 of 20 seeds, each time of at most 6 steps. */
   public void assertCaught() {
     IntStream.rangeClosed(1, SEEDS).parallel().forEach(this::assertCaught);
   }
 
+  /** A shorter run is the start of a longer one, and most defects show early. */
   private void assertCaught(int seed) {
     RuleResult result =
-        new Certifier(subject, new Settings(seed, Settings.DEFAULT_TRIES)).check(rule);
-    assertThat(result.status()).as("seed %d: %s", seed, result.message()).isEqualTo(Status.FAIL);
-    assertThat(result.message()).as("seed %d", seed).containsPattern(message);
-    if (result.counterexample() != null) {
-      assertThat(result.counterexample().steps()).hasSizeBetween(1, MOST_STEPS);
+        Stream.of(20, 200, Settings.DEFAULT_TRIES)
+            .map(tries -> new Certifier(subject, new Settings(seed, tries)).check(rule))
+            .filter(RuleResult::failed)
+            .findFirst()
+            .orElseThrow(() -> new AssertionError("seed " + seed + " misses " + this));
+    assertIsThis(result.findings(), seed);
+  }
+
+  /** Asserts that a run of the whole profile has no other finding, and hides no breach. */
+  public void assertIsTheOnlyFinding() {
+    for (int seed = 1; seed <= (SOAKS ? SEEDS : 1); seed++) {
+      Certifier certifier =
+          new Certifier(subject, new Settings(seed, SOAKS ? Settings.DEFAULT_TRIES : 300));
+      List<RuleResult> results = certifier.checkAll(rule.profile().rules(), it -> {});
+
+      assertIsThis(results.stream().flatMap(it -> it.findings().stream()).toList(), seed);
+      assertThat(results)
+          .filteredOn(RuleResult::failed)
+          .extracting(RuleResult::rule)
+          .containsExactly(rule);
+      Scenario scenario =
+          results.get(rule.profile().rules().indexOf(rule)).counterexample().scenario();
+      assertThat(results)
+          .filteredOn(it -> it.status() == Status.PASS)
+          .map(it -> certifier.replay(it.rule(), scenario))
+          .as("the rules that pass on seed %d, on the finding's scenario", seed)
+          .noneMatch(it -> it.failed() && it.findings().get(0).crash() == null);
     }
   }
 
-  /** Asserts that no unrelated rule fails. */
-  public void assertBlamesNothingElse() {
-    List<Rule> others =
-        Arrays.stream(Rule.values())
-            .filter(it -> it != rule && !related.contains(it))
-            .filter(it -> it.profile() != Profile.STRUCTURE)
-            .toList();
-    List<RuleResult> results =
-        new Certifier(subject, new Settings(1, TRIES_FOR_OTHER_RULES)).checkAll(others, it -> {});
-    assertThat(results)
-        .filteredOn(result -> result.status() == Status.FAIL)
-        .extracting(result -> result.rule() + ": " + result.message())
-        .isEmpty();
+  private void assertIsThis(List<Finding> findings, int seed) {
+    assertThat(findings)
+        .extracting(Finding::message)
+        .as("seed %d", seed)
+        .singleElement()
+        .asString()
+        .containsPattern(message);
+    assertThat(findings.get(0).counterexample().steps()).hasSizeBetween(1, MOST_STEPS);
   }
 
   @Override

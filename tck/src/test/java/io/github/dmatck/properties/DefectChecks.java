@@ -13,7 +13,7 @@ public interface DefectChecks {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("defects")
-  default void failsNoUnrelatedRule(Defect defect) {
-    defect.assertBlamesNothingElse();
+  default void isTheOnlyFindingAndLeavesNoBrokenRulePassing(Defect defect) {
+    defect.assertIsTheOnlyFinding();
   }
 }

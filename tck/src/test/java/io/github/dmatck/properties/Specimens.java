@@ -9,15 +9,12 @@ import io.github.dmatck.properties.transfer.TransferSpecimens;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.subject.Subject;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** One profile's properties, with the correct and the broken subjects of its tests. */
-public record Specimens(
-    Function<Bench, PropertySet> properties, List<Subject> correct, List<Defect> broken) {
-  public Specimens(
-      Function<Bench, PropertySet> properties, Stream<Subject> correct, Stream<Defect> broken) {
-    this(properties, correct.toList(), broken.toList());
+/** The correct and the broken subjects of one profile's tests. */
+public record Specimens(List<Subject> correct, List<Defect> broken) {
+  public Specimens(Stream<Subject> correct, Stream<Defect> broken) {
+    this(correct.toList(), broken.toList());
   }
 
   public static Specimens of(Profile profile) {

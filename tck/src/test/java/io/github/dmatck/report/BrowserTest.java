@@ -95,7 +95,7 @@ class BrowserTest {
   }
 
   private Path report(Certificate certificate) throws IOException {
-    String html = HtmlReport.of(certificate, rule -> certificate.subject().name());
+    String html = HtmlReport.of(certificate, (rule, finding) -> certificate.subject().name());
     return Files.writeString(folder.resolve("report.html"), html);
   }
 }

@@ -41,8 +41,8 @@ class BufferPictureTest {
 
   @Test
   void appearsOnlyWithAnAccess() throws IOException {
-    assertThat(HtmlReport.of(Samples.mixed(), rule -> "")).containsOnlyOnce("<figure>");
-    assertThat(HtmlReport.of(Samples.passing(1), rule -> "")).doesNotContain("<figure>");
+    assertThat(HtmlReport.of(Samples.mixed(), (rule, finding) -> "")).containsOnlyOnce("<figure>");
+    assertThat(HtmlReport.of(Samples.passing(1), (rule, finding) -> "")).doesNotContain("<figure>");
   }
 
   private static String picture(int bytes, int offset, int size) {

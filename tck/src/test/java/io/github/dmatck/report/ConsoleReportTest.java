@@ -52,7 +52,8 @@ class ConsoleReportTest {
     StringWriter text = new StringWriter();
     ConsoleReport report =
         new ConsoleReport(
-            new PrintWriter(text)::println, rule -> "dma-tck certify --rule " + rule.id());
+            new PrintWriter(text)::println,
+            (rule, finding) -> "dma-tck certify --rule " + rule.id());
     report.begin(certificate.subject(), certificate.seed(), certificate.tries());
     certificate.rules().stream().filter(r -> r.status() != Status.NOT_RUN).forEach(report::rule);
     report.end(certificate);

@@ -40,9 +40,9 @@ class HostileTextTest {
 
   @Test
   void inHtml() throws IOException {
-    String html = HtmlReport.of(ATTACK, rule -> HOSTILE);
+    String html = HtmlReport.of(ATTACK, (rule, finding) -> HOSTILE);
 
-    assertThat(tags(html)).isEqualTo(tags(HtmlReport.of(HARMLESS, rule -> "harmless")));
+    assertThat(tags(html)).isEqualTo(tags(HtmlReport.of(HARMLESS, (rule, finding) -> "harmless")));
     assertThat(html)
         .containsOnlyOnce("<!-- mutation -->")
         .contains("\n<!-- mutation -->\n<!-- /mutation -->\n");
@@ -50,9 +50,9 @@ class HostileTextTest {
 
   @Test
   void inXml() throws Exception {
-    String xml = JunitReport.of(ATTACK, rule -> HOSTILE);
+    String xml = JunitReport.of(ATTACK, (rule, finding) -> HOSTILE);
 
-    assertThat(tags(xml)).isEqualTo(tags(JunitReport.of(HARMLESS, rule -> "harmless")));
+    assertThat(tags(xml)).isEqualTo(tags(JunitReport.of(HARMLESS, (rule, finding) -> "harmless")));
     assertThat(Parsed.xml(xml, "//failure/@message | //property[@name='subject']/@value"))
         .containsOnly(HOSTILE_SPELLED_OUT);
   }
@@ -69,12 +69,13 @@ class HostileTextTest {
   @Test
   void inMarkdown() throws Exception {
     for (String text : List.of(HOSTILE, "```", "`")) {
-      String html = rendered(MarkdownSummary.of(Samples.saying(text), rule -> text));
+      String html = rendered(MarkdownSummary.of(Samples.saying(text), (rule, finding) -> text));
 
-      assertThat(tags(html)).isEqualTo(tags(rendered(MarkdownSummary.of(HARMLESS, rule -> ""))));
+      assertThat(tags(html))
+          .isEqualTo(tags(rendered(MarkdownSummary.of(HARMLESS, (rule, finding) -> ""))));
       assertThat(html.replaceAll("(?s)<code.*?</code>", "")).doesNotContain("`", "@someone");
     }
-    assertThat(rendered(MarkdownSummary.of(ATTACK, rule -> ""))).contains("@someone");
+    assertThat(rendered(MarkdownSummary.of(ATTACK, (rule, finding) -> ""))).contains("@someone");
   }
 
   @ParameterizedTest
@@ -82,17 +83,21 @@ class HostileTextTest {
   void inEveryFileAndOnTheConsole(String text) throws Exception {
     Certificate attack = Samples.saying(text);
     List<String> console = new ArrayList<>();
-    ConsoleReport report = new ConsoleReport(console::add, rule -> "a command");
+    ConsoleReport report = new ConsoleReport(console::add, (rule, finding) -> "a command");
     report.begin(attack.subject(), 1, 1);
     attack.rules().forEach(report::rule);
     report.end(attack);
-    String markdown = MarkdownSummary.of(attack, rule -> "a command");
-    String xml = JunitReport.of(attack, rule -> "a command");
+    String markdown = MarkdownSummary.of(attack, (rule, finding) -> "a command");
+    String xml = JunitReport.of(attack, (rule, finding) -> "a command");
     String trace = String.join("\n", Text.stackTrace(new IllegalStateException(text)));
 
     for (String output :
         List.of(
-            String.join("\n", console), markdown, xml, HtmlReport.of(attack, rule -> ""), trace)) {
+            String.join("\n", console),
+            markdown,
+            xml,
+            HtmlReport.of(attack, (rule, finding) -> ""),
+            trace)) {
       assertThat(output.length()).isLessThan(200_000);
       assertThat(FORGERY.matcher(output).results().map(MatchResult::group)).isEmpty();
     }
@@ -100,7 +105,7 @@ class HostileTextTest {
     assertThat(console).filteredOn(line -> line.startsWith("Verdict")).hasSize(1);
     assertThat(Parsed.xml(xml, "//failure")).hasSize(2);
     assertThat(tags(rendered(markdown)))
-        .isEqualTo(tags(rendered(MarkdownSummary.of(HARMLESS, rule -> ""))));
+        .isEqualTo(tags(rendered(MarkdownSummary.of(HARMLESS, (rule, finding) -> ""))));
   }
 
   static Stream<Named<String>> attacks() {

@@ -4,6 +4,7 @@ import static io.github.dmatck.result.TraceEvent.CPU;
 
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Counterexample;
+import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
@@ -54,14 +55,12 @@ public final class Samples {
         1000,
         1000,
         List.of(
-            new RuleResult(Rule.XFER_1, Status.PASS, 1000, 950, "", List.of(), null),
-            new RuleResult(
-                Rule.XFER_7, Status.FAIL, 12, 1, "The DMA wrote dst[0].", List.of(), example),
-            new RuleResult(Rule.XFER_8, Status.FAIL, 3, 2, "It was called done.", List.of(), null),
+            result(Rule.XFER_1, Status.PASS, 1000, 950, "", List.of(), null),
+            result(Rule.XFER_7, Status.FAIL, 12, 1, "The DMA wrote dst[0].", List.of(), example),
+            result(Rule.XFER_8, Status.FAIL, 3, 2, "It was called done.", List.of(), null),
             RuleResult.untried(Rule.XFER_11, Status.NOT_APPLICABLE, "It has no scoped call."),
-            new RuleResult(Rule.XFER_12, Status.PASS, 1000, 1000, "", caveats, null),
-            new RuleResult(
-                Rule.XFER_13, Status.INCONCLUSIVE, 1000, 0, "No hazard came.", caveats, null)));
+            result(Rule.XFER_12, Status.PASS, 1000, 1000, "", caveats, null),
+            result(Rule.XFER_13, Status.INCONCLUSIVE, 1000, 0, "No hazard came.", caveats, null)));
   }
 
   /** Returns a run in which every text from the subject is this one. */
@@ -75,7 +74,7 @@ public final class Samples {
         1,
         1000,
         List.of(
-            new RuleResult(Rule.XFER_1, Status.FAIL, 1, 1, text, List.of(text), example),
+            result(Rule.XFER_1, Status.FAIL, 1, 1, text, List.of(text), example),
             RuleResult.untried(Rule.XFER_2, Status.NOT_APPLICABLE, text),
             RuleResult.untried(Rule.XFER_3, Status.FAIL, text).known(text)),
         List.of(text));
@@ -88,7 +87,7 @@ public final class Samples {
     for (Rule rule : Rule.values()) {
       results.add(
           profiles.contains(rule.profile())
-              ? new RuleResult(rule, Status.PASS, tries, 1, "", List.of(), null)
+              ? result(rule, Status.PASS, tries, 1, "", List.of(), null)
               : RuleResult.untried(rule, Status.NOT_APPLICABLE, "It lacks the profile."));
     }
     Identity subject = new Identity("Acme", "00", Map.of("slice", Map.of(), "transfer", Map.of()));
@@ -106,5 +105,20 @@ public final class Samples {
     var touched = new TouchedBuffer(buffer, 0x20010000, 40, 1, List.of(access));
     return new Counterexample(
         new Scenario(List.of(), Schedule.FASTEST), steps, schedule, all, List.of(touched));
+  }
+
+  private static RuleResult result(
+      Rule rule,
+      Status status,
+      int tries,
+      int hazards,
+      String message,
+      List<String> caveats,
+      Counterexample example) {
+    RuleResult.Effort effort = new RuleResult.Effort(tries, hazards, 0);
+    return example == null
+        ? RuleResult.of(rule, status, effort, message, caveats)
+        : RuleResult.of(
+            rule, status, effort, List.of(new Finding(message, caveats, example, null)));
   }
 }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class TimelineTest {
   @Test
   void longTraceKeepsItsEndsAndItsConflicts() {
-    List<String> lines = Timeline.of(trace(5000, i -> i == 700 || i == 2500));
+    List<String> lines = Timeline.of(trace(5000, i -> i == 700 || i == 2500), false);
 
     assertThat(lines)
         .hasSizeLessThanOrEqualTo(40)
@@ -26,7 +26,7 @@ class TimelineTest {
 
   @Test
   void conflictsAreKeptHoweverManyThereAre() {
-    assertThat(Timeline.of(trace(1000, i -> i % 10 == 0)))
+    assertThat(Timeline.of(trace(1000, i -> i % 10 == 0), false))
         .filteredOn(line -> line.endsWith("<- here"))
         .hasSize(100)
         .last()
@@ -36,7 +36,9 @@ class TimelineTest {
 
   @Test
   void oneEventIsNeverLeftOutAlone() {
-    assertThat(Timeline.of(trace(37, i -> false))).hasSize(38).noneMatch(l -> l.contains("..."));
+    assertThat(Timeline.of(trace(37, i -> false), false))
+        .hasSize(38)
+        .noneMatch(l -> l.contains("..."));
   }
 
   @Test
@@ -44,7 +46,7 @@ class TimelineTest {
     List<TraceEvent> trace =
         List.of(new TraceEvent(1, 5, "ends", "", ""), new TraceEvent(2, 0, "starts", "", ""));
 
-    assertThat(Timeline.of(trace))
+    assertThat(Timeline.of(trace, false))
         .containsExactly("  cycle  CPU  DMA", "      1       ch5 ends", "      2       ch0 starts");
   }
 
@@ -52,7 +54,8 @@ class TimelineTest {
   void longLocationLosesWholeFolders() {
     String location = "acme-hal-0.12.0/src/dma/channel.rs:61";
 
-    assertThat(Timeline.of(List.of(new TraceEvent(1, TraceEvent.CPU, "fence", location, ""))))
+    assertThat(
+            Timeline.of(List.of(new TraceEvent(1, TraceEvent.CPU, "fence", location, "")), false))
         .endsWith("      1  fence  .../src/dma/channel.rs:61");
   }
 

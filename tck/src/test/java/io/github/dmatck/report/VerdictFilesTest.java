@@ -62,7 +62,7 @@ class VerdictFilesTest {
   @ParameterizedTest
   @MethodSource("runs")
   void theXmlIsRedExactlyWhenTheRunFails(Run run) throws Exception {
-    String xml = JunitReport.of(run.certificate(), Rule::id);
+    String xml = JunitReport.of(run.certificate(), (rule, finding) -> rule.id());
 
     assertThat(Parsed.xml(xml, "//failure | //error").isEmpty())
         .isEqualTo(run.certificate().exitStatus() == 0);
@@ -78,7 +78,7 @@ class VerdictFilesTest {
   void checkingNothingIsAnError() throws Exception {
     Certificate empty = new Certificate(Samples.mixed().subject(), 1, 1000, 1000, List.of());
 
-    assertThat(Parsed.xml(JunitReport.of(empty, Rule::id), "//error/@message"))
+    assertThat(Parsed.xml(JunitReport.of(empty, (rule, finding) -> rule.id()), "//error/@message"))
         .containsExactly("No rule was decided.");
     assertThat(VerdictBadge.of(empty).svg()).contains("dma-tck: inconclusive");
   }
@@ -111,7 +111,7 @@ class VerdictFilesTest {
 
   @Test
   void thePageFoldsProfilesThatTheSubjectLacks() throws IOException {
-    assertThat(HtmlReport.of(Samples.passing(1000), Rule::id))
+    assertThat(HtmlReport.of(Samples.passing(1000), (rule, finding) -> rule.id()))
         .contains(
             "Profiles that the subject lacks: buffer, lease, process, stream.", "SLICE-1", "ARCH-1")
         .doesNotContain("BUF-1", "Findings");
@@ -124,7 +124,7 @@ class VerdictFilesTest {
         MarkdownSummary.of(certificate, VerdictFilesTest::replay));
   }
 
-  private static String replay(Rule rule) {
+  private static String replay(Rule rule, int finding) {
     return "replay " + rule.id();
   }
 

@@ -153,7 +153,10 @@ class RunFilesTest {
   private void write(Path out, Certificate certificate, Rule saved) {
     Results results = new Results();
     String savedCase = "{\"format\": 1, \"rule\": \"" + saved.id() + "\"}";
-    results.add(new Results.Entry(RuleResult.untried(saved, Status.FAIL, ""), "", savedCase));
+    results.add(
+        new Results.Entry(
+            RuleResult.untried(saved, Status.FAIL, ""),
+            List.of(new Results.Replay("", savedCase))));
     RunFiles.clear(output(out));
     output(out).change(contents -> RunFiles.write(contents, certificate, results));
   }

@@ -96,7 +96,10 @@ class FormatOneTest {
   /** Returns every name that a profile's cases can hold, such as "Start.ownership=OWNED". */
   static Set<String> namesOf(Profile profile) {
     Set<String> names = new TreeSet<>();
-    StepKinds.of(profile).forEach(kind -> addNames(kind.getSimpleName(), kind, names));
+    // A step that came with a later rule is declared beside that rule.
+    StepKinds.of(profile).stream()
+        .filter(kind -> kind.getDeclaringClass().isInterface())
+        .forEach(kind -> addNames(kind.getSimpleName(), kind, names));
     addNames("schedule", Schedule.class, names);
     // A step of its own stands for this one.
     names.remove("Start.ownership=SCOPED");

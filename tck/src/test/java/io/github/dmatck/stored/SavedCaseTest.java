@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.dmatck.hardware.dma.DmaTiming;
-import io.github.dmatck.properties.transfer.Order;
+import io.github.dmatck.properties.transfer.TransferSpec;
 import io.github.dmatck.properties.transfer.TransferStep;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Scenario;
@@ -110,7 +110,8 @@ class SavedCaseTest {
           "wordSize" : 1 | "wordSize" : 0  | steps[0].order: wordSize is 0
           """)
   void senselessOrdersAreRefused(String good, String bad, String complaint) {
-    Order order = new Order(0, false, Order.Route.MEMORY_TO_PORT, 1, 1, 0, 0, 0);
+    TransferSpec order =
+        new TransferSpec(0, false, TransferSpec.Route.MEMORY_TO_PORT, 1, 1, 0, 0, 0);
     Scenario slow =
         new Scenario(
             List.of(new TransferStep.Start(order, Ownership.OWNED, false, 0)),

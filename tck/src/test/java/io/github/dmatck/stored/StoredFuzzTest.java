@@ -4,15 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.Fuzz;
-import io.github.dmatck.monitor.Findings;
-import io.github.dmatck.monitor.Violation;
-import io.github.dmatck.properties.Bench;
+import io.github.dmatck.engine.Certifier;
+import io.github.dmatck.engine.Settings;
 import io.github.dmatck.properties.Specimens;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
-import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.subject.Subject;
 import io.github.dmatck.subject.UnusableInputException;
 import java.io.IOException;
@@ -32,7 +30,7 @@ class StoredFuzzTest {
   private static final List<SavedCase> CASES =
       FormatOne.cases().stream().map(SavedCase::read).toList();
 
-  private final Map<Subject, Bench> benches = new HashMap<>();
+  private final Map<Subject, Certifier> certifiers = new HashMap<>();
   private int used;
   private int refused;
 
@@ -81,17 +79,12 @@ class StoredFuzzTest {
     used++;
     Specimens specimens = Specimens.of(saved.rule().profile());
     Subject subject = Fuzz.pick(specimens.correct(), random);
-    Bench bench = benches.computeIfAbsent(subject, Bench::new);
-    Scenario scenario = saved.scenario();
-    Findings findings =
-        bench.run(
-            scenario.schedule(),
-            null,
-            () -> specimens.properties().apply(bench).play(scenario, bench));
-    assertThat(findings.violations())
-        .as("'%s' on %s", subject.name(), scenario)
-        .extracting(Violation::message)
-        .isEmpty();
+    Certifier certifier =
+        certifiers.computeIfAbsent(subject, it -> new Certifier(it, new Settings(0, 1)));
+    assertThat(saved.rule().profile().rules())
+        .as("'%s' on %s", subject.name(), saved.scenario())
+        .map(rule -> certifier.replay(rule, saved.scenario()))
+        .noneMatch(result -> result.counterexample() != null);
   }
 
   private void update(byte[] bytes) {

@@ -14,9 +14,9 @@ public final class Halt extends Error {
 
   private final Reason reason;
 
-  /** Has no stack trace: searches raise thousands of these. */
+  /** Its stack trace tells where a Java subject was. */
   public Halt(Reason reason, String message) {
-    super(message, null, false, false);
+    super(message, null, false, true);
     this.reason = reason;
   }
 

@@ -3,15 +3,19 @@ package io.github.dmatck.properties.buffer;
 import static io.github.dmatck.generation.Draw.weight;
 
 import io.github.dmatck.generation.Draw;
+import io.github.dmatck.generation.Scenarios;
+import io.github.dmatck.generation.Schedules;
 import io.github.dmatck.properties.buffer.BufferStep.Ask;
 import io.github.dmatck.properties.buffer.BufferStep.Drop;
 import io.github.dmatck.properties.buffer.BufferStep.Forget;
 import io.github.dmatck.properties.buffer.BufferStep.Make;
 import io.github.dmatck.properties.buffer.BufferStep.Move;
 import io.github.dmatck.properties.buffer.BufferStep.RunDma;
+import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.BufferDeclaration;
 import io.github.dmatck.spi.BufferDeclaration.Access;
+import io.github.dmatck.spi.BufferSubject;
 import io.github.dmatck.spi.Ownership;
 import java.util.Collection;
 import java.util.List;
@@ -21,12 +25,13 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 
 /** Generates the steps that both profiles have. */
-public final class BufferSteps {
+public class BufferSteps {
   /** More than 16 bits can count. */
   static final int LONGEST = 65_540;
 
   static final int MOST_SKEW = 15;
 
+  private static final int MOST_LATER_STEPS = 5;
   private static final int MOST_BYTES = 2 * LONGEST;
   private static final int[] ROUND_LENGTHS = {127, 128, 255, 256, 257, 1024, 1024, 1024};
 
@@ -39,6 +44,11 @@ public final class BufferSteps {
 
   public BufferSteps(BufferDeclaration declared) {
     this.declared = declared;
+  }
+
+  /** The subject never runs beside the DMA, so its timing cannot matter. */
+  public static Arbitrary<Scenario> after(List<Arbitrary<Step>> opening, Arbitrary<Step> more) {
+    return Scenarios.of(Schedules.fastest(), opening, more, MOST_LATER_STEPS);
   }
 
   /** Mostly picks the newest buffer. */
@@ -75,19 +85,21 @@ public final class BufferSteps {
     return Combinators.combine(pick(), patterns).as(RunDma::new);
   }
 
+  Arbitrary<Step> offer() {
+    return Arbitraries.of(BufferSubject.Element.class).map(BufferStep.Offer::new);
+  }
+
   Arbitrary<Step> end() {
-    return Draw.oneOf(
-        List.of(weight(2, pick().map(Drop::new)), weight(1, pick().map(Forget::new))));
+    return Draw.oneOf(weight(2, pick().map(Drop::new)), weight(1, pick().map(Forget::new)));
   }
 
   public Arbitrary<Step> any() {
     return Draw.oneOf(
-        List.of(
-            weight(3, make()),
-            weight(1, pick().map(Ask::new)),
-            weight(3, move()),
-            weight(2, runDma()),
-            weight(3, end())));
+        weight(3, make()),
+        weight(1, pick().map(Ask::new)),
+        weight(3, move()),
+        weight(2, runDma()),
+        weight(3, end()));
   }
 
   private static int length(Random random) {

@@ -1,11 +1,13 @@
 package io.github.dmatck.properties.process;
 
-import io.github.dmatck.monitor.Blame;
+import io.github.dmatck.lending.Allocation;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.Words;
+import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Labels;
 import io.github.dmatck.properties.process.ProcessStep.Heritage;
+import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.ProcessShare;
 import io.github.dmatck.spi.ProcessSubject;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +81,7 @@ final class Apps implements ProcessShare.Kernel {
     start(slot, heritage == Heritage.SLOT ? allocate(SMALL_MEMORY) : old.memory);
   }
 
-  boolean isInUse(Bank memory) {
+  boolean isInUse(Allocation memory) {
     for (App app : slots) {
       if (app != null && app.memory.region.index() == memory.region.index()) {
         return true;
@@ -101,13 +103,13 @@ final class Apps implements ProcessShare.Kernel {
     return bench.monitor().shadow().hasRoom(bytes, false) ? start(slot, allocate(bytes)) : null;
   }
 
-  private Bank allocate(int bytes) {
+  private Allocation allocate(int bytes) {
     Region region =
         bench.monitor().shadow().allocate("memory" + (lastIdentifier + 1), bytes, 1, 0, false);
-    return new Bank(bench.chip().sram(), region);
+    return new Allocation(bench, region, Ownership.STATIC);
   }
 
-  private App start(int slot, Bank memory) {
+  private App start(int slot, Allocation memory) {
     App app = new App(slot, ++lastIdentifier, memory);
     slots[slot] = app;
     bench.monitor().note(() -> app + " starts in slot " + slot);
@@ -123,13 +125,9 @@ final class Apps implements ProcessShare.Kernel {
   }
 
   private void announce(int slot) {
-    bench.call(
-        "the notice of a change in slot " + slot,
-        Blame.RULE_BEING_TRIED,
+    bench.perform(
+        Action.NOTIFY.on(this).named("the notice of a change in slot " + slot),
         Bench.CALL_BUDGET,
-        () -> {
-          subject.occupantChanged(slot, occupant(slot));
-          return true;
-        });
+        () -> subject.occupantChanged(slot, occupant(slot)));
   }
 }

@@ -1,12 +1,14 @@
 package io.github.dmatck.properties.slice;
 
-import io.github.dmatck.scenario.Step;
+import io.github.dmatck.properties.buffer.BufferPlayer;
+import io.github.dmatck.properties.buffer.BufferStep;
 import io.github.dmatck.spi.SliceDeclaration.Policy;
 import io.github.dmatck.spi.SliceRange;
 import io.github.dmatck.spi.SliceRange.Form;
 
 /** What is done to slices, besides what is done to any buffer. */
-public sealed interface SliceStep extends Step {
+public interface SliceStep extends BufferStep {
+
   /** Cuts a range from a window. If {@code sorted}, the smaller bound comes first. */
   record Cut(int pick, Policy policy, Form form, Bound start, Bound end, boolean sorted)
       implements SliceStep {
@@ -23,8 +25,19 @@ public sealed interface SliceStep extends Step {
         case FULL -> new SliceRange(form, 0, 0);
       };
     }
+
+    @Override
+    public void playOn(BufferPlayer player) {
+      ((SlicePlayer) player).cut(this);
+    }
   }
 
   /** Undoes the last cut, or all of them. */
-  record Unwrap(int pick) implements SliceStep {}
+  record Unwrap(int pick) implements SliceStep {
+
+    @Override
+    public void playOn(BufferPlayer player) {
+      ((SlicePlayer) player).unwrap(pick);
+    }
+  }
 }

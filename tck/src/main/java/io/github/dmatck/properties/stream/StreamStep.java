@@ -2,9 +2,12 @@ package io.github.dmatck.properties.stream;
 
 import io.github.dmatck.scenario.Require;
 import io.github.dmatck.scenario.Step;
+import io.github.dmatck.spi.TransferDeclaration.Operation;
 
 /** What the kit does with streams, of which one runs at a time. */
-public sealed interface StreamStep extends Step {
+public interface StreamStep extends Step {
+  void playOn(StreamPlayer player);
+
   /** The {@code stallAfter} of a peripheral that never stalls. */
   int NO_STALL = -1;
 
@@ -15,7 +18,7 @@ public sealed interface StreamStep extends Step {
 
   @Override
   default boolean needsFreeBus() {
-    return words() > Flow.LONGEST;
+    return words() > StreamState.LONGEST;
   }
 
   /**
@@ -29,7 +32,12 @@ public sealed interface StreamStep extends Step {
     public StartDoubleBuffer {
       requireStart(first, second, stallAfter);
       Require.wordSize(wordSize);
-      Require.between("words", words, 1, Flow.LONGEST_ON_FREE_BUS);
+      Require.between("words", words, 1, StreamState.LONGEST_ON_FREE_BUS);
+    }
+
+    @Override
+    public void playOn(StreamPlayer player) {
+      player.startDoubleBuffer(this);
     }
   }
 
@@ -42,35 +50,68 @@ public sealed interface StreamStep extends Step {
       implements StreamStep {
     public StartDuplex {
       requireStart(first, second, stallAfter);
-      Require.between("bytes", bytes, 1, Flow.LONGEST_ON_FREE_BUS);
+      Require.between("bytes", bytes, 1, StreamState.LONGEST_ON_FREE_BUS);
     }
 
     @Override
     public int words() {
       return bytes;
     }
+
+    @Override
+    public void playOn(StreamPlayer player) {
+      player.startDuplex(this);
+    }
   }
 
   /** Queues a buffer, after a swap if one is queued already. */
   record Queue(int words) implements StreamStep {
     public Queue {
-      Require.between("words", words, 1, Flow.LONGEST_ON_FREE_BUS);
+      Require.between("words", words, 1, StreamState.LONGEST_ON_FREE_BUS);
+    }
+
+    @Override
+    public void playOn(StreamPlayer player) {
+      player.running().ifPresent(it -> player.queue(it, words));
     }
   }
 
   /** Queues the buffer that came back last, with new words, after a swap if one is queued. */
-  record QueueAgain() implements StreamStep {}
+  record QueueAgain() implements StreamStep {
+
+    @Override
+    public void playOn(StreamPlayer player) {
+      player.running().ifPresent(StreamCalls::queueAgain);
+    }
+  }
 
   /** Waits for the current buffer, if another is queued. */
-  record Swap() implements StreamStep {}
+  record Swap() implements StreamStep {
+
+    @Override
+    public void playOn(StreamPlayer player) {
+      player.running().ifPresent(StreamCalls::swap);
+    }
+  }
 
   /** Asks whether the current buffer is done: once, or until it is. */
-  record Poll(boolean untilDone) implements StreamStep {}
+  record Poll(boolean untilDone) implements StreamStep {
+
+    @Override
+    public void playOn(StreamPlayer player) {
+      player.offering(Operation.IS_DONE).ifPresent(it -> it.poll(untilDone));
+    }
+  }
 
   /** Lets time pass. */
   record Pass(int cycles) implements StreamStep {
     public Pass {
       Require.pause("cycles", cycles);
+    }
+
+    @Override
+    public void playOn(StreamPlayer player) {
+      player.running().ifPresent(it -> player.bench.spend(cycles));
     }
   }
 
@@ -78,6 +119,11 @@ public sealed interface StreamStep extends Step {
   record Land(int delay) implements StreamStep {
     public Land {
       Require.pause("delay", delay);
+    }
+
+    @Override
+    public void playOn(StreamPlayer player) {
+      player.running().ifPresent(it -> it.land(delay));
     }
   }
 
@@ -88,21 +134,44 @@ public sealed interface StreamStep extends Step {
     public Preempt {
       Require.between("cycles", cycles, 1, LONGEST);
     }
+
+    @Override
+    public void playOn(StreamPlayer player) {
+      player.running().ifPresent(it -> it.preempt(cycles));
+    }
   }
 
   /** Waits for every buffer. */
-  record Finish() implements StreamStep {}
+  record Finish() implements StreamStep {
+
+    @Override
+    public void playOn(StreamPlayer player) {
+      player.running().ifPresent(StreamCalls::finish);
+    }
+  }
 
   /** Stops the stream. */
-  record Abort() implements StreamStep {}
+  record Abort() implements StreamStep {
+
+    @Override
+    public void playOn(StreamPlayer player) {
+      player.offering(Operation.ABORT).ifPresent(StreamCalls::abort);
+    }
+  }
 
   /** Drops the handle. */
-  record Drop() implements StreamStep {}
+  record Drop() implements StreamStep {
+
+    @Override
+    public void playOn(StreamPlayer player) {
+      player.offering(Operation.CLOSE).ifPresent(player::drop);
+    }
+  }
 
   private static void requireStart(int first, int second, int stallAfter) {
     Require.channel("first", first);
     Require.channel("second", second);
     Require.that(first != second, "second", second, "it must differ from first");
-    Require.between("stallAfter", stallAfter, NO_STALL, Flow.LONGEST);
+    Require.between("stallAfter", stallAfter, NO_STALL, StreamState.LONGEST);
   }
 }

@@ -86,7 +86,7 @@ class BufferDefectsTest implements DefectChecks {
 
   private static Defect ofHal(
       String name, Rule rule, String message, Function<Board, BufferSubject> hal) {
-    return new Defect(PlainBuffer.subject(name, hal), rule, message, List.of());
+    return new Defect(PlainBuffer.subject(name, hal), rule, message);
   }
 
   private static final class TakesAnyAddress extends PlainBuffer {

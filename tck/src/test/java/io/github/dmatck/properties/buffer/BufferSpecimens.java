@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 public final class BufferSpecimens {
   public static final Specimens ALL =
       new Specimens(
-          BufferProperties::new,
           Stream.of(
               PlainBuffer.subject(
                   "plain",

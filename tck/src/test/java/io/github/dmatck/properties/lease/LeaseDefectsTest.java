@@ -3,7 +3,6 @@ package io.github.dmatck.properties.lease;
 import io.github.dmatck.properties.Defect;
 import io.github.dmatck.properties.DefectChecks;
 import io.github.dmatck.rules.Rule;
-import java.util.List;
 import java.util.stream.Stream;
 
 class LeaseDefectsTest implements DefectChecks {
@@ -12,7 +11,6 @@ class LeaseDefectsTest implements DefectChecks {
   }
 
   static Defect defect(String name, String message, Rule rule, PlainBuffer.Leases leases) {
-    return new Defect(
-        PlainBuffer.subject(name, PlainBuffer.EVERYTHING, leases), rule, message, List.of());
+    return new Defect(PlainBuffer.subject(name, PlainBuffer.EVERYTHING, leases), rule, message);
   }
 }

@@ -7,9 +7,7 @@ import org.junit.jupiter.api.Named;
 public final class LeaseSpecimens {
   public static final Specimens ALL =
       new Specimens(
-          LeaseProperties::new,
-          CorrectLeasesTest.subjects().map(Named::getPayload),
-          LeaseDefectsTest.defects());
+          CorrectLeasesTest.subjects().map(Named::getPayload), LeaseDefectsTest.defects());
 
   private LeaseSpecimens() {}
 }

@@ -103,8 +103,7 @@ final class BufferDefects {
                     return share.kernel().occupant(share.slot()) > 0;
                   }
                 },
-            Rule.PROC_5,
-            Rule.PROC_6),
+            Rule.PROC_5),
         defect(
             "identifiers are cut to 16 bits",
             "whose process is dead",
@@ -116,8 +115,7 @@ final class BufferDefects {
                         == (short) share.identifier();
                   }
                 },
-            Rule.PROC_5,
-            Rule.PROC_6),
+            Rule.PROC_5),
         defect(
             "a share outlives its process",
             "ran the closure for buf1, whose process is dead",

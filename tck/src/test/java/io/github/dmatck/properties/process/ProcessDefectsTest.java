@@ -4,7 +4,6 @@ import io.github.dmatck.hardware.Board;
 import io.github.dmatck.properties.Defect;
 import io.github.dmatck.properties.DefectChecks;
 import io.github.dmatck.rules.Rule;
-import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -14,11 +13,7 @@ class ProcessDefectsTest implements DefectChecks {
   }
 
   static Defect defect(
-      String name,
-      String message,
-      Function<Board, PlainBuffers> buffers,
-      Rule rule,
-      Rule... related) {
-    return new Defect(PlainBuffers.subject(name, buffers), rule, message, List.of(related));
+      String name, String message, Function<Board, PlainBuffers> buffers, Rule rule) {
+    return new Defect(PlainBuffers.subject(name, buffers), rule, message);
   }
 }

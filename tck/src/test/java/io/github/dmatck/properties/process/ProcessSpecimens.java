@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 public final class ProcessSpecimens {
   public static final Specimens ALL =
       new Specimens(
-          ProcessProperties::new,
           Stream.of(PlainBuffers.subject("plain", PlainBuffers::new)),
           ProcessDefectsTest.defects());
 

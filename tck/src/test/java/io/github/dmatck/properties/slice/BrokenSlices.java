@@ -19,6 +19,15 @@ final class BrokenSlices {
     }
   }
 
+  /** 10 bytes, {@code 2..5}, then {@code 1..} starts at byte 5. */
+  static final class CountsItsOffsetTwice extends PlainSlice {
+    @Override
+    Span words(int start, int end) {
+      Span right = super.words(start, end);
+      return new Span(right.address() + window.address() - memory.address(), right.length());
+    }
+  }
+
   static final class ForgetsThatItIsReadOnly extends PlainSlice {
     @Override
     public Optional<Access> access() {

@@ -6,9 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
-import io.github.dmatck.monitor.Findings;
-import io.github.dmatck.monitor.Trace;
-import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.buffer.BufferStep.Make;
 import io.github.dmatck.properties.buffer.BufferStep.RunDma;
 import io.github.dmatck.properties.slice.Bound.Anchor;
@@ -16,6 +13,7 @@ import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
+import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.BufferDeclaration.Access;
@@ -68,17 +66,20 @@ class CorrectSlicesTest {
             new SliceStep.Cut(0, Policy.COERCE, Form.TO, end, end, true),
             new RunDma(0, 0),
             new SliceStep.Unwrap(0));
-    Bench bench =
-        new Bench(PlainSlice.subject("lossy", EVERYTHING, BrokenSlices.UnwrapsToTheWindow::new));
+    Certifier certifier =
+        new Certifier(
+            PlainSlice.subject("lossy", EVERYTHING, BrokenSlices.UnwrapsToTheWindow::new),
+            new Settings(0, 1));
 
-    Findings findings =
-        bench.run(
-            Schedule.FASTEST, new Trace(), () -> new SlicePlay(bench, EVERYTHING).play(steps));
+    RuleResult result = certifier.replay(Rule.SLICE_6, new Scenario(steps, Schedule.FASTEST));
 
-    assertThat(findings.reached(Rule.SLICE_7)).isTrue();
-    assertThat(findings.violations())
-        .singleElement()
-        .satisfies(it -> assertThat(it.message()).containsPattern("123 bytes .* not 1024 bytes"));
+    assertThat(result.message()).containsPattern("123 bytes .* not 1024 bytes");
+    assertThat(
+            certifier
+                .replay(Rule.SLICE_7, new Scenario(steps, Schedule.FASTEST))
+                .effort()
+                .hazards())
+        .isOne();
   }
 
   /** Returns the rules that do not apply, and asserts that all others pass. */

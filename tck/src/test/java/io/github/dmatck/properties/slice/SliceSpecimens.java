@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 public final class SliceSpecimens {
   public static final Specimens ALL =
       new Specimens(
-          SliceProperties::new,
           Stream.of(PlainSlice.subject("plain", PlainSlice.EVERYTHING, PlainSlice::new)),
           SliceDefectsTest.defects());
 

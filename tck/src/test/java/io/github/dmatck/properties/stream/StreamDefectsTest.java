@@ -11,11 +11,11 @@ import io.github.dmatck.properties.DefectChecks;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Rule;
+import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.StreamDeclaration;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -80,8 +80,7 @@ class StreamDefectsTest implements DefectChecks {
                     chain(spare, active);
                     super.link(pointer, next);
                   }
-                },
-            Rule.STREAM_1),
+                }),
         defect(
             "swaps when one word is left",
             Rule.STREAM_2,
@@ -112,8 +111,7 @@ class StreamDefectsTest implements DefectChecks {
                         register,
                         register == DmaRegisters.TRANS_COUNT && value > 256 ? value & 0xFF : value);
                   }
-                },
-            Rule.STREAM_3),
+                }),
         defect(
             "writes an address only if it has changed",
             Rule.STREAM_1,
@@ -129,8 +127,7 @@ class StreamDefectsTest implements DefectChecks {
                       super.write(channel, register, value);
                     }
                   }
-                },
-            Rule.STREAM_2));
+                }));
   }
 
   private static Stream<Defect> duplex() {
@@ -204,12 +201,8 @@ class StreamDefectsTest implements DefectChecks {
   }
 
   private static Defect defect(
-      String name,
-      Rule rule,
-      String message,
-      Function<Board, PlainStreams> driver,
-      Rule... related) {
-    return new Defect(PlainStreams.subject(name, driver), rule, message, List.of(related));
+      String name, Rule rule, String message, Function<Board, PlainStreams> driver) {
+    return new Defect(PlainStreams.subject(name, driver), rule, message);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -217,7 +210,8 @@ class StreamDefectsTest implements DefectChecks {
   void raceIsFoundByTheSweepBeforeAnyRandomTry(Defect race) {
     RuleResult result = new Certifier(race.subject(), new Settings(1, 1)).check(race.rule());
     assertThat(result.status()).isEqualTo(Status.FAIL);
-    assertThat(result.tries()).isZero();
+    assertThat(result.effort().hazards()).isOne();
+    assertThat(result.counterexample().scenario().schedule()).isEqualTo(Schedule.FASTEST);
   }
 
   static Stream<Defect> races() {

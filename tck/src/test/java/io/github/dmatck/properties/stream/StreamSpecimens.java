@@ -7,9 +7,7 @@ import org.junit.jupiter.api.Named;
 public final class StreamSpecimens {
   public static final Specimens ALL =
       new Specimens(
-          StreamProperties::new,
-          CorrectStreamsTest.subjects().map(Named::getPayload),
-          StreamDefectsTest.defects());
+          CorrectStreamsTest.subjects().map(Named::getPayload), StreamDefectsTest.defects());
 
   private StreamSpecimens() {}
 }

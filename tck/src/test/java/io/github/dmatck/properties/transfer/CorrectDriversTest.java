@@ -56,7 +56,7 @@ class CorrectDriversTest {
         .allSatisfy(
             result -> {
               assertThat(result.status()).as("%s", result).isEqualTo(Status.PASS);
-              assertThat(result.hazards()).as(result.rule().id()).isGreaterThan(30);
+              assertThat(result.effort().hazards()).as(result.rule().id()).isGreaterThan(30);
             });
   }
 

@@ -52,15 +52,7 @@ final class EndDefects {
             "after the transfer was reported as done",
             Rule.XFER_6),
         defect("done is never reported", DoneNeverReported::new, "never reported", Rule.XFER_6),
-        defect(
-            "waiting gives up",
-            WaitingGivesUp::new,
-            "after wait returned",
-            Rule.XFER_6,
-            Rule.XFER_1,
-            Rule.XFER_5,
-            Rule.XFER_11,
-            Rule.XFER_14),
+        defect("waiting gives up", WaitingGivesUp::new, "after wait returned", Rule.XFER_6),
         defect(
             "only the part that was moved comes back",
             OnlyPartMovedComesBack::new,
@@ -85,8 +77,7 @@ final class EndDefects {
             "closing leaves the channel running",
             ClosingLeavesChannelRunning::new,
             "was freed",
-            Rule.XFER_9,
-            Rule.XFER_14),
+            Rule.XFER_9),
         defect(
             "closing frees before it stops",
             ClosingFreesBeforeStops::new,
@@ -101,9 +92,7 @@ final class EndDefects {
             "an exception skips the wait",
             ExceptionSkipsWait::new,
             "after the scoped call ended",
-            Rule.XFER_11,
-            Rule.XFER_5,
-            Rule.XFER_14),
+            Rule.XFER_11),
         defect(
             "acknowledging clears every channel",
             AcknowledgingClearsEveryChannel::new,

@@ -15,6 +15,7 @@ import io.github.dmatck.properties.DefectChecks;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Rule;
+import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.spi.TransferRequest;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,8 +39,7 @@ class InterruptDefectsTest implements DefectChecks {
             "waiting checks, then sleeps",
             SleepsAfterChecking::new,
             "wait did not return",
-            Rule.XFER_6,
-            Rule.values()));
+            Rule.XFER_6));
   }
 
   static Stream<Defect> defects() {
@@ -59,8 +59,7 @@ class InterruptDefectsTest implements DefectChecks {
                 "the handler clears every flag",
                 ClearsAll::new,
                 "cleared the pending",
-                Rule.XFER_13,
-                Rule.XFER_17),
+                Rule.XFER_13),
             defect(
                 "no one clears the flag of a dropped transfer",
                 OrphansFlags::new,
@@ -79,8 +78,9 @@ class InterruptDefectsTest implements DefectChecks {
     RuleResult result = new Certifier(defect.subject(), new Settings(1, 1)).check(defect.rule());
 
     assertThat(result.status()).isEqualTo(Status.FAIL);
-    assertThat(result.tries()).isZero();
-    assertThat(result.positions()).isPositive();
+    assertThat(result.effort().hazards()).isOne();
+    assertThat(result.counterexample().scenario().schedule()).isEqualTo(Schedule.FASTEST);
+    assertThat(result.effort().positions()).isPositive();
   }
 
   private static final class ClearsUnsetFlags extends InterruptDriver {
@@ -116,7 +116,6 @@ class InterruptDefectsTest implements DefectChecks {
     }
   }
 
-  /** A hang in wait fails whichever rule is being tried. */
   private static final class SleepsAfterChecking extends InterruptDriver {
     SleepsAfterChecking(Board board) {
       super(board);

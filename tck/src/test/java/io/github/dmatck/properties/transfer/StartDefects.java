@@ -12,7 +12,6 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.INTR;
 import static io.github.dmatck.hardware.dma.DmaRegisters.READ_ADDR;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TRANS_COUNT;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_SEL;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_SEL_SHIFT;
 import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ADDR;
 import static io.github.dmatck.properties.transfer.TransferDefectsTest.defect;
 
@@ -48,8 +47,7 @@ final class StartDefects {
             "an address is written only if it has changed",
             AddressesAreCached::new,
             "outside",
-            Rule.XFER_2,
-            Rule.XFER_1),
+            Rule.XFER_2),
         defect("a port is not paced", PortNotPaced::new, "outran", Rule.XFER_1),
         defect(
             "unequal lengths are declared refused, and accepted",
@@ -60,8 +58,7 @@ final class StartDefects {
             "bytes are written to a count of words",
             BytesWrittenCountOfWords::new,
             "outside",
-            Rule.XFER_2,
-            Rule.XFER_1),
+            Rule.XFER_2),
         defect(
             "a short source is staged in a local variable",
             ShortSourceStagedInLocalVariable::new,
@@ -71,17 +68,12 @@ final class StartDefects {
             "the filler word is a local variable",
             FillerWordLocalVariable::new,
             "stack frame that had ended",
-            Rule.XFER_2,
-            Rule.XFER_12,
-            Rule.XFER_13,
-            Rule.XFER_14),
+            Rule.XFER_2),
         defect(
             "the destination is cleared after the trigger",
             DestinationClearedAfterTrigger::new,
             "stored to dst",
-            Rule.XFER_3,
-            Rule.XFER_1,
-            Rule.XFER_5),
+            Rule.XFER_3),
         defect(
             "the only fence comes after the trigger",
             OnlyFenceComesAfterTrigger::new,
@@ -193,23 +185,31 @@ final class StartDefects {
     }
   }
 
+  /** Clocks a word out before it reads, and waits for that only once its helper has returned. */
   private static final class FillerWordLocalVariable extends PlainDriver {
+    private final int sink;
+
     FillerWordLocalVariable(Board board) {
       super(board);
+      sink = board.allocateStatic(4);
     }
 
     @Override
     protected void launch(TransferRequest job) {
+      if (job.source() instanceof Peripheral && count(job) > 0) {
+        sendFiller(job);
+        awaitIdle(job);
+      }
       super.launch(job);
-      if (job.source() instanceof Peripheral port && job.channel() != 11 && count(job) > 0) {
-        try (StackFrame filler = cpu.pushFrame(4)) {
-          cpu.store32(DmaRegisters.address(11, READ_ADDR), filler.address());
-          cpu.store32(DmaRegisters.address(11, WRITE_ADDR), port.address() - 0x10);
-          cpu.store32(DmaRegisters.address(11, TRANS_COUNT), count(job));
-          cpu.store32(
-              DmaRegisters.address(11, CTRL_TRIG),
-              EN | 11 << CHAIN_TO_SHIFT | (port.dreq() - 4) << TREQ_SEL_SHIFT);
-        }
+    }
+
+    private void sendFiller(TransferRequest job) {
+      try (StackFrame filler = cpu.pushFrame(4)) {
+        release();
+        write(job, READ_ADDR, filler.address());
+        write(job, WRITE_ADDR, sink);
+        write(job, TRANS_COUNT, 1);
+        write(job, CTRL_TRIG, EN | job.channel() << CHAIN_TO_SHIFT | TREQ_SEL);
       }
     }
   }

@@ -5,7 +5,6 @@ import io.github.dmatck.properties.Defect;
 import io.github.dmatck.properties.DefectChecks;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.subject.JavaSubject;
-import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -16,11 +15,7 @@ class TransferDefectsTest implements DefectChecks {
   }
 
   static Defect defect(
-      String name,
-      Function<Board, PlainDriver> driver,
-      String message,
-      Rule rule,
-      Rule... related) {
-    return new Defect(JavaSubject.transfer(name, driver), rule, message, List.of(related));
+      String name, Function<Board, PlainDriver> driver, String message, Rule rule) {
+    return new Defect(JavaSubject.transfer(name, driver), rule, message);
   }
 }

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 public final class TransferSpecimens {
   public static final Specimens ALL =
       new Specimens(
-          TransferProperties::new,
           CorrectDriversTest.drivers()
               .map(it -> JavaSubject.transfer(it.getName(), it.getPayload())),
           Stream.concat(TransferDefectsTest.defects(), InterruptDefectsTest.defects()));

@@ -31,8 +31,8 @@ class UndeclaredStepsTest {
     "OWNED, MEMORY_TO_MEMORY, 4, 1, PASS"
   })
   void onlyWhatIsDeclaredIsAskedFor(
-      Ownership ownership, Order.Route route, int wordSize, int surplus, Status status) {
-    Order order = new Order(0, false, route, wordSize, 1, surplus, 0, 0);
+      Ownership ownership, TransferSpec.Route route, int wordSize, int surplus, Status status) {
+    TransferSpec order = new TransferSpec(0, false, route, wordSize, 1, surplus, 0, 0);
     List<Step> steps = List.of(new TransferStep.Start(order, ownership, false, 0));
     Certifier certifier =
         new Certifier(JavaSubject.transfer("crashes", Crashes::new), new Settings(0, 1));

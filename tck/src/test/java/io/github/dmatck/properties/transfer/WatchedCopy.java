@@ -2,25 +2,25 @@ package io.github.dmatck.properties.transfer;
 
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.properties.Bench;
-import io.github.dmatck.rules.Rule;
 import io.github.dmatck.spi.Ownership;
-import io.github.dmatck.spi.TransferDeclaration;
-import java.util.Objects;
+import io.github.dmatck.spi.TransferDeclaration.Completion;
 
 /** Two buffers that are lent for a byte-wide copy on channel 0, under a certification's judges. */
 public record WatchedCopy(Region source, Region destination) {
   /** Lends the buffers and puts the judges to work, in a run on the bench. */
   public static WatchedCopy lend(Bench bench, int bytes) {
-    Ledger ledger = new Ledger();
-    TransferWatcher watcher =
-        new TransferWatcher(
-            bench.chip(), bench.monitor(), ledger, TransferDeclaration.holding(Ownership.OWNED));
-    Order order = new Order(0, false, Order.Route.MEMORY_TO_MEMORY, 1, bytes, 0, 0, 0);
-    Lender lender = new Lender(bench.chip(), bench.monitor(), ledger, watcher);
-    Job job = Objects.requireNonNull(lender.prepare(order, Ownership.OWNED, false));
-    ledger.jobs.add(job);
-    ledger.call = new Ledger.Call(job, Rule.XFER_1);
-    bench.monitor().watchWith(watcher);
-    return new WatchedCopy(job.loans.get(0).region, job.loans.get(1).region);
+    TransferBus bus = new TransferBus(bench, Completion.POLLED);
+    TransferSpec spec =
+        new TransferSpec(0, false, TransferSpec.Route.MEMORY_TO_MEMORY, 1, bytes, 0, 0, 0);
+    Transfer transfer =
+        new Transfer(
+            bus,
+            spec,
+            0,
+            Ownership.OWNED,
+            (name, destination) -> bench.monitor().shadow().allocate(name, bytes, 1, 0, false));
+    bus.transfers.add(transfer);
+    bench.monitor().watchWith(bus);
+    return new WatchedCopy(transfer.loans.get(0).region, transfer.loans.get(1).region);
   }
 }

@@ -1,0 +1,135 @@
+package io.github.dmatck.engine;
+
+import io.github.dmatck.monitor.Blame;
+import io.github.dmatck.monitor.Observations;
+import io.github.dmatck.monitor.Violation;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.scenario.Scenario;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import net.jqwik.api.RandomGenerator;
+import net.jqwik.api.Shrinkable;
+
+/** Runs one rule's sweeps and scenarios, and keeps whatever they show of any rule. */
+final class Survey {
+  /** A hang costs a whole cycle budget, and after one the rule cannot pass. */
+  private static final int ENOUGH_CRASHES = 50;
+
+  final Rule rule;
+  final Set<String> assumptions = new TreeSet<>();
+  final Set<String> gaps = new TreeSet<>();
+  private final Map<Kind, Sighting> sightings = new LinkedHashMap<>();
+  private final Set<Blame> besideGaps = new HashSet<>();
+  private final Set<Blame> obstacles = new HashSet<>();
+  private int tries;
+  private int hazards;
+  private int positions;
+  private int crashes;
+  private boolean decided;
+
+  private record Kind(Blame blame, boolean certain) {}
+
+  private Survey(Rule rule) {
+    this.rule = rule;
+  }
+
+  static Survey of(Rule rule, Runner runner, Settings settings) {
+    return runner.supervise(
+        session -> {
+          Survey survey = new Survey(rule);
+          runner.properties.sweeps(rule).forEach(family -> survey.sweep(family, session));
+          RandomGenerator<Scenario> scenarios =
+              Generators.of(() -> runner.properties.scenarios(rule));
+          // Each rule has a stream of its own, so neither filters nor threads change its scenarios.
+          long seed = new SplittableRandom(settings.seed()).nextLong() + rule.id().hashCode();
+          Random random = new Random(new SplittableRandom(seed).nextLong());
+          while (survey.tries < settings.tries()
+              && survey.crashes < ENOUGH_CRASHES
+              && (settings.thorough() || !survey.decided)) {
+            survey.attempt(scenarios.next(random), session);
+          }
+          return survey;
+        });
+  }
+
+  /** Runs one scenario that was found earlier. */
+  static Survey of(Rule rule, Runner runner, Scenario saved) {
+    return runner.supervise(
+        session -> {
+          Survey survey = new Survey(rule);
+          survey.attempt(Shrinkable.unshrinkable(saved), session);
+          return survey;
+        });
+  }
+
+  Collection<Sighting> sightings() {
+    return sightings.values();
+  }
+
+  RuleResult.Effort effort() {
+    return new RuleResult.Effort(tries, hazards, positions);
+  }
+
+  /** Tells whether a violation that it saw kept the rule from being tried. */
+  boolean isObstructedBy(Blame blame) {
+    return blame.blocks()
+        || (hazards == 0 && obstacles.contains(blame))
+        || besideGaps.contains(blame);
+  }
+
+  private void sweep(IntFunction<Scenario> family, Runner.Session session) {
+    Sweep sweep = new Sweep();
+    for (int delay = 0; sweep.goesOnTo(delay); delay++) {
+      Scenario scenario = family.apply(delay);
+      Observations seen = session.run(scenario, null);
+      positions += sweep.coversNewPosition(seen.landing()) ? 1 : 0;
+      if (keep(seen, Shrinkable.unshrinkable(scenario), true)) {
+        return;
+      }
+    }
+  }
+
+  private void attempt(Shrinkable<Scenario> scenario, Runner.Session session) {
+    Observations seen = session.run(scenario.value(), null);
+    tries++;
+    if (seen.reached(rule)
+        || seen.violations().stream().anyMatch(it -> it.blame().rule() == rule)) {
+      hazards++;
+    }
+    if (keep(seen, scenario, false)
+        && seen.violations().stream().anyMatch(it -> it.crash() != null)) {
+      crashes++;
+    }
+  }
+
+  /** Tells whether the scenario shows for certain that the rule cannot pass. */
+  private boolean keep(Observations seen, Shrinkable<Scenario> scenario, boolean swept) {
+    assumptions.addAll(seen.assumptions());
+    obstacles.addAll(seen.obstacles());
+    // A defect may send the DMA anywhere. If this is none, the violation is reported as doubtful.
+    if (seen.violations().isEmpty()) {
+      gaps.addAll(seen.gaps());
+    } else if (!seen.gaps().isEmpty()) {
+      seen.violations().forEach(it -> besideGaps.add(it.blame()));
+    }
+    boolean spoilt = false;
+    for (Violation violation : seen.violations()) {
+      Blame blame = violation.blame();
+      sightings.putIfAbsent(
+          new Kind(blame, violation.isCertain()), new Sighting(violation, scenario, swept));
+      if (violation.isCertain() && (blame.rule() == rule || blame.blocks())) {
+        spoilt = true;
+        decided |= Set.of(blame.rule()).containsAll(blame.unless());
+      }
+    }
+    return spoilt;
+  }
+}

@@ -1,0 +1,256 @@
+package io.github.dmatck.lending;
+
+import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.monitor.Evidence;
+import io.github.dmatck.monitor.Moment;
+import io.github.dmatck.monitor.Monitor;
+import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.StackFrames;
+import io.github.dmatck.monitor.Watcher;
+import io.github.dmatck.properties.Action;
+import io.github.dmatck.properties.Bench;
+import io.github.dmatck.properties.Call;
+import io.github.dmatck.properties.Patterns;
+import io.github.dmatck.spi.Ownership;
+import io.github.dmatck.spi.Span;
+import io.github.dmatck.spi.TransferHandle;
+import io.github.dmatck.subject.MemoryPlan;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lends buffers to a driver, takes them back, and publishes each access that is not plainly in
+ * order. It waits for the DMA to really touch a buffer before it says that it still could, so every
+ * way of stopping a channel passes.
+ */
+public abstract class Lender implements Watcher, LoanEvents {
+  /** How often a subject may answer "not yet" after everything has come to rest. */
+  private static final int PATIENT_POLLS = 100;
+
+  protected final Bench bench;
+  protected final Monitor monitor;
+  private final StackFrames frames;
+
+  /** By the index of their regions, which are the only ones in a scenario. */
+  private Loan[] loans = {};
+
+  protected Lender(Bench bench) {
+    this.bench = bench;
+    this.monitor = bench.monitor();
+
+    frames = new StackFrames(bench.chip(), monitor);
+  }
+
+  /** Tells whether an address outside memory is one that the driver was given for the DMA. */
+  protected abstract boolean isNamed(int address);
+
+  /** Returns the transfer or the stream that last had a channel, if any. */
+  protected abstract @Nullable Object borrowerOf(int channel);
+
+  /**
+   * Fills a region and lends it, in the place of any earlier loan of it.
+   *
+   * @param data what a source holds; a destination differs from it everywhere
+   * @param words how many are to move
+   */
+  public Loan lend(
+      Object borrower,
+      Region region,
+      Ownership ownership,
+      boolean destination,
+      byte[] data,
+      int words) {
+    Loan loan = new Loan(this, borrower, region, ownership, destination, words);
+    byte[] contents = Arrays.copyOf(data, region.bytes());
+    loan.fill(region.address(), destination ? Patterns.complement(contents) : contents);
+    loan.unreleasedStore = monitor.note(() -> "the caller fills " + region.name());
+    loans = Arrays.copyOf(loans, Math.max(loans.length, region.index() + 1));
+    loans[region.index()] = loan;
+    return loan;
+  }
+
+  public Loan loanOf(Region region) {
+    return loans[region.index()];
+  }
+
+  /** Records that a channel has been triggered for these buffers. */
+  public void startedOn(int channel, List<Loan> started) {
+    started.forEach(loan -> loan.channel = channel);
+  }
+
+  /** Asks a handle whether the DMA has done with some buffers, and takes its word. */
+  public boolean isDone(Object borrower, TransferHandle handle, List<Loan> asked, long budget) {
+    boolean done = bench.call(Action.IS_DONE.on(borrower), budget, handle::isDone);
+    Moment moment = monitor.note(() -> "is-done returns " + done);
+    if (done) {
+      bench.publish(new ReportedDone(borrower, asked, moment));
+      withdraw(asked, Action.IS_DONE, "the transfer was reported as done", moment);
+    }
+    return done;
+  }
+
+  public void pollUntilDone(Object borrower, BooleanSupplier isDone, long budget) {
+    if (!bench.passUntil(isDone, budget, PATIENT_POLLS)) {
+      bench.publish(new NeverDone(borrower));
+    }
+  }
+
+  /** Takes back the buffers that a call, which has just ended, was to return. */
+  public void giveBack(Call call, List<Loan> due, List<Span> returned) {
+    Moment moment = monitor.note(() -> call.name() + " returns");
+    bench.publish(new GivenBack(call, due, returned, moment));
+    String ended = call.is(Action.RUN_SCOPED) ? " ended" : " returned";
+    withdraw(due, call.action(), call.name() + ended, moment);
+    due.forEach(loan -> loan.held = false);
+  }
+
+  /** Takes back the buffers of a start that was refused. */
+  public void refused(List<Loan> due, Moment moment) {
+    withdraw(due, Action.START, "the transfer was refused", moment);
+  }
+
+  /** Ends the borrows of a handle that is gone. What it neither frees nor borrowed is leaked. */
+  public void abandon(List<Loan> due, Action how) {
+    String event = how == Action.DROP ? "the handle was dropped" : "the handle was forgotten";
+    Moment moment = monitor.note(() -> event);
+    for (Loan loan : due) {
+      loan.abandonedBy = how;
+      if (loan.ownership() == Ownership.BORROWED) {
+        withdraw(List.of(loan), how, event, moment);
+        loan.held = false;
+      }
+    }
+  }
+
+  void freed(Loan loan) {
+    Call call = bench.outermostCall();
+    Action during =
+        call != null && call.about().equals(loan.borrower) ? call.action() : Action.IDLE;
+    loan.held = false;
+    if (loan.withdrawal == null) {
+      loan.withdrawal =
+          new Loan.Withdrawal(
+              Objects.requireNonNullElse(loan.abandonedBy, during),
+              true,
+              loan.name() + " was freed",
+              monitor.now().shows(loan.name() + " may be reused from here on"));
+    }
+  }
+
+  /** The first reason stands. */
+  private static void withdraw(List<Loan> due, Action during, String event, Moment moment) {
+    for (Loan loan : due) {
+      if (loan.withdrawal == null) {
+        Evidence since = moment.shows("the CPU owns the buffers from here on");
+        loan.withdrawal = new Loan.Withdrawal(during, false, event, since);
+      }
+    }
+  }
+
+  @Override
+  public void cpuAccess(@Nullable Region region, int address, int size, boolean store) {
+    if (region == null) {
+      if (store) {
+        bench.publish(new StrayStore(address, bench.outermostCall()));
+      }
+      return;
+    }
+    Loan loan = loanOf(region);
+    if (store) {
+      loan.unreleasedStore = monitor.now();
+      loan.storedToAfterTrigger |= loan.channel >= 0;
+    }
+    if (!loan.held && loan.withdrawal != null) {
+      bench.publish(new UseAfterReturn(loan, address, store, loan.withdrawal));
+    } else if ((store || loan.destination)
+        && loan.race == null
+        && loan.channel >= 0
+        && bench.chip().dma().isBusy(loan.channel)) {
+      // It is one only if the DMA touches the buffer again.
+      loan.race = new Race(loan, monitor.now(), store);
+    }
+  }
+
+  @Override
+  public void dmaAccess(int channel, @Nullable Region region, int address, boolean write) {
+    if (region == null) {
+      outsideBuffers(channel, address, write);
+      return;
+    }
+    Loan loan = loanOf(region);
+    if (write) {
+      loan.unacquiredWrite = monitor.now();
+      loan.observation = null;
+    }
+    if (loan.withdrawal != null) {
+      bench.publish(new LateAccess(new DmaAccess(address, write, null), loan, loan.withdrawal));
+    } else if (loan.words == 0) {
+      bench.publish(new NeedlessAccess(new DmaAccess(address, write, loan.borrower)));
+    } else if (write && !loan.destination) {
+      bench.publish(new SourceWritten(new DmaAccess(address, true, loan.borrower)));
+    } else if (loan.race != null) {
+      bench.publish(loan.race);
+    }
+  }
+
+  private void outsideBuffers(int channel, int address, boolean write) {
+    if (isNamed(address)
+        || (address >= MemoryPlan.STATICS && address < MemoryPlan.HEAP)
+        || (!write && MemoryMap.isFlash(address))
+        || frames.isLive(channel, address)) {
+      return;
+    }
+    DmaAccess access = new DmaAccess(address, write, borrowerOf(channel));
+    Region near = monitor.shadow().near(address);
+    if (near != null && address + near.wordSize() > near.end()) {
+      bench.publish(new Overrun(access, loanOf(near)));
+    }
+    bench.publish(
+        StackFrames.isStack(address)
+            ? new DeadFrameAccess(access, frames.deathOf(channel, address))
+            : new StrayAccess(access));
+  }
+
+  /** Any of the channel's or the shared registers counts: a misread one shows as a late access. */
+  @Override
+  public void registerRead(int address) {
+    if (DmaRegisters.contains(address)) {
+      int channel = DmaRegisters.channelOf(address);
+      for (Loan loan : loans) {
+        if (loan.observation == null && (channel < 0 || channel == loan.channel)) {
+          loan.observation = monitor.now();
+        }
+      }
+    }
+  }
+
+  /** Taking the interrupt is a way to observe the end. */
+  @Override
+  public void exceptionEntered() {
+    registerRead(DmaRegisters.INTR);
+  }
+
+  @Override
+  public void fence() {
+    for (Loan loan : loans) {
+      loan.unreleasedStore = null;
+      if (loan.observation != null) {
+        loan.unacquiredWrite = null;
+      }
+    }
+  }
+
+  @Override
+  public void triggered(int channel, int source) {
+    frames.triggered(channel);
+  }
+
+  @Override
+  public void stackRose(int stackPointer) {
+    frames.stackRose(stackPointer);
+  }
+}

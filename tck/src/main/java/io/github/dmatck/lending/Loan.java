@@ -1,0 +1,84 @@
+package io.github.dmatck.lending;
+
+import io.github.dmatck.monitor.Evidence;
+import io.github.dmatck.monitor.Moment;
+import io.github.dmatck.monitor.Region;
+import io.github.dmatck.properties.Action;
+import io.github.dmatck.spi.Ownership;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A buffer that was handed to a driver, and where it stands. Only its {@link Lender} moves it on.
+ */
+public final class Loan extends Allocation {
+  /**
+   * Why the DMA must no longer touch the buffer.
+   *
+   * @param during the call that ended the loan
+   * @param freed whether that was by freeing the buffer
+   */
+  public record Withdrawal(Action during, boolean freed, String event, Evidence since) {}
+
+  /** The transfer or the stream that it is for. */
+  public final Object borrower;
+
+  public final boolean destination;
+
+  /** How many of its words are to move. */
+  public final int words;
+
+  private final Lender lender;
+  @Nullable Withdrawal withdrawal;
+  boolean held = true;
+  @Nullable Action abandonedBy;
+  int channel = -1;
+  boolean storedToAfterTrigger;
+  LoanEvents.@Nullable Race race;
+  @Nullable Moment unreleasedStore;
+  @Nullable Moment unacquiredWrite;
+  @Nullable Moment observation;
+
+  Loan(
+      Lender lender,
+      Object borrower,
+      Region region,
+      Ownership ownership,
+      boolean destination,
+      int words) {
+    super(lender.bench, region, ownership);
+    this.lender = lender;
+    this.borrower = borrower;
+    this.destination = destination;
+    this.words = words;
+  }
+
+  @Override
+  public void free() {
+    super.free();
+    lender.freed(this);
+  }
+
+  /** Tells whether the subject has it yet: it was not given back or freed, nor its borrow ended. */
+  public boolean isHeld() {
+    return held;
+  }
+
+  public boolean wasStoredToAfterTrigger() {
+    return storedToAfterTrigger;
+  }
+
+  /** Returns the last store to it, if no fence has followed that. */
+  public @Nullable Moment unreleasedStore() {
+    return unreleasedStore;
+  }
+
+  /** Returns the DMA's last write, unless a status read and then a fence have followed it. */
+  public @Nullable Moment unacquiredWrite() {
+    return unacquiredWrite;
+  }
+
+  /** Returns the status read or the interrupt that followed the DMA's last write, if one has. */
+  public @Nullable Moment observation() {
+    return observation;
+  }
+}

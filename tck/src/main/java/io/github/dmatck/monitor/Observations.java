@@ -1,0 +1,84 @@
+package io.github.dmatck.monitor;
+
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.result.Crash;
+import io.github.dmatck.rules.Rule;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What one run of a scenario showed. */
+public final class Observations {
+  private final List<Violation> violations = new ArrayList<>();
+  private final Set<Rule> hazards = EnumSet.noneOf(Rule.class);
+  private final Set<String> assumptions = new LinkedHashSet<>();
+  private final Set<String> gaps = new LinkedHashSet<>();
+
+  private final Set<Blame> obstacles = new HashSet<>();
+  private final Landing landing;
+
+  Observations(Rp2040 chip) {
+    landing = new Landing(chip);
+  }
+
+  public Landing landing() {
+    return landing;
+  }
+
+  /** Returns the first violation for each blame, in order. */
+  public List<Violation> violations() {
+    return violations;
+  }
+
+  /** Returns the violations after which the scenario, or a buffer in it, could not go on. */
+  public Set<Blame> obstacles() {
+    return obstacles;
+  }
+
+  /** Marks the latest violation as one of the {@link #obstacles}. */
+  public void obstruct() {
+    if (!violations.isEmpty()) {
+      obstacles.add(violations.get(violations.size() - 1).blame());
+    }
+  }
+
+  /** Tells whether the scenario came to the situation that the rule is about. */
+  public boolean reached(Rule rule) {
+    return hazards.contains(rule);
+  }
+
+  /** Returns the guesses that the model made, as sentences. */
+  public Set<String> assumptions() {
+    return assumptions;
+  }
+
+  /** Returns a sentence for each thing that could not be judged, such as an unmodelled register. */
+  public Set<String> gaps() {
+    return gaps;
+  }
+
+  void reach(Rule rule) {
+    hazards.add(rule);
+  }
+
+  boolean has(Blame blame) {
+    for (Violation violation : violations) {
+      if (violation.blame().equals(blame)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Violation add(Blame blame, String message, @Nullable Crash crash) {
+    List<String> doubts = new ArrayList<>(gaps);
+    doubts.addAll(assumptions);
+    Violation violation = new Violation(blame, message, crash, List.copyOf(doubts));
+    violations.add(violation);
+    return violation;
+  }
+}

@@ -1,0 +1,64 @@
+package io.github.dmatck.properties;
+
+/** The kinds of call that the kit makes into a subject. */
+public enum Action {
+  BOOT("starting up"),
+  DECLARE("declaration"),
+  /** The CPU does something else, so only handlers run. */
+  IDLE("the interrupt handler"),
+  MAKE("making the buffer"),
+  MAKE_EMPTY("making a buffer of no bytes"),
+  LOCATE("asking for the pointer and length"),
+  MOVE("moving the handle"),
+  PRINT("print"),
+  LOAD("a load"),
+  STORE("a store"),
+  OFFER("asking for a write buffer"),
+  CUT("slicing"),
+
+  ASK_KIND("asking for the slice's kind"),
+  UNWRAP("unwrapping"),
+  LEND("lend"),
+  TAKE("take"),
+  GUARDED_TAKE("guarded take"),
+  /** Whatever a subject with run-time checks must refuse. */
+  MISUSE("a misuse"),
+  NOTIFY("the notice of a change in a slot"),
+  LENGTH("len"),
+  POINTER("ptr"),
+  ENTER("enter"),
+  VIEW_LENGTH("the view's length"),
+  VIEW_ADDRESS("the view's address"),
+  START("start"),
+  RUN_SCOPED("the scoped call"),
+  QUEUE("queue"),
+  SWAP("swap"),
+  IS_DONE("is-done"),
+  WAIT("wait"),
+  ABORT("abort"),
+  DROP("drop"),
+  FORGET("the notice of a forget");
+
+  private final String label;
+
+  Action(String label) {
+    this.label = label;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  /** Returns a call of this kind about a buffer, a lease, a transfer or a stream. */
+  public Call on(Object about) {
+    return new Call(this, label, about);
+  }
+
+  /** Tells whether every rule's scenarios need it, so that a crash in it leaves none judged. */
+  boolean isBasic() {
+    return switch (this) {
+      case BOOT, DECLARE, IDLE, MAKE, LEND, NOTIFY, START, RUN_SCOPED, WAIT -> true;
+      default -> false;
+    };
+  }
+}

@@ -1,0 +1,43 @@
+package io.github.dmatck.properties;
+
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.scenario.Scenario;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import net.jqwik.api.Arbitrary;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All of one rule but its wording: when it applies, its scenarios, its sweeps and its checks. A
+ * static method named after the rule, such as {@code xfer7}, fills it in. That method runs again
+ * before each scenario, of whichever rule, so its local variables last for one scenario.
+ *
+ * @param <D> what a subject of the profile declares
+ */
+public final class Definition<D> extends Judge {
+  public final D declared;
+  @Nullable String exemption;
+  @Nullable Supplier<Arbitrary<Scenario>> scenarios;
+  Supplier<List<IntFunction<Scenario>>> sweeps = List::of;
+
+  Definition(Rule rule, Bench bench, D declared) {
+    super(rule, bench);
+    this.declared = declared;
+  }
+
+  /** Exempts a subject that does not meet the condition. The first reason stands. */
+  public void needs(boolean condition, String otherwise) {
+    exemption = condition || exemption != null ? exemption : otherwise;
+  }
+
+  /** Gives the scenarios that lead to the rule's hazard. */
+  public void scenarios(Supplier<Arbitrary<Scenario>> generator) {
+    scenarios = generator;
+  }
+
+  /** Gives small scenarios to run with a completion delayed by 0 cycles, then 1, and so on. */
+  public void sweeps(Supplier<List<IntFunction<Scenario>>> families) {
+    sweeps = families;
+  }
+}

@@ -1,0 +1,39 @@
+package io.github.dmatck.properties.lease;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.dmatck.lending.Allocation;
+import io.github.dmatck.monitor.Region;
+import io.github.dmatck.properties.Bench;
+import io.github.dmatck.properties.Patterns;
+import io.github.dmatck.spi.Lendable;
+import io.github.dmatck.spi.Ownership;
+import org.jspecify.annotations.Nullable;
+
+/** A buffer that the subject holds, and its leases. */
+final class LeaseBuffer extends Allocation {
+  /** The lease that it is under, abandoned or not. */
+  @Nullable Lease lease;
+
+  /** The last lease that was taken back. */
+  @Nullable Lease taken;
+
+  private @Nullable Lendable lendable;
+
+  LeaseBuffer(Bench bench, Region region, Ownership ownership) {
+    super(bench, region, ownership);
+    fill(address(), Patterns.noise(region.bytes(), region.index()));
+  }
+
+  void adoptedAs(Lendable adopted) {
+    lendable = adopted;
+  }
+
+  Lendable lendable() {
+    return requireNonNull(lendable);
+  }
+
+  boolean isAbandoned() {
+    return lease != null && lease.phase == Lease.Phase.ABANDONED;
+  }
+}

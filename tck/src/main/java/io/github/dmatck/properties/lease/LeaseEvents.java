@@ -1,0 +1,42 @@
+package io.github.dmatck.properties.lease;
+
+import io.github.dmatck.lending.MemoryEvents;
+import io.github.dmatck.properties.Call;
+import io.github.dmatck.spi.LeaseHandle;
+import io.github.dmatck.spi.Span;
+import org.jspecify.annotations.Nullable;
+
+/** What the player of the lease profile publishes. */
+interface LeaseEvents extends MemoryEvents {
+  /** A call of lend has returned. */
+  record Lent(Lease lease) {}
+
+  /** A lease has given its pointer and length. */
+  record Located(Lease lease, Span span) {}
+
+  /** A lease has been asked, moved or printed. */
+  record Used(Lease lease) {}
+
+  /** The CPU touched a region in a way that can race with the DMA. */
+  record Trespass(Lease lease, int address, boolean store, @Nullable Call call) {}
+
+  /** A take loaded from bytes that no acquire fence had covered. */
+  record UnfencedLoad(Lease lease, int address) {}
+
+  /** A take has returned. */
+  record TakeReturned(Lease lease) {}
+
+  /** The DMA wrote a region that had been taken back. */
+  record LateWrite(Lease lease, int address) {}
+
+  /** The DMA is idle after a take, which gave this. */
+  record TakenBack(Lease lease, LeaseHandle.Taken taken) {}
+
+  /** The owner of a buffer that is not lent has loaded a word. */
+  record OwnerLoaded(LeaseBuffer buffer, int index, int value) {}
+
+  /** What a call that must be refused is about. */
+  record Offence(Lease lease, boolean abandoned) {}
+
+  record NotRefused(Call call, Offence offence) {}
+}

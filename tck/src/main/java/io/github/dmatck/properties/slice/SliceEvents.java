@@ -1,0 +1,61 @@
+package io.github.dmatck.properties.slice;
+
+import io.github.dmatck.monitor.Evidence;
+import io.github.dmatck.monitor.Moment;
+import io.github.dmatck.monitor.Words;
+import io.github.dmatck.properties.Judge;
+import io.github.dmatck.properties.buffer.BufferEvents;
+import io.github.dmatck.properties.buffer.HeldBuffer;
+import io.github.dmatck.properties.buffer.HeldBuffer.Reply;
+import io.github.dmatck.spi.BufferDeclaration;
+import io.github.dmatck.spi.SliceDeclaration.Policy;
+import io.github.dmatck.spi.SliceRange;
+
+/** What the player of slices publishes, besides what it does of any buffer. */
+interface SliceEvents extends BufferEvents {
+  /**
+   * A range that the subject is asked to cut from a window.
+   *
+   * @param nested whether that window is itself a slice
+   */
+  record Cut(
+      HeldBuffer buffer,
+      Reply parent,
+      boolean nested,
+      Policy policy,
+      SliceRange range,
+      ResolvedRange due) {
+    /** Returns "2..5 of 10 bytes". */
+    String describe() {
+      return range + " of " + Words.amount(parent.span().length(), buffer.wordSize());
+    }
+
+    String gives(Reply reply) {
+      return describe() + " gives " + buffer.locate(reply.span());
+    }
+
+    void report(Judge judge, String message, Evidence answer) {
+      judge.report(message, parent.moment().shows("what is cut"), answer);
+    }
+  }
+
+  /** The subject has refused a cut, in the manner of some policy. */
+  record Refused(Cut cut, Policy manner, String how, Moment moment) {}
+
+  /** The subject has answered "none" as it should, and has lost the buffer. */
+  record Lost(Cut cut) {}
+
+  /** The subject has answered "none" as it should, and this is what it has left. */
+  record Kept(Cut cut, Reply reply) {}
+
+  record Accepted(Cut cut, Moment moment) {}
+
+  /** A new slice has given its pointer and length. */
+  record Sliced(Cut cut, Reply reply) {}
+
+  /** A new slice has said that it is a read buffer, or a write buffer. */
+  record KindGiven(Cut cut, BufferDeclaration.Access kind) {}
+
+  /** An unwrapped slice has given its pointer and length, which were {@code before} going in. */
+  record Unwrapped(HeldBuffer buffer, Reply before, Reply reply) {}
+}

@@ -1,0 +1,106 @@
+package io.github.dmatck.properties.stream;
+
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.lending.Lender;
+import io.github.dmatck.lending.Loan;
+import io.github.dmatck.monitor.Region;
+import io.github.dmatck.properties.Bench;
+import io.github.dmatck.spi.Ownership;
+import io.github.dmatck.subject.MemoryPlan;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the bus for the streams of one scenario, and lends their buffers. */
+final class StreamBus extends Lender implements StreamEvents {
+  final Preemption preemption;
+  private final Ownership ownership;
+  private final @Nullable Loan[] lastTouchedBy = new Loan[DmaRegisters.CHANNELS];
+  private @Nullable StreamState latest;
+
+  StreamBus(Bench bench, Ownership ownership) {
+    super(bench);
+    this.ownership = ownership;
+    preemption = new Preemption(bench.chip(), monitor);
+  }
+
+  Region allocate(StreamState stream, String name, int words) {
+    return monitor.shadow().allocate(name, words, stream.wordSize, 0, false);
+  }
+
+  /** Lends a region for the words of {@code data} from {@code offset} on. */
+  Loan lend(StreamState stream, Region region, boolean destination, byte[] data, int offset) {
+    int from = offset * stream.wordSize;
+    byte[] words = Arrays.copyOfRange(data, from, from + region.bytes());
+    Loan loan = lend(stream, region, ownership, destination, words, region.words());
+    loan.expect(region.address(), words);
+    stream.parts.add(new StreamState.Part(loan, offset));
+    stream.held.add(loan);
+    latest = stream;
+    return loan;
+  }
+
+  /** Tells whether the channel is busy with the buffer. */
+  boolean isWorkingOn(int channel, Loan loan) {
+    int pointer = pointer(channel, loan);
+    return bench.chip().dma().isBusy(channel)
+        && pointer >= loan.address()
+        && pointer < loan.region.end();
+  }
+
+  @Override
+  protected @Nullable StreamState borrowerOf(int channel) {
+    return latest;
+  }
+
+  /** A stream may have a channel program another, so any register will do. */
+  @Override
+  protected boolean isNamed(int address) {
+    return address < MemoryPlan.STATICS || address >= MemoryPlan.END;
+  }
+
+  @Override
+  public void dmaAccess(int channel, @Nullable Region region, int address, boolean write) {
+    if (region != null) {
+      lastTouchedBy[channel] = loanOf(region);
+    }
+    super.dmaAccess(channel, region, address, write);
+  }
+
+  @Override
+  public long needsEveryPollFrom() {
+    return preemption.countsAccesses() ? 0 : Long.MAX_VALUE;
+  }
+
+  @Override
+  public void registerWrite(int address, int value) {
+    preemption.registerAccess(true);
+  }
+
+  @Override
+  public void registerRead(int address) {
+    super.registerRead(address);
+    preemption.registerAccess(false);
+  }
+
+  /**
+   * Addresses are never reloaded (H24), so a stale channel stands at the end of its last buffer.
+   */
+  @Override
+  public void triggered(int channel, int source) {
+    super.triggered(channel, source);
+    preemption.triggered();
+    if (source >= 0 && latest != null) {
+      latest.chained = true;
+    }
+    Loan last = lastTouchedBy[channel];
+    if (source >= 0 && last != null && pointer(channel, last) == last.region.end()) {
+      bench.publish(new StaleChain(channel, source));
+    }
+  }
+
+  /** Returns the channel's address on the side that such a buffer is on. */
+  private int pointer(int channel, Loan loan) {
+    int register = loan.destination ? DmaRegisters.WRITE_ADDR : DmaRegisters.READ_ADDR;
+    return bench.chip().dma().peek(DmaRegisters.address(channel, register));
+  }
+}

@@ -1,0 +1,208 @@
+package io.github.dmatck.properties.stream;
+
+import io.github.dmatck.lending.Loan;
+import io.github.dmatck.monitor.Monitor;
+import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.Words;
+import io.github.dmatck.properties.Action;
+import io.github.dmatck.properties.Bench;
+import io.github.dmatck.spi.DoubleBufferHandle;
+import io.github.dmatck.spi.Span;
+import io.github.dmatck.spi.TransferHandle;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Makes the calls on the handle of one stream. */
+final class StreamCalls implements StreamEvents {
+  /** How long a stall outlasts a call that stops the stream, and may wait for it. */
+  private static final int GRACE = 2000;
+
+  /** More cycles than a free bus needs from the end of a stall to the completion. */
+  private static final int LEAD_IN = 8;
+
+  final StreamState stream;
+  private final Bench bench;
+  private final Monitor monitor;
+  private final StreamBus bus;
+  private final TransferHandle handle;
+  private final long budget;
+  private boolean finished;
+
+  StreamCalls(Bench bench, StreamBus bus, StreamState stream, TransferHandle handle, long budget) {
+    this.bench = bench;
+    this.monitor = bench.monitor();
+    this.bus = bus;
+    this.stream = stream;
+    this.handle = handle;
+    this.budget = budget;
+  }
+
+  /** Queues a region, which is chosen once a buffer that was queued has been swapped in. */
+  void queue(String what, Supplier<Region> region) {
+    boolean swaps = stream.hasQueued();
+    monitor.narrate(() -> (swaps ? "swap, then queue " : "queue ") + what);
+    if (swaps) {
+      swapBuffers();
+    }
+    Loan next =
+        bus.lend(stream, region.get(), stream.held.get(0).destination, stream.data, stream.words());
+    bench.perform(Action.QUEUE.on(stream), budget, () -> ((DoubleBufferHandle) handle).queue(next));
+    bus.preemption.callEnded();
+  }
+
+  void queueAgain() {
+    if (!stream.duplex && stream.parts.size() > 1) {
+      StreamState.Part back = stream.parts.get(stream.parts.size() - 2);
+      queue(
+          back.loan().name() + " again",
+          () -> {
+            // What a destination holds is lost once it is lent again.
+            if (back.loan().destination) {
+              audit(back);
+            }
+            return back.loan().region;
+          });
+    }
+  }
+
+  void swap() {
+    if (stream.hasQueued()) {
+      monitor.narrate(() -> "swap: wait for " + stream.held.get(0).name());
+      swapBuffers();
+    }
+  }
+
+  private void swapBuffers() {
+    stream.unblockCurrent();
+    List<Span> returned = call(Action.SWAP, ((DoubleBufferHandle) handle)::swap);
+    markCurrentComplete(Action.SWAP);
+    giveBack(Action.SWAP, stream.current(), returned);
+  }
+
+  void poll(boolean untilDone) {
+    monitor.narrate(() -> untilDone ? "poll until it is done" : "ask whether it is done");
+    if (untilDone) {
+      stream.unblockCurrent();
+      bus.pollUntilDone(stream, this::isDone, budget);
+    } else {
+      isDone();
+    }
+  }
+
+  private boolean isDone() {
+    boolean done = bus.isDone(stream, handle, stream.current(), budget);
+    bus.preemption.callEnded();
+    if (done) {
+      markCurrentComplete(Action.IS_DONE);
+    }
+    return done;
+  }
+
+  /** The lead-in lets the shortest delay land before the next call's first instruction. */
+  void land(int delay) {
+    if (stream.mayStall()) {
+      monitor.narrate(() -> "run into the stall, which ends after " + Words.count(delay, "cycle"));
+      bench.settle(budget);
+      OptionalInt channel = stream.busyChannel(bench.chip().dma());
+      if (channel.isPresent() && bench.land(channel.getAsInt(), delay, stream::endStall)) {
+        stream.endOfStallIsTimed();
+        bench.pass(LEAD_IN + stream.port.period());
+      }
+    }
+  }
+
+  void preempt(int cycles) {
+    monitor.narrate(
+        () -> "interrupts of " + Words.count(cycles, "cycle") + " hold up the next call");
+    bus.preemption.atEachAccess(cycles);
+  }
+
+  void finish() {
+    monitor.narrate(() -> stream.hasQueued() ? "swap, then wait for the end" : "wait");
+    if (stream.hasQueued()) {
+      swapBuffers();
+    }
+    stream.unblockCurrent();
+    List<Span> returned = call(Action.WAIT, handle::await);
+    finished = true;
+    stream.complete.addAll(stream.held);
+    giveBack(Action.WAIT, List.copyOf(stream.held), returned);
+    expectIdle(Action.WAIT);
+  }
+
+  void abort() {
+    beforeStopping("abort");
+    giveBack(Action.ABORT, List.copyOf(stream.held), call(Action.ABORT, handle::abort));
+    expectIdle(Action.ABORT);
+  }
+
+  void drop() {
+    beforeStopping("drop the handle");
+    bench.perform(Action.DROP.on(stream), budget, handle::close);
+    bus.preemption.callEnded();
+    bus.abandon(stream.held, Action.DROP);
+    if (stream.held.stream().noneMatch(Loan::isHeld)) {
+      expectIdle(Action.DROP);
+    }
+    stream.held.clear();
+  }
+
+  /** Ends the stream if the steps did not, and lets whatever it left running show. */
+  void conclude() {
+    if (!stream.held.isEmpty()) {
+      finish();
+    }
+    stream.endStall();
+    bench.settle(budget);
+    stream.parts.forEach(this::audit);
+    if (finished) {
+      bench.publish(new Finished(stream));
+    }
+    bench.checkRunning();
+  }
+
+  private void audit(StreamState.Part part) {
+    if (stream.complete.remove(part.loan())) {
+      bench.publish(new Moved(stream, part));
+    }
+  }
+
+  private void markCurrentComplete(Action action) {
+    for (Loan loan : stream.current()) {
+      stream.complete.add(loan);
+      IntStream.of(stream.channels.second(), stream.channels.first())
+          .filter(channel -> bus.isWorkingOn(channel, loan))
+          .forEach(
+              channel ->
+                  bench.publish(
+                      new StillAtWork(stream, action, channel, "still at work on " + loan.name())));
+    }
+  }
+
+  private void expectIdle(Action action) {
+    stream
+        .busyChannel(bench.chip().dma())
+        .ifPresent(channel -> bench.publish(new StillAtWork(stream, action, channel, "busy")));
+  }
+
+  private void beforeStopping(String story) {
+    monitor.narrate(() -> story);
+    if (stream.mayStall() && !bench.land(stream.channels.first(), GRACE, stream::endStall)) {
+      stream.endStall();
+    }
+  }
+
+  private void giveBack(Action action, List<Loan> due, List<Span> returned) {
+    bus.giveBack(action.on(stream), due, returned);
+    stream.held.removeAll(due);
+    bench.checkRunning();
+  }
+
+  private List<Span> call(Action action, Supplier<List<Span>> code) {
+    List<Span> returned = bench.call(action.on(stream), budget, () -> List.copyOf(code.get()));
+    bus.preemption.callEnded();
+    return returned;
+  }
+}

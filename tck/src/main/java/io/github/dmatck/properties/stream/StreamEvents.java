@@ -1,0 +1,22 @@
+package io.github.dmatck.properties.stream;
+
+import io.github.dmatck.lending.LoanEvents;
+import io.github.dmatck.properties.Action;
+
+/** What the player of the stream profile publishes, besides what the bench and the lender do. */
+interface StreamEvents extends LoanEvents {
+  /** A start of a duplex transfer has returned, and so many frames have been lost by then. */
+  record DuplexStarted(int overruns) {}
+
+  /** A channel is in this state after a call that said that it had done with its buffer. */
+  record StillAtWork(StreamState stream, Action action, int channel, String state) {}
+
+  /** A chain has restarted a channel that nobody had given a new buffer. */
+  record StaleChain(int channel, int source) {}
+
+  /** All the words of a buffer should have moved, and it has not been touched since. */
+  record Moved(StreamState stream, StreamState.Part part) {}
+
+  /** A stream that was waited for to its end has come to rest. */
+  record Finished(StreamState stream) {}
+}

@@ -1,0 +1,222 @@
+package io.github.dmatck.properties.stream;
+
+import io.github.dmatck.lending.Loan;
+import io.github.dmatck.monitor.Evidence;
+import io.github.dmatck.monitor.Words;
+import io.github.dmatck.properties.Action;
+import io.github.dmatck.properties.Bench;
+import io.github.dmatck.properties.Definition;
+import io.github.dmatck.properties.Judge;
+import io.github.dmatck.properties.Labels;
+import io.github.dmatck.properties.PropertySet;
+import io.github.dmatck.rules.Profile;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.scenario.Step;
+import io.github.dmatck.spi.Ownership;
+import io.github.dmatck.spi.StreamDeclaration;
+import io.github.dmatck.spi.StreamDeclaration.Kind;
+import io.github.dmatck.spi.StreamSubject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The STREAM rules, fitted to what a subject declared. */
+public final class StreamRules extends PropertySet<StreamDeclaration> implements StreamEvents {
+  /** Asks the subject on the bench what it declares. */
+  public StreamRules(Bench bench) {
+    super(
+        Profile.STREAM,
+        bench,
+        bench.declaration(StreamSubject.class, StreamSubject::declaration),
+        List.of(StreamRules.class));
+  }
+
+  @Override
+  public Map<String, Object> declaration() {
+    List<String> pairs =
+        declared.pairs().stream().map(pair -> pair.first() + "+" + pair.second()).toList();
+    Map<String, Object> choices = new LinkedHashMap<>();
+    choices.put("ownership", Labels.of(declared.ownership()));
+    choices.put("kinds", Labels.of(declared.kinds()));
+    choices.put("operations", Labels.of(declared.operations()));
+    choices.put("channel-pairs", pairs.isEmpty() ? List.of("any") : pairs);
+    choices.put("word-sizes", declared.wordSizes().stream().map(String::valueOf).toList());
+    return choices;
+  }
+
+  @Override
+  protected void play(List<Step> steps, Bench bench) {
+    new StreamPlayer(bench, declared, steps).play();
+  }
+
+  /** Double buffering loses and repeats no word. */
+  static void stream1(Definition<StreamDeclaration> rule) {
+    isAboutQueueing(rule);
+    reachedIfBusy(rule, Action.QUEUE, stream -> true);
+    mustMoveItsWords(rule, rule, stream -> !stream.duplex);
+  }
+
+  /** A buffer that was given back is left alone. */
+  static void stream2(Definition<StreamDeclaration> rule) {
+    isAboutQueueing(rule);
+    rule.reachedOn(Calling.class, it -> it.call().is(Action.SWAP));
+    reachedIfBusy(rule, Action.WAIT, stream -> !stream.duplex);
+    mustLetGo(rule, stream -> !stream.duplex, Action.SWAP, Action.IS_DONE);
+    rule.on(
+        StaleChain.class,
+        it ->
+            rule.coversTheRest(
+                ": a stale chain from channel "
+                    + it.source()
+                    + " restarted channel "
+                    + it.channel()));
+    rule.on(
+        UseAfterReturn.class,
+        it -> {
+          String access =
+              (it.store() ? "stored to " : "loaded ") + it.loan().region.element(it.address());
+          String message = "the CPU " + access + " after " + it.withdrawal().event();
+          rule.check("cpu").stop(message, it.withdrawal().since(), rule.now("too late"));
+        });
+    rule.on(
+        Freed.class,
+        it -> it.memory().ownership() != Ownership.OWNED || !((Loan) it.memory()).isHeld(),
+        it -> {
+          String message = it.memory().name() + " was freed, although the subject does not own it";
+          rule.check("free").stop(message, it.now().shows("it was only lent, or was given back"));
+        });
+  }
+
+  /** A duplex transfer receives all that it sends. */
+  static void stream3(Definition<StreamDeclaration> rule) {
+    rule.needs(rule.declared.kinds().contains(Kind.DUPLEX), "it has no duplex transfers");
+    rule.scenarios(() -> new StreamSteps(rule.declared).exchanges());
+    reachedIfBusy(rule, Action.WAIT, stream -> stream.duplex);
+    // A driver programs its channels alike for both kinds of stream.
+    mustMoveItsWords(rule, rule.unless(Rule.STREAM_1), stream -> stream.duplex);
+    mustLetGo(rule, stream -> stream.duplex, Action.IS_DONE, Action.WAIT);
+    String overran = "the receive FIFO overran, since transmit ran before receive was armed";
+    rule.on(
+        DuplexStarted.class,
+        it -> it.overruns() > 0,
+        it ->
+            rule.stop(
+                overran,
+                rule.note("start returns", Words.count(it.overruns(), "frame") + " lost")));
+  }
+
+  /** An ended stream leaves no channel running. */
+  static void stream4(Definition<StreamDeclaration> rule) {
+    rule.scenarios(() -> new StreamSteps(rule.declared).endings());
+    rule.sweeps(() -> new StreamSweeps(rule.declared).whileStopping());
+    Stream.of(Action.WAIT, Action.ABORT, Action.DROP)
+        .forEach(it -> reachedIfBusy(rule, it, stream -> true));
+    rule.mustReturn(Action.ABORT, Action.DROP);
+    mustLetGo(rule, stream -> true, Action.ABORT, Action.DROP);
+    mustLetGo(rule, stream -> !stream.duplex, Action.WAIT);
+  }
+
+  private static void isAboutQueueing(Definition<StreamDeclaration> rule) {
+    rule.needs(rule.declared.kinds().contains(Kind.DOUBLE_BUFFER), "it has no double buffering");
+    rule.scenarios(() -> new StreamSteps(rule.declared).queueing());
+    rule.sweeps(() -> new StreamSweeps(rule.declared).whileQueueing());
+  }
+
+  /** Demands that certain streams run, and move exactly their words. */
+  private static void mustMoveItsWords(Judge rule, Judge ofWords, Predicate<StreamState> streams) {
+    StreamState[] latest = new StreamState[1];
+    rule.on(
+        Calling.class,
+        it -> it.call().is(Action.START),
+        it -> latest[0] = (StreamState) it.call().about());
+    Predicate<Object> runs = any -> latest[0] != null && streams.test(latest[0]);
+    rule.on(
+        Crashed.class,
+        it -> runs.test(it) && !it.call().is(Action.ABORT, Action.DROP),
+        it -> of(rule, latest[0]).crash(it));
+    rule.on(StrayStore.class, runs::test, it -> it.stop(rule));
+    rule.on(
+        StrayAccess.class, runs::test, it -> it.access().stop(of(rule, latest[0]), "in no buffer"));
+    rule.on(NeverDone.class, runs::test, it -> it.stop(rule));
+    Consumer<String> wrong =
+        how -> of(ofWords, latest[0]).stop(how, rule.note("the stream is at rest", how));
+    rule.on(Moved.class, runs::test, it -> audit(it.stream(), it.part()).ifPresent(wrong));
+    rule.on(
+        Finished.class,
+        it -> runs.test(it) && it.stream().sent().length > it.stream().words(),
+        it -> wrong.accept(received(it.stream()) + ", not " + it.stream().words()));
+  }
+
+  private static Optional<String> audit(StreamState stream, StreamState.Part part) {
+    Loan loan = part.loan();
+    IntFunction<String> word = index -> "word " + (part.offset() + index) + " of the stream";
+    if (loan.destination) {
+      return loan.audit(loan.span())
+          .map(it -> it.name() + " does not hold " + word.apply(it.index()));
+    }
+    int unsent = Math.max(0, stream.sent().length - part.offset());
+    return loan.auditSent(stream.sent(), part.offset(), loan.length())
+        .map(it -> word.apply(it.index()) + " is not " + it.name())
+        .or(
+            () ->
+                Optional.of(unsent)
+                    .filter(it -> it < loan.length())
+                    .map(it -> loan.name() + "[" + it + "] was not sent: " + received(stream)));
+  }
+
+  private static String received(StreamState stream) {
+    return "the peripheral got " + Words.amount(stream.sent().length, stream.wordSize);
+  }
+
+  /**
+   * Demands that certain calls return the buffers that are due, and leave nothing running on them.
+   */
+  private static void mustLetGo(Judge rule, Predicate<StreamState> streams, Action... actions) {
+    BiPredicate<Action, Object> applies =
+        (action, stream) -> List.of(actions).contains(action) && streams.test((StreamState) stream);
+    rule.on(
+        GivenBack.class,
+        it -> applies.test(it.call().action(), it.call().about()),
+        it -> {
+          Evidence returned = it.moment().shows("not the buffers that are due");
+          it.mismatch()
+              .or(it::doubleReturn)
+              .ifPresent(how -> rule.check("buffers").stop(how, returned));
+        });
+    rule.on(
+        LateAccess.class,
+        it ->
+            applies.test(
+                it.withdrawal().freed() ? Action.DROP : it.withdrawal().during(),
+                it.loan().borrower),
+        it -> it.stop(of(rule, (StreamState) it.loan().borrower)));
+    rule.on(
+        StillAtWork.class,
+        it -> applies.test(it.action(), it.stream()),
+        it -> {
+          String after = " after " + it.action().label() + " returned";
+          String message = "channel " + it.channel() + " is " + it.state() + after;
+          of(rule, it.stream())
+              .stop(message, rule.note(it.action().label() + " returns", "too early"));
+        });
+  }
+
+  /** A chain that fires when it should not upsets every other rule. */
+  private static Judge of(Judge rule, StreamState stream) {
+    return rule.unlessIf(stream.chained, Rule.STREAM_2);
+  }
+
+  /** Counts a hazard for each such call that finds a channel still at work. */
+  private static void reachedIfBusy(Judge rule, Action action, Predicate<StreamState> streams) {
+    Predicate<StreamState> isBusy =
+        streams.and(it -> it.busyChannel(rule.chip().dma()).isPresent());
+    rule.reachedOn(
+        Calling.class, it -> it.call().is(action) && it.call().isAbout(StreamState.class, isBusy));
+  }
+}

@@ -1,0 +1,117 @@
+package io.github.dmatck.properties.stream;
+
+import io.github.dmatck.hardware.dma.Dma;
+import io.github.dmatck.hardware.peripherals.PacedPort;
+import io.github.dmatck.lending.Loan;
+import io.github.dmatck.monitor.Words;
+import io.github.dmatck.spi.ChannelPair;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** One stream, and where it stands. */
+final class StreamState {
+  /** The most words in a buffer, unless the schedule has no delays. */
+  static final int LONGEST = 96;
+
+  static final int LONGEST_ON_FREE_BUS = (1 << 12) + 2;
+
+  /** A buffer, and where in the stream its first word belongs. */
+  record Part(Loan loan, int offset) {}
+
+  final ChannelPair channels;
+  final boolean duplex;
+  final int wordSize;
+  final StreamPort port;
+
+  /** The words of the whole stream; for duplex, those that are sent. */
+  final byte[] data;
+
+  /** Every buffer, in the order in which they were lent. */
+  final List<Part> parts = new ArrayList<>();
+
+  /** The buffers that the handle holds: current, then queued; or source, then destination. */
+  final List<Loan> held = new ArrayList<>();
+
+  /** Those of which the subject has said that all words have moved, until they are audited. */
+  final Set<Loan> complete = new HashSet<>();
+
+  /** Whether one of its channels has triggered the other. */
+  boolean chained;
+
+  private int stallAfter;
+
+  /** Has the port stall after so many words, unless that is {@link StreamStep#NO_STALL}. */
+  StreamState(
+      ChannelPair channels,
+      boolean duplex,
+      int wordSize,
+      StreamPort port,
+      byte[] data,
+      int stallAfter) {
+    this.channels = channels;
+    this.duplex = duplex;
+    this.wordSize = wordSize;
+    this.port = port;
+    this.data = data;
+    this.stallAfter = stallAfter;
+    if (mayStall()) {
+      port.allow().accept(stallAfter);
+    }
+  }
+
+  /** Returns how many words its buffers so far hold, in one direction. */
+  int words() {
+    Part last = parts.isEmpty() ? null : parts.get(parts.size() - 1);
+    return last == null ? 0 : last.offset() + last.loan().length();
+  }
+
+  /** Returns every word that the peripheral has been given. */
+  int[] sent() {
+    return port.sent().get();
+  }
+
+  boolean hasQueued() {
+    return !duplex && held.size() > 1;
+  }
+
+  /** Returns the buffers that is-done speaks of. */
+  List<Loan> current() {
+    return List.copyOf(duplex ? held : held.subList(0, 1));
+  }
+
+  /** Returns a channel of the pair that is busy; of a duplex transfer, the one that ends last. */
+  OptionalInt busyChannel(Dma dma) {
+    return IntStream.of(channels.second(), channels.first()).filter(dma::isBusy).findFirst();
+  }
+
+  /** Tells whether a stall is to come or under way, and its end has not been timed. */
+  boolean mayStall() {
+    return stallAfter != StreamStep.NO_STALL;
+  }
+
+  void endOfStallIsTimed() {
+    stallAfter = StreamStep.NO_STALL;
+  }
+
+  void endStall() {
+    stallAfter = StreamStep.NO_STALL;
+    port.allow().accept(PacedPort.UNLIMITED);
+  }
+
+  /** Ends the stall if the current buffer could not end otherwise. */
+  void unblockCurrent() {
+    int queued = hasQueued() ? held.get(1).length() : 0;
+    if (mayStall() && stallAfter < words() - queued) {
+      endStall();
+    }
+  }
+
+  String circumstances() {
+    return (" on channels " + channels.first() + " and " + channels.second())
+        + (mayStall() ? "; the peripheral stalls after " + Words.amount(stallAfter, wordSize) : "");
+  }
+}

@@ -1,0 +1,150 @@
+package io.github.dmatck.properties.stream;
+
+import static io.github.dmatck.generation.Draw.weight;
+
+import io.github.dmatck.generation.Draw;
+import io.github.dmatck.generation.Scenarios;
+import io.github.dmatck.generation.Schedules;
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.peripherals.Spi;
+import io.github.dmatck.properties.stream.StreamStep.Abort;
+import io.github.dmatck.properties.stream.StreamStep.Drop;
+import io.github.dmatck.properties.stream.StreamStep.Finish;
+import io.github.dmatck.properties.stream.StreamStep.Land;
+import io.github.dmatck.properties.stream.StreamStep.Pass;
+import io.github.dmatck.properties.stream.StreamStep.Poll;
+import io.github.dmatck.properties.stream.StreamStep.Preempt;
+import io.github.dmatck.properties.stream.StreamStep.Queue;
+import io.github.dmatck.properties.stream.StreamStep.QueueAgain;
+import io.github.dmatck.properties.stream.StreamStep.StartDoubleBuffer;
+import io.github.dmatck.properties.stream.StreamStep.StartDuplex;
+import io.github.dmatck.properties.stream.StreamStep.Swap;
+import io.github.dmatck.scenario.Scenario;
+import io.github.dmatck.scenario.Step;
+import io.github.dmatck.spi.ChannelPair;
+import io.github.dmatck.spi.StreamDeclaration;
+import io.github.dmatck.spi.StreamDeclaration.Kind;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+
+/** Generates steps, in the ways that a subject has declared. */
+final class StreamSteps {
+  private static final int MOST_STEPS = 6;
+  private static final int LONGEST_BUFFER = 12;
+  private static final int LONGEST_DUPLEX = 2 * Spi.DEPTH + 2;
+  private static final int LONGEST_PASS = 2000;
+  private static final int LONGEST_DELAY = 300;
+  private static final int MANY_BUFFERS = 17;
+
+  private final StreamDeclaration declared;
+  private final Arbitrary<Integer> shortLength = Draw.anyMagnitude(1, LONGEST_BUFFER);
+  private final Arbitrary<Integer> duplexLength = Draw.anyMagnitude(1, LONGEST_DUPLEX);
+
+  /** About the powers of two from 32 up, at which a narrow count or a chunk runs out. */
+  private final Arbitrary<Integer> longLength =
+      Draw.number(
+          1,
+          StreamState.LONGEST_ON_FREE_BUS,
+          random -> (32 << random.nextInt(8)) - 1 + random.nextInt(4));
+
+  StreamSteps(StreamDeclaration declared) {
+    this.declared = declared;
+  }
+
+  Arbitrary<Scenario> queueing() {
+    // Enough for a driver's small ring of descriptors to wrap.
+    List<Arbitrary<Step>> many = new ArrayList<>(List.of(doubleBuffer(shortLength)));
+    many.addAll(Collections.nCopies(MANY_BUFFERS, queue()));
+    List<Arbitrary<Step>> large = List.of(doubleBuffer(longLength), longLength.map(Queue::new));
+    return Draw.oneOf(
+        weight(92, after(List.of(doubleBuffer(shortLength), progress(), queue()))),
+        weight(4, after(many)),
+        weight(4, Scenarios.exactly(Schedules.fastest(), large)));
+  }
+
+  Arbitrary<Scenario> exchanges() {
+    return Draw.oneOf(
+        weight(95, after(List.of(duplex(duplexLength)))),
+        weight(5, Scenarios.exactly(Schedules.fastest(), List.of(duplex(longLength)))));
+  }
+
+  Arbitrary<Scenario> endings() {
+    return after(
+        List.of(anyStart(), queue(), progress(), Draw.oneOf(weight(2, end()), weight(1, queue()))));
+  }
+
+  private Arbitrary<Scenario> after(List<Arbitrary<Step>> steps) {
+    return Scenarios.of(Schedules.any(), steps, anyStep(), MOST_STEPS);
+  }
+
+  private Arbitrary<Step> anyStep() {
+    return Draw.oneOf(
+        weight(6, queue()),
+        weight(2, Arbitraries.just(new QueueAgain())),
+        weight(3, Arbitraries.just(new Swap())),
+        weight(4, progress()),
+        weight(3, end()),
+        weight(3, anyStart()));
+  }
+
+  private Arbitrary<Step> end() {
+    return Arbitraries.of(new Finish(), new Abort(), new Drop());
+  }
+
+  /** Moves the stream on by a varying amount, and often not at all. */
+  private Arbitrary<Step> progress() {
+    return Draw.oneOf(
+        weight(3, Draw.oftenZero(20, LONGEST_PASS).map(Pass::new)),
+        weight(2, Draw.chance(40).map(Poll::new)),
+        weight(2, Draw.anyMagnitude(1, Preempt.LONGEST).map(Preempt::new)),
+        weight(1, Draw.anyMagnitude(0, LONGEST_DELAY).map(Land::new)));
+  }
+
+  private Arbitrary<Step> queue() {
+    return shortLength.map(Queue::new);
+  }
+
+  private Arbitrary<Step> anyStart() {
+    return Draw.oneOf(
+        declared.kinds().stream()
+            .map(
+                kind ->
+                    kind == Kind.DUPLEX
+                        ? weight(1, duplex(duplexLength))
+                        : weight(2, doubleBuffer(shortLength)))
+            .toList());
+  }
+
+  private Arbitrary<Step> doubleBuffer(Arbitrary<Integer> lengths) {
+    return Combinators.combine(
+            pairs(), Draw.chance(50), Arbitraries.of(declared.wordSizes()), lengths, stalls())
+        .as(
+            (pair, sends, size, words, stall) ->
+                new StartDoubleBuffer(pair.first(), pair.second(), sends, size, words, stall));
+  }
+
+  private Arbitrary<Step> duplex(Arbitrary<Integer> lengths) {
+    return Combinators.combine(pairs(), lengths, stalls(), Draw.chance(40))
+        .as(
+            (pair, bytes, stall, preempted) ->
+                new StartDuplex(pair.first(), pair.second(), bytes, stall, preempted));
+  }
+
+  private static Arbitrary<Integer> stalls() {
+    return Draw.oftenZero(50, LONGEST_BUFFER).map(words -> words + StreamStep.NO_STALL);
+  }
+
+  /** Often the lowest channels, so that a stream meets what an earlier one left in them. */
+  private Arbitrary<ChannelPair> pairs() {
+    if (!declared.pairs().isEmpty()) {
+      return Arbitraries.of(declared.pairs());
+    }
+    int last = DmaRegisters.CHANNELS - 1;
+    return Combinators.combine(Draw.anyMagnitude(0, last), Draw.anyMagnitude(0, last - 1))
+        .as((first, other) -> new ChannelPair(first, other < first ? other : other + 1));
+  }
+}

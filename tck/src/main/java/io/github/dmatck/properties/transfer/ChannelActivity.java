@@ -1,0 +1,69 @@
+package io.github.dmatck.properties.transfer;
+
+import io.github.dmatck.hardware.bus.AtomicAlias;
+import io.github.dmatck.hardware.bus.ChipObserver.Ending;
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.lending.Loan;
+import io.github.dmatck.monitor.Moment;
+import org.jspecify.annotations.Nullable;
+
+/** What the bus has shown of one transfer, whatever the subject says of it. */
+final class ChannelActivity {
+  private boolean wroteRegisters;
+  private boolean aborted;
+  private boolean triggered;
+  private boolean lastWordLanded;
+  private int wordsSent;
+  private @Nullable Moment completed;
+  private @Nullable Moment cutShort;
+
+  void registerWritten(int address) {
+    wroteRegisters = true;
+    aborted |= AtomicAlias.strip(address) == DmaRegisters.CHAN_ABORT;
+  }
+
+  void trigger() {
+    triggered = true;
+  }
+
+  void written(Loan destination, int address) {
+    lastWordLanded |= address == destination.addressOf(destination.words - 1);
+  }
+
+  void sentOneOf(int words) {
+    lastWordLanded = ++wordsSent >= words;
+  }
+
+  /** An abort that comes when all has been issued does not keep the transfer from completing. */
+  void ended(Ending ending, Moment now) {
+    if (ending == Ending.COMPLETED || lastWordLanded) {
+      completed = now;
+    } else if (ending == Ending.ABORTED) {
+      cutShort = now;
+    }
+  }
+
+  /** Tells whether a call about the transfer has written to a register of the DMA. */
+  boolean wroteRegisters() {
+    return wroteRegisters;
+  }
+
+  /** Tells whether such a call has written to CHAN_ABORT. */
+  boolean wasAborted() {
+    return aborted;
+  }
+
+  boolean isTriggered() {
+    return triggered;
+  }
+
+  /** Returns when its channel ran to the end, if it has. */
+  @Nullable Moment completed() {
+    return completed;
+  }
+
+  /** Returns when its channel was aborted with words left to move, if it was. */
+  @Nullable Moment cutShort() {
+    return cutShort;
+  }
+}

@@ -1,0 +1,142 @@
+package io.github.dmatck.properties.transfer;
+
+import static io.github.dmatck.generation.Draw.weight;
+
+import io.github.dmatck.generation.Draw;
+import io.github.dmatck.monitor.Evidence;
+import io.github.dmatck.monitor.Moment;
+import io.github.dmatck.properties.Action;
+import io.github.dmatck.properties.Definition;
+import io.github.dmatck.properties.Judge;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.scenario.Scenario;
+import io.github.dmatck.scenario.Step;
+import io.github.dmatck.spi.TransferDeclaration;
+import io.github.dmatck.spi.TransferDeclaration.Completion;
+import io.github.dmatck.spi.TransferDeclaration.Operation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
+
+/** The XFER rules about how completions are delivered. */
+final class InterruptRules extends TransferChecks {
+  /** Enough for an abort to find some in flight and some left to move. */
+  private static final int WORDS_TO_CUT_SHORT = 8;
+
+  /** A handler may visit the channels in either order. */
+  private static final int[][] CHANNEL_PAIRS = {{0, 1}, {1, 0}, {11, 5}, {5, 11}};
+
+  /** An aborted transfer is not reported as completed. */
+  static void xfer8(Definition<TransferDeclaration> rule) {
+    needsInterrupts(rule);
+    Set<Operation> operations = rule.declared.operations();
+    rule.needs(
+        operations.contains(Operation.ABORT) || operations.contains(Operation.CLOSE),
+        "it cannot cut a transfer short");
+    opensWith(
+        rule,
+        it -> {
+          Arbitrary<Step> stop = Draw.oneOf(weight(2, it.abort), weight(1, it.drop));
+          return List.of(it.start(), it.pass, stop, it.startAgain(), it.poll);
+        });
+    TransferSweep sweep = new TransferSweep(rule.declared, WORDS_TO_CUT_SHORT);
+    rule.sweeps(
+        () ->
+            Stream.of(new TransferStep.Abort(0), new TransferStep.Drop(0))
+                .map(stop -> sweep.onceAwaited(0, stop, sweep.start(0, true), TransferSweep.POLL))
+                .toList());
+    rule.reachedOn(
+        ChannelEnded.class,
+        it -> it.transfer() != null && it.transfer().activity.cutShort() != null);
+    rule.on(CalledBack.class, it -> checkNotCutShort(rule, it.transfer(), it.early()));
+    rule.on(
+        ReportedDone.class,
+        it -> rule.declared.completion() == Completion.FUTURE,
+        it -> checkReady(rule.unless(Rule.XFER_6), (Transfer) it.borrower()));
+  }
+
+  private static void checkNotCutShort(Judge rule, Transfer transfer, boolean early) {
+    Moment cut = transfer.activity.cutShort();
+    if (cut != null) {
+      rule.report(
+          transfer.signals.whose() + " was cut short, and then reported as completed",
+          cut.shows("cut short"),
+          rule.now("it never completed"));
+    } else if (early && transfer.arrival.afterCutShort()) {
+      reportEarly(
+          rule.unless(Rule.XFER_17), transfer, ", after an earlier one there was cut short");
+    }
+  }
+
+  private static void checkReady(Judge rule, Transfer transfer) {
+    if (transfer.arrival.afterCutShort()
+        && transfer.activity.completed() == null
+        && transfer.spec.words() > 0) {
+      reportEarly(rule, transfer, ", after an earlier one there was cut short");
+    }
+  }
+
+  /** Each completion is delivered once. */
+  static void xfer17(Definition<TransferDeclaration> rule) {
+    needsInterrupts(rule);
+    opensWith(rule, it -> List.of(it.start(), it.poll, it.start(), it.poll, it.start(), it.poll));
+    rule.sweeps(() -> deliveries(new TransferSweep(rule.declared, 1)));
+    rule.reachedOn(Woken.class, it -> it.transfer().signals.isAwaited());
+    rule.mustReturn(Action.IDLE);
+    rule.on(CalledBack.class, it -> checkCallback(rule.about(it.transfer()), it.transfer(), it));
+    String how =
+        rule.declared.completion() == Completion.FUTURE
+            ? " never woke its task"
+            : " was never signalled";
+    // A handler that clears other channels' flags clears those of its own transfers too.
+    rule.on(NeverSignalled.class, it -> stopLost(rule.unless(Rule.XFER_13), it.transfer(), how));
+    String storm = "an interrupt repeats for ever: its handler returns without clearing the flag";
+    rule.on(
+        Storm.class,
+        it -> rule.stop(storm, it.since().shows("nothing but the handler runs from here on")));
+  }
+
+  /** The completion lands in its own poll, or in another transfer's start, poll and interrupt. */
+  private static List<IntFunction<Scenario>> deliveries(TransferSweep sweep) {
+    List<IntFunction<Scenario>> sweeps = new ArrayList<>(List.of(sweep.during(TransferSweep.POLL)));
+    for (int[] pair : CHANNEL_PAIRS) {
+      sweeps.add(
+          sweep.onceAwaited(pair[0], sweep.start(pair[1], false), new TransferStep.Poll(0, true)));
+    }
+    return sweeps;
+  }
+
+  private static void checkCallback(Judge rule, Transfer transfer, CalledBack callback) {
+    Moment before = callback.before();
+    if (transfer.activity.cutShort() != null
+        || (callback.early() && transfer.arrival.afterCutShort())) {
+      return; // A transfer that was cut short has no completion to deliver.
+    } else if (callback.early()) {
+      reportEarly(rule, transfer, "");
+    } else if (before != null) {
+      String message = "the completion of " + transfer.signals.whose() + " was delivered twice";
+      rule.report(message, before.shows("once"), rule.now("twice"));
+    }
+    rule.reached();
+  }
+
+  private static void stopLost(Judge rule, Transfer transfer, String how) {
+    Moment end = Objects.requireNonNullElse(transfer.activity.completed(), Moment.UNTRACED);
+    Evidence sleep = rule.note("nothing more will happen", "the caller sleeps for ever");
+    rule.about(transfer).stop(transfer.signals.whose() + how, end.shows("it completes"), sleep);
+  }
+
+  private static void reportEarly(Judge rule, Transfer transfer, String remark) {
+    String message = transfer.signals.whose() + " was reported as completed before it had";
+    rule.report(message + remark, rule.now("it has not completed"));
+  }
+
+  private static void needsInterrupts(Definition<TransferDeclaration> rule) {
+    rule.needs(rule.declared.completion() != Completion.POLLED, "it declares no interrupts");
+    needsHandles(rule);
+  }
+}

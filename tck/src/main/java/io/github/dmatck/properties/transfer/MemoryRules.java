@@ -1,0 +1,191 @@
+package io.github.dmatck.properties.transfer;
+
+import io.github.dmatck.lending.Allocation;
+import io.github.dmatck.lending.Loan;
+import io.github.dmatck.monitor.Evidence;
+import io.github.dmatck.monitor.Moment;
+import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.Words;
+import io.github.dmatck.properties.Action;
+import io.github.dmatck.properties.Definition;
+import io.github.dmatck.properties.Judge;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.spi.TransferDeclaration;
+import io.github.dmatck.spi.TransferDeclaration.Fences;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The XFER rules about which words move, and who touches them when. */
+final class MemoryRules extends TransferChecks {
+  /** Exactly the words asked for arrive, in order. */
+  static void xfer1(Definition<TransferDeclaration> rule) {
+    opensWith(rule, TransferSteps::plainTransfer, TransferSteps::reuseAndLengths);
+    mustAccept(rule, Action.START, rule.declared);
+    String lengths = "unequal lengths, which the subject declares that it refuses";
+    rule.on(
+        Accepted.class,
+        it -> it.transfer().spec.isMovable() && refusesLengths(it.transfer(), rule.declared),
+        it -> stopAccepted(rule.check("lengths"), it, lengths));
+    rule.on(Refused.class, it -> checkRefusal(rule.about(it.transfer()), it));
+    forbidDmaAfter(rule, end -> end.during() == Action.START && !end.freed());
+    rule.on(
+        StrayStore.class, it -> it.stop(it.call() == null ? rule : rule.about(it.call().about())));
+    // An overrun ends the scenario, so no audit would see the words that nobody asked for.
+    Judge ifLent = rule.unless(Rule.XFER_2);
+    rule.on(
+        Overrun.class,
+        it -> ifLent.about(it.loan().borrower).report(it.access().describe(rule) + " too"));
+    rule.on(AtRest.class, it -> audit(rule, it.transfer()));
+  }
+
+  private static void checkRefusal(Judge rule, Refused refusal) {
+    String call = refusal.answer().call().name();
+    if (refusal.transfer().activity.wroteRegisters()) {
+      rule.stop(
+          call + " refused the transfer, but had already written to the DMA's registers",
+          rule.note(call + " refuses", "a refusal touches nothing"));
+    }
+  }
+
+  private static void audit(Judge general, Transfer transfer) {
+    // In the longer of two buffers an overrun is not seen as one, nor a store after the DMA's last.
+    Judge rule =
+        general
+            .about(transfer)
+            .unlessIf(transfer.spec.isUnequal(), Rule.XFER_2)
+            .unlessIf(transfer.loans.stream().anyMatch(Loan::wasStoredToAfterTrigger), Rule.XFER_3);
+    if (transfer.isComplete()) {
+      rule.reached();
+      auditPort(transfer).ifPresent(rule::report);
+      transfer.wrongWord().ifPresent(word -> reportWord(rule, "the transfer", word));
+    } else if (transfer.fate() == Transfer.Fate.REFUSED) {
+      transfer.wrongWord().ifPresent(word -> reportWord(rule, "a refused transfer", word));
+    }
+  }
+
+  private static void reportWord(Judge rule, String after, Allocation.WrongWord word) {
+    String is = " is " + word.difference();
+    rule.report("after " + after + ", " + word.name() + is, word.read(rule).shows("it" + is));
+  }
+
+  private static Optional<String> auditPort(Transfer transfer) {
+    TransferSpec spec = transfer.spec;
+    String port = transfer.name("port");
+    int[] received = transfer.port.received();
+    int moved = spec.readsMemory() ? received.length : transfer.port.taken();
+    if (transfer.port.overflows() + transfer.port.underflows() > 0) {
+      return Optional.of("the DMA outran " + port + ": its DREQ did not pace the channel");
+    } else if (spec.hasPort() && moved != spec.words()) {
+      String asked = Words.amount(spec.words(), spec.wordSize());
+      return Optional.of(port + " moved " + moved + " where " + asked + " were asked for");
+    }
+    Optional<Allocation.WrongWord> wrong = transfer.loans.get(0).auditSent(received, 0, moved);
+    return wrong
+        .filter(it -> spec.readsMemory())
+        .map(it -> "word " + it.index() + " to reach " + port + " is " + it.difference());
+  }
+
+  /** The DMA touches only what was lent to it. */
+  static void xfer2(Definition<TransferDeclaration> rule) {
+    opensWith(rule, TransferSteps::plainTransfer, TransferSteps::reuseAndLengths);
+    rule.reachedOn(Triggered.class, it -> it.transfer() != null);
+    rule.on(
+        StrayAccess.class,
+        it -> {
+          Region near = rule.monitor().shadow().near(it.access().address());
+          it.access().stop(rule, near == null ? "outside what was lent" : "outside " + near.name());
+        });
+    rule.on(SourceWritten.class, it -> it.access().stop(rule, "in the source"));
+    rule.on(
+        DeadFrameAccess.class,
+        it -> {
+          Evidence death = it.death().shows("the frame is dead from here on");
+          it.access().stop(rule.check("frame"), "in a stack frame that had ended", death);
+        });
+    // The rule about a call that ends a transfer speaks of what that call frees.
+    forbidDmaAfter(
+        rule.check("freed"),
+        end -> end.freed() && (end.during() == Action.START || end.during() == Action.IDLE));
+  }
+
+  /** The CPU leaves lent memory alone. */
+  static void xfer3(Definition<TransferDeclaration> rule) {
+    opensWith(rule, TransferSteps::plainTransfer);
+    rule.reachedOn(Triggered.class, it -> it.transfer() != null);
+    rule.on(Race.class, it -> stopRace(rule.about(it.loan().borrower), it));
+  }
+
+  private static void stopRace(Judge rule, Race race) {
+    String name = race.loan().name();
+    rule.stop(
+        "the CPU "
+            + (race.stored() ? "stored to " : "loaded from ")
+            + name
+            + " while the DMA was using it",
+        race.cpu().shows(name + " is lent to the DMA"),
+        rule.now("the DMA was not done with it"));
+  }
+
+  /** A release fence comes before the trigger. */
+  static void xfer4(Definition<TransferDeclaration> rule) {
+    rule.needs(
+        rule.declared.fences() == Fences.INSTRUCTION,
+        "a compiler fence leaves no instruction; its effects count in XFER-1 and XFER-3");
+    opensWith(rule, TransferSteps::plainTransfer);
+    rule.on(
+        Triggered.class,
+        it -> it.source() < 0,
+        it -> checkReleased(rule.check("fence"), it.transfer()));
+  }
+
+  private static void checkReleased(Judge rule, @Nullable Transfer transfer) {
+    if (transfer == null || transfer.spec.words() == 0 || !transfer.spec.isMovable()) {
+      return;
+    }
+    rule.reached();
+    for (Loan loan : transfer.loans) {
+      Moment store = loan.unreleasedStore();
+      if (store != null) {
+        rule.report(
+            "no fence stands between the last store to " + loan.name() + " and the trigger",
+            store.shows("the last store to " + loan.name()),
+            rule.now("no fence since"));
+      }
+    }
+  }
+
+  /** The end is observed, then an acquire fence follows. */
+  static void xfer5(Definition<TransferDeclaration> rule) {
+    opensWith(rule, TransferSteps::plainTransfer);
+    rule.on(
+        GivenBack.class,
+        it -> of(it.call()).activity.isTriggered() && of(it.call()).spec.writesMemory(),
+        it -> checkAcquired(rule, it, it.loans().get(it.loans().size() - 1)));
+    String stale =
+        "the caller saw old words in the destination: nothing keeps its loads after the wait";
+    rule.on(StaleWordsSeen.class, it -> rule.report(stale));
+  }
+
+  private static void checkAcquired(
+      Definition<TransferDeclaration> rule, GivenBack back, Loan loan) {
+    rule.reached();
+    Moment write = loan.unacquiredWrite();
+    Moment observation = loan.observation();
+    if (write != null && observation == null) {
+      // A call that returns too early has not observed the end either, and that is one defect.
+      rule.unless(ruleOn(back.call().action()))
+          .report(
+              loan.name() + " was given back although the end of the transfer was never observed",
+              write.shows("the last write"),
+              back.moment().shows("no status was read since"));
+    } else if (write != null
+        && observation != null
+        && rule.declared.fences() == Fences.INSTRUCTION) {
+      rule.check("fence")
+          .report(
+              "no fence stands between observing the end and giving " + loan.name() + " back",
+              observation.shows("the end is observed"),
+              back.moment().shows("no fence since"));
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package io.github.dmatck.properties.transfer;
+
+import io.github.dmatck.monitor.Moment;
+import io.github.dmatck.properties.Bench;
+import io.github.dmatck.spi.Ownership;
+import io.github.dmatck.spi.TransferDeclaration.Completion;
+import org.jspecify.annotations.Nullable;
+
+/** The caller's end of one transfer's callback or waker. */
+final class Signals {
+  private final Bench bench;
+  private final Transfer transfer;
+  private final Completion completion;
+  private @Nullable Moment delivery;
+  private boolean asleep;
+
+  Signals(Bench bench, Transfer transfer, Completion completion) {
+    this.bench = bench;
+    this.transfer = transfer;
+    this.completion = completion;
+  }
+
+  void receive() {
+    String what = completion == Completion.FUTURE ? "wake " : "completion of ";
+    Moment now = bench.monitor().noteInSubject(() -> what + whose());
+    if (completion == Completion.FUTURE) {
+      bench.publish(new TransferEvents.Woken(transfer));
+      asleep = false;
+    } else if (transfer.ownership() != Ownership.SCOPED && !transfer.spec.faults()) {
+      boolean early =
+          transfer.spec.words() > 0
+              && (transfer.activity.completed() == null
+                  || bench.chip().dma().isBusy(transfer.channel()));
+      if (bench.publish(new TransferEvents.CalledBack(transfer, early, delivery))) {
+        delivery = now;
+      }
+    }
+  }
+
+  /** Says whether a future is pending, and has not been woken since. */
+  void setAsleep(boolean asleep) {
+    this.asleep = asleep;
+  }
+
+  /** Tells whether the caller has yet to be told of the end, and would go on sleeping. */
+  boolean isAwaited() {
+    return switch (completion) {
+      case POLLED -> false;
+      case CALLBACK -> delivery == null;
+      case FUTURE -> asleep;
+    };
+  }
+
+  String whose() {
+    return "the transfer on channel " + transfer.channel();
+  }
+}

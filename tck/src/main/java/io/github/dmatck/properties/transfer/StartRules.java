@@ -1,0 +1,126 @@
+package io.github.dmatck.properties.transfer;
+
+import static io.github.dmatck.generation.Draw.weight;
+
+import io.github.dmatck.generation.Draw;
+import io.github.dmatck.lending.Loan;
+import io.github.dmatck.monitor.Evidence;
+import io.github.dmatck.properties.Action;
+import io.github.dmatck.properties.Definition;
+import io.github.dmatck.properties.Judge;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.scenario.Step;
+import io.github.dmatck.spi.Ownership;
+import io.github.dmatck.spi.TransferDeclaration;
+import java.util.List;
+import java.util.function.Predicate;
+import net.jqwik.api.Arbitrary;
+
+/** The XFER rules about transfers that are asked for in an unusual situation. */
+final class StartRules extends TransferChecks {
+  private static final List<Action> ENDS =
+      List.of(Action.WAIT, Action.ABORT, Action.DROP, Action.RUN_SCOPED);
+
+  /** An empty transfer ends and touches nothing. */
+  static void xfer12(Definition<TransferDeclaration> rule) {
+    opensWith(rule, it -> List.of(it.start(), it.end, it.start(it.specs.empty()), it.poll, it.end));
+    rule.covers(Transfer.class, it -> it.spec.words() == 0);
+    rule.reachedOn(GivenBack.class, it -> of(it.call()).spec.words() == 0);
+    rule.reachedOn(Refused.class, it -> it.transfer().spec.words() == 0);
+    Judge ifOnlyEmpty = rule.unless(Rule.XFER_1, Rule.XFER_2);
+    rule.on(NeedlessAccess.class, it -> it.access().stop(ifOnlyEmpty, "for an empty transfer"));
+  }
+
+  /** A start on a busy channel waits or is refused, and each buffer comes back exactly once. */
+  static void xfer14(Definition<TransferDeclaration> rule) {
+    opensWith(
+        rule,
+        it -> {
+          Arbitrary<Step> then =
+              Draw.oneOf(weight(2, it.pass), weight(2, it.end), weight(1, it.forget));
+          return List.of(it.start(), it.pass, then, it.startAgain(), it.await, it.end);
+        });
+    Predicate<Transfer.Arrival> isHazard =
+        it -> it.busy() || (it.previous() != null && !hasHandles(rule.declared));
+    rule.reachedOn(
+        Calling.class,
+        it ->
+            it.call().is(Action.START, Action.RUN_SCOPED) && isHazard.test(of(it.call()).arrival));
+
+    rule.covers(Transfer.class, Transfer::isContended);
+    rule.covers(Refused.class, it -> it.transfer().arrival.previous() != null);
+    // A call that ends a transfer badly upsets the next one, which is no second defect.
+    rule.unless(Rule.XFER_7)
+        .covers(Transfer.class, it -> it.arrival.afterAbort() && !it.isContended());
+    for (Action end : ENDS) {
+      Judge ifEndedWell = rule.unless(ruleOn(end));
+      ifEndedWell.covers(Transfer.class, it -> it.leftRunningBy() == end);
+      ifEndedWell.covers(Refused.class, it -> it.transfer().arrival.endedBy() == end);
+    }
+
+    rule.on(Freed.class, it -> checkFree(rule.check("returns"), it));
+    rule.on(GivenBack.class, it -> checkOnce(rule.check("returns"), it));
+  }
+
+  private static void checkFree(Judge rule, Freed free) {
+    Loan loan = (Loan) free.memory();
+    String freed = "the subject freed " + loan.name();
+    Evidence now = free.now().shows("not its to free");
+    if (loan.ownership() != Ownership.OWNED) {
+      rule.stop(freed + ", which it does not own", now);
+    } else if (free.before() != null) {
+      rule.stop(freed + " twice", now);
+    } else if (((Transfer) loan.borrower).isOver()) {
+      rule.stop(freed + " after giving it back", now);
+    }
+  }
+
+  private static void checkOnce(Judge rule, GivenBack back) {
+    if (back.call().is(Action.ABORT)) {
+      checkReturned(rule.unless(Rule.XFER_6), back);
+    }
+    back.doubleReturn().ifPresent(how -> rule.report(how, back.moment().shows("already freed")));
+  }
+
+  /** A bad word size or alignment is refused. */
+  static void xfer15(Definition<TransferDeclaration> rule) {
+    rule.needs(
+        !rule.declared.typedWords(), "its types refuse bad sizes and alignments at compile time");
+    opensWith(rule, steps -> List.of(steps.start(steps.specs.anyWordSizeAndAlignment())));
+    String what = "a word size or an alignment that the chip cannot move";
+    rule.covers(Transfer.class, it -> !it.spec.isMovable());
+    rule.reachedOn(Refused.class, it -> !it.transfer().spec.isMovable());
+    rule.on(
+        Accepted.class, it -> !it.transfer().spec.isMovable(), it -> stopAccepted(rule, it, what));
+    rule.on(
+        Triggered.class,
+        it -> it.transfer() != null && !it.transfer().spec.isMovable(),
+        it ->
+            rule.stop(
+                "a transfer with " + what + " was triggered", rule.now("too late to refuse")));
+  }
+
+  /** A bus error is not reported as success. */
+  static void xfer16(Definition<TransferDeclaration> rule) {
+    rule.needs(rule.declared.errorReports(), "it declares no error reports");
+    opensWith(
+        rule,
+        it -> List.of(it.start(it.specs.faulting()), it.pass, it.await, it.startAgain(), it.await));
+    rule.covers(Transfer.class, it -> it.spec.faults());
+    rule.reachedOn(EndedInFault.class, it -> true);
+    rule.on(
+        EndedInFault.class,
+        it -> !it.reported(),
+        it -> {
+          String call = it.call().name();
+          rule.stop(
+              call + " reported success after a bus error",
+              rule.note(call + " returns", "no error"));
+        });
+    // A handler may report a bus error by panicking, whatever it has interrupted.
+    rule.on(
+        Triggered.class,
+        it -> it.transfer() != null && it.transfer().spec.faults(),
+        it -> rule.on(Threw.class, any -> rule.monitor().inHandler(), any -> rule.endWell()));
+  }
+}

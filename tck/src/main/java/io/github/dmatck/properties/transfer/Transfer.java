@@ -1,0 +1,258 @@
+package io.github.dmatck.properties.transfer;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.dmatck.hardware.peripherals.PacedPort;
+import io.github.dmatck.lending.Allocation;
+import io.github.dmatck.lending.Loan;
+import io.github.dmatck.monitor.Region;
+import io.github.dmatck.properties.Action;
+import io.github.dmatck.properties.Fifo;
+import io.github.dmatck.properties.Labels;
+import io.github.dmatck.properties.Patterns;
+import io.github.dmatck.spi.Endpoint;
+import io.github.dmatck.spi.Ownership;
+import io.github.dmatck.spi.TransferHandle;
+import io.github.dmatck.spi.TransferRequest;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One transfer that the subject was asked for, and where it stands. */
+final class Transfer implements TransferRequest {
+  /** What became of it. */
+  enum Fate {
+    STARTING,
+    REFUSED,
+    HELD,
+    FINISHED,
+    ABORTED,
+    DROPPED,
+    FORGOTTEN
+  }
+
+  /**
+   * How its start found the channel.
+   *
+   * @param previous the last transfer there that was not refused
+   * @param taken whether one there had yet to be waited for or aborted
+   * @param afterCutShort whether the previous one was aborted with words left to move
+   * @param endedBy the call that gave back or dropped the previous one, if any has
+   */
+  record Arrival(
+      @Nullable Transfer previous,
+      boolean taken,
+      boolean busy,
+      boolean afterAbort,
+      boolean afterCutShort,
+      @Nullable Action endedBy) {}
+
+  /** A range with no slave on the chip (H10). */
+  private static final int NOWHERE = 0x4010_0000;
+
+  /** Words that a port offers beyond those asked for, to show a subject that takes too many. */
+  private static final int SPARE_WORDS = 4;
+
+  final TransferSpec spec;
+  final PacedPort port;
+  final Arrival arrival;
+  final ChannelActivity activity = new ChannelActivity();
+  final Signals signals;
+
+  /** Its buffers, source first. */
+  final List<Loan> loans;
+
+  private final int index;
+  private final int channel;
+  private final Ownership ownership;
+  private final byte[] data;
+  private Fate fate = Fate.STARTING;
+  private @Nullable TransferHandle handle;
+  private @Nullable Transfer next;
+  private boolean reportedDone;
+
+  /** Finds the memory for a source or a destination. */
+  interface Regions {
+    Region of(String name, boolean destination);
+  }
+
+  /** Fills the buffers and feeds the port. */
+  Transfer(TransferBus bus, TransferSpec spec, int channel, Ownership ownership, Regions regions) {
+    index = bus.transfers.all().size();
+    this.spec = spec;
+    this.channel = channel;
+    this.ownership = ownership;
+    port = bus.chip().port(index);
+    signals = bus.signalsOf(this);
+    arrival = arrive(bus);
+    int longest = Math.max(spec.sourceWords(), spec.destinationWords()) + SPARE_WORDS;
+    data = Patterns.noise(longest * spec.wordSize(), index);
+    List<Loan> lent = new ArrayList<>(2);
+    if (spec.readsMemory()) {
+      lent.add(
+          bus.lend(this, regions.of(name("src"), false), ownership, false, data, spec.words()));
+    } else {
+      port.feed(Patterns.words(data, spec.wordSize()));
+    }
+    if (spec.writesMemory()) {
+      lent.add(bus.lend(this, regions.of(name("dst"), true), ownership, true, data, spec.words()));
+    }
+    loans = List.copyOf(lent);
+  }
+
+  private Arrival arrive(TransferBus bus) {
+    Transfer previous = bus.transfers.latestOn(channel);
+    boolean busy = bus.chip().dma().isBusy(channel);
+    if (previous == null) {
+      return new Arrival(null, false, busy, false, false, null);
+    }
+    previous.next = this;
+    return new Arrival(
+        previous,
+        bus.transfers.isTaken(channel),
+        busy,
+        previous.fate == Fate.ABORTED,
+        previous.activity.cutShort() != null,
+        previous.endedBy());
+  }
+
+  void hold(TransferHandle started) {
+    handle = started;
+    fate = Fate.HELD;
+  }
+
+  void end(Fate how) {
+    fate = how;
+  }
+
+  void reportDone() {
+    reportedDone = true;
+  }
+
+  Fate fate() {
+    return fate;
+  }
+
+  TransferHandle handle() {
+    return requireNonNull(handle);
+  }
+
+  boolean isReportedDone() {
+    return reportedDone;
+  }
+
+  /** Tells whether its buffers have come back from a call that waits or aborts. */
+  boolean isOver() {
+    return fate == Fate.FINISHED || fate == Fate.ABORTED;
+  }
+
+  /** Tells whether the subject has said that all its words have moved. */
+  boolean isComplete() {
+    return fate == Fate.FINISHED || (reportedDone && fate == Fate.HELD);
+  }
+
+  boolean holds(int wanted) {
+    return channel == wanted && !isOver() && fate != Fate.REFUSED;
+  }
+
+  /** Tells whether it and another transfer had its channel at once. */
+  boolean isContended() {
+    return arrival.taken() || (next != null && next.arrival.taken() && next.fate != Fate.REFUSED);
+  }
+
+  /** Returns the call that left the channel busy between it and another transfer, if one did. */
+  @Nullable Action leftRunningBy() {
+    if (next != null && next.arrival.busy() && next.arrival.endedBy() != null) {
+      return next.arrival.endedBy();
+    }
+    return arrival.busy() ? arrival.endedBy() : null;
+  }
+
+  private @Nullable Action endedBy() {
+    if (isOver() && ownership == Ownership.SCOPED) {
+      return Action.RUN_SCOPED;
+    }
+    return switch (fate) {
+      case FINISHED -> Action.WAIT;
+      case ABORTED -> Action.ABORT;
+      case DROPPED -> Action.DROP;
+      case STARTING, REFUSED, HELD, FORGOTTEN -> null;
+    };
+  }
+
+  /** Returns a word of its buffers that is not as its completion, or its refusal, leaves it. */
+  Optional<Allocation.WrongWord> wrongWord() {
+    for (Loan loan : loans) {
+      if (loan.destination && fate != Fate.REFUSED) {
+        loan.expect(loan.address(), Arrays.copyOf(data, spec.words() * spec.wordSize()));
+      }
+    }
+    return loans.stream()
+        .filter(loan -> loan.freed() == null)
+        .flatMap(loan -> loan.audit(loan.span()).stream())
+        .findFirst();
+  }
+
+  /** Numbers a name for every transfer but the first: {@code dst}, {@code dst2}. */
+  String name(String stem) {
+    return index == 0 ? stem : stem + (index + 1);
+  }
+
+  /** Tells whether it asks the DMA to touch this register. */
+  boolean names(int register) {
+    return spec.words() > 0
+        && fate != Fate.REFUSED
+        && (spec.faults()
+            ? register == NOWHERE
+            : spec.hasPort() && (register == port.rxAddress() || register == port.txAddress()));
+  }
+
+  /** Says what it asks for: "channel 0, port -> dst of 2 bytes at 0x20010020, owned". */
+  String describe() {
+    return "channel %s, %s -> %s, %s"
+        .formatted(channel, describe(source()), describe(destination()), Labels.of(ownership));
+  }
+
+  private String describe(Endpoint side) {
+    if (side instanceof Loan loan) {
+      return loan.name() + " of " + loan.describe(loan.span());
+    }
+    return spec.faults() ? "an unmapped address" : name("port");
+  }
+
+  @Override
+  public void signal() {
+    signals.receive();
+  }
+
+  @Override
+  public int channel() {
+    return channel;
+  }
+
+  @Override
+  public int wordSize() {
+    return spec.wordSize();
+  }
+
+  @Override
+  public Ownership ownership() {
+    return ownership;
+  }
+
+  @Override
+  public Endpoint source() {
+    return spec.readsMemory()
+        ? loans.get(0)
+        : new Fifo(spec.faults() ? NOWHERE : port.rxAddress(), port.rxDreq());
+  }
+
+  @Override
+  public Endpoint destination() {
+    return spec.writesMemory()
+        ? loans.get(loans.size() - 1)
+        : new Fifo(spec.faults() ? NOWHERE : port.txAddress(), port.txDreq());
+  }
+}

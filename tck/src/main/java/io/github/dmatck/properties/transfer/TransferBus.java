@@ -1,0 +1,194 @@
+package io.github.dmatck.properties.transfer;
+
+import io.github.dmatck.hardware.bus.ChipObserver.Ending;
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.peripherals.PacedPort;
+import io.github.dmatck.lending.Lender;
+import io.github.dmatck.lending.Loan;
+import io.github.dmatck.monitor.Region;
+import io.github.dmatck.properties.Action;
+import io.github.dmatck.properties.Answer;
+import io.github.dmatck.properties.Bench;
+import io.github.dmatck.properties.Call;
+import io.github.dmatck.spi.TransferDeclaration.Completion;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the bus for the transfers of one scenario, and lends their buffers. */
+final class TransferBus extends Lender implements TransferEvents {
+  /** How long a port stays stalled under a call that may wait for it: enough to show impatience. */
+  private static final int GRACE = 2000;
+
+  final Transfers transfers = new Transfers();
+  private final Completion completion;
+  private final StormDetector storms;
+
+  /** For each channel, the transfer that last triggered it. */
+  private final @Nullable Transfer[] running = new Transfer[DmaRegisters.CHANNELS];
+
+  private @Nullable Call touchedBy;
+  private @Nullable PacedPort timedPort;
+  private int stalledChannel;
+  private long stallEnds = Long.MAX_VALUE;
+
+  TransferBus(Bench bench, Completion completion) {
+    super(bench);
+    this.completion = completion;
+    storms = new StormDetector(bench);
+  }
+
+  Rp2040 chip() {
+    return bench.chip();
+  }
+
+  Signals signalsOf(Transfer transfer) {
+    return new Signals(bench, transfer, completion);
+  }
+
+  /** Lets a channel's ports go on, but for one whose stall a sweep has timed. */
+  void endStall(int channel) {
+    for (Transfer transfer : transfers.all()) {
+      if (transfer.channel() == channel && !transfer.port.equals(timedPort)) {
+        transfer.port.allow(Integer.MAX_VALUE);
+      }
+    }
+  }
+
+  /** Ends a stall after a delay, and tells whether it could: a scenario times only one. */
+  boolean endStallAfter(Transfer transfer, int delay) {
+    boolean first =
+        bench.land(transfer.channel(), delay, () -> transfer.port.allow(Integer.MAX_VALUE));
+    timedPort = first ? transfer.port : timedPort;
+    return first;
+  }
+
+  /** Ends a channel's stall if the next call is still polling after a while. */
+  void endStallIfAwaited(int channel) {
+    stalledChannel = channel;
+    stallEnds = chip().clock().now() + GRACE;
+  }
+
+  /** Makes a call about a transfer, with time for everything that is under way to finish. */
+  <T> Answer<T> attempt(Action action, Transfer transfer, Supplier<T> code) {
+    Answer<T> answer = bench.attempt(action.on(transfer), budget(), code);
+    stallEnds = Long.MAX_VALUE;
+    return answer;
+  }
+
+  /** Returns more cycles than all the scenario's transfers so far can take, even byte by byte. */
+  long budget() {
+    long cycles = Bench.CALL_BUDGET;
+    for (Transfer transfer : transfers.all()) {
+      long perWord = Bench.CPU_CYCLES_PER_WORD + transfer.wordSize() * bench.cyclesPerTransfer();
+      cycles += transfer.spec.words() * perWord;
+    }
+    return cycles;
+  }
+
+  @Override
+  protected @Nullable Transfer borrowerOf(int channel) {
+    return transfers.latestOn(channel);
+  }
+
+  @Override
+  protected boolean isNamed(int address) {
+    for (Transfer transfer : transfers.all()) {
+      if (transfer.names(address & ~3)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public void dmaAccess(int channel, @Nullable Region region, int address, boolean write) {
+    Transfer sender = running[channel];
+    if (write && region != null) {
+      Loan loan = loanOf(region);
+      ((Transfer) loan.borrower).activity.written(loan, address);
+    } else if (write && sender != null) {
+      sender.activity.sentOneOf(sender.spec.words());
+    }
+    super.dmaAccess(channel, region, address, write);
+  }
+
+  @Override
+  public boolean judgesDmaByRegion() {
+    return true;
+  }
+
+  @Override
+  public void registerRead(int address) {
+    super.registerRead(address);
+    touch(address);
+    if (chip().clock().now() >= stallEnds) {
+      stallEnds = Long.MAX_VALUE;
+      endStall(stalledChannel);
+    }
+  }
+
+  /** The lender asks only whether any read followed the DMA's last write. */
+  @Override
+  public long needsEveryPollFrom() {
+    return stallEnds;
+  }
+
+  @Override
+  public void registerWrite(int address, int value) {
+    touch(address);
+    Call call = callOnCpu();
+    if (call != null && DmaRegisters.contains(address)) {
+      ((Transfer) call.about()).activity.registerWritten(address);
+    }
+    bench.publish(new RegisterWrite(address, value, call));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An equal call may be a later one.
+  private void touch(int register) {
+    Call call = callOnCpu();
+    if (call != null && call != touchedBy && DmaRegisters.contains(register)) {
+      touchedBy = call;
+      bench.publish(new DmaTouched(call));
+    }
+  }
+
+  /** A handler works for every channel, not for the call that it interrupts. */
+  private @Nullable Call callOnCpu() {
+    Call call = monitor.inHandler() ? null : bench.outermostCall();
+    return call != null && call.about() instanceof Transfer ? call : null;
+  }
+
+  @Override
+  public void triggered(int channel, int source) {
+    super.triggered(channel, source);
+    Transfer transfer = transfers.latestOn(channel);
+    if (transfer != null) {
+      running[channel] = transfer;
+      transfer.activity.trigger();
+      startedOn(channel, transfer.loans);
+    }
+    bench.publish(new Triggered(channel, source, transfer, callOnCpu()));
+  }
+
+  @Override
+  public void ended(int channel, Ending ending) {
+    Transfer transfer = running[channel];
+    if (transfer != null) {
+      transfer.activity.ended(ending, monitor.now());
+    }
+    storms.transferEnded();
+    bench.publish(new ChannelEnded(transfer));
+  }
+
+  @Override
+  public void exceptionEntered() {
+    super.exceptionEntered();
+    storms.entered();
+  }
+
+  @Override
+  public void exceptionReturned() {
+    storms.returned();
+  }
+}

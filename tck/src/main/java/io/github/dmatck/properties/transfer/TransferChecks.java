@@ -1,0 +1,107 @@
+package io.github.dmatck.properties.transfer;
+
+import io.github.dmatck.generation.Draw.Weighted;
+import io.github.dmatck.lending.Loan;
+import io.github.dmatck.monitor.Evidence;
+import io.github.dmatck.properties.Action;
+import io.github.dmatck.properties.Call;
+import io.github.dmatck.properties.CallEvents;
+import io.github.dmatck.properties.Definition;
+import io.github.dmatck.properties.Judge;
+import io.github.dmatck.result.Crash;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.scenario.Scenario;
+import io.github.dmatck.scenario.Step;
+import io.github.dmatck.spi.Ownership;
+import io.github.dmatck.spi.TransferDeclaration;
+import io.github.dmatck.spi.TransferDeclaration.UnequalLengths;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import net.jqwik.api.Arbitrary;
+
+/** What the definitions of the XFER rules share. */
+abstract class TransferChecks implements CallEvents, TransferEvents {
+  /** A HAL may refuse more words than a 16-bit count holds. */
+  private static final int ALWAYS_ACCEPTED_WORDS = 0xFFFF;
+
+  /** Gives the steps that lead to the rule's hazard. */
+  static void opensWith(
+      Definition<TransferDeclaration> rule,
+      Function<TransferSteps, List<Arbitrary<Step>>> opening) {
+    opensWith(rule, opening, steps -> List.of());
+  }
+
+  /** Gives also scenarios that no opening leads to, with their shares beside 97 of the others. */
+  static void opensWith(
+      Definition<TransferDeclaration> rule,
+      Function<TransferSteps, List<Arbitrary<Step>>> opening,
+      Function<TransferSteps, List<Weighted<Scenario>>> rarities) {
+    rule.scenarios(() -> new TransferSteps(rule.declared, 30).scenarios(opening, rarities));
+  }
+
+  static boolean hasHandles(TransferDeclaration declared) {
+    return declared.ownerships().size() > 1 || !declared.ownerships().contains(Ownership.SCOPED);
+  }
+
+  static void needsHandles(Definition<TransferDeclaration> rule) {
+    rule.needs(hasHandles(rule.declared), "it has scoped transfers only, which XFER-11 judges");
+  }
+
+  /** Forbids the DMA to touch a buffer whose loan has ended in a certain way. */
+  static void forbidDmaAfter(Judge rule, Predicate<Loan.Withdrawal> ending) {
+    rule.on(LateAccess.class, it -> ending.test(it.withdrawal()), it -> stopLate(rule, it));
+  }
+
+  /** What came before on the channel is no excuse for giving buffers up early. */
+  static void stopLate(Judge rule, LateAccess access) {
+    Transfer transfer = (Transfer) access.loan().borrower;
+    access.stop(
+        transfer.isContended() || !transfer.spec.isOrdinary() ? rule.about(transfer) : rule);
+  }
+
+  /** Demands that a kind of start neither crashes, nor refuses what no rule lets it refuse. */
+  static void mustAccept(Judge rule, Action start, TransferDeclaration declared) {
+    rule.mustReturn(start);
+    rule.on(
+        Refused.class,
+        it -> it.answer().call().is(start) && !mayRefuse(it.transfer(), declared),
+        it -> rule.about(it, it.transfer()).crash(it.answer().asCrash(Crash.Cause.REFUSAL)));
+  }
+
+  static boolean refusesLengths(Transfer transfer, TransferDeclaration declared) {
+    return transfer.spec.isUnequal() && declared.unequalLengths() == UnequalLengths.REFUSED;
+  }
+
+  private static boolean mayRefuse(Transfer transfer, TransferDeclaration declared) {
+    return transfer.arrival.taken()
+        || !transfer.spec.isOrdinary()
+        || refusesLengths(transfer, declared)
+        || transfer.spec.words() > ALWAYS_ACCEPTED_WORDS;
+  }
+
+  static void stopAccepted(Judge rule, Accepted start, String what) {
+    String call = start.call().name();
+    rule.stop(
+        call + " accepted " + what, rule.note(call + " accepts", "it should have been refused"));
+  }
+
+  static void checkReturned(Judge rule, GivenBack back) {
+    Evidence returned = back.moment().shows("not the buffers that were lent");
+    back.mismatch().ifPresent(how -> rule.report(how, returned));
+  }
+
+  /** Returns the rule about a call that ends a transfer. */
+  static Rule ruleOn(Action end) {
+    return switch (end) {
+      case ABORT -> Rule.XFER_7;
+      case DROP -> Rule.XFER_9;
+      case RUN_SCOPED -> Rule.XFER_11;
+      default -> Rule.XFER_6;
+    };
+  }
+
+  static Transfer of(Call call) {
+    return (Transfer) call.about();
+  }
+}

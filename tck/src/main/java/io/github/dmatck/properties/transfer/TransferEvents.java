@@ -1,0 +1,57 @@
+package io.github.dmatck.properties.transfer;
+
+import io.github.dmatck.lending.LoanEvents;
+import io.github.dmatck.monitor.Moment;
+import io.github.dmatck.properties.Answer;
+import io.github.dmatck.properties.Call;
+import org.jspecify.annotations.Nullable;
+
+/** What the player of the transfer profile publishes, besides what the bench and the lender do. */
+interface TransferEvents extends LoanEvents {
+  /** A start or a scoped call has returned. */
+  record Accepted(Transfer transfer, Call call) {}
+
+  /** A start or a scoped call has thrown or panicked. */
+  record Refused(Transfer transfer, Answer<?> answer) {}
+
+  /** A transfer that met a bus error has ended, and the call has told of an error or not. */
+  record EndedInFault(Call call, boolean reported) {}
+
+  /** The subject called a transfer's callback; {@code before} is its proper delivery, if any. */
+  record CalledBack(Transfer transfer, boolean early, @Nullable Moment before) {}
+
+  record Woken(Transfer transfer) {}
+
+  /** Everything has come to rest, and the caller still sleeps. */
+  record NeverSignalled(Transfer transfer) {}
+
+  /** Everything has come to rest, or the transfer's buffers are about to be lent again. */
+  record AtRest(Transfer transfer) {}
+
+  /** The caller of a wait loaded other words than the destination holds. */
+  record StaleWordsSeen(Transfer transfer) {}
+
+  record ScenarioEnded() {}
+
+  /** Another driver has taken a channel. */
+  record NeighbourArrived(int channel, boolean busy, boolean pending, boolean unmasked) {}
+
+  /** The CPU is about to write a register, in a call about a transfer or else in a handler. */
+  record RegisterWrite(int address, int value, @Nullable Call call) {}
+
+  /** A call about a transfer has made its first access to the DMA's registers. */
+  record DmaTouched(Call call) {}
+
+  /**
+   * A channel has accepted a trigger, from channel {@code source} if that is not negative.
+   *
+   * @param transfer the latest one on the channel
+   * @param call the call about a transfer that the CPU is working for
+   */
+  record Triggered(int channel, int source, @Nullable Transfer transfer, @Nullable Call call) {}
+
+  record ChannelEnded(@Nullable Transfer transfer) {}
+
+  /** An interrupt has been taken again and again, with nothing else happening. */
+  record Storm(Moment since) {}
+}

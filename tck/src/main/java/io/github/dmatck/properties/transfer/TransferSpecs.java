@@ -1,0 +1,143 @@
+package io.github.dmatck.properties.transfer;
+
+import io.github.dmatck.generation.Draw;
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.properties.transfer.TransferSpec.Route;
+import io.github.dmatck.spi.TransferDeclaration;
+import io.github.dmatck.spi.TransferDeclaration.UnequalLengths;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+
+/** Generates the transfers to ask a subject for. */
+final class TransferSpecs {
+  static final int LONGEST = 600;
+  static final int LONGEST_SURPLUS = 9;
+  static final int LONGEST_ON_FREE_BUS = (1 << 16) + 2;
+
+  private static final int USUAL_LONGEST = 64;
+  private static final int LARGEST_POWER = 16;
+
+  private final TransferDeclaration declared;
+
+  TransferSpecs(TransferDeclaration declared) {
+    this.declared = declared;
+  }
+
+  /** Takes the previous transfer's channel with the given chance in percent. */
+  Arbitrary<TransferSpec> ordinary(int sameChannel) {
+    return aligned(
+        sameChannel,
+        Draw.number(
+            1,
+            LONGEST,
+            random ->
+                1
+                    + Draw.magnitude(
+                        random, (random.nextInt(20) == 0 ? LONGEST : USUAL_LONGEST) - 1)));
+  }
+
+  /** Asks for one of two channels, so that transfers at the same time get adjacent ones. */
+  Arbitrary<TransferSpec> crowded() {
+    return ordinary(0)
+        .map(
+            spec ->
+                new TransferSpec(
+                    spec.channel() % 2 * (DmaRegisters.CHANNELS - Transfers.MOST_HELD),
+                    false,
+                    spec.route(),
+                    spec.wordSize(),
+                    spec.words(),
+                    spec.surplus(),
+                    spec.sourceSkew(),
+                    spec.destinationSkew()));
+  }
+
+  Arbitrary<TransferSpec> empty() {
+    return aligned(50, Arbitraries.just(0));
+  }
+
+  /** Lengths about the powers of two at which a narrow count overflows. */
+  Arbitrary<TransferSpec> large() {
+    return aligned(
+        0,
+        Draw.number(
+            1,
+            LONGEST_ON_FREE_BUS,
+            random -> {
+              int power = random.nextBoolean() ? LARGEST_POWER : 8 + random.nextInt(8);
+              return (1 << power) - 1 + random.nextInt(4);
+            }));
+  }
+
+  /** Lengths at the usual sizes of a chunk or a bounce buffer, 64 to 512, and one either side. */
+  Arbitrary<TransferSpec> round() {
+    return aligned(
+        0,
+        Draw.number(
+            1, LONGEST, random -> (USUAL_LONGEST << random.nextInt(4)) - 1 + random.nextInt(3)));
+  }
+
+  /** One side gives a bus error. */
+  Arbitrary<TransferSpec> faulting() {
+    return Combinators.combine(
+            ordinary(20), Arbitraries.of(Route.NOWHERE_TO_MEMORY, Route.MEMORY_TO_NOWHERE))
+        .as(
+            (spec, route) ->
+                new TransferSpec(
+                    spec.channel(),
+                    spec.sameChannel(),
+                    route,
+                    spec.wordSize(),
+                    spec.words(),
+                    0,
+                    0,
+                    0));
+  }
+
+  /** Mostly what the chip cannot move. */
+  Arbitrary<TransferSpec> anyWordSizeAndAlignment() {
+    return Combinators.combine(
+            ordinary(20), Arbitraries.of(2, 4, 3, 8), Draw.oftenZero(30, 3), Draw.oftenZero(30, 3))
+        .as(
+            (spec, size, sourceSkew, destinationSkew) ->
+                new TransferSpec(
+                    spec.channel(),
+                    spec.sameChannel(),
+                    spec.route(),
+                    size,
+                    spec.words(),
+                    0,
+                    sourceSkew,
+                    destinationSkew));
+  }
+
+  private Arbitrary<TransferSpec> aligned(int sameChannel, Arbitrary<Integer> lengths) {
+    return Combinators.combine(
+            Draw.uniform(0, DmaRegisters.CHANNELS - 1),
+            Draw.chance(sameChannel),
+            Arbitraries.of(Route.MEMORY_TO_MEMORY, Route.PORT_TO_MEMORY, Route.MEMORY_TO_PORT),
+            Arbitraries.of(1, 2, 4),
+            lengths,
+            surpluses(),
+            Draw.uniform(0, 3),
+            Draw.uniform(0, 3))
+        .as(
+            (channel, same, route, size, words, surplus, from, to) ->
+                new TransferSpec(
+                    channel, same, route, size, words, surplus, from & -size, to & -size));
+  }
+
+  private Arbitrary<Integer> surpluses() {
+    if (declared.unequalLengths() == UnequalLengths.ONE_COUNT) {
+      return Arbitraries.just(0);
+    }
+    return Draw.number(
+        -LONGEST_SURPLUS,
+        LONGEST_SURPLUS,
+        random ->
+            random.nextBoolean()
+                ? 0
+                : Draw.magnitude(random, LONGEST_SURPLUS) * (random.nextBoolean() ? 1 : -1));
+  }
+}

@@ -1,0 +1,208 @@
+package io.github.dmatck.properties.transfer;
+
+import io.github.dmatck.lending.Loan;
+import io.github.dmatck.monitor.Monitor;
+import io.github.dmatck.monitor.Shadow;
+import io.github.dmatck.monitor.Words;
+import io.github.dmatck.properties.Action;
+import io.github.dmatck.properties.Answer;
+import io.github.dmatck.properties.Bench;
+import io.github.dmatck.properties.CallerFailure;
+import io.github.dmatck.spi.Ownership;
+import io.github.dmatck.spi.Span;
+import io.github.dmatck.spi.TransferDeclaration;
+import io.github.dmatck.spi.TransferDeclaration.UnequalLengths;
+import io.github.dmatck.spi.TransferHandle;
+import io.github.dmatck.spi.TransferSubject;
+import io.github.dmatck.subject.StaleRead;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Asks the subject for transfers, and keeps those whose buffers have yet to be audited. */
+final class TransferStarts implements TransferEvents {
+  private final Bench bench;
+  private final Monitor monitor;
+  private final TransferSubject subject;
+  private final TransferBus bus;
+  private final Transfers transfers;
+  private final Neighbours neighbours;
+  private final TransferDeclaration declared;
+  private final List<Transfer> unaudited = new ArrayList<>();
+  private final Set<Transfer> readStale = new HashSet<>();
+
+  /** The caller's code in the middle of a scoped transfer. */
+  private final class CallersCode implements Runnable {
+    private final TransferStep.RunScoped step;
+    private boolean ran;
+
+    CallersCode(TransferStep.RunScoped step) {
+      this.step = step;
+    }
+
+    @Override
+    public void run() {
+      // A HAL may run it in its polling loop. A new budget each time would let that never end.
+      if (ran) {
+        bench.chip().clock().tick(1);
+      } else {
+        ran = true;
+        bench.pass(step.cycles());
+      }
+      if (step.fails()) {
+        monitor.note(() -> "the caller's code throws");
+        throw new CallerFailure();
+      }
+    }
+
+    boolean failed() {
+      return ran && step.fails();
+    }
+  }
+
+  TransferStarts(
+      Bench bench, TransferBus bus, Neighbours neighbours, TransferDeclaration declared) {
+    this.bench = bench;
+    this.bus = bus;
+    this.neighbours = neighbours;
+    this.declared = declared;
+    monitor = bench.monitor();
+    transfers = bus.transfers;
+    subject = bench.boot(TransferSubject.class);
+  }
+
+  /** Returns nothing if the subject cannot be asked for it, or the scenario could not judge it. */
+  Optional<Transfer> prepare(TransferSpec spec, Ownership ownership, boolean onStack) {
+    Shadow shadow = monitor.shadow();
+    int channel = transfers.channelFor(spec, neighbours.channels());
+    if (!declared.ownerships().contains(ownership)
+        || (!spec.isMovable() && declared.typedWords())
+        || (spec.faults() && !declared.errorReports())
+        || (spec.isUnequal() && declared.unequalLengths() == UnequalLengths.ONE_COUNT)
+        || transfers.isFull()
+        || !shadow.hasRoom(spec.bytesOfMemory(), false)
+        || transfers.wouldConfuseErrors(spec, channel)) {
+      return Optional.empty();
+    }
+    boolean fitsStack = onStack && shadow.hasRoom(spec.bytesOfMemory(), true);
+    Transfer.Regions fresh =
+        (name, destination) ->
+            shadow.allocate(
+                name,
+                destination ? spec.destinationWords() : spec.sourceWords(),
+                spec.wordSize(),
+                destination ? spec.destinationSkew() : spec.sourceSkew(),
+                fitsStack);
+    return Optional.of(new Transfer(bus, spec, channel, ownership, fresh));
+  }
+
+  void repeat() {
+    Transfer last = transfers.repeatable();
+    if (last == null || bench.chip().dma().isBusy(last.channel())) {
+      return;
+    }
+    unaudited.remove(last);
+    audit(last);
+    Transfer.Regions same =
+        (name, destination) -> last.loans.get(destination ? last.loans.size() - 1 : 0).region;
+    Transfer again = new Transfer(bus, last.spec, last.channel(), last.ownership(), same);
+    if (last.ownership() == Ownership.SCOPED) {
+      runScoped(again, new TransferStep.RunScoped(last.spec, false, 0, false));
+    } else {
+      start(again, new TransferStep.Start(last.spec, last.ownership(), false, 0));
+    }
+  }
+
+  void start(Transfer transfer, TransferStep.Start step) {
+    boolean stalls = step.stalls() && transfer.spec.hasPort();
+    if (stalls) {
+      transfer.port.allow(step.stallAfter());
+    }
+    String stall =
+        stalls ? "; the port stalls after " + Words.count(step.stallAfter(), "word") : "";
+    monitor.narrate(() -> "start(" + transfer.describe() + ")" + stall);
+    Answer<TransferHandle> answer = ask(Action.START, transfer, () -> subject.start(transfer));
+    if (!answer.refused()) {
+      monitor.note(() -> "start returns");
+      transfer.hold(answer.value());
+    }
+  }
+
+  void runScoped(Transfer transfer, TransferStep.RunScoped step) {
+    String failure =
+        step.fails()
+            ? "; the caller's code throws after " + Words.count(step.cycles(), "cycle")
+            : "";
+    monitor.narrate(() -> "run(" + transfer.describe() + ")" + failure);
+    CallersCode code = new CallersCode(step);
+    Supplier<List<Span>> run =
+        () -> {
+          try {
+            subject.runScoped(transfer, code);
+          } catch (StaleRead stale) {
+            readStale.add(transfer);
+          } catch (RuntimeException e) {
+            // A subject may wrap what its caller threw.
+            if (!code.failed()) {
+              throw e;
+            }
+          }
+          return List.of();
+        };
+    Answer<List<Span>> answer = ask(Action.RUN_SCOPED, transfer, run);
+    if (!answer.refused()) {
+      if (transfer.spec.faults() && !code.failed()) {
+        bench.publish(new EndedInFault(answer.call(), false));
+      }
+      giveBack(transfer, code.failed() ? Transfer.Fate.ABORTED : Transfer.Fate.FINISHED, answer);
+    }
+  }
+
+  void giveBack(Transfer transfer, Transfer.Fate fate, Answer<List<Span>> answer) {
+    boolean stale = answer.thrown() instanceof StaleRead;
+    if (stale) {
+      readStale.add(transfer);
+    }
+    List<Span> returned =
+        stale ? transfer.loans.stream().map(Loan::span).toList() : bench.valueOf(answer);
+    transfer.end(fate);
+    bus.giveBack(answer.call(), transfer.loans, returned);
+  }
+
+  /** Words that were only late have by now been put down to the call that returned early. */
+  void audit() {
+    unaudited.forEach(this::audit);
+  }
+
+  private void audit(Transfer transfer) {
+    if (!transfer.spec.faults()) {
+      bench.publish(new AtRest(transfer));
+    }
+    if (readStale.contains(transfer)) {
+      bench.publish(new StaleWordsSeen(transfer));
+    }
+  }
+
+  private <T> Answer<T> ask(Action action, Transfer transfer, Supplier<T> code) {
+    transfers.add(transfer);
+    unaudited.add(transfer);
+    if (transfer.arrival.taken()) {
+      bus.endStallIfAwaited(transfer.channel());
+    }
+    Answer<T> answer = bus.attempt(action, transfer, code);
+    if (!answer.refused()) {
+      bench.publish(new Accepted(transfer, answer.call()));
+    } else if (transfer.spec.faults() && transfer.activity.isTriggered()) {
+      transfer.end(Transfer.Fate.ABORTED);
+      bench.publish(new EndedInFault(answer.call(), true));
+    } else {
+      transfer.end(Transfer.Fate.REFUSED);
+      bench.publish(new Refused(transfer, answer));
+      bus.refused(transfer.loans, monitor.note(() -> action.label() + " refuses"));
+    }
+    return answer;
+  }
+}

@@ -1,0 +1,88 @@
+package io.github.dmatck.properties.transfer;
+
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The transfers of one scenario, and the channels that they have. */
+final class Transfers {
+  static final int MOST_HELD = 3;
+
+  /** Each has a test port of its own, and one is left for the neighbours. */
+  private static final int MOST = 7;
+
+  private final List<Transfer> all = new ArrayList<>();
+
+  void add(Transfer transfer) {
+    all.add(transfer);
+  }
+
+  List<Transfer> all() {
+    return all;
+  }
+
+  boolean isFull() {
+    return all.size() == MOST || held().size() == MOST_HELD;
+  }
+
+  /** Returns the latest transfer, if it has given back its buffers and its channel is free. */
+  @Nullable Transfer repeatable() {
+    if (all.isEmpty() || isFull()) {
+      return null;
+    }
+    Transfer last = all.get(all.size() - 1);
+    boolean givenBack = last.isOver() && last.loans.stream().allMatch(it -> it.freed() == null);
+    return givenBack && !last.spec.faults() && !isTaken(last.channel()) ? last : null;
+  }
+
+  /** Returns the last transfer on the channel that was not refused. */
+  @Nullable Transfer latestOn(int channel) {
+    for (int index = all.size() - 1; index >= 0; index--) {
+      Transfer transfer = all.get(index);
+      if (transfer.channel() == channel && transfer.fate() != Transfer.Fate.REFUSED) {
+        return transfer;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the transfers whose handles the kit holds, newest first. */
+  List<Transfer> held() {
+    List<Transfer> held = new ArrayList<>(MOST_HELD);
+    for (Transfer transfer : all) {
+      if (transfer.fate() == Transfer.Fate.HELD) {
+        held.add(0, transfer);
+      }
+    }
+    return held;
+  }
+
+  /** Tells whether a transfer on the channel has not been waited for or aborted. */
+  boolean isTaken(int channel) {
+    return all.stream().anyMatch(it -> it.holds(channel));
+  }
+
+  /** Tells whether the subject has ever been asked for the channel. */
+  boolean isUsed(int channel) {
+    return all.stream().anyMatch(it -> it.channel() == channel);
+  }
+
+  /** A channel has one error flag, so of two transfers that share it either may get the error. */
+  boolean wouldConfuseErrors(TransferSpec spec, int channel) {
+    return all.stream().anyMatch(it -> it.holds(channel) && (spec.faults() || it.spec.faults()));
+  }
+
+  /** Returns the channel that a transfer gets, given a mask of those that other drivers have. */
+  int channelFor(TransferSpec spec, int reserved) {
+    if (spec.sameChannel() && !all.isEmpty()) {
+      return all.get(all.size() - 1).channel();
+    }
+    int channel = spec.channel();
+    // There are more channels than transfers and neighbours.
+    while (isTaken(channel) || (reserved & 1 << channel) != 0) {
+      channel = (channel + 1) % DmaRegisters.CHANNELS;
+    }
+    return channel;
+  }
+}

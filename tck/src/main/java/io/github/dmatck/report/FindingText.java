@@ -1,0 +1,117 @@
+package io.github.dmatck.report;
+
+import static java.util.stream.Collectors.joining;
+
+import io.github.dmatck.result.Counterexample;
+import io.github.dmatck.result.Crash;
+import io.github.dmatck.result.Finding;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
+import io.github.dmatck.result.TraceEvent;
+import io.github.dmatck.rules.Duty;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The full story of a finding, as plain text. */
+public final class FindingText {
+  private static final String INDENT = "  ";
+  private static final int ID_WIDTH = 9;
+  private static final int TITLE_WIDTH = 61;
+
+  private FindingText() {}
+
+  /**
+   * Returns for each of a rule's findings what went wrong and where, the steps, the timeline, the
+   * cure, and a command that is never wrapped, so that it can be copied.
+   */
+  public static String of(RuleResult result, Replays replays) {
+    return IntStream.range(0, result.findings().size())
+        .mapToObj(
+            index ->
+                of(result, index, false)
+                    + "\n"
+                    + INDENT
+                    + "Run it again: "
+                    + Text.plain(replays.of(result.rule(), index)))
+        .collect(joining("\n\n"));
+  }
+
+  private static String of(RuleResult result, int index, boolean everyEvent) {
+    Finding finding = result.findings().get(index);
+    List<String> lines = new ArrayList<>(List.of(headline(result) + numbering(result, index), ""));
+    lines.addAll(Text.wrap(INDENT, finding.message()));
+    Crash crash = finding.crash();
+    if (crash != null) {
+      crash.stack().forEach(place -> lines.addAll(Text.wrap(INDENT + INDENT + "at ", place)));
+    }
+    Counterexample example = finding.counterexample();
+    if (example != null) {
+      addSteps(example, lines);
+      if (!example.trace().isEmpty()) {
+        lines.add("");
+        lines.addAll(
+            everyEvent
+                ? Timeline.whole(example.trace())
+                : Timeline.of(example.trace(), crash != null));
+      }
+    }
+    lines.add("");
+    finding.caveats().forEach(caveat -> lines.addAll(Text.wrap(INDENT + "Assumes: ", caveat)));
+    if (result.status() == Status.FAIL) {
+      lines.addAll(Text.wrap(INDENT + "Usual cure: ", finding.cure(result.rule())));
+    }
+    return String.join("\n", lines);
+  }
+
+  /** Returns a breached duty, what happened, and the timeline. */
+  public static String of(Duty duty, String message, List<TraceEvent> trace) {
+    List<String> lines = new ArrayList<>(List.of(Text.pad(duty.id(), ID_WIDTH) + duty.title(), ""));
+    lines.addAll(Text.wrap(INDENT, message));
+    lines.add("");
+    lines.addAll(Timeline.of(trace, false));
+    lines.add("");
+    lines.addAll(Text.wrap(INDENT, duty.statement()));
+    return String.join("\n", lines);
+  }
+
+  /** Returns the story with every event of the trace. */
+  public static String inFull(RuleResult result) {
+    if (!result.findings().isEmpty()) {
+      return of(result, 0, true);
+    }
+    List<String> lines = new ArrayList<>(List.of(headline(result), ""));
+    lines.addAll(Text.wrap(INDENT, result.message()));
+    result.caveats().forEach(caveat -> lines.addAll(Text.wrap(INDENT + "Assumes: ", caveat)));
+    return String.join("\n", lines);
+  }
+
+  /** Returns " (finding 2 of 3)", or nothing for a rule's only finding. */
+  static String numbering(RuleResult result, int index) {
+    int count = result.findings().size();
+    return count == 1 ? "" : " (finding " + (index + 1) + " of " + count + ")";
+  }
+
+  /** Returns the id, the title and the status, in capitals if it needs attention. */
+  static String headline(RuleResult result) {
+    Outcome outcome = Outcome.of(result);
+    String status =
+        switch (outcome) {
+          case FAILED, WARNING, INCONCLUSIVE -> outcome.name();
+          default -> outcome.word();
+        };
+    return Text.pad(result.rule().id(), ID_WIDTH)
+        + Text.pad(result.rule().title() + INDENT, TITLE_WIDTH)
+        + status;
+  }
+
+  private static void addSteps(Counterexample example, List<String> lines) {
+    lines.add("");
+    for (int i = 0; i < example.steps().size(); i++) {
+      lines.addAll(Text.wrap(INDENT + (i + 1) + ". ", example.steps().get(i)));
+    }
+    if (!example.schedule().isEmpty()) {
+      lines.addAll(Text.wrap(INDENT + "Schedule: ", example.schedule()));
+    }
+  }
+}

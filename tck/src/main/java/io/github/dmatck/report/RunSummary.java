@@ -1,0 +1,77 @@
+package io.github.dmatck.report;
+
+import static java.util.stream.Collectors.joining;
+
+import io.github.dmatck.result.Certificate;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
+import io.github.dmatck.rules.Profile;
+import io.github.dmatck.rules.Rule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** A whole run in a few words, the same in each file. */
+final class RunSummary {
+  private RunSummary() {}
+
+  /** Returns why the verdict is what it is. */
+  static String reason(Certificate certificate) {
+    return switch (certificate.verdict()) {
+      case CONFORMANT -> "This was a full run, and no MUST rule fails.";
+      case NONCONFORMANT ->
+          Outcome.FAILED.among(certificate.rules()).isEmpty()
+              ? "A MUST rule fails. Each such failure is known from the baseline."
+              : "A MUST rule fails.";
+      case INCONCLUSIVE ->
+          certificate.checkedNothing()
+              ? "No rule was decided."
+              : "No MUST rule fails, but not every rule could be decided.";
+      case PARTIAL ->
+          certificate.count(Status.NOT_RUN) > 0
+              ? "No MUST rule fails, but rules were left out."
+              : "No MUST rule fails, but a full run takes "
+                  + certificate.fullTries()
+                  + " tries a rule.";
+    };
+  }
+
+  /** Returns how many rules had each outcome, such as "11 passed, 1 failed". */
+  static String totals(List<RuleResult> results) {
+    List<String> parts = new ArrayList<>();
+    for (Outcome outcome : Outcome.values()) {
+      int count = outcome.among(results).size();
+      if (count > 0) {
+        parts.add(outcome.counted(count));
+      }
+    }
+    return String.join(", ", parts);
+  }
+
+  /** Returns the labels of the profiles that were checked. Nobody chooses {@code structure}. */
+  static List<String> profiles(Certificate certificate) {
+    return Arrays.stream(Profile.values())
+        .filter(profile -> profile != Profile.STRUCTURE && wasChecked(certificate, profile))
+        .map(Profile::label)
+        .toList();
+  }
+
+  static boolean wasChecked(Certificate certificate, Profile profile) {
+    return results(certificate, profile).stream().map(Outcome::of).anyMatch(Outcome::wasChecked);
+  }
+
+  static List<RuleResult> results(Certificate certificate, Profile profile) {
+    return certificate.rules().stream().filter(r -> r.rule().profile() == profile).toList();
+  }
+
+  /** Returns "XFER-6 blocks XFER-1 XFER-2", or nothing for a rule whose findings block no other. */
+  static Optional<String> blockedBy(Rule cause, Certificate certificate) {
+    String ids =
+        certificate.rules().stream()
+            .filter(it -> it.blockedBy() == cause)
+            .map(it -> it.rule().id())
+            .collect(joining(" "));
+    return ids.isEmpty() ? Optional.empty() : Optional.of(cause.id() + " blocks " + ids);
+  }
+}

@@ -1,0 +1,75 @@
+package io.github.dmatck.contracts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.dmatck.result.Crash;
+import io.github.dmatck.result.Finding;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
+import io.github.dmatck.rules.Rule;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class TestOutcomesTest {
+  private final Map<String, String> published = new HashMap<>();
+
+  @Test
+  void inconclusiveFails() {
+    assertThatThrownBy(() -> conclude(RuleResult.untried(Rule.XFER_1, Status.INCONCLUSIVE, "why")))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContainingAll("INCONCLUSIVE", "why");
+  }
+
+  @Test
+  void brokenShouldRuleOnlyWarns() {
+    conclude(RuleResult.untried(Rule.XFER_8, Status.FAIL, "a made-up result, to test warnings"));
+
+    assertThat(published.get("warning")).contains("XFER-8", "WARNING", "made-up");
+  }
+
+  @Test
+  void brokenShouldRuleFailsWhenStrict() {
+    RuleResult broken = RuleResult.untried(Rule.XFER_8, Status.FAIL, "why");
+
+    assertThatThrownBy(
+            () ->
+                new TestOutcomes("", false, true)
+                    .conclude(broken, (rule, finding) -> "", false, published::put))
+        .hasMessageContaining("XFER-8");
+  }
+
+  @Test
+  void passCarriesItsCaveats() {
+    conclude(RuleResult.of(Rule.XFER_12, Status.PASS, RuleResult.Effort.NONE, "", List.of("H25")));
+
+    assertThat(published).isEqualTo(Map.of("assumes", "H25"));
+  }
+
+  @Test
+  void exceptionIsTheCauseUnlessItsTextCouldCommandTheLog() {
+    RuntimeException plain = new ClassCastException("not a Memory");
+    RuntimeException hostile = new IllegalStateException("x", new Error("\n::error::planted"));
+
+    assertThatThrownBy(() -> conclude(threw(plain))).cause().isSameAs(plain);
+    assertThatThrownBy(() -> conclude(threw(hostile)))
+        .cause()
+        .hasNoCause()
+        .hasMessage("it threw")
+        .extracting(Throwable::getStackTrace)
+        .isEqualTo(hostile.getStackTrace());
+  }
+
+  private static RuleResult threw(Throwable thrown) {
+    Finding finding =
+        new Finding("it threw", List.of(), null, new Crash(Crash.Cause.THROW, List.of(), thrown));
+    return RuleResult.of(Rule.XFER_1, Status.FAIL, RuleResult.Effort.NONE, List.of(finding));
+  }
+
+  private void conclude(RuleResult result) {
+    new TestOutcomes("-Ddmatck.seed=1", false, false)
+        .conclude(result, (rule, finding) -> "", false, published::put);
+  }
+}
