@@ -145,4 +145,11 @@ public interface TransferContract extends StructureContract {
   default void xfer17(Runnable check) {
     check.run();
   }
+
+  /** XFER-19, a SHOULD rule. What an earlier owner left is not taken for this transfer's. */
+  @Test
+  @Checks(Rule.XFER_19)
+  default void xfer19(Runnable check) {
+    check.run();
+  }
 }

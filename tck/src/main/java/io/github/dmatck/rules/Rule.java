@@ -42,6 +42,7 @@ public enum Rule {
   XFER_15,
   XFER_16(Level.SHOULD),
   XFER_17,
+  XFER_19(Level.SHOULD),
   PROC_1,
   PROC_2,
   PROC_3,

@@ -3,27 +3,37 @@ package io.github.dmatck.properties.transfer;
 import static io.github.dmatck.generation.Draw.weight;
 
 import io.github.dmatck.generation.Draw;
+import io.github.dmatck.generation.Scenarios;
+import io.github.dmatck.generation.Schedules;
+import io.github.dmatck.hardware.dma.Dma;
+import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
+import io.github.dmatck.monitor.Watcher;
 import io.github.dmatck.properties.Action;
+import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Definition;
 import io.github.dmatck.properties.Judge;
+import io.github.dmatck.properties.KitDma;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.TransferDeclaration;
 import io.github.dmatck.spi.TransferDeclaration.Completion;
 import io.github.dmatck.spi.TransferDeclaration.Operation;
+import io.github.dmatck.subject.MemoryPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 
 /** The XFER rules about how completions are delivered. */
-final class InterruptRules extends TransferChecks {
+public final class InterruptRules extends TransferChecks {
   /** Enough for an abort to find some in flight and some left to move. */
   private static final int WORDS_TO_CUT_SHORT = 8;
 
@@ -128,6 +138,87 @@ final class InterruptRules extends TransferChecks {
     Moment end = Objects.requireNonNullElse(transfer.activity.completed(), Moment.UNTRACED);
     Evidence sleep = rule.note("nothing more will happen", "the caller sleeps for ever");
     rule.about(transfer).stop(transfer.signals.whose() + how, end.shows("it completes"), sleep);
+  }
+
+  /** What an earlier owner left is not taken for this transfer's. */
+  static void xfer19(Definition<TransferDeclaration> rule) {
+    needsInterrupts(rule);
+    rule.scenarios(
+        () -> {
+          TransferSteps it = new TransferSteps(rule.declared, 0);
+          Arbitrary<Step> first =
+              Combinators.combine(Arbitraries.of(Leftover.class), it.startWithHandle(it.ordinary()))
+                  .as(StartAfterOwner::new);
+          return Scenarios.exactly(
+              Schedules.any(), List.of(first, it.poll, it.await, it.startAgain(), it.await));
+        });
+    rule.on(
+        Leftover.class,
+        left -> {
+          rule.reached();
+          rule.coversTheRest(", on a channel where an earlier owner had left " + left.words);
+          rule.on(
+              Threw.class,
+              it -> left != Leftover.FLAG && it.call().is(Action.START),
+              it -> rule.endWell());
+        });
+  }
+
+  /** What a channel's earlier owner did not clear. Each error comes with the flag (H41). */
+  public enum Leftover {
+    FLAG("its flag"),
+    READ_ERROR("a read error"),
+    WRITE_ERROR("a write error");
+
+    private final String words;
+
+    Leftover(String words) {
+      this.words = words;
+    }
+  }
+
+  /** Starts a transfer. If it is the first, its channel is as an earlier owner has left it. */
+  public record StartAfterOwner(Leftover left, TransferStep.Start start) implements TransferStep {
+    @Override
+    public boolean needsFreeBus() {
+      return start.needsFreeBus();
+    }
+
+    @Override
+    public void playOn(TransferPlayer player) {
+      if (player.transfers.all().isEmpty() && player.neighbours.channels() == 0) {
+        // What an error does to a driver that never looks for one is unknown (H47).
+        leave(
+            player.declared.errorReports() ? left : Leftover.FLAG,
+            start.order().channel(),
+            player.bench);
+        player.bench.monitor().watchWith(player.bus);
+      }
+      start.playOn(player);
+    }
+
+    /** A driver that has the channel unmasked already would have served the flag long ago. */
+    private static void leave(Leftover left, int channel, Bench bench) {
+      bench
+          .monitor()
+          .narrate(() -> "an earlier owner leaves " + left.words + " on channel " + channel);
+      bench.monitor().watchWith(Watcher.NONE);
+      Dma dma = bench.chip().dma();
+      int[] masks = {dma.peek(DmaRegisters.INTE0), dma.peek(DmaRegisters.INTE1)};
+      dma.poke(DmaRegisters.INTE0, 0);
+      dma.poke(DmaRegisters.INTE1, 0);
+      int from = left == Leftover.READ_ERROR ? Transfer.NOWHERE : MemoryPlan.HEAP;
+      int to = left == Leftover.WRITE_ERROR ? Transfer.NOWHERE : MemoryPlan.HEAP;
+      KitDma.copy(bench, channel, from, to, 1, 1);
+      bench.monitor().reserveDma(false);
+      while (dma.isBusy(channel)) {
+        bench.chip().clock().tick(1);
+      }
+      dma.poke(DmaRegisters.INTR, (masks[0] | masks[1]) & 1 << channel);
+      dma.poke(DmaRegisters.INTE0, masks[0]);
+      dma.poke(DmaRegisters.INTE1, masks[1]);
+      bench.publish(left);
+    }
   }
 
   private static void reportEarly(Judge rule, Transfer transfer, String remark) {

@@ -50,7 +50,7 @@ final class Transfer implements TransferRequest {
       @Nullable Action endedBy) {}
 
   /** A range with no slave on the chip (H10). */
-  private static final int NOWHERE = 0x4010_0000;
+  static final int NOWHERE = 0x4010_0000;
 
   /** Words that a port offers beyond those asked for, to show a subject that takes too many. */
   private static final int SPARE_WORDS = 4;

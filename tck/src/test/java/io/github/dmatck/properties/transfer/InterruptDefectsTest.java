@@ -69,7 +69,17 @@ class InterruptDefectsTest implements DefectChecks {
                 "a bus error passes for success",
                 IgnoresErrors::new,
                 "success after a bus error",
-                Rule.XFER_16)));
+                Rule.XFER_16),
+            defect(
+                "an inherited flag passes for a completion",
+                InheritsFlag::new,
+                "before it had, .*left its flag",
+                Rule.XFER_19),
+            defect(
+                "an inherited error passes for this transfer's",
+                InheritsError::new,
+                "left a (read|write) error",
+                Rule.XFER_19)));
   }
 
   @ParameterizedTest(name = "{0}")
@@ -222,6 +232,28 @@ class InterruptDefectsTest implements DefectChecks {
     protected void finish(TransferRequest job) {
       awaitIdle(job);
       write(job, AL1_CTRL, read(job, AL1_CTRL));
+    }
+  }
+
+  private static final class InheritsFlag extends InterruptDriver {
+    InheritsFlag(Board board) {
+      super(board);
+    }
+
+    @Override
+    protected void takeOver(TransferRequest job) {
+      write(job, AL1_CTRL, read(job, AL1_CTRL));
+    }
+  }
+
+  private static final class InheritsError extends InterruptDriver {
+    InheritsError(Board board) {
+      super(board);
+    }
+
+    @Override
+    protected void takeOver(TransferRequest job) {
+      acknowledge(job);
     }
   }
 }

@@ -35,12 +35,19 @@ class InterruptDriver extends PlainDriver {
 
   @Override
   protected void launch(TransferRequest job) {
+    takeOver(job);
     running[job.channel()] = job;
     cpu.store32(INTE0 + SET, 1 << job.channel());
     super.launch(job);
     if (count(job) == 0) {
       deliver(job.channel());
     }
+  }
+
+  /** Clears what an earlier owner may have left. */
+  protected void takeOver(TransferRequest job) {
+    acknowledge(job);
+    write(job, AL1_CTRL, read(job, AL1_CTRL));
   }
 
   protected void handleInterrupt() {
