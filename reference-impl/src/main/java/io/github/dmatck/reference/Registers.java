@@ -52,6 +52,8 @@ final class Registers {
 
   /** Through the alias, since reading and writing back could undo another driver's change. */
   void enableInterrupt() {
+    // An earlier owner may have left the flag up.
+    cpu.store32(INTS0, 1 << channel);
     cpu.store32(INTE0 + ATOMIC_SET, 1 << channel);
   }
 
