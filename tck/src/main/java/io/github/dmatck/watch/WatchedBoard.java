@@ -63,12 +63,12 @@ public final class WatchedBoard implements Board, AutoCloseable {
     SCOPED
   }
 
-  private WatchedBoard(int stall) {
+  private WatchedBoard(DmaTiming timing) {
     chip.stack().place(MemoryPlan.STACK_TOP, MemoryPlan.STACK_LIMIT);
     chip.reset();
     chip.releaseResets();
     chip.sram().watch(MemoryPlan.STATICS, MemoryPlan.END - MemoryPlan.STATICS);
-    chip.dma().setTiming(new DmaTiming(0, 0, 0, stall, DmaTiming.MAX_DEPTH));
+    chip.dma().setTiming(timing);
     chip.clock().setDeadline(MOST_CYCLES);
     board = chip.board(MemoryPlan.STATICS, MemoryPlan.HEAP);
     Trace trace = new Trace();
@@ -93,7 +93,16 @@ public final class WatchedBoard implements Board, AutoCloseable {
       throw new IllegalArgumentException(
           "a stall lasts 0 to " + LONGEST_STALL + " cycles, not " + stallCycles);
     }
-    return new WatchedBoard(stallCycles);
+    return new WatchedBoard(new DmaTiming(0, 0, 0, stallCycles, DmaTiming.MAX_DEPTH));
+  }
+
+  /** Opens a board whose DMA keeps to a schedule from {@link DmaArbitraries#busSchedules}. */
+  public static WatchedBoard open(BusSchedule schedule) {
+    WatchedBoard board = new WatchedBoard(schedule.schedule.bus());
+    for (int port = 0; port < Rp2040.PORTS; port++) {
+      board.chip.port(port).setPeriod(schedule.schedule.peripheralPeriod());
+    }
+    return board;
   }
 
   @Override

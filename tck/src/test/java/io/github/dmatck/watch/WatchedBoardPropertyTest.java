@@ -3,9 +3,10 @@ package io.github.dmatck.watch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.hardware.Board;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.Provide;
 
 /** The manual shows this property. */
 class WatchedBoardPropertyTest {
@@ -20,9 +21,14 @@ class WatchedBoardPropertyTest {
     }
   }
 
+  @Provide
+  Arbitrary<BusSchedule> schedules() {
+    return DmaArbitraries.busSchedules();
+  }
+
   @Property(tries = 100)
-  void receivesAtAnySpeed(@ForAll @IntRange(max = 200) int stall) {
-    try (WatchedBoard board = WatchedBoard.open(stall)) {
+  void receivesAtAnySpeed(@ForAll("schedules") BusSchedule schedule) {
+    try (WatchedBoard board = WatchedBoard.open(schedule)) {
       int buffer = board.allocate("buffer", 16);
       board.lend(buffer, 16);
       new AcmeDriver(board).receive(buffer, 16);

@@ -1,6 +1,5 @@
 package io.github.dmatck.properties.slice;
 
-import io.github.dmatck.monitor.Region;
 import io.github.dmatck.spi.Span;
 
 /** A bound as a distance from a telling value, so that it stays telling while a buffer shrinks. */
@@ -25,22 +24,22 @@ public record Bound(Anchor anchor, int offset) {
     END_OF_ADDRESSES
   }
 
-  /** The window that is being cut, and the memory behind it. */
-  record Setting(Span window, Region whole) {}
+  /** The window that is being cut, and the words of the memory behind it. */
+  record Setting(Span window, int wholeWords, int wordSize) {}
 
   int resolve(Setting setting) {
     Span window = setting.window();
     return switch (anchor) {
       case INSIDE -> Math.floorMod(offset, window.length() + 1);
       case LENGTH -> window.length() + offset;
-      case WHOLE -> setting.whole().words() + offset;
+      case WHOLE -> setting.wholeWords() + offset;
       case ZERO -> offset;
       case TWO_TO_THE_8 -> (1 << 8) + offset;
       case TWO_TO_THE_16 -> (1 << 16) + offset;
       case TWO_TO_THE_30 -> (1 << 30) + offset;
       case TWO_TO_THE_31 -> Integer.MIN_VALUE + offset;
       case END_OF_ADDRESSES ->
-          Integer.divideUnsigned(-window.address(), setting.whole().wordSize()) + offset;
+          Integer.divideUnsigned(-window.address(), setting.wordSize()) + offset;
     };
   }
 }

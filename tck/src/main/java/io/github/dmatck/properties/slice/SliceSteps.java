@@ -9,8 +9,13 @@ import io.github.dmatck.properties.slice.SliceStep.Cut;
 import io.github.dmatck.properties.slice.SliceStep.Unwrap;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Step;
+import io.github.dmatck.spi.BufferDeclaration;
+import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.SliceDeclaration;
 import io.github.dmatck.spi.SliceDeclaration.Policy;
+import io.github.dmatck.spi.SliceRange;
+import io.github.dmatck.spi.Span;
+import io.github.dmatck.subject.MemoryPlan;
 import java.util.Collection;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
@@ -18,7 +23,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 
 /** Generates cuts, and what is done to any buffer. */
-final class SliceSteps extends BufferSteps {
+public final class SliceSteps extends BufferSteps {
 
   private static final int FURTHEST_INSIDE = 70_000;
 
@@ -30,6 +35,18 @@ final class SliceSteps extends BufferSteps {
     super(declared.buffers());
     this.declared = declared;
     this.tested = tested;
+  }
+
+  /** Returns the ranges that the rules try on a buffer of this length: all, or the good ones. */
+  public static Arbitrary<SliceRange> ranges(int length, boolean onlyGood) {
+    SliceDeclaration any =
+        SliceDeclaration.of(BufferDeclaration.holding(Ownership.STATIC), Policy.COERCE);
+    SliceSteps steps = new SliceSteps(any, any.policies());
+    Bound.Setting whole = new Bound.Setting(new Span(MemoryPlan.HEAP, length), length, 1);
+    Arbitrary<Step> cuts =
+        onlyGood ? steps.tame() : Draw.oneOf(weight(2, steps.tame()), weight(3, steps.wild()));
+    return cuts.map(cut -> ((Cut) cut).range(whole))
+        .filter(it -> !onlyGood || ResolvedRange.of(it, whole.window(), 1).good());
   }
 
   /** Returns scenarios that open with a range of any kind, of a buffer or of a slice. */
