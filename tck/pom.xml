@@ -35,6 +35,18 @@
       <scope>compile</scope>
     </dependency>
     <dependency>
+      <!-- Every runner of tests brings its own. -->
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <!-- The launcher's module needs it to compile. An adopter gets the one that fits its Jupiter. -->
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-engine</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>

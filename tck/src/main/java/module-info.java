@@ -6,8 +6,9 @@ module io.github.dmatck.tck {
   requires com.tngtech.archunit;
   requires java.management;
   requires java.xml;
-  requires net.jqwik.api;
+  requires transitive net.jqwik.api;
   requires static info.picocli;
+  requires static org.junit.platform.launcher;
 
   exports io.github.dmatck.contracts;
   exports io.github.dmatck.spi;

@@ -71,6 +71,8 @@ final class TestRun implements AutoCloseable, ExtensionContext.Store.CloseableRe
       RunFiles.clear(folder);
     }
     strict = parameters.strict();
+
+    JunitVersion.require(ExtensionContext.class.getPackage().getImplementationVersion());
     // Under PIT, only whether a test fails counts.
     settings = new Settings(parameters.seed(forks), parameters.tries(), writesFiles || !strict);
     run = new Run(settings, folder);
