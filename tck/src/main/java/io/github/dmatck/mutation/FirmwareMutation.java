@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Runs the rules against changes to a HAL's instructions, on all cores. */
 public final class FirmwareMutation {
@@ -34,8 +33,8 @@ public final class FirmwareMutation {
   private final Settings settings;
   private final AtomicInteger finished = new AtomicInteger();
 
-  /** A rule that may kill, what blocks it already, and the offsets in flash that it reads. */
-  private record Reach(Rule rule, @Nullable Rule blockedBy, BitSet offsets) {
+  /** A rule that may kill, whether it passes unchanged, and the offsets in flash that it reads. */
+  private record Reach(Rule rule, boolean passes, BitSet offsets) {
     boolean covers(Change change) {
       return change.patches().keySet().stream().anyMatch(at -> offsets.get(offsetOf(at)));
     }
@@ -53,7 +52,7 @@ public final class FirmwareMutation {
 
   /** Makes one mutant of each change. */
   public Score score(List<Change> changes) {
-    List<Reach> reaches = Cores.map(rulesThatHold(), this::reachOf);
+    List<Reach> reaches = Cores.map(rulesThatMayKill(), this::reachOf);
     List<Mutant> mutants =
         Cores.map(
             changes,
@@ -66,7 +65,7 @@ public final class FirmwareMutation {
   }
 
   /** Takes a full run too, or a mutant that only shifts timing could die of the HAL's own fault. */
-  private List<Rule> rulesThatHold() {
+  private List<Rule> rulesThatMayKill() {
     Set<Rule> rules = EnumSet.allOf(Rule.class);
     boolean anyPasses = false;
     for (int tries : Stream.of(settings.tries(), Settings.DEFAULT_TRIES).distinct().toList()) {
@@ -74,8 +73,7 @@ public final class FirmwareMutation {
           new Certifier(subject, new Settings(settings.seed(), tries, false))
               .checkAll(List.of(Rule.values()), it -> {})) {
         anyPasses |= result.status() == Status.PASS;
-        // One that is blocked can still have a finding of its own.
-        if (result.status() != Status.PASS && result.blockedBy() == null) {
+        if (result.failed() || result.status() == Status.NOT_APPLICABLE) {
           rules.remove(result.rule());
         }
       }
@@ -91,7 +89,8 @@ public final class FirmwareMutation {
   private Reach reachOf(Rule rule) {
     BitSet offsets = new BitSet();
     Subject watched = new Altered(subject, flash -> flash.watch(at -> mark(offsets, at)));
-    return new Reach(rule, new Certifier(watched, settings).check(rule).blockedBy(), offsets);
+    return new Reach(
+        rule, new Certifier(watched, settings).check(rule).status() == Status.PASS, offsets);
   }
 
   private Mutant attempt(Change change, List<Reach> reaches) {
@@ -106,13 +105,12 @@ public final class FirmwareMutation {
     for (Rule rule : rules) {
       try {
         for (RuleResult result : certifier.checkAll(List.of(rule), it -> {})) {
-          if (reaches.stream().noneMatch(it -> it.rule() == result.rule())) {
-            continue;
-          }
-          if (result.failed()) {
+          Reach before =
+              reaches.stream().filter(it -> it.rule() == result.rule()).findAny().orElse(null);
+          if (before != null && result.failed()) {
             return mutant(change, Outcome.KILLED, "KILLED", Set.of(result.rule()));
           }
-          boolean undecided = result.status() != Status.PASS && !isBlockedAsBefore(result, reaches);
+          boolean undecided = before != null && before.passes() && result.status() != Status.PASS;
           doubt = undecided && doubt.isEmpty() ? "INCONCLUSIVE" : doubt;
         }
       } catch (RuntimeException noVerdict) {
@@ -123,16 +121,6 @@ public final class FirmwareMutation {
     return doubt.isEmpty()
         ? mutant(change, Outcome.SURVIVED, "SURVIVED", Set.of())
         : mutant(change, Outcome.UNDECIDED, doubt, Set.of());
-  }
-
-  /** Tells whether a rule is blocked by a finding that the unchanged firmware has too. */
-  private static boolean isBlockedAsBefore(RuleResult result, List<Reach> reaches) {
-    return reaches.stream()
-        .anyMatch(
-            it ->
-                it.rule() == result.rule()
-                    && it.blockedBy() != null
-                    && it.blockedBy() == result.blockedBy());
   }
 
   private static Mutant mutant(Change change, Outcome outcome, String status, Set<Rule> killers) {
