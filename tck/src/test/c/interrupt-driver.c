@@ -61,6 +61,11 @@ static uint32_t start(const Request *in, Outcome *out) {
       .dreq = dma_tck_is_memory(pacer) ? DMA_UNPACED : pacer->dreq,
   };
   dma_tck_store_edges(in);
+  if ((started & 1u << in->channel) == 0 && (INTR & 1u << in->channel) != 0) {
+    // An earlier owner left its flag, and perhaps an error.
+    INTR = 1u << in->channel;
+    CHANNELS[in->channel].ctrl = CHANNELS[in->channel].ctrl;
+  }
   if (!dma_start(in->channel, &job)) {
     return dma_tck_refuse("dma_start failed");
   }

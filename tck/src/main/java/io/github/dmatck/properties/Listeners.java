@@ -4,7 +4,6 @@ import io.github.dmatck.rules.Rule;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -14,7 +13,7 @@ final class Listeners {
   record Situation(Rule rule, List<Rule> unless, Predicate<Judge> holds, String remark) {}
 
   final List<Situation> situations = new ArrayList<>();
-  private final Map<Class<?>, List<Consumer<Object>>> byEvent = new IdentityHashMap<>();
+  private final IdentityHashMap<Class<?>, List<Consumer<Object>>> byEvent = new IdentityHashMap<>();
 
   <E> void add(Class<E> type, Consumer<E> listener) {
     byEvent

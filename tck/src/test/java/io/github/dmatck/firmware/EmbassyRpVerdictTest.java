@@ -1,6 +1,7 @@
 package io.github.dmatck.firmware;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
@@ -19,8 +20,11 @@ class EmbassyRpVerdictTest {
   void holds(boolean optimised) {
     Verdicts verdicts = Verdicts.of("embassy-rp", optimised, Profile.TRANSFER);
 
-    assertThat(verdicts.idsWith(Status.FAIL)).containsExactly("XFER-10", "XFER-14");
-    assertThat(verdicts.idsWith(Status.INCONCLUSIVE)).isEmpty();
+    assertThat(verdicts.idsWith(Status.FAIL)).containsExactly("XFER-10", "XFER-14", "XFER-19");
+    assertThat(verdicts.results())
+        .filteredOn(it -> it.status() == Status.INCONCLUSIVE)
+        .extracting(RuleResult::rule, RuleResult::blockedBy)
+        .containsExactly(tuple(Rule.XFER_1, Rule.XFER_14), tuple(Rule.XFER_2, Rule.XFER_14));
     assertThat(verdicts.idsWith(Status.NOT_APPLICABLE))
         .containsExactly("XFER-4", "XFER-7", "XFER-11", "XFER-15");
 

@@ -43,6 +43,6 @@ class ExampleHalVerdictTest {
         .extracting(it -> it.rule().id())
         .containsExactly(
             "BUF-3", "LEASE-6", "LEASE-7", "XFER-4", "XFER-8", "XFER-9", "XFER-16", "XFER-17",
-            "PROC-10");
+            "XFER-19", "PROC-10");
   }
 }

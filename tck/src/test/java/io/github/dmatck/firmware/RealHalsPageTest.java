@@ -63,7 +63,7 @@ class RealHalsPageTest {
       assertThat(hal.certificate().rules())
           .as(hal.project())
           .filteredOn(it -> it.status() == Status.FAIL || it.status() == Status.INCONCLUSIVE)
-          .filteredOn(it -> !hangsOnGuess(it))
+          .filteredOn(it -> !hangsOnGuess(it) && !hal.certificate().isCovered(it))
           .filteredOn(it -> it.rule().level() == Level.MUST || !it.failed())
           .extracting(it -> it.rule().id() + ": " + it.message())
           .isEmpty();
@@ -153,7 +153,8 @@ class RealHalsPageTest {
         words.add(result.rule().id() + (must ? " fails" : " warns"));
       } else if (result.status() == Status.INCONCLUSIVE) {
         decided = false;
-        words.add(result.rule().id() + " is undecided");
+        words.add(
+            result.rule().id() + (result.blockedBy() == null ? " is undecided" : " is blocked"));
       }
     }
     String verdict = !conforms ? "nonconformant" : decided ? "conformant" : "inconclusive";

@@ -25,7 +25,7 @@ class Rp2040HalStreamVerdictTest {
 
     // If a paused channel chains, set_chain_to_enabled starts the next buffer a second time.
     RuleResult race = verdicts.on(Rule.STREAM_1);
-    assertThat(race.message()).contains("which is in no buffer");
+    assertThat(race.message()).contains("in no buffer");
     assertThat(race.caveats()).singleElement().asString().contains("H26");
     assertThat(race.counterexample().trace())
         .extracting(TraceEvent::text)

@@ -19,7 +19,7 @@ class Rp2040HalVerdictTest {
   void holds(boolean optimised) {
     Verdicts verdicts = Verdicts.of("rp2040-hal", optimised, Profile.TRANSFER);
 
-    assertThat(verdicts.idsWith(Status.FAIL)).containsExactly("XFER-8", "XFER-9");
+    assertThat(verdicts.idsWith(Status.FAIL)).containsExactly("XFER-8", "XFER-9", "XFER-19");
     assertThat(verdicts.idsWith(Status.INCONCLUSIVE)).isEmpty();
     assertThat(verdicts.idsWith(Status.NOT_APPLICABLE))
         .containsExactly("XFER-11", "XFER-15", "XFER-16");

@@ -74,6 +74,7 @@ public interface BufferEvents extends MemoryEvents {
   /** The CPU touched memory that was freed. */
   record UsedAfterFree(HeldBuffer buffer, int address, Moment freed) {}
 
+  /** The handle is now somewhere else in memory. */
   record Moved(HeldBuffer buffer) {}
 
   /** The DMA has read the window of a read buffer, or filled that of a write buffer. */

@@ -106,7 +106,7 @@ final class StreamPlayer implements StreamEvents {
 
   void queue(StreamCalls calls, int words) {
     StreamState stream = calls.stream;
-    if (!stream.duplex && bench.monitor().shadow().hasRoom(words * stream.wordSize, false)) {
+    if (!stream.duplex && bench.monitor().shadow().hasRoom((long) words * stream.wordSize, false)) {
       calls.queue(Words.amount(words, stream.wordSize), () -> nextBuffer(stream, words));
     }
   }

@@ -159,7 +159,11 @@ final class Transfer implements TransferRequest {
 
   /** Tells whether it and another transfer had its channel at once. */
   boolean isContended() {
-    return arrival.taken() || (next != null && next.arrival.taken() && next.fate != Fate.REFUSED);
+    return arrival.taken() || (next != null && next.arrival.taken() && next.hasEffect());
+  }
+
+  private boolean hasEffect() {
+    return fate == Fate.STARTING ? activity.wroteRegisters() : fate != Fate.REFUSED;
   }
 
   /** Returns the call that left the channel busy between it and another transfer, if one did. */
