@@ -45,12 +45,15 @@ final class Verdicts {
     if (blocker.isPresent() && Set.of(Runner.CALL_SHUNNED).containsAll(survey.gaps)) {
       return RuleResult.blocked(rule, survey.effort(), blocker.get());
     }
-    return survey.effort().hazards() > 0
-        ? withoutFinding(survey, Status.PASS, "")
-        : withoutFinding(
-            survey,
-            Status.INCONCLUSIVE,
-            "no scenario reached the situation that this rule is about");
+    if (survey.effort().hazards() > 0) {
+      return withoutFinding(survey, Status.PASS, "");
+    }
+    String unreached = "no scenario reached the situation that this rule is about";
+    return runner
+        .properties
+        .exemptionIfUnreached(rule)
+        .map(reason -> withoutFinding(survey, Status.NOT_APPLICABLE, reason))
+        .orElseGet(() -> withoutFinding(survey, Status.INCONCLUSIVE, unreached));
   }
 
   /**
@@ -90,8 +93,12 @@ final class Verdicts {
       effort = new RuleResult.Effort(effort.tries() + 1, 1, effort.positions());
     }
     List<Finding> findings = new ArrayList<>();
-    for (Sighting defect : defects.subList(0, Math.min(defects.size(), RuleResult.MOST_FINDINGS))) {
-      runner.supervise(session -> explain(defect, session)).ifPresent(findings::add);
+    Refusals refusals = Refusals.among(defects, runner);
+    for (Sighting defect : refusals.distinct().limit(RuleResult.MOST_FINDINGS).toList()) {
+      runner
+          .supervise(session -> explain(defect, session))
+          .map(refusals::advise)
+          .ifPresent(findings::add);
     }
     if (findings.isEmpty()) {
       String message =

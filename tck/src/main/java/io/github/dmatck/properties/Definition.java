@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Definition<D> extends Judge {
   public final D declared;
   @Nullable String exemption;
+  @Nullable String exemptionIfUnreached;
   @Nullable Supplier<Arbitrary<Scenario>> scenarios;
   Supplier<List<IntFunction<Scenario>>> sweeps = List::of;
 
@@ -29,6 +30,11 @@ public final class Definition<D> extends Judge {
   /** Exempts a subject that does not meet the condition. The first reason stands. */
   public void needs(boolean condition, String otherwise) {
     exemption = condition || exemption != null ? exemption : otherwise;
+  }
+
+  /** Exempts a subject that never reaches the hazard, where its declaration leaves that open. */
+  public void needsHazard(String otherwise) {
+    exemptionIfUnreached = otherwise;
   }
 
   /** Gives the scenarios that lead to the rule's hazard. */

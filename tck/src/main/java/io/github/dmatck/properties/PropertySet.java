@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +64,21 @@ public abstract class PropertySet<D> implements CallEvents {
   /** Returns why the rule does not apply to this subject, if it does not. */
   public final Optional<String> exemption(Rule rule) {
     return Optional.ofNullable(requireNonNull(definitions.get(rule)).exemption);
+  }
+
+  /** Returns why the rule does not apply if no scenario reaches its hazard, where that may be. */
+  public final Optional<String> exemptionIfUnreached(Rule rule) {
+    return Optional.ofNullable(requireNonNull(definitions.get(rule)).exemptionIfUnreached);
+  }
+
+  /**
+   * Finds out, for a subject that wrongly refused a request, whether it refuses a whole class.
+   *
+   * @param isRefused plays a scenario, and tells whether a request in it was wrongly refused
+   * @return sentences that name the declaration to add, or nothing
+   */
+  public String adviceOnRefusals(Predicate<Scenario> isRefused) {
+    return "";
   }
 
   public final Arbitrary<Scenario> scenarios(Rule rule) {

@@ -79,7 +79,7 @@ public final class ConsoleReport {
 
   /** Returns the verdict and the totals. */
   public static String verdictOn(Certificate certificate) {
-    return Text.label(certificate.verdict()) + ": " + totals(certificate);
+    return RunSummary.verdict(certificate) + ": " + totals(certificate);
   }
 
   private static String effort(RuleResult result) {

@@ -75,7 +75,7 @@ public final class HtmlReport {
                 Element.of("p", VerdictBadge.of(certificate).label()).styled("note"),
                 Element.of("h1")
                     .add(
-                        Element.of("strong", verdict),
+                        Element.of("strong", RunSummary.verdict(certificate)),
                         Element.of("span", Text.head(certificate.subject().name(), MAX_NAME))),
                 Element.of(
                     "p",

@@ -20,7 +20,7 @@ public final class MarkdownSummary {
   public static String of(Certificate certificate, Replays replays) {
     List<String> blocks = new ArrayList<>();
     blocks.add(
-        "## " + VerdictBadge.of(certificate).label() + ": " + Text.label(certificate.verdict()));
+        "## " + VerdictBadge.of(certificate).label() + ": " + RunSummary.verdict(certificate));
     blocks.add(
         RunSummary.reason(certificate) + " Rules: " + RunSummary.totals(certificate.rules()) + ".");
     blocks.add(

@@ -16,8 +16,19 @@ import java.util.Optional;
 final class RunSummary {
   private RunSummary() {}
 
+  /** Returns the verdict as people read it. */
+  static String verdict(Certificate certificate) {
+    return Text.label(certificate.verdict())
+        + (certificate.subject().leavesDuties() ? " (narrower)" : "");
+  }
+
   /** Returns why the verdict is what it is. */
   static String reason(Certificate certificate) {
+    String narrower = " The API leaves duties to its caller, so the rules about them do not apply.";
+    return ground(certificate) + (certificate.subject().leavesDuties() ? narrower : "");
+  }
+
+  private static String ground(Certificate certificate) {
     return switch (certificate.verdict()) {
       case CONFORMANT -> "This was a full run, and no MUST rule fails.";
       case NONCONFORMANT ->

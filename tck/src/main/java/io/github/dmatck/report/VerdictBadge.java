@@ -14,7 +14,7 @@ public record VerdictBadge(String label, String message, String colour, String s
   public static VerdictBadge of(Certificate certificate) {
     List<String> profiles = RunSummary.profiles(certificate);
     String label = profiles.isEmpty() ? "dma-tck" : "dma-tck (" + String.join(", ", profiles) + ")";
-    String verdict = Text.label(certificate.verdict());
+    String verdict = RunSummary.verdict(certificate);
     return switch (certificate.verdict()) {
       case CONFORMANT -> new VerdictBadge(label, verdict, Badge.GREEN, "brightgreen");
       case NONCONFORMANT ->

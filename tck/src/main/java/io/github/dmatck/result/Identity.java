@@ -12,6 +12,14 @@ import java.util.Map;
  * @param declares its choices by profile label; each is a string, a boolean or a list of strings
  */
 public record Identity(String name, String sha256, Map<String, Map<String, Object>> declares) {
+  /** The choice that lists what a raw API leaves to its caller. */
+  public static final String CALLER_DUTIES = "caller-duties";
+
+  /** Tells whether rules were set aside because the API leaves them to its caller. */
+  public boolean leavesDuties() {
+    return declares.values().stream().anyMatch(choices -> choices.containsKey(CALLER_DUTIES));
+  }
+
   /** Returns, in the order of the profiles, the first of these declarations that has each. */
   public static Map<String, Map<String, Object>> firstOfEachProfile(
       List<Map<String, Map<String, Object>>> declarations) {
