@@ -6,8 +6,10 @@ public enum Assumption {
   UNUSED_OFFSET("H10", "An unused offset in a block reads as 0 and ignores writes."),
   ACCESS_IN_RESET("H10", "A block that is held in reset reads as 0 and ignores writes."),
   ALIAS_NULL_TRIGGER("H12", "An alias write is a null trigger if the register ends up as 0."),
-  ALIAS_ON_FLAGS("H12", "Write-1-to-clear and self-clearing bits take an alias as a plain write."),
-  ALIAS_ON_COUNT("H12", "An alias write to TRANS_COUNT works on the reload value."),
+  ALIAS_ON_FLAGS(
+      "H12",
+      "An alias write to INTR, CTRL or a self-clearing register works on what a read gives."),
+  ALIAS_ON_COUNT("H12", "An alias write to TRANS_COUNT works on the live count."),
   RESERVED_DATA_SIZE("H16", "DATA_SIZE 3 moves words."),
   MISSING_CHANNELS("H18", "Channels 12 to 15 have interrupt enable and force bits, and no more."),
   NULL_TRIGGER_FLAG(

@@ -76,9 +76,11 @@ final class ChannelRegisters {
       return;
     }
     Register register = LAYOUT[offset / 4];
-    boolean alias = AtomicAlias.isAlias(address);
+
     boolean wasQuiet = channel.has(IRQ_QUIET);
-    boolean flagsGuessed = alias && register == Register.CONTROL && (channel.errors & value) != 0;
+    boolean flagsGuessed =
+        register == Register.CONTROL
+            && ((AtomicAlias.apply(address, channel.errors, value) ^ value) & channel.errors) != 0;
     boolean countGuessed =
         register == Register.COUNT
             && AtomicAlias.apply(address, channel.count, value)
@@ -101,7 +103,7 @@ final class ChannelRegisters {
         switch (register) {
           case READ -> channel.readAddress;
           case WRITE -> channel.writeAddress;
-          case COUNT -> channel.reload;
+          case COUNT -> channel.count;
           case CONTROL -> channel.control;
         };
     int result = AtomicAlias.apply(address, old, value);
@@ -118,7 +120,7 @@ final class ChannelRegisters {
       case COUNT -> channel.reload = result;
       default -> {
         channel.control = result & WRITABLE_CONTROL;
-        channel.errors &= ~value;
+        channel.errors &= ~AtomicAlias.apply(address, channel.errors, value);
         checkReprogramming(channel, changed & (DATA_SIZE | TREQ_SEL));
         sequencer.controlChanged(channel, changed);
       }

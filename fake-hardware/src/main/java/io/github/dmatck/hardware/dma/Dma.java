@@ -143,9 +143,9 @@ public final class Dma implements Peripheral {
     } else if (PacingTimers.owns(register)) {
       dreqs().timers().write(address, value);
     } else if (register == CHAN_ABORT) {
-      abort(value, AtomicAlias.isAlias(address));
+      sequencer.abort(selected(address, value));
     } else if (register == MULTI_CHAN_TRIGGER) {
-      trigger(value, AtomicAlias.isAlias(address));
+      trigger(selected(address, value));
     } else {
       reportIfAbsent(register);
     }
@@ -166,24 +166,21 @@ public final class Dma implements Peripheral {
     }
   }
 
-  private void trigger(int mask, boolean throughAlias) {
-    for (Channel channel : channels) {
-      if ((mask & channel.bit) != 0 && channel.acceptsTrigger()) {
-        sequencer.trigger(channel, ChipObserver.BY_REGISTER);
-        if (throughAlias) {
-          observer.get().assumed(Assumption.ALIAS_ON_FLAGS);
-        }
-      }
+  /** A self-clearing register reads as 0, so only its clear alias is in doubt (H12). */
+  private int selected(int address, int mask) {
+    int written = AtomicAlias.apply(address, 0, mask);
+    if (written != mask) {
+      observer.get().assumed(Assumption.ALIAS_ON_FLAGS);
     }
+    return written;
   }
 
-  private void abort(int mask, boolean throughAlias) {
+  private void trigger(int mask) {
     for (Channel channel : channels) {
-      if (throughAlias && (mask & channel.bit) != 0 && channel.busy) {
-        observer.get().assumed(Assumption.ALIAS_ON_FLAGS);
+      if ((mask & channel.bit) != 0) {
+        sequencer.trigger(channel, ChipObserver.BY_REGISTER);
       }
     }
-    sequencer.abort(mask);
   }
 
   private void reportIfAbsent(int register) {

@@ -108,14 +108,26 @@ final class Interrupts {
       case INTF0, INTF1 ->
           forced[line] = AtomicAlias.apply(address, forced[line], value) & REGISTER_BITS;
       default -> {
-        if (AtomicAlias.isAlias(address) && (raw & value) != 0) {
-          observer.get().assumed(Assumption.ALIAS_ON_FLAGS);
-        }
-        raw &= ~value;
-        guessed &= ~value;
+        int cleared = AtomicAlias.isAlias(address) ? clearedByAlias(address, value) : value;
+        raw &= ~cleared;
+        guessed &= ~cleared;
       }
     }
     driveLines();
+  }
+
+  /** INTS loses every flag that it shows, whatever the mask. INTR was never measured (H12). */
+  private int clearedByAlias(int address, int mask) {
+    int register = AtomicAlias.strip(address);
+    int shown = peek(register);
+    int written = AtomicAlias.apply(address, shown, mask);
+    if (register == INTS0 || register == INTS1) {
+      return shown | written;
+    }
+    if (((written ^ mask) & raw) != 0) {
+      observer.get().assumed(Assumption.ALIAS_ON_FLAGS);
+    }
+    return written;
   }
 
   private void driveLines() {

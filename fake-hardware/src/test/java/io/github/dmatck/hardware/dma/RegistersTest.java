@@ -84,15 +84,38 @@ class RegistersTest extends ChipFixture {
   void h12OpenQuestionsOfAliasesAreGuessed() {
     prepare(0, SOURCE, TARGET, 1, copy(0));
     set(0, TRANS_COUNT + AtomicAlias.SET, 2);
-    assertThat(get(0, DBG_TCR)).isEqualTo(3);
+    assertThat(get(0, DBG_TCR)).isEqualTo(2);
     expectAssumed(Assumption.ALIAS_ON_COUNT);
     set(0, AL3_READ_ADDR_TRIG + AtomicAlias.SET, 0);
     assertThat(seen.events).endsWith("triggered 0", "assumed ALIAS_NULL_TRIGGER");
     expectAssumed(Assumption.ALIAS_NULL_TRIGGER);
     settle();
-    bus.store32(INTR + AtomicAlias.SET, 1);
+    bus.store32(INTR + AtomicAlias.SET, 2);
     assertThat(bus.load32(INTR)).isZero();
     expectAssumed(Assumption.ALIAS_ON_FLAGS);
+  }
+
+  @Test
+  void h12AliasWriteToIntsClearsEveryFlagThatItShows() {
+    bus.store32(DmaRegisters.INTE0, 0b011);
+    for (int alias : new int[] {AtomicAlias.SET, AtomicAlias.CLEAR, AtomicAlias.XOR}) {
+      for (int mask = 0; mask < 2; mask++) {
+        for (int channel = 0; channel < 3; channel++) {
+          dma.raiseInterrupt(channel);
+        }
+        bus.store32(DmaRegisters.INTS0 + alias, mask);
+        assertThat(bus.load32(INTR)).isEqualTo(0b100);
+      }
+    }
+  }
+
+  @Test
+  void h12SetAliasAbortsWithNoGuess() {
+    start(0, SOURCE, TARGET, 8, paced(0, port.rxDreq()));
+    start(1, SOURCE, TARGET, 8, paced(1, port.rxDreq()));
+    bus.store32(DmaRegisters.CHAN_ABORT + AtomicAlias.SET, 1);
+    assertThat(dma.isBusy(0)).isFalse();
+    assertThat(dma.isBusy(1)).isTrue();
   }
 
   @Test

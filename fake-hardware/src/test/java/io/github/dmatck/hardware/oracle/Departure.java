@@ -7,7 +7,6 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.CHAIN_TO;
 import static io.github.dmatck.hardware.dma.DmaRegisters.CHAIN_TO_SHIFT;
 import static io.github.dmatck.hardware.dma.DmaRegisters.CHAN_ABORT;
 import static io.github.dmatck.hardware.dma.DmaRegisters.CTRL_TRIG;
-import static io.github.dmatck.hardware.dma.DmaRegisters.DBG_TCR;
 import static io.github.dmatck.hardware.dma.DmaRegisters.EN;
 import static io.github.dmatck.hardware.dma.DmaRegisters.READ_ADDR;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TIMER0;
@@ -44,10 +43,7 @@ enum Departure {
   H6_UNSTRIPED_SRAM(address(1, READ_ADDR), ~0, 42, ~0),
 
   /** Unknown. We assume that a count of 0 completes, and rp2040js stays busy for good. */
-  H25_ZERO_COUNT(address(0, AL1_CTRL), BUSY, 0, BUSY),
-
-  /** Unknown. We assume that an alias works on the reload value, and rp2040js on the live count. */
-  H12_ALIAS_ON_COUNT(address(0, DBG_TCR), ~0, 11, 1);
+  H25_ZERO_COUNT(address(0, AL1_CTRL), BUSY, 0, BUSY);
 
   private static final int UNMAPPED = 0x4010_0000;
   private static final int UNSTRIPED_MEMORY = 0x2100_4000;
@@ -82,7 +78,6 @@ enum Departure {
               .set(0, CTRL_TRIG, DmaPrograms.unpaced(2, 0))
               .rest();
       case H25_ZERO_COUNT -> start(program.set(0, TRANS_COUNT, 0), TREQ_UNPACED);
-      case H12_ALIAS_ON_COUNT -> program.set(0, TRANS_COUNT + DmaPrograms.XOR, 1).rest();
     };
   }
 

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.hardware.Board;
+import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.properties.Defect;
 import io.github.dmatck.properties.DefectChecks;
 import io.github.dmatck.result.RuleResult;
@@ -61,6 +62,16 @@ class InterruptDefectsTest implements DefectChecks {
                 "cleared the pending",
                 Rule.XFER_13),
             defect(
+                "the handler acknowledges through an alias",
+                AcknowledgesByAlias::new,
+                "never signalled",
+                Rule.XFER_17),
+            defect(
+                "abort goes through an alias and does not wait",
+                AbortsByAlias::new,
+                "after abort",
+                Rule.XFER_7),
+            defect(
                 "no one clears the flag of a dropped transfer",
                 OrphansFlags::new,
                 "repeats for ever",
@@ -109,6 +120,35 @@ class InterruptDefectsTest implements DefectChecks {
           }
         }
       }
+    }
+  }
+
+  private static final class AcknowledgesByAlias extends InterruptDriver {
+    AcknowledgesByAlias(Board board) {
+      super(board);
+    }
+
+    @Override
+    protected void handleInterrupt() {
+      for (int channel = 0; channel < running.length; channel++) {
+        if ((cpu.load32(INTS0) & 1 << channel) != 0) {
+          cpu.store32(INTS0 + AtomicAlias.SET, 1 << channel);
+          deliver(channel);
+        }
+      }
+    }
+  }
+
+  private static final class AbortsByAlias extends PlainDriver {
+    AbortsByAlias(Board board) {
+      super(board);
+    }
+
+    @Override
+    protected void stop(TransferRequest job) {
+      cpu.store32(CHAN_ABORT + AtomicAlias.SET, 1 << job.channel());
+      cpu.load32(CHAN_ABORT);
+      cpu.fence();
     }
   }
 
