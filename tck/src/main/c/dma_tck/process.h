@@ -1,4 +1,6 @@
 // The `process` profile: memory shared by a process that may die. The kit plays the kernel.
+// A process that has ended is dead once another gets its slot, which reclaims its memory. Until
+// then its buffers may answer as for a live process or as for a dead one.
 #ifndef DMA_TCK_PROCESS_H
 #define DMA_TCK_PROCESS_H
 

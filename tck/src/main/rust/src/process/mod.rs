@@ -39,8 +39,11 @@ pub trait ProcessAdapter: Adapter {
         host::fault("it declares default instances but lacks default_read_write")
     }
 
-    /// Tells a HAL that keeps its own table of processes that one has started or died. A HAL that
+    /// Tells a HAL that keeps its own table of processes that one has started or ended. A HAL that
     /// asks [`occupant`] needs no notice.
+    ///
+    /// A process's memory is reclaimed when another gets its slot. Between its end and then, its
+    /// buffers may answer as for a live process or as for a dead one.
     fn occupant_changed(&'static self, slot: usize, identifier: Option<u32>) {}
 }
 

@@ -2,7 +2,11 @@ package io.github.dmatck.spi;
 
 /** Memory that a process has shared with the kernel. Shares may overlap. The kit implements it. */
 public interface ProcessShare {
-  /** The table of processes. The kit implements it. */
+  /**
+   * The table of processes. The kit implements it. A process that has ended is dead once another
+   * gets its slot, which is when its memory is reclaimed. Until then its buffers may answer as for
+   * a live process or as for a dead one.
+   */
   interface Kernel {
     /** Returns the identifier of the process that lives in the slot now, or 0 for none. */
     int occupant(int slot);

@@ -25,8 +25,8 @@ public interface ProcessSubject {
   }
 
   /**
-   * Tells a HAL that keeps its own table of processes that one has started or died. A HAL that asks
-   * the {@link ProcessShare.Kernel} needs no notice.
+   * Tells a HAL that keeps its own table of processes that one has started or ended. A HAL that
+   * asks the {@link ProcessShare.Kernel} needs no notice.
    *
    * @param identifier the process that now lives in the slot, or 0 for none
    */

@@ -2,14 +2,22 @@ package io.github.dmatck.properties.process;
 
 import io.github.dmatck.lending.Allocation;
 import io.github.dmatck.monitor.Moment;
+import java.util.HashSet;
+import java.util.Set;
 
-/** A process, alive or dead. */
+/** A process. It lives, then ends, and is dead once its memory has been reclaimed as well. */
 final class App {
   final int slot;
   final int identifier;
   final Allocation memory;
   boolean alive = true;
-  Moment death = Moment.UNTRACED;
+  boolean dead;
+
+  /** When it last went from one of these states to the next. */
+  Moment change = Moment.UNTRACED;
+
+  /** The buffers that have given their length as 0 since it ended. */
+  final Set<SharedBuffer> givenUp = new HashSet<>();
 
   App(int slot, int identifier, Allocation memory) {
     this.slot = slot;

@@ -5,14 +5,16 @@ import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Bench;
-import io.github.dmatck.properties.Labels;
 import io.github.dmatck.properties.process.ProcessStep.Heritage;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.ProcessShare;
 import io.github.dmatck.spi.ProcessSubject;
 import org.jspecify.annotations.Nullable;
 
-/** The kit as a kernel: it starts and kills processes, and hands their slots and memory on. */
+/**
+ * The kit as a kernel: it starts and ends processes, and hands their slots and memory on. It
+ * reclaims a process's memory only by giving the slot to another, which every HAL gets to know.
+ */
 final class Apps implements ProcessShare.Kernel {
   static final int SLOTS = 4;
 
@@ -37,13 +39,13 @@ final class Apps implements ProcessShare.Kernel {
   @Override
   public int occupant(int slot) {
     App app = slot >= 0 && slot < SLOTS ? slots[slot] : null;
-    return app == null ? 0 : app.identifier;
+    return app == null || !app.alive ? 0 : app.identifier;
   }
 
   /** Returns the slot's process, or starts one that can share so many bytes, if there is room. */
   @Nullable App inSlot(int slot, int bytes) {
     App app = slots[slot];
-    return app != null
+    return app != null && app.alive
         ? app
         : startAfresh(slot, bytes > SMALL_MEMORY ? LARGE_MEMORY : SMALL_MEMORY);
   }
@@ -55,32 +57,48 @@ final class Apps implements ProcessShare.Kernel {
 
   void kill(App app) {
     if (app.alive) {
-      bench.monitor().narrate(() -> app + " dies");
+      bench.monitor().narrate(() -> app + " ends");
       end(app);
     }
   }
 
   /** Starts a successor, unless what it would get is another's already. */
   void succeed(App old, Heritage heritage) {
-    boolean dies = old.alive;
-    int slot = heritage == Heritage.MEMORY ? freeSlotBesides(old.slot) : old.slot;
-    boolean slotTaken = slot < 0 || (slots[slot] != null && occupant(slot) != old.identifier);
-    if (slotTaken || (heritage != Heritage.SLOT && !dies && isInUse(old.memory))) {
+    App holder = slots[old.slot];
+    boolean inherits = heritage != Heritage.SLOT;
+    if (inherits && old.dead && isInUse(old.memory)) {
       return;
     }
-    if (heritage == Heritage.SLOT && !bench.monitor().shadow().hasRoom(SMALL_MEMORY, false)) {
-      return;
+    if (heritage != Heritage.MEMORY) {
+      if (holder == old || occupant(old.slot) == 0) {
+        replace(old, inherits);
+      }
+    } else if (freeSlotBesides(old.slot) >= 0 && (old.dead || replace(old, false))) {
+      bench.monitor().narrate(() -> nextName() + " gets the memory of " + old);
+      start(freeSlotBesides(old.slot), old.memory);
     }
-    String gets = Labels.of(heritage).replace('-', ' ');
-    String whose =
-        dies ? old + " dies, and process %s gets its %s" : "process %s gets the %s of " + old;
-    bench.monitor().narrate(() -> whose.formatted(lastIdentifier + 1, gets));
-    if (dies) {
-      end(old);
-    }
-    start(slot, heritage == Heritage.SLOT ? allocate(SMALL_MEMORY) : old.memory);
   }
 
+  /** Hands a process's slot on, and tells whether there was room to. */
+  private boolean replace(App old, boolean withMemory) {
+    if (!withMemory && !bench.monitor().shadow().hasRoom(SMALL_MEMORY, false)) {
+      return false;
+    }
+    String gets = withMemory ? "slot and memory" : "slot";
+    String story = old.alive ? "%3$s ends, and %s gets its %s" : "%s gets the %s of %s";
+    bench.monitor().narrate(() -> story.formatted(nextName(), gets, old));
+    if (old.alive) {
+      end(old);
+    }
+    start(old.slot, withMemory ? old.memory : allocate(SMALL_MEMORY));
+    return true;
+  }
+
+  private String nextName() {
+    return "process " + (lastIdentifier + 1);
+  }
+
+  /** Tells whether it is the memory of a process that is not dead. */
   boolean isInUse(Allocation memory) {
     for (App app : slots) {
       if (app != null && app.memory.region.index() == memory.region.index()) {
@@ -92,7 +110,7 @@ final class Apps implements ProcessShare.Kernel {
 
   private int freeSlotBesides(int own) {
     for (int slot = 0; slot < SLOTS; slot++) {
-      if (slot != own && slots[slot] == null) {
+      if (slot != own && occupant(slot) == 0) {
         return slot;
       }
     }
@@ -110,6 +128,11 @@ final class Apps implements ProcessShare.Kernel {
   }
 
   private App start(int slot, Allocation memory) {
+    App before = slots[slot];
+    if (before != null) {
+      before.dead = true;
+      before.change = bench.monitor().note(() -> "the memory of " + before + " is reclaimed");
+    }
     App app = new App(slot, ++lastIdentifier, memory);
     slots[slot] = app;
     bench.monitor().note(() -> app + " starts in slot " + slot);
@@ -119,8 +142,7 @@ final class Apps implements ProcessShare.Kernel {
 
   private void end(App app) {
     app.alive = false;
-    app.death = bench.monitor().note(() -> app + " dies");
-    slots[app.slot] = null;
+    app.change = bench.monitor().note(() -> app + " ends");
     announce(app.slot);
   }
 

@@ -101,6 +101,9 @@ final class Closures implements ProcessEvents {
       ran = true;
       View view = new View(viewName, buffer, handle, mutably);
       views.inspect(view);
+      if (buffer.is(SharedBuffer.State.GIVEN_UP)) {
+        return result;
+      }
       running.add(view);
       boolean succeeds = body.getAsBoolean();
       running.remove(running.size() - 1);
@@ -119,7 +122,7 @@ final class Closures implements ProcessEvents {
     private String story() {
       String call = name + " " + buffer.name();
       return switch (buffer.state()) {
-        case DEFAULT, DEAD -> call;
+        case DEFAULT, DEAD, GIVEN_UP -> call;
         case EMPTY -> call + " as " + viewName;
         case LIVE -> call + " as " + viewName + ", and load its first and last byte";
       };

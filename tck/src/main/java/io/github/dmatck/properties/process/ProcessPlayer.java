@@ -42,8 +42,13 @@ final class ProcessPlayer {
     playWhile(step -> true);
   }
 
+  void enter(SharedBuffers.Held held, ProcessStep.Enter step) {
+    buffers.learnChoice(held);
+    closures.enter(held, step, this::playClosure);
+  }
+
   /** Plays the steps of the innermost closure, and tells whether it returns. */
-  boolean playClosure() {
+  private boolean playClosure() {
     playWhile(step -> leaving == null && step.fitsInClosure(features.contains(Feature.NESTING)));
     boolean fails = leaving != null && leaving.fails() && bench.handlesCanEscape();
     if (leaving != null) {

@@ -62,6 +62,8 @@ public final class ProcessRules extends PropertySet<ProcessDeclaration> implemen
     rule.reachedOn(ViewLengthGiven.class, it -> it.buffer().length() > 0);
     mustGiveLength(rule, SharedBuffer::canBeEntered);
     mustSizeViews(rule, State.LIVE);
+    // A closure that runs on a dead process's bytes runs on these too.
+    mustSizeViews(rule.unless(Rule.PROC_6), State.GIVEN_UP);
   }
 
   /** The pointers name the start of the shared region. */
@@ -74,7 +76,8 @@ public final class ProcessRules extends PropertySet<ProcessDeclaration> implemen
     return List.of(
         List.of(it.anyShare, it.ask, it.enter),
         List.of(it.share, it.anyShare, it.death, it.askElder, it.enterAny),
-        List.of(it.share, it.death, it.share, it.ask, it.enter));
+        List.of(it.share, it.death, it.share, it.ask, it.enter),
+        List.of(it.share, it.death, it.ask, it.enter));
   }
 
   /** An empty share's pointers are 0. */
@@ -123,6 +126,7 @@ public final class ProcessRules extends PropertySet<ProcessDeclaration> implemen
                 List.of(it.share, it.maybeUse, it.death, it.ask, it.death, it.ask),
                 List.of(it.share, it.share, it.death, it.ask, it.askElder),
                 List.of(it.share, it.death, it.share, it.askElder),
+                List.of(it.share, it.death, it.share, it.death, it.askElder),
                 List.of(it.share, it.skip, it.death, it.ask),
                 List.of(it.share, it.enter, it.use, it.use, it.death, it.ask)));
     rule.reachedOn(LengthGiven.class, it -> it.buffer().is(State.DEAD) && it.buffer().length() > 0);
@@ -138,10 +142,12 @@ public final class ProcessRules extends PropertySet<ProcessDeclaration> implemen
                 List.of(it.anyShare, it.maybeUse, it.death, it.enter, it.death, it.enter),
                 List.of(it.share, it.share, it.death, it.enterAny),
                 List.of(it.share, it.death, it.share, it.enter(Arbitraries.just(1))),
+                List.of(it.share, it.death, it.share, it.death, it.enter(Arbitraries.just(1))),
                 List.of(it.anyShare, it.skip, it.death, it.enter),
                 List.of(it.share, it.enter, it.use, it.use, it.death, it.enter)));
     // A buffer that cannot tell that its process is dead gets both its length and this wrong.
     mustEnterRightly(rule.unless(Rule.PROC_5), State.DEAD);
+    mustAnswerRightly(rule.unless(Rule.PROC_5), State.GIVEN_UP);
   }
 
   /** A default instance is empty and belongs to no process. */
@@ -188,7 +194,7 @@ public final class ProcessRules extends PropertySet<ProcessDeclaration> implemen
     rule.on(StrayStore.class, it -> it.stop(rule));
     rule.on(
         ViewAddressGiven.class,
-        it -> it.buffer().length() > 0 && it.address() != it.buffer().address(),
+        it -> it.buffer().is(State.LIVE) && it.address() != it.buffer().address(),
         it -> reportViewAt(rule, it, "which is not where the share starts"));
     rule.on(Accessed.class, it -> it.value() != it.inMemory(), it -> reportAccess(rule, it));
     rule.on(
@@ -279,7 +285,7 @@ public final class ProcessRules extends PropertySet<ProcessDeclaration> implemen
         Trespass.class, it -> it.bar() == bar, it -> it.report(rule, through.apply(it.buffer())));
   }
 
-  /** Demands of certain buffers the length that they have while their process lives, or else 0. */
+  /** Demands of certain buffers the length of their share while they have it, or else 0. */
   private static void mustGiveLength(Judge rule, Predicate<SharedBuffer> buffers) {
     rule.mustReturn(calls(buffers, Action.LENGTH));
     rule.on(
@@ -315,9 +321,14 @@ public final class ProcessRules extends PropertySet<ProcessDeclaration> implemen
 
   /** Demands that entering runs the closure once and passes on its result, or answers NoSuchApp. */
   private static void mustEnterRightly(Judge rule, State state) {
-    Predicate<SharedBuffer> suits = buffer -> buffer.is(state);
-    rule.reachedOn(Calling.class, it -> calls(suits, Action.ENTER).test(it.call()));
-    rule.mustReturn(calls(suits, Action.ENTER, Action.VIEW_ADDRESS, Action.DROP));
+    rule.reachedOn(
+        Calling.class, it -> calls(buffer -> buffer.is(state), Action.ENTER).test(it.call()));
+    mustAnswerRightly(rule, state);
+  }
+
+  private static void mustAnswerRightly(Judge rule, State state) {
+    rule.mustReturn(
+        calls(buffer -> buffer.is(state), Action.ENTER, Action.VIEW_ADDRESS, Action.DROP));
     rule.on(
         ClosureRuns.class,
         it -> it.buffer().is(state) && (it.again() || !it.buffer().canBeEntered()),
@@ -334,7 +345,8 @@ public final class ProcessRules extends PropertySet<ProcessDeclaration> implemen
 
   private static void checkAnswer(Judge rule, SharedBuffer buffer, Entered entry) {
     OptionalInt answer = entry.answer();
-    if (answer.isPresent() != buffer.canBeEntered()) {
+    boolean mayRefuse = buffer.hasTheChoice() && !entry.ran();
+    if (answer.isPresent() != buffer.canBeEntered() && !mayRefuse) {
       reportEntry(rule, buffer, entry.describe() + " for " + buffer.describe());
     } else if (answer.isPresent() && !entry.ran()) {
       reportEntry(rule, buffer, entry.describe() + " without running the closure");
@@ -351,16 +363,16 @@ public final class ProcessRules extends PropertySet<ProcessDeclaration> implemen
     buffer.report(rule, message, "it should " + due);
   }
 
-  /** Demands that the views of certain buffers have the shared length. */
+  /** Demands that the views of certain buffers are as long as the buffer. */
   private static void mustSizeViews(Judge rule, State state) {
     rule.mustReturn(calls(it -> it.is(state), Action.VIEW_LENGTH));
     rule.on(
         ViewLengthGiven.class,
-        it -> it.buffer().is(state) && it.length() != it.buffer().length(),
+        it -> it.buffer().is(state) && it.length() != it.buffer().presentLength(),
         it -> {
           String message =
               "a view has " + Words.count(it.length(), "byte") + " for " + it.buffer().describe();
-          it.buffer().report(rule, message, "it should have " + it.buffer().length());
+          it.buffer().report(rule, message, "it should have " + it.buffer().presentLength());
         });
   }
 

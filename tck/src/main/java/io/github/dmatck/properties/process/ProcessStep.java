@@ -76,7 +76,7 @@ public interface ProcessStep extends Step {
     }
   }
 
-  /** A buffer's process dies. */
+  /** A buffer's process ends. Its memory stays its own until another gets its slot. */
   record Kill(int pick) implements ProcessStep {
 
     @Override
@@ -85,7 +85,7 @@ public interface ProcessStep extends Step {
     }
   }
 
-  /** A new process takes over from a buffer's, which dies if it has not yet. */
+  /** A new process takes over from a buffer's, which ends if it has not yet. */
   record Succeed(int pick, Heritage heritage) implements ProcessStep {
 
     @Override
@@ -123,10 +123,7 @@ public interface ProcessStep extends Step {
 
     @Override
     public void playOn(ProcessPlayer player) {
-      player
-          .buffers
-          .pick(pick)
-          .ifPresent(it -> player.closures.enter(it, this, player::playClosure));
+      player.buffers.pick(pick).ifPresent(it -> player.enter(it, this));
     }
   }
 
@@ -196,7 +193,7 @@ public interface ProcessStep extends Step {
     HIGHEST
   }
 
-  /** What a new process gets of a dead one's. */
+  /** What a new process gets of an old one's. Before the memory, some process gets the slot. */
   enum Heritage {
     SLOT_AND_MEMORY,
     SLOT,

@@ -7,6 +7,7 @@ import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Judge;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,8 @@ record SharedBuffer(
   enum State {
     DEFAULT,
     DEAD,
+    /** Its process has ended and is not dead yet, but it already gives its length as 0. */
+    GIVEN_UP,
     EMPTY,
     LIVE
   }
@@ -29,8 +32,11 @@ record SharedBuffer(
     if (owner == null) {
       return State.DEFAULT;
     }
-    if (!owner.alive) {
+    if (owner.dead) {
       return State.DEAD;
+    }
+    if (owner.givenUp.contains(this)) {
+      return State.GIVEN_UP;
     }
     return length == 0 ? State.EMPTY : State.LIVE;
   }
@@ -40,12 +46,29 @@ record SharedBuffer(
   }
 
   int presentLength() {
-    return canBeEntered() ? length : 0;
+    return is(State.LIVE) ? length : 0;
   }
 
-  /** Tells whether a closure is to run on it. */
+  /** Tells whether a closure may run on it. */
   boolean canBeEntered() {
-    return owner != null && owner.alive;
+    return owner != null && !owner.dead;
+  }
+
+  /** Tells whether its process has ended and is not dead yet, so that it may answer either way. */
+  boolean hasTheChoice() {
+    return canBeEntered() && !requireNonNull(owner).alive;
+  }
+
+  /** Takes its length as its choice, if it has one. */
+  void gaveLength(int given) {
+    if (hasTheChoice() && length > 0) {
+      Set<SharedBuffer> givenUp = requireNonNull(owner).givenUp;
+      if (given == 0) {
+        givenUp.add(this);
+      } else {
+        givenUp.remove(this);
+      }
+    }
   }
 
   /** Returns the memory of a buffer that is no default instance. */
@@ -59,18 +82,20 @@ record SharedBuffer(
 
   /** Names it with its state, for the end of a sentence. */
   String describe() {
+    String ended = hasTheChoice() ? " whose process has ended" : "";
     return switch (state()) {
       case DEFAULT -> name + ", a default instance";
       case DEAD -> name + ", whose process is dead";
-      case EMPTY -> name + ", an empty share";
-      case LIVE -> name + ", a share of " + Words.count(length, "byte");
+      case GIVEN_UP -> name + ", whose len is 0 since its process ended";
+      case EMPTY -> name + ", an empty share" + ended;
+      case LIVE -> name + ", a share of " + Words.count(length, "byte") + ended;
     };
   }
 
   /** Returns the event that put it in its state. */
   Evidence origin() {
-    if (owner != null && !owner.alive) {
-      return owner.death.shows(name + " is dead from here on");
+    if (owner != null && (is(State.DEAD) || is(State.GIVEN_UP))) {
+      return owner.change.shows(name + " has no memory from here on");
     }
     return made.shows(owner == null ? "it has no memory" : "this is all that " + name + " has");
   }

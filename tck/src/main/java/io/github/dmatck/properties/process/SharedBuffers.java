@@ -89,6 +89,7 @@ final class SharedBuffers implements ProcessEvents {
   }
 
   void drop(Held dropped) {
+    learnChoice(dropped);
     held.remove(dropped);
     monitor.narrate(() -> "drop " + dropped.buffer().name());
     Supplier<Boolean> close =
@@ -110,9 +111,7 @@ final class SharedBuffers implements ProcessEvents {
   void ask(Held asked) {
     SharedBuffer buffer = asked.buffer();
     monitor.narrate(() -> "ask " + buffer.name() + " for its length and pointers");
-    int length = bus.call(Action.LENGTH, buffer, asked.handle()::length);
-    monitor.note(() -> "len of " + buffer.name() + " -> " + Integer.toUnsignedString(length));
-    bench.publish(new LengthGiven(buffer, length));
+    int length = askLength(asked);
     // The pointers of a longer share are unspecified once its length is 0, so they are not asked.
     if (buffer.length() == 0 || (buffer.state() == SharedBuffer.State.LIVE && length != 0)) {
       askPointer(buffer, "ptr", asked.handle()::pointer);
@@ -120,6 +119,22 @@ final class SharedBuffers implements ProcessEvents {
         askPointer(buffer, "mut_ptr", handle::mutablePointer);
       }
     }
+  }
+
+  /** Finds out whether the buffer of a process that has ended stands by its bytes. */
+  void learnChoice(Held asked) {
+    if (asked.buffer().hasTheChoice()) {
+      askLength(asked);
+    }
+  }
+
+  private int askLength(Held asked) {
+    SharedBuffer buffer = asked.buffer();
+    int length = bus.call(Action.LENGTH, buffer, asked.handle()::length);
+    monitor.note(() -> "len of " + buffer.name() + " -> " + Integer.toUnsignedString(length));
+    buffer.gaveLength(length);
+    bench.publish(new LengthGiven(buffer, length));
+    return length;
   }
 
   private void askPointer(SharedBuffer buffer, String name, Supplier<Integer> code) {

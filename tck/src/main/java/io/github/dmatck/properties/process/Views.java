@@ -21,7 +21,7 @@ final class Views implements ProcessEvents {
     this.checksIndexes = checksIndexes;
   }
 
-  /** Asks for the length, the address and both ends of a live process's view. */
+  /** Asks for the length, the address and both ends of a view. */
   void inspect(View view) {
     SharedBuffer buffer = view.buffer();
     int length = bus.call(Action.VIEW_LENGTH, buffer, () -> view.handle().length());
@@ -32,7 +32,7 @@ final class Views implements ProcessEvents {
       monitor.note(() -> view.name() + " is at " + Words.address(address.getAsInt()));
       bench.publish(new ViewAddressGiven(buffer, address.getAsInt()));
     }
-    if (buffer.length() > 0) {
+    if (buffer.presentLength() > 0) {
       load(view, 0);
       load(view, buffer.length() - 1);
     }

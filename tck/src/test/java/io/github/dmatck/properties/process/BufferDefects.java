@@ -39,6 +39,17 @@ final class BufferDefects {
                 },
             Rule.PROC_1),
         defect(
+            "the length falls to 0 before the views do",
+            "a view has 1 byte for buf1, whose len is 0",
+            board ->
+                new LingeringBuffers(board) {
+                  @Override
+                  int length(ProcessShare share) {
+                    return share.kernel().occupant(share.slot()) == 0 ? 0 : super.length(share);
+                  }
+                },
+            Rule.PROC_1),
+        defect(
             "the pointer is aligned down",
             "^ptr is",
             board ->
@@ -73,7 +84,7 @@ final class BufferDefects {
             Rule.PROC_3),
         defect(
             "an empty share's address is given out after death",
-            "whose process is dead",
+            "whose process (has ended|is dead)",
             board ->
                 new PlainBuffers(board) {
                   @Override
@@ -101,6 +112,17 @@ final class BufferDefects {
                   @Override
                   boolean lives(ProcessShare share) {
                     return share.kernel().occupant(share.slot()) > 0;
+                  }
+                },
+            Rule.PROC_5),
+        defect(
+            "a share comes back when its successor ends",
+            "whose process is dead",
+            board ->
+                new PlainBuffers(board) {
+                  @Override
+                  boolean lives(ProcessShare share) {
+                    return super.lives(share) || share.kernel().occupant(share.slot()) == 0;
                   }
                 },
             Rule.PROC_5),
@@ -151,7 +173,7 @@ final class BufferDefects {
             Rule.PROC_6),
         defect(
             "dropping wipes memory that has passed on",
-            "a store to .* whose process is dead",
+            "a store to .* went through buf1, whose",
             board ->
                 new PlainBuffers(board) {
                   @Override

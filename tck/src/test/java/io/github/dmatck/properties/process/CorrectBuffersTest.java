@@ -77,6 +77,23 @@ class CorrectBuffersTest {
   }
 
   @Test
+  void buffersMayAnswerUntilTheMemoryIsReclaimed() {
+    assertPasses(LingeringBuffers::new);
+  }
+
+  @Test
+  void enteringMayBeRefusedBeforeTheLengthFalls() {
+    assertPasses(
+        board ->
+            new LingeringBuffers(board) {
+              @Override
+              boolean admits(ProcessShare share, boolean mutably) {
+                return share.kernel().occupant(share.slot()) == share.identifier();
+              }
+            });
+  }
+
+  @Test
   void storesMayRewriteWholeWordsOfTheShare() {
     assertPasses(
         board ->
