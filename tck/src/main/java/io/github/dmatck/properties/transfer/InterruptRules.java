@@ -15,6 +15,7 @@ import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Definition;
 import io.github.dmatck.properties.Judge;
 import io.github.dmatck.properties.KitDma;
+import io.github.dmatck.properties.StormDetector;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Step;
@@ -104,10 +105,7 @@ public final class InterruptRules extends TransferChecks {
             : " was never signalled";
     // A handler that clears other channels' flags clears those of its own transfers too.
     rule.on(NeverSignalled.class, it -> stopLost(rule.unless(Rule.XFER_13), it.transfer(), how));
-    String storm = "an interrupt repeats for ever: its handler returns without clearing the flag";
-    rule.on(
-        Storm.class,
-        it -> rule.stop(storm, it.since().shows("nothing but the handler runs from here on")));
+    rule.on(StormDetector.Storm.class, it -> it.stop(rule));
   }
 
   /** The completion lands in its own poll, or in another transfer's start, poll and interrupt. */

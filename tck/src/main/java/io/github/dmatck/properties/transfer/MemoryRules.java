@@ -1,9 +1,9 @@
 package io.github.dmatck.properties.transfer;
 
 import io.github.dmatck.lending.Allocation;
+import io.github.dmatck.lending.FenceChecks;
 import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Evidence;
-import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Action;
@@ -143,15 +143,7 @@ final class MemoryRules extends TransferChecks {
       return;
     }
     rule.reached();
-    for (Loan loan : transfer.loans) {
-      Moment store = loan.unreleasedStore();
-      if (store != null) {
-        rule.report(
-            "no fence stands between the last store to " + loan.name() + " and the trigger",
-            store.shows("the last store to " + loan.name()),
-            rule.now("no fence since"));
-      }
-    }
+    transfer.loans.forEach(loan -> FenceChecks.checkReleased(rule, loan));
   }
 
   /** The end is observed, then an acquire fence follows. */
@@ -169,23 +161,10 @@ final class MemoryRules extends TransferChecks {
   private static void checkAcquired(
       Definition<TransferDeclaration> rule, GivenBack back, Loan loan) {
     rule.reached();
-    Moment write = loan.unacquiredWrite();
-    Moment observation = loan.observation();
-    if (write != null && observation == null) {
-      // A call that returns too early has not observed the end either, and that is one defect.
-      rule.unless(ruleOn(back.call().action()))
-          .report(
-              loan.name() + " was given back although the end of the transfer was never observed",
-              write.shows("the last write"),
-              back.moment().shows("no status was read since"));
-    } else if (write != null
-        && observation != null
-        && rule.declared.fences() == Fences.INSTRUCTION) {
-      rule.check("fence")
-          .report(
-              "no fence stands between observing the end and giving " + loan.name() + " back",
-              observation.shows("the end is observed"),
-              back.moment().shows("no fence since"));
+    // A call that returns too early has not observed the end either, and that is one defect.
+    FenceChecks.checkObserved(rule.unless(ruleOn(back.call().action())), back, loan);
+    if (rule.declared.fences() == Fences.INSTRUCTION) {
+      FenceChecks.checkAcquired(rule.check("fence"), back, loan);
     }
   }
 }

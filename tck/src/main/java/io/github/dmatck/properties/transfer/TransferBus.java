@@ -11,6 +11,7 @@ import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Answer;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Call;
+import io.github.dmatck.properties.StormDetector;
 import io.github.dmatck.spi.TransferDeclaration.Completion;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

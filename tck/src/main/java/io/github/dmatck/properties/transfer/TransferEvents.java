@@ -51,7 +51,4 @@ interface TransferEvents extends LoanEvents {
   record Triggered(int channel, int source, @Nullable Transfer transfer, @Nullable Call call) {}
 
   record ChannelEnded(@Nullable Transfer transfer) {}
-
-  /** An interrupt has been taken again and again, with nothing else happening. */
-  record Storm(Moment since) {}
 }

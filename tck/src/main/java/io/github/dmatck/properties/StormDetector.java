@@ -1,11 +1,19 @@
-package io.github.dmatck.properties.transfer;
+package io.github.dmatck.properties;
 
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.properties.Bench;
 
 /** Notices an interrupt that repeats for ever, before the call that it starves hangs. */
-final class StormDetector {
+public final class StormDetector {
+  /** An interrupt has been taken again and again, with nothing else happening. */
+  public record Storm(Moment since) {
+    public void stop(Judge judge) {
+      judge.stop(
+          "an interrupt repeats for ever: its handler returns without clearing the flag",
+          since.shows("nothing but the handler runs from here on"));
+    }
+  }
+
   private static final int LEAST_ENTRIES = 8;
   private static final int LEAST_CYCLES = Bench.CALL_BUDGET / 4;
 
@@ -15,11 +23,11 @@ final class StormDetector {
   private int entries;
   private Moment first = Moment.UNTRACED;
 
-  StormDetector(Bench bench) {
+  public StormDetector(Bench bench) {
     this.bench = bench;
   }
 
-  void entered() {
+  public void entered() {
     Clock clock = bench.chip().clock();
     // The instruction that returned may be counted after the return.
     boolean atOnce = bench.chip().boundaries() <= lastReturn + 1;
@@ -28,16 +36,16 @@ final class StormDetector {
       since = clock.now();
       first = bench.monitor().now();
     } else if (++entries >= LEAST_ENTRIES && clock.now() - since >= LEAST_CYCLES) {
-      bench.publish(new TransferEvents.Storm(first));
+      bench.publish(new Storm(first));
     }
   }
 
   /** A handler that starts a transfer's next part may be due again at once, which is progress. */
-  void transferEnded() {
+  public void transferEnded() {
     entries = 0;
   }
 
-  void returned() {
+  public void returned() {
     lastReturn = bench.chip().boundaries();
   }
 }
