@@ -77,4 +77,5 @@ const dma_tck_stream_table stream_table = {
     .is_done = is_done,
     .wait = finish,
     .abort = stop,
+    .fences = DMA_TCK_STREAM_COMPILER_FENCES,
 };

@@ -6,7 +6,7 @@ mod duplex;
 mod sink;
 
 use dma_tck::stream::{Declaration, Flow, Handle, Kind, StreamAdapter};
-use dma_tck::transfer::{Operation, Port};
+use dma_tck::transfer::{Fences, Operation, Port};
 use dma_tck::{Buffer, Ownership, Refused, Word};
 
 use crate::Hal;
@@ -36,6 +36,7 @@ impl<W: Word> StreamAdapter<W> for Hal {
     // Each pair of channels is a type of its own, and another copy of the HAL's code.
     const DECLARATION: Declaration = Declaration::of(Ownership::Owned, Kind::DoubleBuffer)
         .and(Kind::Duplex)
+        .with_fences(Fences::Instruction)
         .without(Operation::Abort)
         .only_on(&[(0, 1), (11, 4)]);
 

@@ -5,6 +5,9 @@
 #include "adapter.h"
 #include "transfer.h"
 
+#define DMA_TCK_STREAM_COMPILER_FENCES 1
+#define DMA_TCK_STREAM_INSTRUCTION_FENCES 2
+
 typedef struct {
   uint32_t first;   // Takes the first buffer, or transmits.
   uint32_t second;  // Takes the second buffer, or receives.
@@ -49,8 +52,9 @@ typedef struct {
   dma_tck_stream_call *wait;
   dma_tck_stream_call *abort;
   dma_tck_stream_call *close;  // The handle's destructor.
+  uint32_t fences;             // DMA_TCK_STREAM_..._FENCES, or 0 to leave STREAM-5 out.
 } dma_tck_stream_table;
-DMA_TCK_SIZE_(dma_tck_stream_table, 56);
+DMA_TCK_SIZE_(dma_tck_stream_table, 60);
 DMA_TCK_AT_(dma_tck_stream_table, start_double_buffer, 24);
 
 #define DMA_TCK_STREAM \

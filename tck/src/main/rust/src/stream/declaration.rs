@@ -1,6 +1,7 @@
 //! The choices that the profile leaves to a HAL.
 
-use crate::{transfer::Operation, Ownership, Word};
+use crate::transfer::{Fences, Operation};
+use crate::{Ownership, Word};
 
 const CHANNELS: u8 = 12;
 
@@ -25,6 +26,7 @@ pub struct Declaration {
     pub(super) ownership: Ownership,
     pub(super) word_sizes: u32,
     pub(super) pairs: &'static [(u8, u8)],
+    pub(super) fences: u32,
     kinds: u32,
     missing: u32,
 }
@@ -40,6 +42,7 @@ impl Declaration {
             ownership,
             word_sizes: 1 | 2 | 4,
             pairs: &[],
+            fences: 0,
             kinds: 1 << kind as u32,
             missing: 0,
         }
@@ -48,6 +51,15 @@ impl Declaration {
     /// Declares another job.
     pub const fn and(mut self, kind: Kind) -> Self {
         self.kinds |= 1 << kind as u32;
+        self
+    }
+
+    /// Declares the kind of fence, without which STREAM-5 does not apply.
+    pub const fn with_fences(mut self, kind: Fences) -> Self {
+        self.fences = match kind {
+            Fences::Compiler => 1,
+            Fences::Instruction => 2,
+        };
         self
     }
 
@@ -96,6 +108,7 @@ impl Declaration {
         these.len() == those.len()
             && self.ownership as u32 == other.ownership as u32
             && self.word_sizes == other.word_sizes
+            && self.fences == other.fences
             && self.kinds == other.kinds
             && self.missing == other.missing
     }

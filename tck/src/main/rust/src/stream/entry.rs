@@ -31,6 +31,7 @@ pub struct Table {
     wait: Function,
     abort: Option<Function>,
     close: Function,
+    fences: u32,
 }
 
 impl Table {
@@ -58,6 +59,7 @@ impl Table {
             wait,
             abort: only_if(declared.offers(Operation::Abort), abort),
             close,
+            fences: declared.fences,
         }
     }
 }

@@ -11,6 +11,7 @@ import io.github.dmatck.spi.Span;
 import io.github.dmatck.spi.StreamDeclaration;
 import io.github.dmatck.spi.StreamDeclaration.Kind;
 import io.github.dmatck.spi.StreamSubject;
+import io.github.dmatck.spi.TransferDeclaration.Fences;
 import io.github.dmatck.spi.TransferDeclaration.Operation;
 import io.github.dmatck.spi.TransferHandle;
 import java.util.List;
@@ -27,6 +28,7 @@ final class StreamAdapter implements StreamSubject {
   @Override
   public StreamDeclaration declaration() {
     return StreamDeclaration.of(Ownership.OWNED, Kind.DOUBLE_BUFFER, Kind.DUPLEX)
+        .with(Fences.INSTRUCTION)
         .without(Operation.CLOSE);
   }
 

@@ -54,4 +54,11 @@ public interface StreamContract extends StructureContract {
   default void stream4(Runnable check) {
     check.run();
   }
+
+  /** STREAM-5. Fences stand around each buffer of a stream. */
+  @Test
+  @Checks(Rule.STREAM_5)
+  default void stream5(Runnable check) {
+    check.run();
+  }
 }

@@ -6,6 +6,7 @@ import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.StreamDeclaration;
 import io.github.dmatck.spi.StreamDeclaration.Kind;
 import io.github.dmatck.spi.StreamSubject;
+import io.github.dmatck.spi.TransferDeclaration.Fences;
 import io.github.dmatck.spi.TransferDeclaration.Operation;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,7 +15,10 @@ import java.util.stream.Stream;
 final class StreamTable implements ProfileTable {
   static final int PROFILE = 6;
 
-  private static final int SIZE = 56;
+  private static final int LEAST_SIZE = 56;
+  private static final int SIZE = 60;
+  private static final int COMPILER_FENCES = 1;
+  private static final int INSTRUCTION_FENCES = 2;
   private static final int ALL_OWNERSHIPS = 0xF;
   private static final int ALL_WORD_SIZES = 1 | 2 | 4;
   private static final int ALL_PAIRS = 12 * 11;
@@ -27,7 +31,7 @@ final class StreamTable implements ProfileTable {
   final TransferEnds.Functions ends;
 
   StreamTable(Image image, int address) throws NotAnAdapter {
-    TableFields fields = new TableFields(image, address, "stream", SIZE);
+    TableFields fields = new TableFields(image, address, "stream", LEAST_SIZE, SIZE);
     startDoubleBuffer = fields.function(24, "start_double_buffer");
     startDuplex = fields.function(28, "start_duplex");
     queue = startDoubleBuffer == 0 ? 0 : fields.requiredFunction(32, "queue");
@@ -44,6 +48,9 @@ final class StreamTable implements ProfileTable {
         StreamDeclaration.of(ownership(fields), kinds[0], kinds)
             .withWordSizes(wordSizes(fields))
             .onlyOn(pairs(image, pairCount, image.word(address + 20, "its stream table")));
+    int fences = fields.known(56, INSTRUCTION_FENCES, "fences");
+    declared = fences == COMPILER_FENCES ? declared.with(Fences.COMPILER) : declared;
+    declared = fences == INSTRUCTION_FENCES ? declared.with(Fences.INSTRUCTION) : declared;
     declared = isDone == 0 ? declared.without(Operation.IS_DONE) : declared;
     declared = abort == 0 ? declared.without(Operation.ABORT) : declared;
     declaration = close == 0 ? declared.without(Operation.CLOSE) : declared;

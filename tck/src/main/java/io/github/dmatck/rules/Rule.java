@@ -57,6 +57,7 @@ public enum Rule {
   STREAM_2,
   STREAM_3,
   STREAM_4,
+  STREAM_5,
   ARCH_1,
   ARCH_2,
   ARCH_3,

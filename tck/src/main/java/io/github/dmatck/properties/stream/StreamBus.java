@@ -41,10 +41,12 @@ final class StreamBus extends Lender implements StreamEvents {
 
   /** Tells whether the channel is busy with the buffer. */
   boolean isWorkingOn(int channel, Loan loan) {
+    return bench.chip().dma().isBusy(channel) && pointsInto(channel, loan);
+  }
+
+  private boolean pointsInto(int channel, Loan loan) {
     int pointer = pointer(channel, loan);
-    return bench.chip().dma().isBusy(channel)
-        && pointer >= loan.address()
-        && pointer < loan.region.end();
+    return pointer >= loan.address() && pointer < loan.region.end();
   }
 
   @Override
@@ -78,7 +80,8 @@ final class StreamBus extends Lender implements StreamEvents {
 
   @Override
   public void registerRead(int address) {
-    super.registerRead(address);
+    // One channel's state may tell of the other's end.
+    super.registerRead(DmaRegisters.contains(address) ? DmaRegisters.INTR : address);
     preemption.registerAccess(false);
   }
 
@@ -89,8 +92,13 @@ final class StreamBus extends Lender implements StreamEvents {
   public void triggered(int channel, int source) {
     super.triggered(channel, source);
     preemption.triggered();
-    if (source >= 0 && latest != null) {
-      latest.chained = true;
+    if (latest != null) {
+      latest.chained |= source >= 0;
+      for (Loan loan : latest.held) {
+        if (pointsInto(channel, loan)) {
+          bench.publish(new Started(latest, loan));
+        }
+      }
     }
     Loan last = lastTouchedBy[channel];
     if (source >= 0 && last != null && pointer(channel, last) == last.region.end()) {

@@ -1,5 +1,6 @@
 package io.github.dmatck.properties.stream;
 
+import io.github.dmatck.lending.Loan;
 import io.github.dmatck.lending.LoanEvents;
 import io.github.dmatck.properties.Action;
 
@@ -7,6 +8,9 @@ import io.github.dmatck.properties.Action;
 interface StreamEvents extends LoanEvents {
   /** A start of a duplex transfer has returned, and so many frames have been lost by then. */
   record DuplexStarted(int overruns) {}
+
+  /** A channel has been triggered on a buffer, by the CPU or a chain. */
+  record Started(StreamState stream, Loan loan) {}
 
   /** A channel is in this state after a call that said that it had done with its buffer. */
   record StillAtWork(StreamState stream, Action action, int channel, String state) {}

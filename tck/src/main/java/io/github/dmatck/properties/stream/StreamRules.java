@@ -1,5 +1,6 @@
 package io.github.dmatck.properties.stream;
 
+import io.github.dmatck.lending.FenceChecks;
 import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Words;
@@ -16,6 +17,7 @@ import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.StreamDeclaration;
 import io.github.dmatck.spi.StreamDeclaration.Kind;
 import io.github.dmatck.spi.StreamSubject;
+import io.github.dmatck.spi.TransferDeclaration.Fences;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +49,7 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
     choices.put("operations", Labels.of(declared.operations()));
     choices.put("channel-pairs", pairs.isEmpty() ? List.of("any") : pairs);
     choices.put("word-sizes", declared.wordSizes().stream().map(String::valueOf).toList());
+    declared.fences().ifPresent(it -> choices.put("fences", Labels.of(it)));
     return choices;
   }
 
@@ -120,6 +123,30 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
     rule.mustReturn(Action.ABORT, Action.DROP);
     mustLetGo(rule, stream -> true, Action.ABORT, Action.DROP);
     mustLetGo(rule, stream -> !stream.duplex, Action.WAIT);
+  }
+
+  /** Fences stand around each buffer. */
+  static void stream5(Definition<StreamDeclaration> rule) {
+    rule.needs(rule.declared.fences().isPresent(), "it does not declare the fences of its streams");
+    rule.scenarios(() -> new StreamSteps(rule.declared).endings());
+    if (rule.declared.kinds().contains(Kind.DOUBLE_BUFFER)) {
+      // A fence that follows the chain's write is late only if the chain fires between the two.
+      rule.sweeps(() -> new StreamSweeps(rule.declared).whileQueueing().subList(0, 1));
+    }
+    // A call that returns too early has not observed the end either, and that is one defect.
+    Judge ifInTime = rule.unless(Rule.STREAM_1, Rule.STREAM_2, Rule.STREAM_3, Rule.STREAM_4);
+    rule.reachedOn(Started.class, it -> true);
+    rule.on(
+        GivenBack.class,
+        it -> it.loans().forEach(loan -> FenceChecks.checkObserved(ifInTime, it, loan)));
+    if (rule.declared.fences().equals(Optional.of(Fences.INSTRUCTION))) {
+      Judge release = rule.check("release");
+      rule.on(Started.class, it -> FenceChecks.checkReleased(of(release, it.stream()), it.loan()));
+      Judge acquire = rule.check("acquire");
+      rule.on(
+          GivenBack.class,
+          it -> it.loans().forEach(loan -> FenceChecks.checkAcquired(acquire, it, loan)));
+    }
   }
 
   private static void isAboutQueueing(Definition<StreamDeclaration> rule) {

@@ -81,7 +81,7 @@ class CorrectStreamsTest {
   @MethodSource("subjects")
   void passesEveryRule(Subject subject) {
     assertThat(new Certifier(subject, SETTINGS).checkAll(Profile.STREAM.rules(), it -> {}))
-        .hasSize(4)
+        .hasSameSizeAs(Profile.STREAM.rules())
         .allSatisfy(it -> assertThat(it.status()).as(it.message()).isEqualTo(Status.PASS));
   }
 
@@ -99,6 +99,7 @@ class CorrectStreamsTest {
                 });
     Certifier certifier = new Certifier(subject, SETTINGS);
     assertThat(certifier.check(Rule.STREAM_1).message()).contains("no double buffering");
+    assertThat(certifier.check(Rule.STREAM_5).status()).isEqualTo(Status.NOT_APPLICABLE);
     assertThat(certifier.check(Rule.STREAM_4).status()).isEqualTo(Status.PASS);
   }
 }

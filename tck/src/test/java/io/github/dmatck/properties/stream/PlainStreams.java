@@ -30,6 +30,7 @@ import io.github.dmatck.spi.Span;
 import io.github.dmatck.spi.StreamDeclaration;
 import io.github.dmatck.spi.StreamDeclaration.Kind;
 import io.github.dmatck.spi.StreamSubject;
+import io.github.dmatck.spi.TransferDeclaration.Fences;
 import io.github.dmatck.spi.TransferHandle;
 import io.github.dmatck.subject.JavaSubject;
 import io.github.dmatck.subject.Subject;
@@ -49,6 +50,8 @@ public class PlainStreams implements StreamSubject {
 
   int spare;
 
+  private boolean duplex;
+
   PlainStreams(Board board) {
     cpu = board.cpu();
   }
@@ -64,7 +67,8 @@ public class PlainStreams implements StreamSubject {
 
   @Override
   public StreamDeclaration declaration() {
-    return StreamDeclaration.of(Ownership.OWNED, Kind.DOUBLE_BUFFER, Kind.DUPLEX);
+    return StreamDeclaration.of(Ownership.OWNED, Kind.DOUBLE_BUFFER, Kind.DUPLEX)
+        .with(Fences.INSTRUCTION);
   }
 
   /** Sets a channel up, with no chain and no trigger. */
@@ -82,7 +86,19 @@ public class PlainStreams implements StreamSubject {
             | (sends ? INCR_READ : INCR_WRITE)
             | (channel << CHAIN_TO_SHIFT)
             | (((Peripheral) (sends ? destination : source)).dreq() << TREQ_SEL_SHIFT));
+    release();
+  }
+
+  void release() {
     cpu.fence();
+  }
+
+  void acquire() {
+    cpu.fence();
+  }
+
+  boolean hasQueued() {
+    return !duplex && held.size() == 2;
   }
 
   void write(int channel, int register, int value) {
@@ -150,13 +166,14 @@ public class PlainStreams implements StreamSubject {
   List<Span> giveBack(int buffers) {
     List<Memory> due = held.subList(0, buffers);
     List<Span> spans = due.stream().map(it -> new Span(it.address(), it.length())).toList();
+    acquire();
     due.clear();
-    cpu.fence();
     return spans;
   }
 
   private void begin(ChannelPair channels, Memory... buffers) {
     pair = channels;
+    duplex = buffers.length == 2;
     active = channels.first();
     spare = channels.second();
     held.clear();

@@ -24,7 +24,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class StreamDefectsTest implements DefectChecks {
   static Stream<Defect> defects() {
-    return Stream.of(swapping(), arming(), duplex(), stopping()).flatMap(defects -> defects);
+    return Stream.of(swapping(), arming(), duplex(), stopping(), fencing())
+        .flatMap(defects -> defects);
   }
 
   private static Stream<Defect> swapping() {
@@ -196,6 +197,43 @@ class StreamDefectsTest implements DefectChecks {
                   @Override
                   void drop() {
                     held.forEach(Memory::free);
+                  }
+                }));
+  }
+
+  private static Stream<Defect> fencing() {
+    return Stream.of(
+        defect(
+            "fences a queued buffer only once it has set the chain",
+            Rule.STREAM_5,
+            "the last store to buf1 and the trigger",
+            board ->
+                new PlainStreams(board) {
+                  @Override
+                  void release() {
+                    if (!hasQueued()) {
+                      super.release();
+                    }
+                  }
+
+                  @Override
+                  void link(int pointer, Memory next) {
+                    chain(active, spare);
+                    cpu.fence();
+                    super.link(pointer, next);
+                  }
+                }),
+        defect(
+            "swaps without a fence",
+            Rule.STREAM_5,
+            "observing the end and giving buf0 back",
+            board ->
+                new PlainStreams(board) {
+                  @Override
+                  void acquire() {
+                    if (!hasQueued()) {
+                      super.acquire();
+                    }
                   }
                 }));
   }
