@@ -24,6 +24,30 @@
 // A flag: `start` and `run_scoped` call dma_tck_store_edges.
 #define DMA_TCK_STORES_EDGES 2
 
+// A flag: `start` picks a channel by itself, and the request's `channel` only tells transfers
+// apart.
+#define DMA_TCK_OWN_CHANNELS 8
+
+// A flag: the HAL cannot wait, so the kit sleeps until the callback, or polls `is_done`. `wait`
+// then only collects the result. A table with no `wait` needs no flag.
+#define DMA_TCK_NO_WAIT 16
+
+// A flag: `abort` only asks for the stop, and the transfer then ends as any other.
+#define DMA_TCK_LATE_STOP 32
+
+// The bits of `routes`.
+#define DMA_TCK_MEMORY_TO_MEMORY 1
+#define DMA_TCK_MEMORY_TO_PERIPHERAL 2
+#define DMA_TCK_PERIPHERAL_TO_MEMORY 4
+
+// The bits of `caller_duties`: what a raw API's documentation demands of its caller.
+#define DMA_TCK_IDLE_CHANNEL 1
+#define DMA_TCK_ALIGNMENT 2
+#define DMA_TCK_COUNT_ABOVE_ZERO 4
+
+// What `progress` returns where the HAL cannot be asked.
+#define DMA_TCK_UNKNOWN 0xFFFFFFFFu
+
 // The `dreq` of a side that is memory, and not a peripheral's FIFO.
 #define DMA_TCK_NO_DREQ 0xFFFFFFFFu
 
@@ -73,7 +97,7 @@ typedef struct {
   uint32_t fences;
   uint32_t unequal_lengths;
   uint32_t flags;
-  dma_tck_transfer_call *start;       // For all ownerships but SCOPED; needs `wait`.
+  dma_tck_transfer_call *start;       // For all ownerships but SCOPED.
   dma_tck_transfer_call *run_scoped;  // For SCOPED.
   dma_tck_transfer_call *is_done;     // Returns 1 for done, 0 for not yet.
   dma_tck_transfer_call *wait;
@@ -83,8 +107,17 @@ typedef struct {
   void (*dma_irq_0)(void);  // The HAL or `init` enables the interrupt in the NVIC.
   void (*dma_irq_1)(void);
   dma_tck_transfer_call *on_forget;  // Hears of a forgotten handle, and must not touch the DMA.
+  uint32_t routes;                   // This and the next four are 0 for no limit.
+  uint32_t word_sizes;               // A sum of 1, 2 and 4.
+  uint32_t channels;                 // A bit for each.
+  uint32_t least_words;
+  uint32_t most_words;
+  uint32_t caller_duties;
+  uint32_t (*claim)(uint32_t wanted);  // Returns the channel, which need not be the wanted one.
+  void (*release)(uint32_t channel);
+  dma_tck_transfer_call *progress;  // Returns how many words have landed, also after `abort`.
 } dma_tck_transfer_table;
-DMA_TCK_SIZE_(dma_tck_transfer_table, 64);
+DMA_TCK_SIZE_(dma_tck_transfer_table, 100);
 DMA_TCK_AT_(dma_tck_transfer_table, start, 24);
 
 #define DMA_TCK_TRANSFER \
@@ -108,6 +141,11 @@ DMA_TCK_INLINE_ bool dma_tck_meanwhile(void) {
 // With CALLBACK, call this each time that the HAL reports a completion.
 DMA_TCK_INLINE_ void dma_tck_signal(uint32_t channel) {
   ((void (*)(uint32_t))DMA_TCK_HOST_(0x18))(channel);
+}
+
+// Takes the place of dma_tck_signal for a callback that tells of a bus error or a stop.
+DMA_TCK_INLINE_ void dma_tck_signal_failure(uint32_t channel) {
+  ((void (*)(uint32_t))DMA_TCK_HOST_(0x20))(channel);
 }
 
 // With FUTURE, asks the kit to poll the transfer in this slot again.

@@ -10,6 +10,7 @@ const FREE: usize = 0x0F00_0011;
 const MEANWHILE: usize = 0x0F00_0015;
 const SIGNAL: usize = 0x0F00_0019;
 const WAKE: usize = 0x0F00_001D;
+const SIGNAL_FAILURE: usize = 0x0F00_0021;
 const RELEASE: usize = 0x0F00_0031;
 const ACQUIRE: usize = 0x0F00_0035;
 
@@ -51,6 +52,14 @@ pub(crate) fn meanwhile() -> bool {
 pub(crate) fn signal(channel: u32) {
     // SAFETY: the firmware interface puts a function of this type here.
     let call = unsafe { transmute::<usize, extern "C" fn(u32)>(SIGNAL) };
+    call(channel);
+}
+
+/// Reports that it has ended without completing.
+#[inline]
+pub(crate) fn signal_failure(channel: u32) {
+    // SAFETY: the firmware interface puts a function of this type here.
+    let call = unsafe { transmute::<usize, extern "C" fn(u32)>(SIGNAL_FAILURE) };
     call(channel);
 }
 

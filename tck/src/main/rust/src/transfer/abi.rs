@@ -1,12 +1,21 @@
 //! The structs that the kit passes to each function of the profile.
 
-use core::{ptr, slice};
+use core::{
+    ptr, slice,
+    sync::atomic::{AtomicUsize, Ordering},
+};
 
 use super::{Port, Returned, Route};
 use crate::{abi::by_word, Ownership, Span, Word};
 
 /// The `dreq` of a side that is memory.
 const MEMORY: u32 = u32::MAX;
+
+/// The progress of a HAL that does not tell.
+pub(super) const UNKNOWN: usize = usize::MAX;
+
+/// What the HAL told as the latest transfer ended, since the kit asks once the handle is gone.
+pub(super) static FINAL_PROGRESS: AtomicUsize = AtomicUsize::new(0);
 
 // The bits of `Outcome::filled`.
 const SOURCE: u32 = 1;
@@ -137,6 +146,7 @@ impl Outcome {
 
     #[inline(always)]
     pub(super) fn give_back(&mut self, returned: &Returned) {
+        FINAL_PROGRESS.store(returned.progress, Ordering::Relaxed);
         if let Some(span) = returned.source {
             self.source = span;
             self.filled |= SOURCE;

@@ -3,10 +3,11 @@
 //! Each is sound only as the firmware interface lets the kit call it: with memory that nothing
 //! else refers to, a free slot for a start, and a started one for the rest.
 
-use core::ptr;
+use core::{ptr, sync::atomic::Ordering};
 
-use super::abi::{Outcome, Request, Side};
-use super::{Handle, Operation, TransferAdapter};
+use super::abi::{Outcome, Request, Side, FINAL_PROGRESS};
+use super::declaration::Limits;
+use super::{Feature, Handle, Operation, TransferAdapter};
 use crate::abi::{self, by_word, every_word, only_if, refuse, OK};
 use crate::interrupt::{masked, Handler};
 use crate::{host, slots::Slots, Buffer, Irq, Ownership, Refused, Word};
@@ -15,6 +16,10 @@ const PROFILE: u32 = 1;
 const TYPED_WORDS: u32 = 1;
 const STORES_EDGES: u32 = 2;
 const ERROR_REPORTS: u32 = 4;
+
+/// The features that are flags, with the same bits. The others are functions.
+const FLAGGED: u32 =
+    Feature::OwnChannels as u32 | Feature::NoWait as u32 | Feature::LateStop as u32;
 
 type Function = abi::Function<Request, Outcome>;
 
@@ -38,6 +43,10 @@ pub struct Table {
     completion: u32,
     handlers: [Handler; 2],
     on_forget: Function,
+    limits: Limits,
+    claim: Option<extern "C" fn(u32) -> u32>,
+    release: Option<extern "C" fn(u32)>,
+    progress: Option<Function>,
 }
 
 impl Table {
@@ -52,6 +61,7 @@ impl Table {
             unequal_lengths: declared.unequal_lengths,
             flags: TYPED_WORDS
                 | STORES_EDGES
+                | (declared.features & FLAGGED)
                 | if declared.error_reports {
                     ERROR_REPORTS
                 } else {
@@ -61,11 +71,22 @@ impl Table {
             run_scoped: begin::<A>,
             is_done: only_if(declared.offers(Operation::IsDone), is_done::<A>),
             wait: wait::<A>,
-            abort: only_if(declared.offers(Operation::Abort), abort::<A>),
+            abort: only_if(
+                declared.offers(Operation::Abort),
+                if declared.has(Feature::LateStop) {
+                    stop::<A>
+                } else {
+                    abort::<A>
+                },
+            ),
             close: close::<A>,
             completion: declared.completion,
             handlers: [dma_irq_0::<A>, dma_irq_1::<A>],
             on_forget: forget::<A>,
+            limits: declared.limits,
+            claim: only_if(declared.has(Feature::Claim), claim::<A>),
+            release: only_if(declared.has(Feature::Release), release::<A>),
+            progress: only_if(declared.has(Feature::Progress), progress::<A>),
         }
     }
 }
@@ -177,6 +198,28 @@ unsafe extern "C" fn abort<A: EveryWord>(request: &Request, outcome: &mut Outcom
         STARTED.give_up(request.slot).abort(outcome);
     });
     OK
+}
+
+unsafe extern "C" fn stop<A: EveryWord>(request: &Request, _: &mut Outcome) -> u32 {
+    // SAFETY: the slot was started.
+    guarded::<A, _>(|| unsafe { STARTED.get(request.slot) }.stop());
+    OK
+}
+
+unsafe extern "C" fn progress<A: EveryWord>(request: &Request, _: &mut Outcome) -> u32 {
+    // SAFETY: nothing else uses the slot.
+    guarded::<A, _>(|| match unsafe { STARTED.find(request.slot) } {
+        Some(handle) => handle.progress(),
+        None => FINAL_PROGRESS.load(Ordering::Relaxed),
+    }) as u32
+}
+
+extern "C" fn claim<A: EveryWord>(wanted: u32) -> u32 {
+    TransferAdapter::<u8>::claim(A::home().adapter(), wanted as u8).into()
+}
+
+extern "C" fn release<A: EveryWord>(channel: u32) {
+    TransferAdapter::<u8>::release(A::home().adapter(), channel as u8);
 }
 
 unsafe extern "C" fn close<A: EveryWord>(request: &Request, _: &mut Outcome) -> u32 {

@@ -48,6 +48,8 @@ impl<F: Future<Output = Returned>> Task<F> {
                 host::fault("it has a future but does not declare Completion::Future")
             }
         },
+        stop: |_| host::fault("it has a future but declares Feature::LateStop"),
+        progress: |_| host::fault("it has a future but declares Feature::Progress"),
         on_interrupt: |_, _| host::fault("it has a future but declares shared_with_handler"),
         abort: |_, _| host::fault("it has a future but does not declare without(Operation::Abort)"),
     };

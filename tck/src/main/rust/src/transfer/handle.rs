@@ -14,12 +14,22 @@ pub trait Transfer: Sized {
         host::fault("it lacks is_done, and does not declare without(Operation::IsDone)")
     }
 
-    /// Waits for the end.
+    /// Waits for the end, and gives the buffers back.
     fn wait(self) -> Returned;
 
     /// Stops the transfer.
     fn abort(self) -> Returned {
         host::fault("it lacks abort, and does not declare without(Operation::Abort)")
+    }
+
+    /// Asks for a stop that completes later. The transfer then ends as any other.
+    fn stop(&mut self) {
+        host::fault("it declares Feature::LateStop but lacks stop")
+    }
+
+    /// Returns how many words have landed. For that after an abort, see [`Returned::with_progress`].
+    fn progress(&mut self) -> usize {
+        host::fault("it declares Feature::Progress but lacks progress")
     }
 
     /// Does what an application's handler does with a running transfer, such as checking its flag.
@@ -52,6 +62,18 @@ impl<'a> Handle<'a> {
         unsafe { (self.0.methods.on_interrupt)(&mut self.0.storage, irq) }
     }
 
+    #[inline]
+    pub(super) fn stop(&mut self) {
+        // SAFETY: the methods are those of the stored type.
+        unsafe { (self.0.methods.stop)(&mut self.0.storage) }
+    }
+
+    #[inline]
+    pub(super) fn progress(&mut self) -> usize {
+        // SAFETY: the methods are those of the stored type.
+        unsafe { (self.0.methods.progress)(&mut self.0.storage) }
+    }
+
     /// Tells whether it is a future that was ready, and so has been dropped.
     #[inline]
     pub(super) fn is_spent(&mut self) -> bool {
@@ -82,6 +104,8 @@ impl<'a> Handle<'a> {
 pub(super) struct Methods {
     pub(super) is_done: unsafe fn(*mut Storage, &Request) -> bool,
     pub(super) is_spent: unsafe fn(*mut Storage) -> bool,
+    pub(super) stop: unsafe fn(*mut Storage),
+    pub(super) progress: unsafe fn(*mut Storage) -> usize,
     pub(super) on_interrupt: unsafe fn(*mut Storage, Irq),
     pub(super) wait: unsafe fn(*mut Storage, &Request, &mut Outcome),
     pub(super) abort: unsafe fn(*mut Storage, &mut Outcome),
@@ -93,6 +117,8 @@ impl Methods {
         Self {
             is_done: |stored, _| unsafe { (*stored.cast::<T>()).is_done() },
             is_spent: |_| false,
+            stop: |stored| unsafe { (*stored.cast::<T>()).stop() },
+            progress: |stored| unsafe { (*stored.cast::<T>()).progress() },
             on_interrupt: |stored, irq| unsafe { (*stored.cast::<T>()).on_interrupt(irq) },
             wait: |stored, request, outcome| {
                 unsafe { outcome.finish(request, &stored.cast::<T>().read().wait()) };

@@ -7,7 +7,9 @@ mod future;
 mod handle;
 mod route;
 
-pub use declaration::{Completion, Declaration, Fences, Operation, UnequalLengths};
+pub use declaration::{
+    CallerDuty, Completion, Declaration, Direction, Feature, Fences, Operation, UnequalLengths,
+};
 pub use handle::{Handle, Transfer};
 pub use route::{Endpoint, Port, Returned, Route};
 
@@ -20,6 +22,12 @@ use crate::{host, Adapter, Buffer, Refused, Word};
 #[inline]
 pub fn signal(channel: u8) {
     host::signal(channel.into());
+}
+
+/// Takes the place of [`signal`] for a callback that tells of a bus error or a stop.
+#[inline]
+pub fn signal_failure(channel: u8) {
+    host::signal_failure(channel.into());
 }
 
 /// Starts transfers of `W` words on a channel from 0 to 11.
@@ -69,6 +77,17 @@ pub trait TransferAdapter<W: Word>: Adapter {
         meanwhile: impl FnOnce() -> Result<(), Refused>,
     ) -> Result<(), Refused> {
         host::fault("it declares Ownership::Scoped but lacks run_scoped")
+    }
+
+    /// Claims a channel for the kit or for a driver that it plays, and returns it. A HAL that
+    /// chooses for itself may ignore the free one that is `wanted`. The kit calls the `impl` for `u8`.
+    fn claim(&'static self, wanted: u8) -> u8 {
+        host::fault("it declares Feature::Claim but lacks claim")
+    }
+
+    /// Gives up a channel whose transfers have ended. The kit calls the `impl` for `u8`.
+    fn release(&'static self, channel: u8) {
+        host::fault("it declares Feature::Release but lacks release")
     }
 
     /// Hears that the crate has forgotten a started transfer, or a future that was not yet ready.

@@ -73,6 +73,7 @@ impl<W: Word> Endpoint for &[W] {
 pub struct Returned {
     pub(crate) source: Option<Span>,
     pub(crate) destination: Option<Span>,
+    pub(super) progress: usize,
 }
 
 impl Returned {
@@ -82,6 +83,17 @@ impl Returned {
         Self {
             source: source.into_span(),
             destination: destination.into_span(),
+            progress: super::abi::UNKNOWN,
+        }
+    }
+
+    /// Adds how many words had landed, for a HAL that tells so as it ends an aborted transfer.
+    #[inline]
+    #[must_use]
+    pub fn with_progress(self, words: usize) -> Self {
+        Self {
+            progress: words,
+            ..self
         }
     }
 }

@@ -146,10 +146,24 @@ public interface TransferContract extends StructureContract {
     check.run();
   }
 
+  /** XFER-18, a SHOULD rule. A channel is given up clean. */
+  @Test
+  @Checks(Rule.XFER_18)
+  default void xfer18(Runnable check) {
+    check.run();
+  }
+
   /** XFER-19, a SHOULD rule. What an earlier owner left is not taken for this transfer's. */
   @Test
   @Checks(Rule.XFER_19)
   default void xfer19(Runnable check) {
+    check.run();
+  }
+
+  /** XFER-20. Progress counts only words that have landed. */
+  @Test
+  @Checks(Rule.XFER_20)
+  default void xfer20(Runnable check) {
     check.run();
   }
 }

@@ -1,6 +1,7 @@
 package io.github.dmatck.firmware;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Reads and checks the fields of one profile's table, by their offsets. */
 final class TableFields {
@@ -51,6 +52,15 @@ final class TableFields {
           String.format("%s has %s 0x%X, which this kit lacks", what, name, value));
     }
     return value;
+  }
+
+  /** Returns the choices whose bits are set, the first having bit 0. */
+  <T> List<T> some(int offset, List<T> choices, String name) throws NotAnAdapter {
+    int bits = known(offset, (1 << choices.size()) - 1, name);
+    return IntStream.range(0, choices.size())
+        .filter(it -> (bits >> it & 1) != 0)
+        .mapToObj(choices::get)
+        .toList();
   }
 
   <T> T choice(int offset, List<T> choices, String name) throws NotAnAdapter {

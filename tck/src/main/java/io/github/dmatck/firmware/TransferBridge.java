@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Implements the {@code transfer} profile's SPI by calling into firmware. */
 final class TransferBridge implements TransferSubject {
 
+  private static final int UNKNOWN = -1;
+
   private final Rp2040 chip;
   private final Guest guest;
   private final TransferTable table;
@@ -58,6 +60,16 @@ final class TransferBridge implements TransferSubject {
     calls.checkLoads();
   }
 
+  @Override
+  public int claim(int wanted) {
+    return guest.call(table.claim, wanted, 0);
+  }
+
+  @Override
+  public void release(int channel) {
+    guest.call(table.release, channel, 0);
+  }
+
   private TransferCalls begin(
       int function,
       TransferRequest request,
@@ -97,9 +109,28 @@ final class TransferBridge implements TransferSubject {
 
     @Override
     public List<Span> await() {
+      if (table.ends.await() == 0) {
+        ended();
+        return List.of();
+      }
       List<Span> returned = super.await();
       calls.checkLoads();
       return returned;
+    }
+
+    @Override
+    public List<Span> abort() {
+      if (!table.declaration.features().contains(TransferDeclaration.Feature.LATE_STOP)) {
+        return super.abort();
+      }
+      calls.arguments.callOrRefuse(table.ends.abort());
+      return List.of();
+    }
+
+    @Override
+    public long progress() {
+      int words = calls.arguments.call(table.progress, UNKNOWN);
+      return words == UNKNOWN ? UNKNOWN : Integer.toUnsignedLong(words);
     }
 
     /** It keeps its slot, since a future that was pinned there must stay. */

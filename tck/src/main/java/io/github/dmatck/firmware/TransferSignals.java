@@ -1,5 +1,6 @@
 package io.github.dmatck.firmware;
 
+import io.github.dmatck.hardware.bus.Halt;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.cpu.Core;
 import io.github.dmatck.hardware.dma.Dma;
@@ -8,12 +9,14 @@ import io.github.dmatck.hardware.nvic.Nvic;
 import io.github.dmatck.spi.TransferRequest;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the request that firmware means when it signals a channel or wakes a slot. */
 final class TransferSignals {
   private static final int SIGNAL = 0x18;
   private static final int WAKE = 0x1C;
+  private static final int SIGNAL_FAILURE = 0x20;
 
   private final Dma dma;
   private final Nvic nvic;
@@ -24,7 +27,15 @@ final class TransferSignals {
     dma = chip.dma();
     nvic = chip.nvic();
     Core core = chip.core();
-    guest.serve(SIGNAL, () -> find(byChannel, core.register(0), "signalled channel").signal());
+    guest.serve(
+        SIGNAL,
+        () ->
+            find(byChannel, core.register(0), "signalled channel").signal(TransferRequest::signal));
+    guest.serve(
+        SIGNAL_FAILURE,
+        () ->
+            find(byChannel, core.register(0), "signalled channel")
+                .signal(TransferRequest::signalFailure));
     guest.serve(WAKE, () -> find(bySlot, core.register(0), "woke slot").request.signal());
   }
 
@@ -39,7 +50,9 @@ final class TransferSignals {
   private static Listener find(Map<Integer, Listener> listeners, int key, String deed) {
     Listener listener = listeners.get(key);
     if (listener == null) {
-      throw Guest.broken(
+      // The number may come from the HAL, as the argument of its callback.
+      throw new Halt(
+          Halt.Reason.FAULT,
           "it " + deed + " " + Integer.toUnsignedString(key) + ", where nothing was started");
     }
     return listener;
@@ -80,13 +93,13 @@ final class TransferSignals {
     }
 
     /** A HAL that is asked for a busy channel may see the transfer there complete meanwhile. */
-    private void signal() {
+    private void signal(Consumer<TransferRequest> how) {
       boolean triggered = dma.triggers(request.channel()) != earlierTriggers;
       if (!triggered && earlier != null && earlier.takesSignal()) {
-        earlier.signal();
+        earlier.signal(how);
       } else {
         expectsSignal = false;
-        request.signal();
+        how.accept(request);
       }
     }
   }

@@ -29,11 +29,14 @@ public enum Action {
   ENTER("enter"),
   VIEW_LENGTH("the view's length"),
   VIEW_ADDRESS("the view's address"),
+  CLAIM("claim"),
+  RELEASE("release"),
   START("start"),
   RUN_SCOPED("the scoped call"),
   QUEUE("queue"),
   SWAP("swap"),
   IS_DONE("is-done"),
+  PROGRESS("the progress report"),
   WAIT("wait"),
   ABORT("abort"),
   DROP("drop"),
@@ -57,7 +60,7 @@ public enum Action {
   /** Tells whether every rule's scenarios need it, so that a crash in it leaves none judged. */
   boolean isBasic() {
     return switch (this) {
-      case BOOT, DECLARE, IDLE, MAKE, LEND, NOTIFY, START, RUN_SCOPED, WAIT -> true;
+      case BOOT, DECLARE, IDLE, MAKE, LEND, NOTIFY, CLAIM, START, RUN_SCOPED, WAIT -> true;
       default -> false;
     };
   }

@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * A started transfer. The kit ends it with one of {@link #await}, {@link #abort}, {@link #close}
- * and {@link #onForget}, and makes no call after that.
+ * and {@link #onForget}, and makes no call after that but for the features that it was told of.
  */
 public interface TransferHandle {
   /** Tells, without waiting, whether the transfer is over. */
@@ -23,6 +23,15 @@ public interface TransferHandle {
   /** Stops the transfer, and returns what {@link #await} would. */
   default List<Span> abort() {
     throw new UnsupportedOperationException("the adapter does not implement abort");
+  }
+
+  /**
+   * Returns how many words have landed, or -1 if the HAL cannot be asked at this point. With {@link
+   * TransferDeclaration.Feature#PROGRESS} the kit asks while the transfer runs, and once more when
+   * it has been aborted.
+   */
+  default long progress() {
+    throw new UnsupportedOperationException("the adapter does not implement progress");
   }
 
   /** Drops the handle: runs its destructor. */

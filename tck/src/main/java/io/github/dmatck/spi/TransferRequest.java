@@ -23,4 +23,9 @@ public interface TransferRequest {
   default void signal() {
     throw new UnsupportedOperationException("this request takes no signal");
   }
+
+  /** Takes the place of {@link #signal} for a callback that tells of a bus error or a stop. */
+  default void signalFailure() {
+    throw new UnsupportedOperationException("this request takes no signal");
+  }
 }

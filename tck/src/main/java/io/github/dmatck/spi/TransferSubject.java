@@ -19,4 +19,22 @@ public interface TransferSubject {
   default void runScoped(TransferRequest request, Runnable meanwhile) {
     throw new UnsupportedOperationException("the adapter does not implement runScoped");
   }
+
+  /**
+   * Claims a channel, for {@link TransferDeclaration.Feature#CLAIM}. The kit does so for itself and
+   * for the other drivers that it plays, and only while a declared channel is free.
+   *
+   * @param wanted a free channel, which a HAL that chooses for itself may ignore
+   * @return the channel that was claimed
+   */
+  default int claim(int wanted) {
+    throw new UnsupportedOperationException("the adapter does not implement claim");
+  }
+
+  /**
+   * Gives up a channel whose transfers have ended, for {@link TransferDeclaration.Feature#RELEASE}.
+   */
+  default void release(int channel) {
+    throw new UnsupportedOperationException("the adapter does not implement release");
+  }
 }

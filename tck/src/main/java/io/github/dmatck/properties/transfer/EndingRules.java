@@ -2,6 +2,7 @@ package io.github.dmatck.properties.transfer;
 
 import static io.github.dmatck.generation.Draw.weight;
 
+import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Call;
 import io.github.dmatck.properties.Definition;
@@ -12,13 +13,14 @@ import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.TransferDeclaration;
 import io.github.dmatck.spi.TransferDeclaration.Completion;
+import io.github.dmatck.spi.TransferDeclaration.Feature;
 import io.github.dmatck.spi.TransferDeclaration.Operation;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** The XFER rules about the calls that end a transfer. */
-final class EndingRules extends TransferChecks {
+public final class EndingRules extends TransferChecks {
   /** Done means done, and the same buffers come back. */
   static void xfer6(Definition<TransferDeclaration> rule) {
     needsHandles(rule);
@@ -29,6 +31,8 @@ final class EndingRules extends TransferChecks {
     rule.sweeps(
         () -> List.of(new TransferSweep(rule.declared, 1).during(new TransferStep.Wait(0))));
     reachedIfBusy(rule, Action.IS_DONE, Action.WAIT);
+    rule.reachedOn(
+        GivenBack.class, it -> offers(rule, Feature.NO_WAIT) && it.call().is(Action.WAIT));
     mustWakeUp(rule, Action.WAIT, rule.declared);
     rule.mustReturn(Action.IS_DONE, Action.WAIT);
     forbidDmaAfter(rule, end -> end.during() == Action.IS_DONE || end.during() == Action.WAIT);
@@ -46,11 +50,13 @@ final class EndingRules extends TransferChecks {
     opensWith(rule, steps -> List.of(steps.start(), steps.pass, steps.abort));
     sweepsThrough(rule, new TransferStep.Abort(0));
     Predicate<Call> meetsWordsInFlight =
-        call -> call.is(Action.ABORT) && rule.chip().dma().inFlight(of(call).channel()) > 0;
+        call -> call.is(Action.ABORT) && of(call).wordsInFlight() > 0;
     rule.reachedOn(Calling.class, it -> meetsWordsInFlight.test(it.call()));
     rule.reachedOn(
         RegisterWrite.class, it -> it.call() != null && meetsWordsInFlight.test(it.call()));
     rule.mustReturn(Action.ABORT);
+    // A stop that completes later ends as a wait does, and has whatever defect that has.
+    rule.covers(Transfer.class, Transfer::isStopping);
     forbidDmaAfter(rule, end -> end.during() == Action.ABORT);
   }
 
@@ -107,13 +113,61 @@ final class EndingRules extends TransferChecks {
     forbidDmaAfter(rule.unless(Rule.XFER_6), end -> end.during() == Action.RUN_SCOPED);
   }
 
+  /** Progress counts only words that have landed. */
+  static void xfer20(Definition<TransferDeclaration> rule) {
+    rule.needs(offers(rule, Feature.PROGRESS), "it declares no progress reports");
+    needsHandles(rule);
+    opensWith(rule, it -> List.of(it.start(), it.pass, it.progress, it.abort));
+    Step abort = new TransferStep.Abort(0);
+    rule.sweeps(
+        () ->
+            List.of(
+                new TransferSweep(rule.declared, TransferSweep.WORDS_TO_CUT_SHORT)
+                    .during(new AskProgress(0), abort)));
+    rule.mustReturn(Action.PROGRESS);
+    // Words that do not land as they should are no matter of counting.
+    rule.on(
+        ProgressReported.class,
+        it ->
+            checkProgress(
+                rule.about(it.transfer()).unless(Rule.XFER_1, Rule.XFER_2),
+                it.transfer(),
+                it.words()));
+  }
+
+  /** Asks how many of a transfer's words have landed. */
+  public record AskProgress(int pick) implements TransferStep {
+    @Override
+    public void playOn(TransferPlayer player) {
+      player.current(pick).filter(it -> !it.isReportedDone()).ifPresent(player::askProgress);
+    }
+  }
+
+  private static void checkProgress(Judge rule, Transfer transfer, long claimed) {
+    rule.reached();
+    int landed = transfer.wordsLanded();
+    String message =
+        "it reported "
+            + claimed
+            + " of "
+            + Words.count(transfer.spec.words(), "word")
+            + " as landed, when "
+            + landed
+            + " had";
+    if (transfer.isOver() && claimed != landed) {
+      rule.unless(Rule.XFER_7).report("after an abort " + message, rule.now("the count is wrong"));
+    } else if (claimed > landed) {
+      rule.report(message, rule.now("too many"));
+    }
+  }
+
   private static void sweepsThrough(Definition<TransferDeclaration> rule, Step stop) {
     rule.sweeps(() -> List.of(new TransferSweep(rule.declared, 1).onceAwaited(0, stop)));
   }
 
   /** Counts a hazard for each such call that finds the DMA still at work. */
   private static void reachedIfBusy(Judge rule, Action... actions) {
-    rule.reachedOn(Calling.class, it -> it.call().is(actions) && isBusy(rule, of(it.call())));
+    rule.reachedOn(Calling.class, it -> it.call().is(actions) && of(it.call()).isBusy());
   }
 
   /** A call that waits for its interrupt hangs when that is lost, which is no second defect. */
@@ -125,15 +179,11 @@ final class EndingRules extends TransferChecks {
           Transfer transfer = of(it.call());
           if (it.cause() == Crash.Cause.HANG
               && transfer.activity.completed() != null
-              && !isBusy(rule, transfer)) {
+              && !transfer.isBusy()) {
             String message = wait.label() + " did not return, although the transfer had completed";
             Crashed hang = new Crashed(it.call(), it.cause(), message, it.thrown());
             rule.about(transfer).unless(Rule.XFER_17).crash(hang);
           }
         });
-  }
-
-  private static boolean isBusy(Judge rule, Transfer transfer) {
-    return rule.chip().dma().isBusy(transfer.channel());
   }
 }

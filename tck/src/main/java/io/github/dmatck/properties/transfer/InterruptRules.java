@@ -21,9 +21,11 @@ import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.TransferDeclaration;
 import io.github.dmatck.spi.TransferDeclaration.Completion;
+import io.github.dmatck.spi.TransferDeclaration.Feature;
 import io.github.dmatck.spi.TransferDeclaration.Operation;
 import io.github.dmatck.subject.MemoryPlan;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -35,11 +37,6 @@ import net.jqwik.api.Combinators;
 
 /** The XFER rules about how completions are delivered. */
 public final class InterruptRules extends TransferChecks {
-  /** Enough for an abort to find some in flight and some left to move. */
-  private static final int WORDS_TO_CUT_SHORT = 8;
-
-  /** A handler may visit the channels in either order. */
-  private static final int[][] CHANNEL_PAIRS = {{0, 1}, {1, 0}, {11, 5}, {5, 11}};
 
   /** An aborted transfer is not reported as completed. */
   static void xfer8(Definition<TransferDeclaration> rule) {
@@ -48,13 +45,16 @@ public final class InterruptRules extends TransferChecks {
     rule.needs(
         operations.contains(Operation.ABORT) || operations.contains(Operation.CLOSE),
         "it cannot cut a transfer short");
+    if (!operations.contains(Operation.ABORT)) {
+      rule.needsHazard("it has no abort, and no drop has cut a transfer short");
+    }
     opensWith(
         rule,
         it -> {
           Arbitrary<Step> stop = Draw.oneOf(weight(2, it.abort), weight(1, it.drop));
           return List.of(it.start(), it.pass, stop, it.startAgain(), it.poll);
         });
-    TransferSweep sweep = new TransferSweep(rule.declared, WORDS_TO_CUT_SHORT);
+    TransferSweep sweep = new TransferSweep(rule.declared, TransferSweep.WORDS_TO_CUT_SHORT);
     rule.sweeps(
         () ->
             Stream.of(new TransferStep.Abort(0), new TransferStep.Drop(0))
@@ -77,14 +77,14 @@ public final class InterruptRules extends TransferChecks {
           transfer.signals.whose() + " was cut short, and then reported as completed",
           cut.shows("cut short"),
           rule.now("it never completed"));
-    } else if (early && transfer.arrival.afterCutShort()) {
+    } else if (early && transfer.arrival().afterCutShort()) {
       reportEarly(
           rule.unless(Rule.XFER_17), transfer, ", after an earlier one there was cut short");
     }
   }
 
   private static void checkReady(Judge rule, Transfer transfer) {
-    if (transfer.arrival.afterCutShort()
+    if (transfer.arrival().afterCutShort()
         && transfer.activity.completed() == null
         && transfer.spec.words() > 0) {
       reportEarly(rule, transfer, ", after an earlier one there was cut short");
@@ -99,6 +99,9 @@ public final class InterruptRules extends TransferChecks {
     rule.reachedOn(Woken.class, it -> it.transfer().signals.isAwaited());
     rule.mustReturn(Action.IDLE);
     rule.on(CalledBack.class, it -> checkCallback(rule.about(it.transfer()), it.transfer(), it));
+    rule.on(FailureSignalled.class, it -> checkFailure(rule, it.transfer()));
+    // A wait that refuses for another channel's bus error has had that from the handler.
+    rule.covers(Transfer.class, Transfer::completedBesideBusError);
     String how =
         rule.declared.completion() == Completion.FUTURE
             ? " never woke its task"
@@ -111,17 +114,18 @@ public final class InterruptRules extends TransferChecks {
   /** The completion lands in its own poll, or in another transfer's start, poll and interrupt. */
   private static List<IntFunction<Scenario>> deliveries(TransferSweep sweep) {
     List<IntFunction<Scenario>> sweeps = new ArrayList<>(List.of(sweep.during(TransferSweep.POLL)));
-    for (int[] pair : CHANNEL_PAIRS) {
+    for (int[] pair : sweep.channelPairs()) {
       sweeps.add(
           sweep.onceAwaited(pair[0], sweep.start(pair[1], false), new TransferStep.Poll(0, true)));
     }
+    sweeps.addAll(sweep.besideBusErrors());
     return sweeps;
   }
 
   private static void checkCallback(Judge rule, Transfer transfer, CalledBack callback) {
     Moment before = callback.before();
     if (transfer.activity.cutShort() != null
-        || (callback.early() && transfer.arrival.afterCutShort())) {
+        || (callback.early() && transfer.arrival().afterCutShort())) {
       return; // A transfer that was cut short has no completion to deliver.
     } else if (callback.early()) {
       reportEarly(rule, transfer, "");
@@ -130,6 +134,16 @@ public final class InterruptRules extends TransferChecks {
       rule.report(message, before.shows("once"), rule.now("twice"));
     }
     rule.reached();
+  }
+
+  private static void checkFailure(Judge rule, Transfer transfer) {
+    if (transfer.spec.isOrdinary() && !transfer.activity.wasAborted() && !transfer.isStopping()) {
+      rule.about(transfer)
+          .report(
+              transfer.signals.whose()
+                  + " met no bus error and no abort, but was reported as failed",
+              rule.now("nothing was wrong with it"));
+    }
   }
 
   private static void stopLost(Judge rule, Transfer transfer, String how) {
@@ -184,12 +198,20 @@ public final class InterruptRules extends TransferChecks {
 
     @Override
     public void playOn(TransferPlayer player) {
-      if (player.transfers.all().isEmpty() && player.neighbours.channels() == 0) {
+      TransferDeclaration declared = player.declared;
+      if (player.transfers.all().isEmpty() && player.channels.neighbours() == 0) {
         // What an error does to a driver that never looks for one is unknown (H47).
-        leave(
-            player.declared.errorReports() ? left : Leftover.FLAG,
-            start.order().channel(),
-            player.bench);
+        Leftover what = declared.errorReports() ? left : Leftover.FLAG;
+        boolean chooses =
+            !Collections.disjoint(declared.features(), Set.of(Feature.CLAIM, Feature.OWN_CHANNELS));
+        String where = chooses ? "every channel" : "channel " + start.order().channel();
+        player
+            .bench
+            .monitor()
+            .narrate(() -> "an earlier owner leaves " + what.words + " on " + where);
+        (chooses ? declared.channels() : Set.of(start.order().channel()))
+            .forEach(channel -> leave(what, channel, player.bench));
+        player.bench.publish(what);
         player.bench.monitor().watchWith(player.bus);
       }
       start.playOn(player);
@@ -197,9 +219,6 @@ public final class InterruptRules extends TransferChecks {
 
     /** A driver that has the channel unmasked already would have served the flag long ago. */
     private static void leave(Leftover left, int channel, Bench bench) {
-      bench
-          .monitor()
-          .narrate(() -> "an earlier owner leaves " + left.words + " on channel " + channel);
       bench.monitor().watchWith(Watcher.NONE);
       Dma dma = bench.chip().dma();
       int[] masks = {dma.peek(DmaRegisters.INTE0), dma.peek(DmaRegisters.INTE1)};
@@ -215,7 +234,6 @@ public final class InterruptRules extends TransferChecks {
       dma.poke(DmaRegisters.INTR, (masks[0] | masks[1]) & 1 << channel);
       dma.poke(DmaRegisters.INTE0, masks[0]);
       dma.poke(DmaRegisters.INTE1, masks[1]);
-      bench.publish(left);
     }
   }
 

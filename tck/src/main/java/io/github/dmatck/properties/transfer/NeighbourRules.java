@@ -1,20 +1,30 @@
 package io.github.dmatck.properties.transfer;
 
+import static io.github.dmatck.generation.Draw.weight;
+
+import io.github.dmatck.generation.Scenarios;
+import io.github.dmatck.generation.Schedules;
 import io.github.dmatck.hardware.dma.Dma;
 import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
+import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Call;
 import io.github.dmatck.properties.Definition;
 import io.github.dmatck.properties.Judge;
+import io.github.dmatck.rules.Rule;
 import io.github.dmatck.spi.TransferDeclaration;
+import io.github.dmatck.spi.TransferDeclaration.Feature;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The XFER rule about the channels that are in use by others, and how those left them. */
-final class NeighbourRules extends TransferChecks {
+/** The XFER rules about the channels that others have, or will have. */
+public final class NeighbourRules extends TransferChecks {
   private final List<NeighbourArrived> neighbours = new ArrayList<>();
   private final List<Transfer> transfers = new ArrayList<>();
   private final Judge rule;
@@ -30,12 +40,86 @@ final class NeighbourRules extends TransferChecks {
   static void xfer13(Definition<TransferDeclaration> rule) {
     opensWith(rule, steps -> List.of(steps.neighbour(), steps.start(), steps.pass, steps.end));
     NeighbourRules others = new NeighbourRules(rule);
+    rule.reachedOn(Triggered.class, it -> !Channels.leavesRoom(rule.declared));
+    rule.mustReturn(Action.CLAIM);
+    rule.on(Claimed.class, it -> checkClaim(rule.check("claim"), it, rule.declared));
     rule.on(NeighbourArrived.class, others.neighbours::add);
     rule.on(Accepted.class, it -> others.transfers.add(it.transfer()));
     rule.on(RegisterWrite.class, others::registerWrite);
     rule.on(Triggered.class, others::triggered);
-    rule.on(CallEnded.class, it -> it.call().about() instanceof Transfer, it -> others.inspect());
+    rule.on(
+        CallEnded.class,
+        it -> it.call().about() instanceof Transfer || it.call().is(Action.CLAIM, Action.RELEASE),
+        it -> others.inspect());
     rule.on(ScenarioEnded.class, it -> others.inspect());
+  }
+
+  private static void checkClaim(Judge rule, Claimed claim, TransferDeclaration declared) {
+    String message = "claim returned channel " + claim.channel();
+    if (claim.already()) {
+      rule.stop(message + ", which was claimed already", rule.now("it now has two owners"));
+    } else if (!declared.channels().contains(claim.channel())) {
+      rule.stop(
+          message + ", which it does not declare", rule.now("it declares " + declared.channels()));
+    }
+  }
+
+  /** A channel is given up clean. */
+  static void xfer18(Definition<TransferDeclaration> rule) {
+    rule.needs(offers(rule, Feature.RELEASE), "it declares no release of channels");
+    rule.needs(!offers(rule, Feature.OWN_CHANNELS), "its caller never has a channel to release");
+    boolean faults = !TransferSpec.Route.faulting(rule.declared).isEmpty();
+    opensWith(
+        rule,
+        it -> List.of(it.start(), it.pass, it.end, it.release),
+        it ->
+            faults
+                ? List.of(
+                    weight(
+                        20,
+                        Scenarios.exactly(
+                            Schedules.any(),
+                            List.of(it.start(it.specs.faulting()), it.await, it.release))))
+                : List.of());
+    rule.mustReturn(Action.RELEASE);
+    rule.on(Released.class, it -> checkClean(rule, it.channel()));
+  }
+
+  /** Gives up a channel; {@code pick} counts back among those whose transfers have all ended. */
+  public record Release(int pick) implements TransferStep {
+    @Override
+    public void playOn(TransferPlayer player) {
+      player.channels.release(pick);
+    }
+  }
+
+  private static void checkClean(Judge rule, int channel) {
+    rule.reached();
+    Dma dma = rule.chip().dma();
+    int control = dma.peek(DmaRegisters.address(channel, DmaRegisters.AL1_CTRL));
+    int next = control >> DmaRegisters.CHAIN_TO_SHIFT & 0xF;
+    IntPredicate shows = register -> (dma.peek(register) & 1 << channel) != 0;
+    Map<String, Boolean> leftovers = new LinkedHashMap<>();
+    leftovers.put("it is busy", dma.isBusy(channel));
+    // CHAIN_TO is 0 after a reset too, and a channel that is not enabled starts nothing.
+    leftovers.put(
+        "it chains to channel " + next, (control & DmaRegisters.EN) != 0 && next != channel);
+    leftovers.put(
+        "its interrupt is enabled",
+        shows.test(DmaRegisters.INTE0) || shows.test(DmaRegisters.INTE1));
+    leftovers.put("its flag is set", shows.test(DmaRegisters.INTR));
+    leftovers.put("it shows a bus error", (control & DmaRegisters.AHB_ERROR) != 0);
+    leftovers.values().removeIf(found -> !found);
+    if (!leftovers.isEmpty()) {
+      rule.unlessIf(dma.isBusy(channel), Rule.XFER_7)
+          .unlessIf(dma.isBusy(channel), Rule.XFER_6)
+          .report(
+              "channel "
+                  + channel
+                  + " was given up, but "
+                  + String.join(" and ", leftovers.keySet()),
+              rule.note("release returns", "the next owner finds it so"));
+    }
   }
 
   private void registerWrite(RegisterWrite write) {
@@ -63,14 +147,16 @@ final class NeighbourRules extends TransferChecks {
   }
 
   private void checkOwn(Call call, int channel, String deed) {
-    if (channel == of(call).channel()) {
+    if (channel == of(call).dmaChannel()) {
       return;
     }
+    // A subject that has yet to pick a channel may take one whose transfer has completed.
+    boolean picking = of(call).dmaChannel() == Channels.NONE;
     String message = "a call about another channel " + deed + " channel " + channel;
     if (neighbours.stream().anyMatch(it -> it.channel() == channel)
-        || transfers.stream().anyMatch(it -> it.holds(channel))) {
+        || transfers.stream().anyMatch(it -> it.holds(channel) && (!picking || it.isBusy()))) {
       rule.stop(message, rule.now("channel " + channel + " is in use"));
-    } else {
+    } else if (!picking) {
       rule.report(message, rule.now("not the channel that was asked for"));
     }
   }

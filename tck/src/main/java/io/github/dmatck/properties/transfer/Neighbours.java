@@ -23,29 +23,24 @@ final class Neighbours {
   private static final int SILENT_DREQ = 15;
 
   private final Bench bench;
-  private final Transfers transfers;
+  private final Channels channels;
   private final boolean subjectHasTheLines;
-  private int channels;
 
-  Neighbours(Bench bench, Transfers transfers, boolean subjectHasTheLines) {
+  Neighbours(Bench bench, Channels channels, boolean subjectHasTheLines) {
     this.bench = bench;
-    this.transfers = transfers;
+    this.channels = channels;
     this.subjectHasTheLines = subjectHasTheLines;
   }
 
-  /** Returns a bit for each channel that is a neighbour's. */
-  int channels() {
-    return channels;
-  }
-
   void moveIn(TransferStep.Neighbour neighbour) {
-    int channel = neighbour.channel();
+    int channel =
+        channels.neighbours() == MOST ? Channels.NONE : channels.forNeighbour(neighbour.channel());
+    if (channel == Channels.NONE) {
+      return;
+    }
     int bit = 1 << channel;
     // A neighbour's flag on the subject's line would be the subject's to acknowledge.
     boolean enabled = neighbour.unmasked() && !subjectHasTheLines;
-    if (transfers.isUsed(channel) || (channels & bit) != 0 || Integer.bitCount(channels) == MOST) {
-      return;
-    }
     Supplier<String> story =
         () ->
             ("another driver has channel " + channel + (neighbour.busy() ? ", busy" : ", idle"))
@@ -65,7 +60,6 @@ final class Neighbours {
     for (int enable : new int[] {DmaRegisters.INTE0, DmaRegisters.INTE1}) {
       dma.poke(enable, (dma.peek(enable) & ~bit) | (enabled ? bit : 0));
     }
-    channels |= bit;
     bench.publish(
         new TransferEvents.NeighbourArrived(
             channel, neighbour.busy(), neighbour.pending(), enabled));

@@ -13,6 +13,7 @@ final class Signals {
   private final Completion completion;
   private @Nullable Moment delivery;
   private boolean asleep;
+  private boolean failed;
 
   Signals(Bench bench, Transfer transfer, Completion completion) {
     this.bench = bench;
@@ -20,17 +21,23 @@ final class Signals {
     this.completion = completion;
   }
 
-  void receive() {
-    String what = completion == Completion.FUTURE ? "wake " : "completion of ";
+  void receive(boolean failure) {
+    String what =
+        completion == Completion.FUTURE ? "wake " : failure ? "failure of " : "completion of ";
     Moment now = bench.monitor().noteInSubject(() -> what + whose());
     if (completion == Completion.FUTURE) {
       bench.publish(new TransferEvents.Woken(transfer));
       asleep = false;
-    } else if (transfer.ownership() != Ownership.SCOPED && !transfer.spec.faults()) {
+    } else if (failure || transfer.spec.faults() || (transfer.isStopping() && delivery == null)) {
+      // Such a signal says only that the transfer is over.
+      failed |= failure;
+      delivery = now;
+      if (failure) {
+        bench.publish(new TransferEvents.FailureSignalled(transfer));
+      }
+    } else if (transfer.ownership() != Ownership.SCOPED) {
       boolean early =
-          transfer.spec.words() > 0
-              && (transfer.activity.completed() == null
-                  || bench.chip().dma().isBusy(transfer.channel()));
+          transfer.spec.words() > 0 && (transfer.activity.completed() == null || transfer.isBusy());
       if (bench.publish(new TransferEvents.CalledBack(transfer, early, delivery))) {
         delivery = now;
       }
@@ -51,7 +58,11 @@ final class Signals {
     };
   }
 
+  boolean toldOfFailure() {
+    return failed;
+  }
+
   String whose() {
-    return "the transfer on channel " + transfer.channel();
+    return "the transfer on " + transfer.describeChannel();
   }
 }

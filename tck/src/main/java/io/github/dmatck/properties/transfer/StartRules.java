@@ -12,7 +12,10 @@ import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.TransferDeclaration;
+import io.github.dmatck.spi.TransferDeclaration.CallerDuty;
+import io.github.dmatck.spi.TransferDeclaration.Feature;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import net.jqwik.api.Arbitrary;
 
@@ -23,6 +26,7 @@ final class StartRules extends TransferChecks {
 
   /** An empty transfer ends and touches nothing. */
   static void xfer12(Definition<TransferDeclaration> rule) {
+    needsNoCallerDuty(rule, CallerDuty.COUNT_ABOVE_ZERO, "a count above 0");
     opensWith(rule, it -> List.of(it.start(), it.end, it.start(it.specs.empty()), it.poll, it.end));
     rule.covers(Transfer.class, it -> it.spec.words() == 0);
     rule.reachedOn(GivenBack.class, it -> of(it.call()).spec.words() == 0);
@@ -33,6 +37,7 @@ final class StartRules extends TransferChecks {
 
   /** A start on a busy channel waits or is refused, and each buffer comes back exactly once. */
   static void xfer14(Definition<TransferDeclaration> rule) {
+    needsNoCallerDuty(rule, CallerDuty.IDLE_CHANNEL, "an idle channel");
     opensWith(
         rule,
         it -> {
@@ -45,17 +50,20 @@ final class StartRules extends TransferChecks {
     rule.reachedOn(
         Calling.class,
         it ->
-            it.call().is(Action.START, Action.RUN_SCOPED) && isHazard.test(of(it.call()).arrival));
+            it.call().is(Action.START, Action.RUN_SCOPED)
+                && isHazard.test(of(it.call()).arrival()));
 
+    // It cannot be asked for a busy channel, but it may pick one.
+    rule.reachedOn(Triggered.class, it -> offers(rule, Feature.OWN_CHANNELS));
     rule.covers(Transfer.class, Transfer::isContended);
-    rule.covers(Refused.class, it -> it.transfer().arrival.previous() != null);
+    rule.covers(Refused.class, it -> it.transfer().arrival().previous() != null);
     // A call that ends a transfer badly upsets the next one, which is no second defect.
     rule.unless(Rule.XFER_7)
-        .covers(Transfer.class, it -> it.arrival.afterAbort() && !it.isContended());
+        .covers(Transfer.class, it -> it.arrival().afterAbort() && !it.isContended());
     for (Action end : ENDS) {
       Judge ifEndedWell = rule.unless(ruleOn(end));
       ifEndedWell.covers(Transfer.class, it -> it.leftRunningBy() == end);
-      ifEndedWell.covers(Refused.class, it -> it.transfer().arrival.endedBy() == end);
+      ifEndedWell.covers(Refused.class, it -> it.transfer().arrival().endedBy() == end);
     }
 
     rule.on(Freed.class, it -> checkFree(rule.check("returns"), it));
@@ -86,6 +94,8 @@ final class StartRules extends TransferChecks {
   static void xfer15(Definition<TransferDeclaration> rule) {
     rule.needs(
         !rule.declared.typedWords(), "its types refuse bad sizes and alignments at compile time");
+    rule.needs(!rule.declared.wordSizes().equals(Set.of(1)), "it moves only bytes");
+    needsNoCallerDuty(rule, CallerDuty.ALIGNMENT, "word sizes and alignment");
     opensWith(rule, steps -> List.of(steps.start(steps.specs.anyWordSizeAndAlignment())));
     String what = "a word size or an alignment that the chip cannot move";
     rule.covers(Transfer.class, it -> !it.spec.isMovable());
@@ -103,6 +113,12 @@ final class StartRules extends TransferChecks {
   /** A bus error is not reported as success. */
   static void xfer16(Definition<TransferDeclaration> rule) {
     rule.needs(rule.declared.errorReports(), "it declares no error reports");
+    rule.needs(
+        !TransferSpec.Route.faulting(rule.declared).isEmpty(),
+        "it only copies memory, which gives no bus error");
+    if (hasHandles(rule.declared)) {
+      rule.sweeps(() -> new TransferSweep(rule.declared, 1).besideBusErrors());
+    }
     opensWith(
         rule,
         it -> List.of(it.start(it.specs.faulting()), it.pass, it.await, it.startAgain(), it.await));

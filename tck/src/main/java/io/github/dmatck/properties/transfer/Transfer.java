@@ -12,6 +12,7 @@ import io.github.dmatck.properties.Labels;
 import io.github.dmatck.properties.Patterns;
 import io.github.dmatck.spi.Endpoint;
 import io.github.dmatck.spi.Ownership;
+import io.github.dmatck.spi.TransferDeclaration.Feature;
 import io.github.dmatck.spi.TransferHandle;
 import io.github.dmatck.spi.TransferRequest;
 import java.util.ArrayList;
@@ -57,7 +58,6 @@ final class Transfer implements TransferRequest {
 
   final TransferSpec spec;
   final PacedPort port;
-  final Arrival arrival;
   final ChannelActivity activity = new ChannelActivity();
   final Signals signals;
 
@@ -66,12 +66,16 @@ final class Transfer implements TransferRequest {
 
   private final int index;
   private final int channel;
+  private final TransferBus bus;
   private final Ownership ownership;
   private final byte[] data;
+  private int dmaChannel = Channels.NONE;
+  private Arrival arrival = new Arrival(null, false, false, false, false, null);
   private Fate fate = Fate.STARTING;
   private @Nullable TransferHandle handle;
   private @Nullable Transfer next;
   private boolean reportedDone;
+  private boolean stopping;
 
   /** Finds the memory for a source or a destination. */
   interface Regions {
@@ -86,7 +90,10 @@ final class Transfer implements TransferRequest {
     this.ownership = ownership;
     port = bus.chip().port(index);
     signals = bus.signalsOf(this);
-    arrival = arrive(bus);
+    this.bus = bus;
+    if (!bus.declared.features().contains(Feature.OWN_CHANNELS)) {
+      arriveOn(channel, bus.chip().dma().isBusy(channel));
+    }
     int longest = Math.max(spec.sourceWords(), spec.destinationWords()) + SPARE_WORDS;
     data = Patterns.noise(longest * spec.wordSize(), index);
     List<Loan> lent = new ArrayList<>(2);
@@ -102,20 +109,60 @@ final class Transfer implements TransferRequest {
     loans = List.copyOf(lent);
   }
 
-  private Arrival arrive(TransferBus bus) {
-    Transfer previous = bus.transfers.latestOn(channel);
-    boolean busy = bus.chip().dma().isBusy(channel);
+  /** Puts it on the chip's channel. */
+  void arriveOn(int found, boolean busy) {
+    Transfer previous = bus.transfers.latestOn(found);
     if (previous == null) {
-      return new Arrival(null, false, busy, false, false, null);
+      arrival = new Arrival(null, false, busy, false, false, null);
+    } else {
+      previous.next = this;
+      arrival =
+          new Arrival(
+              previous,
+              bus.transfers.isTaken(found),
+              busy,
+              previous.fate == Fate.ABORTED,
+              previous.activity.cutShort() != null,
+              previous.endedBy());
     }
-    previous.next = this;
-    return new Arrival(
-        previous,
-        bus.transfers.isTaken(channel),
-        busy,
-        previous.fate == Fate.ABORTED,
-        previous.activity.cutShort() != null,
-        previous.endedBy());
+    dmaChannel = found;
+  }
+
+  Arrival arrival() {
+    return arrival;
+  }
+
+  /** Returns the chip's channel. One that the subject picks is {@code NONE} until its trigger. */
+  int dmaChannel() {
+    return dmaChannel;
+  }
+
+  boolean isBusy() {
+    return dmaChannel != Channels.NONE && bus.chip().dma().isBusy(dmaChannel);
+  }
+
+  int wordsInFlight() {
+    return isBusy() ? bus.chip().dma().inFlight(dmaChannel) : 0;
+  }
+
+  /** Returns how many of its words are in the destination, whoever has put them there. */
+  int wordsLanded() {
+    if (!spec.writesMemory()) {
+      return port.received().length;
+    }
+    int bytes = spec.words() * spec.wordSize();
+    byte[] found = bus.chip().sram().read(destination().address(), bytes);
+    int first = Arrays.mismatch(found, 0, bytes, data, 0, bytes);
+    return first < 0 ? spec.words() : first / spec.wordSize();
+  }
+
+  /** Records that a stop which completes later has been asked for. */
+  void askToStop() {
+    stopping = true;
+  }
+
+  boolean isStopping() {
+    return stopping;
   }
 
   void hold(TransferHandle started) {
@@ -150,16 +197,25 @@ final class Transfer implements TransferRequest {
 
   /** Tells whether the subject has said that all its words have moved. */
   boolean isComplete() {
-    return fate == Fate.FINISHED || (reportedDone && fate == Fate.HELD);
+    return fate == Fate.FINISHED || (reportedDone && fate == Fate.HELD && !stopping);
   }
 
   boolean holds(int wanted) {
-    return channel == wanted && !isOver() && fate != Fate.REFUSED;
+    return dmaChannel == wanted && !isOver() && fate != Fate.REFUSED;
   }
 
   /** Tells whether it and another transfer had its channel at once. */
   boolean isContended() {
     return arrival.taken() || (next != null && next.arrival.taken() && next.hasEffect());
+  }
+
+  /** Tells whether it ran to its end, and a transfer on another channel met a bus error. */
+  boolean completedBesideBusError() {
+    return activity.completed() != null
+        && !spec.faults()
+        && bus.transfers.all().stream()
+            .anyMatch(
+                it -> it.spec.faults() && it.activity.isTriggered() && it.dmaChannel != dmaChannel);
   }
 
   private boolean hasEffect() {
@@ -215,8 +271,13 @@ final class Transfer implements TransferRequest {
 
   /** Says what it asks for: "channel 0, port -> dst of 2 bytes at 0x20010020, owned". */
   String describe() {
-    return "channel %s, %s -> %s, %s"
-        .formatted(channel, describe(source()), describe(destination()), Labels.of(ownership));
+    return "%s, %s -> %s, %s"
+        .formatted(
+            describeChannel(), describe(source()), describe(destination()), Labels.of(ownership));
+  }
+
+  String describeChannel() {
+    return dmaChannel == Channels.NONE ? "any channel" : "channel " + dmaChannel;
   }
 
   private String describe(Endpoint side) {
@@ -228,7 +289,12 @@ final class Transfer implements TransferRequest {
 
   @Override
   public void signal() {
-    signals.receive();
+    signals.receive(false);
+  }
+
+  @Override
+  public void signalFailure() {
+    signals.receive(true);
   }
 
   @Override

@@ -13,6 +13,7 @@ import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Call;
 import io.github.dmatck.properties.StormDetector;
 import io.github.dmatck.spi.TransferDeclaration.Completion;
+import io.github.dmatck.spi.TransferDeclaration;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ final class TransferBus extends Lender implements TransferEvents {
   private static final int GRACE = 2000;
 
   final Transfers transfers = new Transfers();
-  private final Completion completion;
+  final TransferDeclaration declared;
   private final StormDetector storms;
 
   /** For each channel, the transfer that last triggered it. */
@@ -33,9 +34,9 @@ final class TransferBus extends Lender implements TransferEvents {
   private int stalledChannel;
   private long stallEnds = Long.MAX_VALUE;
 
-  TransferBus(Bench bench, Completion completion) {
+  TransferBus(Bench bench, TransferDeclaration declared) {
     super(bench);
-    this.completion = completion;
+    this.declared = declared;
     storms = new StormDetector(bench);
   }
 
@@ -44,13 +45,13 @@ final class TransferBus extends Lender implements TransferEvents {
   }
 
   Signals signalsOf(Transfer transfer) {
-    return new Signals(bench, transfer, completion);
+    return new Signals(bench, transfer, declared.completion());
   }
 
   /** Lets a channel's ports go on, but for one whose stall a sweep has timed. */
   void endStall(int channel) {
     for (Transfer transfer : transfers.all()) {
-      if (transfer.channel() == channel && !transfer.port.equals(timedPort)) {
+      if (transfer.dmaChannel() == channel && !transfer.port.equals(timedPort)) {
         transfer.port.allow(Integer.MAX_VALUE);
       }
     }
@@ -59,7 +60,7 @@ final class TransferBus extends Lender implements TransferEvents {
   /** Ends a stall after a delay, and tells whether it could: a scenario times only one. */
   boolean endStallAfter(Transfer transfer, int delay) {
     boolean first =
-        bench.land(transfer.channel(), delay, () -> transfer.port.allow(Integer.MAX_VALUE));
+        bench.land(transfer.dmaChannel(), delay, () -> transfer.port.allow(Integer.MAX_VALUE));
     timedPort = first ? transfer.port : timedPort;
     return first;
   }
@@ -163,13 +164,17 @@ final class TransferBus extends Lender implements TransferEvents {
   @Override
   public void triggered(int channel, int source) {
     super.triggered(channel, source);
+    Call call = callOnCpu();
+    if (source < 0 && call != null && ((Transfer) call.about()).dmaChannel() == Channels.NONE) {
+      ((Transfer) call.about()).arriveOn(channel, false);
+    }
     Transfer transfer = transfers.latestOn(channel);
     if (transfer != null) {
       running[channel] = transfer;
       transfer.activity.trigger();
       startedOn(channel, transfer.loans);
     }
-    bench.publish(new Triggered(channel, source, transfer, callOnCpu()));
+    bench.publish(new Triggered(channel, source, transfer, call));
   }
 
   @Override

@@ -14,6 +14,8 @@ import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.TransferDeclaration;
+import io.github.dmatck.spi.TransferDeclaration.CallerDuty;
+import io.github.dmatck.spi.TransferDeclaration.Feature;
 import io.github.dmatck.spi.TransferDeclaration.UnequalLengths;
 import java.util.List;
 import java.util.function.Function;
@@ -23,7 +25,7 @@ import net.jqwik.api.Arbitrary;
 /** What the definitions of the XFER rules share. */
 abstract class TransferChecks implements CallEvents, TransferEvents {
   /** A HAL may refuse more words than a 16-bit count holds. */
-  private static final int ALWAYS_ACCEPTED_WORDS = 0xFFFF;
+  static final int ALWAYS_ACCEPTED_WORDS = 0xFFFF;
 
   /** Gives the steps that lead to the rule's hazard. */
   static void opensWith(
@@ -48,6 +50,16 @@ abstract class TransferChecks implements CallEvents, TransferEvents {
     rule.needs(hasHandles(rule.declared), "it has scoped transfers only, which XFER-11 judges");
   }
 
+  static boolean offers(Definition<TransferDeclaration> rule, Feature feature) {
+    return rule.declared.features().contains(feature);
+  }
+
+  static void needsNoCallerDuty(
+      Definition<TransferDeclaration> rule, CallerDuty duty, String what) {
+    rule.needs(
+        !rule.declared.callerDuties().contains(duty), "it leaves " + what + " to its caller");
+  }
+
   /** Forbids the DMA to touch a buffer whose loan has ended in a certain way. */
   static void forbidDmaAfter(Judge rule, Predicate<Loan.Withdrawal> ending) {
     rule.on(LateAccess.class, it -> ending.test(it.withdrawal()), it -> stopLate(rule, it));
@@ -56,8 +68,9 @@ abstract class TransferChecks implements CallEvents, TransferEvents {
   /** What came before on the channel is no excuse for giving buffers up early. */
   static void stopLate(Judge rule, LateAccess access) {
     Transfer transfer = (Transfer) access.loan().borrower;
-    access.stop(
-        transfer.isContended() || !transfer.spec.isOrdinary() ? rule.about(transfer) : rule);
+    boolean unusual =
+        transfer.isContended() || !transfer.spec.isOrdinary() || transfer.isStopping();
+    access.stop(unusual ? rule.about(transfer) : rule);
   }
 
   /** Demands that a kind of start neither crashes, nor refuses what no rule lets it refuse. */
@@ -74,7 +87,7 @@ abstract class TransferChecks implements CallEvents, TransferEvents {
   }
 
   private static boolean mayRefuse(Transfer transfer, TransferDeclaration declared) {
-    return transfer.arrival.taken()
+    return transfer.arrival().taken()
         || !transfer.spec.isOrdinary()
         || refusesLengths(transfer, declared)
         || transfer.spec.words() > ALWAYS_ACCEPTED_WORDS;

@@ -17,6 +17,18 @@ interface TransferEvents extends LoanEvents {
   /** A transfer that met a bus error has ended, and the call has told of an error or not. */
   record EndedInFault(Call call, boolean reported) {}
 
+  /** The subject's allocator has handed out a channel, which somebody may have {@code already}. */
+  record Claimed(int channel, boolean already) {}
+
+  /** The subject has given a channel up. */
+  record Released(int channel) {}
+
+  /** The subject says that so many of a transfer's words have landed. */
+  record ProgressReported(Transfer transfer, long words) {}
+
+  /** The subject called a transfer's callback to tell of a failure. */
+  record FailureSignalled(Transfer transfer) {}
+
   /** The subject called a transfer's callback; {@code before} is its proper delivery, if any. */
   record CalledBack(Transfer transfer, boolean early, @Nullable Moment before) {}
 

@@ -1,6 +1,5 @@
 package io.github.dmatck.properties.transfer;
 
-import io.github.dmatck.hardware.dma.Dma;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Answer;
@@ -10,7 +9,9 @@ import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.spi.TransferDeclaration;
 import io.github.dmatck.spi.TransferDeclaration.Completion;
+import io.github.dmatck.spi.TransferDeclaration.Feature;
 import io.github.dmatck.spi.TransferDeclaration.Operation;
+import io.github.dmatck.spi.TransferSubject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -23,6 +24,7 @@ final class TransferPlayer implements TransferEvents {
   final Bench bench;
   final TransferDeclaration declared;
   final Transfers transfers;
+  final Channels channels;
   final Neighbours neighbours;
   final TransferStarts starts;
   final TransferBus bus;
@@ -30,10 +32,12 @@ final class TransferPlayer implements TransferEvents {
   TransferPlayer(Bench bench, TransferDeclaration declared) {
     this.bench = bench;
     this.declared = declared;
-    bus = new TransferBus(bench, declared.completion());
+    bus = new TransferBus(bench, declared);
     transfers = bus.transfers;
-    neighbours = new Neighbours(bench, transfers, declared.completion() != Completion.POLLED);
-    starts = new TransferStarts(bench, bus, neighbours, declared);
+    TransferSubject subject = bench.boot(TransferSubject.class);
+    channels = new Channels(bench, subject, declared, transfers);
+    neighbours = new Neighbours(bench, channels, declared.completion() != Completion.POLLED);
+    starts = new TransferStarts(bench, bus, channels, subject);
     bench.monitor().watchWith(bus);
   }
 
@@ -46,7 +50,7 @@ final class TransferPlayer implements TransferEvents {
     }
     bench.endOfSteps();
     // Whatever can still happen must do no harm either.
-    transfers.all().forEach(transfer -> bus.endStall(transfer.channel()));
+    transfers.all().forEach(transfer -> bus.endStall(transfer.dmaChannel()));
     bench.settle(bus.budget());
     bench.publish(new ScenarioEnded());
     if (!bench.panicked()) {
@@ -79,24 +83,31 @@ final class TransferPlayer implements TransferEvents {
    */
   Optional<Transfer> current(int pick) {
     return held(pick)
-        .filter(it -> it.equals(transfers.latestOn(it.channel())) && !it.spec.faults());
+        .filter(it -> it.equals(transfers.latestOn(it.dmaChannel())) && !it.spec.faults());
   }
 
+  /** A copy has no port to stall, so the steps wait until that many of its words are left. */
   void land(Transfer transfer, int delay) {
-    if (bus.endStallAfter(transfer, delay)) {
+    if (!bus.endStallAfter(transfer, delay)) {
+      return;
+    }
+    if (transfer.spec.hasPort()) {
       String when = " will go on in " + Words.count(delay, "cycle");
-      bench.monitor().narrate(() -> "the port of channel " + transfer.channel() + when);
+      bench.monitor().narrate(() -> "the port of " + transfer.describeChannel() + when);
       bench.pass(LEAD_OF_A_LANDING);
+    } else {
+      bench.spend(Math.max(0, transfer.spec.words() - transfer.wordsLanded() - delay + 1));
     }
   }
 
   void poll(Transfer transfer, boolean untilDone) {
     if (untilDone && declared.completion() == Completion.CALLBACK) {
       narrate(transfer, "sleep until it is signalled");
-      bus.endStall(transfer.channel());
+      bus.endStall(transfer.dmaChannel());
       sleep(transfer);
     } else if (untilDone && offers(Operation.IS_DONE)) {
       narrate(transfer, "poll until it is done");
+      bus.endStall(transfer.dmaChannel());
       pollToTheEnd(transfer);
     } else if (offers(Operation.IS_DONE) && !isFutureAtRest(transfer)) {
       narrate(transfer, "ask whether it is done");
@@ -106,33 +117,62 @@ final class TransferPlayer implements TransferEvents {
 
   void await(Transfer transfer) {
     narrate(transfer, "wait");
-    bus.endStall(transfer.channel());
-    if (declared.completion() == Completion.FUTURE) {
-      pollToTheEnd(transfer);
-    }
-    Answer<List<Span>> answer =
-        bus.attempt(Action.WAIT, transfer, () -> List.copyOf(transfer.handle().await()));
+    bus.endStall(transfer.dmaChannel());
+    Answer<List<Span>> answer = collect(Action.WAIT, transfer);
     if (transfer.spec.faults()) {
       transfer.end(Transfer.Fate.ABORTED);
-      bench.publish(new EndedInFault(answer.call(), answer.refused()));
+      bench.publish(
+          new EndedInFault(answer.call(), answer.refused() || transfer.signals.toldOfFailure()));
     } else {
       starts.giveBack(transfer, Transfer.Fate.FINISHED, answer);
     }
   }
 
   void abort(Transfer transfer) {
-    if (offers(Operation.ABORT)) {
-      narrate(transfer, "abort");
-      Answer<List<Span>> answer =
-          bus.attempt(Action.ABORT, transfer, () -> List.copyOf(transfer.handle().abort()));
-      starts.giveBack(transfer, Transfer.Fate.ABORTED, answer);
+    if (!offers(Operation.ABORT)) {
+      return;
     }
+    narrate(transfer, "abort");
+    Answer<List<Span>> answer;
+    if (offers(Feature.LATE_STOP)) {
+      transfer.askToStop();
+      tell(Action.ABORT, transfer, transfer.handle()::abort);
+      bench.monitor().note(() -> "the stop has been asked for");
+      answer = collect(Action.ABORT, transfer);
+    } else {
+      answer = bus.attempt(Action.ABORT, transfer, () -> List.copyOf(transfer.handle().abort()));
+    }
+    starts.giveBack(transfer, Transfer.Fate.ABORTED, answer);
+    askProgress(transfer);
+  }
+
+  void askProgress(Transfer transfer) {
+    if (offers(Feature.PROGRESS)) {
+      narrate(transfer, "ask how many words have landed");
+      long words =
+          bench.valueOf(bus.attempt(Action.PROGRESS, transfer, transfer.handle()::progress));
+      if (words >= 0) {
+        bench.publish(new ProgressReported(transfer, words));
+      }
+    }
+  }
+
+  /** Waits in the way that the subject has, and asks it for the buffers. */
+  private Answer<List<Span>> collect(Action action, Transfer transfer) {
+    // A channel that is stopped while it is stalled raises no interrupt (H50).
+    boolean polls = transfer.isStopping() && offers(Operation.IS_DONE);
+    if (offers(Feature.NO_WAIT) && declared.completion() == Completion.CALLBACK && !polls) {
+      sleep(transfer);
+    } else if (offers(Feature.NO_WAIT) || declared.completion() == Completion.FUTURE) {
+      pollToTheEnd(transfer);
+    }
+    return bus.attempt(action, transfer, () -> List.copyOf(transfer.handle().await()));
   }
 
   void drop(Transfer transfer) {
     if (offers(Operation.CLOSE)) {
       narrate(transfer, "drop the handle");
-      bus.endStallIfAwaited(transfer.channel());
+      bus.endStallIfAwaited(transfer.dmaChannel());
       tell(Action.DROP, transfer, transfer.handle()::close);
       transfer.end(Transfer.Fate.DROPPED);
       bus.abandon(transfer.loans, Action.DROP);
@@ -165,7 +205,6 @@ final class TransferPlayer implements TransferEvents {
   }
 
   private void pollToTheEnd(Transfer transfer) {
-    bus.endStall(transfer.channel());
     bus.pollUntilDone(transfer, () -> isDoneWhenWoken(transfer), bus.budget());
   }
 
@@ -197,14 +236,18 @@ final class TransferPlayer implements TransferEvents {
     return declared.operations().contains(operation);
   }
 
+  private boolean offers(Feature feature) {
+    return declared.features().contains(feature);
+  }
+
   private void narrate(Transfer transfer, String action) {
-    Dma dma = bench.chip().dma();
-    int channel = transfer.channel();
     Supplier<String> state =
         () ->
-            dma.isBusy(channel)
-                ? Words.count(dma.inFlight(channel), "transfer") + " in flight"
+            transfer.isBusy()
+                ? Words.count(transfer.wordsInFlight(), "transfer") + " in flight"
                 : "idle";
-    bench.monitor().narrate(() -> action + " (channel " + channel + ", " + state.get() + ")");
+    bench
+        .monitor()
+        .narrate(() -> action + " (" + transfer.describeChannel() + ", " + state.get() + ")");
   }
 }

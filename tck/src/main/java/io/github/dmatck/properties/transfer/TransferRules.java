@@ -3,13 +3,19 @@ package io.github.dmatck.properties.transfer;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Labels;
 import io.github.dmatck.properties.PropertySet;
+import io.github.dmatck.result.Identity;
 import io.github.dmatck.rules.Profile;
+import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Step;
+import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.TransferDeclaration;
 import io.github.dmatck.spi.TransferSubject;
+import io.github.dmatck.subject.UnusableInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** The XFER rules, fitted to what a subject declared. */
 public final class TransferRules extends PropertySet<TransferDeclaration> {
@@ -27,8 +33,30 @@ public final class TransferRules extends PropertySet<TransferDeclaration> {
     super(
         Profile.TRANSFER,
         bench,
-        bench.declaration(TransferSubject.class, TransferSubject::declaration),
+        bench.declaration(TransferSubject.class, subject -> checked(subject.declaration())),
         BOOKS);
+  }
+
+  private static TransferDeclaration checked(TransferDeclaration declared) {
+    Set<TransferDeclaration.Feature> features = declared.features();
+    if (features.contains(TransferDeclaration.Feature.NO_WAIT)
+        && declared.completion() == TransferDeclaration.Completion.POLLED
+        && !declared.operations().contains(TransferDeclaration.Operation.IS_DONE)) {
+      throw new UnusableInputException(
+          "the subject declares no way to learn that a transfer is over: it needs a wait, is-done or a callback");
+    } else if (features.containsAll(
+        Set.of(TransferDeclaration.Feature.CLAIM, TransferDeclaration.Feature.OWN_CHANNELS))) {
+      throw new UnusableInputException(
+          "the subject declares both a claim and channels of its own. If its claim chooses the channel, declare only the claim");
+    } else if (declared.leastWords() > TransferSpecs.LONGEST) {
+      throw new UnusableInputException(
+          "the subject takes no fewer than "
+              + declared.leastWords()
+              + " words, and the kit needs transfers of "
+              + TransferSpecs.LONGEST
+              + " or fewer");
+    }
+    return declared;
   }
 
   @Override
@@ -41,7 +69,27 @@ public final class TransferRules extends PropertySet<TransferDeclaration> {
     choices.put("completion", Labels.of(declared.completion()));
     choices.put("error-reports", declared.errorReports());
     choices.put("typed-words", declared.typedWords());
+    TransferDeclaration plain = TransferDeclaration.holding(Ownership.STATIC);
+    Map<String, Object> narrowed = limitsOf(declared);
+    narrowed.entrySet().removeAll(limitsOf(plain).entrySet());
+    choices.putAll(narrowed);
     return choices;
+  }
+
+  private static Map<String, Object> limitsOf(TransferDeclaration declared) {
+    Map<String, Object> limits = new LinkedHashMap<>();
+    limits.put("routes", Labels.of(declared.routes()));
+    limits.put("word-sizes", declared.wordSizes().stream().map(String::valueOf).toList());
+    limits.put("channels", declared.channels().stream().map(String::valueOf).toList());
+    limits.put("lengths", declared.leastWords() + " to " + declared.mostWords());
+    limits.put("features", Labels.of(declared.features()));
+    limits.put(Identity.CALLER_DUTIES, Labels.of(declared.callerDuties()));
+    return limits;
+  }
+
+  @Override
+  public String adviceOnRefusals(Predicate<Scenario> isRefused) {
+    return new RefusalProbe(declared, isRefused).advice();
   }
 
   @Override

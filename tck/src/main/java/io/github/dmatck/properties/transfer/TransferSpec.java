@@ -1,6 +1,11 @@
 package io.github.dmatck.properties.transfer;
 
 import io.github.dmatck.scenario.Require;
+import io.github.dmatck.spi.TransferDeclaration;
+import io.github.dmatck.spi.TransferDeclaration.CallerDuty;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A transfer to ask for.
@@ -29,7 +34,29 @@ public record TransferSpec(
     MEMORY_TO_PORT,
     /** From an address that gives a bus error. */
     NOWHERE_TO_MEMORY,
-    MEMORY_TO_NOWHERE
+    MEMORY_TO_NOWHERE;
+
+    /** Returns what a subject must have declared. To it, a bad address is a peripheral's. */
+    TransferDeclaration.Route declared() {
+      return switch (this) {
+        case MEMORY_TO_MEMORY -> TransferDeclaration.Route.MEMORY_TO_MEMORY;
+        case PORT_TO_MEMORY, NOWHERE_TO_MEMORY -> TransferDeclaration.Route.PERIPHERAL_TO_MEMORY;
+        case MEMORY_TO_PORT, MEMORY_TO_NOWHERE -> TransferDeclaration.Route.MEMORY_TO_PERIPHERAL;
+      };
+    }
+
+    /** Returns those of some routes that a subject has declared. */
+    static List<Route> of(TransferDeclaration subject, Route... routes) {
+      return Stream.of(routes).filter(it -> subject.routes().contains(it.declared())).toList();
+    }
+
+    static List<Route> ordinary(TransferDeclaration subject) {
+      return of(subject, MEMORY_TO_MEMORY, PORT_TO_MEMORY, MEMORY_TO_PORT);
+    }
+
+    static List<Route> faulting(TransferDeclaration subject) {
+      return subject.errorReports() ? of(subject, NOWHERE_TO_MEMORY, MEMORY_TO_NOWHERE) : List.of();
+    }
   }
 
   /** Refuses a transfer with two oddities, for which no rule says what is right. */
@@ -60,6 +87,28 @@ public record TransferSpec(
         "words",
         words,
         "a bus error or a bad word size or skew needs a word");
+  }
+
+  /** Returns an aligned transfer of equal lengths. */
+  static TransferSpec plain(int channel, Route route, int wordSize, int words) {
+    return new TransferSpec(channel, false, route, wordSize, words, 0, 0, 0);
+  }
+
+  /** Tells whether a subject with this declaration may be asked for it. */
+  boolean fits(TransferDeclaration declared) {
+    Set<CallerDuty> duties = declared.callerDuties();
+    boolean length =
+        words == 0
+            ? !duties.contains(CallerDuty.COUNT_ABOVE_ZERO)
+            : words >= declared.leastWords()
+                && Math.max(sourceWords(), destinationWords()) <= declared.mostWords();
+    return length
+        && declared.routes().contains(route.declared())
+        && (declared.wordSizes().contains(wordSize) || TransferSpecs.takesAnyWordSize(declared))
+        && (isMovable() || !(declared.typedWords() || duties.contains(CallerDuty.ALIGNMENT)))
+        && (!faults() || declared.errorReports())
+        && (!isUnequal()
+            || declared.unequalLengths() != TransferDeclaration.UnequalLengths.ONE_COUNT);
   }
 
   boolean faults() {

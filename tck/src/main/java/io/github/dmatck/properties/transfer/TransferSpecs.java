@@ -5,6 +5,9 @@ import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.properties.transfer.TransferSpec.Route;
 import io.github.dmatck.spi.TransferDeclaration;
 import io.github.dmatck.spi.TransferDeclaration.UnequalLengths;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToIntFunction;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -26,13 +29,13 @@ final class TransferSpecs {
 
   /** Takes the previous transfer's channel with the given chance in percent. */
   Arbitrary<TransferSpec> ordinary(int sameChannel) {
+    int least = nearestLength(declared, 1);
     return aligned(
         sameChannel,
-        Draw.number(
-            1,
+        lengths(
             LONGEST,
             random ->
-                1
+                least
                     + Draw.magnitude(
                         random, (random.nextInt(20) == 0 ? LONGEST : USUAL_LONGEST) - 1)));
   }
@@ -61,8 +64,7 @@ final class TransferSpecs {
   Arbitrary<TransferSpec> large() {
     return aligned(
         0,
-        Draw.number(
-            1,
+        lengths(
             LONGEST_ON_FREE_BUS,
             random -> {
               int power = random.nextBoolean() ? LARGEST_POWER : 8 + random.nextInt(8);
@@ -74,14 +76,12 @@ final class TransferSpecs {
   Arbitrary<TransferSpec> round() {
     return aligned(
         0,
-        Draw.number(
-            1, LONGEST, random -> (USUAL_LONGEST << random.nextInt(4)) - 1 + random.nextInt(3)));
+        lengths(LONGEST, random -> (USUAL_LONGEST << random.nextInt(4)) - 1 + random.nextInt(3)));
   }
 
   /** One side gives a bus error. */
   Arbitrary<TransferSpec> faulting() {
-    return Combinators.combine(
-            ordinary(20), Arbitraries.of(Route.NOWHERE_TO_MEMORY, Route.MEMORY_TO_NOWHERE))
+    return Combinators.combine(ordinary(20), Arbitraries.of(Route.faulting(declared)))
         .as(
             (spec, route) ->
                 new TransferSpec(
@@ -97,8 +97,12 @@ final class TransferSpecs {
 
   /** Mostly what the chip cannot move. */
   Arbitrary<TransferSpec> anyWordSizeAndAlignment() {
+    List<Integer> sizes =
+        takesAnyWordSize(declared)
+            ? List.of(2, 4, 3, 8)
+            : declared.wordSizes().stream().filter(size -> size > 1).toList();
     return Combinators.combine(
-            ordinary(20), Arbitraries.of(2, 4, 3, 8), Draw.oftenZero(30, 3), Draw.oftenZero(30, 3))
+            ordinary(20), Arbitraries.of(sizes), Draw.oftenZero(30, 3), Draw.oftenZero(30, 3))
         .as(
             (spec, size, sourceSkew, destinationSkew) ->
                 new TransferSpec(
@@ -114,10 +118,10 @@ final class TransferSpecs {
 
   private Arbitrary<TransferSpec> aligned(int sameChannel, Arbitrary<Integer> lengths) {
     return Combinators.combine(
-            Draw.uniform(0, DmaRegisters.CHANNELS - 1),
+            Draw.among(List.copyOf(declared.channels())),
             Draw.chance(sameChannel),
-            Arbitraries.of(Route.MEMORY_TO_MEMORY, Route.PORT_TO_MEMORY, Route.MEMORY_TO_PORT),
-            Arbitraries.of(1, 2, 4),
+            Arbitraries.of(Route.ordinary(declared)),
+            Arbitraries.of(List.copyOf(declared.wordSizes())),
             lengths,
             surpluses(),
             Draw.uniform(0, 3),
@@ -125,7 +129,37 @@ final class TransferSpecs {
         .as(
             (channel, same, route, size, words, surplus, from, to) ->
                 new TransferSpec(
-                    channel, same, route, size, words, surplus, from & -size, to & -size));
+                    channel,
+                    same,
+                    route,
+                    size,
+                    words,
+                    room(words, surplus),
+                    from & -size,
+                    to & -size));
+  }
+
+  /** What falls outside the declared lengths goes to their bounds, which are worth trying. */
+  private Arbitrary<Integer> lengths(int longest, ToIntFunction<Random> distribution) {
+    int least = nearestLength(declared, 1);
+    int most = nearestLength(declared, longest);
+    return Draw.number(
+        least, most, random -> Math.max(least, Math.min(most, distribution.applyAsInt(random))));
+  }
+
+  private int room(int words, int surplus) {
+    return words + Math.abs(surplus) <= declared.mostWords() ? surplus : 0;
+  }
+
+  /** Returns the declared length that is nearest to one. */
+  static int nearestLength(TransferDeclaration declared, int words) {
+    long nearest = Math.max(declared.leastWords(), Math.min(declared.mostWords(), words));
+    return (int) Math.min(nearest, LONGEST_ON_FREE_BUS);
+  }
+
+  /** An API with only some of the chip's word sizes has no way to be told of a bad one. */
+  static boolean takesAnyWordSize(TransferDeclaration declared) {
+    return declared.wordSizes().size() == 3;
   }
 
   private Arbitrary<Integer> surpluses() {

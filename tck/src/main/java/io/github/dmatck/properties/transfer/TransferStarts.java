@@ -11,7 +11,6 @@ import io.github.dmatck.properties.CallerFailure;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.spi.TransferDeclaration;
-import io.github.dmatck.spi.TransferDeclaration.UnequalLengths;
 import io.github.dmatck.spi.TransferHandle;
 import io.github.dmatck.spi.TransferSubject;
 import io.github.dmatck.subject.StaleRead;
@@ -29,7 +28,7 @@ final class TransferStarts implements TransferEvents {
   private final TransferSubject subject;
   private final TransferBus bus;
   private final Transfers transfers;
-  private final Neighbours neighbours;
+  private final Channels channels;
   private final TransferDeclaration declared;
   private final List<Transfer> unaudited = new ArrayList<>();
   private final Set<Transfer> readStale = new HashSet<>();
@@ -63,28 +62,27 @@ final class TransferStarts implements TransferEvents {
     }
   }
 
-  TransferStarts(
-      Bench bench, TransferBus bus, Neighbours neighbours, TransferDeclaration declared) {
+  TransferStarts(Bench bench, TransferBus bus, Channels channels, TransferSubject subject) {
     this.bench = bench;
     this.bus = bus;
-    this.neighbours = neighbours;
-    this.declared = declared;
+    this.channels = channels;
+    this.subject = subject;
+    declared = bus.declared;
     monitor = bench.monitor();
     transfers = bus.transfers;
-    subject = bench.boot(TransferSubject.class);
   }
 
   /** Returns nothing if the subject cannot be asked for it, or the scenario could not judge it. */
   Optional<Transfer> prepare(TransferSpec spec, Ownership ownership, boolean onStack) {
     Shadow shadow = monitor.shadow();
-    int channel = transfers.channelFor(spec, neighbours.channels());
     if (!declared.ownerships().contains(ownership)
-        || (!spec.isMovable() && declared.typedWords())
-        || (spec.faults() && !declared.errorReports())
-        || (spec.isUnequal() && declared.unequalLengths() == UnequalLengths.ONE_COUNT)
+        || !spec.fits(declared)
         || transfers.isFull()
-        || !shadow.hasRoom(spec.bytesOfMemory(), false)
-        || transfers.wouldConfuseErrors(spec, channel)) {
+        || !shadow.hasRoom(spec.bytesOfMemory(), false)) {
+      return Optional.empty();
+    }
+    int channel = channels.forTransfer(spec);
+    if (channel == Channels.NONE || transfers.wouldConfuseErrors(spec, channel)) {
       return Optional.empty();
     }
     boolean fitsStack = onStack && shadow.hasRoom(spec.bytesOfMemory(), true);
@@ -101,14 +99,15 @@ final class TransferStarts implements TransferEvents {
 
   void repeat() {
     Transfer last = transfers.repeatable();
-    if (last == null || bench.chip().dma().isBusy(last.channel())) {
+    int channel = last == null || last.isBusy() ? Channels.NONE : channels.forRepeat(last);
+    if (last == null || channel == Channels.NONE) {
       return;
     }
     unaudited.remove(last);
     audit(last);
     Transfer.Regions same =
         (name, destination) -> last.loans.get(destination ? last.loans.size() - 1 : 0).region;
-    Transfer again = new Transfer(bus, last.spec, last.channel(), last.ownership(), same);
+    Transfer again = new Transfer(bus, last.spec, channel, last.ownership(), same);
     if (last.ownership() == Ownership.SCOPED) {
       runScoped(again, new TransferStep.RunScoped(last.spec, false, 0, false));
     } else {
@@ -155,7 +154,7 @@ final class TransferStarts implements TransferEvents {
     Answer<List<Span>> answer = ask(Action.RUN_SCOPED, transfer, run);
     if (!answer.refused()) {
       if (transfer.spec.faults() && !code.failed()) {
-        bench.publish(new EndedInFault(answer.call(), false));
+        bench.publish(new EndedInFault(answer.call(), transfer.signals.toldOfFailure()));
       }
       giveBack(transfer, code.failed() ? Transfer.Fate.ABORTED : Transfer.Fate.FINISHED, answer);
     }
@@ -189,8 +188,8 @@ final class TransferStarts implements TransferEvents {
   private <T> Answer<T> ask(Action action, Transfer transfer, Supplier<T> code) {
     transfers.add(transfer);
     unaudited.add(transfer);
-    if (transfer.arrival.taken()) {
-      bus.endStallIfAwaited(transfer.channel());
+    if (transfer.arrival().taken()) {
+      bus.endStallIfAwaited(transfer.dmaChannel());
     }
     Answer<T> answer = bus.attempt(action, transfer, code);
     if (!answer.refused()) {

@@ -21,6 +21,7 @@ import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.TransferDeclaration;
+import io.github.dmatck.spi.TransferDeclaration.Feature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -43,6 +44,8 @@ final class TransferSteps {
   final Arbitrary<Step> abort = picks.map(Abort::new);
   final Arbitrary<Step> drop = picks.map(Drop::new);
   final Arbitrary<Step> forget = picks.map(Forget::new);
+  final Arbitrary<Step> progress = picks.map(EndingRules.AskProgress::new);
+  final Arbitrary<Step> release = picks.map(NeighbourRules.Release::new);
   final Arbitrary<Step> repeat = Arbitraries.just(new Repeat());
   final Arbitrary<Step> end = Draw.oneOf(weight(3, await), weight(2, abort), weight(1, drop));
   private final TransferDeclaration declared;
@@ -102,7 +105,9 @@ final class TransferSteps {
         weight(2, drop),
         weight(1, forget),
         weight(1, repeat),
-        weight(1, neighbour()));
+        weight(1, neighbour()),
+        weight(declared.features().contains(Feature.PROGRESS) ? 2 : 0, progress),
+        weight(declared.features().contains(Feature.RELEASE) ? 3 : 0, release));
   }
 
   Arbitrary<TransferSpec> ordinary() {

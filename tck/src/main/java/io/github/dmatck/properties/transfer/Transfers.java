@@ -1,6 +1,5 @@
 package io.github.dmatck.properties.transfer;
 
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,14 +32,14 @@ final class Transfers {
     }
     Transfer last = all.get(all.size() - 1);
     boolean givenBack = last.isOver() && last.loans.stream().allMatch(it -> it.freed() == null);
-    return givenBack && !last.spec.faults() && !isTaken(last.channel()) ? last : null;
+    return givenBack && !last.spec.faults() && !isTaken(last.dmaChannel()) ? last : null;
   }
 
   /** Returns the last transfer on the channel that was not refused. */
   @Nullable Transfer latestOn(int channel) {
     for (int index = all.size() - 1; index >= 0; index--) {
       Transfer transfer = all.get(index);
-      if (transfer.channel() == channel && transfer.fate() != Transfer.Fate.REFUSED) {
+      if (transfer.dmaChannel() == channel && transfer.fate() != Transfer.Fate.REFUSED) {
         return transfer;
       }
     }
@@ -65,24 +64,11 @@ final class Transfers {
 
   /** Tells whether the subject has ever been asked for the channel. */
   boolean isUsed(int channel) {
-    return all.stream().anyMatch(it -> it.channel() == channel);
+    return all.stream().anyMatch(it -> it.dmaChannel() == channel);
   }
 
   /** A channel has one error flag, so of two transfers that share it either may get the error. */
   boolean wouldConfuseErrors(TransferSpec spec, int channel) {
     return all.stream().anyMatch(it -> it.holds(channel) && (spec.faults() || it.spec.faults()));
-  }
-
-  /** Returns the channel that a transfer gets, given a mask of those that other drivers have. */
-  int channelFor(TransferSpec spec, int reserved) {
-    if (spec.sameChannel() && !all.isEmpty()) {
-      return all.get(all.size() - 1).channel();
-    }
-    int channel = spec.channel();
-    // There are more channels than transfers and neighbours.
-    while (isTaken(channel) || (reserved & 1 << channel) != 0) {
-      channel = (channel + 1) % DmaRegisters.CHANNELS;
-    }
-    return channel;
   }
 }

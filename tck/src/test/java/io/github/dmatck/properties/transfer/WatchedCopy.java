@@ -3,13 +3,13 @@ package io.github.dmatck.properties.transfer;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.spi.Ownership;
-import io.github.dmatck.spi.TransferDeclaration.Completion;
+import io.github.dmatck.spi.TransferDeclaration;
 
 /** Two buffers that are lent for a byte-wide copy on channel 0, under a certification's judges. */
 public record WatchedCopy(Region source, Region destination) {
   /** Lends the buffers and puts the judges to work, in a run on the bench. */
   public static WatchedCopy lend(Bench bench, int bytes) {
-    TransferBus bus = new TransferBus(bench, Completion.POLLED);
+    TransferBus bus = new TransferBus(bench, TransferDeclaration.holding(Ownership.STATIC));
     TransferSpec spec =
         new TransferSpec(0, false, TransferSpec.Route.MEMORY_TO_MEMORY, 1, bytes, 0, 0, 0);
     Transfer transfer =

@@ -1,0 +1,142 @@
+package io.github.dmatck.properties.transfer;
+
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.properties.Action;
+import io.github.dmatck.properties.Bench;
+import io.github.dmatck.properties.Picks;
+import io.github.dmatck.spi.TransferDeclaration;
+import io.github.dmatck.spi.TransferDeclaration.CallerDuty;
+import io.github.dmatck.spi.TransferDeclaration.Feature;
+import io.github.dmatck.spi.TransferSubject;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Who has which channel. It gets them from the subject's allocator, if that has one. */
+final class Channels implements TransferEvents {
+  static final int NONE = -1;
+
+  private final Bench bench;
+  private final TransferSubject subject;
+  private final TransferDeclaration declared;
+  private final Transfers transfers;
+
+  /** Those that the kit's transfers have used since their last release, latest last. */
+  private final List<Integer> held = new ArrayList<>();
+
+  private final Set<Integer> neighbours = new HashSet<>();
+
+  Channels(
+      Bench bench, TransferSubject subject, TransferDeclaration declared, Transfers transfers) {
+    this.bench = bench;
+    this.subject = subject;
+    this.declared = declared;
+    this.transfers = transfers;
+  }
+
+  /** Tells whether another driver can have a channel beside such a subject. */
+  static boolean leavesRoom(TransferDeclaration declared) {
+    return declared.channels().size() < DmaRegisters.CHANNELS
+        || !declared.features().contains(Feature.OWN_CHANNELS);
+  }
+
+  /** Returns the channel to ask for, or {@link #NONE} if a correct caller could ask for none. */
+  int forTransfer(TransferSpec spec) {
+    if (offers(Feature.OWN_CHANNELS)) {
+      long running = transfers.all().stream().filter(it -> it.holds(it.dmaChannel())).count();
+      return running < declared.channels().size() ? transfers.all().size() : NONE;
+    }
+    if (spec.sameChannel() && !transfers.all().isEmpty()) {
+      int last = transfers.all().get(transfers.all().size() - 1).channel();
+      boolean mustBeIdle = declared.callerDuties().contains(CallerDuty.IDLE_CHANNEL);
+      if (mustBeIdle && transfers.isTaken(last)) {
+        return NONE;
+      } else if (!neighbours.contains(last)) {
+        return hold(last);
+      }
+    }
+    for (int step = 0; step < DmaRegisters.CHANNELS; step++) {
+      int channel = (spec.channel() + step) % DmaRegisters.CHANNELS;
+      if (declared.channels().contains(channel)
+          && !transfers.isTaken(channel)
+          && !neighbours.contains(channel)) {
+        return hold(channel);
+      }
+    }
+    return NONE;
+  }
+
+  /** As {@link #forTransfer}, to start one again that has ended. */
+  int forRepeat(Transfer last) {
+    if (offers(Feature.OWN_CHANNELS)) {
+      return forTransfer(last.spec);
+    }
+    return held.contains(last.channel()) ? last.channel() : NONE;
+  }
+
+  /**
+   * Returns a channel for another driver, or {@link #NONE}. A subject that names only some channels
+   * keeps those.
+   */
+  int forNeighbour(int wanted) {
+    boolean declaredOne = declared.channels().contains(wanted);
+    if (transfers.isUsed(wanted)
+        || held.contains(wanted)
+        || neighbours.contains(wanted)
+        || (declaredOne
+            && (declared.channels().size() < DmaRegisters.CHANNELS || !leavesRoom(declared)))) {
+      return NONE;
+    }
+    int channel = declaredOne ? claim(wanted) : wanted;
+    neighbours.add(channel);
+    // What an earlier transfer has left there, such as a late interrupt, is not the neighbour's.
+    return transfers.isUsed(channel) ? NONE : channel;
+  }
+
+  int neighbours() {
+    return neighbours.size();
+  }
+
+  /** Gives up a channel on which every transfer has ended; {@code pick} counts back among those. */
+  void release(int pick) {
+    List<Integer> idle = new ArrayList<>(held);
+    idle.removeIf(transfers::isTaken);
+    Collections.reverse(idle);
+    if (offers(Feature.RELEASE)) {
+      Picks.fromStart(idle, pick).ifPresent(this::giveUp);
+    }
+  }
+
+  private void giveUp(Integer channel) {
+    bench.monitor().narrate(() -> "release channel " + channel);
+    held.remove(channel);
+    bench.perform(Action.RELEASE.on(channel), Bench.CALL_BUDGET, () -> subject.release(channel));
+    bench.publish(new Released(channel));
+  }
+
+  private int hold(int wanted) {
+    int channel = held.contains(wanted) ? wanted : claim(wanted);
+    held.remove((Integer) channel);
+    held.add(channel);
+    return channel;
+  }
+
+  private int claim(int wanted) {
+    if (!offers(Feature.CLAIM)) {
+      return wanted;
+    }
+    bench.monitor().narrate(() -> "claim a channel, " + wanted + " if the caller may choose");
+    int channel =
+        bench.call(Action.CLAIM.on(wanted), Bench.CALL_BUDGET, () -> subject.claim(wanted));
+    bench.monitor().note(() -> "claim returns " + channel);
+    bench.publish(new Claimed(channel, held.contains(channel) || neighbours.contains(channel)));
+    bench.checkRunning();
+    return channel;
+  }
+
+  private boolean offers(Feature feature) {
+    return declared.features().contains(feature);
+  }
+}
