@@ -2,7 +2,7 @@
 
 use dma_tck::stream::{DoubleBuffer, Flow, Handle};
 use dma_tck::transfer::{Endpoint, Port, Returned, Transfer};
-use dma_tck::{Buffer, Word};
+use dma_tck::{Buffer, Irq, Word};
 use rp2040_hal::dma::double_buffer::{self, Config, ReadNext, WriteNext};
 use rp2040_hal::dma::SingleChannel;
 
@@ -58,6 +58,9 @@ impl<A: SingleChannel, B: SingleChannel, W: Word, P: FnOnce(A, B)> Transfer
             State::ReceivingQueued(transfer) => transfer.is_done(),
         }
     }
+
+    /// Its channels stay masked: `check_irq0` cannot clear the flag of the one that is not current.
+    fn on_interrupt(&mut self, _: Irq) {}
 
     fn wait(self) -> Returned {
         let (first, second, buffer) = match self.state {

@@ -37,6 +37,7 @@ impl<W: Word> StreamAdapter<W> for Hal {
     const DECLARATION: Declaration = Declaration::of(Ownership::Owned, Kind::DoubleBuffer)
         .and(Kind::Duplex)
         .with_fences(Fences::Instruction)
+        .shared_with_handler()
         .without(Operation::Abort)
         .only_on(&[(0, 1), (11, 4)]);
 

@@ -53,8 +53,11 @@ typedef struct {
   dma_tck_stream_call *abort;
   dma_tck_stream_call *close;  // The handle's destructor.
   uint32_t fences;             // DMA_TCK_STREAM_..._FENCES, or 0 to leave STREAM-5 out.
+  // The kit puts these in a vector table. With neither, it takes those of the transfer table.
+  void (*dma_irq_0)(void);
+  void (*dma_irq_1)(void);
 } dma_tck_stream_table;
-DMA_TCK_SIZE_(dma_tck_stream_table, 60);
+DMA_TCK_SIZE_(dma_tck_stream_table, 68);
 DMA_TCK_AT_(dma_tck_stream_table, start_double_buffer, 24);
 
 #define DMA_TCK_STREAM \

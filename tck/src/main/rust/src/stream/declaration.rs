@@ -27,6 +27,7 @@ pub struct Declaration {
     pub(super) word_sizes: u32,
     pub(super) pairs: &'static [(u8, u8)],
     pub(super) fences: u32,
+    pub(super) shared: bool,
     kinds: u32,
     missing: u32,
 }
@@ -43,6 +44,7 @@ impl Declaration {
             word_sizes: 1 | 2 | 4,
             pairs: &[],
             fences: 0,
+            shared: false,
             kinds: 1 << kind as u32,
             missing: 0,
         }
@@ -60,6 +62,14 @@ impl Declaration {
             Fences::Compiler => 1,
             Fences::Instruction => 2,
         };
+        self
+    }
+
+    /// Declares that the application's handler needs the running streams. Each interrupt then
+    /// reaches [`Transfer::on_interrupt`](crate::transfer::Transfer::on_interrupt) before the
+    /// adapter's own handler, and the DMA's interrupts wait while a call makes or uses a handle.
+    pub const fn shared_with_handler(mut self) -> Self {
+        self.shared = true;
         self
     }
 
@@ -109,6 +119,7 @@ impl Declaration {
             && self.ownership as u32 == other.ownership as u32
             && self.word_sizes == other.word_sizes
             && self.fences == other.fences
+            && self.shared == other.shared
             && self.kinds == other.kinds
             && self.missing == other.missing
     }

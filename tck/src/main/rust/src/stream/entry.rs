@@ -3,10 +3,13 @@
 //! Each is sound only as the firmware interface lets the kit call it: with memory that nothing
 //! else refers to, a free slot for a start, and a started one for the rest.
 
+use core::sync::atomic::{compiler_fence, Ordering::SeqCst};
+
 use super::abi::{memory, port, Outcome, Request};
 use super::{handle::Stream, memory::Sealed, Handle, Kind, StreamAdapter};
-use crate::abi::{by_word, every_word, only_if, refuse, OK};
-use crate::{slots::Slots, table::Installed, transfer::Operation, Ownership, Refused, Word};
+use crate::abi::{by_word, every_word, only_if, refuse, OK, SLOTS};
+use crate::interrupt::{masked, Handler};
+use crate::{slots::Slots, table::Installed, transfer::Operation, Irq, Ownership, Refused, Word};
 
 const PROFILE: u32 = 6;
 
@@ -32,6 +35,7 @@ pub struct Table {
     abort: Option<Function>,
     close: Function,
     fences: u32,
+    handlers: [Handler; 2],
 }
 
 impl Table {
@@ -53,13 +57,14 @@ impl Table {
             pairs: pairs.as_ptr(),
             start_double_buffer: only_if(declared.does(Kind::DoubleBuffer), double_buffer::<A>),
             start_duplex: only_if(declared.does(Kind::Duplex), duplex::<A>),
-            queue,
-            swap,
-            is_done: only_if(declared.offers(Operation::IsDone), is_done),
-            wait,
-            abort: only_if(declared.offers(Operation::Abort), abort),
-            close,
+            queue: queue::<A>,
+            swap: swap::<A>,
+            is_done: only_if(declared.offers(Operation::IsDone), is_done::<A>),
+            wait: wait::<A>,
+            abort: only_if(declared.offers(Operation::Abort), abort::<A>),
+            close: close::<A>,
             fences: declared.fences,
+            handlers: [handler::<A, 0>, handler::<A, 1>],
         }
     }
 }
@@ -82,7 +87,9 @@ unsafe extern "C" fn double_buffer<A: EveryWord>(request: &Request, _: &mut Outc
     // Asking the declaration lets the compiler leave out the words that the HAL does not have.
     let sizes = <A as StreamAdapter<u8>>::DECLARATION.word_sizes;
     // SAFETY: the word has the request's size.
-    by_word!(request.word_size & sizes, W => unsafe { double_buffer_of::<A, W>(request) })
+    guarded::<A, _>(
+        || by_word!(request.word_size & sizes, W => unsafe { double_buffer_of::<A, W>(request) }),
+    )
 }
 
 unsafe fn double_buffer_of<A: Installed + StreamAdapter<W>, W: Word>(request: &Request) -> u32 {
@@ -94,13 +101,11 @@ unsafe fn double_buffer_of<A: Installed + StreamAdapter<W>, W: Word>(request: &R
     }
 }
 
-unsafe extern "C" fn duplex<A: Installed + StreamAdapter<u8>>(
-    request: &Request,
-    _: &mut Outcome,
-) -> u32 {
+unsafe extern "C" fn duplex<A: EveryWord>(request: &Request, _: &mut Outcome) -> u32 {
     // SAFETY: the buffers are new and of bytes, and the slot is free.
-    unsafe {
-        let result = A::home().adapter().start_duplex(
+    guarded::<A, _>(|| unsafe {
+        let result = StreamAdapter::<u8>::start_duplex(
+            A::home().adapter(),
             request.channels(),
             memory(&request.source),
             port(&request.transmit),
@@ -108,55 +113,95 @@ unsafe extern "C" fn duplex<A: Installed + StreamAdapter<u8>>(
             memory(&request.destination),
         );
         keep(request, result)
-    }
+    })
 }
 
-unsafe extern "C" fn queue(request: &Request, _: &mut Outcome) -> u32 {
+unsafe extern "C" fn queue<A: EveryWord>(request: &Request, _: &mut Outcome) -> u32 {
     // SAFETY: the slot was started, and the methods are those of the stored type.
-    unsafe {
+    guarded::<A, _>(|| unsafe {
         let stream = STARTED.get(request.slot);
         (stream.methods.queue)(&mut stream.storage, request);
-    }
+    });
     OK
 }
 
-unsafe extern "C" fn swap(request: &Request, outcome: &mut Outcome) -> u32 {
+unsafe extern "C" fn swap<A: EveryWord>(request: &Request, outcome: &mut Outcome) -> u32 {
     // SAFETY: as for `queue`.
-    unsafe {
+    guarded::<A, _>(|| unsafe {
         let stream = STARTED.get(request.slot);
         (stream.methods.swap)(&mut stream.storage, outcome);
-    }
+    });
     OK
 }
 
-unsafe extern "C" fn is_done(request: &Request, _: &mut Outcome) -> u32 {
+unsafe extern "C" fn is_done<A: EveryWord>(request: &Request, _: &mut Outcome) -> u32 {
     // SAFETY: as for `queue`.
-    unsafe {
+    guarded::<A, _>(|| unsafe {
         let stream = STARTED.get(request.slot);
         (stream.methods.is_done)(&mut stream.storage).into()
-    }
+    })
 }
 
-unsafe extern "C" fn wait(request: &Request, outcome: &mut Outcome) -> u32 {
+unsafe extern "C" fn wait<A: EveryWord>(request: &Request, outcome: &mut Outcome) -> u32 {
     // SAFETY: as for `queue`, and nothing uses the spent handle.
-    unsafe {
+    guarded::<A, _>(|| unsafe {
         let stream = STARTED.give_up(request.slot);
         (stream.methods.wait)(&mut stream.storage, outcome);
-    }
+    });
     OK
 }
 
-unsafe extern "C" fn abort(request: &Request, outcome: &mut Outcome) -> u32 {
+unsafe extern "C" fn abort<A: EveryWord>(request: &Request, outcome: &mut Outcome) -> u32 {
     // SAFETY: as for `wait`.
-    unsafe {
+    guarded::<A, _>(|| unsafe {
         let stream = STARTED.give_up(request.slot);
         (stream.methods.abort)(&mut stream.storage, outcome);
-    }
+    });
     OK
 }
 
-unsafe extern "C" fn close(request: &Request, _: &mut Outcome) -> u32 {
+unsafe extern "C" fn close<A: EveryWord>(request: &Request, _: &mut Outcome) -> u32 {
     // SAFETY: the slot was started, and nothing uses the dropped handle.
-    unsafe { core::ptr::drop_in_place(STARTED.give_up(request.slot)) };
+    guarded::<A, _>(|| unsafe { core::ptr::drop_in_place(STARTED.give_up(request.slot)) });
     OK
+}
+
+/// Keeps the handler away from the slots while `code` uses them. A critical section would also
+/// keep other drivers' interrupts away, and so hide the HAL's races from the kit.
+#[inline(always)]
+fn guarded<A: EveryWord, R>(code: impl FnOnce() -> R) -> R {
+    const NVIC_ISER: *mut u32 = 0xE000_E100_usize as _;
+    const NVIC_ICER: *mut u32 = 0xE000_E180_usize as _;
+    const DMA_IRQS: u32 = 0b11 << 11;
+    if !<A as StreamAdapter<u8>>::DECLARATION.shared {
+        return code();
+    }
+    // SAFETY: this only defers two interrupts. The kit's core needs no barrier for that, and one
+    // would pass for the HAL's fence.
+    let enabled = unsafe { NVIC_ISER.read_volatile() } & DMA_IRQS;
+    // SAFETY: as above.
+    unsafe { NVIC_ICER.write_volatile(enabled) };
+    compiler_fence(SeqCst);
+    let result = code();
+    compiler_fence(SeqCst);
+    // SAFETY: they were enabled before.
+    unsafe { NVIC_ISER.write_volatile(enabled) };
+    result
+}
+
+unsafe extern "C" fn handler<A: EveryWord, const LINE: u8>() {
+    let irq = if LINE == 0 { Irq::Dma0 } else { Irq::Dma1 };
+    if <A as StreamAdapter<u8>>::DECLARATION.shared {
+        masked(|| {
+            for slot in 0..SLOTS {
+                // SAFETY: no handler runs during any other use of the slots.
+                unsafe {
+                    if let Some(stream) = STARTED.find(slot) {
+                        (stream.methods.on_interrupt)(&mut stream.storage, irq);
+                    }
+                }
+            }
+        });
+    }
+    A::home().adapter().on_interrupt(irq);
 }

@@ -6,7 +6,7 @@ use super::abi::{memory, Outcome, Request};
 use super::Memory;
 use crate::erased::{Erased, Storage};
 use crate::transfer::{Endpoint, Transfer};
-use crate::{host, Word};
+use crate::{host, Irq, Word};
 
 /// A stream with a current buffer of type `B`, and perhaps one more in the queue.
 ///
@@ -48,6 +48,7 @@ pub(super) struct Methods {
     pub(super) queue: unsafe fn(*mut Storage, &Request),
     pub(super) swap: unsafe fn(*mut Storage, &mut Outcome),
     pub(super) is_done: unsafe fn(*mut Storage) -> bool,
+    pub(super) on_interrupt: unsafe fn(*mut Storage, Irq),
     pub(super) wait: unsafe fn(*mut Storage, &mut Outcome),
     pub(super) abort: unsafe fn(*mut Storage, &mut Outcome),
 }
@@ -60,6 +61,7 @@ impl Methods {
             queue: |_, _| host::fault(MISMATCH),
             swap: |_, _| host::fault(MISMATCH),
             is_done: |stored| unsafe { (*stored.cast::<T>()).is_done() },
+            on_interrupt: |stored, irq| unsafe { (*stored.cast::<T>()).on_interrupt(irq) },
             wait: |stored, outcome| outcome.give_back(&unsafe { stored.cast::<T>().read() }.wait()),
             abort: |stored, outcome| {
                 outcome.give_back(&unsafe { stored.cast::<T>().read() }.abort());

@@ -1,6 +1,8 @@
 package io.github.dmatck.firmware;
 
 import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.spi.StreamSubject;
+import io.github.dmatck.spi.TransferSubject;
 import io.github.dmatck.subject.Installation;
 import io.github.dmatck.subject.Site;
 import java.util.HashMap;
@@ -27,6 +29,9 @@ final class FirmwareInstallation implements Installation {
         address += VectorTable.BYTES;
       }
     }
+    // One driver serves both profiles, so it need name its handlers only once.
+    vectorTables.computeIfAbsent(
+        StreamSubject.class, spi -> vectorTables.get(TransferSubject.class));
   }
 
   @Override

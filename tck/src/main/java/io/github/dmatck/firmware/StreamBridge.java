@@ -34,6 +34,7 @@ final class StreamBridge implements StreamSubject {
   StreamBridge(Guest guest, StreamTable table) {
     this.guest = guest;
     this.table = table;
+    TransferSignals.ignore(guest);
   }
 
   @Override

@@ -16,7 +16,7 @@ final class StreamTable implements ProfileTable {
   static final int PROFILE = 6;
 
   private static final int LEAST_SIZE = 56;
-  private static final int SIZE = 60;
+  private static final int SIZE = 68;
   private static final int COMPILER_FENCES = 1;
   private static final int INSTRUCTION_FENCES = 2;
   private static final int ALL_OWNERSHIPS = 0xF;
@@ -29,6 +29,7 @@ final class StreamTable implements ProfileTable {
   final int queue;
   final int swap;
   final TransferEnds.Functions ends;
+  private final VectorTable vectors;
 
   StreamTable(Image image, int address) throws NotAnAdapter {
     TableFields fields = new TableFields(image, address, "stream", LEAST_SIZE, SIZE);
@@ -42,6 +43,7 @@ final class StreamTable implements ProfileTable {
     int close = fields.function(52, "close");
     ends = new TransferEnds.Functions(isDone, await, abort, close);
 
+    vectors = VectorTable.read(fields, 60);
     Kind[] kinds = kinds();
     int pairCount = fields.known(16, ALL_PAIRS, "pair_count");
     StreamDeclaration declared =
@@ -64,6 +66,11 @@ final class StreamTable implements ProfileTable {
   @Override
   public Object bridge(Rp2040 chip, Guest guest) {
     return new StreamBridge(guest, this);
+  }
+
+  @Override
+  public VectorTable vectors() {
+    return vectors;
   }
 
   private Kind[] kinds() throws NotAnAdapter {

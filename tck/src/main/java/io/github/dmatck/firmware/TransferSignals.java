@@ -39,6 +39,13 @@ final class TransferSignals {
     guest.serve(WAKE, () -> find(bySlot, core.register(0), "woke slot").request.signal());
   }
 
+  /** For a profile with no callbacks, whose handler may be that of the transfers too. */
+  static void ignore(Guest guest) {
+    for (int service : new int[] {SIGNAL, WAKE, SIGNAL_FAILURE}) {
+      guest.serve(service, () -> {});
+    }
+  }
+
   /** Call it before the firmware starts the request, which may complete before that returns. */
   Listener listen(TransferRequest request, int slot) {
     Listener listener = new Listener(request, byChannel.get(request.channel()));

@@ -1,10 +1,13 @@
 package io.github.dmatck.properties.stream;
 
+import io.github.dmatck.hardware.bus.ChipObserver.Ending;
 import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.lending.Lender;
 import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.properties.Bench;
+import io.github.dmatck.properties.StormDetector;
+import io.github.dmatck.spi.ChannelPair;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.subject.MemoryPlan;
 import java.util.Arrays;
@@ -15,11 +18,14 @@ final class StreamBus extends Lender implements StreamEvents {
   final Preemption preemption;
   private final Ownership ownership;
   private final @Nullable Loan[] lastTouchedBy = new Loan[DmaRegisters.CHANNELS];
+  private final StormDetector storms;
   private @Nullable StreamState latest;
+  private int delayAfterNextEnd = -1;
 
   StreamBus(Bench bench, Ownership ownership) {
     super(bench);
     this.ownership = ownership;
+    storms = new StormDetector(bench);
     preemption = new Preemption(bench.chip(), monitor);
   }
 
@@ -104,6 +110,35 @@ final class StreamBus extends Lender implements StreamEvents {
     if (source >= 0 && last != null && pointer(channel, last) == last.region.end()) {
       bench.publish(new StaleChain(channel, source));
     }
+  }
+
+  /** Times the end of the stall from the next end of a channel, and lands the other's. */
+  void endStallAfterNextEnd(int delay) {
+    delayAfterNextEnd = delay;
+  }
+
+  @Override
+  public void ended(int channel, Ending ending) {
+    storms.transferEnded();
+    if (delayAfterNextEnd >= 0 && latest != null && latest.mayStall()) {
+      ChannelPair pair = latest.channels;
+      int other = channel == pair.first() ? pair.second() : pair.first();
+      if (bench.land(other, delayAfterNextEnd, latest::endStall)) {
+        latest.endOfStallIsTimed();
+      }
+    }
+    delayAfterNextEnd = -1;
+  }
+
+  @Override
+  public void exceptionEntered() {
+    super.exceptionEntered();
+    storms.entered();
+  }
+
+  @Override
+  public void exceptionReturned() {
+    storms.returned();
   }
 
   /** Returns the channel's address on the side that such a buffer is on. */

@@ -113,6 +113,13 @@ final class StreamCalls implements StreamEvents {
     }
   }
 
+  void stallLastWord() {
+    if (stream.mayStall() && stream.hasQueued()) {
+      bench.settle(budget);
+      stream.moveStallTo(stream.words() - 1);
+    }
+  }
+
   void preempt(int cycles) {
     monitor.narrate(
         () -> "interrupts of " + Words.count(cycles, "cycle") + " hold up the next call");
@@ -189,6 +196,7 @@ final class StreamCalls implements StreamEvents {
 
   private void beforeStopping(String story) {
     monitor.narrate(() -> story);
+    stream.stopped = true;
     if (stream.mayStall() && !bench.land(stream.channels.first(), GRACE, stream::endStall)) {
       stream.endStall();
     }

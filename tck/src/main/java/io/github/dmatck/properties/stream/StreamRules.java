@@ -10,6 +10,8 @@ import io.github.dmatck.properties.Definition;
 import io.github.dmatck.properties.Judge;
 import io.github.dmatck.properties.Labels;
 import io.github.dmatck.properties.PropertySet;
+import io.github.dmatck.properties.StormDetector;
+import io.github.dmatck.result.Crash;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Step;
@@ -61,6 +63,12 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
   /** Double buffering loses and repeats no word. */
   static void stream1(Definition<StreamDeclaration> rule) {
     isAboutQueueing(rule);
+    StreamSweeps sweeps = new StreamSweeps(rule.declared);
+    rule.sweeps(
+        () ->
+            Stream.concat(
+                    sweeps.whileQueueing().stream(), sweeps.whileBuffersEndTogether().stream())
+                .toList());
     reachedIfBusy(rule, Action.QUEUE, stream -> true);
     mustMoveItsWords(rule, rule, stream -> !stream.duplex);
   }
@@ -100,6 +108,7 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
   static void stream3(Definition<StreamDeclaration> rule) {
     rule.needs(rule.declared.kinds().contains(Kind.DUPLEX), "it has no duplex transfers");
     rule.scenarios(() -> new StreamSteps(rule.declared).exchanges());
+    rule.sweeps(() -> new StreamSweeps(rule.declared).whileExchanging());
     reachedIfBusy(rule, Action.WAIT, stream -> stream.duplex);
     // A driver programs its channels alike for both kinds of stream.
     mustMoveItsWords(rule, rule.unless(Rule.STREAM_1), stream -> stream.duplex);
@@ -120,7 +129,17 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
     rule.sweeps(() -> new StreamSweeps(rule.declared).whileStopping());
     Stream.of(Action.WAIT, Action.ABORT, Action.DROP)
         .forEach(it -> reachedIfBusy(rule, it, stream -> true));
-    rule.mustReturn(Action.ABORT, Action.DROP);
+    // A handler that never clears a flag starves every call.
+    Judge ofHandler = rule.unless(Rule.STREAM_1, Rule.STREAM_3);
+    rule.on(
+        Crashed.class,
+        it -> it.call().is(Action.ABORT, Action.DROP),
+        it -> (rule.monitor().inHandler() ? ofHandler : rule).crash(it));
+    StreamState[] latest = followLatest(rule);
+    rule.on(
+        StormDetector.Storm.class,
+        it -> latest[0] != null && latest[0].stopped,
+        it -> it.stop(ofHandler));
     mustLetGo(rule, stream -> true, Action.ABORT, Action.DROP);
     mustLetGo(rule, stream -> !stream.duplex, Action.WAIT);
   }
@@ -157,20 +176,20 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
 
   /** Demands that certain streams run, and move exactly their words. */
   private static void mustMoveItsWords(Judge rule, Judge ofWords, Predicate<StreamState> streams) {
-    StreamState[] latest = new StreamState[1];
-    rule.on(
-        Calling.class,
-        it -> it.call().is(Action.START),
-        it -> latest[0] = (StreamState) it.call().about());
+    StreamState[] latest = followLatest(rule);
     Predicate<Object> runs = any -> latest[0] != null && streams.test(latest[0]);
     rule.on(
         Crashed.class,
         it -> runs.test(it) && !it.call().is(Action.ABORT, Action.DROP),
-        it -> of(rule, latest[0]).crash(it));
+        it -> of(it.cause() == Crash.Cause.THROW ? rule : ofWords, latest[0]).crash(it));
     rule.on(StrayStore.class, runs::test, it -> it.stop(rule));
     rule.on(
         StrayAccess.class, runs::test, it -> it.access().stop(of(rule, latest[0]), "in no buffer"));
-    rule.on(NeverDone.class, runs::test, it -> it.stop(rule));
+    rule.on(
+        StormDetector.Storm.class,
+        it -> runs.test(it) && !latest[0].stopped,
+        it -> it.stop(of(ofWords, latest[0])));
+    rule.on(NeverDone.class, runs::test, it -> it.stop(ofWords));
     Consumer<String> wrong =
         how -> of(ofWords, latest[0]).stop(how, rule.note("the stream is at rest", how));
     rule.on(Moved.class, runs::test, it -> audit(it.stream(), it.part()).ifPresent(wrong));
@@ -178,6 +197,16 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
         Finished.class,
         it -> runs.test(it) && it.stream().sent().length > it.stream().words(),
         it -> wrong.accept(received(it.stream()) + ", not " + it.stream().words()));
+  }
+
+  /** Returns a cell that holds the latest stream, from the call that starts it. */
+  private static StreamState[] followLatest(Judge rule) {
+    StreamState[] latest = new StreamState[1];
+    rule.on(
+        Calling.class,
+        it -> it.call().is(Action.START),
+        it -> latest[0] = (StreamState) it.call().about());
+    return latest;
   }
 
   private static Optional<String> audit(StreamState stream, StreamState.Part part) {

@@ -42,6 +42,9 @@ final class StreamState {
   /** Whether one of its channels has triggered the other. */
   boolean chained;
 
+  /** Whether it was aborted or dropped. */
+  boolean stopped;
+
   private int stallAfter;
 
   /** Has the port stall after so many words, unless that is {@link StreamStep#NO_STALL}. */
@@ -91,6 +94,14 @@ final class StreamState {
   /** Tells whether a stall is to come or under way, and its end has not been timed. */
   boolean mayStall() {
     return stallAfter != StreamStep.NO_STALL;
+  }
+
+  /** Lets a port that has run into its stall go on, to a later word of the stream. */
+  void moveStallTo(int words) {
+    if (stallAfter < words) {
+      port.allow().accept(words - stallAfter);
+      stallAfter = words;
+    }
   }
 
   void endOfStallIsTimed() {

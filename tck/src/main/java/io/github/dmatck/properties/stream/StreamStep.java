@@ -1,5 +1,6 @@
 package io.github.dmatck.properties.stream;
 
+import io.github.dmatck.monitor.Words;
 import io.github.dmatck.scenario.Require;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.TransferDeclaration.Operation;
@@ -124,6 +125,27 @@ public interface StreamStep extends Step {
     @Override
     public void playOn(StreamPlayer player) {
       player.running().ifPresent(it -> it.land(delay));
+    }
+  }
+
+  /**
+   * Has a stall end {@code delay} cycles after the next end of a channel. A stream with a queued
+   * buffer first runs into its stall, which then moves to the last word of that buffer.
+   */
+  record EndTogether(int delay) implements StreamStep {
+    public EndTogether {
+      Require.pause("delay", delay);
+    }
+
+    @Override
+    public void playOn(StreamPlayer player) {
+      player
+          .bench
+          .monitor()
+          .narrate(
+              () -> "the stall is to end " + Words.count(delay, "cycle") + " after a channel does");
+      player.running().ifPresent(StreamCalls::stallLastWord);
+      player.bus.endStallAfterNextEnd(delay);
     }
   }
 

@@ -22,6 +22,9 @@ record StreamSweeps(StreamDeclaration declared) {
   /** The queued buffer can then start and end between two looks at the channels. */
   private static final Step OUTLASTS_A_BUFFER = new StreamStep.Preempt(8);
 
+  /** Long enough for a channel to end, and so for all of a handler to run. */
+  private static final Step HANDLER = new StreamStep.Pass(24);
+
   /** In each direction, and with each channel as the one that ends. */
   List<IntFunction<Scenario>> whileQueueing() {
     return List.of(
@@ -31,6 +34,23 @@ record StreamSweeps(StreamDeclaration declared) {
         during(QUEUE, start(false, 2), QUEUE, SWAP),
         during(QUEUE, start(true, 1), OUTLASTS_A_BUFFER),
         during(QUEUE, start(false, 2), QUEUE, SWAP, OUTLASTS_A_BUFFER));
+  }
+
+  /** The queued buffer ends while a handler serves the one before it. */
+  List<IntFunction<Scenario>> whileBuffersEndTogether() {
+    return List.of(
+        Scenarios.sweep(List.of(start(true, 1), QUEUE), StreamStep.EndTogether::new, HANDLER),
+        Scenarios.sweep(
+            List.of(start(false, 2), QUEUE, QUEUE), StreamStep.EndTogether::new, HANDLER));
+  }
+
+  /** Receive ends during start, while a handler serves transmit, and during a look at the two. */
+  List<IntFunction<Scenario>> whileExchanging() {
+    ChannelPair pair = pair();
+    Step start = new StreamStep.StartDuplex(pair.first(), pair.second(), WORDS, WORDS - 1, false);
+    return List.of(
+        Scenarios.sweep(List.of(), StreamStep.EndTogether::new, start, HANDLER),
+        during(new StreamStep.Poll(false), start));
   }
 
   List<IntFunction<Scenario>> whileStopping() {

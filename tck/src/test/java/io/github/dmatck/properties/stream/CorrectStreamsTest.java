@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Profile;
@@ -27,6 +28,9 @@ class CorrectStreamsTest {
   static Stream<Named<Subject>> subjects() {
     return Stream.of(
             subject("chains", PlainStreams::new),
+            subject("waits for its handler", HandledStreams::new),
+            subject(
+                "starts the next buffer in its handler", CorrectStreamsTest::restartingInHandler),
             subject(
                 "restarts in software, and waits when dropped",
                 board ->
@@ -75,6 +79,39 @@ class CorrectStreamsTest {
                       }
                     }))
         .map(subject -> Named.of(subject.name(), subject));
+  }
+
+  private static PlainStreams restartingInHandler(Board board) {
+    return new HandledStreams(board) {
+      private boolean waiting;
+
+      @Override
+      void link(int pointer, Memory next) {
+        boolean masked = cpu.maskInterrupts();
+        waiting = true;
+        startWaiting();
+        cpu.restoreInterrupts(masked);
+      }
+
+      @Override
+      void handle() {
+        super.handle();
+        startWaiting();
+      }
+
+      private void startWaiting() {
+        if (waiting && hasEnded(active)) {
+          waiting = false;
+          trigger(1 << spare);
+        }
+      }
+
+      @Override
+      void stop() {
+        waiting = false;
+        super.stop();
+      }
+    };
   }
 
   @ParameterizedTest(name = "{0}")

@@ -50,7 +50,7 @@ public class PlainStreams implements StreamSubject {
 
   int spare;
 
-  private boolean duplex;
+  boolean duplex;
 
   PlainStreams(Board board) {
     cpu = board.cpu();
@@ -81,12 +81,16 @@ public class PlainStreams implements StreamSubject {
     cpu.store32(
         address(channel, AL1_CTRL),
         EN
-            | IRQ_QUIET
+            | quiet()
             | (memory.wordSize() / 2 << DATA_SIZE_SHIFT)
             | (sends ? INCR_READ : INCR_WRITE)
             | (channel << CHAIN_TO_SHIFT)
             | (((Peripheral) (sends ? destination : source)).dreq() << TREQ_SEL_SHIFT));
     release();
+  }
+
+  int quiet() {
+    return IRQ_QUIET;
   }
 
   void release() {
@@ -137,8 +141,14 @@ public class PlainStreams implements StreamSubject {
     }
   }
 
+  boolean hasEnded(int channel) {
+    return !isBusy(channel);
+  }
+
   void handOver() {
-    awaitIdle(active);
+    while (!hasEnded(active)) {
+      cpu.idle(4);
+    }
   }
 
   void startBoth() {
@@ -146,7 +156,7 @@ public class PlainStreams implements StreamSubject {
   }
 
   boolean isDuplexDone() {
-    return !isBusy(pair.first()) && !isBusy(pair.second());
+    return hasEnded(pair.first()) && hasEnded(pair.second());
   }
 
   void stop() {
@@ -236,7 +246,7 @@ public class PlainStreams implements StreamSubject {
 
     @Override
     public boolean isDone() {
-      return !isBusy(active);
+      return hasEnded(active);
     }
 
     @Override

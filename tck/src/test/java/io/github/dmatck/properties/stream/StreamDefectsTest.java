@@ -15,6 +15,7 @@ import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.StreamDeclaration;
+import io.github.dmatck.spi.StreamDeclaration.Kind;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -24,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class StreamDefectsTest implements DefectChecks {
   static Stream<Defect> defects() {
-    return Stream.of(swapping(), arming(), duplex(), stopping(), fencing())
+    return Stream.of(swapping(), arming(), duplex(), stopping(), handling(), fencing())
         .flatMap(defects -> defects);
   }
 
@@ -201,6 +202,73 @@ class StreamDefectsTest implements DefectChecks {
                 }));
   }
 
+  private static Stream<Defect> handling() {
+    return Stream.of(
+        defect(
+            "clears both flags of a double buffer, whichever it saw",
+            Rule.STREAM_1,
+            "did not return|never reported",
+            board -> clearingUnseenFlags(board, Kind.DOUBLE_BUFFER, Kind.DUPLEX)),
+        defect(
+            "clears both flags of a duplex transfer, whichever it saw",
+            Rule.STREAM_3,
+            "did not return|never reported",
+            board -> clearingUnseenFlags(board, Kind.DUPLEX)),
+        defect(
+            "reads the other line's status for the receive channel",
+            Rule.STREAM_3,
+            "repeats for ever",
+            board ->
+                new HandledStreams(board) {
+                  @Override
+                  void handle() {
+                    int receiver = duplex ? 1 << pair.second() : 0;
+                    take(DmaRegisters.INTS0, ~receiver);
+                    take(DmaRegisters.INTS1, receiver);
+                  }
+                }),
+        defect(
+            "serves no flag of a stream that it is stopping",
+            Rule.STREAM_4,
+            "repeats for ever",
+            board ->
+                new HandledStreams(board) {
+                  private int served;
+
+                  @Override
+                  void forgetEnd(int channel) {
+                    super.forgetEnd(channel);
+                    served |= 1 << channel;
+                  }
+
+                  @Override
+                  void handle() {
+                    take(DmaRegisters.INTS0, served);
+                  }
+
+                  @Override
+                  void stop() {
+                    served = 0;
+                    super.stop();
+                  }
+                }));
+  }
+
+  private static PlainStreams clearingUnseenFlags(Board board, Kind kind, Kind... others) {
+    return new HandledStreams(board) {
+      @Override
+      public StreamDeclaration declaration() {
+        return StreamDeclaration.of(Ownership.OWNED, kind, others);
+      }
+
+      @Override
+      void handle() {
+        ended |= cpu.load32(DmaRegisters.INTS0);
+        cpu.store32(DmaRegisters.INTS0, 1 << pair.first() | 1 << pair.second());
+      }
+    };
+  }
+
   private static Stream<Defect> fencing() {
     return Stream.of(
         defect(
@@ -253,6 +321,7 @@ class StreamDefectsTest implements DefectChecks {
   }
 
   static Stream<Defect> races() {
-    return Stream.concat(swapping().limit(1), stopping().limit(1));
+    return Stream.of(swapping().limit(1), stopping().limit(1), handling().limit(2))
+        .flatMap(it -> it);
   }
 }
