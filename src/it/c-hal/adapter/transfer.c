@@ -67,3 +67,5 @@ const dma_tck_transfer_table transfer_table = {
     .wait = finish,
     .abort = stop,
 };
+
+DMA_TCK_PROBE(transfer_table);

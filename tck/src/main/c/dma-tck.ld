@@ -6,8 +6,8 @@ MEMORY
   STATICS : ORIGIN = 0x20000000, LENGTH = 64K
 }
 
-/* Roots the table, and through it all that the kit calls. */
-EXTERN(dma_tck_adapter)
+/* Roots the table and the probe, and through them all that the kit calls. */
+EXTERN(dma_tck_adapter dma_tck_probe)
 ENTRY(dma_tck_adapter)
 
 SECTIONS

@@ -11,6 +11,7 @@
 #include "dma_tck/adapter.h"
 #include "dma_tck/buffer.h"
 #include "dma_tck/lease.h"
+#include "dma_tck/probe.h"
 #include "dma_tck/process.h"
 #include "dma_tck/slice.h"
 #include "dma_tck/stream.h"

@@ -69,6 +69,7 @@ DMA_TCK_EXTERN_ const dma_tck_root_ dma_tck_adapter;
 // `init` may be NULL. It runs before each scenario, on a reset chip and with fresh statics.
 #define DMA_TCK_ADAPTER(name, init, ...)                                                     \
   static const dma_tck_profile *const dma_tck_profiles_[] = {__VA_ARGS__};                   \
+  DMA_TCK_PROBE_AMONG_(dma_tck_profiles_)                                                    \
   __attribute__((used)) const dma_tck_root_ dma_tck_adapter = {                              \
       0x4B435444u,      1, name, init, sizeof dma_tck_profiles_ / sizeof *dma_tck_profiles_, \
       dma_tck_profiles_}

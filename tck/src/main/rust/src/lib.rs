@@ -62,6 +62,7 @@ pub struct Refused(pub &'static str);
 pub mod __private {
     pub use crate::buffer::elements::probed;
     pub use crate::table::{init, Home, Installed, Profile, Table};
+    pub use crate::transfer::probe::probe;
 
     /// Each profile's table, under the name that the macro takes.
     pub mod profiles {

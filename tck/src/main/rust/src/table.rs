@@ -1,4 +1,4 @@
-//! The one exported symbol, through which the kit finds everything else.
+//! The exported table, through which the kit finds the profiles.
 
 use core::cell::OnceCell;
 
@@ -25,6 +25,8 @@ macro_rules! adapter {
                     &HOME
                 }
             }
+
+            $($crate::__probe!($profile, $adapter);)+
 
             #[unsafe(export_name = "dma_tck_adapter")]
             static __TABLE: __kit::Table = __kit::Table::new(

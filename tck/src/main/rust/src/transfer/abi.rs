@@ -119,7 +119,7 @@ pub(super) struct Outcome {
     filled: u32,
     source: Span,
     destination: Span,
-    destination_edges: [u32; 2],
+    pub(super) destination_edges: [u32; 2],
 }
 
 impl Outcome {

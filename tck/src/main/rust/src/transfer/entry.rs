@@ -95,7 +95,7 @@ static STARTED: Slots<Handle<'static>> = Slots::empty();
 
 /// Keeps the handler away from the slots while `code` uses them.
 #[inline(always)]
-fn guarded<A: EveryWord, R>(code: impl FnOnce() -> R) -> R {
+pub(super) fn guarded<A: EveryWord, R>(code: impl FnOnce() -> R) -> R {
     if <A as TransferAdapter<u8>>::DECLARATION.shared {
         masked(code)
     } else {

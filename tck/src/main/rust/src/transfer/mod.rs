@@ -5,6 +5,7 @@ mod declaration;
 pub(crate) mod entry;
 mod future;
 mod handle;
+pub(crate) mod probe;
 mod route;
 
 pub use declaration::{

@@ -4,9 +4,11 @@ import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.spi.StreamSubject;
 import io.github.dmatck.spi.TransferSubject;
 import io.github.dmatck.subject.Installation;
+import io.github.dmatck.subject.Probe;
 import io.github.dmatck.subject.Site;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Firmware on one chip. */
@@ -14,13 +16,15 @@ final class FirmwareInstallation implements Installation {
   private final Rp2040 chip;
   private final AdapterTable table;
   private final Sites sites;
+  private final int probe;
   private final Map<Class<?>, Integer> vectorTables = new HashMap<>();
   private @Nullable Guest guest;
 
-  FirmwareInstallation(Rp2040 chip, AdapterTable table, Sites sites, int freeFlash) {
+  FirmwareInstallation(Rp2040 chip, AdapterTable table, Sites sites, int probe, int freeFlash) {
     this.chip = chip;
     this.table = table;
     this.sites = sites;
+    this.probe = probe;
     int address = (freeFlash + VectorTable.BYTES - 1) & -VectorTable.BYTES;
     for (ProfileTable profile : table.profiles().values()) {
       if (!profile.vectors().isEmpty()) {
@@ -54,5 +58,12 @@ final class FirmwareInstallation implements Installation {
   @Override
   public Site site() {
     return guest != null && guest.hasControl() ? sites.capture(chip) : Site.NOWHERE;
+  }
+
+  @Override
+  public Optional<Probe> probe() {
+    return guest == null || probe == 0
+        ? Optional.empty()
+        : Optional.of(new ProbeBridge(chip, guest, probe));
   }
 }

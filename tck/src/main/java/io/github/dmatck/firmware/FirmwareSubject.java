@@ -25,6 +25,7 @@ public final class FirmwareSubject implements Subject {
   private final String sha256;
   private final Image image;
   private final AdapterTable table;
+  private final int probe;
   private final Sites sites;
   private final HalCode code;
 
@@ -33,6 +34,7 @@ public final class FirmwareSubject implements Subject {
     int tableAddress = AdapterTable.find(elf);
     image = new Image(elf.segments());
     table = AdapterTable.read(image, tableAddress);
+    probe = ProbeBridge.find(elf);
     Addr2line addr2line = new Addr2line(file.toRealPath());
     sites = new Sites(elf, image, addr2line);
     code = new HalCode(elf, image, addr2line);
@@ -76,7 +78,7 @@ public final class FirmwareSubject implements Subject {
   public Installation install(Rp2040 chip) {
     image.loadInto(chip);
     chip.keepMemory();
-    return new FirmwareInstallation(chip, table, sites, image.flashEnd());
+    return new FirmwareInstallation(chip, table, sites, probe, image.flashEnd());
   }
 
   /**

@@ -70,6 +70,10 @@ final class TransferCalls {
     }
   }
 
+  int firstLoaded() {
+    return arguments.get(DESTINATION_EDGES);
+  }
+
   boolean hasFreedSource() {
     return arguments.hasFreed(SOURCE);
   }

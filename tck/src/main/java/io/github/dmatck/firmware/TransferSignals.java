@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the request that firmware means when it signals a channel or wakes a slot. */
 final class TransferSignals {
-  private static final int SIGNAL = 0x18;
-  private static final int WAKE = 0x1C;
-  private static final int SIGNAL_FAILURE = 0x20;
+  static final int SIGNAL = 0x18;
+  static final int WAKE = 0x1C;
+  static final int SIGNAL_FAILURE = 0x20;
 
   private final Dma dma;
   private final Nvic nvic;

@@ -40,6 +40,7 @@ public enum Action {
   WAIT("wait"),
   ABORT("abort"),
   DROP("drop"),
+  PROBE("the probe for compiler barriers"),
   FORGET("the notice of a forget");
 
   private final String label;

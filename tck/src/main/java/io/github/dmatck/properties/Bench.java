@@ -16,10 +16,12 @@ import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.subject.Installation;
 import io.github.dmatck.subject.MemoryPlan;
 import io.github.dmatck.subject.Panic;
+import io.github.dmatck.subject.Probe;
 import io.github.dmatck.subject.Site;
 import io.github.dmatck.subject.Subject;
 import io.github.dmatck.subject.UnusableInputException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -182,6 +184,11 @@ public final class Bench implements CallEvents {
     T adapter = call(Action.BOOT.on(spi), BOOT_BUDGET, () -> installation.boot(spi));
     monitor.restartTimeline();
     return adapter;
+  }
+
+  /** See {@link Installation#probe}. */
+  public Optional<Probe> probe() {
+    return installation.probe();
   }
 
   /** Starts the subject, and asks it what it declares. */

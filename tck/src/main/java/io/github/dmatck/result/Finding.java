@@ -17,6 +17,6 @@ public record Finding(
     @Nullable Crash crash) {
   /** Returns what usually mends it, if it is a finding under this rule. */
   public String cure(Rule rule) {
-    return crash == null ? rule.cure() : crash.cause().cure();
+    return crash == null ? rule.cureFor(message) : crash.cause().cure();
   }
 }

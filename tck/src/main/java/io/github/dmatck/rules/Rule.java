@@ -121,4 +121,10 @@ public enum Rule {
   public String cure() {
     return Wording.of(this, "cure");
   }
+
+  /** Returns the cure of the cause that a message names before a colon, or else the usual one. */
+  public String cureFor(String message) {
+    String cause = message.substring(0, Math.max(0, message.indexOf(':')));
+    return Wording.find(this, "cure." + cause.replace(' ', '-')).orElseGet(this::cure);
+  }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.util.Optional;
 import java.util.Properties;
 
 /** The rules' texts, from {@code PROFILE.properties} under keys such as {@code XFER-7.cure}. */
@@ -18,6 +19,10 @@ final class Wording {
   static String of(Rule rule, String part) {
     String key = rule.id() + "." + part;
     return requireNonNull(TEXTS.getProperty(key), () -> "the catalogue lacks " + key);
+  }
+
+  static Optional<String> find(Rule rule, String part) {
+    return Optional.ofNullable(TEXTS.getProperty(rule.id() + "." + part));
   }
 
   private static Properties load() {

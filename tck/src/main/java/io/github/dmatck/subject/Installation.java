@@ -1,5 +1,7 @@
 package io.github.dmatck.subject;
 
+import java.util.Optional;
+
 /** A subject on one chip. */
 public interface Installation {
   /**
@@ -11,4 +13,9 @@ public interface Installation {
 
   /** Returns where the subject's code is now. Only traced runs ask. */
   Site site();
+
+  /** Returns the probe for compiler barriers, if the subject that was last started has one. */
+  default Optional<Probe> probe() {
+    return Optional.empty();
+  }
 }

@@ -36,6 +36,7 @@ final class MemoryRules extends TransferChecks {
         Overrun.class,
         it -> ifLent.about(it.loan().borrower).report(it.access().describe(rule) + " too"));
     rule.on(AtRest.class, it -> audit(rule, it.transfer()));
+    BarrierRules.define(rule);
   }
 
   private static void checkRefusal(Judge rule, Refused refusal) {
@@ -153,9 +154,6 @@ final class MemoryRules extends TransferChecks {
         GivenBack.class,
         it -> of(it.call()).activity.isTriggered() && of(it.call()).spec.writesMemory(),
         it -> checkAcquired(rule, it, it.loans().get(it.loans().size() - 1)));
-    String stale =
-        "the caller saw old words in the destination: nothing keeps its loads after the wait";
-    rule.on(StaleWordsSeen.class, it -> rule.report(stale));
   }
 
   private static void checkAcquired(

@@ -23,6 +23,7 @@ public final class TransferRules extends PropertySet<TransferDeclaration> {
   public static final List<Class<?>> BOOKS =
       List.of(
           MemoryRules.class,
+          BarrierRules.class,
           EndingRules.class,
           StartRules.class,
           NeighbourRules.class,
