@@ -13,6 +13,8 @@ final class ChannelActivity {
   private boolean aborted;
   private boolean triggered;
   private boolean lastWordLanded;
+  private boolean failed;
+  private boolean restartedAfterError;
   private int wordsSent;
   private @Nullable Moment completed;
   private @Nullable Moment cutShort;
@@ -24,6 +26,7 @@ final class ChannelActivity {
 
   void trigger() {
     triggered = true;
+    restartedAfterError |= failed;
   }
 
   void written(Loan destination, int address) {
@@ -36,6 +39,7 @@ final class ChannelActivity {
 
   /** An abort that comes when all has been issued does not keep the transfer from completing. */
   void ended(Ending ending, Moment now) {
+    failed |= ending == Ending.BUS_ERROR;
     if (ending == Ending.COMPLETED || lastWordLanded) {
       completed = now;
     } else if (ending == Ending.ABORTED) {
@@ -55,6 +59,10 @@ final class ChannelActivity {
 
   boolean isTriggered() {
     return triggered;
+  }
+
+  boolean wasRestartedAfterError() {
+    return restartedAfterError;
   }
 
   /** Returns when its channel ran to the end, if it has. */

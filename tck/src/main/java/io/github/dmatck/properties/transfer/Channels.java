@@ -113,7 +113,7 @@ final class Channels implements TransferEvents {
     bench.monitor().narrate(() -> "release channel " + channel);
     held.remove(channel);
     bench.perform(Action.RELEASE.on(channel), Bench.CALL_BUDGET, () -> subject.release(channel));
-    bench.publish(new Released(channel));
+    bench.publish(new Released(channel, transfers.latestOn(channel)));
   }
 
   private int hold(int wanted) {

@@ -128,6 +128,7 @@ public final class EndingRules extends TransferChecks {
     // Words that do not land as they should are no matter of counting.
     rule.on(
         ProgressReported.class,
+        it -> !it.transfer().isContended(),
         it ->
             checkProgress(
                 rule.about(it.transfer()).unless(Rule.XFER_1, Rule.XFER_2),

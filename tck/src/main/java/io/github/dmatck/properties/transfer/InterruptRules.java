@@ -99,7 +99,7 @@ public final class InterruptRules extends TransferChecks {
     rule.reachedOn(Woken.class, it -> it.transfer().signals.isAwaited());
     rule.mustReturn(Action.IDLE);
     rule.on(CalledBack.class, it -> checkCallback(rule.about(it.transfer()), it.transfer(), it));
-    rule.on(FailureSignalled.class, it -> checkFailure(rule, it.transfer()));
+    rule.on(FailureSignalled.class, it -> checkFailure(rule.check("failure"), it.transfer()));
     // A wait that refuses for another channel's bus error has had that from the handler.
     rule.covers(Transfer.class, Transfer::completedBesideBusError);
     String how =

@@ -82,7 +82,13 @@ public final class NeighbourRules extends TransferChecks {
                             List.of(it.start(it.specs.faulting()), it.await, it.release))))
                 : List.of());
     rule.mustReturn(Action.RELEASE);
-    rule.on(Released.class, it -> checkClean(rule, it.channel()));
+    rule.on(
+        Released.class,
+        it -> {
+          // A call that ended the last transfer too early has left the channel at work.
+          boolean aborted = it.last() != null && it.last().activity.wasAborted();
+          checkClean(rule.unless(aborted ? Rule.XFER_7 : Rule.XFER_6), it.channel());
+        });
   }
 
   /** Gives up a channel; {@code pick} counts back among those whose transfers have all ended. */
@@ -111,14 +117,9 @@ public final class NeighbourRules extends TransferChecks {
     leftovers.put("it shows a bus error", (control & DmaRegisters.AHB_ERROR) != 0);
     leftovers.values().removeIf(found -> !found);
     if (!leftovers.isEmpty()) {
-      rule.unlessIf(dma.isBusy(channel), Rule.XFER_7)
-          .unlessIf(dma.isBusy(channel), Rule.XFER_6)
-          .report(
-              "channel "
-                  + channel
-                  + " was given up, but "
-                  + String.join(" and ", leftovers.keySet()),
-              rule.note("release returns", "the next owner finds it so"));
+      rule.report(
+          "channel " + channel + " was given up, but " + String.join(" and ", leftovers.keySet()),
+          rule.note("release returns", "the next owner finds it so"));
     }
   }
 
@@ -140,7 +141,13 @@ public final class NeighbourRules extends TransferChecks {
     if (trigger.source() >= 0) {
       String chain =
           "channel " + trigger.source() + " ended and triggered channel " + trigger.channel();
-      rule.check("chain").stop(chain + " through CHAIN_TO", rule.now("a stray chain"));
+      // After an abort that returned early, whatever comes next may change CHAIN_TO.
+      boolean aborted =
+          transfers.stream()
+              .anyMatch(it -> it.dmaChannel() == trigger.source() && it.activity.wasAborted());
+      rule.check("chain")
+          .unlessIf(aborted, Rule.XFER_7)
+          .stop(chain + " through CHAIN_TO", rule.now("a stray chain"));
     } else if (trigger.call() != null) {
       checkOwn(trigger.call(), trigger.channel(), "triggered");
     }

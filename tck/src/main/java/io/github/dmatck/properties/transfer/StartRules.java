@@ -1,8 +1,10 @@
 package io.github.dmatck.properties.transfer;
 
 import static io.github.dmatck.generation.Draw.weight;
+import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.generation.Draw;
+import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.properties.Action;
@@ -133,10 +135,29 @@ final class StartRules extends TransferChecks {
               call + " reported success after a bus error",
               rule.note(call + " returns", "no error"));
         });
+    Judge restart = rule.check("restart");
+    rule.on(FailureSignalled.class, it -> checkHalted(restart, it.transfer()));
+    rule.on(EndedInFault.class, it -> checkHalted(restart, of(it.call())));
+    rule.on(
+        Triggered.class,
+        it ->
+            it.transfer() != null
+                && (it.transfer().isOver() || it.transfer().signals.toldOfFailure()),
+        it -> checkHalted(restart, requireNonNull(it.transfer())));
     // A handler may report a bus error by panicking, whatever it has interrupted.
     rule.on(
         Triggered.class,
         it -> it.transfer() != null && it.transfer().spec.faults(),
         it -> rule.on(Threw.class, any -> rule.monitor().inHandler(), any -> rule.endWell()));
+  }
+
+  /** Whatever a channel does that was started again would be put down to the next transfer. */
+  private static void checkHalted(Judge rule, Transfer transfer) {
+    boolean flagged = (rule.chip().dma().peek(DmaRegisters.INTR) >> transfer.dmaChannel() & 1) != 0;
+    if (transfer.activity.wasRestartedAfterError() && (transfer.isBusy() || flagged)) {
+      rule.stop(
+          transfer.signals.whose() + " was reported as failed, but its channel was started again",
+          rule.now("the caller takes it for ended"));
+    }
   }
 }

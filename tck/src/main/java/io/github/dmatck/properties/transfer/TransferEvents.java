@@ -21,7 +21,7 @@ interface TransferEvents extends LoanEvents {
   record Claimed(int channel, boolean already) {}
 
   /** The subject has given a channel up. */
-  record Released(int channel) {}
+  record Released(int channel, @Nullable Transfer last) {}
 
   /** The subject says that so many of a transfer's words have landed. */
   record ProgressReported(Transfer transfer, long words) {}

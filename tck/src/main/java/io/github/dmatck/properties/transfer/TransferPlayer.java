@@ -116,7 +116,7 @@ final class TransferPlayer implements TransferEvents {
   }
 
   void await(Transfer transfer) {
-    narrate(transfer, "wait");
+    narrate(transfer, offers(Feature.NO_WAIT) ? "let it end" : "wait");
     bus.endStall(transfer.dmaChannel());
     Answer<List<Span>> answer = collect(Action.WAIT, transfer);
     if (transfer.spec.faults()) {
