@@ -31,13 +31,17 @@ class FirmwareInterruptsTest {
         new Certifier(driver(flags), new Settings(1, Settings.DEFAULT_TRIES))
             .checkAll(Profile.TRANSFER.rules(), result -> {});
 
-    // These are about fence instructions, destructors and scoped transfers.
+    // These are about fence instructions, destructors, scoped transfers, releases and progress.
     assertThat(results)
         .filteredOn(it -> it.status() != Status.PASS)
         .extracting(it -> it.rule().id() + " " + it.status())
         .as("%s", results.stream().map(RuleResult::message).toList())
         .containsExactly(
-            "XFER-4 NOT_APPLICABLE", "XFER-9 NOT_APPLICABLE", "XFER-11 NOT_APPLICABLE");
+            "XFER-4 NOT_APPLICABLE",
+            "XFER-9 NOT_APPLICABLE",
+            "XFER-11 NOT_APPLICABLE",
+            "XFER-18 NOT_APPLICABLE",
+            "XFER-20 NOT_APPLICABLE");
   }
 
   @Test
@@ -82,7 +86,7 @@ class FirmwareInterruptsTest {
   }
 
   @Test
-  void signalOnUnusedChannelIsTheAdaptersFault() throws IOException {
+  void signalOnUnusedChannelIsFound() throws IOException {
     RuleResult result =
         new Certifier(driver("-DLINE=0 -DFIRST_CHANNEL=12"), new Settings(1, 1))
             .check(Rule.XFER_17);

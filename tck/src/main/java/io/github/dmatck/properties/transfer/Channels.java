@@ -10,8 +10,10 @@ import io.github.dmatck.spi.TransferDeclaration.Feature;
 import io.github.dmatck.spi.TransferSubject;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Who has which channel. It gets them from the subject's allocator, if that has one. */
@@ -25,6 +27,9 @@ final class Channels implements TransferEvents {
 
   /** Those that the kit's transfers have used since their last release, latest last. */
   private final List<Integer> held = new ArrayList<>();
+
+  /** What an allocator gave for each wish, so that a scenario can name that channel again. */
+  private final Map<Integer, Integer> granted = new HashMap<>();
 
   private final Set<Integer> neighbours = new HashSet<>();
 
@@ -42,6 +47,11 @@ final class Channels implements TransferEvents {
         || !declared.features().contains(Feature.OWN_CHANNELS);
   }
 
+  /** Tells whether such a subject may take another channel than the one that it is asked for. */
+  static boolean areChosenBy(TransferDeclaration declared) {
+    return !Collections.disjoint(declared.features(), Set.of(Feature.CLAIM, Feature.OWN_CHANNELS));
+  }
+
   /** Returns the channel to ask for, or {@link #NONE} if a correct caller could ask for none. */
   int forTransfer(TransferSpec spec) {
     if (offers(Feature.OWN_CHANNELS)) {
@@ -57,12 +67,17 @@ final class Channels implements TransferEvents {
         return hold(last);
       }
     }
+    int wish = granted.getOrDefault(spec.channel(), spec.channel());
     for (int step = 0; step < DmaRegisters.CHANNELS; step++) {
-      int channel = (spec.channel() + step) % DmaRegisters.CHANNELS;
+      int channel = (wish + step) % DmaRegisters.CHANNELS;
       if (declared.channels().contains(channel)
           && !transfers.isTaken(channel)
           && !neighbours.contains(channel)) {
-        return hold(channel);
+        int got = hold(channel);
+        if (step == 0 && offers(Feature.CLAIM)) {
+          granted.put(spec.channel(), got);
+        }
+        return got;
       }
     }
     return NONE;
@@ -127,10 +142,9 @@ final class Channels implements TransferEvents {
     if (!offers(Feature.CLAIM)) {
       return wanted;
     }
-    bench.monitor().narrate(() -> "claim a channel, " + wanted + " if the caller may choose");
     int channel =
         bench.call(Action.CLAIM.on(wanted), Bench.CALL_BUDGET, () -> subject.claim(wanted));
-    bench.monitor().note(() -> "claim returns " + channel);
+    bench.monitor().note(() -> "claim returns channel " + channel);
     bench.publish(new Claimed(channel, held.contains(channel) || neighbours.contains(channel)));
     bench.checkRunning();
     return channel;

@@ -129,11 +129,7 @@ public final class EndingRules extends TransferChecks {
     rule.on(
         ProgressReported.class,
         it -> !it.transfer().isContended(),
-        it ->
-            checkProgress(
-                rule.about(it.transfer()).unless(Rule.XFER_1, Rule.XFER_2),
-                it.transfer(),
-                it.words()));
+        it -> checkProgress(rule.unless(Rule.XFER_1, Rule.XFER_2), it.transfer(), it.words()));
   }
 
   /** Asks how many of a transfer's words have landed. */
@@ -158,12 +154,13 @@ public final class EndingRules extends TransferChecks {
     if (transfer.isOver() && claimed != landed) {
       rule.unless(Rule.XFER_7).report("after an abort " + message, rule.now("the count is wrong"));
     } else if (claimed > landed) {
-      rule.report(message, rule.now("too many"));
+      rule.unlessIf(transfer.arrival().afterAbort(), Rule.XFER_7)
+          .report(message, rule.now("too many"));
     }
   }
 
   private static void sweepsThrough(Definition<TransferDeclaration> rule, Step stop) {
-    rule.sweeps(() -> List.of(new TransferSweep(rule.declared, 1).onceAwaited(0, stop)));
+    rule.sweeps(() -> List.of(new TransferSweep(rule.declared, 1).onceAwaited(stop)));
   }
 
   /** Counts a hazard for each such call that finds the DMA still at work. */

@@ -21,11 +21,9 @@ import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.TransferDeclaration;
 import io.github.dmatck.spi.TransferDeclaration.Completion;
-import io.github.dmatck.spi.TransferDeclaration.Feature;
 import io.github.dmatck.spi.TransferDeclaration.Operation;
 import io.github.dmatck.subject.MemoryPlan;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -58,7 +56,7 @@ public final class InterruptRules extends TransferChecks {
     rule.sweeps(
         () ->
             Stream.of(new TransferStep.Abort(0), new TransferStep.Drop(0))
-                .map(stop -> sweep.onceAwaited(0, stop, sweep.start(0, true), TransferSweep.POLL))
+                .map(stop -> sweep.onceAwaited(stop, sweep.start(0, true), TransferSweep.POLL))
                 .toList());
     rule.reachedOn(
         ChannelEnded.class,
@@ -115,8 +113,7 @@ public final class InterruptRules extends TransferChecks {
   private static List<IntFunction<Scenario>> deliveries(TransferSweep sweep) {
     List<IntFunction<Scenario>> sweeps = new ArrayList<>(List.of(sweep.during(TransferSweep.POLL)));
     for (int[] pair : sweep.channelPairs()) {
-      sweeps.add(
-          sweep.onceAwaited(pair[0], sweep.start(pair[1], false), new TransferStep.Poll(0, true)));
+      sweeps.add(sweep.inPair(pair, sweep.start(pair[1], false), new TransferStep.Poll(0, true)));
     }
     sweeps.addAll(sweep.besideBusErrors());
     return sweeps;
@@ -202,8 +199,7 @@ public final class InterruptRules extends TransferChecks {
       if (player.transfers.all().isEmpty() && player.channels.neighbours() == 0) {
         // What an error does to a driver that never looks for one is unknown (H47).
         Leftover what = declared.errorReports() ? left : Leftover.FLAG;
-        boolean chooses =
-            !Collections.disjoint(declared.features(), Set.of(Feature.CLAIM, Feature.OWN_CHANNELS));
+        boolean chooses = Channels.areChosenBy(declared);
         String where = chooses ? "every channel" : "channel " + start.order().channel();
         player
             .bench

@@ -13,6 +13,7 @@ import io.github.dmatck.rules.Rule;
 import io.github.dmatck.spi.TransferDeclaration;
 import io.github.dmatck.spi.TransferDeclaration.Fences;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The XFER rules about which words move, and who touches them when. */
@@ -149,6 +150,9 @@ final class MemoryRules extends TransferChecks {
 
   /** The end is observed, then an acquire fence follows. */
   static void xfer5(Definition<TransferDeclaration> rule) {
+    rule.needs(
+        !rule.declared.routes().equals(Set.of(TransferDeclaration.Route.MEMORY_TO_PERIPHERAL)),
+        "it only sends, so it gives no destination back");
     opensWith(rule, TransferSteps::plainTransfer);
     rule.on(
         GivenBack.class,

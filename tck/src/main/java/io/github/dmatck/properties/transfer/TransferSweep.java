@@ -27,11 +27,22 @@ record TransferSweep(TransferDeclaration declared, int words) {
   }
 
   /** As {@link #during}, once a future has asked for its wake-up in its first poll. */
-  IntFunction<Scenario> onceAwaited(int channel, Step... steps) {
-    Step start = start(channel, true);
-    boolean future = declared.completion() == Completion.FUTURE;
-    return Scenarios.sweep(
-        future ? List.of(start, POLL) : List.of(start), TransferSweep::land, steps);
+  IntFunction<Scenario> onceAwaited(Step... steps) {
+    return inPair(new int[] {0, 0}, steps);
+  }
+
+  /** As {@link #onceAwaited}, on the first channel of a pair whose second the steps use. */
+  IntFunction<Scenario> inPair(int[] pair, Step... steps) {
+    List<Step> before = new ArrayList<>(List.of(start(pair[0], true)));
+    // An allocator gives its channels in one order, so for the other the second is taken first.
+    if (Channels.areChosenBy(declared) && pair[0] > pair[1]) {
+      before.add(0, start(pair[1], false));
+      before.add(new TransferStep.Wait(1));
+    }
+    if (declared.completion() == Completion.FUTURE) {
+      before.add(POLL);
+    }
+    return Scenarios.sweep(before, TransferSweep::land, steps);
   }
 
   /** A copy cannot stall, so it is long instead. */
@@ -48,8 +59,7 @@ record TransferSweep(TransferDeclaration declared, int words) {
     for (TransferSpec.Route route : TransferSpec.Route.faulting(declared)) {
       for (int[] pair : channelPairs().subList(0, Math.min(2, channelPairs().size()))) {
         Step faulting = start(pair[1], route, words, false);
-        sweeps.add(
-            onceAwaited(pair[0], faulting, new TransferStep.Wait(1), new TransferStep.Wait(0)));
+        sweeps.add(inPair(pair, faulting, new TransferStep.Wait(1), new TransferStep.Wait(0)));
       }
     }
     return sweeps;

@@ -38,6 +38,13 @@ class CorrectDriversTest {
         Named.of("copies out of a bounce buffer at the end", IndirectDrivers.Bouncing::new),
         Named.of("starts each part from its handler", IndirectDrivers.InParts::new),
         Named.of("futures", FutureDriver::new),
+        Named.of("hands out channels, and only calls back", AllocatingDriver::new),
+        Named.of("one route, word size and channel", DeclaredDrivers.SendsOnly::new),
+        Named.of("only copies, and has no abort", DeclaredDrivers.CopiesOnly::new),
+        Named.of("leaves every duty to its caller", DeclaredDrivers.Raw::new),
+        Named.of("picks its own channels", DeclaredDrivers.PicksChannels::new),
+        Named.of("never blocks, and tells its progress", DeclaredDrivers.NeverBlocks::new),
+        Named.of("calls back when it has stopped", DeclaredDrivers.CallsBackWhenStopped::new),
         Named.of("runs the caller's code in its polling loop", Idling::new),
         Named.of("raw pointers and compiler fences", Bare::new),
         Named.of("scoped only, staging words on its stack", Staging::new));

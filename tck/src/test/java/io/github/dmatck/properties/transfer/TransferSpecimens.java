@@ -10,7 +10,11 @@ public final class TransferSpecimens {
       new Specimens(
           CorrectDriversTest.drivers()
               .map(it -> JavaSubject.transfer(it.getName(), it.getPayload())),
-          Stream.concat(TransferDefectsTest.defects(), InterruptDefectsTest.defects()));
+          Stream.of(
+                  TransferDefectsTest.defects(),
+                  InterruptDefectsTest.defects(),
+                  DeclaredDefectsTest.defects())
+              .flatMap(all -> all));
 
   private TransferSpecimens() {}
 }
