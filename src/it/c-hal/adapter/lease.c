@@ -47,7 +47,7 @@ static uint32_t guarded_take(const Request *in, Outcome *out) {
 const dma_tck_lease_table lease_table = {
     .profile = DMA_TCK_LEASE,
     .ownerships = DMA_TCK_STATIC | DMA_TCK_SCOPED,
-    .kinds = DMA_TCK_READ_ONLY | DMA_TCK_WINDOW,
+    .kinds = DMA_TCK_READ_ONLY | DMA_TCK_WINDOW | DMA_TCK_CHECKED_WINDOWS,
     .lend = lend,
     .span = span,
     .take = take,

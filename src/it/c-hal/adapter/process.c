@@ -54,6 +54,25 @@ static uint32_t store(const Request *in, Outcome *out) {
   return view_put(in->view, in->index, (uint8_t)in->value) ? DMA_TCK_OK : DMA_TCK_REFUSED;
 }
 
+static bool narrow(struct view *view, const Request *in) {
+  *view = *(const struct view *)in->view;
+  bool has_end = in->form == DMA_TCK_RANGE || in->form == DMA_TCK_RANGE_TO;
+  return view_narrow(view, in->start, has_end ? in->end : view->size);
+}
+
+static uint32_t copy_to(const Request *in, Outcome *out) {
+  (void)out;
+  struct view part;
+  return narrow(&part, in) && view_read(&part, in->bytes, in->count) ? DMA_TCK_OK : DMA_TCK_REFUSED;
+}
+
+static uint32_t copy_from(const Request *in, Outcome *out) {
+  (void)out;
+  struct view part;
+  return narrow(&part, in) && view_write(&part, in->bytes, in->count) ? DMA_TCK_OK
+                                                                      : DMA_TCK_REFUSED;
+}
+
 static uint32_t occupant_changed(const Request *in, Outcome *out) {
   (void)out;
   process_set(in->process_slot, in->identifier);
@@ -74,4 +93,6 @@ const dma_tck_process_table process_table = {
     .load = load,
     .store = store,
     .occupant_changed = occupant_changed,
+    .copy_to = copy_to,
+    .copy_from = copy_from,
 };

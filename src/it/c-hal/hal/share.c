@@ -1,5 +1,7 @@
 #include "hal/share.h"
 
+#include <string.h>
+
 static uint32_t processes[PROCESS_SLOTS];
 
 void process_set(uint32_t slot, uint32_t process) { processes[slot] = process; }
@@ -47,5 +49,34 @@ bool view_put(const struct view *view, size_t index, uint8_t byte) {
     return false;
   }
   view->data[index] = byte;
+  return true;
+}
+
+bool view_narrow(struct view *view, size_t start, size_t end) {
+  if (start > end || end > view->size) {
+    return false;
+  }
+  view->data = start == end ? NULL : view->data + start;
+  view->size = end - start;
+  return true;
+}
+
+bool view_read(const struct view *view, void *to, size_t size) {
+  if (size != view->size) {
+    return false;
+  }
+  if (size > 0) {
+    memcpy(to, view->data, size);
+  }
+  return true;
+}
+
+bool view_write(const struct view *view, const void *from, size_t size) {
+  if (!view->writable || size != view->size) {
+    return false;
+  }
+  if (size > 0) {
+    memcpy(view->data, from, size);
+  }
   return true;
 }

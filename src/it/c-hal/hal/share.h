@@ -41,5 +41,8 @@ bool share_write(struct share *share, share_visitor *visitor, uint32_t *result);
 // These return false if the view does not allow the access.
 bool view_get(const struct view *view, size_t index, uint8_t *byte);
 bool view_put(const struct view *view, size_t index, uint8_t byte);
+bool view_narrow(struct view *view, size_t start, size_t end);
+bool view_read(const struct view *view, void *to, size_t size);
+bool view_write(const struct view *view, const void *from, size_t size);
 
 #endif

@@ -19,6 +19,7 @@ impl<W: Word + embedded_dma::Word> kit::LeaseAdapter<W> for Hal {
         .and(Ownership::Scoped)
         .with(Feature::ReadOnly)
         .with(Feature::Windows)
+        .with(Feature::CheckedWindows)
         .with(Feature::GuardedTake);
 
     fn lend_owned(&self, words: Buffer<W>, terms: Terms, fence: kit::Fence) -> Handle<'static> {

@@ -3,19 +3,19 @@
 mod buffer;
 mod user_memory;
 
-use core::cell::Cell;
+use core::{cell::Cell, ops::RangeBounds};
 
 use dma_tck::process::{
     occupant, Body, Declaration, NoSuchApp, ProcessAdapter, Readable, Share, View, Writable,
 };
-use dma_tck::Refused;
+use dma_tck::{slice::Range, Refused};
 
 use crate::Hal;
 use buffer::{Gone, ProcessBuffer, ProcessId, ReadOnly, ReadOnlyByte, ReadWrite};
 use user_memory::UserMemory;
 
 impl ProcessAdapter for Hal {
-    const DECLARATION: Declaration = Declaration::usual();
+    const DECLARATION: Declaration = Declaration::usual().with_copies();
     type ReadOnly = ProcessBuffer<ReadOnly>;
     type ReadWrite = ProcessBuffer<ReadWrite>;
 
@@ -77,6 +77,11 @@ impl Writable for ProcessBuffer<ReadWrite> {
 
 const OUT_OF_BOUNDS: Refused = Refused("out of bounds");
 
+fn part<Byte>(bytes: &[Byte], range: Range) -> Result<&[Byte], Refused> {
+    let bounds = (range.start_bound().cloned(), range.end_bound().cloned());
+    bytes.get(bounds).ok_or(OUT_OF_BOUNDS)
+}
+
 struct Reading<'a>(&'a [ReadOnlyByte]);
 
 impl View for Reading<'_> {
@@ -93,6 +98,12 @@ impl View for Reading<'_> {
             .get(index)
             .map(ReadOnlyByte::get)
             .ok_or(OUT_OF_BOUNDS)
+    }
+
+    fn copy_to(&self, range: Range, destination: &mut [u8]) -> Result<(), Refused> {
+        let pairs = destination.iter_mut().zip(part(self.0, range)?);
+        pairs.for_each(|(to, from)| *to = from.get());
+        Ok(())
     }
 }
 
@@ -114,6 +125,18 @@ impl View for Writing<'_> {
     /// Out of bounds it panics, which is a refusal too.
     fn store(&self, index: usize, value: u8) -> Result<(), Refused> {
         self.0[index].set(value);
+        Ok(())
+    }
+
+    fn copy_to(&self, range: Range, destination: &mut [u8]) -> Result<(), Refused> {
+        let pairs = destination.iter_mut().zip(part(self.0, range)?);
+        pairs.for_each(|(to, from)| *to = from.get());
+        Ok(())
+    }
+
+    fn copy_from(&self, range: Range, source: &[u8]) -> Result<(), Refused> {
+        let pairs = part(self.0, range)?.iter().zip(source);
+        pairs.for_each(|(to, from)| to.set(*from));
         Ok(())
     }
 }

@@ -8,6 +8,10 @@
 #define DMA_TCK_READ_ONLY 1
 #define DMA_TCK_WINDOW 2
 
+// A further bit of the table's `kinds`: `lend` refuses or clamps a window that is reversed or out
+// of bounds. Without it the kit asks for none.
+#define DMA_TCK_CHECKED_WINDOWS 4
+
 // Every call about a lease gets the same request, which lasts for that call only.
 typedef struct {
   uint32_t slot;       // Below DMA_TCK_SLOTS.

@@ -4,7 +4,7 @@
 #ifndef DMA_TCK_PROCESS_H
 #define DMA_TCK_PROCESS_H
 
-#include "adapter.h"
+#include "slice.h"
 
 // The bits of `flags`.
 #define DMA_TCK_CHECKED_VIEWS 1     // Views refuse an index out of bounds.
@@ -21,11 +21,16 @@ typedef struct {
   uint32_t identifier;    // Never used again; 0 for no process.
   void *address;          // Any number at all if `length` is 0.
   uint32_t length;        // In bytes.
-  const void *view;       // For `load` and `store`: what dma_tck_visit was given.
+  const void *view;       // For an access: what dma_tck_visit was given.
   uint32_t index;
   uint32_t value;
+  uint32_t form;  // For a copy: DMA_TCK_RANGE, _RANGE_FROM, _RANGE_TO or _RANGE_FULL, of `view`.
+  uint32_t start;
+  uint32_t end;
+  uint8_t *bytes;  // The kernel's side of the copy.
+  uint32_t count;
 } dma_tck_process_request;
-DMA_TCK_SIZE_(dma_tck_process_request, 36);
+DMA_TCK_SIZE_(dma_tck_process_request, 56);
 DMA_TCK_AT_(dma_tck_process_request, view, 24);
 
 typedef struct {
@@ -52,8 +57,10 @@ typedef struct {
   dma_tck_process_call *store;             // Stores `value` there.
   dma_tck_process_call *close;             // Optional: the buffer's destructor.
   dma_tck_process_call *occupant_changed;  // Optional: `identifier` now lives in `process_slot`.
+  dma_tck_process_call *copy_to;           // Optional: copies a range of `view` to `bytes`.
+  dma_tck_process_call *copy_from;         // With `copy_to`: the other way.
 } dma_tck_process_table;
-DMA_TCK_SIZE_(dma_tck_process_table, 56);
+DMA_TCK_SIZE_(dma_tck_process_table, 64);
 DMA_TCK_AT_(dma_tck_process_table, share, 12);
 
 #define DMA_TCK_PROCESS \

@@ -12,6 +12,9 @@ pub enum Feature {
     Windows = 2,
     /// [`Lease::guarded_take`](super::Lease::guarded_take).
     GuardedTake = 4,
+    /// With `Windows`: a window that is reversed or out of bounds is clamped to the buffer, or
+    /// refused by a panic. Without this, the kit asks for none.
+    CheckedWindows = 8,
 }
 
 /// A HAL's choices. Unless told otherwise, it lends whole buffers for the DMA to write.

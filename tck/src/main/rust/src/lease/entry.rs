@@ -13,6 +13,7 @@ use crate::{abi, table::Installed, Access, Buffer, Ownership, Refused, Word};
 const PROFILE: u32 = 4;
 const READ_ONLY: u32 = Feature::ReadOnly as u32;
 const WINDOW: u32 = Feature::Windows as u32;
+const CHECKED_WINDOWS: u32 = 4;
 
 /// The outcome has the layout of a [`Taken`].
 type Function = abi::Function<Request, Taken>;
@@ -54,11 +55,15 @@ impl Table {
     /// Returns the table of an adapter.
     pub const fn of<A: EveryWord>() -> Self {
         let declared = declaration::<A>();
+        let checked = match declared.features & Feature::CheckedWindows as u32 {
+            0 => 0,
+            _ => CHECKED_WINDOWS,
+        };
         Self {
             size: size_of::<Self>(),
             profile: PROFILE,
             ownerships: declared.ownerships,
-            kinds: declared.features & (READ_ONLY | WINDOW),
+            kinds: (declared.features & (READ_ONLY | WINDOW)) | checked,
             lend: lend::<A>,
             span,
             take,

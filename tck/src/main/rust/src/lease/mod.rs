@@ -52,7 +52,8 @@ pub trait LeaseAdapter<W: Word>: Adapter {
 pub struct Terms {
     /// [`Access::Read`] for a read-only lease.
     pub access: Access,
-    /// The words to lend, if not all. It is always a good range.
+    /// The words to lend, if not all. It is a good range, unless [`Feature::CheckedWindows`] is
+    /// declared.
     pub window: Option<Range<usize>>,
     /// The only DMA channel that will touch the region, for a guarded take to ask.
     pub channel: u8,

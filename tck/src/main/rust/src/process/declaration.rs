@@ -20,6 +20,7 @@ pub enum Feature {
 pub struct Declaration {
     pub(super) flags: u32,
     pub(super) default_instances: bool,
+    pub(super) copies: bool,
 }
 
 const CHECKED_INDEXES: u32 = 1;
@@ -34,7 +35,15 @@ impl Declaration {
         Self {
             flags: CHECKED_INDEXES | NESTING | VIEW_ADDRESSES | NON_NULL_VIEWS | READ_ONLY_STORES,
             default_instances: true,
+            copies: false,
         }
+    }
+
+    /// Declares that views have [`copy_to`](super::View::copy_to) and, if they can store,
+    /// [`copy_from`](super::View::copy_from).
+    pub const fn with_copies(mut self) -> Self {
+        self.copies = true;
+        self
     }
 
     /// Declares that the HAL lacks a feature.

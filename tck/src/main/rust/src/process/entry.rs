@@ -7,11 +7,12 @@ use core::{
     cell::{Cell, UnsafeCell},
     marker::PhantomData,
     ptr::null,
+    slice,
 };
 
 use super::{Body, NoSuchApp, ProcessAdapter, Readable, Share, View, Writable};
 use crate::abi::{only_if, refuse, OK, SLOTS};
-use crate::{erased::Erased, table::Installed};
+use crate::{erased::Erased, slice::Range, table::Installed};
 
 const PROFILE: u32 = 5;
 
@@ -28,6 +29,11 @@ struct Request {
     view: *const (),
     index: usize,
     value: u32,
+    form: u32,
+    start: usize,
+    end: usize,
+    bytes: *mut u8,
+    count: usize,
 }
 
 #[repr(C)]
@@ -119,6 +125,8 @@ pub struct Table {
     store: Function,
     close: Function,
     occupant_changed: Function,
+    copy_to: Option<Function>,
+    copy_from: Option<Function>,
 }
 
 impl Table {
@@ -139,6 +147,8 @@ impl Table {
             store,
             close,
             occupant_changed: occupant_changed::<A>,
+            copy_to: only_if(A::DECLARATION.copies, copy_to),
+            copy_from: only_if(A::DECLARATION.copies, copy_from),
         }
     }
 }
@@ -210,6 +220,26 @@ unsafe extern "C" fn store(request: &Request, _: &mut Outcome) -> u32 {
     // SAFETY: the view's closure still runs.
     let stored = unsafe { request.view() }.store(request.index, request.value as u8);
     stored.map_or_else(refuse, |()| OK)
+}
+
+unsafe extern "C" fn copy_to(request: &Request, _: &mut Outcome) -> u32 {
+    let range = Range::new(request.form, request.start, request.end);
+    // SAFETY: the view's closure still runs, and the bytes are this call's alone.
+    let copied = unsafe {
+        let destination = slice::from_raw_parts_mut(request.bytes, request.count);
+        request.view().copy_to(range, destination)
+    };
+    copied.map_or_else(refuse, |()| OK)
+}
+
+unsafe extern "C" fn copy_from(request: &Request, _: &mut Outcome) -> u32 {
+    let range = Range::new(request.form, request.start, request.end);
+    // SAFETY: as for `copy_to`.
+    let copied = unsafe {
+        let source = slice::from_raw_parts(request.bytes, request.count);
+        request.view().copy_from(range, source)
+    };
+    copied.map_or_else(refuse, |()| OK)
 }
 
 unsafe extern "C" fn close(request: &Request, _: &mut Outcome) -> u32 {

@@ -9,7 +9,7 @@ pub use kernel::{occupant, Share};
 
 use core::marker::PhantomData;
 
-use crate::{host, Adapter, Refused};
+use crate::{host, slice::Range, Adapter, Refused};
 
 /// Makes process buffers, each of up to 64 bytes. The crate moves and drops them.
 #[allow(unused_variables)]
@@ -86,6 +86,18 @@ pub trait View {
 
     /// Stores a byte. Leave this out for a view whose type has no way to store.
     fn store(&self, index: usize, value: u8) -> Result<(), Refused> {
+        Err(Refused("the view has no way to store"))
+    }
+
+    /// Takes a range of the view, never an inclusive one, and copies its bytes out. With checked
+    /// indexes the range may be bad and the lengths may differ; the HAL may then do what it likes
+    /// within the view.
+    fn copy_to(&self, range: Range, destination: &mut [u8]) -> Result<(), Refused> {
+        host::fault("it declares copies but lacks copy_to")
+    }
+
+    /// As [`View::copy_to`], into the view. Leave this out for a view that has no way to store.
+    fn copy_from(&self, range: Range, source: &[u8]) -> Result<(), Refused> {
         Err(Refused("the view has no way to store"))
     }
 }

@@ -37,7 +37,7 @@ pub enum Range {
 }
 
 impl Range {
-    pub(super) fn new(form: u32, a: usize, b: usize) -> Self {
+    pub(crate) fn new(form: u32, a: usize, b: usize) -> Self {
         match form {
             _ if form == Form::Between as u32 => Self::Between(a..b),
             _ if form == Form::From as u32 => Self::From(a..),

@@ -15,6 +15,7 @@ final class LeaseTable implements ProfileTable {
   static final int READ_ONLY = 1;
   static final int WINDOW = 2;
 
+  private static final int CHECKED_WINDOWS = 4;
   private static final int SIZE = 44;
   private static final int ALL_OWNERSHIPS = 0xF;
 
@@ -36,11 +37,12 @@ final class LeaseTable implements ProfileTable {
     print = fields.function(32, "print");
     move = fields.function(36, "move");
     close = fields.function(40, "close");
-    int kinds = fields.known(12, READ_ONLY | WINDOW, "kinds");
+    int kinds = fields.known(12, READ_ONLY | WINDOW | CHECKED_WINDOWS, "kinds");
     LeaseDeclaration declared =
         holding(fields.known(8, ALL_OWNERSHIPS, "ownerships")).without(Feature.WORD_ACCESS);
     declared = (kinds & READ_ONLY) != 0 ? declared.with(Feature.READ_ONLY) : declared;
     declared = (kinds & WINDOW) != 0 ? declared.with(Feature.WINDOWS) : declared;
+    declared = (kinds & CHECKED_WINDOWS) != 0 ? declared.with(Feature.CHECKED_WINDOWS) : declared;
     declared = guardedTake != 0 ? declared.with(Feature.GUARDED_TAKE) : declared;
     declared = print == 0 ? declared.without(Feature.PRINT) : declared;
     declaration = close == 0 ? declared.without(Feature.CLOSE) : declared;

@@ -7,6 +7,7 @@ import io.github.dmatck.spi.ProcessDeclaration;
 import io.github.dmatck.spi.ProcessShare;
 import io.github.dmatck.spi.ProcessSubject;
 import io.github.dmatck.spi.ProcessView;
+import io.github.dmatck.spi.SliceRange;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -18,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class ProcessBridge implements ProcessSubject {
   private static final int OCCUPANT = 0x40;
   private static final int VISIT = 0x44;
+  private static final int OVERRUN = 16;
 
+  private final Rp2040 chip;
   private final Guest guest;
   private final ProcessTable table;
   private final BitSet slotsInUse = new BitSet();
@@ -33,6 +36,7 @@ final class ProcessBridge implements ProcessSubject {
 
   ProcessBridge(Rp2040 chip, Guest guest, ProcessTable table) {
 
+    this.chip = chip;
     this.guest = guest;
     this.table = table;
     Core core = chip.core();
@@ -145,25 +149,39 @@ final class ProcessBridge implements ProcessSubject {
 
     private OptionalInt run(int function, boolean stores, ToIntFunction<ProcessView> closure) {
       visitor =
-          (view, address, length) -> {
-            OptionalInt base =
-                table.givesViewAddresses() ? OptionalInt.of(address) : OptionalInt.empty();
-            return closure.applyAsInt(new View(table, calls, view, base, length, stores));
-          };
+          (view, address, length) ->
+              closure.applyAsInt(new View(calls, view, address, length, stores));
       OptionalInt answer = calls.callForOutcome(function);
       visitor = null;
       return answer;
     }
   }
 
-  private record View(
-      ProcessTable table,
-      ProcessCalls calls,
-      int view,
-      OptionalInt address,
-      int length,
-      boolean stores)
-      implements ProcessView {
+  private final class View implements ProcessView {
+    private final ProcessCalls calls;
+    private final int view;
+    private final int address;
+    private final int length;
+    private final boolean stores;
+
+    View(ProcessCalls calls, int view, int address, int length, boolean stores) {
+      this.calls = calls;
+      this.view = view;
+      this.address = address;
+      this.length = length;
+      this.stores = stores;
+    }
+
+    @Override
+    public int length() {
+      return length;
+    }
+
+    @Override
+    public OptionalInt address() {
+      return table.givesViewAddresses() ? OptionalInt.of(address) : OptionalInt.empty();
+    }
+
     @Override
     public int load(int index) {
       return calls.call(table.load, view, index);
@@ -171,10 +189,42 @@ final class ProcessBridge implements ProcessSubject {
 
     @Override
     public void store(int index, int value) {
+      requireStores();
+      calls.call(table.store, view, index, value);
+    }
+
+    @Override
+    public void copyTo(SliceRange range, byte[] destination) {
+      copy(table.copyTo, range, destination);
+    }
+
+    @Override
+    public void copyFrom(SliceRange range, byte[] source) {
+      requireStores();
+      copy(table.copyFrom, range, source);
+    }
+
+    private void requireStores() {
       if (!stores) {
         throw new Refusal("the view has no way to store");
       }
-      calls.call(table.store, view, index, value);
+    }
+
+    /** Keeps the bytes on the stack, and some room behind them for a copy that runs over. */
+    private void copy(int function, SliceRange range, byte[] bytes) {
+      int top = chip.stack().pointer();
+      int base = (top - bytes.length - OVERRUN) & ~7;
+      chip.stack().moveTo(base);
+      chip.sram().write(base, bytes);
+      int form = SliceTable.FORMS.of(range.form());
+      try {
+        calls.call(function, view, 0, 0, form, range.start(), range.end(), base, bytes.length);
+      } catch (Refusal refusal) {
+        chip.stack().moveTo(top);
+        throw refusal;
+      }
+      System.arraycopy(chip.sram().read(base, bytes.length), 0, bytes, 0, bytes.length);
+      chip.stack().moveTo(top);
     }
   }
 }

@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 
 /** Makes the calls about one process buffer, each with the request and an outcome on the stack. */
 final class ProcessCalls {
-  private static final int REQUEST_WORDS = 9;
+  private static final int REQUEST_WORDS = 14;
   private static final int VALUE = REQUEST_WORDS;
   private static final int NO_SUCH_APP = REQUEST_WORDS + 1;
   private static final int WORDS = REQUEST_WORDS + 2;

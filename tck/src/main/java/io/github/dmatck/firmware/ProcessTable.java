@@ -9,7 +9,8 @@ import io.github.dmatck.spi.ProcessSubject;
 final class ProcessTable implements ProfileTable {
   static final int PROFILE = 5;
 
-  private static final int SIZE = 56;
+  private static final int LEAST_SIZE = 56;
+  private static final int SIZE = 64;
   private static final int CHECKED_INDEXES = 1;
   private static final int NESTING = 2;
   private static final int VIEW_ADDRESSES = 4;
@@ -28,10 +29,12 @@ final class ProcessTable implements ProfileTable {
   final int store;
   final int close;
   final int occupantChanged;
+  final int copyTo;
+  final int copyFrom;
   private final int flags;
 
   ProcessTable(Image image, int address) throws NotAnAdapter {
-    TableFields fields = new TableFields(image, address, "process", SIZE);
+    TableFields fields = new TableFields(image, address, "process", LEAST_SIZE, SIZE);
     flags = fields.known(8, ALL_FLAGS, "flags");
     share = fields.requiredFunction(12, "share");
     makeDefault = fields.function(16, "make_default");
@@ -44,6 +47,11 @@ final class ProcessTable implements ProfileTable {
     store = fields.requiredFunction(44, "store");
     close = fields.function(48, "close");
     occupantChanged = fields.function(52, "occupant_changed");
+    copyTo = fields.function(56, "copy_to");
+    copyFrom = fields.function(60, "copy_from");
+    if ((copyTo == 0) != (copyFrom == 0)) {
+      throw NotAnAdapter.malformed("its process table has only one of copy_to and copy_from");
+    }
   }
 
   ProcessDeclaration declaration() {
@@ -51,6 +59,7 @@ final class ProcessTable implements ProfileTable {
     declared = makeDefault != 0 ? declared : declared.without(Feature.DEFAULT_INSTANCES);
     declared = has(CHECKED_INDEXES) ? declared : declared.without(Feature.CHECKED_INDEXES);
     declared = has(NESTING) ? declared : declared.without(Feature.NESTING);
+    declared = copyTo != 0 ? declared.with(Feature.COPIES) : declared;
     return has(NON_NULL_VIEWS) ? declared.with(Feature.NON_NULL_VIEWS) : declared;
   }
 

@@ -19,7 +19,7 @@ final class SliceTable implements ProfileTable {
   private static final int SIZE = 64;
   private static final Bits<Policy> POLICIES =
       new Bits<>(List.of(Policy.COERCE, Policy.CHECKED, Policy.PANIC));
-  private static final Bits<Form> FORMS =
+  static final Bits<Form> FORMS =
       new Bits<>(
           List.of(
               Form.BETWEEN,

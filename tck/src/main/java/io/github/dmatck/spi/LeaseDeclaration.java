@@ -24,7 +24,12 @@ public final class LeaseDeclaration {
     /** {@link LeaseHandle#close}. */
     CLOSE,
     /** {@link Lendable#load} and {@link Lendable#store}. */
-    WORD_ACCESS
+    WORD_ACCESS,
+    /**
+     * With {@link #WINDOWS}: a window that is reversed or out of bounds is refused, or else clamped
+     * to the buffer. Without this, the kit asks for none.
+     */
+    CHECKED_WINDOWS
   }
 
   private final Set<Ownership> ownerships;

@@ -11,7 +11,10 @@ public interface LeaseRequest {
   /** Returns the index of the region's first word. */
   int start();
 
-  /** Returns the index just past its last word, from {@link #start} to the buffer's length. */
+  /**
+   * Returns the index just past its last word, from {@link #start} to the buffer's length. With
+   * {@link LeaseDeclaration.Feature#CHECKED_WINDOWS}, both bounds are any unsigned numbers.
+   */
   int end();
 
   /** Returns the only DMA channel that will touch the region, for a guarded take to ask. */

@@ -16,7 +16,9 @@ public final class ProcessDeclaration {
     NESTING,
 
     /** A view is a reference, which its language forbids to be null even when empty. */
-    NON_NULL_VIEWS
+    NON_NULL_VIEWS,
+    /** {@link ProcessView#copyTo} and {@link ProcessView#copyFrom}. */
+    COPIES
   }
 
   private final Set<Feature> features;
@@ -25,7 +27,7 @@ public final class ProcessDeclaration {
     this.features = Collections.unmodifiableSet(features);
   }
 
-  /** Declares what is usual in Java: each feature but {@link Feature#NON_NULL_VIEWS}. */
+  /** Declares what is usual in Java: default instances, checked indexes and nesting. */
   public static ProcessDeclaration usual() {
     return new ProcessDeclaration(
         EnumSet.of(Feature.DEFAULT_INSTANCES, Feature.CHECKED_INDEXES, Feature.NESTING));

@@ -19,4 +19,20 @@ public interface ProcessView {
   default void store(int index, int value) {
     throw new UnsupportedOperationException("the view has no way to store");
   }
+
+  /**
+   * Takes a range of the view, in the form {@code a..b}, {@code a..}, {@code ..b} or {@code ..},
+   * and copies its bytes out. With checked indexes the range may be bad and the lengths may differ;
+   * the HAL may then do what it likes within the view.
+   */
+  default void copyTo(SliceRange range, byte[] destination) {
+    throw new UnsupportedOperationException("the adapter does not implement copyTo");
+  }
+
+  /**
+   * As {@link #copyTo}, into the view. Leave this out for a view whose type has no way to store.
+   */
+  default void copyFrom(SliceRange range, byte[] source) {
+    throw new UnsupportedOperationException("the view has no way to store");
+  }
 }

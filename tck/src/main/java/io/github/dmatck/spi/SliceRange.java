@@ -24,11 +24,11 @@ public record SliceRange(Form form, int start, int end) {
     TO_INCLUSIVE
   }
 
-  /** Returns the range in Rust's notation. */
+  /** Returns the range in Rust's notation, with a bound beyond any buffer in hexadecimal. */
   @Override
   public String toString() {
-    String a = Integer.toUnsignedString(start);
-    String b = Integer.toUnsignedString(end);
+    String a = bound(start);
+    String b = bound(end);
     return switch (form) {
       case BETWEEN -> a + ".." + b;
       case FROM -> a + "..";
@@ -37,5 +37,9 @@ public record SliceRange(Form form, int start, int end) {
       case BETWEEN_INCLUSIVE -> a + "..=" + b;
       case TO_INCLUSIVE -> "..=" + b;
     };
+  }
+
+  private static String bound(int value) {
+    return value >>> 20 == 0 ? Integer.toString(value) : String.format("0x%08X", value);
   }
 }

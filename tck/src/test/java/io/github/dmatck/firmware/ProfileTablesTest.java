@@ -48,7 +48,7 @@ class ProfileTablesTest {
     "LEASE, 0, 40, size of 40",
     "LEASE, 8, 0, has ownerships 0",
     "LEASE, 8, 4, has ownerships 4",
-    "LEASE, 12, 4, kinds 0x4",
+    "LEASE, 12, 8, kinds 0x8",
     "LEASE, 16, 0, has no lend",
     "LEASE, 20, 0, has no span",
     "LEASE, 24, 0, has no take",

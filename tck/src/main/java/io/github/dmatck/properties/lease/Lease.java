@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
+import io.github.dmatck.properties.slice.ResolvedRange;
 import io.github.dmatck.spi.LeaseHandle;
 import io.github.dmatck.spi.LeaseRequest;
+import io.github.dmatck.spi.SliceRange;
 import io.github.dmatck.spi.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +23,13 @@ final class Lease {
   }
 
   final LeaseBuffer buffer;
+
+  /** What the subject was asked for. */
+  final LeaseRequest asked;
+
+  /** The same, with a bad window clamped. */
   final LeaseRequest terms;
+
   final Span span;
   final Coverage coverage;
   Phase phase = Phase.LENDING;
@@ -38,10 +46,14 @@ final class Lease {
   boolean refusedMisuse;
   private @Nullable LeaseHandle handle;
 
-  Lease(LeaseBuffer buffer, LeaseRequest terms) {
+  Lease(LeaseBuffer buffer, LeaseRequest asked) {
     this.buffer = buffer;
-    this.terms = terms;
-    span = new Span(buffer.addressOf(terms.start()), terms.end() - terms.start());
+    this.asked = asked;
+    span = ResolvedRange.of(window(asked), buffer.span(), buffer.wordSize()).span();
+    int start = (span.address() - buffer.address()) / buffer.wordSize();
+    terms =
+        new LeaseTerms(
+            asked.writable(), asked.windowed(), start, start + span.length(), asked.channel());
     coverage = new Coverage(span.address(), span.length() * buffer.wordSize());
   }
 
@@ -54,13 +66,21 @@ final class Lease {
     return requireNonNull(handle);
   }
 
+  boolean hasBadWindow() {
+    return !window(asked).equals(window(terms));
+  }
+
+  private static SliceRange window(LeaseRequest terms) {
+    return new SliceRange(SliceRange.Form.BETWEEN, terms.start(), terms.end());
+  }
+
   boolean isEmpty() {
     return span.length() == 0;
   }
 
   /** Names the region: {@code a} or {@code a[2..5]}. */
   String name() {
-    return buffer.name() + (terms.windowed() ? "[" + terms.start() + ".." + terms.end() + "]" : "");
+    return buffer.name() + (terms.windowed() ? "[" + window(asked) + "]" : "");
   }
 
   String element(int address) {

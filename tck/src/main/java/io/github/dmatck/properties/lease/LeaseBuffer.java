@@ -36,4 +36,10 @@ final class LeaseBuffer extends Allocation {
   boolean isAbandoned() {
     return lease != null && lease.phase == Lease.Phase.ABANDONED;
   }
+
+  /** Tells whether the subject owes it to the kit: a refusal of a bad window may consume it. */
+  boolean mustComeBack() {
+    return !isAbandoned()
+        && !(lease != null && lease.phase == Lease.Phase.LENDING && lease.hasBadWindow());
+  }
 }

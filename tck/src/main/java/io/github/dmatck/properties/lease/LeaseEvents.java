@@ -11,6 +11,9 @@ interface LeaseEvents extends MemoryEvents {
   /** A call of lend has returned. */
   record Lent(Lease lease) {}
 
+  /** A call of lend has refused a bad window, and may have lost the buffer with it. */
+  record WindowRefused() {}
+
   /** A lease has given its pointer and length. */
   record Located(Lease lease, Span span) {}
 

@@ -15,10 +15,12 @@ import io.github.dmatck.properties.lease.Lease.Phase;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.LeaseDeclaration;
 import io.github.dmatck.spi.LeaseDeclaration.Feature;
+import io.github.dmatck.spi.LeaseHandle;
 import io.github.dmatck.spi.LeaseHandle.Taken;
 import io.github.dmatck.spi.LeaseRequest;
 import io.github.dmatck.spi.LeaseSubject;
 import io.github.dmatck.spi.Ownership;
+import io.github.dmatck.spi.SliceRange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +32,7 @@ final class LeasePlayer implements LeaseEvents {
   private static final List<String> NAMES = List.of("a", "b", "c");
 
   final Bench bench;
-  private final LeaseDeclaration declared;
+  final LeaseDeclaration declared;
   final LeaseDma dma;
   final OwnerCalls owner;
   private final Monitor monitor;
@@ -98,18 +100,40 @@ final class LeasePlayer implements LeaseEvents {
   }
 
   void lend(LeaseBuffer buffer, LeaseStep.Lend step) {
-    Lease lease = new Lease(buffer, terms(buffer, step));
+    lend(new Lease(buffer, terms(buffer, step)));
+  }
+
+  void lend(LeaseBuffer buffer, LeaseRules.LendRange step) {
+    SliceRange range = step.range().in(buffer.span(), buffer.length(), buffer.wordSize());
+    boolean writable = !(step.readOnly() && has(Feature.READ_ONLY));
+    lend(
+        new Lease(
+            buffer, new LeaseTerms(writable, true, range.start(), range.end(), freeChannel(0))));
+  }
+
+  private void lend(Lease lease) {
+    LeaseBuffer buffer = lease.buffer;
     monitor.narrate(() -> "lend " + lease.name() + (lease.terms.writable() ? "" : ", read-only"));
     lease.lent = monitor.note(() -> "lend " + lease.name());
     lease.coverage.reset();
     buffer.lease = lease;
     bus.leases.add(lease);
-    lease.grantedAs(
-        bench.call(
+    Answer<LeaseHandle> answer =
+        bench.attempt(
             Action.LEND.on(buffer),
             dma.budget(buffer),
-            () -> buffer.lendable().lend(lease.terms, bus)));
+            () -> buffer.lendable().lend(lease.asked, bus));
+    if (answer.refused() && lease.hasBadWindow()) {
+      bench.publish(new WindowRefused());
+      bench.checkRunning();
+    }
+    lease.grantedAs(bench.valueOf(answer));
     lease.lent = monitor.note(() -> "lend returns");
+    if (lease.hasBadWindow()) {
+      // Its fence can be judged only if it has the right region.
+      locate(lease);
+      bench.checkRunning();
+    }
     if (!bench.publish(new Lent(lease))) {
       buffer.accept(buffer.span());
     }

@@ -15,6 +15,8 @@ import io.github.dmatck.properties.Definition;
 import io.github.dmatck.properties.Judge;
 import io.github.dmatck.properties.Labels;
 import io.github.dmatck.properties.PropertySet;
+import io.github.dmatck.properties.slice.Bound;
+import io.github.dmatck.properties.slice.RangeSpec;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Scenario;
@@ -24,6 +26,7 @@ import io.github.dmatck.spi.LeaseDeclaration.Feature;
 import io.github.dmatck.spi.LeaseHandle;
 import io.github.dmatck.spi.LeaseSubject;
 import io.github.dmatck.spi.Ownership;
+import io.github.dmatck.spi.SliceRange;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,7 +63,14 @@ public final class LeaseRules extends PropertySet<LeaseDeclaration> implements L
 
   /** A lease names exactly its region. */
   static void lease1(Definition<LeaseDeclaration> rule) {
-    opensWith(rule, it -> List.of(it.create(), it.lend(), it.transfer(), it.use()));
+    opensWith(
+        rule,
+        it -> {
+          Arbitrary<Step> lend =
+              checksWindows(rule.declared) ? either(it.lend(), it.lendRange()) : it.lend();
+          return List.of(it.create(), lend, it.transfer(), it.use());
+        });
+    rule.on(WindowRefused.class, it -> rule.endWell());
     rule.reachedOn(Located.class, it -> true);
     rule.mustReturn(Action.LOCATE, Action.MOVE);
     rule.mustReturn(call -> call.is(Action.LEND) && ((LeaseBuffer) call.about()).taken == null);
@@ -72,10 +82,38 @@ public final class LeaseRules extends PropertySet<LeaseDeclaration> implements L
         it -> {
           Lease lease = it.lease();
           String reports = " reports " + lease.buffer.describe(it.span());
-          String message = "the lease of " + lease.buffer.describe(lease.span) + reports;
+          String due = lease.buffer.describe(lease.span);
           Evidence answer = rule.note("the lease" + reports, "this is not " + lease.name());
-          rule.about(lease).report(message, lease.lentSince(), answer);
+          if (lease.hasBadWindow()) {
+            String neither = " was neither refused nor clamped to " + due + ": it";
+            rule.check("bounds")
+                .stop(
+                    "the bad window " + lease.name() + neither + reports,
+                    lease.lentSince(),
+                    answer);
+          } else {
+            rule.about(lease).report("the lease of " + due + reports, lease.lentSince(), answer);
+          }
         });
+  }
+
+  /** Lends a window {@code a..b}, good or bad. */
+  public record LendRange(int pick, boolean readOnly, Bound start, Bound end, boolean sorted)
+      implements LeaseStep {
+    RangeSpec range() {
+      return new RangeSpec(SliceRange.Form.BETWEEN, start, end, sorted);
+    }
+
+    @Override
+    public void playOn(LeasePlayer player) {
+      if (checksWindows(player.declared)) {
+        player.buffer(pick, it -> it.lease == null).ifPresent(it -> player.lend(it, this));
+      }
+    }
+  }
+
+  private static boolean checksWindows(LeaseDeclaration declared) {
+    return declared.features().containsAll(Set.of(Feature.WINDOWS, Feature.CHECKED_WINDOWS));
   }
 
   /** Lending issues a release fence over the region. */
@@ -166,7 +204,7 @@ public final class LeaseRules extends PropertySet<LeaseDeclaration> implements L
         it -> afterLastLease(afterwards.unless(Rule.LEASE_1), it.call().about()).crash(it));
     rule.on(
         Freed.class,
-        it -> !((LeaseBuffer) it.memory()).isAbandoned(),
+        it -> ((LeaseBuffer) it.memory()).mustComeBack(),
         it -> {
           String message =
               "the subject freed " + it.memory().name() + ", which take must give back";

@@ -18,10 +18,12 @@ import io.github.dmatck.properties.lease.LeaseStep.Pass;
 import io.github.dmatck.properties.lease.LeaseStep.Take;
 import io.github.dmatck.properties.lease.LeaseStep.Transfer;
 import io.github.dmatck.properties.lease.LeaseStep.Use;
+import io.github.dmatck.properties.slice.RangeSpec;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.LeaseDeclaration;
 import io.github.dmatck.spi.Ownership;
+import io.github.dmatck.spi.SliceRange;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Arbitrary;
@@ -103,6 +105,13 @@ final class LeaseSteps {
             Draw.oftenZero(15, 40),
             Draw.uniform(0, DmaRegisters.CHANNELS - 1))
         .as(Lend::new);
+  }
+
+  Arbitrary<Step> lendRange() {
+    return combine(pick(), Draw.chance(25), RangeSpec.wild(List.of(SliceRange.Form.BETWEEN)))
+        .as(
+            (pick, readOnly, it) ->
+                new LeaseRules.LendRange(pick, readOnly, it.start(), it.end(), it.sorted()));
   }
 
   Arbitrary<Step> transfer() {

@@ -85,7 +85,12 @@ final class ProcessBus implements Watcher, ProcessEvents {
     } else if (store && (!buffer.writable() || use.licence() == Licence.LOADS)) {
       return Bar.READ_ONLY;
     }
-    return buffer.holds(index) && buffer.holds(index + size - 1) ? null : Bar.OUTSIDE;
+    // A fast copy loads the whole word that holds a byte, and shows only that byte.
+    boolean inside =
+        store
+            ? buffer.holds(index) && buffer.holds(index + size - 1)
+            : index > -size && index < buffer.length();
+    return inside ? null : Bar.OUTSIDE;
   }
 
   /** Goes by what stores leave, so that a wider store which keeps its neighbours passes. */

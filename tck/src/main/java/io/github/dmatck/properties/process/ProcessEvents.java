@@ -12,7 +12,7 @@ import java.util.OptionalInt;
 interface ProcessEvents extends MemoryEvents {
   /** What a call may do to the bytes of a live share. */
   enum Licence {
-    /** Change what it likes: the sources do not speak of making or dropping a buffer. */
+    /** Change what it likes: no source speaks of making or dropping a buffer, or of a bad copy. */
     ANYTHING,
     /** Leave each byte as the kit expects it. */
     AS_ASKED,

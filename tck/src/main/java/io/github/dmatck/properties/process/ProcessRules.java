@@ -16,13 +16,16 @@ import io.github.dmatck.properties.Judge;
 import io.github.dmatck.properties.Labels;
 import io.github.dmatck.properties.PropertySet;
 import io.github.dmatck.properties.process.SharedBuffer.State;
+import io.github.dmatck.properties.slice.RangeSpec;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
+import io.github.dmatck.scenario.Require;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.ProcessDeclaration;
 import io.github.dmatck.spi.ProcessDeclaration.Feature;
 import io.github.dmatck.spi.ProcessSubject;
+import io.github.dmatck.spi.SliceRange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -207,6 +210,35 @@ public final class ProcessRules extends PropertySet<ProcessDeclaration> implemen
         });
   }
 
+  /**
+   * Copies between a range of a running closure's view and the kernel's own bytes, of which there
+   * are {@code surplus} too many; {@code view} counts outwards.
+   */
+  public record Copy(int view, RangeSpec range, boolean store, int surplus) implements ProcessStep {
+    static final List<SliceRange.Form> FORMS =
+        List.of(
+            SliceRange.Form.BETWEEN,
+            SliceRange.Form.FROM,
+            SliceRange.Form.TO,
+            SliceRange.Form.FULL);
+
+    public Copy {
+      Require.between("surplus", surplus, -8, 8);
+    }
+
+    @Override
+    public boolean fitsInClosure(boolean nesting) {
+      return true;
+    }
+
+    @Override
+    public void playOn(ProcessPlayer player) {
+      if (player.features.contains(Feature.COPIES) && FORMS.contains(range.form())) {
+        player.closures.running(view).ifPresent(it -> player.views.copy(it, this));
+      }
+    }
+  }
+
   private static void reportAccess(Judge rule, Accessed access) {
     String element = access.view().element(access.index());
     String holds = "memory holds " + Words.hex(access.inMemory());
@@ -258,10 +290,11 @@ public final class ProcessRules extends PropertySet<ProcessDeclaration> implemen
 
   /** Gives the ways to the rule's hazard, each taken equally often. */
   private static void opensWith(
-      Definition<?> rule, Function<ProcessSteps, List<List<Arbitrary<Step>>>> openings) {
+      Definition<ProcessDeclaration> rule,
+      Function<ProcessSteps, List<List<Arbitrary<Step>>>> openings) {
     rule.scenarios(
         () -> {
-          ProcessSteps steps = new ProcessSteps();
+          ProcessSteps steps = new ProcessSteps(rule.declared);
           List<Weighted<Scenario>> kinds = new ArrayList<>();
           for (List<Arbitrary<Step>> opening : openings.apply(steps)) {
             kinds.add(
@@ -379,7 +412,8 @@ public final class ProcessRules extends PropertySet<ProcessDeclaration> implemen
   /** Demands that the views of certain buffers serve each index that they hold, and no other. */
   private static void mustKeepBounds(Judge rule, State state) {
     rule.mustReturn(
-        calls(it -> it.is(state), Action.LOAD, Action.STORE).and(licensedTo(Licence.AS_ASKED)));
+        calls(it -> it.is(state), Action.LOAD, Action.STORE)
+            .and(licensedTo(Licence.AS_ASKED).or(licensedTo(Licence.ANYTHING))));
     rule.on(
         Overstepped.class,
         it -> it.buffer().is(state),

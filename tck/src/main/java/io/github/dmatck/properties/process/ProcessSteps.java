@@ -20,7 +20,9 @@ import io.github.dmatck.properties.process.ProcessStep.ShareNothing;
 import io.github.dmatck.properties.process.ProcessStep.SkipIdentifiers;
 import io.github.dmatck.properties.process.ProcessStep.Succeed;
 import io.github.dmatck.properties.process.ProcessStep.UseKept;
+import io.github.dmatck.properties.slice.RangeSpec;
 import io.github.dmatck.scenario.Step;
+import io.github.dmatck.spi.ProcessDeclaration;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -41,8 +43,7 @@ final class ProcessSteps {
   final Arbitrary<Step> makeDefault = either.map(MakeDefault::new);
   final Arbitrary<Step> leave = Draw.chance(30).map(Leave::new);
   final Arbitrary<Step> useKept = Combinators.combine(picks, either).as(UseKept::new);
-  final Arbitrary<Step> access =
-      Combinators.combine(Draw.oftenZero(30, 2), indexes(), either).as(Access::new);
+  final Arbitrary<Step> access;
 
   /** Makes the next identifier equal to the last one, for a subject that narrows them. */
   final Arbitrary<Step> skip =
@@ -60,6 +61,23 @@ final class ProcessSteps {
 
   /** Leaving does nothing outside a closure. */
   final Arbitrary<Step> maybeUse = Draw.either(ask, enter, Arbitraries.just(new Leave(false)));
+
+  ProcessSteps(ProcessDeclaration declared) {
+    Arbitrary<Integer> views = Draw.oftenZero(30, 2);
+    Arbitrary<Step> one = Combinators.combine(views, indexes(), either).as(Access::new);
+    Arbitrary<RangeSpec> ranges =
+        Draw.oneOf(
+            weight(2, RangeSpec.tame(ProcessRules.Copy.FORMS)),
+            weight(1, RangeSpec.wild(ProcessRules.Copy.FORMS)));
+    Arbitrary<Integer> surpluses =
+        Draw.oneOf(weight(3, Arbitraries.just(0)), weight(1, Draw.uniform(-2, 2)));
+    Arbitrary<Step> copy =
+        Combinators.combine(views, ranges, either, surpluses).as(ProcessRules.Copy::new);
+    access =
+        declared.features().contains(ProcessDeclaration.Feature.COPIES)
+            ? Draw.either(one, copy)
+            : one;
+  }
 
   /** Two views of the same few bytes: one loads before and after the other stores. */
   List<Arbitrary<Step>> overlap() {

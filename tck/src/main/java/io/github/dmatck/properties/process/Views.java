@@ -5,10 +5,17 @@ import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Answer;
 import io.github.dmatck.properties.Bench;
+import io.github.dmatck.properties.slice.ResolvedRange;
+import io.github.dmatck.spi.SliceRange;
+import io.github.dmatck.spi.Span;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 
 /** Asks views about themselves, and loads and stores through them. */
 final class Views implements ProcessEvents {
+  /** Firmware gets the kernel's bytes on its stack. */
+  private static final int LONGEST_COPY = 1024;
+
   private final Bench bench;
   private final Monitor monitor;
   private final ProcessBus bus;
@@ -57,6 +64,65 @@ final class Views implements ProcessEvents {
       monitor.note(() -> use + " returns");
       bench.publish(new Overstepped(view.buffer(), use));
     }
+  }
+
+  void copy(View view, ProcessRules.Copy step) {
+    SharedBuffer buffer = view.buffer();
+    Span whole = new Span(buffer.address(), buffer.length());
+    SliceRange range = step.range().in(whole, buffer.length(), 1);
+    ResolvedRange due = ResolvedRange.of(range, whole, 1);
+    // A HAL that compares the lengths must not be saved by that from a bad range.
+    int named = range.end() - range.start();
+    int length = due.good() || named < 0 || named > LONGEST_COPY ? due.span().length() : named;
+    int count = length + step.surplus();
+    boolean fits = due.good() && step.surplus() == 0;
+    if (count < 0 || count > LONGEST_COPY || !(fits || checksIndexes)) {
+      return;
+    }
+    int first = due.span().address() - buffer.address();
+    byte[] bytes = new byte[count];
+    for (int i = 0; i < count; i++) {
+      bytes[i] = (byte) otherThanPresent(view, first + i);
+    }
+    String part = view.name() + "[" + range + "]";
+    Supplier<String> story =
+        () -> "copy " + Words.count(count, "byte") + (step.store() ? " to " : " from ") + part;
+    monitor.narrate(story);
+    monitor.note(story);
+    if (step.store() && !view.mutable()) {
+      attemptCopy(view, range, bytes, true, Licence.LOADS);
+    } else if (!fits) {
+      // Only the bus counts: refused, cut short or clamped, it must stay inside.
+      attemptCopy(
+          view, range, bytes, step.store(), step.store() ? Licence.ANYTHING : Licence.AS_ASKED);
+    } else {
+      if (step.store() && count > 0) {
+        buffer.memory().expect(due.span().address(), bytes);
+      }
+      byte[] copied =
+          bench.valueOf(attemptCopy(view, range, bytes, step.store(), Licence.AS_ASKED));
+      monitor.note(() -> "the copy returns");
+      for (int i = 0; i < count; i++) {
+        bench.publish(
+            new Accessed(
+                view, first + i, step.store(), copied[i] & 0xFF, present(view, first + i)));
+      }
+    }
+  }
+
+  /** Its answer is the kernel's bytes after the copy. */
+  private Answer<byte[]> attemptCopy(
+      View view, SliceRange range, byte[] bytes, boolean store, Licence licence) {
+    return bus.attempt(
+        (store ? Action.STORE : Action.LOAD).on(new Use(view.buffer(), licence)).named("a copy"),
+        () -> {
+          if (store) {
+            view.handle().copyFrom(range, bytes.clone());
+          } else {
+            view.handle().copyTo(range, bytes);
+          }
+          return bytes;
+        });
   }
 
   /** Uses the first byte of a view whose closure has ended. */

@@ -10,8 +10,8 @@ import io.github.dmatck.spi.Span;
  *
  * @param span the words that it names, after clamping if it is bad
  */
-record ResolvedRange(boolean good, Span span) {
-  static ResolvedRange of(SliceRange range, Span parent, int wordSize) {
+public record ResolvedRange(boolean good, Span span) {
+  public static ResolvedRange of(SliceRange range, Span parent, int wordSize) {
     long length = parent.length();
     long start = toUnsignedLong(range.start());
     long end =

@@ -25,9 +25,21 @@ interface SliceEvents extends BufferEvents {
       Policy policy,
       SliceRange range,
       ResolvedRange due) {
-    /** Returns "2..5 of 10 bytes". */
+    /** Returns "the reversed range 5..2 of a window of 10 bytes" and the like. */
     String describe() {
-      return range + " of " + Words.amount(parent.span().length(), buffer.wordSize());
+      boolean reversed =
+          range.form() != SliceRange.Form.FROM
+              && Integer.compareUnsigned(range.start(), range.end()) > 0;
+      String kind = due.good() ? "" : reversed ? "reversed " : "out-of-bounds ";
+      String size = Words.amount(parent.span().length(), buffer.wordSize());
+      return "the "
+          + kind
+          + "range "
+          + range
+          + " of a "
+          + (nested ? "window" : "buffer")
+          + " of "
+          + size;
     }
 
     String gives(Reply reply) {

@@ -33,8 +33,7 @@ final class SlicePlayer extends BufferPlayer implements SliceEvents {
 
   private boolean cut(HeldBuffer buffer, SliceStep.Cut step) {
     Reply parent = buffer.window();
-    SliceRange range =
-        step.range(new Bound.Setting(parent.span(), buffer.length(), buffer.wordSize()));
+    SliceRange range = step.range().in(parent.span(), buffer.length(), buffer.wordSize());
     ResolvedRange due = ResolvedRange.of(range, parent.span(), buffer.wordSize());
     Cut cut = new Cut(buffer, parent, buffer.cuts() > 0, step.policy(), range, due);
     Supplier<String> story =

@@ -95,7 +95,8 @@ public final class SliceRules extends PropertySet<SliceDeclaration> implements S
       outer = window.span().address() == 0 ? outer : window.span();
     }
     if (!ResolvedRange.liesInside(reply.span(), outer, buffer.wordSize())) {
-      String message = cut.gives(reply) + ", outside " + buffer.locate(outer);
+      String message =
+          cut.gives(reply) + ", outside the " + buffer.locate(outer) + " that it was cut from";
       cut.report(rule, message, reply.moment().shows("it reaches outside"));
     }
   }

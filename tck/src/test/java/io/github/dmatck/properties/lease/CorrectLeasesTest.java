@@ -173,8 +173,12 @@ class CorrectLeasesTest {
         .map(subject -> Named.of(subject.name(), subject));
   }
 
+  static Stream<Named<Subject>> checkingWindows() {
+    return ClampingLeases.correct().map(subject -> Named.of(subject.name(), subject));
+  }
+
   @ParameterizedTest(name = "{0}")
-  @MethodSource("subjects")
+  @MethodSource({"subjects", "checkingWindows"})
   void passesEveryRuleThatApplies(Subject subject) {
     List<RuleResult> results =
         new Certifier(subject, new Settings(1, 500)).checkAll(Profile.LEASE.rules(), it -> {});

@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 
 class LeaseDefectsTest implements DefectChecks {
   static Stream<Defect> defects() {
-    return Stream.concat(LendDefects.all(), TakeDefects.all());
+    return Stream.of(LendDefects.all(), TakeDefects.all(), ClampingLeases.broken())
+        .flatMap(it -> it);
   }
 
   static Defect defect(String name, String message, Rule rule, PlainBuffer.Leases leases) {

@@ -94,6 +94,19 @@ class CorrectBuffersTest {
   }
 
   @Test
+  void copiesMayLoadWholeWords() {
+    assertPasses(
+        board ->
+            new CopyingBuffers(board) {
+              @Override
+              int load(View view, int index) {
+                int address = view.base + index;
+                return (cpu.load32(address & ~3) >>> (8 * (address & 3))) & 0xFF;
+              }
+            });
+  }
+
+  @Test
   void storesMayRewriteWholeWordsOfTheShare() {
     assertPasses(
         board ->

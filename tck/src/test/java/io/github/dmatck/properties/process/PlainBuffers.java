@@ -9,6 +9,7 @@ import io.github.dmatck.spi.ProcessShare;
 import io.github.dmatck.spi.ProcessShare.Kernel;
 import io.github.dmatck.spi.ProcessSubject;
 import io.github.dmatck.spi.ProcessView;
+import io.github.dmatck.spi.SliceRange;
 import io.github.dmatck.subject.JavaSubject;
 import io.github.dmatck.subject.Subject;
 import java.util.List;
@@ -110,6 +111,10 @@ public class PlainBuffers implements ProcessSubject {
     cpu.store8(view.base + index, value);
   }
 
+  void copy(View view, SliceRange range, byte[] bytes, boolean in) {
+    throw new AssertionError("copies are not declared");
+  }
+
   void drop(Buffer buffer) {}
 
   final class Buffer implements ProcessBuffer.Writable {
@@ -192,6 +197,16 @@ public class PlainBuffers implements ProcessSubject {
     public void store(int index, int value) {
       require(open && mutable && holds(this, index));
       PlainBuffers.this.store(this, index, value);
+    }
+
+    @Override
+    public void copyTo(SliceRange range, byte[] destination) {
+      copy(this, range, destination, false);
+    }
+
+    @Override
+    public void copyFrom(SliceRange range, byte[] source) {
+      copy(this, range, source, true);
     }
   }
 

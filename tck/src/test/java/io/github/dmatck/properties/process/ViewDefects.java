@@ -188,6 +188,51 @@ final class ViewDefects {
                 },
             Rule.PROC_8),
         defect(
+            "a copy trusts the length of its other side",
+            "does not hold it|an empty share",
+            board ->
+                new CopyingBuffers(board) {
+                  @Override
+                  boolean fits(View view, int start, int end, int count) {
+                    return super.fits(view, start, end, end - start);
+                  }
+                },
+            Rule.PROC_8),
+        defect(
+            "a range may end past the view",
+            "does not hold it",
+            board ->
+                new CopyingBuffers(board) {
+                  @Override
+                  boolean fits(View view, int start, int end, int count) {
+                    return (start >= 0 && start < view.length && count == end - start)
+                        || super.fits(view, start, end, count);
+                  }
+                },
+            Rule.PROC_8),
+        defect(
+            "a copy out ignores the range's start",
+            "but memory holds",
+            board ->
+                new CopyingBuffers(board) {
+                  @Override
+                  void move(View view, int start, byte[] bytes, int index, boolean in) {
+                    super.move(view, in ? start : 0, bytes, index, in);
+                  }
+                },
+            Rule.PROC_8),
+        defect(
+            "every view takes copies",
+            "a store to .* read-only",
+            board ->
+                new CopyingBuffers(board) {
+                  @Override
+                  boolean takesCopies(View view) {
+                    return true;
+                  }
+                },
+            Rule.PROC_9),
+        defect(
             "every view takes stores",
             "a store to .* read-only",
             board ->
