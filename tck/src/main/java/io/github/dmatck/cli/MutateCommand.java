@@ -83,10 +83,16 @@ final class MutateCommand implements Runnable {
 
   private Score score(FirmwareSubject subject) {
     Settings.checkedTries("--tries", tries);
-    List<Change> changes = selected(subject.changes());
+    List<Change> changes = selected(subject);
     say("Subject  " + subject.name());
     say("Mutants  " + changes.size() + ", in");
     SourceFilter.filesOf(changes).forEach(file -> say("  " + file));
+    List<String> others = new ArrayList<>(SourceFilter.filesOf(subject.changesInEveryCrate()));
+    others.removeAll(SourceFilter.filesOf(changes));
+    if (globs.isEmpty() && !others.isEmpty()) {
+      say("Left out, as being of other crates; --only can name them");
+      others.forEach(file -> say("  " + file));
+    }
     FirmwareMutation mutation = new FirmwareMutation(subject, seed, tries);
     List<Score> score = new ArrayList<>();
     terminal.showingProgress(
@@ -95,7 +101,8 @@ final class MutateCommand implements Runnable {
     return score.get(0);
   }
 
-  private List<Change> selected(List<Change> all) {
+  private List<Change> selected(FirmwareSubject subject) {
+    List<Change> all = globs.isEmpty() ? subject.changes() : subject.changesInEveryCrate();
     if (all.isEmpty()) {
       throw new UnusableInputException(
           elf

@@ -3,6 +3,7 @@ package io.github.dmatck.firmware;
 import io.github.dmatck.hardware.elf.ElfFile;
 import io.github.dmatck.hardware.elf.Symbol;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -30,9 +31,12 @@ final class AdapterSources {
   Set<String> find(Image image) throws NotAnAdapter {
     int root = AdapterTable.find(elf);
     Set<String> files = new TreeSet<>();
+    List<Integer> entries = new ArrayList<>(List.of(image.function(root + 12, "its init") & ~1));
     for (int i = 0; i < image.word(root + 16, "its table"); i++) {
       int table = image.word(image.word(root + 20, "its table") + 4 * i, "its list of profiles");
-      firstFunction(image, table)
+      Optional<Symbol> first = firstFunction(image, table);
+      first.ifPresent(function -> entries.add(function.address()));
+      first
           .map(function -> addr2line.linesAt(function.address()))
           .filter(stack -> !stack.isEmpty())
           .map(stack -> stack.get(stack.size() - 1).file())
@@ -40,9 +44,9 @@ final class AdapterSources {
           .ifPresent(files::add);
     }
     if (files.isEmpty()) {
-      // The guest crate fills the tables itself, but the first code that its init calls is the
-      // adapter's.
-      firstFileFrom(image.function(root + 12, "its init") & ~1).ifPresent(files::add);
+      // The guest crate fills the tables itself, but the first code that it calls is the
+      // adapter's. An init that does nothing has left no code.
+      entries.stream().flatMap(it -> firstFileFrom(it).stream()).findFirst().ifPresent(files::add);
     }
     return files;
   }
@@ -64,10 +68,9 @@ final class AdapterSources {
     for (Deque<Integer> next = new ArrayDeque<>(List.of(entry)); !next.isEmpty(); ) {
       int start = next.remove();
       int size = seen.add(start) ? elf.functionAt(start).map(Symbol::size).orElse(0) : 0;
-      for (Map.Entry<Integer, Integer> each : instructions.tailMap(start).entrySet()) {
-        if (each.getKey() - start >= size) {
-          break;
-        }
+      Map<Integer, Integer> body = instructions.subMap(start, Math.max(start, start + size));
+      body.keySet().forEach(addr2line::expect);
+      for (Map.Entry<Integer, Integer> each : body.entrySet()) {
         Optional<String> outermost =
             addr2line.linesAt(each.getKey()).stream()
                 .map(Addr2line.Line::file)

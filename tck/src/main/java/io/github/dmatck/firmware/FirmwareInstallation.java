@@ -7,8 +7,11 @@ import io.github.dmatck.subject.Installation;
 import io.github.dmatck.subject.Probe;
 import io.github.dmatck.subject.Site;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Firmware on one chip. */
@@ -65,5 +68,15 @@ final class FirmwareInstallation implements Installation {
     return guest == null || probe == 0
         ? Optional.empty()
         : Optional.of(new ProbeBridge(chip, guest, probe));
+  }
+
+  @Override
+  public Supplier<Site> follow() {
+    Set<Integer> fetched = new LinkedHashSet<>();
+    Runnable stop = chip.flash().watch(fetched::add);
+    return () -> {
+      stop.run();
+      return sites.entryAmong(fetched);
+    };
   }
 }

@@ -36,8 +36,8 @@ public final class FirmwareSubject implements Subject {
     table = AdapterTable.read(image, tableAddress);
     probe = ProbeBridge.find(elf);
     Addr2line addr2line = new Addr2line(file.toRealPath());
-    sites = new Sites(elf, image, addr2line);
     code = new HalCode(elf, image, addr2line);
+    sites = new Sites(elf, image, addr2line, code);
     sha256 = Sha256.of(List.of(bytes));
   }
 
@@ -87,6 +87,11 @@ public final class FirmwareSubject implements Subject {
    * @throws UnusableInputException if there is no way to tell which those are
    */
   public List<Change> changes() {
+    return HalCode.ofMainCrate(changesInEveryCrate());
+  }
+
+  /** As {@link #changes}, with those in the other crates that are linked. */
+  public List<Change> changesInEveryCrate() {
     try {
       return code.changes();
     } catch (NotAnAdapter e) {

@@ -3,6 +3,7 @@ package io.github.dmatck.firmware;
 import io.github.dmatck.firmware.Addr2line.Line;
 import io.github.dmatck.hardware.elf.ElfFile;
 import io.github.dmatck.subject.UnusableInputException;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,12 +11,16 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the HAL's instructions from the rest of the firmware, and lists the ways to spoil them. */
 final class HalCode {
   private final ElfFile elf;
   private final Image image;
   private final Addr2line addr2line;
+
+  private @Nullable Set<String> adapterFiles;
 
   private record Position(Line line, Operator operator) {}
 
@@ -28,7 +33,7 @@ final class HalCode {
   List<Change> changes() throws NotAnAdapter {
     NavigableMap<Integer, Integer> instructions = Listing.of(elf, image);
     instructions.keySet().forEach(addr2line::expect);
-    Set<String> adapter = new AdapterSources(elf, addr2line, instructions).find(image);
+    Set<String> adapter = adapterFiles();
     if (adapter.isEmpty()) {
       throw new UnusableInputException(
           addr2line.isMissing()
@@ -38,13 +43,48 @@ final class HalCode {
               : "cannot tell the HAL from its adapter without debug information. Build with -g, or"
                   + " with debug = true in Cargo's profile.");
     }
-    List<Change> all = everyChange(instructions);
+    DerivedCode derived = new DerivedCode();
+    List<Change> all = everyChange(instructions).stream().filter(it -> !derived.holds(it)).toList();
     List<Change> apart =
         all.stream().filter(it -> !AdapterSources.isBeside(adapter, it.path())).toList();
     // If nothing is left, the HAL shares the adapter's folder.
     return apart.isEmpty()
         ? all.stream().filter(it -> !adapter.contains(it.path())).toList()
         : apart;
+  }
+
+  /** Keeps the changes of the crate that has the most. C and C++ count as one crate. */
+  static List<Change> ofMainCrate(List<Change> all) {
+    return all.stream()
+        .collect(
+            Collectors.groupingBy(
+                it -> SourcePaths.crateOf(it.path()), TreeMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .max(Comparator.comparingInt(List::size))
+        .orElse(all);
+  }
+
+  /** Returns the line of the HAL that the adapter has called, if the address is in one. */
+  Optional<Line> outermostLineAt(int address) {
+    Set<String> adapter;
+    try {
+      adapter = adapterFiles();
+    } catch (NotAnAdapter noWayToTell) {
+      return Optional.empty();
+    }
+    return addr2line.linesAt(address).stream()
+        .filter(line -> line.number() != 0 && !adapter.isEmpty())
+        .filter(line -> !SourcePaths.isPlumbing(line.file()) && !SourcePaths.isKits(line.file()))
+        .filter(line -> !AdapterSources.isBeside(adapter, line.file()))
+        .reduce((inner, outer) -> outer);
+  }
+
+  private synchronized Set<String> adapterFiles() throws NotAnAdapter {
+    if (adapterFiles == null) {
+      adapterFiles = new AdapterSources(elf, addr2line, Listing.of(elf, image)).find(image);
+    }
+    return adapterFiles;
   }
 
   private List<Change> everyChange(Map<Integer, Integer> instructions) {

@@ -7,6 +7,7 @@ import io.github.dmatck.hardware.elf.ElfFile;
 import io.github.dmatck.subject.MemoryPlan;
 import io.github.dmatck.subject.Site;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -14,14 +15,17 @@ import java.util.OptionalInt;
 final class Sites {
   private static final int FRAME_POINTER = 7;
   private static final int MAX_CALLERS = 8;
+  private static final int MAX_FOLLOWED = 1000;
   private static final int BL_BYTES = 4;
   private static final int MAX_CHARACTERS = 200;
 
   private final ElfFile elf;
   private final Image image;
   private final Addr2line addr2line;
+  private final HalCode hal;
 
-  Sites(ElfFile elf, Image image, Addr2line addr2line) {
+  Sites(ElfFile elf, Image image, Addr2line addr2line, HalCode hal) {
+    this.hal = hal;
     this.elf = elf;
     this.image = image;
     this.addr2line = addr2line;
@@ -36,6 +40,18 @@ final class Sites {
     addr2line.expect(callBefore(link));
     callers.forEach(addr2line::expect);
     return () -> clipped(describe(pc, link, callers));
+  }
+
+  /** Names the HAL's outermost line at the first of these addresses that has one. */
+  Site entryAmong(Collection<Integer> fetched) {
+    List<Integer> first = fetched.stream().limit(MAX_FOLLOWED).toList();
+    first.forEach(addr2line::expect);
+    return () ->
+        first.stream()
+            .flatMap(address -> hal.outermostLineAt(address).stream())
+            .findFirst()
+            .map(line -> clipped(SourcePaths.shorten(line.file()) + ":" + line.number()))
+            .orElse("");
   }
 
   private String describe(int pc, int link, List<Integer> callers) {

@@ -33,6 +33,12 @@ final class SourcePaths {
     return String.join("/", parts.subList(Math.max(from, 0), parts.size()));
   }
 
+  /** Returns the folder of a Rust file's crate, and nothing for another file. */
+  static String crateOf(String path) {
+    String file = slashed(path);
+    return file.endsWith(".rs") ? file.substring(0, file.lastIndexOf("/src/") + 1) + "src" : "";
+  }
+
   /** Tells whether a file is of the standard library, a register accessor or the guest crate. */
   static boolean isPlumbing(String path) {
     return LIBRARIES.matcher(slashed(path)).find() || CRATES.matcher(shorten(path)).matches();

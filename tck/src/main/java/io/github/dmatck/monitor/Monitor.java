@@ -109,6 +109,11 @@ public final class Monitor implements ChipObserver {
     return trace == null ? latest : record(CPU, text.get(), Site.NOWHERE, 0, 0);
   }
 
+  /** As {@link #note}, for something that a place in the subject's code stands for. */
+  public Moment noteAt(Site where, Supplier<String> text) {
+    return trace == null ? latest : record(CPU, text.get(), where, 0, 0);
+  }
+
   /** As {@link #note}, for something about certain bytes. */
   public Moment noteAccess(Supplier<String> text, int address, int size) {
     return trace == null ? latest : record(CPU, text.get(), Site.NOWHERE, address, size);

@@ -58,6 +58,14 @@ public enum Action {
     return new Call(this, label, about);
   }
 
+  /** Tells whether it may only compute its answer, so that no bus event names its place. */
+  boolean mayKeepOffTheBus() {
+    return switch (this) {
+      case LOCATE, CUT, LENGTH, POINTER -> true;
+      default -> false;
+    };
+  }
+
   /** Tells whether every rule's scenarios need it, so that a crash in it leaves none judged. */
   boolean isBasic() {
     return switch (this) {

@@ -6,6 +6,7 @@ import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Halt;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.dma.DmaTiming;
+import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Monitor;
 import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.monitor.Trace;
@@ -58,6 +59,7 @@ public final class Bench implements CallEvents {
   private final boolean handlesCanEscape;
   private Consumer<ActiveCall> beforeCall = call -> {};
   private int calls;
+  private Site answerSite = Site.NOWHERE;
   private @Nullable ActiveCall outermost;
   private volatile @Nullable ActiveCall innermost;
   private volatile boolean abandoned;
@@ -231,6 +233,8 @@ public final class Bench implements CallEvents {
     chip.clock().setDeadline(deadline);
     innermost = present;
     outermost = outer == null ? present : outermost;
+    boolean follows = monitor.isTraced() && call.action().mayKeepOffTheBus();
+    Supplier<Site> entered = follows ? installation.follow() : () -> Site.NOWHERE;
     Answer<T> answer;
     try {
       answer = new Answer<>(call, code.get(), null, "");
@@ -247,6 +251,7 @@ public final class Bench implements CallEvents {
     } catch (Throwable thrown) {
       throw crash(call, Crash.Cause.THROW, Answer.describe(thrown), thrown);
     } finally {
+      answerSite = entered.get();
       innermost = outer;
       outermost = outer == null ? null : outermost;
       // What a nested call took is not the outer call's doing.
@@ -259,6 +264,11 @@ public final class Bench implements CallEvents {
     }
     publish(new CallEnded(call));
     return answer;
+  }
+
+  /** Adds the last call's answer to the timeline, with the HAL's line at which that call began. */
+  public Moment noteAnswer(Supplier<String> text) {
+    return monitor.noteAt(answerSite, text);
   }
 
   /** Each nested call has a budget of its own, so only their number bounds a loop of them. */

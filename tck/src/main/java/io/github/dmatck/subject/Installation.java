@@ -1,6 +1,7 @@
 package io.github.dmatck.subject;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** A subject on one chip. */
 public interface Installation {
@@ -17,5 +18,13 @@ public interface Installation {
   /** Returns the probe for compiler barriers, if the subject that was last started has one. */
   default Optional<Probe> probe() {
     return Optional.empty();
+  }
+
+  /**
+   * Follows the subject's code until the result is called, which tells where that code first
+   * entered the HAL. Only traced runs ask.
+   */
+  default Supplier<Site> follow() {
+    return () -> Site.NOWHERE;
   }
 }

@@ -1,12 +1,19 @@
 package io.github.dmatck.firmware;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dmatck.engine.Certifier;
+import io.github.dmatck.engine.Settings;
 import io.github.dmatck.properties.Defect;
+import io.github.dmatck.report.FindingText;
+import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.rules.Rule;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,6 +40,14 @@ class FirmwareDefectsTest {
   void isCaughtOnEverySeedAndFailsNoUnrelatedRule(Defect defect) {
     defect.assertCaught();
     defect.assertIsTheOnlyFinding();
+  }
+
+  @Test
+  void cutThatMakesNoBusEventStillNamesItsLine() throws IOException {
+    Defect defect = defect("bounds-not-limited-to-window", "slice_clamp", "outside", Rule.SLICE_5);
+    RuleResult result = new Certifier(defect.subject(), new Settings(1, 200)).check(Rule.SLICE_5);
+
+    assertThat(FindingText.inFull(result)).containsPattern("accepted +\\S+window\\.c:\\d+");
   }
 
   private static Defect defect(String file, String replaced, String message, Rule rule)

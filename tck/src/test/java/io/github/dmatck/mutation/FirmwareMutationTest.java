@@ -27,6 +27,12 @@ class FirmwareMutationTest {
   }
 
   @Test
+  void leavesOutOtherCratesUnlessAsked() {
+    assertThat(hal.changes()).allMatch(it -> it.file().startsWith("rp2040-hal-"));
+    assertThat(hal.changesInEveryCrate()).anyMatch(it -> it.file().startsWith("critical-section-"));
+  }
+
+  @Test
   void onlyRealChangesThatRunAreKilled() {
     Map<Integer, byte[]> spoilt = new TreeMap<>();
     hal.changes().stream()

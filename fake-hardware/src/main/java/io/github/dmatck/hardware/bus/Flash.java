@@ -40,10 +40,17 @@ public final class Flash {
   /**
    * Reports the address of each later fetch or read. The core then finds {@link #halfwords} empty
    * and goes by the bus, so a flash that nobody watches costs it nothing.
+   *
+   * @return what takes this watcher off again, with any that came after it
    */
-  public void watch(IntConsumer watcher) {
-    this.watcher = watcher;
+  public Runnable watch(IntConsumer added) {
+    IntConsumer before = watcher;
+    watcher = before == null ? added : before.andThen(added);
     fetchable = NOTHING;
+    return () -> {
+      watcher = before;
+      fetchable = before == null ? halfwords : NOTHING;
+    };
   }
 
   /**

@@ -67,8 +67,7 @@ public final class HandleQueries implements BufferEvents {
       bench.publish(new Unanswered(when, call.name() + " " + answer.refusal()));
       return Optional.empty();
     }
-    Moment moment =
-        bench.monitor().note(() -> buffer.name() + " is " + buffer.locate(answer.value()));
+    Moment moment = bench.noteAnswer(() -> buffer.name() + " is " + buffer.locate(answer.value()));
     return Optional.of(new Reply(answer.value(), moment));
   }
 }

@@ -21,6 +21,7 @@ import io.github.dmatck.spi.LeaseRequest;
 import io.github.dmatck.spi.LeaseSubject;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.SliceRange;
+import io.github.dmatck.spi.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -158,8 +159,9 @@ final class LeasePlayer implements LeaseEvents {
   /** Asks for the pointer and the length, as a driver does before it programs the DMA. */
   private void locate(Lease lease) {
     Call call = Action.LOCATE.on(lease).named("span");
-    bench.publish(
-        new Located(lease, bench.call(call, dma.budget(lease.buffer), lease.handle()::span)));
+    Span span = bench.call(call, dma.budget(lease.buffer), lease.handle()::span);
+    bench.noteAnswer(() -> "the lease reports " + lease.buffer.describe(span));
+    bench.publish(new Located(lease, span));
   }
 
   void use(Lease lease, LeaseStep.Action action) {

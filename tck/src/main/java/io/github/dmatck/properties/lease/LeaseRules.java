@@ -83,7 +83,7 @@ public final class LeaseRules extends PropertySet<LeaseDeclaration> implements L
           Lease lease = it.lease();
           String reports = " reports " + lease.buffer.describe(it.span());
           String due = lease.buffer.describe(lease.span);
-          Evidence answer = rule.note("the lease" + reports, "this is not " + lease.name());
+          Evidence answer = rule.now("this is not " + lease.name());
           if (lease.hasBadWindow()) {
             String neither = " was neither refused nor clamped to " + due + ": it";
             rule.check("bounds")

@@ -131,7 +131,7 @@ final class SharedBuffers implements ProcessEvents {
   private int askLength(Held asked) {
     SharedBuffer buffer = asked.buffer();
     int length = bus.call(Action.LENGTH, buffer, asked.handle()::length);
-    monitor.note(() -> "len of " + buffer.name() + " -> " + Integer.toUnsignedString(length));
+    bench.noteAnswer(() -> "len of " + buffer.name() + " -> " + Integer.toUnsignedString(length));
     buffer.gaveLength(length);
     bench.publish(new LengthGiven(buffer, length));
     return length;
@@ -141,7 +141,7 @@ final class SharedBuffers implements ProcessEvents {
     int pointer =
         bench.valueOf(
             bus.attempt(Action.POINTER.on(new Use(buffer, Licence.AS_ASKED)).named(name), code));
-    monitor.note(() -> name + " of " + buffer.name() + " -> " + Words.address(pointer));
+    bench.noteAnswer(() -> name + " of " + buffer.name() + " -> " + Words.address(pointer));
     bench.publish(new PointerGiven(buffer, name, pointer));
   }
 

@@ -49,14 +49,14 @@ final class SlicePlayer extends BufferPlayer implements SliceEvents {
             Action.CUT.on(cut), buffer.budget(), () -> handleOf(buffer).cut(step.policy(), range));
     if (answer.refused()) {
       bench.publish(
-          new Refused(cut, Policy.PANIC, answer.refusal(), monitor.note(() -> "refused")));
+          new Refused(cut, Policy.PANIC, answer.refusal(), bench.noteAnswer(() -> "refused")));
       return false;
     }
     if (answer.value() == SliceHandle.Cut.MADE) {
       return takeSlice(cut);
     }
     bench.publish(
-        new Refused(cut, Policy.CHECKED, "answered \"none\"", monitor.note(() -> "refused")));
+        new Refused(cut, Policy.CHECKED, "answered \"none\"", bench.noteAnswer(() -> "refused")));
     return !due.good() && step.policy() == Policy.CHECKED && takeNone(cut, answer.value());
   }
 
@@ -75,7 +75,7 @@ final class SlicePlayer extends BufferPlayer implements SliceEvents {
 
   private boolean takeSlice(Cut cut) {
     HeldBuffer buffer = cut.buffer();
-    Moment accepted = monitor.note(() -> "accepted");
+    Moment accepted = bench.noteAnswer(() -> "accepted");
     keepAlive(buffer);
     boolean allowed = bench.publish(new Accepted(cut, accepted));
     Optional<Reply> slice =
