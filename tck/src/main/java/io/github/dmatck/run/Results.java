@@ -27,7 +27,8 @@ final class Results {
   /** Takes an entry, and tells whether it stands. */
   synchronized boolean add(Entry entry) {
     Entry earlier = entries.get(entry.result().rule());
-    boolean stands = earlier == null || rank(entry) < rank(earlier);
+    // The test of a rule that a finding blocks may have added it before its own test does.
+    boolean stands = earlier == null || earlier.equals(entry) || rank(entry) < rank(earlier);
     if (stands) {
       entries.put(entry.result().rule(), entry);
     }
