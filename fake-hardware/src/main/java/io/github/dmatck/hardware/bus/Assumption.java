@@ -1,7 +1,10 @@
 package io.github.dmatck.hardware.bus;
 
-/** What the model does where nobody knows what the chip does. */
-public enum Assumption {
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Each unknown of the chip, by its likeliest reading, which the model follows by default. */
+public enum Assumption implements Reading {
   PAST_END_OF_MEMORY("H10", "An address just past the end of ROM or SRAM gives a bus error."),
   UNUSED_OFFSET("H10", "An unused offset in a block reads as 0 and ignores writes."),
   ACCESS_IN_RESET("H10", "A block that is held in reset reads as 0 and ignores writes."),
@@ -11,7 +14,7 @@ public enum Assumption {
       "An alias write to INTR, CTRL or a self-clearing register works on what a read gives."),
   ALIAS_ON_COUNT("H12", "An alias write to TRANS_COUNT works on the live count."),
   RESERVED_DATA_SIZE("H16", "DATA_SIZE 3 moves words."),
-  MISSING_CHANNELS("H18", "Channels 12 to 15 have interrupt enable and force bits, and no more."),
+  MISSING_CHANNELS("H18", "Channels 12 to 15 have interrupt enable and force bits."),
   NULL_TRIGGER_FLAG(
       "H22", "A null trigger interrupts if IRQ_QUIET is set after it, even if busy or disabled."),
   ZERO_COUNT("H25", "A trigger with a count of 0 completes at once, with no bus access."),
@@ -22,6 +25,8 @@ public enum Assumption {
   IDLE_CREDITS("H39", "An idle channel holds no DREQ credits."),
   TIMER_WITHOUT_DIVISOR("H40", "A pacing timer with a Y of 0 requests in every cycle."),
   FORCE_IGNORES_ENABLE("H44", "INTF forces an interrupt whatever INTE holds."),
+  TRIGGER_AFTER_ERROR("H47", "A channel ignores triggers until its error flags are cleared."),
+  CHAIN_AFTER_ERROR("H47", "A bus error does not fire CHAIN_TO."),
   CHAIN_AFTER_ABORT("H52", "An abort fires CHAIN_TO if, and only if, transfers were in flight."),
   SNIFFER_UPPER_BITS("H56", "A CRC-16 leaves 0 in bits 31 to 16 of the sniffer."),
   SNIFFER_PARITY("H56", "Parity starts from bit 0 of the seed, and leaves 0 in the other bits."),
@@ -50,7 +55,17 @@ public enum Assumption {
     return fact;
   }
 
-  /** Returns the guess as a sentence. */
+  /** Returns the other readings of this unknown: at least one. */
+  public List<Alternative> alternatives() {
+    return Stream.of(Alternative.values()).filter(it -> it.unknown() == this).toList();
+  }
+
+  @Override
+  public Assumption unknown() {
+    return this;
+  }
+
+  @Override
   public String statement() {
     return statement;
   }

@@ -121,7 +121,7 @@ public final class Bus {
     if (MemoryMap.isFlash(address)) {
       return fabric.read(address, size);
     }
-    if (isRegister(address)) {
+    if (isRegister(address) && !fabric.faults(address)) {
       int word = fabric.readRegister(address & ~3);
       observer.get().registerRead(address & ~3, word);
       return Lanes.extract(word, address, size);
@@ -132,8 +132,7 @@ public final class Bus {
     if (!fabric.accepts(address, false)) {
       throw fault("bus error on a load from", address);
     }
-    // Only the ROM is left.
-    if (!Rom.has(address, size)) {
+    if (MemoryMap.isRom(address) && !Rom.has(address, size)) {
       observer.get().unmodelled(address);
     }
     return fabric.read(address, size);
@@ -143,13 +142,15 @@ public final class Bus {
     if ((address & (size - 1)) != 0) {
       throw fault("unaligned " + size + "-byte store to", address);
     }
-    if (isRegister(address)) {
+    if (isRegister(address) && !fabric.faults(address)) {
       int word = Lanes.replicate(value, size);
       observer.get().registerWrite(address & ~3, word);
       fabric.writeRegister(address & ~3, word);
     } else if (MemoryMap.isSram(address)) {
       store(MemoryMap.canonical(address), size, value);
-    } else if (!fabric.accepts(address, true)) {
+    } else if (fabric.accepts(address, true)) {
+      fabric.write(address, size, value);
+    } else {
       throw fault("bus error on a store to", address);
     }
   }

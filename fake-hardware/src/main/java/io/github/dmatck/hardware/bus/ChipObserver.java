@@ -77,9 +77,14 @@ public interface ChipObserver {
   /** A channel's BUSY flag fell. */
   default void ended(int channel, Ending ending) {}
 
-  /** The model did the likeliest thing where the chip's behaviour is not known. */
+  /** What happens rests on this unknown, by whichever reading of it the model follows. */
   default void assumed(Assumption assumption) {}
 
-  /** The CPU or the DMA touched a register that the model lacks. It read as 0 or was dropped. */
+  /** The CPU touched a register that the model lacks. It read as 0 or was dropped. */
   default void unmodelled(int address) {}
+
+  /** The access that a channel has just made was to a register that the model lacks. */
+  default void dmaUnmodelled(int channel, int address, boolean write) {
+    unmodelled(address);
+  }
 }

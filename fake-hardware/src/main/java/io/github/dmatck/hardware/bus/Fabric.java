@@ -53,18 +53,43 @@ public final class Fabric {
 
   /** Tells whether a slave takes the access; if none does, it is a bus error. */
   public boolean accepts(int address, boolean write) {
-    if (isStriped(address) || isRegister(address) || MemoryMap.isRom(address)) {
+    if (isStriped(address) || MemoryMap.isRom(address)) {
       return true;
+    }
+    if (isRegister(address)) {
+      return !faults(address);
     }
     if (MemoryMap.isFlash(address)) {
       return !write || address < FLASH_END;
     }
-    if (within(address, ROM_END, ROM_END)
-        || within(address, SRAM_END, SRAM_MIRROR_SIZE)
-        || within(address, UNSTRIPED_END, SRAM_MIRROR_SIZE)) {
-      observer.get().assumed(Assumption.PAST_END_OF_MEMORY);
+    return mirrored(address) != address && observer.chooses(Alternative.MEMORY_REPEATS);
+  }
+
+  /** Tells whether an address is that of a register which the model lacks. */
+  public boolean lacks(int address) {
+    if (isStriped(address) || !isRegister(address)) {
+      return false;
     }
-    return false;
+    Socket socket = sockets[slotOf(address)];
+    return socket == null || socket.lacks(address & ~3);
+  }
+
+  boolean faults(int register) {
+    Socket socket = sockets[slotOf(register)];
+    return socket != null && socket.faults(register & ~3);
+  }
+
+  /** Returns what an address just past a memory's end may repeat, and any other as it is. */
+  private static int mirrored(int address) {
+    if (within(address, ROM_END, ROM_END)) {
+      return address - ROM_END;
+    }
+    if (within(address, SRAM_END, SRAM_MIRROR_SIZE)) {
+      return address - MemoryMap.SRAM_SIZE;
+    }
+    return within(address, UNSTRIPED_END, SRAM_MIRROR_SIZE)
+        ? MemoryMap.canonical(address - SRAM_MIRROR_SIZE)
+        : address;
   }
 
   /** Carries out a read that it {@link #accepts}. */
@@ -78,7 +103,9 @@ public final class Fabric {
     if (MemoryMap.isRom(address)) {
       return Rom.read(address, size);
     }
-    return Lanes.extract(readRegister(address & ~3), address, size);
+    return isRegister(address)
+        ? Lanes.extract(readRegister(address & ~3), address, size)
+        : read(mirrored(address), size);
   }
 
   /** Carries out a write that it {@link #accepts}. ROM and flash drop it. */
@@ -87,6 +114,8 @@ public final class Fabric {
       sram.store(address - SRAM_BASE, size, value);
     } else if (isRegister(address)) {
       writeRegister(address & ~3, Lanes.replicate(value, size));
+    } else if (mirrored(address) != address) {
+      write(mirrored(address), size, value);
     }
   }
 

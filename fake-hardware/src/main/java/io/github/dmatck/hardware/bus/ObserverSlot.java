@@ -1,8 +1,11 @@
 package io.github.dmatck.hardware.bus;
 
-/** Where all parts of one chip find its observer, so that it can be changed in one place. */
+import java.util.Set;
+
+/** Where all parts of one chip find its observer, and the readings of unknowns to follow. */
 public final class ObserverSlot {
   private ChipObserver observer = ChipObserver.NONE;
+  private Set<Alternative> alternatives = Set.of();
 
   /** Returns the present observer. */
   public ChipObserver get() {
@@ -12,5 +15,21 @@ public final class ObserverSlot {
   /** Sends all later events to {@code observer}. */
   public void set(ChipObserver observer) {
     this.observer = observer;
+  }
+
+  /** Follows these readings from now on, and the likeliest of every other unknown. */
+  public void follow(Set<Alternative> alternatives) {
+    this.alternatives = alternatives;
+  }
+
+  /** Tells whether a reading is followed. The caller reports the unknown once it matters. */
+  public boolean follows(Alternative reading) {
+    return alternatives.contains(reading);
+  }
+
+  /** Reports that an unknown matters now, and tells whether this reading of it is followed. */
+  public boolean chooses(Alternative reading) {
+    observer.assumed(reading.unknown());
+    return follows(reading);
   }
 }

@@ -2,6 +2,20 @@ package io.github.dmatck.hardware.bus;
 
 /** A block of registers. Addresses are whole, word-aligned, and keep their atomic-alias bits. */
 public interface Peripheral {
+  /** What a block has at an address. Only a modelled register is read or written. */
+  enum Presence {
+    MODELLED,
+    /** The chip has a register there, and the model lacks it. */
+    UNMODELLED,
+    /** The chip has none (H10). */
+    UNUSED
+  }
+
+  /** Tells what is at an address. */
+  default Presence presenceAt(int address) {
+    return Presence.MODELLED;
+  }
+
   /** Reads a register, with whatever effect that has. */
   int read(int address);
 

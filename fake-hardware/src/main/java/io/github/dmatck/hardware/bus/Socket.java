@@ -6,6 +6,8 @@ public final class Socket {
     HELD,
     /** Released, but nobody has seen RESET_DONE say so. */
     RELEASED,
+    /** Released, and accessed before anybody saw that. */
+    TRIED,
     READY
   }
 
@@ -28,13 +30,13 @@ public final class Socket {
 
   /** Notes that software has read RESET_DONE, and so knows whether the block is ready. */
   public void confirmRelease() {
-    if (state == State.RELEASED) {
+    if (state != State.HELD) {
       state = State.READY;
     }
   }
 
   int read(int address) {
-    return answers() ? peripheral.read(address) : 0;
+    return answers(address) ? peripheral.read(address) : 0;
   }
 
   int steadyCycles(int address) {
@@ -42,17 +44,43 @@ public final class Socket {
   }
 
   void write(int address, int value) {
-    if (answers()) {
+    if (answers(address)) {
       peripheral.write(address, value);
     }
   }
 
-  private boolean answers() {
-    if (state == State.READY) {
-      return true;
+  /** Tells whether an access is a bus error, as it is only by a less likely reading. */
+  boolean faults(int address) {
+    return state == State.HELD
+        ? observer.follows(Alternative.ACCESS_IN_RESET_FAULTS)
+        : observer.follows(Alternative.UNUSED_OFFSET_FAULTS)
+            && peripheral.presenceAt(address) == Peripheral.Presence.UNUSED;
+  }
+
+  boolean lacks(int address) {
+    return peripheral.presenceAt(address) == Peripheral.Presence.UNMODELLED;
+  }
+
+  private boolean answers(int address) {
+    if (state != State.READY && !answersUnconfirmed()) {
+      return false;
     }
-    boolean held = state == State.HELD;
-    observer.get().assumed(held ? Assumption.ACCESS_IN_RESET : Assumption.READY_AFTER_RESET);
-    return !held;
+    Peripheral.Presence presence = peripheral.presenceAt(address);
+    if (presence == Peripheral.Presence.UNMODELLED) {
+      observer.get().unmodelled(address);
+    } else if (presence == Peripheral.Presence.UNUSED) {
+      observer.get().assumed(Assumption.UNUSED_OFFSET);
+    }
+    return presence == Peripheral.Presence.MODELLED;
+  }
+
+  private boolean answersUnconfirmed() {
+    if (state == State.HELD) {
+      observer.get().assumed(Assumption.ACCESS_IN_RESET);
+      return false;
+    }
+    boolean first = state == State.RELEASED;
+    state = State.TRIED;
+    return !(observer.chooses(Alternative.LATE_AFTER_RESET) && first);
   }
 }

@@ -24,6 +24,11 @@ final class PolledDma implements Peripheral {
   }
 
   @Override
+  public Presence presenceAt(int address) {
+    return dma.presenceAt(address);
+  }
+
+  @Override
   public int read(int address) {
     return dma.read(address);
   }

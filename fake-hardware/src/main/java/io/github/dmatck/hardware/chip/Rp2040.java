@@ -9,6 +9,7 @@ import static io.github.dmatck.hardware.bus.MemoryMap.RESETS_BASE;
 import static io.github.dmatck.hardware.bus.MemoryMap.SIO_BASE;
 
 import io.github.dmatck.hardware.Board;
+import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Bus;
 import io.github.dmatck.hardware.bus.ChipObserver;
 import io.github.dmatck.hardware.bus.Clock;
@@ -30,6 +31,7 @@ import io.github.dmatck.hardware.peripherals.Sio;
 import io.github.dmatck.hardware.peripherals.Spi;
 import io.github.dmatck.hardware.peripherals.Uart;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One chip, for one thread. Making one is slow and resetting it is cheap, so reuse it. */
@@ -48,10 +50,10 @@ public final class Rp2040 {
   private final SystemControl systemControl = new SystemControl(nvic, observer);
   private final Sio sio = new Sio(clock, observer);
   private final Core core = new Core(bus, clock, stack, flash, nvic);
-  private final Resets resets = new Resets(observer);
+  private final Resets resets = new Resets();
   private final Dma dma = new Dma(fabric, clock, observer);
-  private final PortBlock pio0 = new PortBlock(PIO0_BASE, 0, clock, dma.dreqs(), observer);
-  private final PortBlock pio1 = new PortBlock(PIO1_BASE, 8, clock, dma.dreqs(), observer);
+  private final PortBlock pio0 = new PortBlock(PIO0_BASE, 0, clock, dma.dreqs());
+  private final PortBlock pio1 = new PortBlock(PIO1_BASE, 8, clock, dma.dreqs());
   private final SerialPorts serial = new SerialPorts(fabric, resets, dma, nvic, clock, observer);
 
   /** Stands in for the core from the making of a board to the next reset. */
@@ -88,7 +90,7 @@ public final class Rp2040 {
 
   /**
    * Goes back to power-on, with no event. The flash, the kept memory, the watched pages, the
-   * stack's place and the observer stay.
+   * stack's place, the observer and the readings stay.
    */
   public void reset() {
     dma.reset();
@@ -118,6 +120,11 @@ public final class Rp2040 {
   /** Sends all later events to {@code observer}, in place of any other. */
   public void observe(ChipObserver observer) {
     this.observer.set(observer);
+  }
+
+  /** Follows these readings from now on, and the likeliest of every other unknown. */
+  public void follow(Set<Alternative> alternatives) {
+    observer.follow(alternatives);
   }
 
   /** Returns a fresh board for a Java HAL, whose statics come from the given region of SRAM. */

@@ -40,6 +40,10 @@ final class Channel {
   int toIssue;
   int inFlight;
   int credits;
+
+  /** The line whose FIFO has overrun since the last sequence, or -1 (H39). */
+  int overranOn = -1;
+
   boolean busy;
 
   /** How many sequences have begun since the last reset. */
@@ -57,6 +61,9 @@ final class Channel {
   /** Whether the present sequence has fired its chain ahead of its last write. */
   boolean chainedEarly;
 
+  /** Whether the present sequence has run out while paused, and ends once EN is set (H26). */
+  boolean endsOnResume;
+
   Channel(int index) {
     this.index = index;
     this.bit = 1 << index;
@@ -72,7 +79,9 @@ final class Channel {
     toIssue = 0;
     inFlight = 0;
     credits = 0;
+    overranOn = -1;
     busy = false;
+    endsOnResume = false;
     triggers = 0;
   }
 
@@ -101,9 +110,9 @@ final class Channel {
     return treq() != TREQ_UNPACED;
   }
 
-  /** H20, H21 and H47. */
-  boolean acceptsTrigger() {
-    return !busy && has(EN) && errors == 0;
+  /** H20 and H21. */
+  boolean isReady() {
+    return !busy && has(EN);
   }
 
   boolean wantsToIssue() {

@@ -6,10 +6,10 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.CTRL_TRIG;
 import static io.github.dmatck.hardware.dma.DmaRegisters.DATA_SIZE;
 import static io.github.dmatck.hardware.dma.DmaRegisters.DBG_CTDREQ;
 import static io.github.dmatck.hardware.dma.DmaRegisters.DBG_TCR;
-import static io.github.dmatck.hardware.dma.DmaRegisters.EN;
 import static io.github.dmatck.hardware.dma.DmaRegisters.IRQ_QUIET;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_SEL;
 
+import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.ChipObserver;
@@ -47,7 +47,7 @@ final class ChannelRegisters {
   int peek(Channel channel, int address) {
     int offset = DmaRegisters.offsetInChannel(address);
     if (offset >= DBG_CTDREQ) {
-      return offset == DBG_TCR ? channel.reload : channel.credits;
+      return offset == DBG_TCR ? channel.reload : Math.min(channel.credits, DreqLines.MAX_CREDITS);
     }
     // The chip takes transfers in flight off an address even if it does not step: E12 (H53).
     return switch (LAYOUT[offset / 4]) {
@@ -59,96 +59,87 @@ final class ChannelRegisters {
   }
 
   int read(Channel channel, int address) {
-    if (DmaRegisters.offsetInChannel(address) == DBG_CTDREQ
-        && !channel.busy
-        && sequencer.dreqs().unclaimedLevel(channel.treq()) != 0) {
-      observer.get().assumed(Assumption.IDLE_CREDITS);
+    if (DmaRegisters.offsetInChannel(address) == DBG_CTDREQ && !channel.busy) {
+      int level = sequencer.dreqs().unclaimedLevel(channel.treq());
+      return level != 0 && observer.chooses(Alternative.IDLE_CHANNEL_GATHERS_CREDITS) ? level : 0;
     }
     return peek(channel, address);
   }
 
   void write(Channel channel, int address, int value) {
     int offset = DmaRegisters.offsetInChannel(address);
-    if (offset >= DBG_CTDREQ) {
-      if (offset == DBG_CTDREQ && channel.toIssue != 0) {
+    if (offset == DBG_CTDREQ) {
+      channel.overranOn = -1;
+      if (channel.toIssue != 0) {
         sequencer.dreqs().restartHandshake(channel);
       }
-      return;
-    }
-    Register register = LAYOUT[offset / 4];
-
-    boolean wasQuiet = channel.has(IRQ_QUIET);
-    boolean flagsGuessed =
-        register == Register.CONTROL
-            && ((AtomicAlias.apply(address, channel.errors, value) ^ value) & channel.errors) != 0;
-    boolean countGuessed =
-        register == Register.COUNT
-            && AtomicAlias.apply(address, channel.count, value)
-                != AtomicAlias.apply(address, channel.reload, value);
-    int result = store(channel, register, address, value);
-    if ((offset & CTRL_TRIG) == CTRL_TRIG) {
-      trigger(channel, value, result, wasQuiet);
-    }
-    if (flagsGuessed) {
-      observer.get().assumed(Assumption.ALIAS_ON_FLAGS);
-    }
-    if (countGuessed) {
-      observer.get().assumed(Assumption.ALIAS_ON_COUNT);
+    } else if (offset < DBG_CTDREQ) {
+      boolean wasQuiet = channel.has(IRQ_QUIET);
+      int result = store(channel, LAYOUT[offset / 4], address, value);
+      if ((offset & CTRL_TRIG) == CTRL_TRIG) {
+        trigger(channel, value, result, wasQuiet);
+      }
     }
   }
 
   /** Returns the value that the write came to, once its alias was applied. */
   private int store(Channel channel, Register register, int address, int value) {
-    int old =
-        switch (register) {
-          case READ -> channel.readAddress;
-          case WRITE -> channel.writeAddress;
-          case COUNT -> channel.count;
-          case CONTROL -> channel.control;
-        };
-    int result = AtomicAlias.apply(address, old, value);
-    int changed = old ^ result;
-    switch (register) {
+    return switch (register) {
       case READ -> {
-        channel.readAddress = result;
-        checkReprogramming(channel, changed);
+        int result = AtomicAlias.apply(address, channel.readAddress, value);
+        channel.readAddress = result ^ lost(channel, channel.readAddress ^ result);
+        yield result;
       }
       case WRITE -> {
-        channel.writeAddress = result;
-        checkReprogramming(channel, changed);
+        int result = AtomicAlias.apply(address, channel.writeAddress, value);
+        channel.writeAddress = result ^ lost(channel, channel.writeAddress ^ result);
+        yield result;
       }
-      case COUNT -> channel.reload = result;
-      default -> {
-        channel.control = result & WRITABLE_CONTROL;
-        channel.errors &= ~AtomicAlias.apply(address, channel.errors, value);
-        checkReprogramming(channel, changed & (DATA_SIZE | TREQ_SEL));
-        sequencer.controlChanged(channel, changed);
+      case COUNT -> {
+        int byCount = AtomicAlias.apply(address, channel.count, value);
+        int byReload = AtomicAlias.apply(address, channel.reload, value);
+        channel.reload =
+            byCount != byReload && observer.chooses(Alternative.ALIAS_ON_RELOAD_VALUE)
+                ? byReload
+                : byCount;
+        yield channel.reload;
       }
-    }
+      case CONTROL -> storeControl(channel, address, value);
+    };
+  }
+
+  private int storeControl(Channel channel, int address, int value) {
+    int old = channel.control;
+    int result = AtomicAlias.apply(address, old | channel.errors, value);
+    boolean plain =
+        ((result ^ value) & channel.errors) != 0
+            && observer.chooses(Alternative.ALIAS_WRITES_FLAGS_PLAINLY);
+    channel.errors &= ~(plain ? value : result);
+    channel.control =
+        (result & WRITABLE_CONTROL) ^ lost(channel, (old ^ result) & (DATA_SIZE | TREQ_SEL));
+    sequencer.controlChanged(channel, old ^ channel.control);
     return result;
   }
 
-  /** Transfers in flight have their addresses already (H34): only later ones are in doubt. */
-  private void checkReprogramming(Channel channel, int changedBits) {
-    if (changedBits != 0 && channel.inFlight != 0 && channel.toIssue != 0) {
-      observer.get().assumed(Assumption.REPROGRAMMED_IN_FLIGHT);
-    }
+  /**
+   * Returns the changed bits that do not take. Transfers in flight have their addresses already
+   * (H34), so only later ones are in doubt.
+   */
+  private int lost(Channel channel, int changedBits) {
+    boolean inDoubt = changedBits != 0 && channel.inFlight != 0 && channel.toIssue != 0;
+    return inDoubt && observer.chooses(Alternative.REPROGRAMMING_IS_LOST) ? changedBits : 0;
   }
 
-  private void trigger(Channel channel, int busData, int result, boolean wasQuiet) {
-    boolean nullTestMatters = channel.acceptsTrigger() || channel.has(IRQ_QUIET);
-    if (result != 0) {
+  private void trigger(Channel channel, int mask, int result, boolean wasQuiet) {
+    boolean quiet = channel.has(IRQ_QUIET);
+    boolean inDoubt = (channel.isReady() || quiet) && (mask == 0) != (result == 0);
+    if ((inDoubt && observer.chooses(Alternative.NULL_TRIGGER_BY_MASK) ? mask : result) != 0) {
       sequencer.trigger(channel, ChipObserver.BY_REGISTER);
+    } else if (wasQuiet && quiet && channel.isReady()) {
+      interrupts.raise(channel);
     } else if (wasQuiet) {
-      boolean quiet = channel.has(IRQ_QUIET);
-      if (quiet && channel.has(EN) && !channel.busy) {
-        interrupts.raise(channel);
-      } else {
-        interrupts.guess(channel, quiet, Assumption.NULL_TRIGGER_FLAG);
-      }
-    }
-    if (nullTestMatters && (busData == 0) != (result == 0)) {
-      observer.get().assumed(Assumption.ALIAS_NULL_TRIGGER);
+      boolean raise = quiet != observer.follows(Alternative.NULL_TRIGGER_BY_OLD_CONTROL);
+      interrupts.guess(channel, raise, Assumption.NULL_TRIGGER_FLAG);
     }
   }
 

@@ -12,7 +12,7 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.TIMER1;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TIMER2;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TIMER3;
 
-import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.ChipObserver;
 import io.github.dmatck.hardware.bus.Clock;
@@ -114,6 +114,21 @@ public final class Dma implements Peripheral {
   }
 
   @Override
+  public Presence presenceAt(int address) {
+    int register = AtomicAlias.strip(address);
+    boolean exists =
+        switch (register) {
+          case MULTI_CHAN_TRIGGER, FIFO_LEVELS, CHAN_ABORT, N_CHANNELS -> true;
+          default ->
+              DmaRegisters.channelOf(address) >= 0
+                  || Interrupts.owns(register)
+                  || Sniffer.owns(register)
+                  || PacingTimers.owns(register);
+        };
+    return exists ? Presence.MODELLED : Presence.UNUSED;
+  }
+
+  @Override
   public int read(int address) {
     int channel = DmaRegisters.channelOf(address);
     if (channel >= 0) {
@@ -126,7 +141,6 @@ public final class Dma implements Peripheral {
     if (Sniffer.owns(register)) {
       return sniffer.read(register);
     }
-    reportIfAbsent(register);
     return peek(register);
   }
 
@@ -146,8 +160,6 @@ public final class Dma implements Peripheral {
       sequencer.abort(selected(address, value));
     } else if (register == MULTI_CHAN_TRIGGER) {
       trigger(selected(address, value));
-    } else {
-      reportIfAbsent(register);
     }
   }
 
@@ -169,27 +181,15 @@ public final class Dma implements Peripheral {
   /** A self-clearing register reads as 0, so only its clear alias is in doubt (H12). */
   private int selected(int address, int mask) {
     int written = AtomicAlias.apply(address, 0, mask);
-    if (written != mask) {
-      observer.get().assumed(Assumption.ALIAS_ON_FLAGS);
-    }
-    return written;
+    return written != mask && observer.chooses(Alternative.ALIAS_WRITES_FLAGS_PLAINLY)
+        ? mask
+        : written;
   }
 
   private void trigger(int mask) {
     for (Channel channel : channels) {
       if ((mask & channel.bit) != 0) {
         sequencer.trigger(channel, ChipObserver.BY_REGISTER);
-      }
-    }
-  }
-
-  private void reportIfAbsent(int register) {
-    switch (register) {
-      case MULTI_CHAN_TRIGGER, FIFO_LEVELS, CHAN_ABORT, N_CHANNELS -> {}
-      case TIMER0, TIMER1, TIMER2, TIMER3 -> {}
-      default -> {
-        boolean spareSlot = DmaRegisters.slotOf(register) >= CHANNELS;
-        observer.get().assumed(spareSlot ? Assumption.MISSING_CHANNELS : Assumption.UNUSED_OFFSET);
       }
     }
   }

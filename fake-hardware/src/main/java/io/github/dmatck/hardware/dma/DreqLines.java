@@ -1,6 +1,6 @@
 package io.github.dmatck.hardware.dma;
 
-import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 import java.util.function.IntSupplier;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * peripheral is enabled (H70), and enabling it would touch an unmodelled register.
  */
 public final class DreqLines {
-  private static final int MAX_CREDITS = 63;
+  static final int MAX_CREDITS = 63;
 
   private final Channel[] channels;
   private final Pipeline pipeline;
@@ -52,6 +52,15 @@ public final class DreqLines {
     }
   }
 
+  /** Says that a word has found the FIFO full, which may give an idle channel credits (H39). */
+  public void overran(int dreq) {
+    for (Channel channel : channels) {
+      if (channel.isReady() && channel.triggers > 0 && channel.treq() == dreq && !isAwaited(dreq)) {
+        channel.overranOn = dreq;
+      }
+    }
+  }
+
   /** Says that the level has jumped, up or down, so that credits must be counted afresh. */
   public void levelChanged(int dreq) {
     for (int rest = listening; rest != 0; rest &= rest - 1) {
@@ -76,11 +85,15 @@ public final class DreqLines {
       if (treq >= DmaRegisters.TREQ_TIMER0) {
         timers.schedule(treq - DmaRegisters.TREQ_TIMER0);
       } else if (treq >= DmaRegisters.TREQ_FIRST_UNASSIGNED) {
-        observer.get().assumed(Assumption.UNASSIGNED_DREQ);
+        channel.credits =
+            observer.chooses(Alternative.UNASSIGNED_DREQ_REQUESTS) ? Integer.MAX_VALUE : 0;
       } else {
-        channel.credits = unclaimedLevel(treq);
+        boolean stale =
+            channel.overranOn == treq && observer.chooses(Alternative.IDLE_CHANNEL_GATHERS_CREDITS);
+        channel.credits = stale ? MAX_CREDITS : unclaimedLevel(treq);
       }
     }
+    channel.overranOn = -1;
     arbiter.update(channel);
   }
 
@@ -90,7 +103,7 @@ public final class DreqLines {
   }
 
   /** Returns how many more transfers a line's peripheral could serve now. */
-  int unclaimedLevel(int treq) {
+  public int unclaimedLevel(int treq) {
     Fifo fifo = treq < fifos.length ? fifos[treq] : null;
     if (fifo == null) {
       return 0;

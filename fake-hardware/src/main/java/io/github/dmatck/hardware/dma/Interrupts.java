@@ -10,6 +10,7 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.INTR1;
 import static io.github.dmatck.hardware.dma.DmaRegisters.INTS0;
 import static io.github.dmatck.hardware.dma.DmaRegisters.INTS1;
 
+import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.IrqLines;
@@ -78,7 +79,7 @@ final class Interrupts {
       case INTR, INTR1 -> raw;
       case INTE0, INTE1 -> enabled[line];
       case INTF0, INTF1 -> forced[line];
-      default -> (raw & enabled[line]) | forced[line];
+      default -> status(line);
     };
   }
 
@@ -104,9 +105,9 @@ final class Interrupts {
     int line = lineOf(register);
     switch (register) {
       case INTE0, INTE1 ->
-          enabled[line] = AtomicAlias.apply(address, enabled[line], value) & REGISTER_BITS;
+          enabled[line] = AtomicAlias.apply(address, enabled[line], value) & heldBits();
       case INTF0, INTF1 ->
-          forced[line] = AtomicAlias.apply(address, forced[line], value) & REGISTER_BITS;
+          forced[line] = AtomicAlias.apply(address, forced[line], value) & heldBits();
       default -> {
         int cleared = AtomicAlias.isAlias(address) ? clearedByAlias(address, value) : value;
         raw &= ~cleared;
@@ -124,15 +125,24 @@ final class Interrupts {
     if (register == INTS0 || register == INTS1) {
       return shown | written;
     }
-    if (((written ^ mask) & raw) != 0) {
-      observer.get().assumed(Assumption.ALIAS_ON_FLAGS);
-    }
-    return written;
+    boolean matters = ((written ^ mask) & raw) != 0;
+    return matters && observer.chooses(Alternative.ALIAS_WRITES_FLAGS_PLAINLY) ? mask : written;
+  }
+
+  private int heldBits() {
+    return observer.follows(Alternative.MISSING_CHANNELS_HAVE_NO_BITS)
+        ? REGISTER_BITS & ~MISSING_CHANNELS
+        : REGISTER_BITS;
+  }
+
+  private int status(int line) {
+    boolean masked = forced[line] != 0 && observer.follows(Alternative.FORCE_NEEDS_ENABLE);
+    return (raw & enabled[line]) | (masked ? forced[line] & enabled[line] : forced[line]);
   }
 
   private void driveLines() {
     for (int line = 0; line < enabled.length; line++) {
-      boolean high = ((raw & enabled[line]) | forced[line]) != 0;
+      boolean high = status(line) != 0;
       Assumption guess = isCertainlyHigh(line) ? null : guessBehind(line);
       if (guess == null) {
         lines.setLine(DMA_IRQ_0 + line, high);

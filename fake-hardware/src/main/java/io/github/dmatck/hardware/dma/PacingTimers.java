@@ -1,6 +1,6 @@
 package io.github.dmatck.hardware.dma;
 
-import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.ObserverSlot;
@@ -57,8 +57,8 @@ final class PacingTimers {
     if (x == 0 || !dreqs.isAwaited(DmaRegisters.TREQ_TIMER0 + timer)) {
       return;
     }
-    if (y == 0) {
-      observer.get().assumed(Assumption.TIMER_WITHOUT_DIVISOR);
+    if (y == 0 && observer.chooses(Alternative.TIMER_WITHOUT_DIVISOR_STOPS)) {
+      return;
     }
     int period = Math.max(x, y);
     long requests = (clock.now() - epochs[timer]) * x / period + 1;

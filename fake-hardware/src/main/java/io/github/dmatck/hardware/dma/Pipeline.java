@@ -5,6 +5,7 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.DATA_SIZE;
 import static io.github.dmatck.hardware.dma.DmaRegisters.READ_ERROR;
 import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ERROR;
 
+import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
 import io.github.dmatck.hardware.bus.Clock;
@@ -108,10 +109,9 @@ final class Pipeline {
 
   /** Takes the channel's next pair of addresses. */
   void issue(Channel channel, long now) {
-    int size = channel.size();
-    if ((channel.control & DATA_SIZE) == DATA_SIZE) {
-      observer.get().assumed(Assumption.RESERVED_DATA_SIZE);
-    }
+    boolean reserved = (channel.control & DATA_SIZE) == DATA_SIZE;
+    int size =
+        reserved && observer.chooses(Alternative.RESERVED_SIZE_MOVES_BYTES) ? 1 : channel.size();
     if (((channel.readAddress | channel.writeAddress) & (size - 1)) != 0) {
       observer.get().assumed(Assumption.UNALIGNED_TRANSFER);
     }
@@ -140,13 +140,17 @@ final class Pipeline {
     }
     int size = transfer.size;
     int address = MemoryMap.canonical(transfer.source & -size);
-    if (fabric.accepts(address, false)) {
-      int value = fabric.read(address, size);
+    if (passesAlignment(transfer.source, size) && fabric.accepts(address, false)) {
+      boolean lacked = fabric.lacks(address);
+      int value = lacked ? 0 : fabric.read(address, size);
       transfer.data = transfer.swap ? swapBytes(value, size) : value;
       if (transfer.sniffed) {
         sniffer.see(channel.index, size, transfer.data);
       }
       observer.get().dmaRead(channel.index, address, size, value);
+      if (lacked) {
+        observer.get().dmaUnmodelled(channel.index, address, false);
+      }
     } else {
       channel.readAddress = transfer.source;
       channel.writeAddress = transfer.destination;
@@ -164,9 +168,13 @@ final class Pipeline {
       return channel;
     }
     int address = MemoryMap.canonical(transfer.destination & -transfer.size);
-    if (fabric.accepts(address, true)) {
+    if (passesAlignment(transfer.destination, transfer.size) && fabric.accepts(address, true)) {
       observer.get().dmaWrite(channel.index, address, transfer.size, transfer.data);
-      fabric.write(address, transfer.size, transfer.data);
+      if (fabric.lacks(address)) {
+        observer.get().dmaUnmodelled(channel.index, address, true);
+      } else {
+        fabric.write(address, transfer.size, transfer.data);
+      }
       // The write itself may have reset the DMA.
       if (channel.busy) {
         channel.inFlight--;
@@ -197,6 +205,10 @@ final class Pipeline {
   /** Returns the value of FIFO_LEVELS. */
   int fifoLevels() {
     return (issued - read) << 16 | (issued - written) << 8 | (read - written);
+  }
+
+  private boolean passesAlignment(int address, int size) {
+    return (address & (size - 1)) == 0 || !observer.follows(Alternative.UNALIGNED_TRANSFER_FAULTS);
   }
 
   private void halt(Channel channel, int faulting, int error) {

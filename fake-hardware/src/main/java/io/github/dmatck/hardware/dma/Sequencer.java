@@ -4,7 +4,7 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
 import static io.github.dmatck.hardware.dma.DmaRegisters.EN;
 import static io.github.dmatck.hardware.dma.DmaRegisters.IRQ_QUIET;
 
-import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.ObserverSlot;
@@ -58,10 +58,12 @@ final class Sequencer {
 
   /** Starts a sequence, if the channel accepts a trigger now (H19 to H21). */
   void trigger(Channel channel, int source) {
-    if (!channel.acceptsTrigger()) {
+    boolean empty = channel.reload == 0;
+    if (!channel.isReady()
+        || (channel.errors != 0 && !observer.chooses(Alternative.ERROR_ALLOWS_TRIGGERS))
+        || (empty && observer.chooses(Alternative.ZERO_COUNT_IS_IGNORED))) {
       return;
     }
-    boolean empty = channel.reload == 0;
     channel.triggers++;
     channel.busy = true;
     busy |= channel.bit;
@@ -71,19 +73,21 @@ final class Sequencer {
     channel.pendingError = 0;
     channel.chainedEarly = false;
     channel.startsAt = clock.now() + 1 + (empty ? 0 : pipeline.timing().startDelay());
-    starting |= channel.bit;
-    alarm.ringBy(channel.startsAt);
+    if (!(empty && observer.follows(Alternative.ZERO_COUNT_STAYS_BUSY))) {
+      starting |= channel.bit;
+      alarm.ringBy(channel.startsAt);
+    }
     observer.get().triggered(channel.index, source);
-    if (empty) {
-      observer.get().assumed(Assumption.ZERO_COUNT);
-    } else {
+    if (!empty) {
       dreqs.restartHandshake(channel);
     }
   }
 
   /** Applies a change of CTRL to a running sequence (H26, H29). */
   void controlChanged(Channel channel, int changedBits) {
-    if (channel.toIssue != 0 && (changedBits & DmaRegisters.TREQ_SEL) != 0) {
+    if (channel.endsOnResume) {
+      finish(channel);
+    } else if (channel.toIssue != 0 && (changedBits & DmaRegisters.TREQ_SEL) != 0) {
       dreqs.restartHandshake(channel);
     } else {
       arbiter.update(channel);
@@ -108,8 +112,10 @@ final class Sequencer {
       }
     }
     for (Channel channel : channels) {
-      if ((stopped & channel.bit) != 0 && wouldChain(channel)) {
-        observer.get().assumed(Assumption.CHAIN_AFTER_ABORT);
+      if ((stopped & channel.bit) != 0
+          && wouldChain(channel)
+          && observer.chooses(Alternative.ABORT_ALWAYS_CHAINS)) {
+        chain(channel);
       }
     }
   }
@@ -155,7 +161,7 @@ final class Sequencer {
     if (channel != null && channel.ending == Ending.COMPLETED && channel.has(EN)) {
       channel.chainedEarly = true;
       if (wouldChain(channel)) {
-        trigger(channels[channel.chainTo()], channel.index);
+        chain(channel);
       }
     }
   }
@@ -200,37 +206,35 @@ final class Sequencer {
 
   /** Ends a sequence. One that was aborted in flight ends as if it had completed (H50). */
   private void finish(Channel channel) {
+    boolean paused = channel.ending == Ending.COMPLETED && !channel.has(EN);
+    if (paused && observer.chooses(Alternative.PAUSED_END_WAITS)) {
+      channel.endsOnResume = true;
+      return;
+    }
+    boolean silent = paused && observer.follows(Alternative.PAUSED_END_IS_SILENT);
     if (channel.ending == Ending.BUS_ERROR) {
       channel.errors |= channel.pendingError;
       interrupts.raise(channel);
-      release(channel);
-      return;
-    }
-    boolean aborted = channel.ending == Ending.ABORTED;
-    boolean paused = !aborted && !channel.has(EN);
-    if (!channel.has(IRQ_QUIET)) {
-      if (paused) {
-        interrupts.guess(channel, true, Assumption.COMPLETION_WHILE_PAUSED);
-      } else {
-        interrupts.raise(channel);
-      }
+    } else if (!silent && !channel.has(IRQ_QUIET)) {
+      interrupts.raise(channel);
     }
     release(channel);
-    if (channel.chainTo() >= CHANNELS) {
-      observer.get().assumed(Assumption.CHAIN_TO_MISSING_CHANNEL);
-    } else if (!channel.chainedEarly && wouldChain(channel)) {
-      // Here the guess leads to the trigger, and so is reported first.
-      if (aborted) {
-        observer.get().assumed(Assumption.CHAIN_AFTER_ABORT);
-      } else if (paused) {
-        observer.get().assumed(Assumption.COMPLETION_WHILE_PAUSED);
-      }
-      trigger(channels[channel.chainTo()], channel.index);
+    if (!silent && !channel.chainedEarly && wouldChain(channel) && endFiresChain(channel)) {
+      chain(channel);
     }
+  }
+
+  private boolean endFiresChain(Channel channel) {
+    return switch (channel.ending) {
+      case BUS_ERROR -> observer.chooses(Alternative.ERROR_CHAINS);
+      case ABORTED -> !observer.chooses(Alternative.ABORT_NEVER_CHAINS);
+      default -> true;
+    };
   }
 
   private void release(Channel channel) {
     channel.busy = false;
+    channel.endsOnResume = false;
     busy &= ~channel.bit;
     starting &= ~channel.bit;
     dreqs.disconnect(channel);
@@ -239,6 +243,15 @@ final class Sequencer {
 
   private boolean wouldChain(Channel channel) {
     int target = channel.chainTo();
-    return target != channel.index && target < CHANNELS && channels[target].acceptsTrigger();
+    return target >= CHANNELS || (target != channel.index && channels[target].isReady());
+  }
+
+  private void chain(Channel channel) {
+    int target = channel.chainTo();
+    if (target < CHANNELS) {
+      trigger(channels[target], channel.index);
+    } else if (observer.chooses(Alternative.CHAIN_TO_WRAPS)) {
+      trigger(channels[target & 7], channel.index);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package io.github.dmatck.hardware.dma;
 
+import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.ObserverSlot;
@@ -75,16 +76,21 @@ final class Sniffer {
     switch (calculation) {
       case 0x0, 0x1 -> data = crc(data, CRC32_POLYNOMIAL, value, size, lowBitFirst);
       case 0x2, 0x3 -> {
-        data =
-            crc(data << 16, CRC16_POLYNOMIAL << 16, value, size, lowBitFirst) >>> 16 & CRC16_BITS;
+        int upper = observer.follows(Alternative.CRC16_KEEPS_UPPER_BITS) ? data & ~CRC16_BITS : 0;
+        data = upper | crc(data << 16, CRC16_POLYNOMIAL << 16, value, size, lowBitFirst) >>> 16;
         guess = Assumption.SNIFFER_UPPER_BITS;
       }
       case 0xE -> {
-        data = (data ^ Integer.bitCount(value)) & 1;
+        int seed =
+            observer.follows(Alternative.PARITY_OF_WHOLE_SEED) ? Integer.bitCount(data) : data;
+        data = (seed ^ Integer.bitCount(value)) & 1;
         guess = Assumption.SNIFFER_PARITY;
       }
       case 0xF -> data += value;
-      default -> guess = Assumption.SNIFFER_RESERVED_MODE;
+      default -> {
+        data += observer.follows(Alternative.RESERVED_MODE_SUMS) ? value : 0;
+        guess = Assumption.SNIFFER_RESERVED_MODE;
+      }
     }
   }
 

@@ -2,6 +2,7 @@ package io.github.dmatck.hardware.peripherals;
 
 import static io.github.dmatck.hardware.bus.MemoryMap.SIO_BASE;
 
+import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.ObserverSlot;
@@ -95,8 +96,9 @@ final class Divider {
     divisor = bottom;
     readyAt = clock.now() + CYCLES;
     if (bottom == 0) {
-      quotient.set(signed ? -Integer.signum(top) : -1, Assumption.DIVISION_BY_ZERO);
-      remainder.set(top, Assumption.DIVISION_BY_ZERO);
+      int kept = observer.follows(Alternative.DIVISION_BY_ZERO_GIVES_ZERO) ? 0 : -1;
+      quotient.set(kept & (signed ? -Integer.signum(top) : -1), Assumption.DIVISION_BY_ZERO);
+      remainder.set(kept & top, Assumption.DIVISION_BY_ZERO);
     } else {
       quotient.set(signed ? top / bottom : Integer.divideUnsigned(top, bottom), null);
       remainder.set(signed ? top % bottom : Integer.remainderUnsigned(top, bottom), null);
@@ -116,7 +118,10 @@ final class Divider {
     if (guess != null) {
       observer.get().assumed(guess);
     }
-    return result.value;
+    boolean wrong =
+        guess == Assumption.UNFINISHED_DIVISION
+            && observer.follows(Alternative.UNFINISHED_DIVISION_IS_WRONG);
+    return wrong ? ~result.value : result.value;
   }
 
   private boolean isReady() {

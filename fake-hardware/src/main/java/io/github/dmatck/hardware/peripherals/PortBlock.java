@@ -2,7 +2,6 @@ package io.github.dmatck.hardware.peripherals;
 
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.bus.ObserverSlot;
 import io.github.dmatck.hardware.bus.Peripheral;
 import io.github.dmatck.hardware.dma.DreqLines;
 import java.util.Arrays;
@@ -16,12 +15,10 @@ public final class PortBlock implements Peripheral {
   private static final int RXF0 = 0x20;
   private static final int FIFOS_END = 0x30;
 
-  private final ObserverSlot observer;
   private final PacedPort[] ports = new PacedPort[PORTS];
 
   /** Makes the block at {@code base}, whose DREQs are four for TX and then four for RX (H61). */
-  public PortBlock(int base, int firstDreq, Clock clock, DreqLines dreqs, ObserverSlot observer) {
-    this.observer = observer;
+  public PortBlock(int base, int firstDreq, Clock clock, DreqLines dreqs) {
     Arrays.setAll(
         ports,
         i ->
@@ -55,19 +52,18 @@ public final class PortBlock implements Peripheral {
   }
 
   @Override
+  public Presence presenceAt(int address) {
+    return isFifo(address) ? Presence.MODELLED : Presence.UNMODELLED;
+  }
+
+  @Override
   public int read(int address) {
-    if (!isFifo(address)) {
-      observer.get().unmodelled(address);
-      return 0;
-    }
     return offsetOf(address) >= RXF0 ? ports[indexOf(address)].pop() : 0;
   }
 
   @Override
   public void write(int address, int value) {
-    if (!isFifo(address)) {
-      observer.get().unmodelled(address);
-    } else if (offsetOf(address) < RXF0) {
+    if (offsetOf(address) < RXF0) {
       ports[indexOf(address)].push(value);
     }
   }

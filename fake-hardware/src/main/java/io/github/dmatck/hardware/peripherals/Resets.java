@@ -1,9 +1,7 @@
 package io.github.dmatck.hardware.peripherals;
 
-import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.bus.ObserverSlot;
 import io.github.dmatck.hardware.bus.Peripheral;
 import io.github.dmatck.hardware.bus.Socket;
 import java.util.ArrayList;
@@ -24,17 +22,11 @@ public final class Resets implements Peripheral {
 
   private static final int ALL_BLOCKS = 0x01FF_FFFF;
 
-  private final ObserverSlot observer;
   private final List<Block> blocks = new ArrayList<>();
   private int held = ALL_BLOCKS;
   private int watchdogSelect;
 
   private record Block(int bit, Socket socket) {}
-
-  /** Makes a controller that holds every block. */
-  public Resets(ObserverSlot observer) {
-    this.observer = observer;
-  }
 
   /** Returns the name of one of its registers. */
   public static String name(int address) {
@@ -71,17 +63,18 @@ public final class Resets implements Peripheral {
   }
 
   @Override
+  public Presence presenceAt(int address) {
+    return AtomicAlias.strip(address) <= RESET_DONE ? Presence.MODELLED : Presence.UNUSED;
+  }
+
+  @Override
   public int read(int address) {
     return switch (AtomicAlias.strip(address)) {
       case RESET -> held;
       case WDSEL -> watchdogSelect;
-      case RESET_DONE -> {
+      default -> {
         confirmReleases();
         yield ~held & ALL_BLOCKS;
-      }
-      default -> {
-        observer.get().assumed(Assumption.UNUSED_OFFSET);
-        yield 0;
       }
     };
   }
@@ -91,8 +84,9 @@ public final class Resets implements Peripheral {
     switch (AtomicAlias.strip(address)) {
       case RESET -> hold(AtomicAlias.apply(address, held, value) & ALL_BLOCKS);
       case WDSEL -> watchdogSelect = AtomicAlias.apply(address, watchdogSelect, value) & ALL_BLOCKS;
-      case RESET_DONE -> {}
-      default -> observer.get().assumed(Assumption.UNUSED_OFFSET);
+      default -> {
+        // RESET_DONE is read-only.
+      }
     }
   }
 

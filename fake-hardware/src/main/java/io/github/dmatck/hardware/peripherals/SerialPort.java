@@ -1,6 +1,6 @@
 package io.github.dmatck.hardware.peripherals;
 
-import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.IrqLines;
@@ -30,6 +30,7 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
   private boolean lineHigh;
   private boolean used;
   private int overruns;
+  private int lastRead;
 
   /** A port's place in the chip. Its RX DREQ is the one after {@code txDreq} (H61). */
   record Wiring(
@@ -109,26 +110,22 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
   }
 
   @Override
+  public Presence presenceAt(int address) {
+    int offset = AtomicAlias.strip(address) - base();
+    return offset >= FIRST_ID_REGISTER ? Presence.UNMODELLED : presenceAtOffset(offset);
+  }
+
+  @Override
   public int read(int address) {
     int offset = AtomicAlias.strip(address) - base();
-    if (!isModelled(offset)) {
-      reportAbsent(offset);
-      return 0;
-    }
-    int value = peek(offset);
-    if (offset == dataOffset) {
-      pop();
-    }
-    return value;
+    return offset == dataOffset ? pop() : peek(offset);
   }
 
   /** An alias is a read and then a write here (H11), so on the data register it pops a frame. */
   @Override
   public void write(int address, int value) {
     int offset = AtomicAlias.strip(address) - base();
-    if (!isModelled(offset)) {
-      reportAbsent(offset);
-    } else if (AtomicAlias.isAlias(address)) {
+    if (AtomicAlias.isAlias(address)) {
       poke(offset, AtomicAlias.apply(address, read(address), value));
     } else {
       poke(offset, value);
@@ -143,7 +140,7 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
     }
   }
 
-  abstract boolean isModelled(int offset);
+  abstract Presence presenceAtOffset(int offset);
 
   /** Writes any register but the data register. */
   abstract void store(int offset, int value);
@@ -192,6 +189,7 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
   boolean offer(int entry) {
     if (rx.size() >= depth()) {
       overruns++;
+      requests.overran();
       return false;
     }
     rx.add(entry);
@@ -214,39 +212,33 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
     return Math.max(0, depth() - tx.size());
   }
 
-  void assume(Assumption assumption) {
-    wiring.observer().get().assumed(assumption);
+  ObserverSlot observer() {
+    return wiring.observer();
   }
 
   void reportUnmodelled(int offset) {
     wiring.observer().get().unmodelled(base() + offset);
   }
 
-  void reportAbsent(int offset) {
-    if (offset >= FIRST_ID_REGISTER) {
-      reportUnmodelled(offset);
-    } else {
-      assume(Assumption.UNUSED_OFFSET);
-    }
-  }
-
   static int flag(boolean set, int bit) {
     return set ? bit : 0;
   }
 
-  private void pop() {
-    if (rx.isEmpty()) {
-      assume(Assumption.EMPTY_FIFO);
-    } else {
-      rx.remove();
+  private int pop() {
+    if (!rx.isEmpty()) {
+      lastRead = rx.remove();
       popped();
+    } else if (!observer().chooses(Alternative.EMPTY_FIFO_IS_STALE)) {
+      lastRead = 0;
     }
     update();
+    return lastRead;
   }
 
   private void clear() {
     tx.clear();
     rx.clear();
+    lastRead = 0;
     shifters.stop();
     resetRegisters();
   }

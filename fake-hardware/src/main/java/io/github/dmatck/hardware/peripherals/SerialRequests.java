@@ -6,7 +6,7 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.DBG_CTDREQ;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_SEL;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_SEL_SHIFT;
 
-import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 import io.github.dmatck.hardware.dma.Dma;
 import io.github.dmatck.hardware.dma.DmaRegisters;
@@ -60,6 +60,12 @@ final class SerialRequests {
     }
   }
 
+  void overran() {
+    if (rxOpen) {
+      dreqs.overran(rxDreq);
+    }
+  }
+
   void depthChanged() {
     recount(txDreq);
   }
@@ -71,9 +77,8 @@ final class SerialRequests {
 
   private void recount(int dreq) {
     int before = credits(dreq);
-    dreqs.levelChanged(dreq);
-    if (before > 0 && credits(dreq) < before) {
-      observer.get().assumed(Assumption.CREDITS_WITHDRAWN);
+    if (before <= dreqs.unclaimedLevel(dreq) || !observer.chooses(Alternative.CREDITS_ARE_KEPT)) {
+      dreqs.levelChanged(dreq);
     }
   }
 

@@ -2,7 +2,7 @@ package io.github.dmatck.hardware.peripherals;
 
 import static io.github.dmatck.hardware.bus.Clock.NEVER;
 
-import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Clock;
 
 /**
@@ -100,11 +100,9 @@ final class Shifters {
   }
 
   private boolean hasClock() {
-    if (port.farEnd.framePeriod() == FarEnd.BY_DIVIDERS && port.bitQuarters() == 0) {
-      port.assume(Assumption.ZERO_DIVIDER);
-      return false;
-    }
-    return true;
+    return port.farEnd.framePeriod() != FarEnd.BY_DIVIDERS
+        || port.bitQuarters() != 0
+        || port.observer().chooses(Alternative.ZERO_DIVIDER_RACES);
   }
 
   private long cyclesFor(int bits) {

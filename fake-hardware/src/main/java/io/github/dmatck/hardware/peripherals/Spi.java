@@ -1,5 +1,6 @@
 package io.github.dmatck.hardware.peripherals;
 
+import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.AtomicAlias;
 
@@ -84,8 +85,8 @@ public final class Spi extends SerialPort {
   }
 
   @Override
-  boolean isModelled(int offset) {
-    return offset <= DMACR;
+  Presence presenceAtOffset(int offset) {
+    return offset <= DMACR ? Presence.MODELLED : Presence.UNUSED;
   }
 
   @Override
@@ -146,7 +147,10 @@ public final class Spi extends SerialPort {
 
   @Override
   int dataBits() {
-    return (format & 0xF) + 1;
+    int bits = (format & 0xF) + 1;
+    return bits < FEWEST_BITS && observer().follows(Alternative.RESERVED_FRAMES_HAVE_4_BITS)
+        ? FEWEST_BITS
+        : bits;
   }
 
   @Override
@@ -162,7 +166,7 @@ public final class Spi extends SerialPort {
   @Override
   void frameBegan() {
     if (dataBits() < FEWEST_BITS) {
-      assume(Assumption.RESERVED_FRAME_SIZE);
+      observer().get().assumed(Assumption.RESERVED_FRAME_SIZE);
     }
   }
 

@@ -34,7 +34,7 @@ import static io.github.dmatck.hardware.peripherals.UartRegisters.TX_LEVEL;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.UARTEN;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.WLEN_SHIFT;
 
-import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.bus.Alternative;
 
 /**
  * A PL011 (H69). Flow control, breaks and infrared are unmodelled, the modem inputs read as 0, and
@@ -88,17 +88,11 @@ public final class Uart extends SerialPort {
   }
 
   @Override
-  boolean isModelled(int offset) {
-    return UartRegisters.exists(offset) && offset != ILPR;
-  }
-
-  @Override
-  void reportAbsent(int offset) {
+  Presence presenceAtOffset(int offset) {
     if (offset == ILPR) {
-      reportUnmodelled(offset);
-    } else {
-      super.reportAbsent(offset);
+      return Presence.UNMODELLED;
     }
+    return UartRegisters.exists(offset) ? Presence.MODELLED : Presence.UNUSED;
   }
 
   @Override
@@ -250,8 +244,9 @@ public final class Uart extends SerialPort {
     if (select < TRIGGER_LEVELS.length) {
       return TRIGGER_LEVELS[select];
     }
-    assume(Assumption.RESERVED_FIFO_LEVEL);
-    return DEPTH / 2;
+    return observer().chooses(Alternative.RESERVED_FIFO_LEVEL_IS_HIGHEST)
+        ? TRIGGER_LEVELS[TRIGGER_LEVELS.length - 1]
+        : DEPTH / 2;
   }
 
   private int flags() {

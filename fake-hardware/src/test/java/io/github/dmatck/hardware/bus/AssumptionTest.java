@@ -12,11 +12,22 @@ class AssumptionTest {
   void theManualListsEachGuess() {
     String table =
         Stream.of(Assumption.values())
-            .map(guess -> "| " + guess.fact() + " | " + guess.statement() + " |\n")
-            .collect(joining("", "| Fact | Guess |\n|---|---|\n", "\n"));
+            .map(AssumptionTest::row)
+            .collect(joining("", "| Fact | Likeliest | Less likely |\n|---|---|---|\n", "\n"));
 
     assertThat(Path.of(System.getProperty("project.root"), "src/site/markdown/model.md"))
         .content()
         .contains(table);
+  }
+
+  @Test
+  void everyUnknownHasAnotherReading() {
+    assertThat(Assumption.values()).noneMatch(it -> it.alternatives().isEmpty());
+  }
+
+  private static String row(Assumption unknown) {
+    String others =
+        unknown.alternatives().stream().map(Alternative::statement).collect(joining("<br>"));
+    return "| " + unknown.fact() + " | " + unknown.statement() + " | " + others + " |\n";
   }
 }

@@ -16,13 +16,14 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.address;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.hardware.CpuPort;
+import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.chip.ChipFixture;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class AbortTest extends ChipFixture {
   private static final DmaTiming SLOW = new DmaTiming(2, 0, 4, 4, 3);
@@ -77,8 +78,9 @@ class AbortTest extends ChipFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void h50h51SafeAbortRestsOnNoGuessAtAnyCycle(boolean pauseFirst) {
+  @CsvSource({"false,", "true,", "true, PAUSED_END_IS_SILENT", "true, PAUSED_END_WAITS"})
+  void h50h51SafeAbortWorksAtAnyCycleOnAnyChip(boolean pauseFirst, Alternative reading) {
+    chip.follow(reading == null ? Set.of() : Set.of(reading));
     CpuPort cpu = chip.board(0, 0).cpu();
     dma.setTiming(SLOW);
     for (int cycles = 0; cycles < 40; cycles++) {
@@ -102,6 +104,9 @@ class AbortTest extends ChipFixture {
       settle();
       assertThat(seen.writes).isEmpty();
       assertThat(bus.load32(INTR)).isZero();
+    }
+    if (pauseFirst) {
+      expectAssumed(Assumption.COMPLETION_WHILE_PAUSED);
     }
   }
 

@@ -50,6 +50,7 @@ class BusErrorTest extends ChipFixture {
     assertThat(seen.writes).extracting(Access::channel).hasSize(8).containsOnly(2);
     start(0, SOURCE, TARGET, 1, copy(0));
     assertThat(dma.isBusy(0)).isFalse();
+    expectAssumed(Assumption.CHAIN_AFTER_ERROR, Assumption.TRIGGER_AFTER_ERROR);
     set(0, CTRL_TRIG, copy(0) | READ_ERROR);
     settle();
     assertThat(sram.peek(TARGET, 1)).isEqualTo(1);

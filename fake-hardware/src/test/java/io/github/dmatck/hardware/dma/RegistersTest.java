@@ -70,7 +70,7 @@ class RegistersTest extends ChipFixture {
     bus.load32(BASE + 0x43C);
     expectAssumed(Assumption.UNUSED_OFFSET);
     set(12, CTRL_TRIG, 1);
-    expectAssumed(Assumption.MISSING_CHANNELS);
+    expectAssumed(Assumption.UNUSED_OFFSET);
   }
 
   @Test
@@ -87,7 +87,7 @@ class RegistersTest extends ChipFixture {
     assertThat(get(0, DBG_TCR)).isEqualTo(2);
     expectAssumed(Assumption.ALIAS_ON_COUNT);
     set(0, AL3_READ_ADDR_TRIG + AtomicAlias.SET, 0);
-    assertThat(seen.events).endsWith("triggered 0", "assumed ALIAS_NULL_TRIGGER");
+    assertThat(seen.events).endsWith("assumed ALIAS_NULL_TRIGGER", "triggered 0");
     expectAssumed(Assumption.ALIAS_NULL_TRIGGER);
     settle();
     bus.store32(INTR + AtomicAlias.SET, 2);

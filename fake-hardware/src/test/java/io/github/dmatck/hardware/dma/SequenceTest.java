@@ -9,7 +9,6 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.CTRL_TRIG;
 import static io.github.dmatck.hardware.dma.DmaRegisters.DBG_TCR;
 import static io.github.dmatck.hardware.dma.DmaRegisters.EN;
 import static io.github.dmatck.hardware.dma.DmaRegisters.INTR;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTS0;
 import static io.github.dmatck.hardware.dma.DmaRegisters.IRQ_QUIET;
 import static io.github.dmatck.hardware.dma.DmaRegisters.MULTI_CHAN_TRIGGER;
 import static io.github.dmatck.hardware.dma.DmaRegisters.READ_ADDR;
@@ -88,7 +87,7 @@ class SequenceTest extends ChipFixture {
   void h25EmptySequenceCompletesOneCycleLater() {
     dma.setTiming(new DmaTiming(9, 9, 9, 9, 1));
     start(0, UNMAPPED, UNMAPPED, 0, paced(0, port.rxDreq()));
-    assertThat(seen.events).endsWith("triggered 0", "assumed ZERO_COUNT");
+    assertThat(seen.events).endsWith("assumed ZERO_COUNT", "triggered 0");
     clock.tick(1);
     assertThat(seen.events).endsWith("COMPLETED 0");
     assertThat(bus.load32(INTR)).isEqualTo(1);
@@ -109,14 +108,12 @@ class SequenceTest extends ChipFixture {
   }
 
   @Test
-  void h26EndingWhilePausedIsGuessedWhereItShows() {
+  void h26EndingWhilePausedIsGuessed() {
     prepare(1, SOURCE, TARGET, 1, copy(1));
     start(0, SOURCE, TARGET, 1, copy(0));
     clock.tick(1);
     set(0, AL1_CTRL, copy(0) & ~EN);
     settle();
-    assertThat(bus.load32(INTS0)).isZero();
-    expectAssumed();
     assertThat(bus.load32(INTR)).isEqualTo(1);
     expectAssumed(Assumption.COMPLETION_WHILE_PAUSED);
 
