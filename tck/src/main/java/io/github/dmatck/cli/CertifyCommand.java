@@ -35,7 +35,7 @@ import picocli.CommandLine.Option;
     sortSynopsis = false,
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
-      "0:No MUST rule failed, known failures aside.",
+      "0:No MUST rule failed and none is undecided, known findings aside.",
       "1:A MUST rule failed, or the baseline is stale.",
       "2:The call is wrong, or its input cannot be used.",
       "3:The run is inconclusive, or the kit itself failed."
@@ -70,13 +70,13 @@ final class CertifyCommand implements Callable<Integer> {
   @Option(
       names = "--baseline",
       paramLabel = "FILE",
-      description = "Known failures, which do not fail the run: an id and a reason on each line.")
+      description = "Known findings, which do not fail the run: an id and a reason on each line.")
   @Nullable Path baselineFile;
 
   @Option(
       names = "--write-baseline",
       paramLabel = "FILE",
-      description = "Create or update a baseline from this run's failures, and use it.")
+      description = "Create or update a baseline from this run's findings, and use it.")
   @Nullable Path baselineToWrite;
 
   @Option(

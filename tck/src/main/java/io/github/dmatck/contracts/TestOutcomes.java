@@ -42,11 +42,18 @@ record TestOutcomes(String flags, boolean hasCases, boolean strict) {
   void conclude(
       RuleResult result, Replays replays, boolean covered, BiConsumer<String, String> publish) {
     switch (result.status()) {
-      case PASS -> result.caveats().forEach(caveat -> publish.accept("assumes", caveat));
+      case PASS -> {
+        if (result.passedWithCaveat()) {
+          Replays again = hasCases ? replays : (rule, finding) -> "this test, with " + flags;
+          publish.accept("assumes", String.join("\n", FindingText.caveats(result, again, "")));
+        }
+      }
       case KNOWN_FAILURE -> Assumptions.abort("known failure: " + Text.brief(result.knownReason()));
       case NOT_APPLICABLE, NOT_RUN -> Assumptions.abort(Text.brief(result.message()));
       case FAIL, INCONCLUSIVE -> {
-        if (covered) {
+        if (result.isKnown()) {
+          Assumptions.abort("known to be undecided: " + Text.brief(result.knownReason()));
+        } else if (covered) {
           Assumptions.abort(result.message());
         }
         AssertionError failure = failure(result, replays);
@@ -75,7 +82,7 @@ record TestOutcomes(String flags, boolean hasCases, boolean strict) {
                 : FindingText.of(result, (rule, finding) -> thisTest));
     for (Finding finding : result.findings()) {
       Crash crash = finding.crash();
-      Throwable thrown = crash == null ? null : crash.thrown();
+      Throwable thrown = crash == null || finding.known() ? null : crash.thrown();
       if (thrown != null && failure.getCause() == null) {
         failure.initCause(printable(thrown, finding.message()));
       } else if (thrown != null) {

@@ -121,30 +121,37 @@ final class TestRun implements AutoCloseable, ExtensionContext.Store.CloseableRe
     Replays replays = run.add(result, tested.arguments());
     causes.put(new Cause(tested, rule), Optional.empty());
     // Each class runs the structure rules on its own part, so only all together make them stale.
-    String stale =
-        rule.profile() == Profile.STRUCTURE ? null : baseline.problemWith(result).orElse(null);
-    if (stale != null) {
-      reportedProblems.add(stale);
-      throw new AssertionError(Text.brief(stale));
+    List<String> stale =
+        rule.profile() == Profile.STRUCTURE || !showsAll(result)
+            ? List.of()
+            : baseline.problemsWith(result);
+    RuleResult accepted = baseline.apply(result);
+    // A new finding matters more, and the end of the run tells of the lines.
+    if (!stale.isEmpty() && accepted.status() != Status.FAIL) {
+      reportedProblems.addAll(stale);
+      throw new AssertionError(Text.brief(String.join(" ", stale)));
     }
     Rule blocker = result.blockedBy();
     boolean covered = false;
     if (blocker != null) {
       RuleResult cause = requireNonNull(results.get(blocker));
       RuleResult judged = baseline.apply(cause);
-      covered =
-          judged.coversBlockedRules()
-              && (settings.thorough() || judged.status() == Status.KNOWN_FAILURE);
+      covered = judged.coversBlockedRules() && (settings.thorough() || judged.isKnown());
       causes.computeIfAbsent(
           new Cause(tested, blocker),
           key -> {
             Replays ofCause = run.add(cause, tested.arguments());
             return judged.status() == Status.FAIL
-                ? Optional.of(outcomes().failure(cause, ofCause))
+                ? Optional.of(outcomes().failure(judged, ofCause))
                 : Optional.empty();
           });
     }
-    outcomes().conclude(baseline.apply(result), replays, covered, publish);
+    outcomes().conclude(accepted, replays, covered, publish);
+  }
+
+  /** A run that is not thorough stops at a rule's first finding. */
+  private boolean showsAll(RuleResult result) {
+    return settings.thorough() || !result.failed();
   }
 
   private TestOutcomes outcomes() {
@@ -170,6 +177,7 @@ final class TestRun implements AutoCloseable, ExtensionContext.Store.CloseableRe
     boolean hasAllClasses = whole && !forks.areSeveral();
     List<RuleResult> decided =
         run.results().stream()
+            .filter(this::showsAll)
             .filter(it -> hasAllClasses || it.rule().profile() != Profile.STRUCTURE)
             .toList();
     List<String> unreported =

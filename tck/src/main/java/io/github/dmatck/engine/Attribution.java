@@ -2,6 +2,9 @@ package io.github.dmatck.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.dmatck.engine.Certainty.Degree;
+import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.bus.Reading;
 import io.github.dmatck.monitor.Blame;
 import io.github.dmatck.result.Crash;
 import io.github.dmatck.rules.Rule;
@@ -10,6 +13,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +26,9 @@ import java.util.stream.IntStream;
  * finding blocks a rule that has none.
  */
 final class Attribution {
+  final Certainty certainty;
   private final Map<Rule, Survey> surveys;
+  private final Map<Sighting, Degree> degrees = new HashMap<>();
   private final Map<Rule, List<Sighting>> findings = new EnumMap<>(Rule.class);
 
   /** For each sighting that has been placed, in that order, the finding that it is a part of. */
@@ -39,11 +45,16 @@ final class Attribution {
                   .filter(it -> (it.blame().rule() == rule) == own)
                   .forEach(all::add));
     }
-    all.sort(Comparator.comparing(it -> it.blame().rule()));
-    // What rests on a guess explains nothing that is certain.
-    for (boolean certain : new boolean[] {true, false}) {
+    certainty = new Certainty(all.stream().map(it -> it.violation).toList());
+    all.forEach(it -> degrees.put(it, certainty.of(it.violation)));
+    all.sort(
+        Comparator.comparing((Sighting it) -> it.blame().rule())
+            .thenComparing(it -> !it.conclusive)
+            .thenComparing(it -> it.violation.readings().size()));
+    // What rests on a guess explains nothing that is surer.
+    for (Degree degree : Degree.values()) {
       List<Sighting> pending = new ArrayList<>(all);
-      pending.removeIf(it -> it.violation.isCertain() != certain);
+      pending.removeIf(it -> degreeOf(it) != degree);
       while (!pending.isEmpty()) {
         place(pending.remove(indexOfNext(pending)));
       }
@@ -67,7 +78,11 @@ final class Attribution {
     return suspects;
   }
 
-  /** Returns a sighting of each defect under the rule. They are all certain, or there is one. */
+  Degree degreeOf(Sighting sighting) {
+    return requireNonNull(degrees.get(sighting));
+  }
+
+  /** Returns a sighting of each defect under the rule. They are all of one degree. */
   List<Sighting> findingsOf(Rule rule) {
     return findings.getOrDefault(rule, List.of());
   }
@@ -77,6 +92,7 @@ final class Attribution {
     Survey survey = requireNonNull(surveys.get(rule));
     boolean shunned = survey.gaps.contains(Runner.CALL_SHUNNED);
     return causes.entrySet().stream()
+        .filter(entry -> degreeOf(entry.getKey()) != Degree.UNLIKELY)
         .filter(
             entry -> {
               Sighting sighting = entry.getKey();
@@ -93,7 +109,9 @@ final class Attribution {
   /** Tells whether a violation would be put down to a finding under another rule. */
   boolean isExplained(Blame blame) {
     return blame.unless().stream()
-        .anyMatch(rule -> rule != blame.rule() && causeUnder(rule).isPresent());
+        .filter(rule -> rule != blame.rule())
+        .flatMap(rule -> causeUnder(rule).stream())
+        .anyMatch(cause -> degreeOf(cause) != Degree.UNLIKELY);
   }
 
   /** Takes one that no other might explain. Rules that explain each other go by their order. */
@@ -139,11 +157,19 @@ final class Attribution {
     causes.put(sighting, cause.orElse(sighting));
   }
 
-  private static boolean isSameDefect(Sighting sighting, Sighting finding) {
+  private boolean isSameDefect(Sighting sighting, Sighting finding) {
     Blame blame = sighting.blame();
-    return blame.isSameDefect(finding.blame())
-        || (!blame.place().isEmpty() && blame.place().equals(finding.blame().place()))
-        || (!sighting.violation.isCertain() && blame.rule() == finding.blame().rule());
+    if (degreeOf(sighting) == Degree.CERTAIN || blame.rule() != finding.blame().rule()) {
+      return blame.isSameDefect(finding.blame())
+          || (!blame.place().isEmpty() && blame.place().equals(finding.blame().place()));
+    }
+    // A rule has one finding for each unknown that it rests on, unless it has a surer one.
+    return degreeOf(finding) != degreeOf(sighting)
+        || unknownsBehind(sighting).containsAll(unknownsBehind(finding));
+  }
+
+  private List<Assumption> unknownsBehind(Sighting sighting) {
+    return certainty.groundsOf(sighting.violation).stream().map(Reading::unknown).toList();
   }
 
   private Optional<Sighting> explanation(Rule rule, Blame blame) {

@@ -1,5 +1,6 @@
 package io.github.dmatck.engine;
 
+import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.monitor.Trace;
 import io.github.dmatck.monitor.Violation;
@@ -23,8 +24,10 @@ import io.github.dmatck.subject.Subject;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a subject, once for each profile, what it declares. */
@@ -56,19 +59,33 @@ final class Declarations {
   private Declared ask(Profile profile) {
     Bench bench = new Bench(subject);
     AtomicReference<PropertySet<?>> properties = new AtomicReference<>();
-    Runnable asking = () -> properties.set(propertiesOf(profile, bench));
+    Function<Set<Alternative>, Observations> ask =
+        alternatives -> {
+          Runnable asking =
+              () -> {
+                bench.monitor().follow(alternatives);
+                properties.set(propertiesOf(profile, bench));
+              };
+          return bench.run(Schedule.FASTEST, new Trace(), profile.rules().get(0), asking);
+        };
     Finding finding;
     try {
-      Observations seen =
-          watchdog.supervise(
-              bench,
-              () -> bench.run(Schedule.FASTEST, new Trace(), profile.rules().get(0), asking));
+      Observations seen = watchdog.supervise(bench, () -> ask.apply(Set.of()));
       PropertySet<?> declared = properties.get();
       if (declared != null) {
         return new Declared(new Runner(subject, declared, watchdog, runs), List.of());
       }
       Violation crash = seen.violations().get(0);
-      finding = new Finding(crash.message(), crash.doubts(), null, crash.crash());
+      Certainty certainty =
+          Certainty.within(watchdog.supervise(bench, () -> Plays.underEachReading(seen, ask)));
+      finding =
+          new Finding(
+              crash.message(),
+              certainty.caveatsOf(crash),
+              null,
+              crash.crash(),
+              certainty.tagOf(crash),
+              false);
     } catch (Watchdog.Stuck stuck) {
       Crash crash = new Crash(Crash.Cause.STANDSTILL, Site.stackOf(stuck), stuck);
       finding = new Finding(String.valueOf(stuck.getMessage()), List.of(), null, crash);

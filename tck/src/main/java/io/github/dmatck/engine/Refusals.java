@@ -2,6 +2,7 @@ package io.github.dmatck.engine;
 
 import io.github.dmatck.result.Crash;
 import io.github.dmatck.result.Finding;
+import io.github.dmatck.result.Tags;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,9 @@ record Refusals(List<Sighting> defects, String advice) {
             finding.message() + ". " + advice,
             finding.caveats(),
             finding.counterexample(),
-            finding.crash());
+            finding.crash(),
+            finding.caveats().isEmpty() ? Tags.REFUSALS : finding.tag(),
+            false);
   }
 
   private static boolean isRefusal(@Nullable Crash crash) {

@@ -42,6 +42,11 @@ final class Runner {
       return properties.run(scenario, bench, trace);
     }
 
+    /** Returns the play that was {@code seen}, and one for each other reading of its unknowns. */
+    List<Observations> underEachReading(Scenario scenario, Observations seen) {
+      return Plays.underEachReading(seen, others -> run(scenario.under(others), null));
+    }
+
     /** The scenario that lost the thread shows that crash again, without making the call. */
     private void guard(Bench.ActiveCall active) {
       boolean shunned = false;

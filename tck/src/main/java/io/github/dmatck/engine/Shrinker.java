@@ -22,7 +22,7 @@ final class Shrinker {
     for (int index = failing.steps().size() - 1; index >= 0; index--) {
       List<Step> fewer = new ArrayList<>(best.steps());
       fewer.remove(index);
-      Scenario candidate = new Scenario(fewer, best.schedule());
+      Scenario candidate = new Scenario(fewer, best.schedule(), best.alternatives());
       best = stillFails.test(candidate) ? candidate : best;
     }
     return best;

@@ -16,7 +16,11 @@ final class Sighting {
   /** Whether it came from a sweep, and so has no candidates for shrinking. */
   final boolean swept;
 
-  Sighting(Violation violation, Shrinkable<Scenario> scenario, boolean swept) {
+  /** Whether this one scenario breaks the rule under every reading. */
+  final boolean conclusive;
+
+  Sighting(Violation violation, Shrinkable<Scenario> scenario, boolean swept, boolean conclusive) {
+    this.conclusive = conclusive;
     this.violation = violation;
     this.scenario = scenario;
     this.swept = swept;

@@ -1,5 +1,6 @@
 package io.github.dmatck.engine;
 
+import io.github.dmatck.hardware.bus.Reading;
 import io.github.dmatck.monitor.Blame;
 import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.monitor.Violation;
@@ -9,6 +10,7 @@ import io.github.dmatck.scenario.Scenario;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
@@ -24,27 +26,29 @@ final class Survey {
   private static final int ENOUGH_CRASHES = 50;
 
   final Rule rule;
-  final Set<String> assumptions = new TreeSet<>();
+
   final Set<String> gaps = new TreeSet<>();
   private final Map<Kind, Sighting> sightings = new LinkedHashMap<>();
   private final Set<Blame> besideGaps = new HashSet<>();
   private final Set<Blame> obstacles = new HashSet<>();
+  private final boolean thorough;
   private int tries;
   private int hazards;
   private int positions;
   private int crashes;
   private boolean decided;
 
-  private record Kind(Blame blame, boolean certain) {}
+  private record Kind(Blame blame, boolean afterGap, Set<Reading> readings, boolean conclusive) {}
 
-  private Survey(Rule rule) {
+  private Survey(Rule rule, boolean thorough) {
     this.rule = rule;
+    this.thorough = thorough;
   }
 
   static Survey of(Rule rule, Runner runner, Settings settings) {
     return runner.supervise(
         session -> {
-          Survey survey = new Survey(rule);
+          Survey survey = new Survey(rule, settings.thorough());
           runner.properties.sweeps(rule).forEach(family -> survey.sweep(family, session));
           RandomGenerator<Scenario> scenarios =
               Generators.of(() -> runner.properties.scenarios(rule));
@@ -64,7 +68,7 @@ final class Survey {
   static Survey of(Rule rule, Runner runner, Scenario saved) {
     return runner.supervise(
         session -> {
-          Survey survey = new Survey(rule);
+          Survey survey = new Survey(rule, false);
           survey.attempt(Shrinkable.unshrinkable(saved), session);
           return survey;
         });
@@ -91,7 +95,7 @@ final class Survey {
       Scenario scenario = family.apply(delay);
       Observations seen = session.run(scenario, null);
       positions += sweep.coversNewPosition(seen.landing()) ? 1 : 0;
-      if (keep(seen, Shrinkable.unshrinkable(scenario), true)) {
+      if (keep(seen, Shrinkable.unshrinkable(scenario), true, session)) {
         return;
       }
     }
@@ -104,15 +108,15 @@ final class Survey {
         || seen.violations().stream().anyMatch(it -> it.blame().rule() == rule)) {
       hazards++;
     }
-    if (keep(seen, scenario, false)
+    if (keep(seen, scenario, false, session)
         && seen.violations().stream().anyMatch(it -> it.crash() != null)) {
       crashes++;
     }
   }
 
   /** Tells whether the scenario shows for certain that the rule cannot pass. */
-  private boolean keep(Observations seen, Shrinkable<Scenario> scenario, boolean swept) {
-    assumptions.addAll(seen.assumptions());
+  private boolean keep(
+      Observations seen, Shrinkable<Scenario> scenario, boolean swept, Runner.Session session) {
     obstacles.addAll(seen.obstacles());
     // A defect may send the DMA anywhere. If this is none, the violation is reported as doubtful.
     if (seen.violations().isEmpty()) {
@@ -120,14 +124,23 @@ final class Survey {
     } else if (!seen.gaps().isEmpty()) {
       seen.violations().forEach(it -> besideGaps.add(it.blame()));
     }
+    // Where the likeliest chip shows nothing, the others can add only a caveat.
+    List<Observations> plays =
+        thorough || !seen.violations().isEmpty()
+            ? session.underEachReading(scenario.value(), seen)
+            : List.of(seen);
     boolean spoilt = false;
-    for (Violation violation : seen.violations()) {
-      Blame blame = violation.blame();
-      sightings.putIfAbsent(
-          new Kind(blame, violation.isCertain()), new Sighting(violation, scenario, swept));
-      if (violation.isCertain() && (blame.rule() == rule || blame.blocks())) {
-        spoilt = true;
-        decided |= Set.of(blame.rule()).containsAll(blame.unless());
+    for (Observations play : plays) {
+      for (Violation violation : play.violations()) {
+        Blame blame = violation.blame();
+        boolean conclusive = Certainty.within(plays).of(violation) == Certainty.Degree.CERTAIN;
+        sightings.putIfAbsent(
+            new Kind(blame, !violation.gaps().isEmpty(), violation.readings(), conclusive),
+            new Sighting(violation, scenario, swept, conclusive));
+        if (conclusive && (blame.rule() == rule || blame.blocks())) {
+          spoilt = true;
+          decided |= Set.of(blame.rule()).containsAll(blame.unless());
+        }
       }
     }
     return spoilt;

@@ -2,6 +2,8 @@ package io.github.dmatck.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.dmatck.engine.Certainty.Degree;
+import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.monitor.Trace;
 import io.github.dmatck.monitor.Violation;
@@ -10,6 +12,7 @@ import io.github.dmatck.result.Crash;
 import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
+import io.github.dmatck.result.Tags;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Scenario;
 import java.util.ArrayList;
@@ -19,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the rules of one profile their results, from what their surveys saw. */
 final class Verdicts {
@@ -37,7 +41,7 @@ final class Verdicts {
   /** Returns the result of a rule that was surveyed, or that blocks one that was. */
   RuleResult on(Rule rule) {
     List<Sighting> defects = attribution.findingsOf(rule);
-    if (!defects.isEmpty()) {
+    if (!defects.isEmpty() && attribution.degreeOf(defects.get(0)) != Degree.UNLIKELY) {
       return failure(rule, defects);
     }
     Survey survey = requireNonNull(surveys.get(rule));
@@ -46,7 +50,10 @@ final class Verdicts {
       return RuleResult.blocked(rule, survey.effort(), blocker.get());
     }
     if (survey.effort().hazards() > 0) {
-      return withoutFinding(survey, Status.PASS, "");
+      List<Finding> caveats = survey.gaps.isEmpty() ? explain(defects) : List.of();
+      return caveats.isEmpty()
+          ? withoutFinding(survey, Status.PASS, "")
+          : RuleResult.of(rule, Status.PASS, survey.effort(), caveats);
     }
     String unreached = "no scenario reached the situation that this rule is about";
     return runner
@@ -64,7 +71,9 @@ final class Verdicts {
     Optional<Sighting> breach =
         survey.sightings().stream()
             .filter(it -> it.blame().broken().contains(rule) || it.violation.crash() != null)
-            .min(Comparator.comparing(it -> it.blame().rule() != rule));
+            .min(
+                Comparator.comparing(attribution::degreeOf)
+                    .thenComparing(it -> it.blame().rule() != rule));
     if (breach.isPresent()) {
       return failure(rule, List.of(breach.get()));
     }
@@ -76,13 +85,13 @@ final class Verdicts {
   }
 
   private static RuleResult withoutFinding(Survey survey, Status status, String message) {
-    boolean judged = survey.gaps.isEmpty();
-    return RuleResult.of(
-        survey.rule,
-        judged ? status : Status.INCONCLUSIVE,
-        survey.effort(),
-        judged ? message : String.join(" ", survey.gaps),
-        List.copyOf(survey.assumptions));
+    if (!survey.gaps.isEmpty()) {
+      return RuleResult.undecided(
+          survey.rule, survey.effort(), Tags.UNJUDGED, String.join(" ", survey.gaps));
+    }
+    return status == Status.INCONCLUSIVE
+        ? RuleResult.undecided(survey.rule, survey.effort(), Tags.UNREACHED, message)
+        : RuleResult.of(survey.rule, status, survey.effort(), message, List.of());
   }
 
   private RuleResult failure(Rule rule, List<Sighting> defects) {
@@ -92,30 +101,34 @@ final class Verdicts {
       // The scenario of a sweep, or of another rule, that found it.
       effort = new RuleResult.Effort(effort.tries() + 1, 1, effort.positions());
     }
-    List<Finding> findings = new ArrayList<>();
-    Refusals refusals = Refusals.among(defects, runner);
-    for (Sighting defect : refusals.distinct().limit(RuleResult.MOST_FINDINGS).toList()) {
-      runner
-          .supervise(session -> explain(defect, session))
-          .map(refusals::advise)
-          .ifPresent(findings::add);
-    }
+    List<Finding> findings = explain(defects);
     if (findings.isEmpty()) {
       String message =
           "a scenario failed, then passed on a fresh board: the subject keeps state of its own";
-      return RuleResult.of(rule, Status.INCONCLUSIVE, effort, message, List.of());
+      return RuleResult.undecided(rule, effort, Tags.UNREPEATABLE, message);
     }
-    return RuleResult.of(
-        rule,
-        findings.get(0).caveats().isEmpty() ? Status.FAIL : Status.INCONCLUSIVE,
-        effort,
-        findings);
+    boolean certain = attribution.degreeOf(defects.get(0)) == Degree.CERTAIN;
+    return RuleResult.of(rule, certain ? Status.FAIL : Status.INCONCLUSIVE, effort, findings);
+  }
+
+  /** Those beyond the first few are only named, so that a baseline cannot hide them. */
+  private List<Finding> explain(List<Sighting> defects) {
+    List<Finding> findings = new ArrayList<>();
+    Refusals refusals = Refusals.among(defects, runner);
+    for (Sighting defect : refusals.distinct().toList()) {
+      Optional<Finding> finding =
+          findings.size() < RuleResult.MOST_FINDINGS
+              ? runner.supervise(session -> explain(defect, session))
+              : Optional.of(findingOf(defect, defect.violation, null));
+      finding.map(refusals::advise).ifPresent(findings::add);
+    }
+    return findings;
   }
 
   /** Shrinks a sighting's scenario, and runs that again for its trace. */
   private Optional<Finding> explain(Sighting sighting, Runner.Session session) {
-    Predicate<Scenario> stillFails =
-        it -> sameDefectIn(session.run(it, null), sighting).isPresent();
+    Set<Alternative> alternatives = sighting.violation.alternatives();
+    Predicate<Scenario> stillFails = it -> stillShows(sighting, it.under(alternatives), session);
     Scenario scenario = sighting.scenario.value();
     if (settings.thorough()) {
       scenario =
@@ -123,6 +136,7 @@ final class Verdicts {
               ? Shrinker.dropSteps(scenario, stillFails)
               : Shrinker.shrink(sighting.scenario, stillFails);
     }
+    scenario = scenario.under(alternatives);
     Trace trace = new Trace();
     Violation violation = sameDefectIn(session.run(scenario, trace), sighting).orElse(null);
     if (violation == null) {
@@ -136,20 +150,45 @@ final class Verdicts {
             scenario.schedule().describe(),
             account.events(),
             account.buffers());
+    return Optional.of(findingOf(sighting, violation, example));
+  }
+
+  private Finding findingOf(
+      Sighting sighting, Violation violation, @Nullable Counterexample example) {
     Crash crash = violation.crash();
-    return Optional.of(
-        new Finding(
-            violation.message(),
-            violation.doubts(),
-            example,
-            crash != null && crash.stack().isEmpty() ? sighting.violation.crash() : crash));
+    boolean shared = !sighting.conclusive && attribution.degreeOf(sighting) == Degree.CERTAIN;
+    String remark =
+        shared
+            ? ". This scenario rests on a guess about the chip, but others break the rule under every other reading"
+            : "";
+    return new Finding(
+        violation.message() + remark,
+        attribution.certainty.caveatsOf(sighting.violation),
+        example,
+        crash != null && crash.stack().isEmpty() ? sighting.violation.crash() : crash,
+        attribution.certainty.tagOf(sighting.violation),
+        false);
+  }
+
+  /** A scenario that needs no guess must not shrink to one that does. */
+  private boolean stillShows(Sighting sighting, Scenario scenario, Runner.Session session) {
+    Observations seen = session.run(scenario, null);
+    return sameDefectIn(seen, sighting)
+        .filter(
+            it ->
+                !sighting.conclusive
+                    || it.readings().isEmpty()
+                    || Certainty.within(session.underEachReading(scenario, seen)).of(it)
+                        == Degree.CERTAIN)
+        .isPresent();
   }
 
   /** The JVM stops recording where an exception came from once it has often been thrown. */
   private Optional<Violation> sameDefectIn(Observations seen, Sighting sighting) {
     Violation first = sighting.violation;
     return seen.violations().stream()
-        .filter(it -> it.isCertain() || !first.isCertain())
+        .filter(it -> it.gaps().isEmpty() || !first.gaps().isEmpty())
+        .filter(it -> first.readings().containsAll(it.readings()))
         .filter(it -> it.blame().equals(first.blame()) || !attribution.isExplained(it.blame()))
         .filter(
             it ->

@@ -197,6 +197,12 @@ public abstract class Lender implements Watcher, LoanEvents {
     }
   }
 
+  /** No buffer and no peripheral that the kit hands out is there. */
+  @Override
+  public void dmaUnmodelled(int channel, int address, boolean write) {
+    bench.publish(new StrayAccess(new DmaAccess(address, write, borrowerOf(channel))));
+  }
+
   private void outsideBuffers(int channel, int address, boolean write) {
     if (isNamed(address)
         || (address >= MemoryPlan.STATICS && address < MemoryPlan.HEAP)

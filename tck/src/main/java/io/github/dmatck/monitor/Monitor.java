@@ -2,9 +2,11 @@ package io.github.dmatck.monitor;
 
 import static io.github.dmatck.result.TraceEvent.CPU;
 
+import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.ChipObserver;
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
+import io.github.dmatck.hardware.bus.Reading;
 import io.github.dmatck.hardware.bus.Rom;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.nvic.Nvic;
@@ -14,6 +16,7 @@ import io.github.dmatck.subject.MemoryPlan;
 import io.github.dmatck.subject.Site;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +53,7 @@ public final class Monitor implements ChipObserver {
   public void reset(@Nullable Trace trace) {
     this.trace = trace;
     shadow.reset();
+    chip.follow(Set.of());
     watcher = Watcher.NONE;
     observations = new Observations(chip);
     latest = Moment.UNTRACED;
@@ -57,6 +61,12 @@ public final class Monitor implements ChipObserver {
     stopped = false;
     dmaReserved = false;
     handlers = 0;
+  }
+
+  /** Has the chip follow less likely readings in this run, all of which then rests on them. */
+  public void follow(Set<Alternative> alternatives) {
+    chip.follow(alternatives);
+    observations.readings().addAll(alternatives);
   }
 
   public void watchWith(Watcher watcher) {
@@ -308,8 +318,11 @@ public final class Monitor implements ChipObserver {
 
   @Override
   public void assumed(Assumption assumption) {
-    if (!stopped) {
-      observations.assumptions().add(assumption.statement() + " (" + assumption.fact() + ")");
+    Set<Reading> readings = observations.readings();
+    if (!stopped
+        && !readings.contains(assumption)
+        && readings.stream().noneMatch(it -> it.unknown() == assumption)) {
+      readings.add(assumption);
     }
   }
 
@@ -322,6 +335,12 @@ public final class Monitor implements ChipObserver {
               : "the register " + Rp2040.registerName(address);
       observations.gaps().add("The model lacks " + lacked + ".");
     }
+  }
+
+  @Override
+  public void dmaUnmodelled(int channel, int address, boolean write) {
+    watcher.dmaUnmodelled(channel, address, write);
+    unmodelled(address);
   }
 
   private Moment record(int channel, String text, Site where, int address, int size) {

@@ -1,5 +1,6 @@
 package io.github.dmatck.monitor;
 
+import io.github.dmatck.hardware.bus.Reading;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.result.Crash;
 import io.github.dmatck.rules.Rule;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Observations {
   private final List<Violation> violations = new ArrayList<>();
   private final Set<Rule> hazards = EnumSet.noneOf(Rule.class);
-  private final Set<String> assumptions = new LinkedHashSet<>();
+  private final Set<Reading> readings = new LinkedHashSet<>();
   private final Set<String> gaps = new LinkedHashSet<>();
 
   private final Set<Blame> obstacles = new HashSet<>();
@@ -51,9 +52,9 @@ public final class Observations {
     return hazards.contains(rule);
   }
 
-  /** Returns the guesses that the model made, as sentences. */
-  public Set<String> assumptions() {
-    return assumptions;
+  /** Returns the reading that the model followed for each unknown that mattered. */
+  public Set<Reading> readings() {
+    return readings;
   }
 
   /** Returns a sentence for each thing that could not be judged, such as an unmodelled register. */
@@ -75,9 +76,9 @@ public final class Observations {
   }
 
   Violation add(Blame blame, String message, @Nullable Crash crash) {
-    List<String> doubts = new ArrayList<>(gaps);
-    doubts.addAll(assumptions);
-    Violation violation = new Violation(blame, message, crash, List.copyOf(doubts));
+
+    Violation violation =
+        new Violation(blame, message, crash, List.copyOf(gaps), Set.copyOf(readings));
     violations.add(violation);
     return violation;
   }

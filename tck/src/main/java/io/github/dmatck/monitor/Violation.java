@@ -1,17 +1,23 @@
 package io.github.dmatck.monitor;
 
+import io.github.dmatck.hardware.bus.Alternative;
+import io.github.dmatck.hardware.bus.Reading;
 import io.github.dmatck.result.Crash;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Something that a subject must not do.
  *
  * @param crash present if a call hung, threw, faulted or was wrongly refused
- * @param doubts the model's guesses and gaps that the scenario had met by then
+ * @param gaps what the model lacked in the scenario by then
+ * @param readings those of the chip's unknowns that the scenario had relied on by then
  */
-public record Violation(Blame blame, String message, @Nullable Crash crash, List<String> doubts) {
-  public boolean isCertain() {
-    return doubts.isEmpty();
+public record Violation(
+    Blame blame, String message, @Nullable Crash crash, List<String> gaps, Set<Reading> readings) {
+  /** Returns the less likely readings that it was seen under. */
+  public Set<Alternative> alternatives() {
+    return Alternative.among(readings);
   }
 }

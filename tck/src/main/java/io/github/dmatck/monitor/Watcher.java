@@ -14,6 +14,9 @@ public interface Watcher {
   /** The DMA touched any address, or tried to. */
   default void dmaAccess(int channel, @Nullable Region region, int address, boolean write) {}
 
+  /** That access was to a register that the model lacks. Unless the run stops, it is a gap. */
+  default void dmaUnmodelled(int channel, int address, boolean write) {}
+
   /** Tells whether more of the same DMA accesses to a region can never change a judgement. */
   default boolean judgesDmaByRegion() {
     return false;

@@ -55,6 +55,7 @@ public abstract class PropertySet<D> implements CallEvents {
   public final Observations run(Scenario scenario, Bench bench, @Nullable Trace trace) {
     Runnable script =
         () -> {
+          bench.monitor().follow(scenario.alternatives());
           applicable.forEach((rule, method) -> define(rule, method, bench));
           play(scenario.steps(), bench);
         };

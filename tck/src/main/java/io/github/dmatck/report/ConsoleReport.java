@@ -51,13 +51,12 @@ public final class ConsoleReport {
       return;
     }
     print(List.of(FindingText.headline(result) + effort(result)));
-    if (result.status() == Status.KNOWN_FAILURE) {
+    if (result.isKnown()) {
       print(Text.wrap(UNDER_TITLE, result.knownReason()));
-    } else if (!isFinding(result)) {
-      if (!result.message().isEmpty()) {
-        print(Text.wrap(UNDER_TITLE, result.message()));
-      }
-      result.caveats().forEach(caveat -> print(Text.wrap(UNDER_TITLE + "Assumes: ", caveat)));
+    } else if (result.passedWithCaveat()) {
+      print(FindingText.caveats(result, again, UNDER_TITLE));
+    } else if (!isFinding(result) && !result.message().isEmpty()) {
+      print(Text.wrap(UNDER_TITLE, result.message()));
     }
   }
 
@@ -92,7 +91,7 @@ public final class ConsoleReport {
   }
 
   private static boolean isFinding(RuleResult result) {
-    return !result.findings().isEmpty() && result.status() != Status.KNOWN_FAILURE;
+    return !result.findings().isEmpty() && !result.isKnown() && result.status() != Status.PASS;
   }
 
   private static String choices(Map<String, Object> choices) {

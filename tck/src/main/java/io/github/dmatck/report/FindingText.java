@@ -22,14 +22,19 @@ public final class FindingText {
   private FindingText() {}
 
   /**
-   * Returns for each of a rule's findings what went wrong and where, the steps, the timeline, the
-   * cure, and a command that is never wrapped, so that it can be copied.
+   * Returns for each of a rule's findings, or its new ones, what went wrong and where, the steps,
+   * the timeline, the cure, and a command that is never wrapped, so that it can be copied.
    */
   public static String of(RuleResult result, Replays replays) {
     return IntStream.range(0, result.findings().size())
+        .filter(index -> result.isKnown() || !result.findings().get(index).known())
         .mapToObj(
             index ->
                 of(result, index, false)
+                    + "\n"
+                    + INDENT
+                    + "In a baseline: "
+                    + result.findings().get(index).idUnder(result.rule())
                     + "\n"
                     + INDENT
                     + "Run it again: "
@@ -57,11 +62,28 @@ public final class FindingText {
       }
     }
     lines.add("");
-    finding.caveats().forEach(caveat -> lines.addAll(Text.wrap(INDENT + "Assumes: ", caveat)));
+    finding.caveats().forEach(caveat -> lines.addAll(Text.wrap(INDENT + assumes(result), caveat)));
     if (result.status() == Status.FAIL) {
       lines.addAll(Text.wrap(INDENT + "Usual cure: ", finding.cure(result.rule())));
     }
     return String.join("\n", lines);
+  }
+
+  /** Returns in short how a rule that passes would break on a less likely chip. */
+  public static List<String> caveats(RuleResult result, Replays replays, String indent) {
+    List<String> lines = new ArrayList<>();
+    for (int index = 0; index < result.findings().size(); index++) {
+      Finding finding = result.findings().get(index);
+      lines.addAll(Text.wrap(indent + "Caveat: ", finding.message()));
+      finding.caveats().forEach(it -> lines.addAll(Text.wrap(indent + assumes(result), it)));
+      lines.add(indent + "To see it: " + Text.plain(replays.of(result.rule(), index)));
+    }
+    return lines;
+  }
+
+  /** Returns what introduces the guess that one of a rule's findings rests on. */
+  static String assumes(RuleResult result) {
+    return result.status() == Status.PASS ? "Only if, as is less likely: " : "Assumes: ";
   }
 
   /** Returns a breached duty, what happened, and the timeline. */
@@ -82,7 +104,7 @@ public final class FindingText {
     }
     List<String> lines = new ArrayList<>(List.of(headline(result), ""));
     lines.addAll(Text.wrap(INDENT, result.message()));
-    result.caveats().forEach(caveat -> lines.addAll(Text.wrap(INDENT + "Assumes: ", caveat)));
+
     return String.join("\n", lines);
   }
 

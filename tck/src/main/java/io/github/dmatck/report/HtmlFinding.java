@@ -6,7 +6,6 @@ import io.github.dmatck.result.Counterexample;
 import io.github.dmatck.result.Crash;
 import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Rule;
 import java.util.Optional;
 
@@ -22,7 +21,7 @@ final class HtmlFinding {
             .add(
                 Element.of("h3").add(chip(result)).text(rule.id() + " " + rule.title()),
                 Element.of("p", rule.statement()).styled("note"));
-    if (result.status() == Status.KNOWN_FAILURE) {
+    if (result.isKnown()) {
       article.add(Element.of("p", "The baseline says: " + result.knownReason()));
     }
     blocks.ifPresent(text -> article.add(Element.of("p", text).styled("note")));
@@ -40,6 +39,9 @@ final class HtmlFinding {
     article.add(
         Element.of("p", finding.message() + FindingText.numbering(result, index))
             .styled("message " + Text.label(Outcome.of(result))));
+    if (finding.known() && !result.isKnown()) {
+      article.add(Element.of("p", "The baseline accepts this finding.").styled("note"));
+    }
     Crash crash = finding.crash();
     if (crash != null && !crash.stack().isEmpty()) {
       article.add(
@@ -47,7 +49,9 @@ final class HtmlFinding {
               .lines(
                   crash.stack().stream().map(it -> "at " + Text.brief(it)).collect(joining("\n"))));
     }
-    finding.caveats().forEach(caveat -> article.add(Element.of("p", "Assumes: " + caveat)));
+    finding
+        .caveats()
+        .forEach(caveat -> article.add(Element.of("p", FindingText.assumes(result) + caveat)));
     Counterexample example = finding.counterexample();
     if (example != null) {
       addCounterexample(example, article);

@@ -105,7 +105,7 @@ final class HtmlRules {
                       + " instruction boundaries.")
               .styled("note"));
     }
-    result.caveats().forEach(c -> cell.add(Element.of("p", "Assumes: " + c).styled("note")));
+
     return cell;
   }
 

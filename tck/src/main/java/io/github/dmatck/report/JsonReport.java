@@ -7,6 +7,7 @@ import io.github.dmatck.result.Crash;
 import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
 import io.github.dmatck.result.TouchedBuffer;
 import io.github.dmatck.result.TraceEvent;
 import io.github.dmatck.rules.Rule;
@@ -74,25 +75,36 @@ public final class JsonReport {
     Rule cause = result.blockedBy();
     unlessEmpty("blockedBy", cause == null ? "" : cause.id());
     List<Finding> findings = result.findings();
-    findingFields(
-        findings.isEmpty()
-            ? new Finding(result.message(), result.caveats(), null, null)
-            : findings.get(0));
-    if (findings.size() > 1) {
-      json.writeArrayFieldStart("moreFindings");
-      for (Finding finding : findings.subList(1, findings.size())) {
+    if (findings.isEmpty() || result.status() == Status.PASS) {
+      json.writeStringField("message", result.message());
+      field("caveats", result.caveats());
+      findings("caveatFindings", findings);
+    } else {
+      findingFields(findings.get(0));
+      findings("moreFindings", findings.subList(1, findings.size()));
+    }
+    json.writeEndObject();
+  }
+
+  private void findings(String name, List<Finding> findings) throws IOException {
+    if (!findings.isEmpty()) {
+      json.writeArrayFieldStart(name);
+      for (Finding finding : findings) {
         json.writeStartObject();
         findingFields(finding);
         json.writeEndObject();
       }
       json.writeEndArray();
     }
-    json.writeEndObject();
   }
 
   private void findingFields(Finding finding) throws IOException {
     json.writeStringField("message", finding.message());
     field("caveats", finding.caveats());
+    json.writeStringField("tag", finding.tag());
+    if (finding.known()) {
+      field("known", true);
+    }
     Crash crash = finding.crash();
     if (crash != null) {
       json.writeObjectFieldStart("crash");

@@ -57,6 +57,8 @@ public final class JunitReport {
               "");
       case KNOWN_FAILURE ->
           new Test(name, Kind.SKIPPED, "known failure: " + result.knownReason(), story);
+      case ACCEPTED ->
+          new Test(name, Kind.SKIPPED, "known to be undecided: " + result.knownReason(), story);
       default -> new Test(name, Kind.SKIPPED, outcome.word() + ": " + result.message(), story);
     };
   }

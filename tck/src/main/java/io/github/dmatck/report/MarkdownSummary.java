@@ -45,9 +45,12 @@ public final class MarkdownSummary {
       Outcome outcome = Outcome.of(result);
       blocks.add("### " + rule.id() + " " + outcome.word() + ": " + rule.title());
       blocks.add(
-          outcome == Outcome.KNOWN_FAILURE
+          result.isKnown()
               ? "The baseline says: " + code(result.knownReason())
-              : codeBlock(FindingText.of(result, replays)));
+              : codeBlock(
+                  outcome == Outcome.PASSED
+                      ? String.join("\n", FindingText.caveats(result, replays, ""))
+                      : FindingText.of(result, replays)));
       RunSummary.blockedBy(rule, certificate).ifPresent(blocks::add);
     }
     return String.join("\n\n", blocks) + "\n";

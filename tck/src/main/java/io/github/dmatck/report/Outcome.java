@@ -12,6 +12,8 @@ enum Outcome {
   KNOWN_FAILURE("known failure", "known to fail"),
   WARNING("warning", "with a warning"),
   INCONCLUSIVE("inconclusive", "inconclusive"),
+  /** Inconclusive, as the baseline says. */
+  ACCEPTED("known, undecided", "known to be undecided"),
   /** Inconclusive, for no cause of its own. */
   BLOCKED("blocked", "blocked"),
   NOT_APPLICABLE("not applicable", "not applicable"),
@@ -30,7 +32,10 @@ enum Outcome {
       case PASS -> PASSED;
       case FAIL -> result.rule().level() == Level.MUST ? FAILED : WARNING;
       case KNOWN_FAILURE -> KNOWN_FAILURE;
-      case INCONCLUSIVE -> result.blockedBy() == null ? INCONCLUSIVE : BLOCKED;
+      case INCONCLUSIVE -> {
+        Outcome own = result.isKnown() ? ACCEPTED : INCONCLUSIVE;
+        yield result.blockedBy() == null ? own : BLOCKED;
+      }
       case NOT_APPLICABLE -> NOT_APPLICABLE;
       case NOT_RUN -> NOT_RUN;
     };
@@ -38,8 +43,9 @@ enum Outcome {
 
   /** Returns the results that need a reader's attention, with new failures first. */
   static List<RuleResult> findings(Certificate certificate) {
-    return List.of(FAILED, INCONCLUSIVE, WARNING, KNOWN_FAILURE).stream()
+    return List.of(FAILED, INCONCLUSIVE, WARNING, KNOWN_FAILURE, ACCEPTED, PASSED).stream()
         .flatMap(outcome -> outcome.among(certificate.rules()).stream())
+        .filter(result -> !result.findings().isEmpty())
         .toList();
   }
 

@@ -54,7 +54,9 @@ final class RunSummary {
     for (Outcome outcome : Outcome.values()) {
       int count = outcome.among(results).size();
       if (count > 0) {
-        parts.add(outcome.counted(count));
+        long caveats = outcome.among(results).stream().filter(RuleResult::passedWithCaveat).count();
+        parts.add(
+            outcome.counted(count) + (caveats == 0 ? "" : " (" + caveats + " with a caveat)"));
       }
     }
     return String.join(", ", parts);

@@ -45,7 +45,7 @@ public record Certificate(
   }
 
   /**
-   * Returns the status with which the command ends. Unlike the verdict, it spares known failures.
+   * Returns the status with which the command ends. Unlike the verdict, it spares what is known.
    */
   public int exitStatus() {
     if (failures(Level.MUST) > 0 || !baselineProblems.isEmpty()) {
@@ -53,7 +53,9 @@ public record Certificate(
     }
     boolean undecided =
         checkedNothing()
-            || rules.stream().anyMatch(it -> it.status() == Status.INCONCLUSIVE && !isCovered(it));
+            || rules.stream()
+                .anyMatch(
+                    it -> it.status() == Status.INCONCLUSIVE && !it.isKnown() && !isCovered(it));
     return (undecided ? Verdict.INCONCLUSIVE : Verdict.CONFORMANT).exitStatus();
   }
 

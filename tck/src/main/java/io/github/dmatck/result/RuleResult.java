@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param message what went wrong first, or why the rule was not judged; empty for a pass
  * @param caveats the model's guesses that the outcome rests on
- * @param findings the defects under it, certain or not
+ * @param findings the defects under it, certain or not; for a pass, those of a less likely chip
  * @param blockedBy the rule whose finding broke this one's statement or kept it from being tried
- * @param knownReason the baseline's reason for a known failure; otherwise empty
+ * @param knownReason the baseline's reason for accepting every finding; otherwise empty
  */
 public record RuleResult(
     Rule rule,
@@ -23,7 +23,7 @@ public record RuleResult(
     List<Finding> findings,
     @Nullable Rule blockedBy,
     String knownReason) {
-  /** More would bury the first. They show once it is mended. */
+  /** How many of a rule's findings have a scenario. More would bury the first. */
   public static final int MOST_FINDINGS = 3;
 
   /**
@@ -47,9 +47,23 @@ public record RuleResult(
 
   /** Returns the outcome of a rule with at least one finding. */
   public static RuleResult of(Rule rule, Status status, Effort effort, List<Finding> findings) {
+    if (status == Status.PASS) {
+      List<String> caveats =
+          findings.stream().flatMap(it -> it.caveats().stream()).distinct().toList();
+      return new RuleResult(rule, status, effort, "", caveats, findings, null, "");
+    }
     Finding first = findings.get(0);
     return new RuleResult(
         rule, status, effort, first.message(), first.caveats(), findings, null, "");
+  }
+
+  /** Returns the outcome of a rule that was neither kept nor broken, for the tagged reason. */
+  public static RuleResult undecided(Rule rule, Effort effort, String tag, String message) {
+    return of(
+        rule,
+        Status.INCONCLUSIVE,
+        effort,
+        List.of(new Finding(message, List.of(), null, null, tag, false)));
   }
 
   public static RuleResult blocked(Rule rule, Effort effort, Rule cause) {
@@ -69,10 +83,27 @@ public record RuleResult(
     return untried(rule, Status.NOT_APPLICABLE, reason);
   }
 
-  /** Returns this failure as one that a baseline lists. */
+  /** Returns this failure, or this undecided outcome, as one that a baseline accepts. */
   public RuleResult known(String reason) {
-    return new RuleResult(
-        rule, Status.KNOWN_FAILURE, effort, message, caveats, findings, null, reason);
+    Status accepted = status == Status.INCONCLUSIVE ? status : Status.KNOWN_FAILURE;
+    List<Finding> all = findings.stream().map(Finding::asKnown).toList();
+    return new RuleResult(rule, accepted, effort, message, caveats, all, null, reason);
+  }
+
+  /** Returns this outcome with its findings as a baseline has marked them, some but not all. */
+  public RuleResult partlyKnown(List<Finding> marked) {
+    Finding first = marked.stream().filter(it -> !it.known()).findFirst().orElseThrow();
+    return new RuleResult(rule, status, effort, first.message(), first.caveats(), marked, null, "");
+  }
+
+  /** Tells whether the baseline accepts all its findings. */
+  public boolean isKnown() {
+    return status == Status.KNOWN_FAILURE || !knownReason.isEmpty();
+  }
+
+  /** Tells whether the rule holds on the likeliest chip, but not on every possible one. */
+  public boolean passedWithCaveat() {
+    return status == Status.PASS && !caveats.isEmpty();
   }
 
   /** Tells whether the rule was broken, known or not. */
@@ -82,7 +113,7 @@ public record RuleResult(
 
   /** Tells whether this result answers for the rules that it blocks: it is fatal, or accepted. */
   public boolean coversBlockedRules() {
-    return status == Status.KNOWN_FAILURE || (status == Status.FAIL && rule.level() == Level.MUST);
+    return isKnown() || (status == Status.FAIL && rule.level() == Level.MUST);
   }
 
   /** Returns that of the first finding. */

@@ -1,7 +1,9 @@
 package io.github.dmatck.stored;
 
+import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
+import io.github.dmatck.result.Tags;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.subject.UnusableInputException;
 import java.io.IOException;
@@ -10,13 +12,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** The known failures of a subject: a rule's id and a reason on each line. */
+/**
+ * The known findings of a subject. Each line has a rule's id, a tag and a reason, and accepts one
+ * finding. One without a tag accepts every breach of its rule.
+ */
 public final class Baseline {
   /** Lists nothing. */
   public static final Baseline NONE = new Baseline("", Encoding.PLAIN, List.of());
@@ -25,7 +33,7 @@ public final class Baseline {
 
   private static final String WHAT = "baseline";
   private static final String HEADER =
-      "# Known failures, for dma-tck: a rule's id and a reason on each line.\nformat "
+      "# Known findings, for dma-tck: an id and a reason on each line.\nformat "
           + BaselineLine.FORMAT
           + "\n";
   private static final Pattern LINE_END = Pattern.compile("\r\n|[\r\n]");
@@ -69,7 +77,7 @@ public final class Baseline {
           throw new IOException("a baseline may have " + MAX_LINES + " lines. Check the path.");
         }
         BaselineLine line = BaselineLine.parse(number, raw, encoding.readable(raw));
-        if (line.rule() != null && !listed.add(line.rule())) {
+        if (line.rule() != null && line.tag().isEmpty() && !listed.add(line.rule())) {
           throw new IOException(line.id() + " is listed twice. Keep one line.");
         }
         lines.add(line);
@@ -80,21 +88,63 @@ public final class Baseline {
     }
   }
 
-  /** Marks a failure as known if it is listed. */
+  /** Marks the findings that are listed. A rule's result is known if all of them are. */
   public RuleResult apply(RuleResult result) {
-    return result.status() != Status.FAIL
-        ? result
-        : lineOf(result.rule()).map(line -> result.known(line.reason())).orElse(result);
+    if (!needsEntries(result)) {
+      return result;
+    }
+    List<BaselineLine> left = linesOf(result.rule());
+    List<Finding> marked = new ArrayList<>();
+    Set<String> reasons = new LinkedHashSet<>();
+    for (Finding finding : result.findings()) {
+      Optional<BaselineLine> line = take(finding, result.failed(), left);
+      line.ifPresent(it -> reasons.add(it.reason()));
+      marked.add(line.isPresent() ? finding.asKnown() : finding);
+    }
+    return marked.stream().allMatch(Finding::known)
+        ? result.known(String.join("; ", reasons))
+        : result.partlyKnown(marked);
   }
 
-  /** Says how to mend the file, if it lists a rule that was checked and does not fail. */
-  public Optional<String> problemWith(RuleResult result) {
-    if (!isStaleIfListed(result)) {
-      return Optional.empty();
+  /** Two crashes in one file may share a tag, so a tagged line serves only once. */
+  private static Optional<BaselineLine> take(
+      Finding finding, boolean certain, List<BaselineLine> left) {
+    Optional<BaselineLine> own =
+        left.stream().filter(it -> it.tag().equalsIgnoreCase(finding.tag())).findFirst();
+    own.ifPresent(left::remove);
+    boolean breach = certain || Tags.namesGuess(finding.tag());
+    return own.or(() -> left.stream().filter(it -> breach && it.tag().isEmpty()).findFirst());
+  }
+
+  /** Says how to mend the file, if it lists what a rule was checked for and does not show. */
+  public List<String> problemsWith(RuleResult result) {
+    String fate =
+        switch (result.status()) {
+          case PASS -> " now passes";
+          case NOT_APPLICABLE -> " does not apply";
+          default -> " is no longer found";
+        };
+    return staleLines(result).stream()
+        .map(
+            line ->
+                at(name, line.number())
+                    + result.rule().id()
+                    + (result.failed() ? "/" + line.tag() : "")
+                    + fate
+                    + ". Delete the line.")
+        .toList();
+  }
+
+  /** A failure may hide what is undecided, and an undecided rule anything. */
+  private List<BaselineLine> staleLines(RuleResult result) {
+    List<BaselineLine> left = linesOf(result.rule());
+    if (result.failed()) {
+      result.findings().forEach(finding -> take(finding, true, left));
+      left.removeIf(it -> it.tag().isEmpty() || !Tags.namesFailure(it.tag()));
+    } else if (result.status() != Status.PASS && result.status() != Status.NOT_APPLICABLE) {
+      left.clear();
     }
-    String fate = result.status() == Status.PASS ? " now passes" : " does not apply";
-    return lineOf(result.rule())
-        .map(line -> at(name, line.number()) + result.rule().id() + fate + ". Delete the line.");
+    return left;
   }
 
   /** Returns a sentence for each stale line and each id that names no rule. */
@@ -108,47 +158,56 @@ public final class Baseline {
                 + " Correct the id or delete the line; 'dma-tck rules' lists the ids.");
       }
     }
-    results.forEach(result -> problemWith(result).ifPresent(problems::add));
+    results.forEach(result -> problems.addAll(problemsWith(result)));
     return problems;
   }
 
   /**
-   * Returns the file without its stale lines and with a line for each new failure. A line with an
-   * unknown id becomes a comment, and every other byte stays.
+   * Returns the file without its stale lines and with a line for each new finding. A line with an
+   * unknown id becomes a comment, and every other byte stays but the format's number.
    */
   byte[] updated(Collection<RuleResult> results) {
-    Set<Rule> stale = EnumSet.noneOf(Rule.class);
-    results.stream().filter(Baseline::isStaleIfListed).forEach(result -> stale.add(result.rule()));
+    Set<BaselineLine> stale = new HashSet<>();
+    List<String> entries = new ArrayList<>();
+    for (RuleResult result : results) {
+      stale.addAll(staleLines(result));
+      if (needsEntries(result)) {
+        apply(result).findings().stream()
+            .filter(it -> !it.known())
+            .forEach(it -> entries.add(entryFor(result.rule(), it)));
+      }
+    }
     StringBuilder raw = new StringBuilder(lines.isEmpty() ? HEADER : "");
     for (BaselineLine line : lines) {
-      if (line.rule() == null || !stale.contains(line.rule())) {
-        raw.append(line.namesNoRule() ? "# " : "").append(line.raw());
+      if (!stale.contains(line)) {
+        raw.append(line.namesNoRule() ? "# " : "")
+            .append(entries.isEmpty() ? line.raw() : line.upgraded());
       }
     }
     Matcher firstEnd = LINE_END.matcher(lines.isEmpty() ? HEADER : lines.get(0).raw());
     String end = firstEnd.find() ? firstEnd.group() : "\n";
-    for (RuleResult result : results) {
-      if (result.failed() && lineOf(result.rule()).isEmpty()) {
-        boolean unended = !raw.isEmpty() && "\r\n".indexOf(raw.charAt(raw.length() - 1)) < 0;
-        raw.append(unended ? end : "").append(encoding.rawOf(entryFor(result))).append(end);
-      }
+    for (String entry : entries) {
+      boolean unended = !raw.isEmpty() && "\r\n".indexOf(raw.charAt(raw.length() - 1)) < 0;
+      raw.append(unended ? end : "").append(encoding.rawOf(entry)).append(end);
     }
     return encoding.bytes(raw.toString());
   }
 
   /** A subject's message must start neither another line nor a comment. */
-  private static String entryFor(RuleResult failure) {
+  private static String entryFor(Rule rule, Finding finding) {
     String reason =
-        failure.message().replaceAll("(?:[\\p{C}\\p{Z}]|(?<!\\H)#(?!\\d))++", " ").strip();
-    return failure.rule().id() + "  " + (reason.isEmpty() ? "it fails" : reason);
+        finding.message().replaceAll("(?:[\\p{C}\\p{Z}]|(?<!\\H)#(?!\\d))++", " ").strip();
+    return finding.idUnder(rule) + "  " + (reason.isEmpty() ? "it fails" : reason);
   }
 
-  private static boolean isStaleIfListed(RuleResult result) {
-    return result.status() == Status.PASS || result.status() == Status.NOT_APPLICABLE;
+  private static boolean needsEntries(RuleResult result) {
+    return result.status() != Status.PASS && !result.findings().isEmpty();
   }
 
-  private Optional<BaselineLine> lineOf(Rule rule) {
-    return lines.stream().filter(line -> line.rule() == rule).findFirst();
+  private List<BaselineLine> linesOf(Rule rule) {
+    return lines.stream()
+        .filter(line -> line.rule() == rule)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   private static String at(String name, int number) {

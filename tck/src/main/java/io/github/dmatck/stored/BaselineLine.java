@@ -10,9 +10,14 @@ import org.jspecify.annotations.Nullable;
  * One line of a baseline. Only an entry has an id, and only a known id a rule.
  *
  * @param raw the line as it is stored, with its end
+ * @param tag names one finding of the rule; empty for all
  */
-record BaselineLine(int number, String raw, String id, @Nullable Rule rule, String reason) {
-  static final String FORMAT = "1";
+record BaselineLine(
+    int number, String raw, String id, @Nullable Rule rule, String tag, String reason) {
+  /** Format 2 added tags. No line of format 1 that named a rule had one. */
+  static final String FORMAT = "2";
+
+  private static final String FIRST_FORMAT = "1";
 
   /** An id may also end at the space of a code page, which reads as anything but ASCII. */
   private static final Pattern ENTRY =
@@ -27,25 +32,33 @@ record BaselineLine(int number, String raw, String id, @Nullable Rule rule, Stri
     String line = trim(text);
     Matcher entry = ENTRY.matcher(line);
     if (line.isEmpty() || line.startsWith("#") || !entry.matches()) {
-      return new BaselineLine(number, raw, "", null, "");
+      return new BaselineLine(number, raw, "", null, "", "");
     }
     String id = entry.group(1);
     String reason = reasonIn(entry.group(2));
     if (id.equalsIgnoreCase("format")) {
-      if (!reason.equals(FORMAT)) {
+      if (!reason.equals(FORMAT) && !reason.equals(FIRST_FORMAT)) {
         throw new IOException(
-            "this kit reads format 1, not " + UserFile.quote(reason) + ". Upgrade it.");
+            "this kit reads formats 1 and 2, not " + UserFile.quote(reason) + ". Upgrade it.");
       }
-      return new BaselineLine(number, raw, "", null, "");
+      return new BaselineLine(number, raw, "", null, "", reason);
     }
     if (id.isEmpty()) {
       throw new IOException("it does not start with a rule's id, or with # for a comment.");
     }
-    Rule rule = Rule.byId(id).orElse(null);
+    String[] parts = id.split("/(?=.)", 2);
+    Rule rule = Rule.byId(parts[0]).orElse(null);
     if (rule != null && reason.isEmpty()) {
       throw new IOException(id + " has no reason. Say after the id why it may fail.");
     }
-    return new BaselineLine(number, raw, id, rule, reason);
+    return new BaselineLine(number, raw, id, rule, parts.length > 1 ? parts[1] : "", reason);
+  }
+
+  /** Returns the stored line, but a format line as that of the present format. */
+  String upgraded() {
+    return id.isEmpty() && reason.equals(FIRST_FORMAT)
+        ? raw.replaceFirst(FIRST_FORMAT, FORMAT)
+        : raw;
   }
 
   boolean namesNoRule() {

@@ -7,6 +7,7 @@ import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
+import io.github.dmatck.result.Tags;
 import io.github.dmatck.result.TouchedBuffer;
 import io.github.dmatck.result.TraceEvent;
 import io.github.dmatck.rules.Rule;
@@ -60,6 +61,7 @@ public final class StoredReport {
       findings.add(finding());
       objects("moreFindings").forEach(it -> findings.add(it.finding()));
     }
+    objects("caveatFindings").forEach(it -> findings.add(it.finding()));
     return new RuleResult(
         Rule.byId(text("id")).orElseThrow(),
         status,
@@ -76,7 +78,9 @@ public final class StoredReport {
         text("message"),
         texts("caveats"),
         fields.containsKey("counterexample") ? object("counterexample").counterexample() : null,
-        fields.containsKey("crash") ? object("crash").crash() : null);
+        fields.containsKey("crash") ? object("crash").crash() : null,
+        fields.containsKey("tag") ? text("tag") : Tags.MAIN,
+        Boolean.TRUE.equals(fields.get("known")));
   }
 
   private Crash crash() {

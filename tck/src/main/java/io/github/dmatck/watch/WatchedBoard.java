@@ -239,7 +239,7 @@ public final class WatchedBoard implements Board, AutoCloseable {
     lifetime.firstHalt().ifPresent(reports::add);
     monitor.observations().gaps().forEach(gap -> reports.add("Inconclusive: " + gap));
     if (!reports.isEmpty()) {
-      monitor.observations().assumptions().forEach(guess -> reports.add("Assumes: " + guess));
+      monitor.observations().readings().forEach(it -> reports.add("Assumes: " + it.describe()));
       throw new AssertionError(String.join("\n\n", reports));
     }
   }

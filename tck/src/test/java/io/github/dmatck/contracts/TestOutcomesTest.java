@@ -7,11 +7,13 @@ import io.github.dmatck.result.Crash;
 import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
+import io.github.dmatck.result.Tags;
 import io.github.dmatck.rules.Rule;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.opentest4j.TestAbortedException;
 
 class TestOutcomesTest {
   private final Map<String, String> published = new HashMap<>();
@@ -43,9 +45,23 @@ class TestOutcomesTest {
 
   @Test
   void passCarriesItsCaveats() {
-    conclude(RuleResult.of(Rule.XFER_12, Status.PASS, RuleResult.Effort.NONE, "", List.of("H25")));
+    Finding caveat = new Finding("it hangs", List.of("H25"), null, null);
+    conclude(RuleResult.of(Rule.XFER_12, Status.PASS, RuleResult.Effort.NONE, List.of(caveat)));
 
-    assertThat(published).isEqualTo(Map.of("assumes", "H25"));
+    assertThat(published.get("assumes")).contains("it hangs", "less likely: H25", "To see it");
+  }
+
+  @Test
+  void undecidedRuleThatTheBaselineAcceptsIsSkipped() {
+    RuleResult undecided =
+        RuleResult.undecided(Rule.XFER_7, RuleResult.Effort.NONE, Tags.UNREACHED, "no hazard");
+
+    assertThatThrownBy(() -> conclude(undecided))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("In a baseline: XFER-7/unreached");
+    assertThatThrownBy(() -> conclude(undecided.known("it blocks")))
+        .isInstanceOf(TestAbortedException.class)
+        .hasMessageContaining("it blocks");
   }
 
   @Test

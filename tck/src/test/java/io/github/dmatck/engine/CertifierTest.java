@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CertifierTest {
   private static final List<Rule> TWO_RULES = List.of(Rule.XFER_1, Rule.XFER_4);
@@ -49,30 +51,33 @@ class CertifierTest {
             });
   }
 
-  @Test
-  void failureThatRestsOnGuessIsInconclusive() {
-    Function<Board, PlainDriver> expectsNoFlag =
+  @ParameterizedTest
+  @CsvSource({
+    "READ, 0x50200030",
+    "WRITE, 0x50200030",
+    "READ, 0x40054028",
+    "WRITE, 0x40054028",
+    "READ, 0x5000043C"
+  })
+  void strayDmaAccessIsFindingWhereverItGoes(String side, int address) {
+    Function<Board, PlainDriver> strays =
         board ->
             new PlainDriver(board) {
               @Override
               protected void trigger(TransferRequest job) {
-                write(job, DmaRegisters.TRANS_COUNT, count(job));
-                write(job, DmaRegisters.CTRL_TRIG, control(job));
-              }
-
-              @Override
-              protected void finish(TransferRequest job) {
-                super.finish(job);
-                if (count(job) == 0 && cpu.load32(DmaRegisters.INTR) != 0) {
-                  throw new IllegalStateException("a flag for nothing");
-                }
+                write(
+                    job,
+                    side.equals("READ") ? DmaRegisters.READ_ADDR : DmaRegisters.WRITE_ADDR,
+                    address);
+                super.trigger(job);
               }
             };
 
-    RuleResult result = certifier(expectsNoFlag, 1).check(Rule.XFER_12);
+    RuleResult result = certifier(strays, 1).check(Rule.XFER_2);
 
-    assertThat(result.status()).isEqualTo(Status.INCONCLUSIVE);
-    assertThat(result.caveats()).singleElement().asString().contains("H25");
+    assertThat(result.status()).isEqualTo(Status.FAIL);
+    assertThat(result.message()).containsIgnoringCase(Integer.toHexString(address));
+    assertThat(result.counterexample().steps()).isNotEmpty();
   }
 
   @Test

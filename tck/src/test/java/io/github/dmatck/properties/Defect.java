@@ -49,7 +49,12 @@ public record Defect(Subject subject, Rule rule, String message) {
           new Certifier(subject, new Settings(seed, SOAKS ? Settings.DEFAULT_TRIES : 300));
       List<RuleResult> results = certifier.checkAll(rule.profile().rules(), it -> {});
 
-      assertIsThis(results.stream().flatMap(it -> it.findings().stream()).toList(), seed);
+      assertIsThis(
+          results.stream()
+              .filter(it -> it.status() != Status.PASS)
+              .flatMap(it -> it.findings().stream())
+              .toList(),
+          seed);
       assertThat(results)
           .filteredOn(RuleResult::failed)
           .extracting(RuleResult::rule)

@@ -59,7 +59,7 @@ public final class Samples {
             result(Rule.XFER_7, Status.FAIL, 12, 1, "The DMA wrote dst[0].", List.of(), example),
             result(Rule.XFER_8, Status.FAIL, 3, 2, "It was called done.", List.of(), null),
             RuleResult.untried(Rule.XFER_11, Status.NOT_APPLICABLE, "It has no scoped call."),
-            result(Rule.XFER_12, Status.PASS, 1000, 1000, "", caveats, null),
+            result(Rule.XFER_12, Status.PASS, 1000, 1000, "It hangs.", caveats, example),
             result(Rule.XFER_13, Status.INCONCLUSIVE, 1000, 0, "No hazard came.", caveats, null)));
   }
 

@@ -5,12 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
+import io.github.dmatck.result.Tags;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.subject.UnusableInputException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,7 +34,9 @@ class BaselineTest {
         assertThat(reasonOf(Rule.XFER_2, baseline)).isEqualTo(reason);
         assertThat(baseline.problemsWith(List.of())).isEmpty();
         assertThat(baseline.updated(List.of(MENDED, FAILURE)))
-            .isEqualTo((kept + end + "XFER-9  a b" + end).getBytes(Charset.forName(charset)));
+            .isEqualTo(
+                (kept.replace("format 1", "format 2") + end + "XFER-9/main  a b" + end)
+                    .getBytes(Charset.forName(charset)));
       }
     }
   }
@@ -53,7 +58,7 @@ class BaselineTest {
     assertThat(reasonOf(Rule.XFER_2, baseline)).isNotEmpty();
     assertThat(baseline.problemsWith(List.of())).isEmpty();
     assertThat(baseline.updated(List.of(MENDED, FAILURE)))
-        .isEqualTo((kept + "\r\nXFER-9  a b\r\n").getBytes(Charset.forName(charset)));
+        .isEqualTo((kept + "\r\nXFER-9/main  a b\r\n").getBytes(Charset.forName(charset)));
   }
 
   @Test
@@ -105,7 +110,7 @@ class BaselineTest {
   @CsvSource({
     "XFER-9, line 1: XFER-9 has no reason",
     "XFER-9 a|xfer-9 b, line 2: xfer-9 is listed twice",
-    "format 2, this kit reads format 1",
+    "format 3, this kit reads formats 1 and 2",
     ": a reason, does not start with a rule's id"
   })
   void malformedLinesAreRefused(String lines, String complaint) {
@@ -136,7 +141,80 @@ class BaselineTest {
 
     assertThat(baseline.updated(List.of(RuleResult.untried(Rule.XFER_1, Status.PASS, ""), FAILURE)))
         .asString(UTF_8)
-        .isEqualTo("# ours\nXFER-2 not run\n# XFRE-5 typo\nXFER-9  a b\n");
+        .isEqualTo("# ours\nXFER-2 not run\n# XFRE-5 typo\nXFER-9/main  a b\n");
+  }
+
+  @Test
+  void lineForOneFindingAcceptsNoOther() {
+    Baseline first = written(Baseline.NONE, result(Status.FAIL, "chain"));
+    RuleResult both = result(Status.FAIL, "chain", "mask");
+
+    assertThat(first.apply(result(Status.FAIL, "chain")).status()).isEqualTo(Status.KNOWN_FAILURE);
+    assertThat(first.apply(both).status()).isEqualTo(Status.FAIL);
+    assertThat(first.apply(both).message()).isEqualTo("it is mask");
+    assertThat(first.apply(both).findings())
+        .extracting(Finding::known)
+        .containsExactly(true, false);
+    assertThat(first.apply(result(Status.FAIL, "chain", "chain")).status()).isEqualTo(Status.FAIL);
+    assertThat(written(first, both).apply(both).knownReason()).isEqualTo("it is chain; it is mask");
+  }
+
+  @Test
+  void lineIsStaleOnceItsFindingIsGoneThoughTheRuleStillFails() {
+    Baseline baseline = parse("XFER-13/chain a\nxfer-13/MASK: b\nXFER-13/H26 c\n", "UTF-8");
+    RuleResult result = result(Status.FAIL, "mask");
+
+    assertThat(baseline.problemsWith(result))
+        .containsExactly("known, line 1: XFER-13/chain is no longer found. Delete the line.");
+    assertThat(baseline.updated(List.of(result)))
+        .asString(UTF_8)
+        .isEqualTo("xfer-13/MASK: b\nXFER-13/H26 c\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"H26", "H25+H26", Tags.UNJUDGED, Tags.UNREACHED})
+  void undecidedRuleIsAcceptedButNotItsFailure(String tag) {
+    RuleResult undecided = result(Status.INCONCLUSIVE, tag);
+    Baseline baseline = written(Baseline.NONE, undecided);
+
+    assertThat(baseline.apply(undecided).status()).isEqualTo(Status.INCONCLUSIVE);
+    assertThat(baseline.apply(undecided).isKnown()).isTrue();
+    assertThat(baseline.apply(result(Status.INCONCLUSIVE, "H47")).isKnown()).isFalse();
+    assertThat(baseline.apply(result(Status.FAIL, Tags.MAIN)).isKnown()).isFalse();
+    assertThat(baseline.problemsWith(RuleResult.untried(Rule.XFER_13, Status.PASS, ""))).hasSize(1);
+  }
+
+  @Test
+  void lineWithoutTagAcceptsEveryBreachButNoRuleThatWentUnchecked() {
+    Baseline baseline = parse("format 1\nXFER-13 any", "UTF-8");
+
+    assertThat(baseline.apply(result(Status.FAIL, "chain", "mask")).knownReason()).isEqualTo("any");
+    assertThat(baseline.apply(result(Status.INCONCLUSIVE, "H26")).isKnown()).isTrue();
+    assertThat(baseline.apply(result(Status.INCONCLUSIVE, Tags.UNREACHED)).isKnown()).isFalse();
+    assertThat(baseline.updated(List.of(result(Status.FAIL, "mask"))))
+        .asString(UTF_8)
+        .isEqualTo("format 1\nXFER-13 any");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "src/dma.rs:26, hal-0.2/src/dma.rs:131, crash-dma.rs",
+    "Hal.java:7 in lambda$start$0, Hal.java:90 in lambda$start$4, crash-Hal.java-in-lambda-start"
+  })
+  void crashKeepsItsTagWhenItsLineMoves(String before, String after, String tag) {
+    assertThat(Tags.ofCrash(before)).isEqualTo(Tags.ofCrash(after)).isEqualTo(tag);
+  }
+
+  private static RuleResult result(Status status, String... tags) {
+    List<Finding> findings =
+        Stream.of(tags)
+            .map(it -> new Finding("it is " + it, List.of(), null, null, it, false))
+            .toList();
+    return RuleResult.of(Rule.XFER_13, status, RuleResult.Effort.NONE, findings);
+  }
+
+  private static Baseline written(Baseline old, RuleResult result) {
+    return Baseline.parse("known", old.updated(List.of(result)));
   }
 
   private static Baseline parse(String text, String charset) {

@@ -44,7 +44,11 @@ class SavedCaseTest {
       delimiter = '|',
       textBlock =
           """
-          "format" : 1 | "format" : 2          | it has format 2
+          "format" : 1 | "format" : 3          | it has format 3
+          "format" : 1 | "format" : 2          | readings is not a list
+          "format" : 1 | "format" : 1, "readings" : [] | the case has a field 'readings'
+          "format" : 1 | "format" : 2, "readings" : ["X"] | readings[0] is not one of
+          "format" : 1 | "format" : 2, "readings" : ["ERROR_CHAINS", "ERROR_CHAINS"] | a second reading
           XFER-7       | XFER-77               | no rule 'XFER-77'
           "Pass"       | "Kill"                | steps[0].step is not one of the transfer profile's
           "cycles" : 3 | "cycles" : 3.5        | steps[0].cycles is not a whole number

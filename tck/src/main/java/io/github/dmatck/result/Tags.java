@@ -1,0 +1,59 @@
+package io.github.dmatck.result;
+
+import static java.util.stream.Collectors.joining;
+
+import io.github.dmatck.hardware.bus.Reading;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Names a finding among those of its rule. Baselines store the names, so none may depend on the
+ * seed, on a line number or on a message's wording.
+ */
+public final class Tags {
+  /** What a rule's main check finds. Its other checks have names of their own. */
+  public static final String MAIN = "main";
+
+  /** All the wrong refusals that one declaration would end. */
+  public static final String REFUSALS = "refusals";
+
+  public static final String UNJUDGED = "unjudged";
+  public static final String UNREACHED = "unreached";
+  public static final String UNREPEATABLE = "unrepeatable";
+
+  private static final Pattern FACTS =
+      Pattern.compile("H\\d++(?:\\+H\\d++)*+", Pattern.CASE_INSENSITIVE);
+
+  /** A folder, a line, or the number that a compiler gives to a lambda. */
+  private static final Pattern UNSTABLE = Pattern.compile("^.*[/\\\\]|[:$]\\d+");
+
+  private Tags() {}
+
+  public static String ofCheck(String name) {
+    return name.isEmpty() ? MAIN : name.replaceAll("[^\\w.]+", "-");
+  }
+
+  /** Takes where an exception or a panic came from. */
+  public static String ofCrash(String place) {
+    return ofCheck("crash " + UNSTABLE.matcher(place).replaceAll(""));
+  }
+
+  /** Takes the readings that a breach rests on. */
+  public static String ofGuesses(Set<Reading> grounds) {
+    return grounds.stream().map(it -> it.unknown().fact()).distinct().collect(joining("+"));
+  }
+
+  /** Tells whether the tag is that of a breach which rests on a guess. */
+  public static boolean namesGuess(String tag) {
+    return FACTS.matcher(tag).matches();
+  }
+
+  /** Tells whether the tag is that of a certain breach. */
+  public static boolean namesFailure(String tag) {
+    return !namesGuess(tag)
+        && Stream.of(UNJUDGED, UNREACHED, UNREPEATABLE)
+            .noneMatch(tag.toLowerCase(Locale.ROOT)::startsWith);
+  }
+}
