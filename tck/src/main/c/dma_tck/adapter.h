@@ -83,9 +83,22 @@ DMA_TCK_INLINE_ uint32_t dma_tck_length_(const char *text) {
   return bytes;
 }
 
+// Passes a literal to the kit. To the compiler a plain call may read any buffer, which would hide a
+// HAL's missing barrier from the probe.
+DMA_TCK_INLINE_ void dma_tck_pass_literal_(uint32_t function, const char *text, uint32_t bytes) {
+  __asm__ volatile("movs r0, %0\n\tmovs r1, %1\n\tblx %2"
+                   :
+                   : "l"(text), "l"(bytes), "r"(function)
+                   : "r0", "r1", "r2", "r3", "r12", "lr", "cc");
+}
+
 // Adds to the message of the refusal, panic or fault that follows.
 DMA_TCK_INLINE_ void dma_tck_say(const char *text) {
-  ((void (*)(const char *, uint32_t))DMA_TCK_HOST_(0x04))(text, dma_tck_length_(text));
+  if (__builtin_constant_p(__builtin_strlen(text))) {
+    dma_tck_pass_literal_(DMA_TCK_HOST_(0x04), text, __builtin_strlen(text));
+  } else {
+    ((void (*)(const char *, uint32_t))DMA_TCK_HOST_(0x04))(text, dma_tck_length_(text));
+  }
 }
 
 // Gives a refusal its reason: `return dma_tck_refuse("the channel is claimed");`.

@@ -23,9 +23,9 @@ DMA_TCK_INLINE_ uint32_t dma_tck_load_(const void *words, uint32_t size, uint32_
                      : ((const uint32_t *)words)[index];
 }
 
-// A compiler fence leaves no instruction, so the kit judges it by its effects. The next two
-// functions touch a buffer's first and last word with plain accesses, and are always inlined: only
-// the HAL's own fences keep the compiler from moving those accesses across the transfer.
+// An adapter needs neither of the next two functions: probe.h judges compiler barriers by itself.
+// They touch a buffer's first and last word with plain accesses, and are always inlined: only the
+// HAL's own fences keep the compiler from moving those accesses across the transfer.
 
 // Call this just before the HAL starts a transfer, and declare DMA_TCK_STORES_EDGES.
 DMA_TCK_INLINE_ void dma_tck_store_edges(const dma_tck_transfer_request *request) {

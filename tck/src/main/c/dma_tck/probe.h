@@ -26,54 +26,69 @@
 #define DMA_TCK_PRESET_ 0x78787878u
 
 DMA_TCK_INLINE_ dma_tck_side dma_tck_probe_side_(const dma_tck_side *given, void *word) {
-  const dma_tck_side side = {word ? word : given->address, word ? 1u : 0u,
+  // The masks change no value, but tell the compiler that a FIFO is aligned and is not memory.
+  void *const fifo = (void *)((uintptr_t)given->address & ~(uintptr_t)3);
+  const dma_tck_side side = {word ? word : fifo, word ? 1u : 0u,
                              word ? DMA_TCK_NO_DREQ : given->dreq & 63, given->buffer};
   return side;
 }
 
+// Turns a refusal into a panic: GCC gives up on a store that has two ways to the next one.
+DMA_TCK_INLINE_ void dma_tck_probe_demand_(uint32_t result) {
+  if (result != DMA_TCK_OK) {
+    dma_tck_pass_literal_(DMA_TCK_HOST_(0x08), "", 0);
+    __builtin_unreachable();
+  }
+}
+
 // Runs a whole transfer. `from` or `to` is null for a peripheral.
-DMA_TCK_INLINE_ uint32_t dma_tck_probe_run_(const dma_tck_transfer_table *table, bool scoped,
-                                            const dma_tck_transfer_request *given, uint32_t size,
-                                            void *from, void *to, dma_tck_transfer_outcome *out) {
-  // Whatever the compiler knows of the request removes checks, whose calls would act as barriers.
+DMA_TCK_INLINE_ void dma_tck_probe_run_(const dma_tck_transfer_table *table, bool scoped,
+                                        const dma_tck_transfer_request *given, uint32_t size,
+                                        void *from, void *to, dma_tck_transfer_outcome *out) {
+  // GCC takes a number that was loaded for a possible pointer to the buffers, and so a register's
+  // address that is made from it. A caller's channel is seldom loaded, so count up to it.
+  uint32_t channel = 0;
+  while (channel < 11 && channel != given->channel) {
+    channel++;
+  }
+  // Whatever the compiler knows of the request removes checks, which may hide a missing barrier.
   const uint32_t sent = DMA_TCK_SENT_ >> (32 - 8 * size);
   const dma_tck_transfer_request request = {given->slot % DMA_TCK_SLOTS,
-                                            given->channel < 11 ? given->channel : 11,
+                                            channel,
                                             size,
                                             scoped ? DMA_TCK_SCOPED : given->ownership,
                                             dma_tck_probe_side_(&given->source, from),
                                             dma_tck_probe_side_(&given->destination, to),
                                             {sent, sent}};
   if (scoped) {
-    return table->run_scoped(&request, out);
+    dma_tck_probe_demand_(table->run_scoped(&request, out));
+    return;
   }
-  if (table->start(&request, out) != DMA_TCK_OK) {
-    return DMA_TCK_REFUSED;
-  }
+  dma_tck_probe_demand_(table->start(&request, out));
   while (table->completion == DMA_TCK_FUTURE && !table->is_done(&request, out)) {
   }
-  return table->wait(&request, out);
+  dma_tck_probe_demand_(table->wait(&request, out));
 }
 
 // Defines the caller for one type of word.
-#define DMA_TCK_CALLER_(name, word)                                                             \
-  DMA_TCK_INLINE_ uint32_t name(const dma_tck_transfer_table *table, bool scoped, bool reads,   \
-                                bool writes, const dma_tck_transfer_request *given,             \
-                                dma_tck_transfer_outcome *out) {                                \
-    word from, to;                                                                              \
-    *(volatile word *)&from = (word)DMA_TCK_EARLIER_;                                           \
-    from = (word)DMA_TCK_SENT_;                                                                 \
-    to = (word)DMA_TCK_PRESET_;                                                                 \
-    const uint32_t result = dma_tck_probe_run_(table, scoped, given, sizeof(word),              \
-                                               reads ? &from : NULL, writes ? &to : NULL, out); \
-    const word loaded = to;                                                                     \
-    from = (word)DMA_TCK_LATER_;                                                                \
-    __asm__ volatile("" : : "m"(from));                                                         \
-    out->filled = DMA_TCK_HAS_SOURCE | DMA_TCK_HAS_DESTINATION;                                 \
-    out->source.address = &from;                                                                \
-    out->destination.address = &to;                                                             \
-    out->destination_edges[0] = loaded;                                                         \
-    return result;                                                                              \
+#define DMA_TCK_CALLER_(name, word)                                                           \
+  DMA_TCK_INLINE_ uint32_t name(const dma_tck_transfer_table *table, bool scoped, bool reads, \
+                                bool writes, const dma_tck_transfer_request *given,           \
+                                dma_tck_transfer_outcome *out) {                              \
+    word from, to;                                                                            \
+    *(volatile word *)&from = (word)DMA_TCK_EARLIER_;                                         \
+    from = (word)DMA_TCK_SENT_;                                                               \
+    to = (word)DMA_TCK_PRESET_;                                                               \
+    dma_tck_probe_run_(table, scoped, given, sizeof(word), reads ? &from : NULL,              \
+                       writes ? &to : NULL, out);                                             \
+    const word loaded = to;                                                                   \
+    from = (word)DMA_TCK_LATER_;                                                              \
+    __asm__ volatile("" : : "m"(from));                                                       \
+    out->filled = DMA_TCK_HAS_SOURCE | DMA_TCK_HAS_DESTINATION;                               \
+    out->source.address = &from;                                                              \
+    out->destination.address = &to;                                                           \
+    out->destination_edges[0] = loaded;                                                       \
+    return DMA_TCK_OK;                                                                        \
   }
 
 DMA_TCK_CALLER_(dma_tck_probe_bytes_, uint8_t)

@@ -249,6 +249,17 @@ impl Declaration {
         self
     }
 
+    /// Returns the channel of a scenario's first transfer, unless the HAL hands it out.
+    pub(super) const fn first_channel(&self) -> Option<u8> {
+        if self.has(Feature::Claim) {
+            None
+        } else if self.has(Feature::OwnChannels) || self.limits.channels == 0 {
+            Some(0)
+        } else {
+            Some(self.limits.channels.trailing_zeros() as u8)
+        }
+    }
+
     pub(super) const fn has(&self, feature: Feature) -> bool {
         self.features & feature as u32 != 0
     }

@@ -50,9 +50,31 @@ impl<F: Future<Output = Returned>> Task<F> {
         },
         stop: |_| host::fault("it has a future but declares Feature::LateStop"),
         progress: |_| host::fault("it has a future but declares Feature::Progress"),
+        bare_wait: |stored| unsafe { (*stored.cast::<Self>()).block() },
         on_interrupt: |_, _| host::fault("it has a future but declares shared_with_handler"),
         abort: |_, _| host::fault("it has a future but does not declare without(Operation::Abort)"),
     };
+
+    /// Polls without a pause until the future is ready, as `Future` allows, and drops it.
+    ///
+    /// # Safety
+    ///
+    /// The task never moves again, and is not dropped.
+    #[inline(always)]
+    unsafe fn block(&mut self) {
+        if let Self::Running(future) = self {
+            let waker = waker(0);
+            let mut context = Context::from_waker(&waker);
+            // SAFETY: the caller's promise.
+            unsafe {
+                while Pin::new_unchecked(&mut *future)
+                    .poll(&mut context)
+                    .is_pending()
+                {}
+                ptr::drop_in_place(future);
+            }
+        }
+    }
 
     /// Polls once. A future that is ready is dropped at once, as by `.await`.
     ///

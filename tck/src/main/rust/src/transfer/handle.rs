@@ -108,6 +108,8 @@ pub(super) struct Methods {
     pub(super) progress: unsafe fn(*mut Storage) -> usize,
     pub(super) on_interrupt: unsafe fn(*mut Storage, Irq),
     pub(super) wait: unsafe fn(*mut Storage, &Request, &mut Outcome),
+    /// As `wait`, for the probe: with no code of this crate's that could act as a barrier.
+    pub(super) bare_wait: unsafe fn(*mut Storage),
     pub(super) abort: unsafe fn(*mut Storage, &mut Outcome),
 }
 
@@ -123,6 +125,7 @@ impl Methods {
             wait: |stored, request, outcome| {
                 unsafe { outcome.finish(request, &stored.cast::<T>().read().wait()) };
             },
+            bare_wait: |stored| _ = unsafe { stored.cast::<T>().read() }.wait(),
             abort: |stored, outcome| {
                 outcome.give_back(&unsafe { stored.cast::<T>().read() }.abort());
             },

@@ -9,7 +9,7 @@ use core::{hint::black_box, slice};
 
 use super::abi::{Outcome, Request};
 use super::entry::{guarded, EveryWord};
-use super::{Completion, Handle, Returned, Route, TransferAdapter};
+use super::{Handle, Returned, Route, TransferAdapter};
 use crate::abi::{by_word, refuse, OK};
 use crate::{Buffer, Ownership, Refused, Span, Word};
 
@@ -46,65 +46,99 @@ pub unsafe fn probe<A: EveryWord>(request: *const (), outcome: *mut ()) -> u32 {
         .map_or_else(refuse, |()| OK)
 }
 
-/// Each arm is a copy of the caller, in which the route is a constant.
-#[inline(always)]
 fn by_route<A: TransferAdapter<W>, W: Word>(
     adapter: &'static A,
     request: &Request,
     outcome: &mut Outcome,
 ) -> Result<(), Refused> {
-    use Route::{MemoryToMemory, MemoryToPort, PortToMemory};
-    match request.route(|side| side.buffer) {
-        MemoryToMemory(from, to) => {
-            by_ownership(adapter, request, MemoryToMemory(from, to), outcome)
-        }
-        MemoryToPort(from, to) => by_ownership(adapter, request, MemoryToPort(from, to), outcome),
-        PortToMemory(from, to) => by_ownership(adapter, request, PortToMemory(from, to), outcome),
+    match request.route(|_| ()) {
+        Route::MemoryToMemory(..) => by_ownership::<A, W, true, true>(adapter, request, outcome),
+        Route::MemoryToPort(..) => by_ownership::<A, W, true, false>(adapter, request, outcome),
+        Route::PortToMemory(..) => by_ownership::<A, W, false, true>(adapter, request, outcome),
     }
 }
 
-/// `ids` is the route with the kit's ids of owned memory in the place of buffers.
-#[inline(always)]
-fn by_ownership<A: TransferAdapter<W>, W: Word>(
+fn by_ownership<A: TransferAdapter<W>, W: Word, const READS: bool, const WRITES: bool>(
     adapter: &'static A,
     request: &Request,
-    ids: Route<u32>,
     outcome: &mut Outcome,
 ) -> Result<(), Refused> {
     let held = |way| A::DECLARATION.holds(way) && request.ownership == way as u32;
-    let channel = request.channel as u8;
-    // The compiler knows most about a local, but no caller could give one to a HAL that keeps it.
-    macro_rules! caller {
-        ($words:expr, $buffer:expr, $route:ident => $transfer:expr) => {{
-            let (from, to): (*mut W, *mut W) = $words;
-            // SAFETY: each points to a word that only the transfer uses besides, until it has ended.
-            unsafe {
-                from.write_volatile(word(EARLIER));
-                *from = word(SENT);
-                *to = word(PRESET);
-                let $route = on_words(ids, from, to, $buffer);
-                let result = $transfer;
-                let loaded = *to;
-                *from = word(LATER);
-                report(outcome, black_box(from), to, loaded);
-                result
-            }
-        }};
-    }
     let plain = |words, _| words;
-    let (mut from, mut to) = (word::<W>(0), word::<W>(0));
     if held(Ownership::Owned) {
-        caller!(statics(), Buffer::new, route => finish::<A, W>(adapter.start_owned(channel, route), request))
+        A::call::<READS, WRITES, _>(request, outcome, Buffer::new, |channel, route| {
+            adapter.start_owned(channel, route).map(wait)
+        })
     } else if held(Ownership::Static) {
-        caller!(statics(), plain, route => finish::<A, W>(adapter.start_static(channel, route), request))
+        A::call::<READS, WRITES, _>(request, outcome, plain, |channel, route| {
+            adapter.start_static(channel, route).map(wait)
+        })
     } else if held(Ownership::Borrowed) {
-        caller!((&raw mut from, &raw mut to), plain, route => finish::<A, W>(adapter.start_borrowed(channel, route), request))
+        A::call::<READS, WRITES, _>(request, outcome, plain, |channel, route| {
+            adapter.start_borrowed(channel, route).map(wait)
+        })
     } else if held(Ownership::Scoped) {
-        caller!((&raw mut from, &raw mut to), plain, route => adapter.run_scoped(channel, route, || Ok(())))
+        A::call::<READS, WRITES, _>(request, outcome, plain, |channel, route| {
+            adapter.run_scoped(channel, route, || Ok(()))
+        })
     } else {
         Err(Refused("it does not declare that ownership"))
     }
 }
+
+/// A method of the adapter's type, so that it is compiled in one unit with the adapter's own.
+trait Caller<W: Word>: TransferAdapter<W> {
+    /// The buffers are locals. For a HAL that keeps its buffers they stand for new boxes, of which
+    /// the compiler knows as much.
+    #[inline(never)]
+    fn call<const READS: bool, const WRITES: bool, B>(
+        request: &Request,
+        outcome: &mut Outcome,
+        buffer: impl Fn(&'static mut [W], u32) -> B,
+        transfer: impl Fn(u8, Route<B>) -> Result<(), Refused>,
+    ) -> Result<(), Refused> {
+        // With a constant, an adapter that has a type for each channel returns one known handle. But
+        // to LLVM a register at a constant address may be any buffer of four bytes.
+        let channel = match Self::DECLARATION.first_channel() {
+            Some(first) if size_of::<W>() < 4 => first,
+            _ => request.channel as u8,
+        };
+        let mut result = Ok(());
+        // No attribute forces a callee inline, but the compiler inlines more in what seems a hot loop.
+        for _ in 0..black_box(1) {
+            for _ in 0..black_box(1) {
+                let (mut source, mut destination) = (word::<W>(0), word::<W>(0));
+                let (from, to) = (&raw mut source, &raw mut destination);
+                // SAFETY: the transfer ends before either word is used again, or dies.
+                unsafe {
+                    from.write_volatile(word(EARLIER));
+                    *from = word(SENT);
+                    *to = word(PRESET);
+                    let on = |word, id| buffer(slice::from_raw_parts_mut(word, 1), id);
+                    let route = match (request.route(|side| side.buffer), READS, WRITES) {
+                        (Route::MemoryToMemory(a, b), true, true) => {
+                            Route::MemoryToMemory(on(from, a), on(to, b))
+                        }
+                        (Route::MemoryToPort(id, port), true, false) => {
+                            Route::MemoryToPort(on(from, id), port)
+                        }
+                        (Route::PortToMemory(port, id), false, true) => {
+                            Route::PortToMemory(port, on(to, id))
+                        }
+                        _ => return Err(Refused("this caller has another route")),
+                    };
+                    result = transfer(channel, route);
+                    let loaded = *to;
+                    *from = word(LATER);
+                    report(outcome, black_box(from), to, loaded);
+                }
+            }
+        }
+        result
+    }
+}
+
+impl<A: TransferAdapter<W>, W: Word> Caller<W> for A {}
 
 #[inline(always)]
 fn word<W: Word>(byte: u8) -> W {
@@ -112,51 +146,13 @@ fn word<W: Word>(byte: u8) -> W {
     unsafe { mem::transmute_copy(&[byte; 4]) }
 }
 
-/// Returns a source and a destination that are just one word long, which the compiler can use.
 #[inline(always)]
-fn statics<W: Word>() -> (*mut W, *mut W) {
-    by_word!(size_of::<W>(), Same => {
-        static mut FROM: Same = 0;
-        static mut TO: Same = 0;
-        ((&raw mut FROM).cast(), (&raw mut TO).cast())
-    })
-}
-
-/// # Safety
-///
-/// Each pointer is to a word that nothing else uses until the transfer has ended.
-#[inline(always)]
-unsafe fn on_words<W: Word, B>(
-    ids: Route<u32>,
-    from: *mut W,
-    to: *mut W,
-    buffer: impl Fn(&'static mut [W], u32) -> B,
-) -> Route<B> {
-    // SAFETY: the caller's promise.
-    let on = |word, id| buffer(unsafe { slice::from_raw_parts_mut(word, 1) }, id);
-    match ids {
-        Route::MemoryToMemory(first, second) => {
-            Route::MemoryToMemory(on(from, first), on(to, second))
-        }
-        Route::MemoryToPort(id, port) => Route::MemoryToPort(on(from, id), port),
-        Route::PortToMemory(port, id) => Route::PortToMemory(port, on(to, id)),
-    }
-}
-
-/// Waits for a transfer. A future is polled without a pause, as `Future` allows.
-#[inline(always)]
-fn finish<A: TransferAdapter<W>, W: Word>(
-    started: Result<Handle<'_>, Refused>,
-    given: &Request,
-) -> Result<(), Refused> {
-    let mut handle = ManuallyDrop::new(started?);
-    // SAFETY: a request is all numbers. This one names no memory, so the handle loads from none.
-    let mut request: Request = unsafe { mem::zeroed() };
-    request.slot = given.slot;
-    while A::DECLARATION.completion == Completion::Future as u32 && !handle.is_done(&request) {}
-    // SAFETY: the handle is neither used nor dropped afterwards.
-    unsafe { handle.wait(&request, &mut { Outcome::EMPTY }) };
-    Ok(())
+fn wait(handle: Handle<'_>) {
+    let handle = ManuallyDrop::new(handle);
+    // Taken apart, the handle lets the compiler see which method this is while it still inlines.
+    let (wait, mut storage) = (handle.0.methods.bare_wait, handle.0.storage);
+    // SAFETY: the method is that of the stored type, which is neither used nor dropped afterwards.
+    unsafe { wait(&mut storage) }
 }
 
 #[inline(always)]

@@ -163,6 +163,7 @@ public final class BarrierRules implements CallEvents, TransferEvents {
   }
 
   private static void check(Judge rule, Probed probed) {
+    rule.reached();
     Optional<Moment> early = probed.read(Probe.EARLIER);
     Optional<Moment> late = probed.read(Probe.LATER);
     Optional<Moment> unseen = probed.unseenWrite();
