@@ -110,7 +110,12 @@ final class HalCode {
 
   /** An inlined accessor, such as a volatile write, belongs to the line that uses it. */
   private Optional<Line> lineAt(int address) {
-    return addr2line.linesAt(address).stream()
+    List<Line> lines = addr2line.linesAt(address);
+    // Only compiler barriers are judged in the probe's copies of the HAL.
+    if (lines.stream().anyMatch(line -> SourcePaths.isProbe(line.file()))) {
+      return Optional.empty();
+    }
+    return lines.stream()
         .filter(line -> SourcePaths.isKits(line.file()) || !SourcePaths.isPlumbing(line.file()))
         .findFirst()
         .filter(line -> line.number() != 0 && !SourcePaths.isKits(line.file()));

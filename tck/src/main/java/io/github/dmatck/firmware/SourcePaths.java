@@ -50,6 +50,11 @@ final class SourcePaths {
     return KIT.matcher(file).find() || shorten(file).matches("dma-tck(-\\d[^/]*)?/src/.*\\.rs");
   }
 
+  /** Tells whether a file is the kit's probe for compiler barriers. */
+  static boolean isProbe(String path) {
+    return (path.endsWith("probe.h") || path.endsWith("probe.rs")) && isKits(path);
+  }
+
   private static String slashed(String path) {
     return path.replace('\\', '/');
   }
