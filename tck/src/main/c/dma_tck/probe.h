@@ -25,13 +25,13 @@
 #define DMA_TCK_LATER_ 0x4B4B4B4Bu
 #define DMA_TCK_PRESET_ 0x78787878u
 
-DMA_TCK_INLINE_ dma_tck_side dma_tck_probe_side_(const dma_tck_side *given, void *word) {
-  // The masks change no value, but tell the compiler that a FIFO is aligned and is not memory.
-  void *const fifo = (void *)((uintptr_t)given->address & ~(uintptr_t)3);
-  const dma_tck_side side = {word ? word : fifo, word ? 1u : 0u,
-                             word ? DMA_TCK_NO_DREQ : given->dreq & 63, given->buffer};
-  return side;
-}
+// The masks change no value, but tell the compiler that a FIFO is aligned and is not memory. A
+// function that returned the struct would need a memcpy that may not be linked.
+#define DMA_TCK_SIDE_(given, word)                                                            \
+  {                                                                                           \
+    (word) ? (word) : (void *)((uintptr_t)(given).address & ~(uintptr_t)3), (word) ? 1u : 0u, \
+        (word) ? DMA_TCK_NO_DREQ : (given).dreq & 63, (given).buffer                          \
+  }
 
 // Turns a refusal into a panic: GCC gives up on a store that has two ways to the next one.
 DMA_TCK_INLINE_ void dma_tck_probe_demand_(uint32_t result) {
@@ -57,8 +57,8 @@ DMA_TCK_INLINE_ void dma_tck_probe_run_(const dma_tck_transfer_table *table, boo
                                             channel,
                                             size,
                                             scoped ? DMA_TCK_SCOPED : given->ownership,
-                                            dma_tck_probe_side_(&given->source, from),
-                                            dma_tck_probe_side_(&given->destination, to),
+                                            DMA_TCK_SIDE_(given->source, from),
+                                            DMA_TCK_SIDE_(given->destination, to),
                                             {sent, sent}};
   if (scoped) {
     dma_tck_probe_demand_(table->run_scoped(&request, out));
