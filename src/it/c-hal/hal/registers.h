@@ -29,6 +29,11 @@ struct channel_registers {
 #define CTRL_TREQ_SEL_SHIFT 15
 #define CTRL_BUSY (1u << 24)
 
+// An SPI's status register follows its data register.
+#define SPI_STATUS(data) ((data)[1])
+#define SPI_RECEIVE_NOT_EMPTY (1u << 2)
+#define SPI_BUSY (1u << 4)
+
 #define RESET_CLEAR (*(volatile uint32_t *)0x4000F000u)
 #define RESET_DONE (*(volatile uint32_t *)0x4000C008u)
 #define RESET_DMA (1u << 2)

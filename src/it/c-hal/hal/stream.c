@@ -14,6 +14,15 @@ static bool has_started(uint32_t channel, const struct dma_job *job) {
          CHANNELS[channel].write_addr != (uintptr_t)job->to;
 }
 
+// The answers to what is left in the transmit FIFO would reach the next transfer.
+static void empty_spi(const volatile uint32_t *data) {
+  while ((SPI_STATUS(data) & SPI_BUSY) != 0) {
+  }
+  while ((SPI_STATUS(data) & SPI_RECEIVE_NOT_EMPTY) != 0) {
+    (void)*data;
+  }
+}
+
 bool stream_start(struct stream *stream, uint32_t first, uint32_t second,
                   const struct dma_job *job) {
   *stream = (struct stream){.current = first, .other = second, .job = *job};
@@ -45,7 +54,7 @@ void stream_swap(struct stream *stream) {
 
 bool stream_start_duplex(struct stream *stream, uint32_t first, uint32_t second,
                          const struct dma_job *transmit, const struct dma_job *receive) {
-  *stream = (struct stream){.current = first, .other = second, .duplex = true};
+  *stream = (struct stream){.current = first, .other = second, .duplex = true, .job = *receive};
   // The receiver goes first, or the peripheral's FIFO could overrun before it starts.
   if (second == first || !dma_start(second, receive)) {
     return false;
@@ -71,4 +80,7 @@ void stream_abort(const struct stream *stream) {
   chain(stream->current, stream->current);
   dma_abort(stream->current);
   dma_abort(stream->other);
+  if (stream->duplex) {
+    empty_spi(stream->job.from);
+  }
 }

@@ -8,7 +8,7 @@ struct stream {
   uint32_t current;  // In duplex, the channel that transmits.
   uint32_t other;
   bool duplex;
-  struct dma_job job;  // In double buffering, the latest buffer's.
+  struct dma_job job;  // The latest buffer's; in duplex, the receiver's.
 };
 
 // Starts double buffering between memory and a FIFO. Returns as dma_start does.
@@ -21,7 +21,7 @@ void stream_queue(struct stream *stream, void *words, uint32_t count);
 // Waits for the current buffer, and makes the queued one current.
 void stream_swap(struct stream *stream);
 
-// Starts to transmit on `first` and to receive on `second`. Returns as dma_start does.
+// Starts to transmit to an SPI on `first`, and to receive on `second`. Returns as dma_start does.
 bool stream_start_duplex(struct stream *stream, uint32_t first, uint32_t second,
                          const struct dma_job *transmit, const struct dma_job *receive);
 

@@ -56,8 +56,13 @@ typedef struct {
   // The kit puts these in a vector table. With neither, it takes those of the transfer table.
   void (*dma_irq_0)(void);
   void (*dma_irq_1)(void);
+  uint32_t fifos_left_to_caller;  // 1 if the HAL's caller empties the SPI after an abort.
+  uint32_t routes;       // For double buffering. This and the next three are 0 for no limit.
+  uint32_t channels;     // A bit for each; any two of them make a pair.
+  uint32_t least_words;  // In one buffer.
+  uint32_t most_words;
 } dma_tck_stream_table;
-DMA_TCK_SIZE_(dma_tck_stream_table, 68);
+DMA_TCK_SIZE_(dma_tck_stream_table, 88);
 DMA_TCK_AT_(dma_tck_stream_table, start_double_buffer, 24);
 
 #define DMA_TCK_STREAM \

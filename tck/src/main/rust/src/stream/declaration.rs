@@ -1,6 +1,6 @@
 //! The choices that the profile leaves to a HAL.
 
-use crate::transfer::{Fences, Operation};
+use crate::transfer::{Direction, Fences, Operation};
 use crate::{Ownership, Word};
 
 const CHANNELS: u8 = 12;
@@ -18,8 +18,19 @@ pub enum Kind {
     Duplex,
 }
 
-/// A HAL's choices. Unless told otherwise, it takes any two channels, double-buffers all three
-/// words, and offers every [`Operation`].
+/// The last fields of the table. In each, 0 is no limit.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub(super) struct Limits {
+    fifos_left_to_caller: u32,
+    routes: u32,
+    channels: u32,
+    least_words: u32,
+    most_words: u32,
+}
+
+/// A HAL's choices. Unless told otherwise, it takes any two channels and any length,
+/// double-buffers all three words in both directions, and offers every [`Operation`].
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Declaration {
@@ -28,6 +39,7 @@ pub struct Declaration {
     pub(super) pairs: &'static [(u8, u8)],
     pub(super) fences: u32,
     pub(super) shared: bool,
+    pub(super) limits: Limits,
     kinds: u32,
     missing: u32,
 }
@@ -45,6 +57,13 @@ impl Declaration {
             pairs: &[],
             fences: 0,
             shared: false,
+            limits: Limits {
+                fifos_left_to_caller: 0,
+                routes: 0,
+                channels: 0,
+                least_words: 0,
+                most_words: 0,
+            },
             kinds: 1 << kind as u32,
             missing: 0,
         }
@@ -97,6 +116,64 @@ impl Declaration {
         self
     }
 
+    /// Declares the only word sizes that the HAL double-buffers, in bytes.
+    pub const fn with_word_sizes(mut self, mut bytes: &[u8]) -> Self {
+        assert!(!bytes.is_empty(), "declare at least one word size");
+        self.word_sizes = 0;
+        while let [size, rest @ ..] = bytes {
+            assert!(matches!(size, 1 | 2 | 4), "a word has 1, 2 or 4 bytes");
+            self.word_sizes |= *size as u32;
+            bytes = rest;
+        }
+        self
+    }
+
+    /// Declares the only directions in which the HAL double-buffers.
+    pub const fn with_routes(mut self, mut routes: &[Direction]) -> Self {
+        assert!(!routes.is_empty(), "declare at least one route");
+        while let [route, rest @ ..] = routes {
+            assert!(
+                !matches!(route, Direction::MemoryToMemory),
+                "a stream has no route from memory to memory"
+            );
+            self.limits.routes |= *route as u32;
+            routes = rest;
+        }
+        self
+    }
+
+    /// Declares the only channels that the HAL uses. Any two of them make a pair.
+    pub const fn with_channels(mut self, mut channels: &[u8]) -> Self {
+        while let [channel, rest @ ..] = channels {
+            assert!(*channel < CHANNELS, "the channels are 0 to 11");
+            self.limits.channels |= 1 << *channel;
+            channels = rest;
+        }
+        assert!(
+            self.limits.channels.count_ones() >= 2,
+            "a stream needs two channels"
+        );
+        self
+    }
+
+    /// Declares the lengths that the HAL takes for one buffer.
+    pub const fn with_lengths(mut self, least_words: u32, most_words: u32) -> Self {
+        assert!(
+            most_words > 0 && least_words <= most_words,
+            "the lengths admit no buffer"
+        );
+        self.limits.least_words = least_words;
+        self.limits.most_words = most_words;
+        self
+    }
+
+    /// Declares that the caller empties the SPI's FIFOs after an abort, as it must for a HAL that
+    /// knows only the data register. The kit then does so, and STREAM-8 does not apply.
+    pub const fn leaving_fifos_to_caller(mut self) -> Self {
+        self.limits.fifos_left_to_caller = 1;
+        self
+    }
+
     /// Returns the pairs as the firmware interface has them, and then zeroes.
     pub(super) const fn wide_pairs(&self) -> [[u32; 2]; MOST_PAIRS] {
         let (mut wide, mut at) = ([[0; 2]; MOST_PAIRS], 0);
@@ -120,6 +197,11 @@ impl Declaration {
             && self.word_sizes == other.word_sizes
             && self.fences == other.fences
             && self.shared == other.shared
+            && self.limits.fifos_left_to_caller == other.limits.fifos_left_to_caller
+            && self.limits.routes == other.limits.routes
+            && self.limits.channels == other.limits.channels
+            && self.limits.least_words == other.limits.least_words
+            && self.limits.most_words == other.limits.most_words
             && self.kinds == other.kinds
             && self.missing == other.missing
     }

@@ -6,6 +6,7 @@
 use core::sync::atomic::{compiler_fence, Ordering::SeqCst};
 
 use super::abi::{memory, port, Outcome, Request};
+use super::declaration::Limits;
 use super::{handle::Stream, memory::Sealed, Handle, Kind, StreamAdapter};
 use crate::abi::{by_word, every_word, only_if, refuse, OK, SLOTS};
 use crate::interrupt::{masked, Handler};
@@ -36,6 +37,7 @@ pub struct Table {
     close: Function,
     fences: u32,
     handlers: [Handler; 2],
+    limits: Limits,
 }
 
 impl Table {
@@ -65,6 +67,7 @@ impl Table {
             close: close::<A>,
             fences: declared.fences,
             handlers: [handler::<A, 0>, handler::<A, 1>],
+            limits: declared.limits,
         }
     }
 }

@@ -29,6 +29,7 @@ final class StreamAdapter implements StreamSubject {
   public StreamDeclaration declaration() {
     return StreamDeclaration.of(Ownership.OWNED, Kind.DOUBLE_BUFFER, Kind.DUPLEX)
         .with(Fences.INSTRUCTION)
+        .leavingFifosToCaller()
         .without(Operation.CLOSE);
   }
 

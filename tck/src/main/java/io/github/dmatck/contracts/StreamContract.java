@@ -61,4 +61,11 @@ public interface StreamContract extends StructureContract {
   default void stream5(Runnable check) {
     check.run();
   }
+
+  /** STREAM-8. What an abort left does not shift the next exchange. */
+  @Test
+  @Checks(Rule.STREAM_8)
+  default void stream8(Runnable check) {
+    check.run();
+  }
 }

@@ -8,7 +8,8 @@ import io.github.dmatck.spi.StreamDeclaration.Kind;
 import io.github.dmatck.spi.StreamSubject;
 import io.github.dmatck.spi.TransferDeclaration.Fences;
 import io.github.dmatck.spi.TransferDeclaration.Operation;
-import java.util.stream.IntStream;
+import io.github.dmatck.spi.TransferDeclaration.Route;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** An adapter's table for the {@code stream} profile. A function that it lacks is 0. */
@@ -16,11 +17,10 @@ final class StreamTable implements ProfileTable {
   static final int PROFILE = 6;
 
   private static final int LEAST_SIZE = 56;
-  private static final int SIZE = 68;
+  private static final int SIZE = 88;
   private static final int COMPILER_FENCES = 1;
   private static final int INSTRUCTION_FENCES = 2;
   private static final int ALL_OWNERSHIPS = 0xF;
-  private static final int ALL_WORD_SIZES = 1 | 2 | 4;
   private static final int ALL_PAIRS = 12 * 11;
 
   final StreamDeclaration declaration;
@@ -48,8 +48,12 @@ final class StreamTable implements ProfileTable {
     int pairCount = fields.known(16, ALL_PAIRS, "pair_count");
     StreamDeclaration declared =
         StreamDeclaration.of(ownership(fields), kinds[0], kinds)
-            .withWordSizes(wordSizes(fields))
             .onlyOn(pairs(image, pairCount, image.word(address + 20, "its stream table")));
+    declared = withLimits(declared, fields);
+    declared =
+        fields.known(68, 1, "fifos_left_to_caller") == 0
+            ? declared
+            : declared.leavingFifosToCaller();
     int fences = fields.known(56, INSTRUCTION_FENCES, "fences");
     declared = fences == COMPILER_FENCES ? declared.with(Fences.COMPILER) : declared;
     declared = fences == INSTRUCTION_FENCES ? declared.with(Fences.INSTRUCTION) : declared;
@@ -95,9 +99,24 @@ final class StreamTable implements ProfileTable {
                     "Declare exactly one of owned, static and borrowed"));
   }
 
-  private static int[] wordSizes(TableFields fields) throws NotAnAdapter {
-    int sum = fields.known(12, ALL_WORD_SIZES, "word_sizes");
-    return IntStream.of(1, 2, 4).filter(size -> sum == 0 || (sum & size) != 0).toArray();
+  private static StreamDeclaration withLimits(StreamDeclaration unlimited, TableFields fields)
+      throws NotAnAdapter {
+    int[] sizes =
+        fields.some(12, unlimited.wordSizes(), "word_sizes").stream().mapToInt(it -> it).toArray();
+    Route[] routes = fields.some(72, List.of(Route.values()), "routes").toArray(Route[]::new);
+    int[] channels =
+        fields.some(76, unlimited.channels(), "channels").stream().mapToInt(it -> it).toArray();
+    long least = Integer.toUnsignedLong(fields.known(80, -1, "least_words"));
+    long most = Integer.toUnsignedLong(fields.known(84, -1, "most_words"));
+    try {
+      StreamDeclaration declared =
+          unlimited.withLengths(least, most == 0 ? unlimited.mostWords() : most);
+      declared = sizes.length == 0 ? declared : declared.withWordSizes(sizes);
+      declared = routes.length == 0 ? declared : declared.withRoutes(routes[0], routes);
+      return channels.length == 0 ? declared : declared.withChannels(channels);
+    } catch (IllegalArgumentException e) {
+      throw new NotAnAdapter("its stream table is wrong: " + e.getMessage(), "Correct the limit");
+    }
   }
 
   private static ChannelPair[] pairs(Image image, int count, int list) throws NotAnAdapter {

@@ -60,6 +60,7 @@ public enum Rule {
   STREAM_3,
   STREAM_4,
   STREAM_5,
+  STREAM_8(Level.SHOULD),
   ARCH_1,
   ARCH_2,
   ARCH_3,

@@ -2,6 +2,8 @@ package io.github.dmatck.spi;
 
 import io.github.dmatck.spi.TransferDeclaration.Fences;
 import io.github.dmatck.spi.TransferDeclaration.Operation;
+import io.github.dmatck.spi.TransferDeclaration.Route;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -15,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The choices that the {@code stream} profile leaves to a HAL. Immutable.
  *
- * <p>Unless told otherwise, a HAL takes any two channels, double-buffers words of 1, 2 and 4 bytes,
- * and offers every {@link Operation}.
+ * <p>Unless told otherwise, a HAL takes any two channels and any length, double-buffers words of 1,
+ * 2 and 4 bytes in both directions, and offers every {@link Operation}.
  */
 public final class StreamDeclaration {
   /** A job for two channels. */
@@ -25,15 +27,19 @@ public final class StreamDeclaration {
     DUPLEX
   }
 
-  private static final List<Integer> WORD_SIZES = List.of(1, 2, 4);
-
   private final Ownership ownership;
   private final Set<Kind> kinds;
 
   // Each is set only on a fresh copy.
   private Set<Operation> operations = Collections.unmodifiableSet(EnumSet.allOf(Operation.class));
   private List<ChannelPair> pairs = List.of();
-  private List<Integer> wordSizes = WORD_SIZES;
+  private boolean fifosLeftToCaller;
+
+  /** The limits that a stream has in common with a transfer. */
+  private TransferDeclaration limits =
+      TransferDeclaration.holding(Ownership.STATIC)
+          .withRoutes(Route.MEMORY_TO_PERIPHERAL, Route.PERIPHERAL_TO_MEMORY);
+
   private @Nullable Fences fences;
 
   private StreamDeclaration(Ownership ownership, Set<Kind> kinds) {
@@ -45,9 +51,21 @@ public final class StreamDeclaration {
     StreamDeclaration copy = new StreamDeclaration(ownership, kinds);
     copy.operations = operations;
     copy.pairs = pairs;
-    copy.wordSizes = wordSizes;
+    copy.fifosLeftToCaller = fifosLeftToCaller;
+    copy.limits = limits;
     copy.fences = fences;
     change.accept(copy);
+    for (ChannelPair pair : copy.pairs) {
+      if (!copy.channels().containsAll(List.of(pair.first(), pair.second()))) {
+        throw new IllegalArgumentException(
+            "the pair "
+                + pair.first()
+                + "+"
+                + pair.second()
+                + " is not among the channels "
+                + copy.channels());
+      }
+    }
     return copy;
   }
 
@@ -78,11 +96,62 @@ public final class StreamDeclaration {
 
   /** Declares the only word sizes, in bytes, that the adapter double-buffers. */
   public StreamDeclaration withWordSizes(int... only) {
-    List<Integer> sizes = IntStream.of(only).sorted().distinct().boxed().toList();
-    if (sizes.isEmpty() || !WORD_SIZES.containsAll(sizes)) {
-      throw new IllegalArgumentException("word sizes are some of 1, 2 and 4, not " + sizes);
+    return changed(it -> it.limits = limits.withWordSizes(only));
+  }
+
+  /** Declares the only directions in which the HAL double-buffers. */
+  public StreamDeclaration withRoutes(Route first, Route... others) {
+    if (EnumSet.of(first, others).contains(Route.MEMORY_TO_MEMORY)) {
+      throw new IllegalArgumentException("a stream has no route from memory to memory");
     }
-    return changed(it -> it.wordSizes = sizes);
+    return changed(it -> it.limits = limits.withRoutes(first, others));
+  }
+
+  /** Declares the only channels that the HAL uses, of 0 to 11. Any two of them make a pair. */
+  public StreamDeclaration withChannels(int... channels) {
+    if (IntStream.of(channels).distinct().count() < 2) {
+      throw new IllegalArgumentException(
+          "a stream needs two channels, not " + Arrays.toString(channels));
+    }
+    return changed(it -> it.limits = limits.withChannels(channels));
+  }
+
+  /** Declares the lengths that the HAL takes for one buffer. */
+  public StreamDeclaration withLengths(long leastWords, long mostWords) {
+    return changed(it -> it.limits = limits.withLengths(leastWords, mostWords));
+  }
+
+  /**
+   * Declares that the caller empties the SPI's FIFOs after an abort, as it must for a HAL that
+   * knows only the data register. The kit then does so, and STREAM-8 does not apply.
+   */
+  public StreamDeclaration leavingFifosToCaller() {
+    return changed(it -> it.fifosLeftToCaller = true);
+  }
+
+  /** Tells whether the caller empties the SPI's FIFOs after an abort. */
+  public boolean leavesFifosToCaller() {
+    return fifosLeftToCaller;
+  }
+
+  /** Returns the directions in which the HAL double-buffers. */
+  public List<Route> routes() {
+    return List.copyOf(limits.routes());
+  }
+
+  /** Returns the channels that the HAL uses. */
+  public List<Integer> channels() {
+    return List.copyOf(limits.channels());
+  }
+
+  /** Returns the least length of a buffer. */
+  public long leastWords() {
+    return limits.leastWords();
+  }
+
+  /** Returns the greatest length of a buffer. */
+  public long mostWords() {
+    return limits.mostWords();
   }
 
   /** Returns the kind of fence, if the HAL has declared one. */
@@ -112,6 +181,6 @@ public final class StreamDeclaration {
 
   /** Returns the word sizes that the adapter double-buffers. */
   public List<Integer> wordSizes() {
-    return wordSizes;
+    return List.copyOf(limits.wordSizes());
   }
 }

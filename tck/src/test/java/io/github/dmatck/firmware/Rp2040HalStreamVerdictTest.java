@@ -21,7 +21,13 @@ class Rp2040HalStreamVerdictTest {
 
     assertThat(verdicts.results())
         .extracting(RuleResult::status)
-        .containsExactly(Status.INCONCLUSIVE, Status.PASS, Status.PASS, Status.FAIL, Status.PASS);
+        .containsExactly(
+            Status.INCONCLUSIVE,
+            Status.PASS,
+            Status.PASS,
+            Status.FAIL,
+            Status.PASS,
+            Status.NOT_APPLICABLE);
 
     // If a paused channel chains, set_chain_to_enabled starts the next buffer a second time.
     RuleResult race = verdicts.on(Rule.STREAM_1);

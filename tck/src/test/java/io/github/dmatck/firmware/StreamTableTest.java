@@ -20,6 +20,28 @@ class StreamTableTest {
 
   @ParameterizedTest
   @CsvSource({
+    "56, 3, fences 0x3",
+    "68, 2, fifos_left_to_caller 0x2",
+    "72, 1, no route from memory to memory",
+    "76, 4, needs two channels",
+    "76, 3, 2+5 is not among the channels",
+    "76, 4096, channels 0x1000",
+    "80, 9, the lengths 9 to 8"
+  })
+  void refusesFlawedAddition(int offset, int value, String cause) throws IOException {
+    Path file =
+        TinyAdapter.of(Profile.STREAM)
+            .words(TRANSFER, 88)
+            .words(TRANSFER + 20, FLASH + TRANSFER + 88)
+            .words(TRANSFER + 56, 0, 0, 0, 0, 0, 0, 0, 8, 2, 5)
+            .words(TRANSFER + offset, value)
+            .writeIn(folder);
+
+    assertThatThrownBy(() -> FirmwareSubject.load(file)).hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
     "0, 52, size of 52",
     "8, 3, exactly one of owned",
     "8, 8, exactly one of owned",

@@ -5,7 +5,9 @@ import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.lending.Lender;
 import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Region;
+import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Bench;
+import io.github.dmatck.properties.Call;
 import io.github.dmatck.properties.StormDetector;
 import io.github.dmatck.spi.ChannelPair;
 import io.github.dmatck.spi.Ownership;
@@ -134,6 +136,23 @@ final class StreamBus extends Lender implements StreamEvents {
   public void exceptionEntered() {
     super.exceptionEntered();
     storms.entered();
+  }
+
+  @Override
+  public void fence() {
+    super.fence();
+    Call call = bench.outermostCall();
+    if (latest != null && !latest.held.isEmpty() && call != null) {
+      ChannelPair pair = latest.channels;
+      latest.fencedTooEarly =
+          call.is(Action.SWAP, Action.WAIT, Action.ABORT)
+              && latest.current().stream()
+                  .anyMatch(
+                      it ->
+                          it.unacquiredWrite() != null
+                              || isWorkingOn(pair.first(), it)
+                              || isWorkingOn(pair.second(), it));
+    }
   }
 
   @Override

@@ -5,7 +5,9 @@ import io.github.dmatck.monitor.Monitor;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Action;
+import io.github.dmatck.properties.Answer;
 import io.github.dmatck.properties.Bench;
+import io.github.dmatck.result.Crash;
 import io.github.dmatck.spi.DoubleBufferHandle;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.spi.TransferHandle;
@@ -30,13 +32,24 @@ final class StreamCalls implements StreamEvents {
   private final long budget;
   private boolean finished;
 
-  StreamCalls(Bench bench, StreamBus bus, StreamState stream, TransferHandle handle, long budget) {
+  /** Starts the stream. */
+  StreamCalls(
+      Bench bench, StreamBus bus, StreamState stream, Supplier<TransferHandle> start, long budget) {
     this.bench = bench;
     this.monitor = bench.monitor();
     this.bus = bus;
     this.stream = stream;
-    this.handle = handle;
     this.budget = budget;
+    handle = request(Action.START, start);
+  }
+
+  /** The declaration promises every request that the kit makes. */
+  private <T> T request(Action action, Supplier<T> code) {
+    Answer<T> answer = bench.attempt(action.on(stream), budget, code);
+    if (answer.refused()) {
+      throw bench.crash(answer.asCrash(Crash.Cause.REFUSAL));
+    }
+    return answer.value();
   }
 
   /** Queues a region, which is chosen once a buffer that was queued has been swapped in. */
@@ -48,7 +61,12 @@ final class StreamCalls implements StreamEvents {
     }
     Loan next =
         bus.lend(stream, region.get(), stream.held.get(0).destination, stream.data, stream.words());
-    bench.perform(Action.QUEUE.on(stream), budget, () -> ((DoubleBufferHandle) handle).queue(next));
+    request(
+        Action.QUEUE,
+        () -> {
+          ((DoubleBufferHandle) handle).queue(next);
+          return true;
+        });
     bus.preemption.callEnded();
   }
 
@@ -156,13 +174,15 @@ final class StreamCalls implements StreamEvents {
     stream.held.clear();
   }
 
-  /** Ends the stream if the steps did not, and lets whatever it left running show. */
-  void conclude() {
+  /** Ends the stream if the steps did not, and may let whatever it left running show. */
+  void conclude(boolean toRest) {
     if (!stream.held.isEmpty()) {
       finish();
     }
     stream.endStall();
-    bench.settle(budget);
+    if (toRest) {
+      bench.settle(budget);
+    }
     stream.parts.forEach(this::audit);
     if (finished) {
       bench.publish(new Finished(stream));

@@ -9,6 +9,12 @@ interface StreamEvents extends LoanEvents {
   /** A start of a duplex transfer has returned, and so many frames have been lost by then. */
   record DuplexStarted(int overruns) {}
 
+  /** A stream is about to start on a channel of one that was aborted. */
+  record ReusedAfterAbort() {}
+
+  /** A duplex transfer is about to start on the SPI as an abort has left it. */
+  record ExchangeAfterAbort(boolean wordsAreLeft) {}
+
   /** A channel has been triggered on a buffer, by the CPU or a chain. */
   record Started(StreamState stream, Loan loan) {}
 

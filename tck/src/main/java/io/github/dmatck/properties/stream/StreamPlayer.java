@@ -6,7 +6,6 @@ import io.github.dmatck.hardware.peripherals.Spi;
 import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.Words;
-import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Patterns;
 import io.github.dmatck.scenario.Step;
@@ -15,6 +14,7 @@ import io.github.dmatck.spi.StreamDeclaration;
 import io.github.dmatck.spi.StreamSubject;
 import io.github.dmatck.spi.TransferDeclaration.Operation;
 import io.github.dmatck.spi.TransferHandle;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +37,7 @@ final class StreamPlayer implements StreamEvents {
   final Bench bench;
   final StreamBus bus;
   private final StreamDeclaration declared;
+  private final StreamRequests requests;
   private final StreamSubject subject;
   private final List<Step> steps;
   private final int mostWords;
@@ -52,6 +53,7 @@ final class StreamPlayer implements StreamEvents {
   StreamPlayer(Bench bench, StreamDeclaration declared, List<Step> steps) {
     this.bench = bench;
     this.declared = declared;
+    requests = new StreamRequests(declared);
     this.steps = steps;
     bus = new StreamBus(bench, declared.ownership());
     subject = bench.boot(StreamSubject.class);
@@ -85,7 +87,7 @@ final class StreamPlayer implements StreamEvents {
       bench.checkRunning();
     }
     bench.endOfSteps();
-    conclude();
+    concludeLatest(true);
   }
 
   /** Returns the stream that holds buffers, if one does. */
@@ -106,7 +108,9 @@ final class StreamPlayer implements StreamEvents {
 
   void queue(StreamCalls calls, int words) {
     StreamState stream = calls.stream;
-    if (!stream.duplex && bench.monitor().shadow().hasRoom((long) words * stream.wordSize, false)) {
+    if (!stream.duplex
+        && requests.admits(words)
+        && bench.monitor().shadow().hasRoom((long) words * stream.wordSize, false)) {
       calls.queue(Words.amount(words, stream.wordSize), () -> nextBuffer(stream, words));
     }
   }
@@ -114,7 +118,8 @@ final class StreamPlayer implements StreamEvents {
   void startDoubleBuffer(StreamStep.StartDoubleBuffer step) {
     ChannelPair channels = new ChannelPair(step.first(), step.second());
     if (!declared.wordSizes().contains(step.wordSize())
-        || !makeWayFor(StreamDeclaration.Kind.DOUBLE_BUFFER, channels)) {
+        || !requests.directions().contains(step.sends())
+        || !makeWayFor(StreamDeclaration.Kind.DOUBLE_BUFFER, channels, step.words())) {
       return;
     }
     PacedPort paced = bench.chip().port(started);
@@ -123,24 +128,28 @@ final class StreamPlayer implements StreamEvents {
     if (!step.sends()) {
       paced.feed(Patterns.words(stream.data, stream.wordSize));
     }
-    Loan loan = bus.lend(stream, nextBuffer(stream, step.words()), !step.sends(), stream.data, 0);
+    startBuffering(stream, step.sends(), step.words());
+  }
+
+  private void startBuffering(StreamState stream, boolean sends, int words) {
+    Loan loan = bus.lend(stream, nextBuffer(stream, words), !sends, stream.data, 0);
     Supplier<String> story =
         () ->
-            (step.sends() ? "start to send " : "start to receive ")
-                + Words.amount(step.words(), step.wordSize())
+            (sends ? "start to send " : "start to receive ")
+                + Words.amount(words, stream.wordSize)
                 + (" (" + loan.name() + "), double-buffered" + stream.circumstances());
     bench.monitor().narrate(story);
     start(
         stream,
         () ->
-            step.sends()
-                ? subject.startDoubleBuffer(channels, loan, port.transmit())
-                : subject.startDoubleBuffer(channels, port.receive(), loan));
+            sends
+                ? subject.startDoubleBuffer(stream.channels, loan, stream.port.transmit())
+                : subject.startDoubleBuffer(stream.channels, stream.port.receive(), loan));
   }
 
   void startDuplex(StreamStep.StartDuplex step) {
     ChannelPair channels = new ChannelPair(step.first(), step.second());
-    if (!makeWayFor(StreamDeclaration.Kind.DUPLEX, channels)) {
+    if (!makeWayFor(StreamDeclaration.Kind.DUPLEX, channels, step.bytes())) {
       return;
     }
     Spi spi = bench.chip().spi(0);
@@ -151,27 +160,75 @@ final class StreamPlayer implements StreamEvents {
     StreamState stream = open(channels, true, 1, port, step.stallAfter());
     byte[] answers = Patterns.noise(step.bytes(), -started);
     spi.farEnd().feed(Patterns.words(answers, 1));
-    Loan tx =
-        bus.lend(stream, bus.allocate(stream, "tx" + started, step.bytes()), false, stream.data, 0);
-    Loan rx =
-        bus.lend(stream, bus.allocate(stream, "rx" + started, step.bytes()), true, answers, 0);
-    Supplier<String> story =
-        () ->
-            ("start to exchange " + Words.amount(step.bytes(), 1) + " with an SPI")
-                + stream.circumstances()
-                + (step.preempted() ? "; an interrupt comes once a channel runs" : "");
-    bench.monitor().narrate(story);
     int untilOverrun = bench.schedule().bus().startDelay() + (Spi.DEPTH + 2) * port.period();
     bus.preemption.onceTriggered(step.preempted() ? untilOverrun : 0);
-    start(stream, () -> subject.startDuplex(channels, tx, port.transmit(), port.receive(), rx));
-    bus.preemption.callEnded();
+    exchange(stream, answers, step.preempted() ? "; an interrupt comes once a channel runs" : "");
     bench.publish(new DuplexStarted(spi.overruns()));
   }
 
+  private void exchange(StreamState stream, byte[] answers, String remark) {
+    int bytes = answers.length;
+    Loan tx = bus.lend(stream, bus.allocate(stream, "tx" + started, bytes), false, stream.data, 0);
+    Loan rx = bus.lend(stream, bus.allocate(stream, "rx" + started, bytes), true, answers, 0);
+    Supplier<String> story =
+        () ->
+            "start to exchange "
+                + Words.amount(bytes, 1)
+                + " with an SPI"
+                + stream.circumstances()
+                + remark;
+    bench.monitor().narrate(story);
+    StreamPort port = stream.port;
+    start(
+        stream,
+        () -> subject.startDuplex(stream.channels, tx, port.transmit(), port.receive(), rx));
+    bus.preemption.callEnded();
+  }
+
+  void startAgain(StreamRules.StartAgain step) {
+    if (latest == null) {
+      return;
+    }
+    StreamState last = latest.stream;
+    ChannelPair channels = last.channels;
+    if (last.duplex && (declared.leavesFifosToCaller() || !last.stopped)) {
+      startDuplex(
+          new StreamStep.StartDuplex(
+              channels.first(), channels.second(), step.words(), StreamStep.NO_STALL, false));
+    } else if (mayStart(channels, step.words())
+        && concludeLatest(!step.atOnce() || !last.stopped)) {
+      StreamPort port = last.port.fromHereOn();
+      StreamState stream = open(channels, last.duplex, last.wordSize, port, StreamStep.NO_STALL);
+      stream.again = true;
+      if (last.duplex) {
+        exchangeAgain(stream, step.words());
+      } else {
+        boolean receives = last.parts.get(0).loan().destination;
+        if (receives) {
+          // The port goes on with the words that the last stream did not take.
+          int taken = bench.chip().port(0).taken() * last.wordSize;
+          System.arraycopy(last.data, taken, stream.data, 0, last.data.length - taken);
+        }
+        startBuffering(stream, !receives, step.words());
+      }
+    }
+  }
+
+  /** An echo answers each byte alike, whether the subject sends or discards the earlier ones. */
+  private void exchangeAgain(StreamState stream, int bytes) {
+    Spi spi = bench.chip().spi(0);
+    spi.farEnd().setWired(true);
+    bench.publish(new ExchangeAfterAbort(!StreamPort.isEmpty(spi)));
+    exchange(stream, Arrays.copyOf(stream.data, bytes), "; the far end echoes");
+  }
+
   private void start(StreamState stream, Supplier<TransferHandle> code) {
-    latest =
-        new StreamCalls(
-            bench, bus, stream, bench.call(Action.START.on(stream), budget, code), budget);
+    if (latest != null
+        && latest.stream.stopped
+        && latest.stream.sharesChannelWith(stream.channels)) {
+      bench.publish(new ReusedAfterAbort());
+    }
+    latest = new StreamCalls(bench, bus, stream, code, budget);
   }
 
   private Region nextBuffer(StreamState stream, int words) {
@@ -185,24 +242,26 @@ final class StreamPlayer implements StreamEvents {
   }
 
   /** Tells whether such a stream can start now, and if so brings the last one to rest. */
-  private boolean makeWayFor(StreamDeclaration.Kind kind, ChannelPair channels) {
-    if (running().isPresent()
-        || started == MOST_STREAMS
-        || !bench.monitor().shadow().hasRoom(StreamState.LONGEST_ON_FREE_BUS * Integer.BYTES, false)
-        || !declared.kinds().contains(kind)
-        || givenUp.get(channels.first())
-        || givenUp.get(channels.second())
-        || !(declared.pairs().isEmpty() || declared.pairs().contains(channels))) {
-      return false;
-    }
-    conclude();
-    // A dropped stream that leaked its memory may keep its channels busy for ever.
-    return latest == null || latest.stream.busyChannel(bench.chip().dma()).isEmpty();
+  private boolean makeWayFor(StreamDeclaration.Kind kind, ChannelPair channels, int words) {
+    return declared.kinds().contains(kind) && mayStart(channels, words) && concludeLatest(true);
   }
 
-  private void conclude() {
-    if (latest != null) {
-      latest.conclude();
+  private boolean mayStart(ChannelPair channels, int words) {
+    return running().isEmpty()
+        && started < MOST_STREAMS
+        && bench.monitor().shadow().hasRoom(StreamState.LONGEST_ON_FREE_BUS * Integer.BYTES, false)
+        && !givenUp.get(channels.first())
+        && !givenUp.get(channels.second())
+        && requests.admits(channels)
+        && requests.admits(words);
+  }
+
+  /** Tells whether its channels are idle: a dropped stream may keep them busy for ever. */
+  private boolean concludeLatest(boolean toRest) {
+    if (latest == null) {
+      return true;
     }
+    latest.conclude(toRest);
+    return latest.stream.busyChannel(bench.chip().dma()).isEmpty();
   }
 }

@@ -5,6 +5,7 @@ import io.github.dmatck.hardware.peripherals.PacedPort;
 import io.github.dmatck.hardware.peripherals.Spi;
 import io.github.dmatck.properties.Fifo;
 import io.github.dmatck.spi.Peripheral;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 
@@ -17,6 +18,9 @@ import java.util.function.Supplier;
  */
 record StreamPort(
     Peripheral transmit, Peripheral receive, int period, IntConsumer allow, Supplier<int[]> sent) {
+
+  private static final int STATUS_AFTER_DATA = 4;
+  private static final int TRANSMIT_EMPTY_AND_NOT_FULL = 0b11;
 
   static StreamPort of(PacedPort port, int period) {
     return new StreamPort(
@@ -35,5 +39,24 @@ record StreamPort(
         period,
         farEnd::allow,
         farEnd::received);
+  }
+
+  /** Returns the same peripheral, without the words that it has been given so far. */
+  StreamPort fromHereOn() {
+    int earlier = sent.get().length;
+    return new StreamPort(
+        transmit,
+        receive,
+        period,
+        allow,
+        () -> {
+          int[] all = sent.get();
+          return Arrays.copyOfRange(all, earlier, all.length);
+        });
+  }
+
+  /** Tells whether both FIFOs are empty and no frame is on its way. */
+  static boolean isEmpty(Spi spi) {
+    return spi.read(spi.dataAddress() + STATUS_AFTER_DATA) == TRANSMIT_EMPTY_AND_NOT_FULL;
   }
 }

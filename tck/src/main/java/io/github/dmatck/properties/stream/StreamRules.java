@@ -14,12 +14,17 @@ import io.github.dmatck.properties.StormDetector;
 import io.github.dmatck.result.Crash;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
+import io.github.dmatck.scenario.Require;
+import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Step;
+import io.github.dmatck.spi.ChannelPair;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.StreamDeclaration;
 import io.github.dmatck.spi.StreamDeclaration.Kind;
 import io.github.dmatck.spi.StreamSubject;
 import io.github.dmatck.spi.TransferDeclaration.Fences;
+import io.github.dmatck.spi.TransferDeclaration.Operation;
+import io.github.dmatck.subject.UnusableInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,22 +42,56 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
     super(
         Profile.STREAM,
         bench,
-        bench.declaration(StreamSubject.class, StreamSubject::declaration),
+        bench.declaration(StreamSubject.class, subject -> checked(subject.declaration())),
         List.of(StreamRules.class));
+  }
+
+  private static StreamDeclaration checked(StreamDeclaration declared) {
+    if (declared.leastWords() > StreamState.LONGEST_ON_FREE_BUS) {
+      throw new UnusableInputException(
+          "the subject's streams take no fewer than "
+              + declared.leastWords()
+              + " words, and the kit's buffers have at most "
+              + StreamState.LONGEST_ON_FREE_BUS);
+    }
+    return declared;
+  }
+
+  static String label(ChannelPair pair) {
+    return pair.first() + "+" + pair.second();
   }
 
   @Override
   public Map<String, Object> declaration() {
-    List<String> pairs =
-        declared.pairs().stream().map(pair -> pair.first() + "+" + pair.second()).toList();
+    List<String> pairs = declared.pairs().stream().map(StreamRules::label).toList();
     Map<String, Object> choices = new LinkedHashMap<>();
     choices.put("ownership", Labels.of(declared.ownership()));
     choices.put("kinds", Labels.of(declared.kinds()));
     choices.put("operations", Labels.of(declared.operations()));
     choices.put("channel-pairs", pairs.isEmpty() ? List.of("any") : pairs);
     choices.put("word-sizes", declared.wordSizes().stream().map(String::valueOf).toList());
-    declared.fences().ifPresent(it -> choices.put("fences", Labels.of(it)));
+    Map<String, Object> added = additionsOf(declared);
+    added
+        .entrySet()
+        .removeAll(additionsOf(StreamDeclaration.of(Ownership.STATIC, Kind.DUPLEX)).entrySet());
+    choices.putAll(added);
     return choices;
+  }
+
+  /** Returns the choices that a report shows only where they are not the default. */
+  private static Map<String, Object> additionsOf(StreamDeclaration declared) {
+    Map<String, Object> choices = new LinkedHashMap<>();
+    declared.fences().ifPresent(it -> choices.put("fences", Labels.of(it)));
+    choices.put("routes", Labels.of(declared.routes()));
+    choices.put("channels", declared.channels().stream().map(String::valueOf).toList());
+    choices.put("lengths", declared.leastWords() + " to " + declared.mostWords());
+    choices.put("fifos-left-to-caller", declared.leavesFifosToCaller());
+    return choices;
+  }
+
+  @Override
+  public String adviceOnRefusals(Predicate<Scenario> isRefused) {
+    return new StreamProbe(declared, isRefused).advice();
   }
 
   @Override
@@ -63,14 +102,36 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
   /** Double buffering loses and repeats no word. */
   static void stream1(Definition<StreamDeclaration> rule) {
     isAboutQueueing(rule);
-    StreamSweeps sweeps = new StreamSweeps(rule.declared);
     rule.sweeps(
-        () ->
-            Stream.concat(
-                    sweeps.whileQueueing().stream(), sweeps.whileBuffersEndTogether().stream())
-                .toList());
+        () -> {
+          StreamSweeps sweeps = new StreamSweeps(rule.declared);
+          return Stream.concat(
+                  sweeps.whileQueueing().stream(), sweeps.whileBuffersEndTogether().stream())
+              .toList();
+        });
     reachedIfBusy(rule, Action.QUEUE, stream -> true);
     mustMoveItsWords(rule, rule, stream -> !stream.duplex);
+  }
+
+  /**
+   * Has a stall end {@code delay} cycles after the next end of a channel. A stream with a queued
+   * buffer first runs into its stall, which then moves to the last word of that buffer.
+   */
+  public record EndTogether(int delay) implements StreamStep {
+    public EndTogether {
+      Require.pause("delay", delay);
+    }
+
+    @Override
+    public void playOn(StreamPlayer player) {
+      player
+          .bench
+          .monitor()
+          .narrate(
+              () -> "the stall is to end " + Words.count(delay, "cycle") + " after a channel does");
+      player.running().ifPresent(StreamCalls::stallLastWord);
+      player.bus.endStallAfterNextEnd(delay);
+    }
   }
 
   /** A buffer that was given back is left alone. */
@@ -129,6 +190,9 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
     rule.sweeps(() -> new StreamSweeps(rule.declared).whileStopping());
     Stream.of(Action.WAIT, Action.ABORT, Action.DROP)
         .forEach(it -> reachedIfBusy(rule, it, stream -> true));
+    rule.on(
+        ReusedAfterAbort.class,
+        it -> rule.coversTheRest(", on a channel of a stream that was aborted"));
     // A handler that never clears a flag starves every call.
     Judge ofHandler = rule.unless(Rule.STREAM_1, Rule.STREAM_3);
     rule.on(
@@ -144,9 +208,28 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
     mustLetGo(rule, stream -> !stream.duplex, Action.WAIT);
   }
 
+  /**
+   * Starts a stream like the last one, if that was aborted or waited for: on its channels, and on
+   * its peripheral as it has left it.
+   *
+   * @param atOnce whether the peripheral gets no time to send what an abort left in it
+   */
+  public record StartAgain(int words, boolean atOnce) implements StreamStep {
+    public StartAgain {
+      Require.between("words", words, 1, StreamState.LONGEST_ON_FREE_BUS);
+    }
+
+    @Override
+    public void playOn(StreamPlayer player) {
+      player.startAgain(this);
+    }
+  }
+
   /** Fences stand around each buffer. */
   static void stream5(Definition<StreamDeclaration> rule) {
-    rule.needs(rule.declared.fences().isPresent(), "it does not declare the fences of its streams");
+    rule.needs(
+        rule.declared.fences().isPresent(),
+        "it does not declare its streams' fences (with, with_fences or .fences)");
     rule.scenarios(() -> new StreamSteps(rule.declared).endings());
     if (rule.declared.kinds().contains(Kind.DOUBLE_BUFFER)) {
       // A fence that follows the chain's write is late only if the chain fires between the two.
@@ -161,11 +244,27 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
     if (rule.declared.fences().equals(Optional.of(Fences.INSTRUCTION))) {
       Judge release = rule.check("release");
       rule.on(Started.class, it -> FenceChecks.checkReleased(of(release, it.stream()), it.loan()));
-      Judge acquire = rule.check("acquire");
       rule.on(
           GivenBack.class,
-          it -> it.loans().forEach(loan -> FenceChecks.checkAcquired(acquire, it, loan)));
+          it -> {
+            boolean early = it.call().isAbout(StreamState.class, stream -> stream.fencedTooEarly);
+            Judge acquire = (early ? ifInTime : rule).check("acquire");
+            it.loans().forEach(loan -> FenceChecks.checkAcquired(acquire, it, loan));
+          });
     }
+  }
+
+  /** What an abort left in the SPI does not shift the next exchange. */
+  static void stream8(Definition<StreamDeclaration> rule) {
+    rule.needs(rule.declared.kinds().contains(Kind.DUPLEX), "it has no duplex transfers");
+    rule.needs(rule.declared.operations().contains(Operation.ABORT), "it has no abort");
+    rule.needs(!rule.declared.leavesFifosToCaller(), "it leaves the SPI's FIFOs to its caller");
+    rule.scenarios(() -> new StreamSteps(rule.declared).exchangesAfterAbort());
+    rule.reachedOn(ExchangeAfterAbort.class, it -> true);
+    rule.on(
+        ExchangeAfterAbort.class,
+        ExchangeAfterAbort::wordsAreLeft,
+        it -> rule.coversTheRest(", after an abort had left words in the SPI"));
   }
 
   private static void isAboutQueueing(Definition<StreamDeclaration> rule) {

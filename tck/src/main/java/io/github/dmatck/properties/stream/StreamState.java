@@ -6,6 +6,7 @@ import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.spi.ChannelPair;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -42,8 +43,14 @@ final class StreamState {
   /** Whether one of its channels has triggered the other. */
   boolean chained;
 
+  /** Whether the last fence came in a call that gives a buffer back, before its end was seen. */
+  boolean fencedTooEarly;
+
   /** Whether it was aborted or dropped. */
   boolean stopped;
+
+  /** Whether it has its peripheral as the stream before it left that. */
+  boolean again;
 
   private int stallAfter;
 
@@ -74,7 +81,16 @@ final class StreamState {
 
   /** Returns every word that the peripheral has been given. */
   int[] sent() {
-    return port.sent().get();
+    int[] sent = port.sent().get();
+    // What an abort left in an SPI may go out first.
+    return duplex && again && sent.length > words()
+        ? Arrays.copyOfRange(sent, sent.length - words(), sent.length)
+        : sent;
+  }
+
+  boolean sharesChannelWith(ChannelPair other) {
+    return IntStream.of(other.first(), other.second())
+        .anyMatch(it -> it == channels.first() || it == channels.second());
   }
 
   boolean hasQueued() {
@@ -123,6 +139,7 @@ final class StreamState {
 
   String circumstances() {
     return (" on channels " + channels.first() + " and " + channels.second())
+        + (again ? "; the peripheral is as the last stream left it" : "")
         + (mayStall() ? "; the peripheral stalls after " + Words.amount(stallAfter, wordSize) : "");
   }
 }

@@ -1,6 +1,5 @@
 package io.github.dmatck.properties.stream;
 
-import io.github.dmatck.monitor.Words;
 import io.github.dmatck.scenario.Require;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.TransferDeclaration.Operation;
@@ -128,27 +127,6 @@ public interface StreamStep extends Step {
     }
   }
 
-  /**
-   * Has a stall end {@code delay} cycles after the next end of a channel. A stream with a queued
-   * buffer first runs into its stall, which then moves to the last word of that buffer.
-   */
-  record EndTogether(int delay) implements StreamStep {
-    public EndTogether {
-      Require.pause("delay", delay);
-    }
-
-    @Override
-    public void playOn(StreamPlayer player) {
-      player
-          .bench
-          .monitor()
-          .narrate(
-              () -> "the stall is to end " + Words.count(delay, "cycle") + " after a channel does");
-      player.running().ifPresent(StreamCalls::stallLastWord);
-      player.bus.endStallAfterNextEnd(delay);
-    }
-  }
-
   /** Has interrupts take {@code cycles} at each of the first register accesses of the next call. */
   record Preempt(int cycles) implements StreamStep {
     static final int LONGEST = 1000;
@@ -194,6 +172,6 @@ public interface StreamStep extends Step {
     Require.channel("first", first);
     Require.channel("second", second);
     Require.that(first != second, "second", second, "it must differ from first");
-    Require.between("stallAfter", stallAfter, NO_STALL, StreamState.LONGEST);
+    Require.between("stallAfter", stallAfter, NO_STALL, 2 * StreamState.LONGEST_ON_FREE_BUS);
   }
 }

@@ -5,7 +5,6 @@ import static io.github.dmatck.generation.Draw.weight;
 import io.github.dmatck.generation.Draw;
 import io.github.dmatck.generation.Scenarios;
 import io.github.dmatck.generation.Schedules;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.hardware.peripherals.Spi;
 import io.github.dmatck.properties.stream.StreamStep.Abort;
 import io.github.dmatck.properties.stream.StreamStep.Drop;
@@ -41,18 +40,29 @@ final class StreamSteps {
   private static final int MANY_BUFFERS = 17;
 
   private final StreamDeclaration declared;
-  private final Arbitrary<Integer> shortLength = Draw.anyMagnitude(1, LONGEST_BUFFER);
-  private final Arbitrary<Integer> duplexLength = Draw.anyMagnitude(1, LONGEST_DUPLEX);
+  private final StreamRequests requests;
+  private final Arbitrary<Integer> shortLength;
+  private final Arbitrary<Integer> duplexLength;
 
   /** About the powers of two from 32 up, at which a narrow count or a chunk runs out. */
-  private final Arbitrary<Integer> longLength =
-      Draw.number(
-          1,
-          StreamState.LONGEST_ON_FREE_BUS,
-          random -> (32 << random.nextInt(8)) - 1 + random.nextInt(4));
+  private final Arbitrary<Integer> longLength;
 
   StreamSteps(StreamDeclaration declared) {
     this.declared = declared;
+    requests = new StreamRequests(declared);
+    int least = requests.nearestLength(1);
+    shortLength = Draw.anyMagnitude(least, nthLength(LONGEST_BUFFER));
+    duplexLength = Draw.anyMagnitude(least, nthLength(LONGEST_DUPLEX));
+    longLength =
+        Draw.number(
+            least,
+            requests.nearestLength(Long.MAX_VALUE),
+            random -> requests.nearestLength((32L << random.nextInt(8)) - 1 + random.nextInt(4)));
+  }
+
+  /** Counts the lengths from the least that the subject takes. */
+  private int nthLength(int nth) {
+    return requests.nearestLength(declared.leastWords() - 1 + nth);
   }
 
   Arbitrary<Scenario> queueing() {
@@ -73,12 +83,28 @@ final class StreamSteps {
   }
 
   Arbitrary<Scenario> endings() {
-    return after(
-        List.of(anyStart(), queue(), progress(), Draw.oneOf(weight(2, end()), weight(1, queue()))));
+    Arbitrary<Step> last = Draw.oneOf(weight(2, end()), weight(1, queue()));
+    return Draw.oneOf(
+        weight(3, after(List.of(anyStart(), queue(), progress(), last))),
+        weight(1, after(List.of(anyStart(), queue(), progress(), abort(), startAgain(), queue()))));
+  }
+
+  Arbitrary<Scenario> exchangesAfterAbort() {
+    return after(List.of(duplex(duplexLength), progress(), abort(), startAgain()));
+  }
+
+  private static Arbitrary<Step> abort() {
+    return Arbitraries.just(new Abort());
+  }
+
+  private Arbitrary<Step> startAgain() {
+    return Combinators.combine(shortLength, Draw.chance(50)).as(StreamRules.StartAgain::new);
   }
 
   private Arbitrary<Scenario> after(List<Arbitrary<Step>> steps) {
-    return Scenarios.of(Schedules.any(), steps, anyStep(), MOST_STEPS);
+    boolean allLong = nthLength(LONGEST_DUPLEX) > StreamState.LONGEST;
+    return Scenarios.of(
+        allLong ? Schedules.fastest() : Schedules.any(), steps, anyStep(), MOST_STEPS);
   }
 
   private Arbitrary<Step> anyStep() {
@@ -88,7 +114,8 @@ final class StreamSteps {
         weight(3, Arbitraries.just(new Swap())),
         weight(4, progress()),
         weight(3, end()),
-        weight(3, anyStart()));
+        weight(2, anyStart()),
+        weight(1, startAgain()));
   }
 
   private Arbitrary<Step> end() {
@@ -121,7 +148,11 @@ final class StreamSteps {
 
   private Arbitrary<Step> doubleBuffer(Arbitrary<Integer> lengths) {
     return Combinators.combine(
-            pairs(), Draw.chance(50), Arbitraries.of(declared.wordSizes()), lengths, stalls())
+            pairs(),
+            Draw.among(requests.directions()),
+            Arbitraries.of(declared.wordSizes()),
+            lengths,
+            stalls())
         .as(
             (pair, sends, size, words, stall) ->
                 new StartDoubleBuffer(pair.first(), pair.second(), sends, size, words, stall));
@@ -134,8 +165,10 @@ final class StreamSteps {
                 new StartDuplex(pair.first(), pair.second(), bytes, stall, preempted));
   }
 
-  private static Arbitrary<Integer> stalls() {
-    return Draw.oftenZero(50, LONGEST_BUFFER).map(words -> words + StreamStep.NO_STALL);
+  private Arbitrary<Integer> stalls() {
+    int least = requests.nearestLength(1);
+    return Draw.oftenZero(50, LONGEST_BUFFER)
+        .map(nth -> nth == 0 ? StreamStep.NO_STALL : least + nth - 2);
   }
 
   /** Often the lowest channels, so that a stream meets what an earlier one left in them. */
@@ -143,8 +176,12 @@ final class StreamSteps {
     if (!declared.pairs().isEmpty()) {
       return Arbitraries.of(declared.pairs());
     }
-    int last = DmaRegisters.CHANNELS - 1;
+    List<Integer> channels = declared.channels();
+    int last = channels.size() - 1;
     return Combinators.combine(Draw.anyMagnitude(0, last), Draw.anyMagnitude(0, last - 1))
-        .as((first, other) -> new ChannelPair(first, other < first ? other : other + 1));
+        .as(
+            (first, other) ->
+                new ChannelPair(
+                    channels.get(first), channels.get(other < first ? other : other + 1)));
   }
 }

@@ -9,63 +9,73 @@ import io.github.dmatck.spi.TransferDeclaration.Operation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /** Small scenarios in which a buffer's last word is stalled until the call under test. */
-record StreamSweeps(StreamDeclaration declared) {
-  private static final int WORDS = 2;
-  private static final Step QUEUE = new StreamStep.Queue(WORDS);
+final class StreamSweeps {
   private static final Step SWAP = new StreamStep.Swap();
-
-  /** Long enough to be still running when the call ends, if it was started during it. */
-  private static final Step LONG_BUFFER = new StreamStep.Queue(64);
 
   /** The queued buffer can then start and end between two looks at the channels. */
   private static final Step OUTLASTS_A_BUFFER = new StreamStep.Preempt(8);
 
   /** Long enough for a channel to end, and so for all of a handler to run. */
-  private static final Step HANDLER = new StreamStep.Pass(24);
+  private static final int UNTIL_AN_END = 24;
+
+  private final StreamDeclaration declared;
+  private final StreamRequests requests;
+  private final ChannelPair pair;
+  private final int words;
+  private final Step queue;
+
+  StreamSweeps(StreamDeclaration declared) {
+    this.declared = declared;
+    requests = new StreamRequests(declared);
+    pair = requests.pairs().get(0);
+    words = requests.nearestLength(2);
+    queue = new StreamStep.Queue(words);
+  }
 
   /** In each direction, and with each channel as the one that ends. */
   List<IntFunction<Scenario>> whileQueueing() {
-    return List.of(
-        during(QUEUE, start(true, 1)),
-        during(QUEUE, start(true, 2), QUEUE, SWAP),
-        during(QUEUE, start(false, 1)),
-        during(QUEUE, start(false, 2), QUEUE, SWAP),
-        during(QUEUE, start(true, 1), OUTLASTS_A_BUFFER),
-        during(QUEUE, start(false, 2), QUEUE, SWAP, OUTLASTS_A_BUFFER));
+    List<IntFunction<Scenario>> sweeps = new ArrayList<>();
+    for (boolean sends : requests.directions()) {
+      sweeps.add(during(queue, start(sends, 1)));
+      sweeps.add(during(queue, start(sends, 2), queue, SWAP));
+    }
+    sweeps.add(during(queue, start(true, 1), OUTLASTS_A_BUFFER));
+    sweeps.add(during(queue, start(false, 2), queue, SWAP, OUTLASTS_A_BUFFER));
+    return sweeps;
   }
 
   /** The queued buffer ends while a handler serves the one before it. */
   List<IntFunction<Scenario>> whileBuffersEndTogether() {
-    return List.of(
-        Scenarios.sweep(List.of(start(true, 1), QUEUE), StreamStep.EndTogether::new, HANDLER),
-        Scenarios.sweep(
-            List.of(start(false, 2), QUEUE, QUEUE), StreamStep.EndTogether::new, HANDLER));
+    Step handler = new StreamStep.Pass(UNTIL_AN_END);
+    return Stream.of(List.of(start(true, 1), queue), List.of(start(false, 2), queue, queue))
+        .map(before -> Scenarios.sweep(before, StreamRules.EndTogether::new, handler))
+        .toList();
   }
 
-  /** Receive ends during start, while a handler serves transmit, and during a look at the two. */
+  /** Receive ends while a handler serves transmit, and during a look at the two. */
   List<IntFunction<Scenario>> whileExchanging() {
-    ChannelPair pair = pair();
-    Step start = new StreamStep.StartDuplex(pair.first(), pair.second(), WORDS, WORDS - 1, false);
+    Step handler = new StreamStep.Pass(UNTIL_AN_END);
     return List.of(
-        Scenarios.sweep(List.of(), StreamStep.EndTogether::new, start, HANDLER),
-        during(new StreamStep.Poll(false), start));
+        Scenarios.sweep(List.of(), StreamRules.EndTogether::new, duplex(), handler),
+        during(new StreamStep.Poll(false), duplex()));
   }
 
   List<IntFunction<Scenario>> whileStopping() {
+    // It is still running when the call ends, if it was started during it.
+    Step longBuffer = new StreamStep.Queue(requests.nearestLength(64));
     List<IntFunction<Scenario>> sweeps = new ArrayList<>();
     for (Operation operation : List.of(Operation.ABORT, Operation.CLOSE)) {
       Step stop = operation == Operation.ABORT ? new StreamStep.Abort() : new StreamStep.Drop();
       boolean offered = declared.operations().contains(operation);
       if (offered && declared.kinds().contains(StreamDeclaration.Kind.DOUBLE_BUFFER)) {
-        sweeps.add(during(stop, start(false, 1), LONG_BUFFER));
-        sweeps.add(during(stop, start(false, 2), QUEUE, LONG_BUFFER));
+        sweeps.add(during(stop, start(false, 1), longBuffer));
+        sweeps.add(during(stop, start(false, 2), queue, longBuffer));
       }
       if (offered && declared.kinds().contains(StreamDeclaration.Kind.DUPLEX)) {
-        Step start =
-            new StreamStep.StartDuplex(pair().first(), pair().second(), WORDS, WORDS - 1, false);
-        sweeps.add(during(stop, start));
+        sweeps.add(during(stop, duplex()));
       }
     }
     return sweeps;
@@ -75,14 +85,17 @@ record StreamSweeps(StreamDeclaration declared) {
     return Scenarios.sweep(List.of(before), StreamStep.Land::new, call);
   }
 
-  /** Stalls the last word of the stream's first {@code buffers} buffers. */
-  private Step start(boolean sends, int buffers) {
+  /**
+   * Stalls the last word of the first {@code buffers} buffers. It goes the other way if it must.
+   */
+  private Step start(boolean ratherSends, int buffers) {
+    boolean sends = requests.directions().contains(ratherSends) == ratherSends;
     int size = declared.wordSizes().get(0);
     return new StreamStep.StartDoubleBuffer(
-        pair().first(), pair().second(), sends, size, WORDS, buffers * WORDS - 1);
+        pair.first(), pair.second(), sends, size, words, buffers * words - 1);
   }
 
-  private ChannelPair pair() {
-    return declared.pairs().isEmpty() ? new ChannelPair(0, 1) : declared.pairs().get(0);
+  private Step duplex() {
+    return new StreamStep.StartDuplex(pair.first(), pair.second(), words, words - 1, false);
   }
 }

@@ -28,6 +28,19 @@ class CorrectStreamsTest {
   static Stream<Named<Subject>> subjects() {
     return Stream.of(
             subject("chains", PlainStreams::new),
+            subject(
+                "empties the SPI before each exchange",
+                board ->
+                    new PlainStreams(board) {
+                      @Override
+                      void afterAbort() {}
+
+                      @Override
+                      void startBoth() {
+                        emptySpi();
+                        super.startBoth();
+                      }
+                    }),
             subject("waits for its handler", HandledStreams::new),
             subject(
                 "starts the next buffer in its handler", CorrectStreamsTest::restartingInHandler),

@@ -41,6 +41,9 @@ import java.util.function.Function;
 
 /** A correct driver that chains, in small methods for other subjects to override. */
 public class PlainStreams implements StreamSubject {
+  private static final int SPI_RECEIVE_NOT_EMPTY = 1 << 2;
+  private static final int SPI_BUSY = 1 << 4;
+
   final CpuPort cpu;
   final List<Memory> held = new ArrayList<>();
   ChannelPair pair;
@@ -51,6 +54,7 @@ public class PlainStreams implements StreamSubject {
   int spare;
 
   boolean duplex;
+  private int spiData;
 
   PlainStreams(Board board) {
     cpu = board.cpu();
@@ -168,6 +172,29 @@ public class PlainStreams implements StreamSubject {
     awaitIdle(spare);
   }
 
+  void afterAbort() {
+    if (duplex) {
+      emptySpi();
+    }
+  }
+
+  void emptySpi() {
+    while ((cpu.load32(spiStatus()) & SPI_BUSY) != 0) {
+      cpu.idle(4);
+    }
+    discardAnswers();
+  }
+
+  void discardAnswers() {
+    while ((cpu.load32(spiStatus()) & SPI_RECEIVE_NOT_EMPTY) != 0) {
+      cpu.load32(spiData);
+    }
+  }
+
+  private int spiStatus() {
+    return spiData + 4;
+  }
+
   void drop() {
     stop();
     held.forEach(Memory::free);
@@ -203,6 +230,7 @@ public class PlainStreams implements StreamSubject {
   public TransferHandle startDuplex(
       ChannelPair channels, Memory source, Peripheral to, Peripheral from, Memory destination) {
     begin(channels, source, destination);
+    spiData = from.address();
     arm(channels.first(), source, to);
     arm(channels.second(), from, destination);
     startBoth();
@@ -226,6 +254,7 @@ public class PlainStreams implements StreamSubject {
     @Override
     public List<Span> abort() {
       stop();
+      afterAbort();
       return giveBack(held.size());
     }
 

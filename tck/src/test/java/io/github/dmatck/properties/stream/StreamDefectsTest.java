@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class StreamDefectsTest implements DefectChecks {
   static Stream<Defect> defects() {
-    return Stream.of(swapping(), arming(), duplex(), stopping(), handling(), fencing())
+    return Stream.of(
+            swapping(), arming(), duplex(), stopping(), handling(), fencing(), restarting())
         .flatMap(defects -> defects);
   }
 
@@ -267,6 +268,55 @@ class StreamDefectsTest implements DefectChecks {
         cpu.store32(DmaRegisters.INTS0, 1 << pair.first() | 1 << pair.second());
       }
     };
+  }
+
+  private static Stream<Defect> restarting() {
+    return Stream.of(
+        defect(
+            "leaves words in the SPI when aborted",
+            Rule.STREAM_8,
+            "had left words in the SPI",
+            board ->
+                new PlainStreams(board) {
+                  @Override
+                  void afterAbort() {}
+                }),
+        defect(
+            "empties the SPI before a start, while it may still be sending",
+            Rule.STREAM_8,
+            "had left words in the SPI",
+            board ->
+                new PlainStreams(board) {
+                  @Override
+                  void afterAbort() {}
+
+                  @Override
+                  void startBoth() {
+                    discardAnswers();
+                    super.startBoth();
+                  }
+                }),
+        defect(
+            "takes the flag of an abort for the next stream's end",
+            Rule.STREAM_4,
+            "a stream that was aborted",
+            board ->
+                new HandledStreams(board) {
+                  private boolean aborted;
+
+                  @Override
+                  void afterAbort() {
+                    super.afterAbort();
+                    aborted = true;
+                  }
+
+                  @Override
+                  void forgetEnd(int channel) {
+                    if (!aborted || hasQueued()) {
+                      super.forgetEnd(channel);
+                    }
+                  }
+                }));
   }
 
   private static Stream<Defect> fencing() {
