@@ -46,7 +46,14 @@ final class Verdicts {
     }
     Survey survey = requireNonNull(surveys.get(rule));
     Optional<Rule> blocker = attribution.blockerOf(rule);
-    if (blocker.isPresent() && Set.of(Runner.CALL_SHUNNED).containsAll(survey.gaps)) {
+    // A finding that ends only some scenarios has not kept this rule from its hazard.
+    boolean outOfReach =
+        survey.effort().hazards() == 0
+            && runner.properties.exemptionIfUnreached(rule).isPresent()
+            && survey.sightings().stream().noneMatch(it -> it.blame().blocks());
+    if (blocker.isPresent()
+        && !outOfReach
+        && Set.of(Runner.CALL_SHUNNED).containsAll(survey.gaps)) {
       return RuleResult.blocked(rule, survey.effort(), blocker.get());
     }
     if (survey.effort().hazards() > 0) {

@@ -60,8 +60,7 @@ final class Channels implements TransferEvents {
     }
     if (spec.sameChannel() && !transfers.all().isEmpty()) {
       int last = transfers.all().get(transfers.all().size() - 1).channel();
-      boolean mustBeIdle = declared.callerDuties().contains(CallerDuty.IDLE_CHANNEL);
-      if (mustBeIdle && transfers.isTaken(last)) {
+      if (breaksDuty(last)) {
         return NONE;
       } else if (!neighbours.contains(last)) {
         return hold(last);
@@ -72,6 +71,7 @@ final class Channels implements TransferEvents {
       int channel = (wish + step) % DmaRegisters.CHANNELS;
       if (declared.channels().contains(channel)
           && !transfers.isTaken(channel)
+          && !breaksDuty(channel)
           && !neighbours.contains(channel)) {
         int got = hold(channel);
         if (step == 0 && offers(Feature.CLAIM)) {
@@ -81,6 +81,11 @@ final class Channels implements TransferEvents {
       }
     }
     return NONE;
+  }
+
+  private boolean breaksDuty(int channel) {
+    return declared.callerDuties().contains(CallerDuty.IDLE_CHANNEL)
+        && (transfers.isTaken(channel) || bench.chip().dma().isBusy(channel));
   }
 
   /** As {@link #forTransfer}, to start one again that has ended. */

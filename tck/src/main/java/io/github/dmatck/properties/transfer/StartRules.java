@@ -131,19 +131,23 @@ final class StartRules extends TransferChecks {
         it -> !it.reported(),
         it -> {
           String call = it.call().name();
-          rule.stop(
-              call + " reported success after a bus error",
-              rule.note(call + " returns", "no error"));
+          rule.check("success")
+              .stop(
+                  call + " reported success after a bus error",
+                  rule.note(call + " returns", "no error"));
         });
-    Judge restart = rule.check("restart");
-    rule.on(FailureSignalled.class, it -> checkHalted(restart, it.transfer()));
-    rule.on(EndedInFault.class, it -> checkHalted(restart, of(it.call())));
+    // The handler may have other channels to serve, so this one does not end the scenario.
+    rule.on(
+        FailureSignalled.class,
+        it -> runsAgain(rule, it.transfer()),
+        it -> reportRestart(rule, it.transfer()));
+    rule.on(EndedInFault.class, it -> checkHalted(rule, of(it.call())));
     rule.on(
         Triggered.class,
         it ->
             it.transfer() != null
                 && (it.transfer().isOver() || it.transfer().signals.toldOfFailure()),
-        it -> checkHalted(restart, requireNonNull(it.transfer())));
+        it -> checkHalted(rule, requireNonNull(it.transfer())));
     // A handler may report a bus error by panicking, whatever it has interrupted.
     rule.on(
         Triggered.class,
@@ -153,11 +157,20 @@ final class StartRules extends TransferChecks {
 
   /** Whatever a channel does that was started again would be put down to the next transfer. */
   private static void checkHalted(Judge rule, Transfer transfer) {
-    boolean flagged = (rule.chip().dma().peek(DmaRegisters.INTR) >> transfer.dmaChannel() & 1) != 0;
-    if (transfer.activity.wasRestartedAfterError() && (transfer.isBusy() || flagged)) {
-      rule.stop(
-          transfer.signals.whose() + " was reported as failed, but its channel was started again",
-          rule.now("the caller takes it for ended"));
+    if (runsAgain(rule, transfer)) {
+      reportRestart(rule, transfer);
+      rule.monitor().stop();
     }
+  }
+
+  private static boolean runsAgain(Judge rule, Transfer transfer) {
+    boolean flagged = (rule.chip().dma().peek(DmaRegisters.INTR) >> transfer.dmaChannel() & 1) != 0;
+    return transfer.activity.wasRestartedAfterError() && (transfer.isBusy() || flagged);
+  }
+
+  private static void reportRestart(Judge rule, Transfer transfer) {
+    rule.report(
+        transfer.signals.whose() + " was reported as failed, but its channel was started again",
+        rule.now("the caller takes it for ended"));
   }
 }
