@@ -11,6 +11,8 @@ final class Sweep {
   /** Allows for the longer way that a call takes while the transfer still runs. */
   private static final int MARGIN = 64;
 
+  private static final int LONGEST_CUT_SHORT = 2000;
+
   private final Set<Long> positions = new HashSet<>();
 
   /** Steps that wait for the completion never end before it, so they need a bound. */
@@ -26,7 +28,10 @@ final class Sweep {
   boolean coversNewPosition(Landing landing) {
     boolean cutShort = landing.cyclesOfSteps() == Clock.NEVER;
     if (longestDelay == Clock.NEVER) {
-      longestDelay = MARGIN + (cutShort ? 0 : 2 * landing.cyclesOfSteps());
+      // A violation that ends the steps may leave another before it, but a hang is too slow to
+      // repeat.
+      long untilCut = landing.cyclesSince() < LONGEST_CUT_SHORT ? landing.cyclesSince() : 0;
+      longestDelay = MARGIN + (cutShort ? untilCut : 2 * landing.cyclesOfSteps());
     }
     over = !landing.isDuringSteps() && !cutShort;
     return landing.isDuringSteps() && positions.add(landing.position());

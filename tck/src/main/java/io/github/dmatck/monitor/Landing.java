@@ -48,6 +48,11 @@ public final class Landing {
     return cyclesOfSteps;
   }
 
+  /** Returns how long ago it was timed. Ask before the chip is reset. */
+  public long cyclesSince() {
+    return channel == NOBODY ? 0 : chip.clock().now() - firstCycle;
+  }
+
   void ended(int ended) {
     if (ended == channel && position == NOBODY && cyclesOfSteps == Clock.NEVER) {
       position = chip.boundaries() - firstBoundary;

@@ -92,7 +92,9 @@ public final class BarrierRules implements CallEvents, TransferEvents {
   static void define(Definition<TransferDeclaration> rule) {
     rule.sweeps(() -> probes(rule.declared));
     // A missing fence instruction is a missing barrier too, and an early return looks like one.
-    Judge judge = rule.unless(Rule.XFER_4, Rule.XFER_5, Rule.XFER_6, Rule.XFER_11);
+    boolean instructions = rule.declared.fences() == TransferDeclaration.Fences.INSTRUCTION;
+    Judge judge =
+        rule.unless(Rule.XFER_4, Rule.XFER_6, Rule.XFER_11).unlessIf(instructions, Rule.XFER_5);
     rule.on(Probed.class, it -> check(judge, it));
     rule.on(
         StaleWordsSeen.class,
