@@ -23,7 +23,7 @@ record ProbeBridge(Rp2040 chip, Guest guest, int function) implements Probe {
     // The probe waits by itself, so nobody needs to hear of the end.
     guest.serve(TransferSignals.SIGNAL, () -> {});
     guest.serve(TransferSignals.SIGNAL_FAILURE, () -> {});
-guest.serve(TransferSignals.WAKE, () -> {});
+    guest.serve(TransferSignals.WAKE, () -> {});
     TransferCalls calls = new TransferCalls(chip, guest, request, 0);
     calls.arguments.callOrRefuse(function, () -> true);
     List<Span> words = calls.returned();
