@@ -156,7 +156,7 @@ public final class BarrierRules implements CallEvents, TransferEvents {
 
   private static String describe(Transfer transfer) {
     TransferSpec spec = transfer.spec;
-    return "in one function: fill src and dst, start(%s -> %s, %s, %s), wait, load dst, fill src again"
+    return "in one function: fill both, start(%s -> %s, %s, %s), wait, load dst, fill src again"
         .formatted(
             spec.readsMemory() ? "src" : "port",
             spec.writesMemory() ? "dst" : "port",
