@@ -102,7 +102,7 @@ final class CertifyCommand implements Callable<Integer> {
     List<Rule> rules = ruleOptions.selected();
     Baseline baseline = readBaseline();
     Subject subject = subjectOptions.load(launcher);
-    Certifier certifier = new Certifier(subject, settings);
+    Certifier certifier = new Certifier(subject, settings).knowing(baseline::lists);
     Identity identity = new Identity(subject.name(), subject.sha256(), certifier.declarations());
 
     ConsoleReport console = new ConsoleReport(terminal::println, run::commandFor);

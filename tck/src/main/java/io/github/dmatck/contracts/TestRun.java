@@ -109,7 +109,9 @@ final class TestRun implements AutoCloseable, ExtensionContext.Store.CloseableRe
   TestedSubject enter(Subject subject, Supplier<List<String>> arguments) {
     TestedSubject tested =
         new TestedSubject(
-            subject, new Certifier(subject, settings), writesFiles ? arguments.get() : List.of());
+            subject,
+            new Certifier(subject, settings).knowing(baseline::lists),
+            writesFiles ? arguments.get() : List.of());
     subjects.add(tested);
     return tested;
   }

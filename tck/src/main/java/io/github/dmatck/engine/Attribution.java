@@ -87,6 +87,24 @@ final class Attribution {
     return findings.getOrDefault(rule, List.of());
   }
 
+  /** Returns a finding's sighting, and those of the other aspects in which it shows for certain. */
+  List<Sighting> aspectsOf(Sighting finding) {
+    Map<String, Sighting> byTag =
+        new LinkedHashMap<>(Map.of(certainty.tagOf(finding.violation), finding));
+    causes.forEach(
+        (sighting, cause) -> {
+          Blame blame = sighting.blame();
+          if (cause.equals(finding)
+              && degreeOf(sighting) == Degree.CERTAIN
+              && blame.rule() == finding.blame().rule()
+              && (blame.isSameDefect(finding.blame()) || !blame.aspect().isEmpty())
+              && !isExplained(blame)) {
+            byTag.putIfAbsent(certainty.tagOf(sighting.violation), sighting);
+          }
+        });
+    return List.copyOf(byTag.values());
+  }
+
   /** Returns the rule whose finding broke this one's statement, or kept it from being tried. */
   Optional<Rule> blockerOf(Rule rule) {
     Survey survey = requireNonNull(surveys.get(rule));

@@ -85,7 +85,8 @@ final class Certainty {
   String tagOf(Violation violation) {
     Blame blame = violation.blame();
     boolean byPlace = !blame.place().isEmpty() && blame.place().equals(blame.check());
-    String defect = byPlace ? Tags.ofCrash(blame.place()) : Tags.ofCheck(blame.check());
+    String defect =
+        byPlace ? Tags.ofCrash(blame.place()) : Tags.ofCheck(blame.check(), blame.aspect());
     if (!violation.gaps().isEmpty()) {
       return Tags.UNJUDGED + "-" + defect;
     }

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public final class Certifier {
   private final Map<Rule, Survey> surveys = new ConcurrentHashMap<>();
   private final LongAdder scenariosRun = new LongAdder();
   private @Nullable Structure structure;
+  private volatile BiPredicate<Rule, String> known = (rule, tag) -> false;
 
   public Certifier(Subject subject, Settings settings) {
     this(subject, settings, new Watchdog());
@@ -39,6 +41,12 @@ public final class Certifier {
     this.subject = subject;
     this.settings = settings;
     this.declarations = new Declarations(subject, watchdog, scenariosRun);
+  }
+
+  /** Takes the tags that a baseline lists, so that a finding's scenario shows what it does not. */
+  public Certifier knowing(BiPredicate<Rule, String> tags) {
+    known = tags;
+    return this;
   }
 
   /** Returns the subject's choices by profile; none for a profile where it crashed when asked. */
@@ -92,7 +100,8 @@ public final class Certifier {
         .orElseGet(
             () -> {
               Runner runner = runnerOf(rule);
-              return new Verdicts(runner, settings, Map.of(rule, Survey.of(rule, runner, scenario)))
+              return new Verdicts(
+                      runner, settings, Map.of(rule, Survey.of(rule, runner, scenario)), known)
                   .onReplayOf(rule);
             });
   }
@@ -132,7 +141,7 @@ public final class Certifier {
               .filter(it -> runner.properties.exemption(it).isEmpty())
               .toList();
     }
-    return new Verdicts(runner, settings, seen);
+    return new Verdicts(runner, settings, seen, known);
   }
 
   private Survey survey(Rule rule) {

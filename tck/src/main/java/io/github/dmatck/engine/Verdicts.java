@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +31,14 @@ final class Verdicts {
   private final Settings settings;
   private final Map<Rule, Survey> surveys;
   private final Attribution attribution;
+  private final BiPredicate<Rule, String> known;
 
-  Verdicts(Runner runner, Settings settings, Map<Rule, Survey> surveys) {
+  Verdicts(
+      Runner runner,
+      Settings settings,
+      Map<Rule, Survey> surveys,
+      BiPredicate<Rule, String> known) {
+    this.known = known;
     this.runner = runner;
     this.settings = settings;
     this.surveys = surveys;
@@ -123,19 +130,35 @@ final class Verdicts {
     List<Finding> findings = new ArrayList<>();
     Refusals refusals = Refusals.among(defects, runner);
     for (Sighting defect : refusals.distinct().toList()) {
+      List<Sighting> aspects = attribution.aspectsOf(defect);
+      // What a baseline lists already would not show the reader what is new.
+      Sighting shown =
+          aspects.stream()
+              .filter(it -> !known.test(it.blame().rule(), tagOf(it)))
+              .findFirst()
+              .orElse(defect);
+      boolean partlyKnown =
+          aspects.stream().anyMatch(it -> known.test(it.blame().rule(), tagOf(it)));
       Optional<Finding> finding =
           findings.size() < RuleResult.MOST_FINDINGS
-              ? runner.supervise(session -> explain(defect, session))
-              : Optional.of(findingOf(defect, defect.violation, null));
-      finding.map(refusals::advise).ifPresent(findings::add);
+              ? runner.supervise(session -> explain(shown, partlyKnown, session))
+              : Optional.of(findingOf(shown, shown.violation, null));
+      String tag = Tags.join(aspects.stream().map(this::tagOf));
+      finding.map(it -> refusals.advise(it.tagged(tag))).ifPresent(findings::add);
     }
     return findings;
   }
 
+  private String tagOf(Sighting sighting) {
+    return attribution.certainty.tagOf(sighting.violation);
+  }
+
   /** Shrinks a sighting's scenario, and runs that again for its trace. */
-  private Optional<Finding> explain(Sighting sighting, Runner.Session session) {
+  private Optional<Finding> explain(
+      Sighting sighting, boolean keepsAspect, Runner.Session session) {
     Set<Alternative> alternatives = sighting.violation.alternatives();
-    Predicate<Scenario> stillFails = it -> stillShows(sighting, it.under(alternatives), session);
+    Predicate<Scenario> stillFails =
+        it -> stillShows(sighting, keepsAspect, it.under(alternatives), session);
     Scenario scenario = sighting.scenario.value();
     if (settings.thorough()) {
       scenario =
@@ -145,7 +168,8 @@ final class Verdicts {
     }
     scenario = scenario.under(alternatives);
     Trace trace = new Trace();
-    Violation violation = sameDefectIn(session.run(scenario, trace), sighting).orElse(null);
+    Violation violation =
+        sameDefectIn(session.run(scenario, trace), sighting, keepsAspect).orElse(null);
     if (violation == null) {
       return Optional.empty();
     }
@@ -172,15 +196,14 @@ final class Verdicts {
         violation.message() + remark,
         attribution.certainty.caveatsOf(sighting.violation),
         example,
-        crash != null && crash.stack().isEmpty() ? sighting.violation.crash() : crash,
-        attribution.certainty.tagOf(sighting.violation),
-        false);
+        crash != null && crash.stack().isEmpty() ? sighting.violation.crash() : crash);
   }
 
   /** A scenario that needs no guess must not shrink to one that does. */
-  private boolean stillShows(Sighting sighting, Scenario scenario, Runner.Session session) {
+  private boolean stillShows(
+      Sighting sighting, boolean keepsAspect, Scenario scenario, Runner.Session session) {
     Observations seen = session.run(scenario, null);
-    return sameDefectIn(seen, sighting)
+    return sameDefectIn(seen, sighting, keepsAspect)
         .filter(
             it ->
                 !sighting.conclusive
@@ -191,9 +214,11 @@ final class Verdicts {
   }
 
   /** The JVM stops recording where an exception came from once it has often been thrown. */
-  private Optional<Violation> sameDefectIn(Observations seen, Sighting sighting) {
+  private Optional<Violation> sameDefectIn(
+      Observations seen, Sighting sighting, boolean keepsAspect) {
     Violation first = sighting.violation;
     return seen.violations().stream()
+        .filter(it -> !keepsAspect || it.blame().aspect().equals(first.blame().aspect()))
         .filter(it -> it.gaps().isEmpty() || !first.gaps().isEmpty())
         .filter(it -> first.readings().containsAll(it.readings()))
         .filter(it -> it.blame().equals(first.blame()) || !attribution.isExplained(it.blame()))

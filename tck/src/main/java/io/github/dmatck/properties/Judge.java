@@ -24,31 +24,42 @@ public class Judge {
   private final Rule rule;
   private final Bench bench;
   private final String check;
+  private final String aspect;
   private final List<Rule> unless;
   private final List<Object> about;
 
   Judge(Rule rule, Bench bench) {
-    this(rule, bench, "", List.of(), List.of());
+    this(rule, bench, "", "", List.of(), List.of());
   }
 
-  private Judge(Rule rule, Bench bench, String check, List<Rule> unless, List<Object> about) {
+  private Judge(
+      Rule rule, Bench bench, String check, String aspect, List<Rule> unless, List<Object> about) {
     this.rule = rule;
     this.bench = bench;
     this.check = check;
+    this.aspect = aspect;
     this.unless = unless;
     this.about = about;
   }
 
   /** Returns the judge of a check that finds another defect than the rule's other checks. */
   public Judge check(String name) {
-    return new Judge(rule, bench, name, unless, about);
+    return new Judge(rule, bench, name, aspect, unless, about);
+  }
+
+  /**
+   * Returns the judge of one way in which a check fails. It makes no further finding, but a
+   * baseline must list it. So a defect that can show this way must do so in nearly every run.
+   */
+  public Judge aspect(String name) {
+    return new Judge(rule, bench, check, name, unless, about);
   }
 
   /** Returns a judge whose reports are no defect of their own if one of these rules fails. */
   public Judge unless(Rule... explanations) {
     List<Rule> all = new ArrayList<>(unless);
     Collections.addAll(all, explanations);
-    return new Judge(rule, bench, check, all, about);
+    return new Judge(rule, bench, check, aspect, all, about);
   }
 
   public Judge unlessIf(boolean condition, Rule explanation) {
@@ -57,7 +68,7 @@ public class Judge {
 
   /** Returns a judge whose reports go to any rule that {@link #covers} one of these things. */
   public Judge about(Object... things) {
-    return new Judge(rule, bench, check, unless, List.of(things));
+    return new Judge(rule, bench, check, aspect, unless, List.of(things));
   }
 
   public <E> void on(Class<E> event, Consumer<E> listener) {
@@ -152,6 +163,7 @@ public class Judge {
         new Blame(
             owner,
             owner != rule ? "" : check.isEmpty() ? place : check,
+            owner != rule ? "" : crash == null ? aspect : crash.aspect(),
             place,
             owner.level() == Level.SHOULD ? EnumSet.of(owner) : broken,
             explanations,

@@ -37,6 +37,15 @@ public record Crash(Cause cause, List<String> stack, @Nullable Throwable thrown)
     }
   }
 
+  /** Returns what tells one that has no {@link #origin} from the other ways to break a rule. */
+  public String aspect() {
+    return switch (cause) {
+      case HANG -> "hang";
+      case FAULT -> "fault";
+      case STANDSTILL, THROW, REFUSAL -> "";
+    };
+  }
+
   /**
    * Returns what tells it from other crashes, or nothing. A loop may be stopped on any of its
    * lines, and one bad address may fault in many places.

@@ -33,6 +33,10 @@ public record Finding(
     return rule.id() + "/" + tag;
   }
 
+  public Finding tagged(String other) {
+    return new Finding(message, caveats, counterexample, crash, other, known);
+  }
+
   /** Returns it as one that the baseline accepts. */
   public Finding asKnown() {
     return new Finding(message, caveats, counterexample, crash, tag, true);

@@ -3,6 +3,7 @@ package io.github.dmatck.result;
 import static java.util.stream.Collectors.joining;
 
 import io.github.dmatck.hardware.bus.Reading;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -23,6 +24,7 @@ public final class Tags {
   public static final String UNREACHED = "unreached";
   public static final String UNREPEATABLE = "unrepeatable";
 
+  private static final String CRASH = "crash-";
   private static final Pattern FACTS =
       Pattern.compile("H\\d++(?:\\+H\\d++)*+", Pattern.CASE_INSENSITIVE);
 
@@ -31,18 +33,34 @@ public final class Tags {
 
   private Tags() {}
 
-  public static String ofCheck(String name) {
+  /** Takes a check's name and its aspect, either of which may be empty. */
+  public static String ofCheck(String check, String aspect) {
+    String name = check.isEmpty() || aspect.isEmpty() ? check + aspect : check + "." + aspect;
     return name.isEmpty() ? MAIN : name.replaceAll("[^\\w.]+", "-");
+  }
+
+  /** Returns the tag of a finding that shows in several ways. */
+  public static String join(Stream<String> parts) {
+    return parts.distinct().sorted().collect(joining("+"));
+  }
+
+  public static List<String> partsOf(String tag) {
+    return List.of(tag.split("\\+", -1));
+  }
+
+  /** Tells whether several findings of a rule may have this tag. */
+  public static boolean namesCrash(String tag) {
+    return tag.startsWith(CRASH);
   }
 
   /** Takes where an exception or a panic came from. */
   public static String ofCrash(String place) {
-    return ofCheck("crash " + UNSTABLE.matcher(place).replaceAll(""));
+    return ofCheck(CRASH + UNSTABLE.matcher(place).replaceAll(""), "");
   }
 
   /** Takes the readings that a breach rests on. */
   public static String ofGuesses(Set<Reading> grounds) {
-    return grounds.stream().map(it -> it.unknown().fact()).distinct().collect(joining("+"));
+    return join(grounds.stream().map(it -> it.unknown().fact()));
   }
 
   /** Tells whether the tag is that of a breach which rests on a guess. */

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -42,6 +41,13 @@ public final class Baseline {
   private final String name;
   private final Encoding encoding;
   private final List<BaselineLine> lines;
+
+  /** The lines that accept a finding, and the parts of its tag that none has. */
+  private record Match(Finding finding, List<BaselineLine> lines, List<String> unlisted) {
+    boolean isWhole() {
+      return unlisted.isEmpty();
+    }
+  }
 
   private Baseline(String name, Encoding encoding, List<BaselineLine> lines) {
     this.name = name;
@@ -93,27 +99,40 @@ public final class Baseline {
     if (!needsEntries(result)) {
       return result;
     }
-    List<BaselineLine> left = linesOf(result.rule());
-    List<Finding> marked = new ArrayList<>();
-    Set<String> reasons = new LinkedHashSet<>();
-    for (Finding finding : result.findings()) {
-      Optional<BaselineLine> line = take(finding, result.failed(), left);
-      line.ifPresent(it -> reasons.add(it.reason()));
-      marked.add(line.isPresent() ? finding.asKnown() : finding);
+    List<Match> matches = matches(result);
+    if (matches.stream().allMatch(Match::isWhole)) {
+      return result.known(
+          matches.stream()
+              .flatMap(it -> it.lines().stream())
+              .map(BaselineLine::reason)
+              .distinct()
+              .collect(Collectors.joining("; ")));
     }
-    return marked.stream().allMatch(Finding::known)
-        ? result.known(String.join("; ", reasons))
-        : result.partlyKnown(marked);
+    return result.partlyKnown(
+        matches.stream().map(it -> it.isWhole() ? it.finding().asKnown() : it.finding()).toList());
   }
 
-  /** Two crashes in one file may share a tag, so a tagged line serves only once. */
-  private static Optional<BaselineLine> take(
-      Finding finding, boolean certain, List<BaselineLine> left) {
-    Optional<BaselineLine> own =
-        left.stream().filter(it -> it.tag().equalsIgnoreCase(finding.tag())).findFirst();
-    own.ifPresent(left::remove);
-    boolean breach = certain || Tags.namesGuess(finding.tag());
-    return own.or(() -> left.stream().filter(it -> breach && it.tag().isEmpty()).findFirst());
+  /** Tells whether a line has this tag, or this part of one. */
+  public boolean lists(Rule rule, String tag) {
+    return linesOf(rule).stream().anyMatch(line -> line.lists(tag));
+  }
+
+  private List<Match> matches(RuleResult result) {
+    List<BaselineLine> left = linesOf(result.rule());
+    List<Match> matches = new ArrayList<>();
+    for (Finding finding : result.findings()) {
+      boolean breach = result.failed() || Tags.namesGuess(finding.tag());
+      Match match = new Match(finding, new ArrayList<>(), new ArrayList<>());
+      for (String part : Tags.partsOf(finding.tag())) {
+        Optional<BaselineLine> own = left.stream().filter(it -> it.lists(part)).findFirst();
+        // Two crashes in one file share a tag, so each needs a line of its own.
+        own.filter(it -> Tags.namesCrash(part)).ifPresent(left::remove);
+        own.or(() -> left.stream().filter(it -> breach && it.tag().isEmpty()).findFirst())
+            .ifPresentOrElse(match.lines()::add, () -> match.unlisted().add(part));
+      }
+      matches.add(match);
+    }
+    return matches;
   }
 
   /** Says how to mend the file, if it lists what a rule was checked for and does not show. */
@@ -139,7 +158,7 @@ public final class Baseline {
   private List<BaselineLine> staleLines(RuleResult result) {
     List<BaselineLine> left = linesOf(result.rule());
     if (result.failed()) {
-      result.findings().forEach(finding -> take(finding, true, left));
+      matches(result).forEach(match -> left.removeAll(match.lines()));
       left.removeIf(it -> it.tag().isEmpty() || !Tags.namesFailure(it.tag()));
     } else if (result.status() != Status.PASS && result.status() != Status.NOT_APPLICABLE) {
       left.clear();
@@ -172,8 +191,9 @@ public final class Baseline {
     for (RuleResult result : results) {
       stale.addAll(staleLines(result));
       if (needsEntries(result)) {
-        apply(result).findings().stream()
-            .filter(it -> !it.known())
+        matches(result).stream()
+            .filter(it -> !it.isWhole())
+            .map(it -> it.finding().tagged(Tags.join(it.unlisted().stream())))
             .forEach(it -> entries.add(entryFor(result.rule(), it)));
       }
     }

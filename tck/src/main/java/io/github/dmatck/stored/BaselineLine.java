@@ -1,5 +1,6 @@
 package io.github.dmatck.stored;
 
+import io.github.dmatck.result.Tags;
 import io.github.dmatck.rules.Rule;
 import java.io.IOException;
 import java.util.regex.Matcher;
@@ -59,6 +60,10 @@ record BaselineLine(
     return id.isEmpty() && reason.equals(FIRST_FORMAT)
         ? raw.replaceFirst(FIRST_FORMAT, FORMAT)
         : raw;
+  }
+
+  boolean lists(String part) {
+    return Tags.partsOf(tag).stream().anyMatch(part::equalsIgnoreCase);
   }
 
   boolean namesNoRule() {

@@ -44,7 +44,7 @@ class TraceTest {
   }
 
   private List<TouchedBuffer> buffersOf(Evidence... sides) {
-    Blame blame = new Blame(Rule.XFER_2, "", "", Set.of(), Set.of(), false);
+    Blame blame = new Blame(Rule.XFER_2, "", "", "", Set.of(), Set.of(), false);
     Violation violation = new Violation(blame, "outside", null, List.of(), Set.of());
     trace.record(violation, List.of(sides), shadow);
     return trace.accountOf(violation).buffers();

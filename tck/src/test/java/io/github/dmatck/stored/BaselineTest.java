@@ -155,8 +155,17 @@ class BaselineTest {
     assertThat(first.apply(both).findings())
         .extracting(Finding::known)
         .containsExactly(true, false);
-    assertThat(first.apply(result(Status.FAIL, "chain", "chain")).status()).isEqualTo(Status.FAIL);
+    assertThat(first.apply(result(Status.FAIL, "chain+hang")).status()).isEqualTo(Status.FAIL);
     assertThat(written(first, both).apply(both).knownReason()).isEqualTo("it is chain; it is mask");
+  }
+
+  @Test
+  void eachCrashInOneFileNeedsItsOwnLine() {
+    Baseline one = written(Baseline.NONE, result(Status.FAIL, "crash-a.rs"));
+    RuleResult two = result(Status.FAIL, "crash-a.rs", "crash-a.rs");
+
+    assertThat(one.apply(two).isKnown()).isFalse();
+    assertThat(written(one, two).apply(two).isKnown()).isTrue();
   }
 
   @Test

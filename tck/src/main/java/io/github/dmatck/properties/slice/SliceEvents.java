@@ -27,10 +27,7 @@ interface SliceEvents extends BufferEvents {
       ResolvedRange due) {
     /** Returns "the reversed range 5..2 of a window of 10 bytes" and the like. */
     String describe() {
-      boolean reversed =
-          range.form() != SliceRange.Form.FROM
-              && Integer.compareUnsigned(range.start(), range.end()) > 0;
-      String kind = due.good() ? "" : reversed ? "reversed " : "out-of-bounds ";
+      String kind = due.good() ? "" : isReversed() ? "reversed " : "out-of-bounds ";
       String size = Words.amount(parent.span().length(), buffer.wordSize());
       return "the "
           + kind
@@ -47,7 +44,20 @@ interface SliceEvents extends BufferEvents {
     }
 
     void report(Judge judge, String message, Evidence answer) {
-      judge.report(message, parent.moment().shows("what is cut"), answer);
+      judge.aspect(kind()).report(message, parent.moment().shows("what is cut"), answer);
+    }
+
+    /** Each kind of range is usually the business of other code. */
+    private String kind() {
+      if (range.form() == SliceRange.Form.FROM || range.form() == SliceRange.Form.FULL) {
+        return "open-end";
+      }
+      return due.good() ? "good" : isReversed() ? "reversed" : "out-of-bounds";
+    }
+
+    private boolean isReversed() {
+      return range.form() != SliceRange.Form.FROM
+          && Integer.compareUnsigned(range.start(), range.end()) > 0;
     }
   }
 
