@@ -98,6 +98,11 @@ final class PatchedAdapter {
     return this;
   }
 
+  PatchedAdapter apply(Change change) {
+    change.patches().forEach((address, patch) -> bytes.put(offsetOf(address), patch));
+    return this;
+  }
+
   FirmwareSubject loadFrom(Path folder) throws IOException {
     return FirmwareSubject.load(Files.write(folder.resolve("patched.elf"), bytes.array()));
   }

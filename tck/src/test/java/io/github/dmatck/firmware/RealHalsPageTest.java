@@ -60,13 +60,7 @@ class RealHalsPageTest {
   void eachKeepsToItsBaseline() {
     for (Hal hal : HALS) {
       assertThat(hal.certificate().baselineProblems()).as(hal.project()).isEmpty();
-      assertThat(hal.certificate().rules())
-          .as(hal.project())
-          .filteredOn(it -> it.status() == Status.FAIL || it.status() == Status.INCONCLUSIVE)
-          .filteredOn(it -> !hangsOnGuess(it) && !hal.certificate().isCovered(it))
-          .filteredOn(it -> it.rule().level() == Level.MUST || !it.failed())
-          .extracting(it -> it.rule().id() + ": " + it.message())
-          .isEmpty();
+      assertThat(hal.certificate().exitStatus()).as(hal.project()).isZero();
     }
   }
 
@@ -76,7 +70,7 @@ class RealHalsPageTest {
     for (Hal hal : HALS) {
       String part = parts.stream().filter(it -> it.startsWith(hal.project())).collect(joining());
       for (RuleResult result : hal.certificate().rules()) {
-        if (result.status() == Status.KNOWN_FAILURE || hangsOnGuess(result)) {
+        if (result.isKnown()) {
           assertThat(part)
               .as("the headings under '## %s'", hal.project())
               .containsPattern("(?m)^###+ .*\\b" + Pattern.quote(result.rule().id()) + "\\b");
@@ -100,13 +94,6 @@ class RealHalsPageTest {
         .as("real-hals.md is stale. To regenerate it, run: %s", REGENERATE)
         .usingCharset("UTF-8")
         .hasContent(expected);
-  }
-
-  /** A baseline cannot list a violation that only a guess of the model brings about. */
-  private static boolean hangsOnGuess(RuleResult result) {
-    return result.status() == Status.INCONCLUSIVE
-        && result.counterexample() != null
-        && !result.caveats().isEmpty();
   }
 
   private static Hal certify(Path project) {
