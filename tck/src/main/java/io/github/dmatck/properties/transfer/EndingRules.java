@@ -36,7 +36,7 @@ public final class EndingRules extends TransferChecks {
     mustWakeUp(rule, Action.WAIT, rule.declared);
     rule.mustReturn(Action.IS_DONE, Action.WAIT);
     forbidDmaAfter(rule, end -> end.during() == Action.IS_DONE || end.during() == Action.WAIT);
-    rule.on(NeverDone.class, it -> it.stop(rule));
+    rule.on(NeverDone.class, it -> it.stop(rule.aspect("never-done")));
     rule.on(
         GivenBack.class,
         it -> it.call().is(Action.WAIT),

@@ -105,7 +105,9 @@ public final class InterruptRules extends TransferChecks {
             ? " never woke its task"
             : " was never signalled";
     // A handler that clears other channels' flags clears those of its own transfers too.
-    rule.on(NeverSignalled.class, it -> stopLost(rule.unless(Rule.XFER_13), it.transfer(), how));
+    rule.on(
+        NeverSignalled.class,
+        it -> stopLost(rule.aspect("lost").unless(Rule.XFER_13), it.transfer(), how));
     rule.on(StormDetector.Storm.class, it -> it.stop(rule));
   }
 
@@ -125,10 +127,10 @@ public final class InterruptRules extends TransferChecks {
         || (callback.early() && transfer.arrival().afterCutShort())) {
       return; // A transfer that was cut short has no completion to deliver.
     } else if (callback.early()) {
-      reportEarly(rule, transfer, "");
+      reportEarly(rule.aspect("early"), transfer, "");
     } else if (before != null) {
       String message = "the completion of " + transfer.signals.whose() + " was delivered twice";
-      rule.report(message, before.shows("once"), rule.now("twice"));
+      rule.aspect("twice").report(message, before.shows("once"), rule.now("twice"));
     }
     rule.reached();
   }
