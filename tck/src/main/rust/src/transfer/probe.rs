@@ -41,9 +41,12 @@ macro_rules! __probe {
 pub unsafe fn probe<A: EveryWord>(request: *const (), outcome: *mut ()) -> u32 {
     // SAFETY: the caller's promise.
     let (request, outcome) = unsafe { (&*request.cast::<Request>(), &mut *outcome.cast()) };
+    let adapter = A::home().adapter();
     // The critical section is a barrier of this crate's, so it stays outside the caller.
-    guarded::<A, _>(|| by_word!(request.word_size, W => by_route::<A, W>(A::home().adapter(), request, outcome)))
-        .map_or_else(refuse, |()| OK)
+    guarded::<A, _>(
+        || by_word!(request.word_size, W => by_route::<A, W>(adapter, request, outcome)),
+    )
+    .map_or_else(refuse, |()| OK)
 }
 
 fn by_route<A: TransferAdapter<W>, W: Word>(
@@ -97,14 +100,14 @@ trait Caller<W: Word>: TransferAdapter<W> {
         buffer: impl Fn(&'static mut [W], u32) -> B,
         transfer: impl Fn(u8, Route<B>) -> Result<(), Refused>,
     ) -> Result<(), Refused> {
-        // With a constant, an adapter that has a type for each channel returns one known handle. But
-        // to LLVM a register at a constant address may be any buffer of four bytes.
+        // With a constant, an adapter that has a type for each channel returns one known handle.
+        // But to LLVM a register at a constant address may be any buffer of four bytes.
         let channel = match Self::DECLARATION.first_channel() {
             Some(first) if size_of::<W>() < 4 => first,
             _ => request.channel as u8,
         };
         let mut result = Ok(());
-        // No attribute forces a callee inline, but the compiler inlines more in what seems a hot loop.
+        // Nothing forces a callee inline, but the compiler inlines more in what seems a hot loop.
         for _ in 0..black_box(1) {
             for _ in 0..black_box(1) {
                 let (mut source, mut destination) = (word::<W>(0), word::<W>(0));

@@ -84,7 +84,7 @@ public final class BarrierRules implements CallEvents, TransferEvents {
     }
 
     private int word(int eachByte) {
-      return eachByte * 0x0101_0101 >>> (Integer.SIZE - Byte.SIZE * wordSize);
+      return (eachByte * 0x0101_0101) >>> (Integer.SIZE - Byte.SIZE * wordSize);
     }
   }
 
