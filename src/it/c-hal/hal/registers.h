@@ -19,6 +19,7 @@ struct channel_registers {
 #define CHANNELS ((volatile struct channel_registers *)0x50000000u)
 #define MULTI_CHAN_TRIGGER (*(volatile uint32_t *)0x50000430u)
 #define CHAN_ABORT (*(volatile uint32_t *)0x50000444u)
+#define CREDITS(channel) (*(volatile uint32_t *)(0x50000800u + 0x40u * (channel)))
 
 #define CTRL_EN (1u << 0)
 #define CTRL_DATA_SIZE_SHIFT 2

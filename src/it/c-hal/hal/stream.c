@@ -82,5 +82,7 @@ void stream_abort(const struct stream *stream) {
   dma_abort(stream->other);
   if (stream->duplex) {
     empty_spi(stream->job.from);
+    // The idle receiver may have counted requests for those answers.
+    CREDITS(stream->other) = 0;
   }
 }

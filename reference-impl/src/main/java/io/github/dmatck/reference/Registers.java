@@ -16,6 +16,7 @@ final class Registers {
   private static final int TRANS_COUNT = 0x8;
   private static final int CTRL_TRIG = 0xC;
   private static final int AL1_CTRL = 0x10;
+  private static final int DBG_CTDREQ = 0x800;
 
   private static final int EN = 1;
   private static final int DATA_SIZE_SHIFT = 2;
@@ -69,6 +70,8 @@ final class Registers {
     cpu.store32(base + READ_ADDR, job.source.address());
     cpu.store32(base + WRITE_ADDR, job.destination.address());
     cpu.store32(base + TRANS_COUNT, job.words);
+    // An idle channel may have counted requests for words that are no longer there (H39).
+    cpu.store32(base + DBG_CTDREQ, 0);
     // Release: whatever the CPU stored to the memory is there before the DMA starts.
     cpu.fence();
     cpu.store32(base + CTRL_TRIG, control(job));
