@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.hardware.Board;
+import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.properties.Defect;
 import io.github.dmatck.properties.DefectChecks;
@@ -45,6 +46,19 @@ class StreamDefectsTest implements DefectChecks {
                     } else {
                       trigger(1 << spare);
                     }
+                  }
+                }),
+        defect(
+            "reads a register that is not the peripheral's",
+            Rule.STREAM_1,
+            "the DMA read 0x5...0030.* in no buffer",
+            board ->
+                new PlainStreams(board) {
+                  @Override
+                  void write(int channel, int register, int value) {
+                    boolean port =
+                        register == DmaRegisters.READ_ADDR && value >= MemoryMap.PIO0_BASE;
+                    super.write(channel, register, port ? (value & ~0xFF) + 0x30 : value);
                   }
                 }),
         defect(
