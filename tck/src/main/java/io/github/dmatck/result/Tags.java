@@ -31,6 +31,8 @@ public final class Tags {
   /** A folder, a line, or the number that a compiler gives to a lambda. */
   private static final Pattern UNSTABLE = Pattern.compile("^.*[/\\\\]|[:$]\\d+");
 
+  private static final Pattern JAVA_FILE = Pattern.compile("\\((\\w++)\\.java:");
+
   private Tags() {}
 
   /** Takes a check's name and its aspect, either of which may be empty. */
@@ -56,6 +58,16 @@ public final class Tags {
   /** Takes where an exception or a panic came from. */
   public static String ofCrash(String place) {
     return ofCheck(CRASH + UNSTABLE.matcher(place).replaceAll(""), "");
+  }
+
+  /** Takes a sentence that ends with a place in the source, and keeps the file's name. */
+  public static String ofBreachInJava(String sentence) {
+    return JAVA_FILE
+        .matcher(sentence)
+        .results()
+        .reduce((first, last) -> last)
+        .map(file -> "in-" + file.group(1))
+        .orElse(MAIN);
   }
 
   /** Takes the readings that a breach rests on. */

@@ -4,6 +4,7 @@ import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.result.Tags;
+import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.subject.UnusableInputException;
 import java.io.IOException;
@@ -157,7 +158,8 @@ public final class Baseline {
   /** A failure may hide what is undecided, and an undecided rule anything. */
   private List<BaselineLine> staleLines(RuleResult result) {
     List<BaselineLine> left = linesOf(result.rule());
-    if (result.failed()) {
+    // One test class's result stands for a structure rule, and another's may have a line too.
+    if (result.failed() && result.rule().profile() != Profile.STRUCTURE) {
       matches(result).forEach(match -> left.removeAll(match.lines()));
       left.removeIf(it -> it.tag().isEmpty() || !Tags.namesFailure(it.tag()));
     } else if (result.status() != Status.PASS && result.status() != Status.NOT_APPLICABLE) {

@@ -1,7 +1,9 @@
 package io.github.dmatck.structure;
 
+import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
+import io.github.dmatck.result.Tags;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.subject.ClassFile;
 import java.util.List;
@@ -35,9 +37,16 @@ public final class Structure {
     String message =
         String.join("; ", breaches.subList(0, shown))
             + (shown < breaches.size() ? "; and " + (breaches.size() - shown) + " more" : "");
-    Status status = breaches.isEmpty() ? Status.PASS : Status.FAIL;
+    RuleResult.Effort effort = new RuleResult.Effort(code.classes.size(), concerned, 0);
+    if (breaches.isEmpty()) {
+      return RuleResult.of(rule, Status.PASS, effort, "", List.of());
+    }
+    String tag = Tags.join(breaches.stream().map(Tags::ofBreachInJava));
     return RuleResult.of(
-        rule, status, new RuleResult.Effort(code.classes.size(), concerned, 0), message, List.of());
+        rule,
+        Status.FAIL,
+        effort,
+        List.of(new Finding(message, List.of(), null, null, tag, false)));
   }
 
   private Check checkFor(Rule rule) {

@@ -48,6 +48,7 @@ class StructureTest {
             result -> {
               assertThat(result.rule()).isEqualTo(rule);
               assertThat(result.message()).contains(named, hal + ".java");
+              assertThat(result.findings().get(0).tag()).contains("in-" + hal);
             });
   }
 
