@@ -78,6 +78,8 @@ void stream_wait(const struct stream *stream) {
 void stream_abort(const struct stream *stream) {
   // With the chain in place, the end of one channel could start the other after its abort.
   chain(stream->current, stream->current);
+  // Left enabled, an idle receiver may gather DREQ credits as its FIFO overruns.
+  CHANNELS[stream->other].ctrl &= ~CTRL_EN;
   dma_abort(stream->current);
   dma_abort(stream->other);
   if (stream->duplex) {

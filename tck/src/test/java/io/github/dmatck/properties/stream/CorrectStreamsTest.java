@@ -11,6 +11,7 @@ import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.spi.ChannelPair;
+import io.github.dmatck.spi.Endpoint;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.StreamDeclaration;
@@ -36,9 +37,11 @@ class CorrectStreamsTest {
                       void afterAbort() {}
 
                       @Override
-                      void startBoth() {
-                        emptySpi();
-                        super.startBoth();
+                      void arm(int channel, Endpoint source, Endpoint destination) {
+                        if (duplex) {
+                          emptySpi();
+                        }
+                        super.arm(channel, source, destination);
                       }
                     }),
             subject("waits for its handler", HandledStreams::new),
@@ -132,7 +135,8 @@ class CorrectStreamsTest {
   void passesEveryRule(Subject subject) {
     assertThat(new Certifier(subject, SETTINGS).checkAll(Profile.STREAM.rules(), it -> {}))
         .hasSameSizeAs(Profile.STREAM.rules())
-        .allSatisfy(it -> assertThat(it.status()).as(it.message()).isEqualTo(Status.PASS));
+        .allSatisfy(it -> assertThat(it.status()).as(it.message()).isEqualTo(Status.PASS))
+        .allSatisfy(it -> assertThat(it.findings()).isEmpty());
   }
 
   @Test

@@ -167,6 +167,7 @@ public class PlainStreams implements StreamSubject {
     cpu.store32(
         address(active, AL1_CTRL),
         (control(active) & ~EN & ~CHAIN_TO) | (active << CHAIN_TO_SHIFT));
+    cpu.store32(address(spare, AL1_CTRL), control(spare) & ~EN);
     cpu.store32(CHAN_ABORT, (1 << active) | (1 << spare));
     awaitIdle(active);
     awaitIdle(spare);

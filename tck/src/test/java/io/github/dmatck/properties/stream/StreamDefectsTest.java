@@ -89,7 +89,7 @@ class StreamDefectsTest implements DefectChecks {
         defect(
             "chains the channels in a ring",
             Rule.STREAM_2,
-            "a stale chain",
+            "a stale chain|after the transfer was reported as done",
             board ->
                 new PlainStreams(board) {
                   @Override
