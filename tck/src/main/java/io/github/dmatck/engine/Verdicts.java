@@ -129,16 +129,13 @@ final class Verdicts {
   private List<Finding> explain(List<Sighting> defects) {
     List<Finding> findings = new ArrayList<>();
     Refusals refusals = Refusals.among(defects, runner);
-    for (Sighting defect : refusals.distinct().toList()) {
+    Comparator<Sighting> newFirst =
+        Comparator.comparing(it -> attribution.aspectsOf(it).stream().allMatch(this::isKnown));
+    for (Sighting defect : refusals.distinct().sorted(newFirst).toList()) {
       List<Sighting> aspects = attribution.aspectsOf(defect);
       // What a baseline lists already would not show the reader what is new.
-      Sighting shown =
-          aspects.stream()
-              .filter(it -> !known.test(it.blame().rule(), tagOf(it)))
-              .findFirst()
-              .orElse(defect);
-      boolean partlyKnown =
-          aspects.stream().anyMatch(it -> known.test(it.blame().rule(), tagOf(it)));
+      Sighting shown = aspects.stream().filter(it -> !isKnown(it)).findFirst().orElse(defect);
+      boolean partlyKnown = aspects.stream().anyMatch(this::isKnown);
       Optional<Finding> finding =
           findings.size() < RuleResult.MOST_FINDINGS
               ? runner.supervise(session -> explain(shown, partlyKnown, session))
@@ -147,6 +144,10 @@ final class Verdicts {
       finding.map(it -> refusals.advise(it.tagged(tag))).ifPresent(findings::add);
     }
     return findings;
+  }
+
+  private boolean isKnown(Sighting sighting) {
+    return known.test(sighting.blame().rule(), tagOf(sighting));
   }
 
   private String tagOf(Sighting sighting) {

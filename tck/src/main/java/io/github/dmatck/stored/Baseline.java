@@ -124,13 +124,15 @@ public final class Baseline {
     for (Finding finding : result.findings()) {
       boolean breach = result.failed() || Tags.namesGuess(finding.tag());
       Match match = new Match(finding, new ArrayList<>(), new ArrayList<>());
+      // Two crashes in one file share a tag, so each needs a line of its own.
+      List<BaselineLine> spent = new ArrayList<>();
       for (String part : Tags.partsOf(finding.tag())) {
         Optional<BaselineLine> own = left.stream().filter(it -> it.lists(part)).findFirst();
-        // Two crashes in one file share a tag, so each needs a line of its own.
-        own.filter(it -> Tags.namesCrash(part)).ifPresent(left::remove);
+        own.filter(it -> Tags.namesCrash(part)).ifPresent(spent::add);
         own.or(() -> left.stream().filter(it -> breach && it.tag().isEmpty()).findFirst())
             .ifPresentOrElse(match.lines()::add, () -> match.unlisted().add(part));
       }
+      left.removeAll(spent);
       matches.add(match);
     }
     return matches;

@@ -123,7 +123,7 @@ class FindingsTest {
   }
 
   @Test
-  void distinctDefectsAreEachShownUpToThreeForEachRule() {
+  void distinctDefectsAreEachNamedAndThreeShownInFull() {
     List<RuleResult> results = certify(Careless::new);
 
     assertThat(results)
@@ -132,10 +132,28 @@ class FindingsTest {
         .containsExactly(Rule.XFER_4, Rule.XFER_13);
     assertThat(on(results, Rule.XFER_13).findings())
         .extracting(Finding::message)
-        .hasSize(3)
+        .hasSize(4)
         .doesNotHaveDuplicates()
         .allMatch(
             it -> it.matches(".*(CHAIN_TO|pending interrupt|interrupt enable|aborted channel).*"));
+    assertThat(on(results, Rule.XFER_13).findings())
+        .filteredOn(it -> it.counterexample() != null)
+        .hasSize(3);
+  }
+
+  @Test
+  void findingThatTheBaselineLacksComesFirstAndInFull() {
+    for (String tag : List.of("main", "chain", "flag", "mask")) {
+      Finding first =
+          new Certifier(JavaSubject.transfer("test", Careless::new), new Settings(1, 100))
+              .knowing((rule, other) -> !other.equals(tag))
+              .check(Rule.XFER_13)
+              .findings()
+              .get(0);
+
+      assertThat(first.tag()).isEqualTo(tag);
+      assertThat(first.counterexample()).isNotNull();
+    }
   }
 
   /** Harms other channels in four ways, and has no release fence. */

@@ -162,7 +162,7 @@ class BaselineTest {
   @Test
   void eachCrashInOneFileNeedsItsOwnLine() {
     Baseline one = written(Baseline.NONE, result(Status.FAIL, "crash-a.rs"));
-    RuleResult two = result(Status.FAIL, "crash-a.rs", "crash-a.rs");
+    RuleResult two = result(Status.FAIL, "crash-a.rs", "crash-a.rs+hang");
 
     assertThat(one.apply(two).isKnown()).isFalse();
     assertThat(written(one, two).apply(two).isKnown()).isTrue();
