@@ -1,5 +1,5 @@
 //! Forwards the `transfer` profile to the single-buffer API of rp2040-hal, with owned buffers.
-//! Completions come by DMA_IRQ_0.
+//! Completions come by DMA_IRQ_0 for the lower channels, and by DMA_IRQ_1 for the upper.
 #![no_std]
 #![no_main]
 #![deny(unsafe_code)]
@@ -10,7 +10,7 @@ mod fifo;
 mod orphans;
 mod stream;
 
-use core::cell::RefCell;
+use core::cell::{Cell, RefCell};
 
 use dma_tck::transfer::{
     signal, Completion, Declaration, Endpoint, Handle, Returned, Route, Transfer, TransferAdapter,
@@ -23,27 +23,35 @@ use rp2040_hal::pac::{Interrupt, Peripherals, NVIC};
 
 dma_tck::adapter!(Hal, name: "rp2040-hal 0.12", profiles: [transfer, stream]);
 
-struct Hal(RefCell<DynChannels>);
+const FIRST_ON_IRQ_1: u8 = 6;
+
+/// The idle tokens, and a bit for each channel that has been unmasked.
+struct Hal(RefCell<DynChannels>, Cell<u16>);
 
 impl Adapter for Hal {
     fn init() -> Self {
         let mut chip = Peripherals::take().expect("init runs once");
         let channels = chip.DMA.dyn_split(&mut chip.RESETS);
-        // SAFETY: no critical section relies on this interrupt being disabled.
+        // SAFETY: no critical section relies on these interrupts being disabled.
         #[allow(unsafe_code)]
         unsafe {
             NVIC::unmask(Interrupt::DMA_IRQ_0);
+            NVIC::unmask(Interrupt::DMA_IRQ_1);
         }
-        Hal(RefCell::new(channels))
+        Hal(RefCell::new(channels), Cell::new(0))
     }
 
     /// A flag may outlast `wait` or `abort`, and then only the idle token can clear it.
-    fn on_interrupt(&'static self, _: Irq) {
+    fn on_interrupt(&'static self, irq: Irq) {
         let mut idle = self.0.borrow_mut();
         macro_rules! check {
             ($($field:ident)+) => {$(
                 if let Some(token) = &mut idle.$field {
-                    if token.check_irq0() {
+                    let raised = match irq {
+                        Irq::Dma1 => token.check_irq1(),
+                        _ => token.check_irq0(),
+                    };
+                    if raised {
                         signal(token.id());
                     }
                 }
@@ -70,7 +78,8 @@ impl<W: Word> TransferAdapter<W> for Hal {
                 match channel {
                     $($number => {
                         let token = self.0.borrow_mut().$field.take();
-                        let token = token.ok_or(Refused("the channel's token is away"))?;
+                        let mut token = token.ok_or(Refused("the channel's token is away"))?;
+                        self.unmask_once(&mut token);
                         Ok(start(token, route, |token| self.0.borrow_mut().$field = Some(token)))
                     })+
                     _ => Err(Refused("there is no such channel")),
@@ -85,14 +94,28 @@ impl<W: Word> TransferAdapter<W> for Hal {
     }
 }
 
+impl Hal {
+    /// As an application does, so that it matters whether `abort` leaves the mask as it was.
+    fn unmask_once(&self, token: &mut impl SingleChannel) {
+        let bit = 1 << token.id();
+        if self.1.replace(self.1.get() | bit) & bit != 0 {
+            return;
+        }
+        if token.id() < FIRST_ON_IRQ_1 {
+            token.enable_irq0();
+        } else {
+            token.enable_irq1();
+        }
+    }
+}
+
 fn start<CH: SingleChannel + 'static, W: Word>(
-    mut token: CH,
+    token: CH,
     route: Route<Buffer<W>>,
     put_back: impl FnOnce(CH) + 'static,
 ) -> Handle<'static> {
     use single_buffer::Config;
     let channel = Lent(token.id());
-    token.enable_irq0();
     match route {
         Route::MemoryToMemory(from, to) => Handle::new(Running(
             Config::new(token, from, to).start(),
@@ -128,8 +151,12 @@ where
         self.0.is_done()
     }
 
-    fn on_interrupt(&mut self, _: Irq) {
-        if self.0.check_irq0() {
+    fn on_interrupt(&mut self, irq: Irq) {
+        let raised = match irq {
+            Irq::Dma1 => self.0.check_irq1(),
+            _ => self.0.check_irq0(),
+        };
+        if raised {
             signal(self.2 .0);
         }
     }
