@@ -42,14 +42,14 @@ impl Adapter for Hal {
     }
 
     /// A flag may outlast `wait` or `abort`, and then only the idle token can clear it.
-    fn on_interrupt(&'static self, irq: Irq) {
+    fn on_interrupt(&'static self, _: Irq) {
         let mut idle = self.0.borrow_mut();
         macro_rules! check {
             ($($field:ident)+) => {$(
                 if let Some(token) = &mut idle.$field {
-                    let raised = match irq {
-                        Irq::Dma1 => token.check_irq1(),
-                        _ => token.check_irq0(),
+                    let raised = match token.id() {
+                        ..FIRST_ON_IRQ_1 => token.check_irq0(),
+                        _ => token.check_irq1(),
                     };
                     if raised {
                         signal(token.id());
@@ -80,7 +80,8 @@ impl<W: Word> TransferAdapter<W> for Hal {
                         let token = self.0.borrow_mut().$field.take();
                         let mut token = token.ok_or(Refused("the channel's token is away"))?;
                         self.unmask_once(&mut token);
-                        Ok(start(token, route, |token| self.0.borrow_mut().$field = Some(token)))
+                        let put_back = |token| self.0.borrow_mut().$field = Some(token);
+                        Ok(start::<$number, _, _>(token, route, put_back))
                     })+
                     _ => Err(Refused("there is no such channel")),
                 }
@@ -109,7 +110,7 @@ impl Hal {
     }
 }
 
-fn start<CH: SingleChannel + 'static, W: Word>(
+fn start<const CHANNEL: u8, CH: SingleChannel + 'static, W: Word>(
     token: CH,
     route: Route<Buffer<W>>,
     put_back: impl FnOnce(CH) + 'static,
@@ -117,30 +118,38 @@ fn start<CH: SingleChannel + 'static, W: Word>(
     use single_buffer::Config;
     let channel = Lent(token.id());
     match route {
-        Route::MemoryToMemory(from, to) => Handle::new(Running(
+        Route::MemoryToMemory(from, to) => Handle::new(Running::<CHANNEL, _, _, _, _>(
             Config::new(token, from, to).start(),
             put_back,
             channel,
         )),
         Route::MemoryToPort(from, to) => {
             let config = Config::new(token, from, Fifo::new(to));
-            Handle::new(Running(config.start(), put_back, channel))
+            Handle::new(Running::<CHANNEL, _, _, _, _>(
+                config.start(),
+                put_back,
+                channel,
+            ))
         }
         Route::PortToMemory(from, to) => {
             let config = Config::new(token, Fifo::new(from), to);
-            Handle::new(Running(config.start(), put_back, channel))
+            Handle::new(Running::<CHANNEL, _, _, _, _>(
+                config.start(),
+                put_back,
+                channel,
+            ))
         }
     }
 }
 
 /// The HAL's transfer, what puts the token back when the HAL returns it, and the channel's number.
-struct Running<CH: SingleChannel, FROM: ReadTarget, TO: WriteTarget, P>(
+struct Running<const CHANNEL: u8, CH: SingleChannel, FROM: ReadTarget, TO: WriteTarget, P>(
     single_buffer::Transfer<CH, FROM, TO>,
     P,
     Lent,
 );
 
-impl<CH, FROM, TO, P, W> Transfer for Running<CH, FROM, TO, P>
+impl<const CHANNEL: u8, CH, FROM, TO, P, W> Transfer for Running<CHANNEL, CH, FROM, TO, P>
 where
     CH: SingleChannel,
     FROM: ReadTarget<ReceivedWord = W> + Endpoint,
@@ -151,13 +160,13 @@ where
         self.0.is_done()
     }
 
-    fn on_interrupt(&mut self, irq: Irq) {
-        let raised = match irq {
-            Irq::Dma1 => self.0.check_irq1(),
-            _ => self.0.check_irq0(),
+    fn on_interrupt(&mut self, _: Irq) {
+        let raised = match CHANNEL {
+            ..FIRST_ON_IRQ_1 => self.0.check_irq0(),
+            _ => self.0.check_irq1(),
         };
         if raised {
-            signal(self.2 .0);
+            signal(CHANNEL);
         }
     }
 
