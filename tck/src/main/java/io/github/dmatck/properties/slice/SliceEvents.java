@@ -52,6 +52,10 @@ interface SliceEvents extends BufferEvents {
       if (range.form() == SliceRange.Form.FROM || range.form() == SliceRange.Form.FULL) {
         return "open-end";
       }
+      // Such a bound finds overflows, whichever way the range then points.
+      if ((range.start() | range.end()) >>> 20 != 0) {
+        return "huge";
+      }
       return due.good() ? "good" : isReversed() ? "reversed" : "out-of-bounds";
     }
 
