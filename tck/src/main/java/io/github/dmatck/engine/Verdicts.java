@@ -64,7 +64,7 @@ final class Verdicts {
       return RuleResult.blocked(rule, survey.effort(), blocker.get());
     }
     if (survey.effort().hazards() > 0) {
-      List<Finding> caveats = survey.gaps.isEmpty() ? explain(defects) : List.of();
+      List<Finding> caveats = survey.gaps.isEmpty() ? findingsFrom(defects) : List.of();
       return caveats.isEmpty()
           ? withoutFinding(survey, Status.PASS, "")
           : RuleResult.of(rule, Status.PASS, survey.effort(), caveats);
@@ -115,7 +115,7 @@ final class Verdicts {
       // The scenario of a sweep, or of another rule, that found it.
       effort = new RuleResult.Effort(effort.tries() + 1, 1, effort.positions());
     }
-    List<Finding> findings = explain(defects);
+    List<Finding> findings = findingsFrom(defects);
     if (findings.isEmpty()) {
       String message =
           "a scenario failed, then passed on a fresh board: the subject keeps state of its own";
@@ -126,7 +126,7 @@ final class Verdicts {
   }
 
   /** Those beyond the first few are only named, so that a baseline cannot hide them. */
-  private List<Finding> explain(List<Sighting> defects) {
+  private List<Finding> findingsFrom(List<Sighting> defects) {
     List<Finding> findings = new ArrayList<>();
     Refusals refusals = Refusals.among(defects, runner);
     Comparator<Sighting> newFirst =
@@ -191,7 +191,8 @@ final class Verdicts {
     boolean shared = !sighting.conclusive && attribution.degreeOf(sighting) == Degree.CERTAIN;
     String remark =
         shared
-            ? ". This scenario rests on a guess about the chip, but others break the rule under every other reading"
+            ? ". This scenario rests on a guess about the chip,"
+                + " but others break the rule under every other reading"
             : "";
     return new Finding(
         violation.message() + remark,

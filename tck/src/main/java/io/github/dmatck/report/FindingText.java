@@ -69,6 +69,17 @@ public final class FindingText {
     return String.join("\n", lines);
   }
 
+  /** Returns a breached duty, what happened, and the timeline. */
+  public static String of(Duty duty, String message, List<TraceEvent> trace) {
+    List<String> lines = new ArrayList<>(List.of(Text.pad(duty.id(), ID_WIDTH) + duty.title(), ""));
+    lines.addAll(Text.wrap(INDENT, message));
+    lines.add("");
+    lines.addAll(Timeline.of(trace, false));
+    lines.add("");
+    lines.addAll(Text.wrap(INDENT, duty.statement()));
+    return String.join("\n", lines);
+  }
+
   /** Returns in short how a rule that passes would break on a less likely chip. */
   public static List<String> caveats(RuleResult result, Replays replays, String indent) {
     List<String> lines = new ArrayList<>();
@@ -84,17 +95,6 @@ public final class FindingText {
   /** Returns what introduces the guess that one of a rule's findings rests on. */
   static String assumes(RuleResult result) {
     return result.status() == Status.PASS ? "Only if, as is less likely: " : "Assumes: ";
-  }
-
-  /** Returns a breached duty, what happened, and the timeline. */
-  public static String of(Duty duty, String message, List<TraceEvent> trace) {
-    List<String> lines = new ArrayList<>(List.of(Text.pad(duty.id(), ID_WIDTH) + duty.title(), ""));
-    lines.addAll(Text.wrap(INDENT, message));
-    lines.add("");
-    lines.addAll(Timeline.of(trace, false));
-    lines.add("");
-    lines.addAll(Text.wrap(INDENT, duty.statement()));
-    return String.join("\n", lines);
   }
 
   /** Returns the story with every event of the trace. */

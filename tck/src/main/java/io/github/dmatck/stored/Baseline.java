@@ -157,19 +157,6 @@ public final class Baseline {
         .toList();
   }
 
-  /** A failure may hide what is undecided, and an undecided rule anything. */
-  private List<BaselineLine> staleLines(RuleResult result) {
-    List<BaselineLine> left = linesOf(result.rule());
-    // One test class's result stands for a structure rule, and another's may have a line too.
-    if (result.failed() && result.rule().profile() != Profile.STRUCTURE) {
-      matches(result).forEach(match -> left.removeAll(match.lines()));
-      left.removeIf(it -> it.tag().isEmpty() || !Tags.namesFailure(it.tag()));
-    } else if (result.status() != Status.PASS && result.status() != Status.NOT_APPLICABLE) {
-      left.clear();
-    }
-    return left;
-  }
-
   /** Returns a sentence for each stale line and each id that names no rule. */
   public List<String> problemsWith(Collection<RuleResult> results) {
     List<String> problems = new ArrayList<>();
@@ -183,6 +170,19 @@ public final class Baseline {
     }
     results.forEach(result -> problems.addAll(problemsWith(result)));
     return problems;
+  }
+
+  /** A failure may hide what is undecided, and an undecided rule anything. */
+  private List<BaselineLine> staleLines(RuleResult result) {
+    List<BaselineLine> left = linesOf(result.rule());
+    // One test class's result stands for a structure rule, and another's may have a line too.
+    if (result.failed() && result.rule().profile() != Profile.STRUCTURE) {
+      matches(result).forEach(match -> left.removeAll(match.lines()));
+      left.removeIf(it -> it.tag().isEmpty() || !Tags.namesFailure(it.tag()));
+    } else if (result.status() != Status.PASS && result.status() != Status.NOT_APPLICABLE) {
+      left.clear();
+    }
+    return left;
   }
 
   /**

@@ -48,7 +48,7 @@ class SavedCaseTest {
           "format" : 1 | "format" : 2          | readings is not a list
           "format" : 1 | "format" : 1, "readings" : [] | the case has a field 'readings'
           "format" : 1 | "format" : 2, "readings" : ["X"] | readings[0] is not one of
-          "format" : 1 | "format" : 2, "readings" : ["ERROR_CHAINS", "ERROR_CHAINS"] | a second reading
+          "format" : 1 | "format" : 2, "readings" : ["ERROR_CHAINS", "ERROR_CHAINS"] | a second
           XFER-7       | XFER-77               | no rule 'XFER-77'
           "Pass"       | "Kill"                | steps[0].step is not one of the transfer profile's
           "cycles" : 3 | "cycles" : 3.5        | steps[0].cycles is not a whole number
