@@ -39,6 +39,9 @@ public final class Rp2040 {
   /** How many paced ports there are. */
   public static final int PORTS = 2 * PortBlock.PORTS;
 
+  /** The bits of DMA_IRQ_0 and DMA_IRQ_1 in the NVIC's registers. */
+  public static final int DMA_IRQS = 3 << 11;
+
   private final ObserverSlot observer = new ObserverSlot();
   private final Clock clock = new Clock();
   private final Sram sram = new Sram();
@@ -115,6 +118,16 @@ public final class Rp2040 {
   /** Takes the modelled blocks out of reset, as a runtime's start-up does. */
   public void releaseResets() {
     resets.releaseGoverned();
+  }
+
+  /** Tells whether software holds the DMA in reset. */
+  public boolean isDmaInReset() {
+    return (resets.read(Resets.RESET) & Resets.DMA) != 0;
+  }
+
+  /** Tells whether the NVIC has one of the DMA's two interrupts enabled. */
+  public boolean takesDmaInterrupts() {
+    return (systemControl.read(SystemControl.ISER) & DMA_IRQS) != 0;
   }
 
   /** Sends all later events to {@code observer}, in place of any other. */

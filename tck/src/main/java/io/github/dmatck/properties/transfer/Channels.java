@@ -122,7 +122,7 @@ final class Channels implements TransferEvents {
   /** Gives up a channel on which every transfer has ended; {@code pick} counts back among those. */
   void release(int pick) {
     List<Integer> idle = new ArrayList<>(held);
-    idle.removeIf(transfers::isTaken);
+    idle.removeIf(it -> transfers.isTaken(it) || bench.chip().dma().isBusy(it));
     Collections.reverse(idle);
     if (offers(Feature.RELEASE)) {
       Picks.fromStart(idle, pick).ifPresent(this::giveUp);

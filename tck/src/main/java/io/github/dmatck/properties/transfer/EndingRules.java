@@ -36,7 +36,13 @@ public final class EndingRules extends TransferChecks {
     mustWakeUp(rule, Action.WAIT, rule.declared);
     rule.mustReturn(Action.IS_DONE, Action.WAIT);
     forbidDmaAfter(rule, end -> end.during() == Action.IS_DONE || end.during() == Action.WAIT);
-    rule.on(NeverDone.class, it -> it.stop(rule.aspect("never-done")));
+    // A call about another transfer may have cleared the flag that is polled.
+    rule.on(
+        NeverDone.class,
+        it ->
+            it.stop(
+                rule.aspect("never-done")
+                    .unlessIf(((Transfer) it.borrower()).hasCompany(), Rule.XFER_13)));
     rule.on(
         GivenBack.class,
         it -> it.call().is(Action.WAIT),
@@ -57,6 +63,16 @@ public final class EndingRules extends TransferChecks {
     rule.mustReturn(Action.ABORT);
     // A stop that completes later ends as a wait does, and has whatever defect that has.
     rule.covers(Transfer.class, Transfer::isStopping);
+    rule.on(
+        NeverSignalled.class,
+        it -> it.transfer().isStopping(),
+        it ->
+            rule.unless(Rule.XFER_17)
+                .stop(
+                    "the stop is never told: "
+                        + it.transfer().signals.whose()
+                        + " was never signalled",
+                    rule.note("nothing more will happen", "the caller sleeps for ever")));
     forbidDmaAfter(rule, end -> end.during() == Action.ABORT);
   }
 

@@ -32,6 +32,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import org.jspecify.annotations.Nullable;
 
 /** The XFER rules about how completions are delivered. */
 public final class InterruptRules extends TransferChecks {
@@ -62,6 +63,11 @@ public final class InterruptRules extends TransferChecks {
         ChannelEnded.class,
         it -> it.transfer() != null && it.transfer().activity.cutShort() != null);
     rule.on(CalledBack.class, it -> checkNotCutShort(rule, it.transfer(), it.early()));
+    // A callback with no status has no other way to tell that a stop is over.
+    rule.on(
+        StopSignalled.class,
+        it -> rule.declared.errorReports(),
+        it -> checkNotCutShort(rule, it.transfer(), false));
     rule.on(
         ReportedDone.class,
         it -> rule.declared.completion() == Completion.FUTURE,
@@ -97,7 +103,7 @@ public final class InterruptRules extends TransferChecks {
     rule.reachedOn(Woken.class, it -> it.transfer().signals.isAwaited());
     rule.mustReturn(Action.IDLE);
     rule.on(CalledBack.class, it -> checkCallback(rule.about(it.transfer()), it.transfer(), it));
-    rule.on(FailureSignalled.class, it -> checkFailure(rule.check("failure"), it.transfer()));
+    rule.on(FailureSignalled.class, it -> checkFailure(rule, it.transfer(), it.before()));
     // A wait that refuses for another channel's bus error has had that from the handler.
     rule.covers(Transfer.class, Transfer::completedBesideBusError);
     String how =
@@ -107,6 +113,7 @@ public final class InterruptRules extends TransferChecks {
     // A handler that clears other channels' flags clears those of its own transfers too.
     rule.on(
         NeverSignalled.class,
+        it -> !it.transfer().isStopping(),
         it -> stopLost(rule.aspect("lost").unless(Rule.XFER_13), it.transfer(), how));
     rule.on(StormDetector.Storm.class, it -> it.stop(rule));
   }
@@ -135,9 +142,15 @@ public final class InterruptRules extends TransferChecks {
     rule.reached();
   }
 
-  private static void checkFailure(Judge rule, Transfer transfer) {
-    if (transfer.spec.isOrdinary() && !transfer.activity.wasAborted() && !transfer.isStopping()) {
-      rule.about(transfer)
+  private static void checkFailure(Judge rule, Transfer transfer, @Nullable Moment before) {
+    if (before != null) {
+      String message = "the end of " + transfer.signals.whose() + " was delivered twice";
+      rule.aspect("twice").report(message, before.shows("once"), rule.now("twice"));
+    } else if (transfer.spec.isOrdinary()
+        && !transfer.activity.wasAborted()
+        && !transfer.isStopping()) {
+      (transfer.completedBesideBusError() ? rule.check("leak") : rule.aspect("failure"))
+          .about(transfer)
           .report(
               transfer.signals.whose()
                   + " met no bus error and no abort, but was reported as failed",
@@ -154,6 +167,7 @@ public final class InterruptRules extends TransferChecks {
   /** What an earlier owner left is not taken for this transfer's. */
   static void xfer19(Definition<TransferDeclaration> rule) {
     needsInterrupts(rule);
+    rule.needsHazard("it holds the DMA in reset until its first use, so nothing can be left there");
     rule.scenarios(
         () -> {
           TransferSteps it = new TransferSteps(rule.declared, 0);
@@ -198,7 +212,9 @@ public final class InterruptRules extends TransferChecks {
     @Override
     public void playOn(TransferPlayer player) {
       TransferDeclaration declared = player.declared;
-      if (player.transfers.all().isEmpty() && player.channels.neighbours() == 0) {
+      if (player.transfers.all().isEmpty()
+          && player.channels.neighbours() == 0
+          && !player.bench.chip().isDmaInReset()) {
         // What an error does to a driver that never looks for one is unknown (H47).
         Leftover what = declared.errorReports() ? left : Leftover.FLAG;
         boolean chooses = Channels.areChosenBy(declared);

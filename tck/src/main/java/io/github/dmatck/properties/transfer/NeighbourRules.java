@@ -44,6 +44,11 @@ public final class NeighbourRules extends TransferChecks {
     rule.mustReturn(Action.CLAIM);
     rule.on(Claimed.class, it -> checkClaim(rule.check("claim"), it, rule.declared));
     rule.on(NeighbourArrived.class, others.neighbours::add);
+    rule.on(
+        NeighboursMasked.class,
+        masked ->
+            others.neighbours.replaceAll(
+                it -> new NeighbourArrived(it.channel(), it.busy(), it.pending(), false)));
     rule.on(Accepted.class, it -> others.transfers.add(it.transfer()));
     rule.on(RegisterWrite.class, others::registerWrite);
     rule.on(Triggered.class, others::triggered);

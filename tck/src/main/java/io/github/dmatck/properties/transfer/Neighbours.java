@@ -25,6 +25,7 @@ final class Neighbours {
   private final Bench bench;
   private final Channels channels;
   private final boolean subjectHasTheLines;
+  private int unmasked;
 
   Neighbours(Bench bench, Channels channels, boolean subjectHasTheLines) {
     this.bench = bench;
@@ -35,12 +36,13 @@ final class Neighbours {
   void moveIn(TransferStep.Neighbour neighbour) {
     int channel =
         channels.neighbours() == MOST ? Channels.NONE : channels.forNeighbour(neighbour.channel());
-    if (channel == Channels.NONE) {
+    if (channel == Channels.NONE || bench.chip().isDmaInReset()) {
       return;
     }
     int bit = 1 << channel;
     // A neighbour's flag on the subject's line would be the subject's to acknowledge.
-    boolean enabled = neighbour.unmasked() && !subjectHasTheLines;
+    boolean enabled =
+        neighbour.unmasked() && !subjectHasTheLines && !bench.chip().takesDmaInterrupts();
     Supplier<String> story =
         () ->
             ("another driver has channel " + channel + (neighbour.busy() ? ", busy" : ", idle"))
@@ -60,8 +62,21 @@ final class Neighbours {
     for (int enable : new int[] {DmaRegisters.INTE0, DmaRegisters.INTE1}) {
       dma.poke(enable, (dma.peek(enable) & ~bit) | (enabled ? bit : 0));
     }
+    unmasked |= enabled ? bit : 0;
     bench.publish(
         new TransferEvents.NeighbourArrived(
             channel, neighbour.busy(), neighbour.pending(), enabled));
+  }
+
+  /** Leaves the lines to a subject that is polled, and has a handler all the same. */
+  void mask() {
+    if (unmasked != 0) {
+      Dma dma = bench.chip().dma();
+      for (int enable : new int[] {DmaRegisters.INTE0, DmaRegisters.INTE1}) {
+        dma.poke(enable, dma.peek(enable) & ~unmasked);
+      }
+      unmasked = 0;
+      bench.publish(new TransferEvents.NeighboursMasked());
+    }
   }
 }

@@ -13,7 +13,7 @@ final class Signals {
   private final Completion completion;
   private @Nullable Moment delivery;
   private boolean asleep;
-  private boolean failed;
+  private @Nullable Moment failed;
 
   Signals(Bench bench, Transfer transfer, Completion completion) {
     this.bench = bench;
@@ -30,10 +30,13 @@ final class Signals {
       asleep = false;
     } else if (failure || transfer.spec.faults() || (transfer.isStopping() && delivery == null)) {
       // Such a signal says only that the transfer is over.
-      failed |= failure;
+      Moment before = failed;
       delivery = now;
       if (failure) {
-        bench.publish(new TransferEvents.FailureSignalled(transfer));
+        failed = now;
+        bench.publish(new TransferEvents.FailureSignalled(transfer, before));
+      } else if (transfer.isStopping()) {
+        bench.publish(new TransferEvents.StopSignalled(transfer));
       }
     } else if (transfer.ownership() != Ownership.SCOPED) {
       boolean early =
@@ -59,10 +62,12 @@ final class Signals {
   }
 
   boolean toldOfFailure() {
-    return failed;
+    return failed != null;
   }
 
   String whose() {
-    return "the transfer on " + transfer.describeChannel();
+    return transfer.dmaChannel() == Channels.NONE
+        ? "a transfer that has triggered no channel"
+        : "the transfer on " + transfer.describeChannel();
   }
 }

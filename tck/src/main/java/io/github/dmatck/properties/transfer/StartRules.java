@@ -132,6 +132,7 @@ final class StartRules extends TransferChecks {
         it -> {
           String call = it.call().name();
           rule.check("success")
+              .about(of(it.call()))
               .stop(
                   call + " reported success after a bus error",
                   rule.note(call + " returns", "no error"));

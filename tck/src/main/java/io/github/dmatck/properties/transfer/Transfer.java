@@ -218,6 +218,11 @@ final class Transfer implements TransferRequest {
                 it -> it.spec.faults() && it.activity.isTriggered() && it.dmaChannel != dmaChannel);
   }
 
+  /** Tells whether the scenario has a transfer on another channel. */
+  boolean hasCompany() {
+    return bus.transfers.all().stream().anyMatch(it -> it.dmaChannel != dmaChannel);
+  }
+
   private boolean hasEffect() {
     return fate == Fate.STARTING ? activity.wroteRegisters() : fate != Fate.REFUSED;
   }

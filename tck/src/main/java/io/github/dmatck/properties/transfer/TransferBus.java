@@ -3,6 +3,7 @@ package io.github.dmatck.properties.transfer;
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.nvic.SystemControl;
 import io.github.dmatck.hardware.peripherals.PacedPort;
 import io.github.dmatck.lending.Lender;
 import io.github.dmatck.lending.Loan;
@@ -12,7 +13,6 @@ import io.github.dmatck.properties.Answer;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Call;
 import io.github.dmatck.properties.StormDetector;
-import io.github.dmatck.spi.TransferDeclaration.Completion;
 import io.github.dmatck.spi.TransferDeclaration;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +31,7 @@ final class TransferBus extends Lender implements TransferEvents {
 
   private @Nullable Call touchedBy;
   private @Nullable PacedPort timedPort;
+  private Runnable beforeInterrupts = () -> {};
   private int stalledChannel;
   private long stallEnds = Long.MAX_VALUE;
 
@@ -42,6 +43,11 @@ final class TransferBus extends Lender implements TransferEvents {
 
   Rp2040 chip() {
     return bench.chip();
+  }
+
+  /** Runs some code each time that the subject is about to enable an interrupt of the DMA. */
+  void beforeInterruptsAreEnabled(Runnable code) {
+    beforeInterrupts = code;
   }
 
   Signals signalsOf(Transfer transfer) {
@@ -141,9 +147,20 @@ final class TransferBus extends Lender implements TransferEvents {
     touch(address);
     Call call = callOnCpu();
     if (call != null && DmaRegisters.contains(address)) {
-      ((Transfer) call.about()).activity.registerWritten(address);
+      Transfer transfer = (Transfer) call.about();
+      transfer.activity.registerWritten(address);
+      int channel = DmaRegisters.channelOf(address);
+      // A busy channel takes no trigger, by which to learn that the subject has picked it.
+      if (transfer.dmaChannel() == Channels.NONE
+          && declared.channels().contains(channel)
+          && chip().dma().isBusy(channel)) {
+        transfer.arriveOn(channel, true);
+      }
     }
     bench.publish(new RegisterWrite(address, value, call));
+    if (address == SystemControl.ISER && (value & Rp2040.DMA_IRQS) != 0) {
+      beforeInterrupts.run();
+    }
   }
 
   @SuppressWarnings("ReferenceEquality") // An equal call may be a later one.

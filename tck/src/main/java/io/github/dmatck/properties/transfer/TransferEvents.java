@@ -26,8 +26,13 @@ interface TransferEvents extends LoanEvents {
   /** The subject says that so many of a transfer's words have landed. */
   record ProgressReported(Transfer transfer, long words) {}
 
-  /** The subject called a transfer's callback to tell of a failure. */
-  record FailureSignalled(Transfer transfer) {}
+  /**
+   * The subject called a transfer's callback to tell of a failure, as it may have {@code before}.
+   */
+  record FailureSignalled(Transfer transfer, @Nullable Moment before) {}
+
+  /** The subject told of the end of a late stop as it tells of a completion. */
+  record StopSignalled(Transfer transfer) {}
 
   /** The subject called a transfer's callback; {@code before} is its proper delivery, if any. */
   record CalledBack(Transfer transfer, boolean early, @Nullable Moment before) {}
@@ -47,6 +52,9 @@ interface TransferEvents extends LoanEvents {
 
   /** Another driver has taken a channel. */
   record NeighbourArrived(int channel, boolean busy, boolean pending, boolean unmasked) {}
+
+  /** The subject is about to take the DMA's interrupts, so the other drivers mask theirs. */
+  record NeighboursMasked() {}
 
   /** The CPU is about to write a register, in a call about a transfer or else in a handler. */
   record RegisterWrite(int address, int value, @Nullable Call call) {}

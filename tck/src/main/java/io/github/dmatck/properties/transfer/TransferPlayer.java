@@ -37,6 +37,7 @@ final class TransferPlayer implements TransferEvents {
     TransferSubject subject = bench.boot(TransferSubject.class);
     channels = new Channels(bench, subject, declared, transfers);
     neighbours = new Neighbours(bench, channels, declared.completion() != Completion.POLLED);
+    bus.beforeInterruptsAreEnabled(neighbours::mask);
     starts = new TransferStarts(bench, bus, channels, subject);
     bench.monitor().watchWith(bus);
   }

@@ -42,6 +42,8 @@ class CorrectDriversTest {
         Named.of("one route, word size and channel", DeclaredDrivers.SendsOnly::new),
         Named.of("only copies, and has no abort", DeclaredDrivers.CopiesOnly::new),
         Named.of("leaves every duty to its caller", DeclaredDrivers.Raw::new),
+        Named.of("is polled, and has a handler", DeclaredDrivers.PolledWithHandler::new),
+        Named.of("holds the DMA in reset at first", DeclaredDrivers.StartsInReset::new),
         Named.of("picks its own channels", DeclaredDrivers.PicksChannels::new),
         Named.of("never blocks, and tells its progress", DeclaredDrivers.NeverBlocks::new),
         Named.of("calls back when it has stopped", DeclaredDrivers.CallsBackWhenStopped::new),

@@ -86,6 +86,13 @@ class DeclaredDefectsTest implements DefectChecks {
                 StopIsNeverSignalled::new,
                 "never signalled",
                 Rule.XFER_7),
+            defect("a stop is told as a success", StopIsASuccess::new, "cut short", Rule.XFER_8),
+            defect("a stop is told twice", StopIsToldTwice::new, "delivered twice", Rule.XFER_17),
+            defect(
+                "a channel is picked again before its abort is over",
+                PicksTooSoon::new,
+                "after abort",
+                Rule.XFER_7),
             defect(
                 "a late stop trusts CHAN_ABORT",
                 StopIsOverEarly::new,
@@ -285,6 +292,53 @@ class DeclaredDefectsTest implements DefectChecks {
     @Override
     protected long landedAtStop(TransferRequest job) {
       return landed(job);
+    }
+  }
+
+  private static final class StopIsASuccess extends DeclaredDrivers.CallsBackWhenStopped {
+    StopIsASuccess(Board board) {
+      super(board);
+    }
+
+    @Override
+    protected void askToStop(TransferRequest job) {
+      boolean running = busy(job);
+      stop(job);
+      if (running) {
+        job.signal();
+      } else {
+        job.signalFailure();
+      }
+    }
+  }
+
+  private static final class StopIsToldTwice extends DeclaredDrivers.CallsBackWhenStopped {
+    StopIsToldTwice(Board board) {
+      super(board);
+    }
+
+    @Override
+    protected void askToStop(TransferRequest job) {
+      super.askToStop(job);
+      job.signalFailure();
+    }
+  }
+
+  private static final class PicksTooSoon extends DeclaredDrivers.PicksChannels {
+    PicksTooSoon(Board board) {
+      super(board);
+    }
+
+    @Override
+    protected void stop(TransferRequest job) {
+      running[job.channel()] = null;
+      cpu.store32(CHAN_ABORT, 1 << job.channel());
+      cpu.load32(CHAN_ABORT);
+    }
+
+    @Override
+    protected void drop(TransferRequest job) {
+      super.stop(job);
     }
   }
 }

@@ -2,11 +2,15 @@ package io.github.dmatck.properties.transfer;
 
 import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
 import static io.github.dmatck.hardware.dma.DmaRegisters.CHAN_ABORT;
+import static io.github.dmatck.hardware.dma.DmaRegisters.INTS0;
 import static io.github.dmatck.hardware.dma.DmaRegisters.READ_ADDR;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TRANS_COUNT;
 import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ADDR;
 
 import io.github.dmatck.hardware.Board;
+import io.github.dmatck.hardware.bus.AtomicAlias;
+import io.github.dmatck.hardware.nvic.SystemControl;
+import io.github.dmatck.hardware.peripherals.Resets;
 import io.github.dmatck.spi.Endpoint;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Ownership;
@@ -66,6 +70,35 @@ final class DeclaredDrivers {
     @Override
     protected void drop(TransferRequest job) {
       awaitIdle(job);
+    }
+  }
+
+  /** It is polled, but its first start enables a handler that clears whatever flag shows. */
+  static class PolledWithHandler extends PlainDriver {
+    PolledWithHandler(Board board) {
+      super(board);
+      board.setInterruptHandler(11, () -> cpu.store32(INTS0, cpu.load32(INTS0)));
+    }
+
+    @Override
+    protected void launch(TransferRequest job) {
+      cpu.store32(SystemControl.ISER, 1 << 11);
+      super.launch(job);
+    }
+  }
+
+  /** The DMA is in reset until its first claim. */
+  static class StartsInReset extends AllocatingDriver {
+    StartsInReset(Board board) {
+      super(board);
+      cpu.store32(Resets.RESET + AtomicAlias.SET, Resets.DMA);
+    }
+
+    @Override
+    public int claim(int wanted) {
+      cpu.store32(Resets.RESET + AtomicAlias.CLEAR, Resets.DMA);
+      cpu.load32(Resets.RESET_DONE);
+      return super.claim(wanted);
     }
   }
 
