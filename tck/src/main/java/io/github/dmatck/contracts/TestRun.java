@@ -73,10 +73,15 @@ final class TestRun implements AutoCloseable, ExtensionContext.Store.CloseableRe
     strict = parameters.strict();
 
     JunitVersion.require(ExtensionContext.class.getPackage().getImplementationVersion());
-    // Under PIT, only whether a test fails counts.
-    settings = new Settings(parameters.seed(forks), parameters.tries(), writesFiles || !strict);
-    run = new Run(settings, folder);
     baseline = parameters.baseline();
+    // Under PIT, only whether a test fails counts. With a baseline, that depends on the cause.
+    Settings.Depth unread = baseline == Baseline.NONE ? Settings.Depth.HASTY : Settings.Depth.QUICK;
+    settings =
+        new Settings(
+            parameters.seed(forks),
+            parameters.tries(),
+            writesFiles || !strict ? Settings.Depth.THOROUGH : unread);
+    run = new Run(settings, folder);
   }
 
   /** Returns the same for each test of a run, so that one seed repeats all of it. */

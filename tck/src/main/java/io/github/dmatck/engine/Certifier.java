@@ -138,6 +138,7 @@ public final class Certifier {
       Cores.map(due, this::survey).forEach(survey -> seen.put(survey.rule, survey));
       due =
           Attribution.suspects(seen, settings.thorough()).stream()
+              .filter(it -> settings.depth() != Settings.Depth.HASTY)
               .filter(it -> runner.properties.exemption(it).isEmpty())
               .toList();
     }

@@ -6,10 +6,18 @@ import io.github.dmatck.subject.UnusableInputException;
  * What decides a run's scenarios.
  *
  * @param tries how many to generate for each rule
- * @param thorough whether to look on after a failure and to shrink it, which is wasted where nobody
- *     reads the result
  */
-public record Settings(long seed, int tries, boolean thorough) {
+public record Settings(long seed, int tries, Depth depth) {
+  /** How far to go after a failure. Much of it is wasted where nobody reads the result. */
+  public enum Depth {
+    /** Looks on for other defects, and shrinks each. */
+    THOROUGH,
+    /** Stops at a rule's first finding, and still tells which rule's it is. */
+    QUICK,
+    /** Stops at the first breach of a rule or crash in its scenarios, whatever the cause. */
+    HASTY
+  }
+
   /** The fewest tries that make a full run. */
   public static final int DEFAULT_TRIES = 1000;
 
@@ -26,6 +34,10 @@ public record Settings(long seed, int tries, boolean thorough) {
   }
 
   public Settings(long seed, int tries) {
-    this(seed, tries, true);
+    this(seed, tries, Depth.THOROUGH);
+  }
+
+  public boolean thorough() {
+    return depth == Depth.THOROUGH;
   }
 }

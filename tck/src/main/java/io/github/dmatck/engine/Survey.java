@@ -29,9 +29,12 @@ final class Survey {
 
   final Set<String> gaps = new TreeSet<>();
   private final Map<Kind, Sighting> sightings = new LinkedHashMap<>();
-  private final Set<Blame> besideGaps = new HashSet<>();
+
+  /** What left a scenario unjudged by this rule, or ended a hasty survey. */
+  private final Set<Blame> endedIt = new HashSet<>();
+
   private final Set<Blame> obstacles = new HashSet<>();
-  private final boolean thorough;
+  private final Settings.Depth depth;
   private int tries;
   private int hazards;
   private int positions;
@@ -40,15 +43,15 @@ final class Survey {
 
   private record Kind(Blame blame, boolean afterGap, Set<Reading> readings, boolean conclusive) {}
 
-  private Survey(Rule rule, boolean thorough) {
+  private Survey(Rule rule, Settings.Depth depth) {
     this.rule = rule;
-    this.thorough = thorough;
+    this.depth = depth;
   }
 
   static Survey of(Rule rule, Runner runner, Settings settings) {
     return runner.supervise(
         session -> {
-          Survey survey = new Survey(rule, settings.thorough());
+          Survey survey = new Survey(rule, settings.depth());
           runner.properties.sweeps(rule).forEach(family -> survey.sweep(family, session));
           RandomGenerator<Scenario> scenarios =
               Generators.of(() -> runner.properties.scenarios(rule));
@@ -57,7 +60,7 @@ final class Survey {
           Random random = new Random(new SplittableRandom(seed).nextLong());
           while (survey.tries < settings.tries()
               && survey.crashes < ENOUGH_CRASHES
-              && (settings.thorough() || !survey.decided)) {
+              && !survey.isOver()) {
             survey.attempt(scenarios.next(random), session);
           }
           return survey;
@@ -68,7 +71,7 @@ final class Survey {
   static Survey of(Rule rule, Runner runner, Scenario saved) {
     return runner.supervise(
         session -> {
-          Survey survey = new Survey(rule, false);
+          Survey survey = new Survey(rule, Settings.Depth.QUICK);
           survey.attempt(Shrinkable.unshrinkable(saved), session);
           return survey;
         });
@@ -84,14 +87,16 @@ final class Survey {
 
   /** Tells whether a violation that it saw kept the rule from being tried. */
   boolean isObstructedBy(Blame blame) {
-    return blame.blocks()
-        || (hazards == 0 && obstacles.contains(blame))
-        || besideGaps.contains(blame);
+    return blame.blocks() || (hazards == 0 && obstacles.contains(blame)) || endedIt.contains(blame);
+  }
+
+  private boolean isOver() {
+    return decided && depth != Settings.Depth.THOROUGH;
   }
 
   private void sweep(IntFunction<Scenario> family, Runner.Session session) {
     Sweep sweep = new Sweep();
-    for (int delay = 0; sweep.goesOnTo(delay); delay++) {
+    for (int delay = 0; sweep.goesOnTo(delay) && !isOver(); delay++) {
       Scenario scenario = family.apply(delay);
       Observations seen = session.run(scenario, null);
       positions += sweep.coversNewPosition(seen.landing()) ? 1 : 0;
@@ -122,11 +127,11 @@ final class Survey {
     if (seen.violations().isEmpty()) {
       gaps.addAll(seen.gaps());
     } else if (!seen.gaps().isEmpty()) {
-      seen.violations().forEach(it -> besideGaps.add(it.blame()));
+      seen.violations().forEach(it -> endedIt.add(it.blame()));
     }
     // Where the likeliest chip shows nothing, the others can add only a caveat.
     List<Observations> plays =
-        thorough || !seen.violations().isEmpty()
+        depth == Settings.Depth.THOROUGH || !seen.violations().isEmpty()
             ? session.underEachReading(scenario.value(), seen)
             : List.of(seen);
     boolean spoilt = false;
@@ -140,6 +145,12 @@ final class Survey {
         if (conclusive && (blame.rule() == rule || blame.blocks())) {
           spoilt = true;
           decided |= Set.of(blame.rule()).containsAll(blame.unless());
+        }
+        if (conclusive
+            && depth == Settings.Depth.HASTY
+            && (violation.crash() != null || blame.broken().contains(rule))) {
+          decided = true;
+          endedIt.add(blame);
         }
       }
     }

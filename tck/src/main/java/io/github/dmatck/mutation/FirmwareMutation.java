@@ -42,7 +42,7 @@ public final class FirmwareMutation {
 
   public FirmwareMutation(Subject subject, long seed, int tries) {
     this.subject = subject;
-    this.settings = new Settings(seed, tries, false);
+    this.settings = new Settings(seed, tries, Settings.Depth.QUICK);
   }
 
   /** Tells any thread how many mutants are done. */
@@ -70,7 +70,7 @@ public final class FirmwareMutation {
     boolean anyPasses = false;
     for (int tries : Stream.of(settings.tries(), Settings.DEFAULT_TRIES).distinct().toList()) {
       for (RuleResult result :
-          new Certifier(subject, new Settings(settings.seed(), tries, false))
+          new Certifier(subject, new Settings(settings.seed(), tries, Settings.Depth.QUICK))
               .checkAll(List.of(Rule.values()), it -> {})) {
         anyPasses |= result.status() == Status.PASS;
         if (result.failed() || result.status() == Status.NOT_APPLICABLE) {

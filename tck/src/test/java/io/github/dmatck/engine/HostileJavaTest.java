@@ -32,7 +32,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Tries each way to misbehave in each method that the kit calls, in every profile. */
 class HostileJavaTest {
-  private static final Settings SETTINGS = new Settings(1, 60, false);
+  private static final Settings SETTINGS = new Settings(1, 60, Settings.Depth.QUICK);
   private static final Span WILD = new Span(0xDEAD_BEEF, -1);
 
   /** To throw from these is an answer. */

@@ -36,7 +36,7 @@ class CompiledAdaptersTest {
   /** A later kit may have more to say, or see that a failure blocks a rule that passed. */
   static void assertJudgedAs(String name, Path elf) throws IOException {
     FirmwareSubject subject = FirmwareSubject.load(elf);
-    Settings settings = new Settings(1, Settings.DEFAULT_TRIES, false);
+    Settings settings = new Settings(1, Settings.DEFAULT_TRIES, Settings.Depth.QUICK);
     Certifier certifier = new Certifier(subject, settings);
     Run run = new Run(settings, null);
     certifier.checkAll(List.of(Rule.values()), result -> run.add(result, List.of()));

@@ -57,7 +57,8 @@ class CorruptedCodeTest {
     }
 
     List<RuleResult> results =
-        new Certifier(adapter.loadFrom(folder), new Settings(random.nextLong(), 10, false))
+        new Certifier(
+                adapter.loadFrom(folder), new Settings(random.nextLong(), 10, Settings.Depth.QUICK))
             .checkAll(profile.rules(), result -> {});
 
     // Firmware throws nothing, so any other exception in a message is the kit's own.

@@ -170,7 +170,7 @@ class MisbehavingFirmwareTest {
   private static void assertCaught(PatchedAdapter adapter, Profile profile, String cause)
       throws IOException {
     List<RuleResult> results =
-        new Certifier(adapter.loadFrom(folder), new Settings(1, 30, false))
+        new Certifier(adapter.loadFrom(folder), new Settings(1, 30, Settings.Depth.QUICK))
             .checkAll(profile.rules(), result -> {});
 
     assertThat(results).extracting(RuleResult::status).doesNotContain(Status.NOT_RUN);

@@ -99,7 +99,7 @@ class RealHalsPageTest {
   private static Hal certify(Path project) {
     String name = project.getFileName().toString();
     FirmwareSubject subject = FirmwareSubject.load(FirmwareBuilds.elf("src/it/" + name));
-    Settings settings = new Settings(1, Settings.DEFAULT_TRIES, false);
+    Settings settings = new Settings(1, Settings.DEFAULT_TRIES, Settings.Depth.QUICK);
     Certifier certifier = new Certifier(subject, settings);
     Run run = new Run(settings, null);
     certifier.checkAll(List.of(Rule.values()), result -> run.add(result, List.of()));
