@@ -278,14 +278,17 @@ final class Transfer implements TransferRequest {
   String describe() {
     return "%s, %s -> %s, %s"
         .formatted(
-            describeChannel(), describe(source()), describe(destination()), Labels.of(ownership));
+            describeChannel(),
+            describeSide(source()),
+            describeSide(destination()),
+            Labels.of(ownership));
   }
 
   String describeChannel() {
     return dmaChannel == Channels.NONE ? "any channel" : "channel " + dmaChannel;
   }
 
-  private String describe(Endpoint side) {
+  private String describeSide(Endpoint side) {
     if (side instanceof Loan loan) {
       return loan.name() + " of " + loan.describe(loan.span());
     }

@@ -44,11 +44,13 @@ public final class TransferRules extends PropertySet<TransferDeclaration> {
         && declared.completion() == TransferDeclaration.Completion.POLLED
         && !declared.operations().contains(TransferDeclaration.Operation.IS_DONE)) {
       throw new UnusableInputException(
-          "the subject declares no way to learn that a transfer is over: it needs a wait, is-done or a callback");
+          "the subject declares no way to learn that a transfer is over:"
+              + " it needs a wait, is-done or a callback");
     } else if (features.containsAll(
         Set.of(TransferDeclaration.Feature.CLAIM, TransferDeclaration.Feature.OWN_CHANNELS))) {
       throw new UnusableInputException(
-          "the subject declares both a claim and channels of its own. If its claim chooses the channel, declare only the claim");
+          "the subject declares both a claim and channels of its own."
+              + " If its claim chooses the channel, declare only the claim");
     } else if (declared.leastWords() > TransferSpecs.LONGEST) {
       throw new UnusableInputException(
           "the subject takes no fewer than "

@@ -50,7 +50,7 @@ record TransferSweep(TransferDeclaration declared, int words) {
     TransferSpec.Route route =
         TransferSpec.Route.of(declared, PORT_TO_MEMORY, MEMORY_TO_PORT, MEMORY_TO_MEMORY).get(0);
     boolean copy = route == MEMORY_TO_MEMORY;
-    return start(channel, route, stalled && copy ? TransferSpecs.LONGEST : words, stalled);
+    return startOn(channel, route, stalled && copy ? TransferSpecs.LONGEST : words, stalled);
   }
 
   /** Returns the sweeps in which a transfer completes as another one meets a bus error. */
@@ -58,7 +58,7 @@ record TransferSweep(TransferDeclaration declared, int words) {
     List<IntFunction<Scenario>> sweeps = new ArrayList<>();
     for (TransferSpec.Route route : TransferSpec.Route.faulting(declared)) {
       for (int[] pair : channelPairs().subList(0, Math.min(2, channelPairs().size()))) {
-        Step faulting = start(pair[1], route, words, false);
+        Step faulting = startOn(pair[1], route, words, false);
         sweeps.add(inPair(pair, faulting, new TransferStep.Wait(1), new TransferStep.Wait(0)));
       }
     }
@@ -76,7 +76,7 @@ record TransferSweep(TransferDeclaration declared, int words) {
         .toList();
   }
 
-  private Step start(int channel, TransferSpec.Route route, int length, boolean stalled) {
+  private Step startOn(int channel, TransferSpec.Route route, int length, boolean stalled) {
     int size = declared.wordSizes().iterator().next();
     TransferSpec spec =
         TransferSpec.plain(channel, route, size, TransferSpecs.nearestLength(declared, length));
