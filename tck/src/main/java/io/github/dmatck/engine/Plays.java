@@ -20,6 +20,12 @@ final class Plays {
   /** Returns {@code first}, and then what each other combination showed. */
   static List<Observations> underEachReading(
       Observations first, Function<Set<Alternative>, Observations> play) {
+    return underEachReading(first, Set.of(), play);
+  }
+
+  /** As above, but for the readings that are {@code spared}. */
+  static List<Observations> underEachReading(
+      Observations first, Set<Alternative> spared, Function<Set<Alternative>, Observations> play) {
     if (first.readings().isEmpty()) {
       return List.of(first);
     }
@@ -32,7 +38,7 @@ final class Plays {
           for (Alternative other : unknown.alternatives()) {
             Set<Alternative> next = Alternative.among(followed);
             next.add(other);
-            if (plays.size() < MOST_PLAYS && played.add(next)) {
+            if (plays.size() < MOST_PLAYS && !spared.contains(other) && played.add(next)) {
               plays.add(play.apply(next));
             }
           }

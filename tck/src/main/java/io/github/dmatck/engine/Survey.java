@@ -1,5 +1,6 @@
 package io.github.dmatck.engine;
 
+import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Reading;
 import io.github.dmatck.monitor.Blame;
 import io.github.dmatck.monitor.Observations;
@@ -8,6 +9,8 @@ import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Scenario;
 import java.util.Collection;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +28,9 @@ final class Survey {
   /** A hang costs a whole cycle budget, and after one the rule cannot pass. */
   private static final int ENOUGH_CRASHES = 50;
 
+  /** A less likely chip often makes a driver hang, which is as dear and shows nothing new. */
+  private static final int ENOUGH_FOR_CAVEAT = 3;
+
   final Rule rule;
 
   final Set<String> gaps = new TreeSet<>();
@@ -34,6 +40,8 @@ final class Survey {
   private final Set<Blame> endedIt = new HashSet<>();
 
   private final Set<Blame> obstacles = new HashSet<>();
+  private final Map<Alternative, Integer> breaches = new EnumMap<>(Alternative.class);
+  private final Set<Alternative> spared = EnumSet.noneOf(Alternative.class);
   private final Settings.Depth depth;
   private int tries;
   private int hazards;
@@ -129,11 +137,7 @@ final class Survey {
     } else if (!seen.gaps().isEmpty()) {
       seen.violations().forEach(it -> endedIt.add(it.blame()));
     }
-    // Where the likeliest chip shows nothing, the others can add only a caveat.
-    List<Observations> plays =
-        depth == Settings.Depth.THOROUGH || !seen.violations().isEmpty()
-            ? session.underEachReading(scenario.value(), seen)
-            : List.of(seen);
+    List<Observations> plays = playsOf(scenario.value(), seen, session);
     boolean spoilt = false;
     for (Observations play : plays) {
       for (Violation violation : play.violations()) {
@@ -155,5 +159,28 @@ final class Survey {
       }
     }
     return spoilt;
+  }
+
+  /** Unless a violation rests on a reading, the other readings can add only a caveat. */
+  private List<Observations> playsOf(Scenario scenario, Observations seen, Runner.Session session) {
+    if (seen.violations().stream().anyMatch(it -> !it.readings().isEmpty())) {
+      return session.underEachReading(scenario, seen);
+    }
+    if (depth != Settings.Depth.THOROUGH) {
+      return List.of(seen);
+    }
+    return Plays.underEachReading(
+        seen,
+        spared,
+        others -> {
+          Observations play = session.run(scenario.under(others), null);
+          if (others.size() == 1 && play.violations().size() > seen.violations().size()) {
+            Alternative reading = others.iterator().next();
+            if (breaches.merge(reading, 1, Integer::sum) == ENOUGH_FOR_CAVEAT) {
+              spared.add(reading);
+            }
+          }
+          return play;
+        });
   }
 }
