@@ -162,8 +162,9 @@ final class Verdicts {
         it -> stillShows(sighting, keepsAspect, it.under(alternatives), session);
     Scenario scenario = sighting.scenario.value();
     if (settings.thorough()) {
+      // A caveat is often a hang, and not worth thousands of them.
       scenario =
-          sighting.swept
+          sighting.swept || !alternatives.isEmpty()
               ? Shrinker.dropSteps(scenario, stillFails)
               : Shrinker.shrink(sighting.scenario, stillFails);
     }
