@@ -107,7 +107,7 @@ final class Survey {
     for (int delay = 0; sweep.goesOnTo(delay) && !isOver(); delay++) {
       Scenario scenario = family.apply(delay);
       Observations seen = session.run(scenario, null);
-      positions += sweep.coversNewPosition(seen.landing()) ? 1 : 0;
+      positions += sweep.coversNewPosition(seen) ? 1 : 0;
       if (keep(seen, Shrinkable.unshrinkable(scenario), true, session)) {
         return;
       }

@@ -2,6 +2,7 @@ package io.github.dmatck.engine;
 
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.monitor.Landing;
+import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.scenario.Require;
 import java.util.HashSet;
 import java.util.Set;
@@ -25,12 +26,15 @@ final class Sweep {
   }
 
   /** Takes the outcome of the next delay. */
-  boolean coversNewPosition(Landing landing) {
+  boolean coversNewPosition(Observations seen) {
+    Landing landing = seen.landing();
     boolean cutShort = landing.cyclesOfSteps() == Clock.NEVER;
     if (longestDelay == Clock.NEVER) {
       // A violation that ends the steps may leave another before it, but a hang is too slow to
       // repeat.
-      long untilCut = landing.cyclesSince() < LONGEST_CUT_SHORT ? landing.cyclesSince() : 0;
+      boolean repeatable =
+          !seen.violations().isEmpty() && landing.cyclesSince() < LONGEST_CUT_SHORT;
+      long untilCut = repeatable ? landing.cyclesSince() : 0;
       longestDelay = MARGIN + (cutShort ? untilCut : 2 * landing.cyclesOfSteps());
     }
     over = !landing.isDuringSteps() && !cutShort;

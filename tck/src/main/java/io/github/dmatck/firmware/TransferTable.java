@@ -129,6 +129,11 @@ final class TransferTable implements ProfileTable {
         throw NotAnAdapter.malformed("it declares owned buffers but has no wait to give them back");
       }
     }
+    if (table.start != 0
+        && (table.ends.await() | table.ends.isDone()) == 0
+        && table.declaration.completion() == Completion.POLLED) {
+      throw NotAnAdapter.malformed("it has a start, but no wait, is_done or callback to end it");
+    }
     if (table.declaration.completion() == Completion.FUTURE && table.ends.isDone() == 0) {
       throw NotAnAdapter.malformed("it declares futures but has no is_done to poll them with");
     }

@@ -32,7 +32,7 @@ class FirmwareSubjectTest {
 
   @Test
   void acceptsLongerTableThatUsesNothingNew() throws IOException {
-    Path file = new TinyAdapter().words(TRANSFER, 64).writeIn(folder);
+    Path file = new TinyAdapter().words(TRANSFER, 112).writeIn(folder);
 
     assertThat(FirmwareSubject.load(file).profiles()).containsExactly(Profile.TRANSFER);
   }
@@ -60,7 +60,7 @@ class FirmwareSubjectTest {
         arguments(TRANSFER + 8, 0, "no way of holding buffers"),
         arguments(TRANSFER + 8, 8, "no run_scoped"),
         arguments(TRANSFER + 12, -1, "fences 0xFFFFFFFF"),
-        arguments(TRANSFER + 36, 0, "both start and wait"));
+        arguments(TRANSFER + 36, 0, "no wait, is_done or callback"));
   }
 
   @ParameterizedTest

@@ -24,14 +24,14 @@ public final class TinyAdapter {
   static final int SYMBOLS = 0xD0;
   static final int NAME = 0x180;
   static final int TRANSFER = 0x190;
-  static final int START = 0x1E0;
+  static final int START = 0x210;
 
   private static final int FLASH = 0x1000_0000;
   private static final int ATTRIBUTES = 0x141;
   private static final int FUNCTION = FLASH + START + 1;
   private static final int PROFILES = 0x178;
-  private static final int SUCCEED = 0x1D0;
-  private static final int SIZE = 0x200;
+  private static final int SUCCEED = 0x200;
+  private static final int SIZE = 0x230;
 
   final ByteBuffer bytes = ByteBuffer.allocate(SIZE).order(LITTLE_ENDIAN);
 

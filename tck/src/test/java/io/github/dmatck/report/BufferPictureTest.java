@@ -41,7 +41,9 @@ class BufferPictureTest {
 
   @Test
   void appearsOnlyWithAnAccess() throws IOException {
-    assertThat(HtmlReport.of(Samples.mixed(), (rule, finding) -> "")).containsOnlyOnce("<figure>");
+    // One is the failure's and one the caveat's. Two other findings have no scenario.
+    assertThat(HtmlReport.of(Samples.mixed(), (rule, finding) -> "").split("<figure>", -1))
+        .hasSize(3);
     assertThat(HtmlReport.of(Samples.passing(1), (rule, finding) -> "")).doesNotContain("<figure>");
   }
 

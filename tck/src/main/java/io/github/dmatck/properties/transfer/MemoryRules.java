@@ -166,7 +166,8 @@ final class MemoryRules extends TransferChecks {
     // A call that returns too early has not observed the end either, and that is one defect.
     FenceChecks.checkObserved(rule.unless(ruleOn(back.call().action())), back, loan);
     if (rule.declared.fences() == Fences.INSTRUCTION) {
-      FenceChecks.checkAcquired(rule.check("fence"), back, loan);
+      FenceChecks.checkAcquired(
+          rule.check("fence").unlessIf(back.call().is(Action.ABORT), Rule.XFER_7), back, loan);
     }
   }
 }

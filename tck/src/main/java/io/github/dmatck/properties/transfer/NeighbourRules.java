@@ -4,6 +4,7 @@ import static io.github.dmatck.generation.Draw.weight;
 
 import io.github.dmatck.generation.Scenarios;
 import io.github.dmatck.generation.Schedules;
+import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.dma.Dma;
 import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.monitor.Evidence;
@@ -135,7 +136,7 @@ public final class NeighbourRules extends TransferChecks {
     int channel = DmaRegisters.channelOf(write.address());
     if (call != null && channel >= 0) {
       checkOwn(call, channel, "wrote a register of");
-    } else if (call != null && write.address() == DmaRegisters.CHAN_ABORT) {
+    } else if (call != null && AtomicAlias.strip(write.address()) == DmaRegisters.CHAN_ABORT) {
       IntStream.range(0, DmaRegisters.CHANNELS)
           .filter(other -> (write.value() & 1 << other) != 0 && dma.isBusy(other))
           .forEach(other -> checkOwn(call, other, "aborted"));

@@ -118,7 +118,9 @@ final class StartRules extends TransferChecks {
     rule.needs(
         !TransferSpec.Route.faulting(rule.declared).isEmpty(),
         "it only copies memory, which gives no bus error");
-    if (hasHandles(rule.declared)) {
+    // With interrupts, XFER-17 has these sweeps.
+    if (hasHandles(rule.declared)
+        && rule.declared.completion() == TransferDeclaration.Completion.POLLED) {
       rule.sweeps(() -> new TransferSweep(rule.declared, 1).besideBusErrors());
     }
     opensWith(

@@ -249,13 +249,21 @@ class DeclaredDefectsTest implements DefectChecks {
 
   private static final class StopIsNeverSignalled extends DeclaredDrivers.CallsBackWhenStopped {
 
+    private final TransferRequest[] stopped = new TransferRequest[CHANNELS];
+
     StopIsNeverSignalled(Board board) {
       super(board);
     }
 
     @Override
     protected void askToStop(TransferRequest job) {
+      stopped[job.channel()] = job;
       cpu.store32(CHAN_ABORT, 1 << job.channel());
+    }
+
+    @Override
+    protected boolean hasFailed(TransferRequest job) {
+      return super.hasFailed(job) || stopped[job.channel()] == job;
     }
   }
 
