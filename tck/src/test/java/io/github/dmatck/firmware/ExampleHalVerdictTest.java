@@ -37,12 +37,13 @@ class ExampleHalVerdictTest {
         .filteredOn(it -> it.status() != Status.PASS && it.status() != Status.NOT_APPLICABLE)
         .extracting(it -> it.rule().id() + ": " + it.message())
         .isEmpty();
-    // These are about destructors, fence instructions, interrupts, errors and kept views.
+    // These are about destructors, fence instructions, interrupts, errors, releases, progress
+    // and kept views.
     assertThat(results)
         .filteredOn(it -> it.status() == Status.NOT_APPLICABLE)
         .extracting(it -> it.rule().id())
         .containsExactly(
             "BUF-3", "LEASE-6", "LEASE-7", "XFER-4", "XFER-8", "XFER-9", "XFER-16", "XFER-17",
-            "XFER-19", "PROC-10");
+            "XFER-18", "XFER-19", "XFER-20", "PROC-10");
   }
 }

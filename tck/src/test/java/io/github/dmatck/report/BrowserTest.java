@@ -80,7 +80,7 @@ class BrowserTest {
     assertThat(
             browser.evaluate(
                 "[...new Set([...document.links].map(a => document.querySelector(a.hash).id))]"))
-        .isEqualTo("XFER-7,XFER-13,XFER-8");
+        .isEqualTo("XFER-7,XFER-13,XFER-8,XFER-12");
   }
 
   @Test
