@@ -109,9 +109,22 @@ final class StreamBus extends Lender implements StreamEvents {
       }
     }
     Loan last = lastTouchedBy[channel];
-    if (source >= 0 && last != null && pointer(channel, last) == last.region.end()) {
+    if (source >= 0
+        && last != null
+        && (pointer(channel, last) == last.region.end() || isHalfSetUp(channel, last))) {
       bench.publish(new StaleChain(channel, source));
     }
+  }
+
+  /** Tells whether a call has given the channel a new buffer, and not yet that buffer's count. */
+  private boolean isHalfSetUp(int channel, Loan last) {
+    Call call = bench.outermostCall();
+    int count = bench.chip().dma().peek(DmaRegisters.address(channel, DmaRegisters.TRANS_COUNT));
+    return call != null
+        && call.is(Action.QUEUE)
+        && count == last.words
+        && latest != null
+        && latest.held.stream().anyMatch(it -> pointsInto(channel, it) && it.words != count);
   }
 
   /** Times the end of the stall from the next end of a channel, and lands the other's. */

@@ -93,7 +93,10 @@ public final class NeighbourRules extends TransferChecks {
         it -> {
           // A call that ended the last transfer too early has left the channel at work.
           boolean aborted = it.last() != null && it.last().activity.wasAborted();
-          checkClean(rule.unless(aborted ? Rule.XFER_7 : Rule.XFER_6), it.channel());
+          boolean restarted = it.last() != null && it.last().activity.wasRestartedAfterError();
+          checkClean(
+              rule.unless(aborted ? Rule.XFER_7 : Rule.XFER_6).unlessIf(restarted, Rule.XFER_16),
+              it.channel());
         });
   }
 

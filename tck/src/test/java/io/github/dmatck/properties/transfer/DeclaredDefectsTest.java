@@ -310,8 +310,10 @@ class DeclaredDefectsTest implements DefectChecks {
 
     @Override
     protected void askToStop(TransferRequest job) {
+      boolean masked = cpu.maskInterrupts();
       boolean running = busy(job);
       stop(job);
+      cpu.restoreInterrupts(masked);
       if (running) {
         job.signal();
       } else {
