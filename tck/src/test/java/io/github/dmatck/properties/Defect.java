@@ -23,7 +23,7 @@ public record Defect(Subject subject, Rule rule, String message) {
   private static final int SEEDS = 20;
   private static final int MOST_STEPS = 6;
 
-  /** Whole runs on every seed take 20 minutes, so only {@code src/bin/soak} makes them. */
+  /** Whole runs on every seed take 25 minutes, so only {@code src/bin/soak} makes them. */
   private static final boolean SOAKS = Boolean.getBoolean("defects.soak");
 
   /** Asserts that its rule has one finding on 20 of 20 seeds, each time of at most 6 steps. */

@@ -18,6 +18,7 @@ final class ChannelActivity {
   private int wordsSent;
   private @Nullable Moment completed;
   private @Nullable Moment cutShort;
+  private @Nullable Transfer intruder;
 
   void registerWritten(int address) {
     wroteRegisters = true;
@@ -35,6 +36,10 @@ final class ChannelActivity {
 
   void sentOneOf(int words) {
     lastWordLanded = ++wordsSent >= words;
+  }
+
+  void portUsedBy(Transfer other) {
+    intruder = other;
   }
 
   /** An abort that comes when all has been issued does not keep the transfer from completing. */
@@ -63,6 +68,11 @@ final class ChannelActivity {
 
   boolean wasRestartedAfterError() {
     return restartedAfterError;
+  }
+
+  /** Returns another transfer whose channel has strayed to this one's port, if one has. */
+  @Nullable Transfer intruder() {
+    return intruder;
   }
 
   /** Returns when its channel ran to the end, if it has. */

@@ -1,5 +1,7 @@
 package io.github.dmatck.properties.transfer;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.dmatck.lending.Allocation;
 import io.github.dmatck.lending.FenceChecks;
 import io.github.dmatck.lending.Loan;
@@ -53,7 +55,7 @@ final class MemoryRules extends TransferChecks {
     // In the longer of two buffers an overrun is not seen as one, nor a store after the DMA's last.
     Judge rule =
         general
-            .about(transfer)
+            .about(transfer, requireNonNullElse(transfer.activity.intruder(), transfer))
             .unlessIf(transfer.spec.isUnequal(), Rule.XFER_2)
             .unlessIf(transfer.loans.stream().anyMatch(Loan::wasStoredToAfterTrigger), Rule.XFER_3);
     if (transfer.isComplete()) {

@@ -118,6 +118,11 @@ final class TransferBus extends Lender implements TransferEvents {
     } else if (write && sender != null) {
       sender.activity.sentOneOf(sender.spec.words());
     }
+    if (region == null && sender != null && !sender.names(address & ~3)) {
+      transfers.all().stream()
+          .filter(it -> it.names(address & ~3))
+          .forEach(it -> it.activity.portUsedBy(sender));
+    }
     super.dmaAccess(channel, region, address, write);
   }
 

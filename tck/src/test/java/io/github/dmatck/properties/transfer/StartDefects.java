@@ -311,7 +311,7 @@ final class StartDefects {
     }
   }
 
-  private static final class SecondStartReprogramsBusyChannel extends PlainDriver {
+  static final class SecondStartReprogramsBusyChannel extends PlainDriver {
     SecondStartReprogramsBusyChannel(Board board) {
       super(board);
     }
