@@ -24,7 +24,15 @@ public enum Duty {
   USE_7(
       "A share's pointer rests during mut_enter",
       "The caller must not use a process buffer's pointer, from the CPU or the DMA, during"
-          + " mut_enter.");
+          + " mut_enter."),
+  USE_8(
+      "The DMA gets addresses that can be meant",
+      "The caller must not give the DMA an address that cannot be meant: null, misaligned,"
+          + " unmapped, flash as a destination, or a ring that is not aligned to its size."),
+  USE_9(
+      "The outcome does not depend on the DMA's timing",
+      "The program must not fail or hang under one timing that the chip allows, and not under"
+          + " another.");
 
   private final String title;
   private final String statement;

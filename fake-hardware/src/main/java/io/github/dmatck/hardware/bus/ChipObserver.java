@@ -46,6 +46,15 @@ public interface ChipObserver {
   /** The stack pointer rose above the watched address, so everything below it is dead. */
   default void stackRose(int stackPointer) {}
 
+  /** The stack pointer moved within its stack. Shown only if the stack is followed. */
+  default void stackMoved(int from, int to) {}
+
+  /** The stack pointer was set by MSR, or the other one came into use. Shown only if followed. */
+  default void stackSwitched(int from, int to) {}
+
+  /** The CPU runs a BL or BLX. Shown only if the stack is followed. */
+  default void called(int function, int returnAddress) {}
+
   /** The CPU has stacked its state and starts a handler. An IRQ's exception number is 16 more. */
   default void exceptionEntered(int number) {}
 

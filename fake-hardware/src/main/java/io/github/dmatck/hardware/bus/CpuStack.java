@@ -9,6 +9,7 @@ public final class CpuStack {
   private int limit = MemoryMap.SRAM_BASE;
   private int pointer = top;
   private long watched = UNWATCHED;
+  private boolean followed;
 
   /** Makes a stack that may fill all of SRAM. */
   public CpuStack(ObserverSlot observer) {
@@ -31,10 +32,37 @@ public final class CpuStack {
     }
     int old = pointer;
     pointer = newPointer;
-    if (Integer.toUnsignedLong(newPointer) > watched
+    if (followed) {
+      observer.get().stackMoved(old, newPointer);
+    } else if (Integer.toUnsignedLong(newPointer) > watched
         && Integer.compareUnsigned(newPointer, old) > 0) {
       observer.get().stackRose(newPointer);
     }
+  }
+
+  /**
+   * As {@link #moveTo}, for a pointer that is into another stack. A followed one may be anything.
+   */
+  public void switchTo(int newPointer) {
+    if (followed) {
+      int old = pointer;
+      pointer = newPointer;
+      observer.get().stackSwitched(old, newPointer);
+    } else {
+      moveTo(newPointer);
+    }
+  }
+
+  /** Notes a call, whose frame begins at the present pointer. */
+  public void call(int function, int returnAddress) {
+    if (followed) {
+      observer.get().called(function & ~1, returnAddress & ~1);
+    }
+  }
+
+  /** Shows the observer each call and each move from now on, in place of the watched rises. */
+  public void follow() {
+    followed = true;
   }
 
   /** Puts an empty stack between {@code limit} and {@code top}, where it stays after a reset. */

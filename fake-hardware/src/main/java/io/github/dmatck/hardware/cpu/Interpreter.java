@@ -103,10 +103,7 @@ final class Interpreter {
             cycles++;
           }
         }
-        case Opcode.BX, Opcode.BLX -> {
-          if (opcode == Opcode.BLX) {
-            r[Core.LR] = next | 1;
-          }
+        case Opcode.BX -> {
           if ((a & 1) == 0) {
             publish(next, instructions, cycles);
             throw Faults.thumbBitClear(a, registers.current());
@@ -177,6 +174,11 @@ final class Interpreter {
       case Opcode.REV -> r[d] = Integer.reverseBytes(a);
       case Opcode.REV16 -> r[d] = Integer.rotateRight(Integer.reverseBytes(a), 16);
       case Opcode.REVSH -> r[d] = Integer.reverseBytes(a) >> 16;
+      case Opcode.BLX -> {
+        registers.call(a);
+        registers.exchange(a);
+        return 2;
+      }
       case Opcode.WIDE -> {
         return executeWide(halfword);
       }
@@ -199,8 +201,7 @@ final class Interpreter {
     int sign = first << 21 >> 31;
     int flips = (~second & 0x2000) << 10 | (~second & 0x800) << 11;
     int offset = (sign << 22 ^ flips) | (first & 0x3FF) << 12 | (second & 0x7FF) << 1;
-    registers.link();
-    registers.jump(registers.next() + offset);
+    registers.call(registers.next() + offset);
     return 3;
   }
 }

@@ -56,6 +56,12 @@ final class Registers {
     refreshSp();
   }
 
+  /** Sets SP as MSR and a change of stacks do, which ends no frame. */
+  void switchSp(int value) {
+    stack.switchTo(value & ~3);
+    refreshSp();
+  }
+
   /** Takes SP over from the stack, which others may move while the core is not running. */
   void refreshSp() {
     general[Core.SP] = stack.pointer();
@@ -88,8 +94,10 @@ final class Registers {
     jump(target);
   }
 
-  /** Saves the return address of a call. */
-  void link() {
+  /** Branches as BL does. */
+  void call(int function) {
     general[Core.LR] = next | 1;
+    stack.call(function, next);
+    jump(function);
   }
 }

@@ -165,7 +165,7 @@ final class SystemInstructions {
 
   private void setStackPointer(int stack, int value) {
     if (isInUse(stack)) {
-      registers.setSp(value);
+      registers.switchSp(value);
     } else {
       idleStackPointer = value & ~3;
     }
@@ -174,7 +174,7 @@ final class SystemInstructions {
   private void setControl(int value) {
     if (((control ^ value) & USES_PSP) != 0) {
       int previous = registers.sp();
-      registers.setSp(idleStackPointer);
+      registers.switchSp(idleStackPointer);
       idleStackPointer = previous;
     }
     control = value;
