@@ -27,6 +27,14 @@ public interface Peripheral {
     return 0;
   }
 
+  /**
+   * Tells whether a read now has no effect, and the value changes only by a write or when a device
+   * runs. A loop that waits for such a register can be skipped from one event to the next.
+   */
+  default boolean isStill(int address) {
+    return false;
+  }
+
   /** Tells the block that its reset was asserted or released. */
   default void setHeldInReset(boolean held) {}
 }
