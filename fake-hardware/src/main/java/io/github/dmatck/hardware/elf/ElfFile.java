@@ -16,7 +16,7 @@ public final class ElfFile {
   private static final int P_TYPE = 0;
   private static final int P_OFFSET = 4;
   private static final int P_VADDR = 8;
-
+  private static final int P_PADDR = 12;
   private static final int P_FILESZ = 16;
   private static final int P_MEMSZ = 20;
 
@@ -64,7 +64,10 @@ public final class ElfFile {
     // Linkers give a segment of zeroes any offset, even one past the end of the file.
     int offset = fileSize == 0 ? 0 : table.word(at + P_OFFSET);
     return new Segment(
-        table.word(at + P_VADDR), file.part(offset, fileSize, what).buffer(), (int) memorySize);
+        table.word(at + P_VADDR),
+        table.word(at + P_PADDR),
+        file.part(offset, fileSize, what).buffer(),
+        (int) memorySize);
   }
 
   /** Returns the loadable segments that take up memory, in the file's order. */
@@ -75,6 +78,11 @@ public final class ElfFile {
   /** Tells whether the file lacks a symbol table. */
   public boolean isStripped() {
     return symbols.isEmpty();
+  }
+
+  /** Returns every defined symbol, in the file's order. Each call decodes them anew. */
+  public List<Symbol> symbols() {
+    return symbols.all();
   }
 
   /** Finds a defined symbol by its exact name. A global one wins over a local one. */

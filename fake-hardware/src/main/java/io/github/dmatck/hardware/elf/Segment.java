@@ -5,11 +5,13 @@ import java.nio.ByteBuffer;
 /** A part of an executable that is loaded into memory. */
 public final class Segment {
   private final int virtualAddress;
+  private final int physicalAddress;
   private final ByteBuffer content;
   private final int memorySize;
 
-  Segment(int virtualAddress, ByteBuffer content, int memorySize) {
+  Segment(int virtualAddress, int physicalAddress, ByteBuffer content, int memorySize) {
     this.virtualAddress = virtualAddress;
+    this.physicalAddress = physicalAddress;
     this.content = content;
     this.memorySize = memorySize;
   }
@@ -17,6 +19,11 @@ public final class Segment {
   /** Returns where the running program expects the segment. */
   public int virtualAddress() {
     return virtualAddress;
+  }
+
+  /** Returns where a programmer puts its bytes, from where start-up code may copy them. */
+  public int physicalAddress() {
+    return physicalAddress;
   }
 
   /** Returns a copy of the bytes that the file holds. The rest, up to the memory size, is zero. */

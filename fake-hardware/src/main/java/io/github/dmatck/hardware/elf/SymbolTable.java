@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 final class SymbolTable {
   private static final int MAX_SYMBOLS = 1_000_000;
   private static final int MAX_NAME_BYTES = 4096;
+  private static final int MAX_BYTES_OF_ALL_NAMES = 32 << 20;
 
   private static final int SHT_SYMTAB = 2;
 
@@ -27,6 +28,7 @@ final class SymbolTable {
   private static final int ST_SIZE = 8;
   private static final int ST_INFO = 12;
   private static final int ST_SHNDX = 14;
+  private static final int STT_OBJECT = 1;
   private static final int STT_FUNC = 2;
   private static final int STB_LOCAL = 0;
 
@@ -82,6 +84,19 @@ final class SymbolTable {
     return entries.size() == 0;
   }
 
+  List<Symbol> all() {
+    List<Symbol> all = new ArrayList<>();
+    int budget = MAX_BYTES_OF_ALL_NAMES;
+    for (int entry = 0; entry < entries.size(); entry += ENTRY_SIZE) {
+      if (isDefined(entry)) {
+        Symbol symbol = symbol(entry, Math.min(budget, MAX_NAME_BYTES));
+        budget -= symbol.name().length();
+        all.add(symbol);
+      }
+    }
+    return all;
+  }
+
   Optional<Symbol> named(String name) {
     byte[] wanted = (name + '\0').getBytes(UTF_8);
     int local = -1;
@@ -115,7 +130,7 @@ final class SymbolTable {
         if (isDefined(entry)
             && (hasName(entry, (kind + '\0').getBytes(UTF_8))
                 || hasName(entry, (kind + '.').getBytes(UTF_8)))) {
-          marks.add(new Symbol(kind, address(entry), 0));
+          marks.add(new Symbol(kind, address(entry), 0, Symbol.Kind.OTHER));
         }
       }
     }
@@ -143,12 +158,22 @@ final class SymbolTable {
   }
 
   private Symbol symbol(int entry) {
+    return symbol(entry, MAX_NAME_BYTES);
+  }
+
+  private Symbol symbol(int entry, int maxNameBytes) {
     int start = entries.word(entry + ST_NAME);
     int end = start;
-    while (names.u8(end) != 0 && end - start < MAX_NAME_BYTES) {
+    while (names.u8(end) != 0 && end - start < maxNameBytes) {
       end++;
     }
     String name = UTF_8.decode(names.buffer().slice(start, end - start)).toString();
-    return new Symbol(name, address(entry), entries.word(entry + ST_SIZE));
+    Symbol.Kind kind =
+        switch (entries.u8(entry + ST_INFO) & 0xF) {
+          case STT_FUNC -> Symbol.Kind.FUNCTION;
+          case STT_OBJECT -> Symbol.Kind.OBJECT;
+          default -> Symbol.Kind.OTHER;
+        };
+    return new Symbol(name, address(entry), entries.word(entry + ST_SIZE), kind);
   }
 }

@@ -12,7 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ElfFileTest {
-  private static final Symbol START = new Symbol("start", 0x10000100, 8);
+  private static final Symbol START = new Symbol("start", 0x10000100, 8, Symbol.Kind.FUNCTION);
+  private static final Symbol TABLE = new Symbol("table", 0x20000001, 3, Symbol.Kind.OBJECT);
 
   /** Has program headers at 52, data at 116, names at 120, symbols at 140 and sections at 220. */
   private static ByteBuffer sample() {
@@ -43,6 +44,7 @@ class ElfFileTest {
     assertThat(ElfFile.parse(sample().array()).segments())
         .singleElement()
         .returns(0x20000000, Segment::virtualAddress)
+        .returns(0x10000200, Segment::physicalAddress)
         .returns(new byte[] {1, 2, 3, 4}, Segment::bytes)
         .returns(12, Segment::memorySize);
   }
@@ -52,7 +54,8 @@ class ElfFileTest {
     ElfFile elf = ElfFile.parse(sample().array());
 
     assertThat(elf.symbol("start")).contains(START);
-    assertThat(elf.symbol("table")).contains(new Symbol("table", 0x20000001, 3));
+    assertThat(elf.symbol("table")).contains(TABLE);
+    assertThat(elf.symbols()).hasSize(3).endsWith(START, TABLE);
     assertThat(elf.symbol("star")).isEmpty();
     assertThat(elf.symbol("absent")).isEmpty();
   }
