@@ -4,6 +4,8 @@ module io.github.dmatck.hardware {
   requires static transitive org.jspecify;
 
   exports io.github.dmatck.hardware;
+  exports io.github.dmatck.hardware.board to
+      io.github.dmatck.tck;
   exports io.github.dmatck.hardware.bus to
       io.github.dmatck.tck;
   exports io.github.dmatck.hardware.chip to

@@ -223,4 +223,16 @@ public final class Rp2040 {
     PortBlock block = Objects.checkIndex(index, PORTS) < PortBlock.PORTS ? pio0 : pio1;
     return block.port(index % PortBlock.PORTS);
   }
+
+  Fabric fabric() {
+    return fabric;
+  }
+
+  Resets resets() {
+    return resets;
+  }
+
+  ObserverSlot observer() {
+    return observer;
+  }
 }
