@@ -1,0 +1,86 @@
+// What the programs share: registers, a thin DMA driver, test data and output.
+#ifndef BOARD_H
+#define BOARD_H
+
+#include <stdbool.h>
+#include <stdlib.h>
+
+#include "../../../evidence/rp2040.h"
+
+#define LENGTH(array) (sizeof(array) / sizeof(array)[0])
+// Gives a function a frame of its own at every optimisation level.
+#define OWN_FRAME __attribute__((noipa))
+
+#define COPY (WORDS | INCR_READ | INCR_WRITE)
+#define DMA_TIMER0 REGISTER(0x50000420u)
+#define DMA_CHAN_ABORT REGISTER(0x50000444u)
+
+#define TIMERAWL REGISTER(0x40054028u)
+#define UARTDR REGISTER(0x40034000u)
+#define UARTFR REGISTER(0x40034018u)
+#define GPIO_FUNCTION(pin) REGISTER(0x40014004u + 8u * (pin))
+#define SYST_CSR REGISTER(0xE000E010u)
+#define SYST_RVR REGISTER(0xE000E014u)
+#define SYST_CVR REGISTER(0xE000E018u)
+#define NVIC_ISER REGISTER(0xE000E100u)
+
+// A program defines those that it needs. The others loop for ever.
+void on_hard_fault(void);
+void on_pendsv(void);
+void on_systick(void);
+void on_alarm0(void);
+void on_dma0(void);
+
+void print(const char *text);
+uint32_t semihost(uint32_t operation, const void *argument);
+_Noreturn void finish(bool passed);
+void delay(uint32_t cycles);
+void sleep_until(const volatile bool *flag);
+
+// The test data is `first`, `first + 1` and so on.
+void fill(uint32_t *words, uint32_t count, uint32_t first);
+bool holds(const uint32_t *words, uint32_t count, uint32_t first);
+
+// Stops the compiler from dropping an object, or its stores.
+static inline void keep(const void *object) { __asm__ volatile("" ::"r"(object) : "memory"); }
+
+// Sets the first pacing timer to one transfer in so many cycles, and returns its request.
+static inline uint32_t paced(uint32_t cycles) {
+  DMA_TIMER0 = 1u << 16 | cycles;
+  return TREQ(59u);
+}
+
+static inline void aim(uint32_t channel, const volatile void *to, const volatile void *from,
+                       uint32_t count) {
+  READ_ADDR(channel) = (uint32_t)from;
+  WRITE_ADDR(channel) = (uint32_t)to;
+  TRANS_COUNT(channel) = count;
+}
+
+static inline void start(uint32_t channel, const volatile void *to, const volatile void *from,
+                         uint32_t count, uint32_t control) {
+  aim(channel, to, from, count);
+  barrier();
+  CTRL_TRIG(channel) = EN | CHAIN_TO(channel) | control;
+  barrier();
+}
+
+static inline void await_flag(uint32_t channel) {
+  while (!(DMA_INTR & 1u << channel)) {
+  }
+  DMA_INTR = 1u << channel;
+  barrier();
+}
+
+static inline void stop(uint32_t channel) {
+  DMA_CHAN_ABORT = 1u << channel;
+  await_idle(channel);
+}
+
+static inline void start_systick(uint32_t cycles) {
+  SYST_RVR = cycles - 1;
+  SYST_CVR = 0;
+  SYST_CSR = 7;  // Enabled, with its exception, on the processor's clock.
+}
+
+#endif

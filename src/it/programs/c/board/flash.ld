@@ -1,0 +1,35 @@
+/* The first 256 bytes of flash are left for a boot2, which only a real board needs. */
+MEMORY
+{
+  FLASH : ORIGIN = 0x10000100, LENGTH = 2M - 0x100
+  RAM : ORIGIN = 0x20000000, LENGTH = 264K
+}
+
+ENTRY(reset)
+
+SECTIONS
+{
+  .text : { KEEP(*(.vectors)) *(.text .text.*) } > FLASH
+  .rodata : { *(.rodata .rodata.*) } > FLASH
+  .ARM.exidx : { *(.ARM.exidx*) } > FLASH
+  .data : ALIGN(4) {
+    data_start = .;
+    *(.data .data.*)
+    . = ALIGN(4);
+    settings_start = .;
+    KEEP(*(.settings))
+    settings_end = .;
+    data_end = .;
+  } > RAM AT > FLASH
+  .bss (NOLOAD) : ALIGN(4) {
+    bss_start = .;
+    *(.bss .bss.* COMMON)
+    . = ALIGN(8);
+    bss_end = .;
+  } > RAM
+}
+
+data_image = LOADADDR(.data);
+stack_top = ORIGIN(RAM) + LENGTH(RAM);
+heap_start = bss_end;
+heap_end = stack_top - 16K;

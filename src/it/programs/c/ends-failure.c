@@ -1,0 +1,10 @@
+// Makes one correct copy, and exits with a failure.
+#include "board/board.h"
+
+static uint32_t source[16], target[16];
+
+int main(void) {
+  start(0, target, source, LENGTH(source), COPY | UNPACED);
+  await_idle(0);
+  return 1;
+}

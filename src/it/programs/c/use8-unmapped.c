@@ -1,0 +1,10 @@
+// Fault: the destination is an address at which the chip has nothing.
+#include "board/board.h"
+
+static uint32_t source[16];
+
+int main(void) {
+  start(0, (void *)0x30000000u, source, LENGTH(source), COPY | UNPACED);
+  await_idle(0);
+  return 0;
+}
