@@ -82,6 +82,16 @@ public final class Bus {
     return cycles == 0 ? 0 : Math.min(now + cycles + 1, wanted);
   }
 
+  /** Tells whether a word is memory, or a register that {@link Peripheral#isStill is still}. */
+  public boolean isStill(int address) {
+    return isRegister(address) ? fabric.isStill(address) : fabric.accepts(address, false);
+  }
+
+  /** Reads a word that {@link #isStill}, unseen by the observer. */
+  public int peek(int address) {
+    return isRegister(address) ? fabric.readRegister(address) : fabric.read(address, 4);
+  }
+
   /** Returns how many cycles longer than one to SRAM an access takes. SIO's take one fewer. */
   public int waitStates(int address) {
     if (MemoryMap.isApb(address)) {

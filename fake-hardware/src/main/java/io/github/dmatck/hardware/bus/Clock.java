@@ -15,6 +15,13 @@ public final class Clock {
   private boolean exceptionDue;
   private boolean interruptible;
   private boolean inStep;
+  private boolean deadlinePauses;
+  private boolean paused;
+  private boolean dozing;
+  private long deviceRuns;
+
+  /** Whether an exception is due or the clock is paused: one field, for the core to test. */
+  private boolean stop;
 
   /** The cycle at which the present tick ends. */
   private long target;
@@ -52,6 +59,7 @@ public final class Clock {
       due = NEVER;
       armed = 0;
       nextEvent = NEVER;
+      deviceRuns++;
       return true;
     }
   }
@@ -141,6 +149,57 @@ public final class Clock {
    */
   public void setExceptionDue(boolean due) {
     exceptionDue = due;
+    stop = due || paused;
+  }
+
+  /** Tells whether the core must stop before its next instruction, for an exception or a pause. */
+  public boolean mustStop() {
+    return stop;
+  }
+
+  /** Asks the core to stop after this instruction, in a state from which it can go on. */
+  public void pause() {
+    paused = true;
+    stop = true;
+    wake();
+  }
+
+  /** Tells whether {@link #pause} was called since {@link #resumeUntil}. */
+  public boolean isPaused() {
+    return paused;
+  }
+
+  /** Ends any pause, and sets a deadline that stops the core and throws nothing. */
+  public void resumeUntil(long cycle) {
+    deadlinePauses = true;
+    paused = false;
+    stop = exceptionDue;
+    setDeadline(cycle - 1);
+  }
+
+  /** Tells whether a core that can be resumed has to stop. */
+  public boolean isUp() {
+    return deadlinePauses && (paused || now > deadline);
+  }
+
+  /** Lets time pass up to that cycle or the deadline, unless a device calls {@link #wake} first. */
+  public void doze(long cycle) {
+    target = cycle > deadline ? Math.max(now, deadline + 1) : cycle;
+    dozing = true;
+    runDevices();
+    dozing = false;
+  }
+
+  /** Ends a {@link #doze} with the present cycle. */
+  public void wake() {
+    if (dozing) {
+      target = now;
+    }
+  }
+
+  /** Counts how often devices have run, as a measure of the host's effort. */
+  public long deviceRuns() {
+    return deviceRuns;
   }
 
   /**
@@ -175,21 +234,32 @@ public final class Clock {
     exceptionDue = false;
     interruptible = false;
     inStep = false;
+    deadlinePauses = false;
+    paused = false;
+    stop = false;
     now = 0;
     nextEvent = NEVER;
     setDeadline(NEVER);
   }
 
   private void catchUp(long from) {
-    target = now <= deadline ? now : Math.max(from, deadline + 1);
+    target = now <= deadline || deadlinePauses ? now : Math.max(from, deadline + 1);
+    runDevices();
+  }
+
+  private void runDevices() {
     while (nextEvent <= target) {
       now = nextEvent;
+      deviceRuns++;
       runDueDevices();
     }
-    now = target;
+    now = dozing ? Math.max(now, target) : target;
     updateAttention();
     if (now > deadline) {
-      throw new Halt(Halt.Reason.OUT_OF_TIME, "still running at cycle " + deadline);
+      if (!deadlinePauses) {
+        throw new Halt(Halt.Reason.OUT_OF_TIME, "still running at cycle " + deadline);
+      }
+      stop = true;
     }
   }
 

@@ -133,6 +133,11 @@ public final class Fabric {
     return socket.read(address);
   }
 
+  boolean isStill(int address) {
+    Socket socket = sockets[slotOf(address)];
+    return socket != null && socket.isStill(address);
+  }
+
   int steadyCycles(int address) {
     Socket socket = sockets[slotOf(address)];
     return socket == null ? 0 : socket.steadyCycles(address);

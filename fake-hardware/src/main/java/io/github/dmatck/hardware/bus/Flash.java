@@ -14,8 +14,8 @@ public final class Flash {
 
   private static final short[] NOTHING = {};
 
-  private short[] halfwords = NOTHING;
-  private short[] fetchable = NOTHING;
+  private transient short[] halfwords = NOTHING;
+  private transient short[] fetchable = NOTHING;
   private @Nullable IntConsumer watcher;
 
   /**

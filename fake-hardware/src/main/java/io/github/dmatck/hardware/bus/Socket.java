@@ -39,6 +39,11 @@ public final class Socket {
     return answers(address) ? peripheral.read(address) : 0;
   }
 
+  boolean isStill(int address) {
+    return peripheral.presenceAt(address) == Peripheral.Presence.MODELLED
+        && (state == State.HELD || peripheral.isStill(address));
+  }
+
   int steadyCycles(int address) {
     return state == State.READY ? peripheral.steadyCycles(address) : 0;
   }

@@ -49,6 +49,11 @@ final class PolledDma implements Peripheral {
   }
 
   @Override
+  public boolean isStill(int address) {
+    return true;
+  }
+
+  @Override
   public int steadyCycles(int address) {
     int channel = DmaRegisters.channelOf(address);
     boolean steady =

@@ -8,7 +8,8 @@ import io.github.dmatck.hardware.bus.Halt;
 import io.github.dmatck.hardware.nvic.Nvic;
 
 /**
- * A Cortex-M0+. What would be a HardFault on the chip is a {@link Halt} here.
+ * A Cortex-M0+. Under {@link #run}, what would be a HardFault on the chip is a {@link Halt}. A whole
+ * program is run with {@link #boot} and {@link #runUntil} instead.
  *
  * <p>Firmware and host meet at the host window, which is unmapped on the chip. The host calls a
  * function by putting an address of the window in the link register, and firmware calls the host by
@@ -30,12 +31,25 @@ public final class Core {
   /** The length of the host window in bytes. */
   public static final int HOST_WINDOW_SIZE = 0x100;
 
+  /** Why {@link #runUntil} returned. */
+  public enum Stop {
+    /** The cycle has come, or the clock was paused. */
+    TIME,
+    /** The program counter is at a BKPT. */
+    BREAKPOINT,
+    /** The instruction at the program counter faulted. Going on enters the HardFault handler. */
+    FAULT,
+    /** It faulted where no handler can be entered. */
+    LOCKUP
+  }
+
   private final Registers registers;
   private final Alu alu = new Alu();
   private final SystemInstructions system;
   private final Interpreter interpreter;
   private final Exceptions exceptions;
   private final Nvic nvic;
+  private final FreeRun freeRun;
   private Runnable host = this::runWithoutHost;
 
   /** Builds a core in its reset state. */
@@ -44,9 +58,10 @@ public final class Core {
     registers = new Registers(stack);
     system = new SystemInstructions(registers, alu, bus, nvic);
     exceptions = new Exceptions(this, system, nvic, bus, clock);
-    interpreter =
-        new Interpreter(
-            registers, alu, new MemoryAccess(registers, alu, bus, clock, flash), system, clock);
+    MemoryAccess memory = new MemoryAccess(registers, alu, bus, clock, flash);
+    interpreter = new Interpreter(registers, alu, memory, system, clock);
+    Waits waits = new Waits(interpreter, memory, new Turn(registers, alu, bus), registers, nvic, clock);
+    freeRun = new FreeRun(interpreter, exceptions, waits, registers, bus, nvic, clock);
     reset();
   }
 
@@ -119,6 +134,26 @@ public final class Core {
         exceptions.enter(address);
       }
     }
+  }
+
+  /** Takes the stack pointer and the first instruction from a vector table, as boot2 does. */
+  public void boot(int vectorTable) {
+    freeRun.boot(vectorTable);
+  }
+
+  /** Runs a booted program up to a cycle, or a little past it. Skips its sleeps and its waits. */
+  public Stop runUntil(long cycle) {
+    return freeRun.until(cycle);
+  }
+
+  /** Returns the cause of the last fault under {@link #runUntil}. */
+  public String fault() {
+    return freeRun.fault();
+  }
+
+  /** Counts the instructions that were really run and the devices' runs: the host's effort. */
+  public long work() {
+    return freeRun.work();
   }
 
   /**

@@ -29,10 +29,15 @@ final class Interpreter {
    * passes to the host window or to an EXC_RETURN value. Returns the address that is next to run.
    */
   int run() {
+    return run(false);
+  }
+
+  /** As {@link #run}, but for at most one instruction if {@code single}. */
+  int run(boolean single) {
     memory.forgetPolls();
     registers.refreshSp();
     try {
-      loop();
+      loop(single);
     } catch (Halt halt) {
       if (halt.reason() == Halt.Reason.FAULT) {
         memory.sync();
@@ -43,9 +48,12 @@ final class Interpreter {
     return registers.next();
   }
 
-  private void loop() {
-    while (!clock.isExceptionDue() && !Core.isExit(registers.next())) {
-      runStretch();
+  private void loop(boolean single) {
+    while (!clock.mustStop() && !Core.isExit(registers.next())) {
+      runStretch(single);
+      if (single) {
+        return;
+      }
     }
   }
 
@@ -53,13 +61,13 @@ final class Interpreter {
    * Runs at least one instruction, and goes on through the flash until the clock needs attention or
    * an exception is due. Counts are kept in locals for as long as nobody else can look.
    */
-  private void runStretch() {
+  private void runStretch(boolean single) {
     int[] r = registers.general;
     Alu alu = this.alu;
     int next = registers.next();
     int halfword = memory.fetch(next);
     short[] code = memory.code();
-    int slack = clock.slack();
+    int slack = single ? 1 : clock.slack();
     int cycles = 0;
     int instructions = 0;
     while (true) {
@@ -122,7 +130,7 @@ final class Interpreter {
             last = executeOther(opcode, halfword, d, a, b);
           }
           clock.spend(last);
-          if (clock.isExceptionDue()) {
+          if (clock.mustStop() || single) {
             return;
           }
           next = registers.next();

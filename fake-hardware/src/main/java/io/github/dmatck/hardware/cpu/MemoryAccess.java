@@ -5,6 +5,7 @@ import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Flash;
 import io.github.dmatck.hardware.bus.Lanes;
 import io.github.dmatck.hardware.bus.MemoryMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The core's traffic on the bus. Each data access takes a cycle and its wait states, on top of the
@@ -18,6 +19,9 @@ final class MemoryAccess {
   private final Clock clock;
   private final Flash flash;
   private final Polls polls;
+
+  /** Hears of each access while a loop is being tried for a wait. */
+  @Nullable Turn turn;
 
   MemoryAccess(Registers registers, Alu alu, Bus bus, Clock clock, Flash flash) {
     this.registers = registers;
@@ -61,6 +65,11 @@ final class MemoryAccess {
   }
 
   int load(int address, int size) {
+    Turn watching = turn;
+    if (watching != null) {
+      spendAccess(address);
+      return watching.load(address, size);
+    }
     if (address >= MemoryMap.AHB_BASE && size == 4) {
       return polls.load(address);
     }
@@ -81,6 +90,9 @@ final class MemoryAccess {
 
   void store(int address, int size, int value) {
     spendAccess(address);
+    if (turn != null) {
+      turn.beforeStore(address);
+    }
     bus.store(address, size, value & Lanes.mask(size));
   }
 

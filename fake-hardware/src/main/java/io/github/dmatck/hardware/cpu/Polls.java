@@ -105,7 +105,9 @@ final class Polls {
   private void skipTurns() {
     long period = clock.now() - markedCycle;
     long turns = Math.min(steadyUntil - 1 - clock.now(), Integer.MAX_VALUE) / period;
-    registers.instructions += turns * (registers.instructions - markedInstructions);
+    long skipped = turns * (registers.instructions - markedInstructions);
+    registers.instructions += skipped;
+    registers.skipped += skipped;
     clock.spend((int) (turns * period));
     markedPc = NOWHERE;
   }

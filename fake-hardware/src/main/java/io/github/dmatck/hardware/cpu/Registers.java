@@ -18,6 +18,9 @@ final class Registers {
   /** How many instructions have begun since reset. */
   long instructions;
 
+  /** How many of them were counted without being run. */
+  long skipped;
+
   private final CpuStack stack;
   private int next;
 
@@ -28,6 +31,7 @@ final class Registers {
   void reset() {
     Arrays.fill(general, 0);
     instructions = 0;
+    skipped = 0;
     begin(0, 0);
   }
 

@@ -98,15 +98,18 @@ final class SystemInstructions {
   }
 
   private int hint(int instruction) {
-    switch (instruction) {
-      case WFE -> nvic.waitForEvent();
-      case WFI -> nvic.waitForInterrupt();
-      case SEV -> nvic.sendEvent();
-      default -> {
-        // The other hints do nothing.
-      }
+    if (instruction == SEV) {
+      nvic.sendEvent();
     }
-    return instruction == WFE || instruction == WFI ? 2 : 1;
+    if (instruction != WFE && instruction != WFI) {
+      return 1;
+    }
+    if (instruction == WFE ? nvic.waitForEvent() : nvic.waitForInterrupt()) {
+      return 2;
+    }
+    // Paused while asleep. No time may pass before it sleeps again, or a wake-up could be lost.
+    registers.jump(registers.current());
+    return 0;
   }
 
   private static boolean canMove(int register, int special) {

@@ -110,6 +110,12 @@ final class Channel {
     return treq() != TREQ_UNPACED;
   }
 
+  boolean copiesMemory() {
+    return !isPaced()
+        && Integer.compareUnsigned(readAddress, MemoryMap.APB_BASE) < 0
+        && MemoryMap.isSram(writeAddress);
+  }
+
   /** H20 and H21. */
   boolean isReady() {
     return !busy && has(EN);

@@ -50,7 +50,12 @@ public final class Dma implements Peripheral {
 
   /** Sets the bus's delays, from the next step of each transfer on. */
   public void setTiming(DmaTiming timing) {
-    pipeline.setTiming(timing);
+    sequencer.setTiming(timing, timing);
+  }
+
+  /** Sets the delays for when all busy channels copy memory unpaced, and for all other times. */
+  public void setTiming(DmaTiming copying, DmaTiming otherwise) {
+    sequencer.setTiming(copying, otherwise);
   }
 
   /** Returns the lines that peripherals request transfers on. */

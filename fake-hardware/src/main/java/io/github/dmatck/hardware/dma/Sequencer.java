@@ -25,6 +25,12 @@ final class Sequencer {
 
   private int busy;
 
+  /** A bit for each busy channel that is paced, or reaches a register. */
+  private int serving;
+
+  private DmaTiming copyTiming = DmaTiming.FASTEST;
+  private DmaTiming servingTiming = DmaTiming.FASTEST;
+
   Sequencer(
       Channel[] channels,
       Pipeline pipeline,
@@ -45,6 +51,17 @@ final class Sequencer {
     return dreqs;
   }
 
+  void setTiming(DmaTiming copying, DmaTiming otherwise) {
+    copyTiming = copying;
+    servingTiming = otherwise;
+    setServing(serving);
+  }
+
+  private void setServing(int channels) {
+    serving = channels;
+    pipeline.setTiming(channels == 0 ? copyTiming : servingTiming);
+  }
+
   boolean isAlone(Channel channel) {
     return busy == channel.bit;
   }
@@ -52,6 +69,7 @@ final class Sequencer {
   void reset() {
     starting = 0;
     busy = 0;
+    setServing(0);
     arbiter.reset();
     dreqs.reset();
   }
@@ -67,6 +85,7 @@ final class Sequencer {
     channel.triggers++;
     channel.busy = true;
     busy |= channel.bit;
+    setServing(channel.copiesMemory() ? serving : serving | channel.bit);
     channel.count = channel.reload;
     channel.toIssue = channel.reload;
     channel.ending = Ending.COMPLETED;
@@ -236,6 +255,7 @@ final class Sequencer {
     channel.busy = false;
     channel.endsOnResume = false;
     busy &= ~channel.bit;
+    setServing(serving & ~channel.bit);
     starting &= ~channel.bit;
     dreqs.disconnect(channel);
     observer.get().ended(channel.index, channel.ending);

@@ -24,6 +24,9 @@ public final class Nvic implements IrqLines {
   /** From a handler's last instruction on: eight loads and a branch. */
   public static final int RETURN_CYCLES = 10;
 
+  /** The exception number of HardFault. */
+  public static final int HARD_FAULT = 3;
+
   static final int NMI = 2;
   static final int SVCALL = 11;
   static final int PENDSV = 14;
@@ -48,6 +51,8 @@ public final class Nvic implements IrqLines {
   private boolean event;
   private boolean eventOnPend;
   private int vectorTable;
+  private boolean booted;
+  private boolean sleepOnExit;
 
   /** Makes a controller in its reset state. */
   public Nvic(Clock clock, ObserverSlot observer) {
@@ -66,6 +71,7 @@ public final class Nvic implements IrqLines {
   void reset() {
     Arrays.fill(priorities, 0);
     priorities[NMI] = NMI_PRIORITY;
+    priorities[HARD_FAULT] = NMI_PRIORITY + 1;
     guesses.reset();
     depth = 0;
     high = 0;
@@ -76,6 +82,8 @@ public final class Nvic implements IrqLines {
     event = false;
     eventOnPend = false;
     vectorTable = 0;
+    booted = false;
+    sleepOnExit = false;
     update();
   }
 
@@ -120,11 +128,33 @@ public final class Nvic implements IrqLines {
 
   /** Makes SVCall pending and returns true, unless it could not be taken at once. */
   public boolean callSupervisor() {
-    boolean possible = preempts(SVCALL, masked);
+    return raise(SVCALL);
+  }
+
+  /** Makes an exception pending and returns true, unless it could not be taken at once. */
+  public boolean raise(int number) {
+    boolean possible = preempts(number, masked);
     if (possible) {
-      pend(1L << SVCALL);
+      pend(1L << number);
     }
     return possible;
+  }
+
+  /** Sets VTOR for a program that runs from reset, and so may sleep on exit. */
+  public void boot(int address) {
+    vectorTable = address;
+    booted = true;
+  }
+
+  /** Tells whether the CPU sleeps in place of going back to thread mode. */
+  public boolean sleepsOnExit() {
+    return sleepOnExit && depth == 0;
+  }
+
+  /** Returns false if that is not modelled: the host's call of a function could never return. */
+  boolean setSleepOnExit(boolean sleepOnExit) {
+    this.sleepOnExit = sleepOnExit && booted;
+    return this.sleepOnExit == sleepOnExit;
   }
 
   /** Makes the exception that is due active, and returns its number. */
@@ -153,19 +183,31 @@ public final class Nvic implements IrqLines {
     event = true;
   }
 
-  /** Sleeps as WFI does: until an exception is due, or would be without PRIMASK. */
-  public void waitForInterrupt() {
-    while (!preempts(mostUrgent(), false)) {
-      sleep();
-    }
+  /** Tells whether an exception is due, or would be without PRIMASK. */
+  public boolean wouldInterrupt() {
+    return preempts(mostUrgent(), false);
   }
 
-  /** Sleeps as WFE does: until an exception is due or there is an event, which it uses up. */
-  public void waitForEvent() {
+  /** Sleeps as WFI does, until one {@link #wouldInterrupt}. Returns false if paused before. */
+  public boolean waitForInterrupt() {
+    while (!wouldInterrupt()) {
+      if (!sleep()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Sleeps as WFE does: until an exception is due or there is an event, which it uses up.
+   * Returns false if paused before. */
+  public boolean waitForEvent() {
     while (!event && !clock.isExceptionDue()) {
-      sleep();
+      if (!sleep()) {
+        return false;
+      }
     }
     event = false;
+    return true;
   }
 
   /** Lets time pass up to that cycle, and tells whether an exception came due no later. */
@@ -198,6 +240,7 @@ public final class Nvic implements IrqLines {
   void pend(long exceptions) {
     event |= eventOnPend && (exceptions & ~pending) != 0;
     pending |= exceptions;
+    clock.wake();
     update();
   }
 
@@ -262,12 +305,23 @@ public final class Nvic implements IrqLines {
     clock.setExceptionDue(preempts(mostUrgent(), masked));
   }
 
-  /** Skips to the next event. With none to come, the clock's deadline ends the sleep. */
-  private void sleep() {
+  /**
+   * Skips to the next event, or returns false because the core is to pause. With no event to come,
+   * the clock's deadline ends the sleep.
+   */
+  private boolean sleep() {
+    if (booted) {
+      if (clock.isUp()) {
+        return false;
+      }
+      clock.doze(Clock.NEVER);
+      return true;
+    }
     long wake = clock.nextEvent();
     clock.tick((int) Math.min(wake - clock.now(), Integer.MAX_VALUE));
     if (wake == Clock.NEVER) {
       throw new Halt(Halt.Reason.OUT_OF_TIME, "asleep with nothing to wake it");
     }
+    return true;
   }
 }

@@ -9,7 +9,7 @@ import static io.github.dmatck.hardware.nvic.Nvic.SYSTICK;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 import io.github.dmatck.hardware.bus.Peripheral;
 
-/** The registers of the NVIC and the SCB (H67). SysTick's timer and the MPU are not modelled. */
+/** The registers of the NVIC and the SCB (H67). {@link SysTick} is apart; the MPU is not modelled. */
 public final class SystemControl implements Peripheral {
   public static final int ISER = 0xE000_E100;
   public static final int ICER = 0xE000_E180;
@@ -114,6 +114,11 @@ public final class SystemControl implements Peripheral {
     }
   }
 
+  @Override
+  public boolean isStill(int address) {
+    return address == ISPR || address == ICPR || address == ICSR;
+  }
+
   private int status() {
     long pending = nvic.readPending();
     return (int) (bit(pending, NMI) << NMIPENDSET)
@@ -133,10 +138,10 @@ public final class SystemControl implements Peripheral {
   }
 
   private void setSleepControl(int value) {
-    if ((value & SLEEPONEXIT) != 0) {
+    if (!nvic.setSleepOnExit((value & SLEEPONEXIT) != 0)) {
       observer.get().unmodelled(SCR);
     }
-    sleepControl = value & (SLEEPDEEP | SEVONPEND);
+    sleepControl = value & (SLEEPDEEP | SEVONPEND | SLEEPONEXIT);
     nvic.setEventOnPend((value & SEVONPEND) != 0);
   }
 

@@ -1,0 +1,98 @@
+package io.github.dmatck.hardware.cpu;
+
+import io.github.dmatck.hardware.bus.Bus;
+import io.github.dmatck.hardware.bus.Clock;
+import io.github.dmatck.hardware.bus.Halt;
+import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.nvic.Nvic;
+
+/** Runs a whole program, in slices between which it looks for a wait to skip. */
+final class FreeRun {
+  private static final int SHORTEST_SLICE = 128;
+  private static final int LONGEST_SLICE = 1 << 15;
+  private static final int BKPT = 0xBE;
+
+  private final Interpreter interpreter;
+  private final Exceptions exceptions;
+  private final Waits waits;
+  private final Registers registers;
+  private final Bus bus;
+  private final Nvic nvic;
+  private final Clock clock;
+  private int slice = SHORTEST_SLICE;
+  private long sliceEnd;
+  private boolean asleep;
+  private String fault = "";
+
+  FreeRun(
+      Interpreter interpreter,
+      Exceptions exceptions,
+      Waits waits,
+      Registers registers,
+      Bus bus,
+      Nvic nvic,
+      Clock clock) {
+    this.interpreter = interpreter;
+    this.exceptions = exceptions;
+    this.waits = waits;
+    this.registers = registers;
+    this.bus = bus;
+    this.nvic = nvic;
+    this.clock = clock;
+  }
+
+  void boot(int vectorTable) {
+    nvic.boot(vectorTable);
+    registers.switchSp(bus.peek(vectorTable));
+    registers.write(Core.LR, -1);
+    registers.begin(bus.peek(vectorTable + 4) & ~1, 0);
+  }
+
+  Core.Stop until(long cycle) {
+    boolean entering = false;
+    try {
+      do {
+        clock.resumeUntil(cycle);
+        int next = registers.next();
+        if (asleep) {
+          asleep = !nvic.waitForInterrupt();
+        } else if (Core.isExit(next)) {
+          exceptions.leave(next);
+          asleep = nvic.sleepsOnExit();
+        } else if (clock.isExceptionDue()) {
+          entering = true;
+          exceptions.enter(next);
+          entering = false;
+        } else if (clock.now() < sliceEnd) {
+          clock.resumeUntil(Math.min(cycle, sliceEnd));
+          interpreter.run();
+        } else {
+          slice = waits.skip() ? SHORTEST_SLICE : Math.min(2 * slice, LONGEST_SLICE);
+          sliceEnd = clock.now() + (clock.isUp() ? 0 : slice);
+        }
+      } while (clock.now() < cycle && !clock.isPaused());
+      return Core.Stop.TIME;
+    } catch (Halt halt) {
+      return stopFor(halt, entering);
+    }
+  }
+
+  String fault() {
+    return fault;
+  }
+
+  long work() {
+    return registers.instructions - registers.skipped + clock.deviceRuns();
+  }
+
+  private Core.Stop stopFor(Halt halt, boolean entering) {
+    int pc = registers.current();
+    registers.jump(pc);
+    boolean readable = MemoryMap.isFlash(pc) || MemoryMap.isSram(pc);
+    if (!entering && readable && bus.fetch16(pc) >>> 8 == BKPT) {
+      return Core.Stop.BREAKPOINT;
+    }
+    fault = String.valueOf(halt.getMessage());
+    return !entering && nvic.raise(Nvic.HARD_FAULT) ? Core.Stop.FAULT : Core.Stop.LOCKUP;
+  }
+}

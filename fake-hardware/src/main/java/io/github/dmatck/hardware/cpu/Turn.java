@@ -1,0 +1,106 @@
+package io.github.dmatck.hardware.cpu;
+
+import io.github.dmatck.hardware.bus.Bus;
+import io.github.dmatck.hardware.bus.MemoryMap;
+import java.util.Arrays;
+
+/** What one turn of a loop depends on, and whether it leaves everything as it found it. */
+final class Turn {
+  private static final int MOST_WORDS = 64;
+  private static final int TIMER = 0x4005_4000;
+
+  /** A bit for each word of TIMER that tells the time: TIMEHR, TIMELR, TIMERAWH and TIMERAWL. */
+  private static final int TIME_REGISTERS = 1 << 2 | 1 << 3 | 1 << 9 | 1 << 10;
+
+  private final Registers registers;
+  private final Alu alu;
+  private final Bus bus;
+  private final int[] startRegisters = new int[Registers.ZERO + 1];
+
+  // Each word that the turn touched, and what it held before.
+  private final int[] addresses = new int[MOST_WORDS];
+  private final int[] values = new int[MOST_WORDS];
+  private int words;
+  private int start;
+  private int startFlags;
+  private boolean quiet;
+  private boolean readsTime;
+
+  Turn(Registers registers, Alu alu, Bus bus) {
+    this.registers = registers;
+    this.alu = alu;
+    this.bus = bus;
+  }
+
+  void begin() {
+    System.arraycopy(registers.general, 0, startRegisters, 0, startRegisters.length);
+    start = registers.next();
+    startFlags = alu.status();
+    words = 0;
+    quiet = true;
+    readsTime = false;
+  }
+
+  int load(int address, int size) {
+    int offset = address - TIMER;
+    if (offset >= 0 && offset < 4 * Integer.SIZE && (TIME_REGISTERS >> (offset / 4) & 1) != 0) {
+      readsTime = true;
+    } else if (!MemoryMap.isFlash(address) && !MemoryMap.isRom(address)) {
+      touch(address);
+    }
+    return bus.load(address, size);
+  }
+
+  void beforeStore(int address) {
+    quiet &= MemoryMap.isSram(address);
+    touch(address);
+  }
+
+  /** Tells whether the turn has so far done nothing that a device could notice. */
+  boolean isQuiet() {
+    return quiet;
+  }
+
+  boolean readsTime() {
+    return readsTime;
+  }
+
+  boolean readsNothingElse() {
+    return words == 0;
+  }
+
+  boolean isAtStart() {
+    return registers.next() == start && registers.sp() == startRegisters[Core.SP];
+  }
+
+  /** Tells whether the next turn would do just what this one did. */
+  boolean repeats() {
+    return isAtStart()
+        && alu.status() == startFlags
+        && Arrays.equals(registers.general, 0, Core.PC, startRegisters, 0, Core.PC)
+        && findsTheSame();
+  }
+
+  boolean findsTheSame() {
+    for (int i = 0; i < words; i++) {
+      if (!bus.isStill(addresses[i]) || bus.peek(addresses[i]) != values[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void touch(int address) {
+    int word = MemoryMap.canonical(address & ~3);
+    for (int i = 0; i < words; i++) {
+      if (addresses[i] == word) {
+        return;
+      }
+    }
+    quiet &= words < MOST_WORDS && bus.isStill(word);
+    if (quiet) {
+      addresses[words] = word;
+      values[words++] = bus.peek(word);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package io.github.dmatck.hardware.cpu;
+
+import io.github.dmatck.hardware.bus.Clock;
+import io.github.dmatck.hardware.nvic.Nvic;
+
+/**
+ * Skips the loops in which a whole program waits. After a turn that changed nothing, only a device
+ * or the time can end the loop, so the clock goes from event to event until one changes what the
+ * loop reads. When a loop that reads the time will end cannot be known, so it is tried at intervals
+ * that grow with the wait, and ends late by a small part of it.
+ */
+final class Waits {
+  private static final int LONGEST_TURN = 300;
+  private static final int LATE_BY_ONE_PART_IN = 64;
+
+  /** The first turns may still differ, in a register that each turn overwrites. */
+  private static final int TRIES = 4;
+
+  private final Interpreter interpreter;
+  private final MemoryAccess memory;
+  private final Turn turn;
+  private final Registers registers;
+  private final Nvic nvic;
+  private final Clock clock;
+
+  /** Whether the turn lets interrupts in at some point, if not where it is stopped. */
+  private boolean unmasks;
+
+  // The wait that was last skipped: since when it lasts, and what tells that it still does.
+  private long since;
+  private long instructionsAtEnd = -1;
+  private int turnLength;
+
+  Waits(Interpreter interpreter, MemoryAccess memory, Turn turn, Registers registers, Nvic nvic, Clock clock) {
+    this.nvic = nvic;
+    this.interpreter = interpreter;
+    this.memory = memory;
+    this.turn = turn;
+    this.registers = registers;
+    this.clock = clock;
+  }
+
+  /** Runs a few instructions, and tells whether they were a wait, which is then skipped. */
+  boolean skip() {
+    if (registers.instructions != instructionsAtEnd) {
+      turnLength = 0;
+    }
+    boolean skipped = false;
+    for (int tries = 0; tries < TRIES && runTurn(); tries++) {
+      if (turn.repeats()) {
+        pass();
+        skipped = true;
+        if (!turn.readsTime() || clock.mustStop()) {
+          break;
+        }
+        tries = -1;
+      }
+    }
+    instructionsAtEnd = registers.instructions;
+    return skipped;
+  }
+
+  /** Runs until the core is back where it is now, and tells whether it did so quietly. */
+  private boolean runTurn() {
+    turn.begin();
+    memory.turn = turn;
+    unmasks = false;
+    try {
+      for (int length = 1; length <= LONGEST_TURN && turn.isQuiet(); length++) {
+        if (Core.isExit(interpreter.run(true)) || clock.mustStop()) {
+          return false;
+        }
+        unmasks |= !nvic.isMasked();
+        if (turn.isAtStart()) {
+          since = length == turnLength ? since : clock.now();
+          turnLength = length;
+          return turn.isQuiet();
+        }
+      }
+      return false;
+    } finally {
+      memory.turn = null;
+    }
+  }
+
+  private void pass() {
+    long now = clock.now();
+    long end = turn.readsTime() ? now + (now - since) / LATE_BY_ONE_PART_IN : Clock.NEVER;
+    while (clock.now() < end && !clock.mustStop() && !(unmasks && nvic.wouldInterrupt()) && turn.findsTheSame()) {
+      clock.doze(turn.readsNothingElse() ? end : Math.min(end, clock.nextEvent()));
+    }
+  }
+}

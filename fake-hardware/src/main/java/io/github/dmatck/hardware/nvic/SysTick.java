@@ -1,0 +1,129 @@
+package io.github.dmatck.hardware.nvic;
+
+import io.github.dmatck.hardware.bus.Clock;
+import io.github.dmatck.hardware.bus.Peripheral;
+import java.util.function.IntSupplier;
+
+/** The core's timer, in front of the other private peripherals. It counts only when asked. */
+public final class SysTick implements Peripheral {
+  private static final int CSR = 0xE000_E010;
+  private static final int RVR = CSR + 4;
+  private static final int CVR = CSR + 8;
+  private static final int CALIB = CSR + 12;
+  private static final int ENABLE = 1;
+  private static final int TICKINT = 1 << 1;
+  private static final int CLKSOURCE = 1 << 2;
+  private static final int COUNTFLAG = 1 << 16;
+  private static final int COUNT_BITS = 0xFF_FFFF;
+
+  private final Peripheral others;
+  private final Nvic nvic;
+  private final Clock clock;
+  private final Clock.Alarm alarm;
+  private final IntSupplier cyclesPerReferenceTick;
+  private int control;
+  private int reload;
+
+  /** The count as it was at {@link #countedTo}. */
+  private int count;
+
+  private long countedTo;
+  private int period = 1;
+
+  /** The reference clock, which it counts unless told otherwise, is the watchdog's tick. */
+  public SysTick(Peripheral others, Nvic nvic, Clock clock, IntSupplier cyclesPerReferenceTick) {
+    this.others = others;
+    this.nvic = nvic;
+    this.clock = clock;
+    this.cyclesPerReferenceTick = cyclesPerReferenceTick;
+    alarm = clock.newAlarm(this::run);
+  }
+
+  @Override
+  public int read(int address) {
+    if (address < CSR || address > CALIB) {
+      return others.read(address);
+    }
+    catchUp();
+    int value =
+        switch (address) {
+          case CSR -> control;
+          case RVR -> reload;
+          case CVR -> count;
+          default -> 0;
+        };
+    if (address == CSR && (control & COUNTFLAG) != 0) {
+      control &= ~COUNTFLAG;
+      schedule();
+    }
+    return value;
+  }
+
+  @Override
+  public void write(int address, int value) {
+    catchUp();
+    switch (address) {
+      case CSR -> {
+        control = (control & COUNTFLAG) | (value & (ENABLE | TICKINT | CLKSOURCE));
+        period = (value & CLKSOURCE) != 0 ? 1 : Math.max(1, cyclesPerReferenceTick.getAsInt());
+        if ((value & TICKINT) != 0) {
+          clock.keepInStep();
+        }
+      }
+      case RVR -> reload = value & COUNT_BITS;
+      case CVR -> {
+        count = 0;
+        control &= ~COUNTFLAG;
+      }
+      case CALIB -> {
+        // Read-only.
+      }
+      default -> others.write(address, value);
+    }
+    schedule();
+  }
+
+  @Override
+  public boolean isStill(int address) {
+    return address == CSR ? (control & COUNTFLAG) == 0 : others.isStill(address);
+  }
+
+  private void run() {
+    catchUp();
+    schedule();
+  }
+
+  private void catchUp() {
+    long ticks = (clock.now() - countedTo) / period;
+    countedTo += ticks * period;
+    long toZero = ticksToZero();
+    if (ticks == 0 || toZero == 0) {
+      return;
+    }
+    if (ticks < toZero) {
+      count = (int) (toZero - ticks);
+      return;
+    }
+    long past = (ticks - toZero) % (reload + 1);
+    count = past == 0 ? 0 : (int) (reload + 1 - past);
+    control |= COUNTFLAG;
+    if ((control & TICKINT) != 0) {
+      nvic.pend(1L << Nvic.SYSTICK);
+    }
+  }
+
+  /** Returns 0 if it does not count. From 0, the reload takes a tick of its own. */
+  private long ticksToZero() {
+    if ((control & ENABLE) == 0) {
+      return 0;
+    }
+    return count != 0 || reload == 0 ? count : reload + 1;
+  }
+
+  private void schedule() {
+    // With the flag up and no interrupt, reaching 0 again changes nothing.
+    if (ticksToZero() != 0 && (control & (COUNTFLAG | TICKINT)) != COUNTFLAG) {
+      alarm.ringBy(countedTo + ticksToZero() * period);
+    }
+  }
+}
