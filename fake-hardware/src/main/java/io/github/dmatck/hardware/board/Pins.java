@@ -19,7 +19,8 @@ public final class Pins {
   public static final int PIO0 = 6;
   public static final int PIO1 = 7;
 
-  static final int ALL = (1 << COUNT) - 1;
+  /** The set of all pins. */
+  public static final int ALL = (1 << COUNT) - 1;
 
   private static final int FUNCTIONS = 32;
 
@@ -45,6 +46,7 @@ public final class Pins {
   private int floating;
   private int pads;
   private int levels;
+  private int listened;
 
   /** One two-bit field of every pin: pass, invert, force low or force high. */
   private static final class Overrides {
@@ -100,6 +102,7 @@ public final class Pins {
     int[] apart = Arrays.stream(nets).filter(pins -> (pins & net) == 0).toArray();
     nets = Arrays.copyOf(apart, apart.length + 1);
     nets[apart.length] = net;
+    listened |= net;
     rerouted();
   }
 
@@ -108,8 +111,21 @@ public final class Pins {
     return selected[function];
   }
 
+  /** Says that somebody watches these pins from now on. */
+  public void listen(int pins) {
+    if ((pins & ALL & ~listened) != 0) {
+      listened |= pins & ALL;
+      rerouted();
+    }
+  }
+
+  /** Returns the pins that are wired or watched. A driver may skip the edges of the others. */
+  public int listened() {
+    return listened;
+  }
+
   /** Returns the other pins that wires join to any of these. */
-  int wiredTo(int pins) {
+  public int wiredTo(int pins) {
     int joined = 0;
     for (int net : nets) {
       joined |= (net & pins) != 0 ? net : 0;
@@ -117,8 +133,8 @@ public final class Pins {
     return joined & ~pins;
   }
 
-  /** Runs {@code listener} after each change of a wire or of a pin's settings. */
-  void onReroute(Runnable listener) {
+  /** Runs {@code listener} after each change of a wire, a pin's settings or its listeners. */
+  public void onReroute(Runnable listener) {
     routeListeners = append(routeListeners, listener);
   }
 

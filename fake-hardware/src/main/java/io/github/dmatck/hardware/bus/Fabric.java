@@ -18,13 +18,17 @@ import org.jspecify.annotations.Nullable;
  * aligned, and SRAM addresses {@linkplain MemoryMap#canonical canonical}.
  */
 public final class Fabric {
-  private static final int XIP_CONTROL_BASE = 0x1400_0000;
+  public static final int XIP_CONTROL_BASE = 0x1400_0000;
+  public static final int USB_BASE = 0x5011_0000;
+
   private static final int SSI_BASE = 0x1800_0000;
   private static final int APB_SLOTS = (APB_END - APB_BASE) / BLOCK_SIZE;
   private static final int AHB_SLOT_SIZE = 0x10_0000;
   private static final int SIO_SLOT = APB_SLOTS + (AHB_END - AHB_BASE) / AHB_SLOT_SIZE;
   private static final int PPB_SLOT = SIO_SLOT + 1;
-  private static final int NO_SLOT = PPB_SLOT + 1;
+  private static final int XIP_SLOT = PPB_SLOT + 1;
+  private static final int USB_SLOT = XIP_SLOT + 1;
+  private static final int NO_SLOT = USB_SLOT + 1;
 
   /** How far past its end an incompletely decoded memory might repeat. */
   private static final int SRAM_MIRROR_SIZE = 0x4_0000;
@@ -177,7 +181,8 @@ public final class Fabric {
     return switch (address & 0xFFF0_0000) {
       case MemoryMap.SIO_BASE -> SIO_SLOT;
       case MemoryMap.PPB_BASE -> PPB_SLOT;
-      default -> NO_SLOT;
+      case XIP_CONTROL_BASE -> XIP_SLOT;
+      default -> within(address, USB_BASE, BLOCK_SIZE) ? USB_SLOT : NO_SLOT;
     };
   }
 

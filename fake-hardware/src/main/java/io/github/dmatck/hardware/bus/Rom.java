@@ -8,6 +8,9 @@ public final class Rom {
   /** A lookup that finds nothing loads from here, and so is reported as unmodelled. */
   public static final int FAILED_LOOKUP = 0xFC;
 
+  /** How many routines each of the two float tables has. */
+  public static final int FLOAT_ENTRIES = 32;
+
   private static final int HEADER = 0x10;
   private static final int HEADER_END = 0x1A;
   private static final int BODY = 0x100;
@@ -46,12 +49,28 @@ public final class Rom {
     for (String code : new String[] {"P3", "R3", "L3", "T3", "MS", "S4", "MC", "C4"}) {
       rom.halfword(code.charAt(0) | code.charAt(1) << 8).codePointer(code);
     }
-    rom.halfword(0).label("data").halfword(0);
+    rom.halfword(0).label("data");
+    rom.halfword('S' | 'F' << 8).dataPointer("SF").halfword('S' | 'D' << 8).dataPointer("SD");
+    rom.halfword(0);
     lookup(rom);
     bitHelpers(rom);
     memset(rom);
     memcpy(rom);
+    floatTables(rom);
     return rom.build();
+  }
+
+  /** Each routine is a numbered trap, for which the core computes the result itself. */
+  private static void floatTables(ThumbBuilder rom) {
+    for (int number = 0; number < 2 * FLOAT_ENTRIES; number++) {
+      rom.label("float " + number).udf(number).bxLr();
+    }
+    for (int table = 0; table < 2; table++) {
+      rom.alignToWord().halfword(0).halfword(FLOAT_ENTRIES).label(table == 0 ? "SF" : "SD");
+      for (int entry = 0; entry < FLOAT_ENTRIES; entry++) {
+        rom.codePointer("float " + (table * FLOAT_ENTRIES + entry)).halfword(0);
+      }
+    }
   }
 
   /** Takes a table in R0 and a code in R1. */

@@ -65,7 +65,8 @@ public final class Sram {
       return;
     }
     // Consecutive words of a non-striped region lie apart, but never skip a page.
-    for (int word = address & ~3; word - address < bytes; word += 4) {
+    int step = address < MemoryMap.SRAM_END ? 1 << PAGE_SHIFT : 4;
+    for (int word = address & -step; word - address < bytes; word += step) {
       int page = offsetOf(word) >> PAGE_SHIFT;
       pageFlags[page] = (byte) (pageFlags[page] | WATCHED);
     }

@@ -10,7 +10,7 @@ import java.util.Map;
 
 /** Assembles the few Thumb instructions that the ROM needs. A method is named by its mnemonic. */
 final class ThumbBuilder {
-  private static final int CAPACITY = 0x400;
+  private static final int CAPACITY = 0x800;
 
   private final ByteBuffer image = ByteBuffer.allocate(CAPACITY).order(ByteOrder.LITTLE_ENDIAN);
   private final Map<String, Integer> labels = new HashMap<>();
@@ -26,6 +26,10 @@ final class ThumbBuilder {
     image.position(address);
     return this;
   }
+
+  ThumbBuilder alignToWord() {
+ return origin((image.position() + 3) & ~3);
+}
 
   ThumbBuilder label(String name) {
     labels.put(name, image.position());
@@ -108,6 +112,10 @@ final class ThumbBuilder {
   ThumbBuilder ldmia(int address, int value) {
     return halfword(0xC800 | address << 8 | 1 << value);
   }
+
+  ThumbBuilder udf(int number) {
+ return halfword(0xDE00 | number);
+}
 
   ThumbBuilder bxLr() {
     return halfword(0x4770);

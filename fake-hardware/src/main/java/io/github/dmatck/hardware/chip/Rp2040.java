@@ -228,6 +228,18 @@ public final class Rp2040 {
     return fabric;
   }
 
+  SerialPorts serial() {
+ return serial;
+}
+
+  Sio sio() {
+ return sio;
+}
+
+  SystemControl systemControl() {
+ return systemControl;
+}
+
   Resets resets() {
     return resets;
   }

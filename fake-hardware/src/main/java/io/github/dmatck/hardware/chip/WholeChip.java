@@ -1,21 +1,108 @@
 package io.github.dmatck.hardware.chip;
 
+import io.github.dmatck.hardware.board.Adc;
+import io.github.dmatck.hardware.bus.AtomicAlias;
+import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.board.ClockTree;
+import io.github.dmatck.hardware.dma.DreqLines;
+import io.github.dmatck.hardware.bus.Fabric;
+import java.util.function.IntSupplier;
+import io.github.dmatck.hardware.board.IoBank;
+import java.util.List;
+import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.nvic.Nvic;
 import io.github.dmatck.hardware.board.Pins;
-import java.util.function.IntConsumer;
+import io.github.dmatck.hardware.pio.Pio;
+import io.github.dmatck.hardware.board.Pwm;
+import io.github.dmatck.hardware.peripherals.Resets;
+import io.github.dmatck.hardware.bus.Rom;
+import io.github.dmatck.hardware.peripherals.SerialPins;
+import io.github.dmatck.hardware.peripherals.SerialPorts;
+import io.github.dmatck.hardware.board.SioPins;
+import io.github.dmatck.hardware.bus.Socket;
+import io.github.dmatck.hardware.board.Storage;
+import io.github.dmatck.hardware.nvic.SysTick;
+import io.github.dmatck.hardware.nvic.SystemControl;
+import io.github.dmatck.hardware.board.Timer;
+import io.github.dmatck.hardware.board.XipStream;
+import io.github.dmatck.hardware.board.Watchdog;
+import io.github.dmatck.hardware.bus.Peripheral;
 
 /** A chip with all that a whole program needs from reset on. It is never reset or reused. */
 public final class WholeChip {
+  private static final int USB_SIE_CTRL = Fabric.USB_BASE + 0x4C;
+
+  // Bits of RESETS.
+  private static final int ADC = 1;
+  private static final int IO_BANK0 = 1 << 5;
+  private static final int PADS_BANK0 = 1 << 8;
+  private static final int PLL_SYS = 1 << 12;
+  private static final int PWM = 1 << 14;
+  private static final int TIMER = 1 << 21;
+
   private final Rp2040 chip = new Rp2040();
   private final Pins pins = new Pins();
-  private final ClockTree clocks = new ClockTree();
+  private final ClockTree clocks = new ClockTree(chip.clock());
+  private final SerialPins serial =
+      new SerialPins(chip.serial(), chip.clock(), pins, clocks::cyclesPerPeripheralTick);
 
   /** Makes a chip as the boot ROM leaves it. */
-  public WholeChip() {}
+  public WholeChip() {
+    Fabric fabric = chip.fabric();
+    Clock clock = chip.clock();
+    Nvic nvic = chip.nvic();
+    DreqLines dreqs = chip.dma().dreqs();
+    List<Socket> plls = clocks.attach(fabric);
+    for (int n = 0; n < 2; n++) {
+      chip.resets().govern(PLL_SYS << n, plls.get(n));
+      int base = n == 0 ? MemoryMap.PIO0_BASE : MemoryMap.PIO1_BASE;
+      attach(base, Resets.PIO0 << n, new Pio(n, base, clock, pins, dreqs, nvic));
+    }
+    attach(0x4001_4000, IO_BANK0, new IoBank(pins, nvic));
+    attach(0x4001_C000, PADS_BANK0, IoBank.pads(pins));
+    attach(0x4005_4000, TIMER, new Timer(clock, clocks, nvic));
+    attach(Adc.BASE, ADC, new Adc(clock, clocks, pins, dreqs, nvic));
+    attach(Pwm.BASE, PWM, new Pwm(clock, pins, dreqs, nvic, chip.observer()));
+    fabric.attach(Watchdog.BASE, new Watchdog(clock, clocks, chip.observer()));
+    XipStream stream = new XipStream(fabric, clock, dreqs);
+    fabric.attach(Fabric.XIP_CONTROL_BASE, stream);
+    fabric.attach(XipStream.AUX_BASE, stream);
+    fabric.attach(MemoryMap.SIO_BASE, new SioPins(chip.sio(), pins));
+    IntSupplier microsecond = () -> (int) (clocks.hertz() / 1_000_000);
+    fabric.attach(MemoryMap.PPB_BASE, new SysTick(chip.systemControl(), nvic, clock, microsecond));
+    attachSettings(fabric);
+  }
 
-  /** Says what an address that was reported as unmodelled belongs to, such as "I2C0". */
+  /** Says what an address that was reported as unmodelled stands for, such as "I2C0". */
   public static String lacked(int address) {
-    return Rp2040.registerName(address);
+    if (MemoryMap.isRom(address)) {
+      return address == Rom.FAILED_LOOKUP
+          ? "a function of the boot ROM other than those for bits, memory and floats"
+          : "the boot ROM's contents at 0x%04X".formatted(address);
+    }
+    if (address == SioPins.FIFO_WR || address == SioPins.FIFO_WR + 4) {
+      return "the second core";
+    }
+    return switch (address & -MemoryMap.BLOCK_SIZE) {
+      case 0x1500_0000 -> "the XIP cache as memory";
+      case 0x1800_0000 -> "the flash's serial interface";
+      case SerialPorts.SPI0_BASE, SerialPorts.SPI1_BASE ->
+          "an SPI as a slave, with Microwire frames, or wired to anything but its own RX";
+      case SerialPorts.UART0_BASE, SerialPorts.UART1_BASE -> "a UART's flow control or infrared";
+      case 0x4004_4000 -> "I2C0";
+      case 0x4004_8000 -> "I2C1";
+      case Pwm.BASE -> "a PWM slice that counts its input";
+      case Watchdog.BASE -> "a reset by the watchdog";
+      case 0x4005_C000 -> "the RTC";
+      case 0x5010_0000, Fabric.USB_BASE -> "USB";
+      case MemoryMap.SIO_BASE -> "an interpolator";
+      default ->
+          address == SystemControl.AIRCR
+              ? "a reset"
+              : (address & ~0x3F) == 0xE000_ED80
+                  ? "the MPU"
+                  : "the register at " + Rp2040.registerName(address);
+    };
   }
 
   /** Returns the core, the memories and the DMA. */
@@ -28,29 +115,40 @@ public final class WholeChip {
     return pins;
   }
 
-  /** Returns the clocks' frequencies. */
+  /** Returns what turns cycles into time. */
   public ClockTree clocks() {
     return clocks;
   }
 
-  /** Joins two GPIOs with a wire. */
-  public void wire(int fromGpio, int toGpio) {
-    pins.wire(fromGpio, toGpio);
+  /** Returns the terminal at the UARTs. */
+  public SerialPins terminal() {
+    return serial;
   }
 
-  /** Hands over each byte that a UART sends, unless it goes down a wire or is looped back. */
-  public void printTo(IntConsumer bytes) {}
-
-  /** Types at UART0, or at UART1 if only that is in use, no faster than the program reads. */
-  public void type(byte[] input) {}
-
-  /** Returns the simulated time so far. */
-  public double seconds() {
-    return (double) chip.clock().now() / clocks.hertz(ClockTree.Output.SYS);
+  private void attach(int base, int resetBit, Peripheral block) {
+    chip.resets().govern(resetBit, chip.fabric().attach(base, block));
   }
 
-  /** Returns the cycle at which a time comes, if the frequency stays as it is. */
-  public long cycleAt(double seconds) {
-    return (long) Math.ceil(seconds * clocks.hertz(ClockTree.Output.SYS));
+  /** Start-up code sets these blocks up, and nothing in the model depends on how. */
+  private static void attachSettings(Fabric fabric) {
+    fabric.attach(0x4000_0000, new Storage(0x44, 0, 0x2000_2927, 4, 2)); // SYSINFO
+    fabric.attach(0x4000_4000, new Storage(0x1C)); // SYSCFG
+    fabric.attach(0x4001_0000, new Storage(0x10, 0xC, 0x1_FFFF)); // PSM
+    fabric.attach(0x4001_8000, new Storage(0x58)); // IO_QSPI
+    fabric.attach(0x4002_0000, new Storage(0x1C)); // PADS_QSPI
+    fabric.attach(0x4003_0000, new Storage(0x28, 4, 1)); // BUSCTRL
+    fabric.attach(0x4006_4000, new Storage(0xC, 0, 0x10B1, 4, 0x91, 8, 0x100)); // VREG
+    fabric.attach(0x4006_C000, new Storage(4, 0, 1)); // TBMAN
+    // The SDK powers the USB transceiver down, even in a program without USB.
+    fabric.attach(
+        Fabric.USB_BASE,
+        new Storage(0x50) {
+          @Override
+          public Presence presenceAt(int address) {
+            return AtomicAlias.strip(address) == USB_SIE_CTRL
+                ? Presence.MODELLED
+                : Presence.UNMODELLED;
+          }
+        });
   }
 }

@@ -1,5 +1,6 @@
 package io.github.dmatck.hardware.cpu;
 
+import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.bus.Bus;
 import io.github.dmatck.hardware.nvic.Nvic;
 
@@ -12,6 +13,7 @@ final class SystemInstructions {
   private static final int WFE = 0xBF20;
   private static final int WFI = 0xBF30;
   private static final int SEV = 0xBF40;
+  private static final int UDF = 0xDE;
   private static final int SVC = 0xDF;
   private static final int DSB = 0xF3BF_8F40;
   private static final int DMB = 0xF3BF_8F50;
@@ -33,6 +35,7 @@ final class SystemInstructions {
   private final Bus bus;
   private final Nvic nvic;
 
+  private final RomFloat romFloat;
   private int control;
   private int idleStackPointer;
 
@@ -41,6 +44,7 @@ final class SystemInstructions {
     this.alu = alu;
     this.bus = bus;
     this.nvic = nvic;
+    romFloat = new RomFloat(registers.general, alu);
   }
 
   void reset() {
@@ -62,9 +66,12 @@ final class SystemInstructions {
       return 1;
     }
     int address = registers.current();
+    if (instruction >>> 8 == UDF && MemoryMap.isRom(address)) {
+ return romFloat.run(instruction & 0xFF);
+}
     throw switch (instruction >>> 8) {
       case 0xBE -> Faults.trap("BKPT", instruction & 0xFF, address);
-      case 0xDE -> Faults.trap("UDF", instruction & 0xFF, address);
+      case UDF -> Faults.trap("UDF", instruction & 0xFF, address);
       case SVC -> Faults.blockedSupervisorCall(instruction & 0xFF, address);
       default -> Faults.undefined(instruction, address);
     };

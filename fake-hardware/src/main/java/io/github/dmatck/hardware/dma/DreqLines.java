@@ -117,7 +117,7 @@ public final class DreqLines {
   }
 
   /** Tells whether a line paces a busy channel. */
-  boolean isAwaited(int dreq) {
+  public boolean isAwaited(int dreq) {
     for (int rest = listening; rest != 0; rest &= rest - 1) {
       if (channels[Integer.numberOfTrailingZeros(rest)].treq() == dreq) {
         return true;

@@ -8,7 +8,8 @@ public final class ElfException extends Exception {
 
   private final String cure;
 
-  ElfException(String cause, String cure) {
+  /** Takes the cause and the cure, each without its full stop. */
+  public ElfException(String cause, String cure) {
     super(cause);
     this.cure = cure;
   }

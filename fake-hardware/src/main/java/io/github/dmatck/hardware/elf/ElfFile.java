@@ -24,11 +24,13 @@ public final class ElfFile {
   private static final long ADDRESS_SPACE = 1L << 32;
 
   private final List<Segment> segments;
+  private final Sections sections;
   private final SymbolTable symbols;
 
-  private ElfFile(List<Segment> segments, SymbolTable symbols) {
+  private ElfFile(List<Segment> segments, Sections sections) throws ElfException {
     this.segments = List.copyOf(segments);
-    this.symbols = symbols;
+    this.sections = sections;
+ symbols = SymbolTable.read(sections);
   }
 
   /**
@@ -48,7 +50,7 @@ public final class ElfFile {
         segments.add(segment(file, table, at));
       }
     }
-    return new ElfFile(segments, SymbolTable.read(sections));
+    return new ElfFile(segments, sections);
   }
 
   private static Segment segment(Region file, Region table, int at) throws ElfException {
@@ -88,6 +90,11 @@ public final class ElfFile {
   /** Finds a defined symbol by its exact name. A global one wins over a local one. */
   public Optional<Symbol> symbol(String name) {
     return symbols.named(name);
+  }
+
+  /** Returns the bytes of a symbol, also in a section that is not loaded. */
+  public ByteBuffer contentOf(Symbol symbol) throws ElfException {
+    return symbols.contentOf(symbol.name(), sections);
   }
 
   /** Returns the marks of where Thumb code ($t) and data ($d) begin, by address. */

@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 /** The section header table. A section is known by the offset of its header. */
 final class Sections {
   private static final int SH_TYPE = 4;
+  private static final int SH_ADDR = 12;
   private static final int SH_OFFSET = 16;
   private static final int SH_SIZE = 20;
   private static final int SH_LINK = 24;
@@ -30,6 +31,16 @@ final class Sections {
   OptionalInt linkOf(int section) {
     long linked = headers.u32(section + SH_LINK) * Header.SECTION_HEADER_SIZE;
     return linked < headers.size() ? OptionalInt.of((int) linked) : OptionalInt.empty();
+  }
+
+  /** Returns what the section with this number holds at an address. */
+  Region contentAt(int number, int address, long size) throws ElfException {
+    int section = number * Header.SECTION_HEADER_SIZE;
+    if (section >= headers.size()) {
+      throw ElfException.damaged("a symbol lies in no section");
+    }
+    return content(section, "a section")
+        .part(address - headers.word(section + SH_ADDR), size, "a symbol");
   }
 
   Region content(int section, String what) throws ElfException {

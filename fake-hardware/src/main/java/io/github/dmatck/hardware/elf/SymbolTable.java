@@ -98,17 +98,32 @@ final class SymbolTable {
   }
 
   Optional<Symbol> named(String name) {
+    int entry = find(name);
+    return entry < 0 ? Optional.empty() : Optional.of(symbol(entry));
+  }
+
+  ByteBuffer contentOf(String name, Sections sections) throws ElfException {
+    int entry = find(name);
+    if (entry < 0) {
+      throw ElfException.damaged("a symbol's name is not text");
+    }
+    return sections
+        .contentAt(entries.u16(entry + ST_SHNDX), address(entry), entries.u32(entry + ST_SIZE))
+        .buffer();
+  }
+
+  private int find(String name) {
     byte[] wanted = (name + '\0').getBytes(UTF_8);
     int local = -1;
     for (int entry = 0; entry < entries.size(); entry += ENTRY_SIZE) {
       if (isDefined(entry) && hasName(entry, wanted)) {
         if (entries.u8(entry + ST_INFO) >> 4 != STB_LOCAL) {
-          return Optional.of(symbol(entry));
+          return entry;
         }
         local = entry;
       }
     }
-    return local < 0 ? Optional.empty() : Optional.of(symbol(local));
+    return local;
   }
 
   Optional<Symbol> functionAt(int address) {

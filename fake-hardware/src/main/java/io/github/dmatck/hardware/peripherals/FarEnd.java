@@ -1,5 +1,7 @@
 package io.github.dmatck.hardware.peripherals;
 
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 /**
  * What is on the other side of a serial port's pins, as a scenario scripts it. It is outside the
  * chip, so RESETS leaves it alone.
@@ -14,6 +16,8 @@ public final class FarEnd {
   private final Runnable changed;
   private final WordQueue fed = new WordQueue();
   private final WordQueue received = new WordQueue();
+  private @Nullable IntUnaryOperator device;
+  private int answer;
   private boolean wired;
   private int framePeriod = BY_DIVIDERS;
   private int takeAllowance = UNLIMITED;
@@ -64,6 +68,15 @@ public final class FarEnd {
     changed.run();
   }
 
+  /** Hands each frame to a device that answers it, and keeps none. Fed frames wait to be read. */
+  void replaceWith(IntUnaryOperator device) {
+    this.device = device;
+  }
+
+  boolean waitsForTheReader() {
+    return device != null;
+  }
+
   boolean isWired() {
     return wired;
   }
@@ -81,11 +94,15 @@ public final class FarEnd {
   }
 
   void take(int frame) {
-    received.add(frame);
+    if (device == null) {
+ received.add(frame);
+} else {
+ answer = device.applyAsInt(frame);
+}
   }
 
   int answer() {
-    return fed.size() == 0 ? 0 : fed.remove();
+    return fed.size() == 0 ? answer : fed.remove();
   }
 
   boolean canSend() {

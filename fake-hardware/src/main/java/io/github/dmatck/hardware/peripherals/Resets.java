@@ -80,6 +80,11 @@ public final class Resets implements Peripheral {
   }
 
   @Override
+  public boolean isStill(int address) {
+    return true;
+  }
+
+  @Override
   public void write(int address, int value) {
     switch (AtomicAlias.strip(address)) {
       case RESET -> hold(AtomicAlias.apply(address, held, value) & ALL_BLOCKS);

@@ -1,5 +1,6 @@
 package io.github.dmatck.hardware.peripherals;
 
+import io.github.dmatck.hardware.bus.Fifo;
 import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.Clock;
@@ -10,7 +11,7 @@ import io.github.dmatck.hardware.dma.Dma;
 
 /**
  * What an SPI and a UART share: a FIFO each way behind one register, two DREQs and an interrupt
- * line. The dividers count system cycles, as they do when clk_peri is clk_sys.
+ * line.
  */
 public abstract sealed class SerialPort implements Peripheral permits Spi, Uart {
   // The bits of DMACR that both have.
@@ -121,6 +122,11 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
     return offset == dataOffset ? pop() : peek(offset);
   }
 
+  @Override
+  public boolean isStill(int address) {
+    return AtomicAlias.strip(address) != dataAddress();
+  }
+
   /** An alias is a read and then a write here (H11), so on the data register it pops a frame. */
   @Override
   public void write(int address, int value) {
@@ -162,6 +168,11 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
 
   abstract int dataBits();
 
+  /** Returns the bits beside the data in which a frame can come with an error. */
+  int errorBits() {
+    return 0;
+  }
+
   /** Returns the bits of a frame on the wire. */
   abstract int frameBits();
 
@@ -172,7 +183,7 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
   void pushed() {}
 
   /** A frame has left the TX FIFO for the shifter. */
-  abstract void frameBegan();
+  abstract void frameBegan(int frame);
 
   abstract void frameSent(int frame);
 
@@ -180,7 +191,7 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
   abstract void receive(int frame);
 
   /** The RX FIFO has lost a frame to a read. */
-  abstract void popped();
+  abstract void popped(int entry);
 
   /** Frames have waited in the RX FIFO for the time of 32 bits. */
   abstract void timedOut();
@@ -227,7 +238,7 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
   private int pop() {
     if (!rx.isEmpty()) {
       lastRead = rx.remove();
-      popped();
+      popped(lastRead);
     } else if (!observer().chooses(Alternative.EMPTY_FIFO_IS_STALE)) {
       lastRead = 0;
     }

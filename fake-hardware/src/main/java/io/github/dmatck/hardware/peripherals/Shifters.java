@@ -1,5 +1,6 @@
 package io.github.dmatck.hardware.peripherals;
 
+import java.util.function.DoubleSupplier;
 import static io.github.dmatck.hardware.bus.Clock.NEVER;
 
 import io.github.dmatck.hardware.bus.Alternative;
@@ -11,6 +12,9 @@ import io.github.dmatck.hardware.bus.Clock;
  */
 final class Shifters {
   private static final int TIMEOUT_BITS = 32;
+
+  /** The cycles in one tick of the clock that the dividers count. */
+  DoubleSupplier cyclesPerTick = () -> 1;
 
   private final SerialPort port;
   private final Clock clock;
@@ -45,7 +49,7 @@ final class Shifters {
 
   /** Hands the port a frame that has come in. */
   void deliver(int frame) {
-    port.receive(frame & dataMask());
+    port.receive(frame & (dataMask() | port.errorBits()));
     timeoutAt = clock.now() + cyclesFor(TIMEOUT_BITS);
   }
 
@@ -84,7 +88,7 @@ final class Shifters {
     outgoing = port.tx.remove() & dataMask();
     sentAt = now + cyclesFor(port.frameBits());
     port.farEnd.beginTaking();
-    port.frameBegan();
+    port.frameBegan(outgoing);
     // A UART whose FIFO was turned off may still hold more than its one entry.
     if (port.room() > 0) {
       port.requests.roomRose();
@@ -96,7 +100,7 @@ final class Shifters {
   }
 
   private boolean canReceive() {
-    return receivedAt == NEVER && port.listens() && port.farEnd.canSend();
+    return receivedAt == NEVER && port.listens() && port.farEnd.canSend() && (port.rx.isEmpty() || !port.farEnd.waitsForTheReader());
   }
 
   private boolean hasClock() {
@@ -105,12 +109,12 @@ final class Shifters {
         || port.observer().chooses(Alternative.ZERO_DIVIDER_RACES);
   }
 
-  private long cyclesFor(int bits) {
+  long cyclesFor(int bits) {
     long period = port.farEnd.framePeriod();
     return Math.max(
         1,
         period == FarEnd.BY_DIVIDERS
-            ? (bits * port.bitQuarters() + 2) / 4
+            ? (long) (bits * port.bitQuarters() * cyclesPerTick.getAsDouble() + 2) / 4
             : bits * period / port.frameBits());
   }
 

@@ -164,7 +164,7 @@ public final class Spi extends SerialPort {
   }
 
   @Override
-  void frameBegan() {
+  void frameBegan(int frame) {
     if (dataBits() < FEWEST_BITS) {
       observer().get().assumed(Assumption.RESERVED_FRAME_SIZE);
     }
@@ -182,7 +182,7 @@ public final class Spi extends SerialPort {
   }
 
   @Override
-  void popped() {
+  void popped(int entry) {
     latched &= ~flag(rx.isEmpty(), TIMEOUT);
   }
 

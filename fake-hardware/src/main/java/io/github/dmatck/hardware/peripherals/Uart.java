@@ -1,5 +1,7 @@
 package io.github.dmatck.hardware.peripherals;
 
+import io.github.dmatck.hardware.bus.Fifo;
+import org.jspecify.annotations.Nullable;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.BRK;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.CR;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.CTSEN;
@@ -22,7 +24,9 @@ import static io.github.dmatck.hardware.peripherals.UartRegisters.OVERRUN;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.PEN;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.RIS;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.RSR;
-import static io.github.dmatck.hardware.peripherals.UartRegisters.RSR_OE;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.EPS;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.SPS;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.ERRORS;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.RTSEN;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.RXE;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.RX_LEVEL;
@@ -37,15 +41,24 @@ import static io.github.dmatck.hardware.peripherals.UartRegisters.WLEN_SHIFT;
 import io.github.dmatck.hardware.bus.Alternative;
 
 /**
- * A PL011 (H69). Flow control, breaks and infrared are unmodelled, the modem inputs read as 0, and
- * the only receive error is an overrun.
+ * A PL011 (H69). Flow control and infrared are unmodelled, as is sending a break where there are no pins. The modem inputs read as 0.
  */
 public final class Uart extends SerialPort {
+  // The errors that a frame can come with, as DR shows them.
+  public static final int FRAMING_ERROR = 1 << 8;
+  public static final int PARITY_ERROR = 1 << 9;
+  public static final int BREAK_ERROR = 1 << 10;
+
   /** The frames in each FIFO while FEN is set. */
   static final int DEPTH = Fifo.CAPACITY;
 
   private static final int[] TRIGGER_LEVELS = {4, 8, 16, 24, 28};
   private static final int HALF_FULL = 0x12;
+
+  private static final int NOTHING = -1;
+
+  /** Its pins, on a whole chip. */
+  @Nullable UartLine line;
 
   private int integerDivisor;
   private int fractionDivisor;
@@ -61,8 +74,8 @@ public final class Uart extends SerialPort {
   private int dmaControl;
   private int receiveStatus;
 
-  /** The error flag that the next frame to find room will carry. */
-  private int pendingError;
+  /** The last frame that found the FIFO full. It waits in the shift register, marked as overrun. */
+  private int held = NOTHING;
 
   Uart(Wiring wiring) {
     super(wiring, DR);
@@ -109,7 +122,7 @@ public final class Uart extends SerialPort {
       case DMACR -> dmaControl = value & (DMAONERR | TXDMAE | RXDMAE);
       default -> {}
     }
-    if ((offset == LCR_H && (value & BRK) != 0)
+    if ((offset == LCR_H && (value & BRK) != 0 && line == null)
         || (offset == CR && (value & (CTSEN | RTSEN | SIREN)) != 0)) {
       reportUnmodelled(offset);
     }
@@ -127,7 +140,7 @@ public final class Uart extends SerialPort {
     raw = 0;
     dmaControl = 0;
     receiveStatus = 0;
-    pendingError = 0;
+    held = NOTHING;
   }
 
   @Override
@@ -142,7 +155,7 @@ public final class Uart extends SerialPort {
 
   @Override
   boolean requestsRx() {
-    boolean stopped = (dmaControl & DMAONERR) != 0 && (raw & mask & OVERRUN) != 0;
+    boolean stopped = (dmaControl & DMAONERR) != 0 && (raw & mask & ERRORS) != 0;
     return isOn(RXE) && (dmaControl & RXDMAE) != 0 && !stopped;
   }
 
@@ -186,7 +199,11 @@ public final class Uart extends SerialPort {
 
   /** The TX interrupt rises as the FIFO drains to its level, and not for being below it. */
   @Override
-  void frameBegan() {
+  void frameBegan(int frame) {
+    if (line != null && !isLoopedBack()) {
+ line.send(frame);
+}
+
     raw |= flag(tx.size() == txTrigger(), TX_LEVEL);
   }
 
@@ -199,18 +216,23 @@ public final class Uart extends SerialPort {
 
   @Override
   void receive(int frame) {
-    if (offer(frame | pendingError)) {
-      pendingError = 0;
+    if (offer(frame)) {
+      raw |= frame >> 1 & ERRORS & ~OVERRUN;
       raw |= flag(rx.size() == rxTrigger(), RX_LEVEL);
     } else {
-      pendingError = DR_OE;
-      receiveStatus = RSR_OE;
+      held = frame | DR_OE;
+      receiveStatus |= DR_OE >> 8;
       raw |= OVERRUN;
     }
   }
 
   @Override
-  void popped() {
+  void popped(int entry) {
+    receiveStatus = receiveStatus & DR_OE >> 8 | entry >> 8;
+    if (held != NOTHING && rx.size() < depth()) {
+      receive(held);
+      held = NOTHING;
+    }
     raw &= ~(flag(rx.size() < rxTrigger(), RX_LEVEL) | flag(rx.isEmpty(), TIMEOUT));
   }
 
@@ -226,6 +248,30 @@ public final class Uart extends SerialPort {
     if ((changed & FEN) != 0) {
       requests.depthChanged();
     }
+    if ((changed & BRK) != 0 && line != null) {
+      line.breakChanged();
+    }
+  }
+
+  @Override
+  int errorBits() {
+    return FRAMING_ERROR | PARITY_ERROR | BREAK_ERROR;
+  }
+
+  boolean sendsBreak() {
+    return (format & BRK) != 0;
+  }
+
+  boolean isLoopedBack() {
+    return (control & LBE) != 0;
+  }
+
+  boolean hasParity() {
+    return (format & PEN) != 0;
+  }
+
+  int parityOf(int data) {
+    return ((format & SPS) != 0 ? 0 : Integer.bitCount(data) & 1) ^ ((format & EPS) != 0 ? 0 : 1);
   }
 
   private boolean isOn(int half) {

@@ -19,16 +19,17 @@ final class UartRegisters {
   static final int ICR = 0x44;
   static final int DMACR = 0x48;
 
-  // The overrun flags of DR and RSR.
+  /** The overrun flag of DR. */
   static final int DR_OE = 1 << 11;
-  static final int RSR_OE = 1 << 3;
 
   // The bits of LCR_H.
   static final int BRK = 1;
   static final int PEN = 1 << 1;
+  static final int EPS = 1 << 2;
   static final int STP2 = 1 << 3;
   static final int FEN = 1 << 4;
   static final int WLEN_SHIFT = 5;
+  static final int SPS = 1 << 7;
 
   // The bits of CR.
   static final int UARTEN = 1;
@@ -44,6 +45,7 @@ final class UartRegisters {
   static final int TX_LEVEL = 1 << 5;
   static final int TIMEOUT = 1 << 6;
   static final int OVERRUN = 1 << 10;
+  static final int ERRORS = 15 << 7;
 
   /** The bit of DMACR that an SPI lacks. */
   static final int DMAONERR = 1 << 2;

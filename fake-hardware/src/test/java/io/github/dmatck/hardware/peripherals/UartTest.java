@@ -22,7 +22,6 @@ import static io.github.dmatck.hardware.peripherals.UartRegisters.OVERRUN;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.PEN;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.RIS;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.RSR;
-import static io.github.dmatck.hardware.peripherals.UartRegisters.RSR_OE;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.RXE;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.RX_LEVEL;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.STP2;
@@ -97,15 +96,15 @@ class UartTest extends ChipFixture {
   }
 
   @Test
-  void h69OverrunKeepsTheFifoAndMarksTheNextFrame() {
+  void h69OverrunKeepsTheFifoAndHoldsTheLastFrameWithItsMark() {
     enable();
     feed(35);
     assertThat(uart.overruns()).isEqualTo(3);
-    assertThat(load(RSR)).isEqualTo(RSR_OE);
-    assertThat(drain()).containsExactly(IntStream.range(0, 32).toArray());
+    assertThat(load(RSR)).isEqualTo(DR_OE >> 8);
+    assertThat(drain()).startsWith(IntStream.range(0, 32).toArray()).endsWith(31, DR_OE | 34);
     assertThat(load(RIS)).isEqualTo(OVERRUN);
     feed(2);
-    assertThat(drain()).containsExactly(DR_OE, 1);
+    assertThat(drain()).containsExactly(0, 1);
     store(RSR, 0);
     store(ICR, OVERRUN);
     assertThat(load(RSR) | load(RIS)).isZero();

@@ -1,0 +1,167 @@
+package io.github.dmatck.hardware.board;
+
+import io.github.dmatck.hardware.bus.Clock;
+import io.github.dmatck.hardware.dma.DreqLines;
+import io.github.dmatck.hardware.bus.Fifo;
+import io.github.dmatck.hardware.bus.IrqLines;
+/** The ADC and its FIFO. A pin reads as near one rail, or as half way if it floats. */
+public final class Adc extends Storage {
+  /** The address of its first register. */
+  public static final int BASE = 0x4004_C000;
+
+  private static final int CS = 0x00;
+  private static final int RESULT = 0x04;
+  private static final int FCS = 0x08;
+  private static final int FIFO = 0x0C;
+  private static final int DIV = 0x10;
+  private static final int INTR = 0x14;
+  private static final int INTE = 0x18;
+  private static final int INTF = 0x1C;
+  private static final int INTS = 0x20;
+
+  private static final int EN = 1;
+  private static final int START_ONCE = 1 << 2;
+  private static final int START_MANY = 1 << 3;
+  private static final int READY = 1 << 8;
+  private static final int AINSEL = 12;
+  private static final int SHIFT = 1 << 1;
+  private static final int DREQ_EN = 1 << 3;
+  private static final int UNDER = 1 << 10;
+  private static final int OVER = 1 << 11;
+
+  private static final int DEPTH = 8;
+  private static final int DREQ = 36;
+  private static final int IRQ = 22;
+  private static final int FIRST_PIN = 26;
+  private static final int INPUTS = 5;
+  private static final int TICKS_PER_SAMPLE = 96;
+  private static final int ROOM_TEMPERATURE = 876;
+
+  private final Clock clock;
+  private final ClockTree clocks;
+  private final Pins pins;
+  private final DreqLines dreqs;
+  private final IrqLines irqs;
+  private final Clock.Alarm wakeUp;
+  private final Fifo samples = new Fifo();
+  private boolean converting;
+
+  /** The cycle at which the present conversion ends. */
+  private double due;
+
+  /** Makes the block. */
+  public Adc(Clock clock, ClockTree clocks, Pins pins, DreqLines dreqs, IrqLines irqs) {
+    super(INTS + 4);
+    this.clock = clock;
+    this.clocks = clocks;
+    this.pins = pins;
+    this.dreqs = dreqs;
+    this.irqs = irqs;
+    wakeUp = clock.newAlarm(this::run);
+    dreqs.connect(DREQ, BASE + FIFO, this::offered);
+  }
+
+  @Override
+  public boolean isStill(int address) {
+    return offsetOf(address) != FIFO;
+  }
+
+  @Override
+  public void setHeldInReset(boolean held) {
+    super.setHeldInReset(held);
+    samples.clear();
+    converting = false;
+    update();
+  }
+
+  @Override
+  protected int load(int offset) {
+    int level = samples.size();
+    return switch (offset) {
+      case CS -> get(CS) | (has(CS, EN) && !converting ? READY : 0);
+      case FCS -> get(FCS) | level << 16 | (level == 0 ? 1 << 8 : level == DEPTH ? 1 << 9 : 0);
+      case FIFO -> pop();
+      case INTR -> level >= threshold() ? 1 : 0;
+      case INTS -> load(INTR) & get(INTE) | get(INTF);
+      default -> get(offset);
+    };
+  }
+
+  @Override
+  protected void store(int offset, int value, int bits) {
+    if (offset == FCS) {
+      int before = offered();
+      set(FCS, value & 0x0F00_000F | get(FCS) & (UNDER | OVER) & ~bits);
+      if (offered() != before) {
+        dreqs.levelChanged(DREQ);
+      }
+    } else if (offset == CS) {
+      set(CS, value & 0x1F_700B);
+      if (!converting && has(CS, EN) && (value & (START_ONCE | START_MANY)) != 0) {
+        converting = true;
+        due = clock.now() + TICKS_PER_SAMPLE * clocks.cyclesPerAdcTick();
+      } else if (converting && !has(CS, START_MANY)) {
+        due = Math.min(due, clock.now() + TICKS_PER_SAMPLE * clocks.cyclesPerAdcTick());
+      }
+    } else if (offset != RESULT) {
+      set(offset, value);
+    }
+    update();
+  }
+
+  private void run() {
+    if (converting && clock.now() >= due) {
+      convert();
+      converting = has(CS, EN) && has(CS, START_MANY);
+      due += Math.max(TICKS_PER_SAMPLE, 1 + get(DIV) / 256.0) * clocks.cyclesPerAdcTick();
+    }
+    update();
+  }
+
+  private void convert() {
+    int input = get(CS) >> AINSEL & 7;
+    int pin = 1 << FIRST_PIN + input;
+    int voltage = (pins.floating() & pin) != 0 ? 0x800 : (pins.pads() & pin) != 0 ? 0xFF0 : 0x010;
+    set(RESULT, input >= INPUTS - 1 ? ROOM_TEMPERATURE : voltage);
+    int rotation = get(CS) >> 16 & 31;
+    if (rotation != 0) {
+      int later = rotation & -2 << input;
+      int next = Integer.numberOfTrailingZeros(later == 0 ? rotation : later);
+      set(CS, get(CS) & ~(7 << AINSEL) | next << AINSEL);
+    }
+    if (has(FCS, EN) && samples.size() == DEPTH) {
+      set(FCS, get(FCS) | OVER);
+    } else if (has(FCS, EN)) {
+      samples.add(get(RESULT) >> (has(FCS, SHIFT) ? 4 : 0));
+      if (offered() > 0) {
+        dreqs.pulse(DREQ);
+      }
+    }
+  }
+
+  private int pop() {
+    set(FCS, get(FCS) | (samples.isEmpty() ? UNDER : 0));
+    int sample = samples.isEmpty() ? 0 : samples.remove();
+    update();
+    return sample;
+  }
+
+  private void update() {
+    irqs.setLine(IRQ, load(INTS) != 0);
+    if (converting) {
+      wakeUp.ringBy((long) Math.ceil(due));
+    }
+  }
+
+  private int offered() {
+    return has(FCS, DREQ_EN) ? Math.max(0, samples.size() + 1 - Math.max(1, threshold())) : 0;
+  }
+
+  private int threshold() {
+    return get(FCS) >> 24 & 15;
+  }
+
+  private boolean has(int register, int bit) {
+    return (get(register) & bit) != 0;
+  }
+}

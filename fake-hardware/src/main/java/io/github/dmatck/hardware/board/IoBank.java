@@ -1,0 +1,102 @@
+package io.github.dmatck.hardware.board;
+
+import io.github.dmatck.hardware.bus.IrqLines;
+import io.github.dmatck.hardware.bus.Peripheral;
+/** IO_BANK0: each pin's function and overrides, and core 0's GPIO interrupt. */
+public final class IoBank extends Storage {
+  private static final int INTR = 0xF0;
+  private static final int INTE = 0x100;
+  private static final int INTF = 0x110;
+  private static final int INTS = 0x120;
+  private static final int SIZE = 0x190;
+  private static final int NO_FUNCTION = 31;
+  private static final int IRQ = 13;
+
+  private final Pins pins;
+  private final IrqLines irqs;
+  private int levels;
+
+  /** Makes the block. */
+  public IoBank(Pins pins, IrqLines irqs) {
+    super(SIZE);
+    this.pins = pins;
+    this.irqs = irqs;
+    pins.onChange(this::latchEdges);
+  }
+
+  /** Returns PADS_BANK0, which has each pin's pulls and enables. */
+  public static Peripheral pads(Pins pins) {
+    return new Storage(0x84) {
+      @Override
+      public void setHeldInReset(boolean held) {
+        for (int offset = 4; offset < 0x84; offset += 4) {
+          store(offset, 0x56, 0);
+        }
+      }
+
+      @Override
+      protected void store(int offset, int value, int bits) {
+        set(offset, value);
+        if (offset > 0 && offset <= 4 * Pins.COUNT) {
+          pins.setPad(offset / 4 - 1, value);
+        }
+      }
+    };
+  }
+
+  @Override
+  public void setHeldInReset(boolean held) {
+    super.setHeldInReset(held);
+    for (int gpio = 0; gpio < Pins.COUNT; gpio++) {
+      store(8 * gpio + 4, NO_FUNCTION, 0);
+    }
+  }
+
+  @Override
+  protected int load(int offset) {
+    int index = offset & 0xC;
+    if (offset < INTR) {
+      return offset % 8 == 0 ? pins.status(offset / 8) : get(offset);
+    }
+    return switch (offset - index) {
+      case INTR -> raw(index);
+      case INTS -> raw(index) & get(INTE + index) | get(INTF + index);
+      default -> get(offset);
+    };
+  }
+
+  @Override
+  protected void store(int offset, int value, int bits) {
+    set(offset, (offset & ~0xC) == INTR ? get(offset) & ~bits : value);
+    if (offset < INTR && offset % 8 != 0) {
+      pins.setControl(offset / 8, value);
+    } else if ((offset & ~0xC) == INTE && value != 0) {
+      pins.listen(0xFF << 2 * (offset & 0xC));
+    }
+    latchEdges();
+  }
+
+  /** Each pin has four bits: low, high, fell and rose. Only the last two are stored. */
+  private int raw(int index) {
+    int raw = get(INTR + index);
+    for (int pin = 0; pin < 8; pin++) {
+      raw |= 1 << 4 * pin + (levels >> 2 * index + pin & 1);
+    }
+    return raw;
+  }
+
+  private void latchEdges() {
+    int changed = levels ^ pins.irqLevels();
+    levels ^= changed;
+    for (; changed != 0; changed &= changed - 1) {
+      int gpio = Integer.numberOfTrailingZeros(changed);
+      int register = INTR + gpio / 8 * 4;
+      set(register, get(register) | 4 << 4 * (gpio % 8) + (levels >> gpio & 1));
+    }
+    int pending = 0;
+    for (int index = 0; index < 16; index += 4) {
+      pending |= (get(INTE + index) | get(INTF + index)) == 0 ? 0 : load(INTS + index);
+    }
+    irqs.setLine(IRQ, pending != 0);
+  }
+}

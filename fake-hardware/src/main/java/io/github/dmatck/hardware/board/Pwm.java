@@ -1,0 +1,200 @@
+package io.github.dmatck.hardware.board;
+
+import java.util.Arrays;
+import io.github.dmatck.hardware.bus.AtomicAlias;
+import io.github.dmatck.hardware.bus.Clock;
+import io.github.dmatck.hardware.dma.DreqLines;
+import io.github.dmatck.hardware.bus.IrqLines;
+import io.github.dmatck.hardware.bus.ObserverSlot;
+/**
+ * The eight PWM slices, running freely. A slice is run only at the wraps and edges that somebody
+ * would notice. New values of TOP and CC count from the next wrap.
+ */
+public final class Pwm extends Storage {
+  /** The address of its first register. */
+  public static final int BASE = 0x4005_0000;
+
+  private static final int SLICES = 8;
+  private static final int STRIDE = 0x14;
+  private static final int CSR = 0x00;
+  private static final int DIV = 0x04;
+  private static final int CTR = 0x08;
+  private static final int CC = 0x0C;
+  private static final int TOP = 0x10;
+  private static final int EN = 0xA0;
+  private static final int INTR = 0xA4;
+  private static final int INTE = 0xA8;
+  private static final int INTF = 0xAC;
+  private static final int INTS = 0xB0;
+  private static final int PHASE_CORRECT = 2;
+  private static final int COUNTS_ITS_INPUT = 3 << 4;
+  private static final int FIRST_DREQ = 24;
+  private static final int IRQ = 4;
+
+  private final Clock clock;
+  private final Pins pins;
+  private final DreqLines dreqs;
+  private final IrqLines irqs;
+  private final ObserverSlot observer;
+  private final Clock.Alarm wakeUp;
+  private final Slice[] slices = new Slice[SLICES];
+
+  /** Makes the block. */
+  public Pwm(Clock clock, Pins pins, DreqLines dreqs, IrqLines irqs, ObserverSlot observer) {
+    super(INTS + 4);
+    this.clock = clock;
+    this.pins = pins;
+    this.dreqs = dreqs;
+    this.irqs = irqs;
+    this.observer = observer;
+    wakeUp = clock.newAlarm(this::update);
+    Arrays.setAll(slices, Slice::new);
+    pins.onReroute(this::update);
+    for (Slice slice : slices) {
+      dreqs.connect(FIRST_DREQ + slice.index, -1, slice::beginPacing);
+    }
+  }
+
+  @Override
+  public boolean isStill(int address) {
+    return offsetOf(address) >= EN || offsetOf(address) % STRIDE != CTR;
+  }
+
+  @Override
+  public void setHeldInReset(boolean held) {
+    super.setHeldInReset(held);
+    for (Slice slice : slices) {
+      set(slice.base + DIV, 16);
+      set(slice.base + TOP, 0xFFFF);
+      slice.position = 0;
+    }
+    update();
+  }
+
+  @Override
+  protected int load(int offset) {
+    if (offset < EN && offset % STRIDE == CTR) {
+      update();
+      return slices[offset / STRIDE].count();
+    }
+    int enabled = 0;
+    for (int i = 0; offset == EN && i < SLICES; i++) {
+      enabled |= (get(i * STRIDE) & 1) << i;
+    }
+    return offset == INTS ? get(INTR) & get(INTE) | get(INTF) : get(offset) | enabled;
+  }
+
+  @Override
+  public void write(int address, int value) {
+    int offset = offsetOf(address);
+    update();
+    int result = AtomicAlias.apply(address, load(offset), value);
+    if (offset == EN) {
+      for (int i = 0; i < SLICES; i++) {
+        set(i * STRIDE, get(i * STRIDE) & ~1 | result >> i & 1);
+      }
+    } else if (offset > EN) {
+      set(offset, offset == INTR ? get(INTR) & ~value : result);
+    } else if (offset % STRIDE == CTR) {
+      slices[offset / STRIDE].position = result & 0xFFFF;
+    } else {
+      set(offset, offset % STRIDE == CSR ? result & 0x3F : result);
+      if (offset % STRIDE == CSR && (result & COUNTS_ITS_INPUT) != 0) {
+        observer.get().unmodelled(BASE + offset);
+      }
+    }
+    update();
+  }
+
+  private void update() {
+    int levels = 0;
+    for (Slice slice : slices) {
+      slice.advance();
+      levels |= slice.levels() * 0x1_0001 << 2 * slice.index;
+    }
+    pins.drive(Pins.PWM, levels & Pins.ALL, Pins.ALL);
+    irqs.setLine(IRQ, load(INTS) != 0);
+  }
+
+  private final class Slice {
+    final int index;
+    final int base;
+
+    /** The counts since the last wrap, as it was at {@link #time}, in sixteenths of a cycle. */
+    int position;
+
+    private long time;
+    private int top;
+    private int compare;
+
+    Slice(int index) {
+      this.index = index;
+      base = index * STRIDE;
+    }
+
+    /** Wraps that came before a channel listened give it no credit. */
+    int beginPacing() {
+      wakeUp.ringBy(clock.now() + 1);
+      advance(false);
+      return 0;
+    }
+
+    void advance() {
+      advance(true);
+    }
+
+    private void advance(boolean paces) {
+      long now = 16 * clock.now();
+      if ((get(base + CSR) & 1) == 0) {
+        time = now;
+        latch();
+        return;
+      }
+      int divisor = (get(base + DIV) - 16 & 0xFFF) + 16;
+      long counts = (now - time) / divisor;
+      time += counts * divisor;
+      counts += position;
+      if (counts >= period()) {
+        counts -= period();
+        latch();
+        set(INTR, get(INTR) | 1 << index);
+        if (paces) {
+          dreqs.pulse(FIRST_DREQ + index);
+        }
+      }
+      position = (int) (counts % period());
+      boolean shows = (pins.listened() & pins.selecting(Pins.PWM) & 0x3_0003 << 2 * index) != 0;
+      if (shows || (get(INTR) >> index & 1) == 0 || dreqs.isAwaited(FIRST_DREQ + index)) {
+        int next = shows ? Math.min(nextEdge(compare & 0xFFFF), nextEdge(compare >>> 16)) : period();
+        wakeUp.ringBy((time + (long) (next - position) * divisor + 15) / 16);
+      }
+    }
+
+    int count() {
+      return position <= top || !isPhaseCorrect() ? position : period() - 1 - position;
+    }
+
+    int levels() {
+      int high = (count() < (compare & 0xFFFF) ? 1 : 0) | (count() < compare >>> 16 ? 2 : 0);
+      return high ^ get(base + CSR) >> 2 & 3;
+    }
+
+    private int nextEdge(int level) {
+      int back = isPhaseCorrect() && period() - level > position ? period() - level : period();
+      return Math.min(level > position ? level : back, period());
+    }
+
+    private void latch() {
+      top = get(base + TOP) & 0xFFFF;
+      compare = get(base + CC);
+    }
+
+    private int period() {
+      return isPhaseCorrect() ? 2 * (top + 1) : top + 1;
+    }
+
+    private boolean isPhaseCorrect() {
+      return (get(base + CSR) & PHASE_CORRECT) != 0;
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package io.github.dmatck.hardware.board;
+
+import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.bus.Peripheral;
+/** SIO's GPIO registers, and a mailbox that nobody answers, in front of the rest of SIO. */
+public final class SioPins implements Peripheral {
+  /** The register that sends a word to the second core. */
+  public static final int FIFO_WR = MemoryMap.SIO_BASE + 0x54;
+
+  private static final int GPIO_IN = MemoryMap.SIO_BASE + 0x04;
+  private static final int GPIO_HI_IN = MemoryMap.SIO_BASE + 0x08;
+  private static final int GPIO_OUT = MemoryMap.SIO_BASE + 0x10;
+  private static final int FIFO_ST = MemoryMap.SIO_BASE + 0x50;
+  private static final int FIFO_HAS_ROOM = 2;
+  private static final int BOOTSEL_NOT_PRESSED = 2;
+
+  private final Peripheral others;
+  private final Pins pins;
+
+  /** The levels and enables of the GPIOs, then those of the flash's pins. */
+  private final int[] outputs = new int[4];
+
+  /** Makes the block. */
+  public SioPins(Peripheral others, Pins pins) {
+    this.others = others;
+    this.pins = pins;
+  }
+
+  @Override
+  public int read(int address) {
+    if (address == GPIO_IN) {
+      pins.listen(Pins.ALL);
+      return pins.levels();
+    }
+    if (isOutput(address)) {
+      return outputs[(address - GPIO_OUT) / 16];
+    }
+    return switch (address) {
+      case GPIO_HI_IN -> BOOTSEL_NOT_PRESSED;
+      case FIFO_ST -> FIFO_HAS_ROOM;
+      default -> others.read(address);
+    };
+  }
+
+  @Override
+  public void write(int address, int value) {
+    if (isOutput(address)) {
+      int index = (address - GPIO_OUT) / 16;
+      outputs[index] =
+          switch (address & 0xC) {
+            case 0x0 -> value & Pins.ALL;
+            case 0x4 -> outputs[index] | value & Pins.ALL;
+            case 0x8 -> outputs[index] & ~value;
+            default -> outputs[index] ^ value & Pins.ALL;
+          };
+      pins.drive(Pins.SIO, outputs[0], outputs[1]);
+    } else if (address != FIFO_ST) {
+      others.write(address, value);
+    }
+  }
+
+  @Override
+  public boolean isStill(int address) {
+    return address <= FIFO_ST && (address == MemoryMap.SIO_BASE || address == GPIO_IN || address >= GPIO_OUT);
+  }
+
+  private static boolean isOutput(int address) {
+    return address >= GPIO_OUT && address < FIFO_ST;
+  }
+}

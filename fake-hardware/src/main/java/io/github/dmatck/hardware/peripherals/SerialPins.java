@@ -1,0 +1,87 @@
+package io.github.dmatck.hardware.peripherals;
+
+import io.github.dmatck.hardware.bus.Clock;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import io.github.dmatck.hardware.board.Pins;
+/** Puts the SPIs and UARTs of a whole chip on its pins, with a terminal where no wire is. */
+public final class SerialPins {
+  /** The pins that can be SPI0's RX. Chip select, clock and TX follow each. */
+  private static final int SPI0_RX = 0x0011_0011;
+
+  private final SerialPorts ports;
+  private final Pins pins;
+  private final UartLine[] lines = new UartLine[2];
+  private IntConsumer terminal = text -> {};
+  private int[] untyped = {};
+
+  /** Connects the ports, whose dividers count ticks of that many cycles. */
+  public SerialPins(SerialPorts ports, Clock clock, Pins pins, DoubleSupplier cyclesPerTick) {
+    this.ports = ports;
+    this.pins = pins;
+    for (int n = 0; n < lines.length; n++) {
+      Uart uart = ports.uart(n);
+      UartLine line = new UartLine(n, uart, clock, pins, this::driveUarts);
+      lines[n] = line;
+      uart.line = line;
+      uart.shifters.cyclesPerTick = cyclesPerTick;
+      uart.farEnd.replaceWith(frame -> print(uart, line, frame));
+
+      Spi spi = ports.spi(n);
+      int rxPins = SPI0_RX << 8 * n & Pins.ALL;
+      spi.shifters.cyclesPerTick = cyclesPerTick;
+      spi.farEnd.replaceWith(frame -> answer(spi, rxPins, frame));
+    }
+    driveUarts();
+    pins.onReroute(this::offerInput);
+  }
+
+  /** Hands over each byte that a UART sends, unless it goes down a wire or is looped back. */
+  public void printTo(IntConsumer bytes) {
+    terminal = bytes;
+  }
+
+  /** Types at the first UART that gets an RX pin, no faster than the program reads. */
+  public void type(byte[] input) {
+    untyped = IntStream.range(0, input.length).map(i -> input[i] & 0xFF).toArray();
+  }
+
+  /** Tells whether a UART has more to send. */
+  public boolean isPrinting() {
+    return ports.uart(0).shifters.isSending() || ports.uart(1).shifters.isSending();
+  }
+
+  private void offerInput() {
+    for (int n = 0; n < lines.length; n++) {
+      if (untyped.length > 0 && lines[n].hasRxPin()) {
+        ports.uart(n).farEnd.feed(untyped);
+        untyped = new int[0];
+      }
+    }
+  }
+
+  private int print(Uart uart, UartLine line, int frame) {
+    if (!line.sendsOnWire() && !uart.isLoopedBack()) {
+      terminal.accept(frame);
+    }
+    return 0;
+  }
+
+  /** An SPI's frames are not spelled out in bits, so only its own RX can be on their wire. */
+  private int answer(Spi spi, int rxPins, int frame) {
+    int selected = pins.selecting(Pins.SPI);
+    int rx = rxPins & selected;
+    int listeners = pins.wiredTo((rxPins << 3 | rxPins << 2) & selected);
+    if ((listeners & ~rx) != 0) {
+      spi.reportUnmodelled(Spi.DR);
+    }
+    pins.listen(rx);
+    return (listeners & rx) != 0 ? frame : (pins.levels() & rx) != 0 ? -1 : 0;
+  }
+
+  private void driveUarts() {
+    pins.drive(
+        Pins.UART, lines[0].levels() | lines[1].levels(), lines[0].txPins() | lines[1].txPins());
+  }
+}
