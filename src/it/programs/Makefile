@@ -7,20 +7,43 @@ CFLAGS := -mcpu=cortex-m0plus -mthumb -std=c11 -g -ffreestanding -ffunction-sect
 LDFLAGS := --specs=nano.specs -nostartfiles -Tc/board/flash.ld -Wl,--gc-sections,--nmagic
 BOARD := $(wildcard c/board/*) ../evidence/rp2040.h Makefile
 
+# Cargo would look for make's job server, which a recipe does not inherit.
+BUILD := MAKEFLAGS= MFLAGS= ../../bin/build-firmware $(if $(TOOLCHAIN),--toolchain $(TOOLCHAIN))
+
 C := $(patsubst c/%.c,$(OUT)/c-%-O2.elf,$(wildcard c/*.c)) \
   $(patsubst c/%.c,$(OUT)/c-%-O0.elf,$(wildcard c/use*.c c/idiom*.c))
+RUST := $(foreach name,$(basename $(notdir $(wildcard */src/bin/*.rs))),\
+  $(OUT)/rust-$(name)-O0.elf $(OUT)/rust-$(name)-O3.elf)
 
-.PHONY: all c
+.PHONY: all c rust hal-examples
 .DELETE_ON_ERROR:
 .SECONDARY:
 
-all: c
-	@rm -f $(filter-out $(C),$(wildcard $(OUT)/c-*))
+# A program whose source is gone must not pass for a result.
+all: c rust hal-examples
+	rm -f $(filter-out $(C) $(RUST),$(wildcard $(OUT)/c-* $(OUT)/rust-*))
 
 c: $(C)
 
-target/board-%.o: $(BOARD)
-	@mkdir -p $(OUT)
+rust: | $(OUT)
+	for project in rp2040-hal embassy-rp; do \
+	  $(BUILD) $$project --programs $(OUT)/rust-%-O3.elf && \
+	  $(BUILD) $$project --programs $(OUT)/rust-%-O0.elf --opt-level 0 || exit; \
+	done
+
+hal-examples: hal-examples/target/shipped/spi_dma.rs | $(OUT)
+	$(BUILD) hal-examples --programs $(OUT)/hal-example-%.elf
+
+hal-examples/target/shipped/spi_dma.rs:
+	mkdir -p hal-examples/target
+	crate=$$(cargo metadata --locked --format-version 1 --manifest-path hal-examples/Cargo.toml \
+	  | sed -n 's|.*"manifest_path":"\([^"]*/rp2040-hal-0\.10\.2\)/Cargo\.toml".*|\1|p') && \
+	  test -d "$$crate" && ln -sfn "$$crate/examples" $(@D)
+
+$(OUT):
+	mkdir -p $@
+
+target/board-%.o: $(BOARD) | $(OUT)
 	$(CC) $(CFLAGS) -$* -c c/board/board.c -o $@
 
 $(OUT)/c-%-O0.elf: c/%.c target/board-O0.o
