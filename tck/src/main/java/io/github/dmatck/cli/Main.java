@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** Runs a subcommand, and turns whatever comes of it into an exit status. */
-@Command(name = "dma-tck", description = "Checks a HAL's DMA buffers on a model of the RP2040.")
+@Command(name = "dma-tck", description = "Checks how programs and HALs use the DMA, on a model of the RP2040.")
 public final class Main {
   private static final int UNUSABLE = 2;
   private static final int UNDECIDED = Verdict.INCONCLUSIVE.exitStatus();
@@ -53,6 +53,7 @@ public final class Main {
     PrintWriter out = terminal.writer();
     try {
       return new CommandLine(new Main())
+          .addSubcommand(new RunCommand(terminal, err))
           .addSubcommand(new CertifyCommand(launcher, terminal, err))
           .addSubcommand(new ReplayCommand(launcher, terminal))
           .addSubcommand(new MutateCommand(terminal, err))

@@ -1,5 +1,11 @@
 package io.github.dmatck.cli;
 
+import io.github.dmatck.program.Program;
+import io.github.dmatck.stored.ProgramCase;
+import io.github.dmatck.result.ProgramResult;
+import io.github.dmatck.program.ProgramRunner;
+import io.github.dmatck.stored.Suppressions;
+import io.github.dmatck.program.TestCase;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.report.FindingText;
@@ -23,7 +29,7 @@ import picocli.CommandLine.Parameters;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:The case no longer breaks its rule, or that is a SHOULD rule.",
-      "1:It breaks a MUST rule.",
+      "1:It breaks a MUST rule, or a whole program has an error or fails.",
       "2:The call is wrong, or its input cannot be used.",
       "3:The outcome rests on a guess of the model, or the kit itself failed."
     },
@@ -45,7 +51,29 @@ final class ReplayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    SavedCase saved = SavedCase.read(file);
+    return ProgramCase.read(file).map(this::replay).orElseGet(() -> replay(SavedCase.read(file)));
+  }
+
+  private int replay(ProgramCase saved) {
+    if (subjectOptions.elf == null) {
+      throw new UnusableInputException("give the ELF file of the program after the case");
+    }
+    Program program = Program.load(subjectOptions.elf);
+    TestCase test =
+        program.tests().stream()
+            .filter(each -> each.name().equals(saved.test()))
+            .findFirst()
+            .orElseThrow(() -> new UnusableInputException("the program lacks the case's test. Give the one that it was saved from."));
+    ProgramConsole console = new ProgramConsole(terminal);
+    ProgramRunner runner = new ProgramRunner(program, saved.setup(), console);
+    terminal.showingProgress(runner::progress, () -> runner.replay(test, saved.timing()));
+    ProgramResult result = runner.result(0, Suppressions.NONE);
+    result.findings().forEach(finding -> console.finding(finding, ""));
+    console.conclude(result);
+    return result.exitStatus();
+  }
+
+  private int replay(SavedCase saved) {
     RuleResult result =
         new Certifier(subjectOptions.load(launcher), new Settings(0, 1))
             .replay(saved.rule(), saved.scenario());

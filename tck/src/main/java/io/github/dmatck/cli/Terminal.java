@@ -20,7 +20,7 @@ final class Terminal {
   /** A subject's text is always indented, so it cannot match. */
   private static final Pattern OUTCOME =
       Pattern.compile(
-          "^(?:[A-Z]+-\\d+ .*?  |Verdict  )(?:(pass|conformant)|(FAILED|nonconformant)"
+          "^(?:[A-Z]+-\\d+ .*?  |Verdict  )(?:(pass|conformant)|(FAILED|ERROR|nonconformant)"
               + "|(WARNING|INCONCLUSIVE|inconclusive|known failure|partial))\\b");
 
   /** Green, red and yellow, for the groups of {@link #OUTCOME}. */

@@ -1,5 +1,7 @@
 package io.github.dmatck.firmware;
 
+import io.github.dmatck.symbols.Addr2line;
+import io.github.dmatck.symbols.SourcePaths;
 import io.github.dmatck.hardware.elf.ElfFile;
 import io.github.dmatck.hardware.elf.Symbol;
 import java.util.ArrayDeque;

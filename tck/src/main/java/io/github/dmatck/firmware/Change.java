@@ -1,5 +1,6 @@
 package io.github.dmatck.firmware;
 
+import io.github.dmatck.symbols.SourcePaths;
 import java.util.Map;
 
 /**

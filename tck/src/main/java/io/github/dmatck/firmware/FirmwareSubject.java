@@ -1,5 +1,7 @@
 package io.github.dmatck.firmware;
 
+import io.github.dmatck.symbols.ElfInput;
+import io.github.dmatck.symbols.Addr2line;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.elf.ElfException;
 import io.github.dmatck.hardware.elf.ElfFile;
@@ -18,10 +20,6 @@ import java.util.Set;
 
 /** A HAL and its adapter, compiled for the Cortex-M0+. */
 public final class FirmwareSubject implements Subject {
-  private static final int MAX_MEBIBYTES = 64;
-  private static final String GIVE_THE_ELF =
-      "Give the ELF file of an adapter built for the Cortex-M0+ (thumbv6m-none-eabi)";
-
   private final String sha256;
   private final Image image;
   private final AdapterTable table;
@@ -48,11 +46,9 @@ public final class FirmwareSubject implements Subject {
    */
   public static FirmwareSubject load(Path file) {
     try {
-      return new FirmwareSubject(file, read(file));
+      return new FirmwareSubject(file, ElfInput.read(file, "adapter"));
     } catch (NotAnAdapter e) {
       throw new UnusableInputException(file + " is not a usable adapter: " + e.getMessage(), e);
-    } catch (NoSuchFileException e) {
-      throw new UnusableInputException(file + " does not exist. " + GIVE_THE_ELF + ".", e);
     } catch (IOException e) {
       throw new UnusableInputException(
           file + " cannot be read. Check its path and its permissions.", e);
@@ -97,20 +93,6 @@ public final class FirmwareSubject implements Subject {
     } catch (NotAnAdapter e) {
       throw new UnusableInputException(name() + " is not a usable adapter: " + e.getMessage(), e);
     }
-  }
-
-  private static byte[] read(Path file) throws IOException, NotAnAdapter {
-    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-    if (!attributes.isRegularFile()) {
-      throw new NotAnAdapter(
-          attributes.isDirectory() ? "it is a folder" : "it is a pipe or a device", GIVE_THE_ELF);
-    }
-    if (attributes.size() > MAX_MEBIBYTES << 20) {
-      throw new NotAnAdapter(
-          "it is larger than " + MAX_MEBIBYTES + " MiB",
-          "If it is an adapter, build it with less debug information");
-    }
-    return Files.readAllBytes(file);
   }
 
   private static ElfFile parse(byte[] bytes) throws NotAnAdapter {

@@ -1,5 +1,6 @@
 package io.github.dmatck.firmware;
 
+import io.github.dmatck.symbols.SourcePaths;
 import io.github.dmatck.hardware.bus.CpuStack;
 import io.github.dmatck.hardware.bus.Halt;
 import io.github.dmatck.hardware.bus.Sram;

@@ -1,6 +1,9 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.firmware.Addr2line.Line;
+import io.github.dmatck.symbols.Addr2line;
+import io.github.dmatck.symbols.Demangler;
+import io.github.dmatck.symbols.SourcePaths;
+import io.github.dmatck.symbols.Addr2line.Line;
 import io.github.dmatck.hardware.elf.ElfFile;
 import io.github.dmatck.subject.UnusableInputException;
 import java.util.Comparator;

@@ -1,5 +1,8 @@
 package io.github.dmatck.firmware;
 
+import io.github.dmatck.symbols.Addr2line;
+import io.github.dmatck.symbols.Demangler;
+import io.github.dmatck.symbols.SourcePaths;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.cpu.Core;

@@ -59,10 +59,11 @@ public final class HtmlReport {
               section.add(HtmlFinding.of(r, replays, RunSummary.blockedBy(r.rule(), certificate))));
       main.append(section);
     }
-    String title =
-        Text.label(certificate.verdict())
-            + ": "
-            + Text.head(certificate.subject().name(), MAX_NAME);
+    return page(Text.label(certificate.verdict()), certificate.subject().name(), main.toString());
+  }
+
+  static String page(String verdict, String name, String main) throws IOException {
+    String title = verdict + ": " + Text.head(name, MAX_NAME);
     return PAGE.formatted(Element.of("title", title + " - dma-tck"), styles(), main);
   }
 
@@ -154,7 +155,7 @@ public final class HtmlReport {
     list.add(Element.of("dt", name), Element.of("dd").add(value));
   }
 
-  private static Element section(String heading) {
+  static Element section(String heading) {
     return Element.of("section").add(Element.of("h2", heading));
   }
 

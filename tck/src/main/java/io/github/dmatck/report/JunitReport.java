@@ -1,12 +1,15 @@
 package io.github.dmatck.report;
 
+import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.result.Ending;
+import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.rules.Profile;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A certificate as {@code junit.xml}, which is red exactly when the run's exit status is not 0. */
+/** A result as {@code junit.xml}, which is red exactly when the run's exit status is not 0. */
 public final class JunitReport {
   private JunitReport() {}
 
@@ -22,20 +25,52 @@ public final class JunitReport {
   /** Returns the file's text, given the command that shows each rule's finding again. */
   public static String of(Certificate certificate, Replays replays) {
     Element root = Element.of("testsuites").with("name", "dma-tck");
+    List<Element> properties = List.of(
+                property("subject", certificate.subject().name()),
+                property("sha256", certificate.subject().sha256()),
+                property("seed", certificate.seed()),
+                property("tries", certificate.tries()));
     List<Test> all = new ArrayList<>();
     for (Profile profile : Profile.values()) {
       List<Test> tests =
           RunSummary.results(certificate, profile).stream()
               .map(r -> test(r, certificate, replays))
               .toList();
-      root.add(suite(profile.label(), tests, certificate));
+      root.add(suite(profile.label(), tests, properties));
       all.addAll(tests);
     }
     List<Test> problems = problemsOfTheRun(certificate);
     if (!problems.isEmpty()) {
-      root.add(suite("run", problems, certificate));
+      root.add(suite("run", problems, properties));
       all.addAll(problems);
     }
+    return file(root, all);
+  }
+
+  /** Returns the file's text for a whole program, given the command that replays each finding. */
+  public static String of(ProgramResult result, List<String> replays) {
+    List<Test> tests = new ArrayList<>();
+    for (ProgramResult.Test test : result.tests()) {
+      Ending ending = test.ending();
+      Kind kind = ending.isGood() ? Kind.PASS : ending.kind() == Ending.Kind.UNSUPPORTED ? Kind.ERROR : Kind.FAILURE;
+      String name = test.name().isEmpty() ? result.name() : test.name();
+      tests.add(new Test(name, kind, ending.message(), String.join("\n", ProgramText.ending(test))));
+    }
+    for (int i = 0; i < replays.size(); i++) {
+      DutyFinding finding = result.findings().get(i);
+      tests.add(
+          new Test(
+              "%s %s (%s)".formatted(finding.duty().id(), finding.duty().title(), i + 1),
+              finding.isError() ? Kind.FAILURE : Kind.SKIPPED,
+              (finding.isError() ? "" : "warning: ") + finding.message(),
+              String.join("\n", ProgramText.finding(finding, replays.get(i)))));
+    }
+    List<Element> properties =
+        List.of(property("subject", result.name()), property("sha256", result.sha256()), property("seed", result.seed()), property("timings", result.timings()));
+    return file(Element.of("testsuites").with("name", "dma-tck").add(suite("run", tests, properties)), tests);
+  }
+
+  private static String file(Element root, List<Test> all) {
     return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + counting(root, all) + "\n";
   }
 
@@ -77,16 +112,10 @@ public final class JunitReport {
     return problems;
   }
 
-  private static Element suite(String name, List<Test> tests, Certificate certificate) {
+  private static Element suite(String name, List<Test> tests, List<Element> properties) {
     String suiteName = "dma-tck." + name;
     Element suite = counting(Element.of("testsuite").with("name", suiteName), tests);
-    suite.add(
-        Element.of("properties")
-            .add(
-                property("subject", certificate.subject().name()),
-                property("sha256", certificate.subject().sha256()),
-                property("seed", certificate.seed()),
-                property("tries", certificate.tries())));
+    suite.with("skipped", count(tests, Kind.SKIPPED)).add(Element.of("properties").add(properties));
     for (Test test : tests) {
       Element element =
           Element.of("testcase").with("classname", suiteName).with("name", test.name());
@@ -107,8 +136,7 @@ public final class JunitReport {
     return element
         .with("tests", tests.size())
         .with("failures", count(tests, Kind.FAILURE))
-        .with("errors", count(tests, Kind.ERROR))
-        .with("skipped", count(tests, Kind.SKIPPED));
+        .with("errors", count(tests, Kind.ERROR));
   }
 
   private static long count(List<Test> tests, Kind kind) {

@@ -9,6 +9,11 @@ import java.util.List;
  * @param stack where the program was, innermost first; may be empty
  */
 public record Ending(Kind kind, String message, List<Place> stack) {
+  /** Tells whether nothing is wrong with it. */
+  public boolean isGood() {
+    return kind.exitStatus == 0;
+  }
+
   /** From best to worst. */
   public enum Kind {
     /** It said that it succeeded. */

@@ -1,17 +1,47 @@
 package io.github.dmatck.result;
 
+import java.util.Comparator;
 import java.util.List;
 
 /**
  * What the runs of a whole program showed.
  *
+ * @param name the file's
  * @param tests one for each test that is run from a reset of its own, or one without a name
  * @param findings errors first; without those that a suppression covers
  * @param suppressed how many findings a suppression covers
  * @param notes a sentence for each check that was off, and each limit that was met
  */
 public record ProgramResult(
-    long seed, List<Test> tests, List<DutyFinding> findings, int suppressed, List<String> notes) {
+    String name, String sha256, long seed, List<Test> tests, List<DutyFinding> findings, int suppressed, List<String> notes) {
+
+  /** How many findings are reported at most. */
+  public static final int MOST_FINDINGS = 20;
+
+  /** Returns the worst ending. With no test, nothing has failed. */
+  public Ending.Kind ended() {
+    return tests.stream().map(test -> test.ending().kind()).max(Comparator.naturalOrder()).orElse(Ending.Kind.SUCCESS);
+  }
+
+  /** Counts the findings that are errors. */
+  public long errors() {
+    return findings.stream().filter(DutyFinding::isError).count();
+  }
+
+  /** Returns the command's exit status. */
+  public int exitStatus() {
+    return errors() > 0 ? 1 : ended().exitStatus();
+  }
+
+  /** Returns the fewest timings that a test with a transfer ran under. */
+  public int timings() {
+    return tests.stream().filter(test -> test.transfers() > 0).mapToInt(Test::timings).min().orElse(Math.min(1, tests.size()));
+  }
+
+  /** Counts the transfers under the usual timing. */
+  public long transfers() {
+    return tests.stream().mapToLong(Test::transfers).sum();
+  }
 
   /**
    * One start from reset, under all its timings.

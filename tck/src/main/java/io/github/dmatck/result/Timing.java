@@ -1,5 +1,7 @@
 package io.github.dmatck.result;
 
+import java.util.Locale;
+import java.util.SplittableRandom;
 /**
  * How the bus holds up the DMA in one run of a whole program. A saved case stores it.
  *
@@ -11,4 +13,37 @@ package io.github.dmatck.result;
 public record Timing(int issueGap, int readStall, int depth, int pacedStall) {
   /** A free bus. */
   public static final Timing USUAL = new Timing(0, 0, 4, 0);
+
+  /** A sixteenth of the full speed, as when a copy misses the flash's cache or shares the bus. */
+  public static final Timing SLOWEST = new Timing(15, 60, 4, 2);
+
+  /** Rejects a timing that is slower than any board. */
+  public Timing {
+    if (issueGap < 0 || issueGap > 15 || depth < 1 || depth > 4 || readStall < 0
+        || readStall > longestStall(depth) || pacedStall < 0 || pacedStall > 2) {
+      throw new IllegalArgumentException("no board has that timing");
+    }
+  }
+
+  /** Draws a timing. Short delays are likelier than long ones. */
+  public static Timing draw(SplittableRandom random) {
+    int depth = random.nextInt(1, 5);
+    return new Timing(
+        random.nextInt(16) >> random.nextInt(4),
+        random.nextInt(longestStall(depth) + 1) >> random.nextInt(6),
+        depth,
+        random.nextInt(3));
+  }
+
+  /** Says it in a few words. */
+  public String describe() {
+    double cycles = Math.max(1 + issueGap, (2.0 + readStall) / depth);
+    return equals(USUAL)
+        ? "the usual timing"
+        : String.format(Locale.ROOT, "a busy bus, on which a copy takes %.1f cycles a word", cycles);
+  }
+
+  private static int longestStall(int depth) {
+    return 16 * depth - 2;
+  }
 }

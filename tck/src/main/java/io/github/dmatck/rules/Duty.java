@@ -1,5 +1,7 @@
 package io.github.dmatck.rules;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 /** What code that uses buffers must not do. Ids are permanent; duties are no part of a verdict. */
 public enum Duty {
   USE_1(
@@ -40,6 +42,11 @@ public enum Duty {
   Duty(String title, String statement) {
     this.title = title;
     this.statement = statement;
+  }
+
+  /** Finds a duty by its id, in either case. */
+  public static Optional<Duty> byId(String id) {
+    return Stream.of(values()).filter(duty -> duty.id().equalsIgnoreCase(id)).findFirst();
   }
 
   /** Returns the id as users see it, such as {@code USE-4}. */

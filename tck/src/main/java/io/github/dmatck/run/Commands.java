@@ -12,8 +12,12 @@ final class Commands {
   private Commands() {}
 
   static String replay(Path savedCase, List<String> subject) {
-    String file = savedCase.toString();
-    return spell(List.of("replay", file.startsWith("-") ? "./" + file : file), subject);
+    return spell(List.of("replay", word(savedCase)), subject);
+  }
+
+  /** Keeps a path from being taken for an option. */
+  static String word(Path file) {
+    return file.toString().startsWith("-") ? "./" + file : file.toString();
   }
 
   static String search(Rule rule, Settings settings, List<String> subject) {

@@ -21,7 +21,7 @@ record BaselineLine(
   private static final String FIRST_FORMAT = "1";
 
   /** An id may also end at the space of a code page, which reads as anything but ASCII. */
-  private static final Pattern ENTRY =
+  static final Pattern ENTRY =
       Pattern.compile(
           "\\h*+(\\p{Alpha}++-\\d++(?!\\p{Graph})|[^\\h:#]*+)[\\h:]*+(.*)", Pattern.DOTALL);
 
@@ -80,7 +80,7 @@ record BaselineLine(
   }
 
   /** Unlike {@link String#strip}, also drops no-break spaces and the end mark of DOS. */
-  private static String trim(String text) {
+  static String trim(String text) {
     int start = 0;
     int end = text.length();
     while (start < end && isBlank(text.charAt(start))) {

@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Maps records of ints, booleans, enums and such records to JSON and back. */
+/** Maps records of numbers, booleans, texts, lists of texts, enums and such records to JSON and back. */
 final class Records {
+  private static final Map<Class<?>, String> KINDS =
+      Map.of(int.class, "a whole number of 32 bits", double.class, "a number", boolean.class, "true or false", String.class, "a text", List.class, "a list of texts");
+
   private Records() {}
 
   /** Writes the components into an object that is open. */
@@ -32,6 +35,8 @@ final class Records {
       json.writeStartObject();
       writeFields(value, json);
       json.writeEndObject();
+    } else if (value instanceof List<?> texts) {
+      json.writeArray(texts.toArray(new String[0]), 0, texts.size());
     } else {
       json.writeObject(value);
     }
@@ -43,8 +48,13 @@ final class Records {
       throw new IOException(path + " is missing");
     }
     if ((type == int.class && tree instanceof Integer)
-        || (type == boolean.class && tree instanceof Boolean)) {
+        || (type == boolean.class && tree instanceof Boolean)
+        || (type == String.class && tree instanceof String)
+        || (type == List.class && tree instanceof List<?> list && list.stream().allMatch(String.class::isInstance))) {
       return tree;
+    }
+    if (type == double.class && tree instanceof Number number) {
+      return number.doubleValue();
     }
     if (type.isRecord() && tree instanceof Map<?, ?> fields) {
       return readRecord(type, fields, path);
@@ -57,8 +67,7 @@ final class Records {
       }
       throw new IOException(path + " is not one of " + Arrays.toString(type.getEnumConstants()));
     }
-    String value = type == int.class ? "a whole number of 32 bits" : "true or false";
-    throw new IOException(path + " is not " + (type.isRecord() ? "an object" : value));
+    throw new IOException(path + " is not " + KINDS.getOrDefault(type, "an object"));
   }
 
   static void refuseUnknown(Map<?, ?> fields, List<String> known, String path) throws IOException {

@@ -41,11 +41,15 @@ public record SavedCase(Rule rule, Scenario scenario) {
     try {
       return parse(UserFile.read(file, "saved case"));
     } catch (IOException e) {
-      throw new UnusableInputException(
-          ("cannot replay " + file + ": " + e.getMessage() + ".")
-              + " Give a file that this kit, or an older one, wrote to its cases folder.",
-          e);
+      throw unreadable(file, e);
     }
+  }
+
+  static UnusableInputException unreadable(Path file, IOException cause) {
+    return new UnusableInputException(
+        ("cannot replay " + file + ": " + cause.getMessage() + ".")
+            + " Give a file that this kit, or an older one, wrote to its cases folder.",
+        cause);
   }
 
   static SavedCase parse(byte[] bytes) throws IOException {

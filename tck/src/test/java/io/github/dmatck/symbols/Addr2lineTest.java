@@ -1,8 +1,8 @@
-package io.github.dmatck.firmware;
+package io.github.dmatck.symbols;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.firmware.Addr2line.Line;
+import io.github.dmatck.symbols.Addr2line.Line;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

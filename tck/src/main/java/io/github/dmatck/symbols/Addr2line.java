@@ -1,5 +1,6 @@
-package io.github.dmatck.firmware;
+package io.github.dmatck.symbols;
 
+import io.github.dmatck.hardware.bus.MemoryMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -18,8 +19,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds source lines through an {@code addr2line}, many addresses to a run. Thread-safe. */
-final class Addr2line {
-  static final List<String> PROGRAMS =
+public final class Addr2line {
+  public static final List<String> PROGRAMS =
       List.of("addr2line", "arm-none-eabi-addr2line", "llvm-addr2line");
 
   private static final int BATCH = 1000;
@@ -29,15 +30,22 @@ final class Addr2line {
   private static final Pattern PLACE = Pattern.compile("(.{1,1000}):(\\d{1,9}|\\?)( \\(.*\\))?");
 
   /** A place in the source. Line 0 is code that the compiler merged from several lines. */
-  record Line(String file, int number) {}
+  public record Line(String file, int number, String function) {
+    /** Makes a place whose function is not known. */
+    public Line(String file, int number) {
+      this(file, number, "");
+    }
+  }
 
   private final Path elf;
   private final Duration patience;
   private final List<String> programs;
   private final Set<Integer> expected = new LinkedHashSet<>();
   private final Map<Integer, List<Line>> known = new HashMap<>();
+  private String options = "-ai";
 
-  Addr2line(Path elf) {
+  /** Uses whichever program is installed. */
+  public Addr2line(Path elf) {
     this(elf, PROGRAMS, PATIENCE);
   }
 
@@ -48,15 +56,25 @@ final class Addr2line {
     this.programs = new ArrayList<>(programs);
   }
 
+  /** Also finds the name of each function, inlined or not. */
+  Addr2line withFunctions() {
+    options = "-aifC";
+    return this;
+  }
+
   /** Adds an address to the next run. */
-  synchronized void expect(int address) {
+  public synchronized void expect(int address) {
     if (!known.containsKey(address)) {
       expected.add(address);
     }
   }
 
   /** Returns the inline stack, innermost first; nothing without a program or debug information. */
-  synchronized List<Line> linesAt(int address) {
+  public synchronized List<Line> linesAt(int address) {
+    // Functions that the linker discarded keep their debug information, at the ROM's addresses.
+    if (MemoryMap.isRom(address)) {
+      return List.of();
+    }
     expect(address);
     while (!known.containsKey(address)) {
       List<Integer> batch = expected.stream().limit(BATCH).toList();
@@ -70,7 +88,7 @@ final class Addr2line {
   }
 
   /** Tells whether every program has been tried, and has failed. */
-  synchronized boolean isMissing() {
+  public synchronized boolean isMissing() {
     return programs.isEmpty();
   }
 
@@ -86,7 +104,7 @@ final class Addr2line {
   }
 
   private String run(String program, List<Integer> addresses) throws IOException {
-    List<String> command = new ArrayList<>(List.of(program, "-ai", "-e", elf.toString()));
+    List<String> command = new ArrayList<>(List.of(program, options, "-e", elf.toString()));
     addresses.forEach(address -> command.add("0x" + Integer.toHexString(address)));
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
@@ -110,10 +128,11 @@ final class Addr2line {
     }
   }
 
-  /** Each address is followed by a line for each frame. */
+  /** Each address is followed by a line for each frame, after one for its function if asked. */
   private static Map<Integer, List<Line>> parse(String output) {
     Map<Integer, List<Line>> stacks = new HashMap<>();
     List<Line> stack = new ArrayList<>();
+    String function = "";
     for (Iterator<String> lines = output.lines().iterator(); lines.hasNext(); ) {
       String line = lines.next();
       Matcher address = ADDRESS.matcher(line);
@@ -124,8 +143,10 @@ final class Addr2line {
       } else if (place.matches() && !place.group(1).equals("??")) {
         // Without debug information the place is "??:0", or an object file and "?".
         int number = place.group(2).equals("?") ? 0 : Integer.parseInt(place.group(2));
-        stack.add(new Line(place.group(1).intern(), number));
-      }
+        stack.add(new Line(place.group(1).intern(), number, function));
+      } else {
+ function = line.startsWith("??") ? "" : line;
+}
     }
     return stacks;
   }

@@ -1,4 +1,4 @@
-package io.github.dmatck.firmware;
+package io.github.dmatck.symbols;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Makes the symbols of rustc's legacy scheme readable, for machines without an addr2line. */
-final class Demangler {
+/** Makes the symbols of both of rustc's schemes readable. */
+public final class Demangler {
   private static final Pattern MANGLED = Pattern.compile("_ZN(.+)17h\\p{XDigit}{16}E(\\..*)?");
   private static final Pattern LENGTH = Pattern.compile("[1-9]\\d{0,3}");
   private static final Pattern ESCAPE = Pattern.compile("\\$(?:u(\\p{XDigit}{2})|([A-Z]{1,2}))\\$");
@@ -17,7 +17,10 @@ final class Demangler {
   private Demangler() {}
 
   /** Returns any other symbol as it is. */
-  static String demangle(String symbol) {
+  public static String demangle(String symbol) {
+    if (symbol.startsWith("_R")) {
+ return V0Demangler.demangle(symbol);
+}
     Matcher mangled = MANGLED.matcher(symbol);
     if (!mangled.matches()) {
       return symbol;

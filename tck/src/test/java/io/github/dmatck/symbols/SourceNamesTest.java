@@ -1,4 +1,4 @@
-package io.github.dmatck.firmware;
+package io.github.dmatck.symbols;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

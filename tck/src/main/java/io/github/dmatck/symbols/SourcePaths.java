@@ -1,11 +1,11 @@
-package io.github.dmatck.firmware;
+package io.github.dmatck.symbols;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** Tells which source files are worth naming in a trace, and names them alike on every machine. */
-final class SourcePaths {
+public final class SourcePaths {
   /** The guest crate, in a checkout or in the release archive. */
   private static final String GUEST_CRATE = "(^|/)(tck/src/main|dma-tck[^/]*)/rust/";
 
@@ -26,7 +26,7 @@ final class SourcePaths {
   private SourcePaths() {}
 
   /** Keeps a Rust file's path from its crate's folder on, and another file's last folder. */
-  static String shorten(String path) {
+  public static String shorten(String path) {
     List<String> parts = Arrays.asList(slashed(path).replaceFirst("^/+", "").split("/+", -1));
     int source = path.endsWith(".rs") ? parts.lastIndexOf("src") : -1;
     int from = source >= 0 ? source - 1 : parts.size() - 2;
@@ -34,24 +34,24 @@ final class SourcePaths {
   }
 
   /** Returns the folder of a Rust file's crate, and nothing for another file. */
-  static String crateOf(String path) {
+  public static String crateOf(String path) {
     String file = slashed(path);
     return file.endsWith(".rs") ? file.substring(0, file.lastIndexOf("/src/") + 1) + "src" : "";
   }
 
   /** Tells whether a file is of the standard library, a register accessor or the guest crate. */
-  static boolean isPlumbing(String path) {
+  public static boolean isPlumbing(String path) {
     return LIBRARIES.matcher(slashed(path)).find() || CRATES.matcher(shorten(path)).matches();
   }
 
   /** Tells whether a file is of the guest crate or of the kit's C support. */
-  static boolean isKits(String path) {
+  public static boolean isKits(String path) {
     String file = slashed(path);
     return KIT.matcher(file).find() || shorten(file).matches("dma-tck(-\\d[^/]*)?/src/.*\\.rs");
   }
 
   /** Tells whether a file is the kit's probe for compiler barriers. */
-  static boolean isProbe(String path) {
+  public static boolean isProbe(String path) {
     return (path.endsWith("probe.h") || path.endsWith("probe.rs")) && isKits(path);
   }
 

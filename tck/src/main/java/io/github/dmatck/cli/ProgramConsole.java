@@ -1,0 +1,30 @@
+package io.github.dmatck.cli;
+
+import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.result.ProgramResult;
+import io.github.dmatck.program.ProgramRunner;
+import io.github.dmatck.report.ProgramText;
+/** Shows a whole program's run on the terminal. */
+record ProgramConsole(Terminal terminal) implements ProgramRunner.Listener {
+  @Override
+  public void printed(String line) {
+    terminal.println(ProgramText.printed(line));
+  }
+
+  @Override
+  public void ended(ProgramResult.Test test) {
+    ProgramText.ending(test).forEach(terminal::println);
+  }
+
+  void finding(DutyFinding finding, String replay) {
+    terminal.println("");
+    ProgramText.finding(finding, replay).forEach(terminal::println);
+  }
+
+  void conclude(ProgramResult result) {
+    if (!result.findings().isEmpty()) {
+      terminal.println("");
+    }
+    ProgramText.conclusion(result).forEach(terminal::println);
+  }
+}

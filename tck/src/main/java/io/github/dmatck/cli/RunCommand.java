@@ -1,0 +1,128 @@
+package io.github.dmatck.cli;
+
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.util.OptionalInt;
+import io.github.dmatck.output.OutputFile;
+import io.github.dmatck.output.OutputFolder;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import io.github.dmatck.program.Program;
+import io.github.dmatck.run.ProgramFiles;
+import io.github.dmatck.result.ProgramResult;
+import io.github.dmatck.program.ProgramRunner;
+import io.github.dmatck.run.RunFiles;
+import io.github.dmatck.result.Setup;
+import io.github.dmatck.stored.Suppressions;
+import io.github.dmatck.program.TestCase;
+import io.github.dmatck.report.Text;
+import java.util.concurrent.ThreadLocalRandom;
+import io.github.dmatck.subject.UnusableInputException;
+/** Runs a whole program, and reports how it uses the DMA. */
+@Command(
+    name = "run",
+    description = "Run an unmodified program from reset, and check how it uses the DMA.",
+    sortOptions = false,
+    sortSynopsis = false,
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:No error was found, and the program succeeded or ran until --time.",
+      "1:An error was found, or the program failed, or a test did not end.",
+      "2:The call is wrong, or its input cannot be used.",
+      "3:The program needs what the model lacks, or the kit itself failed."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  dma-tck run build/app.elf",
+      "  dma-tck run spi_test.elf --wire 7:4 --expect 'all good'"
+    })
+final class RunCommand implements Callable<Integer> {
+  private final Terminal terminal;
+  private final PrintWriter err;
+
+  @Parameters(index = "0", paramLabel = "ELF", description = "A program for the RP2040.")
+  Path elf = Path.of("");
+
+  @Option(names = "--seed", paramLabel = "N", description = "Repeat the run that printed this seed. Default: a fresh one.")
+  long seed = ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE);
+
+  @Option(names = "--timings", paramLabel = "N", description = "How many timings to run, with the usual one. Default: 100, or what takes about a minute.")
+  @Nullable Integer timings;
+
+  @Option(names = "--time", paramLabel = "SECONDS", description = "The simulated time after which a run ends. Default: 5.")
+  double seconds = 5;
+
+  @Option(names = "--wire", paramLabel = "FROM:TO", description = "Join two GPIOs, as in 7:4.")
+  List<String> wires = new ArrayList<>();
+
+  @Option(names = "--input", paramLabel = "TEXT", description = "Type this at the UART.")
+  String input = "";
+
+  @Option(names = "--expect", paramLabel = "TEXT", description = "Fail unless it prints this.")
+  List<String> expected = new ArrayList<>();
+
+  @Option(names = "--reject", paramLabel = "TEXT", description = "Fail if it prints this.")
+  List<String> rejected = new ArrayList<>();
+
+  @Option(names = "--suppress", paramLabel = "FILE", description = "Findings that are meant: a duty, a name and a reason on each line.")
+  @Nullable Path suppressionFile;
+
+  @Option(names = Outputs.OPTION, paramLabel = "DIR", description = "The folder for reports and saved cases. Default: ${DEFAULT-VALUE}.")
+  Path out = OutputFolder.DEFAULT;
+
+  @Mixin TestSelection selection = new TestSelection();
+
+  RunCommand(Terminal terminal, PrintWriter err) {
+    this.terminal = terminal;
+    this.err = err;
+  }
+
+  @Override
+  public Integer call() {
+    selection.readOptionsAmongFilters();
+    if (selection.list) {
+      selected(Program.load(elf))
+          .forEach(test -> terminal.println(Text.plain(test.name().isEmpty() ? "main" : test.name()) + ": test"));
+      return 0;
+    }
+    OutputFolder folder = Outputs.at(out, err);
+    RunFiles.clear(folder);
+    Setup setup = setup();
+    Suppressions suppressions = suppressionFile == null ? Suppressions.NONE : Suppressions.read(suppressionFile);
+    Program program = Program.load(elf);
+    ProgramConsole console = new ProgramConsole(terminal);
+    ProgramRunner runner = new ProgramRunner(program, setup, console);
+    OptionalInt count = timings == null ? OptionalInt.empty() : OptionalInt.of(timings);
+    terminal.println("Program  " + Text.plain(String.valueOf(elf.getFileName())) + ", seed " + seed);
+    terminal.showingProgress(runner::progress, () -> runner.run(selected(program), seed, count));
+    ProgramResult result = runner.result(seed, suppressions);
+    List<String> replays = ProgramFiles.write(folder, result, setup, elf);
+    for (int i = 0; i < replays.size(); i++) {
+      console.finding(result.findings().get(i), replays.get(i));
+    }
+    console.conclude(result);
+    terminal.println("Report   " + Text.plain(folder.pathOf(OutputFile.REPORT_HTML).toString()));
+    return result.exitStatus();
+  }
+
+  private List<TestCase> selected(Program program) {
+    return program.tests().stream().filter(selection::selects).toList();
+  }
+
+  private Setup setup() {
+    if (timings != null && timings < 1) {
+      throw new UnusableInputException("--timings must be at least 1");
+    }
+    try {
+      return new Setup(seconds, wires, input, expected, rejected);
+    } catch (IllegalArgumentException e) {
+      throw new UnusableInputException(String.valueOf(e.getMessage()), e);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package io.github.dmatck.cli;
+
+import java.util.ArrayList;
+import picocli.CommandLine;
+import java.util.List;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.util.function.Predicate;
+import io.github.dmatck.program.TestCase;
+import io.github.dmatck.subject.UnusableInputException;
+/** The words that Cargo hands a test's runner. Those that make no difference here are accepted. */
+final class TestSelection {
+  @Parameters(index = "+", arity = "0..*", paramLabel = "FILTER", description = "Run only the tests of embedded-test whose names contain this. --exact, --skip, --ignored, --include-ignored and --list work as for cargo test.")
+  List<String> filters = new ArrayList<>();
+
+  @Option(names = "--exact", hidden = true)
+  boolean exact;
+
+  @Option(names = "--skip", hidden = true)
+  List<String> skipped = new ArrayList<>();
+
+  @Option(names = "--ignored", hidden = true)
+  boolean onlyIgnored;
+
+  @Option(names = "--include-ignored", hidden = true)
+  boolean alsoIgnored;
+
+  @Option(names = "--list", hidden = true)
+  boolean list;
+
+  @Option(names = {"--nocapture", "--no-capture", "--show-output", "--quiet", "-q"}, hidden = true)
+  boolean[] switches = {};
+
+  @Option(names = {"--chip", "--protocol", "--speed", "--probe", "--format", "--color", "--test-threads"}, hidden = true)
+  List<String> settings = new ArrayList<>();
+
+  /** Takes the options that came after "--", and so were read as filters. */
+  void readOptionsAmongFilters() {
+    TestSelection late = new TestSelection();
+    try {
+      new CommandLine(late).setExpandAtFiles(false).parseArgs(filters.toArray(new String[0]));
+    } catch (CommandLine.ParameterException e) {
+      throw new UnusableInputException(e.getMessage() + ". The kit's own options go before '--'.", e);
+    }
+    filters = late.filters;
+    skipped.addAll(late.skipped);
+    exact |= late.exact;
+    onlyIgnored |= late.onlyIgnored;
+    alsoIgnored |= late.alsoIgnored;
+    list |= late.list;
+  }
+
+  /** A program that is run as one cannot be filtered. */
+  boolean selects(TestCase test) {
+    Predicate<String> matches = text -> exact ? test.name().equals(text) : test.name().contains(text);
+    return (onlyIgnored ? test.isIgnored() : alsoIgnored || list || !test.isIgnored())
+        && (test.name().isEmpty()
+            || ((filters.isEmpty() || filters.stream().anyMatch(matches)) && skipped.stream().noneMatch(matches)));
+  }
+}

@@ -1,0 +1,84 @@
+package io.github.dmatck.duties;
+
+import java.util.ArrayList;
+import java.util.function.BiConsumer;
+import java.util.Comparator;
+import io.github.dmatck.rules.Duty;
+import io.github.dmatck.result.DutyFinding;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.github.dmatck.symbols.Symbols;
+import io.github.dmatck.result.Timing;
+import io.github.dmatck.result.TraceEvent;
+import io.github.dmatck.monitor.Words;
+/**
+ * A duty broken in one run, before its places are put in words.
+ *
+ * @param message the sentence after the channel's name
+ * @param address what the DMA touched
+ * @param cycle when it did, or -1 if it has not
+ * @param rival the CPU's access, in a race
+ * @param history the DMA's latest events by then
+ */
+record Breach(
+    Duty duty,
+    boolean isError,
+    String message,
+    String cure,
+    Pass pass,
+    int address,
+    long cycle,
+    @Nullable Rival rival,
+    List<History.Event> history) {
+
+  /** A load or store by the CPU. */
+  record Rival(Where where, boolean stores, int address) {
+    String action() {
+      return (stores ? "stores to " : "loads from ") + Words.address(address);
+    }
+  }
+
+  Breach asWarning(String because) {
+    return new Breach(duty, false, message + " " + because, cure, pass, address, cycle, rival, history);
+  }
+
+  DutyFinding describe(Symbols symbols, String test, Timing timing) {
+    List<DutyFinding.Side> sides = new ArrayList<>();
+    BiConsumer<String, @Nullable Where> add =
+        (what, where) -> {
+          if (where != null) {
+            sides.add(new DutyFinding.Side(what, where.places(symbols)));
+          }
+        };
+    add.accept(pass.startedByCpu ? "The transfer was started" : "The channel was set up", pass.start);
+    if (rival != null) {
+      add.accept(rival.stores() ? "The CPU stored" : "The CPU loaded", rival.where());
+    }
+    Owner owner = pass.owner;
+    if (owner != null) {
+      boolean heap = owner.kind == Owner.Kind.HEAP;
+      add.accept(heap ? "The block was allocated" : "The frame belongs to the call", owner.origin);
+      add.accept(heap ? "The block was freed" : "The frame was popped", duty == Duty.USE_5 ? owner.death : null);
+    }
+    String sentence = "DMA channel " + pass.channel + " " + message;
+    String object = owner == null ? "" : owner.name;
+    return new DutyFinding(duty, isError, sentence, object, sides, cure, test, timing, trace(symbols));
+  }
+
+  private List<TraceEvent> trace(Symbols symbols) {
+    List<TraceEvent> rows = new ArrayList<>();
+    history.forEach(event -> rows.add(event.describe(symbols)));
+    if (rival != null) {
+      rows.add(History.row(rival.where(), rival.action(), "nothing orders this", symbols));
+    }
+    Where death = duty == Duty.USE_5 && pass.owner != null ? pass.owner.death : null;
+    if (death != null) {
+      rows.add(History.row(death, "gives the memory up", "it dies here", symbols));
+    }
+    if (cycle >= 0) {
+      rows.add(new TraceEvent(cycle, pass.channel, pass.verb() + " " + Words.address(address), "", duty.id()));
+    }
+    rows.sort(Comparator.comparingLong(TraceEvent::cycle));
+    return rows;
+  }
+}

@@ -1,0 +1,176 @@
+package io.github.dmatck.duties;
+
+import java.util.ArrayList;
+import io.github.dmatck.hardware.cpu.Core;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import io.github.dmatck.hardware.bus.MemoryMap;
+import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import java.util.function.Supplier;
+import io.github.dmatck.hardware.elf.Symbol;
+import io.github.dmatck.symbols.Symbols;
+import java.util.TreeMap;
+/** The heap's blocks, as far as the calls of a known allocator show them. */
+final class Heap {
+  private static final int UNKNOWN = -1;
+  private static final int WIDEST_ALIGNMENT = 4096;
+
+  /** The optimiser may drop the arguments of a Rust function, so they are tested, not trusted. */
+  private enum Hook {
+    MALLOC,
+    CALLOC,
+    MEMALIGN,
+    REALLOC,
+    FREE,
+    RUST_ALLOC,
+    RUST_REALLOC,
+    RUST_FREE
+  }
+
+  /** A call that will return a block. */
+  record Request(int bytes, int replaces, Where where) {}
+
+  /** A function of the allocator, and the register of its first argument that matters. */
+  private record Entry(int address, Hook hook, int first) {}
+
+  private static final Map<String, Hook> C =
+      Map.of(
+          "malloc", Hook.MALLOC,
+          "calloc", Hook.CALLOC,
+          "memalign", Hook.MEMALIGN,
+          "realloc", Hook.REALLOC,
+          "free", Hook.FREE);
+
+  private static final Map<String, Hook> RUST =
+      Map.of(
+          "alloc", Hook.RUST_ALLOC,
+          "alloc_zeroed", Hook.RUST_ALLOC,
+          "realloc", Hook.RUST_REALLOC,
+          "dealloc", Hook.RUST_FREE);
+
+  private final Entry[] entries;
+
+  /** Whether no allocation can have been inlined, so that a freed block is known to stay free. */
+  private final boolean seesAll;
+
+  private final boolean seesFrees;
+  private final NavigableMap<Integer, Owner> blocks = new TreeMap<>();
+
+  Heap(Symbols symbols) {
+    List<Entry> found = find(symbols, "_(\\w+)_r", C, 1);
+    found.addAll(find(symbols, "pvPort(M)alloc|vPort(F)ree", Map.of("M", Hook.MALLOC, "F", Hook.FREE), 0));
+    // Without newlib, these names are the allocator's only if the two main ones are there.
+    List<Entry> plain = find(symbols, "([a-z]+)", C, 0);
+    if (found.isEmpty() && plain.size() > 1) {
+      found = plain;
+    }
+    List<Entry> rust = find(symbols, ".*GlobalAlloc(?: for .*)?>::(\\w+)", RUST, 1);
+    if (!has(rust, Hook.RUST_ALLOC) || !has(rust, Hook.RUST_FREE)) {
+      rust.addAll(find(symbols, "(?:__rustc::)?__(?:rust|rg)_(\\w+)", RUST, 0));
+    }
+    seesAll = !has(rust, Hook.RUST_ALLOC);
+    seesFrees = has(found, Hook.FREE) || (!seesAll && has(rust, Hook.RUST_FREE));
+    found.addAll(rust);
+    entries = found.toArray(Entry[]::new);
+  }
+
+  /** Tells whether the program seems to have a heap whose allocator cannot be followed. */
+  boolean isHidden(Symbols symbols) {
+    return !seesFrees && symbols.mentions(Pattern.compile("(?i)heap(?!less)|alloc"));
+  }
+
+  /** Takes any call, whose frame has just begun. */
+  void called(int function, Frame frame, Core core, Supplier<Where> here) {
+    for (Entry entry : entries) {
+      if (entry.address() == function && !frame.inAllocator) {
+        frame.inAllocator = true;
+        frame.request = begin(entry, core, here.get());
+      }
+    }
+  }
+
+  void returned(Request request, int address) {
+    if (!MemoryMap.isSram(address)) {
+      return;
+    }
+    int end = request.bytes() < 0 ? Owner.UNBOUNDED : address + request.bytes();
+    Owner old = blocks.get(request.replaces());
+    if (old != null && !old.dead && address == old.start) {
+      old.end = end;
+    } else {
+      free(request.replaces(), request.where());
+      old = null;
+    }
+    Owner below = blockAt(address);
+    blocks.subMap(below == null ? address : below.start, Math.max(address + 1, address + request.bytes())).clear();
+    blocks.put(address, old != null ? old : new Owner(Owner.Kind.HEAP, "", address, end, request.where()));
+  }
+
+  /** Returns the block that holds an address, or that did and is known to be free. */
+  @Nullable Owner ownerOf(int address) {
+    Owner block = blockAt(address);
+    return block == null || (block.dead && !seesAll) ? null : block;
+  }
+
+  private @Nullable Owner blockAt(int address) {
+    Map.Entry<Integer, Owner> below = blocks.floorEntry(address);
+    Owner block = below == null ? null : below.getValue();
+    return block != null && (address == block.start || (block.end != Owner.UNBOUNDED && address < block.end))
+        ? block
+        : null;
+  }
+
+  private @Nullable Request begin(Entry entry, Core core, Where where) {
+    int a = core.register(entry.first());
+    int b = core.register(entry.first() + 1);
+    int rustBlock = blocks.containsKey(core.register(0)) ? core.register(0) : core.register(1);
+    return switch (entry.hook()) {
+      case MALLOC -> new Request(a, 0, where);
+      case CALLOC -> new Request(a * b, 0, where);
+      case MEMALIGN -> new Request(b, 0, where);
+      case REALLOC -> new Request(b, a, where);
+      case RUST_REALLOC -> new Request(UNKNOWN, rustBlock, where);
+      case RUST_ALLOC -> {
+        boolean isLayout =
+            entry.first() == 1
+                && MemoryMap.isSram(core.register(0))
+                && Integer.bitCount(a) == 1
+                && a <= WIDEST_ALIGNMENT
+                && b <= MemoryMap.SRAM_SIZE;
+        yield new Request(isLayout ? b : UNKNOWN, 0, where);
+      }
+      case FREE, RUST_FREE -> {
+        free(entry.hook() == Hook.FREE ? a : rustBlock, where);
+        yield null;
+      }
+    };
+  }
+
+  private void free(int address, Where where) {
+    Owner block = blocks.get(address);
+    if (block != null && !block.dead) {
+      block.die(where);
+    }
+  }
+
+  private static boolean has(List<Entry> entries, Hook hook) {
+    return entries.stream().anyMatch(entry -> entry.hook() == hook);
+  }
+
+  /** Finds the functions whose name has one of the hooks' keys as its group. */
+  private static List<Entry> find(Symbols symbols, String names, Map<String, Hook> hooks, int first) {
+    Pattern pattern = Pattern.compile(names);
+    List<Entry> found = new ArrayList<>();
+    for (Symbol function : symbols.functions()) {
+      Matcher name = pattern.matcher(function.name());
+      Hook hook = name.matches() ? hooks.get(name.group(name.group(1) == null ? 2 : 1)) : null;
+      if (hook != null) {
+        found.add(new Entry(function.address(), hook, first));
+      }
+    }
+    return found;
+  }
+}

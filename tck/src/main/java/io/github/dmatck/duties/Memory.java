@@ -1,0 +1,110 @@
+package io.github.dmatck.duties;
+
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.bus.MemoryMap;
+import org.jspecify.annotations.Nullable;
+import io.github.dmatck.hardware.chip.Rp2040;
+import java.util.function.Supplier;
+import io.github.dmatck.hardware.elf.Symbol;
+import io.github.dmatck.symbols.Symbols;
+import static java.util.Objects.requireNonNull;
+/** Knows what lives at each address, and when it dies, from the calls and the stack pointer. */
+final class Memory {
+  /** One for each address of each channel. */
+  private static final int SLOTS = 2 * DmaRegisters.CHANNELS;
+
+  final CallStacks stacks = new CallStacks();
+  final Supplier<Where> here = this::here;
+
+  private final transient Symbols symbols;
+  private final Rp2040 chip;
+  private final Heap heap;
+
+  /** What each address was in when it was written. */
+  private final @Nullable Owner[] owners = new Owner[SLOTS];
+
+  // A bit for each slot: whose owner is a live frame, and whose address no transfer has yet used.
+  private int onStack;
+  private int unused;
+
+  Memory(Rp2040 chip, Symbols symbols) {
+    this.chip = chip;
+    this.symbols = symbols;
+    heap = new Heap(symbols);
+  }
+
+  Where here() {
+    return stacks.at(chip.clock().now(), chip.core().pc());
+  }
+
+  boolean hasHiddenHeap() {
+    return heap.isHidden(symbols);
+  }
+
+  void called(int function, int returnAddress) {
+    heap.called(function, stacks.call(returnAddress), chip.core(), here);
+  }
+
+  void stackMoved(int from, int to) {
+    if (to <= from) {
+      stacks.fall(to);
+    } else if (!stacks.isPop(to)) {
+      stacks.switchTo(to);
+    } else {
+      for (int rest = onStack; rest != 0; rest &= rest - 1) {
+        Owner owner = requireNonNull(owners[Integer.numberOfTrailingZeros(rest)]);
+        if (owner.start >= from && owner.start < to) {
+          owner.die(here());
+          onStack &= ~Integer.lowestOneBit(rest);
+        }
+      }
+      Frame ended = stacks.pop(to);
+      if (ended != null && ended.request != null) {
+        heap.returned(ended.request, chip.core().register(0));
+      }
+    }
+  }
+
+  /** Takes an address that a channel is given. */
+  void arm(int slot, int address) {
+    Owner owner = ownerOf(address);
+    owners[slot] = owner;
+    boolean isLiveFrame = owner != null && owner.kind == Owner.Kind.STACK && !owner.dead;
+    onStack = onStack & ~(1 << slot) | (isLiveFrame ? 1 << slot : 0);
+    unused |= 1 << slot;
+  }
+
+  /**
+   * Returns the owner for a transfer. An address that is left over from the last one keeps its
+   * owner, unless that has died, in which case a new one may have taken its place.
+   */
+  @Nullable Owner use(int slot, int address) {
+    Owner owner = owners[slot];
+    if (owner == null || (owner.dead && (unused & 1 << slot) == 0)) {
+      arm(slot, address);
+    }
+    unused &= ~(1 << slot);
+    return owners[slot];
+  }
+
+  private @Nullable Owner ownerOf(int address) {
+    Frame frame = MemoryMap.isSram(address) ? stacks.frameOf(address) : null;
+    if (frame != null) {
+      // Arguments that were passed in registers may be stored above the return address.
+      boolean bounded = frame.isCall() && MemoryMap.isSram(frame.top - 4) && chip.sram().peek(frame.top - 4, 4) == (frame.returnAddress | 1);
+      Where call = frame.caller == null || !frame.isCall() ? null : new Where(0, frame.returnAddress - 2, Integer.MIN_VALUE, frame.caller);
+      return new Owner(Owner.Kind.STACK, "", address, bounded ? frame.top - 4 : Owner.UNBOUNDED, call);
+    }
+    Owner block = heap.ownerOf(address);
+    Symbol object = block == null ? symbols.objectAt(address) : null;
+    if (object != null) {
+      return new Owner(Owner.Kind.STATIC, object.name(), object.address(), object.address() + object.size(), null);
+    }
+    if (block == null && stacks.wasStack(address)) {
+      Owner popped = new Owner(Owner.Kind.STACK, "", address, Owner.UNBOUNDED, null);
+      popped.die(null);
+      return popped;
+    }
+    return block;
+  }
+}

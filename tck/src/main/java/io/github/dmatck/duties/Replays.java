@@ -1,0 +1,88 @@
+package io.github.dmatck.duties;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+/**
+ * Holds back the races on each buffer until it is known how that is sent again. One that the DMA
+ * replays by itself is a frame buffer, and drawing into it is ordinary.
+ */
+final class Replays {
+  /** Enough for a buffer for each line of two screens. */
+  private static final int MOST_BUFFERS = 2048;
+
+  private final Breaches breaches;
+  private final Map<Integer, Buffer> buffers = new LinkedHashMap<>();
+
+  /** What has been seen of the transfers that begin at one address. */
+  static final class Buffer {
+    private long began;
+    private boolean replayed;
+    private boolean restarted;
+    private @Nullable Breach worst;
+
+    boolean isReplayed() {
+      return replayed;
+    }
+
+    boolean wants(boolean isError) {
+      return worst == null || (isError && !worst.isError());
+    }
+
+    void add(Breach breach) {
+      worst = wants(breach.isError()) ? breach : worst;
+    }
+  }
+
+  Replays(Breaches breaches) {
+    this.breaches = breaches;
+  }
+
+  /**
+   * Takes the start of a pass.
+   *
+   * @param written the last cycle at which the CPU wrote to one of the channels that work together
+   * @param triggered the last at which it triggered one of them outside a handler
+   */
+  Buffer begin(Pass pass, long now, long written, long triggered) {
+    int key = pass.writes ? ~pass.base : pass.base;
+    Buffer buffer = buffers.get(key);
+    if (buffer == null) {
+      if (buffers.size() == MOST_BUFFERS) {
+        release(requireNonNull(buffers.remove(buffers.keySet().iterator().next())));
+      }
+      buffer = new Buffer();
+      buffers.put(key, buffer);
+    } else if (triggered > buffer.began) {
+      release(buffer);
+      buffer = new Buffer();
+      buffers.put(key, buffer);
+    } else {
+      buffer.restarted = true;
+      buffer.replayed |= written <= buffer.began;
+    }
+    buffer.began = now;
+    return buffer;
+  }
+
+  void finish() {
+    buffers.values().forEach(this::release);
+  }
+
+  /** Reports what is held. A buffer that was replaced can still get a race, from an earlier pass. */
+  void release(Buffer buffer) {
+    Breach breach = buffer.worst;
+    buffer.worst = null;
+    if (breach != null && !buffer.replayed) {
+      breaches.add(
+          buffer.restarted && breach.isError()
+              ? breach.asWarning("The buffer is sent again and again, so that may be meant.")
+              : breach);
+    }
+  }
+
+  boolean isCurrent(Pass pass, Buffer buffer) {
+    return buffer.equals(buffers.get(pass.writes ? ~pass.base : pass.base));
+  }
+}

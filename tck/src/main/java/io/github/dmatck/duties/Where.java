@@ -1,0 +1,39 @@
+package io.github.dmatck.duties;
+
+import java.util.ArrayList;
+import java.util.List;
+import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.result.Place;
+import io.github.dmatck.symbols.Symbols;
+/** Where the CPU was at one cycle. It is cheap to make, and slow to put in words. */
+record Where(long cycle, int pc, int stackPointer, Frame frame) {
+  private static final int DEEPEST = 32;
+
+  /** Returns the call stack, innermost first. */
+  List<Place> places(Symbols symbols) {
+    List<Integer> addresses = new ArrayList<>(List.of(pc));
+    for (Frame each = frame; each.caller != null && addresses.size() < DEEPEST; each = each.caller) {
+      int site = each.isCall() ? each.returnAddress - 2 : each.returnAddress;
+      // A function that uses no stack returns unseen.
+      boolean hasReturned =
+          each.isCall()
+              && each.top <= stackPointer
+              && !MemoryMap.isRom(pc)
+              && symbols.functionAt(site).equals(symbols.functionAt(pc));
+      if (!hasReturned) {
+        addresses.add(site);
+      }
+    }
+    return symbols.places(addresses);
+  }
+
+  /** Returns a number that is the same for the same call stack. */
+  int signature() {
+    int hash = pc;
+    int depth = 0;
+    for (Frame each = frame; each != null && depth++ < DEEPEST; each = each.caller) {
+      hash = each.top <= stackPointer ? hash : 31 * hash + each.returnAddress;
+    }
+    return hash;
+  }
+}

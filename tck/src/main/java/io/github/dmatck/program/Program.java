@@ -1,0 +1,186 @@
+package io.github.dmatck.program;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.nio.ByteBuffer;
+import java.util.stream.Collectors;
+import io.github.dmatck.hardware.elf.ElfException;
+import io.github.dmatck.hardware.elf.ElfFile;
+import io.github.dmatck.symbols.ElfInput;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import io.github.dmatck.hardware.bus.MemoryMap;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.elf.Segment;
+import java.util.Set;
+import io.github.dmatck.subject.Sha256;
+import java.util.stream.Stream;
+import io.github.dmatck.symbols.Symbols;
+import io.github.dmatck.monitor.Words;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import io.github.dmatck.hardware.elf.Symbol;
+
+/** An ELF file that runs from reset, and what its symbols say of how it prints and ends. */
+public final class Program {
+  private static final int AFTER_BOOT2 = 0x100;
+
+  private static final Pattern PANIC =
+      Pattern.compile("core::panicking::panic.*|(.*::)?rust_begin_unwind|_*defmt_(default_)?panic");
+
+  private final Path file;
+  private final String sha256;
+  private final ElfFile elf;
+  private final Symbols symbols;
+  private final List<Part> parts = new ArrayList<>();
+  private final int vectorTable;
+  private final List<TestCase> tests;
+  private final int[] panics;
+  private final boolean logsWithDefmt;
+
+  private record Part(int address, ByteBuffer bytes) {}
+
+  private Program(Path file, byte[] bytes) throws ElfException {
+    this.file = file;
+    sha256 = Sha256.of(List.of(bytes));
+    elf = ElfFile.parse(bytes);
+    symbols = new Symbols(elf, file.toAbsolutePath());
+    elf.segments().forEach(this::addPart);
+    vectorTable = findVectorTable();
+    tests = TestCase.listedIn(elf, this::byteAt);
+    logsWithDefmt = elf.symbols().stream().anyMatch(symbol -> symbol.name().contains("_defmt_version_"));
+    // The linker may fold a panic handler that only loops into another function that does.
+    Map<Boolean, Set<Integer>> functions =
+        symbols.functions().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    function -> PANIC.matcher(function.name()).matches(),
+                    Collectors.mapping(Symbol::address, Collectors.toSet())));
+    Set<Integer> others = functions.getOrDefault(false, Set.of());
+    panics =
+        functions.getOrDefault(true, Set.of()).stream().filter(at -> !others.contains(at)).mapToInt(at -> at).sorted().toArray();
+  }
+
+  /** Reads a file, or throws {@link UnusableInputException}. */
+  public static Program load(Path file) {
+    try {
+      return new Program(file, ElfInput.read(file, "program"));
+    } catch (ElfException e) {
+      throw ElfInput.unusable(file, "program", e.getMessage() + ". " + e.cure() + ".");
+    }
+  }
+
+  /** Returns the tests that each run from a reset of their own, or one without a name. */
+  public List<TestCase> tests() {
+    return tests;
+  }
+
+  Path file() {
+    return file;
+  }
+
+  String sha256() {
+    return sha256;
+  }
+
+  Symbols symbols() {
+    return symbols;
+  }
+
+  boolean isStripped() {
+    return elf.isStripped();
+  }
+
+  /** Tells whether it is made to end. */
+  boolean isTest() {
+    return succeedsAtBreakpoint()
+        || has("DEFMT_TEST_COUNT")
+        || has("__defmt_test_entry")
+        || has(TestCase.MARK);
+  }
+
+  /** Embassy's tests do, for their runner. */
+  boolean succeedsAtBreakpoint() {
+    return has("_TELEPROBE_TARGET");
+  }
+
+  boolean logsWithDefmt() {
+    return logsWithDefmt;
+  }
+
+  /** Returns the address of RTT's control block, or 0. */
+  int rttBlock() {
+    return elf.symbol("_SEGGER_RTT").map(Symbol::address).orElse(0);
+  }
+
+  boolean isPanic(int function) {
+    return Arrays.binarySearch(panics, function) >= 0;
+  }
+
+  void boot(Rp2040 chip) {
+    for (Part part : parts) {
+      if (part.address() < MemoryMap.SRAM_BASE) {
+        chip.flash().write(part.address(), part.bytes().array());
+      } else {
+        chip.sram().write(part.address(), part.bytes().array());
+      }
+    }
+    chip.core().boot(vectorTable);
+  }
+
+  private boolean has(String symbol) {
+    return elf.symbol(symbol).isPresent();
+  }
+
+  private void addPart(Segment segment) {
+    byte[] bytes = segment.bytes();
+    int start = segment.physicalAddress();
+    long end = (long) start + bytes.length;
+    boolean fits =
+        (start >= MemoryMap.FLASH_BASE && end <= MemoryMap.FLASH_END)
+            || (MemoryMap.isSram(start) && end <= Integer.MAX_VALUE && MemoryMap.isSram((int) end - 1) && bytes.length <= MemoryMap.SRAM_SIZE);
+    // A linker may put the file's own headers in a segment.
+    boolean isHeader = new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1).equals("\177ELF");
+    long loaded = parts.stream().mapToLong(part -> part.bytes().capacity()).sum();
+    if (loaded > MemoryMap.FLASH_SIZE || (!fits && bytes.length > 0 && !isHeader)) {
+      throw ElfInput.unusable(file, "program",
+          "its segment at %s does not fit in the RP2040's flash or SRAM. Check its linker script."
+              .formatted(Words.address(start)));
+    } else if (fits && bytes.length > 0) {
+      parts.add(new Part(start, ByteBuffer.wrap(bytes)));
+    }
+  }
+
+  private int findVectorTable() {
+    int lowest = parts.stream().mapToInt(Part::address).min().orElse(0);
+    IntStream named =
+        Stream.of("__vectors", "__VECTOR_TABLE", "__vector_table")
+            .flatMap(name -> elf.symbol(name).stream())
+            .mapToInt(Symbol::address);
+    return IntStream.concat(named, IntStream.of(MemoryMap.FLASH_BASE + AFTER_BOOT2, lowest, lowest + AFTER_BOOT2))
+        .filter(at -> at % 4 == 0 && MemoryMap.isSram(wordAt(at) - 4))
+        .filter(at -> wordAt(at + 4) % 2 == 1 && byteAt(wordAt(at + 4)) >= 0)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                ElfInput.unusable(file, "program",
+                    "it has no vector table at 0x10000100 or at its start. Link it as for a board"
+                        + " or, if it is an adapter, give it to 'dma-tck certify'."));
+  }
+
+  private int wordAt(int address) {
+    return byteAt(address) | byteAt(address + 1) << 8 | byteAt(address + 2) << 16 | byteAt(address + 3) << 24;
+  }
+
+  /** Returns -1 where nothing is loaded. */
+  private int byteAt(int address) {
+    for (Part part : parts) {
+      if (Integer.compareUnsigned(address - part.address(), part.bytes().capacity()) < 0) {
+        return part.bytes().get(address - part.address()) & 0xFF;
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,189 @@
+package io.github.dmatck.program;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import io.github.dmatck.hardware.board.ClockTree;
+import io.github.dmatck.rules.Duty;
+import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.result.Ending;
+import java.util.function.IntFunction;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import io.github.dmatck.result.Place;
+import io.github.dmatck.result.ProgramResult;
+import java.util.Set;
+import io.github.dmatck.result.Setup;
+import java.util.SplittableRandom;
+import io.github.dmatck.stored.Suppressions;
+import io.github.dmatck.result.Timing;
+import static io.github.dmatck.result.ProgramResult.MOST_FINDINGS;
+import java.util.function.LongToIntFunction;
+
+/** Runs a program's tests under their timings, and gathers what they show. */
+public final class ProgramRunner {
+  /** How many timings are run unless the program is long. */
+  public static final int DEFAULT_TIMINGS = 100;
+
+  /** About a minute, in instructions and devices' turns. A count keeps a seed's result the same. */
+  private static final long WORK_OF_ALL_TIMINGS = 2_000_000_000L;
+
+  private static final int MOST_LINES = 10_000;
+
+  private final Program program;
+  private final Setup setup;
+  private final Listener listener;
+  private final Findings findings = new Findings();
+  private final List<ProgramResult.Test> results = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final AtomicInteger lines = new AtomicInteger();
+
+  private volatile String stage = "";
+  private volatile long nanos;
+
+  /** Hears of a run as it goes. */
+  public interface Listener {
+    /** The program printed a line under the usual timing. It may come from another thread. */
+    void printed(String line);
+
+    /** A test has run under all its timings. */
+    void ended(ProgramResult.Test test);
+  }
+
+  /** Makes a runner, which is used once. */
+  public ProgramRunner(Program program, Setup setup, Listener listener) {
+    this.program = program;
+    this.setup = setup;
+    this.listener = listener;
+  }
+
+  /** Runs each test under so many timings or, if empty, under as many as there is time for. */
+  public void run(List<TestCase> tests, long seed, OptionalInt timings) {
+    for (TestCase test : tests) {
+      SplittableRandom random = new SplittableRandom(seed);
+      run(
+          test,
+          work -> timings.orElse((int) Math.max(2, Math.min(DEFAULT_TIMINGS, WORK_OF_ALL_TIMINGS / tests.size() / (work + 1)))),
+          number -> number == 1 ? Timing.SLOWEST : Timing.draw(random));
+    }
+    if (timings.isEmpty() && results.stream().anyMatch(test -> test.transfers() > 0 && test.timings() < DEFAULT_TIMINGS && test.ending().isGood()) && findings.all().isEmpty()) {
+      notes.add("The program is long, so it ran under fewer than " + DEFAULT_TIMINGS + " timings. Set --timings, or lower --time.");
+    }
+  }
+
+  private void run(TestCase test, LongToIntFunction affordable, IntFunction<Timing> timings) {
+    String prefix = test.name().isEmpty() ? "" : test.name() + ": ";
+    stage = prefix + "timing 1";
+    TestRun run = new TestRun(program, test, setup, time -> nanos = time, notes::add);
+    TestRun.Outcome usual = run.first(this::show);
+    usual.findings().forEach(findings::add);
+    Execution.End end = usual.end();
+    boolean goesOn = usual.transfers() > 0 && end.kind() != Ending.Kind.UNSUPPORTED;
+    int planned = goesOn ? affordable.applyAsInt(usual.work()) : 1;
+    int done = 1;
+    while (goesOn && done < planned) {
+      Timing timing = timings.apply(done++);
+      stage = prefix + "timing " + done + " of " + planned;
+      TestRun.Outcome other = run.again(timing, usual);
+      other.findings().forEach(findings::add);
+      goesOn = other.end().kind() == usual.end().kind();
+      if (!goesOn && !hasError(other) && !hasError(usual)) {
+        if (other.end().kind() == Ending.Kind.UNSUPPORTED) {
+          end = usual.isGood() ? other.end() : end;
+        } else {
+          goesOn = !compare(test, usual, other, timing);
+        }
+      }
+    }
+    note(run, usual);
+    ProgramResult.Test result =
+        new ProgramResult.Test(test.name(), end.describe(), done, usual.transfers(), (double) usual.nanos() / ClockTree.SECOND);
+    results.add(result);
+    listener.ended(result);
+  }
+
+  /** Runs a test under the usual timing and, if it is another, under this one. */
+  public void replay(TestCase test, Timing timing) {
+    run(test, work -> timing.equals(Timing.USUAL) ? 1 : 2, number -> timing);
+  }
+
+  /** Says how far it is. Any thread may ask. */
+  public String progress() {
+    return String.format(Locale.ROOT, "%s, %.2f s simulated", stage, (double) nanos / ClockTree.SECOND);
+  }
+
+  /** Returns what the runs showed, but for the findings that are suppressed. */
+  public ProgramResult result(long seed, Suppressions suppressions) {
+    List<DutyFinding> all = findings.all();
+    List<DutyFinding> kept = all.stream().filter(finding -> !suppressions.covers(finding)).toList();
+    notes.addAll(suppressions.staleEntries(all));
+    if (kept.size() > MOST_FINDINGS) {
+      notes.add("Only the first " + MOST_FINDINGS + " of " + kept.size() + " findings are reported.");
+    }
+    if (lines.get() > MOST_LINES) {
+      notes.add("Only the first " + MOST_LINES + " lines of the program's output are shown.");
+    }
+    if (program.isStripped()) {
+      notes.add("The file is stripped, so the checks of statics and of the heap are off, a panic goes unseen unless it faults, and places are addresses.");
+    } else if (program.symbols().lacksAddr2line()) {
+      notes.add("Source lines need an addr2line. Install binutils, or LLVM.");
+    }
+    if (results.isEmpty()) {
+      notes.add("No test was selected, so nothing was checked.");
+    } else if (results.stream().allMatch(test -> test.transfers() == 0)) {
+      notes.add("No DMA transfer ran, so no duty was checked.");
+    }
+    return new ProgramResult(
+        String.valueOf(program.file().getFileName()),
+        program.sha256(),
+        seed,
+        results,
+        kept.subList(0, Math.min(kept.size(), MOST_FINDINGS)),
+        all.size() - kept.size(),
+        List.copyOf(notes));
+  }
+
+  /** Reports USE-9 if one of two endings is good and the other is not, and tells whether it did. */
+  private boolean compare(TestCase test, TestRun.Outcome usual, TestRun.Outcome other, Timing timing) {
+    boolean hangs = usual.end().kind() == Ending.Kind.SUCCESS && other.end().kind() == Ending.Kind.TIME;
+    if (!hangs && usual.isGood() == other.isGood()) {
+      return false;
+    }
+    Execution.End bad = usual.isGood() ? other.end() : usual.end();
+    String message =
+        "Under %s, the program %s. Under %s, it does not.%s"
+            .formatted(
+                (usual.isGood() ? timing : Timing.USUAL).describe(),
+                bad.kind() == Ending.Kind.FAILURE ? "fails" : "hangs",
+                (usual.isGood() ? Timing.USUAL : timing).describe(),
+                bad.kind() == Ending.Kind.FAILURE ? " " + bad.message() : "");
+    List<Place> stack = bad.stack().get();
+    findings.add(
+        new DutyFinding(
+            Duty.USE_9, true, message, "",
+            List.of(new DutyFinding.Side("It ended", stack)),
+            "Wait for the DMA's own signal, and not for a time or for other work to be over.",
+            test.name(), timing, List.of()));
+    return true;
+  }
+
+  private void note(TestRun run, TestRun.Outcome usual) {
+    if (usual.transfers() > 0 && run.hasHiddenHeap()) {
+      notes.add("The heap's check is off, at least for freed blocks: the allocator is inlined, never frees, or is not a known one.");
+    }
+    if (!usual.isGood()) {
+      usual.guesses().stream().sorted().forEach(guess -> notes.add("The ending may rest on a guess of the model: " + guess.statement()));
+    }
+  }
+
+  private void show(String line) {
+    if (lines.get() <= MOST_LINES && lines.incrementAndGet() <= MOST_LINES) {
+      listener.printed(line);
+    }
+  }
+
+  private static boolean hasError(TestRun.Outcome outcome) {
+    return outcome.findings().stream().anyMatch(DutyFinding::isError);
+  }
+}

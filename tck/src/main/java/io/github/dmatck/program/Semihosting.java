@@ -1,0 +1,131 @@
+package io.github.dmatck.program;
+
+import io.github.dmatck.hardware.board.ClockTree;
+import io.github.dmatck.hardware.cpu.Core;
+import java.util.function.IntConsumer;
+import io.github.dmatck.hardware.bus.MemoryMap;
+import java.util.OptionalInt;
+import io.github.dmatck.hardware.chip.WholeChip;
+import io.github.dmatck.monitor.Words;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** Answers a program's requests to its debugger. It has a console and a clock, and no files. */
+final class Semihosting {
+  private static final int OPEN = 0x01;
+  private static final int CLOSE = 0x02;
+  private static final int WRITEC = 0x03;
+  private static final int WRITE0 = 0x04;
+  private static final int WRITE = 0x05;
+  private static final int READ = 0x06;
+  private static final int ISTTY = 0x09;
+  private static final int CLOCK = 0x10;
+  private static final int TIME = 0x11;
+  private static final int ERRNO = 0x13;
+  private static final int GET_CMDLINE = 0x15;
+  private static final int HEAPINFO = 0x16;
+  private static final int EXIT = 0x18;
+  private static final int EXIT_EXTENDED = 0x20;
+  private static final int APPLICATION_EXIT = 0x20026;
+  private static final int FAILED = -1;
+
+  /** The first bytes and requests take no time, so that printing hides no race. */
+  private static final int FREE_EFFORT = 1 << 20;
+
+  private static final int EFFORT_OF_A_REQUEST = 100;
+  private static final int CYCLES_PER_EFFORT = 100;
+
+  private final WholeChip board;
+  private final String commandLine;
+  private final IntConsumer console;
+  private long effort;
+
+  /** A request points to where no memory is. */
+  static final class BadAddress extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    BadAddress(int address) {
+      super("A semihosting request points to " + Words.address(address) + ", which it cannot use.");
+    }
+  }
+
+  Semihosting(WholeChip board, String commandLine, IntConsumer console) {
+    this.board = board;
+    this.commandLine = commandLine;
+    this.console = console;
+  }
+
+  /** Serves the request in R0 and R1. Returns the exit status if it is to end. */
+  OptionalInt serve() throws BadAddress {
+    Core core = board.chip().core();
+    int operation = core.register(0);
+    int argument = core.register(1);
+    if (operation == EXIT) {
+      return OptionalInt.of(argument == APPLICATION_EXIT ? 0 : 1);
+    }
+    if (operation == EXIT_EXTENDED) {
+      return OptionalInt.of(word(argument) == APPLICATION_EXIT ? word(argument + 4) : 1);
+    }
+    long before = effort;
+    effort += EFFORT_OF_A_REQUEST;
+    core.setRegister(0, answer(operation, argument));
+    core.jump(core.pc() + 2);
+    // A probe is slow, and so a program that only prints reaches its time limit.
+    board.chip().clock().tick(effort > FREE_EFFORT ? (int) (effort - before) * CYCLES_PER_EFFORT : 0);
+    return OptionalInt.empty();
+  }
+
+  private int answer(int operation, int argument) throws BadAddress {
+    return switch (operation) {
+      case OPEN -> word(argument + 8) == 3 && byteAt(word(argument)) == ':' ? 1 : FAILED;
+      case WRITEC -> print(argument, 1, false);
+      case WRITE0 -> print(argument, Integer.MAX_VALUE, true);
+      case WRITE -> print(word(argument + 4), word(argument + 8), false);
+      case READ -> word(argument + 8);
+      case CLOSE, ERRNO, HEAPINFO -> 0;
+      case ISTTY -> 1;
+      case CLOCK -> (int) (board.clocks().nanos() / (ClockTree.SECOND / 100));
+      case TIME -> (int) (board.clocks().nanos() / ClockTree.SECOND);
+      case GET_CMDLINE -> giveCommandLine(argument);
+      default -> FAILED;
+    };
+  }
+
+  /** Returns how many bytes it did not write. */
+  private int print(int start, int bytes, boolean untilZero) throws BadAddress {
+    int most = Math.min(bytes, MemoryMap.SRAM_SIZE);
+    for (int i = 0; i < most; i++) {
+      int character = byteAt(start + i);
+      if (untilZero && character == 0) {
+        return 0;
+      }
+      console.accept(character);
+      effort++;
+    }
+    return bytes - most;
+  }
+
+  private int giveCommandLine(int argument) throws BadAddress {
+    byte[] text = (commandLine + '\0').getBytes(UTF_8);
+    int buffer = word(argument);
+    if (word(argument + 4) < text.length || !isRam(buffer, text.length) || !isRam(argument, 8)) {
+      return FAILED;
+    }
+    board.chip().sram().write(buffer, text);
+    board.chip().sram().poke(argument + 4, 4, text.length - 1);
+    return 0;
+  }
+
+  static boolean isRam(int address, int bytes) {
+    return bytes > 0 && bytes <= MemoryMap.SRAM_SIZE && MemoryMap.isSram(address) && MemoryMap.isSram(address + bytes - 1);
+  }
+
+  private int word(int address) throws BadAddress {
+    return byteAt(address) | byteAt(address + 1) << 8 | byteAt(address + 2) << 16 | byteAt(address + 3) << 24;
+  }
+
+  private int byteAt(int address) throws BadAddress {
+    if (!MemoryMap.isSram(address) && !MemoryMap.isFlash(address)) {
+      throw new BadAddress(address);
+    }
+    return board.chip().bus().peek(MemoryMap.canonical(address & ~3)) >>> 8 * (address & 3) & 0xFF;
+  }
+}

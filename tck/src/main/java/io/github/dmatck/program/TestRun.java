@@ -1,0 +1,147 @@
+package io.github.dmatck.program;
+
+import io.github.dmatck.hardware.bus.Assumption;
+import java.io.ByteArrayOutputStream;
+import io.github.dmatck.hardware.board.ClockTree;
+import java.util.function.Consumer;
+import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.result.Ending;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import io.github.dmatck.duties.Sanitizer;
+import java.util.Set;
+import io.github.dmatck.result.Setup;
+import io.github.dmatck.hardware.chip.Snapshot;
+import io.github.dmatck.result.Timing;
+import io.github.dmatck.subject.UnusableInputException;
+import static java.util.Objects.requireNonNull;
+/** One test under one timing after another. All but the first start from a snapshot. */
+final class TestRun implements Execution.Console {
+  /** How much of what is printed before the first transfer is kept, to judge later timings. */
+  private static final int LONGEST_OPENING = 1 << 20;
+
+  /** What one timing showed. */
+  record Outcome(Execution.End end, List<DutyFinding> findings, long nanos, long work, long transfers, Set<Assumption> guesses) {
+    boolean isGood() {
+      return end.kind().exitStatus() == 0;
+    }
+  }
+
+  private final Program program;
+  private final TestCase test;
+  private final Setup setup;
+  private final LongConsumer progress;
+  private final Consumer<String> notes;
+  private final Execution execution;
+
+  /** Pairs of a source and a byte. */
+  private final ByteArrayOutputStream opening = new ByteArrayOutputStream();
+
+  private @Nullable Transcript transcript;
+  private @Nullable Snapshot snapshot;
+  private long workBeforeSnapshot;
+
+  TestRun(Program program, TestCase test, Setup setup, LongConsumer progress, Consumer<String> notes) {
+    this.program = program;
+    this.test = test;
+    this.setup = setup;
+    this.progress = progress;
+    this.notes = notes;
+    execution = new Execution(program, test, setup, this);
+  }
+
+  /** Runs it at the usual timing, and shows each line that it prints. */
+  Outcome first(Consumer<String> lines) {
+    transcript = new Transcript(program, setup, lines);
+    if (execution.runToFirstTransfer(limit())) {
+      snapshot = Snapshot.of(execution);
+      workBeforeSnapshot = execution.work();
+    }
+    return finish(Timing.USUAL, limit());
+  }
+
+  /** Runs it at another timing, after a {@link #first} run that had a transfer. */
+  Outcome again(Timing timing, Outcome usual) {
+    requireNonNull(snapshot).restore();
+    transcript = null;
+    if (setup.judgesText() && opening.size() < 2 * LONGEST_OPENING) {
+      transcript = new Transcript(program, setup, line -> {});
+      byte[] pairs = opening.toByteArray();
+      for (int i = 0; i < pairs.length; i += 2) {
+        transcript.print(Transcript.Source.values()[pairs[i]], pairs[i + 1] & 0xFF);
+      }
+    }
+    // A program that ends just in time must not count as hung for being a little slower.
+    boolean ends = usual.end().kind() == Ending.Kind.SUCCESS;
+    return finish(timing, ends ? Math.max(limit(), 2 * usual.nanos()) : limit());
+  }
+
+  boolean hasHiddenHeap() {
+    return execution.sanitizer().hasHiddenHeap();
+  }
+
+  @Override
+  public void print(Transcript.Source source, int b) {
+    if (snapshot == null && opening.size() < 2 * LONGEST_OPENING) {
+      opening.write(source.ordinal());
+      opening.write(b);
+    }
+    if (transcript != null) {
+      transcript.print(source, b);
+    }
+  }
+
+  @Override
+  public boolean goesOn(long nanos) {
+    progress.accept(nanos);
+    if (transcript == null) {
+      return true;
+    }
+    transcript.flush();
+    return setup.rejected().isEmpty() || transcript.rejection().isEmpty();
+  }
+
+  private Outcome finish(Timing timing, long limit) {
+    Execution.End end = judged(execution.runToEnd(timing, limit));
+    Sanitizer sanitizer = execution.sanitizer();
+    return new Outcome(
+        end,
+        sanitizer.finish(test.name(), timing),
+        execution.nanos(),
+        execution.work() - workBeforeSnapshot,
+        sanitizer.transfers(),
+        Set.copyOf(execution.guesses()));
+  }
+
+  private Execution.End judged(Execution.End actual) {
+    Execution.End end = test.shouldPanic() ? inverted(actual) : actual;
+    if (transcript == null) {
+      return end;
+    }
+    String problem = transcript.close();
+    if (!problem.isEmpty() && setup.judgesText()) {
+      throw new UnusableInputException("--expect and --reject cannot be judged. " + problem);
+    } else if (!problem.isEmpty()) {
+      notes.accept(problem);
+    }
+    Optional<String> complaint = transcript.rejection();
+    if (complaint.isEmpty() && end.kind().exitStatus() == 0) {
+      complaint = transcript.disappointment();
+    }
+    return complaint.map(text -> new Execution.End(Ending.Kind.FAILURE, text, List::of)).orElse(end);
+  }
+
+  private static Execution.End inverted(Execution.End end) {
+    return switch (end.kind()) {
+      case FAILURE -> new Execution.End(Ending.Kind.SUCCESS, "The test failed, as it should.", List::of);
+      case SUCCESS -> new Execution.End(Ending.Kind.FAILURE, "The test should have panicked.", List::of);
+      default -> end;
+    };
+  }
+
+  private long limit() {
+    return (long) Math.ceil(setup.seconds() * ClockTree.SECOND);
+  }
+}

@@ -1,0 +1,122 @@
+package io.github.dmatck.program;
+
+import java.io.ByteArrayOutputStream;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.Set;
+import io.github.dmatck.result.Setup;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+/** What one run prints, as lines. It looks for the texts that are expected or rejected. */
+final class Transcript {
+  private static final int LONGEST_LINE = 1000;
+  private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]{0,20}m");
+
+  /** The ways by which a program prints. */
+  enum Source {
+    UART,
+    SEMIHOSTING,
+    RTT
+  }
+
+  private final Program program;
+  private final Setup setup;
+  private final Consumer<String> shown;
+  private final Map<Source, Lines> sources = new EnumMap<>(Source.class);
+  private final Set<String> seen = ConcurrentHashMap.newKeySet();
+  private final List<String> wanted;
+  private boolean mustDecode;
+  private @Nullable Defmt defmt;
+  private String problem = "";
+
+  /** Hands each line to {@code shown}, also from another thread. */
+  Transcript(Program program, Setup setup, Consumer<String> shown) {
+    this.program = program;
+    this.setup = setup;
+    this.shown = shown;
+    wanted = Stream.concat(setup.expected().stream(), setup.rejected().stream()).toList();
+    mustDecode = program.logsWithDefmt();
+    Stream.of(Source.values()).forEach(source -> sources.put(source, new Lines()));
+  }
+
+  void print(Source source, int b) {
+    Lines lines = requireNonNull(sources.get(source));
+    if (source == Source.RTT && mustDecode) {
+      mustDecode = false;
+      defmt = Defmt.start(program.file(), lines::add);
+      problem = defmt != null ? "" : "The log needs defmt-print, which was not found. " + Defmt.HOW_TO_INSTALL;
+    }
+    if (source == Source.RTT && defmt != null) {
+      defmt.write(b);
+    } else if (source != Source.RTT || problem.isEmpty()) {
+      lines.add(b);
+    }
+  }
+
+  void flush() {
+    if (defmt != null) {
+      defmt.flush();
+    }
+  }
+
+  /** Takes the end of the run. Returns why the log could not be read, or "". */
+  String close() {
+    if (defmt != null && !defmt.close()) {
+      problem = "The log is cut short, because defmt-print failed. Its version must fit the program's defmt.";
+    }
+    sources.values().forEach(Lines::close);
+    return problem;
+  }
+
+  /** Says which rejected text has come. */
+  Optional<String> rejection() {
+    return setup.rejected().stream().filter(seen::contains).findFirst()
+        .map(text -> "The program printed '" + text + "', which --reject forbids.");
+  }
+
+  /** Says which expected text has not come. */
+  Optional<String> disappointment() {
+    return setup.expected().stream().filter(text -> !seen.contains(text)).findFirst()
+        .map(text -> "The program did not print '" + text + "', which --expect asks for.");
+  }
+
+  private final class Lines {
+    private final ByteArrayOutputStream line = new ByteArrayOutputStream();
+
+    /** The end of what came before, in which a wanted text may have begun. */
+    private String carried = "";
+
+    synchronized void add(int b) {
+      boolean continuesCharacter = (b & 0xC0) == 0x80 && line.size() < LONGEST_LINE + 3;
+      if (b == '\n' || (line.size() >= LONGEST_LINE && !continuesCharacter)) {
+        end(b == '\n' ? "\n" : "");
+      }
+      if (b != '\n' && b != '\r') {
+        line.write(b);
+      }
+    }
+
+    synchronized void close() {
+      if (line.size() > 0) {
+        end("");
+      }
+    }
+
+    private void end(String ending) {
+      String text = COLOUR.matcher(line.toString(UTF_8)).replaceAll("");
+      line.reset();
+      shown.accept(text.replace("\t", "    "));
+      String recent = carried + text + ending;
+      wanted.stream().filter(recent::contains).forEach(seen::add);
+      int longest = wanted.stream().mapToInt(String::length).max().orElse(0);
+      carried = recent.substring(Math.max(0, recent.length() - longest));
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package io.github.dmatck.symbols;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import io.github.dmatck.hardware.elf.ElfFile;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import io.github.dmatck.hardware.bus.MemoryMap;
+import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import io.github.dmatck.result.Place;
+import java.util.Set;
+import java.util.stream.Stream;
+import io.github.dmatck.hardware.elf.Symbol;
+import java.util.TreeMap;
+/** The functions and objects of a whole program, by their readable names. */
+public final class Symbols {
+  private static final int LONGEST_NAME = 200;
+
+  /** The second stage and the vector table, from which a copy of the whole flash starts. */
+  private static final int FLASH_HEADER_END = MemoryMap.FLASH_BASE + 0x200;
+
+  private static final Pattern HASH = Pattern.compile("::h\\p{XDigit}{16}$");
+
+  private final ElfFile elf;
+  private final Addr2line addr2line;
+  private final List<Symbol> functions = new ArrayList<>();
+  private final NavigableMap<Integer, Symbol> objects = new TreeMap<>();
+  private final Set<Integer> marks = new HashSet<>();
+
+  /** Reads the symbols of {@code elf}, and looks lines up in the {@code file} that it came from. */
+  public Symbols(ElfFile elf, Path file) {
+    this.elf = elf;
+    addr2line = new Addr2line(file).withFunctions();
+    List<Symbol> all = new ArrayList<>(elf.symbols());
+    all.sort(Comparator.comparingInt(Symbol::address));
+    for (Symbol symbol : all) {
+      if (symbol.kind() == Symbol.Kind.FUNCTION) {
+        functions.add(readable(symbol));
+      } else if (symbol.size() <= 0 && !symbol.name().startsWith("$")) {
+        marks.add(symbol.address());
+      } else if (symbol.kind() == Symbol.Kind.OBJECT && symbol.address() >= FLASH_HEADER_END) {
+        addObject(readable(symbol));
+      }
+    }
+  }
+
+  /** Returns every function. Several can share one address. */
+  public List<Symbol> functions() {
+    return functions;
+  }
+
+  /** Returns the name of the function whose code covers an address, or "". */
+  public String functionAt(int address) {
+    return elf.functionAt(address).map(function -> readable(function).name()).orElse("");
+  }
+
+  /** Returns the static object that holds an address. Those that overlap count as one. */
+  public @Nullable Symbol objectAt(int address) {
+    Map.Entry<Integer, Symbol> below = objects.floorEntry(address);
+    return below != null && address - below.getKey() < below.getValue().size()
+        ? below.getValue()
+        : null;
+  }
+
+  /** Tells whether the name of any function or object has a match for the pattern. */
+  public boolean mentions(Pattern pattern) {
+    return Stream.concat(functions.stream(), objects.values().stream())
+        .anyMatch(symbol -> pattern.matcher(symbol.name()).find());
+  }
+
+  /** Tells whether the linker script marks an address, as it does the ends of a section. */
+  public boolean isMark(int address) {
+    return marks.contains(address);
+  }
+
+  /** Tells whether lines were looked for, and no program could find them. */
+  public boolean lacksAddr2line() {
+    return addr2line.isMissing();
+  }
+
+  /** Returns the places of these code addresses, with one more for each inlined function. */
+  public List<Place> places(List<Integer> addresses) {
+    addresses.forEach(addr2line::expect);
+    List<Place> places = new ArrayList<>();
+    for (int address : addresses) {
+      String symbol = MemoryMap.isRom(address) ? "the boot ROM" : functionAt(address);
+      String fallback = symbol.isEmpty() ? "0x%08x".formatted(address) : symbol;
+      List<Addr2line.Line> lines = addr2line.linesAt(address);
+      for (Addr2line.Line line : lines) {
+        String function = HASH.matcher(Demangler.demangle(line.function())).replaceFirst("");
+        String file = SourcePaths.shorten(line.file());
+        places.add(
+            new Place(
+                function.isEmpty() ? fallback : clipped(function),
+                clipped(line.number() == 0 ? file : file + ":" + line.number()),
+                !SourcePaths.isPlumbing(line.file())));
+      }
+      if (lines.isEmpty()) {
+        places.add(new Place(fallback, "", !MemoryMap.isRom(address)));
+      }
+    }
+    return places;
+  }
+
+  private void addObject(Symbol object) {
+    Symbol first = objectAt(object.address());
+    if (first == null) {
+      objects.put(object.address(), object);
+    } else {
+      int size = Math.max(first.size(), object.address() + object.size() - first.address());
+      objects.put(first.address(), new Symbol(first.name(), first.address(), size, first.kind()));
+    }
+  }
+
+  private static Symbol readable(Symbol symbol) {
+    String name = clipped(Demangler.demangle(symbol.name()));
+    return new Symbol(name, symbol.address(), symbol.size(), symbol.kind());
+  }
+
+  private static String clipped(String name) {
+    return name.length() <= LONGEST_NAME
+        ? name
+        : "..." + name.substring(name.length() - LONGEST_NAME);
+  }
+}
