@@ -68,8 +68,11 @@ final class Heap {
       found = plain;
     }
     List<Entry> rust = find(symbols, ".*GlobalAlloc(?: for .*)?>::(\\w+)", RUST, 1);
-    if (!has(rust, Hook.RUST_ALLOC) || !has(rust, Hook.RUST_FREE)) {
-      rust.addAll(find(symbols, "(?:__rustc::)?__(?:rust|rg)_(\\w+)", RUST, 0));
+    for (Entry shim : find(symbols, "(?:__rustc::)?__(?:rust|rg)_(\\w+)", RUST, 0)) {
+      // A shim would hide the method that it calls, whose arguments say more.
+      if (rust.stream().noneMatch(entry -> entry.first() == 1 && entry.hook() == shim.hook())) {
+        rust.add(shim);
+      }
     }
     seesAll = !has(rust, Hook.RUST_ALLOC);
     seesFrees = has(found, Hook.FREE) || (!seesAll && has(rust, Hook.RUST_FREE));

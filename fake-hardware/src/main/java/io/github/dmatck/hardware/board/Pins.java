@@ -199,8 +199,9 @@ public final class Pins {
         high = (high & net) == (driven & net) ? high | net : high & ~net;
         driven |= net;
       }
+      // A pull-up is set on purpose, and the pull-down at the other end is only the default.
+      down = (up & net) != 0 ? down & ~net : (down & net) != 0 ? down | net : down;
       up |= (up & net) != 0 ? net : 0;
-      down |= (down & net) != 0 ? net : 0;
     }
     floating = ~driven & ~(up ^ down) & ALL;
     pads = high | (~driven & up & ~down) | (floating & pads);
