@@ -17,7 +17,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** Runs a subcommand, and turns whatever comes of it into an exit status. */
-@Command(name = "dma-tck", description = "Checks how programs and HALs use the DMA, on a model of the RP2040.")
+@Command(
+    name = "dma-tck",
+    description = "Checks how programs and HALs use the DMA, on a model of the RP2040.")
 public final class Main {
   private static final int UNUSABLE = 2;
   private static final int UNDECIDED = Verdict.INCONCLUSIVE.exitStatus();

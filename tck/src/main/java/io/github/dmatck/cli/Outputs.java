@@ -25,7 +25,9 @@ final class Outputs {
   static void clearAfterRefusal(CommandLine command, String[] words) {
     for (File folder : named(words)) {
       try {
-        if (folder.isDirectory() && (command.getCommand() instanceof CertifyCommand || command.getCommand() instanceof RunCommand)) {
+        if (folder.isDirectory()
+            && (command.getCommand() instanceof CertifyCommand
+                || command.getCommand() instanceof RunCommand)) {
           RunFiles.clear(at(folder.toPath(), command.getErr()));
         } else if (folder.isDirectory() && command.getCommand() instanceof MutateCommand) {
           ScoreFiles.clear(at(folder.toPath(), command.getErr()));

@@ -1,9 +1,10 @@
 package io.github.dmatck.cli;
 
-import io.github.dmatck.result.DutyFinding;
-import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.program.ProgramRunner;
 import io.github.dmatck.report.ProgramText;
+import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.result.ProgramResult;
+
 /** Shows a whole program's run on the terminal. */
 record ProgramConsole(Terminal terminal) implements ProgramRunner.Listener {
   @Override

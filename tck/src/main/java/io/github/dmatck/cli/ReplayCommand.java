@@ -1,18 +1,18 @@
 package io.github.dmatck.cli;
 
-import io.github.dmatck.program.Program;
-import io.github.dmatck.stored.ProgramCase;
-import io.github.dmatck.result.ProgramResult;
-import io.github.dmatck.program.ProgramRunner;
-import io.github.dmatck.stored.Suppressions;
-import io.github.dmatck.program.TestCase;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.program.Program;
+import io.github.dmatck.program.ProgramRunner;
+import io.github.dmatck.program.TestCase;
 import io.github.dmatck.report.FindingText;
+import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Verdict;
 import io.github.dmatck.rules.Level;
+import io.github.dmatck.stored.ProgramCase;
 import io.github.dmatck.stored.SavedCase;
+import io.github.dmatck.stored.Suppressions;
 import io.github.dmatck.subject.UnusableInputException;
 import java.nio.file.Path;
 import java.util.Properties;
@@ -63,7 +63,10 @@ final class ReplayCommand implements Callable<Integer> {
         program.tests().stream()
             .filter(each -> each.name().equals(saved.test()))
             .findFirst()
-            .orElseThrow(() -> new UnusableInputException("the program lacks the case's test. Give the one that it was saved from."));
+            .orElseThrow(
+                () ->
+                    new UnusableInputException(
+                        "the program lacks the case's test. Give the one that it was saved from."));
     ProgramConsole console = new ProgramConsole(terminal);
     ProgramRunner runner = new ProgramRunner(program, saved.setup(), console);
     terminal.showingProgress(runner::progress, () -> runner.replay(test, saved.timing()));

@@ -1,29 +1,30 @@
 package io.github.dmatck.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.OptionalInt;
 import io.github.dmatck.output.OutputFile;
 import io.github.dmatck.output.OutputFolder;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import io.github.dmatck.program.Program;
-import io.github.dmatck.run.ProgramFiles;
-import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.program.ProgramRunner;
-import io.github.dmatck.run.RunFiles;
-import io.github.dmatck.result.Setup;
-import io.github.dmatck.stored.Suppressions;
 import io.github.dmatck.program.TestCase;
 import io.github.dmatck.report.Text;
-import java.util.concurrent.ThreadLocalRandom;
+import io.github.dmatck.result.ProgramResult;
+import io.github.dmatck.result.Setup;
+import io.github.dmatck.run.ProgramFiles;
+import io.github.dmatck.run.RunFiles;
+import io.github.dmatck.stored.Suppressions;
 import io.github.dmatck.subject.UnusableInputException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 /** Runs a whole program, and reports how it uses the DMA. */
 @Command(
     name = "run",
@@ -49,13 +50,23 @@ final class RunCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "ELF", description = "A program for the RP2040.")
   Path elf = Path.of("");
 
-  @Option(names = "--seed", paramLabel = "N", description = "Repeat the run that printed this seed. Default: a fresh one.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Repeat the run that printed this seed. Default: a fresh one.")
   long seed = ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE);
 
-  @Option(names = "--timings", paramLabel = "N", description = "How many timings to run, with the usual one. Default: 100, or what takes about a minute.")
+  @Option(
+      names = "--timings",
+      paramLabel = "N",
+      description =
+          "How many timings to run, with the usual one. Default: 100, or what takes about a minute.")
   @Nullable Integer timings;
 
-  @Option(names = "--time", paramLabel = "SECONDS", description = "The simulated time after which a run ends. Default: 5.")
+  @Option(
+      names = "--time",
+      paramLabel = "SECONDS",
+      description = "The simulated time after which a run ends. Default: 5.")
   double seconds = 5;
 
   @Option(names = "--wire", paramLabel = "FROM:TO", description = "Join two GPIOs, as in 7:4.")
@@ -70,10 +81,16 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--reject", paramLabel = "TEXT", description = "Fail if it prints this.")
   List<String> rejected = new ArrayList<>();
 
-  @Option(names = "--suppress", paramLabel = "FILE", description = "Findings that are meant: a duty, a name and a reason on each line.")
+  @Option(
+      names = "--suppress",
+      paramLabel = "FILE",
+      description = "Findings that are meant: a duty, a name and a reason on each line.")
   @Nullable Path suppressionFile;
 
-  @Option(names = Outputs.OPTION, paramLabel = "DIR", description = "The folder for reports and saved cases. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = Outputs.OPTION,
+      paramLabel = "DIR",
+      description = "The folder for reports and saved cases. Default: ${DEFAULT-VALUE}.")
   Path out = OutputFolder.DEFAULT;
 
   @Mixin TestSelection selection = new TestSelection();
@@ -88,18 +105,23 @@ final class RunCommand implements Callable<Integer> {
     selection.readOptionsAmongFilters();
     if (selection.list) {
       selected(Program.load(elf))
-          .forEach(test -> terminal.println(Text.plain(test.name().isEmpty() ? "main" : test.name()) + ": test"));
+          .forEach(
+              test ->
+                  terminal.println(
+                      Text.plain(test.name().isEmpty() ? "main" : test.name()) + ": test"));
       return 0;
     }
     OutputFolder folder = Outputs.at(out, err);
     RunFiles.clear(folder);
     Setup setup = setup();
-    Suppressions suppressions = suppressionFile == null ? Suppressions.NONE : Suppressions.read(suppressionFile);
+    Suppressions suppressions =
+        suppressionFile == null ? Suppressions.NONE : Suppressions.read(suppressionFile);
     Program program = Program.load(elf);
     ProgramConsole console = new ProgramConsole(terminal);
     ProgramRunner runner = new ProgramRunner(program, setup, console);
     OptionalInt count = timings == null ? OptionalInt.empty() : OptionalInt.of(timings);
-    terminal.println("Program  " + Text.plain(String.valueOf(elf.getFileName())) + ", seed " + seed);
+    terminal.println(
+        "Program  " + Text.plain(String.valueOf(elf.getFileName())) + ", seed " + seed);
     terminal.showingProgress(runner::progress, () -> runner.run(selected(program), seed, count));
     ProgramResult result = runner.result(seed, suppressions);
     List<String> replays = ProgramFiles.write(folder, result, setup, elf);

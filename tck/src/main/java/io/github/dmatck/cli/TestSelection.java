@@ -1,16 +1,22 @@
 package io.github.dmatck.cli;
 
-import java.util.ArrayList;
-import picocli.CommandLine;
-import java.util.List;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.util.function.Predicate;
 import io.github.dmatck.program.TestCase;
 import io.github.dmatck.subject.UnusableInputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 /** The words that Cargo hands a test's runner. Those that make no difference here are accepted. */
 final class TestSelection {
-  @Parameters(index = "+", arity = "0..*", paramLabel = "FILTER", description = "Run only the tests of embedded-test whose names contain this. --exact, --skip, --ignored, --include-ignored and --list work as for cargo test.")
+  @Parameters(
+      index = "+",
+      arity = "0..*",
+      paramLabel = "FILTER",
+      description =
+          "Run only the tests of embedded-test whose names contain this. --exact, --skip, --ignored, --include-ignored and --list work as for cargo test.")
   List<String> filters = new ArrayList<>();
 
   @Option(names = "--exact", hidden = true)
@@ -28,10 +34,22 @@ final class TestSelection {
   @Option(names = "--list", hidden = true)
   boolean list;
 
-  @Option(names = {"--nocapture", "--no-capture", "--show-output", "--quiet", "-q"}, hidden = true)
+  @Option(
+      names = {"--nocapture", "--no-capture", "--show-output", "--quiet", "-q"},
+      hidden = true)
   boolean[] switches = {};
 
-  @Option(names = {"--chip", "--protocol", "--speed", "--probe", "--format", "--color", "--test-threads"}, hidden = true)
+  @Option(
+      names = {
+        "--chip",
+        "--protocol",
+        "--speed",
+        "--probe",
+        "--format",
+        "--color",
+        "--test-threads"
+      },
+      hidden = true)
   List<String> settings = new ArrayList<>();
 
   /** Takes the options that came after "--", and so were read as filters. */
@@ -40,7 +58,8 @@ final class TestSelection {
     try {
       new CommandLine(late).setExpandAtFiles(false).parseArgs(filters.toArray(new String[0]));
     } catch (CommandLine.ParameterException e) {
-      throw new UnusableInputException(e.getMessage() + ". The kit's own options go before '--'.", e);
+      throw new UnusableInputException(
+          e.getMessage() + ". The kit's own options go before '--'.", e);
     }
     filters = late.filters;
     skipped.addAll(late.skipped);
@@ -52,9 +71,11 @@ final class TestSelection {
 
   /** A program that is run as one cannot be filtered. */
   boolean selects(TestCase test) {
-    Predicate<String> matches = text -> exact ? test.name().equals(text) : test.name().contains(text);
+    Predicate<String> matches =
+        text -> exact ? test.name().equals(text) : test.name().contains(text);
     return (onlyIgnored ? test.isIgnored() : alsoIgnored || list || !test.isIgnored())
         && (test.name().isEmpty()
-            || ((filters.isEmpty() || filters.stream().anyMatch(matches)) && skipped.stream().noneMatch(matches)));
+            || ((filters.isEmpty() || filters.stream().anyMatch(matches))
+                && skipped.stream().noneMatch(matches)));
   }
 }

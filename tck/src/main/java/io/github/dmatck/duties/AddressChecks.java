@@ -1,13 +1,14 @@
 package io.github.dmatck.duties;
 
-import io.github.dmatck.rules.Duty;
-import java.util.HashSet;
-import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.board.Pwm;
+import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.peripherals.SerialPorts;
-import java.util.Set;
-import io.github.dmatck.symbols.Symbols;
 import io.github.dmatck.monitor.Words;
+import io.github.dmatck.rules.Duty;
+import io.github.dmatck.symbols.Symbols;
+import java.util.HashSet;
+import java.util.Set;
+
 /** Holds the DMA to addresses that can be meant (USE-8), in bounds (USE-1) and alive (USE-5). */
 final class AddressChecks {
   private static final int NULL_PAGE = 0x100;
@@ -32,15 +33,24 @@ final class AddressChecks {
     if (base >= 0 && base < NULL_PAGE) {
       unmeant(pass, "is a null pointer, or lies just past one", "Check the pointer first.");
     } else if (pass.writes && (MemoryMap.isRom(base) || MemoryMap.isFlash(base))) {
-      unmeant(pass, "is read-only memory, so the writes are lost",
+      unmeant(
+          pass,
+          "is read-only memory, so the writes are lost",
           "Give it a buffer in RAM, and check that source and destination are not swapped.");
     } else if (base % pass.size != 0) {
-      unmeant(pass, "is not aligned to the transfer's " + pass.size + " bytes",
+      unmeant(
+          pass,
+          "is not aligned to the transfer's " + pass.size + " bytes",
           "Align the buffer, or move smaller words.");
     } else if (MemoryMap.isSram(base) || MemoryMap.isFlash(base)) {
       checkRing(pass);
-    } else if (pacedByPeripheral && isFifo(base) && pass.high() - pass.low() > 4 * LONGEST_RUN_OF_REGISTERS) {
-      unmeant(pass, "is a peripheral's register, and is incremented", "Turn that side's increment off.");
+    } else if (pacedByPeripheral
+        && isFifo(base)
+        && pass.high() - pass.low() > 4 * LONGEST_RUN_OF_REGISTERS) {
+      unmeant(
+          pass,
+          "is a peripheral's register, and is incremented",
+          "Turn that side's increment off.");
     }
   }
 
@@ -48,35 +58,65 @@ final class AddressChecks {
   void access(Pass pass, Owner owner, int address, long cycle) {
     String access = pass.verb() + " " + Words.address(address);
     if (owner.dead) {
-      report(Duty.USE_5, true, access + ", in " + dead(owner) + ".", outlive(owner), pass, address, cycle);
+      report(
+          Duty.USE_5,
+          true,
+          access + ", in " + dead(owner) + ".",
+          outlive(owner),
+          pass,
+          address,
+          cycle);
     } else if (!symbols.isMark(pass.base) || !symbols.isMark((int) pass.high())) {
       // Constants in flash share their bytes, and a read may round up to a whole word.
       boolean mayBeMeant =
           !pass.writes
-              && ((address < owner.end && address >= owner.start && pass.high() - owner.end < pass.size)
+              && ((address < owner.end
+                      && address >= owner.start
+                      && pass.high() - owner.end < pass.size)
                   || (MemoryMap.isFlash(address) && pass.base != owner.start));
       String side = address < owner.start ? ", before " : ", past the end of ";
-      report(Duty.USE_1, !mayBeMeant,
-          access + side + owner.describe() + ". The transfer began at " + Words.address(pass.base)
-              + ", for " + Words.amount((int) pass.count, pass.size) + ".",
+      report(
+          Duty.USE_1,
+          !mayBeMeant,
+          access
+              + side
+              + owner.describe()
+              + ". The transfer began at "
+              + Words.address(pass.base)
+              + ", for "
+              + Words.amount((int) pass.count, pass.size)
+              + ".",
           "Count transfers and not bytes, and set the address again before a channel is restarted.",
-          pass, address, cycle);
+          pass,
+          address,
+          cycle);
     }
     pass.settled = true;
   }
 
   void fault(Pass pass, int address, long cycle) {
-    report(Duty.USE_8, true,
+    report(
+        Duty.USE_8,
+        true,
         pass.verb() + " " + Words.address(address) + ", where it can reach nothing: a bus error.",
         "Check the address and the count. The DMA cannot reach SIO or the core's own registers.",
-        pass, address, cycle);
+        pass,
+        address,
+        cycle);
   }
 
   /** Takes a pass that is still running as the program ends. */
   void finish(Pass pass) {
     Owner owner = pass.owner;
     if (owner != null && owner.dead) {
-      report(Duty.USE_5, false, "is still waiting to touch " + dead(owner) + ".", outlive(owner), pass, pass.base, -1);
+      report(
+          Duty.USE_5,
+          false,
+          "is still waiting to touch " + dead(owner) + ".",
+          outlive(owner),
+          pass,
+          pass.base,
+          -1);
     }
   }
 
@@ -86,7 +126,9 @@ final class AddressChecks {
 
   static String outlive(Owner owner) {
     return "Wait for the transfer, or abort it, before "
-        + (owner.kind == Owner.Kind.HEAP ? "the block is freed." : "the function returns. Or make the buffer static.");
+        + (owner.kind == Owner.Kind.HEAP
+            ? "the block is freed."
+            : "the function returns. Or make the buffer static.");
   }
 
   private void checkRing(Pass pass) {
@@ -95,10 +137,13 @@ final class AddressChecks {
       rings.add(start);
     } else if (pass.wraps() && start != pass.base && !rings.contains(start)) {
       Owner owner = pass.owner;
-      boolean isWholeObject = owner != null && owner.start == start && owner.end == start + pass.mask + 1;
+      boolean isWholeObject =
+          owner != null && owner.start == start && owner.end == start + pass.mask + 1;
       if (!isWholeObject) {
-        unmeant(pass,
-            "is not aligned to its ring of %s bytes, so it wraps to %s".formatted(pass.mask + 1, Words.address(start)),
+        unmeant(
+            pass,
+            "is not aligned to its ring of %s bytes, so it wraps to %s"
+                .formatted(pass.mask + 1, Words.address(start)),
             "Align the buffer to the ring's size.");
       }
     }
@@ -112,11 +157,20 @@ final class AddressChecks {
 
   private void unmeant(Pass pass, String why, String cure) {
     String side = pass.writes ? "destination" : "source";
-    report(Duty.USE_8, true, "has the %s %s, which %s.".formatted(side, Words.address(pass.base), why), cure, pass, pass.base, -1);
+    report(
+        Duty.USE_8,
+        true,
+        "has the %s %s, which %s.".formatted(side, Words.address(pass.base), why),
+        cure,
+        pass,
+        pass.base,
+        -1);
   }
 
-  private void report(Duty duty, boolean isError, String message, String cure, Pass pass, int address, long cycle) {
+  private void report(
+      Duty duty, boolean isError, String message, String cure, Pass pass, int address, long cycle) {
     pass.settled = true;
-    breaches.add(new Breach(duty, isError, message, cure, pass, address, cycle, null, history.latest()));
+    breaches.add(
+        new Breach(duty, isError, message, cure, pass, address, cycle, null, history.latest()));
   }
 }

@@ -1,16 +1,17 @@
 package io.github.dmatck.duties;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.Comparator;
-import io.github.dmatck.rules.Duty;
+import io.github.dmatck.monitor.Words;
 import io.github.dmatck.result.DutyFinding;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.github.dmatck.symbols.Symbols;
 import io.github.dmatck.result.Timing;
 import io.github.dmatck.result.TraceEvent;
-import io.github.dmatck.monitor.Words;
+import io.github.dmatck.rules.Duty;
+import io.github.dmatck.symbols.Symbols;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A duty broken in one run, before its places are put in words.
  *
@@ -39,7 +40,8 @@ record Breach(
   }
 
   Breach asWarning(String because) {
-    return new Breach(duty, false, message + " " + because, cure, pass, address, cycle, rival, history);
+    return new Breach(
+        duty, false, message + " " + because, cure, pass, address, cycle, rival, history);
   }
 
   DutyFinding describe(Symbols symbols, String test, Timing timing) {
@@ -50,7 +52,8 @@ record Breach(
             sides.add(new DutyFinding.Side(what, where.places(symbols)));
           }
         };
-    add.accept(pass.startedByCpu ? "The transfer was started" : "The channel was set up", pass.start);
+    add.accept(
+        pass.startedByCpu ? "The transfer was started" : "The channel was set up", pass.start);
     if (rival != null) {
       add.accept(rival.stores() ? "The CPU stored" : "The CPU loaded", rival.where());
     }
@@ -58,11 +61,14 @@ record Breach(
     if (owner != null) {
       boolean heap = owner.kind == Owner.Kind.HEAP;
       add.accept(heap ? "The block was allocated" : "The frame belongs to the call", owner.origin);
-      add.accept(heap ? "The block was freed" : "The frame was popped", duty == Duty.USE_5 ? owner.death : null);
+      add.accept(
+          heap ? "The block was freed" : "The frame was popped",
+          duty == Duty.USE_5 ? owner.death : null);
     }
     String sentence = "DMA channel " + pass.channel + " " + message;
     String object = owner == null ? "" : owner.name;
-    return new DutyFinding(duty, isError, sentence, object, sides, cure, test, timing, trace(symbols));
+    return new DutyFinding(
+        duty, isError, sentence, object, sides, cure, test, timing, trace(symbols));
   }
 
   private List<TraceEvent> trace(Symbols symbols) {
@@ -76,7 +82,9 @@ record Breach(
       rows.add(History.row(death, "gives the memory up", "it dies here", symbols));
     }
     if (cycle >= 0) {
-      rows.add(new TraceEvent(cycle, pass.channel, pass.verb() + " " + Words.address(address), "", duty.id()));
+      rows.add(
+          new TraceEvent(
+              cycle, pass.channel, pass.verb() + " " + Words.address(address), "", duty.id()));
     }
     rows.sort(Comparator.comparingLong(TraceEvent::cycle));
     return rows;

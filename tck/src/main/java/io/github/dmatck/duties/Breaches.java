@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+
 /** What one run has found. A breach that happens again is kept once. */
 final class Breaches {
   /** For each of errors and warnings. */
@@ -15,7 +16,8 @@ final class Breaches {
   void add(Breach breach) {
     Map<Long, Breach> kept = breach.isError() ? errors : warnings;
     if (kept.size() < MOST) {
-      kept.putIfAbsent((long) breach.pass().start.signature() << 8 | breach.duty().ordinal(), breach);
+      kept.putIfAbsent(
+          (long) breach.pass().start.signature() << 8 | breach.duty().ordinal(), breach);
     }
   }
 

@@ -1,9 +1,10 @@
 package io.github.dmatck.duties;
 
+import io.github.dmatck.hardware.bus.MemoryMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import io.github.dmatck.hardware.bus.MemoryMap;
 import org.jspecify.annotations.Nullable;
+
 /** The frames on the stack in use, and on those of the threads that wait. */
 final class CallStacks {
   private static final int MOST_PARKED = 64;
@@ -52,7 +53,9 @@ final class CallStacks {
     }
   }
 
-  /** Tells whether a rise frees the stack up to there. One beyond the frame leaves it for another. */
+  /**
+   * Tells whether a rise frees the stack up to there. One beyond the frame leaves it for another.
+   */
   boolean isPop(int to) {
     dropReturned();
     return to <= current.top || current.caller == null || resuming;

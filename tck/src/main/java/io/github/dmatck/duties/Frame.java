@@ -1,6 +1,7 @@
 package io.github.dmatck.duties;
 
 import org.jspecify.annotations.Nullable;
+
 /** One call, one exception, or the bottom of a stack. */
 final class Frame {
   /** What {@link #exception} is for a call. */

@@ -1,18 +1,19 @@
 package io.github.dmatck.duties;
 
-import java.util.ArrayList;
-import io.github.dmatck.hardware.cpu.Core;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
 import io.github.dmatck.hardware.bus.MemoryMap;
-import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.util.function.Supplier;
+import io.github.dmatck.hardware.cpu.Core;
 import io.github.dmatck.hardware.elf.Symbol;
 import io.github.dmatck.symbols.Symbols;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** The heap's blocks, as far as the calls of a known allocator show them. */
 final class Heap {
   private static final int UNKNOWN = -1;
@@ -61,7 +62,8 @@ final class Heap {
 
   Heap(Symbols symbols) {
     List<Entry> found = find(symbols, "_(\\w+)_r", C, 1);
-    found.addAll(find(symbols, "pvPort(M)alloc|vPort(F)ree", Map.of("M", Hook.MALLOC, "F", Hook.FREE), 0));
+    found.addAll(
+        find(symbols, "pvPort(M)alloc|vPort(F)ree", Map.of("M", Hook.MALLOC, "F", Hook.FREE), 0));
     // Without newlib, these names are the allocator's only if the two main ones are there.
     List<Entry> plain = find(symbols, "([a-z]+)", C, 0);
     if (found.isEmpty() && plain.size() > 1) {
@@ -108,8 +110,12 @@ final class Heap {
       old = null;
     }
     Owner below = blockAt(address);
-    blocks.subMap(below == null ? address : below.start, Math.max(address + 1, address + request.bytes())).clear();
-    blocks.put(address, old != null ? old : new Owner(Owner.Kind.HEAP, "", address, end, request.where()));
+    blocks
+        .subMap(
+            below == null ? address : below.start, Math.max(address + 1, address + request.bytes()))
+        .clear();
+    blocks.put(
+        address, old != null ? old : new Owner(Owner.Kind.HEAP, "", address, end, request.where()));
   }
 
   /** Returns the block that holds an address, or that did and is known to be free. */
@@ -121,7 +127,8 @@ final class Heap {
   private @Nullable Owner blockAt(int address) {
     Map.Entry<Integer, Owner> below = blocks.floorEntry(address);
     Owner block = below == null ? null : below.getValue();
-    return block != null && (address == block.start || (block.end != Owner.UNBOUNDED && address < block.end))
+    return block != null
+            && (address == block.start || (block.end != Owner.UNBOUNDED && address < block.end))
         ? block
         : null;
   }
@@ -164,7 +171,8 @@ final class Heap {
   }
 
   /** Finds the functions whose name has one of the hooks' keys as its group. */
-  private static List<Entry> find(Symbols symbols, String names, Map<String, Hook> hooks, int first) {
+  private static List<Entry> find(
+      Symbols symbols, String names, Map<String, Hook> hooks, int first) {
     Pattern pattern = Pattern.compile(names);
     List<Entry> found = new ArrayList<>();
     for (Symbol function : symbols.functions()) {

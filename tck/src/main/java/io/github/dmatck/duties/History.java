@@ -1,12 +1,13 @@
 package io.github.dmatck.duties;
 
 import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.monitor.Words;
+import io.github.dmatck.result.Place;
+import io.github.dmatck.result.TraceEvent;
+import io.github.dmatck.symbols.Symbols;
 import java.util.List;
 import java.util.stream.LongStream;
-import io.github.dmatck.result.Place;
-import io.github.dmatck.symbols.Symbols;
-import io.github.dmatck.result.TraceEvent;
-import io.github.dmatck.monitor.Words;
+
 /** The latest things that happened to the DMA, for a finding's timeline. */
 final class History {
   private static final int LENGTH = 8;
@@ -46,7 +47,8 @@ final class History {
   }
 
   static TraceEvent row(Where where, String text, String conflict, Symbols symbols) {
-    String line = where.places(symbols).stream().filter(Place::own).findFirst().map(Place::line).orElse("");
+    String line =
+        where.places(symbols).stream().filter(Place::own).findFirst().map(Place::line).orElse("");
     return new TraceEvent(where.cycle(), TraceEvent.CPU, text, line, conflict);
   }
 }

@@ -1,12 +1,13 @@
 package io.github.dmatck.duties;
 
-import java.util.ArrayList;
-import io.github.dmatck.rules.Duty;
-import java.util.List;
 import io.github.dmatck.hardware.bus.MemoryMap;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 import io.github.dmatck.monitor.Words;
+import io.github.dmatck.rules.Duty;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The memory of a pass, lent from its trigger until the program has seen its end (USE-4). An access
  * ahead of the DMA is an error once the DMA arrives. One behind it, and unordered, is a warning.
@@ -51,7 +52,11 @@ final class Loan {
     this.history = history;
     low = pass.low();
     Owner owner = pass.owner;
-    high = (int) Math.min(pass.high(), Math.min(MemoryMap.SRAM_END, owner == null ? Owner.UNBOUNDED : owner.end));
+    high =
+        (int)
+            Math.min(
+                pass.high(),
+                Math.min(MemoryMap.SRAM_END, owner == null ? Owner.UNBOUNDED : owner.end));
   }
 
   /** Tells whether the DMA's next accesses can go by unseen. */
@@ -118,10 +123,18 @@ final class Loan {
       suspect(new Breach.Rival(here.get(), false, address), index);
     } else if (pass.done - doneAtLastLoad > slots && !pass.ended && buffer.wants(false)) {
       buffer.add(
-          new Breach(Duty.USE_4, false,
-              "went round its ring at " + Words.address(low) + " between two of the CPU's loads, so it overwrote words that were never read.",
+          new Breach(
+              Duty.USE_4,
+              false,
+              "went round its ring at "
+                  + Words.address(low)
+                  + " between two of the CPU's loads, so it overwrote words that were never read.",
               "Read the ring more often, or make it larger.",
-              pass, address, -1, new Breach.Rival(here.get(), false, address), history.latest()));
+              pass,
+              address,
+              -1,
+              new Breach.Rival(here.get(), false, address),
+              history.latest()));
     }
     doneAtLastLoad = pass.done;
   }
@@ -130,9 +143,18 @@ final class Loan {
     Owner owner = pass.owner;
     if (owner != null && owner.dead) {
       buffer.add(
-          new Breach(Duty.USE_5, false,
-              "used " + AddressChecks.dead(owner) + " before the program had seen the transfer's end.",
-              AddressChecks.outlive(owner), pass, pass.base, -1, null, history.latest()));
+          new Breach(
+              Duty.USE_5,
+              false,
+              "used "
+                  + AddressChecks.dead(owner)
+                  + " before the program had seen the transfer's end.",
+              AddressChecks.outlive(owner),
+              pass,
+              pass.base,
+              -1,
+              null,
+              history.latest()));
     } else {
       buffer.add(race(false, "before", rival, pass.addressOf(index), -1));
     }
@@ -163,7 +185,10 @@ final class Loan {
                 pass.owner == null ? "" : ", in " + pass.owner.describe() + ",",
                 order,
                 rival.stores() ? "stores to" : "loads from",
-                isError ? "while the buffer is lent" : "but only time orders the two: the program never saw the transfer's end");
-    return new Breach(Duty.USE_4, isError, message, CURE, pass, address, cycle, rival, history.latest());
+                isError
+                    ? "while the buffer is lent"
+                    : "but only time orders the two: the program never saw the transfer's end");
+    return new Breach(
+        Duty.USE_4, isError, message, CURE, pass, address, cycle, rival, history.latest());
   }
 }

@@ -1,13 +1,15 @@
 package io.github.dmatck.duties;
 
-import io.github.dmatck.hardware.dma.DmaRegisters;
+import static java.util.Objects.requireNonNull;
+
 import io.github.dmatck.hardware.bus.MemoryMap;
-import org.jspecify.annotations.Nullable;
 import io.github.dmatck.hardware.chip.Rp2040;
-import java.util.function.Supplier;
+import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.hardware.elf.Symbol;
 import io.github.dmatck.symbols.Symbols;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** Knows what lives at each address, and when it dies, from the calls and the stack pointer. */
 final class Memory {
   /** One for each address of each channel. */
@@ -91,14 +93,26 @@ final class Memory {
     Frame frame = MemoryMap.isSram(address) ? stacks.frameOf(address) : null;
     if (frame != null) {
       // Arguments that were passed in registers may be stored above the return address.
-      boolean bounded = frame.isCall() && MemoryMap.isSram(frame.top - 4) && chip.sram().peek(frame.top - 4, 4) == (frame.returnAddress | 1);
-      Where call = frame.caller == null || !frame.isCall() ? null : new Where(0, frame.returnAddress - 2, Integer.MIN_VALUE, frame.caller);
-      return new Owner(Owner.Kind.STACK, "", address, bounded ? frame.top - 4 : Owner.UNBOUNDED, call);
+      boolean bounded =
+          frame.isCall()
+              && MemoryMap.isSram(frame.top - 4)
+              && chip.sram().peek(frame.top - 4, 4) == (frame.returnAddress | 1);
+      Where call =
+          frame.caller == null || !frame.isCall()
+              ? null
+              : new Where(0, frame.returnAddress - 2, Integer.MIN_VALUE, frame.caller);
+      return new Owner(
+          Owner.Kind.STACK, "", address, bounded ? frame.top - 4 : Owner.UNBOUNDED, call);
     }
     Owner block = heap.ownerOf(address);
     Symbol object = block == null ? symbols.objectAt(address) : null;
     if (object != null) {
-      return new Owner(Owner.Kind.STATIC, object.name(), object.address(), object.address() + object.size(), null);
+      return new Owner(
+          Owner.Kind.STATIC,
+          object.name(),
+          object.address(),
+          object.address() + object.size(),
+          null);
     }
     if (block == null && stacks.wasStack(address)) {
       Owner popped = new Owner(Owner.Kind.STACK, "", address, Owner.UNBOUNDED, null);

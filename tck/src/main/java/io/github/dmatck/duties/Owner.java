@@ -1,7 +1,8 @@
 package io.github.dmatck.duties;
 
-import org.jspecify.annotations.Nullable;
 import io.github.dmatck.monitor.Words;
+import org.jspecify.annotations.Nullable;
+
 /** The object in which a transfer began: a static, a heap block, or the rest of a stack frame. */
 final class Owner {
   /** The end of an object whose size is not known. */

@@ -2,6 +2,7 @@ package io.github.dmatck.duties;
 
 import io.github.dmatck.hardware.dma.DmaRegisters;
 import org.jspecify.annotations.Nullable;
+
 /** One side of one run of a channel: the addresses that it reads, or those that it writes. */
 final class Pass {
   final int channel;
@@ -31,7 +32,15 @@ final class Pass {
   /** Whether nothing more is to be said of it: it was redirected, or is already reported. */
   boolean settled;
 
-  Pass(int channel, boolean writes, int control, int base, long count, Where start, boolean startedByCpu, @Nullable Owner owner) {
+  Pass(
+      int channel,
+      boolean writes,
+      int control,
+      int base,
+      long count,
+      Where start,
+      boolean startedByCpu,
+      @Nullable Owner owner) {
     this.channel = channel;
     this.writes = writes;
     this.base = base;

@@ -1,8 +1,9 @@
 package io.github.dmatck.duties;
 
-import java.util.stream.IntStream;
-import java.util.function.Supplier;
 import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
+
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * The open loans, and what the program has learned of them. Channels that trigger each other or
@@ -62,7 +63,8 @@ final class Races {
       close(oldest);
     }
     int group = partners[pass.channel];
-    Replays.Buffer buffer = replays.begin(pass, now, latest(written, group), latest(triggered, group));
+    Replays.Buffer buffer =
+        replays.begin(pass, now, latest(written, group), latest(triggered, group));
     loans[open] = new Loan(pass, buffer, history);
     return loans[open++];
   }

@@ -1,9 +1,11 @@
 package io.github.dmatck.duties;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Holds back the races on each buffer until it is known how that is sent again. One that the DMA
  * replays by itself is a frame buffer, and drawing into it is ordinary.
@@ -70,7 +72,9 @@ final class Replays {
     buffers.values().forEach(this::release);
   }
 
-  /** Reports what is held. A buffer that was replaced can still get a race, from an earlier pass. */
+  /**
+   * Reports what is held. A buffer that was replaced can still get a race, from an earlier pass.
+   */
   void release(Buffer buffer) {
     Breach breach = buffer.worst;
     buffer.worst = null;

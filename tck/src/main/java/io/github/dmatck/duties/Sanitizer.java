@@ -1,21 +1,22 @@
 package io.github.dmatck.duties;
 
+import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
+import static java.util.Objects.requireNonNull;
+
 import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.ChipObserver;
 import io.github.dmatck.hardware.bus.Clock;
-import io.github.dmatck.hardware.dma.DmaRegisters;
-import io.github.dmatck.result.DutyFinding;
-import java.util.List;
 import io.github.dmatck.hardware.bus.MemoryMap;
-import org.jspecify.annotations.Nullable;
-import io.github.dmatck.hardware.nvic.Nvic;
-import io.github.dmatck.result.Place;
 import io.github.dmatck.hardware.chip.Rp2040;
-import java.util.function.Supplier;
-import io.github.dmatck.symbols.Symbols;
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.nvic.Nvic;
+import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.result.Place;
 import io.github.dmatck.result.Timing;
-import static java.util.Objects.requireNonNull;
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
+import io.github.dmatck.symbols.Symbols;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Watches a whole program from reset, and turns the chip's events into passes and their checks. */
 public class Sanitizer implements ChipObserver {
@@ -144,7 +145,8 @@ public class Sanitizer implements ChipObserver {
     } else if (DmaRegisters.contains(address)) {
       races.observe(
           switch (AtomicAlias.strip(address)) {
-            case DmaRegisters.INTR, DmaRegisters.INTR1, DmaRegisters.INTS0, DmaRegisters.INTS1 -> value;
+            case DmaRegisters.INTR, DmaRegisters.INTR1, DmaRegisters.INTS0, DmaRegisters.INTS1 ->
+                value;
             default -> 0;
           });
     } else {
@@ -182,7 +184,10 @@ public class Sanitizer implements ChipObserver {
       races.triggeredByThread(channel, now);
     }
     history.add(new History.Change(now, channel, "begins"));
-    Where start = cause == BY_REGISTER || setUps[channel] == null ? memory.here() : requireNonNull(setUps[channel]);
+    Where start =
+        cause == BY_REGISTER || setUps[channel] == null
+            ? memory.here()
+            : requireNonNull(setUps[channel]);
     int from = peek(channel, DmaRegisters.READ_ADDR);
     int to = peek(channel, DmaRegisters.WRITE_ADDR);
     int register = DmaRegisters.contains(to) ? 0 : Math.max(from, to);
@@ -232,7 +237,11 @@ public class Sanitizer implements ChipObserver {
 
   @Override
   public void ended(int channel, ChipObserver.Ending ending) {
-    history.add(new History.Change(chip.clock().now(), channel, ending == ChipObserver.Ending.COMPLETED ? "ends" : "is stopped"));
+    history.add(
+        new History.Change(
+            chip.clock().now(),
+            channel,
+            ending == ChipObserver.Ending.COMPLETED ? "ends" : "is stopped"));
     for (int slot = 2 * channel; slot < 2 * channel + 2; slot++) {
       Pass pass = passes[slot];
       if (pass != null) {
@@ -260,7 +269,9 @@ public class Sanitizer implements ChipObserver {
     int channel = slot / 2;
     int control = peek(channel, DmaRegisters.AL1_CTRL);
     long count = Integer.toUnsignedLong(peek(channel, DmaRegisters.TRANS_COUNT));
-    Pass pass = new Pass(channel, slot % 2 == 1, control, base, count, start, byCpu, memory.use(slot, base));
+    Pass pass =
+        new Pass(
+            channel, slot % 2 == 1, control, base, count, start, byCpu, memory.use(slot, base));
     passes[slot] = pass;
     loans[slot] = null;
     if (count == 0) {
@@ -270,7 +281,8 @@ public class Sanitizer implements ChipObserver {
     addresses.begin(pass, request < DmaRegisters.TREQ_FIRST_UNASSIGNED);
     // A fixed address is a cell that holds the latest sample, or the next value to send.
     boolean isCell =
-        pass.step == 0 && (pass.writes ? count > 1 : request != DmaRegisters.TREQ_UNPACED || !toMemory);
+        pass.step == 0
+            && (pass.writes ? count > 1 : request != DmaRegisters.TREQ_UNPACED || !toMemory);
     if (base >= MemoryMap.SRAM_BASE && base < MemoryMap.SRAM_END && !isCell && !pass.settled) {
       Loan loan = races.lend(pass, chip.clock().now());
       chip.sram().watch(loan.low, loan.high - loan.low);

@@ -1,10 +1,11 @@
 package io.github.dmatck.duties;
 
-import java.util.ArrayList;
-import java.util.List;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.result.Place;
 import io.github.dmatck.symbols.Symbols;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Where the CPU was at one cycle. It is cheap to make, and slow to put in words. */
 record Where(long cycle, int pc, int stackPointer, Frame frame) {
   private static final int DEEPEST = 32;
@@ -12,7 +13,9 @@ record Where(long cycle, int pc, int stackPointer, Frame frame) {
   /** Returns the call stack, innermost first. */
   List<Place> places(Symbols symbols) {
     List<Integer> addresses = new ArrayList<>(List.of(pc));
-    for (Frame each = frame; each.caller != null && addresses.size() < DEEPEST; each = each.caller) {
+    for (Frame each = frame;
+        each.caller != null && addresses.size() < DEEPEST;
+        each = each.caller) {
       int site = each.isCall() ? each.returnAddress - 2 : each.returnAddress;
       // A function that uses no stack returns unseen.
       boolean hasReturned =

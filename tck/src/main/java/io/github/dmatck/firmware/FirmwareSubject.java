@@ -1,7 +1,5 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.symbols.ElfInput;
-import io.github.dmatck.symbols.Addr2line;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.elf.ElfException;
 import io.github.dmatck.hardware.elf.ElfFile;
@@ -10,11 +8,10 @@ import io.github.dmatck.subject.Installation;
 import io.github.dmatck.subject.Sha256;
 import io.github.dmatck.subject.Subject;
 import io.github.dmatck.subject.UnusableInputException;
+import io.github.dmatck.symbols.Addr2line;
+import io.github.dmatck.symbols.ElfInput;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Set;
 

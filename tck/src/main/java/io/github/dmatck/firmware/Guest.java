@@ -1,6 +1,5 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.symbols.SourcePaths;
 import io.github.dmatck.hardware.bus.CpuStack;
 import io.github.dmatck.hardware.bus.Halt;
 import io.github.dmatck.hardware.bus.Sram;
@@ -10,6 +9,7 @@ import io.github.dmatck.hardware.nvic.Nvic;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.subject.MemoryPlan;
 import io.github.dmatck.subject.Panic;
+import io.github.dmatck.symbols.SourcePaths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,14 +1,14 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.symbols.Addr2line;
-import io.github.dmatck.symbols.Demangler;
-import io.github.dmatck.symbols.SourcePaths;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.cpu.Core;
 import io.github.dmatck.hardware.elf.ElfFile;
 import io.github.dmatck.subject.MemoryPlan;
 import io.github.dmatck.subject.Site;
+import io.github.dmatck.symbols.Addr2line;
+import io.github.dmatck.symbols.Demangler;
+import io.github.dmatck.symbols.SourcePaths;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.github.dmatck.output;
 
-import io.github.dmatck.rules.Duty;
-import io.github.dmatck.result.ProgramResult;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.rules.Duty;
 import io.github.dmatck.rules.Rule;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,7 +33,8 @@ public record OutputFile(String name, String opening) {
   public static final OutputFile REPORT_JSON = json("report.json", "schema", "\"seed\"");
   public static final OutputFile RUN_JSON = json("run.json", "schema", "\"seed\"");
   public static final OutputFile REPORT_HTML =
-      new OutputFile("report.html", "(?s).*<title>(" + VERDICT + "|passed|failed): [^<]* - dma-tck</title>");
+      new OutputFile(
+          "report.html", "(?s).*<title>(" + VERDICT + "|passed|failed): [^<]* - dma-tck</title>");
   public static final OutputFile JUNIT_XML =
       new OutputFile("junit.xml", "<\\?xml[^>]*>\\s*<testsuites name=\"dma-tck\"");
   public static final OutputFile SUMMARY =
@@ -53,13 +54,15 @@ public record OutputFile(String name, String opening) {
                   SCORE_SVG,
                   SCORE_JSON,
                   REPORT_JSON,
- RUN_JSON,
+                  RUN_JSON,
                   REPORT_HTML,
                   JUNIT_XML,
                   SUMMARY),
               Stream.concat(
-                  Stream.of(Rule.values()).flatMap(rule -> casesOf(rule.id(), RuleResult.MOST_FINDINGS)),
-                  Stream.of(Duty.values()).flatMap(duty -> casesOf(duty.id(), ProgramResult.MOST_FINDINGS))))
+                  Stream.of(Rule.values())
+                      .flatMap(rule -> casesOf(rule.id(), RuleResult.MOST_FINDINGS)),
+                  Stream.of(Duty.values())
+                      .flatMap(duty -> casesOf(duty.id(), ProgramResult.MOST_FINDINGS))))
           .toList();
 
   /** Returns the file of a rule's counterexample: {@code XFER-7.json}, {@code XFER-7.2.json}. */
@@ -70,12 +73,13 @@ public record OutputFile(String name, String opening) {
   /** Returns the file of a finding, given the id of its rule or its duty. */
   public static OutputFile caseOf(String id, int finding) {
     String number = finding == 0 ? "" : "." + (finding + 1);
-    return json(CASES + "/" + id + number + ".json", "format", "\"(rule|duty)\"\\s*:\\s*\"" + id + "\"");
+    return json(
+        CASES + "/" + id + number + ".json", "format", "\"(rule|duty)\"\\s*:\\s*\"" + id + "\"");
   }
 
   private static Stream<OutputFile> casesOf(String id, int most) {
- return IntStream.range(0, most).mapToObj(index -> caseOf(id, index));
-}
+    return IntStream.range(0, most).mapToObj(index -> caseOf(id, index));
+  }
 
   /** Tells whether the kit wrote what is at a path. It writes no links. */
   boolean isAt(Path path) throws IOException {

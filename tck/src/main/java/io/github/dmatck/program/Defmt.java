@@ -2,10 +2,11 @@ package io.github.dmatck.program;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
 /** A running {@code defmt-print}, which turns a program's log frames into text. */
 final class Defmt {
   static final String HOW_TO_INSTALL = "Install it with 'cargo install defmt-print --locked'.";
@@ -37,7 +38,12 @@ final class Defmt {
   /** Starts one that gives its text to another thread, or returns null if none is installed. */
   static @Nullable Defmt start(Path elf, IntConsumer text) {
     ProcessBuilder builder =
-        new ProcessBuilder("defmt-print", "-e", elf.toAbsolutePath().toString(), "--log-format", "{[{L}]%<7} {s}")
+        new ProcessBuilder(
+                "defmt-print",
+                "-e",
+                elf.toAbsolutePath().toString(),
+                "--log-format",
+                "{[{L}]%<7} {s}")
             .redirectErrorStream(true);
     builder.environment().put("NO_COLOR", "1");
     try {

@@ -1,26 +1,28 @@
 package io.github.dmatck.program;
 
-import io.github.dmatck.hardware.bus.Assumption;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.dmatck.duties.Sanitizer;
 import io.github.dmatck.hardware.board.ClockTree;
+import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.WholeChip;
 import io.github.dmatck.hardware.cpu.Core;
 import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.hardware.dma.DmaTiming;
-import io.github.dmatck.result.Ending;
-import java.util.EnumSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.github.dmatck.hardware.nvic.Nvic;
+import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.Place;
-import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.duties.Sanitizer;
-import java.util.Set;
 import io.github.dmatck.result.Setup;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import io.github.dmatck.result.Timing;
-import io.github.dmatck.hardware.chip.WholeChip;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** A program on its chip, and the probe that tells when and how it has ended. */
 final class Execution {
   private static final int SLICE = 1 << 21;
@@ -74,7 +76,8 @@ final class Execution {
     isTest = program.isTest();
     rtt = new Rtt(chip.sram(), program.rttBlock());
     probe = new Probe();
-    semihosting = new Semihosting(board, test.commandLine(), b -> print(Transcript.Source.SEMIHOSTING, b));
+    semihosting =
+        new Semihosting(board, test.commandLine(), b -> print(Transcript.Source.SEMIHOSTING, b));
     for (String wire : setup.wires()) {
       int[] pins = Stream.of(wire.split(":", -1)).mapToInt(Integer::parseInt).toArray();
       board.pins().wire(pins[0], pins[1]);
@@ -129,7 +132,8 @@ final class Execution {
   private boolean isBusyAfter(int cycles) {
     return cycles == 0
         || (cycles < LAST_UART_CYCLES && board.terminal().isPrinting())
-        || (cycles < LAST_DMA_CYCLES && IntStream.range(0, DmaRegisters.CHANNELS).anyMatch(chip.dma()::isBusy));
+        || (cycles < LAST_DMA_CYCLES
+            && IntStream.range(0, DmaRegisters.CHANNELS).anyMatch(chip.dma()::isBusy));
   }
 
   private void advance(long limit) {
@@ -139,7 +143,8 @@ final class Execution {
       return;
     }
     Core core = chip.core();
-    Core.Stop stop = core.runUntil(Math.min(board.clocks().cycleAt(until), chip.clock().now() + SLICE));
+    Core.Stop stop =
+        core.runUntil(Math.min(board.clocks().cycleAt(until), chip.clock().now() + SLICE));
     rtt.drain(b -> print(Transcript.Source.RTT, b));
     if (end != null) {
       return;
@@ -150,13 +155,21 @@ final class Execution {
       doom("The program faulted: " + core.fault() + ".");
     } else if (stop == Core.Stop.LOCKUP) {
       String first = doom == null ? "" : doom.message() + " ";
-      end = new End(Ending.Kind.FAILURE, first + "The core locked up: " + core.fault() + ".", doom == null ? probe.stack() : doom.stack());
+      end =
+          new End(
+              Ending.Kind.FAILURE,
+              first + "The core locked up: " + core.fault() + ".",
+              doom == null ? probe.stack() : doom.stack());
     }
   }
 
   private End outOfTime() {
     if (chip.nvic().depth() > 0 && functionAt(chip.core().pc()).startsWith("DefaultHandler")) {
-      return here(Ending.Kind.FAILURE, "The program is stuck in the default handler, for " + Nvic.name(chip.nvic().current()) + ".");
+      return here(
+          Ending.Kind.FAILURE,
+          "The program is stuck in the default handler, for "
+              + Nvic.name(chip.nvic().current())
+              + ".");
     }
     return isTest
         ? here(Ending.Kind.HANG, "The test did not end. If it needs longer, raise --time.")
@@ -173,13 +186,16 @@ final class Execution {
       }
     } else if (doom != null) {
       end = doom;
-    } else if (Stream.of(core.pc(), core.register(Core.LR) - 2).map(this::functionAt).anyMatch("_exit"::equals)) {
+    } else if (Stream.of(core.pc(), core.register(Core.LR) - 2)
+        .map(this::functionAt)
+        .anyMatch("_exit"::equals)) {
       exit(core.register(0));
     } else if (chip.nvic().depth() == 0
         && (program.succeedsAtBreakpoint() || (program.isStripped() && core.register(0) == 0))) {
       exit(0);
     } else {
-      String within = chip.nvic().depth() == 0 ? "" : ", in the handler of " + Nvic.name(chip.nvic().current());
+      String within =
+          chip.nvic().depth() == 0 ? "" : ", in the handler of " + Nvic.name(chip.nvic().current());
       end = here(Ending.Kind.FAILURE, "The program stopped at a breakpoint" + within + ".");
     }
   }
@@ -188,7 +204,10 @@ final class Execution {
     if (status == 0) {
       end = here(Ending.Kind.SUCCESS, "The program succeeded.");
     } else {
-      end = doom != null ? doom : here(Ending.Kind.FAILURE, "The program failed, with status " + status + ".");
+      end =
+          doom != null
+              ? doom
+              : here(Ending.Kind.FAILURE, "The program failed, with status " + status + ".");
     }
   }
 
@@ -202,7 +221,8 @@ final class Execution {
 
   private void lack(int address) {
     if (end == null) {
-      String message = "The program needs " + WholeChip.lacked(address) + ", which the model lacks.";
+      String message =
+          "The program needs " + WholeChip.lacked(address) + ", which the model lacks.";
       end = doom != null ? doom : here(Ending.Kind.UNSUPPORTED, message);
       chip.clock().pause();
     }

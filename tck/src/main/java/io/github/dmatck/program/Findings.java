@@ -1,18 +1,20 @@
 package io.github.dmatck.program;
 
-import java.util.Comparator;
-import io.github.dmatck.rules.Duty;
 import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.result.Place;
+import io.github.dmatck.rules.Duty;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.github.dmatck.result.Place;
 import java.util.Set;
+
 /** The findings of all runs, with each defect once. */
 final class Findings {
   /** A cause comes before its symptoms. */
-  private static final List<Duty> RANKS = List.of(Duty.USE_8, Duty.USE_5, Duty.USE_1, Duty.USE_4, Duty.USE_9);
+  private static final List<Duty> RANKS =
+      List.of(Duty.USE_8, Duty.USE_5, Duty.USE_1, Duty.USE_4, Duty.USE_9);
 
   private static final Comparator<DutyFinding> WORST_FIRST =
       Comparator.comparing((DutyFinding finding) -> !finding.isError())
@@ -30,7 +32,10 @@ final class Findings {
 
   List<DutyFinding> all() {
     Set<Object> defects = new HashSet<>();
-    return byTransfer.values().stream().sorted(WORST_FIRST).filter(finding -> defects.add(defectOf(finding))).toList();
+    return byTransfer.values().stream()
+        .sorted(WORST_FIRST)
+        .filter(finding -> defects.add(defectOf(finding)))
+        .toList();
   }
 
   /** One faulty function is one defect, whoever calls it. So shared callers do not count. */
@@ -38,7 +43,10 @@ final class Findings {
     List<List<Place>> stacks = finding.sides().stream().map(DutyFinding.Side::stack).toList();
     if (stacks.size() == 1) {
       List<Place> stack = stacks.get(0);
-      return List.of(finding.duty(), finding.object(), finding.object().isEmpty() ? stack : stack.subList(0, 1));
+      return List.of(
+          finding.duty(),
+          finding.object(),
+          finding.object().isEmpty() ? stack : stack.subList(0, 1));
     }
     // The call that owns a frame lies above the defect, so it is left out.
     List<Place> first = stacks.get(0);
@@ -48,6 +56,9 @@ final class Findings {
         && first.get(first.size() - 1 - shared).equals(second.get(second.size() - 1 - shared))) {
       shared++;
     }
-    return List.of(finding.duty(), first.subList(0, first.size() - shared), second.subList(0, second.size() - shared));
+    return List.of(
+        finding.duty(),
+        first.subList(0, first.size() - shared),
+        second.subList(0, second.size() - shared));
   }
 }

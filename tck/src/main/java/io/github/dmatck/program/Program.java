@@ -1,27 +1,28 @@
 package io.github.dmatck.program;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.stream.Collectors;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.elf.ElfException;
 import io.github.dmatck.hardware.elf.ElfFile;
+import io.github.dmatck.hardware.elf.Segment;
+import io.github.dmatck.hardware.elf.Symbol;
+import io.github.dmatck.monitor.Words;
+import io.github.dmatck.subject.Sha256;
 import io.github.dmatck.symbols.ElfInput;
-import java.util.stream.IntStream;
+import io.github.dmatck.symbols.Symbols;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import io.github.dmatck.hardware.bus.MemoryMap;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.hardware.elf.Segment;
 import java.util.Set;
-import io.github.dmatck.subject.Sha256;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import io.github.dmatck.symbols.Symbols;
-import io.github.dmatck.monitor.Words;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import io.github.dmatck.hardware.elf.Symbol;
 
 /** An ELF file that runs from reset, and what its symbols say of how it prints and ends. */
 public final class Program {
@@ -50,7 +51,8 @@ public final class Program {
     elf.segments().forEach(this::addPart);
     vectorTable = findVectorTable();
     tests = TestCase.listedIn(elf, this::byteAt);
-    logsWithDefmt = elf.symbols().stream().anyMatch(symbol -> symbol.name().contains("_defmt_version_"));
+    logsWithDefmt =
+        elf.symbols().stream().anyMatch(symbol -> symbol.name().contains("_defmt_version_"));
     // The linker may fold a panic handler that only loops into another function that does.
     Map<Boolean, Set<Integer>> functions =
         symbols.functions().stream()
@@ -60,7 +62,11 @@ public final class Program {
                     Collectors.mapping(Symbol::address, Collectors.toSet())));
     Set<Integer> others = functions.getOrDefault(false, Set.of());
     panics =
-        functions.getOrDefault(true, Set.of()).stream().filter(at -> !others.contains(at)).mapToInt(at -> at).sorted().toArray();
+        functions.getOrDefault(true, Set.of()).stream()
+            .filter(at -> !others.contains(at))
+            .mapToInt(at -> at)
+            .sorted()
+            .toArray();
   }
 
   /** Reads a file, or throws {@link UnusableInputException}. */
@@ -140,12 +146,18 @@ public final class Program {
     long end = (long) start + bytes.length;
     boolean fits =
         (start >= MemoryMap.FLASH_BASE && end <= MemoryMap.FLASH_END)
-            || (MemoryMap.isSram(start) && end <= Integer.MAX_VALUE && MemoryMap.isSram((int) end - 1) && bytes.length <= MemoryMap.SRAM_SIZE);
+            || (MemoryMap.isSram(start)
+                && end <= Integer.MAX_VALUE
+                && MemoryMap.isSram((int) end - 1)
+                && bytes.length <= MemoryMap.SRAM_SIZE);
     // A linker may put the file's own headers in a segment.
-    boolean isHeader = new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1).equals("\177ELF");
+    boolean isHeader =
+        new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1).equals("\177ELF");
     long loaded = parts.stream().mapToLong(part -> part.bytes().capacity()).sum();
     if (loaded > MemoryMap.FLASH_SIZE || (!fits && bytes.length > 0 && !isHeader)) {
-      throw ElfInput.unusable(file, "program",
+      throw ElfInput.unusable(
+          file,
+          "program",
           "its segment at %s does not fit in the RP2040's flash or SRAM. Check its linker script."
               .formatted(Words.address(start)));
     } else if (fits && bytes.length > 0) {
@@ -159,19 +171,25 @@ public final class Program {
         Stream.of("__vectors", "__VECTOR_TABLE", "__vector_table")
             .flatMap(name -> elf.symbol(name).stream())
             .mapToInt(Symbol::address);
-    return IntStream.concat(named, IntStream.of(MemoryMap.FLASH_BASE + AFTER_BOOT2, lowest, lowest + AFTER_BOOT2))
+    return IntStream.concat(
+            named, IntStream.of(MemoryMap.FLASH_BASE + AFTER_BOOT2, lowest, lowest + AFTER_BOOT2))
         .filter(at -> at % 4 == 0 && MemoryMap.isSram(wordAt(at) - 4))
         .filter(at -> wordAt(at + 4) % 2 == 1 && byteAt(wordAt(at + 4)) >= 0)
         .findFirst()
         .orElseThrow(
             () ->
-                ElfInput.unusable(file, "program",
+                ElfInput.unusable(
+                    file,
+                    "program",
                     "it has no vector table at 0x10000100 or at its start. Link it as for a board"
                         + " or, if it is an adapter, give it to 'dma-tck certify'."));
   }
 
   private int wordAt(int address) {
-    return byteAt(address) | byteAt(address + 1) << 8 | byteAt(address + 2) << 16 | byteAt(address + 3) << 24;
+    return byteAt(address)
+        | byteAt(address + 1) << 8
+        | byteAt(address + 2) << 16
+        | byteAt(address + 3) << 24;
   }
 
   /** Returns -1 where nothing is loaded. */

@@ -1,24 +1,25 @@
 package io.github.dmatck.program;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
+import static io.github.dmatck.result.ProgramResult.MOST_FINDINGS;
+
 import io.github.dmatck.hardware.board.ClockTree;
-import io.github.dmatck.rules.Duty;
 import io.github.dmatck.result.DutyFinding;
 import io.github.dmatck.result.Ending;
-import java.util.function.IntFunction;
+import io.github.dmatck.result.Place;
+import io.github.dmatck.result.ProgramResult;
+import io.github.dmatck.result.Setup;
+import io.github.dmatck.result.Timing;
+import io.github.dmatck.rules.Duty;
+import io.github.dmatck.stored.Suppressions;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
-import io.github.dmatck.result.Place;
-import io.github.dmatck.result.ProgramResult;
 import java.util.Set;
-import io.github.dmatck.result.Setup;
 import java.util.SplittableRandom;
-import io.github.dmatck.stored.Suppressions;
-import io.github.dmatck.result.Timing;
-import static io.github.dmatck.result.ProgramResult.MOST_FINDINGS;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import java.util.function.LongToIntFunction;
 
 /** Runs a program's tests under their timings, and gathers what they show. */
@@ -64,11 +65,27 @@ public final class ProgramRunner {
       SplittableRandom random = new SplittableRandom(seed);
       run(
           test,
-          work -> timings.orElse((int) Math.max(2, Math.min(DEFAULT_TIMINGS, WORK_OF_ALL_TIMINGS / tests.size() / (work + 1)))),
+          work ->
+              timings.orElse(
+                  (int)
+                      Math.max(
+                          2,
+                          Math.min(
+                              DEFAULT_TIMINGS, WORK_OF_ALL_TIMINGS / tests.size() / (work + 1)))),
           number -> number == 1 ? Timing.SLOWEST : Timing.draw(random));
     }
-    if (timings.isEmpty() && results.stream().anyMatch(test -> test.transfers() > 0 && test.timings() < DEFAULT_TIMINGS && test.ending().isGood()) && findings.all().isEmpty()) {
-      notes.add("The program is long, so it ran under fewer than " + DEFAULT_TIMINGS + " timings. Set --timings, or lower --time.");
+    if (timings.isEmpty()
+        && results.stream()
+            .anyMatch(
+                test ->
+                    test.transfers() > 0
+                        && test.timings() < DEFAULT_TIMINGS
+                        && test.ending().isGood())
+        && findings.all().isEmpty()) {
+      notes.add(
+          "The program is long, so it ran under fewer than "
+              + DEFAULT_TIMINGS
+              + " timings. Set --timings, or lower --time.");
     }
   }
 
@@ -98,7 +115,12 @@ public final class ProgramRunner {
     }
     note(run, usual);
     ProgramResult.Test result =
-        new ProgramResult.Test(test.name(), end.describe(), done, usual.transfers(), (double) usual.nanos() / ClockTree.SECOND);
+        new ProgramResult.Test(
+            test.name(),
+            end.describe(),
+            done,
+            usual.transfers(),
+            (double) usual.nanos() / ClockTree.SECOND);
     results.add(result);
     listener.ended(result);
   }
@@ -110,7 +132,8 @@ public final class ProgramRunner {
 
   /** Says how far it is. Any thread may ask. */
   public String progress() {
-    return String.format(Locale.ROOT, "%s, %.2f s simulated", stage, (double) nanos / ClockTree.SECOND);
+    return String.format(
+        Locale.ROOT, "%s, %.2f s simulated", stage, (double) nanos / ClockTree.SECOND);
   }
 
   /** Returns what the runs showed, but for the findings that are suppressed. */
@@ -119,13 +142,15 @@ public final class ProgramRunner {
     List<DutyFinding> kept = all.stream().filter(finding -> !suppressions.covers(finding)).toList();
     notes.addAll(suppressions.staleEntries(all));
     if (kept.size() > MOST_FINDINGS) {
-      notes.add("Only the first " + MOST_FINDINGS + " of " + kept.size() + " findings are reported.");
+      notes.add(
+          "Only the first " + MOST_FINDINGS + " of " + kept.size() + " findings are reported.");
     }
     if (lines.get() > MOST_LINES) {
       notes.add("Only the first " + MOST_LINES + " lines of the program's output are shown.");
     }
     if (program.isStripped()) {
-      notes.add("The file is stripped, so the checks of statics and of the heap are off, a panic goes unseen unless it faults, and places are addresses.");
+      notes.add(
+          "The file is stripped, so the checks of statics and of the heap are off, a panic goes unseen unless it faults, and places are addresses.");
     } else if (program.symbols().lacksAddr2line()) {
       notes.add("Source lines need an addr2line. Install binutils, or LLVM.");
     }
@@ -145,8 +170,10 @@ public final class ProgramRunner {
   }
 
   /** Reports USE-9 if one of two endings is good and the other is not, and tells whether it did. */
-  private boolean compare(TestCase test, TestRun.Outcome usual, TestRun.Outcome other, Timing timing) {
-    boolean hangs = usual.end().kind() == Ending.Kind.SUCCESS && other.end().kind() == Ending.Kind.TIME;
+  private boolean compare(
+      TestCase test, TestRun.Outcome usual, TestRun.Outcome other, Timing timing) {
+    boolean hangs =
+        usual.end().kind() == Ending.Kind.SUCCESS && other.end().kind() == Ending.Kind.TIME;
     if (!hangs && usual.isGood() == other.isGood()) {
       return false;
     }
@@ -161,19 +188,29 @@ public final class ProgramRunner {
     List<Place> stack = bad.stack().get();
     findings.add(
         new DutyFinding(
-            Duty.USE_9, true, message, "",
+            Duty.USE_9,
+            true,
+            message,
+            "",
             List.of(new DutyFinding.Side("It ended", stack)),
             "Wait for the DMA's own signal, and not for a time or for other work to be over.",
-            test.name(), timing, List.of()));
+            test.name(),
+            timing,
+            List.of()));
     return true;
   }
 
   private void note(TestRun run, TestRun.Outcome usual) {
     if (usual.transfers() > 0 && run.hasHiddenHeap()) {
-      notes.add("The heap's check is off, at least for freed blocks: the allocator is inlined, never frees, or is not a known one.");
+      notes.add(
+          "The heap's check is off, at least for freed blocks: the allocator is inlined, never frees, or is not a known one.");
     }
     if (!usual.isGood()) {
-      usual.guesses().stream().sorted().forEach(guess -> notes.add("The ending may rest on a guess of the model: " + guess.statement()));
+      usual.guesses().stream()
+          .sorted()
+          .forEach(
+              guess ->
+                  notes.add("The ending may rest on a guess of the model: " + guess.statement()));
     }
   }
 

@@ -1,7 +1,8 @@
 package io.github.dmatck.program;
 
-import java.util.function.IntConsumer;
 import io.github.dmatck.hardware.bus.Sram;
+import java.util.function.IntConsumer;
+
 /** Drains RTT's channels to the host. Only the first is shown. */
 final class Rtt {
   private static final int CHANNEL_COUNT = 16;
@@ -44,7 +45,10 @@ final class Rtt {
       int size = sram.peek(channel + SIZE, 4);
       int write = sram.peek(channel + WRITE, 4);
       int read = sram.peek(channel + READ, 4);
-      if (read != write && Semihosting.isRam(buffer, size) && Math.min(read, write) >= 0 && Math.max(read, write) < size) {
+      if (read != write
+          && Semihosting.isRam(buffer, size)
+          && Math.min(read, write) >= 0
+          && Math.max(read, write) < size) {
         for (; n == 0 && read != write; read = (read + 1) % size) {
           first.accept(sram.peek(buffer + read, 1));
         }

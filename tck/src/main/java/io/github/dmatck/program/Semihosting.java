@@ -1,13 +1,15 @@
 package io.github.dmatck.program;
 
-import io.github.dmatck.hardware.board.ClockTree;
-import io.github.dmatck.hardware.cpu.Core;
-import java.util.function.IntConsumer;
-import io.github.dmatck.hardware.bus.MemoryMap;
-import java.util.OptionalInt;
-import io.github.dmatck.hardware.chip.WholeChip;
-import io.github.dmatck.monitor.Words;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.dmatck.hardware.board.ClockTree;
+import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.chip.WholeChip;
+import io.github.dmatck.hardware.cpu.Core;
+import io.github.dmatck.monitor.Words;
+import java.util.OptionalInt;
+import java.util.function.IntConsumer;
+
 /** Answers a program's requests to its debugger. It has a console and a clock, and no files. */
 final class Semihosting {
   private static final int OPEN = 0x01;
@@ -69,7 +71,10 @@ final class Semihosting {
     core.setRegister(0, answer(operation, argument));
     core.jump(core.pc() + 2);
     // A probe is slow, and so a program that only prints reaches its time limit.
-    board.chip().clock().tick(effort > FREE_EFFORT ? (int) (effort - before) * CYCLES_PER_EFFORT : 0);
+    board
+        .chip()
+        .clock()
+        .tick(effort > FREE_EFFORT ? (int) (effort - before) * CYCLES_PER_EFFORT : 0);
     return OptionalInt.empty();
   }
 
@@ -115,11 +120,17 @@ final class Semihosting {
   }
 
   static boolean isRam(int address, int bytes) {
-    return bytes > 0 && bytes <= MemoryMap.SRAM_SIZE && MemoryMap.isSram(address) && MemoryMap.isSram(address + bytes - 1);
+    return bytes > 0
+        && bytes <= MemoryMap.SRAM_SIZE
+        && MemoryMap.isSram(address)
+        && MemoryMap.isSram(address + bytes - 1);
   }
 
   private int word(int address) throws BadAddress {
-    return byteAt(address) | byteAt(address + 1) << 8 | byteAt(address + 2) << 16 | byteAt(address + 3) << 24;
+    return byteAt(address)
+        | byteAt(address + 1) << 8
+        | byteAt(address + 2) << 16
+        | byteAt(address + 3) << 24;
   }
 
   private int byteAt(int address) throws BadAddress {

@@ -1,29 +1,37 @@
 package io.github.dmatck.program;
 
-import io.github.dmatck.hardware.bus.Assumption;
-import java.io.ByteArrayOutputStream;
+import static java.util.Objects.requireNonNull;
+
+import io.github.dmatck.duties.Sanitizer;
 import io.github.dmatck.hardware.board.ClockTree;
-import java.util.function.Consumer;
+import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.chip.Snapshot;
 import io.github.dmatck.result.DutyFinding;
 import io.github.dmatck.result.Ending;
-import java.util.List;
-import java.util.function.LongConsumer;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import io.github.dmatck.duties.Sanitizer;
-import java.util.Set;
 import io.github.dmatck.result.Setup;
-import io.github.dmatck.hardware.chip.Snapshot;
 import io.github.dmatck.result.Timing;
 import io.github.dmatck.subject.UnusableInputException;
-import static java.util.Objects.requireNonNull;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
 /** One test under one timing after another. All but the first start from a snapshot. */
 final class TestRun implements Execution.Console {
   /** How much of what is printed before the first transfer is kept, to judge later timings. */
   private static final int LONGEST_OPENING = 1 << 20;
 
   /** What one timing showed. */
-  record Outcome(Execution.End end, List<DutyFinding> findings, long nanos, long work, long transfers, Set<Assumption> guesses) {
+  record Outcome(
+      Execution.End end,
+      List<DutyFinding> findings,
+      long nanos,
+      long work,
+      long transfers,
+      Set<Assumption> guesses) {
     boolean isGood() {
       return end.kind().exitStatus() == 0;
     }
@@ -43,7 +51,8 @@ final class TestRun implements Execution.Console {
   private @Nullable Snapshot snapshot;
   private long workBeforeSnapshot;
 
-  TestRun(Program program, TestCase test, Setup setup, LongConsumer progress, Consumer<String> notes) {
+  TestRun(
+      Program program, TestCase test, Setup setup, LongConsumer progress, Consumer<String> notes) {
     this.program = program;
     this.test = test;
     this.setup = setup;
@@ -130,13 +139,17 @@ final class TestRun implements Execution.Console {
     if (complaint.isEmpty() && end.kind().exitStatus() == 0) {
       complaint = transcript.disappointment();
     }
-    return complaint.map(text -> new Execution.End(Ending.Kind.FAILURE, text, List::of)).orElse(end);
+    return complaint
+        .map(text -> new Execution.End(Ending.Kind.FAILURE, text, List::of))
+        .orElse(end);
   }
 
   private static Execution.End inverted(Execution.End end) {
     return switch (end.kind()) {
-      case FAILURE -> new Execution.End(Ending.Kind.SUCCESS, "The test failed, as it should.", List::of);
-      case SUCCESS -> new Execution.End(Ending.Kind.FAILURE, "The test should have panicked.", List::of);
+      case FAILURE ->
+          new Execution.End(Ending.Kind.SUCCESS, "The test failed, as it should.", List::of);
+      case SUCCESS ->
+          new Execution.End(Ending.Kind.FAILURE, "The test should have panicked.", List::of);
       default -> end;
     };
   }

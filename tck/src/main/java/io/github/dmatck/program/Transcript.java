@@ -1,19 +1,21 @@
 package io.github.dmatck.program;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.github.dmatck.result.Setup;
 import java.io.ByteArrayOutputStream;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import io.github.dmatck.result.Setup;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /** What one run prints, as lines. It looks for the texts that are expected or rejected. */
 final class Transcript {
   private static final int LONGEST_LINE = 1000;
@@ -51,7 +53,10 @@ final class Transcript {
     if (source == Source.RTT && mustDecode) {
       mustDecode = false;
       defmt = Defmt.start(program.file(), lines::add);
-      problem = defmt != null ? "" : "The log needs defmt-print, which was not found. " + Defmt.HOW_TO_INSTALL;
+      problem =
+          defmt != null
+              ? ""
+              : "The log needs defmt-print, which was not found. " + Defmt.HOW_TO_INSTALL;
     }
     if (source == Source.RTT && defmt != null) {
       defmt.write(b);
@@ -69,7 +74,8 @@ final class Transcript {
   /** Takes the end of the run. Returns why the log could not be read, or "". */
   String close() {
     if (defmt != null && !defmt.close()) {
-      problem = "The log is cut short, because defmt-print failed. Its version must fit the program's defmt.";
+      problem =
+          "The log is cut short, because defmt-print failed. Its version must fit the program's defmt.";
     }
     sources.values().forEach(Lines::close);
     return problem;
@@ -77,13 +83,17 @@ final class Transcript {
 
   /** Says which rejected text has come. */
   Optional<String> rejection() {
-    return setup.rejected().stream().filter(seen::contains).findFirst()
+    return setup.rejected().stream()
+        .filter(seen::contains)
+        .findFirst()
         .map(text -> "The program printed '" + text + "', which --reject forbids.");
   }
 
   /** Says which expected text has not come. */
   Optional<String> disappointment() {
-    return setup.expected().stream().filter(text -> !seen.contains(text)).findFirst()
+    return setup.expected().stream()
+        .filter(text -> !seen.contains(text))
+        .findFirst()
         .map(text -> "The program did not print '" + text + "', which --expect asks for.");
   }
 

@@ -1,9 +1,9 @@
 package io.github.dmatck.report;
 
+import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.DutyFinding;
 import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.ProgramResult;
-import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.rules.Profile;
 import java.util.ArrayList;
@@ -25,11 +25,12 @@ public final class JunitReport {
   /** Returns the file's text, given the command that shows each rule's finding again. */
   public static String of(Certificate certificate, Replays replays) {
     Element root = Element.of("testsuites").with("name", "dma-tck");
-    List<Element> properties = List.of(
-                property("subject", certificate.subject().name()),
-                property("sha256", certificate.subject().sha256()),
-                property("seed", certificate.seed()),
-                property("tries", certificate.tries()));
+    List<Element> properties =
+        List.of(
+            property("subject", certificate.subject().name()),
+            property("sha256", certificate.subject().sha256()),
+            property("seed", certificate.seed()),
+            property("tries", certificate.tries()));
     List<Test> all = new ArrayList<>();
     for (Profile profile : Profile.values()) {
       List<Test> tests =
@@ -52,9 +53,13 @@ public final class JunitReport {
     List<Test> tests = new ArrayList<>();
     for (ProgramResult.Test test : result.tests()) {
       Ending ending = test.ending();
-      Kind kind = ending.isGood() ? Kind.PASS : ending.kind() == Ending.Kind.UNSUPPORTED ? Kind.ERROR : Kind.FAILURE;
+      Kind kind =
+          ending.isGood()
+              ? Kind.PASS
+              : ending.kind() == Ending.Kind.UNSUPPORTED ? Kind.ERROR : Kind.FAILURE;
       String name = test.name().isEmpty() ? result.name() : test.name();
-      tests.add(new Test(name, kind, ending.message(), String.join("\n", ProgramText.ending(test))));
+      tests.add(
+          new Test(name, kind, ending.message(), String.join("\n", ProgramText.ending(test))));
     }
     for (int i = 0; i < replays.size(); i++) {
       DutyFinding finding = result.findings().get(i);
@@ -66,8 +71,14 @@ public final class JunitReport {
               String.join("\n", ProgramText.finding(finding, replays.get(i)))));
     }
     List<Element> properties =
-        List.of(property("subject", result.name()), property("sha256", result.sha256()), property("seed", result.seed()), property("timings", result.timings()));
-    return file(Element.of("testsuites").with("name", "dma-tck").add(suite("run", tests, properties)), tests);
+        List.of(
+            property("subject", result.name()),
+            property("sha256", result.sha256()),
+            property("seed", result.seed()),
+            property("timings", result.timings()));
+    return file(
+        Element.of("testsuites").with("name", "dma-tck").add(suite("run", tests, properties)),
+        tests);
   }
 
   private static String file(Element root, List<Test> all) {

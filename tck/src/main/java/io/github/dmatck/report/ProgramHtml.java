@@ -1,10 +1,11 @@
 package io.github.dmatck.report;
 
 import io.github.dmatck.result.DutyFinding;
-import java.io.IOException;
-import java.util.List;
 import io.github.dmatck.result.Place;
 import io.github.dmatck.result.ProgramResult;
+import java.io.IOException;
+import java.util.List;
+
 /** A whole program's result as {@code report.html}. */
 public final class ProgramHtml {
   private ProgramHtml() {}
@@ -17,12 +18,15 @@ public final class ProgramHtml {
             .styled("verdict " + verdict)
             .add(
                 Element.of("p", "dma-tck run, seed " + result.seed()).styled("note"),
-                Element.of("h1").add(Element.of("strong", verdict), Element.of("span", result.name())),
+                Element.of("h1")
+                    .add(Element.of("strong", verdict), Element.of("span", result.name())),
                 Element.of("p", ProgramText.totals(result)));
     result.notes().forEach(note -> header.add(Element.of("p", note).styled("note")));
     Element endings = HtmlReport.section("How it ended");
     for (ProgramResult.Test test : result.tests()) {
-      endings.add(Element.of("p", (test.name().isEmpty() ? "" : test.name() + ": ") + test.ending().message()));
+      endings.add(
+          Element.of(
+              "p", (test.name().isEmpty() ? "" : test.name() + ": ") + test.ending().message()));
       if (!test.ending().stack().isEmpty()) {
         endings.add(stack(test.ending().stack()));
       }
@@ -31,7 +35,8 @@ public final class ProgramHtml {
     for (int i = 0; i < replays.size(); i++) {
       findings.add(finding(result.findings().get(i), replays.get(i)));
     }
-    return HtmlReport.page(verdict, result.name(), header.toString() + endings + (replays.isEmpty() ? "" : findings));
+    return HtmlReport.page(
+        verdict, result.name(), header.toString() + endings + (replays.isEmpty() ? "" : findings));
   }
 
   private static Element finding(DutyFinding finding, String replay) {
@@ -40,12 +45,16 @@ public final class ProgramHtml {
         Element.of("article")
             .add(
                 Element.of("h3")
-                    .add(Element.of("span", finding.isError() ? "error" : "warning").styled("chip " + style))
+                    .add(
+                        Element.of("span", finding.isError() ? "error" : "warning")
+                            .styled("chip " + style))
                     .text(finding.duty().id() + " " + finding.duty().title()),
                 Element.of("p", finding.duty().statement()).styled("note"),
                 Element.of("p", finding.message()).styled("message " + style),
                 Element.of("p", "Seen " + ProgramText.circumstances(finding) + ".").styled("note"));
-    finding.sides().forEach(side -> article.add(Element.of("h4", side.what()), stack(side.stack())));
+    finding
+        .sides()
+        .forEach(side -> article.add(Element.of("h4", side.what()), stack(side.stack())));
     if (!finding.trace().isEmpty()) {
       article.add(Element.of("h4", "Timeline"), HtmlTimeline.of(finding.trace()));
     }

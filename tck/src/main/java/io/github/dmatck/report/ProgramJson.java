@@ -1,11 +1,12 @@
 package io.github.dmatck.report;
 
-import io.github.dmatck.result.DutyFinding;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.List;
+import io.github.dmatck.result.DutyFinding;
 import io.github.dmatck.result.Place;
 import io.github.dmatck.result.ProgramResult;
+import java.io.IOException;
+import java.util.List;
+
 /** A whole program's result as {@code run.json}. */
 public final class ProgramJson {
   private static final int SCHEMA = 1;
@@ -58,7 +59,8 @@ public final class ProgramJson {
     json.writeEndObject();
   }
 
-  private static void write(DutyFinding finding, String replay, JsonGenerator json) throws IOException {
+  private static void write(DutyFinding finding, String replay, JsonGenerator json)
+      throws IOException {
     json.writeStartObject();
     json.writeStringField("id", finding.duty().id());
     json.writeStringField("level", finding.isError() ? "error" : "warning");

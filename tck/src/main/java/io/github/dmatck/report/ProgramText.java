@@ -1,11 +1,12 @@
 package io.github.dmatck.report;
 
-import java.util.ArrayList;
 import io.github.dmatck.result.DutyFinding;
-import java.util.List;
-import java.util.Locale;
 import io.github.dmatck.result.Place;
 import io.github.dmatck.result.ProgramResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
 /** A whole program's result in words, for the console and for the other reports. */
 public final class ProgramText {
   private static final int DEEPEST = 8;
@@ -29,7 +30,11 @@ public final class ProgramText {
   /** Returns the lines of one finding, with the command that replays it unless that is empty. */
   public static List<String> finding(DutyFinding finding, String replay) {
     List<String> lines = new ArrayList<>();
-    lines.add(finding.duty().id() + " " + finding.duty().title() + (finding.isError() ? "  ERROR" : "  WARNING"));
+    lines.add(
+        finding.duty().id()
+            + " "
+            + finding.duty().title()
+            + (finding.isError() ? "  ERROR" : "  WARNING"));
     lines.addAll(Text.wrap("  ", finding.message()));
     for (DutyFinding.Side side : finding.sides()) {
       lines.add("  " + side.what());
@@ -56,7 +61,9 @@ public final class ProgramText {
   }
 
   static String verdict(ProgramResult result) {
-    return result.exitStatus() == 0 ? "passed" : result.exitStatus() == 1 ? "failed" : "inconclusive";
+    return result.exitStatus() == 0
+        ? "passed"
+        : result.exitStatus() == 1 ? "failed" : "inconclusive";
   }
 
   static String totals(ProgramResult result) {
@@ -66,11 +73,17 @@ public final class ProgramText {
         + (result.suppressed() == 0 ? "" : ", " + result.suppressed() + " suppressed")
         + (" in " + Text.count(result.transfers(), "transfer", "transfers"))
         + (" under " + Text.count(result.timings(), "timing", "timings") + ".")
-        + (failed == 0 ? "" : result.tests().size() == 1 ? " The program did not succeed." : " %s of %s tests did not succeed.".formatted(failed, result.tests().size()));
+        + (failed == 0
+            ? ""
+            : result.tests().size() == 1
+                ? " The program did not succeed."
+                : " %s of %s tests did not succeed.".formatted(failed, result.tests().size()));
   }
 
   static String circumstances(DutyFinding finding) {
-    return (finding.test().isEmpty() ? "" : "in " + finding.test() + ", ") + "under " + finding.timing().describe();
+    return (finding.test().isEmpty() ? "" : "in " + finding.test() + ", ")
+        + "under "
+        + finding.timing().describe();
   }
 
   /** Leaves out the standard library and the register accessors, unless nothing else is there. */
@@ -79,7 +92,12 @@ public final class ProgramText {
     return (own.isEmpty() ? stack : own)
         .stream()
             .limit(DEEPEST)
-            .map(place -> Text.plain("at " + Text.head(place.function(), 70) + (place.line().isEmpty() ? "" : " (" + place.line() + ")")))
+            .map(
+                place ->
+                    Text.plain(
+                        "at "
+                            + Text.head(place.function(), 70)
+                            + (place.line().isEmpty() ? "" : " (" + place.line() + ")")))
             .toList();
   }
 }

@@ -13,14 +13,23 @@ import java.util.List;
  * @param notes a sentence for each check that was off, and each limit that was met
  */
 public record ProgramResult(
-    String name, String sha256, long seed, List<Test> tests, List<DutyFinding> findings, int suppressed, List<String> notes) {
+    String name,
+    String sha256,
+    long seed,
+    List<Test> tests,
+    List<DutyFinding> findings,
+    int suppressed,
+    List<String> notes) {
 
   /** How many findings are reported at most. */
   public static final int MOST_FINDINGS = 20;
 
   /** Returns the worst ending. With no test, nothing has failed. */
   public Ending.Kind ended() {
-    return tests.stream().map(test -> test.ending().kind()).max(Comparator.naturalOrder()).orElse(Ending.Kind.SUCCESS);
+    return tests.stream()
+        .map(test -> test.ending().kind())
+        .max(Comparator.naturalOrder())
+        .orElse(Ending.Kind.SUCCESS);
   }
 
   /** Counts the findings that are errors. */
@@ -35,7 +44,11 @@ public record ProgramResult(
 
   /** Returns the fewest timings that a test with a transfer ran under. */
   public int timings() {
-    return tests.stream().filter(test -> test.transfers() > 0).mapToInt(Test::timings).min().orElse(Math.min(1, tests.size()));
+    return tests.stream()
+        .filter(test -> test.transfers() > 0)
+        .mapToInt(Test::timings)
+        .min()
+        .orElse(Math.min(1, tests.size()));
   }
 
   /** Counts the transfers under the usual timing. */

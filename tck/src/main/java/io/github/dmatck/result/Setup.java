@@ -1,6 +1,7 @@
 package io.github.dmatck.result;
 
 import java.util.List;
+
 /**
  * What is around a whole program as it runs. A saved case stores it.
  *
@@ -11,7 +12,11 @@ import java.util.List;
  * @param rejected texts that it must not
  */
 public record Setup(
-    double seconds, List<String> wires, String input, List<String> expected, List<String> rejected) {
+    double seconds,
+    List<String> wires,
+    String input,
+    List<String> expected,
+    List<String> rejected) {
   private static final double MOST_SECONDS = 1_000_000;
   private static final String GPIO = "[12]?\\d";
 

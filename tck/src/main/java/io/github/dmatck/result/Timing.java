@@ -2,6 +2,7 @@ package io.github.dmatck.result;
 
 import java.util.Locale;
 import java.util.SplittableRandom;
+
 /**
  * How the bus holds up the DMA in one run of a whole program. A saved case stores it.
  *
@@ -19,8 +20,14 @@ public record Timing(int issueGap, int readStall, int depth, int pacedStall) {
 
   /** Rejects a timing that is slower than any board. */
   public Timing {
-    if (issueGap < 0 || issueGap > 15 || depth < 1 || depth > 4 || readStall < 0
-        || readStall > longestStall(depth) || pacedStall < 0 || pacedStall > 2) {
+    if (issueGap < 0
+        || issueGap > 15
+        || depth < 1
+        || depth > 4
+        || readStall < 0
+        || readStall > longestStall(depth)
+        || pacedStall < 0
+        || pacedStall > 2) {
       throw new IllegalArgumentException("no board has that timing");
     }
   }
@@ -40,7 +47,8 @@ public record Timing(int issueGap, int readStall, int depth, int pacedStall) {
     double cycles = Math.max(1 + issueGap, (2.0 + readStall) / depth);
     return equals(USUAL)
         ? "the usual timing"
-        : String.format(Locale.ROOT, "a busy bus, on which a copy takes %.1f cycles a word", cycles);
+        : String.format(
+            Locale.ROOT, "a busy bus, on which a copy takes %.1f cycles a word", cycles);
   }
 
   private static int longestStall(int depth) {

@@ -2,6 +2,7 @@ package io.github.dmatck.rules;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** What code that uses buffers must not do. Ids are permanent; duties are no part of a verdict. */
 public enum Duty {
   USE_1(

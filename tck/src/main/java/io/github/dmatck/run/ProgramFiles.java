@@ -1,27 +1,29 @@
 package io.github.dmatck.run;
 
-import java.util.ArrayList;
-import io.github.dmatck.rules.Duty;
-import io.github.dmatck.result.DutyFinding;
-import java.util.EnumMap;
+import io.github.dmatck.output.OutputFile;
+import io.github.dmatck.output.OutputFolder;
 import io.github.dmatck.report.JunitReport;
+import io.github.dmatck.report.ProgramHtml;
+import io.github.dmatck.report.ProgramJson;
+import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.result.ProgramResult;
+import io.github.dmatck.result.Setup;
+import io.github.dmatck.rules.Duty;
+import io.github.dmatck.stored.ProgramCase;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.github.dmatck.output.OutputFile;
-import io.github.dmatck.output.OutputFolder;
-import java.nio.file.Path;
-import io.github.dmatck.stored.ProgramCase;
-import io.github.dmatck.report.ProgramHtml;
-import io.github.dmatck.report.ProgramJson;
-import io.github.dmatck.result.ProgramResult;
-import io.github.dmatck.result.Setup;
+
 /** The files of a whole program's run. */
 public final class ProgramFiles {
   private ProgramFiles() {}
 
   /** Replaces the folder's files, and returns the command that replays each finding. */
-  public static List<String> write(OutputFolder folder, ProgramResult result, Setup setup, Path elf) {
+  public static List<String> write(
+      OutputFolder folder, ProgramResult result, Setup setup, Path elf) {
     List<String> replays = new ArrayList<>();
     folder.change(
         contents -> {
@@ -30,7 +32,8 @@ public final class ProgramFiles {
           for (DutyFinding finding : result.findings()) {
             Duty duty = finding.duty();
             OutputFile file = OutputFile.caseOf(duty.id(), counts.merge(duty, 1, Integer::sum) - 1);
-            files.put(file, new ProgramCase(duty, finding.test(), finding.timing(), setup).toJson());
+            files.put(
+                file, new ProgramCase(duty, finding.test(), finding.timing(), setup).toJson());
             replays.add(Commands.replay(folder.pathOf(file), List.of(Commands.word(elf))));
           }
           files.put(OutputFile.RUN_JSON, ProgramJson.of(result, replays));

@@ -1,14 +1,15 @@
 package io.github.dmatck.stored;
 
+import io.github.dmatck.report.Json;
+import io.github.dmatck.result.Setup;
+import io.github.dmatck.result.Timing;
 import io.github.dmatck.rules.Duty;
 import java.io.IOException;
-import io.github.dmatck.report.Json;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.github.dmatck.result.Setup;
-import io.github.dmatck.result.Timing;
+
 /** The saved case of a whole program's finding: all that its run depends on but the ELF file. */
 public record ProgramCase(Duty duty, String test, Timing timing, Setup setup) {
   private static final int FORMAT = 1;
@@ -36,7 +37,8 @@ public record ProgramCase(Duty duty, String test, Timing timing, Setup setup) {
     Records.refuseUnknown(root, FIELDS, "the case");
     return Optional.of(
         new ProgramCase(
-            Duty.byId(id).orElseThrow(() -> new IOException("there is no duty " + UserFile.quote(id))),
+            Duty.byId(id)
+                .orElseThrow(() -> new IOException("there is no duty " + UserFile.quote(id))),
             (String) Records.read(String.class, root.get("test"), "test"),
             (Timing) Records.read(Timing.class, root.get("timing"), "timing"),
             (Setup) Records.read(Setup.class, root.get("setup"), "setup")));

@@ -9,10 +9,23 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Maps records of numbers, booleans, texts, lists of texts, enums and such records to JSON and back. */
+/**
+ * Maps records of numbers, booleans, texts, lists of texts, enums and such records to JSON and
+ * back.
+ */
 final class Records {
   private static final Map<Class<?>, String> KINDS =
-      Map.of(int.class, "a whole number of 32 bits", double.class, "a number", boolean.class, "true or false", String.class, "a text", List.class, "a list of texts");
+      Map.of(
+          int.class,
+          "a whole number of 32 bits",
+          double.class,
+          "a number",
+          boolean.class,
+          "true or false",
+          String.class,
+          "a text",
+          List.class,
+          "a list of texts");
 
   private Records() {}
 
@@ -50,7 +63,9 @@ final class Records {
     if ((type == int.class && tree instanceof Integer)
         || (type == boolean.class && tree instanceof Boolean)
         || (type == String.class && tree instanceof String)
-        || (type == List.class && tree instanceof List<?> list && list.stream().allMatch(String.class::isInstance))) {
+        || (type == List.class
+            && tree instanceof List<?> list
+            && list.stream().allMatch(String.class::isInstance))) {
       return tree;
     }
     if (type == double.class && tree instanceof Number number) {

@@ -1,16 +1,17 @@
 package io.github.dmatck.stored;
 
-import java.util.ArrayList;
-import io.github.dmatck.rules.Duty;
 import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.rules.Duty;
+import io.github.dmatck.subject.UnusableInputException;
 import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import io.github.dmatck.subject.UnusableInputException;
+
 /** The findings of a whole program that its author has judged. It is saved as a baseline is. */
 public final class Suppressions {
   /** Covers nothing. */
@@ -27,10 +28,15 @@ public final class Suppressions {
       Stream<String> places =
           finding.sides().stream()
               .flatMap(side -> side.stack().stream())
-              .flatMap(place -> Stream.of(place.function(), place.line(), place.line().replaceFirst(":\\d+$", "")));
+              .flatMap(
+                  place ->
+                      Stream.of(
+                          place.function(), place.line(), place.line().replaceFirst(":\\d+$", "")));
       return finding.duty() == duty
           && Stream.concat(Stream.of(finding.object()), places)
-              .anyMatch(text -> Stream.of("", "*/", "*::").anyMatch(outer -> matches(outer + name, text)));
+              .anyMatch(
+                  text ->
+                      Stream.of("", "*/", "*::").anyMatch(outer -> matches(outer + name, text)));
     }
   }
 
@@ -72,7 +78,10 @@ public final class Suppressions {
   public List<String> staleEntries(List<DutyFinding> findings) {
     return entries.stream()
         .filter(entry -> findings.stream().noneMatch(entry::covers))
-        .map(entry -> "%s is stale: no finding of %s has %s.".formatted(entry.where(), entry.duty().id(), UserFile.quote(entry.name())))
+        .map(
+            entry ->
+                "%s is stale: no finding of %s has %s."
+                    .formatted(entry.where(), entry.duty().id(), UserFile.quote(entry.name())))
         .toList();
   }
 
@@ -81,12 +90,18 @@ public final class Suppressions {
     String name = parts.matches() && !rest.startsWith("#") ? parts.group(1) : "";
     if (id.equalsIgnoreCase("format")) {
       if (!name.equals(FORMAT)) {
-        throw new IOException("this kit reads format 1, not " + UserFile.quote(name) + ". Upgrade it.");
+        throw new IOException(
+            "this kit reads format 1, not " + UserFile.quote(name) + ". Upgrade it.");
       }
       return Optional.empty();
     }
     Duty duty =
-        Duty.byId(id).orElseThrow(() -> new IOException(UserFile.quote(id) + " is no duty. Start with an id such as USE-4, or with # for a comment."));
+        Duty.byId(id)
+            .orElseThrow(
+                () ->
+                    new IOException(
+                        UserFile.quote(id)
+                            + " is no duty. Start with an id such as USE-4, or with # for a comment."));
     if (name.isEmpty()) {
       throw new IOException(id + " needs the name of a function, a file or a static after it.");
     }

@@ -1,8 +1,8 @@
 package io.github.dmatck.symbols;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.dmatck.hardware.bus.MemoryMap;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -145,8 +145,8 @@ public final class Addr2line {
         int number = place.group(2).equals("?") ? 0 : Integer.parseInt(place.group(2));
         stack.add(new Line(place.group(1).intern(), number, function));
       } else {
- function = line.startsWith("??") ? "" : line;
-}
+        function = line.startsWith("??") ? "" : line;
+      }
     }
     return stacks;
   }

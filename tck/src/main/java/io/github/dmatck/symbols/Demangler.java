@@ -19,8 +19,8 @@ public final class Demangler {
   /** Returns any other symbol as it is. */
   public static String demangle(String symbol) {
     if (symbol.startsWith("_R")) {
- return V0Demangler.demangle(symbol);
-}
+      return V0Demangler.demangle(symbol);
+    }
     Matcher mangled = MANGLED.matcher(symbol);
     if (!mangled.matches()) {
       return symbol;

@@ -1,15 +1,17 @@
 package io.github.dmatck.symbols;
 
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.Files;
+import io.github.dmatck.subject.UnusableInputException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import io.github.dmatck.subject.UnusableInputException;
+import java.nio.file.attribute.BasicFileAttributes;
+
 /** Reads the file that a user names as an ELF file. */
 public final class ElfInput {
   private static final int MAX_MEBIBYTES = 64;
-  private static final String CURE = "Give an ELF file built for the Cortex-M0+ (thumbv6m-none-eabi).";
+  private static final String CURE =
+      "Give an ELF file built for the Cortex-M0+ (thumbv6m-none-eabi).";
 
   private ElfInput() {}
 
@@ -22,16 +24,23 @@ public final class ElfInput {
     try {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
       if (!attributes.isRegularFile()) {
-        throw unusable(file, what, (attributes.isDirectory() ? "it is a folder. " : "it is a pipe or a device. ") + CURE);
+        throw unusable(
+            file,
+            what,
+            (attributes.isDirectory() ? "it is a folder. " : "it is a pipe or a device. ") + CURE);
       }
       if (attributes.size() > MAX_MEBIBYTES << 20) {
-        throw unusable(file, what, "it is larger than " + MAX_MEBIBYTES + " MiB. Build it with less debug information.");
+        throw unusable(
+            file,
+            what,
+            "it is larger than " + MAX_MEBIBYTES + " MiB. Build it with less debug information.");
       }
       return Files.readAllBytes(file);
     } catch (NoSuchFileException e) {
       throw new UnusableInputException(file + " does not exist. " + CURE, e);
     } catch (IOException e) {
-      throw new UnusableInputException(file + " cannot be read. Check its path and its permissions.", e);
+      throw new UnusableInputException(
+          file + " cannot be read. Check its path and its permissions.", e);
     }
   }
 

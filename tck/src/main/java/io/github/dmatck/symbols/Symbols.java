@@ -1,21 +1,22 @@
 package io.github.dmatck.symbols;
 
+import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.elf.ElfFile;
+import io.github.dmatck.hardware.elf.Symbol;
+import io.github.dmatck.result.Place;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import io.github.dmatck.hardware.elf.ElfFile;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import io.github.dmatck.hardware.bus.MemoryMap;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import io.github.dmatck.result.Place;
 import java.util.Set;
-import java.util.stream.Stream;
-import io.github.dmatck.hardware.elf.Symbol;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The functions and objects of a whole program, by their readable names. */
 public final class Symbols {
   private static final int LONGEST_NAME = 200;

@@ -3,6 +3,7 @@ package io.github.dmatck.symbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+
 /** Reads a symbol of rustc's v0 scheme. Generic arguments are left out, as the legacy one does. */
 final class V0Demangler {
   private static final int PREFIX = 2;
@@ -161,7 +162,8 @@ final class V0Demangler {
     int value = 0;
     boolean empty = true;
     for (char c = next(); c != '_'; c = next()) {
-      value = (62 * value + (c >= 'a' ? c - 'a' + 10 : c >= 'A' ? c - 'A' + 36 : c - '0')) & 0xFF_FFFF;
+      value =
+          (62 * value + (c >= 'a' ? c - 'a' + 10 : c >= 'A' ? c - 'A' + 36 : c - '0')) & 0xFF_FFFF;
       empty = false;
     }
     return empty ? 0 : value + 1;

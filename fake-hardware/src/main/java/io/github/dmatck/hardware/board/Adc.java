@@ -1,9 +1,10 @@
 package io.github.dmatck.hardware.board;
 
 import io.github.dmatck.hardware.bus.Clock;
-import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.bus.Fifo;
 import io.github.dmatck.hardware.bus.IrqLines;
+import io.github.dmatck.hardware.dma.DreqLines;
+
 /** The ADC and its FIFO. A pin reads as near one rail, or as half way if it floats. */
 public final class Adc extends Storage {
   /** The address of its first register. */

@@ -1,10 +1,11 @@
 package io.github.dmatck.hardware.board;
 
-import java.util.ArrayList;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Fabric;
-import java.util.List;
 import io.github.dmatck.hardware.bus.Socket;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * The oscillators, the PLLs and the clock generators of a board with a 12 MHz crystal. Each is
  * ready at once. A cycle of the model is one of clk_sys, so this is what turns cycles into time.

@@ -2,6 +2,7 @@ package io.github.dmatck.hardware.board;
 
 import io.github.dmatck.hardware.bus.IrqLines;
 import io.github.dmatck.hardware.bus.Peripheral;
+
 /** IO_BANK0: each pin's function and overrides, and core 0's GPIO interrupt. */
 public final class IoBank extends Storage {
   private static final int INTR = 0xF0;

@@ -1,11 +1,12 @@
 package io.github.dmatck.hardware.board;
 
-import java.util.Arrays;
 import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.Clock;
-import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.bus.IrqLines;
 import io.github.dmatck.hardware.bus.ObserverSlot;
+import io.github.dmatck.hardware.dma.DreqLines;
+import java.util.Arrays;
+
 /**
  * The eight PWM slices, running freely. A slice is run only at the wraps and edges that somebody
  * would notice. New values of TOP and CC count from the next wrap.
@@ -165,7 +166,8 @@ public final class Pwm extends Storage {
       position = (int) (counts % period());
       boolean shows = (pins.listened() & pins.selecting(Pins.PWM) & 0x3_0003 << 2 * index) != 0;
       if (shows || (get(INTR) >> index & 1) == 0 || dreqs.isAwaited(FIRST_DREQ + index)) {
-        int next = shows ? Math.min(nextEdge(compare & 0xFFFF), nextEdge(compare >>> 16)) : period();
+        int next =
+            shows ? Math.min(nextEdge(compare & 0xFFFF), nextEdge(compare >>> 16)) : period();
         wakeUp.ringBy((time + (long) (next - position) * divisor + 15) / 16);
       }
     }

@@ -2,6 +2,7 @@ package io.github.dmatck.hardware.board;
 
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.bus.Peripheral;
+
 /** SIO's GPIO registers, and a mailbox that nobody answers, in front of the rest of SIO. */
 public final class SioPins implements Peripheral {
   /** The register that sends a word to the second core. */
@@ -61,7 +62,8 @@ public final class SioPins implements Peripheral {
 
   @Override
   public boolean isStill(int address) {
-    return address <= FIFO_ST && (address == MemoryMap.SIO_BASE || address == GPIO_IN || address >= GPIO_OUT);
+    return address <= FIFO_ST
+        && (address == MemoryMap.SIO_BASE || address == GPIO_IN || address >= GPIO_OUT);
   }
 
   private static boolean isOutput(int address) {

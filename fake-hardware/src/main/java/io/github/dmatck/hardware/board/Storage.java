@@ -2,6 +2,7 @@ package io.github.dmatck.hardware.board;
 
 import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.Peripheral;
+
 /** A block whose registers keep what is written. A subclass adds what some of them do. */
 public class Storage implements Peripheral {
   private final int[] atReset;

@@ -2,6 +2,7 @@ package io.github.dmatck.hardware.board;
 
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.IrqLines;
+
 /** TIMER and its four alarms. It counts microseconds, whatever the watchdog's tick is set to. */
 public final class Timer extends Storage {
   private static final int TIMEHW = 0x00;

@@ -2,6 +2,7 @@ package io.github.dmatck.hardware.board;
 
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.ObserverSlot;
+
 /** The watchdog. It can be fed; the reset that it would cause is unmodelled. */
 public final class Watchdog extends Storage {
   /** The address of its control register. */

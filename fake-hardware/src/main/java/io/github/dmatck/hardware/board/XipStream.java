@@ -1,10 +1,11 @@
 package io.github.dmatck.hardware.board;
 
 import io.github.dmatck.hardware.bus.Clock;
-import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.bus.Fabric;
 import io.github.dmatck.hardware.bus.Fifo;
 import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.dma.DreqLines;
+
 /** The XIP block, which streams words from flash to a FIFO. Its cache is not modelled. */
 public final class XipStream extends Storage {
   /** The FIFO's second address, on the fast bus. */

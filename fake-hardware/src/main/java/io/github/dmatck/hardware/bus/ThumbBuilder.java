@@ -28,8 +28,8 @@ final class ThumbBuilder {
   }
 
   ThumbBuilder alignToWord() {
- return origin((image.position() + 3) & ~3);
-}
+    return origin((image.position() + 3) & ~3);
+  }
 
   ThumbBuilder label(String name) {
     labels.put(name, image.position());
@@ -114,8 +114,8 @@ final class ThumbBuilder {
   }
 
   ThumbBuilder udf(int number) {
- return halfword(0xDE00 | number);
-}
+    return halfword(0xDE00 | number);
+  }
 
   ThumbBuilder bxLr() {
     return halfword(0x4770);

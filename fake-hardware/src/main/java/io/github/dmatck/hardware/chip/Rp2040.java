@@ -229,16 +229,16 @@ public final class Rp2040 {
   }
 
   SerialPorts serial() {
- return serial;
-}
+    return serial;
+  }
 
   Sio sio() {
- return sio;
-}
+    return sio;
+  }
 
   SystemControl systemControl() {
- return systemControl;
-}
+    return systemControl;
+  }
 
   Resets resets() {
     return resets;

@@ -1,32 +1,32 @@
 package io.github.dmatck.hardware.chip;
 
 import io.github.dmatck.hardware.board.Adc;
+import io.github.dmatck.hardware.board.ClockTree;
+import io.github.dmatck.hardware.board.IoBank;
+import io.github.dmatck.hardware.board.Pins;
+import io.github.dmatck.hardware.board.Pwm;
+import io.github.dmatck.hardware.board.SioPins;
+import io.github.dmatck.hardware.board.Storage;
+import io.github.dmatck.hardware.board.Timer;
+import io.github.dmatck.hardware.board.Watchdog;
+import io.github.dmatck.hardware.board.XipStream;
 import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.Clock;
-import io.github.dmatck.hardware.board.ClockTree;
-import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.bus.Fabric;
-import java.util.function.IntSupplier;
-import io.github.dmatck.hardware.board.IoBank;
-import java.util.List;
 import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.nvic.Nvic;
-import io.github.dmatck.hardware.board.Pins;
-import io.github.dmatck.hardware.pio.Pio;
-import io.github.dmatck.hardware.board.Pwm;
-import io.github.dmatck.hardware.peripherals.Resets;
+import io.github.dmatck.hardware.bus.Peripheral;
 import io.github.dmatck.hardware.bus.Rom;
-import io.github.dmatck.hardware.peripherals.SerialPins;
-import io.github.dmatck.hardware.peripherals.SerialPorts;
-import io.github.dmatck.hardware.board.SioPins;
 import io.github.dmatck.hardware.bus.Socket;
-import io.github.dmatck.hardware.board.Storage;
+import io.github.dmatck.hardware.dma.DreqLines;
+import io.github.dmatck.hardware.nvic.Nvic;
 import io.github.dmatck.hardware.nvic.SysTick;
 import io.github.dmatck.hardware.nvic.SystemControl;
-import io.github.dmatck.hardware.board.Timer;
-import io.github.dmatck.hardware.board.XipStream;
-import io.github.dmatck.hardware.board.Watchdog;
-import io.github.dmatck.hardware.bus.Peripheral;
+import io.github.dmatck.hardware.peripherals.Resets;
+import io.github.dmatck.hardware.peripherals.SerialPins;
+import io.github.dmatck.hardware.peripherals.SerialPorts;
+import io.github.dmatck.hardware.pio.Pio;
+import java.util.List;
+import java.util.function.IntSupplier;
 
 /** A chip with all that a whole program needs from reset on. It is never reset or reused. */
 public final class WholeChip {

@@ -8,8 +8,8 @@ import io.github.dmatck.hardware.bus.Halt;
 import io.github.dmatck.hardware.nvic.Nvic;
 
 /**
- * A Cortex-M0+. Under {@link #run}, what would be a HardFault on the chip is a {@link Halt}. A whole
- * program is run with {@link #boot} and {@link #runUntil} instead.
+ * A Cortex-M0+. Under {@link #run}, what would be a HardFault on the chip is a {@link Halt}. A
+ * whole program is run with {@link #boot} and {@link #runUntil} instead.
  *
  * <p>Firmware and host meet at the host window, which is unmapped on the chip. The host calls a
  * function by putting an address of the window in the link register, and firmware calls the host by
@@ -60,7 +60,8 @@ public final class Core {
     exceptions = new Exceptions(this, system, nvic, bus, clock);
     MemoryAccess memory = new MemoryAccess(registers, alu, bus, clock, flash);
     interpreter = new Interpreter(registers, alu, memory, system, clock);
-    Waits waits = new Waits(interpreter, memory, new Turn(registers, alu, bus), registers, nvic, clock);
+    Waits waits =
+        new Waits(interpreter, memory, new Turn(registers, alu, bus), registers, nvic, clock);
     freeRun = new FreeRun(interpreter, exceptions, waits, registers, bus, nvic, clock);
     reset();
   }

@@ -1,6 +1,7 @@
 package io.github.dmatck.hardware.cpu;
 
 import io.github.dmatck.hardware.bus.Rom;
+
 /**
  * What the entries of the ROM's two float tables compute. As on the chip, denormals count as zero,
  * a NaN counts as an infinity, and a conversion to an integer rounds down and saturates.
@@ -85,12 +86,14 @@ final class RomFloat {
     boolean fixed = kind % 2 == 1;
     boolean signed = kind < 2;
     if (entry < FIRST_FROM_INT32 || entry >= FIRST_TO_INT64) {
-      long integer = saturate(Math.floor(Math.scalb(value, fixed ? r[wide ? 2 : 1] : 0)), bits, signed);
+      long integer =
+          saturate(Math.floor(Math.scalb(value, fixed ? r[wide ? 2 : 1] : 0)), bits, signed);
       r[0] = (int) integer;
       r[1] = (int) (integer >>> 32);
       return;
     }
-    long integer = entry >= FIRST_FROM_INT64 ? pair(0) : signed ? r[0] : Integer.toUnsignedLong(r[0]);
+    long integer =
+        entry >= FIRST_FROM_INT64 ? pair(0) : signed ? r[0] : Integer.toUnsignedLong(r[0]);
     boolean huge = !signed && integer < 0;
     // Halving keeps the lowest bit, so that it still rounds the same way.
     long rounded = huge ? integer >>> 1 | integer & 1 : integer;

@@ -1,7 +1,7 @@
 package io.github.dmatck.hardware.cpu;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.bus.Bus;
+import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.nvic.Nvic;
 
 /**
@@ -67,8 +67,8 @@ final class SystemInstructions {
     }
     int address = registers.current();
     if (instruction >>> 8 == UDF && MemoryMap.isRom(address)) {
- return romFloat.run(instruction & 0xFF);
-}
+      return romFloat.run(instruction & 0xFF);
+    }
     throw switch (instruction >>> 8) {
       case 0xBE -> Faults.trap("BKPT", instruction & 0xFF, address);
       case UDF -> Faults.trap("UDF", instruction & 0xFF, address);

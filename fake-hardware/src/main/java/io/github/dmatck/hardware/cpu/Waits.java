@@ -31,7 +31,13 @@ final class Waits {
   private long instructionsAtEnd = -1;
   private int turnLength;
 
-  Waits(Interpreter interpreter, MemoryAccess memory, Turn turn, Registers registers, Nvic nvic, Clock clock) {
+  Waits(
+      Interpreter interpreter,
+      MemoryAccess memory,
+      Turn turn,
+      Registers registers,
+      Nvic nvic,
+      Clock clock) {
     this.nvic = nvic;
     this.interpreter = interpreter;
     this.memory = memory;
@@ -86,7 +92,10 @@ final class Waits {
   private void pass() {
     long now = clock.now();
     long end = turn.readsTime() ? now + (now - since) / LATE_BY_ONE_PART_IN : Clock.NEVER;
-    while (clock.now() < end && !clock.mustStop() && !(unmasks && nvic.wouldInterrupt()) && turn.findsTheSame()) {
+    while (clock.now() < end
+        && !clock.mustStop()
+        && !(unmasks && nvic.wouldInterrupt())
+        && turn.findsTheSame()) {
       clock.doze(turn.readsNothingElse() ? end : Math.min(end, clock.nextEvent()));
     }
   }

@@ -30,7 +30,7 @@ public final class ElfFile {
   private ElfFile(List<Segment> segments, Sections sections) throws ElfException {
     this.segments = List.copyOf(segments);
     this.sections = sections;
- symbols = SymbolTable.read(sections);
+    symbols = SymbolTable.read(sections);
   }
 
   /**

@@ -198,8 +198,10 @@ public final class Nvic implements IrqLines {
     return true;
   }
 
-  /** Sleeps as WFE does: until an exception is due or there is an event, which it uses up.
-   * Returns false if paused before. */
+  /**
+   * Sleeps as WFE does: until an exception is due or there is an event, which it uses up. Returns
+   * false if paused before.
+   */
   public boolean waitForEvent() {
     while (!event && !clock.isExceptionDue()) {
       if (!sleep()) {

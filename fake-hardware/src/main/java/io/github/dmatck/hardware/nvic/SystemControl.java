@@ -9,7 +9,9 @@ import static io.github.dmatck.hardware.nvic.Nvic.SYSTICK;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 import io.github.dmatck.hardware.bus.Peripheral;
 
-/** The registers of the NVIC and the SCB (H67). {@link SysTick} is apart; the MPU is not modelled. */
+/**
+ * The registers of the NVIC and the SCB (H67). {@link SysTick} is apart; the MPU is not modelled.
+ */
 public final class SystemControl implements Peripheral {
   public static final int ISER = 0xE000_E100;
   public static final int ICER = 0xE000_E180;

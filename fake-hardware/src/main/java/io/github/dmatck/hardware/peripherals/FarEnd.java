@@ -2,6 +2,7 @@ package io.github.dmatck.hardware.peripherals;
 
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What is on the other side of a serial port's pins, as a scenario scripts it. It is outside the
  * chip, so RESETS leaves it alone.
@@ -95,10 +96,10 @@ public final class FarEnd {
 
   void take(int frame) {
     if (device == null) {
- received.add(frame);
-} else {
- answer = device.applyAsInt(frame);
-}
+      received.add(frame);
+    } else {
+      answer = device.applyAsInt(frame);
+    }
   }
 
   int answer() {

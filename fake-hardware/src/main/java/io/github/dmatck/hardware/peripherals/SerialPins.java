@@ -1,10 +1,11 @@
 package io.github.dmatck.hardware.peripherals;
 
+import io.github.dmatck.hardware.board.Pins;
 import io.github.dmatck.hardware.bus.Clock;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import io.github.dmatck.hardware.board.Pins;
+
 /** Puts the SPIs and UARTs of a whole chip on its pins, with a terminal where no wire is. */
 public final class SerialPins {
   /** The pins that can be SPI0's RX. Chip select, clock and TX follow each. */

@@ -1,9 +1,9 @@
 package io.github.dmatck.hardware.peripherals;
 
-import io.github.dmatck.hardware.bus.Fifo;
 import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.Clock;
+import io.github.dmatck.hardware.bus.Fifo;
 import io.github.dmatck.hardware.bus.IrqLines;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 import io.github.dmatck.hardware.bus.Peripheral;

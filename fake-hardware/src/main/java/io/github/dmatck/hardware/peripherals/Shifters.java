@@ -1,10 +1,10 @@
 package io.github.dmatck.hardware.peripherals;
 
-import java.util.function.DoubleSupplier;
 import static io.github.dmatck.hardware.bus.Clock.NEVER;
 
 import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Clock;
+import java.util.function.DoubleSupplier;
 
 /**
  * The timing of a serial port's frames. The first begins a cycle after it can, the rest follow back
@@ -100,7 +100,10 @@ final class Shifters {
   }
 
   private boolean canReceive() {
-    return receivedAt == NEVER && port.listens() && port.farEnd.canSend() && (port.rx.isEmpty() || !port.farEnd.waitsForTheReader());
+    return receivedAt == NEVER
+        && port.listens()
+        && port.farEnd.canSend()
+        && (port.rx.isEmpty() || !port.farEnd.waitsForTheReader());
   }
 
   private boolean hasClock() {

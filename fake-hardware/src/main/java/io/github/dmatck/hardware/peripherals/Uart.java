@@ -1,7 +1,5 @@
 package io.github.dmatck.hardware.peripherals;
 
-import io.github.dmatck.hardware.bus.Fifo;
-import org.jspecify.annotations.Nullable;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.BRK;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.CR;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.CTSEN;
@@ -9,6 +7,8 @@ import static io.github.dmatck.hardware.peripherals.UartRegisters.DMACR;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.DMAONERR;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.DR;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.DR_OE;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.EPS;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.ERRORS;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.FBRD;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.FEN;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.FR;
@@ -24,13 +24,11 @@ import static io.github.dmatck.hardware.peripherals.UartRegisters.OVERRUN;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.PEN;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.RIS;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.RSR;
-import static io.github.dmatck.hardware.peripherals.UartRegisters.EPS;
-import static io.github.dmatck.hardware.peripherals.UartRegisters.SPS;
-import static io.github.dmatck.hardware.peripherals.UartRegisters.ERRORS;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.RTSEN;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.RXE;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.RX_LEVEL;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.SIREN;
+import static io.github.dmatck.hardware.peripherals.UartRegisters.SPS;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.STP2;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.TIMEOUT;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.TXE;
@@ -39,9 +37,12 @@ import static io.github.dmatck.hardware.peripherals.UartRegisters.UARTEN;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.WLEN_SHIFT;
 
 import io.github.dmatck.hardware.bus.Alternative;
+import io.github.dmatck.hardware.bus.Fifo;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A PL011 (H69). Flow control and infrared are unmodelled, as is sending a break where there are no pins. The modem inputs read as 0.
+ * A PL011 (H69). Flow control and infrared are unmodelled, as is sending a break where there are no
+ * pins. The modem inputs read as 0.
  */
 public final class Uart extends SerialPort {
   // The errors that a frame can come with, as DR shows them.
@@ -201,8 +202,8 @@ public final class Uart extends SerialPort {
   @Override
   void frameBegan(int frame) {
     if (line != null && !isLoopedBack()) {
- line.send(frame);
-}
+      line.send(frame);
+    }
 
     raw |= flag(tx.size() == txTrigger(), TX_LEVEL);
   }

@@ -1,7 +1,8 @@
 package io.github.dmatck.hardware.peripherals;
 
-import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.board.Pins;
+import io.github.dmatck.hardware.bus.Clock;
+
 /**
  * A UART on the pins of a whole chip. On a wire it sends and receives bit by bit. With none, a
  * terminal takes what it sends and types what it is given, and the line is idle.

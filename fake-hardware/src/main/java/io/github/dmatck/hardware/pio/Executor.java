@@ -2,8 +2,8 @@ package io.github.dmatck.hardware.pio;
 
 import static io.github.dmatck.hardware.pio.Settings.bitCount;
 
-import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.bus.Fifo;
+import io.github.dmatck.hardware.dma.DreqLines;
 
 /** What the instructions do to one state machine. A reserved operand is 0, or takes nothing. */
 final class Executor {
@@ -230,7 +230,8 @@ final class Executor {
     }
     long bits = data & (1L << count) - 1;
     long isr = Integer.toUnsignedLong(state.isr);
-    state.isr = (int) (settings.shiftsInRight() ? (bits << 32 | isr) >>> count : isr << count | bits);
+    state.isr =
+        (int) (settings.shiftsInRight() ? (bits << 32 | isr) >>> count : isr << count | bits);
     state.shiftedIn = Math.min(32, state.shiftedIn + count);
     return !fills || push(false, true);
   }
@@ -343,7 +344,8 @@ final class Executor {
   }
 
   private boolean hasSideSet(int instruction) {
-    return settings.delayBits() < 5 && (!settings.sideSetIsOptional() || (instruction & 0x1000) != 0);
+    return settings.delayBits() < 5
+        && (!settings.sideSetIsOptional() || (instruction & 0x1000) != 0);
   }
 
   private boolean isExposed(int pins) {

@@ -1,12 +1,13 @@
 package io.github.dmatck.hardware.pio;
 
-import java.util.Arrays;
+import io.github.dmatck.hardware.board.Pins;
 import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.Clock;
-import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.bus.IrqLines;
 import io.github.dmatck.hardware.bus.Peripheral;
-import io.github.dmatck.hardware.board.Pins;
+import io.github.dmatck.hardware.dma.DreqLines;
+import java.util.Arrays;
+
 /** One PIO block: its registers, and the running of its four state machines. */
 public final class Pio implements Peripheral {
   private static final int MACHINES = 4;
@@ -68,7 +69,8 @@ public final class Pio implements Peripheral {
       machines[n] = machine;
       machine.reset();
       Executor fifos = machine.executor;
-      dreqs.connect(txDreq(n), base + TXF0 + 4 * n, () -> fifos.settings.txDepth() - fifos.tx.size());
+      dreqs.connect(
+          txDreq(n), base + TXF0 + 4 * n, () -> fifos.settings.txDepth() - fifos.tx.size());
       dreqs.connect(txDreq(n) + MACHINES, base + RXF0 + 4 * n, fifos.rx::size);
     }
     pins.onChange(this::sense);
@@ -185,7 +187,8 @@ public final class Pio implements Peripheral {
       value |=
           switch (register) {
             case CTRL -> bit(machine.enabled, n);
-            case FSTAT -> bit(rxFull, n) | bit(rx == 0, 8 + n) | bit(txFull, 16 + n) | bit(tx == 0, 24 + n);
+            case FSTAT ->
+                bit(rxFull, n) | bit(rx == 0, 8 + n) | bit(txFull, 16 + n) | bit(tx == 0, 24 + n);
             case FLEVEL -> (rx << 4 | tx) << 8 * n;
             default -> bit(rx != 0, n) | bit(!txFull, 4 + n);
           };
