@@ -4,6 +4,7 @@ import { createInterface } from "node:readline";
 import { RP2040 } from "rp2040js";
 
 const FLASH = 0x10000000;
+const VECTORS = FLASH + 0x100;
 const SRAM = 0x20000000;
 const RETURN = 0x0f000000;
 const SOURCE = 0x20010000;
@@ -72,6 +73,23 @@ const commands = {
   },
   core: (...words) => call(runCore, ...words),
   chip: (...words) => call(runChip, ...words),
+  boot(counter, count) {
+    cleanBoard();
+    const { core, clock } = chip;
+    core.VTOR = VECTORS;
+    core.SP = chip.readUint32(VECTORS);
+    core.PC = chip.readUint32(VECTORS + 4) & ~1;
+    const start = process.hrtime.bigint();
+    for (let slices = 0; chip.readUint32(Number(counter)) < Number(count); slices++) {
+      if (slices > 100 * Number(count)) {
+        throw new Error("the program has stopped counting");
+      }
+      for (let left = 1000; left > 0; left--) {
+        clock.tick(core.executeInstruction() * NANOS_PER_CYCLE);
+      }
+    }
+    return process.hrtime.bigint() - start;
+  },
   reset(times) {
     const firstWord = chip.readUint32(FLASH);
     const start = process.hrtime.bigint();

@@ -19,7 +19,9 @@ public final class Benchmark {
     this.script = script;
   }
 
-  /** Takes the number of rounds, the peer's script, and the ELF files that sort and copy. */
+  /**
+   * Takes the number of rounds, the peer's script, and the ELF files that sort, copy and keep busy.
+   */
   public static void main(String[] arguments) throws IOException, ElfException {
     Benchmark benchmark = new Benchmark(Integer.parseInt(arguments[0]), Path.of(arguments[1]));
     Program sort = Program.read(Path.of(arguments[2]), "sort");
@@ -28,6 +30,16 @@ public final class Benchmark {
     benchmark.race("round-trip", "copies", Workload.copy(copy, 64, 10_000));
     benchmark.race("dma", "copies", Workload.copy(copy, 4096, 400));
     benchmark.raceResets(copy);
+    benchmark.raceProgram(Path.of(arguments[4]));
+  }
+
+  private void raceProgram(Path elf) throws IOException, ElfException {
+    BusyProgram model = new BusyProgram(elf);
+    try (Peer peer = new Peer(script, Program.read(elf, "rounds"))) {
+      Race runs =
+          Race.of(rounds, () -> rate(1, model.run()), () -> rate(1, peer.boot(model.rounds())));
+      print("run", "rounds", runs, model.rounds());
+    }
   }
 
   private void race(String name, String unit, Workload work) throws IOException {

@@ -16,9 +16,11 @@ final class Peer implements AutoCloseable {
   private final Process node;
   private final PrintWriter commands;
   private final BufferedReader answers;
+  private final Program program;
   private long instructions;
 
   Peer(Path script, Program program) throws IOException {
+    this.program = program;
     node =
         new ProcessBuilder("node", script.toString())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
@@ -40,6 +42,11 @@ final class Peer implements AutoCloseable {
     work.check("rp2040js", new Workload.Result(Integer.parseInt(answer[2]), answer[3]));
     instructions = Long.parseLong(answer[1]);
     return Long.parseLong(answer[0]);
+  }
+
+  /** Returns the nanoseconds from reset until the program's symbol has counted so far. */
+  long boot(long count) {
+    return Long.parseLong(ask("boot " + program.entry() + " " + count));
   }
 
   /** Returns how many instructions the last run took. */

@@ -34,6 +34,8 @@ class SourceNamesTest {
     "_ZN4acme3dma5start17h0123456789abcdefE, acme::dma::start",
     "_ZN26_$LT$A$u20$as$u20$b..C$GT$2go17h0123456789abcdefE.llvm.1, <A as b::C>::go",
     "_ZN9short17h0123456789abcdefE, _ZN9short17h0123456789abcdefE",
+    "_RNvNtCs1234_4acme3dma5start, acme::dma::start",
+    "_RNvB9_5start, _RNvB9_5start",
     "dma_start, dma_start"
   })
   void symbolsAreDemangled(String symbol, String readable) {

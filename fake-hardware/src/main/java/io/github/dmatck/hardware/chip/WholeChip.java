@@ -30,6 +30,7 @@ import java.util.function.IntSupplier;
 
 /** A chip with all that a whole program needs from reset on. It is never reset or reused. */
 public final class WholeChip {
+  private static final int BUSCTRL = 0x4003_0000;
   private static final int USB_SIE_CTRL = Fabric.USB_BASE + 0x4C;
 
   // Bits of RESETS.
@@ -89,6 +90,7 @@ public final class WholeChip {
       case SerialPorts.SPI0_BASE, SerialPorts.SPI1_BASE ->
           "an SPI as a slave, with Microwire frames, or wired to anything but its own RX";
       case SerialPorts.UART0_BASE, SerialPorts.UART1_BASE -> "a UART's flow control or infrared";
+      case BUSCTRL -> "the bus's performance counters";
       case 0x4004_4000 -> "I2C0";
       case 0x4004_8000 -> "I2C1";
       case Pwm.BASE -> "a PWM slice that counts its input";
@@ -136,7 +138,14 @@ public final class WholeChip {
     fabric.attach(0x4001_0000, new Storage(0x10, 0xC, 0x1_FFFF)); // PSM
     fabric.attach(0x4001_8000, new Storage(0x58)); // IO_QSPI
     fabric.attach(0x4002_0000, new Storage(0x1C)); // PADS_QSPI
-    fabric.attach(0x4003_0000, new Storage(0x28, 4, 1)); // BUSCTRL
+    fabric.attach(
+        BUSCTRL,
+        new Storage(8, 4, 1) {
+          @Override
+          public Presence presenceAt(int address) {
+            return offsetOf(address) < 8 ? Presence.MODELLED : Presence.UNMODELLED;
+          }
+        });
     fabric.attach(0x4006_4000, new Storage(0xC, 0, 0x10B1, 4, 0x91, 8, 0x100)); // VREG
     fabric.attach(0x4006_C000, new Storage(4, 0, 1)); // TBMAN
     // The SDK powers the USB transceiver down, even in a program without USB.

@@ -58,7 +58,7 @@ class RomTest {
   @Test
   void h72FailedLookupsReturnZeroAndAreUnmodelled() {
     assertThat(find("UB")).isZero();
-    assertThat(lookUp(DATA, "SF")).isZero();
+    assertThat(lookUp(DATA, "CR")).isZero();
     assertThat(unmodelled).containsExactly(Rom.FAILED_LOOKUP, Rom.FAILED_LOOKUP);
   }
 
@@ -94,6 +94,30 @@ class RomTest {
     assertThat(call(find(code), Rig.DATA + to, 0x42A5, bytes)).isEqualTo(Rig.DATA + to);
     assertThat(rig.sram.read(Rig.DATA, 32)).isEqualTo(expected);
     assertThat(bytesStored).isEqualTo(bytes);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 1.5, 2.25, 3.75",
+    "1, 1, 3, -2",
+    "2, 1e-30, 1e-10, 0",
+    "3, 1, 0, Infinity",
+    "6, 9, 0, 3"
+  })
+  void floatTableComputesAndFlushesDenormals(int entry, float a, float b, float expected) {
+    int function = rig.bus.load32(lookUp(DATA, "SF") + 4 * entry);
+
+    int result = call(function, Float.floatToIntBits(a), Float.floatToIntBits(b), 0);
+
+    assertThat(Float.intBitsToFloat(result)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7, -1.5, -2", "7, 3e10, 2147483647", "9, -4, 0", "9, 5e9, -1"})
+  void floatToIntegerRoundsDownAndSaturates(int entry, float value, int expected) {
+    int function = rig.bus.load32(lookUp(DATA, "SF") + 4 * entry);
+
+    assertThat(call(function, Float.floatToIntBits(value), 0, 0)).isEqualTo(expected);
   }
 
   private int find(String code) {

@@ -101,7 +101,8 @@ class UartTest extends ChipFixture {
     feed(35);
     assertThat(uart.overruns()).isEqualTo(3);
     assertThat(load(RSR)).isEqualTo(DR_OE >> 8);
-    assertThat(drain()).startsWith(IntStream.range(0, 32).toArray()).endsWith(31, DR_OE | 34);
+    assertThat(drain()).isEqualTo(IntStream.range(0, 32).toArray());
+    assertThat(drain()).containsExactly(DR_OE | 34);
     assertThat(load(RIS)).isEqualTo(OVERRUN);
     feed(2);
     assertThat(drain()).containsExactly(0, 1);
@@ -154,7 +155,7 @@ class UartTest extends ChipFixture {
     assertThat(uart.unread()).isEqualTo(32);
     store(ICR, OVERRUN);
     settle();
-    assertThat(uart.unread()).isZero();
+    assertThat(uart.unread()).as("the frame that was held").isEqualTo(1);
   }
 
   @Test

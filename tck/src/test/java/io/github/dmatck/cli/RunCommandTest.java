@@ -1,0 +1,131 @@
+package io.github.dmatck.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dmatck.program.Programs;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@Tag("firmware")
+class RunCommandTest {
+  private static final String FAULTY = Programs.elf("c-use5-popped-frame-O2").toString();
+  private static final String CORRECT = Programs.elf("c-short-test-O2").toString();
+
+  @TempDir Path folder;
+
+  private record Run(int status, String out, String err) {}
+
+  @Test
+  void findingIsInEveryReportAndReplays() {
+    Run first = run(FAULTY);
+
+    assertThat(first.status()).isEqualTo(1);
+    assertThat(first.out())
+        .containsOnlyOnce("ERROR")
+        .contains("at receive (c/use5-popped-frame.c:");
+    for (String file : List.of("run.json", "report.html", "junit.xml")) {
+      assertThat(folder.resolve("out").resolve(file)).content().contains("USE-5");
+    }
+    Run again = main(first.out().replaceFirst("(?s).*Replay  dma-tck ([^\n]*).*", "$1").split(" "));
+    assertThat(again.status()).as(again.err()).isEqualTo(1);
+    assertThat(findingOf(again)).isEqualTo(findingOf(first));
+  }
+
+  @Test
+  void passLeavesNothingOfAnEarlierFailure() {
+    run(FAULTY);
+
+    assertThat(run(CORRECT).status()).isZero();
+    assertThat(folder.resolve("out/cases/USE-5.json")).doesNotExist();
+    assertThat(folder.resolve("out/run.json"))
+        .content()
+        .contains("\"timings\": 100", "\"transfers\": 6", "\"ended\": \"success\"");
+  }
+
+  @Test
+  void suppressionSilencesItsFindingAndStaleOneIsReported() throws IOException {
+    Path file = Files.writeString(folder.resolve("meant"), "USE-5 receive meant\nUSE-4 gone why\n");
+
+    Run run = run(FAULTY, "--suppress", file.toString());
+
+    assertThat(run.out())
+        .contains("1 suppressed")
+        .containsIgnoringWhitespaces("meant:2 is stale")
+        .doesNotContain("ERROR");
+    assertThat(run.status()).isZero();
+  }
+
+  @Test
+  void takesWhatCargoHandsItsRunner() {
+    assertThat(run("--chip", "RP2040", CORRECT, "some_test", "--nocapture").status()).isZero();
+    assertThat(run(CORRECT, "--", "--list").out()).isEqualToIgnoringNewLines("main: test");
+  }
+
+  @Test
+  void strippedFileRunsAndSaysWhatIsOff() throws IOException, InterruptedException {
+    String stripped = folder.resolve("stripped.elf").toString();
+    assertThat(new ProcessBuilder("arm-none-eabi-strip", "-o", stripped, FAULTY).start().waitFor())
+        .isZero();
+
+    Run run = run(stripped);
+
+    assertThat(run.out()).contains("USE-5", "The file is stripped");
+    assertThat(run.status()).isEqualTo(1);
+  }
+
+  @Test
+  void wrongCallsNameTheirCause() throws IOException {
+    Path uf2 = Files.writeString(folder.resolve("app.uf2"), "UF2\nWQ]\236", ISO_8859_1);
+
+    assertRefused("Give the ELF file", uf2.toString());
+    assertRefused("two GPIOs", CORRECT, "--wire", "7:40");
+    assertRefused("--time must", CORRECT, "--time", "0");
+    assertRefused("--timings must", CORRECT, "--timings", "0");
+  }
+
+  @Test
+  void textOfTheProgramStaysText() {
+    Run run = run(Programs.elf("c-host-markup-O2").toString(), "--expect", "<i>]]>");
+
+    assertThat(run.out())
+        .contains("  | <script>alert(1)")
+        .doesNotContainPattern("[\\x00-\\x09\\x0B-\\x1F\\x7F]");
+    assertThat(folder.resolve("out/report.html"))
+        .content()
+        .contains("&lt;i&gt;")
+        .doesNotContain("<i>");
+  }
+
+  private void assertRefused(String cause, String... words) {
+    Run run = run(words);
+    assertThat(run.err()).hasLineCount(1).contains(cause);
+    assertThat(run.status()).isEqualTo(2);
+  }
+
+  private static String findingOf(Run run) {
+    return run.out().substring(run.out().indexOf("USE-5"), run.out().indexOf("  Cure"));
+  }
+
+  private Run run(String... words) {
+    Stream<String> first =
+        Stream.of("run", "--seed", "1", "--out", folder.resolve("out").toString());
+    return main(Stream.concat(first, Stream.of(words)).toArray(String[]::new));
+  }
+
+  private static Run main(String... words) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status = Main.run(words, new Properties(), new PrintWriter(out), new PrintWriter(err));
+    return new Run(status, out.toString(), err.toString());
+  }
+}

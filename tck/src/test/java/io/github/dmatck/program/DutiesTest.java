@@ -1,0 +1,79 @@
+package io.github.dmatck.program;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.result.Ending;
+import io.github.dmatck.result.ProgramResult;
+import io.github.dmatck.result.Setup;
+import io.github.dmatck.rules.Duty;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A faulty program's name begins with the duty that it breaks. */
+@Tag("firmware")
+class DutiesTest {
+  static List<String> faulty() throws IOException {
+    return Programs.named("(c|rust)-use.*");
+  }
+
+  static List<String> idioms() throws IOException {
+    return Programs.named("c-idiom-.*");
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void faulty(String name) {
+    Program program = Program.load(Programs.elf(name));
+    String duty = "USE-" + name.charAt(name.indexOf("use") + 3);
+
+    for (int seed = 1; seed <= 20; seed++) {
+      ProgramResult result = Programs.run(program, Programs.BARE, seed, 3).result();
+
+      assertThat(result.findings())
+          .as("seed %d", seed)
+          .singleElement()
+          .satisfies(
+              finding -> {
+                assertThat(finding.duty().id()).isEqualTo(duty);
+                assertThat(finding.isError()).isTrue();
+                // A program that fails for its timing may end in its runtime.
+                String file = finding.duty() == Duty.USE_9 ? ":" : "/use";
+                assertThat(finding.sides().get(0).stack())
+                    .anyMatch(place -> place.line().contains(file));
+              });
+      assertThat(result.exitStatus()).isEqualTo(1);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void idioms(String name) {
+    Setup wired = new Setup(0.05, List.of("7:4"), "", List.of(), List.of());
+
+    ProgramResult result = Programs.run(name, wired, 20).result();
+
+    assertThat(result.findings())
+        .noneMatch(DutyFinding::isError)
+        .hasSize(name.contains("timed-wait") ? 1 : 0);
+    assertThat(result.transfers()).isPositive();
+    assertThat(result.timings()).isEqualTo(20);
+    assertThat(result.ended()).isEqualTo(Ending.Kind.SUCCESS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"adc_fifo_dma", "mem_to_mem_dma", "pio_dma", "spi_dma", "uart_dma"})
+  void shippedExamplesRaiseNoAlarm(String name) {
+    Setup setup = new Setup(1.5, List.of("7:4"), "hello", List.of(), List.of());
+
+    ProgramResult result = Programs.run("hal-example-" + name, setup, 3).result();
+
+    assertThat(result.findings()).isEmpty();
+    assertThat(result.transfers()).isPositive();
+    assertThat(result.ended()).isEqualTo(Ending.Kind.TIME);
+  }
+}

@@ -1,0 +1,75 @@
+package io.github.dmatck.program;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dmatck.result.Ending;
+import io.github.dmatck.result.Setup;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@Tag("firmware")
+class EndingsTest {
+  @ParameterizedTest
+  @CsvSource({
+    "ends-after-interrupts, SUCCESS, succeeded",
+    "ends-without-dma, SUCCESS, succeeded",
+    "ends-asleep, TIME, time was up",
+    "ends-in-loop, TIME, time was up",
+    "ends-failure, FAILURE, status 1",
+    "ends-hard-fault, FAILURE, faulted",
+    "ends-lock-up, FAILURE, locked up",
+    "needs-i2c, UNSUPPORTED, I2C0",
+    "needs-second-core, UNSUPPORTED, the second core",
+    "needs-usb, UNSUPPORTED, USB"
+  })
+  void eachEndingIsToldApart(String name, Ending.Kind kind, String words) {
+    Ending ending = run(name, Programs.BARE).result().tests().get(0).ending();
+
+    assertThat(ending.kind()).isEqualTo(kind);
+    assertThat(ending.message()).contains(words);
+    if (kind == Ending.Kind.UNSUPPORTED) {
+      assertThat(ending.stack()).anyMatch(place -> place.line().contains(name + ".c:"));
+    }
+  }
+
+  @Test
+  void runWithoutDmaSaysSo() {
+    assertThat(run("ends-without-dma", Programs.BARE).result().notes())
+        .containsExactly("No DMA transfer ran, so no duty was checked.");
+  }
+
+  @Test
+  void textComesByEachWay() {
+    Setup typed = new Setup(1, List.of(), "hello", List.of(), List.of());
+
+    assertThat(run("host-echo", typed).lines()).startsWith("echo: hello");
+    assertThat(run("host-rtt", Programs.BARE).lines())
+        .filteredOn("hello over RTT"::equals)
+        .hasSize(20);
+    assertThat(run("host-semihosting", Programs.BARE).lines())
+        .startsWith("as a string", "by character", "to a handle");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"echo: hello, bye, 0", "echo: bye, bye, 1", "echo, hello, 1"})
+  void textIsJudged(String expected, String rejected, int status) {
+    Setup setup = new Setup(1, List.of(), "hello", List.of(expected), List.of(rejected));
+
+    assertThat(run("host-echo", setup).result().exitStatus()).isEqualTo(status);
+  }
+
+  @Test
+  void floodIsCut() {
+    Programs.Run run = run("host-flood", new Setup(10, List.of(), "", List.of(), List.of()));
+
+    assertThat(run.lines()).hasSize(10_000).allMatch(line -> line.length() <= 1000);
+    assertThat(run.result().notes()).anyMatch(note -> note.contains("first 10000 lines"));
+  }
+
+  private static Programs.Run run(String name, Setup setup) {
+    return Programs.run("c-" + name + "-O2", setup, 3);
+  }
+}

@@ -1,0 +1,70 @@
+package io.github.dmatck.program;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dmatck.Fuzz;
+import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.chip.WholeChip;
+import io.github.dmatck.hardware.cpu.Core;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Whatever a program leaves in its memory and registers, the host's side neither throws nor hangs.
+ */
+class HostFuzzTest {
+  private static final int BLOCK = MemoryMap.SRAM_BASE + 0x100;
+  private static final int WORDS = 60;
+
+  private final WholeChip board = new WholeChip();
+  private long printed;
+
+  @Test
+  void controlBlocksOfRtt() {
+    Rtt rtt = new Rtt(board.chip().sram(), BLOCK);
+    Fuzz.cases(
+        3000,
+        random -> {
+          scribble(random);
+          long before = printed;
+          rtt.drain(b -> printed++);
+          assertThat(printed - before).isLessThanOrEqualTo(MemoryMap.SRAM_SIZE);
+        });
+    assertThat(printed).isPositive();
+  }
+
+  @Test
+  void requestsOfSemihosting() {
+    Core core = board.chip().core();
+    Fuzz.cases(
+        3000,
+        random -> {
+          scribble(random);
+          core.setRegister(0, random.nextInt(0x22));
+          core.setRegister(1, word(random));
+          long before = printed;
+          try {
+            new Semihosting(board, "run_addr 1", b -> printed++).serve();
+          } catch (Semihosting.BadAddress refusal) {
+            assertThat(refusal).hasMessageContaining("points to 0x");
+          }
+          assertThat(printed - before).isLessThanOrEqualTo(MemoryMap.SRAM_SIZE);
+        });
+    assertThat(printed).isPositive();
+  }
+
+  private void scribble(Random random) {
+    for (int i = 0; i < WORDS; i++) {
+      board.chip().sram().poke(BLOCK + 4 * i, 4, word(random));
+    }
+  }
+
+  private static int word(Random random) {
+    return switch (random.nextInt(6)) {
+      case 0 -> Fuzz.boundary(random);
+      case 1, 2 -> BLOCK + random.nextInt(4 * WORDS);
+      case 3 -> MemoryMap.SRAM_BASE + MemoryMap.SRAM_SIZE - random.nextInt(16);
+      default -> random.nextInt(64);
+    };
+  }
+}

@@ -1,0 +1,64 @@
+package io.github.dmatck.program;
+
+import io.github.dmatck.firmware.FirmwareBuilds;
+import io.github.dmatck.result.ProgramResult;
+import io.github.dmatck.result.Setup;
+import io.github.dmatck.stored.Suppressions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/** The programs of {@code src/it/programs}, built once, and a way to run one. */
+public final class Programs {
+  static final Setup BARE = new Setup(0.05, List.of(), "", List.of(), List.of());
+
+  private Programs() {}
+
+  record Run(ProgramResult result, List<String> lines) {}
+
+  /** Returns the file of this name, less its ending. */
+  public static Path elf(String name) {
+    return folder().resolve(name + ".elf");
+  }
+
+  static List<String> named(String pattern) throws IOException {
+    try (Stream<Path> files = Files.list(folder())) {
+      return files
+          .map(file -> file.getFileName().toString().replace(".elf", ""))
+          .filter(name -> name.matches(pattern))
+          .sorted()
+          .toList();
+    }
+  }
+
+  static Run run(String name, Setup setup, int timings) {
+    return run(Program.load(elf(name)), setup, 1, timings);
+  }
+
+  static Run run(Program program, Setup setup, long seed, int timings) {
+    List<String> lines = new ArrayList<>();
+    ProgramRunner runner =
+        new ProgramRunner(
+            program,
+            setup,
+            new ProgramRunner.Listener() {
+              @Override
+              public void printed(String line) {
+                lines.add(line);
+              }
+
+              @Override
+              public void ended(ProgramResult.Test test) {}
+            });
+    runner.run(program.tests(), seed, OptionalInt.of(timings));
+    return new Run(runner.result(seed, Suppressions.NONE), lines);
+  }
+
+  private static Path folder() {
+    return FirmwareBuilds.elf("src/it/programs");
+  }
+}

@@ -1,0 +1,81 @@
+package io.github.dmatck.stored;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.dmatck.Fuzz;
+import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.result.Place;
+import io.github.dmatck.result.Timing;
+import io.github.dmatck.rules.Duty;
+import io.github.dmatck.subject.UnusableInputException;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SuppressionsTest {
+  private static final String TEXT =
+      "# grün\r\nformat 1\r\nuse-4: draw  tearing is fine\r\nUSE-5 \"a b\" gone";
+  private static final DutyFinding FINDING =
+      new DutyFinding(
+          Duty.USE_4,
+          true,
+          "",
+          "app::FRAME",
+          List.of(
+              new DutyFinding.Side(
+                  "", List.of(new Place("app::video::draw", "app/src/video.rs:12", true)))),
+          "",
+          "",
+          Timing.USUAL,
+          List.of());
+
+  @ParameterizedTest
+  @CsvSource({
+    "USE-4 draw, true", "USE-4 video::*, true", "USE-4 FRAME, true", "USE-4 video.rs, true",
+    "USE-4 src\\video.rs:12, true", "USE-4 video.rs:1, false", "USE-4 raw, false",
+        "USE-5 draw, false"
+  })
+  void entryNamesFunctionFileLineOrStatic(String line, boolean covers) {
+    assertThat(Suppressions.parse("meant", line.getBytes(UTF_8)).covers(FINDING)).isEqualTo(covers);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-32BE", "windows-1252"})
+  void readsAnyEncoding(String charset) {
+    Suppressions read = Suppressions.parse("meant", TEXT.getBytes(Charset.forName(charset)));
+
+    assertThat(read.covers(FINDING)).isTrue();
+    assertThat(read.staleEntries(List.of(FINDING)))
+        .singleElement()
+        .asString()
+        .startsWith("meant:4 is stale");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"XFER-1 draw, is no duty", "USE-4, needs the name", "format 2, Upgrade"})
+  void refusalNamesLineAndCause(String line, String cause) {
+    assertThatThrownBy(() -> Suppressions.parse("meant", ("\n" + line).getBytes(UTF_8)))
+        .hasMessageStartingWith("meant:2: ")
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void damagedFileIsReadOrRefused() {
+    Fuzz.bytes(
+        List.of(TEXT.getBytes(UTF_8), TEXT.getBytes(Charset.forName("UTF-16"))),
+        2000,
+        bytes -> {
+          try {
+            assertThat(Suppressions.parse("meant", bytes).staleEntries(List.of(FINDING)))
+                .allMatch(note -> note.startsWith("meant:"));
+          } catch (UnusableInputException refusal) {
+            assertThat(refusal.getMessage()).startsWith("meant").hasSizeLessThan(300);
+          }
+        });
+  }
+}
