@@ -60,7 +60,8 @@ final class RunCommand implements Callable<Integer> {
       names = "--timings",
       paramLabel = "N",
       description =
-          "How many timings to run, with the usual one. Default: 100, or what takes about a minute.")
+          "How many timings to run, with the usual one. Default: 100, or what takes about a"
+              + " minute.")
   @Nullable Integer timings;
 
   @Option(

@@ -16,7 +16,8 @@ final class TestSelection {
       arity = "0..*",
       paramLabel = "FILTER",
       description =
-          "Run only the tests of embedded-test whose names contain this. --exact, --skip, --ignored, --include-ignored and --list work as for cargo test.")
+          "Run only the tests of embedded-test whose names contain this. --exact, --skip,"
+              + " --ignored, --include-ignored and --list work as for cargo test.")
   List<String> filters = new ArrayList<>();
 
   @Option(names = "--exact", hidden = true)

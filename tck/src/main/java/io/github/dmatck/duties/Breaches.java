@@ -1,5 +1,6 @@
 package io.github.dmatck.duties;
 
+import io.github.dmatck.rules.Duty;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,14 +11,15 @@ final class Breaches {
   /** For each of errors and warnings. */
   private static final int MOST = 50;
 
-  private final Map<Long, Breach> errors = new LinkedHashMap<>();
-  private final Map<Long, Breach> warnings = new LinkedHashMap<>();
+  private final Map<Key, Breach> errors = new LinkedHashMap<>();
+  private final Map<Key, Breach> warnings = new LinkedHashMap<>();
+
+  private record Key(int start, Duty duty) {}
 
   void add(Breach breach) {
-    Map<Long, Breach> kept = breach.isError() ? errors : warnings;
+    Map<Key, Breach> kept = breach.isError() ? errors : warnings;
     if (kept.size() < MOST) {
-      kept.putIfAbsent(
-          (long) breach.pass().start.signature() << 8 | breach.duty().ordinal(), breach);
+      kept.putIfAbsent(new Key(breach.pass().start.signature(), breach.duty()), breach);
     }
   }
 

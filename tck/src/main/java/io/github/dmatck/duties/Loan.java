@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class Loan {
   private static final int MOST_SUSPECTS = 16;
   private static final String CURE =
-      "Wait for the end of the transfer (BUSY clear, or its interrupt) before the buffer is touched.";
+      "Wait for the end of the transfer (BUSY clear, or its interrupt) before the buffer is"
+          + " touched.";
 
   final Pass pass;
   final Replays.Buffer buffer;

@@ -72,7 +72,7 @@ final class Memory {
     Owner owner = ownerOf(address);
     owners[slot] = owner;
     boolean isLiveFrame = owner != null && owner.kind == Owner.Kind.STACK && !owner.dead;
-    onStack = onStack & ~(1 << slot) | (isLiveFrame ? 1 << slot : 0);
+    onStack = (onStack & ~(1 << slot)) | (isLiveFrame ? 1 << slot : 0);
     unused |= 1 << slot;
   }
 

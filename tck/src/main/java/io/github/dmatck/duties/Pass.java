@@ -56,7 +56,7 @@ final class Pass {
   }
 
   int addressOf(long index) {
-    return base & ~mask | base + (int) index * step & mask;
+    return (base & ~mask) | (base + (int) index * step & mask);
   }
 
   /** Returns the first access that touches an address within its span. */

@@ -150,7 +150,8 @@ public final class ProgramRunner {
     }
     if (program.isStripped()) {
       notes.add(
-          "The file is stripped, so the checks of statics and of the heap are off, a panic goes unseen unless it faults, and places are addresses.");
+          "The file is stripped, so the checks of statics and of the heap are off, a panic"
+              + " goes unseen unless it faults, and places are addresses.");
     } else if (program.symbols().lacksAddr2line()) {
       notes.add("Source lines need an addr2line. Install binutils, or LLVM.");
     }
@@ -203,7 +204,8 @@ public final class ProgramRunner {
   private void note(TestRun run, TestRun.Outcome usual) {
     if (usual.transfers() > 0 && run.hasHiddenHeap()) {
       notes.add(
-          "The heap's check is off, at least for freed blocks: the allocator is inlined, never frees, or is not a known one.");
+          "The heap's check is off, at least for freed blocks: the allocator is inlined,"
+              + " never frees, or is not a known one.");
     }
     if (!usual.isGood()) {
       usual.guesses().stream()

@@ -53,7 +53,7 @@ final class Rtt {
           first.accept(sram.peek(buffer + read, 1));
         }
         sram.poke(channel + READ, 4, write);
-        sram.poke(channel + FLAGS, 4, sram.peek(channel + FLAGS, 4) & ~MODE | BLOCK_IF_FULL);
+        sram.poke(channel + FLAGS, 4, (sram.peek(channel + FLAGS, 4) & ~MODE) | BLOCK_IF_FULL);
       }
     }
   }

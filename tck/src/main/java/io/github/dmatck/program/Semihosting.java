@@ -137,6 +137,7 @@ final class Semihosting {
     if (!MemoryMap.isSram(address) && !MemoryMap.isFlash(address)) {
       throw new BadAddress(address);
     }
-    return board.chip().bus().peek(MemoryMap.canonical(address & ~3)) >>> 8 * (address & 3) & 0xFF;
+    return board.chip().bus().peek(MemoryMap.canonical(address & ~3)) >>> (8 * (address & 3))
+        & 0xFF;
   }
 }

@@ -24,6 +24,8 @@ final class TestRun implements Execution.Console {
   /** How much of what is printed before the first transfer is kept, to judge later timings. */
   private static final int LONGEST_OPENING = 1 << 20;
 
+  private static final List<Transcript.Source> SOURCES = List.of(Transcript.Source.values());
+
   /** What one timing showed. */
   record Outcome(
       Execution.End end,
@@ -79,7 +81,7 @@ final class TestRun implements Execution.Console {
       transcript = new Transcript(program, setup, line -> {});
       byte[] pairs = opening.toByteArray();
       for (int i = 0; i < pairs.length; i += 2) {
-        transcript.print(Transcript.Source.values()[pairs[i]], pairs[i + 1] & 0xFF);
+        transcript.print(SOURCES.get(pairs[i]), pairs[i + 1] & 0xFF);
       }
     }
     // A program that ends just in time must not count as hung for being a little slower.
@@ -94,7 +96,7 @@ final class TestRun implements Execution.Console {
   @Override
   public void print(Transcript.Source source, int b) {
     if (snapshot == null && opening.size() < 2 * LONGEST_OPENING) {
-      opening.write(source.ordinal());
+      opening.write(SOURCES.indexOf(source));
       opening.write(b);
     }
     if (transcript != null) {

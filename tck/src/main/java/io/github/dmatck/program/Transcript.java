@@ -75,7 +75,8 @@ final class Transcript {
   String close() {
     if (defmt != null && !defmt.close()) {
       problem =
-          "The log is cut short, because defmt-print failed. Its version must fit the program's defmt.";
+          "The log is cut short, because defmt-print failed. Its version must fit the"
+              + " program's defmt.";
     }
     sources.values().forEach(Lines::close);
     return problem;

@@ -101,7 +101,8 @@ public final class Suppressions {
                 () ->
                     new IOException(
                         UserFile.quote(id)
-                            + " is no duty. Start with an id such as USE-4, or with # for a comment."));
+                            + " is no duty. Start with an id such as USE-4, or with # for a"
+                            + " comment."));
     if (name.isEmpty()) {
       throw new IOException(id + " needs the name of a function, a file or a static after it.");
     }

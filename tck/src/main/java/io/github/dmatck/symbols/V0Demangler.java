@@ -13,7 +13,8 @@ final class V0Demangler {
 
   /** The types that one letter stands for, from a to z. */
   private static final String[] BASIC_TYPES =
-      "i8 bool char f64 str f32 ? u8 isize usize ? i32 u32 i128 u128 _ ? ? i16 u16 () ... ? i64 u64 !"
+      ("i8 bool char f64 str f32 ? u8 isize usize ? i32 u32 "
+              + "i128 u128 _ ? ? i16 u16 () ... ? i64 u64 !")
           .split(" ", -1);
 
   private final String symbol;

@@ -26,8 +26,8 @@ class DutiesTest {
   }
 
   @ParameterizedTest
-  @MethodSource
-  void faulty(String name) {
+  @MethodSource("faulty")
+  void faultIsOneErrorOnEverySeed(String name) {
     Program program = Program.load(Programs.elf(name));
     String duty = "USE-" + name.charAt(name.indexOf("use") + 3);
 
@@ -51,8 +51,8 @@ class DutiesTest {
   }
 
   @ParameterizedTest
-  @MethodSource
-  void idioms(String name) {
+  @MethodSource("idioms")
+  void idiomIsNoError(String name) {
     Setup wired = new Setup(0.05, List.of("7:4"), "", List.of(), List.of());
 
     ProgramResult result = Programs.run(name, wired, 20).result();

@@ -83,7 +83,7 @@ public final class Adc extends Storage {
       case FCS -> get(FCS) | level << 16 | (level == 0 ? 1 << 8 : level == DEPTH ? 1 << 9 : 0);
       case FIFO -> pop();
       case INTR -> level >= threshold() ? 1 : 0;
-      case INTS -> load(INTR) & get(INTE) | get(INTF);
+      case INTS -> (load(INTR) & get(INTE)) | get(INTF);
       default -> get(offset);
     };
   }
@@ -92,7 +92,7 @@ public final class Adc extends Storage {
   protected void store(int offset, int value, int bits) {
     if (offset == FCS) {
       int before = offered();
-      set(FCS, value & 0x0F00_000F | get(FCS) & (UNDER | OVER) & ~bits);
+      set(FCS, (value & 0x0F00_000F) | (get(FCS) & (UNDER | OVER) & ~bits));
       if (offered() != before) {
         dreqs.levelChanged(DREQ);
       }
@@ -121,14 +121,14 @@ public final class Adc extends Storage {
 
   private void convert() {
     int input = get(CS) >> AINSEL & 7;
-    int pin = 1 << FIRST_PIN + input;
+    int pin = 1 << (FIRST_PIN + input);
     int voltage = (pins.floating() & pin) != 0 ? 0x800 : (pins.pads() & pin) != 0 ? 0xFF0 : 0x010;
     set(RESULT, input >= INPUTS - 1 ? ROOM_TEMPERATURE : voltage);
     int rotation = get(CS) >> 16 & 31;
     if (rotation != 0) {
       int later = rotation & -2 << input;
       int next = Integer.numberOfTrailingZeros(later == 0 ? rotation : later);
-      set(CS, get(CS) & ~(7 << AINSEL) | next << AINSEL);
+      set(CS, (get(CS) & ~(7 << AINSEL)) | next << AINSEL);
     }
     if (has(FCS, EN) && samples.size() == DEPTH) {
       set(FCS, get(FCS) | OVER);

@@ -61,7 +61,7 @@ public final class IoBank extends Storage {
     }
     return switch (offset - index) {
       case INTR -> raw(index);
-      case INTS -> raw(index) & get(INTE + index) | get(INTF + index);
+      case INTS -> (raw(index) & get(INTE + index)) | get(INTF + index);
       default -> get(offset);
     };
   }
@@ -72,7 +72,7 @@ public final class IoBank extends Storage {
     if (offset < INTR && offset % 8 != 0) {
       pins.setControl(offset / 8, value);
     } else if ((offset & ~0xC) == INTE && value != 0) {
-      pins.listen(0xFF << 2 * (offset & 0xC));
+      pins.listen(0xFF << (2 * (offset & 0xC)));
     }
     latchEdges();
   }
@@ -81,7 +81,7 @@ public final class IoBank extends Storage {
   private int raw(int index) {
     int raw = get(INTR + index);
     for (int pin = 0; pin < 8; pin++) {
-      raw |= 1 << 4 * pin + (levels >> 2 * index + pin & 1);
+      raw |= 1 << (4 * pin + (levels >> (2 * index + pin) & 1));
     }
     return raw;
   }
@@ -92,7 +92,7 @@ public final class IoBank extends Storage {
     for (; changed != 0; changed &= changed - 1) {
       int gpio = Integer.numberOfTrailingZeros(changed);
       int register = INTR + gpio / 8 * 4;
-      set(register, get(register) | 4 << 4 * (gpio % 8) + (levels >> gpio & 1));
+      set(register, get(register) | 4 << (4 * (gpio % 8) + (levels >> gpio & 1)));
     }
     int pending = 0;
     for (int index = 0; index < 16; index += 4) {

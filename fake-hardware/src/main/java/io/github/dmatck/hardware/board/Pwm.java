@@ -82,7 +82,7 @@ public final class Pwm extends Storage {
     for (int i = 0; offset == EN && i < SLICES; i++) {
       enabled |= (get(i * STRIDE) & 1) << i;
     }
-    return offset == INTS ? get(INTR) & get(INTE) | get(INTF) : get(offset) | enabled;
+    return offset == INTS ? (get(INTR) & get(INTE)) | get(INTF) : get(offset) | enabled;
   }
 
   @Override
@@ -92,7 +92,7 @@ public final class Pwm extends Storage {
     int result = AtomicAlias.apply(address, load(offset), value);
     if (offset == EN) {
       for (int i = 0; i < SLICES; i++) {
-        set(i * STRIDE, get(i * STRIDE) & ~1 | result >> i & 1);
+        set(i * STRIDE, (get(i * STRIDE) & ~1) | (result >> i & 1));
       }
     } else if (offset > EN) {
       set(offset, offset == INTR ? get(INTR) & ~value : result);
@@ -111,7 +111,7 @@ public final class Pwm extends Storage {
     int levels = 0;
     for (Slice slice : slices) {
       slice.advance();
-      levels |= slice.levels() * 0x1_0001 << 2 * slice.index;
+      levels |= (slice.levels() * 0x1_0001) << (2 * slice.index);
     }
     pins.drive(Pins.PWM, levels & Pins.ALL, Pins.ALL);
     irqs.setLine(IRQ, load(INTS) != 0);
@@ -164,7 +164,7 @@ public final class Pwm extends Storage {
         }
       }
       position = (int) (counts % period());
-      boolean shows = (pins.listened() & pins.selecting(Pins.PWM) & 0x3_0003 << 2 * index) != 0;
+      boolean shows = (pins.listened() & pins.selecting(Pins.PWM) & 0x3_0003 << (2 * index)) != 0;
       if (shows || (get(INTR) >> index & 1) == 0 || dreqs.isAwaited(FIRST_DREQ + index)) {
         int next =
             shows ? Math.min(nextEdge(compare & 0xFFFF), nextEdge(compare >>> 16)) : period();
@@ -178,7 +178,7 @@ public final class Pwm extends Storage {
 
     int levels() {
       int high = (count() < (compare & 0xFFFF) ? 1 : 0) | (count() < compare >>> 16 ? 2 : 0);
-      return high ^ get(base + CSR) >> 2 & 3;
+      return high ^ (get(base + CSR) >> 2 & 3);
     }
 
     private int nextEdge(int level) {

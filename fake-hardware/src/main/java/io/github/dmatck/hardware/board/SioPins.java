@@ -50,9 +50,9 @@ public final class SioPins implements Peripheral {
       outputs[index] =
           switch (address & 0xC) {
             case 0x0 -> value & Pins.ALL;
-            case 0x4 -> outputs[index] | value & Pins.ALL;
+            case 0x4 -> outputs[index] | (value & Pins.ALL);
             case 0x8 -> outputs[index] & ~value;
-            default -> outputs[index] ^ value & Pins.ALL;
+            default -> outputs[index] ^ (value & Pins.ALL);
           };
       pins.drive(Pins.SIO, outputs[0], outputs[1]);
     } else if (address != FIFO_ST) {

@@ -58,7 +58,7 @@ public final class Timer extends Storage {
     return switch (offset) {
       case TIMELR, TIMERAWL -> (int) time;
       case TIMERAWH -> (int) (time >>> 32);
-      case INTS -> get(INTR) & get(INTE) | get(INTF);
+      case INTS -> (get(INTR) & get(INTE)) | get(INTF);
       default -> get(offset);
     };
   }

@@ -67,7 +67,7 @@ public final class XipStream extends Storage {
   private void fetch() {
     if (get(STREAM_CTR) != 0 && words.size() < DEPTH) {
       int address = get(STREAM_ADDR) & ~3;
-      words.add(fabric.read(MemoryMap.FLASH_BASE | address & MemoryMap.FLASH_SIZE - 1, 4));
+      words.add(fabric.read(MemoryMap.FLASH_BASE | (address & MemoryMap.FLASH_SIZE - 1), 4));
       set(STREAM_ADDR, address + 4);
       set(STREAM_CTR, get(STREAM_CTR) - 1);
       dreqs.pulse(DREQ);

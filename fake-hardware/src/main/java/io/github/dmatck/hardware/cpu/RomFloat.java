@@ -96,7 +96,7 @@ final class RomFloat {
         entry >= FIRST_FROM_INT64 ? pair(0) : signed ? r[0] : Integer.toUnsignedLong(r[0]);
     boolean huge = !signed && integer < 0;
     // Halving keeps the lowest bit, so that it still rounds the same way.
-    long rounded = huge ? integer >>> 1 | integer & 1 : integer;
+    long rounded = huge ? integer >>> 1 | (integer & 1) : integer;
     double exact = wide ? (double) rounded : (double) (float) rounded;
     give(0, Math.scalb(exact, (huge ? 1 : 0) - (fixed ? r[bits / 32] : 0)));
   }

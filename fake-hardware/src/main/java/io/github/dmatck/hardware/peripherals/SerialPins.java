@@ -30,7 +30,7 @@ public final class SerialPins {
       uart.farEnd.replaceWith(frame -> print(uart, line, frame));
 
       Spi spi = ports.spi(n);
-      int rxPins = SPI0_RX << 8 * n & Pins.ALL;
+      int rxPins = SPI0_RX << (8 * n) & Pins.ALL;
       spi.shifters.cyclesPerTick = cyclesPerTick;
       spi.farEnd.replaceWith(frame -> answer(spi, rxPins, frame));
     }

@@ -229,7 +229,7 @@ public final class Uart extends SerialPort {
 
   @Override
   void popped(int entry) {
-    receiveStatus = receiveStatus & DR_OE >> 8 | entry >> 8;
+    receiveStatus = (receiveStatus & DR_OE >> 8) | entry >> 8;
     if (held != NOTHING && rx.size() < depth()) {
       receive(held);
       held = NOTHING;

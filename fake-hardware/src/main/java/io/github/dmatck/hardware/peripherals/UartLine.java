@@ -66,7 +66,7 @@ final class UartLine {
     if (sendsOnWire()) {
       int bits = uart.dataBits();
       int parity = uart.hasParity() ? uart.parityOf(frame) : 1;
-      outgoing = (-2 | parity) << bits + 1 | frame << 1;
+      outgoing = (-2 | parity) << (bits + 1) | frame << 1;
       bitsSent = 0;
       sendingSince = clock.now();
       run();
@@ -104,7 +104,7 @@ final class UartLine {
       bitsSampled = Integer.MAX_VALUE;
       int data = incoming >> 1 & (1 << uart.dataBits()) - 1;
       boolean wrongParity =
-          uart.hasParity() && (incoming >> 1 + uart.dataBits() & 1) != uart.parityOf(data);
+          uart.hasParity() && (incoming >> (1 + uart.dataBits()) & 1) != uart.parityOf(data);
       uart.shifters.deliver(
           data
               | SerialPort.flag(!sensed, Uart.FRAMING_ERROR)

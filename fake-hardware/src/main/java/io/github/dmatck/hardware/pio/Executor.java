@@ -74,7 +74,7 @@ final class Executor {
     }
     stalled = !execute(instruction, cycle);
     if (!retry && hasSideSet(instruction)) {
-      int data = instruction >> 8 + settings.delayBits();
+      int data = instruction >> (8 + settings.delayBits());
       state.writePins(
           settings.sideSetPins(), settings.sideSetBase(), data, settings.sideSetsDirections());
     }
@@ -193,7 +193,7 @@ final class Executor {
 
   private int flag(int instruction) {
     int offset = (instruction & 0x10) == 0 ? 0 : index;
-    return 1 << (instruction & 4 | (instruction + offset) & 3);
+    return 1 << ((instruction & 4) | ((instruction + offset) & 3));
   }
 
   private boolean signal(int mode, int flag) {
@@ -269,7 +269,7 @@ final class Executor {
     }
     long osr = Integer.toUnsignedLong(state.osr);
     boolean right = settings.shiftsOutRight();
-    int data = (int) (right ? osr & (1L << count) - 1 : osr >>> 32 - count);
+    int data = (int) (right ? osr & (1L << count) - 1 : osr >>> (32 - count));
     state.osr = (int) (right ? osr >>> count : osr << count);
     state.shiftedOut = Math.min(32, state.shiftedOut + count);
     deliver(destination, data, count);

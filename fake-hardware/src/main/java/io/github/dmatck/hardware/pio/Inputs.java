@@ -28,7 +28,7 @@ final class Inputs {
   /** Takes pins that it has not followed so far to have had these levels all along. */
   void adopt(int pins, int levels) {
     for (int age = 0; age <= LATENCY; age++) {
-      history[age] = history[age] & ~pins | levels & pins;
+      history[age] = (history[age] & ~pins) | (levels & pins);
     }
   }
 
@@ -38,7 +38,7 @@ final class Inputs {
   }
 
   int at(long cycle) {
-    return endOf(cycle - 1) & bypass | endOf(cycle - LATENCY) & ~bypass;
+    return (endOf(cycle - 1) & bypass) | (endOf(cycle - LATENCY) & ~bypass);
   }
 
   private int endOf(long cycle) {

@@ -189,7 +189,7 @@ public final class Pio implements Peripheral {
             case CTRL -> bit(machine.enabled, n);
             case FSTAT ->
                 bit(rxFull, n) | bit(rx == 0, 8 + n) | bit(txFull, 16 + n) | bit(tx == 0, 24 + n);
-            case FLEVEL -> (rx << 4 | tx) << 8 * n;
+            case FLEVEL -> (rx << 4 | tx) << (8 * n);
             default -> bit(rx != 0, n) | bit(!txFull, 4 + n);
           };
     }
@@ -200,10 +200,10 @@ public final class Pio implements Peripheral {
     if (offset == CTRL) {
       for (int n = 0; n < MACHINES; n++) {
         machines[n].enabled = (value >> n & 1) != 0;
-        if ((value >> 4 + n & 1) != 0) {
+        if ((value >> (4 + n) & 1) != 0) {
           machines[n].restart();
         }
-        if ((value >> 8 + n & 1) != 0) {
+        if ((value >> (8 + n) & 1) != 0) {
           machines[n].restartDivider(clock.now());
         }
       }
@@ -279,13 +279,13 @@ public final class Pio implements Peripheral {
   }
 
   private void collect(StateMachine machine) {
-    outputs = outputs & ~machine.state.written | machine.state.outputs & machine.state.written;
+    outputs = (outputs & ~machine.state.written) | (machine.state.outputs & machine.state.written);
     machine.state.written = 0;
   }
 
   /** Shows the rest of the chip what has changed, and asks for the next cycle that matters. */
   private void settle() {
-    int flags = shared.flags & ~shared.cleared | shared.raised;
+    int flags = (shared.flags & ~shared.cleared) | shared.raised;
     shared.raised = 0;
     shared.cleared = 0;
     if (flags != shared.flags) {

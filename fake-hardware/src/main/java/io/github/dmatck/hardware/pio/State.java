@@ -52,6 +52,6 @@ final class State {
     int shift = directions ? Integer.SIZE : 0;
     long mask = Integer.toUnsignedLong(pins) << shift;
     written |= mask;
-    outputs = outputs & ~mask | (long) Integer.rotateLeft(data, base) << shift & mask;
+    outputs = (outputs & ~mask) | ((long) Integer.rotateLeft(data, base) << shift & mask);
   }
 }

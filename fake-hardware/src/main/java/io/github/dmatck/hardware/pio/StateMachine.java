@@ -73,7 +73,7 @@ final class StateMachine {
   }
 
   void restartDivider(long now) {
-    state.time = now + 1 << FRACTION;
+    state.time = (now + 1) << FRACTION;
   }
 
   /** Runs an instruction at once, in the place of any that is latched. */
@@ -129,7 +129,7 @@ final class StateMachine {
       ahead = false;
       reach = SHORTEST_REACH;
       state.copy(mark);
-      runAlone((now + 1 << FRACTION) - 1, Integer.MAX_VALUE);
+      runAlone(((now + 1) << FRACTION) - 1, Integer.MAX_VALUE);
       due = Clock.NEVER;
     }
   }
@@ -188,7 +188,7 @@ final class StateMachine {
 
   /** Counts the ticks after this cycle and before {@code state.time}; negative if that is past. */
   private long ticksBeforeNext(long now) {
-    return Math.floorDiv(state.time - (now + 1 << FRACTION), settings.divisor());
+    return Math.floorDiv(state.time - ((now + 1) << FRACTION), settings.divisor());
   }
 
   private void runAlone(long until, int instructions) {
