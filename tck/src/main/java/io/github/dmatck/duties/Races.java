@@ -2,6 +2,7 @@ package io.github.dmatck.duties;
 
 import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
 
+import io.github.dmatck.hardware.bus.Sram;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 final class Races {
   private static final int MOST_LOANS = 32;
 
+  private final Sram sram;
   private final History history;
   private final Replays replays;
   private final Loan[] loans = new Loan[MOST_LOANS];
@@ -24,7 +26,8 @@ final class Races {
   private final long[] written = new long[CHANNELS];
   private final long[] triggered = new long[CHANNELS];
 
-  Races(Breaches breaches, History history) {
+  Races(Sram sram, Breaches breaches, History history) {
+    this.sram = sram;
     this.history = history;
     replays = new Replays(breaches);
   }
@@ -66,6 +69,7 @@ final class Races {
     Replays.Buffer buffer =
         replays.begin(pass, now, latest(written, group), latest(triggered, group));
     loans[open] = new Loan(pass, buffer, history);
+    watch(loans[open], true);
     return loans[open++];
   }
 
@@ -125,9 +129,18 @@ final class Races {
     Loan loan = loans[index];
     System.arraycopy(loans, index + 1, loans, index, --open - index);
     loan.close();
+    watch(loan, false);
+    // They may share a page with it.
+    for (int i = 0; i < open; i++) {
+      watch(loans[i], true);
+    }
     if (!replays.isCurrent(loan.pass, loan.buffer)) {
       replays.release(loan.buffer);
     }
+  }
+
+  private void watch(Loan loan, boolean watched) {
+    sram.watchForNow(loan.low, loan.high - loan.low, watched);
   }
 
   private static long latest(long[] cycles, int channels) {

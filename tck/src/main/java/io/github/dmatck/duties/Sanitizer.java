@@ -31,7 +31,7 @@ public class Sanitizer implements ChipObserver {
   private final History history = new History();
   private final Breaches breaches = new Breaches();
   private final AddressChecks addresses;
-  private final Races races = new Races(breaches, history);
+  private final Races races;
 
   // For each channel's read side and write side, in turns.
   private final @Nullable Pass[] passes = new Pass[2 * CHANNELS];
@@ -49,6 +49,7 @@ public class Sanitizer implements ChipObserver {
     this.chip = chip;
     this.symbols = symbols;
     memory = new Memory(chip, symbols);
+    races = new Races(chip.sram(), breaches, history);
     addresses = new AddressChecks(symbols, breaches, history);
     chip.stack().follow();
   }
@@ -284,9 +285,7 @@ public class Sanitizer implements ChipObserver {
         pass.step == 0
             && (pass.writes ? count > 1 : request != DmaRegisters.TREQ_UNPACED || !toMemory);
     if (base >= MemoryMap.SRAM_BASE && base < MemoryMap.SRAM_END && !isCell && !pass.settled) {
-      Loan loan = races.lend(pass, chip.clock().now());
-      chip.sram().watch(loan.low, loan.high - loan.low);
-      loans[slot] = loan;
+      loans[slot] = races.lend(pass, chip.clock().now());
     }
   }
 

@@ -28,7 +28,7 @@ public final class ProgramRunner {
   public static final int DEFAULT_TIMINGS = 100;
 
   /** About a minute, in instructions and devices' turns. A count keeps a seed's result the same. */
-  private static final long WORK_OF_ALL_TIMINGS = 2_000_000_000L;
+  private static final long WORK_OF_ALL_TIMINGS = 4_000_000_000L;
 
   private static final int MOST_LINES = 10_000;
 

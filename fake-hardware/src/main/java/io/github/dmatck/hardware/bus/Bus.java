@@ -23,6 +23,11 @@ public final class Bus {
     this.observer = observer;
   }
 
+  /** Returns the SRAM, for accesses that need no bus. */
+  public Sram sram() {
+    return sram;
+  }
+
   /** Loads a byte. */
   public int load8(int address) {
     return load(address, 1);

@@ -114,6 +114,11 @@ public final class Clock {
     return (int) Math.max(0, Math.min(last - now, Short.MAX_VALUE)) + 1;
   }
 
+  /** Returns a number of cycles. To {@link #tick} any fewer does nothing but add them. */
+  public int calm() {
+    return (int) Math.max(0, Math.min(attention - now, Short.MAX_VALUE));
+  }
+
   /** Returns a cycle before which {@link #spend} runs no device. */
   public long mayLagUntil() {
     return interruptible ? 0 : deadline;

@@ -29,7 +29,7 @@ public final class Flash {
           String.format("%s bytes at 0x%08X are not in flash", data.length, address));
     }
     int start = address - FLASH_BASE;
-    growTo((start + data.length + 3) / 4 * 2);
+    copyToAtLeast((start + data.length + 3) / 4 * 2);
     for (int i = 0; i < data.length; i++) {
       int offset = start + i;
       halfwords[offset >> 1] = (short) Lanes.insert(halfwords[offset >> 1], offset & 1, 1, data[i]);
@@ -55,7 +55,7 @@ public final class Flash {
 
   /**
    * Returns the storage itself, for a core to fetch from. It starts at {@code FLASH_BASE} and ends
-   * with the last word programmed. A {@link #write} may replace it, so ask again after one.
+   * with the last word programmed. A {@link #write} replaces it, so ask again after one.
    */
   public short[] halfwords() {
     return fetchable;
@@ -73,11 +73,9 @@ public final class Flash {
     return (halfwords[index] & 0xFFFF) | halfwords[index + 1] << 16;
   }
 
-  private void growTo(int length) {
+  private void copyToAtLeast(int length) {
     int old = halfwords.length;
-    if (length > old) {
-      halfwords = Arrays.copyOf(halfwords, length);
-      Arrays.fill(halfwords, old, length, ERASED);
-    }
+    halfwords = Arrays.copyOf(halfwords, Math.max(old, length));
+    Arrays.fill(halfwords, old, halfwords.length, ERASED);
   }
 }

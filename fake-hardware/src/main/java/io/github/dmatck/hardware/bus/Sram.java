@@ -12,7 +12,9 @@ public final class Sram {
   private static final int PAGE_WORDS = 1 << (PAGE_SHIFT - 2);
   private static final int PAGES = SRAM_SIZE >> PAGE_SHIFT;
   private static final int DIRTY = 1;
-  private static final int WATCHED = 2;
+  private static final int FOR_GOOD = 2;
+  private static final int FOR_NOW = 4;
+  private static final int WATCHED = FOR_GOOD | FOR_NOW;
 
   private final int[] words = new int[SRAM_SIZE / 4];
   private final int[] keptWords = new int[SRAM_SIZE / 4];
@@ -61,6 +63,40 @@ public final class Sram {
 
   /** Shows the observer all CPU accesses to the 256-byte pages of a region, also after a reset. */
   public void watch(int address, int bytes) {
+    flag(address, bytes, FOR_GOOD, true);
+  }
+
+  /** Starts or ends a watch that leaves those of {@link #watch} alone. */
+  public void watchForNow(int address, int bytes, boolean watched) {
+    flag(address, bytes, FOR_NOW, watched);
+  }
+
+  /** Tells whether an address is that of a striped word which nobody watches. */
+  public boolean loadsUnseen(int address) {
+    return (flagsOfWord(address) & WATCHED) == 0;
+  }
+
+  /** Returns a word that {@link #loadsUnseen}. */
+  public int word(int address) {
+    return words[(address - SRAM_BASE) >> 2];
+  }
+
+  /** Stores a word if there is no more to it than that, and tells whether it has. */
+  public boolean storeUnseen(int address, int value) {
+    if (flagsOfWord(address) != DIRTY) {
+      return false;
+    }
+    words[(address - SRAM_BASE) >> 2] = value;
+    return true;
+  }
+
+  private int flagsOfWord(int address) {
+    // The rotation turns a misaligned address into one that is far too high.
+    int page = Integer.rotateRight(address - SRAM_BASE, 2) >>> (PAGE_SHIFT - 2);
+    return page < PAGES ? pageFlags[page] : WATCHED;
+  }
+
+  private void flag(int address, int bytes, int flag, boolean set) {
     if (bytes <= 0) {
       return;
     }
@@ -68,7 +104,7 @@ public final class Sram {
     int step = address < MemoryMap.SRAM_END ? 1 << PAGE_SHIFT : 4;
     for (int word = address & -step; word - address < bytes; word += step) {
       int page = offsetOf(word) >> PAGE_SHIFT;
-      pageFlags[page] = (byte) (pageFlags[page] | WATCHED);
+      pageFlags[page] = (byte) (set ? pageFlags[page] | flag : pageFlags[page] & ~flag);
     }
   }
 

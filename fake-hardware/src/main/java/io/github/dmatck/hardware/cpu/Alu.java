@@ -34,9 +34,11 @@ final class Alu {
 
   /** Evaluates a condition code from EQ (0) to LE (13). An odd one negates the one before it. */
   boolean holds(int condition) {
+    if (condition < 2) {
+      return zero() == (condition == 0);
+    }
     boolean even =
         switch (condition >> 1) {
-          case 0 -> zero();
           case 1 -> carry != 0;
           case 2 -> negativeInSign < 0;
           case 3 -> overflowInSign < 0;

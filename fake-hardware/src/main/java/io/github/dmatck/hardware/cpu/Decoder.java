@@ -85,7 +85,7 @@ final class Decoder {
       case 0b10100 -> withConstant(Opcode.ADR, upper, PC, 4 * imm8);
       case 0b10101 -> withConstant(Opcode.MOVE, upper, SP, 4 * imm8);
       case 0b10110, 0b10111 -> miscellaneous(i, low, middle);
-      case 0b11000 -> withConstant(Opcode.STM, upper, ZERO, 0);
+      case 0b11000 -> withConstant(Opcode.STM, upper, ZERO, imm8);
       case 0b11001 -> withConstant(Opcode.LDM, upper, ZERO, 0);
       case 0b11010, 0b11011 -> conditionalBranch(i >>> 8 & 0xF, 2 * (byte) i);
       case 0b11100 -> withConstant(Opcode.JUMP, PC, PC, i << 21 >> 20);

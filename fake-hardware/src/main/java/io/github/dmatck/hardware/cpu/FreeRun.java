@@ -10,6 +10,10 @@ import io.github.dmatck.hardware.nvic.Nvic;
 final class FreeRun {
   private static final int SHORTEST_SLICE = 128;
   private static final int LONGEST_SLICE = 1 << 15;
+
+  /** How many instructions the host runs in the time of one turn of a device. */
+  private static final int DEVICE_RUN = 8;
+
   private static final int BKPT = 0xBE;
 
   private final Interpreter interpreter;
@@ -82,7 +86,7 @@ final class FreeRun {
   }
 
   long work() {
-    return registers.instructions - registers.skipped + clock.deviceRuns();
+    return registers.instructions - registers.skipped + DEVICE_RUN * clock.deviceRuns();
   }
 
   private Core.Stop stopFor(Halt halt, boolean entering) {

@@ -2,7 +2,6 @@ package io.github.dmatck.hardware.cpu;
 
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Halt;
-import io.github.dmatck.hardware.bus.MemoryMap;
 
 /**
  * The fetch and execute loop. It caches nothing about an address, so code may be patched at any
@@ -14,6 +13,7 @@ final class Interpreter {
   private final MemoryAccess memory;
   private final SystemInstructions system;
   private final Clock clock;
+  private final Stretch stretch;
 
   Interpreter(
       Registers registers, Alu alu, MemoryAccess memory, SystemInstructions system, Clock clock) {
@@ -22,6 +22,7 @@ final class Interpreter {
     this.memory = memory;
     this.system = system;
     this.clock = clock;
+    stretch = new Stretch(registers, alu, memory.sram(), clock);
   }
 
   /**
@@ -50,118 +51,28 @@ final class Interpreter {
 
   private void loop(boolean single) {
     while (!clock.mustStop() && !Core.isExit(registers.next())) {
-      runStretch(single);
+      int first = memory.fetch(registers.next());
+      int left = stretch.run(first, memory.code(), single ? 1 : clock.slack(), memory.calm());
+      if (left != Stretch.ENDED) {
+        clock.spend(execute(left));
+      }
       if (single) {
         return;
       }
     }
   }
 
-  /**
-   * Runs at least one instruction, and goes on through the flash until the clock needs attention or
-   * an exception is due. Counts are kept in locals for as long as nobody else can look.
-   */
-  private void runStretch(boolean single) {
+  /** Runs an instruction that others may notice. Returns its cycles, less its data accesses'. */
+  private int execute(int halfword) {
     int[] r = registers.general;
-    Alu alu = this.alu;
-    int next = registers.next();
-    int halfword = memory.fetch(next);
-    short[] code = memory.code();
-    int slack = single ? 1 : clock.slack();
-    int cycles = 0;
-    int instructions = 0;
-    while (true) {
-      r[Core.PC] = next + Registers.PREFETCH;
-      next += 2;
-      instructions++;
-      int decoded = Decoder.decode(halfword);
-      int d = Decoder.target(decoded);
-      int a = r[Decoder.first(decoded)];
-      int b = r[Decoder.second(decoded)] + Decoder.constant(decoded);
-      int opcode = Decoder.opcode(decoded);
-      switch (opcode) {
-        case Opcode.ADD -> r[d] = alu.add(a, b);
-        case Opcode.SUB -> r[d] = alu.subtract(a, b);
-        case Opcode.ADC -> r[d] = alu.addWithCarry(a, b);
-        case Opcode.SBC -> r[d] = alu.subtractWithCarry(a, b);
-        case Opcode.CMP -> alu.subtract(a, b);
-        case Opcode.MUL -> r[d] = alu.test(a * b);
-        case Opcode.AND -> r[d] = alu.test(a & b);
-        case Opcode.ORR -> r[d] = alu.test(a | b);
-        case Opcode.EOR -> r[d] = alu.test(a ^ b);
-        case Opcode.BIC -> r[d] = alu.test(a & ~b);
-        case Opcode.MVN -> r[d] = alu.test(~b);
-        case Opcode.TST -> alu.test(a & b);
-        case Opcode.LSL -> r[d] = alu.shiftLeft(a, b & 0xFF);
-        case Opcode.LSR -> r[d] = alu.shiftRight(a, b & 0xFF);
-        case Opcode.ASR -> r[d] = alu.shiftRightSigned(a, b & 0xFF);
-
-        case Opcode.MOVE -> r[d] = a + b;
-        case Opcode.UXTH -> r[d] = a & 0xFFFF;
-        case Opcode.UXTB -> r[d] = a & 0xFF;
-
-        case Opcode.JUMP -> {
-          next = (a + b) & ~1;
-          cycles++;
-        }
-        case Opcode.BRANCH_IF -> {
-          if (alu.holds(d)) {
-            // The same as a + b, but the host need not wait for two more loads.
-            next += 2 + Decoder.constant(decoded);
-            cycles++;
-          }
-        }
-        case Opcode.BX -> {
-          if ((a & 1) == 0) {
-            publish(next, instructions, cycles);
-            throw Faults.thumbBitClear(a, registers.current());
-          }
-          next = a & ~1;
-          cycles++;
-        }
-        default -> {
-          publish(next, instructions, cycles);
-          int last = 1;
-          if (opcode == Opcode.LOAD32) {
-            r[d] = memory.load(a + b, 4);
-          } else if (opcode == Opcode.STORE32) {
-            memory.store(a + b, 4, r[d]);
-          } else {
-            last = executeOther(opcode, halfword, d, a, b);
-          }
-          clock.spend(last);
-          if (clock.mustStop() || single) {
-            return;
-          }
-          next = registers.next();
-          code = memory.code();
-          slack = clock.slack();
-          cycles = -1;
-          instructions = 0;
-        }
-      }
-      int index = (next - MemoryMap.FLASH_BASE) >>> 1;
-      if (++cycles >= slack || index >= code.length) {
-        publish(next, instructions, cycles);
-        return;
-      }
-      halfword = code[index] & 0xFFFF;
-    }
-  }
-
-  private void publish(int next, int instructions, int cycles) {
-    registers.jump(next);
-    registers.instructions += instructions;
-    clock.spend(cycles);
-  }
-
-  /**
-   * Runs a less common instruction. Returns its cycles, less its data accesses'. It is apart so
-   * that the stretch stays small enough for the JIT to keep in registers.
-   */
-  private int executeOther(int opcode, int halfword, int d, int a, int b) {
-    int[] r = registers.general;
-    switch (opcode) {
+    int decoded = Decoder.decode(halfword);
+    int d = Decoder.target(decoded);
+    int a = r[Decoder.first(decoded)];
+    int b = r[Decoder.second(decoded)] + Decoder.constant(decoded);
+    switch (Decoder.opcode(decoded)) {
+      case Opcode.LOAD32 -> r[d] = memory.load(a + b, 4);
+      case Opcode.STORE32 -> memory.store(a + b, 4, r[d]);
+      case Opcode.BX -> throw Faults.thumbBitClear(a, registers.current());
       case Opcode.LOAD8 -> r[d] = memory.load(a + b, 1);
       case Opcode.LOAD16 -> r[d] = memory.load(a + b, 2);
       case Opcode.STORE8 -> memory.store(a + b, 1, r[d]);

@@ -5,6 +5,7 @@ import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Flash;
 import io.github.dmatck.hardware.bus.Lanes;
 import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.bus.Sram;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +47,15 @@ final class MemoryAccess {
   void moveSp(int value) {
     sync();
     registers.setSp(value);
+  }
+
+  /** Returns the cycles within which an access to SRAM concerns no device, poll or turn. */
+  int calm() {
+    return turn != null || polls.isOpen() ? 0 : clock.calm();
+  }
+
+  Sram sram() {
+    return bus.sram();
   }
 
   /** Returns the flash as it is now. */

@@ -74,6 +74,10 @@ final class Polls {
     }
   }
 
+  boolean isOpen() {
+    return steadyUntil != 0;
+  }
+
   void forget() {
     steadyUntil = 0;
     unseenRead = 0;
