@@ -1,59 +1,28 @@
-//! Forwards the `transfer` profile to the DMA channels of embassy-rp, and their futures to the kit.
+//! An ordinary embassy-rp program, which hands its DMA channels, SPI and UART to the kit.
 #![no_std]
 #![no_main]
 
-mod setup;
+mod serial;
+mod transfer;
 
-use core::cell::{Cell, UnsafeCell};
-
-use dma_tck::transfer::{
-    Completion, Declaration, Fences, Handle, Operation, Port, Returned, Route, TransferAdapter,
-    UnequalLengths,
-};
-use dma_tck::{Adapter, Irq, Ownership, Refused, Word};
-use embassy_rp::dma::{self, Channel, InterruptHandler};
-use embassy_rp::pac::dma::vals::TreqSel;
-use embassy_rp::{bind_interrupts, peripherals};
-
-dma_tck::adapter!(Hal, name: "embassy-rp 0.10", profiles: [transfer]);
+use embassy_rp::dma::{Channel, InterruptHandler};
+use embassy_rp::{bind_interrupts, peripherals, uart};
+use transfer::Lendable;
 
 struct Hal([Lendable; 12]);
 
-/// Does at run time what the borrow checker does for `&mut Channel`. A `RefCell` would not do: it
-/// stays borrowed when its guard is forgotten.
-struct Lendable {
-    channel: UnsafeCell<Channel<'static>>,
-    borrowed: Cell<bool>,
-}
-
-struct Borrow(&'static Cell<bool>);
-
-impl Drop for Borrow {
-    fn drop(&mut self) {
-        self.0.set(false);
-    }
-}
+impl dma_tck::Adapter for Hal {}
 
 macro_rules! with_channels {
     ($($channel:ident)+) => {
         bind_interrupts!(struct Irqs {
             DMA_IRQ_0 => $(InterruptHandler<peripherals::$channel>),+;
+            UART0_IRQ => uart::InterruptHandler<peripherals::UART0>;
         });
 
-        impl Adapter for Hal {
-            fn init() -> Self {
-                // SAFETY: the kit calls this once after each reset.
-                let chip = unsafe { setup::init() };
-                Hal([$(Lendable {
-                    channel: UnsafeCell::new(Channel::new(chip.$channel, Irqs)),
-                    borrowed: Cell::new(false),
-                }),+])
-            }
-
-            fn on_interrupt(&'static self, _: Irq) {
-                // SAFETY: this runs as the handler of DMA_IRQ_0, the only one that the HAL enables.
-                unsafe { DMA_IRQ_0() }
-            }
+        fn start() -> Hal {
+            let chip = embassy_rp::init(Default::default());
+            Hal([$(Lendable::new(Channel::new(chip.$channel, Irqs))),+])
         }
     };
 }
@@ -63,49 +32,7 @@ with_channels!(
     DMA_CH6 DMA_CH7 DMA_CH8 DMA_CH9 DMA_CH10 DMA_CH11
 );
 
-impl<W: Word + dma::Word> TransferAdapter<W> for Hal {
-    const DECLARATION: Declaration = Declaration::holding(Ownership::Borrowed)
-        .with_fences(Fences::Compiler)
-        .with_unequal_lengths(UnequalLengths::Refused)
-        .without(Operation::Abort)
-        .with_completion(Completion::Future)
-        .with_error_reports();
-
-    fn start_borrowed<'a>(
-        &'static self,
-        channel: u8,
-        route: Route<&'a mut [W]>,
-    ) -> Result<Handle<'a>, Refused> {
-        let lendable = &self.0[usize::from(channel)];
-        if lendable.borrowed.replace(true) {
-            return Err(Refused("a transfer has borrowed the channel"));
-        }
-        let borrow = Borrow(&lendable.borrowed);
-        // SAFETY: the flag stays set until the transfer that takes this is dropped or forgotten.
-        let channel = unsafe { &mut *lendable.channel.get() };
-
-        let dreq = |port: Port| TreqSel::from_bits(port.dreq());
-        // SAFETY: the HAL asks that the DMA can reach the slices, and the kit's are in SRAM. They
-        // stay borrowed with the transfer, as in the HAL's safe `dma_pull` and `dma_push`.
-        let transfer = unsafe {
-            match route {
-                Route::MemoryToMemory(from, to) => channel.copy(from, to),
-                Route::MemoryToPort(from, to) => {
-                    channel.write(from, to.address() as *mut W, dreq(to), false)
-                }
-                Route::PortToMemory(from, to) => {
-                    channel.read(from.address() as *const W, to, dreq(from), false)
-                }
-            }
-        };
-        Ok(Handle::from_future(async move {
-            transfer.await;
-            drop(borrow);
-            Returned::new((), ())
-        }))
-    }
-
-    fn on_forget(&'static self, channel: u8) {
-        self.0[usize::from(channel)].borrowed.set(false);
-    }
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    dma_tck::serve!(Hal = start(), name: "embassy-rp 0.10", profiles: [transfer, serial])
 }

@@ -8,6 +8,8 @@
 mod fifo;
 #[allow(unsafe_code)]
 mod orphans;
+#[allow(unsafe_code)]
+mod serial;
 mod stream;
 
 use core::cell::{Cell, RefCell};
@@ -21,7 +23,7 @@ use orphans::Lent;
 use rp2040_hal::dma::{single_buffer, DMAExt, DynChannels, ReadTarget, SingleChannel, WriteTarget};
 use rp2040_hal::pac::{Interrupt, Peripherals, NVIC};
 
-dma_tck::adapter!(Hal, name: "rp2040-hal 0.12", profiles: [transfer, stream]);
+dma_tck::adapter!(Hal, name: "rp2040-hal 0.12", profiles: [transfer, stream, serial]);
 
 const FIRST_ON_IRQ_1: u8 = 6;
 

@@ -13,6 +13,7 @@
 #include "dma_tck/lease.h"
 #include "dma_tck/probe.h"
 #include "dma_tck/process.h"
+#include "dma_tck/serial.h"
 #include "dma_tck/slice.h"
 #include "dma_tck/stream.h"
 #include "dma_tck/transfer.h"

@@ -67,11 +67,26 @@ DMA_TCK_EXTERN_ const dma_tck_root_ dma_tck_adapter;
 //   DMA_TCK_ADAPTER("acme-hal 1.2", acme_init, &transfer.profile, &slice.profile);
 //
 // `init` may be NULL. It runs before each scenario, on a reset chip and with fresh statics.
-#define DMA_TCK_ADAPTER(name, init, ...)                                                     \
-  static const dma_tck_profile *const dma_tck_profiles_[] = {__VA_ARGS__};                   \
-  DMA_TCK_PROBE_AMONG_(dma_tck_profiles_)                                                    \
-  __attribute__((used)) const dma_tck_root_ dma_tck_adapter = {                              \
-      0x4B435444u,      1, name, init, sizeof dma_tck_profiles_ / sizeof *dma_tck_profiles_, \
+#define DMA_TCK_ADAPTER(name, init, ...) DMA_TCK_ROOT_(1, name, init, __VA_ARGS__)
+
+// In its place, for an ordinary program with its own start-up, linker script and handlers. It also
+// defines `void dma_tck_serve(void)`, which `main` or a task calls once the HAL is set up. That
+// never returns, and each scenario starts from the state at the call.
+#define DMA_TCK_PROGRAM(name, ...)                                                           \
+  DMA_TCK_ROOT_(2, name, NULL, __VA_ARGS__);                                                 \
+  static __attribute__((noreturn, unused)) void dma_tck_serve(void) {                        \
+    /* The arguments keep the linker from dropping the table and the probe. */               \
+    ((void (*)(const void *, dma_tck_transfer_call *))DMA_TCK_HOST_(0x50))(&dma_tck_adapter, \
+                                                                           dma_tck_probe);   \
+    __builtin_unreachable();                                                                 \
+  }                                                                                          \
+  DMA_TCK_ASSERT_(true, "takes the semicolon")
+
+#define DMA_TCK_ROOT_(version, name, init, ...)                                                    \
+  static const dma_tck_profile *const dma_tck_profiles_[] = {__VA_ARGS__};                         \
+  DMA_TCK_PROBE_AMONG_(dma_tck_profiles_)                                                          \
+  __attribute__((used)) const dma_tck_root_ dma_tck_adapter = {                                    \
+      0x4B435444u,      version, name, init, sizeof dma_tck_profiles_ / sizeof *dma_tck_profiles_, \
       dma_tck_profiles_}
 
 DMA_TCK_INLINE_ uint32_t dma_tck_length_(const char *text) {

@@ -8,6 +8,10 @@
 #define DMA_TCK_STREAM_COMPILER_FENCES 1
 #define DMA_TCK_STREAM_INSTRUCTION_FENCES 2
 
+// What an endless stream does when its caller is late.
+#define DMA_TCK_STREAM_STALLS 1
+#define DMA_TCK_STREAM_PLAYS_FILLER 2
+
 typedef struct {
   uint32_t first;   // Takes the first buffer, or transmits.
   uint32_t second;  // Takes the second buffer, or receives.
@@ -37,7 +41,7 @@ DMA_TCK_SIZE_(dma_tck_stream_outcome, 20);
 typedef uint32_t dma_tck_stream_call(const dma_tck_stream_request *request,
                                      dma_tck_stream_outcome *outcome);
 
-// Leave out what the HAL lacks. It needs at least one start, and `wait`.
+// Leave out what the HAL lacks. It needs at least one start and, but for a ring, `wait`.
 typedef struct {
   dma_tck_profile profile;  // DMA_TCK_STREAM
   uint32_t ownership;       // One of OWNED, STATIC and BORROWED.
@@ -61,8 +65,14 @@ typedef struct {
   uint32_t channels;     // A bit for each; any two of them make a pair.
   uint32_t least_words;  // In one buffer.
   uint32_t most_words;
+  uint32_t
+      endless;      // DMA_TCK_STREAM_STALLS or _PLAYS_FILLER, if a handler or a channel re-arms it.
+  uint32_t filler;  // The word that it sends between buffers.
+  dma_tck_stream_call *start_ring;  // Fills `destination`. Refuses one that is misaligned.
+  dma_tck_stream_call *read_ring;   // Copies `count` words to `next`, or refuses for an overrun.
+  dma_tck_stream_call *stop_ring;
 } dma_tck_stream_table;
-DMA_TCK_SIZE_(dma_tck_stream_table, 88);
+DMA_TCK_SIZE_(dma_tck_stream_table, 108);
 DMA_TCK_AT_(dma_tck_stream_table, start_double_buffer, 24);
 
 #define DMA_TCK_STREAM \

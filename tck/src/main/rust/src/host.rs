@@ -2,6 +2,8 @@
 
 use core::mem::transmute;
 
+use crate::interrupt::Handler;
+
 const SAY: usize = 0x0F00_0005;
 #[cfg(target_os = "none")]
 const PANIC: usize = 0x0F00_0009;
@@ -13,6 +15,10 @@ const WAKE: usize = 0x0F00_001D;
 const SIGNAL_FAILURE: usize = 0x0F00_0021;
 const RELEASE: usize = 0x0F00_0031;
 const ACQUIRE: usize = 0x0F00_0035;
+const SERVE: usize = 0x0F00_0051;
+const HANDLER: usize = 0x0F00_0055;
+const SERIAL_SLEEP: usize = 0x0F00_0059;
+const SERIAL_WAKE: usize = 0x0F00_005D;
 
 /// Adds to the message of the refusal, panic or fault that follows.
 #[inline]
@@ -85,6 +91,38 @@ pub(crate) fn acquire(start: *const u8, bytes: usize) {
     // SAFETY: the firmware interface puts a function of this type here.
     let call = unsafe { transmute::<usize, extern "C" fn(*const u8, usize)>(ACQUIRE) };
     call(start, bytes);
+}
+
+/// Ends start-up. The arguments keep the linker from dropping what they point to.
+#[inline]
+pub(crate) fn serve(table: *const (), probe: *const ()) -> ! {
+    // SAFETY: the firmware interface puts a function of this type here.
+    let call = unsafe { transmute::<usize, extern "C" fn(*const (), *const ()) -> !>(SERVE) };
+    call(table, probe)
+}
+
+/// Returns the present profile's handler for one of the DMA's lines.
+#[inline]
+pub(crate) fn handler(line: u32) -> Option<Handler> {
+    // SAFETY: the firmware interface puts a function of this type here.
+    let call = unsafe { transmute::<usize, extern "C" fn(u32) -> Option<Handler>>(HANDLER) };
+    call(line)
+}
+
+/// Takes interrupts until [`serial_wake`]. Returns false if the caller gives up.
+#[inline]
+pub(crate) fn serial_sleep() -> bool {
+    // SAFETY: the firmware interface puts a function of this type here.
+    let call = unsafe { transmute::<usize, extern "C" fn() -> u32>(SERIAL_SLEEP) };
+    call() != 0
+}
+
+/// Ends the present or the next [`serial_sleep`].
+#[inline]
+pub(crate) fn serial_wake() {
+    // SAFETY: the firmware interface puts a function of this type here.
+    let call = unsafe { transmute::<usize, extern "C" fn()>(SERIAL_WAKE) };
+    call();
 }
 
 #[cfg(target_os = "none")]

@@ -10,6 +10,15 @@ pub enum Irq {
     Dma1,
 }
 
+/// Runs what the kit's own vector table would. A program that declares `shared_with_handler` calls
+/// this from its handlers of the DMA's interrupts.
+pub fn on_interrupt(irq: Irq) {
+    if let Some(handler) = crate::host::handler(irq as u32) {
+        // SAFETY: it is the present profile's, which takes any interrupt as a spurious one.
+        unsafe { handler() }
+    }
+}
+
 /// An entry of the vector table.
 pub(crate) type Handler = unsafe extern "C" fn();
 

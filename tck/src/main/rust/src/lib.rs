@@ -5,6 +5,9 @@
 //! [`transfer::TransferAdapter`], and names them in [`adapter!`]. This crate supplies the panic
 //! handler and the linker script.
 //!
+//! It may also be an ordinary program, with its own runtime and linker script, that ends its
+//! `main` with [`serve!`].
+//!
 //! An adapter only forwards calls: no register access, no fence, no waiting of its own.
 //!
 //! # What may change
@@ -24,13 +27,14 @@ pub mod lease;
 mod memory;
 mod owned;
 pub mod process;
+pub mod serial;
 pub mod slice;
 mod slots;
 pub mod stream;
 mod table;
 pub mod transfer;
 
-pub use interrupt::Irq;
+pub use interrupt::{on_interrupt, Irq};
 pub use memory::{Access, Ownership, Span};
 pub use owned::{Buffer, Word};
 
@@ -40,7 +44,10 @@ pub use owned::{Buffer, Word};
 /// reference. Keep what changes in a [`Cell`](core::cell::Cell).
 pub trait Adapter: Sized + 'static {
     /// Sets the HAL up. Runs before each scenario, on a chip that was just reset.
-    fn init() -> Self;
+    /// A program that calls [`serve!`] leaves it out.
+    fn init() -> Self {
+        host::fault("it lacks Adapter::init")
+    }
 
     /// Handles one of the DMA's interrupts, usually by calling the HAL's handler. The HAL or
     /// [`init`](Self::init) enables it in the NVIC, as an application would.
@@ -61,7 +68,7 @@ pub struct Refused(pub &'static str);
 #[doc(hidden)]
 pub mod __private {
     pub use crate::buffer::elements::probed;
-    pub use crate::table::{init, Home, Installed, Profile, Table};
+    pub use crate::table::{init, serve, Home, Installed, Profile, Table};
     pub use crate::transfer::probe::probe;
 
     /// Each profile's table, under the name that the macro takes.
@@ -69,6 +76,7 @@ pub mod __private {
         pub use crate::buffer::entry::Table as buffer;
         pub use crate::lease::entry::Table as lease;
         pub use crate::process::entry::Table as process;
+        pub use crate::serial::entry::Table as serial;
         pub use crate::slice::entry::Table as slice;
         pub use crate::stream::entry::Table as stream;
         pub use crate::transfer::entry::Table as transfer;

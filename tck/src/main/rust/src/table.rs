@@ -16,25 +16,62 @@ use crate::{host, Adapter};
 macro_rules! adapter {
     ($adapter:ty, name: $name:expr, profiles: [$($profile:ident),+ $(,)?] $(,)?) => {
         const _: () = {
-            use $crate::__private as __kit;
-
-            impl __kit::Installed for $adapter {
-                #[inline]
-                fn home() -> &'static __kit::Home<Self> {
-                    static HOME: __kit::Home<$adapter> = __kit::Home::empty();
-                    &HOME
-                }
-            }
-
-            $($crate::__probe!($profile, $adapter);)+
-
-            #[unsafe(export_name = "dma_tck_adapter")]
-            static __TABLE: __kit::Table = __kit::Table::new(
-                concat!($name, "\0"),
-                __kit::init::<$adapter>,
-                &[$(__kit::Profile::of(&const { __kit::profiles::$profile::of::<$adapter>() })),+],
-            );
+            $crate::__export!($adapter, $name, Some(__kit::init::<$adapter>), $($profile),+);
         };
+    };
+}
+
+/// In place of [`adapter!`], ends the `main` of an ordinary program. It never returns: each
+/// scenario starts from the state at this point, with the value as its [`Adapter`].
+///
+/// The program keeps its own vector table and handlers, but takes this crate's panic handler.
+///
+/// ```text
+/// dma_tck::serve!(Acme = Acme::new(peripherals), name: "acme-hal 1.2", profiles: [serial])
+/// ```
+#[macro_export]
+macro_rules! serve {
+    ($adapter:ty = $value:expr, name: $name:expr, profiles: [$($profile:ident),+ $(,)?] $(,)?) => {{
+        $crate::__export!($adapter, $name, None, $($profile),+);
+        let probes = [$($crate::__probe_address!($profile)),+];
+        __kit::serve::<$adapter>($value, &__TABLE, &probes)
+    }};
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __export {
+    ($adapter:ty, $name:expr, $init:expr, $($profile:ident),+) => {
+        use $crate::__private as __kit;
+
+        #[allow(non_local_definitions)]
+        impl __kit::Installed for $adapter {
+            #[inline]
+            fn home() -> &'static __kit::Home<Self> {
+                static HOME: __kit::Home<$adapter> = __kit::Home::empty();
+                &HOME
+            }
+        }
+
+        $($crate::__probe!($profile, $adapter);)+
+
+        #[unsafe(export_name = "dma_tck_adapter")]
+        static __TABLE: __kit::Table = __kit::Table::new(
+            concat!($name, "\0"),
+            $init,
+            &[$(__kit::Profile::of(&const { __kit::profiles::$profile::of::<$adapter>() })),+],
+        );
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __probe_address {
+    (transfer) => {
+        __probe as *const ()
+    };
+    ($other:ident) => {
+        ::core::ptr::null::<()>()
     };
 }
 
@@ -44,7 +81,7 @@ pub struct Table {
     magic: [u8; 4],
     version: u32,
     name: *const u8,
-    init: extern "C" fn(),
+    init: Option<extern "C" fn()>,
     profile_count: usize,
     profiles: *const Profile,
 }
@@ -53,15 +90,15 @@ pub struct Table {
 unsafe impl Sync for Table {}
 
 impl Table {
-    /// `name` ends in a NUL.
+    /// `name` ends in a NUL. A program has no `init`.
     pub const fn new(
         name: &'static str,
-        init: extern "C" fn(),
+        init: Option<extern "C" fn()>,
         profiles: &'static [Profile],
     ) -> Self {
         Self {
             magic: *b"DTCK",
-            version: 1,
+            version: if init.is_some() { 1 } else { 2 },
             name: name.as_ptr(),
             init,
             profile_count: profiles.len(),
@@ -111,4 +148,10 @@ pub trait Installed: Adapter {
 /// The table's `init`.
 pub extern "C" fn init<A: Installed>() {
     A::home().0.get_or_init(A::init);
+}
+
+/// Hands a program over to the kit.
+pub fn serve<A: Installed>(adapter: A, table: &'static Table, probes: &[*const ()]) -> ! {
+    A::home().0.get_or_init(|| adapter);
+    host::serve((table as *const Table).cast(), probes.as_ptr().cast())
 }

@@ -15,12 +15,6 @@ bind_interrupts!(struct Irqs {
     DMA_IRQ_0 => InterruptHandler<peripherals::DMA_CH0>;
 });
 
-// Without the HAL's `rt` feature every interrupt arrives here, and only the DMA raises one.
-#[cortex_m_rt::exception]
-unsafe fn DefaultHandler(_: i16) {
-    DMA_IRQ_0()
-}
-
 static mut PORT: u32 = 0;
 
 #[cortex_m_rt::entry]

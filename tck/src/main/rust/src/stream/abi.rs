@@ -53,7 +53,7 @@ impl Request {
 /// What a call gives back. The kit zeroes it.
 #[repr(C)]
 pub(super) struct Outcome {
-    count: usize,
+    pub(super) count: usize,
     returned: [Span; 2],
 }
 

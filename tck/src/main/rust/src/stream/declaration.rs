@@ -16,6 +16,8 @@ pub enum Kind {
     DoubleBuffer,
     /// One channel transmits while the other receives.
     Duplex,
+    /// The DMA fills a ring for ever, and the caller reads behind it.
+    Ring,
 }
 
 /// The last fields of the table. In each, 0 is no limit.
@@ -27,6 +29,8 @@ pub(super) struct Limits {
     channels: u32,
     least_words: u32,
     most_words: u32,
+    endless: u32,
+    filler: u32,
 }
 
 /// A HAL's choices. Unless told otherwise, it takes any two channels and any length,
@@ -63,6 +67,8 @@ impl Declaration {
                 channels: 0,
                 least_words: 0,
                 most_words: 0,
+                endless: 0,
+                filler: 0,
             },
             kinds: 1 << kind as u32,
             missing: 0,
@@ -174,6 +180,21 @@ impl Declaration {
         self
     }
 
+    /// Declares that a handler or a control channel re-arms the double buffering, so that STREAM-6
+    /// applies. When the caller is late, the stream stalls.
+    pub const fn endless(mut self) -> Self {
+        self.limits.endless = 1;
+        self
+    }
+
+    /// In place of [`endless`](Self::endless), for a stream that goes on between buffers: it sends
+    /// this word, or drops what it receives.
+    pub const fn with_filler(mut self, word: u32) -> Self {
+        self.limits.endless = 2;
+        self.limits.filler = word;
+        self
+    }
+
     /// Returns the pairs as the firmware interface has them, and then zeroes.
     pub(super) const fn wide_pairs(&self) -> [[u32; 2]; MOST_PAIRS] {
         let (mut wide, mut at) = ([[0; 2]; MOST_PAIRS], 0);
@@ -202,6 +223,8 @@ impl Declaration {
             && self.limits.channels == other.limits.channels
             && self.limits.least_words == other.limits.least_words
             && self.limits.most_words == other.limits.most_words
+            && self.limits.endless == other.limits.endless
+            && self.limits.filler == other.limits.filler
             && self.kinds == other.kinds
             && self.missing == other.missing
     }

@@ -38,6 +38,9 @@ pub struct Table {
     fences: u32,
     handlers: [Handler; 2],
     limits: Limits,
+    start_ring: Option<Function>,
+    read_ring: Function,
+    stop_ring: Function,
 }
 
 impl Table {
@@ -68,6 +71,9 @@ impl Table {
             fences: declared.fences,
             handlers: [handler::<A, 0>, handler::<A, 1>],
             limits: declared.limits,
+            start_ring: only_if(declared.does(Kind::Ring), ring::<A>),
+            read_ring: read_ring::<A>,
+            stop_ring: abort::<A>,
         }
     }
 }
@@ -117,6 +123,28 @@ unsafe extern "C" fn duplex<A: EveryWord>(request: &Request, _: &mut Outcome) ->
         );
         keep(request, result)
     })
+}
+
+unsafe extern "C" fn ring<A: EveryWord>(request: &Request, _: &mut Outcome) -> u32 {
+    let sizes = <A as StreamAdapter<u8>>::DECLARATION.word_sizes;
+    // SAFETY: the ring is new and of `W` words, and the slot is free.
+    guarded::<A, _>(|| {
+        by_word!(request.word_size & sizes, W => unsafe {
+            let (source, ring) = (port(&request.source), request.destination.words());
+            let adapter = A::home().adapter();
+            keep(request, StreamAdapter::<W>::start_ring(adapter, request.channels(), source, ring))
+        })
+    })
+}
+
+unsafe extern "C" fn read_ring<A: EveryWord>(request: &Request, outcome: &mut Outcome) -> u32 {
+    // SAFETY: as for `queue`.
+    let words = guarded::<A, _>(|| unsafe {
+        let stream = STARTED.get(request.slot);
+        (stream.methods.read)(&mut stream.storage, request)
+    });
+    outcome.count = words.unwrap_or(0);
+    words.is_none().into()
 }
 
 unsafe extern "C" fn queue<A: EveryWord>(request: &Request, _: &mut Outcome) -> u32 {

@@ -21,6 +21,19 @@ pub trait DoubleBuffer<B>: Transfer {
     fn swap(self) -> (impl Endpoint, Self);
 }
 
+/// A ring that the DMA is filling.
+pub trait Ring<W> {
+    /// Copies out words that have come, without waiting. Returns how many, or `None` if some were lost.
+    fn read(&mut self, into: &mut [W]) -> Option<usize>;
+
+    /// Stops the DMA.
+    fn stop(self);
+
+    /// As [`Transfer::on_interrupt`].
+    #[allow(unused_variables)]
+    fn on_interrupt(&mut self, irq: Irq) {}
+}
+
 /// A stream of up to 64 bytes, with buffers of type `B`. Dropping the handle drops the stream.
 pub struct Handle<B>(pub(super) Stream, PhantomData<B>);
 
@@ -36,6 +49,12 @@ impl<B> Handle<B> {
         Self(Erased::new(stream, methods), PhantomData)
     }
 
+    /// Wraps a ring. One that is too large does not compile.
+    pub fn ring<W: Word, T: Ring<W> + 'static>(ring: T) -> Self {
+        let methods = &const { Methods::of_ring::<W, T>() };
+        Self(Erased::new(ring, methods), PhantomData)
+    }
+
     /// Wraps a duplex transfer. One that is too large does not compile.
     pub fn duplex<T: Transfer + 'static>(transfer: T) -> Self {
         let methods = &const { Methods::of::<T>() };
@@ -47,19 +66,35 @@ impl<B> Handle<B> {
 pub(super) struct Methods {
     pub(super) queue: unsafe fn(*mut Storage, &Request),
     pub(super) swap: unsafe fn(*mut Storage, &mut Outcome),
+    pub(super) read: unsafe fn(*mut Storage, &Request) -> Option<usize>,
     pub(super) is_done: unsafe fn(*mut Storage) -> bool,
     pub(super) on_interrupt: unsafe fn(*mut Storage, Irq),
     pub(super) wait: unsafe fn(*mut Storage, &mut Outcome),
     pub(super) abort: unsafe fn(*mut Storage, &mut Outcome),
 }
 
+const MISMATCH: &str = "a start returned a handle of another kind";
+
 impl Methods {
+    const fn of_ring<W: Word, T: Ring<W>>() -> Self {
+        // SAFETY, for each: the storage holds a `T`, and the request's next buffer is of `W` words.
+        Self {
+            queue: |_, _| host::fault(MISMATCH),
+            swap: |_, _| host::fault(MISMATCH),
+            read: |stored, request| unsafe { (*stored.cast::<T>()).read(request.next.words()) },
+            is_done: |_| host::fault(MISMATCH),
+            on_interrupt: |stored, irq| unsafe { (*stored.cast::<T>()).on_interrupt(irq) },
+            wait: |_, _| host::fault(MISMATCH),
+            abort: |stored, _| unsafe { stored.cast::<T>().read() }.stop(),
+        }
+    }
+
     const fn of<T: Transfer>() -> Self {
-        const MISMATCH: &str = "start_double_buffer returned a duplex handle";
         // SAFETY, for each: the caller passes storage that holds a `T`.
         Self {
             queue: |_, _| host::fault(MISMATCH),
             swap: |_, _| host::fault(MISMATCH),
+            read: |_, _| host::fault(MISMATCH),
             is_done: |stored| unsafe { (*stored.cast::<T>()).is_done() },
             on_interrupt: |stored, irq| unsafe { (*stored.cast::<T>()).on_interrupt(irq) },
             wait: |stored, outcome| outcome.give_back(&unsafe { stored.cast::<T>().read() }.wait()),

@@ -7,7 +7,7 @@ mod handle;
 mod memory;
 
 pub use declaration::{Declaration, Kind};
-pub use handle::{DoubleBuffer, Handle};
+pub use handle::{DoubleBuffer, Handle, Ring};
 pub use memory::Memory;
 
 use crate::transfer::Port;
@@ -54,5 +54,15 @@ pub trait StreamAdapter<W: Word>: Adapter {
         destination: Self::Buffer,
     ) -> Result<Handle<Self::Buffer>, Refused> {
         host::fault("it declares Kind::Duplex but lacks start_duplex")
+    }
+
+    /// Starts to fill a ring, whose length is a power of two. Refuses one that is misaligned.
+    fn start_ring(
+        &'static self,
+        channels: (u8, u8),
+        source: Port,
+        ring: &'static mut [W],
+    ) -> Result<Handle<Self::Buffer>, Refused> {
+        host::fault("it declares Kind::Ring but lacks start_ring")
     }
 }

@@ -45,6 +45,10 @@ public final class Channel {
     }
   }
 
+  int wordsLeft() {
+    return registers.wordsLeft();
+  }
+
   boolean isBusy() {
     return registers.isBusy();
   }

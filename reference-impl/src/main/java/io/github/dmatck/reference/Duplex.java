@@ -18,6 +18,16 @@ public final class Duplex {
    * @throws IllegalStateException if a channel is busy; the caller then keeps the buffers
    */
   public Duplex(Channel transmitter, Job<Buffer> send, Channel receiver, Job<Buffer> receive) {
+    this(transmitter, send, receiver, receive, () -> {});
+  }
+
+  /** Also has the interrupt handler run {@code onEnd}, once the last answer has landed. */
+  Duplex(
+      Channel transmitter,
+      Job<Buffer> send,
+      Channel receiver,
+      Job<Buffer> receive,
+      Runnable onEnd) {
     if (send.words != receive.words || transmitter == receiver) {
       throw new IllegalArgumentException("duplex takes two channels, and jobs of one length");
     }
@@ -25,7 +35,7 @@ public final class Duplex {
       throw new IllegalStateException("the channel is busy");
     }
     // Receive first: however long the CPU is held up in between, no answer is lost.
-    receiving = receiver.start(receive);
+    receiving = receiver.start(receive, onEnd);
     sending = transmitter.start(send);
   }
 

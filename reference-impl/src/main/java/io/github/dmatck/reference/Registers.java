@@ -22,6 +22,8 @@ final class Registers {
   private static final int DATA_SIZE_SHIFT = 2;
   private static final int INCR_READ = 1 << 4;
   private static final int INCR_WRITE = 1 << 5;
+  private static final int RING_SIZE_SHIFT = 6;
+  private static final int RING_ON_WRITES = 1 << 10;
   private static final int CHAIN_TO_SHIFT = 11;
   private static final int TREQ_SEL_SHIFT = 15;
 
@@ -40,6 +42,11 @@ final class Registers {
 
   boolean isBusy() {
     return (cpu.load32(base + CTRL_TRIG) & BUSY) != 0;
+  }
+
+  /** Returns how many words have yet to land. */
+  int wordsLeft() {
+    return cpu.load32(base + TRANS_COUNT);
   }
 
   boolean hasFailed() {
@@ -95,6 +102,8 @@ final class Registers {
         | (job.size.dataSize << DATA_SIZE_SHIFT)
         | (job.source.increments() ? INCR_READ : 0)
         | (job.destination.increments() ? INCR_WRITE : 0)
+        | RING_ON_WRITES
+        | (job.ringBits << RING_SIZE_SHIFT)
         // A channel's own number means no chain. Left at 0, it would start channel 0 (H17).
         | (channel << CHAIN_TO_SHIFT)
         | (job.dreq << TREQ_SEL_SHIFT);

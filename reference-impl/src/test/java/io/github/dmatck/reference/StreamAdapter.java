@@ -1,12 +1,14 @@
 package io.github.dmatck.reference;
 
 import io.github.dmatck.hardware.Board;
+import io.github.dmatck.hardware.CpuPort;
 import io.github.dmatck.spi.ChannelPair;
 import io.github.dmatck.spi.DoubleBufferHandle;
 import io.github.dmatck.spi.Endpoint;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.Peripheral;
+import io.github.dmatck.spi.RingHandle;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.spi.StreamDeclaration;
 import io.github.dmatck.spi.StreamDeclaration.Kind;
@@ -19,15 +21,18 @@ import java.util.function.Function;
 
 /** Forwards the kit's calls to the driver's streams, and does nothing else. */
 final class StreamAdapter implements StreamSubject {
+  private final CpuPort cpu;
   private final Dma dma;
 
   StreamAdapter(Board board) {
+    cpu = board.cpu();
     dma = new Dma(board);
   }
 
   @Override
   public StreamDeclaration declaration() {
-    return StreamDeclaration.of(Ownership.OWNED, Kind.DOUBLE_BUFFER, Kind.DUPLEX)
+    return StreamDeclaration.of(Ownership.OWNED, Kind.DOUBLE_BUFFER, Kind.DUPLEX, Kind.RING)
+        .endless()
         .with(Fences.INSTRUCTION)
         .leavingFifosToCaller()
         .without(Operation.CLOSE);
@@ -54,6 +59,27 @@ final class StreamAdapter implements StreamSubject {
             send(source, to),
             dma.channel(channels.second()),
             receive(from, destination)));
+  }
+
+  @Override
+  public RingHandle startRing(ChannelPair channels, Peripheral source, Memory memory) {
+    Ring ring =
+        new Ring(
+            dma.channel(channels.first()),
+            WordSize.ofBytes(memory.wordSize()),
+            fifo(source),
+            buffer(memory));
+    return new RingHandle() {
+      @Override
+      public int read(Memory into) {
+        return ring.read(cpu, buffer(into)).orElse(OVERRUN);
+      }
+
+      @Override
+      public void stop() {
+        ring.stop();
+      }
+    };
   }
 
   private static Job<Buffer> send(Memory memory, Peripheral to) {

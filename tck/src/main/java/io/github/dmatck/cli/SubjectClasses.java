@@ -3,6 +3,7 @@ package io.github.dmatck.cli;
 import io.github.dmatck.contracts.BufferContract;
 import io.github.dmatck.contracts.LeaseContract;
 import io.github.dmatck.contracts.ProcessContract;
+import io.github.dmatck.contracts.SerialContract;
 import io.github.dmatck.contracts.SliceContract;
 import io.github.dmatck.contracts.StreamContract;
 import io.github.dmatck.contracts.TransferContract;
@@ -87,6 +88,7 @@ final class SubjectClasses {
       case TRANSFER -> fromContract(type, TransferContract.class, TransferContract::subject);
       case PROCESS -> fromContract(type, ProcessContract.class, ProcessContract::subject);
       case STREAM -> fromContract(type, StreamContract.class, StreamContract::subject);
+      case SERIAL -> fromContract(type, SerialContract.class, SerialContract::subject);
       case STRUCTURE -> throw new IllegalArgumentException("the structure profile has no adapter");
     };
   }

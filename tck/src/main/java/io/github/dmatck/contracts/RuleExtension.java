@@ -74,6 +74,8 @@ final class RuleExtension implements ParameterResolver {
       return Map.entry(Profile.PROCESS, contract::subject);
     } else if (test instanceof StreamContract contract) {
       return Map.entry(Profile.STREAM, contract::subject);
+    } else if (test instanceof SerialContract contract) {
+      return Map.entry(Profile.SERIAL, contract::subject);
     }
     throw new ExtensionConfigurationException(
         test.getClass().getName()

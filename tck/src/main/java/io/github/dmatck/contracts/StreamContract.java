@@ -62,6 +62,20 @@ public interface StreamContract extends StructureContract {
     check.run();
   }
 
+  /** STREAM-6. An endless stream plays each buffer once, and stops. */
+  @Test
+  @Checks(Rule.STREAM_6)
+  default void stream6(Runnable check) {
+    check.run();
+  }
+
+  /** STREAM-7. A ring gives each word once, or reports the overrun. */
+  @Test
+  @Checks(Rule.STREAM_7)
+  default void stream7(Runnable check) {
+    check.run();
+  }
+
   /** STREAM-8. What an abort left does not shift the next exchange. */
   @Test
   @Checks(Rule.STREAM_8)

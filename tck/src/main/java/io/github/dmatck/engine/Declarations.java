@@ -9,6 +9,7 @@ import io.github.dmatck.properties.PropertySet;
 import io.github.dmatck.properties.buffer.BufferRules;
 import io.github.dmatck.properties.lease.LeaseRules;
 import io.github.dmatck.properties.process.ProcessRules;
+import io.github.dmatck.properties.serial.SerialRules;
 import io.github.dmatck.properties.slice.SliceRules;
 import io.github.dmatck.properties.stream.StreamRules;
 import io.github.dmatck.properties.transfer.TransferRules;
@@ -101,6 +102,7 @@ final class Declarations {
       case TRANSFER -> new TransferRules(bench);
       case PROCESS -> new ProcessRules(bench);
       case STREAM -> new StreamRules(bench);
+      case SERIAL -> new SerialRules(bench);
       case STRUCTURE -> throw new IllegalArgumentException("the structure profile has no adapter");
     };
   }

@@ -1,22 +1,25 @@
 package io.github.dmatck.firmware;
 
 import io.github.dmatck.hardware.elf.ElfFile;
+import io.github.dmatck.hardware.elf.Segment;
 import io.github.dmatck.hardware.elf.Symbol;
 import io.github.dmatck.rules.Profile;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 
 /**
  * The root table of the firmware interface.
  *
+ * @param isProgram whether it runs from reset until it calls the kit
  * @param init the function to call after each reset, or 0
  */
-record AdapterTable(String name, int init, Map<Profile, ProfileTable> profiles) {
+record AdapterTable(boolean isProgram, String name, int init, Map<Profile, ProfileTable> profiles) {
   private static final String SYMBOL = "dma_tck_adapter";
   private static final String WHAT = "its table";
   private static final int MAGIC = 0x4B43_5444; // "DTCK"
-  private static final int VERSION = 1;
+  private static final int PROGRAM_VERSION = 2;
   private static final int MAX_NAME_BYTES = 200;
 
   /** Returns the table's address. */
@@ -36,23 +39,36 @@ record AdapterTable(String name, int init, Map<Profile, ProfileTable> profiles) 
                         + " kit's linker script"));
   }
 
+  /** Tells whether the table is a program's, before it is known where segments may lie. */
+  static boolean isOfProgram(List<Segment> segments, int address) {
+    for (Segment segment : segments) {
+      long offset = (long) address + 4 - segment.virtualAddress();
+      byte[] bytes = segment.bytes();
+      if (offset >= 0 && offset < bytes.length) {
+        return bytes[(int) offset] == PROGRAM_VERSION;
+      }
+    }
+    return false;
+  }
+
   static AdapterTable read(Image image, int address) throws NotAnAdapter {
     int version = image.word(address + 4, WHAT);
     if (image.word(address, WHAT) != MAGIC || version == 0) {
       throw NotAnAdapter.malformed(SYMBOL + " does not start with DTCK and a version");
     }
-    if (version != VERSION) {
+    if (Integer.compareUnsigned(version, PROGRAM_VERSION) > 0) {
       throw NotAnAdapter.newer(
           "its table has version "
               + Integer.toUnsignedString(version)
-              + ", and this kit reads version "
-              + VERSION);
+              + ", and this kit reads up to version "
+              + PROGRAM_VERSION);
     }
     String name = image.string(image.word(address + 8, WHAT), MAX_NAME_BYTES, "its name");
     if (name.isBlank()) {
       throw new NotAnAdapter("its name is empty", "Give it the HAL's name and version");
     }
     return new AdapterTable(
+        version == PROGRAM_VERSION,
         name,
         image.function(address + 12, "its init"),
         readProfiles(image, image.word(address + 16, WHAT), image.word(address + 20, WHAT)));
@@ -85,6 +101,7 @@ record AdapterTable(String name, int init, Map<Profile, ProfileTable> profiles) 
       case SliceTable.PROFILE -> Map.entry(Profile.SLICE, new SliceTable(image, table));
       case ProcessTable.PROFILE -> Map.entry(Profile.PROCESS, new ProcessTable(image, table));
       case StreamTable.PROFILE -> Map.entry(Profile.STREAM, new StreamTable(image, table));
+      case SerialTable.PROFILE -> Map.entry(Profile.SERIAL, new SerialTable(image, table));
       // Passing over a profile would certify less than the adapter's author asked for.
       default ->
           throw NotAnAdapter.newer(

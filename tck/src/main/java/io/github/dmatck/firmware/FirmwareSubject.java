@@ -1,10 +1,14 @@
 package io.github.dmatck.firmware;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.WholeChip;
 import io.github.dmatck.hardware.elf.ElfException;
 import io.github.dmatck.hardware.elf.ElfFile;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.subject.Installation;
+import io.github.dmatck.subject.MemoryPlan;
 import io.github.dmatck.subject.Sha256;
 import io.github.dmatck.subject.Subject;
 import io.github.dmatck.subject.UnusableInputException;
@@ -14,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A HAL and its adapter, compiled for the Cortex-M0+. */
 public final class FirmwareSubject implements Subject {
@@ -23,17 +28,23 @@ public final class FirmwareSubject implements Subject {
   private final int probe;
   private final Sites sites;
   private final HalCode code;
+  private final @Nullable StartUp startUp;
 
   private FirmwareSubject(Path file, byte[] bytes) throws IOException, NotAnAdapter {
     ElfFile elf = parse(bytes);
     int tableAddress = AdapterTable.find(elf);
-    image = new Image(elf.segments());
+    image = new Image(elf.segments(), AdapterTable.isOfProgram(elf.segments(), tableAddress));
     table = AdapterTable.read(image, tableAddress);
     probe = ProbeBridge.find(elf);
     Addr2line addr2line = new Addr2line(file.toRealPath());
     code = new HalCode(elf, image, addr2line);
     sites = new Sites(elf, image, addr2line, code);
     sha256 = Sha256.of(List.of(bytes));
+    startUp = table.isProgram() ? new StartUp(file, elf, sites) : null;
+    if (startUp != null) {
+      // One that does not get as far as the kit is refused here, and not in each rule.
+      install(new Rp2040());
+    }
   }
 
   /**
@@ -69,9 +80,17 @@ public final class FirmwareSubject implements Subject {
 
   @Override
   public Installation install(Rp2040 chip) {
-    image.loadInto(chip);
-    chip.keepMemory();
-    return new FirmwareInstallation(chip, table, sites, probe, image.flashEnd());
+    // A serial driver sets its pins up, even in an adapter that has no start-up.
+    WholeChip board =
+        startUp != null || profiles().contains(Profile.SERIAL) ? new WholeChip(chip) : null;
+    FirmwareInstallation installation = new FirmwareInstallation(chip, table, sites, probe);
+    if (startUp == null) {
+      image.loadInto(chip);
+      installation.writeVectorTables(image.flashEnd());
+    }
+    installation.startFromHere(
+        startUp == null ? MemoryPlan.USUAL : startUp.runOn(requireNonNull(board)), board);
+    return installation;
   }
 
   /**

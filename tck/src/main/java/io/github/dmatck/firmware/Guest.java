@@ -2,12 +2,12 @@ package io.github.dmatck.firmware;
 
 import io.github.dmatck.hardware.bus.CpuStack;
 import io.github.dmatck.hardware.bus.Halt;
+import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.bus.Sram;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.cpu.Core;
 import io.github.dmatck.hardware.nvic.Nvic;
 import io.github.dmatck.spi.Memory;
-import io.github.dmatck.subject.MemoryPlan;
 import io.github.dmatck.subject.Panic;
 import io.github.dmatck.symbols.SourcePaths;
 import java.util.ArrayList;
@@ -164,6 +164,13 @@ final class Guest {
     }
   }
 
+  /** Answers a call back that a program makes as it starts up, such as that of a panic. */
+  void answerDuringStartUp(int reached) {
+    int back = core.register(Core.LR);
+    answer(reached, null);
+    core.jump(back);
+  }
+
   /** Answers a profile's own calls back, at an offset in the host window. */
   void serve(int offset, Runnable service) {
     services.put(offset, service);
@@ -172,7 +179,7 @@ final class Guest {
   /** Runs the caller's code from within a service. That code may call in again. */
   int yieldTo(IntSupplier code) {
 
-    if (Integer.compareUnsigned(stack.pointer(), MemoryPlan.END) > 0) {
+    if (Integer.compareUnsigned(stack.pointer(), MemoryMap.SRAM_END) > 0) {
       throw broken(
           String.format(
               "it ran the caller's code with the stack pointer at 0x%08X", stack.pointer()));

@@ -23,11 +23,12 @@ final class Image {
   private static final int CODE_END = MemoryMap.FLASH_BASE + (2 << 20);
 
   private static final String USE_THE_SCRIPT =
-      "Link it with the kit's script: -Tdma-tck.x for Rust, -Tdma-tck.ld for C";
+      "Link it with the kit's script: -Tdma-tck.x for Rust, -Tdma-tck.ld for C. Or make it a"
+          + " program that calls the kit";
 
   private final List<Part> parts = new ArrayList<>();
 
-  Image(List<Segment> segments) throws NotAnAdapter {
+  Image(List<Segment> segments, boolean isProgram) throws NotAnAdapter {
     if (segments.size() > MAX_SEGMENTS) {
       throw new NotAnAdapter("it has more than " + MAX_SEGMENTS + " segments", USE_THE_SCRIPT);
     }
@@ -36,8 +37,16 @@ final class Image {
     int end = 0;
     for (Segment segment : ordered) {
       int address = segment.virtualAddress();
+      if (isProgram) {
+        // It is loaded as for `run`, which refuses what does not fit.
+        if (liesIn(segment, MemoryMap.FLASH_BASE, MemoryMap.FLASH_END)
+            || liesIn(segment, MemoryMap.SRAM_BASE, MemoryMap.SRAM_END)) {
+          parts.add(new Part(address, segment.bytes()));
+        }
+        continue;
+      }
       if (!liesIn(segment, MemoryMap.FLASH_BASE, CODE_END)
-          && !liesIn(segment, MemoryPlan.STATICS, MemoryPlan.HEAP)) {
+          && !liesIn(segment, MemoryMap.SRAM_BASE, MemoryPlan.USUAL.heap())) {
         throw misplaced(
             segment, "lies outside the first 2 MiB of flash and the first 64 KiB of SRAM");
       }
@@ -45,7 +54,7 @@ final class Image {
         throw misplaced(segment, "overlaps another");
       }
       end = address + segment.memorySize();
-      parts.add(new Part(segment));
+      parts.add(new Part(address, Arrays.copyOf(segment.bytes(), segment.memorySize())));
     }
   }
 
@@ -141,9 +150,9 @@ final class Image {
     final int address;
     final byte[] bytes;
 
-    Part(Segment segment) {
-      address = segment.virtualAddress();
-      bytes = Arrays.copyOf(segment.bytes(), segment.memorySize());
+    Part(int address, byte[] bytes) {
+      this.address = address;
+      this.bytes = bytes;
     }
   }
 }

@@ -4,7 +4,6 @@ import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.cpu.Core;
 import io.github.dmatck.hardware.elf.ElfFile;
-import io.github.dmatck.subject.MemoryPlan;
 import io.github.dmatck.subject.Site;
 import io.github.dmatck.symbols.Addr2line;
 import io.github.dmatck.symbols.Demangler;
@@ -89,8 +88,8 @@ final class Sites {
     int lowest = chip.stack().pointer();
     int frame = chip.core().register(FRAME_POINTER);
     while (callers.size() < MAX_CALLERS
-        && frame >= Math.max(lowest, MemoryPlan.STACK_LIMIT)
-        && frame <= MemoryPlan.END - 8) {
+        && frame >= Math.max(lowest, MemoryMap.SRAM_BASE)
+        && frame <= MemoryMap.SRAM_END - 8) {
       int link = chip.sram().peek(frame + 4, 4);
       if ((link & 1) == 0 || image.byteAt(link) == Image.ABSENT) {
         break;

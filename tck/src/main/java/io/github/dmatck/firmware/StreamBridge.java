@@ -5,6 +5,7 @@ import io.github.dmatck.spi.DoubleBufferHandle;
 import io.github.dmatck.spi.Endpoint;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Peripheral;
+import io.github.dmatck.spi.RingHandle;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.spi.StreamDeclaration;
 import io.github.dmatck.spi.StreamSubject;
@@ -59,6 +60,26 @@ final class StreamBridge implements StreamSubject {
     arguments.describe(TRANSMIT, transmit);
     arguments.describe(RECEIVE, receive);
     return start(table.startDuplex, arguments);
+  }
+
+  @Override
+  public RingHandle startRing(ChannelPair channels, Peripheral source, Memory ring) {
+    Arguments arguments = prepare(channels, source, ring);
+    arguments.callOrRefuse(table.startRing);
+    return new RingHandle() {
+      @Override
+      public int read(Memory into) {
+        arguments.describe(NEXT, into);
+        return arguments.call(table.readRing, 1) == 1
+            ? OVERRUN
+            : arguments.get(OUTCOME) & Integer.MAX_VALUE;
+      }
+
+      @Override
+      public void stop() {
+        arguments.callOrRefuse(table.stopRing);
+      }
+    };
   }
 
   private Arguments prepare(ChannelPair channels, Endpoint source, Endpoint destination) {

@@ -17,15 +17,19 @@ final class StreamTable implements ProfileTable {
   static final int PROFILE = 6;
 
   private static final int LEAST_SIZE = 56;
-  private static final int SIZE = 88;
+  private static final int SIZE = 108;
   private static final int COMPILER_FENCES = 1;
   private static final int INSTRUCTION_FENCES = 2;
+  private static final int PLAYS_FILLER = 2;
   private static final int ALL_OWNERSHIPS = 0xF;
   private static final int ALL_PAIRS = 12 * 11;
 
   final StreamDeclaration declaration;
   final int startDoubleBuffer;
   final int startDuplex;
+  final int startRing;
+  final int readRing;
+  final int stopRing;
   final int queue;
   final int swap;
   final TransferEnds.Functions ends;
@@ -35,10 +39,16 @@ final class StreamTable implements ProfileTable {
     TableFields fields = new TableFields(image, address, "stream", LEAST_SIZE, SIZE);
     startDoubleBuffer = fields.function(24, "start_double_buffer");
     startDuplex = fields.function(28, "start_duplex");
+    startRing = fields.function(96, "start_ring");
+    readRing = startRing == 0 ? 0 : fields.requiredFunction(100, "read_ring");
+    stopRing = startRing == 0 ? 0 : fields.requiredFunction(104, "stop_ring");
     queue = startDoubleBuffer == 0 ? 0 : fields.requiredFunction(32, "queue");
     swap = startDoubleBuffer == 0 ? 0 : fields.requiredFunction(36, "swap");
     int isDone = fields.function(40, "is_done");
-    int await = fields.requiredFunction(44, "wait");
+    int await =
+        (startDoubleBuffer | startDuplex) == 0 && startRing != 0
+            ? 0
+            : fields.requiredFunction(44, "wait");
     int abort = fields.function(48, "abort");
     int close = fields.function(52, "close");
     ends = new TransferEnds.Functions(isDone, await, abort, close);
@@ -54,6 +64,10 @@ final class StreamTable implements ProfileTable {
         fields.known(68, 1, "fifos_left_to_caller") == 0
             ? declared
             : declared.leavingFifosToCaller();
+    int endless = fields.known(88, PLAYS_FILLER, "endless");
+    declared = endless == 0 ? declared : declared.endless();
+    declared =
+        endless == PLAYS_FILLER ? declared.withFiller(fields.known(92, -1, "filler")) : declared;
     int fences = fields.known(56, INSTRUCTION_FENCES, "fences");
     declared = fences == COMPILER_FENCES ? declared.with(Fences.COMPILER) : declared;
     declared = fences == INSTRUCTION_FENCES ? declared.with(Fences.INSTRUCTION) : declared;
@@ -78,12 +92,17 @@ final class StreamTable implements ProfileTable {
   }
 
   private Kind[] kinds() throws NotAnAdapter {
-    if (startDoubleBuffer == 0 && startDuplex == 0) {
+    if ((startDoubleBuffer | startDuplex | startRing) == 0) {
       throw NotAnAdapter.malformed(
-          "its stream table has neither start_double_buffer nor start_duplex");
+          "its stream table has neither start_double_buffer nor start_duplex nor start_ring");
     }
-    return Stream.of(Kind.DOUBLE_BUFFER, Kind.DUPLEX)
-        .filter(kind -> (kind == Kind.DUPLEX ? startDuplex : startDoubleBuffer) != 0)
+    return Stream.of(Kind.values())
+        .filter(
+            kind ->
+                (kind == Kind.RING
+                        ? startRing
+                        : kind == Kind.DUPLEX ? startDuplex : startDoubleBuffer)
+                    != 0)
         .toArray(Kind[]::new);
   }
 

@@ -31,6 +31,18 @@ final class TableFields {
     }
   }
 
+  private TableFields(Image image, String what, int address, int size) {
+    this.image = image;
+    this.address = address;
+    this.what = what;
+    actual = size;
+  }
+
+  /** For an entry of a list, which does not start with its size. */
+  static TableFields ofEntry(Image image, int address, String kind, int size) {
+    return new TableFields(image, "its " + kind, address, size);
+  }
+
   /** Returns a function's address, or 0 if the adapter lacks it. */
   int function(int offset, String name) throws NotAnAdapter {
     return offset >= actual ? 0 : image.function(address + offset, "its " + name);

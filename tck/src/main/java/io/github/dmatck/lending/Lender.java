@@ -15,7 +15,6 @@ import io.github.dmatck.properties.Patterns;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.spi.TransferHandle;
-import io.github.dmatck.subject.MemoryPlan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -205,7 +204,7 @@ public abstract class Lender implements Watcher, LoanEvents {
 
   private void outsideBuffers(int channel, int address, boolean write) {
     if (isNamed(address)
-        || (address >= MemoryPlan.STATICS && address < MemoryPlan.HEAP)
+        || monitor.plan().isSubjects(address)
         || (!write && MemoryMap.isFlash(address))
         || frames.isLive(channel, address)) {
       return;
@@ -216,7 +215,7 @@ public abstract class Lender implements Watcher, LoanEvents {
       bench.publish(new Overrun(access, loanOf(near)));
     }
     bench.publish(
-        StackFrames.isStack(address)
+        monitor.plan().isStack(address)
             ? new DeadFrameAccess(access, frames.deathOf(channel, address))
             : new StrayAccess(access));
   }

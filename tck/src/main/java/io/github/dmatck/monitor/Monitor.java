@@ -11,6 +11,7 @@ import io.github.dmatck.hardware.bus.Rom;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.nvic.Nvic;
 import io.github.dmatck.result.Crash;
+import io.github.dmatck.result.TraceEvent;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.subject.MemoryPlan;
 import io.github.dmatck.subject.Site;
@@ -28,7 +29,8 @@ public final class Monitor implements ChipObserver {
 
   private final Rp2040 chip;
   private final Supplier<Site> site;
-  private final Shadow shadow = new Shadow();
+  private final MemoryPlan plan;
+  private final Shadow shadow;
   private Watcher watcher = Watcher.NONE;
   private Observations observations;
   private @Nullable Trace trace;
@@ -40,12 +42,14 @@ public final class Monitor implements ChipObserver {
   private int handlers;
 
   /** Observes the chip from now on; {@code site} tells where the code on its CPU is. */
-  public Monitor(Rp2040 chip, Supplier<Site> site) {
+  public Monitor(Rp2040 chip, MemoryPlan plan, Supplier<Site> site) {
     this.chip = chip;
+    this.plan = plan;
     this.site = site;
+    shadow = new Shadow(plan);
     observations = new Observations(chip);
-    chip.sram().watch(MemoryPlan.HEAP, MemoryPlan.STACK_LIMIT - MemoryPlan.HEAP);
-    chip.sram().watch(MemoryPlan.STACK_TOP, MemoryPlan.END - MemoryPlan.STACK_TOP);
+    chip.sram().watch(plan.heap(), plan.stackLimit() - plan.heap());
+    chip.sram().watch(plan.stackTop(), plan.end() - plan.stackTop());
     chip.observe(this);
   }
 
@@ -76,6 +80,10 @@ public final class Monitor implements ChipObserver {
   /** While the DMA is reserved for the kit, a trigger ends the run unjudged: no rule forbids it. */
   public void reserveDma(boolean reserved) {
     dmaReserved = reserved;
+  }
+
+  public MemoryPlan plan() {
+    return plan;
   }
 
   public Shadow shadow() {
@@ -132,6 +140,11 @@ public final class Monitor implements ChipObserver {
   /** Adds to the timeline something that the subject's code did other than on the bus. */
   public Moment noteInSubject(Supplier<String> text) {
     return trace == null ? latest : record(CPU, text.get(), site.get(), 0, 0);
+  }
+
+  /** Adds to the timeline what has gone by on a serial port's wire. */
+  public Moment noteOnWire(Supplier<String> text) {
+    return trace == null ? latest : record(TraceEvent.WIRE, text.get(), Site.NOWHERE, 0, 0);
   }
 
   /** Counts that the scenario came to the situation that the rule is about. */

@@ -1,5 +1,6 @@
 package io.github.dmatck.monitor;
 
+import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.subject.MemoryPlan;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,26 +15,31 @@ public final class Shadow {
   private static final int MAX_REGIONS = 255;
 
   /** For each byte, 1 + the index of its region, or 0. */
-  private final byte[] owners = new byte[MemoryPlan.END - MemoryPlan.STATICS];
+  private final byte[] owners = new byte[MemoryMap.SRAM_SIZE];
 
   private final List<Region> regions = new ArrayList<>();
 
   /** The regions by their owner number, which spares each access a list. */
   private final @Nullable Region[] byOwner = new Region[MAX_REGIONS + 1];
 
+  private final MemoryPlan plan;
   private int heapNext;
   private int framesNext;
+
+  Shadow(MemoryPlan plan) {
+    this.plan = plan;
+  }
 
   void reset() {
     regions.forEach(region -> mark(region, 0));
     regions.clear();
-    heapNext = MemoryPlan.HEAP + GAP;
-    framesNext = MemoryPlan.STACK_TOP + GAP;
+    heapNext = plan.heap() + GAP;
+    framesNext = plan.stackTop() + GAP;
   }
 
   /** Tells whether two more regions of so many bytes in all would fit. */
   public boolean hasRoom(long bytes, boolean onStack) {
-    int left = onStack ? MemoryPlan.END - framesNext : MemoryPlan.STACK_LIMIT - heapNext;
+    int left = onStack ? plan.end() - framesNext : plan.stackLimit() - heapNext;
     return bytes + 4 * GAP <= left && regions.size() + 2 <= MAX_REGIONS;
   }
 
@@ -58,9 +64,14 @@ public final class Shadow {
     return region;
   }
 
+  /** Makes a region that starts {@code skew} bytes past a multiple of its size, a power of two. */
+  public Region allocateAligned(String name, int words, int wordSize, int skew) {
+    return allocate(name, words, wordSize, (-heapNext & (words * wordSize - 1)) + skew, false);
+  }
+
   /** Returns the region that holds the byte at {@code address}. */
   @Nullable Region at(int address) {
-    int offset = address - MemoryPlan.STATICS;
+    int offset = address - MemoryMap.SRAM_BASE;
     return offset >= 0 && offset < owners.length ? byOwner[owners[offset] & 0xFF] : null;
   }
 
@@ -82,7 +93,7 @@ public final class Shadow {
   }
 
   private void mark(Region region, int owner) {
-    int from = region.address() - MemoryPlan.STATICS;
+    int from = region.address() - MemoryMap.SRAM_BASE;
     Arrays.fill(owners, from, from + region.bytes(), (byte) owner);
   }
 }

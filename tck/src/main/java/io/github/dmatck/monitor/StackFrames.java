@@ -2,7 +2,6 @@ package io.github.dmatck.monitor;
 
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.dma.DmaRegisters;
-import io.github.dmatck.subject.MemoryPlan;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,28 +25,25 @@ public final class StackFrames {
     this.monitor = monitor;
   }
 
-  /** Tells whether the address is in the subject's stack. */
-  public static boolean isStack(int address) {
-    return address >= MemoryPlan.STACK_LIMIT && address < MemoryPlan.STACK_TOP;
-  }
-
   public void triggered(int channel) {
     int base = DmaRegisters.address(channel, 0);
     boolean aimedAtStack =
-        isStack(chip.dma().peek(base + DmaRegisters.READ_ADDR))
-            || isStack(chip.dma().peek(base + DmaRegisters.WRITE_ADDR));
-    highest[channel] = aimedAtStack ? chip.stack().pointer() : 0;
+        monitor.plan().isStack(chip.dma().peek(base + DmaRegisters.READ_ADDR))
+            || monitor.plan().isStack(chip.dma().peek(base + DmaRegisters.WRITE_ADDR));
+    highest[channel] = aimedAtStack ? pointer() : 0;
     if (!unwindings.isEmpty()) {
       unwindings.removeIf(unwinding -> unwinding.channel() == channel);
     }
     if (aimedAtStack) {
-      chip.stack().watch(MemoryPlan.STACK_LIMIT);
+      chip.stack().watch(monitor.plan().stackLimit());
     }
   }
 
   public void stackRose(int stackPointer) {
     for (int channel = 0; channel < highest.length; channel++) {
-      if (highest[channel] != 0 && stackPointer > highest[channel]) {
+      if (highest[channel] != 0
+          && stackPointer > highest[channel]
+          && stackPointer <= monitor.plan().end()) {
         highest[channel] = stackPointer;
         Moment moment = monitor.noteInSubject(() -> "SP <- " + Words.address(stackPointer));
         unwindings.add(new Unwinding(channel, stackPointer, moment));
@@ -57,7 +53,7 @@ public final class StackFrames {
 
   /** Tells whether the address is in a frame that has lived since the channel's trigger. */
   public boolean isLive(int channel, int address) {
-    return isStack(address) && address >= Math.max(highest[channel], chip.stack().pointer());
+    return monitor.plan().isStack(address) && address >= Math.max(highest[channel], pointer());
   }
 
   /** Returns when the address died, if that was after the channel's trigger. */
@@ -67,5 +63,11 @@ public final class StackFrames {
         .map(Unwinding::moment)
         .findFirst()
         .orElse(Moment.UNTRACED);
+  }
+
+  /** While a program runs on a stack of its own, no frame of the kit's stack dies. */
+  private int pointer() {
+    int pointer = chip.stack().pointer();
+    return monitor.plan().isSubjects(pointer) ? monitor.plan().stackLimit() : pointer;
   }
 }

@@ -151,6 +151,9 @@ final class Execution {
     }
     if (stop == Core.Stop.BREAKPOINT) {
       breakpoint();
+    } else if (stop == Core.Stop.HOST) {
+      end =
+          here(Ending.Kind.FAILURE, "The program called the kit, so give it to 'dma-tck certify'.");
     } else if (stop == Core.Stop.FAULT) {
       doom("The program faulted: " + core.fault() + ".");
     } else if (stop == Core.Stop.LOCKUP) {

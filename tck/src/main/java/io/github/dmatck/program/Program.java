@@ -125,7 +125,8 @@ public final class Program {
     return Arrays.binarySearch(panics, function) >= 0;
   }
 
-  void boot(Rp2040 chip) {
+  /** Programs the chip, and points its core at the first instruction. */
+  public void boot(Rp2040 chip) {
     for (Part part : parts) {
       if (part.address() < MemoryMap.SRAM_BASE) {
         chip.flash().write(part.address(), part.bytes().array());

@@ -31,6 +31,11 @@ public enum Action {
   VIEW_ADDRESS("the view's address"),
   CLAIM("claim"),
   RELEASE("release"),
+  OPEN("opening the driver"),
+  SERIAL_CALL("the call"),
+  START_RING("the ring's start"),
+  READ_RING("the ring's read"),
+  STOP_RING("the ring's stop"),
   START("start"),
   RUN_SCOPED("the scoped call"),
   QUEUE("queue"),
@@ -69,7 +74,7 @@ public enum Action {
   /** Tells whether every rule's scenarios need it, so that a crash in it leaves none judged. */
   boolean isBasic() {
     return switch (this) {
-      case BOOT, DECLARE, IDLE, MAKE, LEND, NOTIFY, CLAIM, START, RUN_SCOPED, WAIT -> true;
+      case BOOT, DECLARE, IDLE, MAKE, LEND, NOTIFY, CLAIM, OPEN, START, RUN_SCOPED, WAIT -> true;
       default -> false;
     };
   }

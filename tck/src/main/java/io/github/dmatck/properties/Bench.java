@@ -77,10 +77,11 @@ public final class Bench implements CallEvents {
   }
 
   public Bench(Subject subject) {
-    chip.stack().place(MemoryPlan.STACK_TOP, MemoryPlan.STACK_LIMIT);
     installation = subject.install(chip);
+    MemoryPlan plan = installation.plan();
+    chip.stack().place(plan.stackTop(), plan.stackLimit());
     handlesCanEscape = subject.handlesCanEscape();
-    monitor = new Monitor(chip, installation::site);
+    monitor = new Monitor(chip, plan, installation::site);
   }
 
   public Rp2040 chip() {
@@ -148,8 +149,7 @@ public final class Bench implements CallEvents {
       throw new IllegalStateException("the bench was abandoned");
     }
     monitor.reset(null);
-    chip.reset();
-    chip.releaseResets();
+    installation.reset(chip);
     chip.dma().setTiming(schedule.bus());
     for (int port = 0; port < Rp2040.PORTS; port++) {
       chip.port(port).setPeriod(schedule.peripheralPeriod());
@@ -383,7 +383,7 @@ public final class Bench implements CallEvents {
 
   /** Tells whether nothing more will happen until the CPU acts. */
   public boolean isQuiet() {
-    return chip.clock().nextEvent() == Clock.NEVER && (panicked || !chip.clock().isExceptionDue());
+    return chip.clock().isIdle() && (panicked || !chip.clock().isExceptionDue());
   }
 
   /** Lets time pass until all is quiet, or for {@code budget} cycles. */

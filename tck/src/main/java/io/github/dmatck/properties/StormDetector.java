@@ -31,7 +31,7 @@ public final class StormDetector {
     Clock clock = bench.chip().clock();
     // The instruction that returned may be counted after the return.
     boolean atOnce = bench.chip().boundaries() <= lastReturn + 1;
-    if (!atOnce || entries == 0 || clock.nextEvent() != Clock.NEVER) {
+    if (!atOnce || entries == 0 || !clock.isIdle()) {
       entries = 1;
       since = clock.now();
       first = bench.monitor().now();

@@ -23,7 +23,7 @@ final class HtmlTimeline {
   }
 
   private static Element gap(int events) {
-    String text = events + " events left out; report.json has them";
+    String text = events + " events left out";
     return Element.of("tr").add(Element.of("td", text).styled("gap note").with("colspan", 3));
   }
 
@@ -31,7 +31,7 @@ final class HtmlTimeline {
     boolean cpu = event.channel() == TraceEvent.CPU;
     Element cell = Element.of("td").styled(cpu ? "cpu" : "dma");
     if (!cpu) {
-      cell.add(Element.of("span", "ch" + event.channel()).styled("channel"));
+      cell.add(Element.of("span", event.actor()).styled("channel"));
     }
     cell.text(event.text());
     if (!event.location().isEmpty()) {

@@ -139,7 +139,9 @@ public final class JsonReport {
 
   private void eventFields(TraceEvent event) throws IOException {
     json.writeNumberField("cycle", event.cycle());
-    if (event.channel() != TraceEvent.CPU) {
+    if (event.channel() == TraceEvent.WIRE) {
+      json.writeBooleanField("wire", true);
+    } else if (event.channel() != TraceEvent.CPU) {
       json.writeNumberField("channel", event.channel());
     }
     json.writeStringField("text", event.text());

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Lays a trace out in a column for the CPU and one for the DMA. */
 final class Timeline {
@@ -45,7 +46,10 @@ final class Timeline {
 
   private List<String> lines() {
     List<String> lines = new ArrayList<>();
-    String dma = channels.length == 1 ? "DMA channel " + channels[0] : "DMA";
+    String dma =
+        hasOneChannel()
+            ? "DMA channel " + channels[0]
+            : IntStream.of(channels).anyMatch(it -> it == TraceEvent.WIRE) ? "DMA and wire" : "DMA";
     lines.add(margin("cycle") + Text.pad("CPU", cpuWidth) + GAP + dma);
     Excerpt.walk(
         trace,
@@ -79,8 +83,12 @@ final class Timeline {
   }
 
   private String dmaCell(TraceEvent event, int room) {
-    String channel = channels.length == 1 ? "" : "ch" + event.channel() + " ";
+    String channel = hasOneChannel() ? "" : event.actor() + " ";
     return Text.head(" ".repeat(cpuWidth) + GAP + channel + Text.plain(event.text()), room);
+  }
+
+  private boolean hasOneChannel() {
+    return channels.length == 1 && channels[0] != TraceEvent.WIRE;
   }
 
   private String margin(String cycle) {

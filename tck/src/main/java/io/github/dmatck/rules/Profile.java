@@ -13,6 +13,7 @@ public enum Profile {
   TRANSFER("XFER"),
   PROCESS("PROC"),
   STREAM("STREAM"),
+  SERIAL("SERIAL"),
   STRUCTURE("ARCH");
 
   private final String prefix;

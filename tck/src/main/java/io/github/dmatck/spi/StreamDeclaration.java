@@ -9,6 +9,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -24,7 +25,9 @@ public final class StreamDeclaration {
   /** A job for two channels. */
   public enum Kind {
     DOUBLE_BUFFER,
-    DUPLEX
+    DUPLEX,
+    /** The DMA fills a ring for ever, and the caller reads behind it. */
+    RING
   }
 
   private final Ownership ownership;
@@ -34,6 +37,8 @@ public final class StreamDeclaration {
   private Set<Operation> operations = Collections.unmodifiableSet(EnumSet.allOf(Operation.class));
   private List<ChannelPair> pairs = List.of();
   private boolean fifosLeftToCaller;
+  private boolean endless;
+  private OptionalInt filler = OptionalInt.empty();
 
   /** The limits that a stream has in common with a transfer. */
   private TransferDeclaration limits =
@@ -52,6 +57,8 @@ public final class StreamDeclaration {
     copy.operations = operations;
     copy.pairs = pairs;
     copy.fifosLeftToCaller = fifosLeftToCaller;
+    copy.endless = endless;
+    copy.filler = filler;
     copy.limits = limits;
     copy.fences = fences;
     change.accept(copy);
@@ -127,6 +134,32 @@ public final class StreamDeclaration {
    */
   public StreamDeclaration leavingFifosToCaller() {
     return changed(it -> it.fifosLeftToCaller = true);
+  }
+
+  /**
+   * Declares that a handler or a control channel re-arms the double buffering, so that STREAM-6
+   * applies. When the caller is late, the stream stalls or a call throws to report the loss.
+   */
+  public StreamDeclaration endless() {
+    return changed(it -> it.endless = true);
+  }
+
+  /**
+   * As {@link #endless}, for a stream that goes on between buffers: it sends this word, or drops
+   * what it receives.
+   */
+  public StreamDeclaration withFiller(int word) {
+    return endless().changed(it -> it.filler = OptionalInt.of(word));
+  }
+
+  /** Tells whether the double buffering is re-armed without the caller. */
+  public boolean isEndless() {
+    return endless;
+  }
+
+  /** Returns the word that an endless stream sends between buffers, if it goes on there. */
+  public OptionalInt filler() {
+    return filler;
   }
 
   /** Tells whether the caller empties the SPI's FIFOs after an abort. */

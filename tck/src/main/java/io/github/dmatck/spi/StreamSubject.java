@@ -1,8 +1,8 @@
 package io.github.dmatck.spi;
 
 /**
- * A driver that puts two channels on one job: the {@code stream} profile. No buffer is empty or
- * misaligned, so the subject must refuse nothing.
+ * A driver that puts two channels on one job: the {@code stream} profile. But for a ring, no buffer
+ * is empty or misaligned, so the subject must refuse nothing.
  */
 public interface StreamSubject {
   /** Returns the HAL's choices, the same each time. */
@@ -26,5 +26,10 @@ public interface StreamSubject {
       Peripheral receive,
       Memory destination) {
     throw new UnsupportedOperationException("the adapter does not implement startDuplex");
+  }
+
+  /** Starts to fill a ring, whose length is a power of two. Throws to refuse a misaligned one. */
+  default RingHandle startRing(ChannelPair channels, Peripheral source, Memory ring) {
+    throw new UnsupportedOperationException("the adapter does not implement startRing");
   }
 }

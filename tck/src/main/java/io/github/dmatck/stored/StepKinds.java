@@ -6,8 +6,10 @@ import io.github.dmatck.properties.lease.LeaseRules;
 import io.github.dmatck.properties.lease.LeaseStep;
 import io.github.dmatck.properties.process.ProcessRules;
 import io.github.dmatck.properties.process.ProcessStep;
+import io.github.dmatck.properties.serial.SerialStep;
 import io.github.dmatck.properties.slice.SliceRules;
 import io.github.dmatck.properties.slice.SliceStep;
+import io.github.dmatck.properties.stream.RingStep;
 import io.github.dmatck.properties.stream.StreamRules;
 import io.github.dmatck.properties.stream.StreamStep;
 import io.github.dmatck.properties.transfer.TransferRules;
@@ -39,7 +41,8 @@ final class StepKinds {
       case TRANSFER ->
           Stream.concat(Stream.of(TransferStep.class), TransferRules.BOOKS.stream()).toList();
       case PROCESS -> List.of(ProcessStep.class, ProcessRules.class);
-      case STREAM -> List.of(StreamStep.class, StreamRules.class);
+      case STREAM -> List.of(StreamStep.class, StreamRules.class, RingStep.class);
+      case SERIAL -> List.of(SerialStep.class);
       case STRUCTURE -> List.of();
     };
   }

@@ -104,7 +104,9 @@ public final class StoredReport {
   private TraceEvent event() {
     return new TraceEvent(
         fields.get("cycle") instanceof Number cycle ? cycle.longValue() : 0,
-        fields.containsKey("channel") ? number("channel") : TraceEvent.CPU,
+        fields.containsKey("channel")
+            ? number("channel")
+            : fields.containsKey("wire") ? TraceEvent.WIRE : TraceEvent.CPU,
         text("text"),
         text("location"),
         text("conflict"));

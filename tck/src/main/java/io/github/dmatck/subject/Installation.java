@@ -1,5 +1,6 @@
 package io.github.dmatck.subject;
 
+import io.github.dmatck.hardware.chip.Rp2040;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -11,6 +12,17 @@ public interface Installation {
    * @param spi the profile's interface, such as {@code TransferSubject.class}
    */
   <T> T boot(Class<T> spi);
+
+  /** Returns where the kit's memory is. */
+  default MemoryPlan plan() {
+    return MemoryPlan.USUAL;
+  }
+
+  /** Puts the chip back to where each scenario starts. */
+  default void reset(Rp2040 chip) {
+    chip.reset();
+    chip.releaseResets();
+  }
 
   /** Returns where the subject's code is now. Only traced runs ask. */
   Site site();

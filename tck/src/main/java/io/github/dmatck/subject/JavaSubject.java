@@ -1,11 +1,13 @@
 package io.github.dmatck.subject;
 
 import io.github.dmatck.hardware.Board;
+import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.spi.BufferSubject;
 import io.github.dmatck.spi.LeaseSubject;
 import io.github.dmatck.spi.ProcessSubject;
+import io.github.dmatck.spi.SerialSubject;
 import io.github.dmatck.spi.SliceSubject;
 import io.github.dmatck.spi.StreamSubject;
 import io.github.dmatck.spi.TransferSubject;
@@ -52,6 +54,7 @@ public final class JavaSubject implements Subject {
       case TRANSFER -> TransferSubject.class;
       case PROCESS -> ProcessSubject.class;
       case STREAM -> StreamSubject.class;
+      case SERIAL -> SerialSubject.class;
       case STRUCTURE -> throw new IllegalArgumentException("the structure profile has no adapter");
     };
   }
@@ -88,7 +91,8 @@ public final class JavaSubject implements Subject {
     return new Installation() {
       @Override
       public <T> T boot(Class<T> spi) {
-        Object adapter = adapterFor(spi).apply(chip.board(MemoryPlan.STATICS, MemoryPlan.HEAP));
+        Object adapter =
+            adapterFor(spi).apply(chip.board(MemoryMap.SRAM_BASE, MemoryPlan.USUAL.heap()));
         if (adapter == null) {
           throw new IllegalStateException(name + " gave null for its " + spi.getSimpleName());
         }

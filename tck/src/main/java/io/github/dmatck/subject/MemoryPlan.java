@@ -1,21 +1,26 @@
 package io.github.dmatck.subject;
 
-/** How the kit divides SRAM between itself and a subject. Each end is exclusive. */
-public final class MemoryPlan {
-  /** The subject's statics. */
-  public static final int STATICS = 0x2000_0000;
+import io.github.dmatck.hardware.bus.MemoryMap;
 
-  /** The buffers that the kit hands out. */
-  public static final int HEAP = 0x2001_0000;
+/**
+ * The part of SRAM that is the kit's, from the bottom up. All the rest is the subject's.
+ *
+ * @param heap where the buffers that the kit hands out begin
+ * @param stackLimit the lowest address of the stack on which the subject is called
+ * @param stackTop where that stack starts; above it are its callers' frames, which are the kit's
+ * @param end the first address past those
+ */
+public record MemoryPlan(int heap, int stackLimit, int stackTop, int end) {
+  /** For every subject that is no ordinary program. Its statics have the first 64 KiB. */
+  public static final MemoryPlan USUAL =
+      new MemoryPlan(0x2001_0000, 0x2003_8000, 0x2004_1000, MemoryMap.SRAM_END);
 
-  /** The lowest address of the subject's stack, and the end of the heap. */
-  public static final int STACK_LIMIT = 0x2003_8000;
+  public boolean isStack(int address) {
+    return address >= stackLimit && address < stackTop;
+  }
 
-  /** Where the subject's stack starts. Above it are its callers' frames, which are the kit's. */
-  public static final int STACK_TOP = 0x2004_1000;
-
-  /** The end of SRAM. */
-  public static final int END = 0x2004_2000;
-
-  private MemoryPlan() {}
+  /** Tells whether an address is SRAM that the subject has to itself. */
+  public boolean isSubjects(int address) {
+    return MemoryMap.isSram(address) && (address < heap || address >= end);
+  }
 }

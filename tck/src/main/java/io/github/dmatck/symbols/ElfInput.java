@@ -11,7 +11,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 public final class ElfInput {
   private static final int MAX_MEBIBYTES = 64;
   private static final String CURE =
-      "Give an ELF file built for the Cortex-M0+ (thumbv6m-none-eabi).";
+      "Give the ELF file of a build for the Cortex-M0+ (thumbv6m-none-eabi).";
 
   private ElfInput() {}
 

@@ -64,7 +64,7 @@ final class DutyWatcher implements Watcher {
     Optional<Claim> grave = at(Kind.DEAD, address, size).findFirst();
     if (grave.isPresent()) {
       breach(Duty.USE_5, deed, address, "after it was freed", grave.get().since);
-    } else if (StackFrames.isStack(address) && !frames.isLive(channel, address)) {
+    } else if (MemoryPlan.USUAL.isStack(address) && !frames.isLive(channel, address)) {
       Moment death = frames.deathOf(channel, address);
       Moment since = death.equals(Moment.UNTRACED) ? triggers[channel] : death;
       breach(Duty.USE_5, deed, address, "in a stack frame that had ended", since);
@@ -120,7 +120,7 @@ final class DutyWatcher implements Watcher {
       breach(Duty.USE_2, deed, address, "after it was taken back", taken.get().since);
     } else if (at(Kind.LENT, address, size).anyMatch(lease -> lease.covers(address, size))) {
       breach(Duty.USE_1, deed, address, "although it was lent only for reading", trigger);
-    } else if (address >= MemoryPlan.HEAP) {
+    } else if (address >= MemoryPlan.USUAL.heap()) {
       breach(Duty.USE_1, deed, address, "although it was not lent", trigger);
     }
   }

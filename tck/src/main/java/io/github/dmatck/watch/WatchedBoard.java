@@ -2,12 +2,12 @@ package io.github.dmatck.watch;
 
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.CpuPort;
+import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.dma.DmaTiming;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Monitor;
 import io.github.dmatck.monitor.Region;
-import io.github.dmatck.monitor.StackFrames;
 import io.github.dmatck.monitor.Trace;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.rules.Duty;
@@ -48,7 +48,7 @@ public final class WatchedBoard implements Board, AutoCloseable {
   private static final int LONGEST_STALL = 10_000;
 
   private final Rp2040 chip = new Rp2040();
-  private final Monitor monitor = new Monitor(chip, Site::ofCaller);
+  private final Monitor monitor = new Monitor(chip, MemoryPlan.USUAL, Site::ofCaller);
   private final List<Claim> claims = new ArrayList<>();
   private final Lifetime lifetime = new Lifetime();
   private final Board board;
@@ -64,13 +64,13 @@ public final class WatchedBoard implements Board, AutoCloseable {
   }
 
   private WatchedBoard(DmaTiming timing) {
-    chip.stack().place(MemoryPlan.STACK_TOP, MemoryPlan.STACK_LIMIT);
+    chip.stack().place(MemoryPlan.USUAL.stackTop(), MemoryPlan.USUAL.stackLimit());
     chip.reset();
     chip.releaseResets();
-    chip.sram().watch(MemoryPlan.STATICS, MemoryPlan.END - MemoryPlan.STATICS);
+    chip.sram().watch(MemoryMap.SRAM_BASE, MemoryMap.SRAM_END - MemoryMap.SRAM_BASE);
     chip.dma().setTiming(timing);
     chip.clock().setDeadline(MOST_CYCLES);
-    board = chip.board(MemoryPlan.STATICS, MemoryPlan.HEAP);
+    board = chip.board(MemoryMap.SRAM_BASE, MemoryPlan.USUAL.heap());
     Trace trace = new Trace();
     breaches = new Breaches(trace);
     watcher = new DutyWatcher(chip, monitor, breaches, claims);
@@ -167,7 +167,7 @@ public final class WatchedBoard implements Board, AutoCloseable {
   /** Says that a region is now the DMA's. */
   public void lend(int address, int bytes, Terms... terms) {
     List<Terms> given = List.of(terms);
-    boolean scoped = given.contains(Terms.SCOPED) || StackFrames.isStack(address);
+    boolean scoped = given.contains(Terms.SCOPED) || MemoryPlan.USUAL.isStack(address);
     claim(Kind.LENT, "lend", address, bytes, !given.contains(Terms.READ_ONLY), scoped);
   }
 

@@ -48,11 +48,11 @@ final class Model {
     int firstWord = chip.bus().load32(FLASH_BASE);
     Runnable checkAndSoil =
         () -> {
-          int dirt = chip.sram().peek(MemoryPlan.HEAP, 4) | chip.dma().peek(DMA_BASE);
+          int dirt = chip.sram().peek(MemoryPlan.USUAL.heap(), 4) | chip.dma().peek(DMA_BASE);
           if (dirt != 0 || chip.bus().load32(FLASH_BASE) != firstWord) {
             throw new IllegalStateException("the board is not clean");
           }
-          chip.sram().poke(MemoryPlan.HEAP, 4, 1);
+          chip.sram().poke(MemoryPlan.USUAL.heap(), 4, 1);
           chip.dma().poke(DMA_BASE, 1);
         };
     long start = System.nanoTime();

@@ -1,6 +1,7 @@
 package io.github.dmatck.engine;
 
 import io.github.dmatck.hardware.CpuPort;
+import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.spi.ProcessView;
@@ -29,7 +30,7 @@ record Saboteur(Subject correct, Misdeed misdeed) implements Subject {
     }
 
     CpuPort cpu() {
-      return chip.board(MemoryPlan.STATICS, MemoryPlan.HEAP).cpu();
+      return chip.board(MemoryMap.SRAM_BASE, MemoryPlan.USUAL.heap()).cpu();
     }
 
     Object proceed() throws Throwable {

@@ -17,18 +17,18 @@ import java.util.stream.IntStream;
 final class Bench {
   final Rp2040 chip = new Rp2040();
   final Installation installation;
-  private int nextAddress = MemoryPlan.HEAP;
+  private int nextAddress = MemoryPlan.USUAL.heap();
 
   Bench(Path elf) {
     installation = FirmwareSubject.load(elf).install(chip);
-    chip.stack().place(MemoryPlan.STACK_TOP, MemoryPlan.STACK_LIMIT);
+    chip.stack().place(MemoryPlan.USUAL.stackTop(), MemoryPlan.USUAL.stackLimit());
   }
 
   TransferSubject boot() {
     chip.reset();
     chip.releaseResets();
     chip.clock().setDeadline(100_000);
-    nextAddress = MemoryPlan.HEAP;
+    nextAddress = MemoryPlan.USUAL.heap();
     return installation.boot(TransferSubject.class);
   }
 

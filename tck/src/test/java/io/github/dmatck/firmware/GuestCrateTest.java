@@ -84,7 +84,7 @@ class GuestCrateTest {
 
     assertThat(inner.words()).containsExactly(-3);
     assertThat(outer.words()).containsExactly(1, 2);
-    assertThat(bench.chip.stack().pointer()).isEqualTo(MemoryPlan.STACK_TOP);
+    assertThat(bench.chip.stack().pointer()).isEqualTo(MemoryPlan.USUAL.stackTop());
   }
 
   @Test

@@ -40,7 +40,7 @@ class RuntimeSupportTest {
 
   @BeforeEach
   void load() throws NotAnAdapter {
-    new Image(elf.segments()).loadInto(chip);
+    new Image(elf.segments(), false).loadInto(chip);
     chip.releaseResets();
     chip.clock().setDeadline(100_000);
     chip.observe(
@@ -64,7 +64,7 @@ class RuntimeSupportTest {
 
   @Test
   void h72h73CallsHelpersThroughTheTable() {
-    int from = MemoryPlan.HEAP;
+    int from = MemoryPlan.USUAL.heap();
     int to = from + 16;
     chip.sram().write(from, new byte[] {1, 3, 7, 15, 5, 6, 7, 8});
 

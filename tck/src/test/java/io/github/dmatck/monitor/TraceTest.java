@@ -6,13 +6,14 @@ import static org.assertj.core.api.Assertions.tuple;
 import io.github.dmatck.result.TouchedBuffer;
 import io.github.dmatck.result.TouchedBuffer.Access;
 import io.github.dmatck.rules.Rule;
+import io.github.dmatck.subject.MemoryPlan;
 import io.github.dmatck.subject.Site;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class TraceTest {
-  private final Shadow shadow = new Shadow();
+  private final Shadow shadow = new Shadow(MemoryPlan.USUAL);
   private final Trace trace = new Trace();
   private final Region dst;
 

@@ -3,6 +3,7 @@ package io.github.dmatck.properties;
 import io.github.dmatck.properties.buffer.BufferSpecimens;
 import io.github.dmatck.properties.lease.LeaseSpecimens;
 import io.github.dmatck.properties.process.ProcessSpecimens;
+import io.github.dmatck.properties.serial.SerialSpecimens;
 import io.github.dmatck.properties.slice.SliceSpecimens;
 import io.github.dmatck.properties.stream.StreamSpecimens;
 import io.github.dmatck.properties.transfer.TransferSpecimens;
@@ -24,6 +25,7 @@ public record Specimens(List<Subject> correct, List<Defect> broken) {
       case LEASE -> LeaseSpecimens.ALL;
       case PROCESS -> ProcessSpecimens.ALL;
       case STREAM -> StreamSpecimens.ALL;
+      case SERIAL -> SerialSpecimens.ALL;
       case TRANSFER -> TransferSpecimens.ALL;
       case STRUCTURE -> throw new IllegalArgumentException("it has no scenarios");
     };

@@ -24,16 +24,16 @@ class Addr2lineTest {
   @Test
   void readsInlineStackAndGivesNoInput() throws IOException {
     Addr2line lines =
-        running("cat; printf '0x10\\na.c:3 (discriminator 1)\\n??:0\\nb.c:?\\n'", LONG);
+        running("cat; printf '0x10000010\\na.c:3 (discriminator 1)\\n??:0\\nb.c:?\\n'", LONG);
 
-    assertThat(lines.linesAt(0x10)).containsExactly(new Line("a.c", 3), new Line("b.c", 0));
+    assertThat(lines.linesAt(0x10000010)).containsExactly(new Line("a.c", 3), new Line("b.c", 0));
   }
 
   @Test
   void givesUpOnEndlessOutput() throws IOException {
-    Addr2line lines = running("echo 0x10; exec yes a.c:1", LONG);
+    Addr2line lines = running("echo 0x10000010; exec yes a.c:1", LONG);
 
-    assertThat(lines.linesAt(0x10)).isEmpty();
+    assertThat(lines.linesAt(0x10000010)).isEmpty();
     assertThat(lines.isMissing()).isTrue();
   }
 
@@ -41,7 +41,7 @@ class Addr2lineTest {
   void givesUpOnSilence() throws IOException {
     Addr2line lines = running("exec sleep 3600", Duration.ofMillis(100));
 
-    assertThat(lines.linesAt(0x10)).isEmpty();
+    assertThat(lines.linesAt(0x10000010)).isEmpty();
     assertThat(lines.isMissing()).isTrue();
   }
 

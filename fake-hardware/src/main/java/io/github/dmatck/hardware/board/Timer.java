@@ -33,7 +33,7 @@ public final class Timer extends Storage {
     super(INTS + 4);
     this.clocks = clocks;
     this.irqs = irqs;
-    wakeUp = clock.newAlarm(this::update);
+    wakeUp = clock.newTimekeeper(this::update);
     clocks.onChange(this::update);
   }
 

@@ -27,7 +27,7 @@ public final class Watchdog extends Storage {
     super(TICK + 4, CTRL, 0x0700_0000, TICK, TICK_ENABLE);
     this.clocks = clocks;
     this.observer = observer;
-    wakeUp = clock.newAlarm(this::update);
+    wakeUp = clock.newTimekeeper(this::update);
   }
 
   @Override

@@ -16,6 +16,9 @@ public enum Alternative implements Reading {
       "INTR, CTRL's error flags and self-clearing registers take an alias as a plain write."),
   ALIAS_ON_RELOAD_VALUE(
       Assumption.ALIAS_ON_COUNT, "An alias write to TRANS_COUNT works on the reload value."),
+  RECEIVER_STARVES(
+      Assumption.RECEIVER_IS_SERVED,
+      "Other masters can keep a channel from an SPI until its FIFO overruns."),
   RESERVED_SIZE_MOVES_BYTES(Assumption.RESERVED_DATA_SIZE, "DATA_SIZE 3 moves bytes."),
   MISSING_CHANNELS_HAVE_NO_BITS(
       Assumption.MISSING_CHANNELS, "Channels 12 to 15 have no interrupt enable or force bits."),

@@ -13,6 +13,8 @@ public enum Assumption implements Reading {
       "H12",
       "An alias write to INTR, CTRL or a self-clearing register works on what a read gives."),
   ALIAS_ON_COUNT("H12", "An alias write to TRANS_COUNT works on the live count."),
+  RECEIVER_IS_SERVED(
+      "H14", "Other masters never keep a channel from an SPI until its FIFO overruns."),
   RESERVED_DATA_SIZE("H16", "DATA_SIZE 3 moves words."),
   MISSING_CHANNELS("H18", "Channels 12 to 15 have interrupt enable and force bits."),
   NULL_TRIGGER_FLAG(

@@ -9,6 +9,7 @@ public final class Clock {
 
   private Alarm[] alarms = {};
   private int armed;
+  private int timekeepers;
   private long now;
   private long nextEvent = NEVER;
   private long deadline = NEVER;
@@ -73,6 +74,18 @@ public final class Clock {
     alarms = Arrays.copyOf(alarms, index + 1);
     alarms[index] = new Alarm(device, 1 << index);
     return alarms[index];
+  }
+
+  /** As {@link #newAlarm}, for a device that may tick for ever beside what is being waited for. */
+  public Alarm newTimekeeper(Runnable device) {
+    Alarm alarm = newAlarm(device);
+    timekeepers |= alarm.bit;
+    return alarm;
+  }
+
+  /** Tells whether no device is due, other than a timekeeper. */
+  public boolean isIdle() {
+    return (armed & ~timekeepers) == 0;
   }
 
   /** Returns the cycles since reset. */
@@ -180,6 +193,13 @@ public final class Clock {
     paused = false;
     stop = exceptionDue;
     setDeadline(cycle - 1);
+  }
+
+  /** Undoes {@link #resumeUntil}: there is no deadline, and a later one throws. */
+  public void stopPausing() {
+    resumeUntil(NEVER);
+    deadlinePauses = false;
+    setDeadline(NEVER);
   }
 
   /** Tells whether a core that can be resumed has to stop. */

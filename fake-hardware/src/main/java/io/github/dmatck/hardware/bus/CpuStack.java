@@ -10,6 +10,7 @@ public final class CpuStack {
   private int pointer = top;
   private long watched = UNWATCHED;
   private boolean followed;
+  private boolean oneOfMany;
 
   /** Makes a stack that may fill all of SRAM. */
   public CpuStack(ObserverSlot observer) {
@@ -24,10 +25,11 @@ public final class CpuStack {
   /**
    * Moves the pointer. Each rise that ends above the watched address reaches the observer.
    *
-   * @throws Halt if that is below the limit
+   * @throws Halt if that crosses the limit
    */
   public void moveTo(int newPointer) {
-    if (Integer.compareUnsigned(newPointer, limit) < 0) {
+    if (Integer.compareUnsigned(newPointer, limit) < 0
+        && Integer.compareUnsigned(pointer, limit) >= 0) {
       throw overflow(newPointer);
     }
     int old = pointer;
@@ -48,6 +50,8 @@ public final class CpuStack {
       int old = pointer;
       pointer = newPointer;
       observer.get().stackSwitched(old, newPointer);
+    } else if (oneOfMany) {
+      pointer = newPointer;
     } else {
       moveTo(newPointer);
     }
@@ -70,6 +74,11 @@ public final class CpuStack {
     this.top = top;
     this.limit = limit;
     pointer = top;
+  }
+
+  /** Lets the program switch to stacks of its own, outside the one that was placed. */
+  public void allowOthers() {
+    oneOfMany = true;
   }
 
   /** Watches this address in place of any other, until a reset. */

@@ -27,6 +27,15 @@ public final class Fifo {
     return entry;
   }
 
+  /** Returns the bits that any entry has. */
+  public int union() {
+    int bits = 0;
+    for (int i = 0; i < size; i++) {
+      bits |= entries[(first + i) % CAPACITY];
+    }
+    return bits;
+  }
+
   /** Returns how many entries it holds. */
   public int size() {
     return size;

@@ -1,5 +1,8 @@
 package io.github.dmatck.hardware.chip;
 
+import io.github.dmatck.hardware.bus.Flash;
+import io.github.dmatck.hardware.bus.ObserverSlot;
+import io.github.dmatck.hardware.bus.Sram;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -13,6 +16,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +28,11 @@ public final class Snapshot {
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Deque<Object> unsaved = new ArrayDeque<>();
 
-  private Snapshot() {}
+  private final Predicate<Object> isInside;
+
+  private Snapshot(Predicate<Object> isInside) {
+    this.isInside = isInside;
+  }
 
   /**
    * Saves everything under {@code root}.
@@ -32,7 +40,25 @@ public final class Snapshot {
    * @throws IllegalArgumentException if that holds a library's object whose state is out of reach
    */
   public static Snapshot of(Object root) {
-    Snapshot snapshot = new Snapshot();
+    return of(root, object -> true);
+  }
+
+  /** Saves a chip but for its memories, which keep themselves, and for whatever observes it. */
+  public static Snapshot ofRegisters(WholeChip board) {
+    return of(
+        board,
+        object -> {
+          String type = object.getClass().getName();
+          return !(object instanceof Sram
+                  || object instanceof Flash
+                  || object instanceof ObserverSlot)
+              && (!type.startsWith("io.github.dmatck.")
+                  || type.startsWith("io.github.dmatck.hardware."));
+        });
+  }
+
+  private static Snapshot of(Object root, Predicate<Object> isInside) {
+    Snapshot snapshot = new Snapshot(isInside);
     snapshot.reach(root);
     while (!snapshot.unsaved.isEmpty()) {
       snapshot.save(snapshot.unsaved.pop());
@@ -53,7 +79,7 @@ public final class Snapshot {
             || object instanceof Boolean
             || object instanceof Integer
             || object instanceof Long;
-    if (object != null && !constant && seen.add(object)) {
+    if (object != null && !constant && isInside.test(object) && seen.add(object)) {
       unsaved.push(object);
     }
   }

@@ -1,5 +1,7 @@
 package io.github.dmatck.hardware.chip;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.dmatck.hardware.board.Adc;
 import io.github.dmatck.hardware.board.ClockTree;
 import io.github.dmatck.hardware.board.IoBank;
@@ -27,6 +29,7 @@ import io.github.dmatck.hardware.peripherals.SerialPorts;
 import io.github.dmatck.hardware.pio.Pio;
 import java.util.List;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** A chip with all that a whole program needs from reset on. It is never reset or reused. */
 public final class WholeChip {
@@ -41,14 +44,28 @@ public final class WholeChip {
   private static final int PWM = 1 << 14;
   private static final int TIMER = 1 << 21;
 
-  private final Rp2040 chip = new Rp2040();
+  private final Rp2040 chip;
   private final Pins pins = new Pins();
-  private final ClockTree clocks = new ClockTree(chip.clock());
-  private final SerialPins serial =
-      new SerialPins(chip.serial(), chip.clock(), pins, clocks::cyclesPerPeripheralTick);
+  private final ClockTree clocks;
+  private @Nullable SerialPins serial;
 
   /** Makes a chip as the boot ROM leaves it. */
   public WholeChip() {
+    this(new Rp2040());
+    serial = new SerialPins(chip.serial(), chip.clock(), pins, clocks::cyclesPerPeripheralTick);
+    for (int n = 0; n < 2; n++) {
+      int base = n == 0 ? MemoryMap.PIO0_BASE : MemoryMap.PIO1_BASE;
+      attach(
+          base,
+          Resets.PIO0 << n,
+          new Pio(n, base, chip.clock(), pins, chip.dma().dreqs(), chip.nvic()));
+    }
+  }
+
+  /** Gives a new chip what start-up code needs. It keeps its paced ports and scripted far ends. */
+  public WholeChip(Rp2040 chip) {
+    this.chip = chip;
+    clocks = new ClockTree(chip.clock());
     Fabric fabric = chip.fabric();
     Clock clock = chip.clock();
     Nvic nvic = chip.nvic();
@@ -56,8 +73,6 @@ public final class WholeChip {
     List<Socket> plls = clocks.attach(fabric);
     for (int n = 0; n < 2; n++) {
       chip.resets().govern(PLL_SYS << n, plls.get(n));
-      int base = n == 0 ? MemoryMap.PIO0_BASE : MemoryMap.PIO1_BASE;
-      attach(base, Resets.PIO0 << n, new Pio(n, base, clock, pins, dreqs, nvic));
     }
     attach(0x4001_4000, IO_BANK0, new IoBank(pins, nvic));
     attach(0x4001_C000, PADS_BANK0, IoBank.pads(pins));
@@ -124,7 +139,7 @@ public final class WholeChip {
 
   /** Returns the terminal at the UARTs. */
   public SerialPins terminal() {
-    return serial;
+    return requireNonNull(serial, "its far ends are scripted");
   }
 
   private void attach(int base, int resetBit, Peripheral block) {

@@ -39,6 +39,8 @@ public final class Core {
     BREAKPOINT,
     /** The instruction at the program counter faulted. Going on enters the HardFault handler. */
     FAULT,
+    /** It has branched to the host window, at {@link #next}. */
+    HOST,
     /** It faulted where no handler can be entered. */
     LOCKUP
   }
@@ -105,6 +107,11 @@ public final class Core {
     return registers.current();
   }
 
+  /** Returns the address that it goes on at. */
+  public int next() {
+    return registers.next();
+  }
+
   /** Returns how many instructions have begun since reset. */
   public long instructions() {
     return registers.instructions;
@@ -145,6 +152,13 @@ public final class Core {
   /** Runs a booted program up to a cycle, or a little past it. Skips its sleeps and its waits. */
   public Stop runUntil(long cycle) {
     return freeRun.until(cycle);
+  }
+
+  /**
+   * Ends the run from reset, so that the host can call the program's functions with {@link #run}.
+   */
+  public void handOver() {
+    freeRun.handOver();
   }
 
   /** Returns the cause of the last fault under {@link #runUntil}. */

@@ -60,6 +60,8 @@ final class FreeRun {
         int next = registers.next();
         if (asleep) {
           asleep = !nvic.waitForInterrupt();
+        } else if ((next & -Core.HOST_WINDOW_SIZE) == Core.HOST_WINDOW) {
+          return Core.Stop.HOST;
         } else if (Core.isExit(next)) {
           exceptions.leave(next);
           asleep = nvic.sleepsOnExit();
@@ -79,6 +81,11 @@ final class FreeRun {
     } catch (Halt halt) {
       return stopFor(halt, entering);
     }
+  }
+
+  void handOver() {
+    nvic.handOver();
+    clock.stopPausing();
   }
 
   String fault() {

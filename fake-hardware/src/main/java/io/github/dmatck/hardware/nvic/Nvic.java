@@ -146,6 +146,11 @@ public final class Nvic implements IrqLines {
     booted = true;
   }
 
+  /** Notes that the host calls the program's functions from now on. */
+  public void handOver() {
+    booted = false;
+  }
+
   /** Tells whether the CPU sleeps in place of going back to thread mode. */
   public boolean sleepsOnExit() {
     return sleepOnExit && depth == 0;

@@ -36,7 +36,7 @@ public final class SysTick implements Peripheral {
     this.nvic = nvic;
     this.clock = clock;
     this.cyclesPerReferenceTick = cyclesPerReferenceTick;
-    alarm = clock.newAlarm(this::run);
+    alarm = clock.newTimekeeper(this::run);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package io.github.dmatck.hardware.peripherals;
 
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FarEnd {
   /** The allowance that never runs out. */
-  static final int UNLIMITED = PacedPort.UNLIMITED;
+  public static final int UNLIMITED = PacedPort.UNLIMITED;
 
   /** The frame period that leaves the timing to the port's dividers. */
   static final int BY_DIVIDERS = 0;
@@ -17,12 +16,23 @@ public final class FarEnd {
   private final Runnable changed;
   private final WordQueue fed = new WordQueue();
   private final WordQueue received = new WordQueue();
-  private @Nullable IntUnaryOperator device;
+  private @Nullable Device device;
+  private int mostUnread = UNLIMITED;
+  private int gap;
   private int answer;
   private boolean wired;
   private int framePeriod = BY_DIVIDERS;
   private int takeAllowance = UNLIMITED;
   private int sendAllowance = UNLIMITED;
+
+  /** Follows the wire frame by frame. */
+  public interface Device {
+    /** Takes a frame that the port has sent, and returns the answer if that is an SPI. */
+    int take(int frame);
+
+    /** Hears that a frame has reached the port, and whether it found the FIFO full. */
+    default void arrived(int frame, boolean lost) {}
+  }
 
   FarEnd(Runnable changed) {
     this.changed = changed;
@@ -69,13 +79,43 @@ public final class FarEnd {
     changed.run();
   }
 
-  /** Hands each frame to a device that answers it, and keeps none. Fed frames wait to be read. */
-  void replaceWith(IntUnaryOperator device) {
+  /** Hands each frame to a device that answers it, and keeps none. */
+  public void replaceWith(Device device) {
     this.device = device;
+    changed.run();
   }
 
-  boolean waitsForTheReader() {
-    return device != null;
+  /** Has fed frames wait while so many are unread, as flow control does. */
+  public void waitWhileUnread(int frames) {
+    mostUnread = frames;
+    changed.run();
+  }
+
+  /** Leaves so many idle cycles before each frame that it sends. */
+  public void setGap(int cycles) {
+    gap = cycles;
+  }
+
+  /** Drops the fed frames that have not begun, and returns how many they were. */
+  public int fallSilent() {
+    int unsent = fed.size();
+    fed.clear();
+    return unsent;
+  }
+
+  int gap() {
+    return gap;
+  }
+
+  /** A limit of the FIFO's depth or more stands for whichever depth the FIFO has. */
+  boolean waitsFor(int unread, int depth) {
+    return mostUnread != UNLIMITED && unread >= Math.min(mostUnread, depth);
+  }
+
+  void arrived(int frame, boolean lost) {
+    if (device != null) {
+      device.arrived(frame, lost);
+    }
   }
 
   boolean isWired() {
@@ -98,7 +138,7 @@ public final class FarEnd {
     if (device == null) {
       received.add(frame);
     } else {
-      answer = device.applyAsInt(frame);
+      answer = device.take(frame);
     }
   }
 
@@ -118,6 +158,10 @@ public final class FarEnd {
   void reset() {
     fed.clear();
     received.clear();
+    device = null;
+    answer = 0;
+    mostUnread = UNLIMITED;
+    gap = 0;
     wired = false;
     framePeriod = BY_DIVIDERS;
     takeAllowance = UNLIMITED;

@@ -29,6 +29,7 @@ public final class SerialPins {
       uart.shifters.cyclesPerTick = cyclesPerTick;
       uart.farEnd.replaceWith(frame -> print(uart, line, frame));
 
+      uart.farEnd.waitWhileUnread(1);
       Spi spi = ports.spi(n);
       int rxPins = SPI0_RX << (8 * n) & Pins.ALL;
       spi.shifters.cyclesPerTick = cyclesPerTick;

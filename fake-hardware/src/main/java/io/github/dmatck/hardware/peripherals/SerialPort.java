@@ -75,13 +75,30 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
   }
 
   /** Returns how many frames wait in the RX FIFO. */
-  int unread() {
+  public int unread() {
     return rx.size();
   }
 
   /** Tells whether a frame is in the TX FIFO or on its way out. */
-  boolean isBusy() {
+  public boolean isBusy() {
     return !tx.isEmpty() || shifters.isSending();
+  }
+
+  /** Returns the cycles of one frame, as it is set up now. */
+  public long frameCycles() {
+    return shifters.cyclesFor(frameBits());
+  }
+
+  /**
+   * Keeps the DMA from the RX FIFO for so many frames, on a chip where that can be. Tells if so.
+   */
+  public boolean starveReceiver(int frames) {
+    boolean possible = observer().chooses(Alternative.RECEIVER_STARVES);
+    if (possible) {
+      shifters.starveFor(frames);
+      update();
+    }
+    return possible;
   }
 
   /** Returns what the CPU would read at an offset, with no event and no effect. */
@@ -211,7 +228,7 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
   /** Brings the DREQs, the interrupt line and the shifters in line with the state. */
   void update() {
     used = true;
-    requests.setOpen(requestsTx(), requestsRx());
+    requests.setOpen(requestsTx(), requestsRx() && !shifters.isStarved());
     if (lineHigh != isInterrupting()) {
       lineHigh = !lineHigh;
       wiring.irqs().setLine(wiring.irq(), lineHigh);

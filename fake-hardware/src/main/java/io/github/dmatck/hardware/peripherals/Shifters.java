@@ -24,6 +24,7 @@ final class Shifters {
   private long sentAt = NEVER;
   private long receivedAt = NEVER;
   private long timeoutAt = NEVER;
+  private long starvedUntil = NEVER;
 
   Shifters(SerialPort port, Clock clock) {
     this.port = port;
@@ -43,17 +44,28 @@ final class Shifters {
     if ((canSend() || canReceive()) && hasClock()) {
       alarm.ringBy(clock.now() + 1);
     } else {
-      alarm.ringBy(Math.min(timeoutAt, Math.min(sentAt, receivedAt)));
+      alarm.ringBy(Math.min(Math.min(timeoutAt, starvedUntil), Math.min(sentAt, receivedAt)));
     }
   }
 
   /** Hands the port a frame that has come in. */
   void deliver(int frame) {
+    int overruns = port.overruns();
     port.receive(frame & (dataMask() | port.errorBits()));
+    port.farEnd.arrived(frame, port.overruns() != overruns);
     timeoutAt = clock.now() + cyclesFor(TIMEOUT_BITS);
   }
 
+  void starveFor(int frames) {
+    starvedUntil = clock.now() + cyclesFor(frames * port.frameBits());
+  }
+
+  boolean isStarved() {
+    return starvedUntil != NEVER;
+  }
+
   void stop() {
+    starvedUntil = NEVER;
     sentAt = NEVER;
     receivedAt = NEVER;
     timeoutAt = NEVER;
@@ -61,6 +73,7 @@ final class Shifters {
 
   private void run() {
     long now = clock.now();
+    starvedUntil = starvedUntil <= now ? NEVER : starvedUntil;
     if (sentAt <= now) {
       sentAt = NEVER;
       port.farEnd.take(outgoing);
@@ -79,7 +92,7 @@ final class Shifters {
     }
     if (canReceive() && hasClock()) {
       incoming = port.farEnd.send();
-      receivedAt = now + cyclesFor(port.frameBits());
+      receivedAt = now + port.farEnd.gap() + cyclesFor(port.frameBits());
     }
     port.update();
   }
@@ -103,7 +116,7 @@ final class Shifters {
     return receivedAt == NEVER
         && port.listens()
         && port.farEnd.canSend()
-        && (port.rx.isEmpty() || !port.farEnd.waitsForTheReader());
+        && !port.farEnd.waitsFor(port.rx.size(), port.depth());
   }
 
   private boolean hasClock() {

@@ -51,7 +51,7 @@ public final class Uart extends SerialPort {
   public static final int BREAK_ERROR = 1 << 10;
 
   /** The frames in each FIFO while FEN is set. */
-  static final int DEPTH = Fifo.CAPACITY;
+  public static final int DEPTH = Fifo.CAPACITY;
 
   private static final int[] TRIGGER_LEVELS = {4, 8, 16, 24, 28};
   private static final int HALF_FULL = 0x12;
@@ -257,6 +257,11 @@ public final class Uart extends SerialPort {
   @Override
   int errorBits() {
     return FRAMING_ERROR | PARITY_ERROR | BREAK_ERROR;
+  }
+
+  /** Tells whether a frame that came with an error is still unread. */
+  public boolean holdsError() {
+    return held != NOTHING || rx.union() > 0xFF;
   }
 
   boolean sendsBreak() {

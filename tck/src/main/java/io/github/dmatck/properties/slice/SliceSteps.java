@@ -35,7 +35,7 @@ public final class SliceSteps extends BufferSteps {
   /** Returns the ranges that the rules try on a buffer of this length: all, or the good ones. */
   public static Arbitrary<SliceRange> ranges(int length, boolean onlyGood) {
     List<SliceRange.Form> forms = List.of(SliceRange.Form.values());
-    Span whole = new Span(MemoryPlan.HEAP, length);
+    Span whole = new Span(MemoryPlan.USUAL.heap(), length);
     Arbitrary<RangeSpec> tame = RangeSpec.tame(forms);
     return (onlyGood ? tame : Draw.oneOf(weight(2, tame), weight(3, RangeSpec.wild(forms))))
         .map(spec -> spec.in(whole, length, 1))

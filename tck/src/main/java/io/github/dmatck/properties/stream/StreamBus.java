@@ -1,6 +1,7 @@
 package io.github.dmatck.properties.stream;
 
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
+import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.lending.Lender;
 import io.github.dmatck.lending.Loan;
@@ -8,10 +9,10 @@ import io.github.dmatck.monitor.Region;
 import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Call;
+import io.github.dmatck.properties.Preemption;
 import io.github.dmatck.properties.StormDetector;
 import io.github.dmatck.spi.ChannelPair;
 import io.github.dmatck.spi.Ownership;
-import io.github.dmatck.subject.MemoryPlan;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -65,13 +66,19 @@ final class StreamBus extends Lender implements StreamEvents {
   /** A stream may have a channel program another, so any register will do. */
   @Override
   protected boolean isNamed(int address) {
-    return address < MemoryPlan.STATICS || address >= MemoryPlan.END;
+    return address < MemoryMap.SRAM_BASE || address >= MemoryMap.SRAM_END;
   }
 
   @Override
   public void dmaAccess(int channel, @Nullable Region region, int address, boolean write) {
     if (region != null) {
       lastTouchedBy[channel] = loanOf(region);
+    }
+    if (latest != null && latest.endless) {
+      latest.topUp.run();
+      latest.ranDry |=
+          address + latest.wordSize
+              == latest.parts.get(latest.parts.size() - 1).loan().region.end();
     }
     super.dmaAccess(channel, region, address, write);
   }

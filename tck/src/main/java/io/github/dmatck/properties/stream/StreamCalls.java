@@ -47,6 +47,7 @@ final class StreamCalls implements StreamEvents {
   private <T> T request(Action action, Supplier<T> code) {
     Answer<T> answer = bench.attempt(action.on(stream), budget, code);
     if (answer.refused()) {
+      allowReportOfLoss();
       throw bench.crash(answer.asCrash(Crash.Cause.REFUSAL));
     }
     return answer.value();
@@ -141,7 +142,7 @@ final class StreamCalls implements StreamEvents {
   void preempt(int cycles) {
     monitor.narrate(
         () -> "interrupts of " + Words.count(cycles, "cycle") + " hold up the next call");
-    bus.preemption.atEachAccess(cycles);
+    bus.preemption.atEachAccess(cycles, 0);
   }
 
   void finish() {
@@ -229,8 +230,19 @@ final class StreamCalls implements StreamEvents {
   }
 
   private List<Span> call(Action action, Supplier<List<Span>> code) {
-    List<Span> returned = bench.call(action.on(stream), budget, () -> List.copyOf(code.get()));
+    Answer<List<Span>> answer =
+        bench.attempt(action.on(stream), budget, () -> List.copyOf(code.get()));
+    if (answer.refused() && action == Action.SWAP) {
+      allowReportOfLoss();
+    }
     bus.preemption.callEnded();
-    return returned;
+    return bench.valueOf(answer);
+  }
+
+  private void allowReportOfLoss() {
+    if (stream.ranDry && !bench.panicked()) {
+      bench.publish(new LossReported());
+      bench.checkRunning();
+    }
   }
 }

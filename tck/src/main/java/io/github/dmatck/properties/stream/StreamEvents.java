@@ -2,6 +2,7 @@ package io.github.dmatck.properties.stream;
 
 import io.github.dmatck.lending.Loan;
 import io.github.dmatck.lending.LoanEvents;
+import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.properties.Action;
 
 /** What the player of the stream profile publishes, besides what the bench and the lender do. */
@@ -29,4 +30,13 @@ interface StreamEvents extends LoanEvents {
 
   /** A stream that was waited for to its end has come to rest. */
   record Finished(StreamState stream) {}
+
+  /** An endless stream has refused a call after its caller was late, and so reported the loss. */
+  record LossReported() {}
+
+  /** A ring has been read; not for the first time, or after a lap, if it is {@code telling}. */
+  record RingRead(boolean telling) {}
+
+  /** A read of a ring has given the wrong answer. */
+  record RingMisread(String how, Moment returned) {}
 }

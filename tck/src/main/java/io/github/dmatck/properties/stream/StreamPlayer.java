@@ -49,6 +49,7 @@ final class StreamPlayer implements StreamEvents {
   private int started;
   private int buffers;
   private @Nullable StreamCalls latest;
+  private @Nullable RingCalls ring;
 
   StreamPlayer(Bench bench, StreamDeclaration declared, List<Step> steps) {
     this.bench = bench;
@@ -58,7 +59,12 @@ final class StreamPlayer implements StreamEvents {
     bus = new StreamBus(bench, declared.ownership());
     subject = bench.boot(StreamSubject.class);
     mostWords = mostWords(steps);
-    budget = 2L * Bench.CALL_BUDGET + mostWords * (CPU_CYCLES_PER_WORD + 2L * framePeriod());
+    // A call may have to wait for fillers to end.
+    long fillerWords =
+        declared.filler().isEmpty() ? 0 : 4 * Math.max(SPARE_WORDS, declared.leastWords());
+    budget =
+        2L * Bench.CALL_BUDGET
+            + (mostWords + fillerWords) * (CPU_CYCLES_PER_WORD + 2L * framePeriod());
     bench.monitor().watchWith(bus);
   }
 
@@ -88,6 +94,29 @@ final class StreamPlayer implements StreamEvents {
     }
     bench.endOfSteps();
     concludeLatest(true);
+    ring().ifPresent(RingCalls::conclude);
+  }
+
+  Optional<RingCalls> ring() {
+    return Optional.ofNullable(ring);
+  }
+
+  void startRing(RingStep.StartRing step) {
+    ChannelPair channels = new ChannelPair(step.first(), step.second());
+    if (started == 0
+        && declared.kinds().contains(StreamDeclaration.Kind.RING)
+        && declared.wordSizes().contains(step.wordSize())
+        && requests.ringLengths().contains(step.words())
+        && requests.admits(channels)
+        && bench.monitor().shadow().hasRoom(3L * step.words() * step.wordSize(), false)) {
+      started = MOST_STREAMS;
+      ring = new RingCalls(bench, bus, requests, step);
+      ring.start(subject, channels);
+    }
+  }
+
+  void preempt(StreamCalls calls, int cycles) {
+    calls.preempt(calls.stream.endless ? requests.bearablePreemption(cycles) : cycles);
   }
 
   /** Returns the stream that holds buffers, if one does. */
@@ -119,16 +148,33 @@ final class StreamPlayer implements StreamEvents {
     ChannelPair channels = new ChannelPair(step.first(), step.second());
     if (!declared.wordSizes().contains(step.wordSize())
         || !requests.directions().contains(step.sends())
+        || (declared.filler().isPresent() && started > 0)
         || !makeWayFor(StreamDeclaration.Kind.DOUBLE_BUFFER, channels, step.words())) {
       return;
     }
     PacedPort paced = bench.chip().port(started);
-    StreamPort port = StreamPort.of(paced, bench.schedule().peripheralPeriod());
+    int period =
+        Math.max(
+            bench.schedule().peripheralPeriod(),
+            declared.isEndless() ? StreamRequests.ENDLESS_PERIOD : 1);
+    paced.setPeriod(period);
+    StreamPort port = StreamPort.of(paced, period);
     StreamState stream = open(channels, false, step.wordSize(), port, step.stallAfter());
     if (!step.sends()) {
       paced.feed(Patterns.words(stream.data, stream.wordSize));
+      stream.topUp = stream.hasFiller() ? () -> topUp(stream, paced) : stream.topUp;
     }
     startBuffering(stream, step.sends(), step.words());
+  }
+
+  private static void topUp(StreamState stream, PacedPort paced) {
+    int had = stream.data.length;
+    if ((paced.taken() + SPARE_WORDS) * stream.wordSize > had) {
+      byte[] more = Patterns.noise(had, had);
+      paced.feed(Patterns.words(more, stream.wordSize));
+      stream.data = Arrays.copyOf(stream.data, 2 * had);
+      System.arraycopy(more, 0, stream.data, had, had);
+    }
   }
 
   private void startBuffering(StreamState stream, boolean sends, int words) {
@@ -186,7 +232,7 @@ final class StreamPlayer implements StreamEvents {
   }
 
   void startAgain(StreamRules.StartAgain step) {
-    if (latest == null) {
+    if (latest == null || latest.stream.hasFiller()) {
       return;
     }
     StreamState last = latest.stream;
@@ -238,7 +284,12 @@ final class StreamPlayer implements StreamEvents {
   private StreamState open(
       ChannelPair channels, boolean duplex, int size, StreamPort port, int stallAfter) {
     byte[] data = Patterns.noise(mostWords * size, started++);
-    return new StreamState(channels, duplex, size, port, data, stallAfter);
+    StreamState stream = new StreamState(channels, duplex, size, port, data, stallAfter);
+    if (!duplex) {
+      stream.endless = declared.isEndless();
+      declared.filler().ifPresent(stream::fillWith);
+    }
+    return stream;
   }
 
   /** Tells whether such a stream can start now, and if so brings the last one to rest. */

@@ -21,7 +21,8 @@ record StreamProbe(StreamDeclaration declared, Predicate<Scenario> isRefused) {
   /** Returns what to declare, or nothing if no declaration describes its refusals. */
   String advice() {
     Predicate<Kind> doesAtAll = kind -> candidates().anyMatch(it -> takes(kind, it));
-    List<Kind> kinds = declared.kinds().stream().filter(doesAtAll).toList();
+    List<Kind> kinds =
+        new StreamRequests(declared).bufferedKinds().stream().filter(doesAtAll).toList();
     Predicate<Request> takes = request -> kinds.stream().allMatch(it -> takes(it, request));
     Request taken = candidates().filter(takes).findFirst().orElse(null);
     if (kinds.isEmpty() || taken == null) {
@@ -36,7 +37,7 @@ record StreamProbe(StreamDeclaration declared, Predicate<Scenario> isRefused) {
     advice.only(
         "kinds",
         "the arguments of `of`, or the starts in the C table",
-        declared.kinds(),
+        requests.bufferedKinds(),
         kinds::contains,
         Labels::of);
     advice.routes(

@@ -82,6 +82,8 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
   private static Map<String, Object> additionsOf(StreamDeclaration declared) {
     Map<String, Object> choices = new LinkedHashMap<>();
     declared.fences().ifPresent(it -> choices.put("fences", Labels.of(it)));
+    choices.put("endless", declared.isEndless());
+    declared.filler().ifPresent(it -> choices.put("filler", Words.hex(it)));
     choices.put("routes", Labels.of(declared.routes()));
     choices.put("channels", declared.channels().stream().map(String::valueOf).toList());
     choices.put("lengths", declared.leastWords() + " to " + declared.mostWords());
@@ -142,6 +144,7 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
     mustLetGo(rule, stream -> !stream.duplex, Action.SWAP, Action.IS_DONE);
     rule.on(
         StaleChain.class,
+        it -> !rule.declared.isEndless(),
         it ->
             rule.coversTheRest(
                 ": a stale chain from channel "
@@ -186,7 +189,7 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
 
   /** An ended stream leaves no channel running. */
   static void stream4(Definition<StreamDeclaration> rule) {
-    rule.scenarios(() -> new StreamSteps(rule.declared).endings());
+    isAboutEndings(rule);
     rule.sweeps(() -> new StreamSweeps(rule.declared).whileStopping());
     Stream.of(Action.WAIT, Action.ABORT, Action.DROP)
         .forEach(it -> reachedIfBusy(rule, it, stream -> true));
@@ -198,12 +201,12 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
     rule.on(
         Crashed.class,
         it -> it.call().is(Action.ABORT, Action.DROP),
-        it -> (rule.monitor().inHandler() ? ofHandler : rule).crash(it));
+        it -> (rule.monitor().inHandler() ? ofHandler : rule).about(it.call().about()).crash(it));
     StreamState[] latest = followLatest(rule);
     rule.on(
         StormDetector.Storm.class,
         it -> latest[0] != null && latest[0].stopped,
-        it -> it.stop(ofHandler));
+        it -> it.stop(ofHandler.about(latest[0])));
     mustLetGo(rule, stream -> true, Action.ABORT, Action.DROP);
     mustLetGo(rule, stream -> !stream.duplex, Action.WAIT);
   }
@@ -230,7 +233,7 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
     rule.needs(
         rule.declared.fences().isPresent(),
         "it does not declare its streams' fences (with, with_fences or .fences)");
-    rule.scenarios(() -> new StreamSteps(rule.declared).endings());
+    isAboutEndings(rule);
     if (rule.declared.kinds().contains(Kind.DOUBLE_BUFFER)) {
       // A fence that follows the chain's write is late only if the chain fires between the two.
       rule.sweeps(() -> new StreamSweeps(rule.declared).whileQueueing().subList(0, 1));
@@ -240,18 +243,55 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
     rule.reachedOn(Started.class, it -> true);
     rule.on(
         GivenBack.class,
+        it -> it.call().about() instanceof StreamState,
         it -> it.loans().forEach(loan -> FenceChecks.checkObserved(ifInTime, it, loan)));
     if (rule.declared.fences().equals(Optional.of(Fences.INSTRUCTION))) {
       Judge release = rule.check("release");
-      rule.on(Started.class, it -> FenceChecks.checkReleased(of(release, it.stream()), it.loan()));
+      rule.on(
+          Started.class,
+          it ->
+              FenceChecks.checkReleased(
+                  release.unlessIf(it.stream().chained, Rule.STREAM_2), it.loan()));
       rule.on(
           GivenBack.class,
+          it -> it.call().about() instanceof StreamState,
           it -> {
             boolean early = it.call().isAbout(StreamState.class, stream -> stream.fencedTooEarly);
             Judge acquire = (early ? ifInTime : rule).check("acquire");
             it.loans().forEach(loan -> FenceChecks.checkAcquired(acquire, it, loan));
           });
     }
+  }
+
+  /** An endless stream plays each buffer once, and stops. */
+  static void stream6(Definition<StreamDeclaration> rule) {
+    rule.needs(
+        rule.declared.kinds().contains(Kind.DOUBLE_BUFFER) && rule.declared.isEndless(),
+        "it declares no endless stream (endless, or a filler)");
+    rule.scenarios(() -> new StreamSteps(rule.declared).lateCallers());
+    rule.sweeps(() -> new StreamSweeps(rule.declared).whileBlocksEnd());
+    rule.reachedOn(
+        Calling.class, it -> it.call().isAbout(StreamState.class, stream -> stream.ranDry));
+    rule.on(LossReported.class, it -> rule.endWell());
+    // The other rules' checks serve for its words, its buffers and its stop.
+    rule.covers(StreamState.class, stream -> stream.endless);
+  }
+
+  /** A ring gives each word once, or reports the overrun. */
+  static void stream7(Definition<StreamDeclaration> rule) {
+    rule.needs(rule.declared.kinds().contains(Kind.RING), "it has no ring");
+    rule.needs(
+        !new StreamRequests(rule.declared).ringLengths().isEmpty(),
+        "it takes no ring of 4 to 4,096 words");
+    rule.scenarios(() -> new StreamSteps(rule.declared).rings());
+    rule.reachedOn(RingRead.class, RingRead::telling);
+    boolean[] runs = new boolean[1];
+    rule.on(Calling.class, it -> it.call().is(Action.START_RING), it -> runs[0] = true);
+    rule.mustReturn(call -> runs[0]);
+    rule.on(RingMisread.class, it -> rule.stop(it.how(), it.returned().shows("the wrong answer")));
+    rule.on(StrayAccess.class, it -> runs[0], it -> it.access().stop(rule, "outside the ring"));
+    rule.on(StrayStore.class, it -> runs[0], it -> it.stop(rule));
+    rule.on(LateAccess.class, it -> runs[0], it -> it.stop(rule));
   }
 
   /** What an abort left in the SPI does not shift the next exchange. */
@@ -265,6 +305,11 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
         ExchangeAfterAbort.class,
         ExchangeAfterAbort::wordsAreLeft,
         it -> rule.coversTheRest(", after an abort had left words in the SPI"));
+  }
+
+  private static void isAboutEndings(Definition<StreamDeclaration> rule) {
+    rule.needs(!new StreamRequests(rule.declared).bufferedKinds().isEmpty(), "it has only rings");
+    rule.scenarios(() -> new StreamSteps(rule.declared).endings());
   }
 
   private static void isAboutQueueing(Definition<StreamDeclaration> rule) {
@@ -291,7 +336,7 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
     rule.on(NeverDone.class, runs::test, it -> it.stop(ofWords));
     Consumer<String> wrong =
         how -> of(ofWords, latest[0]).stop(how, rule.note("the stream is at rest", how));
-    rule.on(Moved.class, runs::test, it -> audit(it.stream(), it.part()).ifPresent(wrong));
+    rule.on(Moved.class, runs::test, it -> audit(rule, it.stream(), it.part()).ifPresent(wrong));
     rule.on(
         Finished.class,
         it -> runs.test(it) && it.stream().sent().length > it.stream().words(),
@@ -308,9 +353,16 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
     return latest;
   }
 
-  private static Optional<String> audit(StreamState stream, StreamState.Part part) {
+  private static Optional<String> audit(Judge rule, StreamState stream, StreamState.Part part) {
     Loan loan = part.loan();
     IntFunction<String> word = index -> "word " + (part.offset() + index) + " of the stream";
+    if (loan.destination && stream.hasFiller()) {
+      return stream.holdsLaterWords(
+              part, rule.chip().sram().read(loan.address(), loan.region.bytes()))
+          ? Optional.empty()
+          : Optional.of(
+              loan.name() + " does not hold words in a row that follow the last buffer's");
+    }
     if (loan.destination) {
       return loan.audit(loan.span())
           .map(it -> it.name() + " does not hold " + word.apply(it.index()));
@@ -334,7 +386,10 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
    */
   private static void mustLetGo(Judge rule, Predicate<StreamState> streams, Action... actions) {
     BiPredicate<Action, Object> applies =
-        (action, stream) -> List.of(actions).contains(action) && streams.test((StreamState) stream);
+        (action, stream) ->
+            List.of(actions).contains(action)
+                && stream instanceof StreamState state
+                && streams.test(state);
     rule.on(
         GivenBack.class,
         it -> applies.test(it.call().action(), it.call().about()),
@@ -364,7 +419,7 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
 
   /** A chain that fires when it should not upsets every other rule. */
   private static Judge of(Judge rule, StreamState stream) {
-    return rule.unlessIf(stream.chained, Rule.STREAM_2);
+    return rule.unlessIf(stream.chained, Rule.STREAM_2).about(stream);
   }
 
   /** Counts a hazard for each such call that finds a channel still at work. */

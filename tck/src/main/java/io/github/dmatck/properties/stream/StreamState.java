@@ -1,16 +1,21 @@
 package io.github.dmatck.properties.stream;
 
+import io.github.dmatck.hardware.bus.Lanes;
 import io.github.dmatck.hardware.dma.Dma;
 import io.github.dmatck.hardware.peripherals.PacedPort;
 import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Words;
+import io.github.dmatck.properties.Patterns;
 import io.github.dmatck.spi.ChannelPair;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** One stream, and where it stands. */
@@ -29,7 +34,7 @@ final class StreamState {
   final StreamPort port;
 
   /** The words of the whole stream; for duplex, those that are sent. */
-  final byte[] data;
+  byte[] data;
 
   /** Every buffer, in the order in which they were lent. */
   final List<Part> parts = new ArrayList<>();
@@ -51,6 +56,21 @@ final class StreamState {
 
   /** Whether it has its peripheral as the stream before it left that. */
   boolean again;
+
+  /** Whether it is re-armed without its caller. */
+  boolean endless;
+
+  /** Whether its last buffer has run out before another was queued. */
+  boolean ranDry;
+
+  /** What it sends between buffers, if it goes on there. */
+  private OptionalInt filler = OptionalInt.empty();
+
+  /** Keeps a port from running out of words for a stream that drops some. */
+  Runnable topUp = () -> {};
+
+  /** Where in the data each buffer that was audited has ended, by its offset. */
+  private final NavigableMap<Integer, Integer> foundUpTo = new TreeMap<>();
 
   private int stallAfter;
 
@@ -82,10 +102,43 @@ final class StreamState {
   /** Returns every word that the peripheral has been given. */
   int[] sent() {
     int[] sent = port.sent().get();
+    if (hasFiller()) {
+      return IntStream.of(sent).filter(word -> !isFiller(word)).toArray();
+    }
     // What an abort left in an SPI may go out first.
     return duplex && again && sent.length > words()
         ? Arrays.copyOfRange(sent, sent.length - words(), sent.length)
         : sent;
+  }
+
+  /** Has it go on between buffers, none of whose words is then the filler. */
+  void fillWith(int word) {
+    filler = OptionalInt.of(word);
+    for (int index = 0; index < data.length / wordSize; index++) {
+      data[index * wordSize] ^= (byte) (isFiller(Patterns.word(data, index, wordSize)) ? 1 : 0);
+    }
+  }
+
+  boolean hasFiller() {
+    return filler.isPresent();
+  }
+
+  private boolean isFiller(int word) {
+    return ((word ^ filler.orElseThrow()) & Lanes.mask(wordSize)) == 0;
+  }
+
+  /** Tells whether a buffer holds words in a row that came after those of the buffers before it. */
+  boolean holdsLaterWords(Part part, byte[] contents) {
+    Map.Entry<Integer, Integer> before = foundUpTo.lowerEntry(part.offset());
+    for (int at = before == null ? 0 : before.getValue();
+        at + contents.length <= data.length;
+        at += wordSize) {
+      if (Arrays.equals(contents, 0, contents.length, data, at, at + contents.length)) {
+        foundUpTo.put(part.offset(), at + contents.length);
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean sharesChannelWith(ChannelPair other) {
@@ -132,7 +185,7 @@ final class StreamState {
   /** Ends the stall if the current buffer could not end otherwise. */
   void unblockCurrent() {
     int queued = hasQueued() ? held.get(1).length() : 0;
-    if (mayStall() && stallAfter < words() - queued) {
+    if (mayStall() && (hasFiller() || stallAfter < words() - queued)) {
       endStall();
     }
   }

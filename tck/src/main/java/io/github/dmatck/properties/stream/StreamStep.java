@@ -137,7 +137,7 @@ public interface StreamStep extends Step {
 
     @Override
     public void playOn(StreamPlayer player) {
-      player.running().ifPresent(it -> it.preempt(cycles));
+      player.running().ifPresent(it -> player.preempt(it, cycles));
     }
   }
 

@@ -18,6 +18,7 @@ import io.github.dmatck.properties.stream.StreamStep.QueueAgain;
 import io.github.dmatck.properties.stream.StreamStep.StartDoubleBuffer;
 import io.github.dmatck.properties.stream.StreamStep.StartDuplex;
 import io.github.dmatck.properties.stream.StreamStep.Swap;
+import io.github.dmatck.scenario.Require;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.ChannelPair;
@@ -76,6 +77,16 @@ final class StreamSteps {
         weight(4, Scenarios.exactly(Schedules.fastest(), large)));
   }
 
+  /** The caller may let the stream run dry before it queues, and then stop it at any time. */
+  Arbitrary<Scenario> lateCallers() {
+    int dry =
+        Math.min(
+            Require.LONGEST_PAUSE, 4 * nthLength(LONGEST_BUFFER) * StreamRequests.ENDLESS_PERIOD);
+    Arbitrary<Step> delay = Draw.uniform(0, dry).map(Pass::new);
+    return after(
+        List.of(doubleBuffer(shortLength), delay, queue(), delay, Draw.either(queue(), end())));
+  }
+
   Arbitrary<Scenario> exchanges() {
     return Draw.oneOf(
         weight(95, after(List.of(duplex(duplexLength)))),
@@ -91,6 +102,33 @@ final class StreamSteps {
 
   Arbitrary<Scenario> exchangesAfterAbort() {
     return after(List.of(duplex(duplexLength), progress(), abort(), startAgain()));
+  }
+
+  Arbitrary<Scenario> rings() {
+    List<Integer> all = requests.ringLengths();
+    List<Integer> lengths =
+        all.stream().filter(it -> it <= Math.max(StreamState.LONGEST, all.get(0))).toList();
+    Arbitrary<Step> start =
+        Combinators.combine(
+                pairs(),
+                Arbitraries.of(declared.wordSizes()),
+                Draw.among(lengths),
+                Draw.oftenZero(85, 3))
+            .as(
+                (pair, size, words, skew) ->
+                    new RingStep.StartRing(pair.first(), pair.second(), size, words, skew));
+    Arbitrary<Step> fill =
+        Combinators.combine(
+                Draw.either(Draw.uniform(1, 16), Draw.uniform(12, 40)), Draw.oftenZero(30, 16))
+            .as(RingStep.Fill::new);
+    Arbitrary<Step> read =
+        Combinators.combine(Draw.uniform(1, 20), Draw.oftenZero(60, Preempt.LONGEST))
+            .as(RingStep.ReadRing::new);
+    return Scenarios.of(
+        lengths.get(0) > StreamState.LONGEST ? Schedules.fastest() : Schedules.any(),
+        List.of(start, fill, read),
+        Draw.either(fill, read),
+        MOST_STEPS);
   }
 
   private static Arbitrary<Step> abort() {
@@ -137,7 +175,7 @@ final class StreamSteps {
 
   private Arbitrary<Step> anyStart() {
     return Draw.oneOf(
-        declared.kinds().stream()
+        requests.bufferedKinds().stream()
             .map(
                 kind ->
                     kind == Kind.DUPLEX

@@ -81,6 +81,16 @@ final class StreamSweeps {
     return sweeps;
   }
 
+  /** A block of an endless stream ends on each instruction of a stop, with and without a next. */
+  List<IntFunction<Scenario>> whileBlocksEnd() {
+    List<IntFunction<Scenario>> sweeps = new ArrayList<>();
+    if (declared.operations().contains(Operation.ABORT)) {
+      sweeps.add(during(new StreamStep.Abort(), start(true, 1)));
+      sweeps.add(during(new StreamStep.Abort(), start(true, 1), queue));
+    }
+    return sweeps;
+  }
+
   private static IntFunction<Scenario> during(Step call, Step... before) {
     return Scenarios.sweep(List.of(before), StreamStep.Land::new, call);
   }

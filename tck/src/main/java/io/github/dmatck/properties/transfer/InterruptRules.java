@@ -22,7 +22,6 @@ import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.TransferDeclaration;
 import io.github.dmatck.spi.TransferDeclaration.Completion;
 import io.github.dmatck.spi.TransferDeclaration.Operation;
-import io.github.dmatck.subject.MemoryPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -238,8 +237,8 @@ public final class InterruptRules extends TransferChecks {
       int[] masks = {dma.peek(DmaRegisters.INTE0), dma.peek(DmaRegisters.INTE1)};
       dma.poke(DmaRegisters.INTE0, 0);
       dma.poke(DmaRegisters.INTE1, 0);
-      int from = left == Leftover.READ_ERROR ? Transfer.NOWHERE : MemoryPlan.HEAP;
-      int to = left == Leftover.WRITE_ERROR ? Transfer.NOWHERE : MemoryPlan.HEAP;
+      int from = left == Leftover.READ_ERROR ? Transfer.NOWHERE : bench.monitor().plan().heap();
+      int to = left == Leftover.WRITE_ERROR ? Transfer.NOWHERE : bench.monitor().plan().heap();
       KitDma.copy(bench, channel, from, to, 1, 1);
       bench.monitor().reserveDma(false);
       while (dma.isBusy(channel)) {

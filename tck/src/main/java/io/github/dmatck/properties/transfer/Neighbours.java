@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 /** Plays other drivers on other channels. */
 final class Neighbours {
   /** What each one's READ_ADDR holds. */
-  static final int SOURCE = MemoryPlan.HEAP;
+  static final int SOURCE = MemoryPlan.USUAL.heap();
 
   private static final int MOST = 3;
 

@@ -1,12 +1,12 @@
-package io.github.dmatck.properties.stream;
+package io.github.dmatck.properties;
 
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.monitor.Monitor;
 
 /** Plays other drivers' interrupts, which take the CPU from a subject that does not mask them. */
-final class Preemption {
+public final class Preemption {
   /** More than a hand-over takes, and few enough for a polling loop to get on. */
-  private static final int ACCESSES = 16;
+  public static final int ACCESSES = 16;
 
   private final Rp2040 chip;
   private final Monitor monitor;
@@ -14,44 +14,51 @@ final class Preemption {
   private boolean triggered;
   private int atEachAccess;
   private int accessesLeft;
+  private int spared;
 
-  Preemption(Rp2040 chip, Monitor monitor) {
+  public Preemption(Rp2040 chip, Monitor monitor) {
     this.chip = chip;
     this.monitor = monitor;
   }
 
   /** Holds up the next call's first register write after a trigger. */
-  void onceTriggered(int cycles) {
+  public void onceTriggered(int cycles) {
     afterTrigger = cycles;
     triggered = false;
   }
 
-  /** Holds the next call up before its first register writes, and after its first reads. */
-  void atEachAccess(int cycles) {
+  /**
+   * Holds the next call up before some register writes and after some reads, once so many have gone
+   * by.
+   */
+  public void atEachAccess(int cycles, int spared) {
+    this.spared = spared;
     atEachAccess = cycles;
     accessesLeft = ACCESSES;
   }
 
-  void callEnded() {
+  public void callEnded() {
     afterTrigger = 0;
     accessesLeft = 0;
   }
 
-  boolean countsAccesses() {
+  public boolean countsAccesses() {
     return accessesLeft > 0;
   }
 
-  void triggered() {
+  public void triggered() {
     triggered = true;
   }
 
-  void registerAccess(boolean write) {
+  public void registerAccess(boolean write) {
     if (write && triggered && afterTrigger > 0 && !chip.nvic().isMasked()) {
       take(afterTrigger);
       afterTrigger = 0;
     } else if (accessesLeft > 0 && !chip.nvic().isMasked()) {
-      accessesLeft--;
-      take(atEachAccess);
+      if (spared-- <= 0) {
+        accessesLeft--;
+        take(atEachAccess);
+      }
     }
   }
 

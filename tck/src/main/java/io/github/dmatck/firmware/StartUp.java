@@ -1,0 +1,147 @@
+package io.github.dmatck.firmware;
+
+import io.github.dmatck.hardware.board.ClockTree;
+import io.github.dmatck.hardware.bus.ChipObserver;
+import io.github.dmatck.hardware.bus.Halt;
+import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.WholeChip;
+import io.github.dmatck.hardware.cpu.Core;
+import io.github.dmatck.hardware.elf.ElfFile;
+import io.github.dmatck.hardware.elf.Segment;
+import io.github.dmatck.program.Program;
+import io.github.dmatck.subject.MemoryPlan;
+import io.github.dmatck.subject.Panic;
+import io.github.dmatck.subject.UnusableInputException;
+import io.github.dmatck.symbols.ElfInput;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** Runs an adapter that is an ordinary program from reset, until it calls the kit. */
+final class StartUp {
+  private static final int SERVE = Core.HOST_WINDOW + 0x50;
+  private static final int HANDLER = Core.HOST_WINDOW + 0x54;
+  private static final int MOST_SECONDS = 10;
+  private static final int SLICE = 1 << 20;
+  private static final int KIB = 1024;
+
+  /** Is left to the program's heap below the kit's memory, and to its stack above. */
+  private static final int MARGIN = 4 * KIB;
+
+  private static final int LEAST_ROOM = 64 * KIB;
+
+  private final Path file;
+  private final Program program;
+  private final List<Segment> segments;
+  private final Sites sites;
+
+  StartUp(Path file, ElfFile elf, Sites sites) {
+    this.file = file;
+    this.sites = sites;
+    program = Program.load(file);
+    segments = elf.segments();
+  }
+
+  /**
+   * Returns the memory that the program has left free, or throws {@link UnusableInputException}.
+   */
+  MemoryPlan runOn(WholeChip board) {
+    Rp2040 chip = board.chip();
+    chip.observe(
+        new ChipObserver() {
+          @Override
+          public void unmodelled(int address) {
+            throw refusal(chip, "needs " + WholeChip.lacked(address) + ", which the model lacks");
+          }
+        });
+    program.boot(chip);
+    try {
+      runToTheKit(board);
+    } catch (Panic panic) {
+      throw refusal(chip, "panicked: " + panic.getMessage());
+    } catch (Halt halt) {
+      throw refusal(chip, "faulted: " + halt.getMessage());
+    }
+    chip.core().handOver();
+    chip.stack().allowOthers();
+    // What it has printed must not pass for a driver's words.
+    long end = board.clocks().cycleAt(board.clocks().nanos() + ClockTree.SECOND);
+    while ((chip.uart(0).isBusy() || chip.uart(1).isBusy()) && chip.clock().now() < end) {
+      chip.clock().tick(KIB);
+    }
+    return planFor(chip);
+  }
+
+  private void runToTheKit(WholeChip board) {
+    Rp2040 chip = board.chip();
+    Core core = chip.core();
+    Guest guest = new Guest(chip);
+    guest.serve(HANDLER - Core.HOST_WINDOW, () -> core.setRegister(0, 0));
+    while (board.clocks().nanos() < MOST_SECONDS * ClockTree.SECOND) {
+      Core.Stop stop = core.runUntil(chip.clock().now() + SLICE);
+      if (stop == Core.Stop.HOST && core.next() == SERVE) {
+        if (chip.nvic().depth() > 0) {
+          throw refusal(chip, "called the kit from an interrupt handler");
+        }
+        return;
+      } else if (stop == Core.Stop.HOST) {
+        guest.answerDuringStartUp(core.next());
+        chip.clock().tick(KIB);
+      } else if (stop != Core.Stop.TIME) {
+        throw refusal(
+            chip,
+            stop == Core.Stop.BREAKPOINT ? "stopped at a breakpoint" : "faulted: " + core.fault());
+      }
+    }
+    throw refusal(chip, "has not called the kit after " + MOST_SECONDS + " simulated seconds");
+  }
+
+  /** Takes the longest stretch that holds no static, and nothing that start-up has written. */
+  private MemoryPlan planFor(Rp2040 chip) {
+    int from = 0;
+    int room = 0;
+    for (int start = MemoryMap.SRAM_BASE, at = start; at < MemoryMap.SRAM_END; at += KIB) {
+      if (isUsed(chip, at)) {
+        start = at + KIB;
+      } else if (at + KIB - start > room) {
+        from = start;
+        room = at + KIB - start;
+      }
+    }
+    if (room < LEAST_ROOM) {
+      throw ElfInput.unusable(
+          file,
+          "adapter",
+          "it leaves the kit only %s KiB of SRAM in one piece. Make its statics smaller,"
+              + " until %s KiB are free.".formatted(room / KIB, LEAST_ROOM / KIB));
+    }
+    MemoryPlan usual = MemoryPlan.USUAL;
+    int end = from + room - MARGIN;
+    int heap = Math.max(from + MARGIN, end - (usual.end() - usual.heap()));
+    int stackTop = end - (usual.end() - usual.stackTop());
+    int stack = Math.min(usual.stackTop() - usual.stackLimit(), room / 4 & -KIB);
+    return new MemoryPlan(heap, stackTop - stack, stackTop, end);
+  }
+
+  private boolean isUsed(Rp2040 chip, int page) {
+    return (chip.stack().pointer() & -KIB) == page
+        || segments.stream()
+            .anyMatch(
+                it ->
+                    it.virtualAddress() < page + KIB
+                        && it.virtualAddress() + it.memorySize() > page)
+        || !Arrays.equals(chip.sram().read(page, KIB), new byte[KIB]);
+  }
+
+  private UnusableInputException refusal(Rp2040 chip, String how) {
+    String place = sites.capture(chip).describe();
+    return ElfInput.unusable(
+        file,
+        "adapter",
+        "its start-up "
+            + how
+            + (place.isEmpty() ? "" : " (at " + place + ")")
+            + ". 'dma-tck run' shows what it prints.");
+  }
+}

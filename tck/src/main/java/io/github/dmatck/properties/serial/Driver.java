@@ -1,0 +1,63 @@
+package io.github.dmatck.properties.serial;
+
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.peripherals.SerialPort;
+import io.github.dmatck.hardware.peripherals.Spi;
+import io.github.dmatck.hardware.peripherals.Uart;
+import io.github.dmatck.spi.SerialCall.Operation;
+import io.github.dmatck.spi.SerialDeclaration;
+import io.github.dmatck.spi.SerialDeclaration.Bus;
+import io.github.dmatck.spi.SerialDeclaration.Calls;
+import io.github.dmatck.spi.SerialDeclaration.Feature;
+import java.util.List;
+
+/** One of a subject's drivers, and what its declaration lets the kit ask of it. */
+record Driver(int index, SerialDeclaration declared) {
+  boolean isSpi() {
+    return declared.bus() == Bus.SPI0 || declared.bus() == Bus.SPI1;
+  }
+
+  SerialPort portOn(Rp2040 chip) {
+    int number = declared.bus() == Bus.SPI0 || declared.bus() == Bus.UART0 ? 0 : 1;
+    return isSpi() ? chip.spi(number) : chip.uart(number);
+  }
+
+  int depth() {
+    return isSpi() ? Spi.DEPTH : Uart.DEPTH;
+  }
+
+  boolean has(Operation operation) {
+    return declared.operations().contains(operation);
+  }
+
+  /** Returns its operations that have a destination. */
+  List<Operation> receiving() {
+    return declared.operations().stream()
+        .filter(it -> it != Operation.WRITE && it != Operation.FLUSH)
+        .toList();
+  }
+
+  boolean isReceivingUart() {
+    return !isSpi() && has(Operation.READ);
+  }
+
+  boolean reportsErrors() {
+    return isReceivingUart() && declared.features().contains(Feature.ERROR_REPORTS);
+  }
+
+  boolean readsFromNow() {
+    return declared.features().contains(Feature.READS_FROM_NOW);
+  }
+
+  boolean hasOneLength() {
+    return declared.features().contains(Feature.ONE_LENGTH);
+  }
+
+  boolean hasFutures() {
+    return declared.calls() == Calls.FUTURES;
+  }
+
+  boolean canAbort() {
+    return declared.calls() == Calls.CALL_BACK_OR_ABORT;
+  }
+}

@@ -1,0 +1,62 @@
+package io.github.dmatck.properties.serial;
+
+import io.github.dmatck.monitor.Words;
+import io.github.dmatck.properties.Labels;
+import io.github.dmatck.spi.SerialCall.Operation;
+
+/** One call, and the circumstances in which it was made. */
+final class Exchange {
+  final Driver driver;
+  final Operation operation;
+  final byte[] toSend;
+  final int toReceive;
+
+  /** Whether it is not the driver's first call. */
+  boolean followsAnother;
+
+  /** Whether an earlier call was aborted or failed, or has left words in an SPI. */
+  boolean meetsLeftovers;
+
+  boolean followsDrop;
+
+  /** Whether a UART has had a line error that no read has got past. */
+  boolean meetsLineError;
+
+  boolean givenUp;
+
+  /** Whether any frame has been sent since it began. */
+  boolean clocked;
+
+  Exchange(Driver driver, Operation operation, byte[] toSend, int toReceive) {
+    this.driver = driver;
+    this.operation = operation;
+    this.toSend = toSend;
+    this.toReceive = toReceive;
+  }
+
+  /** Returns how many frames it must send. */
+  int frames() {
+    return Math.max(toSend.length, driver.isSpi() ? toReceive : 0);
+  }
+
+  boolean isEmpty() {
+    return operation != Operation.FLUSH && toSend.length == 0 && toReceive == 0;
+  }
+
+  boolean receives() {
+    return operation != Operation.WRITE && operation != Operation.FLUSH;
+  }
+
+  String name() {
+    return Labels.of(operation).replace('-', ' ');
+  }
+
+  String describe() {
+    return switch (operation) {
+      case FLUSH -> name();
+      case TRANSFER ->
+          "transfer " + Words.amount(toSend.length, 1) + " out and " + toReceive + " in";
+      default -> name() + " " + Words.amount(Math.max(toSend.length, toReceive), 1);
+    };
+  }
+}

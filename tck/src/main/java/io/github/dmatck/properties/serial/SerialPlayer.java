@@ -1,0 +1,81 @@
+package io.github.dmatck.properties.serial;
+
+import io.github.dmatck.hardware.dma.DmaTiming;
+import io.github.dmatck.hardware.peripherals.SerialPort;
+import io.github.dmatck.properties.Action;
+import io.github.dmatck.properties.Bench;
+import io.github.dmatck.scenario.Step;
+import io.github.dmatck.spi.SerialDeclaration;
+import io.github.dmatck.spi.SerialDriver;
+import io.github.dmatck.spi.SerialSubject;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a serial scenario: has the subject open a driver, whose caller plays the rest. */
+final class SerialPlayer {
+  private static final int HERTZ = 125_000_000;
+  private static final int FASTEST_UART = HERTZ / 16;
+
+  /** The cycles that a transfer takes on a free bus, at most. */
+  private static final int TRANSFER_CYCLES = 4;
+
+  private final Bench bench;
+  private final List<Driver> drivers;
+  private final SerialSubject subject;
+  private @Nullable SerialCaller caller;
+
+  SerialPlayer(Bench bench, List<Driver> drivers) {
+    this.bench = bench;
+    this.drivers = drivers;
+    subject = bench.boot(SerialSubject.class);
+  }
+
+  void play(List<Step> steps) {
+    for (Step step : steps) {
+      ((SerialStep) step).playOn(this);
+      bench.checkRunning();
+    }
+    ifOpen(SerialCaller::conclude);
+  }
+
+  void ifOpen(Consumer<SerialCaller> step) {
+    if (caller != null) {
+      step.accept(caller);
+    }
+  }
+
+  void open(SerialStep.Open step) {
+    if (caller != null || step.driver() >= drivers.size()) {
+      return;
+    }
+    Driver driver = drivers.get(step.driver());
+    DmaTiming bus = bench.schedule().bus();
+    // In a shorter frame the bus could not serve both channels, under any driver.
+    int shortest = 2 * (TRANSFER_CYCLES + bus.issueGap() + bus.readStall() + bus.writeStall());
+    int bits = driver.isSpi() ? Byte.SIZE : Byte.SIZE + 2;
+    int rate =
+        Math.min(
+            Math.min(step.bitsPerSecond(), HERTZ / shortest * bits),
+            driver.isSpi() ? HERTZ : FASTEST_UART);
+    SerialDeclaration declared = driver.declared();
+    bench
+        .monitor()
+        .narrate(
+            () -> "open " + declared.name() + " on " + declared.bus() + " at " + rate + " bit/s");
+    SerialBus watcher = new SerialBus(bench);
+    bench.monitor().watchWith(watcher);
+    SerialDriver opened =
+        bench.call(
+            Action.OPEN.on(driver),
+            20L * Bench.CALL_BUDGET,
+            () -> subject.open(driver.index(), rate));
+    bench.monitor().restartTimeline();
+    SerialPort port = driver.portOn(bench.chip());
+    if (port.frameCycles() > 1 && port.frameCycles() < shortest) {
+      port.farEnd().setFramePeriod(shortest);
+    }
+    int frame = (int) Math.max(port.frameCycles(), (long) HERTZ * bits / rate);
+    caller = new SerialCaller(bench, watcher, new Wire(bench, driver, frame), opened);
+  }
+}

@@ -1,0 +1,267 @@
+package io.github.dmatck.properties.serial;
+
+import io.github.dmatck.properties.Action;
+import io.github.dmatck.properties.Bench;
+import io.github.dmatck.properties.Definition;
+import io.github.dmatck.properties.Judge;
+import io.github.dmatck.properties.Labels;
+import io.github.dmatck.properties.PropertySet;
+import io.github.dmatck.result.Crash;
+import io.github.dmatck.rules.Profile;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.scenario.Step;
+import io.github.dmatck.spi.SerialCall.Operation;
+import io.github.dmatck.spi.SerialDeclaration;
+import io.github.dmatck.spi.SerialSubject;
+import io.github.dmatck.subject.UnusableInputException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
+
+/** The SERIAL rules, fitted to the drivers that a subject declared. */
+public final class SerialRules extends PropertySet<List<Driver>> implements SerialEvents {
+  /** Asks the subject on the bench what it declares. */
+  public SerialRules(Bench bench) {
+    super(
+        Profile.SERIAL,
+        bench,
+        numbered(bench.declaration(SerialSubject.class, it -> List.copyOf(it.drivers()))),
+        List.of(SerialRules.class));
+  }
+
+  private static List<Driver> numbered(List<SerialDeclaration> drivers) {
+    if (drivers.isEmpty()) {
+      throw new UnusableInputException("the subject's serial profile has no driver. Declare one.");
+    }
+    return IntStream.range(0, drivers.size())
+        .mapToObj(index -> new Driver(index, drivers.get(index)))
+        .toList();
+  }
+
+  @Override
+  public Map<String, Object> declaration() {
+    Map<String, Object> choices = new LinkedHashMap<>();
+    for (Driver driver : declared) {
+      SerialDeclaration it = driver.declared();
+      List<String> words = new ArrayList<>(List.of(Labels.of(it.bus()), Labels.of(it.calls())));
+      words.addAll(Labels.of(it.operations()));
+      words.addAll(Labels.of(it.features()));
+      choices.put(
+          choices.containsKey(it.name()) ? it.name() + " " + driver.index() : it.name(), words);
+    }
+    return choices;
+  }
+
+  @Override
+  protected void play(List<Step> steps, Bench bench) {
+    new SerialPlayer(bench, declared).play(steps);
+  }
+
+  /** A write puts exactly its words on the wire. */
+  static void serial1(Definition<List<Driver>> rule) {
+    tries(
+        rule,
+        it -> it.has(Operation.WRITE),
+        "no driver writes",
+        steps -> List.of(steps.circumstance(), steps.call(List.of(Operation.WRITE))));
+    mustMoveItsWords(rule, call -> call.operation == Operation.WRITE);
+  }
+
+  /** A read gives exactly the far end's words. */
+  static void serial2(Definition<List<Driver>> rule) {
+    tries(
+        rule,
+        it -> !it.receiving().isEmpty(),
+        "no driver reads",
+        steps -> List.of(steps.circumstance(), steps.receive()));
+    mustMoveItsWords(rule, Exchange::receives);
+  }
+
+  /** The DMA has let go when a call ends. */
+  static void serial3(Definition<List<Driver>> rule) {
+    tries(rule, it -> true, "", steps -> List.of(steps.mishap(), steps.impatientCall(70)));
+    rule.reachedOn(
+        Ended.class, it -> it.call().operation != Operation.FLUSH && !it.call().isEmpty());
+    Exchange[] latest = new Exchange[1];
+    rule.on(
+        Calling.class,
+        it -> it.call().is(Action.SERIAL_CALL),
+        it -> latest[0] = (Exchange) it.call().about());
+    Supplier<Judge> judge = () -> latest[0] == null ? rule : onItsBus(rule, latest[0]);
+    // Not about the call: whatever an earlier one left in the port, the memory must be safe.
+    BiConsumer<DmaAccess, String> stray =
+        (access, how) -> judge.get().stop(access.describe(rule) + " " + how, rule.now(how));
+    rule.on(
+        LateAccess.class,
+        it ->
+            judge
+                .get()
+                .stop(
+                    it.access().describe(rule) + " after " + it.withdrawal().event(),
+                    it.withdrawal().since(),
+                    rule.now("too late")));
+    rule.on(
+        DeadFrameAccess.class,
+        it ->
+            judge
+                .get()
+                .stop(
+                    it.access().describe(rule) + " in a stack frame that has ended",
+                    it.death().shows("the frame ends"),
+                    rule.now("a dead frame")));
+    rule.on(StrayAccess.class, it -> stray.accept(it.access(), "in no buffer of the call"));
+    rule.on(SourceWritten.class, it -> stray.accept(it.access(), "in the source"));
+    rule.on(StrayStore.class, it -> it.stop(judge.get()));
+    rule.on(
+        UseAfterReturn.class,
+        it ->
+            judge
+                .get()
+                .stop(
+                    "the CPU touched "
+                        + it.loan().region.element(it.address())
+                        + " after "
+                        + it.withdrawal().event(),
+                    it.withdrawal().since(),
+                    rule.now("too late")));
+    onCrash(rule, (call, crash) -> call.givenUp, (call, crash) -> judge.get().crash(crash));
+  }
+
+  /** A flush returns when the last bit has left. */
+  static void serial4(Definition<List<Driver>> rule) {
+    tries(
+        rule,
+        it -> it.has(Operation.FLUSH),
+        "no driver has a flush",
+        steps ->
+            List.of(
+                steps.impatientCall(10),
+                steps.circumstance(),
+                steps.call(List.of(Operation.FLUSH))));
+    rule.reachedOn(
+        Ended.class, it -> it.call().operation == Operation.FLUSH && it.call().followsAnother);
+    rule.on(
+        FlushedEarly.class,
+        it ->
+            onItsBus(rule, it.call())
+                .stop(
+                    "flush returned before the last bit had left",
+                    it.returned().shows("the caller may turn the bus off"),
+                    it.lastFrame().shows("it leaves only now")));
+    rule.on(
+        Wrong.class,
+        it -> it.call().operation == Operation.FLUSH,
+        it -> of(rule, it.call()).stop(it.how(), it.moment().shows("wrong")));
+  }
+
+  /** What a call leaves does not shift the next. */
+  static void serial5(Definition<List<Driver>> rule) {
+    tries(
+        rule,
+        it -> !it.receiving().isEmpty(),
+        "no driver reads",
+        steps ->
+            List.of(
+                steps.mishap(),
+                steps.impatientCall(steps.driver().canAbort() ? 50 : 0),
+                steps.receive()));
+    rule.reachedOn(
+        Ended.class,
+        it -> it.call().receives() && it.call().followsAnother && !it.call().followsDrop);
+    rule.covers(Exchange.class, call -> call.meetsLeftovers);
+  }
+
+  /** Nor does what a dropped future leaves. */
+  static void serial6(Definition<List<Driver>> rule) {
+    tries(
+        rule,
+        Driver::hasFutures,
+        "no driver has futures",
+        steps -> List.of(steps.impatientCall(100), steps.circumstance(), steps.anyCall()));
+    rule.needsHazard("its futures are ready at their first poll");
+    rule.reachedOn(
+        Calling.class, it -> it.call().isAbout(Exchange.class, call -> call.followsDrop));
+    rule.covers(Exchange.class, call -> call.followsDrop);
+  }
+
+  /** A line error is not reported as success. */
+  static void serial7(Definition<List<Driver>> rule) {
+    tries(
+        rule,
+        Driver::reportsErrors,
+        "no UART declares error reports",
+        steps -> List.of(steps.mishap(), steps.circumstance(), steps.receive()));
+    rule.reachedOn(Ended.class, it -> it.call().meetsLineError);
+    rule.covers(Exchange.class, call -> call.meetsLineError && !call.meetsLeftovers);
+    rule.on(
+        ErrorMissed.class,
+        it -> {
+          Judge judge = rule.check(it.error().endsWith("overrun") ? "overrun" : "");
+          (it.call().followsDrop ? judge.about(it.call()) : judge)
+              .stop(
+                  "read reported success in spite of " + it.error(),
+                  it.arrival().shows(it.error()),
+                  it.returned().shows("with no error"));
+        });
+  }
+
+  /** Every call ends. */
+  static void serial8(Definition<List<Driver>> rule) {
+    tries(rule, it -> true, "", steps -> List.of(steps.hindrance(), steps.anyCall()));
+    rule.reachedOn(Ended.class, it -> true);
+    onCrash(rule, (call, crash) -> true, (call, crash) -> of(rule, call).crash(crash));
+  }
+
+  private static void tries(
+      Definition<List<Driver>> rule,
+      Predicate<Driver> applies,
+      String otherwise,
+      Function<SerialSteps, List<Arbitrary<Step>>> opening) {
+    rule.needs(rule.declared.stream().anyMatch(applies), otherwise);
+    rule.scenarios(() -> SerialSteps.of(rule.declared.stream().filter(applies).toList(), opening));
+  }
+
+  /** A call that hangs before its first frame has not let the far end do its part. */
+  private static void mustMoveItsWords(Judge rule, Predicate<Exchange> calls) {
+    rule.reachedOn(Ended.class, it -> calls.test(it.call()) && !it.call().isEmpty());
+    rule.on(
+        Wrong.class,
+        it -> calls.test(it.call()),
+        it -> of(rule, it.call()).stop(it.how(), it.moment().shows("not as it should be")));
+    onCrash(
+        rule,
+        (call, crash) ->
+            calls.test(call)
+                && !call.isEmpty()
+                && !call.givenUp
+                && (crash.cause() != Crash.Cause.HANG || (call.frames() > 0 && !call.clocked)),
+        (call, crash) -> of(rule, call).crash(crash));
+  }
+
+  private static void onCrash(
+      Judge rule, BiPredicate<Exchange, Crashed> when, BiConsumer<Exchange, Crashed> then) {
+    rule.on(
+        Crashed.class,
+        it -> it.call().isAbout(Exchange.class, call -> when.test(call, it)),
+        it -> then.accept((Exchange) it.call().about(), it));
+  }
+
+  /** A call that goes wrong upsets the next, and that is no second defect. */
+  private static Judge of(Judge rule, Exchange call) {
+    Judge judge = onItsBus(rule, call).about(call);
+    return call.followsAnother ? judge.unless(Rule.SERIAL_1, Rule.SERIAL_2, Rule.SERIAL_3) : judge;
+  }
+
+  /** An SPI and a UART have separate drivers, and so separate defects. */
+  private static Judge onItsBus(Judge rule, Exchange call) {
+    return rule.check(call.driver.isSpi() ? "spi" : "uart");
+  }
+}

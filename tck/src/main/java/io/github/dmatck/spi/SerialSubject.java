@@ -1,0 +1,12 @@
+package io.github.dmatck.spi;
+
+import java.util.List;
+
+/** SPI and UART drivers on top of the DMA: the {@code serial} profile. Words are bytes. */
+public interface SerialSubject {
+  /** Returns what each of the HAL's drivers is like, the same each time. */
+  List<SerialDeclaration> drivers();
+
+  /** Constructs one of the {@link #drivers}, by its index. A scenario opens only one. */
+  SerialDriver open(int driver, int bitsPerSecond);
+}

@@ -1,0 +1,96 @@
+//! What one driver is like.
+
+use core::ffi::{c_char, CStr};
+
+/// The peripheral that a driver drives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Bus {
+    /// SPI0.
+    Spi0,
+    /// SPI1.
+    Spi1,
+    /// UART0.
+    Uart0,
+    /// UART1.
+    Uart1,
+}
+
+/// How its calls end.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Calls {
+    /// By returning.
+    Block,
+    /// By a callback, for which the adapter [`sleep`](super::sleep)s.
+    CallBack,
+    /// By a callback, or by an abort.
+    CallBackOrAbort,
+    /// They are futures, which may be dropped at any poll.
+    Futures,
+}
+
+/// A kind of [`Call`](super::Call).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum Operation {
+    Write = 1,
+    Read = 2,
+    Transfer = 4,
+    TransferInPlace = 8,
+    Flush = 16,
+}
+
+/// What only some drivers do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Feature {
+    /// A UART's read reports an overrun, a break, and a parity or framing error.
+    ErrorReports = 1,
+    /// A UART's read takes only the words that come once it has started the DMA.
+    ReadsFromNow = 2,
+    /// An SPI's transfer has one length for both buffers.
+    OneLength = 4,
+}
+
+/// A driver's choices. Unless told otherwise, it has every operation of its bus, and no feature.
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+#[repr(C)]
+pub struct Declaration {
+    name: *const c_char,
+    bus: u32,
+    calls: u32,
+    operations: u32,
+    features: u32,
+}
+
+impl Declaration {
+    /// Declares a driver, by the name that reports give it.
+    pub const fn of(name: &'static CStr, bus: Bus, calls: Calls) -> Self {
+        Self {
+            name: name.as_ptr(),
+            bus: bus as u32,
+            calls: calls as u32,
+            operations: 0,
+            features: 0,
+        }
+    }
+
+    /// Declares the only operations that it has.
+    pub const fn only(mut self, mut operations: &[Operation]) -> Self {
+        assert!(!operations.is_empty(), "declare at least one operation");
+        while let [operation, rest @ ..] = operations {
+            self.operations |= *operation as u32;
+            operations = rest;
+        }
+        self
+    }
+
+    /// Declares a feature.
+    pub const fn offering(mut self, feature: Feature) -> Self {
+        self.features |= feature as u32;
+        self
+    }
+}

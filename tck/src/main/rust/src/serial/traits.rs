@@ -1,0 +1,77 @@
+//! Hands over drivers that implement the standard traits.
+
+use super::{Call, Driver, Ended, Forward};
+
+/// Defines a constructor of [`Driver`], whose calls are awaited or not.
+macro_rules! hand_over {
+    ($(#[$doc:meta])* $name:ident<$($bound:path),+>($driver:ident, $call:ident) $forward:block) => {
+        impl Driver {
+            $(#[$doc])*
+            pub fn $name(driver: impl $($bound +)+ 'static) -> Self {
+                struct Wrapper<D>(D);
+
+                impl<D: $($bound +)+ 'static> Forward for Wrapper<D> {
+                    async fn forward(&mut self, $call: Call<'_>) -> Ended {
+                        let $driver = &mut self.0;
+                        $forward
+                    }
+                }
+
+                Self::new(Wrapper(driver))
+            }
+        }
+    };
+}
+
+#[cfg(feature = "embedded-hal")]
+macro_rules! spi {
+    ($(#[$doc:meta])* $name:ident, $bus:path $(, .$await:tt)?) => {
+        hand_over!($(#[$doc])* $name<$bus>(bus, call) {
+            Ended::from(match call {
+                Call::Write(words) => bus.write(words)$(.$await)?,
+                Call::Read(words) => bus.read(words)$(.$await)?,
+                Call::Transfer(read, write) => bus.transfer(read, write)$(.$await)?,
+                Call::TransferInPlace(words) => bus.transfer_in_place(words)$(.$await)?,
+                Call::Flush => bus.flush()$(.$await)?,
+            })
+        });
+    };
+}
+
+#[cfg(feature = "embedded-io")]
+macro_rules! uart {
+    ($(#[$doc:meta])* $name:ident, $read:path, $write:path $(, .$await:tt)?) => {
+        hand_over!($(#[$doc])* $name<$read, $write>(uart, call) {
+            match call {
+                Call::Write(words) => uart.write(words)$(.$await)?.into(),
+                Call::Read(words) => uart.read(words)$(.$await)?.into(),
+                Call::Flush => uart.flush()$(.$await)?.into(),
+                _ => crate::host::fault("it hands over a UART, but declares an SPI"),
+            }
+        });
+    };
+}
+
+#[cfg(feature = "embedded-hal")]
+spi!(
+    /// Hands over an `SpiBus` of embedded-hal.
+    spi, embedded_hal::spi::SpiBus<u8>
+);
+
+#[cfg(feature = "embedded-hal")]
+spi!(
+    /// Hands over an `SpiBus` of embedded-hal-async.
+    async_spi, embedded_hal_async::spi::SpiBus<u8>, .await
+);
+
+#[cfg(feature = "embedded-io")]
+uart!(
+    /// Hands over a UART with `Read` and `Write` of embedded-io.
+    uart, embedded_io::Read, embedded_io::Write
+);
+
+#[cfg(feature = "embedded-io")]
+uart!(
+    /// Hands over a UART with `Read` and `Write` of embedded-io-async.
+    async_uart, embedded_io_async::Read, embedded_io_async::Write, .await
+);
