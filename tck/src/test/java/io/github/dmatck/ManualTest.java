@@ -85,7 +85,9 @@ class ManualTest {
   }
 
   private static List<Path> pages() throws IOException {
-    try (Stream<Path> files = Files.walk(ROOT.resolve("src/site/markdown"))) {
+    try (Stream<Path> manual = Files.walk(ROOT.resolve("src/site/markdown"));
+        Stream<Path> reference = Files.walk(ROOT.resolve("tck/src/main/firmware-interface"))) {
+      Stream<Path> files = Stream.concat(manual, reference);
       return Stream.concat(Stream.of(ROOT.resolve("README.md")), files.filter(Files::isRegularFile))
           .toList();
     }

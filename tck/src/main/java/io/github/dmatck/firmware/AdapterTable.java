@@ -36,7 +36,8 @@ record AdapterTable(boolean isProgram, String name, int init, Map<Profile, Profi
                 new NotAnAdapter(
                     "it has no symbol " + SYMBOL,
                     "Name the adapter in dma_tck::adapter! or DMA_TCK_ADAPTER, and link with the"
-                        + " kit's linker script"));
+                        + " kit's linker script. In a program, call dma_tck::serve! or"
+                        + " dma_tck_serve"));
   }
 
   /** Tells whether the table is a program's, before it is known where segments may lie. */

@@ -8,6 +8,7 @@ import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Profile;
+import io.github.dmatck.rules.Rule;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -85,5 +86,19 @@ class FirmwareStreamsTest {
                     .containsEntry("channels", List.of("3", "5", "6"))
                     .containsEntry("lengths", "16 to 512")
                     .containsEntry("fifos-left-to-caller", true));
+  }
+
+  @Test
+  void rustRingAndDriversBehindStandardTraitsPass() {
+    Path elf = FirmwareBuilds.elf("tck/src/test/rust", "--example", "traits");
+
+    assertThat(
+            new Certifier(FirmwareSubject.load(elf), new Settings(1, 200))
+                .checkAll(List.of(Rule.values()), it -> {}))
+        .filteredOn(it -> it.status() != Status.NOT_APPLICABLE)
+        .allSatisfy(it -> assertThat(it.status()).as(it.message()).isEqualTo(Status.PASS))
+        .extracting(it -> it.rule().id())
+        .containsExactly(
+            "STREAM-7", "SERIAL-1", "SERIAL-2", "SERIAL-3", "SERIAL-4", "SERIAL-5", "SERIAL-8");
   }
 }

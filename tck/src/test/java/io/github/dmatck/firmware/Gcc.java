@@ -14,13 +14,17 @@ public final class Gcc {
 
   private static final String COMMAND =
       "arm-none-eabi-gcc -mcpu=cortex-m0plus -mthumb -O2 -g -Wall -Wextra -Werror -Wpedantic"
-          + " -Itck/src/main/c -Ttck/src/main/c/dma-tck.ld -nostartfiles -Wl,--gc-sections";
+          + " -Itck/src/main/c -nostartfiles -Wl,--gc-sections";
 
   private Gcc() {}
 
   /** Writes the ELF file, and returns it. The arguments name files from the checkout's root. */
   public static Path build(Path elf, List<String> arguments) throws IOException {
-    List<String> command = new ArrayList<>(List.of(COMMAND.split(" ")));
+    return build(elf, "tck/src/main/c/dma-tck.ld", arguments);
+  }
+
+  static Path build(Path elf, String script, List<String> arguments) throws IOException {
+    List<String> command = new ArrayList<>(List.of((COMMAND + " -T" + script).split(" ")));
     command.addAll(arguments);
     command.addAll(List.of("-o", elf.toString()));
     Process process =

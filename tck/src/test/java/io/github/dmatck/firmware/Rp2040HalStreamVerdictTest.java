@@ -27,6 +27,8 @@ class Rp2040HalStreamVerdictTest {
             Status.PASS,
             Status.FAIL,
             Status.PASS,
+            Status.NOT_APPLICABLE,
+            Status.NOT_APPLICABLE,
             Status.NOT_APPLICABLE);
 
     // If a paused channel chains, set_chain_to_enabled starts the next buffer a second time.

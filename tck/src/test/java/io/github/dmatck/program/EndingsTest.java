@@ -21,6 +21,7 @@ class EndingsTest {
     "ends-failure, FAILURE, status 1",
     "ends-hard-fault, FAILURE, faulted",
     "ends-lock-up, FAILURE, locked up",
+    "ends-unhandled-interrupt, FAILURE, in the handler of IRQ 11",
     "needs-i2c, UNSUPPORTED, I2C0",
     "needs-second-core, UNSUPPORTED, the second core",
     "needs-usb, UNSUPPORTED, USB"

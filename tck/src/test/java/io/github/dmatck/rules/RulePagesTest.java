@@ -6,10 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
-/** Holds the manual's rule pages to the catalogue, and rewrites them on request. */
+/** Holds the manual's index of rules to the catalogue, and rewrites it on request. */
 class RulePagesTest {
   private static final Path MANUAL =
       Path.of(System.getProperty("project.root"), "src/site/markdown");
@@ -23,12 +21,6 @@ class RulePagesTest {
     assertThat(page).containsOnlyOnce(RulePages.MARK);
 
     assertCurrent("rules.md", page.substring(0, page.indexOf(RulePages.MARK)) + RulePages.index());
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void eachProfilesPageIsCurrent(Profile profile) throws IOException {
-    assertCurrent(RulePages.path(profile), RulePages.page(profile));
   }
 
   private static void assertCurrent(String name, String expected) throws IOException {

@@ -77,7 +77,8 @@ final class Incoming {
   }
 
   void send(int words) {
-    int[] frames = new int[Math.max(0, words)];
+    // A driver that drops a spoilt word in silence must not be left waiting for another.
+    int[] frames = new int[words <= 0 ? 0 : spoil == null ? words : words + 1];
     Arrays.setAll(frames, i -> word(fed + i));
     if (spoil != null && words > 0) {
       int at = words - 1 - spoil.fromLast() % words;

@@ -1,17 +1,20 @@
 package io.github.dmatck.properties.serial;
 
+import io.github.dmatck.hardware.bus.ChipObserver;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.lending.Lender;
 import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Preemption;
+import io.github.dmatck.properties.StormDetector;
 import io.github.dmatck.spi.Ownership;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the bus for one driver, and lends the buffers of its calls. */
 final class SerialBus extends Lender {
   final Preemption preemption;
+  private final StormDetector storms;
   @Nullable Exchange latest;
 
   /** Runs once, at the next trigger of any channel. */
@@ -19,6 +22,7 @@ final class SerialBus extends Lender {
 
   SerialBus(Bench bench) {
     super(bench);
+    storms = new StormDetector(bench);
     preemption = new Preemption(bench.chip(), monitor);
   }
 
@@ -52,6 +56,21 @@ final class SerialBus extends Lender {
   @Override
   public void registerWrite(int address, int value) {
     preemption.registerAccess(true);
+  }
+
+  @Override
+  public void exceptionEntered() {
+    storms.entered();
+  }
+
+  @Override
+  public void exceptionReturned() {
+    storms.returned();
+  }
+
+  @Override
+  public void ended(int channel, ChipObserver.Ending ending) {
+    storms.transferEnded();
   }
 
   @Override

@@ -62,7 +62,7 @@ final class SerialCaller implements SerialEvents {
     if (!driver.isReceivingUart() || driver.readsFromNow()) {
       return;
     }
-    boolean floods = driver.reportsErrors() && words > Uart.DEPTH;
+    boolean floods = driver.reportsErrors() && words > Uart.DEPTH + 1;
     int sent = floods ? words : Math.min(words, Uart.DEPTH - wire.incoming.unsettled());
     if (sent > 0) {
       monitor.narrate(
@@ -131,7 +131,7 @@ final class SerialCaller implements SerialEvents {
                 && (wire.port.isBusy() || wire.port.unread() > 0));
     boolean mayGiveUp =
         step.patience() != SerialStep.FOR_EVER && (driver.hasFutures() || driver.canAbort());
-    long patience = mayGiveUp ? (long) step.patience() * wire.frame / 8 : Clock.NEVER;
+    long patience = mayGiveUp ? (step.patience() - 1L) * wire.frame / 8 : Clock.NEVER;
     monitor.narrate(
         () ->
             call.describe()

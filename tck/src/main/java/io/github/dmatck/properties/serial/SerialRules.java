@@ -6,6 +6,7 @@ import io.github.dmatck.properties.Definition;
 import io.github.dmatck.properties.Judge;
 import io.github.dmatck.properties.Labels;
 import io.github.dmatck.properties.PropertySet;
+import io.github.dmatck.properties.StormDetector;
 import io.github.dmatck.result.Crash;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
@@ -90,11 +91,7 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
     tries(rule, it -> true, "", steps -> List.of(steps.mishap(), steps.impatientCall(70)));
     rule.reachedOn(
         Ended.class, it -> it.call().operation != Operation.FLUSH && !it.call().isEmpty());
-    Exchange[] latest = new Exchange[1];
-    rule.on(
-        Calling.class,
-        it -> it.call().is(Action.SERIAL_CALL),
-        it -> latest[0] = (Exchange) it.call().about());
+    Exchange[] latest = followLatest(rule);
     Supplier<Judge> judge = () -> latest[0] == null ? rule : onItsBus(rule, latest[0]);
     // Not about the call: whatever an earlier one left in the port, the memory must be safe.
     BiConsumer<DmaAccess, String> stray =
@@ -151,7 +148,7 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
     rule.on(
         FlushedEarly.class,
         it ->
-            onItsBus(rule, it.call())
+            unlessDropped(onItsBus(rule, it.call()), it.call())
                 .stop(
                     "flush returned before the last bit had left",
                     it.returned().shows("the caller may turn the bus off"),
@@ -200,12 +197,11 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
         "no UART declares error reports",
         steps -> List.of(steps.mishap(), steps.circumstance(), steps.receive()));
     rule.reachedOn(Ended.class, it -> it.call().meetsLineError);
-    rule.covers(Exchange.class, call -> call.meetsLineError && !call.meetsLeftovers);
     rule.on(
         ErrorMissed.class,
         it -> {
           Judge judge = rule.check(it.error().endsWith("overrun") ? "overrun" : "");
-          (it.call().followsDrop ? judge.about(it.call()) : judge)
+          unlessDropped(judge, it.call())
               .stop(
                   "read reported success in spite of " + it.error(),
                   it.arrival().shows(it.error()),
@@ -215,7 +211,12 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
 
   /** Every call ends. */
   static void serial8(Definition<List<Driver>> rule) {
-    tries(rule, it -> true, "", steps -> List.of(steps.hindrance(), steps.anyCall()));
+    tries(
+        rule, it -> true, "", steps -> List.of(steps.mishap(), steps.hindrance(), steps.anyCall()));
+    Exchange[] latest = followLatest(rule);
+    rule.on(
+        StormDetector.Storm.class,
+        it -> it.stop(latest[0] == null ? rule : of(rule, latest[0]).aspect("storm")));
     rule.reachedOn(Ended.class, it -> true);
     onCrash(rule, (call, crash) -> true, (call, crash) -> of(rule, call).crash(crash));
   }
@@ -254,10 +255,25 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
         it -> then.accept((Exchange) it.call().about(), it));
   }
 
+  /** Returns a cell that holds the latest call. */
+  private static Exchange[] followLatest(Judge rule) {
+    Exchange[] latest = new Exchange[1];
+    rule.on(
+        Calling.class,
+        it -> it.call().is(Action.SERIAL_CALL),
+        it -> latest[0] = (Exchange) it.call().about());
+    return latest;
+  }
+
   /** A call that goes wrong upsets the next, and that is no second defect. */
   private static Judge of(Judge rule, Exchange call) {
     Judge judge = onItsBus(rule, call).about(call);
     return call.followsAnother ? judge.unless(Rule.SERIAL_1, Rule.SERIAL_2, Rule.SERIAL_3) : judge;
+  }
+
+  /** The traits promise nothing after a drop, which leaves that to SERIAL-6. */
+  private static Judge unlessDropped(Judge rule, Exchange call) {
+    return call.followsDrop ? rule.about(call) : rule;
   }
 
   /** An SPI and a UART have separate drivers, and so separate defects. */

@@ -8,7 +8,7 @@ import io.github.dmatck.spi.SerialCall.Operation;
 /** What the kit does with one SPI or UART driver, as its caller and as its far end. */
 public interface SerialStep extends Step {
   /** The {@code patience} of a caller that waits for the end. */
-  int FOR_EVER = -1;
+  int FOR_EVER = 0;
 
   /** The most words in a buffer. */
   int LONGEST = 1030;
@@ -34,7 +34,7 @@ public interface SerialStep extends Step {
    * Makes a call. An operation with one buffer takes {@code words}.
    *
    * @param otherWords the length of a transfer's destination
-   * @param patience after how many eighths of a frame the caller drops or aborts it, if it can
+   * @param patience in which eighth of a frame, from 1, the caller drops or aborts it, if it can
    */
   record Perform(Operation operation, int words, int otherWords, int patience)
       implements SerialStep {

@@ -61,7 +61,14 @@ record SerialSteps(Driver driver) {
         driver.declared().operations().stream().filter(it -> it != Operation.FLUSH).toList();
     return Draw.oneOf(
         weight(100 - percent, call(moving)),
-        weight(percent, perform(moving, Draw.anyMagnitude(0, 16 * driver.depth()))));
+        weight(
+            percent,
+            perform(
+                moving,
+                Draw.number(
+                    SerialStep.FOR_EVER,
+                    16 * driver.depth(),
+                    random -> 1 + Draw.magnitude(random, 16 * driver.depth() - 1)))));
   }
 
   /** What sets the scene for the next call, and often nothing. */
@@ -87,7 +94,7 @@ record SerialSteps(Driver driver) {
                 Combinators.combine(
                         Arbitraries.of(SerialStep.Fault.class), Draw.oftenZero(40, 2 * Uart.DEPTH))
                     .as(SerialStep.Spoil::new)),
-            weight(1, Draw.uniform(Uart.DEPTH + 1, Uart.DEPTH + 8).map(SerialStep.Arrive::new)));
+            weight(1, Draw.uniform(Uart.DEPTH + 2, Uart.DEPTH + 8).map(SerialStep.Arrive::new)));
   }
 
   Arbitrary<Step> hindrance() {
