@@ -82,9 +82,14 @@ public final class Bus {
    * really be read again: it may have changed, or the observer wants to know. 0 is at once.
    */
   public long steadyUntil(int address, long now) {
-    long wanted = observer.get().needsEveryPollFrom();
+    long wanted = needsEveryPollFrom();
     int cycles = wanted > now ? fabric.steadyCycles(address) : 0;
     return cycles == 0 ? 0 : Math.min(now + cycles + 1, wanted);
+  }
+
+  /** See {@link ChipObserver#needsEveryPollFrom}. */
+  public long needsEveryPollFrom() {
+    return observer.get().needsEveryPollFrom();
   }
 
   /** Tells whether a word is memory, or a register that {@link Peripheral#isStill is still}. */

@@ -78,7 +78,11 @@ public final class Fabric {
     return socket == null || socket.lacks(address & ~3);
   }
 
+  /** Only a less likely chip gives a bus error for a register. */
   boolean faults(int register) {
+    if (!observer.followsAny()) {
+      return false;
+    }
     Socket socket = sockets[slotOf(register)];
     return socket != null && socket.faults(register & ~3);
   }

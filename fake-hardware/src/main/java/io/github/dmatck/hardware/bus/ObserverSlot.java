@@ -6,6 +6,7 @@ import java.util.Set;
 public final class ObserverSlot {
   private ChipObserver observer = ChipObserver.NONE;
   private Set<Alternative> alternatives = Set.of();
+  private boolean followsAny;
 
   /** Returns the present observer. */
   public ChipObserver get() {
@@ -20,11 +21,16 @@ public final class ObserverSlot {
   /** Follows these readings from now on, and the likeliest of every other unknown. */
   public void follow(Set<Alternative> alternatives) {
     this.alternatives = alternatives;
+    followsAny = !alternatives.isEmpty();
+  }
+
+  boolean followsAny() {
+    return followsAny;
   }
 
   /** Tells whether a reading is followed. The caller reports the unknown once it matters. */
   public boolean follows(Alternative reading) {
-    return alternatives.contains(reading);
+    return followsAny && alternatives.contains(reading);
   }
 
   /** Reports that an unknown matters now, and tells whether this reading of it is followed. */

@@ -20,6 +20,7 @@ final class MemoryAccess {
   private final Clock clock;
   private final Flash flash;
   private final Polls polls;
+  private final Spins spins;
 
   /** Hears of each access while a loop is being tried for a wait. */
   @Nullable Turn turn;
@@ -29,17 +30,20 @@ final class MemoryAccess {
     this.bus = bus;
     this.clock = clock;
     this.flash = flash;
+    spins = new Spins(registers, alu, bus, clock);
     polls = new Polls(registers, alu, bus, clock);
   }
 
   /** Lets the devices catch up, before the core does something that they could notice. */
   void sync() {
+    spins.end();
     polls.end();
     clock.tick(0);
   }
 
   /** Drops what is known about a polled register, which anything may have changed by now. */
   void forgetPolls() {
+    spins.end();
     polls.forget();
   }
 
@@ -51,7 +55,7 @@ final class MemoryAccess {
 
   /** Returns the cycles within which an access to SRAM concerns no device, poll or turn. */
   int calm() {
-    return turn != null || polls.isOpen() ? 0 : clock.calm();
+    return turn != null || polls.isOpen() || spins.isOpen() ? 0 : clock.calm();
   }
 
   Sram sram() {
@@ -80,11 +84,28 @@ final class MemoryAccess {
       spendAccess(address);
       return watching.load(address, size);
     }
-    if (address >= MemoryMap.AHB_BASE && size == 4) {
-      return polls.load(address);
+    if (address >= MemoryMap.APB_BASE && size == 4) {
+      return loadRegister(address);
     }
     spendAccess(address);
     return bus.load(address, size);
+  }
+
+  private int loadRegister(int address) {
+    int value;
+    if (address >= MemoryMap.AHB_BASE) {
+      value = polls.load(address);
+    } else {
+      polls.end();
+      clock.tick(1 + bus.waitStates(address));
+      value = bus.load32(address);
+    }
+    if (polls.isOpen()) {
+      spins.end();
+    } else {
+      spins.afterRead(address);
+    }
+    return value;
   }
 
   /** No device can write the flash, so none need catch up for a constant in it. */
@@ -168,6 +189,7 @@ final class MemoryAccess {
   }
 
   private void spendAccess(int address) {
+    spins.end();
     polls.end();
     clock.tick(address >>> 28 == SRAM_REGION ? 1 : 1 + bus.waitStates(address));
   }

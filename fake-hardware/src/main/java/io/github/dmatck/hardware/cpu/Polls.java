@@ -57,7 +57,10 @@ final class Polls {
     clock.tick(1);
     this.address = address;
     value = bus.load32(address);
-    steadyUntil = Math.min(bus.steadyUntil(address, clock.now()), clock.mayLagUntil());
+    steadyUntil =
+        clock.mayLagUntil() == 0
+            ? 0
+            : Math.min(bus.steadyUntil(address, clock.now()), clock.mayLagUntil());
     markedPc = NOWHERE;
     readsSinceMark = MOST_READS_IN_A_TURN;
     return value;

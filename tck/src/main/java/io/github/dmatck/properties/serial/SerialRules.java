@@ -1,5 +1,6 @@
 package io.github.dmatck.properties.serial;
 
+import io.github.dmatck.hardware.peripherals.Uart;
 import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Definition;
@@ -200,7 +201,12 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
     rule.on(
         ErrorMissed.class,
         it -> {
-          Judge judge = rule.check(it.error().endsWith("overrun") ? "overrun" : "");
+          // A driver may look at the words in the FIFO, and leave only the rest to the DMA.
+          Judge judge =
+              !it.error().endsWith("overrun")
+                  ? rule
+                  : rule.check("overrun")
+                      .aspect(it.call().toReceive > Uart.DEPTH ? "long" : "short");
           unlessDropped(judge, it.call())
               .stop(
                   "read reported success in spite of " + it.error(),
