@@ -48,16 +48,30 @@ public final class Sram {
   /** Returns a copy of a region. */
   public byte[] read(int address, int bytes) {
     byte[] data = new byte[bytes];
-    for (int i = 0; i < bytes; i++) {
-      data[i] = (byte) load(offsetOf(address + i), 1);
+    for (int i = 0; i < bytes; ) {
+      int word = words[offsetOf(address + i) >> 2];
+      do {
+        data[i] = (byte) (word >> 8 * ((address + i) & 3));
+      } while (++i < bytes && ((address + i) & 3) != 0);
     }
     return data;
   }
 
   /** Copies {@code data} in. */
   public void write(int address, byte[] data) {
-    for (int i = 0; i < data.length; i++) {
-      store(offsetOf(address + i), 1, data[i]);
+    for (int i = 0; i < data.length; ) {
+      if (((address + i) & 3) == 0 && i + 4 <= data.length) {
+        store(
+            offsetOf(address + i),
+            4,
+            (data[i] & 0xFF)
+                | (data[i + 1] & 0xFF) << 8
+                | (data[i + 2] & 0xFF) << 16
+                | data[i + 3] << 24);
+        i += 4;
+      } else {
+        store(offsetOf(address + i), 1, data[i++]);
+      }
     }
   }
 
