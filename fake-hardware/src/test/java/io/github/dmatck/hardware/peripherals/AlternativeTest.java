@@ -162,6 +162,7 @@ class AlternativeTest extends ChipFixture {
           new Probe(3, 15, () -> loopBack(2, 2, 0xFF).load(spi.dataAddress()));
       case RESERVED_FIFO_LEVEL_IS_HIGHEST ->
           new Probe(UartRegisters.RX_LEVEL, 0, this::levelFlagAtHalfFull);
+      case RECEIVER_STARVES -> new Probe(0, 1, this::isBusyAfterStarving);
       case CREDITS_ARE_KEPT -> new Probe(0, Spi.DEPTH, this::creditsAfterRequestsStop);
     };
   }
@@ -179,6 +180,13 @@ class AlternativeTest extends ChipFixture {
       after(100).store(spi.dataAddress(), frame);
     }
     return after(100).drain(Spi.DEPTH).store(BASE + AL1_TRANS_COUNT_TRIG, 1).after(100).busy();
+  }
+
+  private int isBusyAfterStarving() {
+    spi.enable(8);
+    start(0, spi.dataAddress(), TARGET, 1, paced(0, spi.rxDreq()));
+    spi.starveReceiver(Spi.DEPTH);
+    return store(spi.dataAddress(), 1).after(100).busy();
   }
 
   private int creditsAfterRequestsStop() {
