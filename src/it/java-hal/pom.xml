@@ -53,74 +53,25 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
       </plugin>
+      <plugin>
+        <groupId>org.pitest</groupId>
+        <artifactId>pitest-maven</artifactId>
+        <version>1.30.2</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-junit5-plugin</artifactId>
+            <version>1.2.3</version>
+          </dependency>
+        </dependencies>
+        <configuration>
+          <includedGroups>dma-tck</includedGroups>
+          <argLine>-Ddmatck.seed=1 -Ddmatck.tries=100 -Ddmatck.out=none -Ddmatck.strict=true</argLine>
+          <outputFormats>HTML,XML</outputFormats>
+          <fullMutationMatrix>true</fullMutationMatrix>
+          <timeoutConstant>30000</timeoutConstant>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>mutation</id>
-      <properties>
-        <mutation.seed>1</mutation.seed>
-        <mutation.tries>100</mutation.tries>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.pitest</groupId>
-            <artifactId>pitest-maven</artifactId>
-            <version>1.30.2</version>
-            <dependencies>
-              <dependency>
-                <groupId>org.pitest</groupId>
-                <artifactId>pitest-junit5-plugin</artifactId>
-                <version>1.2.3</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <includedGroups>dma-tck</includedGroups>
-              <jvmArgs>
-                <jvmArg>-Ddmatck.seed=${mutation.seed}</jvmArg>
-                <jvmArg>-Ddmatck.tries=${mutation.tries}</jvmArg>
-                <jvmArg>-Ddmatck.out=none</jvmArg>
-                <jvmArg>-Ddmatck.strict=true</jvmArg>
-              </jvmArgs>
-              <outputFormats>HTML,XML</outputFormats>
-              <fullMutationMatrix>true</fullMutationMatrix>
-              <timeoutConstant>30000</timeoutConstant>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>mutationCoverage</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.1</version>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>java</goal>
-                </goals>
-                <configuration>
-                  <mainClass>io.github.dmatck.mutation.PitScore</mainClass>
-                  <classpathScope>test</classpathScope>
-                  <arguments>
-                    <argument>target=${project.build.directory}</argument>
-                    <argument>sources=${project.build.sourceDirectory}</argument>
-                    <argument>seed=${mutation.seed}</argument>
-                    <argument>tries=${mutation.tries}</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -113,7 +113,7 @@ final class CertifyCommand implements Callable<Integer> {
             certifier.checkAll(
                 rules,
                 result -> {
-                  run.add(result, subjectOptions.asArguments());
+                  run.add(result, certifier.timeOf(result.rule()), subjectOptions.asArguments());
                   console.rule(baseline.apply(result));
                 }));
     Certificate certificate = run.finish(identity, update(baseline, run.results()));

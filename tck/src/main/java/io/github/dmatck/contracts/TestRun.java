@@ -125,7 +125,7 @@ final class TestRun implements AutoCloseable, ExtensionContext.Store.CloseableRe
   void check(Rule rule, TestedSubject tested, BiConsumer<String, String> publish) {
     Map<Rule, RuleResult> results = tested.resultsFor(rule, settings.thorough());
     RuleResult result = requireNonNull(results.get(rule));
-    Replays replays = run.add(result, tested.arguments());
+    Replays replays = run.add(result, tested.certifier().timeOf(rule), tested.arguments());
     causes.put(new Cause(tested, rule), Optional.empty());
     // Each class runs the structure rules on its own part, so only all together make them stale.
     List<String> stale =
@@ -147,7 +147,8 @@ final class TestRun implements AutoCloseable, ExtensionContext.Store.CloseableRe
       causes.computeIfAbsent(
           new Cause(tested, blocker),
           key -> {
-            Replays ofCause = run.add(cause, tested.arguments());
+            Replays ofCause =
+                run.add(cause, tested.certifier().timeOf(blocker), tested.arguments());
             return judged.status() == Status.FAIL
                 ? Optional.of(outcomes().failure(judged, ofCause))
                 : Optional.empty();

@@ -9,6 +9,7 @@ import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.structure.Structure;
 import io.github.dmatck.subject.Subject;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -104,6 +105,12 @@ public final class Certifier {
                       runner, settings, Map.of(rule, Survey.of(rule, runner, scenario)), known)
                   .onReplayOf(rule);
             });
+  }
+
+  /** Returns how long a rule's own scenarios took, without shrinking. */
+  public Duration timeOf(Rule rule) {
+    Survey survey = surveys.get(rule);
+    return survey == null ? Duration.ZERO : survey.time();
   }
 
   /** Tells any thread how many scenarios have been run so far, for whatever purpose. */

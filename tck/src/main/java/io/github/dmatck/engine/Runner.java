@@ -10,6 +10,8 @@ import io.github.dmatck.properties.PropertySet;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.subject.Subject;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
@@ -29,6 +31,8 @@ final class Runner {
   private final LongAdder runs;
   private final List<Loss> losses = new CopyOnWriteArrayList<>();
 
+  private final Map<Scenario, Observations> swept = new ConcurrentHashMap<>();
+
   private record Loss(Scenario scenario, Stuck stuck) {}
 
   /** Plays scenarios on one bench. */
@@ -40,6 +44,16 @@ final class Runner {
       latest = scenario;
       runs.increment();
       return properties.run(scenario, bench, trace);
+    }
+
+    /** For the scenarios of sweeps, which are few, and which several rules share. */
+    Observations runOnce(Scenario scenario) {
+      Observations seen = swept.get(scenario);
+      if (seen == null) {
+        seen = run(scenario, null);
+        swept.put(scenario, seen);
+      }
+      return seen;
     }
 
     /** Returns the play that was {@code seen}, and one for each other reading of its unknowns. */

@@ -8,6 +8,7 @@ import io.github.dmatck.monitor.Violation;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Scenario;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -48,6 +49,7 @@ final class Survey {
   private int positions;
   private int crashes;
   private boolean decided;
+  private Duration time = Duration.ZERO;
 
   private record Kind(Blame blame, boolean afterGap, Set<Reading> readings, boolean conclusive) {}
 
@@ -59,6 +61,7 @@ final class Survey {
   static Survey of(Rule rule, Runner runner, Settings settings) {
     return runner.supervise(
         session -> {
+          long start = System.nanoTime();
           Survey survey = new Survey(rule, settings.depth());
           runner.properties.sweeps(rule).forEach(family -> survey.sweep(family, session));
           RandomGenerator<Scenario> scenarios =
@@ -71,6 +74,7 @@ final class Survey {
               && !survey.isOver()) {
             survey.attempt(scenarios.next(random), session);
           }
+          survey.time = Duration.ofNanos(System.nanoTime() - start);
           return survey;
         });
   }
@@ -87,6 +91,10 @@ final class Survey {
 
   Collection<Sighting> sightings() {
     return sightings.values();
+  }
+
+  Duration time() {
+    return time;
   }
 
   RuleResult.Effort effort() {
@@ -106,7 +114,7 @@ final class Survey {
     Sweep sweep = new Sweep();
     for (int delay = 0; sweep.goesOnTo(delay) && !isOver(); delay++) {
       Scenario scenario = family.apply(delay);
-      Observations seen = session.run(scenario, null);
+      Observations seen = session.runOnce(scenario);
       positions += sweep.coversNewPosition(seen) ? 1 : 0;
       if (keep(seen, Shrinkable.unshrinkable(scenario), true, session)) {
         return;

@@ -16,7 +16,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 
 /** Runs the rules against changes to a HAL's instructions, on all cores. */
 public final class FirmwareMutation {
@@ -68,14 +67,13 @@ public final class FirmwareMutation {
   private List<Rule> rulesThatMayKill() {
     Set<Rule> rules = EnumSet.allOf(Rule.class);
     boolean anyPasses = false;
-    for (int tries : Stream.of(settings.tries(), Settings.DEFAULT_TRIES).distinct().toList()) {
-      for (RuleResult result :
-          new Certifier(subject, new Settings(settings.seed(), tries, Settings.Depth.QUICK))
-              .checkAll(List.of(Rule.values()), it -> {})) {
-        anyPasses |= result.status() == Status.PASS;
-        if (result.failed() || result.status() == Status.NOT_APPLICABLE) {
-          rules.remove(result.rule());
-        }
+    int tries = Math.max(settings.tries(), Settings.DEFAULT_TRIES);
+    for (RuleResult result :
+        new Certifier(subject, new Settings(settings.seed(), tries, Settings.Depth.QUICK))
+            .checkAll(List.of(Rule.values()), it -> {})) {
+      anyPasses |= result.status() == Status.PASS;
+      if (result.failed() || result.status() == Status.NOT_APPLICABLE) {
+        rules.remove(result.rule());
       }
     }
     if (!anyPasses) {

@@ -19,19 +19,34 @@ record PitArguments(Path target, Path sources, long seed, int tries, int thresho
   private static final List<String> NAMES =
       List.of("target", "sources", "seed", "tries", "threshold");
 
+  /** Maven's layout, and the settings of the manual's pom. */
+  private static final Map<String, String> DEFAULTS =
+      Map.of(
+          "target",
+          "target",
+          "sources",
+          "src/main/java",
+          "seed",
+          "1",
+          "tries",
+          "100",
+          "threshold",
+          "0");
+
   /** Returns the build folder, whatever is wrong with the other arguments. */
   static Optional<Path> target(String... arguments) {
     String name = "target=";
     return Stream.of(arguments)
         .filter(it -> it.startsWith(name))
         .map(it -> it.substring(name.length()))
-        .filter(it -> !it.isBlank())
         .reduce((earlier, later) -> later)
+        .or(() -> Optional.ofNullable(DEFAULTS.get("target")))
+        .filter(it -> !it.isBlank())
         .map(Path::of);
   }
 
   static PitArguments parse(String... arguments) {
-    Map<String, String> given = new HashMap<>(Map.of("threshold", "0"));
+    Map<String, String> given = new HashMap<>(DEFAULTS);
     for (String argument : arguments) {
       String[] parts = argument.split("=", 2);
       if (parts.length < 2 || !NAMES.contains(parts[0])) {

@@ -6,8 +6,12 @@ import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.rules.Profile;
+import io.github.dmatck.rules.Rule;
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** A result as {@code junit.xml}, which is red exactly when the run's exit status is not 0. */
 public final class JunitReport {
@@ -20,10 +24,19 @@ public final class JunitReport {
     SKIPPED
   }
 
-  private record Test(String name, Kind kind, String message, String details) {}
+  private record Test(String name, Kind kind, String message, String details, long millis) {
+    Test(String name, Kind kind, String message, String details) {
+      this(name, kind, message, details, 0);
+    }
+
+    Test taking(long time) {
+      return new Test(name, kind, message, details, time);
+    }
+  }
 
   /** Returns the file's text, given the command that shows each rule's finding again. */
-  public static String of(Certificate certificate, Replays replays) {
+  public static String of(
+      Certificate certificate, Replays replays, Function<Rule, Duration> times) {
     Element root = Element.of("testsuites").with("name", "dma-tck");
     List<Element> properties =
         List.of(
@@ -35,7 +48,7 @@ public final class JunitReport {
     for (Profile profile : Profile.values()) {
       List<Test> tests =
           RunSummary.results(certificate, profile).stream()
-              .map(r -> test(r, certificate, replays))
+              .map(r -> test(r, certificate, replays).taking(times.apply(r.rule()).toMillis()))
               .toList();
       root.add(suite(profile.label(), tests, properties));
       all.addAll(tests);
@@ -59,7 +72,8 @@ public final class JunitReport {
               : ending.kind() == Ending.Kind.UNSUPPORTED ? Kind.ERROR : Kind.FAILURE;
       String name = test.name().isEmpty() ? result.name() : test.name();
       tests.add(
-          new Test(name, kind, ending.message(), String.join("\n", ProgramText.ending(test))));
+          new Test(name, kind, ending.message(), String.join("\n", ProgramText.ending(test)))
+              .taking(Math.round(1000 * test.seconds())));
     }
     for (int i = 0; i < replays.size(); i++) {
       DutyFinding finding = result.findings().get(i);
@@ -129,7 +143,10 @@ public final class JunitReport {
     suite.with("skipped", count(tests, Kind.SKIPPED)).add(Element.of("properties").add(properties));
     for (Test test : tests) {
       Element element =
-          Element.of("testcase").with("classname", suiteName).with("name", test.name());
+          Element.of("testcase")
+              .with("classname", suiteName)
+              .with("name", test.name())
+              .with("time", seconds(test.millis()));
       if (test.kind() != Kind.PASS) {
         Element cause = Element.of(Text.label(test.kind())).with("message", test.message());
         element.add(cause.lines(test.details()));
@@ -147,7 +164,12 @@ public final class JunitReport {
     return element
         .with("tests", tests.size())
         .with("failures", count(tests, Kind.FAILURE))
-        .with("errors", count(tests, Kind.ERROR));
+        .with("errors", count(tests, Kind.ERROR))
+        .with("time", seconds(tests.stream().mapToLong(Test::millis).sum()));
+  }
+
+  private static BigDecimal seconds(long millis) {
+    return BigDecimal.valueOf(millis, 3);
   }
 
   private static long count(List<Test> tests, Kind kind) {

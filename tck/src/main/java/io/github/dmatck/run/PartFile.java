@@ -13,6 +13,7 @@ import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
@@ -33,7 +34,7 @@ final class PartFile {
     for (Results.Entry entry : part.entries()) {
       results.add(entry.result());
       String id = entry.result().rule().id();
-      fields.setProperty(id, "");
+      fields.setProperty(id, entry.time().toString());
       for (int index = 0; index < entry.replays().size(); index++) {
         fields.setProperty(COMMAND + id + "." + index, entry.replays().get(index).command());
         fields.setProperty(CASE + id + "." + index, entry.replays().get(index).savedCase());
@@ -68,7 +69,7 @@ final class PartFile {
                             fields.getProperty(COMMAND + key, ""),
                             fields.getProperty(CASE + key, "")))
                 .toList();
-        entries.add(new Results.Entry(result, replays));
+        entries.add(new Results.Entry(result, replays, Duration.parse(fields.getProperty(id))));
       }
     }
     return new Part(report.subject(), entries, Boolean.parseBoolean(fields.getProperty(WHOLE)));

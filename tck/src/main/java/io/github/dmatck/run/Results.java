@@ -3,6 +3,7 @@ package io.github.dmatck.run;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Rule;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +16,9 @@ final class Results {
   private final Map<Rule, Entry> entries = new EnumMap<>(Rule.class);
 
   /** A result to which no baseline has been applied, and how to show each of its findings again. */
-  record Entry(RuleResult result, List<Replay> replays) {
+  record Entry(RuleResult result, List<Replay> replays, Duration time) {
     Entry(RuleResult result) {
-      this(result, List.of());
+      this(result, List.of(), Duration.ZERO);
     }
   }
 
@@ -46,6 +47,11 @@ final class Results {
   synchronized String commandFor(Rule rule, int finding) {
     Entry entry = entries.get(rule);
     return entry == null ? "" : entry.replays().get(finding).command();
+  }
+
+  synchronized Duration timeOf(Rule rule) {
+    Entry entry = entries.get(rule);
+    return entry == null ? Duration.ZERO : entry.time();
   }
 
   /** A finding of its own tells more than being blocked. */

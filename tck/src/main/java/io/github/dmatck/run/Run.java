@@ -15,6 +15,7 @@ import io.github.dmatck.rules.Rule;
 import io.github.dmatck.stored.Baseline;
 import io.github.dmatck.stored.SavedCase;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +39,7 @@ public final class Run {
    * @param subject the arguments that name the subject on the command line
    * @return the commands that show its findings again
    */
-  public Replays add(RuleResult result, List<String> subject) {
+  public Replays add(RuleResult result, Duration time, List<String> subject) {
     Rule rule = result.rule();
     String search = Commands.search(rule, settings, subject);
     List<Results.Replay> replays = new ArrayList<>();
@@ -52,7 +53,7 @@ public final class Run {
         replays.add(new Results.Replay(Commands.replay(file, subject), saved));
       }
     }
-    boolean stands = results.add(new Results.Entry(result, replays));
+    boolean stands = results.add(new Results.Entry(result, replays, time));
     return (same, finding) -> stands ? replays.get(finding).command() : search;
   }
 

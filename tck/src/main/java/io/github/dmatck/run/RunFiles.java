@@ -53,7 +53,7 @@ public final class RunFiles {
     }
     files.put(REPORT_JSON, JsonReport.of(certificate));
     files.put(REPORT_HTML, HtmlReport.of(certificate, results::commandFor));
-    files.put(JUNIT_XML, JunitReport.of(certificate, results::commandFor));
+    files.put(JUNIT_XML, JunitReport.of(certificate, results::commandFor, results::timeOf));
     files.put(SUMMARY, MarkdownSummary.of(certificate, results::commandFor));
     VerdictBadge badge = VerdictBadge.of(certificate);
     files.put(BADGE_JSON, badge.json());

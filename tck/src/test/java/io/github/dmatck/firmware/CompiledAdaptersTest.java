@@ -14,6 +14,7 @@ import io.github.dmatck.stored.Baseline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +40,7 @@ class CompiledAdaptersTest {
     Settings settings = new Settings(1, Settings.DEFAULT_TRIES, Settings.Depth.QUICK);
     Certifier certifier = new Certifier(subject, settings);
     Run run = new Run(settings, null);
-    certifier.checkAll(List.of(Rule.values()), result -> run.add(result, List.of()));
+    certifier.checkAll(List.of(Rule.values()), result -> run.add(result, Duration.ZERO, List.of()));
     Identity identity = new Identity(subject.name(), subject.sha256(), certifier.declarations());
     Certificate certificate = run.finish(identity, Baseline.NONE);
 

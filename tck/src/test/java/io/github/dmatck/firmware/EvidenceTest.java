@@ -59,7 +59,7 @@ class EvidenceTest {
     elf =
         ElfFile.parse(
             Files.readAllBytes(FirmwareBuilds.elf("src/it/evidence", "--opt-level", level)));
-    new Image(elf.segments()).loadInto(chip);
+    new Image(elf.segments(), false).loadInto(chip);
     chip.observe(
         new ChipObserver() {
           @Override

@@ -15,6 +15,7 @@ import io.github.dmatck.run.Run;
 import io.github.dmatck.stored.Baseline;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
@@ -74,7 +75,8 @@ class RealHalsGateTest {
       String project, FirmwareSubject subject, List<Rule> rules, Settings settings) {
     Baseline baseline = Baseline.read(ROOT.resolve("src/it/" + project + "/baseline.txt"));
     Run run = new Run(settings, null);
-    new Certifier(subject, settings).checkAll(rules, result -> run.add(result, List.of()));
+    new Certifier(subject, settings)
+        .checkAll(rules, result -> run.add(result, Duration.ZERO, List.of()));
     return run.finish(new Identity(subject.name(), subject.sha256(), Map.of()), baseline);
   }
 }

@@ -69,6 +69,10 @@ public final class TinyAdapter {
       case STREAM ->
           adapter.words(
               TRANSFER, 56, 6, 2, 0, 1, FLASH + TRANSFER + 56, 0, f, 0, 0, 0, f, 0, 0, 2, 5);
+      // After the table, its one driver.
+      case SERIAL ->
+          adapter.words(
+              TRANSFER, 32, 7, 1, FLASH + TRANSFER + 32, f, f, 0, 0, FLASH + NAME, 0, 0, 0, 0);
       case STRUCTURE -> throw new IllegalArgumentException("firmware has no such profile");
     };
   }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Named.named;
 
 import io.github.dmatck.result.Certificate;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -50,9 +51,11 @@ class HostileTextTest {
 
   @Test
   void inXml() throws Exception {
-    String xml = JunitReport.of(ATTACK, (rule, finding) -> HOSTILE);
+    String xml = JunitReport.of(ATTACK, (rule, finding) -> HOSTILE, rule -> Duration.ZERO);
 
-    assertThat(tags(xml)).isEqualTo(tags(JunitReport.of(HARMLESS, (rule, finding) -> "harmless")));
+    assertThat(tags(xml))
+        .isEqualTo(
+            tags(JunitReport.of(HARMLESS, (rule, finding) -> "harmless", rule -> Duration.ZERO)));
     assertThat(Parsed.xml(xml, "//failure/@message | //property[@name='subject']/@value"))
         .containsOnly(HOSTILE_SPELLED_OUT);
   }
@@ -88,7 +91,7 @@ class HostileTextTest {
     attack.rules().forEach(report::rule);
     report.end(attack);
     String markdown = MarkdownSummary.of(attack, (rule, finding) -> "a command");
-    String xml = JunitReport.of(attack, (rule, finding) -> "a command");
+    String xml = JunitReport.of(attack, (rule, finding) -> "a command", rule -> Duration.ZERO);
     String trace = String.join("\n", Text.stackTrace(new IllegalStateException(text)));
 
     for (String output :

@@ -7,6 +7,7 @@ import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Rule;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -62,7 +63,9 @@ class VerdictFilesTest {
   @ParameterizedTest
   @MethodSource("runs")
   void theXmlIsRedExactlyWhenTheRunFails(Run run) throws Exception {
-    String xml = JunitReport.of(run.certificate(), (rule, finding) -> rule.id());
+    String xml =
+        JunitReport.of(
+            run.certificate(), (rule, finding) -> rule.id(), rule -> Duration.ofMillis(1250));
 
     assertThat(Parsed.xml(xml, "//failure | //error").isEmpty())
         .isEqualTo(run.certificate().exitStatus() == 0);
@@ -72,13 +75,21 @@ class VerdictFilesTest {
                 "//*[@tests != count(.//testcase) or @failures != count(.//failure)"
                     + " or @errors != count(.//error) or @skipped != count(.//skipped)]"))
         .isEmpty();
+    assertThat(Parsed.xml(xml, "/testsuites/@skipped | //*[@name and not(@time | @value)]"))
+        .isEmpty();
+    assertThat(Parsed.xml(xml, "//testsuite[@name = 'dma-tck.buffer']/@time"))
+        .containsExactly("5.000");
   }
 
   @Test
   void checkingNothingIsAnError() throws Exception {
     Certificate empty = new Certificate(Samples.mixed().subject(), 1, 1000, 1000, List.of());
 
-    assertThat(Parsed.xml(JunitReport.of(empty, (rule, finding) -> rule.id()), "//error/@message"))
+    assertThat(
+            Parsed.xml(
+                JunitReport.of(
+                    empty, (rule, finding) -> rule.id(), rule -> Duration.ofMillis(1250)),
+                "//error/@message"))
         .containsExactly("No rule was decided.");
     assertThat(VerdictBadge.of(empty).svg()).contains("dma-tck: inconclusive");
   }
@@ -120,7 +131,7 @@ class VerdictFilesTest {
   private static List<String> reports(Certificate certificate) throws IOException {
     return List.of(
         HtmlReport.of(certificate, VerdictFilesTest::replay),
-        JunitReport.of(certificate, VerdictFilesTest::replay),
+        JunitReport.of(certificate, VerdictFilesTest::replay, rule -> Duration.ofMillis(1250)),
         MarkdownSummary.of(certificate, VerdictFilesTest::replay));
   }
 

@@ -13,6 +13,7 @@ import io.github.dmatck.stored.Baseline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -72,7 +73,7 @@ class ForksTest {
     Run run = new Run(new Settings(fork.seed(), 1000), new OutputFolder(out, "", notice -> {}));
     for (Rule rule : Rule.values()) {
       if (rule.profile() == profile || rule.profile() == Profile.STRUCTURE) {
-        run.add(RuleResult.untried(rule, status, ""), List.of());
+        run.add(RuleResult.untried(rule, status, ""), Duration.ZERO, List.of());
       }
     }
     Identity subject = new Identity(profile.label(), "00", Map.of(profile.label(), Map.of()));

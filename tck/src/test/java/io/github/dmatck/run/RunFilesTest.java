@@ -13,6 +13,7 @@ import io.github.dmatck.subject.UnusableInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -156,7 +157,8 @@ class RunFilesTest {
     results.add(
         new Results.Entry(
             RuleResult.untried(saved, Status.FAIL, ""),
-            List.of(new Results.Replay("", savedCase))));
+            List.of(new Results.Replay("", savedCase)),
+            Duration.ZERO));
     RunFiles.clear(output(out));
     output(out).change(contents -> RunFiles.write(contents, certificate, results));
   }

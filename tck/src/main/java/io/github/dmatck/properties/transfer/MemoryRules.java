@@ -81,7 +81,7 @@ final class MemoryRules extends TransferChecks {
       return Optional.of("the DMA outran " + port + ": its DREQ did not pace the channel");
     } else if (spec.hasPort() && moved != spec.words()) {
       String asked = Words.amount(spec.words(), spec.wordSize());
-      return Optional.of(port + " moved " + moved + " where " + asked + " were asked for");
+      return Optional.of(port + " moved " + moved + " where the call asked for " + asked);
     }
     Optional<Allocation.WrongWord> wrong = transfer.loans.get(0).auditSent(received, 0, moved);
     return wrong
