@@ -13,6 +13,10 @@
   <name>dma-tck tck</name>
   <description>The contracts of DMA buffers as generated properties.</description>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.dmatck</groupId>
@@ -112,23 +116,28 @@
   </build>
 
   <profiles>
-    <!-- src/bin/dma-tck builds with this, to learn where the libraries are. -->
+    <!-- src/bin/dma-tck builds with this, to have all jars in one folder. -->
     <profile>
       <id>launcher</id>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <outputDirectory>${project.build.directory}/launcher</outputDirectory>
+            </configuration>
+          </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <version>3.11.0</version>
             <executions>
               <execution>
                 <goals>
-                  <goal>build-classpath</goal>
+                  <goal>copy-dependencies</goal>
                 </goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
-                  <excludeGroupIds>${project.groupId}</excludeGroupIds>
-                  <outputFile>${project.build.directory}/launcher.classpath</outputFile>
+                  <outputDirectory>${project.build.directory}/launcher</outputDirectory>
                 </configuration>
               </execution>
             </executions>

@@ -30,6 +30,10 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>../src/bin/jvm.sh</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>../src/assembly/classpath.sh</source>
       <outputDirectory>bin</outputDirectory>
     </file>

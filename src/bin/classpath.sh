@@ -2,14 +2,14 @@
 # Sets the class paths of the kit and the reference in a checkout, and builds it if it is out of date.
 
 root=$(dirname -- "$(dirname -- "$bin")")
-libraries=$root/tck/target/launcher.classpath
+jars=$root/tck/target/launcher
+cache=$jars/cache
 stamp=$root/tck/target/launcher.stamp
 
 # Folders are compared too, since that is all that a deleted source changes.
 is_built() (
   cd "$root" || exit
-  [ -f "$stamp" ] && [ -f "$libraries" ] &&
-    [ -d fake-hardware/target/classes ] && [ -d reference-impl/target/test-classes ] &&
+  [ -f "$stamp" ] && [ -d "$jars" ] && [ -d reference-impl/target/test-classes ] &&
     [ -z "$(find pom.xml ./*/pom.xml fake-hardware/src/main tck/src/main/java \
       tck/src/main/resources reference-impl/src -newer "$stamp")" ]
 )
@@ -19,12 +19,12 @@ build() (
   cd "$root" || exit
   command -v mvn >/dev/null || die 'building needs Maven, but there is no mvn on PATH'
   echo 'dma-tck: building' >&2
-  rm -f "$stamp"
+  rm -rf "$stamp" "$jars"
   touch "$stamp.new"
   # Without this, Debian's Maven ends even a quiet build with a colour code.
   export MAVEN_OPTS="${MAVEN_OPTS:-} -Djansi.noreset=true"
   mvn --batch-mode --quiet -Dstyle.color=never -Plauncher -Dmaven.test.skip=true \
-    test-compile </dev/null >&2 ||
+    package </dev/null >&2 ||
     die "the build failed; 'mvn verify' in $root says more"
   mv "$stamp.new" "$stamp"
 )
@@ -51,5 +51,5 @@ is_built || (
   is_built || build
 ) || exit 3
 
-kit=$root/tck/target/classes:$root/fake-hardware/target/classes:$(cat "$libraries")
+kit="$jars/*"
 reference=$root/reference-impl/target/classes:$root/reference-impl/target/test-classes

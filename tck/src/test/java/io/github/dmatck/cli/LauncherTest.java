@@ -15,6 +15,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the script in a skeleton of the checkout, with stand-ins for mvn and java. */
@@ -36,7 +37,7 @@ class LauncherTest {
             "reference-impl/src/C.java")) {
       write(checkout.resolve(file), "");
     }
-    for (String script : List.of("src/bin/dma-tck", "src/bin/classpath.sh")) {
+    for (String script : List.of("src/bin/dma-tck", "src/bin/classpath.sh", "src/bin/jvm.sh")) {
       Path original = Path.of(System.getProperty("project.root"), script);
       write(checkout.resolve(script), Files.readString(original));
     }
@@ -47,8 +48,7 @@ class LauncherTest {
         #!/bin/sh
         echo noise
         echo built >>../builds
-        mkdir -p fake-hardware/target/classes reference-impl/target/test-classes
-        echo '/a repository/x.jar' >tck/target/launcher.classpath
+        mkdir -p tck/target/launcher reference-impl/target/test-classes
         """);
     Files.createSymbolicLink(home.resolve("bin/link"), Path.of("../my checkout/src/bin/dma-tck"));
   }
@@ -62,7 +62,7 @@ class LauncherTest {
     assertThat(out)
         .startsWith(home.toRealPath().toString())
         .endsWith(Main.class.getName(), "certify", "two words *")
-        .anyMatch(word -> word.startsWith(checkout + "/") && word.endsWith(":/a repository/x.jar"));
+        .contains(checkout + "/tck/target/launcher/*");
   }
 
   @Test
@@ -110,8 +110,51 @@ class LauncherTest {
     assertThat(launch().getInputStream()).hasContent("C.UTF-8");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "certify, false",
+    "certify --tries many, false",
+    "certify --tries=10000, true",
+    "mutate a.elf --tries 1000, true",
+    "run a.elf, true"
+  })
+  void longJobGetsTheOptimisingCompiler(String words, boolean isLong) throws Exception {
+    String flags = new String(launch(words.split(" ")).getInputStream().readAllBytes(), UTF_8);
+
+    assertThat(flags.contains("TieredStopAtLevel=1")).isNotEqualTo(isLong);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, -XX:SharedArchiveFile=", "1, -Xshare:auto"})
+  void secondRunArchivesItsClassesOrDoesWithout(int dumpStatus, String flag) throws Exception {
+    write(
+        home.resolve("bin/java"),
+        """
+        #!/bin/sh
+        for word; do
+          case $word in -XX:Dump* | -XX:SharedArchiveFile*) echo data >"${word#*=}" ;; esac
+        done
+        [ "$1" != -Xshare:dump ] || { echo dumped >>dumps; exit %s; }
+        echo "$@"
+        exit 80
+        """
+            .formatted(dumpStatus));
+
+    for (String expected : List.of("-XX:DumpLoadedClassList=", flag, flag)) {
+      Process process = launch();
+      assertThat(process.getInputStream()).asString(UTF_8).contains(expected);
+      assertThat(process.waitFor()).isZero();
+    }
+    assertThat(home.resolve("dumps")).hasContent("dumped");
+  }
+
   private Process launch() throws IOException {
-    ProcessBuilder builder = new ProcessBuilder("sh", "bin/link", "certify", "two words *");
+    return launch("certify", "two words *");
+  }
+
+  private Process launch(String... words) throws IOException {
+    ProcessBuilder builder = new ProcessBuilder("sh", "bin/link");
+    builder.command().addAll(List.of(words));
     builder.environment().put("JAVA_HOME", home.toString());
     builder.environment().put("PATH", home.resolve("bin") + ":" + System.getenv("PATH"));
     return builder.directory(home.toFile()).start();
