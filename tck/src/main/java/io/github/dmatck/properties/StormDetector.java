@@ -17,8 +17,12 @@ public final class StormDetector {
   private static final int LEAST_ENTRIES = 8;
   private static final int LEAST_CYCLES = Bench.CALL_BUDGET / 4;
 
+  /** While the caller idles, no instruction runs between two ticks of a timer either. */
+  private static final int LONGEST_REENTRY = 64;
+
   private final Bench bench;
   private long lastReturn = Long.MIN_VALUE;
+  private long returnedAt;
   private long since;
   private int entries;
   private Moment first = Moment.UNTRACED;
@@ -30,7 +34,8 @@ public final class StormDetector {
   public void entered() {
     Clock clock = bench.chip().clock();
     // The instruction that returned may be counted after the return.
-    boolean atOnce = bench.chip().boundaries() <= lastReturn + 1;
+    boolean atOnce =
+        bench.chip().boundaries() <= lastReturn + 1 && clock.now() <= returnedAt + LONGEST_REENTRY;
     if (!atOnce || entries == 0 || !clock.isIdle()) {
       entries = 1;
       since = clock.now();
@@ -47,5 +52,6 @@ public final class StormDetector {
 
   public void returned() {
     lastReturn = bench.chip().boundaries();
+    returnedAt = bench.chip().clock().now();
   }
 }
