@@ -51,7 +51,9 @@ final class Runner {
       Observations seen = swept.get(scenario);
       if (seen == null) {
         seen = run(scenario, null);
-        swept.put(scenario, seen);
+        if (!bench.isAbandoned()) {
+          swept.put(scenario, seen);
+        }
       }
       return seen;
     }

@@ -133,6 +133,11 @@ public final class Bench implements CallEvents {
     chip.clock().setDeadline(0);
   }
 
+  /** Tells whether its thread was given up, so that nothing it still sees counts. */
+  public boolean isAbandoned() {
+    return abandoned;
+  }
+
   /** Tells whether firmware has panicked, so that nothing more can be called. */
   public boolean panicked() {
     return panicked;
