@@ -26,6 +26,9 @@ class LocaleTest {
       "certify --seed 1234567 --tries 20 --profile transfer --write-baseline known.txt"
           + (" --classpath . --subject " + TinyHal.class.getName());
 
+  /** In junit.xml, and all that differs between two runs. */
+  private static final String ELAPSED = " time=\"[0-9]+\\.[0-9]{3}\"";
+
   @TempDir static Path folders;
   private static Map<String, String> english;
 
@@ -81,7 +84,8 @@ class LocaleTest {
     results.put("status", String.valueOf(builder.start().waitFor()));
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        results.put(folder.relativize(file).toString(), Files.readString(file, ISO_8859_1));
+        String text = Files.readString(file, ISO_8859_1);
+        results.put(folder.relativize(file).toString(), text.replaceAll(ELAPSED, ""));
       }
     }
     return results;

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("firmware")
 class RunCommandTest {
@@ -69,6 +71,23 @@ class RunCommandTest {
   void takesWhatCargoHandsItsRunner() {
     assertThat(run("--chip", "RP2040", CORRECT, "some_test", "--nocapture").status()).isZero();
     assertThat(run(CORRECT, "--", "--list").out()).isEqualToIgnoringNewLines("main: test");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--nocapture, 1, fails panics_as_meant passes",
+    "--skip=fails, 0, panics_as_meant passes",
+    "pass, 0, passes",
+    "--ignored, 1, is_left_out"
+  })
+  void eachListedTestIsRunAndJudged(String selection, int status, String names) throws IOException {
+    Run run = run(Programs.elf("rust-test-list-O3").toString(), selection);
+
+    assertThat(run.status()).as(run.out() + run.err()).isEqualTo(status);
+    assertThat(Files.readString(folder.resolve("out/run.json")).split("\""))
+        .filteredOn(text -> text.startsWith("tests::"))
+        .extracting(text -> text.substring("tests::".length()))
+        .containsExactlyInAnyOrder(names.split(" "));
   }
 
   @Test

@@ -101,7 +101,7 @@ class UnusableFirmwareTest {
         arguments(TinyAdapter.ARCHITECTURE, 21, "ARMv8 or later", BUILD),
         arguments(TinyAdapter.SECTION_COUNT, 0, "is stripped", "before strip"),
         arguments(TinyAdapter.SYMBOL_NAME, 0, "no symbol dma_tck_adapter", "DMA_TCK_ADAPTER"),
-        arguments(TinyAdapter.ROOT + 4, 2, "has version 2", "Use a newer dma-tck"),
+        arguments(TinyAdapter.ROOT + 4, 3, "has version 3", "Use a newer dma-tck"),
         arguments(TinyAdapter.ROOT + 16, 0, "declares no profile", "List at least one"),
         arguments(TinyAdapter.SEGMENT_ADDRESS, 0x0800_0000, "0x08000000, of 560 bytes, lies", LINK),
         arguments(TinyAdapter.SEGMENT_ADDRESS, 0x101F_FF00, "first 2 MiB of flash", LINK),

@@ -21,15 +21,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Adapters that were compiled for format version 1, each with a text file of what the kit said of
- * it. Never rebuild or edit one: if this fails, the kit has broken every adapter like it.
+ * Adapters that were compiled for a release, each with a text file of what the kit said of it.
+ * Never rebuild or edit one: if this fails, the kit has broken every adapter like it.
  */
 class CompiledAdaptersTest {
-  private static final Path FOLDER =
-      Gcc.ROOT.resolve("tck/src/test/resources/compatibility/v1/adapters");
+  private static final Path FOLDER = Gcc.ROOT.resolve("tck/src/test/resources/compatibility");
 
   @ParameterizedTest
-  @ValueSource(strings = {"c-hal", "c-hal-early-abort", "rust-driver"})
+  @ValueSource(
+      strings = {
+        "v1/adapters/c-hal",
+        "v1/adapters/c-hal-early-abort",
+        "v1/adapters/rust-driver",
+        "v2/adapters/spi-program",
+        "v2/adapters/endless-stream"
+      })
   void getsItsVerdictAndDeclarations(String name) throws IOException {
     assertJudgedAs(name, FOLDER.resolve(name + ".elf"));
   }

@@ -38,6 +38,7 @@ class SourceCompatibilityTest {
 
   @Test
   void rustAdapterMeansWhatItDid() throws IOException {
-    CompiledAdaptersTest.assertJudgedAs("rust-driver", FirmwareBuilds.elf(FROZEN + "rust"));
+    CompiledAdaptersTest.assertJudgedAs(
+        "v1/adapters/rust-driver", FirmwareBuilds.elf(FROZEN + "rust"));
   }
 }

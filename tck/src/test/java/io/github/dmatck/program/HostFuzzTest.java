@@ -6,8 +6,16 @@ import io.github.dmatck.Fuzz;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.chip.WholeChip;
 import io.github.dmatck.hardware.cpu.Core;
+import io.github.dmatck.subject.UnusableInputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Whatever a program leaves in its memory and registers, the host's side neither throws nor hangs.
@@ -51,6 +59,28 @@ class HostFuzzTest {
           assertThat(printed - before).isLessThanOrEqualTo(MemoryMap.SRAM_SIZE);
         });
     assertThat(printed).isPositive();
+  }
+
+  @Test
+  @Tag("firmware")
+  void listsOfTests(@TempDir Path folder) throws Exception {
+    Path file = folder.resolve("damaged.elf");
+    String whole = Programs.elf("rust-test-list-O3").toString();
+    new ProcessBuilder("arm-none-eabi-objcopy", "-g", whole, file.toString()).start().waitFor();
+    Set<List<TestCase>> lists = new HashSet<>();
+
+    Fuzz.bytes(
+        List.of(Files.readAllBytes(file)),
+        5000,
+        bytes -> {
+          try {
+            lists.add(Program.load(Files.write(file, bytes)).tests());
+          } catch (UnusableInputException refusal) {
+            assertThat(refusal).hasMessageStartingWith(file + " is not a usable program: ");
+          }
+        });
+
+    assertThat(lists).as("the damage reaches the list").hasSizeGreaterThan(10);
   }
 
   private void scribble(Random random) {

@@ -124,7 +124,9 @@ class VerdictFilesTest {
   void thePageFoldsProfilesThatTheSubjectLacks() throws IOException {
     assertThat(HtmlReport.of(Samples.passing(1000), (rule, finding) -> rule.id()))
         .contains(
-            "Profiles that the subject lacks: buffer, lease, process, stream.", "SLICE-1", "ARCH-1")
+            "Profiles that the subject lacks: buffer, lease, process, stream, serial.",
+            "SLICE-1",
+            "ARCH-1")
         .doesNotContain("BUF-1", "Findings");
   }
 

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** A damaged file is refused, or it is used and blames no correct subject. */
 class StoredFuzzTest {
   private static final List<SavedCase> CASES =
-      FormatOne.cases().stream().map(SavedCase::read).toList();
+      Frozen.cases().stream().map(SavedCase::read).toList();
 
   private final Map<Subject, Certifier> certifiers = new HashMap<>();
   private int used;
@@ -55,8 +55,25 @@ class StoredFuzzTest {
   }
 
   @Test
+  void damagedCasesOfPrograms() throws IOException {
+    Fuzz.bytes(
+        List.of(Files.readAllBytes(Frozen.SECOND.resolve("program/USE-5.json"))),
+        2000,
+        bytes -> {
+          try {
+            used += (int) ProgramCase.parse(bytes).stream().count();
+          } catch (IOException refusal) {
+            assertThat(refusal.getMessage()).doesNotContain("Exception").hasSizeLessThan(300);
+            refused++;
+          }
+        });
+
+    assertBothHappened();
+  }
+
+  @Test
   void damagedBaselines() throws IOException {
-    String text = Files.readString(FormatOne.BASELINE);
+    String text = Files.readString(Frozen.BASELINE);
     List<byte[]> samples =
         Stream.of("UTF-8", "UTF-16", "UTF-16LE", "UTF-32BE", "windows-1252")
             .map(name -> text.getBytes(Charset.forName(name)))
@@ -77,7 +94,7 @@ class StoredFuzzTest {
       return;
     }
     used++;
-    Specimens specimens = Specimens.of(saved.rule().profile());
+    Specimens specimens = Frozen.specimens(saved.rule().profile());
     Subject subject = Fuzz.pick(specimens.correct(), random);
     Certifier certifier =
         certifiers.computeIfAbsent(subject, it -> new Certifier(it, new Settings(0, 1)));

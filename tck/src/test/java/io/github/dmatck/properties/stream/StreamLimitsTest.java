@@ -141,7 +141,7 @@ class StreamLimitsTest {
           .filteredOn(it -> it.status() != Status.PASS)
           .allMatch(it -> it.status() == Status.NOT_APPLICABLE)
           .extracting(RuleResult::rule)
-          .containsExactly(Rule.STREAM_5, Rule.STREAM_8);
+          .containsExactly(Rule.STREAM_5, Rule.STREAM_6, Rule.STREAM_7, Rule.STREAM_8);
     }
   }
 

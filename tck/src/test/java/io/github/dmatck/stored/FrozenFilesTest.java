@@ -26,23 +26,23 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What the first release wrote keeps its meaning. If this fails, mend the code, not the files. */
-class FormatOneTest {
-  private static final String CASES = "io.github.dmatck.stored.FormatOne#cases";
+/** What a release wrote keeps its meaning. If this fails, mend the code, not the files. */
+class FrozenFilesTest {
+  private static final String CASES = "io.github.dmatck.stored.Frozen#cases";
 
   @ParameterizedTest
   @MethodSource(CASES)
   void caseIsReadWholeAndWrittenAlike(Path file) throws IOException {
     String written = new String(SavedCase.read(file).toJson(), UTF_8);
 
-    assertThat(JsonTree.parse(written)).isEqualTo(FormatOne.tree(file));
+    assertThat(JsonTree.parse(written)).isEqualTo(Frozen.tree(file));
   }
 
   @ParameterizedTest
   @MethodSource(CASES)
   void caseShowsTheDefectInItsNameAndBlamesNoCorrectSubject(Path file) {
     SavedCase saved = SavedCase.read(file);
-    Specimens specimens = Specimens.of(saved.rule().profile());
+    Specimens specimens = Frozen.specimens(saved.rule().profile());
     Defect defect =
         specimens.broken().stream()
             .filter(it -> file.endsWith(fileFor(it)))
@@ -63,16 +63,16 @@ class FormatOneTest {
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "STRUCTURE")
   void casesUseEveryKindOfStepEveryFieldAndEveryConstant(Profile profile) {
     Set<String> used = new TreeSet<>();
-    FormatOne.cases().stream()
+    Frozen.cases().stream()
         .filter(file -> SavedCase.read(file).rule().profile() == profile)
-        .forEach(file -> used.addAll(namesIn(FormatOne.tree(file))));
+        .forEach(file -> used.addAll(namesIn(Frozen.tree(file))));
 
     assertThat(used).containsExactlyInAnyOrderElementsOf(namesOf(profile));
   }
 
   @Test
   void baselineListsWhatItDid() {
-    Baseline baseline = Baseline.read(FormatOne.BASELINE);
+    Baseline baseline = Baseline.read(Frozen.BASELINE);
 
     assertThat(Rule.values())
         .extracting(rule -> baseline.apply(RuleResult.untried(rule, Status.FAIL, "")))

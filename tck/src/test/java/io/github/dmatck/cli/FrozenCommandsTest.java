@@ -1,0 +1,86 @@
+package io.github.dmatck.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dmatck.stored.ProgramCase;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * The commands take the files of 0.2.0 as they did. If this fails, mend the code, not the files.
+ */
+class FrozenCommandsTest {
+  private static final Path V2 =
+      Path.of(System.getProperty("project.root"), "tck/src/test/resources/compatibility/v2");
+  private static final Path PROGRAM = V2.resolve("program/popped-frame.elf");
+  private static final Path CASE = V2.resolve("program/USE-5.json");
+
+  @TempDir Path folder;
+
+  @Test
+  void caseOfProgramIsReadWholeAndReplays() throws IOException {
+    assertThat(ProgramCase.read(CASE).orElseThrow().toJson()).isEqualTo(Files.readString(CASE));
+    assertThat(exits(1, "replay", CASE, PROGRAM)).contains("USE-5", "popped");
+  }
+
+  @Test
+  void suppressionsAreReadWhole() {
+    Path file = V2.resolve("program/suppressions.txt");
+
+    assertThat(exits(0, "run", PROGRAM, "--suppress", file, "--out", folder))
+        .containsIgnoringWhitespaces("1 suppressed", "no finding of USE-4 has 'draw sprite.c:12'");
+  }
+
+  @Test
+  void todaysRunJsonSaysTheSame() throws IOException {
+    exits(1, "run", PROGRAM, "--seed", 1, "--out", folder);
+
+    assertThat(facts(folder.resolve("run.json")))
+        .containsSubsequence(facts(V2.resolve("program/run.json")));
+  }
+
+  @Test
+  void baselineWithTagsAcceptsItsFinding() {
+    Path adapter = V2.resolve("adapters/takes-misaligned-ring.elf");
+    Path file = V2.resolve("baseline.txt");
+
+    assertThat(
+            exits(
+                0,
+                "certify",
+                adapter,
+                "--tries",
+                100,
+                "--seed",
+                1,
+                "--baseline",
+                file,
+                "--out",
+                folder))
+        .contains("known failure");
+  }
+
+  /** Leaves out the values that may change: sentences, the time and the kit's version. */
+  private static List<String> facts(Path json) throws IOException {
+    return Files.readAllLines(json).stream()
+        .map(line -> line.replaceFirst("(?<=\"kit\"|\"seconds\"):.*|: \".* .*|,$", ""))
+        .toList();
+  }
+
+  private static String exits(int status, Object... arguments) {
+    String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
+    StringWriter text = new StringWriter();
+    PrintWriter out = new PrintWriter(text);
+
+    assertThat(Main.run(words, new Properties(), out, out)).as("%s", text).isEqualTo(status);
+    return text.toString();
+  }
+}

@@ -1,0 +1,65 @@
+package io.github.dmatck.stored;
+
+import io.github.dmatck.firmware.FirmwareSubject;
+import io.github.dmatck.properties.Defect;
+import io.github.dmatck.properties.Specimens;
+import io.github.dmatck.rules.Profile;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.subject.Subject;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The files that releases wrote, which are kept for good. */
+final class Frozen {
+  private static final Path FOLDER =
+      Path.of(System.getProperty("project.root"), "tck/src/test/resources/compatibility");
+  static final Path FIRST = FOLDER.resolve("v1");
+  static final Path SECOND = FOLDER.resolve("v2");
+  static final Path BASELINE = FIRST.resolve("baseline.txt");
+  private static final Specimens STREAMS = withFirmware(Specimens.of(Profile.STREAM));
+
+  private Frozen() {}
+
+  static List<Path> cases() {
+    return Stream.of(FIRST, SECOND)
+        .flatMap(release -> Stream.of(release.resolve("cases").toFile().listFiles()))
+        .map(File::toPath)
+        .sorted()
+        .toList();
+  }
+
+  /** Adds the streams that exist only as firmware. */
+  static Specimens specimens(Profile profile) {
+    return profile == Profile.STREAM ? STREAMS : Specimens.of(profile);
+  }
+
+  private static Specimens withFirmware(Specimens java) {
+    Stream<Defect> broken =
+        Stream.of(
+            new Defect(adapter("rearms-running-buffer"), Rule.STREAM_6, "."),
+            new Defect(adapter("stop-races-with-handler"), Rule.STREAM_6, "."),
+            new Defect(adapter("takes-misaligned-ring"), Rule.STREAM_7, "outside the ring"),
+            new Defect(adapter("checks-only-before-copy"), Rule.STREAM_7, "overwritten words"));
+    return new Specimens(
+        Stream.concat(java.correct().stream(), Stream.of(adapter("endless-stream"))),
+        Stream.concat(java.broken().stream(), broken));
+  }
+
+  private static Subject adapter(String name) {
+    return FirmwareSubject.load(SECOND.resolve("adapters/" + name + ".elf"));
+  }
+
+  static Map<?, ?> tree(Path file) {
+    try {
+      return JsonTree.parse(Files.readString(file));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
