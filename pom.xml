@@ -28,7 +28,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <maven.build.timestamp.format>yyyyMMdd-HHmmss-SSS</maven.build.timestamp.format>
     <test.jit></test.jit>
     <!-- Tests with these tags need cross compilers, Chromium or emulators: see the firmware profile. -->
     <excludedGroups>firmware,browser,oracle</excludedGroups>
@@ -108,9 +107,8 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:-UseJumpTables ${test.jit}</argLine>
+            <argLine>-XX:+UseSerialGC -Xmn64m -XX:+IgnoreUnrecognizedVMOptions -XX:-UseJumpTables ${test.jit}</argLine>
             <systemPropertyVariables>
-              <firmware.records>${project.build.directory}/firmware/${maven.build.timestamp}</firmware.records>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>
             </systemPropertyVariables>
           </configuration>

@@ -2,10 +2,13 @@ package io.github.dmatck.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import io.github.dmatck.firmware.FirmwareSubject;
 import io.github.dmatck.firmware.Gcc;
 import io.github.dmatck.firmware.TinyAdapter;
+import io.github.dmatck.subject.UnusableInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.RandomAccessFile;
@@ -55,8 +58,11 @@ class UnusableFirmwareTest {
     byte[] whole = Files.readAllBytes(new TinyAdapter().writeIn(folder));
     for (int length = 0; length < whole.length; length++) {
       Path file = Files.write(folder.resolve("cut.elf"), Arrays.copyOf(whole, length));
-      assertRefused(file, length == 0 ? "is empty" : "is cut short", AGAIN);
+      assertThatThrownBy(() -> FirmwareSubject.load(file))
+          .isInstanceOf(UnusableInputException.class)
+          .hasMessageContainingAll(length == 0 ? "is empty" : "is cut short", AGAIN);
     }
+    assertRefused(folder.resolve("cut.elf"), "is cut short", AGAIN);
   }
 
   @Test

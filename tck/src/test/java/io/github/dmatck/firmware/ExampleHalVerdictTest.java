@@ -6,11 +6,9 @@ import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,10 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("firmware")
 class ExampleHalVerdictTest {
   private static final List<Rule> RULES =
-      Stream.of(Profile.values())
-          .filter(profile -> profile != Profile.STRUCTURE)
-          .flatMap(profile -> profile.rules().stream())
-          .toList();
+      PatchedAdapter.PROFILES.stream().flatMap(profile -> profile.rules().stream()).toList();
 
   @ParameterizedTest(name = "-O{0}")
   @ValueSource(strings = {"0", "2"})
@@ -37,13 +32,25 @@ class ExampleHalVerdictTest {
         .filteredOn(it -> it.status() != Status.PASS && it.status() != Status.NOT_APPLICABLE)
         .extracting(it -> it.rule().id() + ": " + it.message())
         .isEmpty();
-    // These are about destructors, fence instructions, interrupts, errors, releases, progress
-    // and kept views.
+    // These are about destructors, fence instructions, interrupts, errors, releases, progress,
+    // kept views, endless streams and rings.
     assertThat(results)
         .filteredOn(it -> it.status() == Status.NOT_APPLICABLE)
         .extracting(it -> it.rule().id())
         .containsExactly(
-            "BUF-3", "LEASE-6", "LEASE-7", "XFER-4", "XFER-8", "XFER-9", "XFER-16", "XFER-17",
-            "XFER-18", "XFER-19", "XFER-20", "PROC-10");
+            "BUF-3",
+            "LEASE-6",
+            "LEASE-7",
+            "XFER-4",
+            "XFER-8",
+            "XFER-9",
+            "XFER-16",
+            "XFER-17",
+            "XFER-18",
+            "XFER-19",
+            "XFER-20",
+            "PROC-10",
+            "STREAM-6",
+            "STREAM-7");
   }
 }

@@ -1,21 +1,18 @@
 package io.github.dmatck.firmware;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Runs {@code build-firmware} for tests that carry the tag {@code firmware}. */
 public final class FirmwareBuilds {
-  /** Shared by the JVMs of one build, so that none rebuilds a file while another reads it. */
-  private static final Path RECORDS = Path.of(System.getProperty("firmware.records"));
+  private static final Map<List<String>, Path> BUILT = new HashMap<>();
 
   private FirmwareBuilds() {}
 
@@ -23,19 +20,7 @@ public final class FirmwareBuilds {
   public static synchronized Path elf(String project, String... options) {
     List<String> arguments = new ArrayList<>(List.of(project));
     arguments.addAll(List.of(options));
-    String name = String.join(" ", arguments).replace('/', ' ');
-    try {
-      Path record = Files.createDirectories(RECORDS).resolve(name);
-      try (FileChannel channel = FileChannel.open(record, CREATE, WRITE)) {
-        channel.lock();
-        if (channel.size() == 0) {
-          channel.write(UTF_8.encode(build(arguments).toString()));
-        }
-      }
-      return Path.of(Files.readString(record));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return BUILT.computeIfAbsent(arguments, FirmwareBuilds::build);
   }
 
   private static Path build(List<String> arguments) {

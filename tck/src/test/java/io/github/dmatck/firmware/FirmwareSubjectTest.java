@@ -49,7 +49,7 @@ class FirmwareSubjectTest {
   static Stream<Arguments> flaws() {
     return Stream.of(
         arguments(ROOT, 0, "does not start with DTCK"),
-        arguments(ROOT + 4, 2, "has version 2, and this kit reads version 1. Use a newer"),
+        arguments(ROOT + 4, 3, "has version 3, and this kit reads up to version 2. Use a newer"),
         arguments(ROOT + 8, 0, "its name reaches 0x00000000"),
         arguments(TinyAdapter.NAME, 0, "its name is empty"),
         arguments(ROOT + 12, 0x1000_0100, "its init is 0x10000100, which is not Thumb code"),

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.Fuzz;
 import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.rules.Profile;
 import io.github.dmatck.subject.UnusableInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,7 +17,7 @@ class LoaderFuzzTest {
   @Test
   void damagedFileIsLoadedOrRefused(@TempDir Path folder) {
     List<byte[]> samples =
-        PatchedAdapter.PROFILES.stream()
+        EnumSet.complementOf(EnumSet.of(Profile.STRUCTURE)).stream()
             .map(profile -> TinyAdapter.of(profile).bytes.array())
             .toList();
     Path file = folder.resolve("damaged.elf");
@@ -27,10 +29,10 @@ class LoaderFuzzTest {
         bytes -> {
           try {
             FirmwareSubject subject = FirmwareSubject.load(Files.write(file, bytes));
-            subject.install(chip);
+            subject.install(subject.profiles().contains(Profile.SERIAL) ? new Rp2040() : chip);
             assertThat(subject.profiles()).isNotEmpty();
           } catch (UnusableInputException refusal) {
-            assertThat(refusal).hasMessageStartingWith(file + " is not a usable adapter: ");
+            assertThat(refusal).hasMessageStartingWith(file + " is not a usable ");
           }
         });
   }

@@ -12,15 +12,16 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A copy of a correct adapter in C, whose memory a test changes before it is loaded. */
 final class PatchedAdapter {
+  /** Those of the example HAL. */
   static final List<Profile> PROFILES =
-      Stream.of(Profile.values()).filter(profile -> profile != Profile.STRUCTURE).toList();
+      List.copyOf(EnumSet.complementOf(EnumSet.of(Profile.SERIAL, Profile.STRUCTURE)));
 
   private static final String HAL = "src/it/c-hal/";
   private static final int PROGRAM_HEADERS = 52;

@@ -9,13 +9,13 @@ import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The verdict on the published crate, which the manual's page on real HALs explains. */
 @Tag("firmware")
 class Rp2040HalVerdictTest {
   @ParameterizedTest(name = "optimised: {0}")
-  @ValueSource(booleans = {true, false})
+  @MethodSource(Verdicts.BUILDS)
   void holds(boolean optimised) {
     Verdicts verdicts = Verdicts.of("rp2040-hal", optimised, Profile.TRANSFER);
 

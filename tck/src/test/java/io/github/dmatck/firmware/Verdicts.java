@@ -11,6 +11,13 @@ import java.util.List;
 
 /** A published HAL's results for one profile, with seed 1 and the default tries. */
 record Verdicts(List<RuleResult> results) {
+  static final String BUILDS = "io.github.dmatck.firmware.Verdicts#builds";
+
+  /** Sweeps of unoptimised code take minutes, so only {@code src/bin/soak} makes them. */
+  static List<Boolean> builds() {
+    return Boolean.getBoolean("defects.soak") ? List.of(true, false) : List.of(true);
+  }
+
   /** Builds a project in {@code src/it} with its own release profile, or unoptimised. */
   static Verdicts of(String project, boolean optimised, Profile profile) {
     String folder = "src/it/" + project;
