@@ -113,8 +113,8 @@ final class StartUp {
       throw ElfInput.unusable(
           file,
           "adapter",
-          "it leaves the kit only %s KiB of SRAM in one piece. Make its statics smaller,"
-              + " until %s KiB are free.".formatted(room / KIB, LEAST_ROOM / KIB));
+          "it leaves the kit only %s KiB of SRAM in one piece. Cut its statics until %s are free."
+              .formatted(room / KIB, LEAST_ROOM / KIB));
     }
     MemoryPlan usual = MemoryPlan.USUAL;
     int end = from + room - MARGIN;

@@ -48,7 +48,7 @@ class ProgramAdapterTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "-DSTATIC_KIB=220 | KiB of SRAM in one piece",
+        "-DSTATIC_KIB=220 | in one piece. Cut its statics until 64 are free",
         "-DBEFORE_SERVING=while(!ticks){} | has not called the kit after 10 simulated seconds"
             + " (at c/program.c:",
         "-DBEFORE_SERVING=REGISTER(0x40044000u)=1 | needs I2C0",

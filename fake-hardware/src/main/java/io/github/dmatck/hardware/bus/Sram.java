@@ -51,7 +51,7 @@ public final class Sram {
     for (int i = 0; i < bytes; ) {
       int word = words[offsetOf(address + i) >> 2];
       do {
-        data[i] = (byte) (word >> 8 * ((address + i) & 3));
+        data[i] = (byte) (word >> (8 * ((address + i) & 3)));
       } while (++i < bytes && ((address + i) & 3) != 0);
     }
     return data;

@@ -30,8 +30,12 @@ public final class Snapshot {
 
   private final Predicate<Object> isInside;
 
-  private Snapshot(Predicate<Object> isInside) {
+  private Snapshot(Object root, Predicate<Object> isInside) {
     this.isInside = isInside;
+    reach(root);
+    while (!unsaved.isEmpty()) {
+      save(unsaved.pop());
+    }
   }
 
   /**
@@ -40,12 +44,12 @@ public final class Snapshot {
    * @throws IllegalArgumentException if that holds a library's object whose state is out of reach
    */
   public static Snapshot of(Object root) {
-    return of(root, object -> true);
+    return new Snapshot(root, object -> true);
   }
 
   /** Saves a chip but for its memories, which keep themselves, and for whatever observes it. */
   public static Snapshot ofRegisters(WholeChip board) {
-    return of(
+    return new Snapshot(
         board,
         object -> {
           String type = object.getClass().getName();
@@ -55,15 +59,6 @@ public final class Snapshot {
               && (!type.startsWith("io.github.dmatck.")
                   || type.startsWith("io.github.dmatck.hardware."));
         });
-  }
-
-  private static Snapshot of(Object root, Predicate<Object> isInside) {
-    Snapshot snapshot = new Snapshot(isInside);
-    snapshot.reach(root);
-    while (!snapshot.unsaved.isEmpty()) {
-      snapshot.save(snapshot.unsaved.pop());
-    }
-    return snapshot;
   }
 
   /** Puts the saved state back, as often as wanted. */
