@@ -68,7 +68,7 @@ static uint32_t perform(const dma_tck_serial_request *in, dma_tck_serial_outcome
 static const dma_tck_serial_driver spi = {
     .name = "spi",
     .bus = DMA_TCK_SPI0,
-    .calls = DMA_TCK_SERIAL_CALLS_BACK_OR_ABORTS,
+    .calls = DMA_TCK_SERIAL_CALL_BACK_OR_ABORT,
     .features = DMA_TCK_SERIAL_ONE_LENGTH,
 };
 

@@ -69,12 +69,15 @@ DMA_TCK_EXTERN_ const dma_tck_root_ dma_tck_adapter;
 // `init` may be NULL. It runs before each scenario, on a reset chip and with fresh statics.
 #define DMA_TCK_ADAPTER(name, init, ...) DMA_TCK_ROOT_(1, name, init, __VA_ARGS__)
 
-// In its place, for an ordinary program with its own start-up, linker script and handlers. It also
-// defines `void dma_tck_serve(void)`, which `main` or a task calls once the HAL is set up. That
-// never returns, and each scenario starts from the state at the call.
+// An ordinary program calls it from `main` or a task, once the HAL is set up. Each scenario starts
+// from the state at the call.
+DMA_TCK_EXTERN_ __attribute__((noreturn)) void dma_tck_serve(void);
+
+// Defines such a program's adapter, and dma_tck_serve, in place of DMA_TCK_ADAPTER. The program
+// keeps its own start-up, linker script and handlers.
 #define DMA_TCK_PROGRAM(name, ...)                                                           \
   DMA_TCK_ROOT_(2, name, NULL, __VA_ARGS__);                                                 \
-  static __attribute__((noreturn, unused)) void dma_tck_serve(void) {                        \
+  void dma_tck_serve(void) {                                                                 \
     /* The arguments keep the linker from dropping the table and the probe. */               \
     ((void (*)(const void *, dma_tck_transfer_call *))DMA_TCK_HOST_(0x50))(&dma_tck_adapter, \
                                                                            dma_tck_probe);   \

@@ -10,9 +10,9 @@
 #define DMA_TCK_UART1 3
 
 // How a driver's calls end.
-#define DMA_TCK_SERIAL_BLOCKS 0
-#define DMA_TCK_SERIAL_CALLS_BACK 1
-#define DMA_TCK_SERIAL_CALLS_BACK_OR_ABORTS 2
+#define DMA_TCK_SERIAL_BLOCK 0
+#define DMA_TCK_SERIAL_CALL_BACK 1
+#define DMA_TCK_SERIAL_CALL_BACK_OR_ABORT 2
 #define DMA_TCK_SERIAL_FUTURES 3
 
 #define DMA_TCK_SERIAL_WRITE 1
@@ -32,7 +32,7 @@ typedef struct {
   const char *name;
   uint32_t bus;
   uint32_t calls;
-  uint32_t operations;  // A sum, or 0 for all that the bus has.
+  uint32_t operations;  // A sum, or 0 for those of the five above that the bus has.
   uint32_t features;    // A sum.
 } dma_tck_serial_driver;
 DMA_TCK_SIZE_(dma_tck_serial_driver, 20);

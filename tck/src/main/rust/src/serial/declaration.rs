@@ -54,7 +54,8 @@ pub enum Feature {
     OneLength = 4,
 }
 
-/// A driver's choices. Unless told otherwise, it has every operation of its bus, and no feature.
+/// A driver's choices. Unless told otherwise, it has no feature, and it writes, reads and flushes.
+/// An SPI then also has both transfers.
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 #[repr(C)]
@@ -81,6 +82,7 @@ impl Declaration {
     /// Declares the only operations that it has.
     pub const fn only(mut self, mut operations: &[Operation]) -> Self {
         assert!(!operations.is_empty(), "declare at least one operation");
+        self.operations = 0;
         while let [operation, rest @ ..] = operations {
             self.operations |= *operation as u32;
             operations = rest;

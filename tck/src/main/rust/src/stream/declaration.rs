@@ -137,6 +137,7 @@ impl Declaration {
     /// Declares the only directions in which the HAL double-buffers.
     pub const fn with_routes(mut self, mut routes: &[Direction]) -> Self {
         assert!(!routes.is_empty(), "declare at least one route");
+        self.limits.routes = 0;
         while let [route, rest @ ..] = routes {
             assert!(
                 !matches!(route, Direction::MemoryToMemory),
@@ -150,6 +151,7 @@ impl Declaration {
 
     /// Declares the only channels that the HAL uses. Any two of them make a pair.
     pub const fn with_channels(mut self, mut channels: &[u8]) -> Self {
+        self.limits.channels = 0;
         while let [channel, rest @ ..] = channels {
             assert!(*channel < CHANNELS, "the channels are 0 to 11");
             self.limits.channels |= 1 << *channel;
@@ -181,9 +183,11 @@ impl Declaration {
     }
 
     /// Declares that a handler or a control channel re-arms the double buffering, so that STREAM-6
-    /// applies. When the caller is late, the stream stalls.
+    /// applies. When the caller is late, the stream stalls or reports the loss.
     pub const fn endless(mut self) -> Self {
-        self.limits.endless = 1;
+        if self.limits.endless == 0 {
+            self.limits.endless = 1;
+        }
         self
     }
 

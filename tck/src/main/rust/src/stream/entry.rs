@@ -151,18 +151,16 @@ unsafe extern "C" fn queue<A: EveryWord>(request: &Request, _: &mut Outcome) -> 
     // SAFETY: the slot was started, and the methods are those of the stored type.
     guarded::<A, _>(|| unsafe {
         let stream = STARTED.get(request.slot);
-        (stream.methods.queue)(&mut stream.storage, request);
-    });
-    OK
+        (stream.methods.queue)(&mut stream.storage, request).into()
+    })
 }
 
 unsafe extern "C" fn swap<A: EveryWord>(request: &Request, outcome: &mut Outcome) -> u32 {
     // SAFETY: as for `queue`.
     guarded::<A, _>(|| unsafe {
         let stream = STARTED.get(request.slot);
-        (stream.methods.swap)(&mut stream.storage, outcome);
-    });
-    OK
+        (stream.methods.swap)(&mut stream.storage, outcome).into()
+    })
 }
 
 unsafe extern "C" fn is_done<A: EveryWord>(request: &Request, _: &mut Outcome) -> u32 {

@@ -19,6 +19,11 @@ pub trait DoubleBuffer<B>: Transfer {
     /// Waits for the current buffer and gives it back, or `()` if the HAL does not. The queued one
     /// becomes current.
     fn swap(self) -> (impl Endpoint, Self);
+
+    /// Tells whether the last `queue` or `swap` of an endless stream reported that words were lost.
+    fn has_lost_words(&mut self) -> bool {
+        false
+    }
 }
 
 /// A ring that the DMA is filling.
@@ -62,10 +67,10 @@ impl<B> Handle<B> {
     }
 }
 
-/// Each needs a stored `T`. `wait` and `abort` move it out.
+/// Each needs a stored `T`. `wait` and `abort` move it out. `queue` and `swap` tell of a loss.
 pub(super) struct Methods {
-    pub(super) queue: unsafe fn(*mut Storage, &Request),
-    pub(super) swap: unsafe fn(*mut Storage, &mut Outcome),
+    pub(super) queue: unsafe fn(*mut Storage, &Request) -> bool,
+    pub(super) swap: unsafe fn(*mut Storage, &mut Outcome) -> bool,
     pub(super) read: unsafe fn(*mut Storage, &Request) -> Option<usize>,
     pub(super) is_done: unsafe fn(*mut Storage) -> bool,
     pub(super) on_interrupt: unsafe fn(*mut Storage, Irq),
@@ -111,11 +116,13 @@ impl Methods {
             queue: |stored, request| unsafe {
                 let stream = stored.cast::<T>();
                 stream.write(stream.read().queue(memory(&request.next)));
+                (*stream).has_lost_words()
             },
             swap: |stored, outcome| unsafe {
                 let (finished, stream) = stored.cast::<T>().read().swap();
                 stored.cast::<T>().write(stream);
                 outcome.add(finished.into_span());
+                (*stored.cast::<T>()).has_lost_words()
             },
             ..Self::of::<T>()
         }

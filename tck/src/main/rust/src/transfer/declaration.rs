@@ -196,6 +196,7 @@ impl Declaration {
     /// Declares the only routes that the HAL has.
     pub const fn with_routes(mut self, mut routes: &[Direction]) -> Self {
         assert!(!routes.is_empty(), "declare at least one route");
+        self.limits.routes = 0;
         while let [route, rest @ ..] = routes {
             self.limits.routes |= *route as u32;
             routes = rest;
@@ -207,6 +208,7 @@ impl Declaration {
     /// needs nothing but the declaration.
     pub const fn with_word_sizes(mut self, mut bytes: &[u8]) -> Self {
         assert!(!bytes.is_empty(), "declare at least one word size");
+        self.limits.word_sizes = 0;
         while let [size, rest @ ..] = bytes {
             assert!(matches!(size, 1 | 2 | 4), "a word has 1, 2 or 4 bytes");
             self.limits.word_sizes |= *size as u32;
@@ -218,6 +220,7 @@ impl Declaration {
     /// Declares the only channels that the HAL uses.
     pub const fn with_channels(mut self, mut channels: &[u8]) -> Self {
         assert!(!channels.is_empty(), "declare at least one channel");
+        self.limits.channels = 0;
         while let [channel, rest @ ..] = channels {
             assert!(*channel < 12, "the channels are 0 to 11");
             self.limits.channels |= 1 << *channel;

@@ -124,7 +124,9 @@ final class StreamTable implements ProfileTable {
         fields.some(12, unlimited.wordSizes(), "word_sizes").stream().mapToInt(it -> it).toArray();
     Route[] routes = fields.some(72, List.of(Route.values()), "routes").toArray(Route[]::new);
     int[] channels =
-        fields.some(76, unlimited.channels(), "channels").stream().mapToInt(it -> it).toArray();
+        fields.some(76, List.copyOf(unlimited.channels()), "channels").stream()
+            .mapToInt(it -> it)
+            .toArray();
     long least = Integer.toUnsignedLong(fields.known(80, -1, "least_words"));
     long most = Integer.toUnsignedLong(fields.known(84, -1, "most_words"));
     try {

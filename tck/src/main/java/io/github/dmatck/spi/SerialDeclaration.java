@@ -9,7 +9,8 @@ import java.util.Set;
 /**
  * What one SPI or UART driver is like. Immutable.
  *
- * <p>Unless told otherwise, it has every {@link Operation} of its bus, and reports no errors.
+ * <p>Unless told otherwise, it writes, reads and flushes, and reports no errors. An SPI then also
+ * has both transfers.
  */
 public final class SerialDeclaration {
   /** The peripheral that it drives. */

@@ -168,13 +168,13 @@ public final class StreamDeclaration {
   }
 
   /** Returns the directions in which the HAL double-buffers. */
-  public List<Route> routes() {
-    return List.copyOf(limits.routes());
+  public Set<Route> routes() {
+    return limits.routes();
   }
 
   /** Returns the channels that the HAL uses. */
-  public List<Integer> channels() {
-    return List.copyOf(limits.channels());
+  public Set<Integer> channels() {
+    return limits.channels();
   }
 
   /** Returns the least length of a buffer. */

@@ -9,15 +9,19 @@ import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Sources that were written against version 1 build with today's crate and header. */
+/** Sources that were written against a release build with today's crate and header. */
 @Tag("firmware")
 class SourceCompatibilityTest {
   private static final String FROZEN = "tck/src/test/compatibility/v1/";
 
-  @Test
-  void everyNameInTheHeaderIsAsItWas(@TempDir Path folder) throws IOException {
-    Path elf = Gcc.build(folder.resolve("names.elf"), List.of("-std=c11", FROZEN + "names.c"));
+  @ParameterizedTest
+  @ValueSource(strings = {"v1", "v2"})
+  void everyNameInTheHeaderIsAsItWas(String release, @TempDir Path folder) throws IOException {
+    String source = "tck/src/test/compatibility/" + release + "/names.c";
+    Path elf = Gcc.build(folder.resolve("names.elf"), List.of("-std=c11", source));
 
     assertThat(elf).isNotEmptyFile();
   }
@@ -34,6 +38,11 @@ class SourceCompatibilityTest {
             Profile.TRANSFER,
             Profile.PROCESS,
             Profile.STREAM);
+  }
+
+  @Test
+  void everyItemThatCameLaterIsAsItWas() {
+    assertThat(FirmwareBuilds.elf("tck/src/test/rust", "--example", "names")).isNotEmptyFile();
   }
 
   @Test

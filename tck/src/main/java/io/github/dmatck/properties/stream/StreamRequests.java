@@ -55,7 +55,9 @@ record StreamRequests(StreamDeclaration declared) {
 
   /** Returns the pairs of channels, the lowest first unless the subject has listed them. */
   List<ChannelPair> pairs() {
-    return declared.pairs().isEmpty() ? pairsAmong(declared.channels()) : declared.pairs();
+    return declared.pairs().isEmpty()
+        ? pairsAmong(List.copyOf(declared.channels()))
+        : declared.pairs();
   }
 
   static List<ChannelPair> pairsAmong(List<Integer> channels) {

@@ -214,7 +214,7 @@ final class StreamSteps {
     if (!declared.pairs().isEmpty()) {
       return Arbitraries.of(declared.pairs());
     }
-    List<Integer> channels = declared.channels();
+    List<Integer> channels = List.copyOf(declared.channels());
     int last = channels.size() - 1;
     return Combinators.combine(Draw.anyMagnitude(0, last), Draw.anyMagnitude(0, last - 1))
         .as(
