@@ -68,9 +68,9 @@ final class ReplayCommand implements Callable<Integer> {
                     new UnusableInputException(
                         "the program lacks the case's test. Give the one that it was saved from."));
     ProgramConsole console = new ProgramConsole(terminal);
-    ProgramRunner runner = new ProgramRunner(program, saved.setup(), console);
+    ProgramRunner runner = new ProgramRunner(program, saved.setup(), Suppressions.NONE, console);
     terminal.showingProgress(runner::progress, () -> runner.replay(test, saved.timing()));
-    ProgramResult result = runner.result(0, Suppressions.NONE);
+    ProgramResult result = runner.result(0);
     result.findings().forEach(finding -> console.finding(finding, ""));
     console.conclude(result);
     return result.exitStatus();

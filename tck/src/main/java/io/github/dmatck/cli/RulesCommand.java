@@ -31,12 +31,10 @@ final class RulesCommand implements Runnable {
   }
 
   private static void explain(String id, ConsoleCatalogue console) {
-    for (Duty duty : Duty.values()) {
-      if (duty.id().equalsIgnoreCase(id)) {
-        console.explain(duty);
-        return;
-      }
-    }
-    console.explain(Rule.byId(id).orElseThrow(() -> RuleOptions.unknown("rule", id)));
+    Duty.byId(id)
+        .ifPresentOrElse(
+            console::explain,
+            () ->
+                console.explain(Rule.byId(id).orElseThrow(() -> RuleOptions.unknown("rule", id))));
   }
 }

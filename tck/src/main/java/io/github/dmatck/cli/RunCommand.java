@@ -103,7 +103,12 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    selection.readOptionsAmongFilters();
+    try {
+      selection.readOptionsAmongFilters();
+    } catch (UnusableInputException refusal) {
+      RunFiles.clear(Outputs.at(out, err));
+      throw refusal;
+    }
     if (selection.list) {
       selected(Program.load(elf))
           .forEach(
@@ -119,12 +124,13 @@ final class RunCommand implements Callable<Integer> {
         suppressionFile == null ? Suppressions.NONE : Suppressions.read(suppressionFile);
     Program program = Program.load(elf);
     ProgramConsole console = new ProgramConsole(terminal);
-    ProgramRunner runner = new ProgramRunner(program, setup, console);
+    ProgramRunner runner = new ProgramRunner(program, setup, suppressions, console);
     OptionalInt count = timings == null ? OptionalInt.empty() : OptionalInt.of(timings);
     terminal.println(
         "Program  " + Text.plain(String.valueOf(elf.getFileName())) + ", seed " + seed);
-    terminal.showingProgress(runner::progress, () -> runner.run(selected(program), seed, count));
-    ProgramResult result = runner.result(seed, suppressions);
+    terminal.showingProgress(
+        runner::progress, err, () -> runner.run(selected(program), seed, count));
+    ProgramResult result = runner.result(seed);
     List<String> replays = ProgramFiles.write(folder, result, setup, elf);
     for (int i = 0; i < replays.size(); i++) {
       console.finding(result.findings().get(i), replays.get(i));

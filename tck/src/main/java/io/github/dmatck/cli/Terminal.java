@@ -1,5 +1,6 @@
 package io.github.dmatck.cli;
 
+import io.github.dmatck.report.Text;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.util.Map;
@@ -16,6 +17,7 @@ final class Terminal {
   private static final String ESCAPE = "\033[";
   private static final String ERASE_LINE = "\r" + ESCAPE + "K";
   private static final int REFRESH_MILLIS = 250;
+  private static final int LOG_SECONDS = 10;
 
   /** A subject's text is always indented, so it cannot match. */
   private static final Pattern OUTCOME =
@@ -63,17 +65,28 @@ final class Terminal {
     out.flush();
   }
 
-  /** Does the work, with its progress below the last line. */
+  /** Does the work, with its progress below the last line if a person is watching. */
   void showingProgress(Supplier<String> progress, Runnable work) {
-    if (!live) {
+    if (live) {
+      showingProgress(progress, out, work);
+    } else {
       work.run();
-      return;
     }
+  }
+
+  /** Does the work, with its progress below the last line or, unwatched, now and then in a log. */
+  void showingProgress(Supplier<String> progress, PrintWriter log, Runnable work) {
     setInProgress(true);
     ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     ScheduledFuture<?> refreshing =
-        timer.scheduleAtFixedRate(
-            () -> show(progress.get()), 0, REFRESH_MILLIS, TimeUnit.MILLISECONDS);
+        live
+            ? timer.scheduleAtFixedRate(
+                () -> show(progress.get()), 0, REFRESH_MILLIS, TimeUnit.MILLISECONDS)
+            : timer.scheduleAtFixedRate(
+                () -> log.println("dma-tck: " + Text.plain(progress.get())),
+                LOG_SECONDS,
+                LOG_SECONDS,
+                TimeUnit.SECONDS);
     try {
       work.run();
     } finally {

@@ -39,6 +39,11 @@ record Breach(
     }
   }
 
+  /** Returns a number for the CPU's call stack in a race, and otherwise 0. */
+  int rivalSignature() {
+    return rival == null ? 0 : rival.where().signature();
+  }
+
   Breach asWarning(String because) {
     return new Breach(
         duty, false, message + " " + because, cure, pass, address, cycle, rival, history);

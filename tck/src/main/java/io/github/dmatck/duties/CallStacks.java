@@ -23,10 +23,6 @@ final class CallStacks {
   private int firstTop;
   private int firstLowest;
 
-  Frame current() {
-    return current;
-  }
-
   Where at(long cycle, int pc) {
     return new Where(cycle, pc, pointer, current);
   }

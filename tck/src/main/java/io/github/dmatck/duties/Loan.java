@@ -103,7 +103,7 @@ final class Loan {
       }
     } else if (known != null && known.polls) {
       return true;
-    } else if (buffer.wants(false)) {
+    } else if (buffer.isClean()) {
       warnOfLate(new Breach.Rival(here.get(), stores, address), index);
     }
     return false;
@@ -122,7 +122,7 @@ final class Loan {
     long slots = (pass.mask + 1L) / pass.size;
     if (index >= pass.done && !pass.ended && suspects.isEmpty()) {
       suspect(new Breach.Rival(here.get(), false, address), index);
-    } else if (pass.done - doneAtLastLoad > slots && !pass.ended && buffer.wants(false)) {
+    } else if (pass.done - doneAtLastLoad > slots && !pass.ended && buffer.isClean()) {
       buffer.add(
           new Breach(
               Duty.USE_4,

@@ -3,8 +3,8 @@ package io.github.dmatck.duties;
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Holds back the races on each buffer until it is known how that is sent again. One that the DMA
@@ -14,6 +14,8 @@ final class Replays {
   /** Enough for a buffer for each line of two screens. */
   private static final int MOST_BUFFERS = 2048;
 
+  private static final int MOST_HELD = 32;
+
   private final Breaches breaches;
   private final Map<Integer, Buffer> buffers = new LinkedHashMap<>();
 
@@ -22,18 +24,23 @@ final class Replays {
     private long began;
     private boolean replayed;
     private boolean restarted;
-    private @Nullable Breach worst;
+
+    /** The worst for each place at which the CPU raced. */
+    private final Map<Integer, Breach> held = new LinkedHashMap<>();
 
     boolean isReplayed() {
       return replayed;
     }
 
-    boolean wants(boolean isError) {
-      return worst == null || (isError && !worst.isError());
+    boolean isClean() {
+      return held.isEmpty();
     }
 
     void add(Breach breach) {
-      worst = wants(breach.isError()) ? breach : worst;
+      if (held.size() < MOST_HELD) {
+        held.merge(
+            breach.rivalSignature(), breach, (known, other) -> known.isError() ? known : other);
+      }
     }
   }
 
@@ -48,7 +55,7 @@ final class Replays {
    * @param triggered the last at which it triggered one of them outside a handler
    */
   Buffer begin(Pass pass, long now, long written, long triggered) {
-    int key = pass.writes ? ~pass.base : pass.base;
+    int key = keyOf(pass);
     Buffer buffer = buffers.get(key);
     if (buffer == null) {
       if (buffers.size() == MOST_BUFFERS) {
@@ -76,17 +83,20 @@ final class Replays {
    * Reports what is held. A buffer that was replaced can still get a race, from an earlier pass.
    */
   void release(Buffer buffer) {
-    Breach breach = buffer.worst;
-    buffer.worst = null;
-    if (breach != null && !buffer.replayed) {
+    for (Breach breach : buffer.replayed ? List.<Breach>of() : buffer.held.values()) {
       breaches.add(
           buffer.restarted && breach.isError()
               ? breach.asWarning("The buffer is sent again and again, so that may be meant.")
               : breach);
     }
+    buffer.held.clear();
   }
 
   boolean isCurrent(Pass pass, Buffer buffer) {
-    return buffer.equals(buffers.get(pass.writes ? ~pass.base : pass.base));
+    return buffer.equals(buffers.get(keyOf(pass)));
+  }
+
+  private static int keyOf(Pass pass) {
+    return pass.writes ? ~pass.base : pass.base;
   }
 }

@@ -204,13 +204,12 @@ final class Execution {
   }
 
   private void exit(int status) {
-    if (status == 0) {
+    if (doom != null) {
+      end = doom;
+    } else if (status == 0) {
       end = here(Ending.Kind.SUCCESS, "The program succeeded.");
     } else {
-      end =
-          doom != null
-              ? doom
-              : here(Ending.Kind.FAILURE, "The program failed, with status " + status + ".");
+      end = here(Ending.Kind.FAILURE, "The program failed, with status " + status + ".");
     }
   }
 

@@ -35,7 +35,10 @@ public final class ProgramRunner {
   private final Program program;
   private final Setup setup;
   private final Listener listener;
+  private final Suppressions suppressions;
   private final Findings findings = new Findings();
+  private final Findings suppressed = new Findings();
+  private final Set<String> staleEntries;
   private final List<ProgramResult.Test> results = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final AtomicInteger lines = new AtomicInteger();
@@ -53,7 +56,9 @@ public final class ProgramRunner {
   }
 
   /** Makes a runner, which is used once. */
-  public ProgramRunner(Program program, Setup setup, Listener listener) {
+  public ProgramRunner(Program program, Setup setup, Suppressions suppressions, Listener listener) {
+    this.suppressions = suppressions;
+    staleEntries = new LinkedHashSet<>(suppressions.staleEntries(List.of()));
     this.program = program;
     this.setup = setup;
     this.listener = listener;
@@ -65,27 +70,8 @@ public final class ProgramRunner {
       SplittableRandom random = new SplittableRandom(seed);
       run(
           test,
-          work ->
-              timings.orElse(
-                  (int)
-                      Math.max(
-                          2,
-                          Math.min(
-                              DEFAULT_TIMINGS, WORK_OF_ALL_TIMINGS / tests.size() / (work + 1)))),
+          work -> timings.orElseGet(() -> affordable(work * tests.size())),
           number -> number == 1 ? Timing.SLOWEST : Timing.draw(random));
-    }
-    if (timings.isEmpty()
-        && results.stream()
-            .anyMatch(
-                test ->
-                    test.transfers() > 0
-                        && test.timings() < DEFAULT_TIMINGS
-                        && test.ending().isGood())
-        && findings.all().isEmpty()) {
-      notes.add(
-          "The program is long, so it ran under fewer than "
-              + DEFAULT_TIMINGS
-              + " timings. Set --timings, or lower --time.");
     }
   }
 
@@ -94,7 +80,7 @@ public final class ProgramRunner {
     stage = prefix + "timing 1";
     TestRun run = new TestRun(program, test, setup, time -> nanos = time, notes::add);
     TestRun.Outcome usual = run.first(this::show);
-    usual.findings().forEach(findings::add);
+    usual.findings().forEach(this::add);
     Execution.End end = usual.end();
     boolean goesOn = usual.transfers() > 0 && end.kind() != Ending.Kind.UNSUPPORTED;
     int planned = goesOn ? affordable.applyAsInt(usual.work()) : 1;
@@ -103,7 +89,7 @@ public final class ProgramRunner {
       Timing timing = timings.apply(done++);
       stage = prefix + "timing " + done + " of " + planned;
       TestRun.Outcome other = run.again(timing, usual);
-      other.findings().forEach(findings::add);
+      other.findings().forEach(this::add);
       goesOn = other.end().kind() == usual.end().kind();
       if (!goesOn && !hasError(other) && !hasError(usual)) {
         if (other.end().kind() == Ending.Kind.UNSUPPORTED) {
@@ -125,6 +111,17 @@ public final class ProgramRunner {
     listener.ended(result);
   }
 
+  private int affordable(long work) {
+    long timings = Math.max(2, WORK_OF_ALL_TIMINGS / (work + 1));
+    if (timings < DEFAULT_TIMINGS) {
+      notes.add(
+          "The program is long, so it ran under fewer than "
+              + DEFAULT_TIMINGS
+              + " timings. Set --timings, or lower --time.");
+    }
+    return (int) Math.min(DEFAULT_TIMINGS, timings);
+  }
+
   /** Runs a test under the usual timing and, if it is another, under this one. */
   public void replay(TestCase test, Timing timing) {
     run(test, work -> timing.equals(Timing.USUAL) ? 1 : 2, number -> timing);
@@ -137,10 +134,9 @@ public final class ProgramRunner {
   }
 
   /** Returns what the runs showed, but for the findings that are suppressed. */
-  public ProgramResult result(long seed, Suppressions suppressions) {
-    List<DutyFinding> all = findings.all();
-    List<DutyFinding> kept = all.stream().filter(finding -> !suppressions.covers(finding)).toList();
-    notes.addAll(suppressions.staleEntries(all));
+  public ProgramResult result(long seed) {
+    List<DutyFinding> kept = findings.all();
+    notes.addAll(staleEntries);
     if (kept.size() > MOST_FINDINGS) {
       notes.add(
           "Only the first " + MOST_FINDINGS + " of " + kept.size() + " findings are reported.");
@@ -166,7 +162,7 @@ public final class ProgramRunner {
         seed,
         results,
         kept.subList(0, Math.min(kept.size(), MOST_FINDINGS)),
-        all.size() - kept.size(),
+        suppressed.all().size(),
         List.copyOf(notes));
   }
 
@@ -187,7 +183,7 @@ public final class ProgramRunner {
                 (usual.isGood() ? Timing.USUAL : timing).describe(),
                 bad.kind() == Ending.Kind.FAILURE ? " " + bad.message() : "");
     List<Place> stack = bad.stack().get();
-    findings.add(
+    add(
         new DutyFinding(
             Duty.USE_9,
             true,
@@ -222,7 +218,17 @@ public final class ProgramRunner {
     }
   }
 
-  private static boolean hasError(TestRun.Outcome outcome) {
-    return outcome.findings().stream().anyMatch(DutyFinding::isError);
+  /** Sorts before merging, so that a finding which is meant hides no other of its transfer. */
+  private void add(DutyFinding finding) {
+    if (suppressions.covers(finding)) {
+      suppressed.add(finding);
+      staleEntries.retainAll(suppressions.staleEntries(List.of(finding)));
+    } else {
+      findings.add(finding);
+    }
+  }
+
+  private boolean hasError(TestRun.Outcome outcome) {
+    return outcome.findings().stream().anyMatch(it -> it.isError() && !suppressions.covers(it));
   }
 }

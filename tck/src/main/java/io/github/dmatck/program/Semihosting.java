@@ -19,6 +19,8 @@ final class Semihosting {
   private static final int WRITE = 0x05;
   private static final int READ = 0x06;
   private static final int ISTTY = 0x09;
+  private static final int SEEK = 0x0A;
+  private static final int FLEN = 0x0C;
   private static final int CLOCK = 0x10;
   private static final int TIME = 0x11;
   private static final int ERRNO = 0x13;
@@ -28,6 +30,12 @@ final class Semihosting {
   private static final int EXIT_EXTENDED = 0x20;
   private static final int APPLICATION_EXIT = 0x20026;
   private static final int FAILED = -1;
+
+  private static final int CONSOLE = 1;
+  private static final int FEATURES = 2;
+
+  /** Offers EXIT_EXTENDED. Without it, newlib exits with success whatever the status. */
+  private static final byte[] FEATURE_FILE = {'S', 'H', 'F', 'B', 1};
 
   /** The first bytes and requests take no time, so that printing hides no race. */
   private static final int FREE_EFFORT = 1 << 20;
@@ -39,6 +47,7 @@ final class Semihosting {
   private final String commandLine;
   private final IntConsumer console;
   private long effort;
+  private int featuresRead;
 
   /** A request points to where no memory is. */
   static final class BadAddress extends Exception {
@@ -80,11 +89,13 @@ final class Semihosting {
 
   private int answer(int operation, int argument) throws BadAddress {
     return switch (operation) {
-      case OPEN -> word(argument + 8) == 3 && byteAt(word(argument)) == ':' ? 1 : FAILED;
+      case OPEN -> open(word(argument), word(argument + 8));
       case WRITEC -> print(argument, 1, false);
       case WRITE0 -> print(argument, Integer.MAX_VALUE, true);
       case WRITE -> print(word(argument + 4), word(argument + 8), false);
-      case READ -> word(argument + 8);
+      case READ -> read(word(argument), word(argument + 4), word(argument + 8));
+      case FLEN -> word(argument) == FEATURES ? FEATURE_FILE.length : FAILED;
+      case SEEK -> word(argument) == FEATURES ? seek(word(argument + 4)) : FAILED;
       case CLOSE, ERRNO, HEAPINFO -> 0;
       case ISTTY -> 1;
       case CLOCK -> (int) (board.clocks().nanos() / (ClockTree.SECOND / 100));
@@ -92,6 +103,31 @@ final class Semihosting {
       case GET_CMDLINE -> giveCommandLine(argument);
       default -> FAILED;
     };
+  }
+
+  private int open(int name, int length) throws BadAddress {
+    if (length == ":semihosting-features".length() && byteAt(name) == ':') {
+      featuresRead = 0;
+      return FEATURES;
+    }
+    return length == ":tt".length() && byteAt(name) == ':' ? CONSOLE : FAILED;
+  }
+
+  private int seek(int position) {
+    featuresRead = Math.max(0, position);
+    return 0;
+  }
+
+  /** Returns how many bytes it did not read. */
+  private int read(int handle, int buffer, int bytes) {
+    int done = 0;
+    while (handle == FEATURES
+        && done < bytes
+        && featuresRead < FEATURE_FILE.length
+        && isRam(buffer + done, 1)) {
+      board.chip().sram().poke(buffer + done++, 1, FEATURE_FILE[featuresRead++]);
+    }
+    return bytes - done;
   }
 
   /** Returns how many bytes it did not write. */

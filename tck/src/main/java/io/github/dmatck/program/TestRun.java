@@ -53,6 +53,9 @@ final class TestRun implements Execution.Console {
   private @Nullable Snapshot snapshot;
   private long workBeforeSnapshot;
 
+  /** From this time on, a run goes on only for a text that is still expected. */
+  private long enoughAt = Long.MAX_VALUE;
+
   TestRun(
       Program program, TestCase test, Setup setup, LongConsumer progress, Consumer<String> notes) {
     this.program = program;
@@ -84,9 +87,12 @@ final class TestRun implements Execution.Console {
         transcript.print(SOURCES.get(pairs[i]), pairs[i + 1] & 0xFF);
       }
     }
-    // A program that ends just in time must not count as hung for being a little slower.
-    boolean ends = usual.end().kind() == Ending.Kind.SUCCESS;
-    return finish(timing, ends ? Math.max(limit(), 2 * usual.nanos()) : limit());
+    // A program must not count as hung for waiting on a slower bus.
+    boolean awaited =
+        usual.end().kind() == Ending.Kind.SUCCESS
+            || (usual.isGood() && transcript != null && !setup.expected().isEmpty());
+    enoughAt = usual.end().kind() == Ending.Kind.TIME ? limit() : Long.MAX_VALUE;
+    return finish(timing, Math.max(limit(), awaited ? Timing.MOST_SLOWDOWN * usual.nanos() : 0));
   }
 
   boolean hasHiddenHeap() {
@@ -111,7 +117,8 @@ final class TestRun implements Execution.Console {
       return true;
     }
     transcript.flush();
-    return setup.rejected().isEmpty() || transcript.rejection().isEmpty();
+    return transcript.rejection().isEmpty()
+        && (nanos < enoughAt || transcript.disappointment().isPresent());
   }
 
   private Outcome finish(Timing timing, long limit) {

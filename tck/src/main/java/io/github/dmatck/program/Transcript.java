@@ -65,7 +65,11 @@ final class Transcript {
     }
   }
 
+  /** Passes on what has come, and looks for texts in lines that have yet to end. */
   void flush() {
+    if (!wanted.isEmpty()) {
+      sources.values().forEach(Lines::search);
+    }
     if (defmt != null) {
       defmt.flush();
     }
@@ -120,12 +124,24 @@ final class Transcript {
       }
     }
 
+    synchronized void search() {
+      search(carried + text());
+    }
+
+    private void search(String recent) {
+      wanted.stream().filter(recent::contains).forEach(seen::add);
+    }
+
+    private String text() {
+      return COLOUR.matcher(line.toString(UTF_8)).replaceAll("");
+    }
+
     private void end(String ending) {
-      String text = COLOUR.matcher(line.toString(UTF_8)).replaceAll("");
+      String text = text();
       line.reset();
       shown.accept(text.replace("\t", "    "));
       String recent = carried + text + ending;
-      wanted.stream().filter(recent::contains).forEach(seen::add);
+      search(recent);
       int longest = wanted.stream().mapToInt(String::length).max().orElse(0);
       carried = recent.substring(Math.max(0, recent.length() - longest));
     }

@@ -24,9 +24,13 @@ public final class ProgramJson {
           json.writeNumberField("transfers", result.transfers());
           json.writeStringField("ended", Text.label(result.ended()));
           json.writeNumberField("exitStatus", result.exitStatus());
+          json.writeObjectFieldStart("versions");
           json.writeStringField("kit", Versions.kit());
-          json.writeStringField("program", result.name());
+          json.writeEndObject();
+          json.writeObjectFieldStart("subject");
+          json.writeStringField("name", result.name());
           json.writeStringField("sha256", result.sha256());
+          json.writeEndObject();
           json.writeArrayFieldStart("tests");
           for (ProgramResult.Test test : result.tests()) {
             write(test, json);
@@ -85,7 +89,7 @@ public final class ProgramJson {
     for (Place place : stack) {
       json.writeStartObject();
       json.writeStringField("function", place.function());
-      json.writeStringField("line", place.line());
+      json.writeStringField("location", place.line());
       json.writeEndObject();
     }
     json.writeEndArray();

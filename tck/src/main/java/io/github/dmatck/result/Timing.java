@@ -15,6 +15,9 @@ public record Timing(int issueGap, int readStall, int depth, int pacedStall) {
   /** A free bus. */
   public static final Timing USUAL = new Timing(0, 0, 4, 0);
 
+  /** No timing makes a program slower than this many times. */
+  public static final int MOST_SLOWDOWN = 17;
+
   /** A sixteenth of the full speed, as when a copy misses the flash's cache or shares the bus. */
   public static final Timing SLOWEST = new Timing(15, 60, 4, 2);
 

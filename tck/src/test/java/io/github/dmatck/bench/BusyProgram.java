@@ -23,9 +23,9 @@ final class BusyProgram implements ProgramRunner.Listener {
   /** Returns the nanoseconds that it took from reset. */
   long run() {
     long start = System.nanoTime();
-    ProgramRunner runner = new ProgramRunner(program, SETUP, this);
+    ProgramRunner runner = new ProgramRunner(program, SETUP, Suppressions.NONE, this);
     runner.run(program.tests(), 1, OptionalInt.of(1));
-    ProgramResult result = runner.result(1, Suppressions.NONE);
+    ProgramResult result = runner.result(1);
     if (result.ended() != Ending.Kind.TIME || !result.findings().isEmpty()) {
       throw new IllegalStateException("the busy program came to " + result);
     }

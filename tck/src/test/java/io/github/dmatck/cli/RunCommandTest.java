@@ -67,6 +67,17 @@ class RunCommandTest {
     assertThat(run.status()).isZero();
   }
 
+  @ParameterizedTest
+  @CsvSource({"draw, at stamp", "stamp, at draw", "source, USE-9"})
+  void suppressionHidesNoOtherDefect(String name, String other) throws IOException {
+    Path file = Files.writeString(folder.resolve("meant"), "USE-4 " + name + " meant");
+
+    Run run = run(Programs.elf("c-three-faults-O2").toString(), "--suppress", file.toString());
+
+    assertThat(run.out()).contains("1 suppressed", other).doesNotContain("stale", "at " + name);
+    assertThat(run.status()).isEqualTo(1);
+  }
+
   @Test
   void takesWhatCargoHandsItsRunner() {
     assertThat(run("--chip", "RP2040", CORRECT, "some_test", "--nocapture").status()).isZero();
@@ -110,6 +121,9 @@ class RunCommandTest {
     assertRefused("two GPIOs", CORRECT, "--wire", "7:40");
     assertRefused("--time must", CORRECT, "--time", "0");
     assertRefused("--timings must", CORRECT, "--timings", "0");
+    run(CORRECT);
+    assertRefused("go before '--'", CORRECT, "--", "--seed");
+    assertThat(folder.resolve("out/run.json")).doesNotExist();
   }
 
   @Test

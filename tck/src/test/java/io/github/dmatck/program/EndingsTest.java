@@ -20,6 +20,11 @@ class EndingsTest {
     "ends-in-loop, TIME, time was up",
     "ends-failure, FAILURE, status 1",
     "ends-hard-fault, FAILURE, faulted",
+    "ends-fault-then-success, FAILURE, faulted",
+    "ends-with-status, FAILURE, status 7",
+    "ends-for-teleprobe, SUCCESS, succeeded",
+    "ends-at-breakpoint, FAILURE, at a breakpoint",
+    "ends-never-as-test, HANG, did not end",
     "ends-lock-up, FAILURE, locked up",
     "ends-unhandled-interrupt, FAILURE, in the handler of IRQ 11",
     "needs-i2c, UNSUPPORTED, I2C0",
@@ -60,6 +65,13 @@ class EndingsTest {
     Setup setup = new Setup(1, List.of(), "hello", List.of(expected), List.of(rejected));
 
     assertThat(run("host-echo", setup).result().exitStatus()).isEqualTo(status);
+  }
+
+  @Test
+  void expectedTextMayComeLateOnSlowBus() {
+    Setup setup = new Setup(0.02, List.of(), "", List.of("done"), List.of());
+
+    assertThat(run("host-late-text", setup).result().exitStatus()).isZero();
   }
 
   @Test

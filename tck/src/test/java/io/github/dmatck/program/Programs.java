@@ -45,6 +45,7 @@ public final class Programs {
         new ProgramRunner(
             program,
             setup,
+            Suppressions.NONE,
             new ProgramRunner.Listener() {
               @Override
               public void printed(String line) {
@@ -55,7 +56,7 @@ public final class Programs {
               public void ended(ProgramResult.Test test) {}
             });
     runner.run(program.tests(), seed, OptionalInt.of(timings));
-    return new Run(runner.result(seed, Suppressions.NONE), lines);
+    return new Run(runner.result(seed), lines);
   }
 
   private static Path folder() {

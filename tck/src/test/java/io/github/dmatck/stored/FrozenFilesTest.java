@@ -51,7 +51,9 @@ class FrozenFilesTest {
 
     RuleResult failure = replay(saved, defect.subject());
 
-    assertThat(failure.status()).isEqualTo(Status.FAIL);
+    // What is seen under a less likely reading of the chip is never certain.
+    assertThat(failure.status())
+        .isEqualTo(saved.scenario().alternatives().isEmpty() ? Status.FAIL : Status.INCONCLUSIVE);
     assertThat(failure.message()).containsPattern(defect.message());
     assertThat(specimens.correct())
         .extracting(subject -> replay(saved, subject).status())

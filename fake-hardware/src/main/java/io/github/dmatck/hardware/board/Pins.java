@@ -17,7 +17,6 @@ public final class Pins {
   public static final int PWM = 4;
   public static final int SIO = 5;
   public static final int PIO0 = 6;
-  public static final int PIO1 = 7;
 
   /** The set of all pins. */
   public static final int ALL = (1 << COUNT) - 1;

@@ -16,15 +16,10 @@ public final class DmaRegisters {
   public static final int TRANS_COUNT = 0x08;
   public static final int CTRL_TRIG = 0x0C;
   public static final int AL1_CTRL = 0x10;
-  public static final int AL1_READ_ADDR = 0x14;
-  public static final int AL1_WRITE_ADDR = 0x18;
   public static final int AL1_TRANS_COUNT_TRIG = 0x1C;
   public static final int AL2_CTRL = 0x20;
-  public static final int AL2_TRANS_COUNT = 0x24;
-  public static final int AL2_READ_ADDR = 0x28;
   public static final int AL2_WRITE_ADDR_TRIG = 0x2C;
   public static final int AL3_CTRL = 0x30;
-  public static final int AL3_WRITE_ADDR = 0x34;
   public static final int AL3_TRANS_COUNT = 0x38;
   public static final int AL3_READ_ADDR_TRIG = 0x3C;
   public static final int DBG_CTDREQ = 0x800;
