@@ -24,6 +24,9 @@ final class Exchange {
 
   boolean givenUp;
 
+  /** Whether it has started the DMA. */
+  boolean triggered;
+
   /** Whether any frame has been sent since it began. */
   boolean clocked;
 

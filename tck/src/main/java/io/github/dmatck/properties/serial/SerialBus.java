@@ -76,6 +76,9 @@ final class SerialBus extends Lender {
   @Override
   public void triggered(int channel, int source) {
     super.triggered(channel, source);
+    if (latest != null) {
+      latest.triggered = true;
+    }
     Runnable action = onTrigger;
     onTrigger = null;
     if (action != null) {

@@ -12,7 +12,7 @@ interface SerialEvents extends LoanEvents {
   record Wrong(Exchange call, String how, Moment moment) {}
 
   /** A flush has returned, and the last of its words has left only later. */
-  record FlushedEarly(Exchange call, Moment returned, Moment lastFrame) {}
+  record FlushedEarly(Exchange call, int framesLeft, Moment returned, Moment lastFrame) {}
 
   /** A read has succeeded across a line error. */
   record ErrorMissed(Exchange call, String error, Moment arrival, Moment returned) {}

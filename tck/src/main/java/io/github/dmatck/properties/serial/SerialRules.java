@@ -150,6 +150,7 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
         FlushedEarly.class,
         it ->
             unlessDropped(onItsBus(rule, it.call()), it.call())
+                .aspect(it.framesLeft() > 1 ? "fifo" : "")
                 .stop(
                     "flush returned before the last bit had left",
                     it.returned().shows("the caller may turn the bus off"),
@@ -222,9 +223,17 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
     Exchange[] latest = followLatest(rule);
     rule.on(
         StormDetector.Storm.class,
-        it -> it.stop(latest[0] == null ? rule : of(rule, latest[0]).aspect("storm")));
+        it ->
+            it.stop(
+                latest[0] == null
+                    ? rule
+                    : of(rule, latest[0]).aspect(latest[0].triggered ? "storm" : "early-storm")));
     rule.reachedOn(Ended.class, it -> true);
-    onCrash(rule, (call, crash) -> true, (call, crash) -> of(rule, call).crash(crash));
+    // A call that clocks too few words waits for ever for the rest.
+    onCrash(
+        rule,
+        (call, crash) -> true,
+        (call, crash) -> of(rule, call).unlessIf(call.receives(), Rule.SERIAL_2).crash(crash));
   }
 
   private static void tries(

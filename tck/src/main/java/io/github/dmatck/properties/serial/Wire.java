@@ -154,8 +154,9 @@ final class Wire implements FarEnd.Device, SerialEvents {
     if (call.operation == SerialCall.Operation.FLUSH
         && !cutShort
         && (port.isBusy() || outgoing.isBehind())) {
+      int sent = outgoing.count();
       auditAtRest(call);
-      bench.publish(new FlushedEarly(call, returned, outgoing.last()));
+      bench.publish(new FlushedEarly(call, outgoing.count() - sent, returned, outgoing.last()));
     }
   }
 
