@@ -69,6 +69,11 @@ public final class CpuStack {
     followed = true;
   }
 
+  /** Tells whether {@link #follow} was called. */
+  public boolean isFollowed() {
+    return followed;
+  }
+
   /** Puts an empty stack between {@code limit} and {@code top}, where it stays after a reset. */
   public void place(int top, int limit) {
     this.top = top;

@@ -2,34 +2,51 @@ package io.github.dmatck.hardware.cpu;
 
 /** The condition flags, and the arithmetic that sets them. */
 final class Alu {
+  private static final long LOW_HALF = 0xFFFF_FFFFL;
+
   // Most flags are never read, so each is kept in whatever form is cheapest to write.
-  private int negativeInSign;
-  private int zeroIfZero;
-  private int carry;
-  private int overflowInSign;
+  /** N is its sign, and Z tells that its low half is 0. */
+  private long result;
+
+  /** The last unsigned result, less 2^32 for a sum. C tells that it is not negative. */
+  private long unsigned;
+
+  /** The last signed result. V tells that it does not fit in an int. */
+  private long signed;
 
   /** Returns the APSR. */
   int status() {
-    return (negativeInSign & 1 << 31)
+    return (result < 0 ? 1 << 31 : 0)
         | (zero() ? 1 << 30 : 0)
-        | carry << 29
-        | (overflowInSign >>> 31) << 28;
+        | carry() << 29
+        | (overflow() ? 1 << 28 : 0);
   }
 
   void setStatus(int apsr) {
-    negativeInSign = apsr;
-    zeroIfZero = ~apsr & 1 << 30;
-    carry = apsr >>> 29 & 1;
-    overflowInSign = apsr << 3;
+    result = (long) apsr >>> 31 << 63 | (~apsr & 1 << 30);
+    setCarry(apsr >>> 29);
+    signed = (long) (apsr & 1 << 28) << 4;
   }
 
   private boolean zero() {
-    return zeroIfZero == 0;
+    return (int) result == 0;
+  }
+
+  private int carry() {
+    return (int) (~unsigned >>> 63);
+  }
+
+  private void setCarry(long inLowestBit) {
+    unsigned = (inLowestBit & 1) - 1;
+  }
+
+  private boolean overflow() {
+    return signed != (int) signed;
   }
 
   /** Tells whether the last comparison found its first operand less, as a signed number. */
   private boolean less() {
-    return (negativeInSign ^ overflowInSign) < 0;
+    return result < 0 != overflow();
   }
 
   /** Evaluates a condition code from EQ (0) to LE (13). An odd one negates the one before it. */
@@ -39,10 +56,10 @@ final class Alu {
     }
     boolean even =
         switch (condition >> 1) {
-          case 1 -> carry != 0;
-          case 2 -> negativeInSign < 0;
-          case 3 -> overflowInSign < 0;
-          case 4 -> carry != 0 && !zero();
+          case 1 -> unsigned >= 0;
+          case 2 -> result < 0;
+          case 3 -> overflow();
+          case 4 -> unsigned >= 0 && !zero();
           case 5 -> !less();
           default -> !less() && !zero();
         };
@@ -51,33 +68,32 @@ final class Alu {
 
   /** Sets N and Z from {@code result}, and returns it. */
   int test(int result) {
-    negativeInSign = result;
-    zeroIfZero = result;
+    this.result = result;
     return result;
   }
 
   int add(int a, int b) {
-    return sum(a, b, 0);
-  }
-
-  int addWithCarry(int a, int b) {
-    return sum(a, b, carry);
+    unsigned = (a & LOW_HALF) + (b | ~LOW_HALF);
+    signed = (long) a + b;
+    return test(a + b);
   }
 
   int subtract(int a, int b) {
-    return sum(a, ~b, 1);
+    unsigned = (a & LOW_HALF) - (b & LOW_HALF);
+    signed = (long) a - b;
+    return test(a - b);
+  }
+
+  int addWithCarry(int a, int b) {
+    int carry = carry();
+    int sum = add(a, b) + carry;
+    unsigned += carry;
+    signed += carry;
+    return test(sum);
   }
 
   int subtractWithCarry(int a, int b) {
-    return sum(a, ~b, carry);
-  }
-
-  private int sum(int a, int b, int carryIn) {
-    long wide = Integer.toUnsignedLong(a) + Integer.toUnsignedLong(b) + carryIn;
-    int result = (int) wide;
-    carry = (int) (wide >>> 32);
-    overflowInSign = (a ^ result) & (b ^ result);
-    return test(result);
+    return addWithCarry(a, ~b);
   }
 
   // Shifts take 0 to 255 places, and leave C alone at 0. They work in 64 bits, where the last bit
@@ -88,7 +104,7 @@ final class Alu {
       return test(value);
     }
     long wide = Integer.toUnsignedLong(value) << Math.min(places, 33);
-    carry = (int) (wide >>> 32) & 1;
+    setCarry(wide >>> 32);
     return test((int) wide);
   }
 
@@ -105,14 +121,14 @@ final class Alu {
       return test((int) value);
     }
     long allButLast = value >> (Math.min(places, 33) - 1);
-    carry = (int) allButLast & 1;
+    setCarry(allButLast);
     return test((int) (allButLast >> 1));
   }
 
   int rotateRight(int value, int places) {
     int result = Integer.rotateRight(value, places);
     if (places != 0) {
-      carry = result >>> 31;
+      setCarry(result >>> 31);
     }
     return test(result);
   }

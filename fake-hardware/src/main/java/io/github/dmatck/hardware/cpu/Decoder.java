@@ -38,16 +38,34 @@ final class Decoder {
     return decoded >>> 6 & 0xF;
   }
 
-  static int first(int decoded) {
-    return decoded >>> 10 & 0x1F;
+  static int first(int decoded, int mask) {
+    return decoded >>> 10 & mask;
   }
 
-  static int second(int decoded) {
-    return decoded >>> 15 & 0x1F;
+  static int second(int decoded, int mask) {
+    return decoded >>> 15 & mask;
   }
 
   static int constant(int decoded) {
     return decoded >> 20;
+  }
+
+  /** Returns an instruction that has no operands, as it was before decoding. */
+  static int halfword(int decoded) {
+    return target(decoded) << 12 | decoded >>> 20;
+  }
+
+  /** Tells whether a {@link Opcode#WIDE} and the halfword after it are a BL. */
+  static boolean isCall(int decoded, int second) {
+    return (halfword(decoded) & 0xF800) == 0xF000 && (second & 0xD000) == 0xD000;
+  }
+
+  /** Where J1 or J2 is 0, bit 23 or 22 of a BL's offset is the opposite of its sign. */
+  static int callOffset(int decoded, int second) {
+    int first = halfword(decoded);
+    int sign = first << 21 >> 31;
+    int flips = (~second & 0x2000) << 10 | (~second & 0x800) << 11;
+    return (sign << 22 ^ flips) | (first & 0x3FF) << 12 | (second & 0x7FF) << 1;
   }
 
   private static int learn(int halfword) {
@@ -86,10 +104,10 @@ final class Decoder {
       case 0b10101 -> withConstant(Opcode.MOVE, upper, SP, 4 * imm8);
       case 0b10110, 0b10111 -> miscellaneous(i, low, middle);
       case 0b11000 -> withConstant(Opcode.STM, upper, ZERO, imm8);
-      case 0b11001 -> withConstant(Opcode.LDM, upper, ZERO, 0);
-      case 0b11010, 0b11011 -> conditionalBranch(i >>> 8 & 0xF, 2 * (byte) i);
+      case 0b11001 -> withConstant(Opcode.LDM, upper, ZERO, imm8);
+      case 0b11010, 0b11011 -> conditionalBranch(i, i >>> 8 & 0xF);
       case 0b11100 -> withConstant(Opcode.JUMP, PC, PC, i << 21 >> 20);
-      default -> alone(Opcode.WIDE);
+      default -> alone(Opcode.WIDE, i);
     };
   }
 
@@ -116,7 +134,7 @@ final class Decoder {
       case 0 -> withRegister(move, target, target, source);
       case 1 -> withRegister(Opcode.CMP, target, target, source);
       case 2 -> withRegister(move, target, ZERO, source);
-      default -> (i & 7) == 0 ? withConstant(branch, PC, source, 0) : alone(Opcode.OTHER);
+      default -> (i & 7) == 0 ? withConstant(branch, PC, source, 0) : alone(Opcode.OTHER, i);
     };
   }
 
@@ -125,21 +143,25 @@ final class Decoder {
     return switch (i >>> 8 & 0xF) {
       case 0b0000 -> withConstant(Opcode.MOVE_SP, SP, SP, (i & 0x80) == 0 ? frame : -frame);
       case 0b0010 -> withConstant(EXTEND[i >>> 6 & 3], target, source, 0);
-      case 0b0100, 0b0101 -> alone(Opcode.PUSH);
-      case 0b1010 -> withConstant(REVERSE[i >>> 6 & 3], target, source, 0);
-      case 0b1100, 0b1101 -> alone(Opcode.POP);
-      default -> alone(Opcode.OTHER);
+      case 0b0100, 0b0101 -> alone(Opcode.PUSH, i);
+      case 0b1010 ->
+          (i >>> 6 & 3) == 2
+              ? alone(Opcode.OTHER, i)
+              : withConstant(REVERSE[i >>> 6 & 3], target, source, 0);
+      case 0b1100, 0b1101 -> alone(Opcode.POP, i);
+      default -> alone(Opcode.OTHER, i);
     };
   }
 
-  private static int conditionalBranch(int condition, int offset) {
+  private static int conditionalBranch(int i, int condition) {
     return condition < 14
-        ? withConstant(Opcode.BRANCH_IF, condition, PC, offset)
-        : alone(Opcode.OTHER);
+        ? withConstant(Opcode.BRANCH_IF, condition, PC, 2 * (byte) i)
+        : alone(Opcode.OTHER, i);
   }
 
-  private static int alone(int opcode) {
-    return withConstant(opcode, 0, ZERO, 0);
+  /** Keeps the instruction itself in the places of the target and the constant. */
+  private static int alone(int opcode, int i) {
+    return withConstant(opcode, i >>> 12, ZERO, i & 0xFFF);
   }
 
   private static int withConstant(int opcode, int target, int first, int constant) {

@@ -51,8 +51,11 @@ final class Interpreter {
 
   private void loop(boolean single) {
     while (!clock.mustStop() && !Core.isExit(registers.next())) {
-      int first = memory.fetch(registers.next());
-      int left = stretch.run(first, memory.code(), single ? 1 : clock.slack(), memory.calm());
+      int first = stretch.fetch(registers.next(), memory.code());
+      if (first == Stretch.ENDED) {
+        first = Decoder.decode(memory.fetch(registers.next()));
+      }
+      int left = stretch.run(first, single ? 1 : clock.slack(), memory.calm());
       if (left != Stretch.ENDED) {
         clock.spend(execute(left));
       }
@@ -63,12 +66,11 @@ final class Interpreter {
   }
 
   /** Runs an instruction that others may notice. Returns its cycles, less its data accesses'. */
-  private int execute(int halfword) {
+  private int execute(int decoded) {
     int[] r = registers.general;
-    int decoded = Decoder.decode(halfword);
     int d = Decoder.target(decoded);
-    int a = r[Decoder.first(decoded)];
-    int b = r[Decoder.second(decoded)] + Decoder.constant(decoded);
+    int a = r[Decoder.first(decoded, r.length - 1)];
+    int b = r[Decoder.second(decoded, r.length - 1)] + Decoder.constant(decoded);
     switch (Decoder.opcode(decoded)) {
       case Opcode.LOAD32 -> r[d] = memory.load(a + b, 4);
       case Opcode.STORE32 -> memory.store(a + b, 4, r[d]);
@@ -77,13 +79,13 @@ final class Interpreter {
       case Opcode.LOAD16 -> r[d] = memory.load(a + b, 2);
       case Opcode.STORE8 -> memory.store(a + b, 1, r[d]);
       case Opcode.STORE16 -> memory.store(a + b, 2, r[d]);
-      case Opcode.LDR_LITERAL -> r[d] = memory.loadLiteral((a & ~3) + b);
+      case Opcode.LDR_LITERAL -> r[d] = memory.load((a & ~3) + b, 4);
       case Opcode.LDRSB -> r[d] = (byte) memory.load(a + b, 1);
       case Opcode.LDRSH -> r[d] = (short) memory.load(a + b, 2);
-      case Opcode.PUSH -> memory.push(halfword);
-      case Opcode.POP -> memory.pop(halfword);
-      case Opcode.STM -> memory.storeMultiple(d, halfword);
-      case Opcode.LDM -> memory.loadMultiple(d, halfword);
+      case Opcode.PUSH -> memory.push(Decoder.halfword(decoded));
+      case Opcode.POP -> memory.pop(Decoder.halfword(decoded));
+      case Opcode.STM -> memory.storeMultiple(d, 0xC000 | d << 8 | b);
+      case Opcode.LDM -> memory.loadMultiple(d, 0xC800 | d << 8 | b);
       case Opcode.MOVE_SP -> memory.moveSp(a + b);
       case Opcode.CMN -> alu.add(a, b);
       case Opcode.ROR -> r[d] = alu.rotateRight(a, b & 0xFF);
@@ -99,28 +101,24 @@ final class Interpreter {
         return 2;
       }
       case Opcode.WIDE -> {
-        return executeWide(halfword);
+        return executeWide(decoded);
       }
       default -> {
         memory.sync();
-        return system.runNarrow(halfword);
+        return system.runNarrow(Decoder.halfword(decoded));
       }
     }
     return 1;
   }
 
-  private int executeWide(int first) {
+  private int executeWide(int decoded) {
     int second = memory.fetch(registers.next());
     registers.begin(registers.current(), 4);
-    if ((first & 0xF800) != 0xF000 || (second & 0xD000) != 0xD000) {
+    if (!Decoder.isCall(decoded, second)) {
       memory.sync();
-      return system.runWide(first << 16 | second);
+      return system.runWide(Decoder.halfword(decoded) << 16 | second);
     }
-    // BL. Where J1 or J2 is 0, bit 23 or 22 of the offset is the opposite of its sign.
-    int sign = first << 21 >> 31;
-    int flips = (~second & 0x2000) << 10 | (~second & 0x800) << 11;
-    int offset = (sign << 22 ^ flips) | (first & 0x3FF) << 12 | (second & 0x7FF) << 1;
-    registers.call(registers.next() + offset);
+    registers.call(registers.next() + Decoder.callOffset(decoded, second));
     return 3;
   }
 }

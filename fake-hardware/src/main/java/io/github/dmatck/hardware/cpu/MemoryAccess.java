@@ -108,17 +108,6 @@ final class MemoryAccess {
     return value;
   }
 
-  /** No device can write the flash, so none need catch up for a constant in it. */
-  int loadLiteral(int address) {
-    short[] code = flash.halfwords();
-    int index = (address - MemoryMap.FLASH_BASE) >>> 1;
-    if (index >= code.length) {
-      return load(address, 4);
-    }
-    clock.spend(1);
-    return (code[index] & 0xFFFF) | code[index + 1] << 16;
-  }
-
   void store(int address, int size, int value) {
     spendAccess(address);
     if (turn != null) {

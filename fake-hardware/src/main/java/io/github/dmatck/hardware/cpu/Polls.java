@@ -31,7 +31,7 @@ final class Polls {
   private long unseenRead;
 
   // The state at a read that may be the start of a turn.
-  private final int[] markedRegisters = new int[Registers.ZERO + 1];
+  private final int[] markedRegisters = new int[Registers.SLOTS];
   private int markedPc;
   private int markedFlags;
   private long markedCycle;

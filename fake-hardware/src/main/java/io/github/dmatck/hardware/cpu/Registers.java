@@ -9,11 +9,14 @@ final class Registers {
   /** The number of a slot that always holds 0, for an operand that an instruction lacks. */
   static final int ZERO = 16;
 
+  /** A power of two. */
+  static final int SLOTS = 32;
+
   /** How far ahead of an instruction the PC is that it sees. */
   static final int PREFETCH = 4;
 
   /** What an instruction reads, by register number. SP and PC are written only by methods. */
-  final int[] general = new int[ZERO + 1];
+  final int[] general = new int[SLOTS];
 
   /** How many instructions have begun since reset. */
   long instructions;
@@ -96,6 +99,10 @@ final class Registers {
       throw Faults.thumbBitClear(target, current());
     }
     jump(target);
+  }
+
+  boolean areCallsFollowed() {
+    return stack.isFollowed();
   }
 
   /** Branches as BL does. */

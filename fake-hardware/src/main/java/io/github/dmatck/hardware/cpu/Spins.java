@@ -26,7 +26,7 @@ final class Spins {
 
   // The state when the core was last there.
   private boolean marked;
-  private final int[] markedRegisters = new int[Registers.ZERO + 1];
+  private final int[] markedRegisters = new int[Registers.SLOTS];
   private int markedFlags;
   private long markedCycle;
   private long markedInstructions;

@@ -11,9 +11,7 @@ import java.util.Arrays;
  */
 final class Stretch {
   /** The answer of {@link #run} if the time is up or the code has left the flash. */
-  static final int ENDED = -1;
-
-  private static final int[] NOTHING = {};
+  static final int ENDED = 0;
 
   private final Registers registers;
   private final Alu alu;
@@ -32,126 +30,156 @@ final class Stretch {
   }
 
   /**
+   * Returns the instruction at an address, decoded, or {@link #ENDED} if it is not in the flash.
+   */
+  int fetch(int address, short[] code) {
+    if (code != source) {
+      source = code;
+      copy = new int[code.length];
+      Arrays.setAll(copy, i -> Decoder.decode(code[i] & 0xFFFF));
+    }
+    int index = indexOf(address);
+    return index < copy.length ? copy[index] : ENDED;
+  }
+
+  /**
    * Runs from an instruction that was fetched. Returns the first that is not for it, which has then
    * begun, or {@link #ENDED}.
    *
    * @param slack the cycles after which it must end
    * @param calm the cycles within which no device can touch memory
    */
-  int run(int first, short[] code, int slack, int calm) {
+  int run(int first, int slack, int calm) {
     int[] r = registers.general;
+    // An index that is masked with this needs no check.
+    int any = r.length - 1;
     Alu alu = this.alu;
-    Sram sram = this.sram;
-    int[] known = decodedCopyOf(code);
-    int decoded = Decoder.decode(first);
-    int next = registers.next();
-    int cycles = 0;
-    int instructions = 0;
+    int[] known = copy;
+    int decoded = first;
+    int next = indexOf(registers.next());
+    int left = slack;
+    int stalls = 0;
+    boolean followed = registers.areCallsFollowed();
     stretch:
     while (true) {
-      r[Core.PC] = next + Registers.PREFETCH;
-      next += 2;
-      instructions++;
-      int d = Decoder.target(decoded);
+      r[Core.PC] = addressOf(next++) + Registers.PREFETCH;
       int opcode = Decoder.opcode(decoded);
-      // The commonest spare the host an indirect jump, and a branch needs no operands.
       if (opcode == Opcode.BRANCH_IF) {
-        if (alu.holds(d)) {
-          next += 2 + Decoder.constant(decoded);
-          cycles++;
+        if (alu.holds(Decoder.target(decoded))) {
+          next += 1 + (Decoder.constant(decoded) >> 1);
+          left--;
+          stalls++;
         }
       } else {
-        int a = r[Decoder.first(decoded)];
-        int b = r[Decoder.second(decoded)] + Decoder.constant(decoded);
-        if (opcode == Opcode.ADD) {
-          r[d] = alu.add(a, b);
-        } else if (opcode == Opcode.CMP) {
-          alu.subtract(a, b);
-        } else {
-          switch (opcode) {
-            case Opcode.SUB -> r[d] = alu.subtract(a, b);
-            case Opcode.ADC -> r[d] = alu.addWithCarry(a, b);
-            case Opcode.SBC -> r[d] = alu.subtractWithCarry(a, b);
-            case Opcode.MUL -> r[d] = alu.test(a * b);
-            case Opcode.AND -> r[d] = alu.test(a & b);
-            case Opcode.ORR -> r[d] = alu.test(a | b);
-            case Opcode.EOR -> r[d] = alu.test(a ^ b);
-            case Opcode.BIC -> r[d] = alu.test(a & ~b);
-            case Opcode.MVN -> r[d] = alu.test(~b);
-            case Opcode.TST -> alu.test(a & b);
-            case Opcode.LSL -> r[d] = alu.shiftLeft(a, b & 0xFF);
-            case Opcode.LSR -> r[d] = alu.shiftRight(a, b & 0xFF);
-            case Opcode.ASR -> r[d] = alu.shiftRightSigned(a, b & 0xFF);
+        int d = Decoder.target(decoded);
+        int a = r[Decoder.first(decoded, any)];
+        int b = r[Decoder.second(decoded, any)] + Decoder.constant(decoded);
+        switch (opcode) {
+          case Opcode.ADD -> r[d] = alu.add(a, b);
+          case Opcode.CMP -> alu.subtract(a, b);
+          case Opcode.SUB -> r[d] = alu.subtract(a, b);
+          case Opcode.ADC -> r[d] = alu.addWithCarry(a, b);
+          case Opcode.SBC -> r[d] = alu.subtractWithCarry(a, b);
+          case Opcode.MUL -> r[d] = alu.test(a * b);
+          case Opcode.AND -> r[d] = alu.test(a & b);
+          case Opcode.ORR -> r[d] = alu.test(a | b);
+          case Opcode.EOR -> r[d] = alu.test(a ^ b);
+          case Opcode.BIC -> r[d] = alu.test(a & ~b);
+          case Opcode.MVN -> r[d] = alu.test(~b);
+          case Opcode.TST -> alu.test(a & b);
+          case Opcode.LSL -> r[d] = alu.shiftLeft(a, b & 0xFF);
+          case Opcode.LSR -> r[d] = alu.shiftRight(a, b & 0xFF);
+          case Opcode.ASR -> r[d] = alu.shiftRightSigned(a, b & 0xFF);
 
-            case Opcode.MOVE -> r[d] = a + b;
-            case Opcode.UXTH -> r[d] = a & 0xFFFF;
-            case Opcode.UXTB -> r[d] = a & 0xFF;
+          case Opcode.MOVE -> r[d] = a + b;
+          case Opcode.UXTH -> r[d] = a & 0xFFFF;
+          case Opcode.UXTB -> r[d] = a & 0xFF;
 
-            case Opcode.JUMP -> {
-              next = (a + b) & ~1;
-              cycles++;
-            }
-            case Opcode.BX -> {
-              if ((a & 1) == 0) {
-                break stretch;
-              }
-              next = a & ~1;
-              cycles++;
-            }
-
-            case Opcode.LOAD32 -> {
-              if (++cycles >= calm || !sram.loadsUnseen(a + b)) {
-                cycles--;
-                break stretch;
-              }
-              r[d] = sram.word(a + b);
-            }
-            case Opcode.STORE32 -> {
-              if (++cycles >= calm || !sram.storeUnseen(a + b, r[d])) {
-                cycles--;
-                break stretch;
-              }
-            }
-            case Opcode.STM -> {
-              int list = Decoder.constant(decoded);
-              if (++cycles >= calm
-                  || Integer.bitCount(list) != 1
-                  || !sram.storeUnseen(r[d], r[Integer.numberOfTrailingZeros(list)])) {
-                cycles--;
-                break stretch;
-              }
-              r[d] += 4;
-            }
-            default -> {
+          case Opcode.JUMP, Opcode.BX -> {
+            if (opcode == Opcode.BX && (a & 1) == 0) {
               break stretch;
             }
+            next = indexOf(a + b);
+            left--;
+            stalls++;
+          }
+          case Opcode.WIDE -> {
+            if (followed
+                || next < 0
+                || next >= known.length
+                || !Decoder.isCall(decoded, source[next])) {
+              break stretch;
+            }
+            r[Core.LR] = addressOf(next + 1) | 1;
+            next += 1 + (Decoder.callOffset(decoded, source[next]) >> 1);
+            left -= 2;
+            stalls += 2;
+          }
+          case Opcode.BLX -> {
+            if (followed || (a & 1) == 0) {
+              break stretch;
+            }
+            r[Core.LR] = addressOf(next) | 1;
+            next = indexOf(a);
+            left--;
+            stalls++;
+          }
+          case Opcode.LDR_LITERAL -> {
+            int index = indexOf((a & ~3) + b);
+            if (index >= known.length) {
+              break stretch;
+            }
+            r[d] = (source[index] & 0xFFFF) | source[index + 1] << 16;
+            left--;
+            stalls++;
+          }
+          case Opcode.LOAD32 -> {
+            if (slack - left + 1 >= calm || !sram.loadsUnseen(a + b)) {
+              break stretch;
+            }
+            r[d] = sram.word(a + b);
+            left--;
+            stalls++;
+          }
+          case Opcode.STORE32 -> {
+            if (slack - left + 1 >= calm || !sram.storeUnseen(a + b, r[d])) {
+              break stretch;
+            }
+            left--;
+            stalls++;
+          }
+          case Opcode.STM -> {
+            if (slack - left + 1 >= calm
+                || Integer.bitCount(b) != 1
+                || !sram.storeUnseen(r[d], r[Integer.numberOfTrailingZeros(b)])) {
+              break stretch;
+            }
+            r[d] += 4;
+            left--;
+            stalls++;
+          }
+          default -> {
+            break stretch;
           }
         }
       }
-      int index = (next - MemoryMap.FLASH_BASE) >>> 1;
-      if (++cycles >= slack || index >= known.length) {
+      if (--left <= 0 || next < 0 || next >= known.length) {
         decoded = ENDED;
         break;
       }
-      decoded = known[index];
+      decoded = known[next];
     }
-    registers.jump(next);
-    registers.instructions += instructions;
-    clock.spend(cycles);
-    return decoded == ENDED
-        ? ENDED
-        : instructions == 1 ? first : code[(next - 2 - MemoryMap.FLASH_BASE) >>> 1] & 0xFFFF;
+    registers.jump(addressOf(next));
+    registers.instructions += slack - left - stalls + (decoded == ENDED ? 0 : 1);
+    clock.spend(slack - left);
+    return decoded;
   }
 
-  private int[] decodedCopyOf(short[] code) {
-    if (code.length == 0) {
-      return NOTHING;
-    }
-    if (code != source) {
-      source = code;
-      copy = new int[code.length];
-      Arrays.setAll(copy, i -> Decoder.decode(code[i] & 0xFFFF));
-    }
-    return copy;
+  private static int indexOf(int address) {
+    return (address - MemoryMap.FLASH_BASE) >>> 1;
+  }
+
+  private static int addressOf(int index) {
+    return MemoryMap.FLASH_BASE + 2 * index;
   }
 }

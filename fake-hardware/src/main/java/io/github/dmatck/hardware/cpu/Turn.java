@@ -15,7 +15,7 @@ final class Turn {
   private final Registers registers;
   private final Alu alu;
   private final Bus bus;
-  private final int[] startRegisters = new int[Registers.ZERO + 1];
+  private final int[] startRegisters = new int[Registers.SLOTS];
 
   // Each word that the turn touched, and what it held before.
   private final int[] addresses = new int[MOST_WORDS];
