@@ -35,13 +35,17 @@ public final class Certifier {
   private volatile BiPredicate<Rule, String> known = (rule, tag) -> false;
 
   public Certifier(Subject subject, Settings settings) {
-    this(subject, settings, new Watchdog());
+    this(subject, settings, Recall.NONE);
   }
 
-  Certifier(Subject subject, Settings settings, Watchdog watchdog) {
+  public Certifier(Subject subject, Settings settings, Recall recall) {
+    this(subject, settings, recall, new Watchdog());
+  }
+
+  Certifier(Subject subject, Settings settings, Recall recall, Watchdog watchdog) {
     this.subject = subject;
     this.settings = settings;
-    this.declarations = new Declarations(subject, watchdog, scenariosRun);
+    this.declarations = new Declarations(subject, recall, watchdog, scenariosRun);
   }
 
   /** Takes the tags that a baseline lists, so that a finding's scenario shows what it does not. */

@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** Asks a subject, once for each profile, what it declares. */
 final class Declarations {
   private final Subject subject;
+  private final Recall recall;
   private final Watchdog watchdog;
   private final Map<Profile, Declared> known = new EnumMap<>(Profile.class);
 
@@ -47,8 +48,9 @@ final class Declarations {
     }
   }
 
-  Declarations(Subject subject, Watchdog watchdog, LongAdder runs) {
+  Declarations(Subject subject, Recall recall, Watchdog watchdog, LongAdder runs) {
     this.subject = subject;
+    this.recall = recall;
     this.watchdog = watchdog;
     this.runs = runs;
   }
@@ -74,7 +76,7 @@ final class Declarations {
       Observations seen = watchdog.supervise(bench, () -> ask.apply(Set.of()));
       PropertySet<?> declared = properties.get();
       if (declared != null) {
-        return new Declared(new Runner(subject, declared, watchdog, runs), List.of());
+        return new Declared(new Runner(subject, declared, recall, watchdog, runs), List.of());
       }
       Violation crash = seen.violations().get(0);
       Certainty certainty =

@@ -27,6 +27,7 @@ final class Runner {
 
   final PropertySet<?> properties;
   private final Subject subject;
+  private final Recall recall;
   private final Watchdog watchdog;
   private final LongAdder runs;
   private final List<Loss> losses = new CopyOnWriteArrayList<>();
@@ -43,7 +44,9 @@ final class Runner {
     Observations run(Scenario scenario, @Nullable Trace trace) {
       latest = scenario;
       runs.increment();
-      return properties.run(scenario, bench, trace);
+      return trace == null
+          ? recall.of(properties.profile, scenario, () -> properties.run(scenario, bench, null))
+          : properties.run(scenario, bench, trace);
     }
 
     /** For the scenarios of sweeps, which are few, and which several rules share. */
@@ -80,8 +83,14 @@ final class Runner {
     }
   }
 
-  Runner(Subject subject, PropertySet<?> properties, Watchdog watchdog, LongAdder runs) {
+  Runner(
+      Subject subject,
+      PropertySet<?> properties,
+      Recall recall,
+      Watchdog watchdog,
+      LongAdder runs) {
     this.subject = subject;
+    this.recall = recall;
     this.properties = properties;
     this.watchdog = watchdog;
     this.runs = runs;

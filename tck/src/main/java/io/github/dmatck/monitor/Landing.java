@@ -3,23 +3,22 @@ package io.github.dmatck.monitor;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.chip.Rp2040;
 
-/** Where a completion that the scenario had timed came to land. */
+/**
+ * Where a completion that the scenario had timed came to land. It outlives its scenario, so it
+ * keeps no chip.
+ */
 public final class Landing {
   private static final int NOBODY = -1;
 
-  private final Rp2040 chip;
   private int channel = NOBODY;
   private long firstCycle;
   private long firstBoundary;
   private long cyclesOfSteps = Clock.NEVER;
+  private long cyclesSince;
   private long position = NOBODY;
 
-  Landing(Rp2040 chip) {
-    this.chip = chip;
-  }
-
   /** Starts to wait for a channel; returns false if the scenario has a landing already. */
-  public boolean expect(int channel) {
+  public boolean expect(int channel, Rp2040 chip) {
     if (this.channel != NOBODY) {
       return false;
     }
@@ -29,7 +28,7 @@ public final class Landing {
     return true;
   }
 
-  public void endOfSteps() {
+  public void endOfSteps(Rp2040 chip) {
     cyclesOfSteps = chip.clock().now() - firstCycle;
   }
 
@@ -48,12 +47,16 @@ public final class Landing {
     return cyclesOfSteps;
   }
 
-  /** Returns how long ago it was timed. Ask before the chip is reset. */
+  /** Returns how long the scenario went on after it was timed. */
   public long cyclesSince() {
-    return channel == NOBODY ? 0 : chip.clock().now() - firstCycle;
+    return cyclesSince;
   }
 
-  void ended(int ended) {
+  public void endOfScenario(Rp2040 chip) {
+    cyclesSince = channel == NOBODY ? 0 : chip.clock().now() - firstCycle;
+  }
+
+  void ended(int ended, Rp2040 chip) {
     if (ended == channel && position == NOBODY && cyclesOfSteps == Clock.NEVER) {
       position = chip.boundaries() - firstBoundary;
     }

@@ -47,7 +47,7 @@ public final class Monitor implements ChipObserver {
     this.plan = plan;
     this.site = site;
     shadow = new Shadow(plan);
-    observations = new Observations(chip);
+    observations = new Observations();
     chip.sram().watch(plan.heap(), plan.stackLimit() - plan.heap());
     chip.sram().watch(plan.stackTop(), plan.end() - plan.stackTop());
     chip.observe(this);
@@ -59,7 +59,7 @@ public final class Monitor implements ChipObserver {
     shadow.reset();
     chip.follow(Set.of());
     watcher = Watcher.NONE;
-    observations = new Observations(chip);
+    observations = new Observations();
     latest = Moment.UNTRACED;
     latestOfCpu = Moment.UNTRACED;
     stopped = false;
@@ -311,7 +311,7 @@ public final class Monitor implements ChipObserver {
       String how = ending.name().toLowerCase(Locale.ROOT).replace('_', ' ');
       record(channel, "idle: " + how, Site.NOWHERE, 0, 0);
     }
-    landing().ended(channel);
+    landing().ended(channel, chip);
     watcher.ended(channel, ending);
   }
 

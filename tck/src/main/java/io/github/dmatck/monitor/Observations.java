@@ -1,7 +1,6 @@
 package io.github.dmatck.monitor;
 
 import io.github.dmatck.hardware.bus.Reading;
-import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.result.Crash;
 import io.github.dmatck.rules.Rule;
 import java.util.ArrayList;
@@ -20,11 +19,7 @@ public final class Observations {
   private final Set<String> gaps = new LinkedHashSet<>();
 
   private final Set<Blame> obstacles = new HashSet<>();
-  private final Landing landing;
-
-  Observations(Rp2040 chip) {
-    landing = new Landing(chip);
-  }
+  private final Landing landing = new Landing();
 
   public Landing landing() {
     return landing;

@@ -4,7 +4,6 @@ import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Cores;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.firmware.Change;
-import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Rule;
@@ -33,11 +32,7 @@ public final class FirmwareMutation {
   private final AtomicInteger finished = new AtomicInteger();
 
   /** A rule that may kill, whether it passes unchanged, and the offsets in flash that it reads. */
-  private record Reach(Rule rule, boolean passes, BitSet offsets) {
-    boolean covers(Change change) {
-      return change.patches().keySet().stream().anyMatch(at -> offsets.get(offsetOf(at)));
-    }
-  }
+  private record Reach(Rule rule, boolean passes, BitSet offsets) {}
 
   public FirmwareMutation(Subject subject, long seed, int tries) {
     this.subject = subject;
@@ -51,12 +46,13 @@ public final class FirmwareMutation {
 
   /** Makes one mutant of each change. */
   public Score score(List<Change> changes) {
-    List<Reach> reaches = Cores.map(rulesThatMayKill(), this::reachOf);
+    Footprints footprints = new Footprints(subject, changes);
+    List<Reach> reaches = Cores.map(rulesThatMayKill(), rule -> reachOf(rule, footprints));
     List<Mutant> mutants =
         Cores.map(
             changes,
             change -> {
-              Mutant mutant = attempt(change, reaches);
+              Mutant mutant = attempt(change, reaches, footprints);
               finished.incrementAndGet();
               return mutant;
             });
@@ -84,21 +80,24 @@ public final class FirmwareMutation {
     return List.copyOf(rules);
   }
 
-  private Reach reachOf(Rule rule) {
+  private Reach reachOf(Rule rule, Footprints footprints) {
     BitSet offsets = new BitSet();
-    Subject watched = new Altered(subject, flash -> flash.watch(at -> mark(offsets, at)));
-    return new Reach(
-        rule, new Certifier(watched, settings).check(rule).status() == Status.PASS, offsets);
+    Certifier certifier = new Certifier(footprints.watch(subject, offsets), settings, footprints);
+    return new Reach(rule, certifier.check(rule).status() == Status.PASS, offsets);
   }
 
-  private Mutant attempt(Change change, List<Reach> reaches) {
-    List<Rule> rules = reaches.stream().filter(it -> it.covers(change)).map(Reach::rule).toList();
+  private Mutant attempt(Change change, List<Reach> reaches, Footprints footprints) {
+    BitSet changed = Footprints.offsetsOf(change);
+    List<Rule> rules =
+        reaches.stream().filter(it -> it.offsets().intersects(changed)).map(Reach::rule).toList();
     if (rules.isEmpty()) {
       return mutant(change, Outcome.UNREACHED, "NO_COVERAGE", Set.of());
     }
     Certifier certifier =
         new Certifier(
-            new Altered(subject, flash -> change.patches().forEach(flash::write)), settings);
+            new Altered(subject, flash -> change.patches().forEach(flash::write)),
+            settings,
+            footprints.besides(changed));
     String doubt = "";
     for (Rule rule : rules) {
       try {
@@ -129,16 +128,5 @@ public final class FirmwareMutation {
             : "";
     Mutant.Place place = new Mutant.Place(change.file(), change.line(), change.function(), source);
     return new Mutant(place, change.words(), outcome, status, killers);
-  }
-
-  /** The rules that may explain a violation are tried on other threads. */
-  private static void mark(BitSet offsets, int address) {
-    synchronized (offsets) {
-      offsets.set(offsetOf(address));
-    }
-  }
-
-  private static int offsetOf(int address) {
-    return address & (MemoryMap.FLASH_SIZE - 1);
   }
 }

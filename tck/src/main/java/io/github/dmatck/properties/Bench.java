@@ -172,6 +172,7 @@ public final class Bench implements CallEvents {
         throw new IllegalStateException("a scenario ended for no recorded reason", over);
       }
     }
+    monitor.landing().endOfScenario(chip);
     return monitor.observations();
   }
 
@@ -368,7 +369,7 @@ public final class Bench implements CallEvents {
    * lands. A scenario has one landing; returns false for any later one.
    */
   public boolean land(int channel, int delay, Runnable release) {
-    if (!monitor.landing().expect(channel)) {
+    if (!monitor.landing().expect(channel, chip)) {
       return false;
     }
     this.release = release;
@@ -379,7 +380,7 @@ public final class Bench implements CallEvents {
 
   /** Marks the end of what a sweep covers. */
   public void endOfSteps() {
-    monitor.landing().endOfSteps();
+    monitor.landing().endOfSteps(chip);
   }
 
   private void releaseLanding() {

@@ -72,17 +72,11 @@ public class Judge {
   }
 
   public <E> void on(Class<E> event, Consumer<E> listener) {
-    bench.listeners().add(event, listener);
+    bench.listeners().add(event, null, listener);
   }
 
   public <E> void on(Class<E> event, Predicate<E> when, Consumer<E> listener) {
-    on(
-        event,
-        it -> {
-          if (when.test(it)) {
-            listener.accept(it);
-          }
-        });
+    bench.listeners().add(event, when, listener);
   }
 
   /** Counts that the scenario came to the situation that the rule is about. */

@@ -22,12 +22,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One profile's rules and its player, fitted to what a subject declared. */
 public abstract class PropertySet<D> implements CallEvents {
+  public final Profile profile;
   protected final D declared;
   private final Map<Rule, Definition<D>> definitions = new EnumMap<>(Rule.class);
   private final Map<Rule, Method> applicable = new EnumMap<>(Rule.class);
 
   /** Takes the classes that hold the rules' definitions. */
   protected PropertySet(Profile profile, Bench bench, D declared, List<Class<?>> books) {
+    this.profile = profile;
     this.declared = declared;
     for (Rule rule : profile.rules()) {
       String name = rule.id().replace("-", "").toLowerCase(Locale.ROOT);

@@ -2,6 +2,8 @@ package io.github.dmatck.symbols;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** Tells which source files are worth naming in a trace, and names them alike on every machine. */
@@ -23,6 +25,10 @@ public final class SourcePaths {
 
   private static final Pattern KIT = Pattern.compile(GUEST_CRATE + "|(^|/)dma_tck(/\\w+)?\\.h$");
 
+  // Each of a few files is asked about for thousands of instructions.
+  private static final Map<String, Boolean> PLUMBING = new ConcurrentHashMap<>();
+  private static final Map<String, Boolean> KITS = new ConcurrentHashMap<>();
+
   private SourcePaths() {}
 
   /** Keeps a Rust file's path from its crate's folder on, and another file's last folder. */
@@ -41,13 +47,17 @@ public final class SourcePaths {
 
   /** Tells whether a file is of the standard library, a register accessor or the guest crate. */
   public static boolean isPlumbing(String path) {
-    return LIBRARIES.matcher(slashed(path)).find() || CRATES.matcher(shorten(path)).matches();
+    return PLUMBING.computeIfAbsent(
+        path, it -> LIBRARIES.matcher(slashed(it)).find() || CRATES.matcher(shorten(it)).matches());
   }
 
   /** Tells whether a file is of the guest crate or of the kit's C support. */
   public static boolean isKits(String path) {
-    String file = slashed(path);
-    return KIT.matcher(file).find() || shorten(file).matches("dma-tck(-\\d[^/]*)?/src/.*\\.rs");
+    return KITS.computeIfAbsent(
+        path,
+        it ->
+            KIT.matcher(slashed(it)).find()
+                || shorten(it).matches("dma-tck(-\\d[^/]*)?/src/.*\\.rs"));
   }
 
   /** Tells whether a file is the kit's probe for compiler barriers. */

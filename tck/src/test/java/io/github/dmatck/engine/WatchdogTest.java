@@ -131,6 +131,7 @@ class WatchdogTest {
     return new Certifier(
         JavaSubject.transfer("test", driver),
         new Settings(1, 100),
+        Recall.NONE,
         new Watchdog(Duration.ofSeconds(1)));
   }
 }

@@ -2,14 +2,22 @@ package io.github.dmatck.mutation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.engine.Certifier;
+import io.github.dmatck.engine.Recall;
+import io.github.dmatck.engine.Settings;
 import io.github.dmatck.firmware.Change;
 import io.github.dmatck.firmware.FirmwareBuilds;
 import io.github.dmatck.firmware.FirmwareSubject;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.rules.Rule;
+import io.github.dmatck.subject.Subject;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.LongAdder;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -54,6 +62,37 @@ class FirmwareMutationTest {
     assertThat(score.mutants())
         .extracting(Mutant::outcome)
         .containsExactly(Outcome.KILLED, Outcome.SURVIVED, Outcome.UNREACHED);
+  }
+
+  @Test
+  void sparedScenariosChangeNoResult() {
+    List<Change> changes =
+        hal.changes().stream().filter(it -> it.file().endsWith("single_buffer.rs")).toList();
+    Settings settings = new Settings(1, 30, Settings.Depth.HASTY);
+    Footprints footprints = new Footprints(hal, changes);
+    new Certifier(footprints.watch(hal, new BitSet()), settings, footprints).check(Rule.XFER_7);
+    LongAdder unplayed = new LongAdder();
+
+    for (Change change : changes) {
+      Subject mutant = new Altered(hal, flash -> change.patches().forEach(flash::write));
+      Recall known = footprints.besides(Footprints.offsetsOf(change));
+      Recall counting =
+          (profile, scenario, play) -> {
+            unplayed.increment();
+            return known.of(
+                profile,
+                scenario,
+                () -> {
+                  unplayed.decrement();
+                  return play.get();
+                });
+          };
+      RuleResult spared = new Certifier(mutant, settings, counting).check(Rule.XFER_7);
+      RuleResult whole = new Certifier(mutant, settings).check(Rule.XFER_7);
+      assertThat(spared.status()).isEqualTo(whole.status());
+      assertThat(spared.effort()).isEqualTo(whole.effort());
+    }
+    assertThat(unplayed.sum()).isPositive();
   }
 
   private static Change change(int line, Map<Integer, byte[]> patches) {
