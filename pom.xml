@@ -28,7 +28,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <test.jit></test.jit>
     <!-- Tests with these tags need cross compilers, Chromium or emulators: see the firmware profile. -->
     <excludedGroups>firmware,browser,oracle</excludedGroups>
   </properties>
@@ -107,7 +106,10 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-XX:+UseSerialGC -Xmn64m -XX:+IgnoreUnrecognizedVMOptions -XX:-UseJumpTables ${test.jit}</argLine>
+            <!-- Left to itself, the optimising compiler takes two fifths of the tests' time. -->
+            <argLine>-XX:+UseSerialGC -Xms256m -Xmn128m -XX:+IgnoreUnrecognizedVMOptions -XX:-UseJumpTables
+              -XX:-DoEscapeAnalysis -XX:-UseLoopPredicate -XX:LoopOptsCount=5 -XX:LoopUnrollLimit=0
+              -XX:MaxInlineLevel=3 -XX:FreqInlineSize=50 -XX:InlineSmallCode=500</argLine>
             <systemPropertyVariables>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>
             </systemPropertyVariables>

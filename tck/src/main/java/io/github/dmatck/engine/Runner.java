@@ -1,6 +1,7 @@
 package io.github.dmatck.engine;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import io.github.dmatck.engine.Watchdog.Stuck;
 import io.github.dmatck.monitor.Observations;
@@ -11,7 +12,9 @@ import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.subject.Subject;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
@@ -33,6 +36,9 @@ final class Runner {
   private final List<Loss> losses = new CopyOnWriteArrayList<>();
 
   private final Map<Scenario, Observations> swept = new ConcurrentHashMap<>();
+
+  /** A bench is dear to build, the more so where a program has to start up on it. */
+  private final Queue<Session> idle = new ConcurrentLinkedQueue<>();
 
   private record Loss(Scenario scenario, Stuck stuck) {}
 
@@ -99,10 +105,12 @@ final class Runner {
   /** Does work that plays scenarios, and starts it afresh each time that its thread is lost. */
   <T> T supervise(Function<Session, T> work) {
     while (true) {
-      Session session = new Session();
+      Session session = requireNonNullElseGet(idle.poll(), Session::new);
       session.bench.guardCalls(session::guard);
       try {
-        return watchdog.supervise(session.bench, () -> work.apply(session));
+        T result = watchdog.supervise(session.bench, () -> work.apply(session));
+        idle.add(session);
+        return result;
       } catch (Stuck stuck) {
         losses.add(new Loss(requireNonNull(session.latest), stuck));
       }

@@ -1,4 +1,7 @@
 package io.github.dmatck.stored;
+import io.github.dmatck.scenario.Scenario;
+import io.github.dmatck.monitor.Observations;
+import io.github.dmatck.engine.Recall;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -31,6 +34,12 @@ class StoredFuzzTest {
       Frozen.cases().stream().map(SavedCase::read).toList();
 
   private final Map<Subject, Certifier> certifiers = new HashMap<>();
+
+  /** Every rule judges the same plays of a case. */
+  private final Map<Scenario, Observations> plays = new HashMap<>();
+
+  private final Recall once =
+      (profile, scenario, play) -> plays.computeIfAbsent(scenario, it -> play.get());
   private int used;
   private int refused;
 
@@ -97,7 +106,8 @@ class StoredFuzzTest {
     Specimens specimens = Frozen.specimens(saved.rule().profile());
     Subject subject = Fuzz.pick(specimens.correct(), random);
     Certifier certifier =
-        certifiers.computeIfAbsent(subject, it -> new Certifier(it, new Settings(0, 1)));
+        certifiers.computeIfAbsent(subject, it -> new Certifier(it, new Settings(0, 1), once));
+    plays.clear();
     assertThat(saved.rule().profile().rules())
         .as("'%s' on %s", subject.name(), saved.scenario())
         .map(rule -> certifier.replay(rule, saved.scenario()))
