@@ -1,19 +1,19 @@
 package io.github.dmatck.stored;
-import io.github.dmatck.scenario.Scenario;
-import io.github.dmatck.monitor.Observations;
-import io.github.dmatck.engine.Recall;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.Fuzz;
 import io.github.dmatck.engine.Certifier;
+import io.github.dmatck.engine.Recall;
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.properties.Specimens;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
+import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.subject.Subject;
 import io.github.dmatck.subject.UnusableInputException;
 import java.io.IOException;
