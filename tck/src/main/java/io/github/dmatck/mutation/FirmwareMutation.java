@@ -97,7 +97,7 @@ public final class FirmwareMutation {
         new Certifier(
             new Altered(subject, flash -> change.patches().forEach(flash::write)),
             settings,
-            footprints.besides(changed));
+            footprints.besides(change));
     String doubt = "";
     for (Rule rule : rules) {
       try {

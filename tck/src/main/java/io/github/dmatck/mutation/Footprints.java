@@ -23,7 +23,9 @@ final class Footprints implements Recall {
   /** Bounds the memory. Scenarios beyond it are played for each mutant. */
   private static final int MOST_PLAYS = 10_000;
 
+  /** By the word, since a load of data takes in the instructions beside its address. */
   private final BitSet patched = new BitSet();
+
   private final Map<Key, Play> plays = new ConcurrentHashMap<>();
   private final Map<BitSet, BitSet> distinct = new ConcurrentHashMap<>();
 
@@ -34,10 +36,10 @@ final class Footprints implements Recall {
 
   private record Key(Profile profile, Scenario scenario) {}
 
-  private record Play(Observations seen, BitSet offsets) {}
+  private record Play(Observations seen, BitSet words) {}
 
   Footprints(Subject subject, List<Change> changes) {
-    changes.forEach(change -> patched.or(offsetsOf(change)));
+    changes.forEach(change -> patched.or(wordsOf(change)));
     new Certifier(watch(subject, everywhere), new Settings(0, 1)).declarations();
   }
 
@@ -54,35 +56,44 @@ final class Footprints implements Recall {
 
   @Override
   public Observations of(Profile profile, Scenario scenario, Supplier<Observations> play) {
-    BitSet offsets = new BitSet();
-    reading.set(offsets);
+    BitSet words = new BitSet();
+    reading.set(words);
     Observations seen = play.get();
     reading.remove();
     if (plays.size() < MOST_PLAYS) {
       plays.put(
-          new Key(profile, scenario), new Play(seen, distinct.computeIfAbsent(offsets, it -> it)));
+          new Key(profile, scenario), new Play(seen, distinct.computeIfAbsent(words, it -> it)));
     }
     return seen;
   }
 
-  /** Returns what is known of a mutant that differs at these offsets. */
-  Recall besides(BitSet changed) {
-    if (everywhere.intersects(changed)) {
+  /** Returns what is known of the mutant with this change. */
+  Recall besides(Change change) {
+    if (everywhere.intersects(offsetsOf(change))) {
       return Recall.NONE;
     }
+    BitSet changed = wordsOf(change);
     return (profile, scenario, play) -> {
       Play known = plays.get(new Key(profile, scenario));
-      return known == null || known.offsets().intersects(changed) ? play.get() : known.seen();
+      return known == null || known.words().intersects(changed) ? play.get() : known.seen();
     };
   }
 
   private void mark(int offset, BitSet read) {
-    if (patched.get(offset)) {
+    if (patched.get(offset / 4)) {
       synchronized (this) {
         read.set(offset);
-        reading.get().set(offset);
+        reading.get().set(offset / 4);
       }
     }
+  }
+
+  private static BitSet wordsOf(Change change) {
+    BitSet words = new BitSet();
+    change
+        .patches()
+        .forEach((at, bytes) -> words.set(offsetOf(at) / 4, (offsetOf(at) + bytes.length + 3) / 4));
+    return words;
   }
 
   private static int offsetOf(int address) {

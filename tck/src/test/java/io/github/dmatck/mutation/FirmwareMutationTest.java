@@ -75,7 +75,7 @@ class FirmwareMutationTest {
 
     for (Change change : changes) {
       Subject mutant = new Altered(hal, flash -> change.patches().forEach(flash::write));
-      Recall known = footprints.besides(Footprints.offsetsOf(change));
+      Recall known = footprints.besides(change);
       Recall counting =
           (profile, scenario, play) -> {
             unplayed.increment();

@@ -18,7 +18,9 @@ final class Decoder {
     Opcode.LOAD32, Opcode.LOAD16, Opcode.LOAD8, Opcode.LDRSH
   };
   private static final int[] EXTEND = {Opcode.SXTH, Opcode.SXTB, Opcode.UXTH, Opcode.UXTB};
-  private static final int[] REVERSE = {Opcode.REV, Opcode.REV16, Opcode.OTHER, Opcode.REVSH};
+
+  /** The third encoding is undefined. */
+  private static final int[] REVERSE = {Opcode.REV, Opcode.REV16, 0, Opcode.REVSH};
 
   /** Filled on demand. Threads that race for an entry write the same value, which is never 0. */
   private static final int[] KNOWN = new int[1 << 16];

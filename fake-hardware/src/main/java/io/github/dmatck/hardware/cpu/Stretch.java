@@ -6,12 +6,15 @@ import io.github.dmatck.hardware.bus.Sram;
 import java.util.Arrays;
 
 /**
- * Runs the instructions that nobody else can notice: arithmetic, branches, and words of SRAM that
- * are not watched. It makes no real call, so that the JIT keeps its state in registers.
+ * Runs the instructions that nobody else can notice: arithmetic, branches, calls that are not
+ * followed, constants in flash, and words of SRAM that are not watched. It makes no real call, so
+ * that the JIT keeps its state in registers.
  */
 final class Stretch {
   /** The answer of {@link #run} if the time is up or the code has left the flash. */
   static final int ENDED = 0;
+
+  private static final int[] NOTHING = {};
 
   private final Registers registers;
   private final Alu alu;
@@ -21,6 +24,9 @@ final class Stretch {
   // The flash, decoded. A write to the flash replaces its array.
   private transient short[] source = {};
   private transient int[] copy = {};
+
+  /** Whether the flash is being watched, so that each fetch must go by the bus. */
+  private transient boolean hidden;
 
   Stretch(Registers registers, Alu alu, Sram sram, Clock clock) {
     this.registers = registers;
@@ -33,13 +39,14 @@ final class Stretch {
    * Returns the instruction at an address, decoded, or {@link #ENDED} if it is not in the flash.
    */
   int fetch(int address, short[] code) {
-    if (code != source) {
+    if (code != source && code.length > 0) {
       source = code;
       copy = new int[code.length];
       Arrays.setAll(copy, i -> Decoder.decode(code[i] & 0xFFFF));
     }
+    hidden = code.length == 0;
     int index = indexOf(address);
-    return index < copy.length ? copy[index] : ENDED;
+    return index < code.length ? copy[index] : ENDED;
   }
 
   /**
@@ -54,7 +61,7 @@ final class Stretch {
     // An index that is masked with this needs no check.
     int any = r.length - 1;
     Alu alu = this.alu;
-    int[] known = copy;
+    int[] known = hidden ? NOTHING : copy;
     int decoded = first;
     int next = indexOf(registers.next());
     int left = slack;
