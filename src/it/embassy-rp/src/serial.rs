@@ -11,9 +11,13 @@ use crate::{Hal, Irqs};
 
 impl SerialAdapter for Hal {
     const DRIVERS: &'static [Declaration] = &[
-        Declaration::of(c"Spi", Bus::Spi0, Calls::Futures),
-        Declaration::of(c"Spi::new_rxonly", Bus::Spi1, Calls::Futures).only(&[Operation::Read]),
-        Declaration::of(c"Uart", Bus::Uart0, Calls::Futures).offering(Feature::ErrorReports),
+        Declaration::of(c"Spi", Bus::Spi0, Calls::Futures).offering(Feature::SetsRate),
+        Declaration::of(c"Spi::new_rxonly", Bus::Spi1, Calls::Futures)
+            .only(&[Operation::Read])
+            .offering(Feature::SetsRate),
+        Declaration::of(c"Uart", Bus::Uart0, Calls::Futures)
+            .offering(Feature::ErrorReports)
+            .offering(Feature::SetsRate),
     ];
 
     fn open(&'static self, driver: usize, bits_per_second: u32) -> Driver {

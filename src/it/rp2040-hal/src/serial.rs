@@ -19,8 +19,9 @@ impl SerialAdapter for Hal {
     const DRIVERS: &'static [Declaration] = &[
         Declaration::of(c"Spi", Bus::Spi0, Calls::Block)
             .only(&[Operation::Write, Operation::Transfer, Operation::Flush])
-            .offering(Feature::OneLength),
-        Declaration::of(c"UartPeripheral", Bus::Uart0, Calls::Block),
+            .offering(Feature::OneLength)
+            .offering(Feature::SetsRate),
+        Declaration::of(c"UartPeripheral", Bus::Uart0, Calls::Block).offering(Feature::SetsRate),
     ];
 
     fn open(&'static self, driver: usize, bits_per_second: u32) -> Driver {

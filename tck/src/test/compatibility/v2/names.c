@@ -40,6 +40,7 @@ VALUE(DMA_TCK_SERIAL_FLUSH, 16);
 VALUE(DMA_TCK_SERIAL_ERROR_REPORTS, 1);
 VALUE(DMA_TCK_SERIAL_READS_FROM_NOW, 2);
 VALUE(DMA_TCK_SERIAL_ONE_LENGTH, 4);
+VALUE(DMA_TCK_SERIAL_SETS_RATE, 8);
 
 FIELD(dma_tck_transfer_table, routes, 64, uint32_t);
 FIELD(dma_tck_transfer_table, word_sizes, 68, uint32_t);

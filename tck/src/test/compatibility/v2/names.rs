@@ -98,6 +98,7 @@ impl SerialAdapter for Hal {
     const DRIVERS: &'static [serial::Declaration] = &[
         serial::Declaration::of(c"a", Bus::Spi0, Calls::Block).offering(serial::Feature::OneLength),
         serial::Declaration::of(c"b", Bus::Spi1, Calls::CallBack)
+            .offering(serial::Feature::SetsRate)
             .only(&[Operation::Transfer, Operation::TransferInPlace]),
         serial::Declaration::of(c"c", Bus::Uart0, Calls::CallBackOrAbort).only(&[
             Operation::Write,

@@ -52,6 +52,8 @@ pub enum Feature {
     ReadsFromNow = 2,
     /// An SPI's transfer has one length for both buffers.
     OneLength = 4,
+    /// It sets the rate asked for, at 125 MHz: a UART to 3%, an SPI to that or at least half.
+    SetsRate = 8,
 }
 
 /// A driver's choices. Unless told otherwise, it has no feature, and it writes, reads and flushes.

@@ -38,14 +38,14 @@ public final class Spi {
   private Runnable waker = () -> {};
   private boolean overran;
 
-  /** Sets the port up, for at least 250,000 bits a second. */
+  /** Sets the port up, for the fastest rate up to that one, which is at least 250,000. */
   public Spi(Board board, Channel transmitter, Channel receiver, int bitsPerSecond) {
     cpu = board.cpu();
     this.transmitter = transmitter;
     this.receiver = receiver;
     cell = board.allocateStatic(1);
     cpu.store32(CPSR, 2);
-    cpu.store32(CR0, (Math.min(FASTEST / bitsPerSecond, 256) - 1) << 8 | EIGHT_BITS);
+    cpu.store32(CR0, Math.min((FASTEST - 1) / bitsPerSecond, 255) << 8 | EIGHT_BITS);
     cpu.store32(DMACR, BOTH_REQUESTS);
     cpu.store32(IMSC, OVERRUN);
     cpu.store32(CR1, ENABLE);

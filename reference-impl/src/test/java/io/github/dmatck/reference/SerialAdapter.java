@@ -17,8 +17,10 @@ record SerialAdapter(Board board) implements SerialSubject {
   @Override
   public List<SerialDeclaration> drivers() {
     return List.of(
-        SerialDeclaration.of("spi", Bus.SPI0, Calls.FUTURES),
-        SerialDeclaration.of("uart", Bus.UART0, Calls.FUTURES).offering(Feature.ERROR_REPORTS));
+        SerialDeclaration.of("spi", Bus.SPI0, Calls.FUTURES).offering(Feature.SETS_RATE),
+        SerialDeclaration.of("uart", Bus.UART0, Calls.FUTURES)
+            .offering(Feature.ERROR_REPORTS)
+            .offering(Feature.SETS_RATE));
   }
 
   @Override

@@ -40,7 +40,9 @@ public final class SerialDeclaration {
     /** A UART's read takes only the words that come once it has started the DMA. */
     READS_FROM_NOW,
     /** An SPI's transfer has one length for both buffers. */
-    ONE_LENGTH
+    ONE_LENGTH,
+    /** It sets the rate asked for, at 125 MHz: a UART to 3%, an SPI to that or at least half. */
+    SETS_RATE
   }
 
   private final String name;

@@ -84,6 +84,11 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
     return !tx.isEmpty() || shifters.isSending();
   }
 
+  /** Returns the rate that its dividers make of a clock of so many hertz, or 0 if they stop it. */
+  public long bitsPerSecond(int hertz) {
+    return bitQuarters() == 0 ? 0 : 4L * hertz / bitQuarters();
+  }
+
   /** Returns the cycles of one frame, as it is set up now. */
   public long frameCycles() {
     return shifters.cyclesFor(frameBits());

@@ -53,6 +53,14 @@ record Driver(int index, SerialDeclaration declared) {
     return declared.features().contains(Feature.ONE_LENGTH);
   }
 
+  /** A UART's far end samples ten bits from one edge. An SPI's follows any clock up to its own. */
+  boolean misses(long asked, long rate) {
+    return declared.features().contains(Feature.SETS_RATE)
+        && (isSpi()
+            ? 100 * rate > 101 * asked || 2 * rate < asked
+            : 100 * Math.abs(rate - asked) > 3 * asked);
+  }
+
   boolean hasFutures() {
     return declared.calls() == Calls.FUTURES;
   }

@@ -5,6 +5,9 @@ import io.github.dmatck.monitor.Moment;
 
 /** What the player of the serial profile publishes, besides what the bench and the lender do. */
 interface SerialEvents extends LoanEvents {
+  /** A driver that was asked for one rate has set its port to another, or the same. */
+  record Opened(Driver driver, long asked, long bitsPerSecond) {}
+
   /** A call has ended, in whatever way. */
   record Ended(Exchange call) {}
 

@@ -72,6 +72,7 @@ final class SerialPlayer {
             () -> subject.open(driver.index(), rate));
     bench.monitor().restartTimeline();
     SerialPort port = driver.portOn(bench.chip());
+    bench.publish(new SerialEvents.Opened(driver, rate, port.bitsPerSecond(HERTZ)));
     if (port.frameCycles() > 1 && port.frameCycles() < shortest) {
       port.farEnd().setFramePeriod(shortest);
     }

@@ -75,6 +75,7 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
         "no driver writes",
         steps -> List.of(steps.circumstance(), steps.call(List.of(Operation.WRITE))));
     mustMoveItsWords(rule, call -> call.operation == Operation.WRITE);
+    mustSetItsRate(rule, it -> it.has(Operation.WRITE));
   }
 
   /** A read gives exactly the far end's words. */
@@ -85,6 +86,7 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
         "no driver reads",
         steps -> List.of(steps.circumstance(), steps.receive()));
     mustMoveItsWords(rule, Exchange::receives);
+    mustSetItsRate(rule, it -> !it.has(Operation.WRITE));
   }
 
   /** The DMA has let go when a call ends. */
@@ -260,6 +262,17 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
                 && !call.givenUp
                 && (crash.cause() != Crash.Cause.HANG || (call.frames() > 0 && !call.clocked)),
         (call, crash) -> of(rule, call).crash(crash));
+  }
+
+  private static void mustSetItsRate(Judge rule, Predicate<Driver> drivers) {
+    rule.on(
+        Opened.class,
+        it -> drivers.test(it.driver()) && it.driver().misses(it.asked(), it.bitsPerSecond()),
+        it ->
+            rule.check(it.driver().isSpi() ? "spi-rate" : "uart-rate")
+                .report(
+                    "a wrong rate: the port runs at %s bit/s, not %s"
+                        .formatted(it.bitsPerSecond(), it.asked())));
   }
 
   private static void onCrash(

@@ -21,7 +21,7 @@ public interface SerialStep extends Step {
   record Open(int driver, int bitsPerSecond) implements SerialStep {
     public Open {
       Require.between("driver", driver, 0, 255);
-      Require.between("bitsPerSecond", bitsPerSecond, 100_000, 62_500_000);
+      Require.between("bitsPerSecond", bitsPerSecond, 250_000, 62_500_000);
     }
 
     @Override

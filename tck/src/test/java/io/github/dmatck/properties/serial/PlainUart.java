@@ -23,7 +23,10 @@ class PlainUart extends PlainPort {
 
   @Override
   public List<SerialDeclaration> drivers() {
-    return List.of(SerialDeclaration.of("uart", Bus.UART1, calls).offering(Feature.ERROR_REPORTS));
+    return List.of(
+        SerialDeclaration.of("uart", Bus.UART1, calls)
+            .offering(Feature.ERROR_REPORTS)
+            .offering(Feature.SETS_RATE));
   }
 
   @Override

@@ -17,6 +17,7 @@ import io.github.dmatck.spi.SerialCall.Operation;
 import io.github.dmatck.spi.SerialDeclaration;
 import io.github.dmatck.spi.SerialDeclaration.Calls;
 import io.github.dmatck.spi.SerialDeclaration.Feature;
+import io.github.dmatck.spi.SerialDriver;
 import io.github.dmatck.subject.Subject;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -52,6 +53,34 @@ class SerialDefectsTest implements DefectChecks {
 
   static Stream<Defect> defects() {
     return Stream.of(
+        new Defect(
+            subject(
+                "drops the fraction of its divisor",
+                board ->
+                    new PlainUart(board) {
+                      @Override
+                      public SerialDriver open(int driver, int bitsPerSecond) {
+                        return super.open(driver, 7_812_500 / (7_812_500 / bitsPerSecond));
+                      }
+                    }),
+            Rule.SERIAL_1,
+            "a wrong rate"),
+        new Defect(
+            subject(
+                "only reads, and rounds its divider down",
+                board ->
+                    new PlainSpi(board) {
+                      @Override
+                      public List<SerialDeclaration> drivers() {
+                        return List.of(
+                            super.drivers()
+                                .get(0)
+                                .only(Operation.READ)
+                                .offering(Feature.SETS_RATE));
+                      }
+                    }),
+            Rule.SERIAL_2,
+            "a wrong rate"),
         new Defect(
             subject(
                 "cuts a length to 8 bits",
