@@ -1,5 +1,5 @@
 fn main() {
     for argument in ["--nmagic", "-Tlink.x", "-Tlink-rp.x"] {
-        println!("cargo:rustc-link-arg-bins={argument}");
+        println!("cargo:rustc-link-arg={argument}");
     }
 }
