@@ -148,7 +148,7 @@ impl<W: Word> StreamAdapter<W> for Hal {
         if start as usize & (bytes - 1) != 0 {
             return Err(Refused("the ring is misaligned"));
         }
-        set(DMA, source.address() as u32);
+        set(DMA, source.address());
         set(DMA + 4, start as u32);
         set(DMA + 8, u32::MAX);
         let size = size_of::<W>() as u32 / 2;
