@@ -87,8 +87,9 @@ class PlainSpi extends PlainPort {
     start(TX, from, DR, count, 18);
   }
 
+  /** Stale words can end the receiver first, and a start on the busy sender would then overrun. */
   boolean isOver() {
-    return !isBusy(RX) || hasOverrun();
+    return (!isBusy(RX) && !isBusy(TX)) || hasOverrun();
   }
 
   boolean hasOverrun() {
