@@ -127,7 +127,9 @@ class HostileProcessTest {
 
   private Ended java(Class<?> main, String... arguments) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command = new ArrayList<>(List.of(java, "-Xmx64m", "-XX:TieredStopAtLevel=1"));
+    // The launcher's collector. G1 leaves other threads no room while a subject hoards the heap.
+    List<String> command =
+        new ArrayList<>(List.of(java, "-Xmx64m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(List.of(arguments));
     Path err = folder.resolve("stderr");
