@@ -19,7 +19,7 @@ value_of() {
 is_long() {
   case ${1:-} in
     run | replay) ;;
-    certify) [ "$(value_of --tries "$@")" -ge 10000 ] 2>/dev/null ;;
+    certify) [ "$(value_of --tries "$@")" -ge 30000 ] 2>/dev/null ;;
     *) [ "$(value_of --tries "$@")" -ge 1000 ] 2>/dev/null ;;
   esac
 }

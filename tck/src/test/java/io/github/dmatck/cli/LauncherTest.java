@@ -114,7 +114,7 @@ class LauncherTest {
   @CsvSource({
     "certify, false",
     "certify --tries many, false",
-    "certify --tries=10000, true",
+    "certify --tries=30000, true",
     "mutate a.elf --tries 1000, true",
     "run a.elf, true"
   })
