@@ -81,6 +81,8 @@ public enum Alternative implements Reading {
   RESERVED_FIFO_LEVEL_IS_HIGHEST(
       Assumption.RESERVED_FIFO_LEVEL,
       "A UART FIFO level of 5 to 7 in IFLS means seven eighths full."),
+  TIMEOUT_STANDS_UNTIL_EMPTY(
+      Assumption.TIMEOUT_WITHDRAWN, "A UART's receive timeout stands until its FIFO is empty."),
   CREDITS_ARE_KEPT(
       Assumption.CREDITS_WITHDRAWN,
       "A channel keeps its credits when an SPI or UART stops requesting.");

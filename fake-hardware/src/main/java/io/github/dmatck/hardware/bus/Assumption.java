@@ -42,6 +42,7 @@ public enum Assumption implements Reading {
   ZERO_DIVIDER("H68", "An SPI or UART whose clock divider is 0 moves no frame."),
   RESERVED_FRAME_SIZE("H68", "An SPI with a DSS of 0 to 2 sends frames of DSS + 1 bits."),
   RESERVED_FIFO_LEVEL("H69", "A UART FIFO level of 5 to 7 in IFLS means half full."),
+  TIMEOUT_WITHDRAWN("H69", "Reading any frame starts a UART's receive timeout again."),
   CREDITS_WITHDRAWN("H70", "A channel loses its credits when an SPI or UART stops requesting.");
 
   private final String fact;

@@ -204,7 +204,10 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
   /** The TX FIFO has gained a frame. */
   void pushed() {}
 
-  /** A frame has left the TX FIFO for the shifter. */
+  /** The TX FIFO has lost a frame to the shifter. */
+  void pulled() {}
+
+  /** A frame's first bit goes out. */
   abstract void frameBegan(int frame);
 
   abstract void frameSent(int frame);

@@ -12,6 +12,7 @@ import java.util.function.DoubleSupplier;
  */
 final class Shifters {
   private static final int TIMEOUT_BITS = 32;
+  private static final int NOTHING = -1;
 
   /** The cycles in one tick of the clock that the dividers count. */
   DoubleSupplier cyclesPerTick = () -> 1;
@@ -19,6 +20,7 @@ final class Shifters {
   private final SerialPort port;
   private final Clock clock;
   private final Clock.Alarm alarm;
+  private int next = NOTHING;
   private int outgoing;
   private int incoming;
   private long sentAt = NEVER;
@@ -33,7 +35,19 @@ final class Shifters {
   }
 
   boolean isSending() {
-    return sentAt != NEVER;
+    return sentAt != NEVER || next != NOTHING;
+  }
+
+  /** Takes the next frame from the FIFO. It goes out when the present one has. */
+  void pull() {
+    if (next == NOTHING && canPull()) {
+      next = port.tx.remove() & dataMask();
+      port.pulled();
+      // A UART whose FIFO was turned off may still hold more than its one entry.
+      if (port.room() > 0) {
+        port.requests.roomRose();
+      }
+    }
   }
 
   /** Asks the clock for the next cycle in which something happens, if there is one. */
@@ -53,6 +67,10 @@ final class Shifters {
     int overruns = port.overruns();
     port.receive(frame & (dataMask() | port.errorBits()));
     port.farEnd.arrived(frame, port.overruns() != overruns);
+    restartTimeout();
+  }
+
+  void restartTimeout() {
     timeoutAt = clock.now() + cyclesFor(TIMEOUT_BITS);
   }
 
@@ -65,6 +83,7 @@ final class Shifters {
   }
 
   void stop() {
+    next = NOTHING;
     starvedUntil = NEVER;
     sentAt = NEVER;
     receivedAt = NEVER;
@@ -98,18 +117,20 @@ final class Shifters {
   }
 
   private void beginSending(long now) {
-    outgoing = port.tx.remove() & dataMask();
+    pull();
+    outgoing = next;
+    next = NOTHING;
     sentAt = now + cyclesFor(port.frameBits());
     port.farEnd.beginTaking();
     port.frameBegan(outgoing);
-    // A UART whose FIFO was turned off may still hold more than its one entry.
-    if (port.room() > 0) {
-      port.requests.roomRose();
-    }
   }
 
   private boolean canSend() {
-    return !isSending() && !port.tx.isEmpty() && port.transmits() && port.farEnd.canTake();
+    return sentAt == NEVER && (next != NOTHING || canPull());
+  }
+
+  private boolean canPull() {
+    return !port.tx.isEmpty() && port.transmits() && port.farEnd.canTake();
   }
 
   private boolean canReceive() {

@@ -56,8 +56,6 @@ public final class Uart extends SerialPort {
   private static final int[] TRIGGER_LEVELS = {4, 8, 16, 24, 28};
   private static final int HALF_FULL = 0x12;
 
-  private static final int NOTHING = -1;
-
   /** Its pins, on a whole chip. */
   @Nullable UartLine line;
 
@@ -75,8 +73,8 @@ public final class Uart extends SerialPort {
   private int dmaControl;
   private int receiveStatus;
 
-  /** The last frame that found the FIFO full. It waits in the shift register, marked as overrun. */
-  private int held = NOTHING;
+  /** Whether a frame has found the FIFO full. It is lost, and the next to get in is marked. */
+  private boolean overran;
 
   Uart(Wiring wiring) {
     super(wiring, DR);
@@ -141,7 +139,7 @@ public final class Uart extends SerialPort {
     raw = 0;
     dmaControl = 0;
     receiveStatus = 0;
-    held = NOTHING;
+    overran = false;
   }
 
   @Override
@@ -200,12 +198,15 @@ public final class Uart extends SerialPort {
 
   /** The TX interrupt rises as the FIFO drains to its level, and not for being below it. */
   @Override
+  void pulled() {
+    raw |= flag(tx.size() == txTrigger(), TX_LEVEL);
+  }
+
+  @Override
   void frameBegan(int frame) {
     if (line != null && !isLoopedBack()) {
       line.send(frame);
     }
-
-    raw |= flag(tx.size() == txTrigger(), TX_LEVEL);
   }
 
   @Override
@@ -217,24 +218,26 @@ public final class Uart extends SerialPort {
 
   @Override
   void receive(int frame) {
-    if (offer(frame)) {
-      raw |= frame >> 1 & ERRORS & ~OVERRUN;
-      raw |= flag(rx.size() == rxTrigger(), RX_LEVEL);
-    } else {
-      held = frame | DR_OE;
+    overran = !offer(frame | flag(overran, DR_OE));
+    if (overran) {
       receiveStatus |= DR_OE >> 8;
       raw |= OVERRUN;
+    } else {
+      raw |= frame >> 1 & ERRORS;
+      raw |= flag(rx.size() == rxTrigger(), RX_LEVEL);
     }
   }
 
   @Override
   void popped(int entry) {
     receiveStatus = (receiveStatus & DR_OE >> 8) | entry >> 8;
-    if (held != NOTHING && rx.size() < depth()) {
-      receive(held);
-      held = NOTHING;
-    }
     raw &= ~(flag(rx.size() < rxTrigger(), RX_LEVEL) | flag(rx.isEmpty(), TIMEOUT));
+    // Only a driver that takes the interrupt is played under both readings.
+    if ((raw & TIMEOUT) != 0
+        && ((mask & TIMEOUT) == 0 || !observer().chooses(Alternative.TIMEOUT_STANDS_UNTIL_EMPTY))) {
+      raw &= ~TIMEOUT;
+      shifters.restartTimeout();
+    }
   }
 
   @Override
@@ -259,9 +262,9 @@ public final class Uart extends SerialPort {
     return FRAMING_ERROR | PARITY_ERROR | BREAK_ERROR;
   }
 
-  /** Tells whether a frame that came with an error is still unread. */
+  /** Tells whether a frame with an error is still unread, or the next will be marked as overrun. */
   public boolean holdsError() {
-    return held != NOTHING || rx.union() > 0xFF;
+    return overran || rx.union() > 0xFF;
   }
 
   boolean sendsBreak() {

@@ -77,6 +77,11 @@ final class UartLine {
     if (bitsSent < length() && clock.now() >= sendingSince + halfBits(2 * bitsSent)) {
       high = (outgoing >> bitsSent++ & 1) != 0;
       drivePins.run();
+      if (bitsSent == length()) {
+        // On the chip, the FIFO shows as empty before the last frame but one has been received.
+        uart.shifters.pull();
+        uart.update();
+      }
     }
     if (bitsSampled < length() && clock.now() >= receivingSince + halfBits(2 * bitsSampled + 1)) {
       sample();

@@ -162,6 +162,8 @@ class AlternativeTest extends ChipFixture {
           new Probe(3, 15, () -> loopBack(2, 2, 0xFF).load(spi.dataAddress()));
       case RESERVED_FIFO_LEVEL_IS_HIGHEST ->
           new Probe(UartRegisters.RX_LEVEL, 0, this::levelFlagAtHalfFull);
+      case TIMEOUT_STANDS_UNTIL_EMPTY ->
+          new Probe(0, UartRegisters.TIMEOUT, this::timeoutFlagAfterOneRead);
       case RECEIVER_STARVES -> new Probe(0, 1, this::isBusyAfterStarving);
       case CREDITS_ARE_KEPT -> new Probe(0, Spi.DEPTH, this::creditsAfterRequestsStop);
     };
@@ -196,13 +198,23 @@ class AlternativeTest extends ChipFixture {
   }
 
   private int levelFlagAtHalfFull() {
+    return atRest(fedUart(7, 16).base() + UartRegisters.RIS) & UartRegisters.RX_LEVEL;
+  }
+
+  private int timeoutFlagAfterOneRead() {
+    Uart uart = fedUart(2, 2);
+    store(uart.base() + UartRegisters.IMSC, UartRegisters.TIMEOUT).atRest(uart.dataAddress());
+    return load(uart.base() + UartRegisters.MIS);
+  }
+
+  private Uart fedUart(int level, int frames) {
     Uart uart = chip.uart(0);
     store(uart.base() + UartRegisters.IBRD, 1)
         .store(uart.base() + UartRegisters.LCR_H, UartRegisters.FEN);
     store(uart.base() + UartRegisters.CR, UartRegisters.UARTEN | UartRegisters.RXE);
-    store(uart.base() + UartRegisters.IFLS, 7 << 3);
-    uart.farEnd().feed(new int[16]);
-    return atRest(uart.base() + UartRegisters.RIS) & UartRegisters.RX_LEVEL;
+    store(uart.base() + UartRegisters.IFLS, level << 3);
+    uart.farEnd().feed(new int[frames]);
+    return uart;
   }
 
   /** Sniffs a single byte of 1. */

@@ -96,16 +96,16 @@ class UartTest extends ChipFixture {
   }
 
   @Test
-  void h69OverrunKeepsTheFifoAndHoldsTheLastFrameWithItsMark() {
+  void h69OverrunKeepsTheFifoAndMarksTheNextFrameThatGetsIn() {
     enable();
     feed(35);
     assertThat(uart.overruns()).isEqualTo(3);
     assertThat(load(RSR)).isEqualTo(DR_OE >> 8);
     assertThat(drain()).isEqualTo(IntStream.range(0, 32).toArray());
-    assertThat(drain()).containsExactly(DR_OE | 34);
+    assertThat(drain()).isEmpty();
     assertThat(load(RIS)).isEqualTo(OVERRUN);
     feed(2);
-    assertThat(drain()).containsExactly(0, 1);
+    assertThat(drain()).containsExactly(DR_OE, 1);
     store(RSR, 0);
     store(ICR, OVERRUN);
     assertThat(load(RSR) | load(RIS)).isZero();
@@ -155,7 +155,7 @@ class UartTest extends ChipFixture {
     assertThat(uart.unread()).isEqualTo(32);
     store(ICR, OVERRUN);
     settle();
-    assertThat(uart.unread()).as("the frame that was held").isEqualTo(1);
+    assertThat(uart.unread()).isZero();
   }
 
   @Test
@@ -175,6 +175,16 @@ class UartTest extends ChipFixture {
     feed(16);
     assertThat(load(RIS) & RX_LEVEL).isNotZero();
     expectAssumed(Assumption.RESERVED_FIFO_LEVEL);
+  }
+
+  @Test
+  void h69TimeoutComesAgainForTheFramesThatWereLeft() {
+    enable();
+    feed(2);
+    load(DR);
+    assertThat(load(RIS)).isZero();
+    settle();
+    assertThat(load(RIS)).isEqualTo(TIMEOUT);
   }
 
   @Test
