@@ -1,9 +1,12 @@
 package io.github.dmatck.properties;
 
+import static java.util.Objects.requireNonNullElseGet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.engine.Certifier;
+import io.github.dmatck.engine.Recall;
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
@@ -11,6 +14,8 @@ import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.subject.Subject;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,14 +33,22 @@ public record Defect(Subject subject, Rule rule, String message) {
 
   /** Asserts that its rule has one finding on 20 of 20 seeds, each time of at most 6 steps. */
   public void assertCaught() {
-    IntStream.rangeClosed(1, SEEDS).parallel().forEach(this::assertCaught);
+    // Half the plays are repeats, in sweeps and in shrinking, and a scenario always shows the same.
+    Map<Scenario, Observations> plays = new ConcurrentHashMap<>();
+    Recall recall =
+        (profile, scenario, play) -> {
+          Observations seen = requireNonNullElseGet(plays.get(scenario), play);
+          plays.put(scenario, seen);
+          return seen;
+        };
+    IntStream.rangeClosed(1, SEEDS).parallel().forEach(seed -> assertCaught(seed, recall));
   }
 
   /** A shorter run is the start of a longer one, and most defects show early. */
-  private void assertCaught(int seed) {
+  private void assertCaught(int seed, Recall recall) {
     RuleResult result =
         Stream.of(20, 200, Settings.DEFAULT_TRIES)
-            .map(tries -> new Certifier(subject, new Settings(seed, tries)).check(rule))
+            .map(tries -> new Certifier(subject, new Settings(seed, tries), recall).check(rule))
             .filter(RuleResult::failed)
             .findFirst()
             .orElseThrow(() -> new AssertionError("seed " + seed + " misses " + this));
