@@ -14,6 +14,7 @@ final class AddressChecks {
   private static final int NULL_PAGE = 0x100;
   private static final int LONGEST_RUN_OF_REGISTERS = 16;
   private static final int MOST_RINGS = 64;
+  private static final int FLASH_PAGE = 256;
 
   private final transient Symbols symbols;
   private final Breaches breaches;
@@ -66,7 +67,7 @@ final class AddressChecks {
           pass,
           address,
           cycle);
-    } else if (!symbols.isMark(pass.base) || !symbols.isMark((int) pass.high())) {
+    } else if (!crossesObjectsOnPurpose(pass, owner)) {
       // Constants in flash share their bytes, and a read may round up to a whole word.
       boolean mayBeMeant =
           !pass.writes
@@ -86,7 +87,11 @@ final class AddressChecks {
               + ", for "
               + Words.amount((int) pass.count, pass.size)
               + ".",
-          "Count transfers and not bytes, and set the address again before a channel is restarted.",
+          pass.redirected
+              ? "Wait for the channel, or abort it, before it is set up again. A busy one takes the"
+                  + " new address at once, and keeps its old count."
+              : "Count transfers and not bytes, and set the address again before a channel is"
+                  + " restarted.",
           pass,
           address,
           cycle);
@@ -129,6 +134,15 @@ final class AddressChecks {
         + (owner.kind == Owner.Kind.HEAP
             ? "the block is freed."
             : "the function returns. Or make the buffer static.");
+  }
+
+  /** Tells whether it takes a whole section, or pages of flash whatever they hold. */
+  private boolean crossesObjectsOnPurpose(Pass pass, Owner owner) {
+    int high = (int) pass.high();
+    return (symbols.isMark(pass.base) && symbols.isMark(high))
+        || (MemoryMap.isFlash(pass.base)
+            && (pass.base | high) % FLASH_PAGE == 0
+            && (owner.start | owner.end) % FLASH_PAGE != 0);
   }
 
   private void checkRing(Pass pass) {

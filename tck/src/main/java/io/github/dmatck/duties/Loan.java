@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Loan {
   private static final int MOST_SUSPECTS = 16;
+
+  /** In bytes of code. A compiler may peel or unroll a polling loop, and so copy its load. */
+  private static final int LONGEST_POLL = 256;
+
   private static final String CURE =
       "Wait for the end of the transfer (BUSY clear, or its interrupt) before the buffer is"
           + " touched.";
@@ -90,9 +94,8 @@ final class Loan {
       return false;
     }
     Suspect known = suspectAt(pc);
-    boolean again = known != null && !stores && known.lastAddress == address;
+    boolean polls = !stores && markPolls(address, pc, known, index < pass.done);
     if (known != null) {
-      known.polls |= again;
       known.lastAddress = address;
     }
     Owner owner = pass.owner;
@@ -101,7 +104,7 @@ final class Loan {
       if (known == null && !dead) {
         suspect(new Breach.Rival(here.get(), stores, address), index);
       }
-    } else if (known != null && known.polls) {
+    } else if (polls) {
       return true;
     } else if (buffer.isClean()) {
       warnOfLate(new Breach.Rival(here.get(), stores, address), index);
@@ -116,6 +119,23 @@ final class Loan {
         buffer.add(suspect.confirmed);
       }
     }
+  }
+
+  /** Tells whether a load is a poll. If so, the earlier loads of its loop were too. */
+  private boolean markPolls(int address, int pc, @Nullable Suspect known, boolean hasLanded) {
+    if (known != null ? known.lastAddress != address : !hasLanded) {
+      return known != null && known.polls;
+    }
+    boolean any = false;
+    for (Suspect suspect : suspects) {
+      if (suspect.lastAddress == address
+          && !suspect.rival.stores()
+          && Math.abs(suspect.rival.where().pc() - pc) < LONGEST_POLL) {
+        suspect.polls = true;
+        any = true;
+      }
+    }
+    return any;
   }
 
   private void followRing(int address, long index, Supplier<Where> here) {

@@ -29,6 +29,9 @@ final class Pass {
   long seen;
   boolean ended;
 
+  /** Whether it is the rest of another, whose channel was given a new address as it ran. */
+  boolean redirected;
+
   /** Whether nothing more is to be said of it: it was redirected, or is already reported. */
   boolean settled;
 

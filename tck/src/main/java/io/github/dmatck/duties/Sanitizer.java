@@ -2,6 +2,7 @@ package io.github.dmatck.duties;
 
 import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.ChipObserver;
@@ -36,6 +37,9 @@ public class Sanitizer implements ChipObserver {
   // For each channel's read side and write side, in turns.
   private final @Nullable Pass[] passes = new Pass[2 * CHANNELS];
   private final @Nullable Loan[] loans = new Loan[2 * CHANNELS];
+
+  /** The address that a side was given as it ran, until it gets there; otherwise 0. */
+  private final int[] redirections = new int[2 * CHANNELS];
 
   private final @Nullable Where[] setUps = new Where[CHANNELS];
 
@@ -258,10 +262,12 @@ public class Sanitizer implements ChipObserver {
     char register = registerAt(address);
     if (register == 'r' || register == 'w') {
       int slot = 2 * channel + (register == 'w' ? 1 : 0);
-      memory.arm(slot, AtomicAlias.apply(address, chip.dma().peek(address), value));
+      int given = AtomicAlias.apply(address, chip.dma().peek(address), value);
+      memory.arm(slot, given);
       Pass running = passes[slot];
       if (running != null && !running.ended) {
         running.settled = true;
+        redirections[slot] = given;
       }
     }
   }
@@ -275,6 +281,7 @@ public class Sanitizer implements ChipObserver {
             channel, slot % 2 == 1, control, base, count, start, byCpu, memory.use(slot, base));
     passes[slot] = pass;
     loans[slot] = null;
+    redirections[slot] = 0;
     if (count == 0) {
       return;
     }
@@ -294,6 +301,9 @@ public class Sanitizer implements ChipObserver {
     if (pass == null) {
       return;
     }
+    if (address == redirections[slot] && address != 0) {
+      pass = redirect(slot, pass, address);
+    }
     // It differs if the channel was reprogrammed as it ran, or works through another view of SRAM.
     pass.settled |= address != pass.addressOf(pass.done);
     if (!pass.settled) {
@@ -308,11 +318,32 @@ public class Sanitizer implements ChipObserver {
     pass.done++;
   }
 
+  /** The rest of the old count goes to the new address, where it is held to bounds but not lent. */
+  private Pass redirect(int slot, Pass old, int address) {
+    old.ended = true;
+    Pass rest =
+        new Pass(
+            old.channel,
+            old.writes,
+            peek(old.channel, DmaRegisters.AL1_CTRL),
+            address,
+            old.count - old.done,
+            requireNonNullElse(setUps[old.channel], old.start),
+            false,
+            memory.use(slot, address));
+    rest.redirected = true;
+    passes[slot] = rest;
+    loans[slot] = null;
+    redirections[slot] = 0;
+    return rest;
+  }
+
   private boolean isPlain(int slot, int address, int bytes, int count) {
     Pass pass = passes[slot];
     Loan loan = loans[slot];
     Owner owner = pass == null ? null : pass.owner;
     return pass != null
+        && redirections[slot] == 0
         && (pass.settled
             || ((owner == null || (!owner.dead && owner.holds(address, bytes)))
                 && (loan == null || loan.awaitsNone(count))));
