@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param message the sentence after the channel's name
  * @param address what the DMA touched
  * @param cycle when it did, or -1 if it has not
- * @param rival the CPU's access, in a race
+ * @param rival the other side, in a race
  * @param history the DMA's latest events by then
  */
 record Breach(
@@ -32,10 +32,28 @@ record Breach(
     @Nullable Rival rival,
     List<History.Event> history) {
 
-  /** A load or store by the CPU. */
-  record Rival(Where where, boolean stores, int address) {
+  /** A load or store by the CPU, or its start of another channel on the same memory. */
+  record Rival(Where where, Kind kind, int address) {
+    Rival(Where where, boolean stores, int address) {
+      this(where, stores ? Kind.STORE : Kind.LOAD, address);
+    }
+
+    enum Kind {
+      LOAD("loads from", "The CPU loaded"),
+      STORE("stores to", "The CPU stored"),
+      START("starts another channel on", "The other channel was started");
+
+      final String verb;
+      private final String heading;
+
+      Kind(String verb, String heading) {
+        this.verb = verb;
+        this.heading = heading;
+      }
+    }
+
     String action() {
-      return (stores ? "stores to " : "loads from ") + Words.address(address);
+      return kind.verb + " " + Words.address(address);
     }
   }
 
@@ -60,7 +78,7 @@ record Breach(
     add.accept(
         pass.startedByCpu ? "The transfer was started" : "The channel was set up", pass.start);
     if (rival != null) {
-      add.accept(rival.stores() ? "The CPU stored" : "The CPU loaded", rival.where());
+      add.accept(rival.kind().heading, rival.where());
     }
     Owner owner = pass.owner;
     if (owner != null) {

@@ -112,6 +112,21 @@ final class Loan {
     return false;
   }
 
+  /** Takes the start of an unrelated channel. One may trail the other on purpose. */
+  void meet(Loan later) {
+    int first = Math.max(later.low, pass.wraps() ? low : pass.addressOf(pass.done));
+    if ((pass.writes || later.pass.writes)
+        && first < Math.min(high, later.high)
+        && !pass.ended
+        && isOneOff()
+        && later.isOneOff()) {
+      Breach.Rival rival = new Breach.Rival(later.pass.start, Breach.Rival.Kind.START, first);
+      buffer.add(
+          race(true, "after", rival, first, -1)
+              .asWarning("Only their speeds order the two channels."));
+    }
+  }
+
   /** Hands over what it has found. */
   void close() {
     for (Suspect suspect : suspects) {
@@ -129,13 +144,17 @@ final class Loan {
     boolean any = false;
     for (Suspect suspect : suspects) {
       if (suspect.lastAddress == address
-          && !suspect.rival.stores()
+          && suspect.rival.kind() == Breach.Rival.Kind.LOAD
           && Math.abs(suspect.rival.where().pc() - pc) < LONGEST_POLL) {
         suspect.polls = true;
         any = true;
       }
     }
     return any;
+  }
+
+  private boolean isOneOff() {
+    return !pass.settled && !pass.laps() && !buffer.isReplayed();
   }
 
   private void followRing(int address, long index, Supplier<Where> here) {
@@ -205,7 +224,7 @@ final class Loan {
                 Words.address(address),
                 pass.owner == null ? "" : ", in " + pass.owner.describe() + ",",
                 order,
-                rival.stores() ? "stores to" : "loads from",
+                rival.kind().verb,
                 isError
                     ? "while the buffer is lent"
                     : "but only time orders the two: the program never saw the transfer's end");

@@ -69,6 +69,11 @@ final class Races {
     Replays.Buffer buffer =
         replays.begin(pass, now, latest(written, group), latest(triggered, group));
     loans[open] = new Loan(pass, buffer, history);
+    for (int i = 0; pass.startedByCpu && i < open; i++) {
+      if ((group & 1 << loans[i].pass.channel) == 0) {
+        loans[i].meet(loans[open]);
+      }
+    }
     watch(loans[open], true);
     return loans[open++];
   }

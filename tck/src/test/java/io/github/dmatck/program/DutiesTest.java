@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -51,15 +52,31 @@ class DutiesTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"timed-wait, only time orders", "two-channels, order the two channels"})
+  void doubtfulPatternIsOneWarning(String name, String message) {
+    for (String level : List.of("O0", "O2")) {
+      ProgramResult result =
+          Programs.run("c-warns-" + name + "-" + level, Programs.BARE, 20).result();
+
+      assertThat(result.findings())
+          .noneMatch(DutyFinding::isError)
+          .extracting(DutyFinding::message)
+          .singleElement()
+          .asString()
+          .contains(message);
+      assertThat(result.timings()).isEqualTo(20);
+      assertThat(result.ended()).isEqualTo(Ending.Kind.SUCCESS);
+    }
+  }
+
+  @ParameterizedTest
   @MethodSource("idioms")
-  void idiomIsNoError(String name) {
+  void idiomIsNoFinding(String name) {
     Setup wired = new Setup(0.05, List.of("7:4"), "", List.of(), List.of());
 
     ProgramResult result = Programs.run(name, wired, 20).result();
 
-    assertThat(result.findings())
-        .noneMatch(DutyFinding::isError)
-        .hasSize(name.contains("timed-wait") ? 1 : 0);
+    assertThat(result.findings()).isEmpty();
     assertThat(result.transfers()).isPositive();
     assertThat(result.timings()).isEqualTo(20);
     assertThat(result.ended()).isEqualTo(Ending.Kind.SUCCESS);
