@@ -92,6 +92,11 @@ final class CallStacks {
     pointer = to;
   }
 
+  /** Drops the waiting threads whose stacks lay between two addresses. */
+  void forgetWithin(int from, int to) {
+    parked.keySet().removeIf(pointer -> pointer >= from && pointer < to);
+  }
+
   /** Returns the live frame that holds an address. */
   @Nullable Frame frameOf(int address) {
     Frame found = frameOf(address, pointer, current);

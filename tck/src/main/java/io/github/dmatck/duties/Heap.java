@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -59,8 +60,10 @@ final class Heap {
 
   private final boolean seesFrees;
   private final NavigableMap<Integer, Owner> blocks = new TreeMap<>();
+  private final Consumer<Owner> onFree;
 
-  Heap(Symbols symbols) {
+  Heap(Symbols symbols, Consumer<Owner> onFree) {
+    this.onFree = onFree;
     List<Entry> found = find(symbols, "_(\\w+)_r", C, 1);
     found.addAll(
         find(symbols, "pvPort(M)alloc|vPort(F)ree", Map.of("M", Hook.MALLOC, "F", Hook.FREE), 0));
@@ -163,6 +166,7 @@ final class Heap {
     Owner block = blocks.get(address);
     if (block != null && !block.dead) {
       block.die(where);
+      onFree.accept(block);
     }
   }
 

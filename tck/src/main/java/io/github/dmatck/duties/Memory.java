@@ -32,7 +32,7 @@ final class Memory {
   Memory(Rp2040 chip, Symbols symbols) {
     this.chip = chip;
     this.symbols = symbols;
-    heap = new Heap(symbols);
+    heap = new Heap(symbols, this::freed);
   }
 
   Where here() {
@@ -53,13 +53,7 @@ final class Memory {
     } else if (!stacks.isPop(to)) {
       stacks.switchTo(to);
     } else {
-      for (int rest = onStack; rest != 0; rest &= rest - 1) {
-        Owner owner = requireNonNull(owners[Integer.numberOfTrailingZeros(rest)]);
-        if (owner.start >= from && owner.start < to) {
-          owner.die(here());
-          onStack &= ~Integer.lowestOneBit(rest);
-        }
-      }
+      endFrames(from, to);
       Frame ended = stacks.pop(to);
       if (ended != null && ended.request != null) {
         heap.returned(ended.request, chip.core().register(0));
@@ -87,6 +81,24 @@ final class Memory {
     }
     unused &= ~(1 << slot);
     return owners[slot];
+  }
+
+  /** The block may have been the stack of a thread. */
+  private void freed(Owner block) {
+    if (block.end != Owner.UNBOUNDED) {
+      stacks.forgetWithin(block.start, block.end);
+      endFrames(block.start, block.end);
+    }
+  }
+
+  private void endFrames(int from, int to) {
+    for (int rest = onStack; rest != 0; rest &= rest - 1) {
+      Owner owner = requireNonNull(owners[Integer.numberOfTrailingZeros(rest)]);
+      if (owner.start >= from && owner.start < to) {
+        owner.die(here());
+        onStack &= ~Integer.lowestOneBit(rest);
+      }
+    }
   }
 
   private @Nullable Owner ownerOf(int address) {
