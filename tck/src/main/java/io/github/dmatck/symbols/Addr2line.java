@@ -23,6 +23,7 @@ public final class Addr2line {
   public static final List<String> PROGRAMS =
       List.of("addr2line", "arm-none-eabi-addr2line", "llvm-addr2line");
 
+  private static final String INLINED = "an inlined function";
   private static final int BATCH = 1000;
   private static final Duration PATIENCE = Duration.ofSeconds(10);
   private static final int MAX_OUTPUT_BYTES = 8 << 20;
@@ -143,6 +144,10 @@ public final class Addr2line {
       } else if (place.matches() && !place.group(1).equals("??")) {
         // Without debug information the place is "??:0", or an object file and "?".
         int number = place.group(2).equals("?") ? 0 : Integer.parseInt(place.group(2));
+        // For an inlined C++ function that is static, binutils gives the outermost one's name.
+        if (!stack.isEmpty() && !function.isEmpty() && function.equals(stack.get(0).function())) {
+          stack.set(0, new Line(stack.get(0).file(), stack.get(0).number(), INLINED));
+        }
         stack.add(new Line(place.group(1).intern(), number, function));
       } else {
         function = line.startsWith("??") ? "" : line;

@@ -30,6 +30,14 @@ class Addr2lineTest {
   }
 
   @Test
+  void inlinedFunctionDoesNotTakeTheNameOfItsCaller() throws IOException {
+    Addr2line lines = running("printf '0x10000010\\nmain\\na.h:3\\nmain\\nb.cpp:9\\n'", LONG);
+
+    assertThat(lines.linesAt(0x10000010))
+        .containsExactly(new Line("a.h", 3, "an inlined function"), new Line("b.cpp", 9, "main"));
+  }
+
+  @Test
   void givesUpOnEndlessOutput() throws IOException {
     Addr2line lines = running("echo 0x10000010; exec yes a.c:1", LONG);
 
