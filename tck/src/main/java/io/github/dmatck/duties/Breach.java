@@ -72,7 +72,7 @@ record Breach(
     BiConsumer<String, @Nullable Where> add =
         (what, where) -> {
           if (where != null) {
-            sides.add(new DutyFinding.Side(what, where.places(symbols)));
+            sides.add(new DutyFinding.Side(what, where.ownPlaces(symbols)));
           }
         };
     add.accept(

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The frames on the stack in use, and on those of the threads that wait. */
 final class CallStacks {
   private static final int MOST_PARKED = 64;
+  private static final int LARGEST_STACK = MemoryMap.SRAM_SIZE / 4;
 
   /** A new thread begins by popping an exception's frame. */
   private static final int EXCEPTION_FRAME = 36;
@@ -44,7 +45,7 @@ final class CallStacks {
 
   void fall(int to) {
     pointer = to;
-    if (to < firstLowest && to > firstLowest - MemoryMap.SRAM_SIZE / 4 && rootTop() == firstTop) {
+    if (to < firstLowest && to > firstLowest - LARGEST_STACK && rootTop() == firstTop) {
       firstLowest = to;
     }
   }
@@ -55,6 +56,17 @@ final class CallStacks {
   boolean isPop(int to) {
     dropReturned();
     return to <= current.top || current.caller == null || resuming;
+  }
+
+  /** Makes a rise a pop if it leads straight to the end of an outer call, as longjmp does. */
+  boolean unwindsTo(int to) {
+    Frame frame = current;
+    while (frame.caller != null && frame.isCall() && frame.top < to) {
+      frame = frame.caller;
+    }
+    boolean unwinds = frame.isCall() && frame.top == to && to - pointer < LARGEST_STACK;
+    current = unwinds ? frame : current;
+    return unwinds;
   }
 
   /** Takes a rise that {@link #isPop}, and returns the call that it ends, if any. */

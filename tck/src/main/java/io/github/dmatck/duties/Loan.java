@@ -42,6 +42,7 @@ final class Loan {
     final long index;
     int lastAddress;
     boolean polls;
+    boolean precedesStart;
     @Nullable Breach confirmed;
 
     Suspect(Breach.Rival rival, long index) {
@@ -86,6 +87,10 @@ final class Loan {
 
   /** Takes an access within the loan, and tells whether it is a poll that has found its word. */
   boolean cpuAccess(int address, int size, boolean stores, int pc, Supplier<Where> here) {
+    if (!stores && pass.count == 1 && !pass.startedByCpu) {
+      // A flag at the end of a chain, whose polling began before there was a loan.
+      return pass.done > 0;
+    }
     long index = pass.indexOf(Math.min(address + size, high) - 1);
     if (pass.laps() && !stores && pass.seen > 0) {
       followRing(address, index, here);
@@ -112,6 +117,13 @@ final class Loan {
     return false;
   }
 
+  /** The CPU has given the peripheral an order, before which it may not have asked for a word. */
+  void peripheralStarted() {
+    for (int i = 0; pass.done == 0 && i < suspects.size(); i++) {
+      suspects.get(i).precedesStart = suspects.get(i).rival.kind() == Breach.Rival.Kind.STORE;
+    }
+  }
+
   /** Takes the start of an unrelated channel. One may trail the other on purpose. */
   void meet(Loan later) {
     int first = Math.max(later.low, pass.wraps() ? low : pass.addressOf(pass.done));
@@ -131,7 +143,10 @@ final class Loan {
   void close() {
     for (Suspect suspect : suspects) {
       if (suspect.confirmed != null && !suspect.polls) {
-        buffer.add(suspect.confirmed);
+        buffer.add(
+            suspect.precedesStart
+                ? suspect.confirmed.asWarning("The peripheral may be started only after the store.")
+                : suspect.confirmed);
       }
     }
   }

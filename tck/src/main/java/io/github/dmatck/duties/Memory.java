@@ -7,6 +7,7 @@ import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.hardware.elf.Symbol;
 import io.github.dmatck.symbols.Symbols;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,7 @@ final class Memory {
   void stackMoved(int from, int to) {
     if (to <= from) {
       stacks.fall(to);
-    } else if (!stacks.isPop(to)) {
+    } else if (!stacks.isPop(to) && !(isOneObject(from, to) && stacks.unwindsTo(to))) {
       stacks.switchTo(to);
     } else {
       endFrames(from, to);
@@ -81,6 +82,12 @@ final class Memory {
     }
     unused &= ~(1 << slot);
     return owners[slot];
+  }
+
+  /** A coroutine's stack is an object of its own, and outlives a jump away from it. */
+  private boolean isOneObject(int from, int to) {
+    return Objects.equals(heap.ownerOf(from), heap.ownerOf(to))
+        && Objects.equals(symbols.objectAt(from), symbols.objectAt(to));
   }
 
   /** The block may have been the stack of a thread. */

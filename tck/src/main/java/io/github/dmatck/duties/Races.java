@@ -80,9 +80,14 @@ final class Races {
 
   /** The program has learned how far these channels are. */
   void observe(int channels) {
+    observe(channels, true);
+  }
+
+  private void observe(int channels, boolean tellsPlaceInRing) {
     for (int i = open - 1; i >= 0; i--) {
       Pass pass = loans[i].pass;
-      if ((partners[pass.channel] & channels) != 0) {
+      if ((partners[pass.channel] & channels) != 0
+          && (tellsPlaceInRing || pass.ended || !pass.laps())) {
         pass.seen = pass.done;
         if (pass.ended) {
           close(i);
@@ -95,7 +100,16 @@ final class Races {
   void observeBlock(int block) {
     for (int channel = 0; open > 0 && channel < CHANNELS; channel++) {
       if (blocks[channel] == block) {
-        observe(1 << channel);
+        observe(1 << channel, false);
+      }
+    }
+  }
+
+  /** The program has written to a peripheral, itself or through a channel. */
+  void startBlock(int block) {
+    for (int i = 0; block != 0 && i < open; i++) {
+      if (blocks[loans[i].pass.channel] == block) {
+        loans[i].peripheralStarted();
       }
     }
   }

@@ -155,13 +155,14 @@ public class Sanitizer implements ChipObserver {
             default -> 0;
           });
     } else {
-      races.observeBlock(address & -MemoryMap.BLOCK_SIZE);
+      races.observeBlock(blockOf(address));
     }
   }
 
   @Override
   public void registerWrite(int address, int value) {
     if (!DmaRegisters.contains(address)) {
+      races.startBlock(blockOf(address));
       return;
     }
     Where where = memory.here();
@@ -196,7 +197,8 @@ public class Sanitizer implements ChipObserver {
     int from = peek(channel, DmaRegisters.READ_ADDR);
     int to = peek(channel, DmaRegisters.WRITE_ADDR);
     int register = DmaRegisters.contains(to) ? 0 : Math.max(from, to);
-    races.serves(channel, register >= MemoryMap.APB_BASE ? register & -MemoryMap.BLOCK_SIZE : 0);
+    races.serves(channel, blockOf(register));
+    races.startBlock(blockOf(to));
     begin(2 * channel, from, start, cause == BY_REGISTER, MemoryMap.isSram(to));
     begin(2 * channel + 1, to, start, cause == BY_REGISTER, MemoryMap.isSram(to));
   }
@@ -351,6 +353,11 @@ public class Sanitizer implements ChipObserver {
 
   private int peek(int channel, int offset) {
     return chip.dma().peek(DmaRegisters.address(channel, offset));
+  }
+
+  /** Returns 0 for memory. */
+  private static int blockOf(int address) {
+    return address >= 0 && address < MemoryMap.APB_BASE ? 0 : address & -MemoryMap.BLOCK_SIZE;
   }
 
   private static char registerAt(int address) {

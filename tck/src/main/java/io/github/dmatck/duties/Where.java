@@ -5,6 +5,7 @@ import io.github.dmatck.result.Place;
 import io.github.dmatck.symbols.Symbols;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Where the CPU was at one cycle. It is cheap to make, and slow to put in words. */
 record Where(long cycle, int pc, int stackPointer, Frame frame) {
@@ -12,9 +13,18 @@ record Where(long cycle, int pc, int stackPointer, Frame frame) {
 
   /** Returns the call stack, innermost first. */
   List<Place> places(Symbols symbols) {
+    return places(symbols, frame -> true);
+  }
+
+  /** Leaves out what a handler has interrupted, which is chance and would make one defect many. */
+  List<Place> ownPlaces(Symbols symbols) {
+    return places(symbols, Frame::isCall);
+  }
+
+  private List<Place> places(Symbols symbols, Predicate<Frame> goesOn) {
     List<Integer> addresses = new ArrayList<>(List.of(pc));
     for (Frame each = frame;
-        each.caller != null && addresses.size() < DEEPEST;
+        each.caller != null && goesOn.test(each) && addresses.size() < DEEPEST;
         each = each.caller) {
       int site = each.isCall() ? each.returnAddress - 2 : each.returnAddress;
       // A function that uses no stack returns unseen.
@@ -34,7 +44,9 @@ record Where(long cycle, int pc, int stackPointer, Frame frame) {
   int signature() {
     int hash = pc;
     int depth = 0;
-    for (Frame each = frame; each != null && depth++ < DEEPEST; each = each.caller) {
+    for (Frame each = frame;
+        each != null && each.isCall() && depth++ < DEEPEST;
+        each = each.caller) {
       hash = each.top <= stackPointer ? hash : 31 * hash + each.returnAddress;
     }
     return hash;

@@ -35,6 +35,8 @@ final class Findings {
     return byTransfer.values().stream()
         .sorted(WORST_FIRST)
         .filter(finding -> defects.add(defectOf(finding)))
+        // One access may race with transfers that were started in several places.
+        .filter(finding -> finding.duty() != Duty.USE_4 || defects.add(finding.sides().get(1)))
         .toList();
   }
 

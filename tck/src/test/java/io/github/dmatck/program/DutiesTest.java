@@ -52,7 +52,12 @@ class DutiesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"timed-wait, only time orders", "two-channels, order the two channels"})
+  @CsvSource({
+    "timed-wait, only time orders",
+    "two-channels, order the two channels",
+    "late-start, started only after the store",
+    "scanned-lines, sent again and again"
+  })
   void doubtfulPatternIsOneWarning(String name, String message) {
     for (String level : List.of("O0", "O2")) {
       ProgramResult result =
