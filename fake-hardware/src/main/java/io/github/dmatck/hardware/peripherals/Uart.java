@@ -267,6 +267,11 @@ public final class Uart extends SerialPort {
     return overran || rx.union() > 0xFF;
   }
 
+  /** Tells whether the frame after an overrun is in the FIFO. */
+  public boolean holdsOverrunMark() {
+    return (rx.union() & DR_OE) != 0;
+  }
+
   boolean sendsBreak() {
     return (format & BRK) != 0;
   }

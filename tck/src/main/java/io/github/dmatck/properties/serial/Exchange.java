@@ -22,6 +22,9 @@ final class Exchange {
   /** Whether a UART has had a line error that no read has got past. */
   boolean meetsLineError;
 
+  /** Whether the word that tells of an overrun was in the FIFO as it began. */
+  boolean meetsOverrunMark;
+
   boolean givenUp;
 
   /** Whether it has started the DMA. */

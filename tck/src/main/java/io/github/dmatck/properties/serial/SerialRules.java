@@ -1,6 +1,8 @@
 package io.github.dmatck.properties.serial;
 
-import io.github.dmatck.hardware.peripherals.Uart;
+import static io.github.dmatck.generation.Draw.weight;
+
+import io.github.dmatck.generation.Draw;
 import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Definition;
@@ -195,11 +197,17 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
 
   /** A line error is not reported as success. */
   static void serial7(Definition<List<Driver>> rule) {
-    tries(
-        rule,
-        Driver::reportsErrors,
-        "no UART declares error reports",
-        steps -> List.of(steps.mishap(), steps.circumstance(), steps.receive()));
+    List<Driver> drivers = rule.declared.stream().filter(Driver::reportsErrors).toList();
+    rule.needs(!drivers.isEmpty(), "no UART declares error reports");
+    rule.scenarios(
+        () ->
+            Draw.oneOf(
+                weight(
+                    9,
+                    SerialSteps.of(
+                        drivers,
+                        steps -> List.of(steps.mishap(), steps.circumstance(), steps.receive()))),
+                weight(1, SerialSteps.of(drivers, SerialSteps::readBeyondOverrun))));
     rule.reachedOn(Ended.class, it -> it.call().meetsLineError);
     rule.on(
         ErrorMissed.class,
@@ -208,8 +216,7 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
           Judge judge =
               !it.error().endsWith("overrun")
                   ? rule
-                  : rule.check("overrun")
-                      .aspect(it.call().toReceive > Uart.DEPTH ? "long" : "short");
+                  : rule.check("overrun").aspect(it.call().meetsOverrunMark ? "waiting" : "later");
           unlessDropped(judge, it.call())
               .stop(
                   "read reported success in spite of " + it.error(),

@@ -80,7 +80,7 @@ record SerialSteps(Driver driver) {
             3,
             Combinators.combine(Draw.uniform(1, 12), Draw.oftenZero(20, 40))
                 .as(SerialStep.Preempt::new)),
-        weight(2 * uart, Draw.uniform(1, Uart.DEPTH).map(SerialStep.Arrive::new)),
+        weight(2 * uart, arrival()),
         weight(2 * uart, Draw.anyMagnitude(1, 1000).map(SerialStep.Gaps::new)));
   }
 
@@ -94,7 +94,22 @@ record SerialSteps(Driver driver) {
                 Combinators.combine(
                         Arbitraries.of(SerialStep.Fault.class), Draw.oftenZero(40, 2 * Uart.DEPTH))
                     .as(SerialStep.Spoil::new)),
-            weight(1, Draw.uniform(Uart.DEPTH + 2, Uart.DEPTH + 8).map(SerialStep.Arrive::new)));
+            weight(1, flood()));
+  }
+
+  /** Only the next word to get in tells of an overrun. Here it waits in the FIFO for a read. */
+  List<Arbitrary<Step>> readBeyondOverrun() {
+    Step emptyFifo =
+        new SerialStep.Perform(Operation.READ, Uart.DEPTH, Uart.DEPTH, SerialStep.FOR_EVER);
+    return List.of(flood(), Arbitraries.just(emptyFifo), arrival(), receive());
+  }
+
+  private Arbitrary<Step> flood() {
+    return Draw.uniform(Uart.DEPTH + 2, Uart.DEPTH + 8).map(SerialStep.Arrive::new);
+  }
+
+  private Arbitrary<Step> arrival() {
+    return Draw.uniform(1, Uart.DEPTH).map(SerialStep.Arrive::new);
   }
 
   Arbitrary<Step> hindrance() {

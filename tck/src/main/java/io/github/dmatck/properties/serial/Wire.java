@@ -95,6 +95,7 @@ final class Wire implements FarEnd.Device, SerialEvents {
     framesBefore = outgoing.count();
     overrunsBefore = port.overruns();
     errorWasUnread = port instanceof Uart uart && uart.holdsError();
+    call.meetsOverrunMark = port instanceof Uart uart && uart.holdsOverrunMark();
     starved = false;
     return wordsFrom(driver.isSpi() ? outgoing.next() : incoming.firstPlace(), call.toReceive);
   }

@@ -330,6 +330,23 @@ class SerialDefectsTest implements DefectChecks {
     }
   }
 
+  /** A baseline that accepts a mark which the DMA takes must not accept one in the FIFO too. */
+  @Test
+  void overrunIsTriedWithItsMarkInTheFifoAndStillToCome() {
+    Subject subject =
+        defects()
+            .filter(it -> it.message().equals("in spite of an overrun"))
+            .findAny()
+            .orElseThrow()
+            .subject();
+
+    for (int seed = 1; seed <= 20; seed++) {
+      RuleResult result = new Certifier(subject, new Settings(seed, 100)).check(Rule.SERIAL_7);
+
+      assertThat(result.findings().get(0).tag()).isEqualTo("overrun.later+overrun.waiting");
+    }
+  }
+
   private static PlainPort with(Calls calls, PlainPort driver) {
     driver.calls = calls;
     return driver;
