@@ -151,9 +151,13 @@ final class AddressChecks {
       rings.add(start);
     } else if (pass.wraps() && start != pass.base && !rings.contains(start)) {
       Owner owner = pass.owner;
-      boolean isWholeObject =
-          owner != null && owner.start == start && owner.end == start + pass.mask + 1;
-      if (!isWholeObject) {
+      // An object that has room for the ring only where it is aligned was entered halfway.
+      boolean isAligned =
+          owner != null
+              && owner.start <= start
+              && owner.holds(start, pass.mask + 1)
+              && !owner.holds(pass.base, pass.mask + 1);
+      if (!isAligned) {
         unmeant(
             pass,
             "is not aligned to its ring of %s bytes, so it wraps to %s"
