@@ -13,15 +13,15 @@ record Where(long cycle, int pc, int stackPointer, Frame frame) {
 
   /** Returns the call stack, innermost first. */
   List<Place> places(Symbols symbols) {
-    return places(symbols, frame -> true);
+    return placesWhile(symbols, frame -> true);
   }
 
   /** Leaves out what a handler has interrupted, which is chance and would make one defect many. */
   List<Place> ownPlaces(Symbols symbols) {
-    return places(symbols, Frame::isCall);
+    return placesWhile(symbols, Frame::isCall);
   }
 
-  private List<Place> places(Symbols symbols, Predicate<Frame> goesOn) {
+  private List<Place> placesWhile(Symbols symbols, Predicate<Frame> goesOn) {
     List<Integer> addresses = new ArrayList<>(List.of(pc));
     for (Frame each = frame;
         each.caller != null && goesOn.test(each) && addresses.size() < DEEPEST;
