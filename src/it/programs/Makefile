@@ -51,3 +51,5 @@ $(OUT)/c-%-O0.elf: c/%.c target/board-O0.o
 
 $(OUT)/c-%-O2.elf: c/%.c target/board-O2.o
 	$(CC) $(CFLAGS) -O2 $^ $(LDFLAGS) -o $@
+
+$(OUT)/c-host-rdimon-O2.elf: LDFLAGS += --specs=rdimon.specs -Wl,--defsym=end=heap_start

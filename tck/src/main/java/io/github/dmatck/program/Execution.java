@@ -38,9 +38,7 @@ final class Execution {
   private static final int SEMIHOSTING = 0xAB;
 
   /** Where the run's text goes. */
-  interface Console {
-    void print(Transcript.Source source, int b);
-
+  interface Console extends Streams.Sink {
     /** Is told the simulated time now and then. Returns false to end the run. */
     boolean goesOn(long nanos);
   }
@@ -70,19 +68,21 @@ final class Execution {
 
   private long doomedAt;
 
+  /** Whether a panic came before any other failure. */
+  private boolean failedByPanic;
+
   Execution(Program program, TestCase test, Setup setup, Console console) {
     this.program = program;
     this.console = console;
     isTest = program.isTest();
-    rtt = new Rtt(chip.sram(), program.rttBlock());
+    rtt = new Rtt(chip, program.rttBlock(), program.isStripped());
     probe = new Probe();
-    semihosting =
-        new Semihosting(board, test.commandLine(), b -> print(Transcript.Source.SEMIHOSTING, b));
+    semihosting = new Semihosting(board, test.commandLine(), program.logsWithDefmt(), this::print);
     for (String wire : setup.wires()) {
       int[] pins = Stream.of(wire.split(":", -1)).mapToInt(Integer::parseInt).toArray();
       board.pins().wire(pins[0], pins[1]);
     }
-    board.terminal().printTo(b -> print(Transcript.Source.UART, b));
+    board.terminal().printTo(b -> print(Streams.UART, b));
     board.terminal().type(setup.input().getBytes(UTF_8));
     chip.observe(probe);
     program.boot(chip);
@@ -117,6 +117,10 @@ final class Execution {
     return probe;
   }
 
+  boolean failedByPanic() {
+    return failedByPanic;
+  }
+
   Set<Assumption> guesses() {
     return guesses;
   }
@@ -145,7 +149,7 @@ final class Execution {
     Core core = chip.core();
     Core.Stop stop =
         core.runUntil(Math.min(board.clocks().cycleAt(until), chip.clock().now() + SLICE));
-    rtt.drain(b -> print(Transcript.Source.RTT, b));
+    rtt.drain(console);
     if (end != null) {
       return;
     }
@@ -209,6 +213,7 @@ final class Execution {
     } else if (status == 0) {
       end = here(Ending.Kind.SUCCESS, "The program succeeded.");
     } else {
+      failedByPanic = program.hidesPanics();
       end = here(Ending.Kind.FAILURE, "The program failed, with status " + status + ".");
     }
   }
@@ -238,8 +243,8 @@ final class Execution {
     return program.symbols().functionAt(address);
   }
 
-  private void print(Transcript.Source source, int b) {
-    console.print(source, b);
+  private void print(int stream, int b) {
+    console.print(stream, b);
   }
 
   private final class Probe extends Sanitizer {
@@ -253,6 +258,7 @@ final class Execution {
     public void called(int function, int returnAddress) {
       if (program.isPanic(function)) {
         panicked = true;
+        failedByPanic |= doom == null;
         doom("The program panicked.");
       }
       super.called(function, returnAddress);
@@ -267,7 +273,7 @@ final class Execution {
     @Override
     public void cpuStore(int address, int size, int value) {
       super.cpuStore(address, size, value);
-      if (rtt.isWriteIndex(address)) {
+      if (rtt.holds(address)) {
         chip.clock().pause();
       }
     }

@@ -39,6 +39,7 @@ public final class Program {
   private final int vectorTable;
   private final List<TestCase> tests;
   private final int[] panics;
+  private final boolean hidesPanics;
   private final boolean logsWithDefmt;
 
   private record Part(int address, ByteBuffer bytes) {}
@@ -67,6 +68,10 @@ public final class Program {
             .mapToInt(at -> at)
             .sorted()
             .toArray();
+    hidesPanics =
+        panics.length == 0
+            || panics.length < functions.getOrDefault(true, Set.of()).size()
+            || symbols.lacksLocalSymbols();
   }
 
   /** Reads a file, or throws {@link UnusableInputException}. */
@@ -123,6 +128,11 @@ public final class Program {
 
   boolean isPanic(int function) {
     return Arrays.binarySearch(panics, function) >= 0;
+  }
+
+  /** Tells whether it can panic unseen, so that only its exit with a failure shows it. */
+  boolean hidesPanics() {
+    return hidesPanics;
   }
 
   /** Programs the chip, and points its core at the first instruction. */

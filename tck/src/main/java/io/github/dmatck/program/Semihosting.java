@@ -4,11 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dmatck.hardware.board.ClockTree;
 import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.chip.WholeChip;
 import io.github.dmatck.hardware.cpu.Core;
 import io.github.dmatck.monitor.Words;
 import java.util.OptionalInt;
-import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /** Answers a program's requests to its debugger. It has a console and a clock, and no files. */
 final class Semihosting {
@@ -18,6 +19,7 @@ final class Semihosting {
   private static final int WRITE0 = 0x04;
   private static final int WRITE = 0x05;
   private static final int READ = 0x06;
+  private static final int ISERROR = 0x08;
   private static final int ISTTY = 0x09;
   private static final int SEEK = 0x0A;
   private static final int FLEN = 0x0C;
@@ -31,11 +33,18 @@ final class Semihosting {
   private static final int APPLICATION_EXIT = 0x20026;
   private static final int FAILED = -1;
 
-  private static final int CONSOLE = 1;
-  private static final int FEATURES = 2;
+  // Handles. Some programs write to 1 and 2 without opening them.
+  private static final int STDERR = 2;
+  private static final int FEATURES = 3;
 
-  /** Offers EXIT_EXTENDED. Without it, newlib exits with success whatever the status. */
-  private static final byte[] FEATURE_FILE = {'S', 'H', 'F', 'B', 1};
+  /** The first mode that appends, by which the console is opened as standard error. */
+  private static final int APPEND = 8;
+
+  /**
+   * Offers EXIT_EXTENDED, without which newlib exits with success whatever the status, and
+   * STDOUT_STDERR, without which it opens neither.
+   */
+  private static final byte[] FEATURE_FILE = {'S', 'H', 'F', 'B', 3};
 
   /** The first bytes and requests take no time, so that printing hides no race. */
   private static final int FREE_EFFORT = 1 << 20;
@@ -45,9 +54,15 @@ final class Semihosting {
 
   private final WholeChip board;
   private final String commandLine;
-  private final IntConsumer console;
+  private final boolean hasDefmt;
+  private final Streams.Sink console;
   private long effort;
   private int featuresRead;
+
+  /** Standard output gets a new handle each time, which keeps defmt's frames apart from text. */
+  private int lastHandle = FEATURES;
+
+  private int logHandle = FAILED;
 
   /** A request points to where no memory is. */
   static final class BadAddress extends Exception {
@@ -58,7 +73,8 @@ final class Semihosting {
     }
   }
 
-  Semihosting(WholeChip board, String commandLine, IntConsumer console) {
+  Semihosting(WholeChip board, String commandLine, boolean hasDefmt, Streams.Sink console) {
+    this.hasDefmt = hasDefmt;
     this.board = board;
     this.commandLine = commandLine;
     this.console = console;
@@ -89,14 +105,15 @@ final class Semihosting {
 
   private int answer(int operation, int argument) throws BadAddress {
     return switch (operation) {
-      case OPEN -> open(word(argument), word(argument + 8));
-      case WRITEC -> print(argument, 1, false);
-      case WRITE0 -> print(argument, Integer.MAX_VALUE, true);
-      case WRITE -> print(word(argument + 4), word(argument + 8), false);
+      case OPEN -> open(word(argument), word(argument + 4), word(argument + 8));
+      case WRITEC -> print(Streams.STDOUT, argument, 1, false);
+      case WRITE0 -> print(Streams.STDOUT, argument, Integer.MAX_VALUE, true);
+      case WRITE -> write(word(argument), word(argument + 4), word(argument + 8));
       case READ -> read(word(argument), word(argument + 4), word(argument + 8));
-      case FLEN -> word(argument) == FEATURES ? FEATURE_FILE.length : FAILED;
+      case FLEN -> word(argument) == FEATURES ? FEATURE_FILE.length : 0;
       case SEEK -> word(argument) == FEATURES ? seek(word(argument + 4)) : FAILED;
       case CLOSE, ERRNO, HEAPINFO -> 0;
+      case ISERROR -> word(argument) < 0 ? 1 : 0;
       case ISTTY -> 1;
       case CLOCK -> (int) (board.clocks().nanos() / (ClockTree.SECOND / 100));
       case TIME -> (int) (board.clocks().nanos() / ClockTree.SECOND);
@@ -105,12 +122,14 @@ final class Semihosting {
     };
   }
 
-  private int open(int name, int length) throws BadAddress {
+  private int open(int name, int mode, int length) throws BadAddress {
     if (length == ":semihosting-features".length() && byteAt(name) == ':') {
       featuresRead = 0;
       return FEATURES;
+    } else if (length == ":tt".length() && byteAt(name) == ':') {
+      return mode >= APPEND ? STDERR : ++lastHandle;
     }
-    return length == ":tt".length() && byteAt(name) == ':' ? CONSOLE : FAILED;
+    return FAILED;
   }
 
   private int seek(int position) {
@@ -130,15 +149,27 @@ final class Semihosting {
     return bytes - done;
   }
 
+  /** Text has no zero bytes, and defmt's first write has one. */
+  private int write(int handle, int start, int bytes) throws BadAddress {
+    if (hasDefmt
+        && logHandle == FAILED
+        && bytes > 0
+        && (byteAt(start) == 0 || (bytes == 2 && byteAt(start + 1) == 0))) {
+      logHandle = handle;
+    }
+    int text = handle == STDERR ? Streams.STDERR : Streams.STDOUT;
+    return print(handle == logHandle ? Streams.LOG : text, start, bytes, false);
+  }
+
   /** Returns how many bytes it did not write. */
-  private int print(int start, int bytes, boolean untilZero) throws BadAddress {
+  private int print(int stream, int start, int bytes, boolean untilZero) throws BadAddress {
     int most = Math.min(bytes, MemoryMap.SRAM_SIZE);
     for (int i = 0; i < most; i++) {
       int character = byteAt(start + i);
       if (untilZero && character == 0) {
         return 0;
       }
-      console.accept(character);
+      console.print(stream, character);
       effort++;
     }
     return bytes - most;
@@ -170,10 +201,22 @@ final class Semihosting {
   }
 
   private int byteAt(int address) throws BadAddress {
-    if (!MemoryMap.isSram(address) && !MemoryMap.isFlash(address)) {
+    int value = peek(board.chip(), address);
+    if (value < 0) {
       throw new BadAddress(address);
     }
-    return board.chip().bus().peek(MemoryMap.canonical(address & ~3)) >>> (8 * (address & 3))
-        & 0xFF;
+    return value;
+  }
+
+  static boolean hasText(Rp2040 chip, int address, String text) {
+    return IntStream.range(0, text.length())
+        .allMatch(i -> peek(chip, address + i) == text.charAt(i));
+  }
+
+  /** Returns a byte of memory, or -1 where there is none. */
+  private static int peek(Rp2040 chip, int address) {
+    return MemoryMap.isSram(address) || MemoryMap.isFlash(address)
+        ? chip.bus().peek(MemoryMap.canonical(address & ~3)) >>> (8 * (address & 3)) & 0xFF
+        : -1;
   }
 }

@@ -24,8 +24,6 @@ final class TestRun implements Execution.Console {
   /** How much of what is printed before the first transfer is kept, to judge later timings. */
   private static final int LONGEST_OPENING = 1 << 20;
 
-  private static final List<Transcript.Source> SOURCES = List.of(Transcript.Source.values());
-
   /** What one timing showed. */
   record Outcome(
       Execution.End end,
@@ -46,7 +44,7 @@ final class TestRun implements Execution.Console {
   private final Consumer<String> notes;
   private final Execution execution;
 
-  /** Pairs of a source and a byte. */
+  /** Pairs of a stream and a byte. */
   private final ByteArrayOutputStream opening = new ByteArrayOutputStream();
 
   private @Nullable Transcript transcript;
@@ -84,7 +82,7 @@ final class TestRun implements Execution.Console {
       transcript = new Transcript(program, setup, line -> {});
       byte[] pairs = opening.toByteArray();
       for (int i = 0; i < pairs.length; i += 2) {
-        transcript.print(SOURCES.get(pairs[i]), pairs[i + 1] & 0xFF);
+        transcript.print(pairs[i] & 0xFF, pairs[i + 1] & 0xFF);
       }
     }
     // A program must not count as hung for waiting on a slower bus.
@@ -100,13 +98,13 @@ final class TestRun implements Execution.Console {
   }
 
   @Override
-  public void print(Transcript.Source source, int b) {
+  public void print(int stream, int b) {
     if (snapshot == null && opening.size() < 2 * LONGEST_OPENING) {
-      opening.write(SOURCES.indexOf(source));
+      opening.write(stream);
       opening.write(b);
     }
     if (transcript != null) {
-      transcript.print(source, b);
+      transcript.print(stream, b);
     }
   }
 
@@ -134,7 +132,7 @@ final class TestRun implements Execution.Console {
   }
 
   private Execution.End judged(Execution.End actual) {
-    Execution.End end = test.shouldPanic() ? inverted(actual) : actual;
+    Execution.End end = test.judge(actual, execution.failedByPanic());
     if (transcript == null) {
       return end;
     }
@@ -153,17 +151,7 @@ final class TestRun implements Execution.Console {
         .orElse(end);
   }
 
-  private static Execution.End inverted(Execution.End end) {
-    return switch (end.kind()) {
-      case FAILURE ->
-          new Execution.End(Ending.Kind.SUCCESS, "The test failed, as it should.", List::of);
-      case SUCCESS ->
-          new Execution.End(Ending.Kind.FAILURE, "The test should have panicked.", List::of);
-      default -> end;
-    };
-  }
-
   private long limit() {
-    return (long) Math.ceil(setup.seconds() * ClockTree.SECOND);
+    return (long) Math.ceil(test.timeout().orElse(setup.seconds()) * ClockTree.SECOND);
   }
 }

@@ -1,15 +1,14 @@
 package io.github.dmatck.program;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.result.Setup;
 import java.io.ByteArrayOutputStream;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -21,20 +20,15 @@ final class Transcript {
   private static final int LONGEST_LINE = 1000;
   private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]{0,20}m");
 
-  /** The ways by which a program prints. */
-  enum Source {
-    UART,
-    SEMIHOSTING,
-    RTT
-  }
-
   private final Program program;
   private final Setup setup;
   private final Consumer<String> shown;
-  private final Map<Source, Lines> sources = new EnumMap<>(Source.class);
+  private final Map<Integer, Lines> streams = new TreeMap<>();
   private final Set<String> seen = ConcurrentHashMap.newKeySet();
   private final List<String> wanted;
-  private boolean mustDecode;
+  private boolean uartHasSpoken;
+  private boolean uartHasLog;
+  private boolean hasLog;
   private @Nullable Defmt defmt;
   private String problem = "";
 
@@ -44,31 +38,41 @@ final class Transcript {
     this.setup = setup;
     this.shown = shown;
     wanted = Stream.concat(setup.expected().stream(), setup.rejected().stream()).toList();
-    mustDecode = program.logsWithDefmt();
-    Stream.of(Source.values()).forEach(source -> sources.put(source, new Lines()));
   }
 
-  void print(Source source, int b) {
-    Lines lines = requireNonNull(sources.get(source));
-    if (source == Source.RTT && mustDecode) {
-      mustDecode = false;
-      defmt = Defmt.start(program.file(), lines::add);
-      problem =
-          defmt != null
-              ? ""
-              : "The log needs defmt-print, which was not found. " + Defmt.HOW_TO_INSTALL;
+  void print(int stream, int b) {
+    if (stream == Streams.UART && !uartHasSpoken) {
+      uartHasSpoken = true;
+      // A log begins with a zero, and a program that has RTT sends it there.
+      uartHasLog = b == 0 && program.logsWithDefmt() && program.rttBlock() == 0 && !hasLog;
     }
-    if (source == Source.RTT && defmt != null) {
+    if (stream == Streams.LOG ? program.logsWithDefmt() : stream == Streams.UART && uartHasLog) {
+      decode(b);
+    } else {
+      linesOf(stream).add(b);
+    }
+  }
+
+  private void decode(int b) {
+    if (!hasLog) {
+      hasLog = true;
+      defmt = Defmt.start(program.file(), linesOf(Streams.LOG)::add);
+    }
+    if (defmt == null) {
+      problem = "The log needs defmt-print, which was not found. " + Defmt.HOW_TO_INSTALL;
+    } else {
       defmt.write(b);
-    } else if (source != Source.RTT || problem.isEmpty()) {
-      lines.add(b);
     }
+  }
+
+  private Lines linesOf(int stream) {
+    return streams.computeIfAbsent(stream, first -> new Lines());
   }
 
   /** Passes on what has come, and looks for texts in lines that have yet to end. */
   void flush() {
     if (!wanted.isEmpty()) {
-      sources.values().forEach(Lines::search);
+      streams.values().forEach(Lines::search);
     }
     if (defmt != null) {
       defmt.flush();
@@ -82,7 +86,7 @@ final class Transcript {
           "The log is cut short, because defmt-print failed. Its version must fit the"
               + " program's defmt.";
     }
-    sources.values().forEach(Lines::close);
+    streams.values().forEach(Lines::close);
     return problem;
   }
 

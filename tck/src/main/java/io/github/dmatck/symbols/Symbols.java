@@ -78,6 +78,11 @@ public final class Symbols {
     return marks.contains(address);
   }
 
+  /** Tells whether the file has symbols, but not its local ones, as after {@code strip -x}. */
+  public boolean lacksLocalSymbols() {
+    return !elf.isStripped() && !elf.hasLocalSymbols();
+  }
+
   /** Tells whether lines were looked for, and no program could find them. */
   public boolean lacksAddr2line() {
     return addr2line.isMissing();

@@ -29,14 +29,14 @@ class HostFuzzTest {
 
   @Test
   void controlBlocksOfRtt() {
-    Rtt rtt = new Rtt(board.chip().sram(), BLOCK);
+    Rtt rtt = new Rtt(board.chip(), BLOCK, false);
     Fuzz.cases(
         3000,
         random -> {
           scribble(random);
           long before = printed;
-          rtt.drain(b -> printed++);
-          assertThat(printed - before).isLessThanOrEqualTo(MemoryMap.SRAM_SIZE);
+          rtt.drain((stream, b) -> printed++);
+          assertThat(printed - before).isLessThanOrEqualTo(WORDS * MemoryMap.SRAM_SIZE);
         });
     assertThat(printed).isPositive();
   }
@@ -52,7 +52,7 @@ class HostFuzzTest {
           core.setRegister(1, word(random));
           long before = printed;
           try {
-            new Semihosting(board, "run_addr 1", b -> printed++).serve();
+            new Semihosting(board, "run_addr 1", true, (stream, b) -> printed++).serve();
           } catch (Semihosting.BadAddress refusal) {
             assertThat(refusal).hasMessageContaining("points to 0x");
           }

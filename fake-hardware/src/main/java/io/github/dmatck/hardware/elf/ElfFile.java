@@ -82,6 +82,11 @@ public final class ElfFile {
     return symbols.isEmpty();
   }
 
+  /** Tells whether the symbols that only their own source file sees were kept. */
+  public boolean hasLocalSymbols() {
+    return symbols.hasLocals();
+  }
+
   /** Returns every defined symbol, in the file's order. Each call decodes them anew. */
   public List<Symbol> symbols() {
     return symbols.all();

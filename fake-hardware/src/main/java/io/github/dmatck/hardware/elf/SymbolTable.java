@@ -84,6 +84,13 @@ final class SymbolTable {
     return entries.size() == 0;
   }
 
+  /** Stripping leaves the names of sections and files. Any other file has marks such as $t. */
+  boolean hasLocals() {
+    return IntStream.iterate(0, entry -> entry < entries.size(), entry -> entry + ENTRY_SIZE)
+        .filter(entry -> isDefined(entry) && entries.u8(entry + ST_INFO) >> 4 == STB_LOCAL)
+        .anyMatch(entry -> (entries.u8(entry + ST_INFO) & 0xF) <= STT_FUNC);
+  }
+
   List<Symbol> all() {
     List<Symbol> all = new ArrayList<>();
     int budget = MAX_BYTES_OF_ALL_NAMES;
