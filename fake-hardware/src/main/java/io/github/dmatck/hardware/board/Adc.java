@@ -1,9 +1,11 @@
 package io.github.dmatck.hardware.board;
 
+import io.github.dmatck.hardware.bus.ChipObserver.Loss;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Fifo;
 import io.github.dmatck.hardware.bus.IrqLines;
 import io.github.dmatck.hardware.dma.DreqLines;
+import io.github.dmatck.hardware.dma.Outlook;
 
 /** The ADC and its FIFO. A pin reads as near one rail, or as half way if it floats. */
 public final class Adc extends Storage {
@@ -59,12 +61,17 @@ public final class Adc extends Storage {
     this.dreqs = dreqs;
     this.irqs = irqs;
     wakeUp = clock.newAlarm(this::run);
-    dreqs.connect(DREQ, BASE + FIFO, this::offered);
+    dreqs.connect(DREQ, BASE + FIFO, this::offered, this::outlook);
   }
 
   @Override
   public boolean isStill(int address) {
     return offsetOf(address) != FIFO;
+  }
+
+  @Override
+  public boolean showsOutside(int address) {
+    return offsetOf(address) == FIFO || offsetOf(address) == RESULT;
   }
 
   @Override
@@ -132,6 +139,7 @@ public final class Adc extends Storage {
     }
     if (has(FCS, EN) && samples.size() == DEPTH) {
       set(FCS, get(FCS) | OVER);
+      dreqs.overflowed(DREQ);
     } else if (has(FCS, EN)) {
       samples.add(get(RESULT) >> (has(FCS, SHIFT) ? 4 : 0));
       if (offered() > 0) {
@@ -141,7 +149,10 @@ public final class Adc extends Storage {
   }
 
   private int pop() {
-    set(FCS, get(FCS) | (samples.isEmpty() ? UNDER : 0));
+    if (samples.isEmpty()) {
+      set(FCS, get(FCS) | UNDER);
+      dreqs.refused(DREQ, Loss.READ_EMPTY);
+    }
     int sample = samples.isEmpty() ? 0 : samples.remove();
     update();
     return sample;
@@ -152,6 +163,13 @@ public final class Adc extends Storage {
     if (converting) {
       wakeUp.ringBy((long) Math.ceil(due));
     }
+  }
+
+  private Outlook outlook() {
+    if (!has(FCS, EN) || !has(FCS, DREQ_EN)) {
+      return Outlook.off("the ADC's FIFO or its DREQ_EN is off");
+    }
+    return converting ? Outlook.COMING : Outlook.off("the ADC is not converting");
   }
 
   private int offered() {

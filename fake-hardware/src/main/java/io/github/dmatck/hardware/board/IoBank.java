@@ -46,6 +46,16 @@ public final class IoBank extends Storage {
   }
 
   @Override
+  public boolean showsOutside(int address) {
+    return offsetOf(address) >= INTR || offsetOf(address) % 8 == 0;
+  }
+
+  @Override
+  public int irqsFromOutside() {
+    return (get(INTE) | get(INTE + 4) | get(INTE + 8) | get(INTE + 12)) == 0 ? 0 : 1 << IRQ;
+  }
+
+  @Override
   public void setHeldInReset(boolean held) {
     super.setHeldInReset(held);
     for (int gpio = 0; gpio < Pins.COUNT; gpio++) {

@@ -43,6 +43,7 @@ public final class Pins {
   private int pullUps;
   private int pullDowns = ALL;
   private int floating;
+  private int undriven = ALL;
   private int pads;
   private int levels;
   private int listened;
@@ -88,6 +89,11 @@ public final class Pins {
   /** Returns the pads that nothing drives or pulls one way. They keep their last level. */
   public int floating() {
     return floating;
+  }
+
+  /** Returns the pads that the chip does not drive, by itself or over a wire. */
+  public int undriven() {
+    return undriven;
   }
 
   /** Runs {@code listener} after each change of the {@link #levels}. It may itself drive pins. */
@@ -202,6 +208,7 @@ public final class Pins {
       down = (up & net) != 0 ? down & ~net : (down & net) != 0 ? down | net : down;
       up |= (up & net) != 0 ? net : 0;
     }
+    undriven = ~driven & ALL;
     floating = ~driven & ~(up ^ down) & ALL;
     pads = high | (~driven & up & ~down) | (floating & pads);
     int before = levels;

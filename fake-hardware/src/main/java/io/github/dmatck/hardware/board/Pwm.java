@@ -5,6 +5,7 @@ import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.IrqLines;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 import io.github.dmatck.hardware.dma.DreqLines;
+import io.github.dmatck.hardware.dma.Outlook;
 import java.util.Arrays;
 
 /**
@@ -52,7 +53,7 @@ public final class Pwm extends Storage {
     Arrays.setAll(slices, Slice::new);
     pins.onReroute(this::update);
     for (Slice slice : slices) {
-      dreqs.connect(FIRST_DREQ + slice.index, -1, slice::beginPacing);
+      dreqs.connect(FIRST_DREQ + slice.index, -1, slice::beginPacing, slice::outlook);
     }
   }
 
@@ -138,6 +139,10 @@ public final class Pwm extends Storage {
       wakeUp.ringBy(clock.now() + 1);
       advance(false);
       return 0;
+    }
+
+    Outlook outlook() {
+      return (get(base + CSR) & 1) != 0 ? Outlook.COMING : Outlook.off("the slice is not enabled");
     }
 
     void advance() {

@@ -1,6 +1,7 @@
 package io.github.dmatck.hardware.board;
 
 import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.bus.ObserverSlot;
 import io.github.dmatck.hardware.bus.Peripheral;
 
 /** SIO's GPIO registers, and a mailbox that nobody answers, in front of the rest of SIO. */
@@ -11,19 +12,22 @@ public final class SioPins implements Peripheral {
   private static final int GPIO_IN = MemoryMap.SIO_BASE + 0x04;
   private static final int GPIO_HI_IN = MemoryMap.SIO_BASE + 0x08;
   private static final int GPIO_OUT = MemoryMap.SIO_BASE + 0x10;
+  private static final int GPIO_OUT_CLR = GPIO_OUT + 8;
   private static final int FIFO_ST = MemoryMap.SIO_BASE + 0x50;
   private static final int FIFO_HAS_ROOM = 2;
   private static final int BOOTSEL_NOT_PRESSED = 2;
 
   private final Peripheral others;
   private final Pins pins;
+  private final ObserverSlot observer;
 
   /** The levels and enables of the GPIOs, then those of the flash's pins. */
   private final int[] outputs = new int[4];
 
   /** Makes the block. */
-  public SioPins(Peripheral others, Pins pins) {
+  public SioPins(Peripheral others, Pins pins, ObserverSlot observer) {
     this.others = others;
+    this.observer = observer;
     this.pins = pins;
   }
 
@@ -47,6 +51,8 @@ public final class SioPins implements Peripheral {
   public void write(int address, int value) {
     if (isOutput(address)) {
       int index = (address - GPIO_OUT) / 16;
+      int highBefore = outputs[0] & outputs[1];
+      int lowBefore = ~outputs[0] & outputs[1];
       outputs[index] =
           switch (address & 0xC) {
             case 0x0 -> value & Pins.ALL;
@@ -55,6 +61,10 @@ public final class SioPins implements Peripheral {
             default -> outputs[index] ^ (value & Pins.ALL);
           };
       pins.drive(Pins.SIO, outputs[0], outputs[1]);
+      int low = ~outputs[0] & outputs[1] & pins.selecting(Pins.SIO);
+      int fell = low & highBefore;
+      int named = address == GPIO_OUT_CLR ? value : fell;
+      observer.get().pinsSet(low & named, fell, lowBefore & outputs[0]);
     } else if (address != FIFO_ST) {
       others.write(address, value);
     }
@@ -64,6 +74,11 @@ public final class SioPins implements Peripheral {
   public boolean isStill(int address) {
     return address <= FIFO_ST
         && (address == MemoryMap.SIO_BASE || address == GPIO_IN || address >= GPIO_OUT);
+  }
+
+  @Override
+  public boolean showsOutside(int address) {
+    return address == GPIO_IN || address == GPIO_HI_IN;
   }
 
   private static boolean isOutput(int address) {

@@ -1,10 +1,12 @@
 package io.github.dmatck.hardware.board;
 
+import io.github.dmatck.hardware.bus.ChipObserver.Loss;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Fabric;
 import io.github.dmatck.hardware.bus.Fifo;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.dma.DreqLines;
+import io.github.dmatck.hardware.dma.Outlook;
 
 /** The XIP block, which streams words from flash to a FIFO. Its cache is not modelled. */
 public final class XipStream extends Storage {
@@ -35,7 +37,7 @@ public final class XipStream extends Storage {
     this.clock = clock;
     this.dreqs = dreqs;
     wakeUp = clock.newAlarm(this::fetch);
-    dreqs.connect(DREQ, AUX_BASE, words::size);
+    dreqs.connect(DREQ, AUX_BASE, words::size, this::outlook);
   }
 
   @Override
@@ -54,6 +56,9 @@ public final class XipStream extends Storage {
       wakeUp.ringBy(clock.now() + CYCLES_PER_WORD);
       return words.remove();
     }
+    if (offset == STREAM_FIFO) {
+      dreqs.refused(DREQ, Loss.READ_EMPTY);
+    }
     return offset == STAT ? 1 | (words.isEmpty() ? 2 : words.size() == DEPTH ? 4 : 0) : get(offset);
   }
 
@@ -62,6 +67,10 @@ public final class XipStream extends Storage {
     // A flush is over at once, and a write clears a counter.
     set(offset, offset == CTRL || offset >= STREAM_ADDR ? value : 0);
     wakeUp.ringBy(clock.now() + CYCLES_PER_WORD);
+  }
+
+  private Outlook outlook() {
+    return get(STREAM_CTR) != 0 ? Outlook.COMING : Outlook.dry("STREAM_CTR is 0");
   }
 
   private void fetch() {

@@ -19,6 +19,24 @@ public interface ChipObserver {
     RESET
   }
 
+  /** One of the four registers of a channel, by whichever alias. */
+  enum Part {
+    READ,
+    WRITE,
+    COUNT,
+    CONTROL
+  }
+
+  /** How a FIFO failed a channel. */
+  enum Loss {
+    /** The channel wrote a word for which there was no room. */
+    WROTE_FULL,
+    /** It read a word that was not there. */
+    READ_EMPTY,
+    /** A word found the FIFO full, while the channel was paused or heeded another request. */
+    OVERFLOWED
+  }
+
   /** The CPU loaded from a watched page of SRAM. */
   default void cpuLoad(int address, int size, int value) {}
 
@@ -61,6 +79,12 @@ public interface ChipObserver {
   /** The handler of this exception has returned. */
   default void exceptionReturned(int number) {}
 
+  /** The CPU or a channel set a channel's register, which held {@code old}. No trigger is yet. */
+  default void programmed(int channel, Part part, int old, int value) {}
+
+  /** A channel ignored a trigger, because it is busy. */
+  default void ignoredTrigger(int channel, int source) {}
+
   /** A channel accepted a trigger from channel {@code source}, or {@link #BY_REGISTER}. */
   default void triggered(int channel, int source) {}
 
@@ -85,6 +109,15 @@ public interface ChipObserver {
 
   /** A channel's BUSY flag fell. */
   default void ended(int channel, Ending ending) {}
+
+  /** A write that named some channels lowered these flags. An alias can lower others (H12). */
+  default void flagsCleared(int named, int lowered) {}
+
+  /** A channel lost or invented a word at the FIFO that belongs to this request. */
+  default void lostWord(int channel, int request, Loss loss) {}
+
+  /** The CPU told some output pins to be {@code low}, of which some were high. Others rose. */
+  default void pinsSet(int low, int fell, int rose) {}
 
   /** What happens rests on this unknown, by whichever reading of it the model follows. */
   default void assumed(Assumption assumption) {}

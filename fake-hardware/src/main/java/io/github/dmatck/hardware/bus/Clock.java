@@ -88,6 +88,11 @@ public final class Clock {
     return (armed & ~timekeepers) == 0;
   }
 
+  /** Tells whether a timekeeper is due. */
+  public boolean keepsTime() {
+    return (armed & timekeepers) != 0;
+  }
+
   /** Returns the cycles since reset. */
   public long now() {
     return now;

@@ -78,6 +78,21 @@ public final class Fabric {
     return socket == null || socket.lacks(address & ~3);
   }
 
+  /** See {@link Peripheral#showsOutside}. */
+  public boolean showsOutside(int address) {
+    Socket socket = sockets[slotOf(address)];
+    return socket != null && socket.peripheral().showsOutside(address);
+  }
+
+  /** See {@link Peripheral#irqsFromOutside}. */
+  public int irqsFromOutside() {
+    int irqs = 0;
+    for (Socket socket : sockets) {
+      irqs |= socket == null ? 0 : socket.peripheral().irqsFromOutside();
+    }
+    return irqs;
+  }
+
   /** Only a less likely chip gives a bus error for a register. */
   boolean faults(int register) {
     if (!observer.followsAny()) {

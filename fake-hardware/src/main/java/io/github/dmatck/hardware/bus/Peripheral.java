@@ -35,6 +35,16 @@ public interface Peripheral {
     return false;
   }
 
+  /** Tells whether the world outside the chip could now change what a register shows. */
+  default boolean showsOutside(int address) {
+    return false;
+  }
+
+  /** Returns a bit for each IRQ that the world outside the chip could now raise through it. */
+  default int irqsFromOutside() {
+    return 0;
+  }
+
   /** Tells the block that its reset was asserted or released. */
   default void setHeldInReset(boolean held) {}
 }

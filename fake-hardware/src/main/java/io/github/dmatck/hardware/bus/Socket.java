@@ -44,6 +44,10 @@ public final class Socket {
         && (state == State.HELD || peripheral.isStill(address));
   }
 
+  Peripheral peripheral() {
+    return peripheral;
+  }
+
   int steadyCycles(int address) {
     return state == State.READY ? peripheral.steadyCycles(address) : 0;
   }

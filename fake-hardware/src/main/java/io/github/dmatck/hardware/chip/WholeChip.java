@@ -83,7 +83,7 @@ public final class WholeChip {
     XipStream stream = new XipStream(fabric, clock, dreqs);
     fabric.attach(Fabric.XIP_CONTROL_BASE, stream);
     fabric.attach(XipStream.AUX_BASE, stream);
-    fabric.attach(MemoryMap.SIO_BASE, new SioPins(chip.sio(), pins));
+    fabric.attach(MemoryMap.SIO_BASE, new SioPins(chip.sio(), pins, chip.observer()));
     IntSupplier microsecond = () -> (int) (clocks.hertz() / 1_000_000);
     fabric.attach(MemoryMap.PPB_BASE, new SysTick(chip.systemControl(), nvic, clock, microsecond));
     attachSettings(fabric);
@@ -135,6 +135,16 @@ public final class WholeChip {
   /** Returns what turns cycles into time. */
   public ClockTree clocks() {
     return clocks;
+  }
+
+  /** Tells whether the world outside the chip could now change what a register shows. */
+  public boolean showsOutside(int address) {
+    return chip.fabric().showsOutside(address);
+  }
+
+  /** Tells whether the world outside the chip could now raise an interrupt that is enabled. */
+  public boolean canBeInterruptedFromOutside() {
+    return (chip.fabric().irqsFromOutside() & chip.nvic().enabledIrqs()) != 0;
   }
 
   /** Returns the terminal at the UARTs. */

@@ -161,6 +161,11 @@ public final class Core {
     freeRun.handOver();
   }
 
+  /** Says what a booted program is waiting for. It runs a little on, and wakes it if it sleeps. */
+  public Rest examine() {
+    return freeRun.examine();
+  }
+
   /** Returns the cause of the last fault under {@link #runUntil}. */
   public String fault() {
     return freeRun.fault();

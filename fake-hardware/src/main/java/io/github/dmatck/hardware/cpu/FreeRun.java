@@ -1,10 +1,14 @@
 package io.github.dmatck.hardware.cpu;
 
+import static io.github.dmatck.hardware.cpu.SystemInstructions.WFE;
+import static io.github.dmatck.hardware.cpu.SystemInstructions.WFI;
+
 import io.github.dmatck.hardware.bus.Bus;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Halt;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.nvic.Nvic;
+import java.util.List;
 
 /** Runs a whole program, in slices between which it looks for a wait to skip. */
 final class FreeRun {
@@ -80,6 +84,25 @@ final class FreeRun {
       return Core.Stop.TIME;
     } catch (Halt halt) {
       return stopFor(halt, entering);
+    }
+  }
+
+  Rest examine() {
+    if (asleep) {
+      return new Rest(Rest.Kind.IDLE, List.of());
+    }
+    nvic.setRestless(true);
+    clock.resumeUntil(Clock.NEVER);
+    Rest otherwise = Rest.NONE;
+    try {
+      int next = Core.isExit(registers.next()) ? 0 : bus.fetch16(registers.next());
+      otherwise = next == WFI || next == WFE ? new Rest(Rest.Kind.ASLEEP, List.of()) : otherwise;
+      Rest rest = waits.examine();
+      return rest.kind() == Rest.Kind.NONE ? otherwise : rest;
+    } catch (Halt beyondTheSleep) {
+      return otherwise;
+    } finally {
+      nvic.setRestless(false);
     }
   }
 

@@ -10,8 +10,8 @@ import io.github.dmatck.hardware.nvic.Nvic;
 final class SystemInstructions {
   private static final int CPSIE = 0xB662;
   private static final int CPSID = 0xB672;
-  private static final int WFE = 0xBF20;
-  private static final int WFI = 0xBF30;
+  static final int WFE = 0xBF20;
+  static final int WFI = 0xBF30;
   private static final int SEV = 0xBF40;
   private static final int UDF = 0xDE;
   private static final int SVC = 0xDF;

@@ -3,6 +3,8 @@ package io.github.dmatck.hardware.cpu;
 import io.github.dmatck.hardware.bus.Bus;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** What one turn of a loop depends on, and whether it leaves everything as it found it. */
 final class Turn {
@@ -21,6 +23,10 @@ final class Turn {
   private final int[] addresses = new int[MOST_WORDS];
   private final int[] values = new int[MOST_WORDS];
   private int words;
+
+  /** A bit for each of those words that it stored to. */
+  private long stored;
+
   private int start;
   private int startFlags;
   private boolean quiet;
@@ -37,6 +43,7 @@ final class Turn {
     start = registers.next();
     startFlags = alu.status();
     words = 0;
+    stored = 0;
     quiet = true;
     readsTime = false;
   }
@@ -53,7 +60,7 @@ final class Turn {
 
   void beforeStore(int address) {
     quiet &= MemoryMap.isSram(address);
-    touch(address);
+    stored |= 1L << touch(address);
   }
 
   /** Tells whether the turn has so far done nothing that a device could notice. */
@@ -67,6 +74,14 @@ final class Turn {
 
   boolean readsNothingElse() {
     return words == 0;
+  }
+
+  /** Returns the words that it loads and does not set itself. */
+  List<Integer> inputs() {
+    return IntStream.range(0, words)
+        .filter(i -> (stored >> i & 1) == 0)
+        .mapToObj(i -> addresses[i])
+        .toList();
   }
 
   boolean isAtStart() {
@@ -90,11 +105,12 @@ final class Turn {
     return true;
   }
 
-  private void touch(int address) {
+  /** Returns the word's place among those that the turn has touched. */
+  private int touch(int address) {
     int word = MemoryMap.canonical(address & ~3);
     for (int i = 0; i < words; i++) {
       if (addresses[i] == word) {
-        return;
+        return i;
       }
     }
     quiet &= words < MOST_WORDS && bus.isStill(word);
@@ -102,5 +118,6 @@ final class Turn {
       addresses[words] = word;
       values[words++] = bus.peek(word);
     }
+    return words - 1;
   }
 }

@@ -2,6 +2,7 @@ package io.github.dmatck.hardware.cpu;
 
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.nvic.Nvic;
+import java.util.List;
 
 /**
  * Skips the loops in which a whole program waits. After a turn that changed nothing, only a device
@@ -25,6 +26,9 @@ final class Waits {
 
   /** Whether the turn lets interrupts in at some point, if not where it is stopped. */
   private boolean unmasks;
+
+  /** Whether the turn has a conditional branch, and so a way out. */
+  private boolean decides;
 
   // The wait that was last skipped: since when it lasts, and what tells that it still does.
   private long since;
@@ -52,7 +56,7 @@ final class Waits {
       turnLength = 0;
     }
     boolean skipped = false;
-    for (int tries = 0; tries < TRIES && runTurn(); tries++) {
+    for (int tries = 0; tries < TRIES && runTurn(false); tries++) {
       if (turn.repeats()) {
         pass();
         skipped = true;
@@ -66,13 +70,30 @@ final class Waits {
     return skipped;
   }
 
+  /** Runs a few turns, and says what they wait for. */
+  Rest examine() {
+    for (int tries = 0; tries < TRIES && runTurn(true); tries++) {
+      if (turn.repeats() && !turn.readsTime()) {
+        List<Integer> awaited = decides ? turn.inputs() : List.of();
+        return new Rest(awaited.isEmpty() ? Rest.Kind.IDLE : Rest.Kind.WAITING, awaited);
+      }
+    }
+    return Rest.NONE;
+  }
+
+  private boolean isConditionalBranch(int address) {
+    return Decoder.opcode(Decoder.decode(memory.fetch(address))) == Opcode.BRANCH_IF;
+  }
+
   /** Runs until the core is back where it is now, and tells whether it did so quietly. */
-  private boolean runTurn() {
+  private boolean runTurn(boolean looks) {
     turn.begin();
     memory.turn = turn;
     unmasks = false;
+    decides = false;
     try {
       for (int length = 1; length <= LONGEST_TURN && turn.isQuiet(); length++) {
+        decides |= looks && isConditionalBranch(registers.next());
         if (Core.isExit(interpreter.run(true)) || clock.mustStop()) {
           return false;
         }

@@ -13,26 +13,12 @@ import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.ChipObserver;
+import io.github.dmatck.hardware.bus.ChipObserver.Part;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 
 /** What reads and writes of one channel's registers do. */
 final class ChannelRegisters {
   private static final int WRITABLE_CONTROL = BUSY - 1;
-
-  private enum Register {
-    READ,
-    WRITE,
-    COUNT,
-    CONTROL
-  }
-
-  /** The four registers in their four orders; each row ends in a trigger (H15). */
-  private static final Register[] LAYOUT = {
-    Register.READ, Register.WRITE, Register.COUNT, Register.CONTROL,
-    Register.CONTROL, Register.READ, Register.WRITE, Register.COUNT,
-    Register.CONTROL, Register.COUNT, Register.READ, Register.WRITE,
-    Register.CONTROL, Register.WRITE, Register.COUNT, Register.READ,
-  };
 
   private final Sequencer sequencer;
   private final Interrupts interrupts;
@@ -50,7 +36,7 @@ final class ChannelRegisters {
       return offset == DBG_TCR ? channel.reload : Math.min(channel.credits, DreqLines.MAX_CREDITS);
     }
     // The chip takes transfers in flight off an address even if it does not step: E12 (H53).
-    return switch (LAYOUT[offset / 4]) {
+    return switch (DmaRegisters.partAt(address)) {
       case READ -> channel.readAddress - channel.inFlight * channel.size();
       case WRITE -> channel.writeAddress - channel.inFlight * channel.size();
       case COUNT -> channel.count;
@@ -75,7 +61,10 @@ final class ChannelRegisters {
       }
     } else if (offset < DBG_CTDREQ) {
       boolean wasQuiet = channel.has(IRQ_QUIET);
-      int result = store(channel, LAYOUT[offset / 4], address, value);
+      Part part = DmaRegisters.partAt(address);
+      int old = held(channel, part);
+      int result = store(channel, part, address, value);
+      observer.get().programmed(channel.index, part, old, held(channel, part));
       if ((offset & CTRL_TRIG) == CTRL_TRIG) {
         trigger(channel, value, result, wasQuiet);
       }
@@ -83,8 +72,8 @@ final class ChannelRegisters {
   }
 
   /** Returns the value that the write came to, once its alias was applied. */
-  private int store(Channel channel, Register register, int address, int value) {
-    return switch (register) {
+  private int store(Channel channel, Part part, int address, int value) {
+    return switch (part) {
       case READ -> {
         int result = AtomicAlias.apply(address, channel.readAddress, value);
         channel.readAddress = result ^ lost(channel, channel.readAddress ^ result);
@@ -141,6 +130,15 @@ final class ChannelRegisters {
       boolean raise = quiet != observer.follows(Alternative.NULL_TRIGGER_BY_OLD_CONTROL);
       interrupts.guess(channel, raise, Assumption.NULL_TRIGGER_FLAG);
     }
+  }
+
+  private static int held(Channel channel, Part part) {
+    return switch (part) {
+      case READ -> channel.readAddress;
+      case WRITE -> channel.writeAddress;
+      case COUNT -> channel.reload;
+      case CONTROL -> channel.control;
+    };
   }
 
   private static int status(Channel channel) {

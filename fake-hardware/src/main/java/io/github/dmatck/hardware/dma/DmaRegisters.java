@@ -1,6 +1,7 @@
 package io.github.dmatck.hardware.dma;
 
 import io.github.dmatck.hardware.bus.AtomicAlias;
+import io.github.dmatck.hardware.bus.ChipObserver.Part;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import java.util.List;
 
@@ -72,6 +73,14 @@ public final class DmaRegisters {
   public static final int TREQ_TIMER0 = 59;
   public static final int TREQ_UNPACED = 63;
 
+  /** The four registers in their four orders; each row ends in a trigger (H15). */
+  private static final Part[] LAYOUT = {
+    Part.READ, Part.WRITE, Part.COUNT, Part.CONTROL,
+    Part.CONTROL, Part.READ, Part.WRITE, Part.COUNT,
+    Part.CONTROL, Part.COUNT, Part.READ, Part.WRITE,
+    Part.CONTROL, Part.WRITE, Part.COUNT, Part.READ,
+  };
+
   private static final List<String> CHANNEL_NAMES =
       names(
           """
@@ -106,6 +115,17 @@ public final class DmaRegisters {
   public static int channelOf(int address) {
     int slot = contains(address) ? slotOf(address) : -1;
     return slot < CHANNELS ? slot : -1;
+  }
+
+  /** Returns what a channel's register shows. Its two debug registers are counts. */
+  public static Part partAt(int address) {
+    return (address & DBG_CTDREQ) != 0 ? Part.COUNT : LAYOUT[address >> 2 & 15];
+  }
+
+  /** Tells whether a register shows the channels' interrupt flags. */
+  public static boolean showsFlags(int address) {
+    int register = AtomicAlias.strip(address);
+    return register == INTR || register == INTR1 || register == INTS0 || register == INTS1;
   }
 
   /** Returns a register's name, such as "CH3_CTRL_TRIG (set)"; for other addresses, their hex. */

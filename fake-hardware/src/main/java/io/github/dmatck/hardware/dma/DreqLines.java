@@ -1,9 +1,11 @@
 package io.github.dmatck.hardware.dma;
 
 import io.github.dmatck.hardware.bus.Alternative;
+import io.github.dmatck.hardware.bus.ChipObserver.Loss;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +27,10 @@ public final class DreqLines {
   /** A bit for each busy, paced channel. */
   private int listening;
 
-  private record Fifo(int register, IntSupplier level) {}
+  /** A bit for each line that has ever asked for more than it could take at the start. */
+  private long pulsed;
+
+  private record Fifo(int register, IntSupplier level, Supplier<Outlook> outlook) {}
 
   DreqLines(
       Channel[] channels, Pipeline pipeline, Arbiter arbiter, Clock clock, ObserverSlot observer) {
@@ -38,11 +43,57 @@ public final class DreqLines {
 
   /** Connects a FIFO, whose {@code level} is how many accesses to its register it can serve now. */
   public void connect(int dreq, int register, IntSupplier level) {
-    fifos[dreq] = new Fifo(register, level);
+    connect(dreq, register, level, () -> Outlook.COMING);
+  }
+
+  /** Connects a FIFO whose peripheral can say whether it will go on requesting. */
+  public void connect(int dreq, int register, IntSupplier level, Supplier<Outlook> outlook) {
+    fifos[dreq] = new Fifo(register, level, outlook);
+  }
+
+  /** Returns the register of a request's FIFO, or -1 if it has none. */
+  public int fifoOf(int request) {
+    Fifo fifo = fifoAt(request);
+    return fifo == null ? -1 : fifo.register();
+  }
+
+  /** Tells whether a request will come again, for any value of TREQ_SEL. */
+  public Outlook outlook(int request) {
+    if (request >= DmaRegisters.TREQ_TIMER0) {
+      return request == DmaRegisters.TREQ_UNPACED || timers.runs(request - DmaRegisters.TREQ_TIMER0)
+          ? Outlook.COMING
+          : Outlook.off("the pacing timer's fraction is 0");
+    }
+    Fifo fifo = fifoAt(request);
+    return fifo == null ? Outlook.off("nothing is set up to raise it") : fifo.outlook().get();
+  }
+
+  /** Tells whether a line's peripheral has done any work since reset. */
+  public boolean hasPulsed(int request) {
+    return (pulsed >> request & 1) != 0;
+  }
+
+  /** Says that the FIFO could not serve the access that is being made to it. */
+  public void refused(int dreq, Loss loss) {
+    if (pipeline.master >= 0) {
+      observer.get().lostWord(pipeline.master, dreq, loss);
+    }
+  }
+
+  /** Says that a word that came in has found the FIFO full, and is lost. */
+  public void overflowed(int dreq) {
+    for (int rest = listening; rest != 0; rest &= rest - 1) {
+      Channel channel = channels[Integer.numberOfTrailingZeros(rest)];
+      if ((channel.readAddress & ~3) == fifoOf(dreq)
+          && (channel.treq() != dreq || !channel.has(DmaRegisters.EN))) {
+        observer.get().lostWord(channel.index, dreq, Loss.OVERFLOWED);
+      }
+    }
   }
 
   /** Says that the level has risen by one. */
   public void pulse(int dreq) {
+    pulsed |= 1L << dreq;
     for (int rest = listening; rest != 0; rest &= rest - 1) {
       Channel channel = channels[Integer.numberOfTrailingZeros(rest)];
       if (channel.treq() == dreq) {
@@ -104,7 +155,7 @@ public final class DreqLines {
 
   /** Returns how many more transfers a line's peripheral could serve now. */
   public int unclaimedLevel(int treq) {
-    Fifo fifo = treq < fifos.length ? fifos[treq] : null;
+    Fifo fifo = fifoAt(treq);
     if (fifo == null) {
       return 0;
     }
@@ -129,5 +180,10 @@ public final class DreqLines {
   void reset() {
     timers.reset();
     listening = 0;
+    pulsed = 0;
+  }
+
+  private @Nullable Fifo fifoAt(int request) {
+    return request < fifos.length ? fifos[request] : null;
   }
 }

@@ -110,6 +110,7 @@ final class Interrupts {
           forced[line] = AtomicAlias.apply(address, forced[line], value) & heldBits();
       default -> {
         int cleared = AtomicAlias.isAlias(address) ? clearedByAlias(address, value) : value;
+        observer.get().flagsCleared(value, raw & cleared);
         raw &= ~cleared;
         guessed &= ~cleared;
       }

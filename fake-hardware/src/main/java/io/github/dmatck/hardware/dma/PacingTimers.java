@@ -38,6 +38,10 @@ final class PacingTimers {
     Arrays.fill(due, Clock.NEVER);
   }
 
+  boolean runs(int timer) {
+    return fractions[timer] >>> 16 != 0;
+  }
+
   int peek(int register) {
     return fractions[timerAt(register)];
   }

@@ -37,6 +37,9 @@ final class Pipeline {
   private int written;
   private long nextIssue;
 
+  /** The channel whose access a slave is serving at this moment, or -1. */
+  int master = -1;
+
   Pipeline(Channel anyChannel, Fabric fabric, Sniffer sniffer, Clock clock, ObserverSlot observer) {
     this.sniffer = sniffer;
     this.burst = new Burst(fabric, clock, observer);
@@ -142,7 +145,9 @@ final class Pipeline {
     int address = MemoryMap.canonical(transfer.source & -size);
     if (passesAlignment(transfer.source, size) && fabric.accepts(address, false)) {
       boolean lacked = fabric.lacks(address);
+      master = channel.index;
       int value = lacked ? 0 : fabric.read(address, size);
+      master = -1;
       transfer.data = transfer.swap ? swapBytes(value, size) : value;
       if (transfer.sniffed) {
         sniffer.see(channel.index, size, transfer.data);
@@ -173,7 +178,9 @@ final class Pipeline {
       if (fabric.lacks(address)) {
         observer.get().dmaUnmodelled(channel.index, address, true);
       } else {
+        master = channel.index;
         fabric.write(address, transfer.size, transfer.data);
+        master = -1;
       }
       // The write itself may have reset the DMA.
       if (channel.busy) {

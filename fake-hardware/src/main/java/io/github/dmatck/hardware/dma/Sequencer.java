@@ -76,6 +76,9 @@ final class Sequencer {
 
   /** Starts a sequence, if the channel accepts a trigger now (H19 to H21). */
   void trigger(Channel channel, int source) {
+    if (channel.busy) {
+      observer.get().ignoredTrigger(channel.index, source);
+    }
     boolean empty = channel.reload == 0;
     if (!channel.isReady()
         || (channel.errors != 0 && !observer.chooses(Alternative.ERROR_ALLOWS_TRIGGERS))

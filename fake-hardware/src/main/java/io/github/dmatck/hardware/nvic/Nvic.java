@@ -53,6 +53,7 @@ public final class Nvic implements IrqLines {
   private int vectorTable;
   private boolean booted;
   private boolean sleepOnExit;
+  private boolean restless;
 
   /** Makes a controller in its reset state. */
   public Nvic(Clock clock, ObserverSlot observer) {
@@ -108,6 +109,21 @@ public final class Nvic implements IrqLines {
   /** Returns how many handlers have been entered and have not returned. */
   public int depth() {
     return depth;
+  }
+
+  /** Returns a bit for each IRQ that is enabled. */
+  public int enabledIrqs() {
+    return (int) (enabled >>> FIRST_IRQ);
+  }
+
+  /** Tells whether an exception is pending and enabled, whether or not it can be taken now. */
+  public boolean isPending(int number) {
+    return ((pending & enabled) >> number & 1) != 0;
+  }
+
+  /** Lets WFI and WFE end at once, as the architecture allows, or sleep again. */
+  public void setRestless(boolean restless) {
+    this.restless = restless;
   }
 
   /** Returns VTOR. */
@@ -195,7 +211,7 @@ public final class Nvic implements IrqLines {
 
   /** Sleeps as WFI does, until one {@link #wouldInterrupt}. Returns false if paused before. */
   public boolean waitForInterrupt() {
-    while (!wouldInterrupt()) {
+    while (!wouldInterrupt() && !restless) {
       if (!sleep()) {
         return false;
       }
@@ -208,7 +224,7 @@ public final class Nvic implements IrqLines {
    * false if paused before.
    */
   public boolean waitForEvent() {
-    while (!event && !clock.isExceptionDue()) {
+    while (!event && !clock.isExceptionDue() && !restless) {
       if (!sleep()) {
         return false;
       }

@@ -8,6 +8,7 @@ import io.github.dmatck.hardware.bus.IrqLines;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 import io.github.dmatck.hardware.bus.Peripheral;
 import io.github.dmatck.hardware.dma.Dma;
+import io.github.dmatck.hardware.dma.Outlook;
 
 /**
  * What an SPI and a UART share: a FIFO each way behind one register, two DREQs and an interrupt
@@ -40,7 +41,7 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
   SerialPort(Wiring wiring, int dataOffset) {
     this.wiring = wiring;
     this.dataOffset = dataOffset;
-    requests = new SerialRequests(wiring.base() + dataOffset, wiring, this::room, rx::size);
+    requests = new SerialRequests(wiring.base() + dataOffset, wiring, this);
     shifters = new Shifters(this, wiring.clock());
   }
 
@@ -116,6 +117,8 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
     } else if (room() > 0) {
       tx.add(value);
       pushed();
+    } else {
+      requests.wroteFull();
     }
     update();
   }
@@ -181,6 +184,9 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
 
   abstract boolean requestsRx();
 
+  /** Tells whether frames will come in, given that the receiver requests. */
+  abstract Outlook arrivals();
+
   abstract boolean isInterrupting();
 
   abstract boolean transmits();
@@ -244,6 +250,22 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
     shifters.schedule();
   }
 
+  Outlook txOutlook() {
+    return !requestsTx()
+        ? Outlook.off("the port is disabled, or TXDMAE is off in its DMACR")
+        : bitQuarters() == 0 ? Outlook.off("the port's clock divider is 0") : Outlook.COMING;
+  }
+
+  Outlook rxOutlook() {
+    return requestsRx()
+        ? arrivals()
+        : Outlook.off("the port is disabled, or RXDMAE is off in its DMACR");
+  }
+
+  int irq() {
+    return wiring.irq();
+  }
+
   int room() {
     return Math.max(0, depth() - tx.size());
   }
@@ -264,8 +286,9 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
     if (!rx.isEmpty()) {
       lastRead = rx.remove();
       popped(lastRead);
-    } else if (!observer().chooses(Alternative.EMPTY_FIFO_IS_STALE)) {
-      lastRead = 0;
+    } else {
+      requests.readEmpty();
+      lastRead = observer().chooses(Alternative.EMPTY_FIFO_IS_STALE) ? lastRead : 0;
     }
     update();
     return lastRead;

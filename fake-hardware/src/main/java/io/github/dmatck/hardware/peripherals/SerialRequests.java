@@ -7,11 +7,11 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_SEL;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_SEL_SHIFT;
 
 import io.github.dmatck.hardware.bus.Alternative;
+import io.github.dmatck.hardware.bus.ChipObserver.Loss;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 import io.github.dmatck.hardware.dma.Dma;
 import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.hardware.dma.DreqLines;
-import java.util.function.IntSupplier;
 
 /** A serial port's two DREQs, which request only while the port lets them (H70). */
 final class SerialRequests {
@@ -24,7 +24,7 @@ final class SerialRequests {
   private boolean txOpen;
   private boolean rxOpen;
 
-  SerialRequests(int register, SerialPort.Wiring wiring, IntSupplier room, IntSupplier data) {
+  SerialRequests(int register, SerialPort.Wiring wiring, SerialPort port) {
     this.register = register;
     txDreq = wiring.txDreq();
     rxDreq = txDreq + 1;
@@ -33,8 +33,10 @@ final class SerialRequests {
     observer = wiring.observer();
     // Both FIFOs have one register, and the handshake deducts every access that is on its way
     // there. Those of the other direction claim nothing, so they are added back.
-    dreqs.connect(txDreq, register, () -> txOpen ? room.getAsInt() + readsUnderWay() : 0);
-    dreqs.connect(rxDreq, register, () -> rxOpen ? data.getAsInt() + writesUnderWay() : 0);
+    dreqs.connect(
+        txDreq, register, () -> txOpen ? port.room() + readsUnderWay() : 0, port::txOutlook);
+    dreqs.connect(
+        rxDreq, register, () -> rxOpen ? port.unread() + writesUnderWay() : 0, port::rxOutlook);
   }
 
   void setOpen(boolean tx, boolean rx) {
@@ -60,7 +62,16 @@ final class SerialRequests {
     }
   }
 
+  void wroteFull() {
+    dreqs.refused(txDreq, Loss.WROTE_FULL);
+  }
+
+  void readEmpty() {
+    dreqs.refused(rxDreq, Loss.READ_EMPTY);
+  }
+
   void overran() {
+    dreqs.overflowed(rxDreq);
     if (rxOpen) {
       dreqs.overran(rxDreq);
     }

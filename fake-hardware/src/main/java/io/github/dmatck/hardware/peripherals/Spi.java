@@ -3,6 +3,7 @@ package io.github.dmatck.hardware.peripherals;
 import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.AtomicAlias;
+import io.github.dmatck.hardware.dma.Outlook;
 
 /** A PL022 as a master (H68). Slave mode and Microwire frames are unmodelled. */
 public final class Spi extends SerialPort {
@@ -128,6 +129,13 @@ public final class Spi extends SerialPort {
   @Override
   boolean requestsRx() {
     return (control & SSE) != 0 && (dmaControl & RXDMAE) != 0;
+  }
+
+  @Override
+  Outlook arrivals() {
+    return isBusy() && bitQuarters() != 0
+        ? Outlook.COMING
+        : Outlook.dry("an SPI receives only while it sends, and it sends nothing");
   }
 
   @Override

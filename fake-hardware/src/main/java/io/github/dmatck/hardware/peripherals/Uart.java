@@ -38,6 +38,7 @@ import static io.github.dmatck.hardware.peripherals.UartRegisters.WLEN_SHIFT;
 
 import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Fifo;
+import io.github.dmatck.hardware.dma.Outlook;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -156,6 +157,31 @@ public final class Uart extends SerialPort {
   boolean requestsRx() {
     boolean stopped = (dmaControl & DMAONERR) != 0 && (raw & mask & ERRORS) != 0;
     return isOn(RXE) && (dmaControl & RXDMAE) != 0 && !stopped;
+  }
+
+  @Override
+  Outlook arrivals() {
+    if (hearsOutside()) {
+      return Outlook.OUTSIDE;
+    }
+    return isLoopedBack() || (line != null && line.hasRxPin())
+        ? Outlook.dry("the UART hears only the chip itself, which sends nothing").asInput()
+        : Outlook.off("no pin is given to the UART's RX");
+  }
+
+  /** While it sends, a read of its flags is taken to be about the room in its FIFO. */
+  @Override
+  public boolean showsOutside(int address) {
+    return hearsOutside() && !isBusy();
+  }
+
+  @Override
+  public int irqsFromOutside() {
+    return flag(hearsOutside() && (mask & ~TX_LEVEL) != 0, 1 << irq());
+  }
+
+  private boolean hearsOutside() {
+    return listens() && line != null && line.hearsOutside();
   }
 
   @Override

@@ -58,6 +58,10 @@ final class UartLine {
     return rxPins() != 0;
   }
 
+  boolean hearsOutside() {
+    return (rxPins() & pins.undriven()) != 0;
+  }
+
   void breakChanged() {
     drivePins.run();
   }

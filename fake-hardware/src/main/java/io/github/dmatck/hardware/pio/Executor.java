@@ -2,6 +2,7 @@ package io.github.dmatck.hardware.pio;
 
 import static io.github.dmatck.hardware.pio.Settings.bitCount;
 
+import io.github.dmatck.hardware.bus.ChipObserver.Loss;
 import io.github.dmatck.hardware.bus.Fifo;
 import io.github.dmatck.hardware.dma.DreqLines;
 
@@ -137,6 +138,28 @@ final class Executor {
     };
   }
 
+  static boolean isWait(int instruction) {
+    return instruction >> 13 == WAIT || instruction >> 13 == IRQ;
+  }
+
+  static boolean isJump(int instruction) {
+    return instruction >> 13 == JMP;
+  }
+
+  /** Tells whether an instruction can take from the TX FIFO, or else give to the RX FIFO. */
+  boolean usesFifo(int instruction, boolean takes) {
+    return switch (instruction >> 13) {
+      case PUSH_OR_PULL -> ((instruction & 0x80) != 0) == takes;
+      case IN -> !takes && settings.autopushes();
+      case OUT -> (takes && settings.autopulls()) || (instruction >> 5 & 7) == OUT_EXEC;
+      default -> false;
+    };
+  }
+
+  void refuse(Loss loss) {
+    dreqs.refused(loss == Loss.WROTE_FULL ? txDreq : rxDreq, loss);
+  }
+
   private boolean execute(int instruction, long cycle) {
     int operand = instruction >> 5 & 7;
     switch (instruction >> 13) {
@@ -249,6 +272,8 @@ final class Executor {
       dreqs.pulse(rxDreq);
     } else if (blocks) {
       return false;
+    } else {
+      dreqs.overflowed(rxDreq);
     }
     state.isr = 0;
     state.shiftedIn = 0;

@@ -11,6 +11,7 @@ import java.util.Arrays;
 /** One PIO block: its registers, and the running of its four state machines. */
 public final class Pio implements Peripheral {
   private static final int MACHINES = 4;
+  private static final int FIRST_IRQ = 7;
 
   private static final int CTRL = 0x00;
   private static final int FSTAT = 0x04;
@@ -46,6 +47,7 @@ public final class Pio implements Peripheral {
   private final IrqLines irqs;
   private final Shared shared = new Shared();
   private final StateMachine[] machines = new StateMachine[MACHINES];
+  private final Prospects prospects;
 
   /** INTE, INTF and a gap, for each of the two lines. */
   private final int[] interrupts = new int[6];
@@ -64,14 +66,22 @@ public final class Pio implements Peripheral {
     this.dreqs = dreqs;
     this.irqs = irqs;
     alarm = clock.newAlarm(this::run);
+    prospects = new Prospects(machines, shared, pins);
     for (int n = 0; n < MACHINES; n++) {
       StateMachine machine = new StateMachine(n, shared, dreqs, txDreq(n), txDreq(n) + MACHINES);
       machines[n] = machine;
       machine.reset();
       Executor fifos = machine.executor;
       dreqs.connect(
-          txDreq(n), base + TXF0 + 4 * n, () -> fifos.settings.txDepth() - fifos.tx.size());
-      dreqs.connect(txDreq(n) + MACHINES, base + RXF0 + 4 * n, fifos.rx::size);
+          txDreq(n),
+          base + TXF0 + 4 * n,
+          () -> fifos.settings.txDepth() - fifos.tx.size(),
+          () -> prospects.outlook(machine, true));
+      dreqs.connect(
+          txDreq(n) + MACHINES,
+          base + RXF0 + 4 * n,
+          fifos.rx::size,
+          () -> prospects.outlook(machine, false));
     }
     pins.onChange(this::sense);
     pins.onReroute(() -> whilePaused(() -> shared.exposed = pins.listened()));
@@ -86,6 +96,17 @@ public final class Pio implements Peripheral {
   public boolean isStill(int address) {
     int offset = address & 0xFFC;
     return offset < TXF0 || offset == IRQ || offset >= INTR;
+  }
+
+  @Override
+  public boolean showsOutside(int address) {
+    return prospects.readsOutside();
+  }
+
+  @Override
+  public int irqsFromOutside() {
+    int lines = bit(interrupts[0] != 0, 0) | bit(interrupts[3] != 0, 1);
+    return prospects.readsOutside() ? lines << (FIRST_IRQ + 2 * index) : 0;
   }
 
   @Override
@@ -294,7 +315,7 @@ public final class Pio implements Peripheral {
     }
     pins.drive(Pins.PIO0 + index, (int) outputs, (int) (outputs >>> 32));
     for (int line = 0; line < 2; line++) {
-      irqs.setLine(7 + 2 * index + line, pending(line) != 0);
+      irqs.setLine(FIRST_IRQ + 2 * index + line, pending(line) != 0);
     }
     plan();
   }

@@ -1,5 +1,6 @@
 package io.github.dmatck.hardware.pio;
 
+import io.github.dmatck.hardware.bus.ChipObserver.Loss;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.dma.DreqLines;
 
@@ -158,10 +159,16 @@ final class StateMachine {
     state.time += enabled ? delayLeft * settings.divisor() : 0;
   }
 
+  /** Tells whether it is stalled, and nothing has happened since that could end the stall. */
+  boolean isAsleep() {
+    return asleep;
+  }
+
   /** Takes a write to TXFx. */
   void put(int word, long now) {
     if (executor.tx.size() == settings.txDepth()) {
       shared.fdebug |= Shared.TXOVER << index;
+      executor.refuse(Loss.WROTE_FULL);
       return;
     }
     boolean awaited = settings.autopulls() && executor.tx.isEmpty();
@@ -180,6 +187,7 @@ final class StateMachine {
   int get(long now) {
     if (executor.rx.isEmpty()) {
       shared.fdebug |= Shared.RXUNDER << index;
+      executor.refuse(Loss.READ_EMPTY);
       return 0;
     }
     wake(now);
