@@ -31,6 +31,12 @@ final class Launcher {
         });
   }
 
+  /** Returns the process that has called the kit. */
+  static Optional<ProcessHandle> caller() {
+    Optional<ProcessHandle> parent = ProcessHandle.current().parent();
+    return OFFSET == 0 ? parent : parent.flatMap(ProcessHandle::parent);
+  }
+
   static void exit(int status) {
     inBackground(
         () -> {

@@ -24,7 +24,9 @@ import picocli.CommandLine.Parameters;
 /** Runs one saved counterexample. It writes no file. */
 @Command(
     name = "replay",
-    description = "Run one saved counterexample, and show its full trace.",
+    description =
+        "Run one saved case. Show a rule's whole trace, or a program's findings with the"
+            + " last events before each.",
     sortOptions = false,
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {

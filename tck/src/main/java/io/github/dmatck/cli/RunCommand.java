@@ -8,6 +8,7 @@ import io.github.dmatck.program.TestCase;
 import io.github.dmatck.report.Text;
 import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.Setup;
+import io.github.dmatck.run.Batch;
 import io.github.dmatck.run.ProgramFiles;
 import io.github.dmatck.run.RunFiles;
 import io.github.dmatck.stored.Suppressions;
@@ -110,38 +111,35 @@ final class RunCommand implements Callable<Integer> {
       throw refusal;
     }
     if (selection.list) {
-      selected(Program.load(elf))
+      selection
+          .among(Program.load(elf).tests())
           .forEach(
               test ->
                   terminal.println(
                       Text.plain(test.name().isEmpty() ? "main" : test.name()) + ": test"));
       return 0;
     }
-    OutputFolder folder = Outputs.at(out, err);
-    RunFiles.clear(folder);
+    ProgramFiles files =
+        new ProgramFiles(Outputs.at(out, err), elf, Batch.of(elf, Launcher.caller()));
     Setup setup = setup();
     Suppressions suppressions =
         suppressionFile == null ? Suppressions.NONE : Suppressions.read(suppressionFile);
     Program program = Program.load(elf);
+    List<TestCase> tests = selection.among(program.tests());
     ProgramConsole console = new ProgramConsole(terminal);
     ProgramRunner runner = new ProgramRunner(program, setup, suppressions, console);
     OptionalInt count = timings == null ? OptionalInt.empty() : OptionalInt.of(timings);
     terminal.println(
         "Program  " + Text.plain(String.valueOf(elf.getFileName())) + ", seed " + seed);
-    terminal.showingProgress(
-        runner::progress, err, () -> runner.run(selected(program), seed, count));
+    terminal.showingProgress(runner::progress, err, () -> runner.run(tests, seed, count));
     ProgramResult result = runner.result(seed);
-    List<String> replays = ProgramFiles.write(folder, result, setup, elf);
+    List<String> replays = files.write(result, setup);
     for (int i = 0; i < replays.size(); i++) {
       console.finding(result.findings().get(i), replays.get(i));
     }
     console.conclude(result);
-    terminal.println("Report   " + Text.plain(folder.pathOf(OutputFile.REPORT_HTML).toString()));
+    terminal.println("Report   " + Text.plain(files.pathOf(OutputFile.REPORT_HTML).toString()));
     return result.exitStatus();
-  }
-
-  private List<TestCase> selected(Program program) {
-    return program.tests().stream().filter(selection::selects).toList();
   }
 
   private Setup setup() {

@@ -2,10 +2,12 @@ package io.github.dmatck.cli;
 
 import io.github.dmatck.program.TestCase;
 import io.github.dmatck.subject.UnusableInputException;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,7 +25,9 @@ final class TestSelection {
   @Option(names = "--exact", hidden = true)
   boolean exact;
 
-  @Option(names = "--skip", hidden = true)
+  @Option(
+      names = {"--skip", "--skip-test"},
+      hidden = true)
   List<String> skipped = new ArrayList<>();
 
   @Option(names = "--ignored", hidden = true)
@@ -35,23 +39,7 @@ final class TestSelection {
   @Option(names = "--list", hidden = true)
   boolean list;
 
-  @Option(
-      names = {"--nocapture", "--no-capture", "--show-output", "--quiet", "-q"},
-      hidden = true)
-  boolean[] switches = {};
-
-  @Option(
-      names = {
-        "--chip",
-        "--protocol",
-        "--speed",
-        "--probe",
-        "--format",
-        "--color",
-        "--test-threads"
-      },
-      hidden = true)
-  List<String> settings = new ArrayList<>();
+  @Mixin IgnoredOptions ignored = new IgnoredOptions();
 
   /** Takes the options that came after "--", and so were read as filters. */
   void readOptionsAmongFilters() {
@@ -70,8 +58,23 @@ final class TestSelection {
     list |= late.list;
   }
 
+  /** Returns the tests to run. Refuses a filter that must have been meant as another program. */
+  List<TestCase> among(List<TestCase> tests) {
+    for (String filter : filters) {
+      boolean isFile =
+          filter.matches("(?s).*([/\\\\].*|\\.elf|\\.uf2)") || new File(filter).isFile();
+      if (isFile && tests.stream().noneMatch(test -> test.name().contains(filter))) {
+        throw new UnusableInputException(
+            "'"
+                + filter
+                + "' names a file, and run takes one program. Run each with its own --out.");
+      }
+    }
+    return tests.stream().filter(this::selects).toList();
+  }
+
   /** A program that is run as one cannot be filtered. */
-  boolean selects(TestCase test) {
+  private boolean selects(TestCase test) {
     Predicate<String> matches =
         text -> exact ? test.name().equals(text) : test.name().contains(text);
     return (onlyIgnored ? test.isIgnored() : alsoIgnored || list || !test.isIgnored())

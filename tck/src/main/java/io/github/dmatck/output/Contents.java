@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,8 +46,7 @@ public final class Contents {
   public void makeWayFor(List<OutputFile> files) throws IOException {
     for (OutputFile file : files) {
       if (!isReachable(file)) {
-        setAside(folder.resolve(OutputFile.CASES));
-        Files.createDirectory(folder.resolve(OutputFile.CASES));
+        makeFolder(folder.resolve(OutputFile.CASES));
       } else if (!has(file)) {
         setAside(pathOf(file));
       }
@@ -67,6 +69,59 @@ public final class Contents {
         files.entrySet().stream()
             .map(file -> Map.entry(pathOf(file.getKey()), file.getValue().getBytes(UTF_8)))
             .toList());
+  }
+
+  /** Returns the sorted names of the folders that the programs of a batch have here. */
+  public List<String> members() throws IOException {
+    List<String> names = new ArrayList<>();
+    if (Files.isDirectory(folder.resolve(OutputFile.MEMBERS), NOFOLLOW_LINKS)) {
+      try (DirectoryStream<Path> paths =
+          Files.newDirectoryStream(folder.resolve(OutputFile.MEMBERS))) {
+        for (Path path : paths) {
+          if (Files.isDirectory(path, NOFOLLOW_LINKS)
+              && new Contents(path, notices).has(OutputFile.BATCH)) {
+            names.add(String.valueOf(path.getFileName()));
+          }
+        }
+      }
+    }
+    return names.stream().sorted().toList();
+  }
+
+  /** Returns the folder of one program of a batch, and makes it if need be. */
+  public Contents member(String name) throws IOException {
+    return new Contents(
+        makeFolder(makeFolder(folder.resolve(OutputFile.MEMBERS)).resolve(name)), notices);
+  }
+
+  /** Deletes the kit's files of each program of a batch, and the folders that this empties. */
+  public void removeMembers() throws IOException {
+    for (String name : members()) {
+      Contents member = member(name);
+      member.remove(OutputFile.ALL);
+      member.remove(List.of(OutputFile.JUNIT_PART, OutputFile.BATCH));
+      removeIfEmpty(member.folder.resolve(OutputFile.CASES));
+      removeIfEmpty(member.folder);
+      removeIfEmpty(folder.resolve(OutputFile.MEMBERS));
+    }
+  }
+
+  private static void removeIfEmpty(Path path) throws IOException {
+    try {
+      if (Files.isDirectory(path, NOFOLLOW_LINKS)) {
+        Files.delete(path);
+      }
+    } catch (DirectoryNotEmptyException expected) {
+      // What is left is not the kit's.
+    }
+  }
+
+  private Path makeFolder(Path path) throws IOException {
+    if (!Files.isDirectory(path, NOFOLLOW_LINKS)) {
+      setAside(path);
+      Files.createDirectory(path);
+    }
+    return path;
   }
 
   private void setAside(Path path) throws IOException {

@@ -26,6 +26,9 @@ import java.util.stream.Stream;
 public record OutputFile(String name, String opening) {
   static final String CASES = "cases";
 
+  /** Holds a folder for each program of a batch. */
+  static final String MEMBERS = "programs";
+
   private static final int OPENING_BYTES = 4096;
   private static final String VERDICT = "(conformant|nonconformant|inconclusive|partial)";
   private static final String LABEL = "dma-tck( \\([a-z, ]+\\))?";
@@ -45,7 +48,13 @@ public record OutputFile(String name, String opening) {
   public static final OutputFile SCORE_JSON = json("mutation.json", "schema", "\"tool\"");
   public static final OutputFile SCORE_SVG = svg("mutation.svg", "DMA mutants killed");
 
-  /** Every file, with the badges first. */
+  /** In a program's own folder: its share of {@code junit.xml}, named so that CI counts it once. */
+  public static final OutputFile JUNIT_PART = new OutputFile("junit.part", JUNIT_XML.opening);
+
+  /** In a program's own folder: which batch it belongs to. */
+  public static final OutputFile BATCH = new OutputFile("batch.txt", "dma-tck batch ");
+
+  /** Every file of the output folder itself, with the badges first. */
   public static final List<OutputFile> ALL =
       Stream.concat(
               Stream.of(

@@ -42,6 +42,11 @@ public final class OutputFolder {
     return folder.resolve(file.name());
   }
 
+  /** Returns where a file goes for one program of a batch. */
+  public Path pathOf(String member, OutputFile file) {
+    return folder.resolve(OutputFile.MEMBERS).resolve(member).resolve(file.name());
+  }
+
   /** Makes the folder and changes it, or throws {@link UnusableInputException}. */
   public void change(Change change) {
     try {

@@ -12,9 +12,16 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A result as {@code junit.xml}, which is red exactly when the run's exit status is not 0. */
 public final class JunitReport {
+  private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
+  private static final String END = "</testsuites>";
+  private static final Pattern AROUND_SUITES = Pattern.compile("<(\\?xml|/?testsuites)[^>]*>\n?");
+
   private JunitReport() {}
 
   private enum Kind {
@@ -61,8 +68,12 @@ public final class JunitReport {
     return file(root, all);
   }
 
-  /** Returns the file's text for a whole program, given the command that replays each finding. */
-  public static String of(ProgramResult result, List<String> replays) {
+  /**
+   * Returns the file's text for a whole program, given the command that replays each finding.
+   *
+   * @param program goes into the class name, because GitLab drops a test whose names another has
+   */
+  public static String of(String program, ProgramResult result, List<String> replays) {
     List<Test> tests = new ArrayList<>();
     for (ProgramResult.Test test : result.tests()) {
       Ending ending = test.ending();
@@ -90,13 +101,47 @@ public final class JunitReport {
             property("sha256", result.sha256()),
             property("seed", result.seed()),
             property("timings", result.timings()));
-    return file(
-        Element.of("testsuites").with("name", "dma-tck").add(suite("run", tests, properties)),
-        tests);
+    return file(program, tests, properties);
+  }
+
+  /** Returns the file's text for a program whose run has not ended. */
+  public static String withoutVerdict(String program) {
+    String message = "The kit came to no verdict. Its standard error says why.";
+    return file(program, List.of(new Test(program, Kind.ERROR, message, "")), List.of());
+  }
+
+  /** Returns one file with the suites of all these, which this class has made. */
+  public static String joined(List<String> files) {
+    Element root = Element.of("testsuites").with("name", "dma-tck");
+    for (String total : List.of("tests", "failures", "errors", "time")) {
+      root.with(
+          total,
+          files.stream().map(file -> total(file, total)).reduce(BigDecimal.ZERO, BigDecimal::add));
+    }
+    String suites =
+        files.stream()
+            .map(file -> AROUND_SUITES.matcher(file).replaceAll(""))
+            .collect(Collectors.joining());
+    return DECLARATION + root.toString().replace(END, suites + END) + "\n";
+  }
+
+  /** Ranks a file that this class has made: 2 with a failure, 1 with an error, and else 0. */
+  public static int severity(String file) {
+    return total(file, "failures").signum() > 0 ? 2 : total(file, "errors").signum();
+  }
+
+  private static BigDecimal total(String file, String name) {
+    Matcher first = Pattern.compile(" " + name + "=\"(\\d+(\\.\\d+)?)\"").matcher(file);
+    return first.find() ? new BigDecimal(first.group(1)) : BigDecimal.ZERO;
+  }
+
+  private static String file(String program, List<Test> tests, List<Element> properties) {
+    Element suite = suite("run." + program, tests, properties);
+    return file(Element.of("testsuites").with("name", "dma-tck").add(suite), tests);
   }
 
   private static String file(Element root, List<Test> all) {
-    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + counting(root, all) + "\n";
+    return DECLARATION + counting(root, all) + "\n";
   }
 
   private static Test test(RuleResult result, Certificate certificate, Replays replays) {

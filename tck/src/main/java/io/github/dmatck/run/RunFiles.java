@@ -33,6 +33,7 @@ public final class RunFiles {
     folder.change(
         contents -> {
           contents.remove(OutputFile.ALL);
+          contents.removeMembers();
           contents.makeWayFor(REPORTS);
           contents.tryWriting(OutputFile.ALL);
         });

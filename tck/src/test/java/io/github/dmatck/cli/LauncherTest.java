@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -91,6 +92,31 @@ class LauncherTest {
     assertThat(process.waitFor()).isEqualTo(3);
     assertThat(ours).doesNotExist();
     assertThat(ours.resolveSibling("badge.svg")).exists();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"run a.elf, false", "certify, false", "run a.elf --list, true", "run --help, true"})
+  void jvmThatFailsLeavesNoReport(String words, boolean stays) throws Exception {
+    Map<String, String> reports =
+        Map.of(
+            "junit.xml", "<?xml version=\"1.0\"?>\n<testsuites name=\"dma-tck\" tests=\"1\">",
+            "run.json", "{\n  \"schema\": 1,\n  \"seed\": 1",
+            "report.json", "{\n  \"schema\": 1,\n  \"seed\": 1",
+            "summary.md", "## dma-tck: conformant",
+            "report.html", "<html>\n<title>passed: a.elf - dma-tck</title>",
+            "programs/a/report.html", "<html>\n<title>passed: a - dma-tck</title>");
+    Path out = home.resolve("target/dma-tck");
+    for (Map.Entry<String, String> report : reports.entrySet()) {
+      write(out.resolve(report.getKey()), report.getValue());
+    }
+    write(out.resolve("programs/a/batch.txt"), "");
+    write(out.resolve("programs/a/run.json"), "{\"mine\": true}");
+    write(home.resolve("bin/java"), "#!/bin/sh\nexit 1\n");
+
+    assertThat(launch(words.split(" ")).waitFor()).isEqualTo(3);
+
+    assertThat(reports.keySet()).allMatch(name -> Files.exists(out.resolve(name)) == stays);
+    assertThat(out.resolve("programs/a/run.json")).exists();
   }
 
   @ParameterizedTest
