@@ -6,10 +6,15 @@ import io.github.dmatck.subject.UnusableInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The findings of a whole program that its author has judged. It is saved as a baseline is. */
@@ -22,9 +27,12 @@ public final class Suppressions {
 
   private final List<Entry> entries;
 
-  /** The name is a function, a source file, a line of one, or a static, and may have stars. */
-  private record Entry(String where, Duty duty, String name) {
-    boolean covers(DutyFinding finding) {
+  /** The entries that cover each set of names. A finding comes again under every timing. */
+  private final Map<Names, List<Entry>> covering = new ConcurrentHashMap<>();
+
+  /** A finding's duty, and all that an entry may call it by. */
+  private record Names(Duty duty, Set<String> texts) {
+    static Names of(DutyFinding finding) {
       Stream<String> places =
           finding.sides().stream()
               .flatMap(side -> side.stack().stream())
@@ -32,11 +40,19 @@ public final class Suppressions {
                   place ->
                       Stream.of(
                           place.function(), place.line(), place.line().replaceFirst(":\\d+$", "")));
-      return finding.duty() == duty
-          && Stream.concat(Stream.of(finding.object()), places)
-              .anyMatch(
-                  text ->
-                      Stream.of("", "*/", "*::").anyMatch(outer -> matches(outer + name, text)));
+      return new Names(
+          finding.duty(),
+          Stream.concat(Stream.of(finding.object()), places).collect(Collectors.toSet()));
+    }
+  }
+
+  /** The name is a function, a source file, a line of one, or a static, and may have stars. */
+  private record Entry(Duty duty, String name, String ifStale) {
+    boolean covers(Names names) {
+      return names.duty() == duty
+          && Stream.of("", "*/", "*::")
+              .map(outer -> (outer + name).split("\\*", -1))
+              .anyMatch(pieces -> names.texts().stream().anyMatch(text -> matches(pieces, text)));
     }
   }
 
@@ -71,18 +87,24 @@ public final class Suppressions {
 
   /** Tells whether an entry names the finding's duty, and one of its places or its static. */
   public boolean covers(DutyFinding finding) {
-    return entries.stream().anyMatch(entry -> entry.covers(finding));
+    return !entriesFor(finding).isEmpty();
   }
 
-  /** Returns a sentence for each entry that covers none of these. */
-  public List<String> staleEntries(List<DutyFinding> findings) {
-    return entries.stream()
-        .filter(entry -> findings.stream().noneMatch(entry::covers))
-        .map(
-            entry ->
-                "%s is stale: no finding of %s has %s."
-                    .formatted(entry.where(), entry.duty().id(), UserFile.quote(entry.name())))
-        .toList();
+  /** Returns a sentence for each entry that covers none of these, in the file's order. */
+  public Set<String> staleEntries(List<DutyFinding> findings) {
+    Set<String> stale = new LinkedHashSet<>();
+    entries.forEach(entry -> stale.add(entry.ifStale()));
+    findings.forEach(
+        finding -> entriesFor(finding).forEach(entry -> stale.remove(entry.ifStale())));
+    return stale;
+  }
+
+  private List<Entry> entriesFor(DutyFinding finding) {
+    return entries.isEmpty()
+        ? entries
+        : covering.computeIfAbsent(
+            Names.of(finding),
+            names -> entries.stream().filter(entry -> entry.covers(names)).toList());
   }
 
   private static Optional<Entry> entry(String where, String id, String rest) throws IOException {
@@ -106,14 +128,18 @@ public final class Suppressions {
     if (name.isEmpty()) {
       throw new IOException(id + " needs the name of a function, a file or a static after it.");
     }
-    return Optional.of(new Entry(where, duty, name.replace("\"", "").replace('\\', '/')));
+    String bare = name.replace("\"", "").replace('\\', '/');
+    String ifStale =
+        "%s is stale: no finding of %s has %s.".formatted(where, duty.id(), UserFile.quote(bare));
+    return Optional.of(new Entry(duty, bare, ifStale));
   }
 
-  /** A regular expression could take very long for many stars. */
-  private static boolean matches(String pattern, String text) {
-    String[] pieces = pattern.split("\\*", -1);
+  /**
+   * Takes what lies between the stars. A regular expression could take very long for many stars.
+   */
+  private static boolean matches(String[] pieces, String text) {
     if (pieces.length == 1 || !text.startsWith(pieces[0])) {
-      return text.equals(pattern);
+      return text.equals(pieces[0]);
     }
     int at = pieces[0].length();
     for (int i = 1; i < pieces.length - 1 && at >= 0; i++) {

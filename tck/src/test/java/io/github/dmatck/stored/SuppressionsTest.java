@@ -1,6 +1,7 @@
 package io.github.dmatck.stored;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,7 +13,10 @@ import io.github.dmatck.rules.Duty;
 import io.github.dmatck.subject.UnusableInputException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -54,6 +58,23 @@ class SuppressionsTest {
         .singleElement()
         .asString()
         .startsWith("meant:4 is stale");
+  }
+
+  /** The runner does this for a finding under each timing. It takes a fraction of a second. */
+  @Test
+  @Timeout(10)
+  void manyEntriesStayCheap() {
+    String lines =
+        IntStream.range(0, 2000).mapToObj(n -> "USE-4 f" + n + "* why\n").collect(joining());
+    Suppressions read = Suppressions.parse("meant", (lines + "USE-4 draw").getBytes(UTF_8));
+    Set<String> stale = read.staleEntries(List.of());
+
+    for (int timing = 0; timing < 1000; timing++) {
+      assertThat(read.covers(FINDING)).isTrue();
+      stale.retainAll(read.staleEntries(List.of(FINDING)));
+    }
+
+    assertThat(stale).hasSize(2000);
   }
 
   @ParameterizedTest
