@@ -26,7 +26,7 @@ all: c rust hal-examples
 c: $(C)
 
 rust: | $(OUT)
-	for project in rp2040-hal embassy-rp embedded-test; do \
+	for project in rp2040-hal embassy-rp embedded-test heap-lto; do \
 	  $(BUILD) $$project --programs $(OUT)/rust-%-O3.elf && \
 	  $(BUILD) $$project --programs $(OUT)/rust-%-O0.elf --opt-level 0 || exit; \
 	done

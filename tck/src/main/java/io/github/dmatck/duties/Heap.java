@@ -20,7 +20,14 @@ final class Heap {
   private static final int UNKNOWN = -1;
   private static final int WIDEST_ALIGNMENT = 4096;
 
-  /** The optimiser may drop the arguments of a Rust function, so they are tested, not trusted. */
+  /** A lone argument up to this may be an alignment, where every block has one size. */
+  private static final int USUAL_ALIGNMENT = 8;
+
+  private static final Pattern ANY_HEAP = Pattern.compile("(?i)heap(?!less)|alloc");
+  private static final Pattern RUST_HEAP =
+      Pattern.compile("^<?(alloc|embedded_alloc|linked_list_allocator|rlsf)::");
+
+  /** The optimiser drops those arguments of a Rust function that are the same in every call. */
   private enum Hook {
     MALLOC,
     CALLOC,
@@ -35,8 +42,13 @@ final class Heap {
   /** A call that will return a block. */
   record Request(int bytes, int replaces, Where where) {}
 
-  /** A function of the allocator, and the register of its first argument that matters. */
-  private record Entry(int address, Hook hook, int first) {}
+  /**
+   * A function of the allocator.
+   *
+   * @param first the register of its first argument that matters, as its source has it
+   * @param arguments how many its code takes, if it is Rust's
+   */
+  private record Entry(int address, Hook hook, int first, int arguments) {}
 
   private static final Map<String, Hook> C =
       Map.of(
@@ -62,40 +74,41 @@ final class Heap {
   private final NavigableMap<Integer, Owner> blocks = new TreeMap<>();
   private final Consumer<Owner> onFree;
 
+  /** Whether Rust's allocator is followed, if the program has one. */
+  private final boolean seesRust;
+
+  /** Whether a block had no known size, or was allocated unseen. */
+  private boolean missedBlock;
+
   Heap(Symbols symbols, Consumer<Owner> onFree) {
     this.onFree = onFree;
     List<Entry> found = find(symbols, "_(\\w+)_r", C, 1);
     found.addAll(
         find(symbols, "pvPort(M)alloc|vPort(F)ree", Map.of("M", Hook.MALLOC, "F", Hook.FREE), 0));
-    // Without newlib, these names are the allocator's only if the two main ones are there.
+    // Without malloc, the other names may be anything.
     List<Entry> plain = find(symbols, "([a-z]+)", C, 0);
-    if (found.isEmpty() && plain.size() > 1) {
-      found = plain;
-    }
+    found.addAll(has(plain, Hook.MALLOC) ? plain : List.of());
     List<Entry> rust = find(symbols, ".*GlobalAlloc(?: for .*)?>::(\\w+)", RUST, 1);
-    for (Entry shim : find(symbols, "(?:__rustc::)?__(?:rust|rg)_(\\w+)", RUST, 0)) {
-      // A shim would hide the method that it calls, whose arguments say more.
-      if (rust.stream().noneMatch(entry -> entry.first() == 1 && entry.hook() == shim.hook())) {
-        rust.add(shim);
-      }
-    }
+    rust.addAll(find(symbols, "(?:__rustc::)?__(?:rust|rg)_(\\w+)", RUST, 0));
     seesAll = !has(rust, Hook.RUST_ALLOC);
-    seesFrees = has(found, Hook.FREE) || (!seesAll && has(rust, Hook.RUST_FREE));
+    seesRust = !seesAll && has(rust, Hook.RUST_FREE);
+    seesFrees = has(found, Hook.FREE) || seesRust;
     found.addAll(rust);
     entries = found.toArray(Entry[]::new);
   }
 
-  /** Tells whether the program seems to have a heap whose allocator cannot be followed. */
+  /** Tells whether the program seems to have a heap that cannot be followed, or not wholly. */
   boolean isHidden(Symbols symbols) {
-    return !seesFrees && symbols.mentions(Pattern.compile("(?i)heap(?!less)|alloc"));
+    return missedBlock || (!seesRust && symbols.mentions(seesFrees ? RUST_HEAP : ANY_HEAP));
   }
 
   /** Takes any call, whose frame has just begun. */
   void called(int function, Frame frame, Core core, Supplier<Where> here) {
     for (Entry entry : entries) {
       if (entry.address() == function && !frame.inAllocator) {
-        frame.inAllocator = true;
         frame.request = begin(entry, core, here.get());
+        // A function that it calls may say more.
+        frame.inAllocator = frame.request == null || frame.request.bytes() != UNKNOWN;
       }
     }
   }
@@ -104,6 +117,15 @@ final class Heap {
     if (!MemoryMap.isSram(address)) {
       return;
     }
+    Owner inner = blocks.get(address);
+    if (request.bytes() == UNKNOWN
+        && inner != null
+        && inner.origin != null
+        && inner.origin.cycle() > request.where().cycle()) {
+      free(request.replaces(), request.where());
+      return;
+    }
+    missedBlock |= request.bytes() < 0;
     int end = request.bytes() < 0 ? Owner.UNBOUNDED : address + request.bytes();
     Owner old = blocks.get(request.replaces());
     if (old != null && !old.dead && address == old.start) {
@@ -145,21 +167,47 @@ final class Heap {
       case CALLOC -> new Request(a * b, 0, where);
       case MEMALIGN -> new Request(b, 0, where);
       case REALLOC -> new Request(b, a, where);
-      case RUST_REALLOC -> new Request(UNKNOWN, rustBlock, where);
-      case RUST_ALLOC -> {
-        boolean isLayout =
-            entry.first() == 1
-                && MemoryMap.isSram(core.register(0))
-                && Integer.bitCount(a) == 1
-                && a <= WIDEST_ALIGNMENT
-                && b <= MemoryMap.SRAM_SIZE;
-        yield new Request(isLayout ? b : UNKNOWN, 0, where);
-      }
+      case RUST_REALLOC -> new Request(newSize(entry, core), rustBlock, where);
+      case RUST_ALLOC -> new Request(size(entry, core), 0, where);
       case FREE, RUST_FREE -> {
+        missedBlock |= entry.hook() == Hook.RUST_FREE && !blocks.containsKey(rustBlock);
         free(entry.hook() == Hook.FREE ? a : rustBlock, where);
         yield null;
       }
     };
+  }
+
+  /**
+   * The method takes {@code self}, an alignment and a size. The shim takes the last two reversed.
+   */
+  private static int size(Entry entry, Core core) {
+    boolean isMethod = entry.first() == 1;
+    int first = isMethod && MemoryMap.isSram(core.register(0)) ? 1 : 0;
+    int a = core.register(first);
+    int b = core.register(first + 1);
+    int alignment = isMethod ? a : b;
+    int size =
+        switch (entry.arguments() - first) {
+          case 1 -> a > USUAL_ALIGNMENT || Integer.bitCount(a) > 1 ? a : UNKNOWN;
+          case 2 ->
+              Integer.bitCount(alignment) != 1 || alignment > WIDEST_ALIGNMENT
+                  ? UNKNOWN
+                  : isMethod ? b : a;
+          default -> UNKNOWN;
+        };
+    return size >= 0 && size <= MemoryMap.SRAM_SIZE ? size : UNKNOWN;
+  }
+
+  /** The new size comes last, unless it was dropped, or {@code self} has pushed it to the stack. */
+  private int newSize(Entry entry, Core core) {
+    Owner old = blocks.get(core.register(0));
+    if (old == null || entry.arguments() < 2) {
+      return UNKNOWN;
+    }
+    int last = core.register(entry.arguments() - 1);
+    boolean isSize =
+        entry.arguments() == 4 || last > Math.max(old.end - old.start, USUAL_ALIGNMENT);
+    return isSize && last >= 0 && last <= MemoryMap.SRAM_SIZE ? last : UNKNOWN;
   }
 
   private void free(int address, Where where) {
@@ -183,7 +231,12 @@ final class Heap {
       Matcher name = pattern.matcher(function.name());
       Hook hook = name.matches() ? hooks.get(name.group(name.group(1) == null ? 2 : 1)) : null;
       if (hook != null) {
-        found.add(new Entry(function.address(), hook, first));
+        found.add(
+            new Entry(
+                function.address(),
+                hook,
+                first,
+                RUST.containsValue(hook) ? symbols.argumentsOf(function.address()) : UNKNOWN));
       }
     }
     return found;

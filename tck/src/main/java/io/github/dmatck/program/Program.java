@@ -17,8 +17,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -52,26 +53,20 @@ public final class Program {
     elf.segments().forEach(this::addPart);
     vectorTable = findVectorTable();
     tests = TestCase.listedIn(elf, this::byteAt);
-    logsWithDefmt =
-        elf.symbols().stream().anyMatch(symbol -> symbol.name().contains("_defmt_version_"));
-    // The linker may fold a panic handler that only loops into another function that does.
-    Map<Boolean, Set<Integer>> functions =
+    logsWithDefmt = !elf.symbolsWith("_defmt_version_").isEmpty();
+    Predicate<Symbol> isPanic = function -> PANIC.matcher(function.name()).matches();
+    Set<Integer> found =
         symbols.functions().stream()
-            .collect(
-                Collectors.partitioningBy(
-                    function -> PANIC.matcher(function.name()).matches(),
-                    Collectors.mapping(Symbol::address, Collectors.toSet())));
-    Set<Integer> others = functions.getOrDefault(false, Set.of());
-    panics =
-        functions.getOrDefault(true, Set.of()).stream()
-            .filter(at -> !others.contains(at))
-            .mapToInt(at -> at)
-            .sorted()
-            .toArray();
-    hidesPanics =
-        panics.length == 0
-            || panics.length < functions.getOrDefault(true, Set.of()).size()
-            || symbols.lacksLocalSymbols();
+            .filter(isPanic)
+            .map(Symbol::address)
+            .collect(Collectors.toCollection(TreeSet::new));
+    int all = found.size();
+    // The linker may fold a panic handler that only loops into another function that does.
+    symbols.functions().stream()
+        .filter(function -> found.contains(function.address()) && !isPanic.test(function))
+        .forEach(other -> found.remove(other.address()));
+    panics = found.stream().mapToInt(at -> at).toArray();
+    hidesPanics = all == 0 || panics.length < all || symbols.lacksLocalSymbols();
   }
 
   /** Reads a file, or throws {@link UnusableInputException}. */

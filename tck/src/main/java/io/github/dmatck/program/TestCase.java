@@ -48,7 +48,7 @@ public record TestCase(
       throw new ElfException("its tests are listed in an unknown format", "Use embedded-test 0.7");
     }
     List<TestCase> tests = new ArrayList<>();
-    for (Symbol symbol : elf.symbols()) {
+    for (Symbol symbol : elf.symbolsWith("disambiguator")) {
       Matcher name = NAME.matcher(symbol.name());
       if (symbol.size() == ENTRY_BYTES && name.matches()) {
         if (tests.size() == MOST_TESTS) {

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -106,7 +107,11 @@ public final class Addr2line {
 
   private String run(String program, List<Integer> addresses) throws IOException {
     List<String> command = new ArrayList<>(List.of(program, options, "-e", elf.toString()));
-    addresses.forEach(address -> command.add("0x" + Integer.toHexString(address)));
+    // For a static C++ function that is inlined, binutils gives the outermost function's name at
+    // first, and the right one when it is asked again.
+    int asks = options.contains("f") ? 2 : 1;
+    addresses.forEach(
+        address -> command.addAll(Collections.nCopies(asks, "0x" + Integer.toHexString(address))));
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
     // Or the file's build id would be looked up on a server.
@@ -144,7 +149,7 @@ public final class Addr2line {
       } else if (place.matches() && !place.group(1).equals("??")) {
         // Without debug information the place is "??:0", or an object file and "?".
         int number = place.group(2).equals("?") ? 0 : Integer.parseInt(place.group(2));
-        // For an inlined C++ function that is static, binutils gives the outermost one's name.
+        // The wrong name stays if the inlined code is the first of the outermost function.
         if (!stack.isEmpty() && !function.isEmpty() && function.equals(stack.get(0).function())) {
           stack.set(0, new Line(stack.get(0).file(), stack.get(0).number(), INLINED));
         }

@@ -25,6 +25,8 @@ public final class SourcePaths {
 
   private static final Pattern KIT = Pattern.compile(GUEST_CRATE + "|(^|/)dma_tck(/\\w+)?\\.h$");
 
+  private static final Pattern SDK_HEADER = Pattern.compile("(^|/)hardware_\\w+/include/hardware/");
+
   // Each of a few files is asked about for thousands of instructions.
   private static final Map<String, Boolean> PLUMBING = new ConcurrentHashMap<>();
   private static final Map<String, Boolean> KITS = new ConcurrentHashMap<>();
@@ -49,6 +51,13 @@ public final class SourcePaths {
   public static boolean isPlumbing(String path) {
     return PLUMBING.computeIfAbsent(
         path, it -> LIBRARIES.matcher(slashed(it)).find() || CRATES.matcher(shorten(it)).matches());
+  }
+
+  /**
+   * Tells whether a file has pico-sdk's inline functions: a HAL, but to a program only plumbing.
+   */
+  static boolean isSdkAccessor(String path) {
+    return SDK_HEADER.matcher(slashed(path)).find();
   }
 
   /** Tells whether a file is of the guest crate or of the kit's C support. */

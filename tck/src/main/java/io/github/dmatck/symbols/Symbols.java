@@ -6,14 +6,11 @@ import io.github.dmatck.hardware.elf.Symbol;
 import io.github.dmatck.result.Place;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,24 +26,32 @@ public final class Symbols {
   private final ElfFile elf;
   private final Addr2line addr2line;
   private final List<Symbol> functions = new ArrayList<>();
-  private final NavigableMap<Integer, Symbol> objects = new TreeMap<>();
-  private final Set<Integer> marks = new HashSet<>();
+
+  /** By address, and none overlaps another. A tree would take as much memory again. */
+  private final List<Symbol> objects = new ArrayList<>();
+
+  private final int[] marks;
 
   /** Reads the symbols of {@code elf}, and looks lines up in the {@code file} that it came from. */
   public Symbols(ElfFile elf, Path file) {
     this.elf = elf;
     addr2line = new Addr2line(file).withFunctions();
-    List<Symbol> all = new ArrayList<>(elf.symbols());
-    all.sort(Comparator.comparingInt(Symbol::address));
-    for (Symbol symbol : all) {
-      if (symbol.kind() == Symbol.Kind.FUNCTION) {
-        functions.add(readable(symbol));
-      } else if (symbol.size() <= 0 && !symbol.name().startsWith("$")) {
-        marks.add(symbol.address());
-      } else if (symbol.kind() == Symbol.Kind.OBJECT && symbol.address() >= FLASH_HEADER_END) {
-        addObject(readable(symbol));
-      }
-    }
+    List<Symbol> statics = new ArrayList<>();
+    IntStream.Builder marked = IntStream.builder();
+    elf.forEachSymbol(
+        symbol -> {
+          if (symbol.kind() == Symbol.Kind.FUNCTION) {
+            functions.add(readable(symbol));
+          } else if (symbol.size() <= 0 && !symbol.name().startsWith("$")) {
+            marked.add(symbol.address());
+          } else if (symbol.kind() == Symbol.Kind.OBJECT && symbol.address() >= FLASH_HEADER_END) {
+            statics.add(readable(symbol));
+          }
+        });
+    marks = marked.build().sorted().toArray();
+    functions.sort(Comparator.comparingInt(Symbol::address));
+    statics.sort(Comparator.comparingInt(Symbol::address));
+    statics.forEach(this::addObject);
   }
 
   /** Returns every function. Several can share one address. */
@@ -61,21 +66,33 @@ public final class Symbols {
 
   /** Returns the static object that holds an address. Those that overlap count as one. */
   public @Nullable Symbol objectAt(int address) {
-    Map.Entry<Integer, Symbol> below = objects.floorEntry(address);
-    return below != null && address - below.getKey() < below.getValue().size()
-        ? below.getValue()
-        : null;
+    int above = 0;
+    for (int end = objects.size(); above < end; ) {
+      int middle = (above + end) >>> 1;
+      if (objects.get(middle).address() <= address) {
+        above = middle + 1;
+      } else {
+        end = middle;
+      }
+    }
+    Symbol below = above == 0 ? null : objects.get(above - 1);
+    return below != null && address - below.address() < below.size() ? below : null;
+  }
+
+  /** Returns how many registers the code of a function takes arguments in, or -1 if in doubt. */
+  public int argumentsOf(int function) {
+    return Arguments.count(function, this::halfwordAt);
   }
 
   /** Tells whether the name of any function or object has a match for the pattern. */
   public boolean mentions(Pattern pattern) {
-    return Stream.concat(functions.stream(), objects.values().stream())
+    return Stream.concat(functions.stream(), objects.stream())
         .anyMatch(symbol -> pattern.matcher(symbol.name()).find());
   }
 
   /** Tells whether the linker script marks an address, as it does the ends of a section. */
   public boolean isMark(int address) {
-    return marks.contains(address);
+    return Arrays.binarySearch(marks, address) >= 0;
   }
 
   /** Tells whether the file has symbols, but not its local ones, as after {@code strip -x}. */
@@ -103,7 +120,7 @@ public final class Symbols {
             new Place(
                 function.isEmpty() ? fallback : clipped(function),
                 clipped(line.number() == 0 ? file : file + ":" + line.number()),
-                !SourcePaths.isPlumbing(line.file())));
+                !SourcePaths.isPlumbing(line.file()) && !SourcePaths.isSdkAccessor(line.file())));
       }
       if (lines.isEmpty()) {
         places.add(new Place(fallback, "", !MemoryMap.isRom(address)));
@@ -112,13 +129,21 @@ public final class Symbols {
     return places;
   }
 
+  private int halfwordAt(int address) {
+    return elf.segments().stream()
+        .mapToInt(segment -> segment.halfwordAt(address))
+        .max()
+        .orElse(-1);
+  }
+
   private void addObject(Symbol object) {
     Symbol first = objectAt(object.address());
     if (first == null) {
-      objects.put(object.address(), object);
+      objects.add(object);
     } else {
       int size = Math.max(first.size(), object.address() + object.size() - first.address());
-      objects.put(first.address(), new Symbol(first.name(), first.address(), size, first.kind()));
+      objects.set(
+          objects.size() - 1, new Symbol(first.name(), first.address(), size, first.kind()));
     }
   }
 

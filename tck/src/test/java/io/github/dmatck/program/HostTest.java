@@ -1,9 +1,14 @@
 package io.github.dmatck.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
+import io.github.dmatck.hardware.elf.ElfFile;
 import io.github.dmatck.result.Ending;
+import io.github.dmatck.result.Place;
 import io.github.dmatck.result.ProgramResult;
+import io.github.dmatck.symbols.Symbols;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
@@ -73,12 +78,74 @@ class HostTest {
     }
   }
 
+  @Test
+  void inlinedFunctionOfTheSdkHasItsNameAndIsNotTheUsers() throws Exception {
+    Path header =
+        Files.createDirectories(folder.resolve("hardware_dma/include/hardware")).resolve("dma.h");
+    Files.writeString(header, "static inline void dma_start() { asm volatile(\"sev\"); }");
+    Path source =
+        Files.writeString(
+            folder.resolve("app.cpp"),
+            "#include \"" + header + "\"\nint main() { asm volatile(\"nop\"); dma_start(); }");
+    Path elf = folder.resolve("app.elf");
+    execute(
+        "arm-none-eabi-g++",
+        "-mcpu=cortex-m0plus",
+        "-O2",
+        "-g",
+        "-nostdlib",
+        "-Wl,-emain,-Ttext=0x10000000",
+        "-o",
+        elf.toString(),
+        source.toString());
+
+    assertThat(
+            new Symbols(ElfFile.parse(Files.readAllBytes(elf)), elf).places(List.of(0x1000_0002)))
+        .extracting(Place::function, Place::own)
+        .containsExactly(tuple("dma_start", false), tuple("main", true));
+  }
+
+  @Test
+  void almostMillionSymbolsFitInTheLaunchersHeap() throws Exception {
+    StringBuilder text = new StringBuilder(".word 0x20001000, 0x10000009\n");
+    text.append("movs r0, #0x18\n ldr r1, =0x20026\n bkpt 0xAB\n.ltorg\n");
+    for (int n = 0; n < 990_000; n++) {
+      String name = "one_of_many_symbols_" + n;
+      text.append(".type " + name + (n % 2 == 0 ? ", %object\n" : ", %function\n"));
+      text.append(name + ": .space 2\n.size " + name + ", 2\n");
+    }
+    Path source = Files.writeString(folder.resolve("many.s"), text);
+    String elf = folder.resolve("many.elf").toString();
+    execute(
+        "arm-none-eabi-gcc",
+        "-mcpu=cortex-m0plus",
+        "-nostdlib",
+        "-Wl,-e0,-Ttext=0x10000000",
+        "-o",
+        elf,
+        source.toString());
+
+    execute(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-Xmx256m",
+        "-Xmn32m",
+        "-XX:+UseSerialGC",
+        "-cp",
+        System.getProperty("java.class.path"),
+        "io.github.dmatck.cli.Main",
+        "run",
+        elf,
+        "--out",
+        folder.toString());
+  }
+
+  private static void execute(String... command) throws Exception {
+    assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
+  }
+
   private Program stripped(String name, String option) throws Exception {
     Path file = folder.resolve("stripped.elf");
-    String whole = Programs.elf(name).toString();
-    Process strip =
-        new ProcessBuilder("arm-none-eabi-strip", option, "-o", file.toString(), whole).start();
-    assertThat(strip.waitFor()).isZero();
+    execute("arm-none-eabi-strip", option, "-o", file.toString(), Programs.elf(name).toString());
     return Program.load(file);
   }
 }

@@ -42,6 +42,17 @@ class SourceNamesTest {
     assertThat(Demangler.demangle(symbol)).isEqualTo(readable);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "/sdk/src/rp2_common/hardware_dma/include/hardware/dma.h, true",
+    "/sdk/src/rp2_common/hardware_i2c/i2c.c, false",
+    "/home/me/include/hardware/display.h, false"
+  })
+  void inlineFunctionsOfTheSdkAreKnown(String path, boolean isAccessor) {
+    assertThat(SourcePaths.isSdkAccessor(path)).isEqualTo(isAccessor);
+    assertThat(SourcePaths.isPlumbing(path)).as("certify judges them as a HAL").isFalse();
+  }
+
   @Test
   void missingProgramFindsNoLines() {
     Addr2line missing =

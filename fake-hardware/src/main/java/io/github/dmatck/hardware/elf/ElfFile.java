@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * An executable for the Cortex-M0+.
@@ -89,7 +90,26 @@ public final class ElfFile {
 
   /** Returns every defined symbol, in the file's order. Each call decodes them anew. */
   public List<Symbol> symbols() {
-    return symbols.all();
+    List<Symbol> all = new ArrayList<>();
+    forEachSymbol(all::add);
+    return all;
+  }
+
+  /** Goes through {@link #symbols} and keeps none, since a million of them fill the heap. */
+  public void forEachSymbol(Consumer<Symbol> action) {
+    symbols.forEach(action);
+  }
+
+  /** Returns the defined symbols whose names hold this text, in the file's order. */
+  public List<Symbol> symbolsWith(String text) {
+    List<Symbol> found = new ArrayList<>();
+    forEachSymbol(
+        symbol -> {
+          if (symbol.name().contains(text)) {
+            found.add(symbol);
+          }
+        });
+    return found;
   }
 
   /** Finds a defined symbol by its exact name. A global one wins over a local one. */

@@ -33,6 +33,16 @@ public final class Segment {
     return copy;
   }
 
+  /**
+   * Returns the two bytes that the running program finds at an address, or -1 outside the file's.
+   */
+  public int halfwordAt(int address) {
+    long offset = Integer.toUnsignedLong(address - virtualAddress);
+    return offset + 2 > content.capacity()
+        ? -1
+        : (content.get((int) offset) & 0xFF) | (content.get((int) offset + 1) & 0xFF) << 8;
+  }
+
   /** Returns the length in memory, which is positive and no less than that of the bytes. */
   public int memorySize() {
     return memorySize;

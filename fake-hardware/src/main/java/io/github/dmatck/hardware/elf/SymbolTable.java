@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -91,17 +92,15 @@ final class SymbolTable {
         .anyMatch(entry -> (entries.u8(entry + ST_INFO) & 0xF) <= STT_FUNC);
   }
 
-  List<Symbol> all() {
-    List<Symbol> all = new ArrayList<>();
+  void forEach(Consumer<Symbol> action) {
     int budget = MAX_BYTES_OF_ALL_NAMES;
     for (int entry = 0; entry < entries.size(); entry += ENTRY_SIZE) {
       if (isDefined(entry)) {
         Symbol symbol = symbol(entry, Math.min(budget, MAX_NAME_BYTES));
         budget -= symbol.name().length();
-        all.add(symbol);
+        action.accept(symbol);
       }
     }
-    return all;
   }
 
   Optional<Symbol> named(String name) {
