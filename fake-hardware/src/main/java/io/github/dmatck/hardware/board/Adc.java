@@ -169,7 +169,8 @@ public final class Adc extends Storage {
     if (!has(FCS, EN) || !has(FCS, DREQ_EN)) {
       return Outlook.off("the ADC's FIFO or its DREQ_EN is off");
     }
-    return converting ? Outlook.COMING : Outlook.off("the ADC is not converting");
+    Outlook whileConverting = samples.size() < DEPTH ? Outlook.COMING : Outlook.UNREAD;
+    return converting ? whileConverting : Outlook.off("the ADC is not converting");
   }
 
   private int offered() {

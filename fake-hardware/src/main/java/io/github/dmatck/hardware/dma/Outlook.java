@@ -13,6 +13,9 @@ public record Outlook(State state, boolean isInput, String why) {
   /** It waits for a pin that nothing on the chip drives. */
   public static final Outlook OUTSIDE = new Outlook(State.OUTSIDE, true, "");
 
+  /** Its FIFO is full, though a channel has spent every request on it. */
+  public static final Outlook UNREAD = dry("nothing reads that FIFO, which is full");
+
   /** From the likeliest to come. */
   public enum State {
     COMING,

@@ -251,15 +251,19 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
   }
 
   Outlook txOutlook() {
-    return !requestsTx()
-        ? Outlook.off("the port is disabled, or TXDMAE is off in its DMACR")
-        : bitQuarters() == 0 ? Outlook.off("the port's clock divider is 0") : Outlook.COMING;
+    if (!requestsTx()) {
+      return Outlook.off("the port is disabled, or TXDMAE is off in its DMACR");
+    } else if (bitQuarters() == 0) {
+      return Outlook.off("the port's clock divider is 0");
+    }
+    return isBusy() ? Outlook.COMING : Outlook.dry("that port is given nothing to send");
   }
 
   Outlook rxOutlook() {
-    return requestsRx()
-        ? arrivals()
-        : Outlook.off("the port is disabled, or RXDMAE is off in its DMACR");
+    if (!requestsRx()) {
+      return Outlook.off("the port is disabled, or RXDMAE is off in its DMACR");
+    }
+    return rx.size() < depth() ? arrivals() : Outlook.UNREAD;
   }
 
   int irq() {

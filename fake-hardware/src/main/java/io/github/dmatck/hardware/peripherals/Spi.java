@@ -135,7 +135,7 @@ public final class Spi extends SerialPort {
   Outlook arrivals() {
     return isBusy() && bitQuarters() != 0
         ? Outlook.COMING
-        : Outlook.dry("an SPI receives only while it sends, and it sends nothing");
+        : Outlook.dry("the SPI sends nothing, and so receives nothing");
   }
 
   @Override

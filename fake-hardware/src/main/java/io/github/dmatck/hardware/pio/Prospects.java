@@ -32,6 +32,8 @@ final class Prospects {
     } else if (!usesFifo
         || (takes ? machine.settings.txDepth() : machine.settings.rxDepth()) == 0) {
       outlook = Outlook.off("the state machine never " + (takes ? "pulls" : "pushes"));
+    } else if (!takes && executor.rx.size() == machine.settings.rxDepth()) {
+      outlook = Outlook.UNREAD;
     } else {
       outlook = machine.isAsleep() ? ofStalled(executor) : Outlook.COMING;
     }
