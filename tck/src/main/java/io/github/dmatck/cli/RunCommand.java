@@ -1,5 +1,7 @@
 package io.github.dmatck.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.dmatck.output.OutputFile;
 import io.github.dmatck.output.OutputFolder;
 import io.github.dmatck.program.Program;
@@ -34,10 +36,10 @@ import picocli.CommandLine.Parameters;
     sortSynopsis = false,
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
-      "0:No error was found, and the program succeeded or ran until --time.",
-      "1:An error was found, or the program failed, or a test did not end.",
+      "0:No error was found, and the program succeeded, or its DMA ran until the time was up.",
+      "1:An error was found, or the program failed or is stuck, or a test did not end.",
       "2:The call is wrong, or its input cannot be used.",
-      "3:The program needs what the model lacks, or the kit itself failed."
+      "3:The program needs what the model lacks or never got to its DMA, or the kit failed."
     },
     footerHeading = "%nExamples:%n",
     footer = {
@@ -68,8 +70,13 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--time",
       paramLabel = "SECONDS",
-      description = "The simulated time after which a run ends. Default: 5.")
-  double seconds = 5;
+      description =
+          "The simulated time from reset after which a run ends. Default: 5 after the first"
+              + " transfer, which may take 30.")
+  @Nullable Double seconds;
+
+  @Option(names = "--strict", description = "Fail on a warning too.")
+  boolean strict;
 
   @Option(names = "--wire", paramLabel = "FROM:TO", description = "Join two GPIOs, as in 7:4.")
   List<String> wires = new ArrayList<>();
@@ -132,7 +139,7 @@ final class RunCommand implements Callable<Integer> {
     terminal.println(
         "Program  " + Text.plain(String.valueOf(elf.getFileName())) + ", seed " + seed);
     terminal.showingProgress(runner::progress, err, () -> runner.run(tests, seed, count));
-    ProgramResult result = runner.result(seed);
+    ProgramResult result = strict ? runner.result(seed).strictly() : runner.result(seed);
     List<String> replays = files.write(result, setup);
     for (int i = 0; i < replays.size(); i++) {
       console.finding(result.findings().get(i), replays.get(i));
@@ -146,8 +153,12 @@ final class RunCommand implements Callable<Integer> {
     if (timings != null && timings < 1) {
       throw new UnusableInputException("--timings must be at least 1");
     }
+    if (seconds != null && seconds <= Setup.UNTIMED) {
+      throw new UnusableInputException("--time must be above 0");
+    }
     try {
-      return new Setup(seconds, wires, input, expected, rejected);
+      return new Setup(
+          requireNonNullElse(seconds, Setup.UNTIMED), wires, input, expected, rejected);
     } catch (IllegalArgumentException e) {
       throw new UnusableInputException(String.valueOf(e.getMessage()), e);
     }

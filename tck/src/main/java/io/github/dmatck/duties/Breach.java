@@ -1,6 +1,5 @@
 package io.github.dmatck.duties;
 
-import io.github.dmatck.monitor.Words;
 import io.github.dmatck.result.DutyFinding;
 import io.github.dmatck.result.Timing;
 import io.github.dmatck.result.TraceEvent;
@@ -12,59 +11,82 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A duty broken in one run, before its places are put in words.
- *
- * @param message the sentence after the channel's name
- * @param address what the DMA touched
- * @param cycle when it did, or -1 if it has not
- * @param rival the other side, in a race
- * @param history the DMA's latest events by then
- */
-record Breach(
-    Duty duty,
-    boolean isError,
-    String message,
-    String cure,
-    Pass pass,
-    int address,
-    long cycle,
-    @Nullable Rival rival,
-    List<History.Event> history) {
+/** A duty broken in one run, before its places are put in words. It is an error unless softened. */
+final class Breach {
+  final Transfer transfer;
+  private final List<History.Event> history;
+  private Duty duty;
+  private boolean isError = true;
+  private String message;
+  private String cure;
+  private @Nullable Owner owner;
+  private @Nullable Rival rival;
+  private @Nullable TraceEvent deed;
 
-  /** A load or store by the CPU, or its start of another channel on the same memory. */
-  record Rival(Where where, Kind kind, int address) {
-    Rival(Where where, boolean stores, int address) {
-      this(where, stores ? Kind.STORE : Kind.LOAD, address);
-    }
+  /**
+   * The other side: what the CPU did, and where.
+   *
+   * @param heading such as "The CPU stored"
+   * @param action its row in the timeline, such as "stores to 0x20000100"; or empty for none
+   */
+  record Rival(Where where, String heading, String action) {}
 
-    enum Kind {
-      LOAD("loads from", "The CPU loaded"),
-      STORE("stores to", "The CPU stored"),
-      START("starts another channel on", "The other channel was started");
-
-      final String verb;
-      private final String heading;
-
-      Kind(String verb, String heading) {
-        this.verb = verb;
-        this.heading = heading;
-      }
-    }
-
-    String action() {
-      return kind.verb + " " + Words.address(address);
-    }
+  /** The message is the sentence after the channel's name. */
+  Breach(Duty duty, Transfer transfer, String message, String cure, History history) {
+    this.duty = duty;
+    this.transfer = transfer;
+    this.message = message;
+    this.cure = cure;
+    this.history = history.latest();
   }
 
-  /** Returns a number for the CPU's call stack in a race, and otherwise 0. */
+  /** Names the memory that it is about. */
+  Breach in(@Nullable Owner memory) {
+    owner = memory;
+    return this;
+  }
+
+  Breach against(Rival other) {
+    rival = other;
+    return this;
+  }
+
+  /** Gives the timeline a row for what the DMA did. */
+  Breach at(long cycle, String action) {
+    deed = new TraceEvent(cycle, transfer.channel, action, "", "");
+    return this;
+  }
+
+  /** Makes it a warning, with a sentence that says why it may be meant, or "". */
+  Breach asWarning(String because) {
+    isError = false;
+    message = (message + " " + because).strip();
+    return this;
+  }
+
+  /** Puts it down to the breach of another duty. */
+  Breach causedBy(Duty cause, String how, String itsCure) {
+    duty = cause;
+    message += " " + how;
+    cure = itsCure;
+    return this;
+  }
+
+  Duty duty() {
+    return duty;
+  }
+
+  boolean isError() {
+    return isError;
+  }
+
+  String object() {
+    return owner == null ? "" : owner.name;
+  }
+
+  /** Returns a number for the call stack of the other side, or 0. */
   int rivalSignature() {
     return rival == null ? 0 : rival.where().signature();
-  }
-
-  Breach asWarning(String because) {
-    return new Breach(
-        duty, false, message + " " + because, cure, pass, address, cycle, rival, history);
   }
 
   DutyFinding describe(Symbols symbols, String test, Timing timing) {
@@ -76,38 +98,38 @@ record Breach(
           }
         };
     add.accept(
-        pass.startedByCpu ? "The transfer was started" : "The channel was set up", pass.start);
+        transfer.startedByCpu ? "The transfer was started" : "The channel was set up",
+        transfer.start);
     if (rival != null) {
-      add.accept(rival.kind().heading, rival.where());
+      add.accept(rival.heading(), rival.where());
     }
-    Owner owner = pass.owner;
     if (owner != null) {
       boolean heap = owner.kind == Owner.Kind.HEAP;
       add.accept(heap ? "The block was allocated" : "The frame belongs to the call", owner.origin);
-      add.accept(
-          heap ? "The block was freed" : "The frame was popped",
-          duty == Duty.USE_5 ? owner.death : null);
+      add.accept(heap ? "The block was freed" : "The frame was popped", death());
     }
-    String sentence = "DMA channel " + pass.channel + " " + message;
-    String object = owner == null ? "" : owner.name;
+    String sentence = "DMA channel " + transfer.channel + " " + message;
     return new DutyFinding(
-        duty, isError, sentence, object, sides, cure, test, timing, trace(symbols));
+        duty, isError, sentence, object(), sides, cure, test, timing, trace(symbols));
+  }
+
+  private @Nullable Where death() {
+    return duty == Duty.USE_5 && owner != null ? owner.death : null;
   }
 
   private List<TraceEvent> trace(Symbols symbols) {
     List<TraceEvent> rows = new ArrayList<>();
     history.forEach(event -> rows.add(event.describe(symbols)));
-    if (rival != null) {
-      rows.add(History.row(rival.where(), rival.action(), "nothing orders this", symbols));
+    if (rival != null && !rival.action().isEmpty()) {
+      String conflict = duty == Duty.USE_4 ? "nothing orders this" : duty.id();
+      rows.add(History.row(rival.where(), rival.action(), conflict, symbols));
     }
-    Where death = duty == Duty.USE_5 && pass.owner != null ? pass.owner.death : null;
+    Where death = death();
     if (death != null) {
       rows.add(History.row(death, "gives the memory up", "it dies here", symbols));
     }
-    if (cycle >= 0) {
-      rows.add(
-          new TraceEvent(
-              cycle, pass.channel, pass.verb() + " " + Words.address(address), "", duty.id()));
+    if (deed != null) {
+      rows.add(new TraceEvent(deed.cycle(), deed.channel(), deed.text(), "", duty.id()));
     }
     rows.sort(Comparator.comparingLong(TraceEvent::cycle));
     return rows;

@@ -11,20 +11,35 @@ final class Breaches {
   /** For each of errors and warnings. */
   private static final int MOST = 200;
 
+  private final History history;
   private final Map<Key, Breach> errors = new LinkedHashMap<>();
   private final Map<Key, Breach> warnings = new LinkedHashMap<>();
 
   /** It holds all that a suppression can tell apart. */
   private record Key(int start, Duty duty, String object, int rival) {}
 
+  Breaches(History history) {
+    this.history = history;
+  }
+
+  /** Makes a breach with the DMA's latest events, which counts only once it is added. */
+  Breach draft(Duty duty, Transfer transfer, String message, String cure) {
+    return new Breach(duty, transfer, message, cure, history);
+  }
+
   void add(Breach breach) {
     Map<Key, Breach> kept = breach.isError() ? errors : warnings;
     if (kept.size() < MOST) {
-      Pass pass = breach.pass();
-      String object = pass.owner == null ? "" : pass.owner.name;
+      int start = breach.transfer.start.signature();
       kept.putIfAbsent(
-          new Key(pass.start.signature(), breach.duty(), object, breach.rivalSignature()), breach);
+          new Key(start, breach.duty(), breach.object(), breach.rivalSignature()), breach);
     }
+  }
+
+  /** Drops what was found on a channel, now that its cause is known. */
+  void forget(int channel) {
+    errors.values().removeIf(breach -> breach.transfer.channel == channel);
+    warnings.values().removeIf(breach -> breach.transfer.channel == channel);
   }
 
   List<Breach> all() {

@@ -5,7 +5,6 @@ import io.github.dmatck.monitor.Words;
 import io.github.dmatck.rules.Duty;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,51 +17,91 @@ final class Loan {
   /** In bytes of code. A compiler may peel or unroll a polling loop, and so copy its load. */
   private static final int LONGEST_POLL = 256;
 
-  private static final String CURE =
+  /** A search for the end of a text loads at most so many bytes past it. */
+  private static final int FRONTIER = 4;
+
+  private static final String AWAIT =
       "Wait for the end of the transfer (BUSY clear, or its interrupt) before the buffer is"
-          + " touched.";
+          + " touched. Where buffers take turns, use the one that has just ended.";
+
+  private static final String STAY_BEHIND =
+      "Read the channel's progress first, and stay behind it.";
 
   final Pass pass;
-  final Replays.Buffer buffer;
+  final Replays.Lap lap;
   final int low;
   final int high;
-
-  private final History history;
+  private final Channels channels;
+  private final Memory memory;
+  private final Breaches breaches;
   private final List<Suspect> suspects = new ArrayList<>();
 
   /** The first access of the DMA that a suspect awaits. */
   private long nextAwaited = Long.MAX_VALUE;
 
+  /** Whether the program has learnt something by polling the memory itself. */
+  private boolean isPolled;
+
+  /** The first access behind the DMA that only time orders. */
+  private @Nullable Suspect late;
+
   /** For a ring whose progress the program follows, how far the DMA was at its last load. */
   private long doneAtLastLoad;
 
+  /** Whether the program reads a ring for its latest words, wherever the DMA is. */
+  private boolean isHistory;
+
   /** The first access ahead of the DMA by one instruction. */
   private static final class Suspect {
-    final Breach.Rival rival;
+    final Where where;
+    final boolean stores;
+    final int address;
     final long index;
+
+    /** How far the program knew the DMA to be. */
+    final long seen;
+
     int lastAddress;
+    long lastIndex;
+    boolean isAtFrontier;
+
+    /** Whether it went on to another word while its last had yet to land. */
+    boolean sweeps;
+
     boolean polls;
     boolean precedesStart;
     @Nullable Breach confirmed;
 
-    Suspect(Breach.Rival rival, long index) {
-      this.rival = rival;
+    Suspect(Where where, boolean stores, int address, long index, long seen) {
+      this.where = where;
+      this.stores = stores;
+      this.address = address;
       this.index = index;
-      lastAddress = rival.address();
+      this.seen = seen;
+      lastAddress = address;
+      lastIndex = index;
+    }
+
+    Breach.Rival rival() {
+      String heading = stores ? "The CPU stored" : "The CPU loaded";
+      return new Breach.Rival(where, heading, verb() + " " + Words.address(address));
+    }
+
+    String verb() {
+      return stores ? "stores to" : "loads from";
     }
   }
 
-  Loan(Pass pass, Replays.Buffer buffer, History history) {
+  Loan(Pass pass, Replays.Lap lap, Channels channels, Memory memory, Breaches breaches) {
     this.pass = pass;
-    this.buffer = buffer;
-    this.history = history;
+    this.lap = lap;
+    this.channels = channels;
+    this.memory = memory;
+    this.breaches = breaches;
     low = pass.low();
     Owner owner = pass.owner;
-    high =
-        (int)
-            Math.min(
-                pass.high(),
-                Math.min(MemoryMap.SRAM_END, owner == null ? Owner.UNBOUNDED : owner.end));
+    int end = MemoryMap.isUnstriped(low) ? MemoryMap.UNSTRIPED_END : MemoryMap.SRAM_END;
+    high = (int) Math.min(pass.high(), Math.min(end, owner == null ? end : owner.end));
   }
 
   /** Tells whether the DMA's next accesses can go by unseen. */
@@ -78,7 +117,10 @@ final class Loan {
     nextAwaited = Long.MAX_VALUE;
     for (Suspect suspect : suspects) {
       if (suspect.index == pass.done) {
-        suspect.confirmed = race(true, "after", suspect.rival, address, cycle);
+        suspect.confirmed =
+            race(address, "after the CPU " + suspect.verb() + " it, while the buffer is lent")
+                .against(suspect.rival())
+                .at(cycle, pass.verb() + " " + Words.address(address));
       } else if (suspect.index > pass.done) {
         nextAwaited = Math.min(nextAwaited, suspect.index);
       }
@@ -86,42 +128,42 @@ final class Loan {
   }
 
   /** Takes an access within the loan, and tells whether it is a poll that has found its word. */
-  boolean cpuAccess(int address, int size, boolean stores, int pc, Supplier<Where> here) {
-    if (!stores && pass.count == 1 && !pass.startedByCpu) {
+  boolean cpuAccess(int address, int size, boolean stores, int pc) {
+    if (!stores && pass.count == 1 && !pass.transfer.startedByCpu) {
       // A flag at the end of a chain, whose polling began before there was a loan.
       return pass.done > 0;
     }
     long index = pass.indexOf(Math.min(address + size, high) - 1);
-    if (pass.laps() && !stores && pass.seen > 0) {
-      followRing(address, index, here);
-    }
-    if (pass.laps() || index < pass.seen || index >= (pass.ended ? pass.done : pass.count)) {
+    if (pass.laps()) {
+      if (!stores && pass.seen > 0 && !pass.ended && !isHistory) {
+        followRing(address, index);
+      }
       return false;
     }
+    if (index < pass.seen && pass.transfer.isTracked && !pass.ended) {
+      lap.markFollowed();
+    }
+    if (index < pass.seen || index >= (pass.ended ? pass.done : pass.count)) {
+      return false;
+    }
+    lap.touches++;
     Suspect known = suspectAt(pc);
-    boolean polls = !stores && markPolls(address, pc, known, index < pass.done);
-    if (known != null) {
+    boolean hasLanded = index < pass.done;
+    if (known != null && !hasLanded) {
+      known.sweeps |= index != known.lastIndex && known.lastIndex >= pass.done;
+    }
+    boolean isAgain = hasLanded || (known != null && known.lastAddress == address);
+    boolean polls = !stores && isAgain && markPolls(address, pc);
+    if (known != null && !hasLanded) {
       known.lastAddress = address;
+      known.lastIndex = index;
+    } else if (!hasLanded) {
+      suspect(address, stores, index);
+    } else if (!polls && late == null && lap.isClean()) {
+      late = new Suspect(memory.here(), stores, address, index, pass.seen);
+      late.confirmed = lateness(late);
     }
-    Owner owner = pass.owner;
-    boolean dead = owner != null && owner.dead;
-    if (index >= pass.done) {
-      if (known == null && !dead) {
-        suspect(new Breach.Rival(here.get(), stores, address), index);
-      }
-    } else if (polls) {
-      return true;
-    } else if (buffer.isClean()) {
-      warnOfLate(new Breach.Rival(here.get(), stores, address), index);
-    }
-    return false;
-  }
-
-  /** The CPU has given the peripheral an order, before which it may not have asked for a word. */
-  void peripheralStarted() {
-    for (int i = 0; pass.done == 0 && i < suspects.size(); i++) {
-      suspects.get(i).precedesStart = suspects.get(i).rival.kind() == Breach.Rival.Kind.STORE;
-    }
+    return polls && hasLanded;
   }
 
   /** Takes the start of an unrelated channel. One may trail the other on purpose. */
@@ -132,118 +174,145 @@ final class Loan {
         && !pass.ended
         && isOneOff()
         && later.isOneOff()) {
-      Breach.Rival rival = new Breach.Rival(later.pass.start, Breach.Rival.Kind.START, first);
-      buffer.add(
-          race(true, "after", rival, first, -1)
-              .asWarning("Only their speeds order the two channels."));
+      Where start = later.pass.transfer.start;
+      String action = "starts another channel on " + Words.address(first);
+      lap.add(
+          race(first, "after the CPU starts another channel on it, while the buffer is lent")
+              .against(new Breach.Rival(start, "The other channel was started", action))
+              .asWarning("Only their speeds order the two channels."),
+          start);
     }
   }
 
   /** Hands over what it has found. */
   void close() {
     for (Suspect suspect : suspects) {
-      if (suspect.confirmed != null && !suspect.polls) {
-        buffer.add(
+      Breach breach = suspect.confirmed;
+      boolean searches = suspect.polls || (isPolled && suspect.isAtFrontier && !suspect.stores);
+      if (breach != null && !isHistory && (!searches || suspect.sweeps)) {
+        lap.add(
             suspect.precedesStart
-                ? suspect.confirmed.asWarning("The peripheral may be started only after the store.")
-                : suspect.confirmed);
+                ? breach.asWarning("The peripheral was started only after the store.")
+                : breach,
+            suspect.where);
       }
+    }
+    if (late != null && late.confirmed != null && !isPolled && lap.isClean()) {
+      lap.add(late.confirmed, late.where);
     }
   }
 
-  /** Tells whether a load is a poll. If so, the earlier loads of its loop were too. */
-  private boolean markPolls(int address, int pc, @Nullable Suspect known, boolean hasLanded) {
-    if (known != null ? known.lastAddress != address : !hasLanded) {
-      return known != null && known.polls;
-    }
+  /** Takes a load that comes back to a word. If earlier ones of its loop were ahead, they poll. */
+  private boolean markPolls(int address, int pc) {
     boolean any = false;
     for (Suspect suspect : suspects) {
       if (suspect.lastAddress == address
-          && suspect.rival.kind() == Breach.Rival.Kind.LOAD
-          && Math.abs(suspect.rival.where().pc() - pc) < LONGEST_POLL) {
+          && !suspect.stores
+          && !suspect.sweeps
+          && Math.abs(suspect.where.pc() - pc) < LONGEST_POLL) {
         suspect.polls = true;
         any = true;
       }
     }
+    isPolled |= any;
     return any;
   }
 
   private boolean isOneOff() {
-    return !pass.settled && !pass.laps() && !buffer.isReplayed();
+    return !pass.settled && !pass.laps() && !lap.isFree();
   }
 
-  private void followRing(int address, long index, Supplier<Where> here) {
+  /**
+   * A reader that takes each word once must stay behind the DMA, and within a lap of it. One that
+   * looks at the latest words shows itself in the first lap, when they are not all there yet: it
+   * wraps round to the ring's far end, or comes back to a word.
+   */
+  private void followRing(int address, long index) {
     long slots = (pass.mask + 1L) / pass.size;
-    if (index >= pass.done && !pass.ended && suspects.isEmpty()) {
-      suspect(new Breach.Rival(here.get(), false, address), index);
-    } else if (pass.done - doneAtLastLoad > slots && !pass.ended && buffer.isClean()) {
-      buffer.add(
-          new Breach(
-              Duty.USE_4,
-              false,
-              "went round its ring at "
-                  + Words.address(low)
-                  + " between two of the CPU's loads, so it overwrote words that were never read.",
-              "Read the ring more often, or make it larger.",
-              pass,
-              address,
-              -1,
-              new Breach.Rival(here.get(), false, address),
-              history.latest()));
+    Suspect first = suspects.isEmpty() ? null : suspects.get(0);
+    if (first != null && pass.done <= slots) {
+      isHistory = index == first.index;
+    }
+    if (index >= pass.done) {
+      isHistory |= (first == null || first.seen == pass.seen) && isFarEnd(index, slots);
+      if (first == null) {
+        suspect(address, false, index);
+      }
+    } else if (pass.done - doneAtLastLoad > slots && late == null) {
+      late = new Suspect(memory.here(), false, address, index, pass.seen);
+      late.confirmed =
+          breaches
+              .draft(
+                  Duty.USE_4,
+                  pass.transfer,
+                  "went round its ring at "
+                      + Words.address(low)
+                      + " between two of the CPU's loads, so it overwrote words that were never"
+                      + " read.",
+                  "Read the ring more often, or make it larger.")
+              .in(pass.owner)
+              .against(late.rival())
+              .asWarning("");
     }
     doneAtLastLoad = pass.done;
   }
 
-  private void warnOfLate(Breach.Rival rival, long index) {
-    Owner owner = pass.owner;
-    if (owner != null && owner.dead) {
-      buffer.add(
-          new Breach(
-              Duty.USE_5,
-              false,
-              "used "
-                  + AddressChecks.dead(owner)
-                  + " before the program had seen the transfer's end.",
-              AddressChecks.outlive(owner),
-              pass,
-              pass.base,
-              -1,
-              null,
-              history.latest()));
-    } else {
-      buffer.add(race(false, "before", rival, pass.addressOf(index), -1));
-    }
+  private boolean isFarEnd(long index, long slots) {
+    return index > pass.done && index >= slots - Math.max(1, slots / 4);
   }
 
-  private void suspect(Breach.Rival rival, long index) {
-    if (suspects.size() < MOST_SUSPECTS) {
-      suspects.add(new Suspect(rival, index));
+  private Breach lateness(Suspect access) {
+    Owner owner = pass.owner;
+    if (owner != null && owner.dead) {
+      String message =
+          "used " + Bounds.dead(owner) + " before the program had seen the transfer's end.";
+      return breaches
+          .draft(Duty.USE_5, pass.transfer, message, Bounds.outlive(owner))
+          .in(owner)
+          .asWarning("");
+    }
+    String order =
+        "before the CPU %s it, but only time orders the two: the program never saw the transfer's"
+            + " end";
+    return race(pass.addressOf(access.index), order.formatted(access.verb()))
+        .against(access.rival())
+        .asWarning("");
+  }
+
+  /** Until a peripheral that needs the program is started, the buffer still holds its old words. */
+  private void suspect(int address, boolean stores, long index) {
+    Owner owner = pass.owner;
+    boolean precedesStart = pass.done == 0 && channels.outlook(pass.transfer).isHeldBack();
+    if (suspects.size() < MOST_SUSPECTS
+        && (owner == null || !owner.dead)
+        && (stores || !precedesStart)) {
+      Suspect suspect = new Suspect(memory.here(), stores, address, index, pass.seen);
+      suspect.precedesStart = precedesStart;
+      suspect.isAtFrontier = (index - pass.done) * pass.size <= FRONTIER;
+      suspects.add(suspect);
       nextAwaited = Math.min(nextAwaited, index);
     }
   }
 
   private @Nullable Suspect suspectAt(int pc) {
     for (Suspect suspect : suspects) {
-      if (suspect.rival.where().pc() == pc) {
+      if (suspect.where.pc() == pc) {
         return suspect;
       }
     }
     return null;
   }
 
-  private Breach race(boolean isError, String order, Breach.Rival rival, int address, long cycle) {
+  private Breach race(int address, String order) {
     String message =
-        "%s %s%s %s the CPU %s it, %s."
+        "%s %s%s %s."
             .formatted(
                 pass.verb(),
                 Words.address(address),
                 pass.owner == null ? "" : ", in " + pass.owner.describe() + ",",
-                order,
-                rival.kind().verb,
-                isError
-                    ? "while the buffer is lent"
-                    : "but only time orders the two: the program never saw the transfer's end");
-    return new Breach(
-        Duty.USE_4, isError, message, CURE, pass, address, cycle, rival, history.latest());
+                order);
+    return breaches
+        .draft(Duty.USE_4, pass.transfer, message, pass.laps() ? STAY_BEHIND : AWAIT)
+        .in(pass.owner);
   }
 }

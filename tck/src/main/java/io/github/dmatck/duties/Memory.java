@@ -16,8 +16,11 @@ final class Memory {
   /** One for each address of each channel. */
   private static final int SLOTS = 2 * DmaRegisters.CHANNELS;
 
+  /** The bytes of R0 to R3. */
+  private static final int REGISTER_ARGUMENTS = 16;
+
   final CallStacks stacks = new CallStacks();
-  final Supplier<Where> here = this::here;
+  private final Supplier<Where> here = this::here;
 
   private final transient Symbols symbols;
   private final Rp2040 chip;
@@ -71,13 +74,18 @@ final class Memory {
     unused |= 1 << slot;
   }
 
+  /** Tells whether a slot was given an address that no transfer has yet used. */
+  boolean isFresh(int slot) {
+    return (unused & 1 << slot) != 0;
+  }
+
   /**
    * Returns the owner for a transfer. An address that is left over from the last one keeps its
    * owner, unless that has died, in which case a new one may have taken its place.
    */
   @Nullable Owner use(int slot, int address) {
     Owner owner = owners[slot];
-    if (owner == null || (owner.dead && (unused & 1 << slot) == 0)) {
+    if (owner == null || (owner.dead && !isFresh(slot))) {
       arm(slot, address);
     }
     unused &= ~(1 << slot);
@@ -108,20 +116,32 @@ final class Memory {
     }
   }
 
+  /**
+   * A frame's locals end below its return address. Arguments that were passed in registers may be
+   * stored above that, as one object with those that the caller passed on the stack.
+   */
+  private int endOfLocals(Frame frame, int address) {
+    if (frame.caller == null) {
+      return Owner.UNBOUNDED;
+    }
+    for (int slot = frame.top - 4; slot >= frame.top - 4 - REGISTER_ARGUMENTS; slot -= 4) {
+      if (frame.isCall()
+          && MemoryMap.isSram(slot)
+          && chip.sram().peek(slot, 4) == (frame.returnAddress | 1)) {
+        return address < slot ? slot : Owner.UNBOUNDED;
+      }
+    }
+    return frame.top;
+  }
+
   private @Nullable Owner ownerOf(int address) {
     Frame frame = MemoryMap.isSram(address) ? stacks.frameOf(address) : null;
     if (frame != null) {
-      // Arguments that were passed in registers may be stored above the return address.
-      boolean bounded =
-          frame.isCall()
-              && MemoryMap.isSram(frame.top - 4)
-              && chip.sram().peek(frame.top - 4, 4) == (frame.returnAddress | 1);
       Where call =
           frame.caller == null || !frame.isCall()
               ? null
               : new Where(0, frame.returnAddress - 2, Integer.MIN_VALUE, frame.caller);
-      return new Owner(
-          Owner.Kind.STACK, "", address, bounded ? frame.top - 4 : Owner.UNBOUNDED, call);
+      return new Owner(Owner.Kind.STACK, "", address, endOfLocals(frame, address), call);
     }
     Owner block = heap.ownerOf(address);
     Symbol object = block == null ? symbols.objectAt(address) : null;

@@ -2,13 +2,16 @@ package io.github.dmatck.duties;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Holds back the races on each buffer until it is known how that is sent again. One that the DMA
- * replays by itself is a frame buffer, and drawing into it is ordinary.
+ * Holds back the races on each buffer until it is known how that is sent again. Drawing into the
+ * one buffer that is replayed is ordinary. A race is an error where buffers take turns, or where
+ * the code that restarts a buffer goes on to touch it.
  */
 final class Replays {
   /** Enough for a buffer for each line of two screens. */
@@ -16,87 +19,201 @@ final class Replays {
 
   private static final int MOST_HELD = 32;
 
+  /** More buffers than this may be the lines of one picture. */
+  private static final int MOST_TURNS = 3;
+
+  private final Channels channels;
   private final Breaches breaches;
   private final Map<Integer, Buffer> buffers = new LinkedHashMap<>();
+  private final Map<Integer, Stream> streams = new HashMap<>();
 
-  /** What has been seen of the transfers that begin at one address. */
-  static final class Buffer {
-    private long began;
-    private boolean replayed;
-    private boolean restarted;
+  /** The passes that go to or come from one place, one after the other. */
+  private static final class Stream {
+    @Nullable Lap last;
+
+    /** How often it has changed buffers. */
+    long turns;
+
+    // How often the CPU touched the last buffer in flight, and for how many passes that has held.
+    long touches;
+    long equalPasses;
+    long mostEqualPasses;
+  }
+
+  /** The passes over a buffer from one start outside a handler to the next. */
+  private static final class Spell {
+    boolean isRestarted;
+
+    /** Whether one began with no help from the CPU. */
+    boolean isReplayed;
+  }
+
+  /** What has been seen of the passes that begin at one address. */
+  private static final class Buffer {
+    Spell spell = new Spell();
+    long began = -1;
+    long bytes;
+
+    /** Whether the program reads how far the DMA is, and keeps behind it, as in a ring. */
+    boolean isFollowed;
+
+    // Its stream, that stream's count of turns at its last pass, how many buffers there were from
+    // one of its passes to the next, and the last of those.
+    @Nullable Stream stream;
+    long turn;
+    long round;
+    @Nullable Buffer neighbour;
 
     /** The worst for each place at which the CPU raced. */
-    private final Map<Integer, Breach> held = new LinkedHashMap<>();
+    final Map<Integer, Race> held = new LinkedHashMap<>();
 
-    boolean isReplayed() {
-      return replayed;
+    /** The pieces of one picture are many, and are drawn at any time. */
+    boolean takesTurns() {
+      return neighbour != null
+          && (round <= MOST_TURNS
+              ? neighbour.bytes == bytes || !neighbour.held.isEmpty()
+              : requireNonNull(stream).mostEqualPasses >= round);
+    }
+  }
+
+  /** One pass over a buffer. */
+  static final class Lap {
+    /** How often the CPU has touched it with no right to. */
+    long touches;
+
+    private final Buffer buffer;
+    private final Spell spell;
+    private final boolean isFirst;
+
+    /** Where the CPU set it off, if it did. */
+    private final @Nullable Where restart;
+
+    private Lap(Buffer buffer, @Nullable Where restart) {
+      this.buffer = buffer;
+      this.restart = restart;
+      spell = buffer.spell;
+      isFirst = buffer.began < 0;
+    }
+
+    /** Tells whether the DMA replays this one buffer by itself, so that no race can count. */
+    boolean isFree() {
+      return spell.isReplayed && buffer.neighbour == null;
     }
 
     boolean isClean() {
-      return held.isEmpty();
+      return buffer.held.isEmpty();
     }
 
-    void add(Breach breach) {
-      if (held.size() < MOST_HELD) {
-        held.merge(
-            breach.rivalSignature(), breach, (known, other) -> known.isError() ? known : other);
+    /** The program has used a part that it knew to be done, while the rest was not. */
+    void markFollowed() {
+      buffer.isFollowed = true;
+    }
+
+    /** Holds a race with what the CPU did there. */
+    void add(Breach breach, Where rival) {
+      Race race = new Race(breach, this, restart != null && restart.sharesHandlerWith(rival));
+      if (buffer.held.size() < MOST_HELD) {
+        buffer.held.merge(
+            breach.rivalSignature(), race, (known, other) -> known.isCertain() ? known : other);
       }
     }
   }
 
-  Replays(Breaches breaches) {
+  private record Race(Breach breach, Lap lap, boolean isByRestarter) {
+    /** The last lap's data stays good ahead of the DMA, for a reader that knows its place. */
+    boolean isMeant() {
+      return lap.buffer.isFollowed && !lap.isFirst;
+    }
+
+    boolean isCertain() {
+      return breach.isError()
+          && !isMeant()
+          && (!lap.spell.isRestarted || isByRestarter || lap.buffer.takesTurns());
+    }
+  }
+
+  Replays(Channels channels, Breaches breaches) {
+    this.channels = channels;
     this.breaches = breaches;
   }
 
-  /**
-   * Takes the start of a pass.
-   *
-   * @param written the last cycle at which the CPU wrote to one of the channels that work together
-   * @param triggered the last at which it triggered one of them outside a handler
-   */
-  Buffer begin(Pass pass, long now, long written, long triggered) {
-    int key = keyOf(pass);
-    Buffer buffer = buffers.get(key);
-    if (buffer == null) {
-      if (buffers.size() == MOST_BUFFERS) {
-        release(requireNonNull(buffers.remove(buffers.keySet().iterator().next())));
-      }
-      buffer = new Buffer();
-      buffers.put(key, buffer);
-    } else if (triggered > buffer.began) {
-      release(buffer);
-      buffer = new Buffer();
-      buffers.put(key, buffer);
-    } else {
-      buffer.restarted = true;
-      buffer.replayed |= written <= buffer.began;
+  /** Takes the start of a pass. */
+  Lap begin(Pass pass) {
+    Buffer buffer = bufferOf(pass);
+    Where trigger = channels.latestByCpu(pass.transfer.channel, true);
+    Where restart = trigger != null && trigger.cycle() > buffer.began ? trigger : null;
+    if (restart != null && restart.handler() == null) {
+      buffer.spell = new Spell();
+    } else if (buffer.began >= 0) {
+      Where write = channels.latestByCpu(pass.transfer.channel, false);
+      buffer.spell.isRestarted = true;
+      buffer.spell.isReplayed |=
+          restart == null && (write == null || write.cycle() <= buffer.began);
     }
-    buffer.began = now;
-    return buffer;
+    Lap lap = new Lap(buffer, restart);
+    buffer.began = pass.transfer.began;
+    buffer.bytes = pass.high() - pass.low();
+    // What the thread starts is judged in full anyway, and control blocks are no stream's data.
+    if ((restart == null || restart.handler() != null || lap.isFirst)
+        && !DmaRegisters.contains(pass.transfer.writes.base)) {
+      takeTurn(streamOf(pass), lap);
+    }
+    return lap;
   }
 
   void finish() {
     buffers.values().forEach(this::release);
   }
 
-  /**
-   * Reports what is held. A buffer that was replaced can still get a race, from an earlier pass.
-   */
-  void release(Buffer buffer) {
-    for (Breach breach : buffer.replayed ? List.<Breach>of() : buffer.held.values()) {
-      breaches.add(
-          buffer.restarted && breach.isError()
-              ? breach.asWarning("The buffer is sent again and again, so that may be meant.")
-              : breach);
+  private Buffer bufferOf(Pass pass) {
+    int key = pass.writes ? ~pass.base : pass.base;
+    if (buffers.size() == MOST_BUFFERS && !buffers.containsKey(key)) {
+      release(requireNonNull(buffers.remove(buffers.keySet().iterator().next())));
     }
-    buffer.held.clear();
+    return buffers.computeIfAbsent(key, unused -> new Buffer());
   }
 
-  boolean isCurrent(Pass pass, Buffer buffer) {
-    return buffer.equals(buffers.get(keyOf(pass)));
+  /** A stream is known by its register or, between memories, by its team of channels. */
+  private Stream streamOf(Pass pass) {
+    Pass far = pass.transfer.side(!pass.writes);
+    int team = channels.get(pass.transfer.channel).team;
+    int key = Channels.blockOf(far.base) != 0 ? far.base : Integer.lowestOneBit(team);
+    if (streams.size() == MOST_BUFFERS) {
+      streams.clear();
+    }
+    return streams.computeIfAbsent(pass.writes ? ~key : key, unused -> new Stream());
   }
 
-  private static int keyOf(Pass pass) {
-    return pass.writes ? ~pass.base : pass.base;
+  private static void takeTurn(Stream stream, Lap lap) {
+    Buffer buffer = lap.buffer;
+    Lap last = stream.last;
+    if (last != null && !last.buffer.equals(buffer)) {
+      stream.turns++;
+      boolean isInStep = last.touches > 0 && last.touches == stream.touches;
+      stream.equalPasses = isInStep ? stream.equalPasses + 1 : 1;
+      stream.mostEqualPasses = Math.max(stream.mostEqualPasses, stream.equalPasses);
+      stream.touches = last.touches;
+      if (stream.equals(buffer.stream)) {
+        buffer.round = Math.max(buffer.round, stream.turns - buffer.turn);
+        buffer.neighbour = last.buffer;
+      }
+    }
+    buffer.stream = stream;
+    buffer.turn = stream.turns;
+    stream.last = lap;
+  }
+
+  private void release(Buffer buffer) {
+    for (Race race : buffer.held.values()) {
+      Breach breach = race.breach();
+      if (race.isCertain()) {
+        breaches.add(breach);
+      } else if (!race.isMeant() && !race.lap().spell.isReplayed) {
+        breaches.add(
+            breach.isError()
+                ? breach.asWarning("The buffer is sent again and again, so that may be meant.")
+                : breach);
+      }
+    }
   }
 }

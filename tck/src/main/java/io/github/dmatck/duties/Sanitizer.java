@@ -1,71 +1,101 @@
 package io.github.dmatck.duties;
 
 import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.ChipObserver;
 import io.github.dmatck.hardware.bus.Clock;
-import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.WholeChip;
 import io.github.dmatck.hardware.dma.DmaRegisters;
-import io.github.dmatck.hardware.nvic.Nvic;
+import io.github.dmatck.hardware.dma.DreqLines;
+import io.github.dmatck.result.ChannelUse;
 import io.github.dmatck.result.DutyFinding;
 import io.github.dmatck.result.Place;
 import io.github.dmatck.result.Timing;
 import io.github.dmatck.symbols.Symbols;
 import java.util.List;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
-/** Watches a whole program from reset, and turns the chip's events into passes and their checks. */
+/** Watches a whole program from reset, turns the chip's events into transfers, and tells checks. */
 public class Sanitizer implements ChipObserver {
-  private static final int DMA_IRQ_0 = Nvic.FIRST_IRQ + 11;
-
-  /** Which register is at each of a channel's offsets: read, write, count ('n') or control. */
-  private static final String LAYOUT = "rwnccrwncnrwcwnr";
-
   private final transient Symbols symbols;
   private final Rp2040 chip;
   private final Memory memory;
+  private final Channels channels;
   private final History history = new History();
-  private final Breaches breaches = new Breaches();
-  private final AddressChecks addresses;
+  private final Breaches breaches = new Breaches(history);
+  private final Handlers handlers;
+  private final UnmeantSettings settings;
+  private final Bounds bounds;
   private final Races races;
-
-  // For each channel's read side and write side, in turns.
-  private final @Nullable Pass[] passes = new Pass[2 * CHANNELS];
-  private final @Nullable Loan[] loans = new Loan[2 * CHANNELS];
-
-  /** The address that a side was given as it ran, until it gets there; otherwise 0. */
-  private final int[] redirections = new int[2 * CHANNELS];
-
-  private final @Nullable Where[] setUps = new Where[CHANNELS];
+  private final LostWords lostWords;
+  private final Completions completions;
+  private final ChipSelects[] selects = new ChipSelects[2];
+  private final Check[] checks;
+  private final Aftermath aftermath;
 
   /** The channel that made the last write to the DMA's registers, or {@link #BY_REGISTER}. */
   private int writer = BY_REGISTER;
 
-  private long transfers;
+  /** Where the CPU made the last of its writes there. */
+  private Where lastWrite;
+
+  /** For each channel, the one that it has triggered ahead of its last write (H28), plus 1. */
+  private final int[] overtaken = new int[CHANNELS];
+
+  private boolean hasReadMovingAddress;
 
   /** Makes one for a chip that has yet to boot. The caller makes it the chip's observer. */
-  public Sanitizer(Rp2040 chip, Symbols symbols) {
-    this.chip = chip;
+  public Sanitizer(WholeChip board, Symbols symbols) {
     this.symbols = symbols;
+    chip = board.chip();
+    DreqLines dreqs = chip.dma().dreqs();
     memory = new Memory(chip, symbols);
-    races = new Races(chip.sram(), breaches, history);
-    addresses = new AddressChecks(symbols, breaches, history);
+    lastWrite = memory.here();
+    channels = new Channels(chip.dma());
+    handlers = new Handlers(chip, channels);
+    settings = new UnmeantSettings(channels, dreqs, breaches);
+    bounds = new Bounds(symbols, channels, dreqs, breaches);
+    races = new Races(chip.sram(), channels, memory, breaches);
+    lostWords = new LostWords(channels, dreqs, breaches);
+    completions = new Completions(chip, channels, handlers, memory, breaches);
+    for (int n = 0; n < selects.length; n++) {
+      selects[n] = new ChipSelects(n, chip.spi(n), board.pins(), memory, breaches);
+    }
+    Restarts restarts = new Restarts(channels, breaches);
+    checks =
+        new Check[] {
+          settings, bounds, races, lostWords, restarts, completions, selects[0], selects[1]
+        };
+    aftermath = new Aftermath(board, symbols, channels, handlers, completions, memory, breaches);
     chip.stack().follow();
+  }
+
+  /** Returns what judges how the program ends. */
+  public Aftermath aftermath() {
+    return aftermath;
+  }
+
+  /** Returns a row for each channel that was used. */
+  public List<ChannelUse> channels() {
+    return channels.describe(symbols);
   }
 
   /** Returns how often a channel was triggered. */
   public long transfers() {
-    return transfers;
+    return channels.transfers();
   }
 
-  /** Tells whether the program seems to have a heap whose allocator cannot be followed. */
+  /** Tells whether a transfer may have used a heap whose allocator cannot be followed. */
   public boolean hasHiddenHeap() {
-    return memory.hasHiddenHeap();
+    return bounds.mayUseHeap() && memory.hasHiddenHeap();
+  }
+
+  /** Tells whether it has read an address that erratum E12 makes wrong. */
+  public boolean hasReadMovingAddress() {
+    return hasReadMovingAddress;
   }
 
   /** Notes the present call stack, and leaves the slow part until it is asked for. */
@@ -82,13 +112,12 @@ public class Sanitizer implements ChipObserver {
 
   /** Ends the run, and returns what it found. */
   public List<DutyFinding> finish(String test, Timing timing) {
-    for (Pass pass : passes) {
-      if (pass != null && !pass.ended && !pass.settled && pass.done < pass.count) {
-        addresses.finish(pass);
-      }
+    for (Check check : checks) {
+      check.finish(aftermath.cpuHasStopped());
     }
-    races.finish();
-    return breaches.all().stream().map(breach -> breach.describe(symbols, test, timing)).toList();
+    List<Breach> all = breaches.all();
+    all.forEach(Completions::traceToFlag);
+    return all.stream().map(breach -> breach.describe(symbols, test, timing)).toList();
   }
 
   @Override
@@ -114,205 +143,248 @@ public class Sanitizer implements ChipObserver {
   @Override
   public void exceptionEntered(int number) {
     memory.stacks.enter(number, chip.core().pc());
-    if (number == DMA_IRQ_0 || number == DMA_IRQ_0 + 1) {
-      races.observe(chip.dma().peek(number == DMA_IRQ_0 ? DmaRegisters.INTS0 : DmaRegisters.INTS1));
+    aftermath.exceptionEntered();
+    int line = Handlers.lineOf(number);
+    if (line >= 0) {
+      int flags = handlers.enter(line);
+      completions.shown(flags, true);
+      races.observe(flags);
     }
   }
 
   @Override
   public void exceptionReturned(int number) {
+    if (Handlers.lineOf(number) >= 0) {
+      handlers.leave(Handlers.lineOf(number), memory);
+    }
     memory.stacks.leave();
   }
 
   @Override
   public void cpuLoad(int address, int size, int value) {
     if (!races.isQuiet()) {
-      races.cpuAccess(address, size, false, chip.core().pc(), memory.here);
+      races.cpuAccess(address, size, false, chip.core().pc());
     }
   }
 
   @Override
   public void cpuStore(int address, int size, int value) {
     if (!races.isQuiet()) {
-      races.cpuAccess(address, size, true, chip.core().pc(), memory.here);
+      races.cpuAccess(address, size, true, chip.core().pc());
     }
   }
 
   @Override
   public void registerRead(int address, int value) {
-    if (races.isQuiet()) {
-      return;
-    }
+    aftermath.registerRead(address);
     int channel = DmaRegisters.channelOf(address);
     if (channel >= 0) {
-      boolean isBusy = registerAt(address) == 'c' && (value & DmaRegisters.BUSY) != 0;
-      races.observe(isBusy ? 0 : 1 << channel);
-    } else if (DmaRegisters.contains(address)) {
-      races.observe(
-          switch (AtomicAlias.strip(address)) {
-            case DmaRegisters.INTR, DmaRegisters.INTR1, DmaRegisters.INTS0, DmaRegisters.INTS1 ->
-                value;
-            default -> 0;
-          });
-    } else {
-      races.observeBlock(blockOf(address));
+      Part part = DmaRegisters.partAt(address);
+      if (part != Part.CONTROL || (value & DmaRegisters.BUSY) == 0) {
+        readProgress(channel, part);
+      }
+    } else if (DmaRegisters.showsFlags(address)) {
+      completions.shown(value, false);
+      races.observe(value);
+    } else if (!races.isQuiet() && !DmaRegisters.contains(address)) {
+      races.observeBlock(Channels.blockOf(address));
     }
   }
 
   @Override
   public void registerWrite(int address, int value) {
+    aftermath.registerWrite(address);
     if (!DmaRegisters.contains(address)) {
-      races.startBlock(blockOf(address));
+      selects[0].cpuWrote(address);
+      selects[1].cpuWrote(address);
       return;
     }
-    Where where = memory.here();
-    history.add(new History.Write(where, address, value));
+    lastWrite = memory.here();
     writer = BY_REGISTER;
-    int channel = DmaRegisters.channelOf(address);
-    if (channel >= 0) {
-      setUps[channel] = where;
-      races.written(channel, where.cycle());
-      arm(channel, address, value);
-    } else if (AtomicAlias.strip(address) == DmaRegisters.CHAN_ABORT) {
+    history.add(new History.Write(lastWrite, address, value));
+    if (AtomicAlias.strip(address) == DmaRegisters.CHAN_ABORT) {
       // What has landed by now is past. Only a transfer in flight can still race.
-      races.observe(value);
+      learn(value);
+    }
+  }
+
+  @Override
+  public void programmed(int channel, Part part, int old, int value) {
+    if (writer == BY_REGISTER) {
+      channels.get(channel).setUp = lastWrite;
+    } else {
+      channels.join(writer, channel);
+    }
+    Where where = writersPlace();
+    for (Check check : checks) {
+      check.programmed(channel, part, old, value, where, writer == BY_REGISTER);
+    }
+    if (part == Part.READ || part == Part.WRITE) {
+      memory.arm(slot(channel, part == Part.WRITE), value);
+      Transfer running = channels.running(channel);
+      if (running != null && old != value) {
+        running.side(part == Part.WRITE).steer(value, where);
+      }
+    }
+  }
+
+  @Override
+  public void ignoredTrigger(int channel, int source) {
+    Transfer running = channels.running(channel);
+    for (Check check : checks) {
+      if (source != BY_REGISTER) {
+        check.chained(source, channel);
+      } else if (running != null) {
+        check.ignoredTrigger(running, writersPlace());
+      }
     }
   }
 
   @Override
   public void triggered(int channel, int source) {
-    transfers++;
-    long now = chip.clock().now();
-    int cause = source == BY_REGISTER ? writer : source;
-    if (cause != BY_REGISTER) {
-      races.join(channel, cause);
-    } else if (chip.nvic().depth() == 0) {
-      races.triggeredByThread(channel, now);
+    if (source != BY_REGISTER && chip.dma().isBusy(source)) {
+      // The write lands in this very cycle, and so still decides where the transfer begins.
+      overtaken[source] = channel + 1;
+    } else {
+      begin(channel, source, "begins");
     }
-    history.add(new History.Change(now, channel, "begins"));
-    Where start =
-        cause == BY_REGISTER || setUps[channel] == null
-            ? memory.here()
-            : requireNonNull(setUps[channel]);
-    int from = peek(channel, DmaRegisters.READ_ADDR);
-    int to = peek(channel, DmaRegisters.WRITE_ADDR);
-    int register = DmaRegisters.contains(to) ? 0 : Math.max(from, to);
-    races.serves(channel, blockOf(register));
-    races.startBlock(blockOf(to));
-    begin(2 * channel, from, start, cause == BY_REGISTER, MemoryMap.isSram(to));
-    begin(2 * channel + 1, to, start, cause == BY_REGISTER, MemoryMap.isSram(to));
   }
 
   @Override
   public void dmaRead(int channel, int address, int size, int value) {
-    access(2 * channel, address);
+    access(channel, false, address);
   }
 
   @Override
   public void dmaWrite(int channel, int address, int size, int value) {
-    access(2 * channel + 1, address);
-    if (DmaRegisters.contains(address)) {
-      writer = channel;
-      int target = DmaRegisters.channelOf(address);
-      if (target >= 0) {
-        races.join(channel, target);
-        arm(target, address & ~3, size == 4 ? value : 0);
-      }
-    }
+    access(channel, true, address);
+    writer = DmaRegisters.contains(address) ? channel : writer;
   }
 
   @Override
   public boolean takesAtOnce(int channel, int from, int to, int bytes, int size) {
+    Transfer transfer = channels.running(channel);
     int count = bytes / size;
-    if (!isPlain(2 * channel, from, bytes, count) || !isPlain(2 * channel + 1, to, bytes, count)) {
+    if (transfer == null
+        || !transfer.reads.isPlain(from, bytes, count)
+        || !transfer.writes.isPlain(to, bytes, count)) {
       return false;
     }
-    requireNonNull(passes[2 * channel]).done += count;
-    requireNonNull(passes[2 * channel + 1]).done += count;
+    transfer.reads.done += count;
+    transfer.writes.done += count;
     return true;
   }
 
   @Override
   public void dmaFault(int channel, int address, boolean write) {
-    Pass pass = passes[2 * channel + (write ? 1 : 0)];
+    Transfer transfer = channels.running(channel);
     if (address >>> 24 == 0x15) {
       unmodelled(address);
-    } else if (pass != null && !pass.settled) {
-      addresses.fault(pass, address, chip.clock().now());
+    } else if (transfer != null && !transfer.side(write).settled) {
+      settings.fault(transfer.side(write), address, chip.clock().now());
     }
   }
 
   @Override
-  public void ended(int channel, ChipObserver.Ending ending) {
-    history.add(
-        new History.Change(
-            chip.clock().now(),
+  public void ended(int channel, Ending ending) {
+    String what = ending == Ending.COMPLETED ? "ends" : "is stopped";
+    history.add(new History.Change(chip.clock().now(), channel, what));
+    Transfer transfer = channels.running(channel);
+    if (transfer != null) {
+      transfer.ending = ending;
+      transfer.reads.ended = true;
+      transfer.writes.ended = true;
+      channels.get(channel).hasCompleted |= ending == Ending.COMPLETED;
+      for (Check check : checks) {
+        check.ended(transfer);
+      }
+    }
+    if (ending == Ending.RESET) {
+      learn(1 << channel);
+    }
+    int early = overtaken[channel] - 1;
+    overtaken[channel] = 0;
+    if (early >= 0 && chip.dma().isBusy(early)) {
+      begin(early, channel, "begins, by a chain that overtook its last write (H28)");
+    }
+  }
+
+  @Override
+  public void flagsCleared(int named, int lowered) {
+    handlers.cleared(lowered);
+    if (writer == BY_REGISTER) {
+      completions.cleared(named, lowered);
+    }
+  }
+
+  @Override
+  public void lostWord(int channel, int request, Loss loss) {
+    Transfer transfer = channels.running(channel);
+    if (transfer != null) {
+      lostWords.lost(transfer, request, loss, chip.clock().now());
+    }
+  }
+
+  @Override
+  public void pinsSet(int low, int fell, int rose) {
+    selects[0].pinsSet(low, fell, rose);
+    selects[1].pinsSet(low, fell, rose);
+  }
+
+  private void begin(int channel, int source, String what) {
+    long now = chip.clock().now();
+    int cause = source == BY_REGISTER ? writer : source;
+    if (cause != BY_REGISTER) {
+      channels.join(channel, cause);
+    }
+    for (int i = 0; source != BY_REGISTER && i < checks.length; i++) {
+      checks[i].chained(source, channel);
+    }
+    boolean isRearmed = memory.isFresh(slot(channel, false)) || memory.isFresh(slot(channel, true));
+    history.add(new History.Change(now, channel, what));
+    Transfer transfer =
+        new Transfer(
             channel,
-            ending == ChipObserver.Ending.COMPLETED ? "ends" : "is stopped"));
-    for (int slot = 2 * channel; slot < 2 * channel + 2; slot++) {
-      Pass pass = passes[slot];
-      if (pass != null) {
-        pass.ended = true;
-      }
-    }
-    if (ending == ChipObserver.Ending.RESET) {
-      races.observe(1 << channel);
-    }
-  }
-
-  private void arm(int channel, int address, int value) {
-    char register = registerAt(address);
-    if (register == 'r' || register == 'w') {
-      int slot = 2 * channel + (register == 'w' ? 1 : 0);
-      int given = AtomicAlias.apply(address, chip.dma().peek(address), value);
-      memory.arm(slot, given);
-      Pass running = passes[slot];
-      if (running != null && !running.ended) {
-        running.settled = true;
-        redirections[slot] = given;
+            channels.control(channel),
+            Integer.toUnsignedLong(peek(channel, DmaRegisters.TRANS_COUNT)),
+            now,
+            cause == BY_REGISTER
+                ? lastWrite
+                : requireNonNullElse(channels.get(channel).setUp, lastWrite),
+            cause == BY_REGISTER,
+            target(channel, false),
+            target(channel, true));
+    if (!aftermath.disowns(transfer, isRearmed)) {
+      channels.begin(transfer);
+      for (Check check : checks) {
+        check.started(transfer);
       }
     }
   }
 
-  private void begin(int slot, int base, Where start, boolean byCpu, boolean toMemory) {
-    int channel = slot / 2;
-    int control = peek(channel, DmaRegisters.AL1_CTRL);
-    long count = Integer.toUnsignedLong(peek(channel, DmaRegisters.TRANS_COUNT));
-    Pass pass =
-        new Pass(
-            channel, slot % 2 == 1, control, base, count, start, byCpu, memory.use(slot, base));
-    passes[slot] = pass;
-    loans[slot] = null;
-    redirections[slot] = 0;
-    if (count == 0) {
-      return;
-    }
-    int request = (control & DmaRegisters.TREQ_SEL) >> DmaRegisters.TREQ_SEL_SHIFT;
-    addresses.begin(pass, request < DmaRegisters.TREQ_FIRST_UNASSIGNED);
-    // A fixed address is a cell that holds the latest sample, or the next value to send.
-    boolean isCell =
-        pass.step == 0
-            && (pass.writes ? count > 1 : request != DmaRegisters.TREQ_UNPACED || !toMemory);
-    if (base >= MemoryMap.SRAM_BASE && base < MemoryMap.SRAM_END && !isCell && !pass.settled) {
-      loans[slot] = races.lend(pass, chip.clock().now());
-    }
+  private Transfer.Target target(int channel, boolean writes) {
+    int address = peek(channel, writes ? DmaRegisters.WRITE_ADDR : DmaRegisters.READ_ADDR);
+    return new Transfer.Target(address, memory.use(slot(channel, writes), address));
   }
 
-  private void access(int slot, int address) {
-    Pass pass = passes[slot];
-    if (pass == null) {
+  private void access(int channel, boolean writes, int striped) {
+    Transfer transfer = channels.running(channel);
+    if (transfer == null) {
       return;
     }
-    if (address == redirections[slot] && address != 0) {
-      pass = redirect(slot, pass, address);
+    Pass pass = transfer.side(writes);
+    Where steering = pass.steeredTo(striped);
+    if (steering != null) {
+      pass = redirect(pass, steering);
     }
-    // It differs if the channel was reprogrammed as it ran, or works through another view of SRAM.
+    int address = pass.inOwnView(striped);
+    // It differs if the channel's size or increment was changed as it ran.
     pass.settled |= address != pass.addressOf(pass.done);
     if (!pass.settled) {
       Owner owner = pass.owner;
-      Loan loan = loans[slot];
+      Loan loan = pass.loan;
       if (owner != null && (owner.dead || !owner.holds(address, pass.size))) {
-        addresses.access(pass, owner, address, chip.clock().now());
+        bounds.trespass(pass, owner, address, chip.clock().now());
       } else if (loan != null) {
         loan.dmaAccess(address, chip.clock().now());
       }
@@ -321,46 +393,66 @@ public class Sanitizer implements ChipObserver {
   }
 
   /** The rest of the old count goes to the new address, where it is held to bounds but not lent. */
-  private Pass redirect(int slot, Pass old, int address) {
-    old.ended = true;
+  private Pass redirect(Pass old, Where where) {
+    Transfer transfer = old.transfer;
+    int address = old.steering;
+    Owner owner = memory.use(slot(transfer.channel, old.writes), address);
+    int control = channels.control(transfer.channel);
     Pass rest =
         new Pass(
-            old.channel,
+            transfer,
             old.writes,
-            peek(old.channel, DmaRegisters.AL1_CTRL),
-            address,
-            old.count - old.done,
-            requireNonNullElse(setUps[old.channel], old.start),
-            false,
-            memory.use(slot, address));
+            control,
+            new Transfer.Target(address, owner),
+            old.count - old.done);
     rest.redirected = true;
-    passes[slot] = rest;
-    loans[slot] = null;
-    redirections[slot] = 0;
+    old.ended = true;
+    if (old.writes) {
+      transfer.writes = rest;
+    } else {
+      transfer.reads = rest;
+    }
+    for (Check check : checks) {
+      check.redirected(old, address, where);
+    }
     return rest;
   }
 
-  private boolean isPlain(int slot, int address, int bytes, int count) {
-    Pass pass = passes[slot];
-    Loan loan = loans[slot];
-    Owner owner = pass == null ? null : pass.owner;
-    return pass != null
-        && redirections[slot] == 0
-        && (pass.settled
-            || ((owner == null || (!owner.dead && owner.holds(address, bytes)))
-                && (loan == null || loan.awaitsNone(count))));
+  /** The CPU has read a register that tells how far a channel is, or that it is idle. */
+  private void readProgress(int channel, Part part) {
+    Transfer running = channels.running(channel);
+    if (running != null) {
+      running.isTracked = true;
+      Pass side = running.side(part == Part.WRITE);
+      hasReadMovingAddress |=
+          part != Part.COUNT
+              && (side.mask != -1 || side.step == 0)
+              && chip.dma().inFlight(channel) > 0;
+    }
+    learn(1 << channel);
+  }
+
+  private void learn(int known) {
+    for (int rest = known & ((1 << CHANNELS) - 1); rest != 0; rest &= rest - 1) {
+      Transfer latest = channels.get(Integer.numberOfTrailingZeros(rest)).latest;
+      if (latest != null && !latest.isRunning()) {
+        latest.isLearnt = true;
+      }
+    }
+    races.observe(known);
+  }
+
+  /** Returns where the CPU made the last write, or else set up the channel that did. */
+  private Where writersPlace() {
+    Transfer transfer = writer == BY_REGISTER ? null : channels.get(writer).latest;
+    return transfer == null ? lastWrite : transfer.start;
   }
 
   private int peek(int channel, int offset) {
     return chip.dma().peek(DmaRegisters.address(channel, offset));
   }
 
-  /** Returns 0 for memory. */
-  private static int blockOf(int address) {
-    return address >= 0 && address < MemoryMap.APB_BASE ? 0 : address & -MemoryMap.BLOCK_SIZE;
-  }
-
-  private static char registerAt(int address) {
-    return (address & DmaRegisters.DBG_CTDREQ) != 0 ? '-' : LAYOUT.charAt(address >> 2 & 15);
+  private static int slot(int channel, boolean writes) {
+    return 2 * channel + (writes ? 1 : 0);
   }
 }

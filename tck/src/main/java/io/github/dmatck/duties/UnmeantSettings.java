@@ -2,35 +2,102 @@ package io.github.dmatck.duties;
 
 import io.github.dmatck.hardware.board.Pwm;
 import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.dma.DreqLines;
+import io.github.dmatck.hardware.dma.Requests;
 import io.github.dmatck.hardware.peripherals.SerialPorts;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.rules.Duty;
-import io.github.dmatck.symbols.Symbols;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Holds the DMA to addresses that can be meant (USE-8), in bounds (USE-1) and alive (USE-5). */
-final class AddressChecks {
+/** USE-8: an address or a setting that cannot be meant. */
+final class UnmeantSettings implements Check {
   private static final int NULL_PAGE = 0x100;
   private static final int LONGEST_RUN_OF_REGISTERS = 16;
   private static final int MOST_RINGS = 64;
-  private static final int FLASH_PAGE = 256;
 
-  private final transient Symbols symbols;
+  private final Channels channels;
+  private final DreqLines dreqs;
   private final Breaches breaches;
-  private final History history;
 
   /** The rings that a transfer has entered at their start, so that a later one may resume. */
   private final Set<Integer> rings = new HashSet<>();
 
-  AddressChecks(Symbols symbols, Breaches breaches, History history) {
-    this.symbols = symbols;
+  UnmeantSettings(Channels channels, DreqLines dreqs, Breaches breaches) {
+    this.channels = channels;
+    this.dreqs = dreqs;
     this.breaches = breaches;
-    this.history = history;
   }
 
-  void begin(Pass pass, boolean pacedByPeripheral) {
+  @Override
+  public void started(Transfer transfer) {
+    if (transfer.count == 0) {
+      return;
+    }
+    if (Requests.isReserved(transfer.request)) {
+      unmeant(
+          transfer,
+          "has " + transfer.request + " in TREQ_SEL, which is reserved: no peripheral raises it.",
+          Pacing.cure(transfer, dreqs));
+    } else if ((transfer.control & DmaRegisters.DATA_SIZE) == DmaRegisters.DATA_SIZE) {
+      unmeant(
+          transfer,
+          "has 3 in DATA_SIZE, which is reserved.",
+          "Set it to 0 for bytes, 1 for halfwords or 2 for words.");
+    } else {
+      check(transfer.reads);
+      check(transfer.writes);
+    }
+  }
+
+  /** A program that stops may never have started the slice. If the time is up, it still can. */
+  @Override
+  public void finish(boolean cpuHasStopped) {
+    for (Transfer transfer : channels.latest()) {
+      if (cpuHasStopped && transfer.isRunning() && awaitsIdleSlice(transfer, dreqs)) {
+        breaches.add(idleSlice(transfer, breaches));
+      }
+    }
+  }
+
+  static boolean awaitsIdleSlice(Transfer transfer, DreqLines dreqs) {
+    return Requests.isPwm(transfer.request)
+        && !dreqs.hasPulsed(transfer.request)
+        && dreqs.outlook(transfer.request).needsProgram();
+  }
+
+  static Breach idleSlice(Transfer transfer, Breaches breaches) {
+    return breaches.draft(
+        Duty.USE_8,
+        transfer,
+        "is paced by " + Requests.name(transfer.request) + ", but that PWM slice never runs.",
+        "Enable the slice, or pace the channel by the slice of its pin: (GPIO / 2) % 8.");
+  }
+
+  /** Takes an access that got a bus error. */
+  void fault(Pass pass, int address, long cycle) {
+    String access = pass.verb() + " " + Words.address(address);
+    pass.settled = true;
+    breaches.add(
+        breaches
+            .draft(
+                Duty.USE_8,
+                pass.transfer,
+                access + ", where it can reach nothing: a bus error.",
+                "Check the address and the count. The DMA cannot reach SIO or the core's own"
+                    + " registers.")
+            .in(pass.owner)
+            .at(cycle, access));
+  }
+
+  private void check(Pass pass) {
     int base = pass.base;
+    boolean isSniffed = (pass.transfer.control & DmaRegisters.SNIFF_EN) != 0;
+    if (pass.writes && pass.step == 0 && isSniffed && MemoryMap.isRom(base)) {
+      // The ROM ignores writes, so it serves as the sink of a checksum.
+      return;
+    }
     if (base >= 0 && base < NULL_PAGE) {
       unmeant(pass, "is a null pointer, or lies just past one", "Check the pointer first.");
     } else if (pass.writes && (MemoryMap.isRom(base) || MemoryMap.isFlash(base))) {
@@ -45,7 +112,7 @@ final class AddressChecks {
           "Align the buffer, or move smaller words.");
     } else if (MemoryMap.isSram(base) || MemoryMap.isFlash(base)) {
       checkRing(pass);
-    } else if (pacedByPeripheral
+    } else if (pass.transfer.request < DmaRegisters.TREQ_FIRST_UNASSIGNED
         && isFifo(base)
         && pass.high() - pass.low() > 4 * LONGEST_RUN_OF_REGISTERS) {
       unmeant(
@@ -53,96 +120,6 @@ final class AddressChecks {
           "is a peripheral's register, and is incremented",
           "Turn that side's increment off.");
     }
-  }
-
-  /** Takes the access that a pass is making. */
-  void access(Pass pass, Owner owner, int address, long cycle) {
-    String access = pass.verb() + " " + Words.address(address);
-    if (owner.dead) {
-      report(
-          Duty.USE_5,
-          true,
-          access + ", in " + dead(owner) + ".",
-          outlive(owner),
-          pass,
-          address,
-          cycle);
-    } else if (!crossesObjectsOnPurpose(pass, owner)) {
-      // Constants in flash share their bytes, and a read may round up to a whole word.
-      boolean mayBeMeant =
-          !pass.writes
-              && ((address < owner.end
-                      && address >= owner.start
-                      && pass.high() - owner.end < pass.size)
-                  || (MemoryMap.isFlash(address) && pass.base != owner.start));
-      String side = address < owner.start ? ", before " : ", past the end of ";
-      report(
-          Duty.USE_1,
-          !mayBeMeant,
-          access
-              + side
-              + owner.describe()
-              + ". The transfer began at "
-              + Words.address(pass.base)
-              + ", for "
-              + Words.amount((int) pass.count, pass.size)
-              + ".",
-          pass.redirected
-              ? "Wait for the channel, or abort it, before it is set up again. A busy one takes the"
-                  + " new address at once, and keeps its old count."
-              : "Count transfers and not bytes, and set the address again before a channel is"
-                  + " restarted.",
-          pass,
-          address,
-          cycle);
-    }
-    pass.settled = true;
-  }
-
-  void fault(Pass pass, int address, long cycle) {
-    report(
-        Duty.USE_8,
-        true,
-        pass.verb() + " " + Words.address(address) + ", where it can reach nothing: a bus error.",
-        "Check the address and the count. The DMA cannot reach SIO or the core's own registers.",
-        pass,
-        address,
-        cycle);
-  }
-
-  /** Takes a pass that is still running as the program ends. */
-  void finish(Pass pass) {
-    Owner owner = pass.owner;
-    if (owner != null && owner.dead) {
-      report(
-          Duty.USE_5,
-          false,
-          "is still waiting to touch " + dead(owner) + ".",
-          outlive(owner),
-          pass,
-          pass.base,
-          -1);
-    }
-  }
-
-  static String dead(Owner owner) {
-    return owner.describe() + " that was " + (owner.kind == Owner.Kind.HEAP ? "freed" : "popped");
-  }
-
-  static String outlive(Owner owner) {
-    return "Wait for the transfer, or abort it, before "
-        + (owner.kind == Owner.Kind.HEAP
-            ? "the block is freed."
-            : "the function returns. Or make the buffer static.");
-  }
-
-  /** Tells whether it takes a whole section, or pages of flash whatever they hold. */
-  private boolean crossesObjectsOnPurpose(Pass pass, Owner owner) {
-    int high = (int) pass.high();
-    return (symbols.isMark(pass.base) && symbols.isMark(high))
-        || (MemoryMap.isFlash(pass.base)
-            && (pass.base | high) % FLASH_PAGE == 0
-            && (owner.start | owner.end) % FLASH_PAGE != 0);
   }
 
   private void checkRing(Pass pass) {
@@ -175,20 +152,13 @@ final class AddressChecks {
 
   private void unmeant(Pass pass, String why, String cure) {
     String side = pass.writes ? "destination" : "source";
-    report(
-        Duty.USE_8,
-        true,
-        "has the %s %s, which %s.".formatted(side, Words.address(pass.base), why),
-        cure,
-        pass,
-        pass.base,
-        -1);
+    String message = "has the %s %s, which %s.".formatted(side, Words.address(pass.base), why);
+    pass.settled = true;
+    breaches.add(breaches.draft(Duty.USE_8, pass.transfer, message, cure).in(pass.owner));
   }
 
-  private void report(
-      Duty duty, boolean isError, String message, String cure, Pass pass, int address, long cycle) {
-    pass.settled = true;
-    breaches.add(
-        new Breach(duty, isError, message, cure, pass, address, cycle, null, history.latest()));
+  private void unmeant(Transfer transfer, String message, String cure) {
+    transfer.settle();
+    breaches.add(breaches.draft(Duty.USE_8, transfer, message, cure));
   }
 }

@@ -6,6 +6,7 @@ import io.github.dmatck.symbols.Symbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Where the CPU was at one cycle. It is cheap to make, and slow to put in words. */
 record Where(long cycle, int pc, int stackPointer, Frame frame) {
@@ -38,6 +39,21 @@ record Where(long cycle, int pc, int stackPointer, Frame frame) {
       }
     }
     return symbols.places(addresses);
+  }
+
+  /** Returns the frame of the exception that was being handled, or null outside any handler. */
+  @Nullable Frame handler() {
+    Frame outer = frame;
+    while (outer.caller != null && outer.isCall()) {
+      outer = outer.caller;
+    }
+    return outer.exception == Frame.NONE ? null : outer;
+  }
+
+  /** Tells whether both are within one run of a handler. */
+  boolean sharesHandlerWith(Where other) {
+    Frame handler = handler();
+    return handler != null && handler.equals(other.handler());
   }
 
   /** Returns a number that is the same for the same call stack. */

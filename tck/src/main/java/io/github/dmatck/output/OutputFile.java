@@ -37,7 +37,8 @@ public record OutputFile(String name, String opening) {
   public static final OutputFile RUN_JSON = json("run.json", "schema", "\"seed\"");
   public static final OutputFile REPORT_HTML =
       new OutputFile(
-          "report.html", "(?s).*<title>(" + VERDICT + "|passed|failed): [^<]* - dma-tck</title>");
+          "report.html",
+          "(?s).*<title>(" + VERDICT + "|passed|failed|no DMA ran): [^<]* - dma-tck</title>");
   public static final OutputFile JUNIT_XML =
       new OutputFile("junit.xml", "<\\?xml[^>]*>\\s*<testsuites name=\"dma-tck\"");
   public static final OutputFile SUMMARY =

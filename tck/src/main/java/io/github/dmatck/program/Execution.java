@@ -2,6 +2,7 @@ package io.github.dmatck.program;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.dmatck.duties.Aftermath;
 import io.github.dmatck.duties.Sanitizer;
 import io.github.dmatck.hardware.board.ClockTree;
 import io.github.dmatck.hardware.bus.Assumption;
@@ -10,16 +11,21 @@ import io.github.dmatck.hardware.chip.WholeChip;
 import io.github.dmatck.hardware.cpu.Core;
 import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.hardware.dma.DmaTiming;
+import io.github.dmatck.hardware.elf.Symbol;
 import io.github.dmatck.hardware.nvic.Nvic;
+import io.github.dmatck.result.ChannelUse;
+import io.github.dmatck.result.DutyFinding;
 import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.Place;
 import io.github.dmatck.result.Setup;
 import io.github.dmatck.result.Timing;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,12 +36,16 @@ final class Execution {
   /** How long a program that has panicked or faulted may go on, to say why. */
   private static final long GRACE = ClockTree.SECOND / 5;
 
-  /** How long the DMA goes on after the core has stopped, and the UARTs. */
-  private static final int LAST_DMA_CYCLES = 20_000;
+  /** Without {@code --time}: how long the first transfer may take to come, and the time after. */
+  private static final long LONGEST_START = 30 * ClockTree.SECOND;
 
-  private static final int LAST_UART_CYCLES = 20_000_000;
-  private static final int STEP = 500;
+  private static final long USUAL_TIME = 5 * ClockTree.SECOND;
+
+  /** The cycles for which a handler may repeat before the run is cut short. */
+  private static final int LONGEST_STORM = 10_000_000;
+
   private static final int SEMIHOSTING = 0xAB;
+  private static final Pattern DEFAULT_HANDLER = Pattern.compile("(?i)default_?handler");
 
   /** Where the run's text goes. */
   interface Console extends Streams.Sink {
@@ -46,13 +56,35 @@ final class Execution {
   /** An ending whose stack is put in words only if it is shown. */
   record End(Ending.Kind kind, String message, Supplier<List<Place>> stack) {
     Ending describe() {
-      return new Ending(kind, message, kind.exitStatus() == 0 ? List.of() : stack.get());
+      return new Ending(kind, message, kind == Ending.Kind.SUCCESS ? List.of() : stack.get());
+    }
+  }
+
+  /**
+   * What one timing showed.
+   *
+   * @param channels is empty but for the usual timing
+   */
+  record Outcome(
+      End end,
+      List<DutyFinding> findings,
+      long nanos,
+      long work,
+      long transfers,
+      List<ChannelUse> channels,
+      Set<Assumption> guesses) {
+    boolean isGood() {
+      return end.kind().exitStatus() == 0;
+    }
+
+    Outcome endingWith(End other) {
+      return new Outcome(other, findings, nanos, work, transfers, channels, guesses);
     }
   }
 
   private final transient Program program;
   private final transient Console console;
-  private final boolean isTest;
+  private final transient TestCase test;
   private final WholeChip board = new WholeChip();
   private final Rp2040 chip = board.chip();
   private final Rtt rtt;
@@ -60,7 +92,22 @@ final class Execution {
   private final Semihosting semihosting;
   private final Set<Assumption> guesses = EnumSet.noneOf(Assumption.class);
 
+  private final Epilogue epilogue;
+
+  /** The address of the C library's {@code _exit}, or 0. */
+  private final int exitFunction;
+
+  /** When the time is up, in nanoseconds, and whether the first transfer will move that. */
+  private long limit;
+
+  private boolean awaitsFirstTransfer;
   private boolean usesDma;
+  private long workBeforeDma;
+  private boolean isMuted;
+
+  /** When it called {@code _exit} with a status of 0, or -1. Its handlers may still run. */
+  private long exitedAt = -1;
+
   private @Nullable End end;
 
   /** A panic or a fault, with which the run ends unless the program recovers. */
@@ -74,9 +121,19 @@ final class Execution {
   Execution(Program program, TestCase test, Setup setup, Console console) {
     this.program = program;
     this.console = console;
-    isTest = program.isTest();
+    this.test = test;
+    double seconds = test.timeout().orElse(setup.seconds());
+    awaitsFirstTransfer = seconds == Setup.UNTIMED;
+    limit = awaitsFirstTransfer ? LONGEST_START : (long) Math.ceil(seconds * ClockTree.SECOND);
+    exitFunction =
+        program.symbols().functions().stream()
+            .filter(function -> function.name().equals("_exit"))
+            .mapToInt(Symbol::address)
+            .findFirst()
+            .orElse(0);
     rtt = new Rtt(chip, program.rttBlock(), program.isStripped());
     probe = new Probe();
+    epilogue = new Epilogue(board, probe.aftermath());
     semihosting = new Semihosting(board, test.commandLine(), program.logsWithDefmt(), this::print);
     for (String wire : setup.wires()) {
       int[] pins = Stream.of(wire.split(":", -1)).mapToInt(Integer::parseInt).toArray();
@@ -89,28 +146,59 @@ final class Execution {
   }
 
   /** Runs until the program first sets a channel up, and tells whether it has. */
-  boolean runToFirstTransfer(long limit) {
+  boolean runToFirstTransfer() {
     while (end == null && !usesDma) {
       advance(limit);
     }
+    workBeforeDma = chip.core().work();
     return end == null;
   }
 
-  /** Runs until the program ends, or the time is at that many nanoseconds. */
-  End runToEnd(Timing timing, long limit) {
+  /** Runs until the program ends, or both its own limit and that many nanoseconds are past. */
+  Outcome runToEnd(Timing timing, long atLeast) {
+    // The longest stall is shared between a read and its write, which a chain can overtake (H28).
+    int writeStall = timing.pacedStall() / 2;
     chip.dma()
         .setTiming(
             new DmaTiming(0, timing.issueGap(), timing.readStall(), 0, timing.depth()),
-            new DmaTiming(0, 0, timing.pacedStall(), 0, DmaTiming.MAX_DEPTH));
+            new DmaTiming(0, 0, timing.pacedStall() - writeStall, writeStall, DmaTiming.MAX_DEPTH));
     while (end == null) {
-      advance(limit);
+      advance(Math.max(limit, atLeast));
     }
     End result = end;
-    boolean hasStopped = result.kind() != Ending.Kind.TIME && result.kind() != Ending.Kind.HANG;
-    for (int cycles = 0; hasStopped && isBusyAfter(cycles); cycles += STEP) {
-      chip.clock().tick(STEP);
+    long nanos = exitedAt < 0 ? nanos() : exitedAt;
+    long work = chip.core().work();
+    boolean isUsual = timing.equals(Timing.USUAL);
+    boolean isUp = result.kind() == Ending.Kind.TIME;
+    if (!isUp) {
+      epilogue.runDmaOn(isUsual && result.kind() == Ending.Kind.SUCCESS ? limit : 0);
     }
-    return result;
+    Optional<Aftermath.Standing> storm = isUp ? probe.aftermath().storm(0) : Optional.empty();
+    List<DutyFinding> findings = new ArrayList<>(probe.finish(test.name(), timing));
+    Outcome outcome =
+        new Outcome(
+            result,
+            findings,
+            nanos,
+            work - workBeforeDma,
+            probe.transfers(),
+            isUsual ? probe.channels() : List.of(),
+            Set.copyOf(guesses));
+    if (!isUp) {
+      return outcome;
+    }
+    int exception = chip.nvic().current();
+    boolean isUnhandled =
+        exception != 0
+            && (probe.aftermath().isUnhandled(exception)
+                || DEFAULT_HANDLER.matcher(functionAt(chip.core().pc())).lookingAt());
+    boolean hadExited = exitedAt >= 0;
+    Aftermath.Standing standing = storm.orElseGet(this::keepVigil);
+    // A hang that follows an error is its symptom.
+    if (findings.stream().noneMatch(DutyFinding::isError)) {
+      standing.finding().apply(test.name(), timing).ifPresent(findings::add);
+    }
+    return outcome.endingWith(outOfTime(standing, isUnhandled ? exception : 0, hadExited, result));
   }
 
   Sanitizer sanitizer() {
@@ -121,35 +209,26 @@ final class Execution {
     return failedByPanic;
   }
 
-  Set<Assumption> guesses() {
-    return guesses;
-  }
-
-  long nanos() {
+  private long nanos() {
     return board.clocks().nanos();
   }
 
-  long work() {
-    return chip.core().work();
-  }
-
-  private boolean isBusyAfter(int cycles) {
-    return cycles == 0
-        || (cycles < LAST_UART_CYCLES && board.terminal().isPrinting())
-        || (cycles < LAST_DMA_CYCLES
-            && IntStream.range(0, DmaRegisters.CHANNELS).anyMatch(chip.dma()::isBusy));
-  }
-
-  private void advance(long limit) {
-    long until = doom == null ? limit : doomedAt + GRACE;
-    if (nanos() >= until || !console.goesOn(nanos())) {
-      end = doom != null ? doom : outOfTime();
-      return;
+  private void advance(long time) {
+    long until = doom == null ? time : doomedAt + GRACE;
+    if (nanos() >= until
+        || !console.goesOn(nanos())
+        || probe.aftermath().storm(LONGEST_STORM).isPresent()) {
+      end = doom != null ? doom : here(Ending.Kind.TIME, "The program ran until the time was up.");
+    } else {
+      runSlice(until);
     }
+  }
+
+  private void runSlice(long until) {
     Core core = chip.core();
     Core.Stop stop =
         core.runUntil(Math.min(board.clocks().cycleAt(until), chip.clock().now() + SLICE));
-    rtt.drain(console);
+    rtt.drain(this::print);
     if (end != null) {
       return;
     }
@@ -170,17 +249,35 @@ final class Execution {
     }
   }
 
-  private End outOfTime() {
-    if (chip.nvic().depth() > 0 && functionAt(chip.core().pc()).startsWith("DefaultHandler")) {
-      return here(
-          Ending.Kind.FAILURE,
-          "The program is stuck in the default handler, for "
-              + Nvic.name(chip.nvic().current())
-              + ".");
+  /** What the program does after its time counts only as a sign of life, and is not shown. */
+  private Aftermath.Standing keepVigil() {
+    isMuted = true;
+    end = null;
+    return epilogue.keepVigil(
+        until -> {
+          runSlice(until);
+          return end == null && doom == null;
+        });
+  }
+
+  /** Tells a program that is merely out of time from one that has come to rest for good. */
+  private End outOfTime(Aftermath.Standing standing, int unhandled, boolean hadExited, End timeUp) {
+    Ending.Kind kind = Ending.Kind.HANG;
+    String message;
+    if (unhandled != 0 && standing.isIdle()) {
+      kind = Ending.Kind.FAILURE;
+      message = "The program is stuck in the default handler, for " + Nvic.name(unhandled) + ".";
+    } else if (!standing.stuckOn().isEmpty()) {
+      message = "The program is stuck: it waits in vain for " + standing.stuckOn() + ".";
+    } else if (hadExited) {
+      kind = Ending.Kind.SUCCESS;
+      message = "The program succeeded.";
+    } else if (program.isTest()) {
+      message = "The test did not end. If it needs longer, raise --time.";
+    } else {
+      return timeUp;
     }
-    return isTest
-        ? here(Ending.Kind.HANG, "The test did not end. If it needs longer, raise --time.")
-        : here(Ending.Kind.TIME, "The program ran until the time was up.");
+    return new End(kind, message, timeUp.stack());
   }
 
   private void breakpoint() {
@@ -214,8 +311,12 @@ final class Execution {
       end = here(Ending.Kind.SUCCESS, "The program succeeded.");
     } else {
       failedByPanic = program.hidesPanics();
-      end = here(Ending.Kind.FAILURE, "The program failed, with status " + status + ".");
+      end = here(Ending.Kind.FAILURE, failure(status));
     }
+  }
+
+  private static String failure(int status) {
+    return "The program failed, with status " + status + ".";
   }
 
   private void doom(String message) {
@@ -244,14 +345,16 @@ final class Execution {
   }
 
   private void print(int stream, int b) {
-    console.print(stream, b);
+    if (!isMuted) {
+      console.print(stream, b);
+    }
   }
 
   private final class Probe extends Sanitizer {
     private boolean panicked;
 
     Probe() {
-      super(chip, program.symbols());
+      super(board, program.symbols());
     }
 
     @Override
@@ -260,6 +363,10 @@ final class Execution {
         panicked = true;
         failedByPanic |= doom == null;
         doom("The program panicked.");
+      } else if (function == exitFunction && chip.core().register(0) == 0) {
+        exitedAt = nanos();
+      } else if (function == exitFunction) {
+        doom(failure(chip.core().register(0)));
       }
       super.called(function, returnAddress);
     }
@@ -283,6 +390,16 @@ final class Execution {
       super.registerWrite(address, value);
       if (!usesDma && DmaRegisters.channelOf(address) >= 0) {
         usesDma = true;
+        chip.clock().pause();
+      }
+    }
+
+    @Override
+    public void triggered(int channel, int source) {
+      super.triggered(channel, source);
+      if (awaitsFirstTransfer) {
+        awaitsFirstTransfer = false;
+        limit = nanos() + USUAL_TIME;
         chip.clock().pause();
       }
     }

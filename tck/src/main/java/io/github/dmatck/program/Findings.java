@@ -14,7 +14,17 @@ import java.util.Set;
 final class Findings {
   /** A cause comes before its symptoms. */
   private static final List<Duty> RANKS =
-      List.of(Duty.USE_8, Duty.USE_5, Duty.USE_1, Duty.USE_4, Duty.USE_9);
+      List.of(
+          Duty.USE_8,
+          Duty.USE_13,
+          Duty.USE_12,
+          Duty.USE_5,
+          Duty.USE_1,
+          Duty.USE_11,
+          Duty.USE_14,
+          Duty.USE_4,
+          Duty.USE_10,
+          Duty.USE_9);
 
   private static final Comparator<DutyFinding> WORST_FIRST =
       Comparator.comparing((DutyFinding finding) -> !finding.isError())

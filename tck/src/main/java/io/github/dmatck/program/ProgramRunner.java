@@ -3,6 +3,7 @@ package io.github.dmatck.program;
 import static io.github.dmatck.result.ProgramResult.MOST_FINDINGS;
 
 import io.github.dmatck.hardware.board.ClockTree;
+import io.github.dmatck.program.Execution.Outcome;
 import io.github.dmatck.result.DutyFinding;
 import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.Place;
@@ -12,6 +13,7 @@ import io.github.dmatck.result.Timing;
 import io.github.dmatck.rules.Duty;
 import io.github.dmatck.stored.Suppressions;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -41,6 +43,8 @@ public final class ProgramRunner {
   private final Set<String> staleEntries;
   private final List<ProgramResult.Test> results = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> unchecked = new LinkedHashSet<>();
+  private final List<String> output = Collections.synchronizedList(new ArrayList<>());
   private final AtomicInteger lines = new AtomicInteger();
 
   private volatile String stage = "";
@@ -79,34 +83,44 @@ public final class ProgramRunner {
     String prefix = test.name().isEmpty() ? "" : test.name() + ": ";
     stage = prefix + "timing 1";
     TestRun run = new TestRun(program, test, setup, time -> nanos = time, notes::add);
-    TestRun.Outcome usual = run.first(this::show);
+    Outcome usual = run.first(this::show);
     usual.findings().forEach(this::add);
     Execution.End end = usual.end();
     boolean goesOn = usual.transfers() > 0 && end.kind() != Ending.Kind.UNSUPPORTED;
+    note(run, usual);
     int planned = goesOn ? affordable.applyAsInt(usual.work()) : 1;
+    // A program that hangs is slow to run, and the slowest bus tells whether its timing is to
+    // blame.
+    planned = end.kind() == Ending.Kind.HANG ? Math.min(planned, 2) : planned;
     int done = 1;
     while (goesOn && done < planned) {
       Timing timing = timings.apply(done++);
       stage = prefix + "timing " + done + " of " + planned;
-      TestRun.Outcome other = run.again(timing, usual);
+      Outcome other = run.again(timing, usual);
       other.findings().forEach(this::add);
       goesOn = other.end().kind() == usual.end().kind();
       if (!goesOn && !hasError(other) && !hasError(usual)) {
         if (other.end().kind() == Ending.Kind.UNSUPPORTED) {
           end = usual.isGood() ? other.end() : end;
         } else {
-          goesOn = !compare(test, usual, other, timing);
+          goesOn = !compare(test, usual, other, timing, run.sanitizer().hasReadMovingAddress());
         }
       }
     }
-    note(run, usual);
+    if (end.kind() == Ending.Kind.TIME
+        && setup.expected().isEmpty()
+        && usual.channels().stream().allMatch(channel -> channel.words() == 0)) {
+      String message = "The time was up before the DMA had moved a word, so nothing was checked.";
+      end = new Execution.End(Ending.Kind.UNCHECKED, message, end.stack());
+    }
     ProgramResult.Test result =
         new ProgramResult.Test(
             test.name(),
             end.describe(),
             done,
             usual.transfers(),
-            (double) usual.nanos() / ClockTree.SECOND);
+            (double) usual.nanos() / ClockTree.SECOND,
+            usual.channels());
     results.add(result);
     listener.ended(result);
   }
@@ -145,16 +159,19 @@ public final class ProgramRunner {
       notes.add("Only the first " + MOST_LINES + " lines of the program's output are shown.");
     }
     if (program.isStripped()) {
+      unchecked.addAll(List.of("statics", "the heap"));
       notes.add(
           "The file is stripped, so the checks of statics and of the heap are off, a panic"
               + " goes unseen unless it faults, and places are addresses.");
-    } else if (program.symbols().lacksAddr2line()) {
+    } else if (program.symbols().lacksLocalSymbols()) {
+      unchecked.add("local statics");
+      notes.add("The file has no local symbols, so the check of those statics is off.");
+    }
+    if (!program.isStripped() && program.symbols().lacksAddr2line()) {
       notes.add("Source lines need an addr2line. Install binutils, or LLVM.");
     }
     if (results.isEmpty()) {
       notes.add("No test was selected, so nothing was checked.");
-    } else if (results.stream().allMatch(test -> test.transfers() == 0)) {
-      notes.add("No DMA transfer ran, so no duty was checked.");
     }
     return new ProgramResult(
         String.valueOf(program.file().getFileName()),
@@ -163,12 +180,15 @@ public final class ProgramRunner {
         results,
         kept.subList(0, Math.min(kept.size(), MOST_FINDINGS)),
         suppressed.all().size(),
-        List.copyOf(notes));
+        List.copyOf(notes),
+        List.copyOf(unchecked),
+        List.copyOf(output),
+        false);
   }
 
   /** Reports USE-9 if one of two endings is good and the other is not, and tells whether it did. */
   private boolean compare(
-      TestCase test, TestRun.Outcome usual, TestRun.Outcome other, Timing timing) {
+      TestCase test, Outcome usual, Outcome other, Timing timing, boolean meetsE12) {
     boolean hangs =
         usual.end().kind() == Ending.Kind.SUCCESS && other.end().kind() == Ending.Kind.TIME;
     if (!hangs && usual.isGood() == other.isGood()) {
@@ -190,15 +210,19 @@ public final class ProgramRunner {
             message,
             "",
             List.of(new DutyFinding.Side("It ended", stack)),
-            "Wait for the DMA's own signal, and not for a time or for other work to be over.",
+            meetsE12
+                ? "Take the progress from TRANS_COUNT. While words are in flight, the address of a"
+                    + " ring or of a fixed side reads too low (erratum RP2040-E12)."
+                : "Wait for the DMA's own signal, and not for a time or for other work to be over.",
             test.name(),
             timing,
             List.of()));
     return true;
   }
 
-  private void note(TestRun run, TestRun.Outcome usual) {
-    if (usual.transfers() > 0 && run.hasHiddenHeap()) {
+  private void note(TestRun run, Outcome usual) {
+    if (usual.transfers() > 0 && run.sanitizer().hasHiddenHeap()) {
+      unchecked.add("the heap");
       notes.add(
           "The heap's check is off, at least for freed blocks: the allocator is inlined,"
               + " never frees, or is not a known one.");
@@ -215,6 +239,7 @@ public final class ProgramRunner {
   private void show(String line) {
     if (lines.get() <= MOST_LINES && lines.incrementAndGet() <= MOST_LINES) {
       listener.printed(line);
+      output.add(line);
     }
   }
 
@@ -228,7 +253,7 @@ public final class ProgramRunner {
     }
   }
 
-  private boolean hasError(TestRun.Outcome outcome) {
+  private boolean hasError(Outcome outcome) {
     return outcome.findings().stream().anyMatch(it -> it.isError() && !suppressions.covers(it));
   }
 }

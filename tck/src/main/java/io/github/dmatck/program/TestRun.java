@@ -3,10 +3,8 @@ package io.github.dmatck.program;
 import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.duties.Sanitizer;
-import io.github.dmatck.hardware.board.ClockTree;
-import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.chip.Snapshot;
-import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.program.Execution.Outcome;
 import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.Setup;
 import io.github.dmatck.result.Timing;
@@ -14,7 +12,6 @@ import io.github.dmatck.subject.UnusableInputException;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -23,19 +20,6 @@ import org.jspecify.annotations.Nullable;
 final class TestRun implements Execution.Console {
   /** How much of what is printed before the first transfer is kept, to judge later timings. */
   private static final int LONGEST_OPENING = 1 << 20;
-
-  /** What one timing showed. */
-  record Outcome(
-      Execution.End end,
-      List<DutyFinding> findings,
-      long nanos,
-      long work,
-      long transfers,
-      Set<Assumption> guesses) {
-    boolean isGood() {
-      return end.kind().exitStatus() == 0;
-    }
-  }
 
   private final Program program;
   private final TestCase test;
@@ -49,7 +33,6 @@ final class TestRun implements Execution.Console {
 
   private @Nullable Transcript transcript;
   private @Nullable Snapshot snapshot;
-  private long workBeforeSnapshot;
 
   /** From this time on, a run goes on only for a text that is still expected. */
   private long enoughAt = Long.MAX_VALUE;
@@ -67,11 +50,10 @@ final class TestRun implements Execution.Console {
   /** Runs it at the usual timing, and shows each line that it prints. */
   Outcome first(Consumer<String> lines) {
     transcript = new Transcript(program, setup, lines);
-    if (execution.runToFirstTransfer(limit())) {
+    if (execution.runToFirstTransfer()) {
       snapshot = Snapshot.of(execution);
-      workBeforeSnapshot = execution.work();
     }
-    return finish(Timing.USUAL, limit());
+    return finish(Timing.USUAL, 0);
   }
 
   /** Runs it at another timing, after a {@link #first} run that had a transfer. */
@@ -89,12 +71,13 @@ final class TestRun implements Execution.Console {
     boolean awaited =
         usual.end().kind() == Ending.Kind.SUCCESS
             || (usual.isGood() && transcript != null && !setup.expected().isEmpty());
-    enoughAt = usual.end().kind() == Ending.Kind.TIME ? limit() : Long.MAX_VALUE;
-    return finish(timing, Math.max(limit(), awaited ? Timing.MOST_SLOWDOWN * usual.nanos() : 0));
+    enoughAt = usual.end().kind() == Ending.Kind.TIME ? usual.nanos() : Long.MAX_VALUE;
+    return finish(timing, awaited ? Timing.MOST_SLOWDOWN * usual.nanos() : 0);
   }
 
-  boolean hasHiddenHeap() {
-    return execution.sanitizer().hasHiddenHeap();
+  /** Returns the checker as the latest timing left it. */
+  Sanitizer sanitizer() {
+    return execution.sanitizer();
   }
 
   @Override
@@ -119,16 +102,9 @@ final class TestRun implements Execution.Console {
         && (nanos < enoughAt || transcript.disappointment().isPresent());
   }
 
-  private Outcome finish(Timing timing, long limit) {
-    Execution.End end = judged(execution.runToEnd(timing, limit));
-    Sanitizer sanitizer = execution.sanitizer();
-    return new Outcome(
-        end,
-        sanitizer.finish(test.name(), timing),
-        execution.nanos(),
-        execution.work() - workBeforeSnapshot,
-        sanitizer.transfers(),
-        Set.copyOf(execution.guesses()));
+  private Outcome finish(Timing timing, long atLeast) {
+    Outcome outcome = execution.runToEnd(timing, atLeast);
+    return outcome.endingWith(judged(outcome.end()));
   }
 
   private Execution.End judged(Execution.End actual) {
@@ -149,9 +125,5 @@ final class TestRun implements Execution.Console {
     return complaint
         .map(text -> new Execution.End(Ending.Kind.FAILURE, text, List::of))
         .orElse(end);
-  }
-
-  private long limit() {
-    return (long) Math.ceil(test.timeout().orElse(setup.seconds()) * ClockTree.SECOND);
   }
 }

@@ -78,9 +78,7 @@ public final class JunitReport {
     for (ProgramResult.Test test : result.tests()) {
       Ending ending = test.ending();
       Kind kind =
-          ending.isGood()
-              ? Kind.PASS
-              : ending.kind() == Ending.Kind.UNSUPPORTED ? Kind.ERROR : Kind.FAILURE;
+          ending.isGood() ? Kind.PASS : ending.kind().exitStatus() == 1 ? Kind.FAILURE : Kind.ERROR;
       String name = test.name().isEmpty() ? result.name() : test.name();
       tests.add(
           new Test(name, kind, ending.message(), String.join("\n", ProgramText.ending(test)))
@@ -91,7 +89,7 @@ public final class JunitReport {
       tests.add(
           new Test(
               "%s %s (%s)".formatted(finding.duty().id(), finding.duty().title(), i + 1),
-              finding.isError() ? Kind.FAILURE : Kind.SKIPPED,
+              result.failsBy(finding) ? Kind.FAILURE : Kind.SKIPPED,
               (finding.isError() ? "" : "warning: ") + finding.message(),
               String.join("\n", ProgramText.finding(finding, replays.get(i)))));
     }

@@ -1,13 +1,19 @@
 package io.github.dmatck.report;
 
+import static java.util.stream.Collectors.joining;
+
+import io.github.dmatck.result.ChannelUse;
 import io.github.dmatck.result.DutyFinding;
 import io.github.dmatck.result.Place;
 import io.github.dmatck.result.ProgramResult;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 
 /** A whole program's result as {@code report.html}. */
 public final class ProgramHtml {
+  private static final int MOST_LINES = 200;
+
   private ProgramHtml() {}
 
   /** Returns the file's text, given the command that replays each finding. */
@@ -15,7 +21,7 @@ public final class ProgramHtml {
     String verdict = ProgramText.verdict(result);
     Element header =
         Element.of("header")
-            .styled("verdict " + verdict)
+            .styled("verdict " + verdict.replace(' ', '-'))
             .add(
                 Element.of("p", "dma-tck run, seed " + result.seed()).styled("note"),
                 Element.of("h1")
@@ -26,9 +32,14 @@ public final class ProgramHtml {
     for (ProgramResult.Test test : result.tests()) {
       endings.add(
           Element.of(
-              "p", (test.name().isEmpty() ? "" : test.name() + ": ") + test.ending().message()));
+              "p", (test.name().isEmpty() ? "" : test.name() + ": ") + test.ending().message()),
+          Element.of("p", String.format(Locale.ROOT, "%.6f s of simulated time", test.seconds()))
+              .styled("note"));
       if (!test.ending().stack().isEmpty()) {
         endings.add(stack(test.ending().stack()));
+      }
+      if (!test.channels().isEmpty()) {
+        endings.add(channels(test.channels()));
       }
     }
     Element findings = HtmlReport.section("Findings");
@@ -36,7 +47,32 @@ public final class ProgramHtml {
       findings.add(finding(result.findings().get(i), replays.get(i)));
     }
     return HtmlReport.page(
-        verdict, result.name(), header.toString() + endings + (replays.isEmpty() ? "" : findings));
+        verdict,
+        result.name(),
+        header.toString()
+            + endings
+            + (replays.isEmpty() ? "" : findings)
+            + output(result.output()));
+  }
+
+  private static Element channels(List<ChannelUse> channels) {
+    Element body = Element.of("tbody");
+    channels.forEach(use -> body.add(row("td", ProgramText.cells(use))));
+    return Element.of("table").add(Element.of("thead").add(row("th", ProgramText.COLUMNS)), body);
+  }
+
+  private static Element row(String tag, List<String> cells) {
+    return Element.of("tr").add(cells.stream().map(cell -> Element.of(tag, cell)).toList());
+  }
+
+  private static String output(List<String> lines) {
+    List<String> last = lines.subList(Math.max(0, lines.size() - MOST_LINES), lines.size());
+    String title = last.size() < lines.size() ? "The last of its output" : "Its output";
+    return last.isEmpty()
+        ? ""
+        : HtmlReport.section(title)
+            .add(Element.of("pre").lines(last.stream().map(Text::plain).collect(joining("\n"))))
+            .toString();
   }
 
   private static Element finding(DutyFinding finding, String replay) {

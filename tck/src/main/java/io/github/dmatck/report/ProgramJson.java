@@ -1,6 +1,7 @@
 package io.github.dmatck.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.dmatck.result.ChannelUse;
 import io.github.dmatck.result.DutyFinding;
 import io.github.dmatck.result.Place;
 import io.github.dmatck.result.ProgramResult;
@@ -23,6 +24,7 @@ public final class ProgramJson {
           json.writeNumberField("timings", result.timings());
           json.writeNumberField("transfers", result.transfers());
           json.writeStringField("ended", Text.label(result.ended()));
+          json.writeStringField("verdict", ProgramText.verdict(result));
           json.writeNumberField("exitStatus", result.exitStatus());
           json.writeObjectFieldStart("versions");
           json.writeStringField("kit", Versions.kit());
@@ -36,17 +38,21 @@ public final class ProgramJson {
             write(test, json);
           }
           json.writeEndArray();
+          json.writeArrayFieldStart("channels");
+          for (ProgramResult.Test test : result.tests()) {
+            for (ChannelUse use : test.channels()) {
+              write(use, test.name(), json);
+            }
+          }
+          json.writeEndArray();
           json.writeArrayFieldStart("findings");
           for (int i = 0; i < replays.size(); i++) {
             write(result.findings().get(i), replays.get(i), json);
           }
           json.writeEndArray();
           json.writeNumberField("suppressed", result.suppressed());
-          json.writeArrayFieldStart("notes");
-          for (String note : result.notes()) {
-            json.writeString(note);
-          }
-          json.writeEndArray();
+          write("unchecked", result.unchecked(), json);
+          write("notes", result.notes(), json);
           json.writeEndObject();
         });
   }
@@ -61,6 +67,27 @@ public final class ProgramJson {
     json.writeNumberField("transfers", test.transfers());
     json.writeNumberField("seconds", test.seconds());
     json.writeEndObject();
+  }
+
+  private static void write(ChannelUse use, String test, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("channel", use.channel());
+    json.writeStringField("test", test);
+    json.writeStringField("request", use.request());
+    json.writeNumberField("transfers", use.transfers());
+    json.writeNumberField("words", use.words());
+    json.writeStringField("state", use.state());
+    write(use.started(), json);
+    json.writeEndObject();
+  }
+
+  private static void write(String field, List<String> texts, JsonGenerator json)
+      throws IOException {
+    json.writeArrayFieldStart(field);
+    for (String text : texts) {
+      json.writeString(text);
+    }
+    json.writeEndArray();
   }
 
   private static void write(DutyFinding finding, String replay, JsonGenerator json)

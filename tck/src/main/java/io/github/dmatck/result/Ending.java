@@ -20,9 +20,11 @@ public record Ending(Kind kind, String message, List<Place> stack) {
     SUCCESS(0),
     /** It is no test, and ran until the time was up. */
     TIME(0),
+    /** The time was up before the DMA had moved a word. */
+    UNCHECKED(3),
     /** It needs something that the model lacks. */
     UNSUPPORTED(3),
-    /** It is a test, and did not end. */
+    /** It is stuck, or is a test and did not end. */
     HANG(1),
     /** It failed, panicked or faulted, or its text was not as expected. */
     FAILURE(1);

@@ -11,6 +11,9 @@ import java.util.List;
  * @param findings errors first; without those that a suppression covers
  * @param suppressed how many findings a suppression covers
  * @param notes a sentence for each check that was off, and each limit that was met
+ * @param unchecked the kinds of memory whose check was off, such as "the heap"
+ * @param output the lines that the program printed under the usual timing
+ * @param isStrict whether a warning fails it too
  */
 public record ProgramResult(
     String name,
@@ -19,7 +22,10 @@ public record ProgramResult(
     List<Test> tests,
     List<DutyFinding> findings,
     int suppressed,
-    List<String> notes) {
+    List<String> notes,
+    List<String> unchecked,
+    List<String> output,
+    boolean isStrict) {
 
   /** How many findings are reported at most. */
   public static final int MOST_FINDINGS = 20;
@@ -39,7 +45,23 @@ public record ProgramResult(
 
   /** Returns the command's exit status. */
   public int exitStatus() {
-    return errors() > 0 ? 1 : ended().exitStatus();
+    return findings.stream().anyMatch(this::failsBy) ? 1 : ended().exitStatus();
+  }
+
+  /** Tells whether a finding fails it. */
+  public boolean failsBy(DutyFinding finding) {
+    return isStrict || finding.isError();
+  }
+
+  /** Returns the same, to be failed by a warning too. */
+  public ProgramResult strictly() {
+    return new ProgramResult(
+        name, sha256, seed, tests, findings, suppressed, notes, unchecked, output, true);
+  }
+
+  /** Tells whether the DMA has moved a word. */
+  public boolean usedDma() {
+    return tests.stream().flatMap(test -> test.channels().stream()).anyMatch(it -> it.words() > 0);
   }
 
   /** Returns the fewest timings that a test with a transfer ran under. */
@@ -63,5 +85,11 @@ public record ProgramResult(
    * @param timings how many were run, the usual one too
    * @param transfers how often a channel was triggered
    */
-  public record Test(String name, Ending ending, int timings, long transfers, double seconds) {}
+  public record Test(
+      String name,
+      Ending ending,
+      int timings,
+      long transfers,
+      double seconds,
+      List<ChannelUse> channels) {}
 }

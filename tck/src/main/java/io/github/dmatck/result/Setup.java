@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * What is around a whole program as it runs. A saved case stores it.
  *
- * @param seconds of simulated time
+ * @param seconds of simulated time from reset, or {@link #UNTIMED}
  * @param wires each is two GPIOs, such as {@code 7:4}
  * @param input what is typed at the UART
  * @param expected texts that the program must print
@@ -17,12 +17,15 @@ public record Setup(
     String input,
     List<String> expected,
     List<String> rejected) {
+  /** Leaves the time to the kit, which counts it from the first transfer. */
+  public static final double UNTIMED = 0;
+
   private static final double MOST_SECONDS = 1_000_000;
   private static final String GPIO = "[12]?\\d";
 
   /** Rejects values that make no sense. */
   public Setup {
-    if (!(seconds > 0 && seconds <= MOST_SECONDS)) {
+    if (!(seconds >= UNTIMED && seconds <= MOST_SECONDS)) {
       throw new IllegalArgumentException("--time must be above 0, and at most a million seconds");
     }
     for (String wire : wires) {

@@ -29,13 +29,34 @@ public enum Duty {
       "The caller must not use a process buffer's pointer, from the CPU or the DMA, during"
           + " mut_enter."),
   USE_8(
-      "The DMA gets addresses that can be meant",
-      "The caller must not give the DMA an address that cannot be meant: null, misaligned,"
-          + " unmapped, flash as a destination, or a ring that is not aligned to its size."),
+      "The DMA gets addresses and settings that can be meant",
+      "The caller must not give the DMA an address or a setting that cannot be meant: null,"
+          + " misaligned, unmapped, flash as a destination, a ring that is not aligned to its size,"
+          + " a reserved TREQ_SEL or DATA_SIZE, or a PWM slice that never runs."),
   USE_9(
       "The outcome does not depend on the DMA's timing",
       "The program must not fail or hang under one timing that the chip allows, and not under"
-          + " another.");
+          + " another."),
+  USE_10(
+      "What is awaited can come",
+      "The program must not wait for what cannot come: a transfer whose request nothing can raise,"
+          + " a completion that cannot reach its handler, or a return from a handler that never"
+          + " clears its flag."),
+  USE_11(
+      "No data is lost or invented at a FIFO",
+      "The program must not let the DMA write a full FIFO or read an empty one, or let one overflow"
+          + " in the middle of a transfer."),
+  USE_12(
+      "A channel that is in use is left alone",
+      "The program must not start or redirect a channel that is busy, or on which a running chain"
+          + " depends."),
+  USE_13(
+      "No completion is lost or invented",
+      "The program must not clear a completion that its owner has not seen, or act on one that has"
+          + " not happened."),
+  USE_14(
+      "Chip select is held until the last bit has left",
+      "The program must not release chip select while the SPI still sends what the DMA gave it.");
 
   private final String title;
   private final String statement;

@@ -1,0 +1,183 @@
+package io.github.dmatck.duties;
+
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.WholeChip;
+import io.github.dmatck.hardware.cpu.Rest;
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.dma.Outlook;
+import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.result.Timing;
+import io.github.dmatck.symbols.Symbols;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** What follows a program's end: the DMA runs on without the CPU, or a vigil looks for life. */
+public final class Aftermath {
+  /** The standing of a program that goes on by itself. */
+  public static final Standing ALIVE = new Standing("", false, (test, timing) -> Optional.empty());
+
+  private final WholeChip board;
+  private final Rp2040 chip;
+  private final transient Symbols symbols;
+  private final Channels channels;
+  private final Handlers handlers;
+  private final Completions completions;
+  private final Memory memory;
+  private final Breaches breaches;
+  private boolean cpuHasStopped;
+
+  /** The channels that have run out of what the CPU had prepared for them. */
+  private int orphans;
+
+  private @Nullable Vigil vigil;
+
+  /**
+   * How a program stands once its time is up.
+   *
+   * @param stuckOn what it waits for in vain, as the object of a sentence; or empty
+   * @param isIdle whether it is in a loop that nothing ends
+   * @param finding gives the duty that it breaks by waiting, for a test and a timing
+   */
+  public record Standing(
+      String stuckOn, boolean isIdle, BiFunction<String, Timing, Optional<DutyFinding>> finding) {}
+
+  Aftermath(
+      WholeChip board,
+      Symbols symbols,
+      Channels channels,
+      Handlers handlers,
+      Completions completions,
+      Memory memory,
+      Breaches breaches) {
+    this.board = board;
+    this.symbols = symbols;
+    this.channels = channels;
+    this.handlers = handlers;
+    this.completions = completions;
+    this.memory = memory;
+    this.breaches = breaches;
+    chip = board.chip();
+  }
+
+  /** Says that the CPU runs no more, so that no handler can be blamed for what follows. */
+  public void stopCpu() {
+    cpuHasStopped = true;
+  }
+
+  /** Stops the channels that only the CPU could have kept going, and tells whether any moves. */
+  public boolean runsOn() {
+    if (orphans != 0) {
+      chip.dma().poke(DmaRegisters.CHAN_ABORT, orphans);
+    }
+    return channels.latest().stream()
+        .anyMatch(it -> it.isRunning() && channels.outlook(it).state() == Outlook.State.COMING);
+  }
+
+  /** Returns the standing of a program that a handler has held for at least so many cycles. */
+  public Optional<Standing> storm(long cycles) {
+    return Optional.ofNullable(handlers.storm(cycles))
+        .map(storm -> standing(HopelessWaits.of(storm, channels, breaches), false, storm.exit()));
+  }
+
+  /** Begins to look for life. The caller runs the program on, and then asks for the standing. */
+  public void beginVigil() {
+    vigil = new Vigil(board, channels, completions, memory);
+  }
+
+  /** Returns the channels that something may be waiting for in vain. */
+  public int suspects() {
+    int suspects = 0;
+    if (vigil != null) {
+      vigil.update();
+      for (Transfer transfer : vigil.starved) {
+        boolean isCrossed = Pacing.isCrossed(transfer, chip.dma().dreqs());
+        suspects |= !vigil.hasListened() || isCrossed ? transfer.bit() : 0;
+      }
+      for (Transfer transfer : vigil.unheeded) {
+        boolean hasHandler = handlers.isUnused(0) || handlers.isUnused(1);
+        suspects |= !vigil.hasListened() && (hasHandler || !vigil.hasWritten) ? transfer.bit() : 0;
+      }
+    }
+    return suspects;
+  }
+
+  /** Tells whether the vigil has seen the program or the DMA do anything. */
+  public boolean hasSeenLife() {
+    return vigil == null || vigil.hasWritten || vigil.hasListened() || vigil.hasMoved();
+  }
+
+  /** Ends the vigil, and leaves the CPU unfit to go on. A short one convicts no channel. */
+  public Standing standing(boolean wasLong) {
+    Vigil ended = vigil;
+    Where where = memory.here();
+    Rest rest = chip.core().examine();
+    vigil = null;
+    HopelessWaits.Verdict verdict = HopelessWaits.Verdict.ALIVE;
+    if (ended != null) {
+      ended.update();
+      if (!wasLong) {
+        ended.starved.clear();
+        ended.unheeded.clear();
+      }
+      verdict =
+          new HopelessWaits(board, channels, handlers, completions, breaches, ended, rest, where)
+              .judge();
+    }
+    return standing(verdict, rest.kind() == Rest.Kind.IDLE, where);
+  }
+
+  /** A wait on the DMA that no transfer explains is USE-9's if only a slow bus brings it on. */
+  private Standing standing(HopelessWaits.Verdict verdict, boolean isIdle, Where where) {
+    Breach breach = verdict.breach();
+    return new Standing(
+        verdict.stuck(),
+        isIdle,
+        (test, timing) -> {
+          if (breach != null) {
+            return Optional.of(breach.describe(symbols, test, timing));
+          }
+          return verdict.isOnDma() && timing.equals(Timing.USUAL)
+              ? Optional.of(HopelessWaits.unexplained(verdict, where.ownPlaces(symbols), test))
+              : Optional.empty();
+        });
+  }
+
+  /** Tells whether an exception has no handler of its own. */
+  public boolean isUnhandled(int exception) {
+    return handlers.isDefault(exception);
+  }
+
+  boolean cpuHasStopped() {
+    return cpuHasStopped;
+  }
+
+  /** Tells whether a transfer is one that the CPU would have set up anew, had it not stopped. */
+  boolean disowns(Transfer transfer, boolean isRearmed) {
+    if (cpuHasStopped
+        && !isRearmed
+        && (transfer.reads.step | transfer.writes.step) != 0
+        && channels.isAttended(transfer.channel)) {
+      orphans |= channels.get(transfer.channel).team;
+    }
+    return (orphans & transfer.bit()) != 0;
+  }
+
+  void exceptionEntered() {
+    if (vigil != null) {
+      vigil.hasHandled = true;
+    }
+  }
+
+  void registerRead(int address) {
+    if (vigil != null) {
+      vigil.registerRead(address);
+    }
+  }
+
+  void registerWrite(int address) {
+    if (vigil != null) {
+      vigil.registerWrite(address);
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package io.github.dmatck.duties;
+
+import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
+
+import io.github.dmatck.hardware.bus.ChipObserver.Ending;
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.rules.Duty;
+import org.jspecify.annotations.Nullable;
+
+/** USE-13: a completion is cleared before its owner has seen it, or one is made up. */
+final class Completions implements Check {
+  /** A handler may clear first, and look at BUSY within so many cycles. */
+  private static final int TIME_TO_LOOK = 100_000;
+
+  private final Rp2040 chip;
+  private final Channels channels;
+  private final Handlers handlers;
+  private final Memory memory;
+  private final Breaches breaches;
+
+  /** For each channel, the write that cleared its latest transfer's flag, if that was in doubt. */
+  private final @Nullable Clear[] clears = new Clear[CHANNELS];
+
+  /** For each channel, where a handler acknowledged it alone while it was busy and had no flag. */
+  private final @Nullable Where[] idleAcknowledgements = new Where[CHANNELS];
+
+  // Sets of channels: whose flag was up as their transfer began and still is, whose own flag the
+  // program has read, and whose own flag has brought a handler in.
+  private int stale;
+  private int read;
+  private int delivered;
+
+  /** A loss that is not certain counts only if the program is then stuck. */
+  private record Clear(Breach breach, long cycle, boolean isCertain) {}
+
+  Completions(Rp2040 chip, Channels channels, Handlers handlers, Memory memory, Breaches breaches) {
+    this.chip = chip;
+    this.channels = channels;
+    this.handlers = handlers;
+    this.memory = memory;
+    this.breaches = breaches;
+  }
+
+  @Override
+  public void started(Transfer transfer) {
+    int bit = transfer.bit();
+    stale = (stale & ~bit) | (chip.dma().peek(DmaRegisters.INTR) & bit);
+    read &= ~bit;
+    delivered &= ~bit;
+    clears[transfer.channel] = null;
+    idleAcknowledgements[transfer.channel] = null;
+  }
+
+  @Override
+  public void ignoredTrigger(Transfer running, Where where) {
+    Where acknowledged = idleAcknowledgements[running.channel];
+    if (acknowledged != null && acknowledged.sharesHandlerWith(where)) {
+      breaches.add(
+          breaches
+              .draft(
+                  Duty.USE_13,
+                  running,
+                  "has not ended and has no flag, but a handler acknowledges it and restarts it.",
+                  "Test the channel's own bit in INTS first. Other channels share the interrupt.")
+              .against(new Breach.Rival(where, "The handler acted", "acts on no completion")));
+    }
+  }
+
+  @Override
+  public void finish(boolean cpuHasStopped) {
+    for (Transfer transfer : channels.latest()) {
+      Clear clear = clears[transfer.channel];
+      if (clear != null
+          && clear.isCertain()
+          && !transfer.isLearnt
+          && (cpuHasStopped || chip.clock().now() - clear.cycle() > TIME_TO_LOOK)) {
+        breaches.add(clear.breach());
+      }
+    }
+  }
+
+  /** The program has read these flags, or they have brought a handler in. */
+  void shown(int flags, boolean byEntry) {
+    for (int rest = flags & ((1 << CHANNELS) - 1); rest != 0; rest &= rest - 1) {
+      int bit = Integer.lowestOneBit(rest);
+      Transfer transfer = channels.get(Integer.numberOfTrailingZeros(rest)).latest;
+      if (transfer == null) {
+        continue;
+      }
+      if (!transfer.isRunning()) {
+        delivered |= byEntry ? bit : 0;
+        read |= byEntry ? 0 : bit & ~stale;
+      } else if ((stale & bit) != 0
+          && transfer.misled == null
+          && transfer.startedByCpu
+          && (transfer.start.handler() == null || (byEntry && handlers.isRepeating()))) {
+        transfer.misled = memory.here();
+      }
+    }
+  }
+
+  /** Takes a write that named some flags, and lowered some. */
+  void cleared(int named, int lowered) {
+    if (lowered == 0 && Integer.bitCount(named) == 1 && handlers.isInDmaHandler()) {
+      int channel = Integer.numberOfTrailingZeros(named);
+      if (channel < CHANNELS && channels.running(channel) != null) {
+        idleAcknowledgements[channel] = memory.here();
+      }
+    }
+    stale &= ~lowered;
+    for (int rest = lowered; rest != 0; rest &= rest - 1) {
+      int bit = Integer.lowestOneBit(rest);
+      Transfer transfer = channels.get(Integer.numberOfTrailingZeros(rest)).latest;
+      boolean isSeen = ((read | (delivered & named)) & bit) != 0;
+      if (transfer != null
+          && transfer.ending == Ending.COMPLETED
+          && !transfer.isLearnt
+          && (!isSeen || lowered != bit)) {
+        boolean isCertain =
+            !isSeen && chip.nvic().depth() > 0 && handlers.reaches(transfer.channel);
+        Where where = memory.here();
+        clears[transfer.channel] =
+            new Clear(loss(transfer, where, (named & bit) != 0), where.cycle(), isCertain);
+      }
+    }
+  }
+
+  /** Tells whether the program may know nothing of a transfer's end. */
+  boolean isUnheeded(Transfer transfer) {
+    return transfer.ending == Ending.COMPLETED
+        && !transfer.isLearnt
+        && (((read | delivered) & transfer.bit()) == 0 || clears[transfer.channel] != null);
+  }
+
+  /** Returns the breach that explains why an unheeded transfer's flag is down, if one does. */
+  @Nullable Breach lossOf(Transfer transfer) {
+    Clear clear = clears[transfer.channel];
+    return clear == null ? null : clear.breach();
+  }
+
+  /** A race or a restart that follows an older transfer's flag is put down to that flag. */
+  static void traceToFlag(Breach breach) {
+    if (breach.transfer.misled != null
+        && breach.isError()
+        && (breach.duty() == Duty.USE_4 || breach.duty() == Duty.USE_12)) {
+      breach.causedBy(
+          Duty.USE_13,
+          "The program had taken the flag of an earlier transfer for this one's.",
+          "Clear the channel's flag each time that it is seen, and before its first start.");
+    }
+  }
+
+  private Breach loss(Transfer transfer, Where where, boolean isNamed) {
+    String cure =
+        !isNamed
+            ? "Write the channel's bit to INTS plainly. An atomic alias clears every flag (H12)."
+            : "Clear a flag before the channel is started again, and clear only the flags that are"
+                + " being served: write the bit with =, and not with |=.";
+    return breaches
+        .draft(
+            Duty.USE_13,
+            transfer,
+            "has ended, but its flag is cleared before the program has acted on that.",
+            cure)
+        .against(new Breach.Rival(where, "The flag was cleared", "clears the flag"));
+  }
+}

@@ -1,0 +1,302 @@
+package io.github.dmatck.duties;
+
+import io.github.dmatck.hardware.bus.Clock;
+import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.WholeChip;
+import io.github.dmatck.hardware.cpu.Rest;
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.dma.DreqLines;
+import io.github.dmatck.hardware.dma.Outlook;
+import io.github.dmatck.hardware.dma.Requests;
+import io.github.dmatck.monitor.Words;
+import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.result.Place;
+import io.github.dmatck.result.Timing;
+import io.github.dmatck.rules.Duty;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** USE-10: the program waits for what cannot come. It is judged once, at the end of a vigil. */
+final class HopelessWaits {
+  private final Rp2040 chip;
+  private final DreqLines dreqs;
+  private final Channels channels;
+  private final Handlers handlers;
+  private final Completions completions;
+  private final Breaches breaches;
+  private final Vigil vigil;
+  private final Rest rest;
+  private final Where where;
+
+  /** Whether the world outside the chip, or an alarm that is far off, could still change things. */
+  private final boolean hasHope;
+
+  /**
+   * What a vigil has shown.
+   *
+   * @param stuck what the program waits for in vain, as the object of a sentence; or empty
+   * @param isOnDma whether that is the DMA's to give
+   */
+  record Verdict(String stuck, @Nullable Breach breach, boolean isOnDma) {
+    static final Verdict ALIVE = new Verdict("", null);
+
+    Verdict(String stuck, @Nullable Breach breach) {
+      this(stuck, breach, !stuck.isEmpty());
+    }
+  }
+
+  HopelessWaits(
+      WholeChip board,
+      Channels channels,
+      Handlers handlers,
+      Completions completions,
+      Breaches breaches,
+      Vigil vigil,
+      Rest rest,
+      Where where) {
+    this.channels = channels;
+    this.handlers = handlers;
+    this.completions = completions;
+    this.breaches = breaches;
+    this.vigil = vigil;
+    this.rest = rest;
+    this.where = where;
+    chip = board.chip();
+    dreqs = chip.dma().dreqs();
+    hasHope =
+        vigil.hasListened()
+            || board.canBeInterruptedFromOutside()
+            || channels.latest().stream().anyMatch(this::passesInputOn)
+            || (chip.clock().keepsTime() && !vigil.hasHandled && chip.nvic().enabledIrqs() != 0);
+  }
+
+  /** Judges a handler that never clears its flag, which needs no vigil. */
+  static Verdict of(Handlers.Storm storm, Channels channels, Breaches breaches) {
+    int channel = Integer.numberOfTrailingZeros(storm.flags());
+    Transfer transfer = channel < DmaRegisters.CHANNELS ? channels.get(channel).latest : null;
+    String stuck = "a return from the handler of DMA_IRQ_" + storm.line();
+    if (transfer == null) {
+      return new Verdict(stuck, null);
+    }
+    breaches.forget(channel);
+    return new Verdict(
+        stuck,
+        breaches
+            .draft(
+                Duty.USE_10,
+                transfer,
+                "has raised its flag, and the handler never clears it. So the handler is entered"
+                    + " again for ever, and nothing else runs.",
+                "Write the channel's bit to INTS%s in the handler, or mask the channel in INTE%s."
+                    .formatted(storm.line(), storm.line()))
+            .against(new Breach.Rival(storm.exit(), "The handler returned", "")));
+  }
+
+  /** Describes a wait on the DMA for which no transfer is to blame. */
+  static DutyFinding unexplained(Verdict verdict, List<Place> stack, String test) {
+    return new DutyFinding(
+        Duty.USE_10,
+        true,
+        "The program waits for " + verdict.stuck() + ", and no channel is left to bring it.",
+        "",
+        List.of(new DutyFinding.Side("The program waits", stack)),
+        "Check that it waits for the channel which it has started, and that EN was set at the"
+            + " trigger.",
+        test,
+        Timing.USUAL,
+        List.of());
+  }
+
+  Verdict judge() {
+    for (Transfer transfer : vigil.starved) {
+      if (isAwaited(transfer)) {
+        Transfer cause = causeOfHunger(transfer);
+        if (!hasHope || (isUnasked(cause) && Pacing.isCrossed(cause, dreqs))) {
+          return new Verdict("DMA channel " + transfer.channel, waitedOn(starvation(cause)));
+        }
+      }
+    }
+    if (hasHope) {
+      return Verdict.ALIVE;
+    }
+    List<Transfer> unheeded =
+        vigil.unheeded.stream().sorted(Comparator.comparingLong(each -> -each.began)).toList();
+    for (Transfer transfer : unheeded) {
+      Verdict verdict = judgeUnheeded(transfer);
+      if (verdict.breach() != null) {
+        return verdict;
+      }
+    }
+    if (isFrozen()) {
+      return new Verdict("a change of " + awaitedWords(), null, awaits(DmaRegisters::contains));
+    }
+    return vigil.starved.stream()
+        .filter(this::isUnasked)
+        .findFirst()
+        .map(this::starvation)
+        .map(it -> it.duty() == Duty.USE_8 ? it : it.asWarning("Nothing waits for the channel."))
+        .map(breach -> new Verdict("", breach))
+        .orElse(Verdict.ALIVE);
+  }
+
+  /** A program may stop a peripheral on purpose, and leave a channel armed and polled. */
+  private boolean isAwaited(Transfer transfer) {
+    boolean wasStopped =
+        channels.outlook(transfer).state() == Outlook.State.OFF && !isUnasked(transfer);
+    boolean isFirst = !channels.get(transfer.channel).hasCompleted && !transfer.writes.laps();
+    boolean interrupts = handlers.reaches(transfer.channel);
+    if (isFrozen()
+        || (isBlocked() && awaits(at -> DmaRegisters.channelOf(at) == transfer.channel))) {
+      return true;
+    }
+    return !wasStopped
+        && ((vigil.polled & transfer.bit()) != 0
+            || (isFirst && vigil.pollsFlags && !vigil.hasMoved())
+            || (interrupts && isBlocked())
+            || (interrupts && isFirst && (isUnasked(transfer) || rest.kind() != Rest.Kind.IDLE)));
+  }
+
+  /** An SPI's receiver starves if its sender does, so a partner may be the real fault. */
+  private Transfer causeOfHunger(Transfer awaited) {
+    int partners = channels.get(awaited.channel).partners;
+    return vigil.starved.stream()
+        .filter(other -> (other.bit() & partners) != 0 && isUnasked(other))
+        .filter(other -> channels.outlook(awaited).state() == Outlook.State.DRY)
+        .filter(other -> channels.outlook(other).state() == Outlook.State.OFF)
+        .findFirst()
+        .orElse(awaited);
+  }
+
+  private Breach starvation(Transfer transfer) {
+    if (UnmeantSettings.awaitsIdleSlice(transfer, dreqs)) {
+      return UnmeantSettings.idleSlice(transfer, breaches);
+    }
+    boolean isPaused = channels.isPaused(transfer.channel);
+    String message =
+        "can never end: %s%s. It has moved %s of %s."
+            .formatted(
+                isPaused ? "" : "it is paced by " + Requests.name(transfer.request) + ", but ",
+                channels.outlook(transfer).why(),
+                transfer.words(),
+                Words.count((int) transfer.count, "word"));
+    String cure;
+    if (isPaused) {
+      cure = "Set EN again, or abort the channel. Clearing EN only pauses it, and BUSY stays set.";
+    } else if (Pacing.isCrossed(transfer, dreqs)) {
+      cure = Pacing.cure(transfer, dreqs);
+    } else if (channels.outlook(transfer).state() == Outlook.State.DRY) {
+      cure = "Give the peripheral as much work as the channel's count expects, or lower the count.";
+    } else {
+      cure =
+          "Start the peripheral with its DMA request on. Check that the request and the FIFO are"
+              + " those of the port or state machine that does the work.";
+    }
+    return breaches.draft(Duty.USE_10, transfer, message, cure);
+  }
+
+  private Verdict judgeUnheeded(Transfer transfer) {
+    boolean isLet = handlers.lets(0, transfer.channel) || handlers.lets(1, transfer.channel);
+    boolean isQuiet = (transfer.control & DmaRegisters.IRQ_QUIET) != 0;
+    boolean isStuck =
+        isFrozen()
+            || (isBlocked()
+                && (isLet || chip.takesDmaInterrupts())
+                && !awaits(address -> !MemoryMap.isSram(address)));
+    String stuck = "the end of DMA channel " + transfer.channel;
+    Breach loss = completions.lossOf(transfer);
+    if (loss != null) {
+      return isStuck ? new Verdict(stuck, loss) : Verdict.ALIVE;
+    }
+    boolean hasIdleHandler = !isQuiet && (handlers.isUnused(0) || handlers.isUnused(1));
+    boolean sleepsForGood =
+        rest.kind() == Rest.Kind.ASLEEP && chip.clock().nextEvent() == Clock.NEVER;
+    if ((isStuck && awaits(at -> MemoryMap.isSram(at) || DmaRegisters.showsFlags(at)))
+        || (hasIdleHandler && sleepsForGood && (isLet || chip.takesDmaInterrupts()))) {
+      return new Verdict(stuck, waitedOn(undelivered(transfer, isQuiet)));
+    }
+    return hasIdleHandler && isLet && !handlers.reaches(transfer.channel)
+        ? new Verdict("", undelivered(transfer, false))
+        : Verdict.ALIVE;
+  }
+
+  private Breach undelivered(Transfer transfer, boolean isQuiet) {
+    int line = handlers.lets(1, transfer.channel) ? 1 : 0;
+    String why;
+    String cure;
+    if (isQuiet) {
+      why = "IRQ_QUIET is set, so it raises no flag";
+      cure = "Clear IRQ_QUIET, or end the chain with a null trigger.";
+    } else if (!handlers.lets(line, transfer.channel)) {
+      why = "its bit is set in neither INTE0 nor INTE1";
+      cure = "Enable the channel's interrupt on the line that the program awaits.";
+    } else if (!handlers.reaches(transfer.channel)) {
+      why = "its flag goes to DMA_IRQ_" + line + ", which is disabled in the NVIC";
+      cure = "Enable DMA_IRQ_" + line + ", or put the channel on the line that has its handler.";
+    } else {
+      why = chip.nvic().isMasked() ? "interrupts are masked" : "another handler is running";
+      cure = "Poll BUSY there, or wait where the DMA's interrupt can be taken.";
+    }
+    return breaches.draft(
+        Duty.USE_10, transfer, "has ended, but the program cannot hear of it: " + why + ".", cure);
+  }
+
+  private Breach waitedOn(Breach breach) {
+    Where wait = rest.kind() == Rest.Kind.NONE && vigil.lastPoll != null ? vigil.lastPoll : where;
+    return breach.against(new Breach.Rival(wait, "The program waits", ""));
+  }
+
+  /** Tells whether a transfer's peripheral has never done any work. */
+  private boolean isUnasked(Transfer transfer) {
+    return !dreqs.hasPulsed(transfer.request) && !channels.isPaused(transfer.channel);
+  }
+
+  /** Tells whether the CPU has been in one wait for the whole vigil. */
+  private boolean isBlocked() {
+    return rest.kind() == Rest.Kind.WAITING
+        && !vigil.hasWritten
+        && !awaits(address -> MemoryMap.isSram(address) && !vigil.isUnchanged(address));
+  }
+
+  /** Tells whether it is blocked, and nothing on the chip can change what it awaits. */
+  private boolean isFrozen() {
+    if (!isBlocked() || vigil.hasMoved()) {
+      return false;
+    }
+    boolean canBeInterrupted =
+        (chip.nvic().enabledIrqs() & ~Rp2040.DMA_IRQS) != 0 || chip.clock().keepsTime();
+    IntPredicate isOnlyTheDmas =
+        at -> DmaRegisters.contains(at) || (MemoryMap.isSram(at) && !canBeInterrupted);
+    return chip.clock().nextEvent() == Clock.NEVER
+        || (!awaits(isOnlyTheDmas.negate())
+            && channels.latest().stream()
+                .noneMatch(it -> it.isRunning() && !channels.outlook(it).needsProgram()));
+  }
+
+  /** Tells whether a transfer awaits the outside world, and something would follow from it. */
+  private boolean passesInputOn(Transfer transfer) {
+    Pass to = transfer.writes;
+    return transfer.isRunning()
+        && channels.outlook(transfer).state() == Outlook.State.OUTSIDE
+        && (handlers.reaches(transfer.channel)
+            || (vigil.read & transfer.bit()) != 0
+            || vigil.pollsFlags
+            || channels.chainOf(transfer.channel) != transfer.channel
+            || !to.isInSram()
+            || awaits(at -> to.inOwnView(at) + 4 > to.low() && to.inOwnView(at) < to.high()));
+  }
+
+  private boolean awaits(IntPredicate word) {
+    return rest.awaited().stream().anyMatch(word::test);
+  }
+
+  private String awaitedWords() {
+    return rest.awaited().stream()
+        .limit(3)
+        .map(at -> MemoryMap.isSram(at) ? Words.address(at) : Rp2040.registerName(at))
+        .collect(Collectors.joining(" or "));
+  }
+}

@@ -1,0 +1,118 @@
+package io.github.dmatck.duties;
+
+import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
+
+import io.github.dmatck.hardware.bus.ChipObserver.Loss;
+import io.github.dmatck.hardware.bus.ChipObserver.Part;
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.dma.DreqLines;
+import io.github.dmatck.hardware.dma.Requests;
+import io.github.dmatck.rules.Duty;
+import org.jspecify.annotations.Nullable;
+
+/** USE-11: data is lost or invented at a FIFO. */
+final class LostWords implements Check {
+  private final Channels channels;
+  private final DreqLines dreqs;
+  private final Breaches breaches;
+  private final @Nullable Where[] pauses = new Where[CHANNELS];
+
+  /** For each channel, an overflow that leaves a gap in its data if it reads another word. */
+  private final @Nullable Gap[] gaps = new Gap[CHANNELS];
+
+  /** The channels whose running transfer has had its first loss. */
+  private int known;
+
+  private record Gap(Breach breach, long wordsBefore) {}
+
+  LostWords(Channels channels, DreqLines dreqs, Breaches breaches) {
+    this.channels = channels;
+    this.dreqs = dreqs;
+    this.breaches = breaches;
+  }
+
+  @Override
+  public void programmed(int channel, Part part, int old, int value, Where where, boolean byCpu) {
+    if (part == Part.CONTROL && (old & ~value & DmaRegisters.EN) != 0) {
+      pauses[channel] = where;
+    }
+  }
+
+  @Override
+  public void ended(Transfer transfer) {
+    known &= ~transfer.bit();
+    confirm(transfer);
+  }
+
+  @Override
+  public void finish(boolean cpuHasStopped) {
+    channels.latest().forEach(this::confirm);
+  }
+
+  /** Takes a loss at the FIFO of a request, which need not be the transfer's own. */
+  void lost(Transfer transfer, int request, Loss loss, long cycle) {
+    // What overflows before a capture's first word is no part of it.
+    if ((known & transfer.bit()) != 0 || (loss == Loss.OVERFLOWED && transfer.reads.done == 0)) {
+      return;
+    }
+    known |= transfer.bit();
+    String fifo = "the " + Requests.name(request) + " FIFO";
+    if (loss == Loss.OVERFLOWED) {
+      Breach breach = overflow(transfer, fifo).at(cycle, fifo + " overflows");
+      gaps[transfer.channel] = new Gap(breach, transfer.reads.done);
+    } else if (loss == Loss.WROTE_FULL) {
+      String deed = "writes to " + fifo + " while it is full";
+      breaches.add(misstep(transfer, request, deed + ", so the word is lost.").at(cycle, deed));
+    } else {
+      String deed = "reads " + fifo + " while it is empty";
+      Breach breach = misstep(transfer, request, deed + ", and gets a word that nobody sent.");
+      boolean drains = !transfer.isPaced() && transfer.writes.step == 0;
+      breach.at(cycle, deed);
+      breaches.add(
+          drains && transfer.writes.isInSram() && transfer.count > 1
+              ? breach.asWarning("It keeps none, so it may only drain the FIFO.")
+              : breach);
+    }
+  }
+
+  private Breach misstep(Transfer transfer, int request, String message) {
+    boolean isOwn = transfer.request == request;
+    return breaches.draft(
+        Duty.USE_11,
+        transfer,
+        isOwn ? message : message + " " + pace(transfer),
+        isOwn
+            ? "Leave the FIFO to this channel while it runs. The CPU or another channel has used"
+                + " what its request had promised."
+            : Pacing.cure(transfer, dreqs));
+  }
+
+  private Breach overflow(Transfer transfer, String fifo) {
+    Where pause = channels.isPaused(transfer.channel) ? pauses[transfer.channel] : null;
+    if (pause == null) {
+      String message = "is too slow for " + fifo + ", which overflows. " + pace(transfer);
+      return breaches.draft(Duty.USE_11, transfer, message, Pacing.cure(transfer, dreqs));
+    }
+    return breaches
+        .draft(
+            Duty.USE_11,
+            transfer,
+            "is paused while " + fifo + " overflows, so its data has a gap.",
+            "Let a channel that receives run on, or stop the peripheral before the pause.")
+        .against(new Breach.Rival(pause, "The channel was paused", "pauses the channel"));
+  }
+
+  private void confirm(Transfer transfer) {
+    Gap gap = gaps[transfer.channel];
+    gaps[transfer.channel] = null;
+    if (gap != null && transfer.reads.done > gap.wordsBefore()) {
+      breaches.add(gap.breach());
+    }
+  }
+
+  private static String pace(Transfer transfer) {
+    return transfer.isPaced()
+        ? "It is paced by " + Requests.name(transfer.request) + "."
+        : "Nothing paces it.";
+  }
+}

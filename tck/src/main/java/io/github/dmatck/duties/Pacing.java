@@ -1,0 +1,45 @@
+package io.github.dmatck.duties;
+
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.dma.DreqLines;
+import io.github.dmatck.hardware.dma.Requests;
+
+/** Compares a transfer's request with the FIFO that it reads or writes. */
+final class Pacing {
+  private static final int NONE = -1;
+
+  private Pacing() {}
+
+  /** Tells whether it uses one FIFO, and heeds the request of another. */
+  static boolean isCrossed(Transfer transfer, DreqLines dreqs) {
+    return dreqs.fifoOf(transfer.request) != NONE
+        && fitting(transfer, dreqs) != NONE
+        && !fits(transfer, transfer.request, dreqs);
+  }
+
+  /** Returns the sentence that names the right request, if its FIFO tells which that is. */
+  static String cure(Transfer transfer, DreqLines dreqs) {
+    if (fits(transfer, transfer.request, dreqs)) {
+      return "A channel heeds one request only. Between two FIFOs, the other must be ready for"
+          + " every word, the first few too. Two channels with a buffer between them are safe.";
+    }
+    int request = fitting(transfer, dreqs);
+    return request == NONE
+        ? "Pace it by the request of the peripheral that it serves."
+        : "Pace it by its FIFO's own request, %s (%s in TREQ_SEL)."
+            .formatted(Requests.name(request), request);
+  }
+
+  private static int fitting(Transfer transfer, DreqLines dreqs) {
+    for (int request = 0; request < DmaRegisters.TREQ_FIRST_UNASSIGNED; request++) {
+      if (fits(transfer, request, dreqs)) {
+        return request;
+      }
+    }
+    return NONE;
+  }
+
+  private static boolean fits(Transfer transfer, int request, DreqLines dreqs) {
+    return (transfer.side(Requests.asksForWrites(request)).base & ~3) == dreqs.fifoOf(request);
+  }
+}

@@ -1,0 +1,109 @@
+package io.github.dmatck.duties;
+
+import io.github.dmatck.hardware.bus.ChipObserver.Part;
+import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.chip.WholeChip;
+import io.github.dmatck.hardware.dma.DmaRegisters;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Watches a program for a while after its time is up, for any sign of life. What does not move by
+ * then, and that nothing outside can move, never will.
+ */
+final class Vigil {
+  /** The running transfers whose request needs the program, and that have not moved since. */
+  final List<Transfer> starved = new ArrayList<>();
+
+  /** The transfers that have ended, and of which the program still seems to know nothing. */
+  final List<Transfer> unheeded = new ArrayList<>();
+
+  /** The channels whose BUSY flag the program has read, and those of which it has read anything. */
+  int polled;
+
+  int read;
+  boolean pollsFlags;
+  boolean hasWritten;
+  boolean hasHandled;
+  @Nullable Where lastPoll;
+
+  private final WholeChip board;
+  private final Channels channels;
+  private final Completions completions;
+  private final Memory memory;
+  private final long[] wordsBefore = new long[DmaRegisters.CHANNELS];
+  private final byte[] sramBefore;
+  private boolean hasListened;
+
+  /** The block of a status that was just read. If a write there follows, it only asked for room. */
+  private int lastAsked;
+
+  Vigil(WholeChip board, Channels channels, Completions completions, Memory memory) {
+    this.board = board;
+    this.channels = channels;
+    this.completions = completions;
+    this.memory = memory;
+    sramBefore = board.chip().sram().read(MemoryMap.SRAM_BASE, MemoryMap.SRAM_SIZE);
+    for (Transfer transfer : channels.latest()) {
+      wordsBefore[transfer.channel] = channels.get(transfer.channel).words();
+      if (transfer.isRunning() && channels.outlook(transfer).needsProgram()) {
+        starved.add(transfer);
+      } else if (completions.isUnheeded(transfer)) {
+        unheeded.add(transfer);
+      }
+    }
+  }
+
+  /** Drops the transfers that have shown life. */
+  void update() {
+    starved.removeIf(transfer -> !transfer.isRunning() || hasMoved(transfer.channel));
+    unheeded.removeIf(
+        transfer ->
+            !transfer.equals(channels.get(transfer.channel).latest)
+                || !completions.isUnheeded(transfer));
+  }
+
+  void registerRead(int address) {
+    int channel = DmaRegisters.channelOf(address);
+    if (channel >= 0) {
+      read |= 1 << channel;
+      if (DmaRegisters.partAt(address) == Part.CONTROL && channels.running(channel) != null) {
+        polled |= 1 << channel;
+        lastPoll = memory.here();
+      }
+    } else if (DmaRegisters.showsFlags(address)) {
+      pollsFlags |= board.chip().nvic().depth() == 0;
+    } else if (board.showsOutside(address)) {
+      hasListened |= lastAsked != 0 || address < 0;
+      lastAsked = Channels.blockOf(address);
+    }
+  }
+
+  void registerWrite(int address) {
+    hasWritten |= board.chip().nvic().depth() == 0;
+    lastAsked = Channels.blockOf(address) == lastAsked ? 0 : lastAsked;
+  }
+
+  /** Tells whether the program has looked at something that the outside world can change. */
+  boolean hasListened() {
+    return hasListened;
+  }
+
+  /** Tells whether any channel has moved a word. */
+  boolean hasMoved() {
+    return channels.latest().stream().anyMatch(transfer -> hasMoved(transfer.channel));
+  }
+
+  private boolean hasMoved(int channel) {
+    return channels.get(channel).words() != wordsBefore[channel];
+  }
+
+  /** Tells whether a word of SRAM is as it was when the time was up. */
+  boolean isUnchanged(int address) {
+    int offset = address - MemoryMap.SRAM_BASE;
+    return Arrays.equals(
+        board.chip().sram().read(address, 4), 0, 4, sramBefore, offset, offset + 4);
+  }
+}
