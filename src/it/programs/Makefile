@@ -11,7 +11,7 @@ BOARD := $(wildcard c/board/*) ../evidence/rp2040.h Makefile
 BUILD := MAKEFLAGS= MFLAGS= ../../bin/build-firmware $(if $(TOOLCHAIN),--toolchain $(TOOLCHAIN))
 
 C := $(patsubst c/%.c,$(OUT)/c-%-O2.elf,$(wildcard c/*.c)) \
-  $(patsubst c/%.c,$(OUT)/c-%-O0.elf,$(wildcard c/use*.c c/idiom*.c c/warns*.c))
+  $(patsubst c/%.c,$(OUT)/c-%-O0.elf,$(wildcard c/use*.c c/idiom*.c c/warns*.c c/waits*.c))
 RUST := $(foreach name,$(basename $(notdir $(wildcard */src/bin/*.rs))),\
   $(OUT)/rust-$(name)-O0.elf $(OUT)/rust-$(name)-O3.elf)
 

@@ -1,8 +1,6 @@
 // Sums a ring of the latest samples at any time. The peripheral's status tells no place in it.
 #include "board/spi.h"
 
-#define SSPSR REGISTER(0x4003C00Cu)
-
 static _Alignas(32) volatile uint8_t ring[32];
 static const uint8_t one = 1;
 

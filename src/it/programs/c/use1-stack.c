@@ -6,7 +6,7 @@ static uint32_t target[64];
 OWN_FRAME static void send(void) {
   uint32_t message[16];
   fill(message, LENGTH(message), 1);
-  start(0, target, message, sizeof message, COPY | UNPACED);
+  start(0, target, message, sizeof message, COPY | UNPACED);  // expect USE-1
   await_idle(0);
 }
 

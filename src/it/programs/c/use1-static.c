@@ -5,7 +5,7 @@ static uint32_t source[72], target[64];
 
 int main(void) {
   fill(source, LENGTH(source), 1);
-  start(0, target, source, LENGTH(source), COPY | UNPACED);
+  start(0, target, source, LENGTH(source), COPY | UNPACED);  // expect USE-1
   await_idle(0);
   return 0;
 }

@@ -6,7 +6,7 @@ static uint32_t source[32], *receiver_stack;
 
 static void receiver(void) {
   uint32_t target[LENGTH(source)];
-  start(0, target, source, LENGTH(source), COPY | paced(500));
+  start(0, target, source, LENGTH(source), COPY | paced(500));  // expect USE-5
   ICSR = PENDSVSET;
   await_idle(0);
   finish(false);

@@ -11,7 +11,7 @@ OWN_FRAME static void receive(void) {
     uint32_t words[LENGTH(source)];
     uint32_t room_for_later_calls[32];
   } reply;
-  start(0, reply.words, source, LENGTH(source), COPY | paced(100));
+  start(0, reply.words, source, LENGTH(source), COPY | paced(100));  // expect USE-5
   longjmp(recovery, 1);
 }
 

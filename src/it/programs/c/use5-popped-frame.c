@@ -5,7 +5,7 @@ static uint32_t source[64];
 
 OWN_FRAME static void receive(void) {
   uint32_t reply[64];
-  start(0, reply, source, LENGTH(reply), COPY | paced(100));
+  start(0, reply, source, LENGTH(reply), COPY | paced(100));  // expect USE-5
 }
 
 int main(void) {

@@ -6,7 +6,7 @@ static uint32_t sent[32];
 OWN_FRAME static void send(void) {
   uint32_t message[32];
   fill(message, LENGTH(message), 1);
-  start(0, sent, message, LENGTH(message), COPY | paced(1000));
+  start(0, sent, message, LENGTH(message), COPY | paced(1000));  // expect USE-5
 }
 
 OWN_FRAME static void work(void) {

@@ -5,7 +5,7 @@ static uint32_t target[16];
 
 int main(void) {
   uint32_t *source = malloc(1024 * 1024);
-  start(0, target, source, LENGTH(target), COPY | UNPACED);
+  start(0, target, source, LENGTH(target), COPY | UNPACED);  // expect USE-8
   await_idle(0);
   return 0;
 }

@@ -9,7 +9,7 @@ static _Alignas(64) struct {
 
 int main(void) {
   fill(source, LENGTH(source), 1);
-  start(0, queue.ring, source, LENGTH(source), COPY | WRITE_RING(6u) | UNPACED);
+  start(0, queue.ring, source, LENGTH(source), COPY | WRITE_RING(6u) | UNPACED);  // expect USE-8
   await_idle(0);
   return 0;
 }

@@ -4,7 +4,7 @@
 static uint32_t source[16];
 
 int main(void) {
-  start(0, (void *)0x30000000u, source, LENGTH(source), COPY | UNPACED);
+  start(0, (void *)0x30000000u, source, LENGTH(source), COPY | UNPACED);  // expect USE-8
   await_idle(0);
   return 0;
 }

@@ -9,7 +9,7 @@ int main(void) {
   delay(2 * LENGTH(source) + 16);
   DMA_INTR = 1;
   await_idle(0);
-  while (DMA_INTR & 1) {
+  while (DMA_INTR & 1) {  // expect USE-9
   }
   return !holds(target, LENGTH(target), 1);
 }

@@ -12,6 +12,7 @@
 #define OWN_FRAME __attribute__((noipa))
 
 #define COPY (WORDS | INCR_READ | INCR_WRITE)
+#define HALVES (1u << 2)
 #define DMA_TIMER0 REGISTER(0x50000420u)
 #define DMA_CHAN_ABORT REGISTER(0x50000444u)
 
@@ -70,6 +71,11 @@ static inline void await_flag(uint32_t channel) {
   }
   DMA_INTR = 1u << channel;
   barrier();
+}
+
+static inline void take_interrupts(uint32_t channels) {
+  DMA_INTE0 = channels;
+  NVIC_ISER = 1u << 11;
 }
 
 static inline void stop(uint32_t channel) {

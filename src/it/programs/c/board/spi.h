@@ -7,6 +7,7 @@
 #define SSPCR0 REGISTER(0x4003C000u)
 #define SSPCR1 REGISTER(0x4003C004u)
 #define SSPDR REGISTER(0x4003C008u)
+#define SSPSR REGISTER(0x4003C00Cu)
 #define SSPCPSR REGISTER(0x4003C010u)
 #define SSPDMACR REGISTER(0x4003C024u)
 #define SPI0_TX TREQ(16u)
@@ -18,6 +19,11 @@ static inline void start_spi(void) {
   SSPCR0 = 7;    // Eight bits.
   SSPDMACR = 3;  // Both requests.
   SSPCR1 = 3;    // Enabled, and looped back.
+}
+
+static inline void await_last_bit(void) {
+  while (SSPSR & 1u << 4) {
+  }
 }
 
 #endif

@@ -27,7 +27,7 @@ fn main() -> ! {
     });
 
     let mut message = [1u32; 32];
-    let future = unsafe { channel.write(&message[..], &raw mut PORT, TreqSel::TIMER0, false) };
+    let future = unsafe { channel.write(&message[..], &raw mut PORT, TreqSel::TIMER0, false) }; // expect USE-4
     core::mem::forget(future);
     message.fill(2);
     black_box(&message);

@@ -12,6 +12,6 @@ static SOURCE: [u32; 72] = [1; 72];
 fn main() -> ! {
     let dma = start();
     let mut target = alloc::vec::Vec::with_capacity(64);
-    copy(dma, SOURCE.as_ptr(), target.as_mut_ptr(), SOURCE.len()).wait();
+    copy(dma, SOURCE.as_ptr(), target.as_mut_ptr(), SOURCE.len()).wait(); // expect USE-1
     finish(true)
 }

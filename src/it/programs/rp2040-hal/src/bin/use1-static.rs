@@ -10,6 +10,6 @@ static mut TARGET: [u32; 64] = [0; 64];
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let target = (&raw mut TARGET).cast();
-    copy(start(), SOURCE.as_ptr(), target, SOURCE.len()).wait();
+    copy(start(), SOURCE.as_ptr(), target, SOURCE.len()).wait(); // expect USE-1
     finish(true)
 }

@@ -10,7 +10,7 @@ use rp2040_hal_programs::{finish, start, Port, Raw};
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let mut message = [1; 32];
-    let transfer = Config::new(start(), Raw(message.as_ptr(), message.len()), Port).start();
+    let transfer = Config::new(start(), Raw(message.as_ptr(), message.len()), Port).start(); // expect USE-4
     message[31] = 0;
     black_box(&message);
     transfer.wait();

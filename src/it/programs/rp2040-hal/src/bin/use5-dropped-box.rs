@@ -24,7 +24,7 @@ unsafe impl WriteBuffer for Reply {
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let dma = start();
-    let transfer = Config::new(dma, Port, Reply(Box::new([1; 32]))).start();
+    let transfer = Config::new(dma, Port, Reply(Box::new([1; 32]))).start(); // expect USE-5
     drop(transfer);
     await_idle();
     finish(true)

@@ -21,7 +21,7 @@ unsafe impl ReadBuffer for &Message {
 
 impl Message {
     fn send(&mut self, dma: Dma, port: Port) {
-        Config::new(dma, &*self, port).start();
+        Config::new(dma, &*self, port).start(); // expect USE-5
     }
 }
 

@@ -10,7 +10,7 @@ use rp2040_hal_programs::{finish, start, Dma, Port, Raw};
 #[inline(never)]
 fn send(dma: Dma) -> Transfer<Dma, Raw, Port> {
     let message = black_box([1; 32]);
-    Config::new(dma, Raw(message.as_ptr(), message.len()), Port).start()
+    Config::new(dma, Raw(message.as_ptr(), message.len()), Port).start() // expect USE-5
 }
 
 #[inline(never)]

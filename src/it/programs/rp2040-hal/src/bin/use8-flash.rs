@@ -9,6 +9,6 @@ static DEFAULTS: [u32; 16] = [1; 16];
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let settings = [2; 16];
-    copy(start(), settings.as_ptr(), DEFAULTS.as_ptr().cast_mut(), 16).wait();
+    copy(start(), settings.as_ptr(), DEFAULTS.as_ptr().cast_mut(), 16).wait(); // expect USE-8
     finish(true)
 }

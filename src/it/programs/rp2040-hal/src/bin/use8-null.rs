@@ -7,6 +7,6 @@ use rp2040_hal_programs::{copy, finish, start};
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let mut target = [0; 16];
-    copy(start(), core::ptr::null(), target.as_mut_ptr(), 16).wait();
+    copy(start(), core::ptr::null(), target.as_mut_ptr(), 16).wait(); // expect USE-8
     finish(true)
 }

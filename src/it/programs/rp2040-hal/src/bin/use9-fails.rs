@@ -12,7 +12,7 @@ fn main() -> ! {
     let target = singleton!(: [u32; 1024] = [0; 1024]).unwrap();
     let transfer = Config::new(start(), source, target).start();
     delay(2 * 1024 + 16);
-    assert!(transfer.is_done());
+    assert!(transfer.is_done()); // expect USE-9
     let (_, _, target) = transfer.wait();
     finish(target[1023] == 1)
 }

@@ -55,6 +55,34 @@ class RunCommandTest {
   }
 
   @Test
+  void passShowsItsChannelsAndItsOutput() {
+    assertThat(run(CORRECT).out()).containsPattern("\n1 +unpaced +1 +256 +done +board/board.h:");
+    assertThat(folder.resolve("out/run.json"))
+        .content()
+        .containsIgnoringWhitespaces("\"channels\": [{\"channel\": 1", "\"state\": \"done\"");
+    assertThat(folder.resolve("out/report.html"))
+        .content()
+        .contains("<td>unpaced</td>", "of simulated time", "<pre>passed</pre>");
+  }
+
+  @Test
+  void strictRunFailsOnWarning() {
+    String doubtful = Programs.elf("c-warns-timed-wait-O2").toString();
+
+    assertThat(run(doubtful, "--timings", "2").status()).isZero();
+    assertThat(run(doubtful, "--timings", "2", "--strict").status()).isEqualTo(1);
+    assertThat(folder.resolve("out/junit.xml")).content().contains("<failure");
+  }
+
+  @Test
+  void runWithNoDmaIsNoPassAndLeavesNoReportBehind() {
+    assertThat(run(Programs.elf("c-ends-without-dma-O2").toString()).out()).contains("no DMA ran");
+    assertThat(run(Programs.elf("c-ends-before-dma-O2").toString()).status()).isEqualTo(3);
+    assertThat(folder.resolve("out/report.html")).content().contains("<title>inconclusive");
+    assertThat(folder.resolve("out/junit.xml")).content().contains("<error");
+  }
+
+  @Test
   void suppressionSilencesItsFindingAndStaleOneIsReported() throws IOException {
     Path file = Files.writeString(folder.resolve("meant"), "USE-5 receive meant\nUSE-4 gone why\n");
 

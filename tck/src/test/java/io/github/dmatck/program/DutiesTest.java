@@ -6,7 +6,6 @@ import io.github.dmatck.result.DutyFinding;
 import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.Setup;
-import io.github.dmatck.rules.Duty;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
@@ -15,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A faulty program's name begins with the duty that it breaks. */
+/** A faulty program's name begins with the duty that it breaks, and it marks where that shows. */
 @Tag("firmware")
 class DutiesTest {
   static List<String> faulty() throws IOException {
@@ -26,11 +25,17 @@ class DutiesTest {
     return Programs.named("c-idiom-.*");
   }
 
+  static List<String> waits() throws IOException {
+    return Programs.named("c-waits-.*");
+  }
+
   @ParameterizedTest
   @MethodSource("faulty")
-  void faultIsOneErrorOnEverySeed(String name) {
+  void faultIsOneErrorAtItsLinesOnEverySeed(String name) throws IOException {
     Program program = Program.load(Programs.elf(name));
-    String duty = "USE-" + name.charAt(name.indexOf("use") + 3);
+    String duty = name.replaceFirst(".*?-use(\\d+)-.*", "USE-$1");
+    List<String> marked = Programs.linesWith(name, "// expect " + duty);
+    assertThat(marked).isNotEmpty();
 
     for (int seed = 1; seed <= 20; seed++) {
       ProgramResult result = Programs.run(program, Programs.BARE, seed, 3).result();
@@ -42,10 +47,10 @@ class DutiesTest {
               finding -> {
                 assertThat(finding.duty().id()).isEqualTo(duty);
                 assertThat(finding.isError()).isTrue();
-                // A program that fails for its timing may end in its runtime.
-                String file = finding.duty() == Duty.USE_9 ? ":" : "/use";
-                assertThat(finding.sides().get(0).stack())
-                    .anyMatch(place -> place.line().contains(file));
+                assertThat(finding.sides())
+                    .flatMap(DutyFinding.Side::stack)
+                    .map(place -> place.line().replaceFirst(".*/", ""))
+                    .containsAll(marked);
               });
       assertThat(result.exitStatus()).isEqualTo(1);
     }
@@ -85,6 +90,15 @@ class DutiesTest {
     assertThat(result.transfers()).isPositive();
     assertThat(result.timings()).isEqualTo(20);
     assertThat(result.ended()).isEqualTo(Ending.Kind.SUCCESS);
+  }
+
+  @ParameterizedTest
+  @MethodSource("waits")
+  void waitThatMayStillEndIsNoFinding(String name) {
+    ProgramResult result = Programs.run(name, Programs.BARE, 3).result();
+
+    assertThat(result.findings()).isEmpty();
+    assertThat(result.ended()).isEqualTo(Ending.Kind.TIME);
   }
 
   @ParameterizedTest

@@ -2,7 +2,9 @@ package io.github.dmatck.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.report.ProgramText;
 import io.github.dmatck.result.Ending;
+import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.Setup;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
@@ -18,6 +20,11 @@ class EndingsTest {
     "ends-without-dma, SUCCESS, succeeded",
     "ends-asleep, TIME, time was up",
     "ends-in-loop, TIME, time was up",
+    "ends-before-dma, UNCHECKED, before the DMA had moved a word",
+    "ends-stuck, HANG, waits in vain for a change of 0x2000",
+    "ends-in-default-handler, FAILURE, 'default handler, for exception 15'",
+    "ends-resting-after-failure, FAILURE, status 3",
+    "ends-resting-after-success, SUCCESS, succeeded",
     "ends-failure, FAILURE, status 1",
     "ends-hard-fault, FAILURE, faulted",
     "ends-fault-then-success, FAILURE, faulted",
@@ -36,15 +43,39 @@ class EndingsTest {
 
     assertThat(ending.kind()).isEqualTo(kind);
     assertThat(ending.message()).contains(words);
-    if (kind == Ending.Kind.UNSUPPORTED) {
+    if (kind != Ending.Kind.SUCCESS && kind != Ending.Kind.FAILURE) {
       assertThat(ending.stack()).anyMatch(place -> place.line().contains(name + ".c:"));
     }
   }
 
   @Test
   void runWithoutDmaSaysSo() {
-    assertThat(run("ends-without-dma", Programs.BARE).result().notes())
-        .containsExactly("No DMA transfer ran, so no duty was checked.");
+    assertThat(ProgramText.conclusion(run("ends-without-dma", Programs.BARE).result()))
+        .singleElement()
+        .asString()
+        .startsWith("Verdict  no DMA ran: ");
+  }
+
+  @Test
+  void timeCountsFromTheFirstTransfer() {
+    Setup untimed = new Setup(Setup.UNTIMED, List.of(), "", List.of(), List.of());
+
+    ProgramResult.Test test = run("ends-after-late-start", untimed).result().tests().get(0);
+
+    assertThat(test.seconds()).isBetween(25.0, 25.5);
+    assertThat(test.transfers()).isEqualTo(5);
+  }
+
+  @Test
+  void channelsAreListed() {
+    ProgramResult.Test test = run("use10-short-sender", Programs.BARE).result().tests().get(0);
+
+    assertThat(ProgramText.ending(test))
+        .map(line -> line.replaceAll(" +", " ").replaceAll(":\\d+", ""))
+        .endsWith(
+            "Channel Request Transfers Words State Started",
+            "0 SPI0_TX 1 4 done board/board.h from c/use10-short-sender.c",
+            "1 SPI0_RX 1 4 stalled board/board.h from c/use10-short-sender.c");
   }
 
   @Test

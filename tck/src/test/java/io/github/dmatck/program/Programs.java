@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The programs of {@code src/it/programs}, built once, and a way to run one. */
@@ -31,6 +32,20 @@ public final class Programs {
           .map(file -> file.getFileName().toString().replace(".elf", ""))
           .filter(name -> name.matches(pattern))
           .sorted()
+          .toList();
+    }
+  }
+
+  /** Returns each line of a program's source that ends in a text, as "file:number". */
+  static List<String> linesWith(String name, String text) throws IOException {
+    String pattern =
+        name.replaceFirst("^[a-z]+-(.*)-O.$", "$1") + (name.startsWith("c-") ? ".c" : ".rs");
+    try (Stream<Path> files = Files.walk(folder().resolve("../.."), 4)) {
+      Path source = files.filter(file -> file.endsWith(pattern)).findFirst().orElseThrow();
+      List<String> lines = Files.readAllLines(source);
+      return IntStream.range(0, lines.size())
+          .filter(index -> lines.get(index).endsWith(text))
+          .mapToObj(index -> pattern + ":" + (index + 1))
           .toList();
     }
   }
