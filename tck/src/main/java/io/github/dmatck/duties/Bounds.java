@@ -1,6 +1,8 @@
 package io.github.dmatck.duties;
 
 import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.bus.Sram;
+import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.dma.Outlook;
 import io.github.dmatck.monitor.Words;
@@ -18,6 +20,7 @@ final class Bounds implements Check {
   private final transient Symbols symbols;
   private final Channels channels;
   private final DreqLines dreqs;
+  private final Sram sram;
   private final Breaches breaches;
 
   /** The channels whose running transfer has too large a count for what a pin may bring. */
@@ -25,10 +28,11 @@ final class Bounds implements Check {
 
   private boolean mayUseHeap;
 
-  Bounds(Symbols symbols, Channels channels, DreqLines dreqs, Breaches breaches) {
+  Bounds(Rp2040 chip, Symbols symbols, Channels channels, Breaches breaches) {
     this.symbols = symbols;
     this.channels = channels;
-    this.dreqs = dreqs;
+    dreqs = chip.dma().dreqs();
+    sram = chip.sram();
     this.breaches = breaches;
   }
 
@@ -161,7 +165,7 @@ final class Bounds implements Check {
         pass.redirected
             ? "Wait for the channel, or abort it, before it is set up again. A busy one takes the"
                 + " new address at once, and keeps its old count."
-            : RECOUNT);
+            : isPointer(owner) ? "Give it the pointer's value, and not its address." : RECOUNT);
   }
 
   /** Tells whether it means a stretch of memory, and not the object that happens to lie first. */
@@ -194,7 +198,16 @@ final class Bounds implements Check {
         && (pass.base == MemoryMap.SRAM_BASE || symbols.isMark(pass.base))
         && span >= FLASH_PAGE
         && span <= MemoryMap.SRAM_SIZE
-        && !isMeasured;
+        && !isMeasured
+        && !isPointer(owner);
+  }
+
+  private boolean isPointer(Owner owner) {
+    if (owner.end - owner.start != 4 || owner.start % 4 != 0 || !MemoryMap.isSram(owner.start)) {
+      return false;
+    }
+    int value = sram.peek(owner.start, 4);
+    return MemoryMap.isSram(value) || MemoryMap.isFlash(value);
   }
 
   private Breach draft(Duty duty, Pass pass, String message, String cure) {

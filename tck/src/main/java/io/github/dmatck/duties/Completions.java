@@ -31,6 +31,9 @@ final class Completions implements Check {
   private int read;
   private int delivered;
 
+  /** The channels whose abort has raised a flag, and so brought a handler in (H50). */
+  private int falselyDelivered;
+
   /** A loss that is not certain counts only if the program is then stuck. */
   private record Clear(Breach breach, long cycle, boolean isCertain) {}
 
@@ -45,6 +48,16 @@ final class Completions implements Check {
   @Override
   public void started(Transfer transfer) {
     int bit = transfer.bit();
+    if ((falselyDelivered & bit) != 0 && transfer.startedByCpu && handlers.isInDmaHandler()) {
+      breaches.add(
+          breaches.draft(
+              Duty.USE_13,
+              transfer,
+              "was aborted, but its handler takes that for a completion and restarts it.",
+              "Mask the channel in INTE, abort it, wait for BUSY to fall, and clear its flag. An"
+                  + " abort can raise that (erratum RP2040-E13)."));
+    }
+    falselyDelivered &= ~bit;
     stale = (stale & ~bit) | (chip.dma().peek(DmaRegisters.INTR) & bit);
     read &= ~bit;
     delivered &= ~bit;
@@ -90,6 +103,7 @@ final class Completions implements Check {
       }
       if (!transfer.isRunning()) {
         delivered |= byEntry ? bit : 0;
+        falselyDelivered |= byEntry && transfer.ending == Ending.ABORTED ? bit & ~stale : 0;
         read |= byEntry ? 0 : bit & ~stale;
       } else if ((stale & bit) != 0
           && transfer.misled == null
@@ -109,10 +123,14 @@ final class Completions implements Check {
       }
     }
     stale &= ~lowered;
+    // A handler that works from a copy of the flags gets to each that an alias has swept away.
+    for (int rest = named & read & ~lowered; rest != 0; rest &= rest - 1) {
+      clears[Integer.numberOfTrailingZeros(rest)] = null;
+    }
     for (int rest = lowered; rest != 0; rest &= rest - 1) {
       int bit = Integer.lowestOneBit(rest);
       Transfer transfer = channels.get(Integer.numberOfTrailingZeros(rest)).latest;
-      boolean isSeen = ((read | (delivered & named)) & bit) != 0;
+      boolean isSeen = ((read | delivered) & named & bit) != 0;
       if (transfer != null
           && transfer.ending == Ending.COMPLETED
           && !transfer.isLearnt

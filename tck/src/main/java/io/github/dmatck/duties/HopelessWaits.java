@@ -135,7 +135,7 @@ final class HopelessWaits {
       return new Verdict("a change of " + awaitedWords(), null, awaits(DmaRegisters::contains));
     }
     return vigil.starved.stream()
-        .filter(this::isUnasked)
+        .filter(transfer -> isUnasked(transfer) && channels.outlook(transfer).needsProgram())
         .findFirst()
         .map(this::starvation)
         .map(it -> it.duty() == Duty.USE_8 ? it : it.asWarning("Nothing waits for the channel."))
@@ -154,7 +154,7 @@ final class HopelessWaits {
       return true;
     }
     return !wasStopped
-        && ((vigil.polled & transfer.bit()) != 0
+        && (((isUnasked(transfer) ? vigil.read : vigil.polled) & transfer.bit()) != 0
             || (isFirst && vigil.pollsFlags && !vigil.hasMoved())
             || (interrupts && isBlocked())
             || (interrupts && isFirst && (isUnasked(transfer) || rest.kind() != Rest.Kind.IDLE)));
@@ -180,7 +180,9 @@ final class HopelessWaits {
         "can never end: %s%s. It has moved %s of %s."
             .formatted(
                 isPaused ? "" : "it is paced by " + Requests.name(transfer.request) + ", but ",
-                channels.outlook(transfer).why(),
+                channels.outlook(transfer).needsProgram()
+                    ? channels.outlook(transfer).why()
+                    : "that is the request of another FIFO",
                 transfer.words(),
                 Words.count((int) transfer.count, "word"));
     String cure;

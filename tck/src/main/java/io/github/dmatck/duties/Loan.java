@@ -20,6 +20,9 @@ final class Loan {
   /** A search for the end of a text loads at most so many bytes past it. */
   private static final int FRONTIER = 4;
 
+  /** A loop that goes over the same words so many more times is waiting for one of them. */
+  private static final int SEARCH_ROUNDS = 3;
+
   private static final String AWAIT =
       "Wait for the end of the transfer (BUSY clear, or its interrupt) before the buffer is"
           + " touched. Where buffers take turns, use the one that has just ended.";
@@ -67,6 +70,11 @@ final class Loan {
 
     /** Whether it went on to another word while its last had yet to land. */
     boolean sweeps;
+
+    /** How often it has come back to its first word with the DMA further on, and how far. */
+    int returns;
+
+    long doneAtReturn = -1;
 
     boolean polls;
     boolean precedesStart;
@@ -152,6 +160,10 @@ final class Loan {
     if (known != null && !hasLanded) {
       known.sweeps |= index != known.lastIndex && known.lastIndex >= pass.done;
     }
+    if (known != null && !stores && address == known.address && known.doneAtReturn < pass.done) {
+      known.doneAtReturn = pass.done;
+      isPolled |= ++known.returns >= SEARCH_ROUNDS;
+    }
     boolean isAgain = hasLanded || (known != null && known.lastAddress == address);
     boolean polls = !stores && isAgain && markPolls(address, pc);
     if (known != null && !hasLanded) {
@@ -189,7 +201,8 @@ final class Loan {
     for (Suspect suspect : suspects) {
       Breach breach = suspect.confirmed;
       boolean searches = suspect.polls || (isPolled && suspect.isAtFrontier && !suspect.stores);
-      if (breach != null && !isHistory && (!searches || suspect.sweeps)) {
+      boolean isMeant = (searches && !suspect.sweeps) || suspect.returns >= SEARCH_ROUNDS;
+      if (breach != null && !isHistory && !isMeant) {
         lap.add(
             suspect.precedesStart
                 ? breach.asWarning("The peripheral was started only after the store.")

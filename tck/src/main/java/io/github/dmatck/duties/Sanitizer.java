@@ -57,7 +57,7 @@ public class Sanitizer implements ChipObserver {
     channels = new Channels(chip.dma());
     handlers = new Handlers(chip, channels);
     settings = new UnmeantSettings(channels, dreqs, breaches);
-    bounds = new Bounds(symbols, channels, dreqs, breaches);
+    bounds = new Bounds(chip, symbols, channels, breaches);
     races = new Races(chip.sram(), channels, memory, breaches);
     lostWords = new LostWords(channels, dreqs, breaches);
     completions = new Completions(chip, channels, handlers, memory, breaches);

@@ -4,6 +4,7 @@ import io.github.dmatck.hardware.bus.ChipObserver.Part;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.chip.WholeChip;
 import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.dma.Outlook;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -48,7 +49,7 @@ final class Vigil {
     sramBefore = board.chip().sram().read(MemoryMap.SRAM_BASE, MemoryMap.SRAM_SIZE);
     for (Transfer transfer : channels.latest()) {
       wordsBefore[transfer.channel] = channels.get(transfer.channel).words();
-      if (transfer.isRunning() && channels.outlook(transfer).needsProgram()) {
+      if (transfer.isRunning() && isStarved(transfer)) {
         starved.add(transfer);
       } else if (completions.isUnheeded(transfer)) {
         unheeded.add(transfer);
@@ -94,6 +95,14 @@ final class Vigil {
   /** Tells whether any channel has moved a word. */
   boolean hasMoved() {
     return channels.latest().stream().anyMatch(transfer -> hasMoved(transfer.channel));
+  }
+
+  /** Input is no hope for a channel that does not read it. */
+  private boolean isStarved(Transfer transfer) {
+    Outlook outlook = channels.outlook(transfer);
+    return outlook.needsProgram()
+        || (outlook.state() == Outlook.State.OUTSIDE
+            && Pacing.isCrossed(transfer, board.chip().dma().dreqs()));
   }
 
   private boolean hasMoved(int channel) {
