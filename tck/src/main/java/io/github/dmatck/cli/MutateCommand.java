@@ -9,6 +9,7 @@ import io.github.dmatck.mutation.Outcome;
 import io.github.dmatck.mutation.Score;
 import io.github.dmatck.mutation.ScoreFiles;
 import io.github.dmatck.mutation.SourceFilter;
+import io.github.dmatck.mutation.Unchanged;
 import io.github.dmatck.output.OutputFolder;
 import io.github.dmatck.report.Text;
 import io.github.dmatck.subject.UnusableInputException;
@@ -78,6 +79,8 @@ final class MutateCommand implements Runnable {
     list(score, Outcome.UNDECIDED, "Undecided");
     list(score, Outcome.UNREACHED, "Never reached");
     say("Mutation score " + score.percent() + ". " + score.summary());
+    // Again, since the lists have pushed it out of sight.
+    warnOf(score.unchanged());
     say("See " + ScoreFiles.write(folder, score, subject.sha256()));
   }
 
@@ -94,6 +97,8 @@ final class MutateCommand implements Runnable {
       others.forEach(file -> say("  " + file));
     }
     FirmwareMutation mutation = new FirmwareMutation(subject, seed, tries);
+    terminal.showingProgress(() -> "certifying the unchanged firmware", mutation::unchanged);
+    warnOf(mutation.unchanged());
     List<Score> score = new ArrayList<>();
     terminal.showingProgress(
         () -> mutation.finished() + " of " + changes.size() + " mutants",
@@ -110,6 +115,12 @@ final class MutateCommand implements Runnable {
               + " Build the HAL with debug information.");
     }
     return SourceFilter.select(all, globs);
+  }
+
+  private void warnOf(Unchanged unchanged) {
+    if (!unchanged.equals(Unchanged.SOUND)) {
+      say(unchanged.describe());
+    }
   }
 
   private void list(Score score, Outcome outcome, String heading) {

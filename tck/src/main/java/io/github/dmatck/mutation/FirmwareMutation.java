@@ -11,10 +11,10 @@ import io.github.dmatck.subject.Subject;
 import io.github.dmatck.subject.UnusableInputException;
 import java.io.File;
 import java.util.BitSet;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the rules against changes to a HAL's instructions, on all cores. */
 public final class FirmwareMutation {
@@ -30,6 +30,7 @@ public final class FirmwareMutation {
   private final Subject subject;
   private final Settings settings;
   private final AtomicInteger finished = new AtomicInteger();
+  private @Nullable List<RuleResult> resultsUnchanged;
 
   /** A rule that may kill, whether it passes unchanged, and the offsets in flash that it reads. */
   private record Reach(Rule rule, boolean passes, BitSet offsets) {}
@@ -44,6 +45,11 @@ public final class FirmwareMutation {
     return finished.get();
   }
 
+  /** Returns what is wrong before any change. Throws if that leaves no rule to kill a mutant. */
+  public Unchanged unchanged() {
+    return Unchanged.of(resultsUnchanged());
+  }
+
   /** Makes one mutant of each change. */
   public Score score(List<Change> changes) {
     Footprints footprints = new Footprints(subject, changes);
@@ -56,28 +62,31 @@ public final class FirmwareMutation {
               finished.incrementAndGet();
               return mutant;
             });
-    return new Score("dma-tck mutate", settings.seed(), settings.tries(), STATUSES, mutants, true);
+    return new Score(
+        "dma-tck mutate", settings.seed(), settings.tries(), STATUSES, mutants, true, unchanged());
   }
 
-  /** Takes a full run too, or a mutant that only shifts timing could die of the HAL's own fault. */
   private List<Rule> rulesThatMayKill() {
-    Set<Rule> rules = EnumSet.allOf(Rule.class);
-    boolean anyPasses = false;
-    int tries = Math.max(settings.tries(), Settings.DEFAULT_TRIES);
-    for (RuleResult result :
-        new Certifier(subject, new Settings(settings.seed(), tries, Settings.Depth.QUICK))
-            .checkAll(List.of(Rule.values()), it -> {})) {
-      anyPasses |= result.status() == Status.PASS;
-      if (result.failed() || result.status() == Status.NOT_APPLICABLE) {
-        rules.remove(result.rule());
-      }
+    return resultsUnchanged().stream()
+        .filter(it -> !it.failed() && it.status() != Status.NOT_APPLICABLE)
+        .map(RuleResult::rule)
+        .toList();
+  }
+
+  /** Takes a full run, or a mutant that only shifts timing could die of the HAL's own fault. */
+  private synchronized List<RuleResult> resultsUnchanged() {
+    if (resultsUnchanged == null) {
+      int tries = Math.max(settings.tries(), Settings.DEFAULT_TRIES);
+      resultsUnchanged =
+          new Certifier(subject, new Settings(settings.seed(), tries, Settings.Depth.QUICK))
+              .checkAll(List.of(Rule.values()), it -> {});
     }
-    if (!anyPasses) {
+    if (resultsUnchanged.stream().noneMatch(it -> it.status() == Status.PASS)) {
       throw new UnusableInputException(
-          "no rule passes on the unchanged firmware, so none can kill a mutant. Run certify"
-              + " to see why.");
+          "no rule passes on the unchanged firmware, so none can kill a mutant. "
+              + Unchanged.of(resultsUnchanged).describe());
     }
-    return List.copyOf(rules);
+    return resultsUnchanged;
   }
 
   private Reach reachOf(Rule rule, Footprints footprints) {

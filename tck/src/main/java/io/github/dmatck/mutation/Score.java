@@ -22,7 +22,8 @@ public record Score(
     int tries,
     List<String> statuses,
     List<Mutant> mutants,
-    boolean stopsAtFirstKill) {
+    boolean stopsAtFirstKill,
+    Unchanged unchanged) {
   /**
    * The kills of one rule.
    *
@@ -45,9 +46,9 @@ public record Score(
             .toList();
   }
 
-  /** Makes the score of a run that tried every rule on each mutant. */
+  /** Makes the score of a run that tried every rule on each mutant, and none failed without. */
   public Score(String tool, long seed, int tries, List<String> statuses, List<Mutant> mutants) {
-    this(tool, seed, tries, statuses, mutants, false);
+    this(tool, seed, tries, statuses, mutants, false, Unchanged.SOUND);
   }
 
   /** Returns the number of mutants, whatever became of them. */

@@ -51,7 +51,7 @@ public final class ScoreFiles {
               .filter(page -> page.contains(sha256))
               .flatMap(page -> withSection(page, ScoreHtml.section(score)))
               .ifPresent(page -> files.put(REPORT_HTML, page));
-          files.put(SCORE_SVG, Badge.svg("DMA mutants killed", score.percent(), colour(score)));
+          files.put(SCORE_SVG, badge(score));
           contents.write(files);
         });
     return folder.pathOf(files.containsKey(REPORT_HTML) ? REPORT_HTML : SCORE_JSON);
@@ -73,8 +73,14 @@ public final class ScoreFiles {
         : Optional.of(page.substring(0, open) + OPEN + "\n" + section + page.substring(close));
   }
 
+  private static String badge(Score score) {
+    String verdict = score.unchanged().verdict();
+    String message = score.percent() + (verdict.isEmpty() ? "" : ", but " + verdict);
+    return Badge.svg("DMA mutants killed", message, colour(score));
+  }
+
   private static String colour(Score score) {
-    if (score.reaches(GREEN_FROM)) {
+    if (score.reaches(GREEN_FROM) && score.unchanged().verdict().isEmpty()) {
       return Badge.GREEN;
     }
     return score.reaches(AMBER_FROM) ? Badge.AMBER : Badge.RED;

@@ -18,6 +18,9 @@ final class ScoreHtml {
         + "</h2>\n<p>"
         + escape(score.summary() + " " + score.tool() + " reports " + statuses + ".")
         + "</p>\n"
+        + (score.unchanged().equals(Unchanged.SOUND)
+            ? ""
+            : "<p><strong>" + escape(score.unchanged().describe()) + "</strong></p>\n")
         + survivors(score, "Not killed", true)
         + survivors(score, "Never reached", false)
         + rules(score)

@@ -2,7 +2,9 @@ package io.github.dmatck.mutation;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.dmatck.report.Json;
+import io.github.dmatck.rules.Rule;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 
 /** A score as {@code mutation.json}. Within a schema, fields are only ever added. */
@@ -26,6 +28,13 @@ final class ScoreJson {
     for (Outcome outcome : Outcome.values()) {
       json.writeNumberField(outcome.label(), score.count(outcome));
     }
+    if (!score.unchanged().equals(Unchanged.SOUND)) {
+      json.writeObjectFieldStart("unchanged");
+      ids(json, "failed", score.unchanged().failed());
+      ids(json, "warned", score.unchanged().warned());
+      ids(json, "undecided", score.unchanged().undecided());
+      json.writeEndObject();
+    }
     json.writeObjectFieldStart("statuses");
     for (Map.Entry<String, Integer> status : score.byStatus().entrySet()) {
       json.writeNumberField(status.getKey(), status.getValue());
@@ -42,6 +51,14 @@ final class ScoreJson {
     }
     json.writeEndArray();
     json.writeEndObject();
+  }
+
+  private static void ids(JsonGenerator json, String name, List<Rule> rules) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (Rule rule : rules) {
+      json.writeString(rule.id());
+    }
+    json.writeEndArray();
   }
 
   private static void survivor(JsonGenerator json, Mutant mutant) throws IOException {

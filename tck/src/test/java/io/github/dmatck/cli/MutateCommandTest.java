@@ -51,7 +51,11 @@ class MutateCommandTest {
         .containsPattern("\"SURVIVED\": [1-9]")
         .contains("\"RUN_ERROR\": 0", "\"file\": \"hal/dma.c\"")
         .doesNotContain("lease.c", "\"source\": \"\"");
-    assertThat(folder.resolve("mutation.svg")).content().contains("DMA mutants killed");
+    assertThat(said.toString()).doesNotContain("unchanged firmware");
+    assertThat(folder.resolve("mutation.svg"))
+        .content()
+        .contains("DMA mutants killed")
+        .doesNotContain(", but");
     assertThat(folder.resolve("report.html"))
         .content()
         .contains("Mutation score: ", "<h3>Not killed</h3>", "the first rule that killed it");
