@@ -42,6 +42,7 @@ static void spi_abort(void) {
 
 static void open(uint32_t driver, uint32_t bits_per_second) {
   (void)driver;
+  for (uint32_t pin = 2; pin <= 4; pin++) GPIO_FUNCTION(pin) = 1;  // SCK, TX and RX.
   SPI0(0x10u) = 2;
   SPI0(0x00u) = (62500000u / bits_per_second - 1) % 256 << 8 | 7;
   SPI0(0x24u) = 3;

@@ -63,8 +63,10 @@ typedef struct {
   // As for streams. A driver that needs the port's own interrupt needs a DMA_TCK_PROGRAM.
   void (*dma_irq_0)(void);
   void (*dma_irq_1)(void);
+  // 1 if the driver's caller gives the port its pins, and this adapter gives it none.
+  uint32_t pins_left_to_caller;
 } dma_tck_serial_table;
-DMA_TCK_SIZE_(dma_tck_serial_table, 32);
+DMA_TCK_SIZE_(dma_tck_serial_table, 36);
 
 #define DMA_TCK_SERIAL \
   { sizeof(dma_tck_serial_table), 7 }

@@ -19,6 +19,7 @@ const SERVE: usize = 0x0F00_0051;
 const HANDLER: usize = 0x0F00_0055;
 const SERIAL_SLEEP: usize = 0x0F00_0059;
 const SERIAL_WAKE: usize = 0x0F00_005D;
+const SERIAL_TRAIT: usize = 0x0F00_0061;
 
 /// Adds to the message of the refusal, panic or fault that follows.
 #[inline]
@@ -122,6 +123,14 @@ pub(crate) fn serial_sleep() -> bool {
 pub(crate) fn serial_wake() {
     // SAFETY: the firmware interface puts a function of this type here.
     let call = unsafe { transmute::<usize, extern "C" fn()>(SERIAL_WAKE) };
+    call();
+}
+
+/// Says that the open driver must keep what embedded-hal or embedded-io promises.
+#[inline]
+pub(crate) fn serial_trait() {
+    // SAFETY: the firmware interface puts a function of this type here.
+    let call = unsafe { transmute::<usize, extern "C" fn()>(SERIAL_TRAIT) };
     call();
 }
 

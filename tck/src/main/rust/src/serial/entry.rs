@@ -28,7 +28,9 @@ unsafe impl Sync for Open {}
 static OPEN: Open = Open(UnsafeCell::new((Storage::uninit(), None)));
 
 /// A driver of up to 1 KiB that has been handed over. It is never dropped.
-pub struct Driver(());
+pub struct Driver {
+    pub(super) behind_trait: bool,
+}
 
 impl Driver {
     /// Hands over a driver behind a [`Forward`]. One that is too large does not compile.
@@ -48,7 +50,9 @@ impl Driver {
             (&raw mut (*open).0).cast::<F>().write(driver);
             (*open).1 = Some(|stored, call| run((*stored.cast::<F>()).forward(call)));
         }
-        Self(())
+        Self {
+            behind_trait: false,
+        }
     }
 }
 
@@ -97,6 +101,7 @@ pub struct Table {
     open: extern "C" fn(usize, u32),
     perform: Function<Request, usize>,
     handlers: [Handler; 2],
+    pins_left_to_caller: u32,
 }
 
 impl Table {
@@ -110,12 +115,16 @@ impl Table {
             open: open::<A>,
             perform,
             handlers: [handler::<A, 0>, handler::<A, 1>],
+            pins_left_to_caller: 0,
         }
     }
 }
 
 extern "C" fn open<A: Installed + SerialAdapter>(driver: usize, bits_per_second: u32) {
-    A::home().adapter().open(driver, bits_per_second);
+    let opened = A::home().adapter().open(driver, bits_per_second);
+    if opened.behind_trait {
+        host::serial_trait();
+    }
 }
 
 unsafe extern "C" fn perform(request: &Request, left: &mut usize) -> u32 {

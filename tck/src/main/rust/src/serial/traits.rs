@@ -17,7 +17,9 @@ macro_rules! hand_over {
                     }
                 }
 
-                Self::new(Wrapper(driver))
+                let mut handed_over = Self::new(Wrapper(driver));
+                handed_over.behind_trait = true;
+                handed_over
             }
         }
     };
@@ -54,24 +56,26 @@ macro_rules! uart {
 
 #[cfg(feature = "embedded-hal")]
 spi!(
-    /// Hands over an `SpiBus` of embedded-hal.
+    /// Hands over an `SpiBus` of embedded-hal. It must accept a length of 0.
     spi, embedded_hal::spi::SpiBus<u8>
 );
 
 #[cfg(feature = "embedded-hal")]
 spi!(
-    /// Hands over an `SpiBus` of embedded-hal-async.
+    /// Hands over an `SpiBus` of embedded-hal-async. It must accept a length of 0.
     async_spi, embedded_hal_async::spi::SpiBus<u8>, .await
 );
 
 #[cfg(feature = "embedded-io")]
 uart!(
-    /// Hands over a UART with `Read` and `Write` of embedded-io.
+    /// Hands over a UART with `Read` and `Write` of embedded-io. A read must return once a byte
+    /// is there.
     uart, embedded_io::Read, embedded_io::Write
 );
 
 #[cfg(feature = "embedded-io")]
 uart!(
-    /// Hands over a UART with `Read` and `Write` of embedded-io-async.
+    /// Hands over a UART with `Read` and `Write` of embedded-io-async. A read must return once a
+    /// byte is there.
     async_uart, embedded_io_async::Read, embedded_io_async::Write, .await
 );

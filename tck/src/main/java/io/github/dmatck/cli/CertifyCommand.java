@@ -36,7 +36,7 @@ import picocli.CommandLine.Option;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:No MUST rule failed and none is undecided, known findings aside.",
-      "1:A MUST rule failed, or the baseline is stale.",
+      "1:A MUST rule failed, the baseline is stale, or --strict fails the run.",
       "2:The call is wrong, or its input cannot be used.",
       "3:The run is inconclusive, or the kit itself failed."
     },
@@ -66,6 +66,9 @@ final class CertifyCommand implements Callable<Integer> {
   int tries = Settings.DEFAULT_TRIES;
 
   @Mixin RuleOptions ruleOptions = new RuleOptions();
+
+  @Option(names = "--strict", description = "Also fail on SHOULD rules and on caveats.")
+  boolean strict;
 
   @Option(
       names = "--baseline",
@@ -97,7 +100,7 @@ final class CertifyCommand implements Callable<Integer> {
     OutputFolder folder = Outputs.at(out, err);
     // First of all, so that no earlier badge outlives a call that goes wrong.
     RunFiles.clear(folder);
-    Run run = new Run(settings, folder);
+    Run run = new Run(settings, folder, strict);
     Settings.checkedTries("--tries", tries);
     List<Rule> rules = ruleOptions.selected();
     Baseline baseline = readBaseline();
@@ -114,7 +117,7 @@ final class CertifyCommand implements Callable<Integer> {
                 rules,
                 result -> {
                   run.add(result, certifier.timeOf(result.rule()), subjectOptions.asArguments());
-                  console.rule(baseline.apply(result));
+                  console.rule(run.weigh(result, baseline));
                 }));
     Certificate certificate = run.finish(identity, update(baseline, run.results()));
     console.end(certificate);

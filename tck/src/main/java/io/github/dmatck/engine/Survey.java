@@ -1,8 +1,10 @@
 package io.github.dmatck.engine;
 
+import io.github.dmatck.generation.Lengths;
 import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Reading;
 import io.github.dmatck.monitor.Blame;
+import io.github.dmatck.monitor.DmaUse;
 import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.monitor.Violation;
 import io.github.dmatck.result.RuleResult;
@@ -35,6 +37,7 @@ final class Survey {
   final Rule rule;
 
   final Set<String> gaps = new TreeSet<>();
+  final DmaUse dmaUse = new DmaUse();
   private final Map<Kind, Sighting> sightings = new LinkedHashMap<>();
 
   /** What left a scenario unjudged by this rule, or ended a hasty survey. */
@@ -49,6 +52,7 @@ final class Survey {
   private int positions;
   private int crashes;
   private boolean decided;
+  private boolean offered;
   private Duration time = Duration.ZERO;
 
   private record Kind(Blame blame, boolean afterGap, Set<Reading> readings, boolean conclusive) {}
@@ -64,14 +68,17 @@ final class Survey {
           long start = System.nanoTime();
           Survey survey = new Survey(rule, settings.depth());
           runner.properties.sweeps(rule).forEach(family -> survey.sweep(family, session));
-          RandomGenerator<Scenario> scenarios =
-              Generators.of(() -> runner.properties.scenarios(rule));
+          Map<Lengths, RandomGenerator<Scenario>> generators = new EnumMap<>(Lengths.class);
           // Each rule has a stream of its own, so neither filters nor threads change its scenarios.
           long seed = new SplittableRandom(settings.seed()).nextLong() + rule.id().hashCode();
           Random random = new Random(new SplittableRandom(seed).nextLong());
           while (survey.tries < settings.tries()
               && survey.crashes < ENOUGH_CRASHES
               && !survey.isOver()) {
+            RandomGenerator<Scenario> scenarios =
+                generators.computeIfAbsent(
+                    survey.nextLengths(),
+                    lengths -> Generators.of(() -> runner.properties.scenarios(rule, lengths)));
             survey.attempt(scenarios.next(random), session);
           }
           survey.time = Duration.ofNanos(System.nanoTime() - start);
@@ -101,9 +108,19 @@ final class Survey {
     return new RuleResult.Effort(tries, hazards, positions);
   }
 
+  /** Tells whether the subject met the rule's situation, but never with its DMA. */
+  boolean isMetWithoutDma() {
+    return offered && hazards == 0;
+  }
+
   /** Tells whether a violation that it saw kept the rule from being tried. */
   boolean isObstructedBy(Blame blame) {
     return blame.blocks() || (hazards == 0 && obstacles.contains(blame)) || endedIt.contains(blame);
+  }
+
+  /** A driver that leaves the DMA out of short jobs would hardly show it otherwise. */
+  private Lengths nextLengths() {
+    return tries % 2 == 1 && dmaUse.isSeldom() ? Lengths.LONG : Lengths.USUAL;
   }
 
   private boolean isOver() {
@@ -125,6 +142,7 @@ final class Survey {
   private void attempt(Shrinkable<Scenario> scenario, Runner.Session session) {
     Observations seen = session.run(scenario.value(), null);
     tries++;
+    offered |= seen.offered(rule);
     if (seen.reached(rule)
         || seen.violations().stream().anyMatch(it -> it.blame().rule() == rule)) {
       hazards++;
@@ -139,6 +157,7 @@ final class Survey {
   private boolean keep(
       Observations seen, Shrinkable<Scenario> scenario, boolean swept, Runner.Session session) {
     obstacles.addAll(seen.obstacles());
+    dmaUse.add(seen.dmaUse());
     // A defect may send the DMA anywhere. If this is none, the violation is reported as doubtful.
     if (seen.violations().isEmpty()) {
       gaps.addAll(seen.gaps());

@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the rules of one profile their results, from what their surveys saw. */
 final class Verdicts {
+  private static final String WITHOUT_DMA = "it uses the DMA, but never for this";
+
   private final Runner runner;
   private final Settings settings;
   private final Map<Rule, Survey> surveys;
@@ -63,6 +65,10 @@ final class Verdicts {
         && Set.of(Runner.CALL_SHUNNED).containsAll(survey.gaps)) {
       return RuleResult.blocked(rule, survey.effort(), blocker.get());
     }
+    List<String> idle = survey.dmaUse.idleDrivers();
+    if (!idle.isEmpty() && survey.gaps.isEmpty()) {
+      return RuleResult.withoutDma(rule, survey.effort(), idle);
+    }
     if (survey.effort().hazards() > 0) {
       List<Finding> caveats = survey.gaps.isEmpty() ? findingsFrom(defects) : List.of();
       return caveats.isEmpty()
@@ -73,6 +79,7 @@ final class Verdicts {
     return runner
         .properties
         .exemptionIfUnreached(rule)
+        .or(() -> Optional.of(WITHOUT_DMA).filter(it -> survey.isMetWithoutDma()))
         .map(reason -> withoutFinding(survey, Status.NOT_APPLICABLE, reason))
         .orElseGet(() -> withoutFinding(survey, Status.INCONCLUSIVE, unreached));
   }

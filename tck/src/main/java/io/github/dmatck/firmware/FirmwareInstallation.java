@@ -1,5 +1,6 @@
 package io.github.dmatck.firmware;
 
+import io.github.dmatck.hardware.board.Pins;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.chip.Snapshot;
 import io.github.dmatck.hardware.chip.WholeChip;
@@ -28,6 +29,7 @@ final class FirmwareInstallation implements Installation {
   private final Map<Class<?>, Integer> vectorTables = new HashMap<>();
   private MemoryPlan plan = MemoryPlan.USUAL;
   private @Nullable Snapshot snapshot;
+  private @Nullable Pins pins;
   private @Nullable Guest guest;
 
   FirmwareInstallation(Rp2040 chip, AdapterTable table, Sites sites, int probe) {
@@ -44,6 +46,7 @@ final class FirmwareInstallation implements Installation {
     if (board != null) {
       chip.releaseResets();
       chip.stack().place(plan.stackTop(), plan.stackLimit());
+      pins = board.pins();
       snapshot = Snapshot.ofRegisters(board);
     }
   }
@@ -106,6 +109,11 @@ final class FirmwareInstallation implements Installation {
       booted.call(table.init(), 0, 0);
     }
     return spi.cast(profile.bridge(chip, booted));
+  }
+
+  @Override
+  public Optional<Pins> pins() {
+    return Optional.ofNullable(pins);
   }
 
   @Override

@@ -6,19 +6,22 @@ import io.github.dmatck.spi.SerialDeclaration;
 import io.github.dmatck.spi.SerialDriver;
 import io.github.dmatck.spi.SerialSubject;
 import io.github.dmatck.spi.Span;
+import io.github.dmatck.subject.SerialFacts;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Implements the {@code serial} profile's SPI by calling into firmware. */
-final class SerialBridge implements SerialSubject {
+final class SerialBridge implements SerialSubject, SerialFacts {
   private static final int SLEEP = 0x58;
   private static final int WAKE = 0x5C;
+  private static final int BEHIND_TRAIT = 0x60;
   private static final int REQUEST_WORDS = 6;
 
   private final Guest guest;
   private final SerialTable table;
   private @Nullable SerialCall running;
+  private boolean behindTrait;
 
   SerialBridge(Core core, Guest guest, SerialTable table) {
     this.guest = guest;
@@ -26,6 +29,17 @@ final class SerialBridge implements SerialSubject {
     TransferSignals.ignore(guest);
     guest.serve(SLEEP, () -> core.setRegister(0, guest.yieldTo(this::sleep)));
     guest.serve(WAKE, () -> Optional.ofNullable(running).ifPresent(SerialCall::wake));
+    guest.serve(BEHIND_TRAIT, () -> behindTrait = true);
+  }
+
+  @Override
+  public boolean leavesPinsToCaller() {
+    return table.leavesPinsToCaller;
+  }
+
+  @Override
+  public boolean isBehindTrait() {
+    return behindTrait;
   }
 
   @Override

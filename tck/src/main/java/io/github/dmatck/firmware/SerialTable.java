@@ -15,7 +15,8 @@ final class SerialTable implements ProfileTable {
   static final int PROFILE = 7;
   static final Bits<Operation> OPERATIONS = new Bits<>(List.of(Operation.values()));
 
-  private static final int SIZE = 32;
+  private static final int LEAST_SIZE = 32;
+  private static final int SIZE = 36;
   private static final int DRIVER_SIZE = 20;
   private static final int MOST_DRIVERS = 16;
   private static final int LONGEST_NAME = 60;
@@ -23,10 +24,11 @@ final class SerialTable implements ProfileTable {
   final List<SerialDeclaration> drivers = new ArrayList<>();
   final int open;
   final int perform;
+  final boolean leavesPinsToCaller;
   private final VectorTable vectors;
 
   SerialTable(Image image, int address) throws NotAnAdapter {
-    TableFields fields = new TableFields(image, address, "serial", SIZE);
+    TableFields fields = new TableFields(image, address, "serial", LEAST_SIZE, SIZE);
     int count = fields.known(8, MOST_DRIVERS, "driver_count");
     for (int i = 0; i < count; i++) {
       drivers.add(driver(image, fields.known(12, -1, "drivers") + DRIVER_SIZE * i));
@@ -34,6 +36,8 @@ final class SerialTable implements ProfileTable {
     open = fields.requiredFunction(16, "open");
     perform = fields.requiredFunction(20, "perform");
     vectors = VectorTable.read(fields, 24);
+    // A table without the field has no way to say so.
+    leavesPinsToCaller = !fields.has(32) || fields.known(32, 1, "pins_left_to_caller") == 1;
   }
 
   @Override

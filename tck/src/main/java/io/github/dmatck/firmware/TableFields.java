@@ -43,6 +43,10 @@ final class TableFields {
     return new TableFields(image, "its " + kind, address, size);
   }
 
+  boolean has(int offset) {
+    return offset < actual;
+  }
+
   /** Returns a function's address, or 0 if the adapter lacks it. */
   int function(int offset, String name) throws NotAnAdapter {
     return offset >= actual ? 0 : image.function(address + offset, "its " + name);

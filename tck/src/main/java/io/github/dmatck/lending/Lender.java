@@ -33,19 +33,31 @@ public abstract class Lender implements Watcher, LoanEvents {
   protected final Bench bench;
   protected final Monitor monitor;
   private final StackFrames frames;
+  private final String driver;
+  private boolean hasMoved;
 
   /** By the index of their regions, which are the only ones in a scenario. */
   private Loan[] loans = {};
 
   protected Lender(Bench bench) {
+    this(bench, "the driver");
+  }
+
+  /** Takes what messages call the driver, for a subject that may have several. */
+  protected Lender(Bench bench, String driver) {
     this.bench = bench;
     this.monitor = bench.monitor();
-
+    this.driver = driver;
     frames = new StackFrames(bench.chip(), monitor);
   }
 
   /** Tells whether an address outside memory is one that the driver was given for the DMA. */
   protected abstract boolean isNamed(int address);
+
+  /** Tells whether an access of the DMA shows that it does the driver's work. */
+  protected boolean isWork(int address) {
+    return true;
+  }
 
   /** Returns the transfer or the stream that last had a channel, if any. */
   protected abstract @Nullable Object borrowerOf(int channel);
@@ -69,6 +81,9 @@ public abstract class Lender implements Watcher, LoanEvents {
     loan.unreleasedStore = monitor.note(() -> "the caller fills " + region.name());
     loans = Arrays.copyOf(loans, Math.max(loans.length, region.index() + 1));
     loans[region.index()] = loan;
+    if (words > 0) {
+      monitor.dmaUse().expectOf(driver);
+    }
     return loan;
   }
 
@@ -176,6 +191,10 @@ public abstract class Lender implements Watcher, LoanEvents {
 
   @Override
   public void dmaAccess(int channel, @Nullable Region region, int address, boolean write) {
+    if (!hasMoved && isWork(address)) {
+      hasMoved = true;
+      monitor.dmaUse().movedBy(driver);
+    }
     if (region == null) {
       outsideBuffers(channel, address, write);
       return;

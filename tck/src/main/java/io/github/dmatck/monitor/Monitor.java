@@ -154,6 +154,17 @@ public final class Monitor implements ChipObserver {
     }
   }
 
+  /** Counts that the subject came to that situation, which is no hazard yet without its DMA. */
+  public void offer(Rule rule) {
+    if (!stopped) {
+      observations.offer(rule);
+    }
+  }
+
+  public DmaUse dmaUse() {
+    return observations.dmaUse();
+  }
+
   /** Records a violation, unless the run has one with that blame already. */
   public void report(Blame blame, String message, @Nullable Crash crash, Evidence... evidence) {
     reports++;

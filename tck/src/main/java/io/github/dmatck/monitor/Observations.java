@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class Observations {
   private final List<Violation> violations = new ArrayList<>();
   private final Set<Rule> hazards = EnumSet.noneOf(Rule.class);
+  private final Set<Rule> offers = EnumSet.noneOf(Rule.class);
+  private final DmaUse dmaUse = new DmaUse();
   private final Set<Reading> readings = new LinkedHashSet<>();
   private final Set<String> gaps = new LinkedHashSet<>();
 
@@ -47,6 +49,15 @@ public final class Observations {
     return hazards.contains(rule);
   }
 
+  /** Tells whether the subject came to that situation, be it without its DMA. */
+  public boolean offered(Rule rule) {
+    return offers.contains(rule);
+  }
+
+  public DmaUse dmaUse() {
+    return dmaUse;
+  }
+
   /** Returns the reading that the model followed for each unknown that mattered. */
   public Set<Reading> readings() {
     return readings;
@@ -59,6 +70,10 @@ public final class Observations {
 
   void reach(Rule rule) {
     hazards.add(rule);
+  }
+
+  void offer(Rule rule) {
+    offers.add(rule);
   }
 
   boolean has(Blame blame) {

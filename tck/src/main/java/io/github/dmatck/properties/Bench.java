@@ -2,6 +2,7 @@ package io.github.dmatck.properties;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.dmatck.hardware.board.Pins;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Halt;
 import io.github.dmatck.hardware.chip.Rp2040;
@@ -192,6 +193,11 @@ public final class Bench implements CallEvents {
     T adapter = call(Action.BOOT.on(spi), BOOT_BUDGET, () -> installation.boot(spi));
     monitor.restartTimeline();
     return adapter;
+  }
+
+  /** See {@link Installation#pins}. */
+  public Optional<Pins> pins() {
+    return installation.pins();
   }
 
   /** See {@link Installation#probe}. */

@@ -1,8 +1,10 @@
 package io.github.dmatck.properties;
 
+import io.github.dmatck.generation.Lengths;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Scenario;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import net.jqwik.api.Arbitrary;
@@ -19,7 +21,7 @@ public final class Definition<D> extends Judge {
   public final D declared;
   @Nullable String exemption;
   @Nullable String exemptionIfUnreached;
-  @Nullable Supplier<Arbitrary<Scenario>> scenarios;
+  @Nullable Function<Lengths, Arbitrary<Scenario>> scenarios;
   Supplier<List<IntFunction<Scenario>>> sweeps = List::of;
 
   Definition(Rule rule, Bench bench, D declared) {
@@ -39,6 +41,11 @@ public final class Definition<D> extends Judge {
 
   /** Gives the scenarios that lead to the rule's hazard. */
   public void scenarios(Supplier<Arbitrary<Scenario>> generator) {
+    scenarios = lengths -> generator.get();
+  }
+
+  /** As above, for a profile whose drivers may keep the DMA for long buffers. */
+  public void scenariosOf(Function<Lengths, Arbitrary<Scenario>> generator) {
     scenarios = generator;
   }
 

@@ -79,9 +79,14 @@ public class Judge {
     bench.listeners().add(event, when, listener);
   }
 
-  /** Counts that the scenario came to the situation that the rule is about. */
+  /** Counts that the subject came to the situation that the rule is about, with its DMA if any. */
   public void reached() {
     monitor().reach(rule);
+  }
+
+  /** Counts the situation alone. A subject that always meets it without its DMA is exempt. */
+  public void offered() {
+    monitor().offer(rule);
   }
 
   /** Counts the hazard, and ends the scenario: the subject has done right, and cannot go on. */

@@ -2,6 +2,7 @@ package io.github.dmatck.properties;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.dmatck.generation.Lengths;
 import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.monitor.Trace;
 import io.github.dmatck.rules.Profile;
@@ -84,8 +85,8 @@ public abstract class PropertySet<D> implements CallEvents {
     return "";
   }
 
-  public final Arbitrary<Scenario> scenarios(Rule rule) {
-    return requireNonNull(requireNonNull(definitions.get(rule)).scenarios, rule::id).get();
+  public final Arbitrary<Scenario> scenarios(Rule rule, Lengths lengths) {
+    return requireNonNull(requireNonNull(definitions.get(rule)).scenarios, rule::id).apply(lengths);
   }
 
   public final List<IntFunction<Scenario>> sweeps(Rule rule) {

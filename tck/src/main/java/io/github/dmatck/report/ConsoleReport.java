@@ -6,6 +6,7 @@ import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
+import io.github.dmatck.rules.Level;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import java.util.List;
@@ -73,12 +74,17 @@ public final class ConsoleReport {
       RunSummary.blockedBy(rule, certificate).ifPresent(it -> print(Text.wrap("", it)));
     }
     certificate.baselineProblems().forEach(problem -> print(Text.wrap("Baseline ", problem)));
+    RunSummary.strictFailures(certificate).forEach(why -> print(Text.wrap("Strict   ", why)));
     print(Text.wrap("Verdict  ", verdictOn(certificate)));
   }
 
   /** Returns the verdict and the totals. */
   public static String verdictOn(Certificate certificate) {
-    return RunSummary.verdict(certificate) + ": " + totals(certificate);
+    return RunSummary.verdict(certificate)
+        + (certificate.failsStrictRun() && certificate.failures(Level.MUST) == 0
+            ? ", but fails --strict: "
+            : ": ")
+        + totals(certificate);
   }
 
   private static String effort(RuleResult result) {
@@ -102,6 +108,9 @@ public final class ConsoleReport {
 
   private static String totals(Certificate certificate) {
     String totals = RunSummary.totals(certificate.rules());
+    if (certificate.sawNoDma()) {
+      return totals + "; " + RuleResult.NO_DMA;
+    }
     if (certificate.checkedNothing()) {
       return totals + "; no rule was decided";
     }

@@ -71,6 +71,9 @@ public final class JsonReport {
     if (result.effort().positions() > 0) {
       json.writeNumberField("positions", result.effort().positions());
     }
+    if (result.failsStrictRun()) {
+      field("failsStrictRun", true);
+    }
     unlessEmpty("knownReason", result.knownReason());
     Rule cause = result.blockedBy();
     unlessEmpty("blockedBy", cause == null ? "" : cause.id());

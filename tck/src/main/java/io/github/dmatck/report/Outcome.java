@@ -28,6 +28,9 @@ enum Outcome {
   }
 
   static Outcome of(RuleResult result) {
+    if (result.failsStrictRun()) {
+      return FAILED;
+    }
     return switch (result.status()) {
       case PASS -> PASSED;
       case FAIL -> result.rule().level() == Level.MUST ? FAILED : WARNING;

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
+import io.github.dmatck.rules.Level;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import java.util.ArrayList;
@@ -25,20 +26,40 @@ final class RunSummary {
   /** Returns why the verdict is what it is. */
   static String reason(Certificate certificate) {
     String narrower = " The API leaves duties to its caller, so the rules about them do not apply.";
-    return ground(certificate) + (certificate.subject().leavesDuties() ? narrower : "");
+    return ground(certificate)
+        + (certificate.subject().leavesDuties() ? narrower : "")
+        + strictFailures(certificate).stream().map(it -> " " + it).collect(joining());
+  }
+
+  /** Returns a sentence for each rule that fails the run only because that is strict. */
+  static List<String> strictFailures(Certificate certificate) {
+    return certificate.rules().stream()
+        .filter(RuleResult::failsStrictRun)
+        .map(
+            it ->
+                "--strict fails the run on "
+                    + it.rule().id()
+                    + switch (it.status()) {
+                      case FAIL -> ", a SHOULD rule that is broken.";
+                      case PASS -> ", which has a caveat: a less likely chip breaks it.";
+                      default -> ", which the likeliest chip breaks.";
+                    })
+        .toList();
   }
 
   private static String ground(Certificate certificate) {
     return switch (certificate.verdict()) {
       case CONFORMANT -> "This was a full run, and no MUST rule fails.";
       case NONCONFORMANT ->
-          Outcome.FAILED.among(certificate.rules()).isEmpty()
+          certificate.failures(Level.MUST) == 0
               ? "A MUST rule fails. Each such failure is known from the baseline."
               : "A MUST rule fails.";
       case INCONCLUSIVE ->
-          certificate.checkedNothing()
-              ? "No rule was decided."
-              : "No MUST rule fails, but not every rule could be decided.";
+          certificate.sawNoDma()
+              ? "No MUST rule fails, but a driver's DMA never ran."
+              : certificate.checkedNothing()
+                  ? "No rule was decided."
+                  : "No MUST rule fails, but not every rule could be decided.";
       case PARTIAL ->
           certificate.count(Status.NOT_RUN) > 0
               ? "No MUST rule fails, but rules were left out."

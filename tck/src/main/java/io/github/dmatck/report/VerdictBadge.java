@@ -1,6 +1,7 @@
 package io.github.dmatck.report;
 
 import io.github.dmatck.result.Certificate;
+import io.github.dmatck.rules.Level;
 import java.io.IOException;
 import java.util.List;
 
@@ -18,7 +19,7 @@ public record VerdictBadge(String label, String message, String colour, String s
     return switch (certificate.verdict()) {
       case CONFORMANT -> new VerdictBadge(label, verdict, Badge.GREEN, "brightgreen");
       case NONCONFORMANT ->
-          Outcome.FAILED.among(certificate.rules()).isEmpty()
+          certificate.failures(Level.MUST) == 0
               ? new VerdictBadge(label, knownFailures(certificate), Badge.AMBER, "orange")
               : new VerdictBadge(label, verdict, Badge.RED, "red");
       case INCONCLUSIVE -> new VerdictBadge(label, verdict, Badge.AMBER, "orange");

@@ -48,7 +48,7 @@ public record Certificate(
    * Returns the status with which the command ends. Unlike the verdict, it spares what is known.
    */
   public int exitStatus() {
-    if (failures(Level.MUST) > 0 || !baselineProblems.isEmpty()) {
+    if (failures(Level.MUST) > 0 || failsStrictRun() || !baselineProblems.isEmpty()) {
       return Verdict.NONCONFORMANT.exitStatus();
     }
     boolean undecided =
@@ -81,6 +81,16 @@ public record Certificate(
   /** Tells whether no rule either passed or failed. */
   public boolean checkedNothing() {
     return count(Status.PASS) + count(Status.FAIL) + count(Status.KNOWN_FAILURE) == 0;
+  }
+
+  /** Tells whether a rule fails the run because that is strict. */
+  public boolean failsStrictRun() {
+    return rules.stream().anyMatch(RuleResult::failsStrictRun);
+  }
+
+  /** Tells whether a driver never used the DMA. */
+  public boolean sawNoDma() {
+    return rules.stream().anyMatch(RuleResult::sawNoDma);
   }
 
   /** Returns how many rules have a status. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param findings the defects under it, certain or not; for a pass, those of a less likely chip
  * @param blockedBy the rule whose finding broke this one's statement or kept it from being tried
  * @param knownReason the baseline's reason for accepting every finding; otherwise empty
+ * @param failsStrictRun whether it fails the run only because that is strict
  */
 public record RuleResult(
     Rule rule,
@@ -22,9 +23,13 @@ public record RuleResult(
     List<String> caveats,
     List<Finding> findings,
     @Nullable Rule blockedBy,
-    String knownReason) {
+    String knownReason,
+    boolean failsStrictRun) {
   /** How many of a rule's findings have a scenario. More would bury the first. */
   public static final int MOST_FINDINGS = 3;
+
+  /** How the message of a rule opens that is undecided for want of the subject's DMA. */
+  public static final String NO_DMA = "the DMA never ran";
 
   /**
    * What was done for a rule.
@@ -35,6 +40,18 @@ public record RuleResult(
    */
   public record Effort(int tries, int hazards, int positions) {
     public static final Effort NONE = new Effort(0, 0, 0);
+  }
+
+  public RuleResult(
+      Rule rule,
+      Status status,
+      Effort effort,
+      String message,
+      List<String> caveats,
+      List<Finding> findings,
+      @Nullable Rule blockedBy,
+      String knownReason) {
+    this(rule, status, effort, message, caveats, findings, blockedBy, knownReason, false);
   }
 
   /** Returns an outcome that no scenario tells of. Unless it is harmless, it is a finding. */
@@ -64,6 +81,15 @@ public record RuleResult(
         Status.INCONCLUSIVE,
         effort,
         List.of(new Finding(message, List.of(), null, null, tag, false)));
+  }
+
+  /** Returns the outcome of a rule in whose scenarios these drivers left the DMA idle. */
+  public static RuleResult withoutDma(Rule rule, Effort effort, List<String> drivers) {
+    String message =
+        "%s: %s moved no word with it in any scenario. Check that the adapter gives the driver a"
+            + " free channel, and calls the functions that use one";
+    return undecided(
+        rule, effort, Tags.UNREACHED, message.formatted(NO_DMA, String.join(" and ", drivers)));
   }
 
   public static RuleResult blocked(Rule rule, Effort effort, Rule cause) {
@@ -96,6 +122,22 @@ public record RuleResult(
     return new RuleResult(rule, status, effort, first.message(), first.caveats(), marked, null, "");
   }
 
+  /**
+   * Returns this outcome in a strict run, which a SHOULD rule fails too, as does a breach on only
+   * some of the possible chips. What a baseline accepts stays accepted.
+   */
+  public RuleResult strictly() {
+    boolean fails =
+        status == Status.FAIL
+            ? rule.level() == Level.SHOULD
+            : findings.stream().anyMatch(it -> !it.known() && Tags.namesGuess(it.tag()));
+    if (!fails) {
+      return this;
+    }
+    String first = message.isEmpty() ? findings.get(0).message() : message;
+    return new RuleResult(rule, status, effort, first, caveats, findings, null, "", true);
+  }
+
   /** Tells whether the baseline accepts all its findings. */
   public boolean isKnown() {
     return status == Status.KNOWN_FAILURE || !knownReason.isEmpty();
@@ -106,6 +148,11 @@ public record RuleResult(
     return status == Status.PASS && !caveats.isEmpty();
   }
 
+  /** Tells whether it is undecided because a driver never used the DMA. */
+  public boolean sawNoDma() {
+    return status == Status.INCONCLUSIVE && message.startsWith(NO_DMA);
+  }
+
   /** Tells whether the rule was broken, known or not. */
   public boolean failed() {
     return status == Status.FAIL || status == Status.KNOWN_FAILURE;
@@ -113,7 +160,7 @@ public record RuleResult(
 
   /** Tells whether this result answers for the rules that it blocks: it is fatal, or accepted. */
   public boolean coversBlockedRules() {
-    return isKnown() || (status == Status.FAIL && rule.level() == Level.MUST);
+    return isKnown() || failsStrictRun || (status == Status.FAIL && rule.level() == Level.MUST);
   }
 
   /** Returns that of the first finding. */

@@ -26,9 +26,16 @@ public final class Run {
   private final Settings settings;
   private final @Nullable OutputFolder folder;
   private final Results results = new Results();
+  private final boolean strict;
 
   /** With no folder, nothing is written. */
   public Run(Settings settings, @Nullable OutputFolder folder) {
+    this(settings, folder, false);
+  }
+
+  /** As above; see {@link RuleResult#strictly}. */
+  public Run(Settings settings, @Nullable OutputFolder folder, boolean strict) {
+    this.strict = strict;
     this.settings = settings;
     this.folder = folder;
   }
@@ -65,6 +72,12 @@ public final class Run {
   /** Returns the command that shows one of a rule's findings again. */
   public String commandFor(Rule rule, int finding) {
     return results.commandFor(rule, finding);
+  }
+
+  /** Returns a result as this run counts it. */
+  public RuleResult weigh(RuleResult result, Baseline baseline) {
+    RuleResult known = baseline.apply(result);
+    return strict ? known.strictly() : known;
   }
 
   /** Applies the baseline, and writes the cases and the reports. */
@@ -111,7 +124,7 @@ public final class Run {
         settings.seed(),
         settings.tries(),
         Settings.DEFAULT_TRIES,
-        all.stream().map(baseline::apply).toList(),
+        all.stream().map(it -> weigh(it, baseline)).toList(),
         problems);
   }
 }

@@ -1,5 +1,6 @@
 package io.github.dmatck.subject;
 
+import io.github.dmatck.hardware.board.Pins;
 import io.github.dmatck.hardware.chip.Rp2040;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -22,6 +23,11 @@ public interface Installation {
   default void reset(Rp2040 chip) {
     chip.reset();
     chip.releaseResets();
+  }
+
+  /** Returns the GPIOs, if the subject's board has any. */
+  default Optional<Pins> pins() {
+    return Optional.empty();
   }
 
   /** Returns where the subject's code is now. Only traced runs ask. */

@@ -93,12 +93,19 @@ class FirmwareStreamsTest {
     Path elf = FirmwareBuilds.elf("tck/src/test/rust", "--example", "traits");
 
     assertThat(
-            new Certifier(FirmwareSubject.load(elf), new Settings(1, 200))
+            new Certifier(FirmwareSubject.load(elf), new Settings(1, 500))
                 .checkAll(List.of(Rule.values()), it -> {}))
         .filteredOn(it -> it.status() != Status.NOT_APPLICABLE)
         .allSatisfy(it -> assertThat(it.status()).as(it.message()).isEqualTo(Status.PASS))
         .extracting(it -> it.rule().id())
         .containsExactly(
-            "STREAM-7", "SERIAL-1", "SERIAL-2", "SERIAL-3", "SERIAL-4", "SERIAL-5", "SERIAL-8");
+            "STREAM-7",
+            "SERIAL-1",
+            "SERIAL-2",
+            "SERIAL-3",
+            "SERIAL-4",
+            "SERIAL-5",
+            "SERIAL-6",
+            "SERIAL-8");
   }
 }

@@ -36,6 +36,25 @@ class CertificateTest {
     assertThat(verdict.exitStatus()).isEqualTo(exit);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "XFER_8, FAIL,         main,      0, 1",
+    "XFER_1, PASS,         H25,       0, 1",
+    "XFER_1, INCONCLUSIVE, H26,       3, 1",
+    "XFER_1, INCONCLUSIVE, unreached, 3, 3"
+  })
+  void strictRunFailsOnEveryBreach(Rule rule, Status status, String tag, int exit, int strictExit) {
+    Finding finding = new Finding("broken", List.of(), null, null, tag, false);
+    RuleResult result = RuleResult.of(rule, status, RuleResult.Effort.NONE, List.of(finding));
+    RuleResult pass = RuleResult.untried(Rule.XFER_2, Status.PASS, "").strictly();
+
+    assertThat(certificate(1000, List.of(pass, result)).exitStatus()).isEqualTo(exit);
+    assertThat(certificate(1000, List.of(pass, result.strictly())).exitStatus())
+        .isEqualTo(strictExit);
+    assertThat(certificate(1000, List.of(pass, result.known("later").strictly())).exitStatus())
+        .isZero();
+  }
+
   @Test
   void listsTheWholeCatalogueInOrder() {
     Certificate certificate =

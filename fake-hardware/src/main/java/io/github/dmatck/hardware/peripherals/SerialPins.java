@@ -8,9 +8,6 @@ import java.util.stream.IntStream;
 
 /** Puts the SPIs and UARTs of a whole chip on its pins, with a terminal where no wire is. */
 public final class SerialPins {
-  /** The pins that can be SPI0's RX. Chip select, clock and TX follow each. */
-  private static final int SPI0_RX = 0x0011_0011;
-
   private final SerialPorts ports;
   private final Pins pins;
   private final UartLine[] lines = new UartLine[2];
@@ -31,7 +28,7 @@ public final class SerialPins {
 
       uart.farEnd.waitWhileUnread(1);
       Spi spi = ports.spi(n);
-      int rxPins = SPI0_RX << (8 * n) & Pins.ALL;
+      int rxPins = SerialSignal.SPI_RX.pinsOf(n);
       spi.shifters.cyclesPerTick = cyclesPerTick;
       spi.farEnd.replaceWith(frame -> answer(spi, rxPins, frame));
     }

@@ -1,7 +1,9 @@
 package io.github.dmatck.properties.serial;
 
+import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.peripherals.SerialPort;
+import io.github.dmatck.hardware.peripherals.SerialPorts;
 import io.github.dmatck.hardware.peripherals.Spi;
 import io.github.dmatck.hardware.peripherals.Uart;
 import io.github.dmatck.spi.SerialCall.Operation;
@@ -12,14 +14,27 @@ import io.github.dmatck.spi.SerialDeclaration.Feature;
 import java.util.List;
 
 /** One of a subject's drivers, and what its declaration lets the kit ask of it. */
-record Driver(int index, SerialDeclaration declared) {
+record Driver(int index, SerialDeclaration declared, boolean leavesPinsToCaller) {
   boolean isSpi() {
     return declared.bus() == Bus.SPI0 || declared.bus() == Bus.SPI1;
   }
 
+  /** Returns 0 for SPI0 and UART0, and otherwise 1. */
+  int portNumber() {
+    return declared.bus() == Bus.SPI0 || declared.bus() == Bus.UART0 ? 0 : 1;
+  }
+
   SerialPort portOn(Rp2040 chip) {
-    int number = declared.bus() == Bus.SPI0 || declared.bus() == Bus.UART0 ? 0 : 1;
-    return isSpi() ? chip.spi(number) : chip.uart(number);
+    return isSpi() ? chip.spi(portNumber()) : chip.uart(portNumber());
+  }
+
+  boolean isOfItsPort(int address) {
+    int first = isSpi() ? SerialPorts.SPI0_BASE : SerialPorts.UART0_BASE;
+    return (address & -MemoryMap.BLOCK_SIZE) == first + portNumber() * MemoryMap.BLOCK_SIZE;
+  }
+
+  String describe() {
+    return "the driver '" + declared.name() + "' on " + declared.bus();
   }
 
   int depth() {

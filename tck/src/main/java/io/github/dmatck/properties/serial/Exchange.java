@@ -3,6 +3,7 @@ package io.github.dmatck.properties.serial;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Labels;
 import io.github.dmatck.spi.SerialCall.Operation;
+import org.jspecify.annotations.Nullable;
 
 /** One call, and the circumstances in which it was made. */
 final class Exchange {
@@ -10,6 +11,12 @@ final class Exchange {
   final Operation operation;
   final byte[] toSend;
   final int toReceive;
+
+  /** For how many of a UART's words the far end provides. */
+  int toCome;
+
+  /** The last call before it that had words to move. */
+  @Nullable Exchange previous;
 
   /** Whether it is not the driver's first call. */
   boolean followsAnother;
@@ -30,6 +37,11 @@ final class Exchange {
   /** Whether it has started the DMA. */
   boolean triggered;
 
+  /** Whether the DMA has moved one of its words to or from the port. */
+  boolean usedDma;
+
+  boolean ended;
+
   /** Whether any frame has been sent since it began. */
   boolean clocked;
 
@@ -38,6 +50,7 @@ final class Exchange {
     this.operation = operation;
     this.toSend = toSend;
     this.toReceive = toReceive;
+    toCome = toReceive;
   }
 
   /** Returns how many frames it must send. */
@@ -47,6 +60,14 @@ final class Exchange {
 
   boolean isEmpty() {
     return operation != Operation.FLUSH && toSend.length == 0 && toReceive == 0;
+  }
+
+  boolean hasWords() {
+    return toSend.length > 0 || toReceive > 0;
+  }
+
+  boolean followsDma() {
+    return previous != null && previous.usedDma;
   }
 
   boolean receives() {
@@ -62,7 +83,11 @@ final class Exchange {
       case FLUSH -> name();
       case TRANSFER ->
           "transfer " + Words.amount(toSend.length, 1) + " out and " + toReceive + " in";
-      default -> name() + " " + Words.amount(Math.max(toSend.length, toReceive), 1);
+      default ->
+          name()
+              + " "
+              + Words.amount(Math.max(toSend.length, toReceive), 1)
+              + (toCome < toReceive ? "; the far end stops after " + toCome : "");
     };
   }
 }

@@ -1,6 +1,7 @@
 package io.github.dmatck.properties.serial;
 
 import io.github.dmatck.hardware.bus.ChipObserver;
+import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.lending.Lender;
 import io.github.dmatck.lending.Loan;
@@ -9,21 +10,74 @@ import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Preemption;
 import io.github.dmatck.properties.StormDetector;
 import io.github.dmatck.spi.Ownership;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the bus for one driver, and lends the buffers of its calls. */
 final class SerialBus extends Lender {
   final Preemption preemption;
   private final StormDetector storms;
+  private final Driver driver;
   @Nullable Exchange latest;
 
-  /** Runs once, at the next trigger of any channel. */
-  @Nullable Runnable onTrigger;
+  /** The latest call that had words to move. The DMA may go on with them in a flush. */
+  private @Nullable Exchange moving;
 
-  SerialBus(Bench bench) {
-    super(bench);
+  private @Nullable Runnable whenReady;
+  private long readyBy = Clock.NEVER;
+
+  SerialBus(Bench bench, Driver driver) {
+    super(bench, driver.describe());
+    this.driver = driver;
     storms = new StormDetector(bench);
     preemption = new Preemption(bench.chip(), monitor);
+  }
+
+  void begin(Exchange call) {
+    latest = call;
+    call.previous = moving;
+    if (call.hasWords()) {
+      moving = call;
+    }
+  }
+
+  void end(Exchange call) {
+    preemption.callEnded();
+    whenReady = null;
+    readyBy = Clock.NEVER;
+    call.ended = true;
+    if (call.hasWords() && !call.givenUp) {
+      monitor.dmaUse().asked(kindOf(call));
+    }
+  }
+
+  /** Runs once: at the next trigger of any channel or, for a driver that polls, from that cycle. */
+  void whenReady(Runnable action, long cycle) {
+    whenReady = action;
+    readyBy = cycle;
+  }
+
+  long readyBy() {
+    return readyBy;
+  }
+
+  void checkReady() {
+    if (bench.chip().clock().now() >= readyBy) {
+      ready();
+    }
+  }
+
+  private void ready() {
+    Runnable action = whenReady;
+    whenReady = null;
+    readyBy = Clock.NEVER;
+    if (action != null) {
+      action.run();
+    }
+  }
+
+  private Object kindOf(Exchange call) {
+    return List.of(driver.index(), call.operation);
   }
 
   /** Lends a buffer that holds {@code data} or, as a destination, differs from it everywhere. */
@@ -43,14 +97,38 @@ final class SerialBus extends Lender {
     return Integer.compareUnsigned(address, MemoryMap.APB_BASE) >= 0;
   }
 
+  /** A channel that copies or checks the words, while the CPU feeds the port, shows nothing. */
+  @Override
+  protected boolean isWork(int address) {
+    return driver.isOfItsPort(address);
+  }
+
+  @Override
+  public void dmaAccess(int channel, @Nullable Region region, int address, boolean write) {
+    Exchange call = moving;
+    // A UART's two directions know nothing of each other.
+    if (call != null
+        && !call.usedDma
+        && isWork(address)
+        && (driver.isSpi() || write != call.receives())) {
+      call.usedDma = true;
+      monitor.dmaUse().served(kindOf(call));
+      if (call.ended) {
+        bench.publish(new SerialEvents.EndedWithDma(call));
+      }
+    }
+    super.dmaAccess(channel, region, address, write);
+  }
+
   @Override
   public long needsEveryPollFrom() {
-    return preemption.countsAccesses() ? 0 : Long.MAX_VALUE;
+    return preemption.countsAccesses() ? 0 : readyBy;
   }
 
   @Override
   public void registerRead(int address) {
     preemption.registerAccess(false);
+    checkReady();
   }
 
   @Override
@@ -79,10 +157,6 @@ final class SerialBus extends Lender {
     if (latest != null) {
       latest.triggered = true;
     }
-    Runnable action = onTrigger;
-    onTrigger = null;
-    if (action != null) {
-      action.run();
-    }
+    ready();
   }
 }

@@ -22,6 +22,9 @@ import java.util.List;
 
 /** A correct caller of one open driver, with an executor for its futures. */
 final class SerialCaller implements SerialEvents {
+  /** A read that has not started the DMA after so many cycles is taken to wait without it. */
+  private static final int TIME_TO_START = Bench.CALL_BUDGET / 2;
+
   private final Bench bench;
   private final Monitor monitor;
   private final SerialBus bus;
@@ -29,6 +32,7 @@ final class SerialCaller implements SerialEvents {
   private final Driver driver;
   private final SerialDriver opened;
   private int calls;
+  private Runnable startPreemption = () -> {};
   private long preempted;
   private boolean dropped;
   private boolean cutShort;
@@ -54,7 +58,8 @@ final class SerialCaller implements SerialEvents {
                 + Words.count(cycles, "cycle")
                 + " hold up the next call, from its register access "
                 + (step.spared() + 1));
-    bus.preemption.atEachAccess(cycles, step.spared());
+    // A handler that runs before that call has no budget for them.
+    startPreemption = () -> bus.preemption.atEachAccess(cycles, step.spared());
     preempted = (long) cycles * Preemption.ACCESSES;
   }
 
@@ -121,6 +126,9 @@ final class SerialCaller implements SerialEvents {
           case READ, TRANSFER_IN_PLACE -> step.words();
         };
     Exchange call = new Exchange(driver, operation, Patterns.noise(toSend, calls), toReceive);
+    if (wire.behindTrait && !driver.isSpi() && step.otherWords() > 0) {
+      call.toCome = Math.min(toReceive, step.otherWords());
+    }
     call.followsAnother = calls++ > 0;
     call.followsDrop = dropped;
     call.meetsLeftovers =
@@ -144,15 +152,16 @@ final class SerialCaller implements SerialEvents {
 
   private void make(Request request) {
     Exchange call = request.call;
-    bus.latest = call;
+    bus.begin(call);
+    startPreemption.run();
+    startPreemption = () -> {};
     if (driver.isReceivingUart() && call.receives()) {
       supply(call);
     }
     int result =
         bench.call(
             request.named, request.budget + Bench.CALL_BUDGET, () -> opened.perform(request));
-    bus.preemption.callEnded();
-    bus.onTrigger = null;
+    bus.end(call);
     preempted = 0;
     bus.giveBack(
         call.givenUp
@@ -162,6 +171,9 @@ final class SerialCaller implements SerialEvents {
         List.of());
     Moment returned = monitor.now();
     bench.publish(new Ended(call));
+    if (call.usedDma) {
+      bench.publish(new EndedWithDma(call));
+    }
     wire.judge(
         call,
         result,
@@ -174,12 +186,12 @@ final class SerialCaller implements SerialEvents {
   private void supply(Exchange call) {
     Runnable send =
         () -> {
-          wire.incoming.send(call.toReceive - wire.incoming.waiting());
+          wire.incoming.send(call.toCome - wire.incoming.waiting());
           call.meetsLineError = wire.incoming.hasFlawAhead();
         };
     if (driver.readsFromNow()) {
       wire.incoming.loseTrack();
-      bus.onTrigger = send;
+      bus.whenReady(send, bench.chip().clock().now() + preempted + TIME_TO_START);
     } else {
       send.run();
     }
@@ -260,7 +272,8 @@ final class SerialCaller implements SerialEvents {
       long end = began + Math.min(patience, budget);
       monitor.note(() -> driver.hasFutures() ? "the future is pending" : "the caller sleeps");
       do {
-        wire.idleUntil(woken ? 0 : end);
+        wire.idleUntil(woken ? 0 : Math.min(end, bus.readyBy()));
+        bus.checkReady();
       } while (!woken && clock.now() < end);
       // A task that was woken may be dropped all the same, but a callback has ended its call.
       if (clock.now() - began >= patience && (driver.hasFutures() || !woken)) {

@@ -1,7 +1,9 @@
 package io.github.dmatck.properties.serial;
 
+import io.github.dmatck.hardware.peripherals.SerialSignal;
 import io.github.dmatck.lending.LoanEvents;
 import io.github.dmatck.monitor.Moment;
+import java.util.Set;
 
 /** What the player of the serial profile publishes, besides what the bench and the lender do. */
 interface SerialEvents extends LoanEvents {
@@ -11,8 +13,17 @@ interface SerialEvents extends LoanEvents {
   /** A call has ended, in whatever way. */
   record Ended(Exchange call) {}
 
+  /** A call has ended, and the DMA has moved a word for it. Either may have come first. */
+  record EndedWithDma(Exchange call) {}
+
   /** A call has sent or given other words than it should, or has failed for no reason. */
   record Wrong(Exchange call, String how, Moment moment) {}
+
+  /** A call has moved words, although these signals of the port had no pin. */
+  record Unconnected(Exchange call, Set<SerialSignal> signals, Moment returned) {}
+
+  /** A call with no words has failed, where the driver's trait allows no such error. */
+  record RefusedEmpty(Exchange call, Moment returned) {}
 
   /** A flush has returned, and the last of its words has left only later. */
   record FlushedEarly(Exchange call, int framesLeft, Moment returned, Moment lastFrame) {}

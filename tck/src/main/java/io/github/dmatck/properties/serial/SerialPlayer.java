@@ -8,6 +8,7 @@ import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.SerialDeclaration;
 import io.github.dmatck.spi.SerialDriver;
 import io.github.dmatck.spi.SerialSubject;
+import io.github.dmatck.subject.SerialFacts;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,7 @@ final class SerialPlayer {
         .monitor()
         .narrate(
             () -> "open " + declared.name() + " on " + declared.bus() + " at " + rate + " bit/s");
-    SerialBus watcher = new SerialBus(bench);
+    SerialBus watcher = new SerialBus(bench, driver);
     bench.monitor().watchWith(watcher);
     SerialDriver opened =
         bench.call(
@@ -77,6 +78,11 @@ final class SerialPlayer {
       port.farEnd().setFramePeriod(shortest);
     }
     int frame = (int) Math.max(port.frameCycles(), (long) HERTZ * bits / rate);
-    caller = new SerialCaller(bench, watcher, new Wire(bench, driver, frame), opened);
+    caller =
+        new SerialCaller(
+            bench,
+            watcher,
+            new Wire(bench, driver, SerialFacts.of(subject).isBehindTrait(), frame),
+            opened);
   }
 }

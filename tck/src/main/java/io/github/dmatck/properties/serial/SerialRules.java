@@ -1,8 +1,10 @@
 package io.github.dmatck.properties.serial;
 
 import static io.github.dmatck.generation.Draw.weight;
+import static java.util.stream.Collectors.joining;
 
 import io.github.dmatck.generation.Draw;
+import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Definition;
@@ -17,6 +19,7 @@ import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.SerialCall.Operation;
 import io.github.dmatck.spi.SerialDeclaration;
 import io.github.dmatck.spi.SerialSubject;
+import io.github.dmatck.subject.SerialFacts;
 import io.github.dmatck.subject.UnusableInputException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -37,16 +40,19 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
     super(
         Profile.SERIAL,
         bench,
-        numbered(bench.declaration(SerialSubject.class, it -> List.copyOf(it.drivers()))),
+        bench.declaration(SerialSubject.class, SerialRules::driversOf),
         List.of(SerialRules.class));
   }
 
-  private static List<Driver> numbered(List<SerialDeclaration> drivers) {
+  private static List<Driver> driversOf(SerialSubject subject) {
+    List<SerialDeclaration> drivers = List.copyOf(subject.drivers());
     if (drivers.isEmpty()) {
       throw new UnusableInputException("the subject's serial profile has no driver. Declare one.");
     }
     return IntStream.range(0, drivers.size())
-        .mapToObj(index -> new Driver(index, drivers.get(index)))
+        .mapToObj(
+            index ->
+                new Driver(index, drivers.get(index), SerialFacts.of(subject).leavesPinsToCaller()))
         .toList();
   }
 
@@ -60,6 +66,9 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
       words.addAll(Labels.of(it.features()));
       choices.put(
           choices.containsKey(it.name()) ? it.name() + " " + driver.index() : it.name(), words);
+    }
+    if (declared.get(0).leavesPinsToCaller()) {
+      choices.put("pins-left-to-caller", true);
     }
     return choices;
   }
@@ -78,6 +87,7 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
         steps -> List.of(steps.circumstance(), steps.call(List.of(Operation.WRITE))));
     mustMoveItsWords(rule, call -> call.operation == Operation.WRITE);
     mustSetItsRate(rule, it -> it.has(Operation.WRITE));
+    rule.on(Unconnected.class, it -> !it.call().receives(), it -> reportPins(rule, it));
   }
 
   /** A read gives exactly the far end's words. */
@@ -89,13 +99,16 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
         steps -> List.of(steps.circumstance(), steps.receive()));
     mustMoveItsWords(rule, Exchange::receives);
     mustSetItsRate(rule, it -> !it.has(Operation.WRITE));
+    rule.on(
+        Unconnected.class,
+        it -> it.call().receives(),
+        it -> reportPins(rule.unless(Rule.SERIAL_1), it));
   }
 
   /** The DMA has let go when a call ends. */
   static void serial3(Definition<List<Driver>> rule) {
     tries(rule, it -> true, "", steps -> List.of(steps.mishap(), steps.impatientCall(70)));
-    rule.reachedOn(
-        Ended.class, it -> it.call().operation != Operation.FLUSH && !it.call().isEmpty());
+    isAbout(rule, Exchange::hasWords);
     Exchange[] latest = followLatest(rule);
     Supplier<Judge> judge = () -> latest[0] == null ? rule : onItsBus(rule, latest[0]);
     // Not about the call: whatever an earlier one left in the port, the memory must be safe.
@@ -148,8 +161,12 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
                 steps.impatientCall(10),
                 steps.circumstance(),
                 steps.call(List.of(Operation.FLUSH))));
-    rule.reachedOn(
-        Ended.class, it -> it.call().operation == Operation.FLUSH && it.call().followsAnother);
+    isAboutWhatFollows(
+        rule,
+        call ->
+            call.operation == Operation.FLUSH
+                && call.previous != null
+                && call.previous.frames() > 0);
     rule.on(
         FlushedEarly.class,
         it ->
@@ -176,9 +193,10 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
                 steps.mishap(),
                 steps.impatientCall(steps.driver().canAbort() ? 50 : 0),
                 steps.receive()));
-    rule.reachedOn(
-        Ended.class,
-        it -> it.call().receives() && it.call().followsAnother && !it.call().followsDrop);
+    Predicate<Exchange> mayBeShifted =
+        call -> call.toReceive > 0 && call.previous != null && !call.followsDrop;
+    isAbout(rule, mayBeShifted);
+    isAboutWhatFollows(rule, mayBeShifted);
     rule.covers(Exchange.class, call -> call.meetsLeftovers);
   }
 
@@ -189,9 +207,18 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
         Driver::hasFutures,
         "no driver has futures",
         steps -> List.of(steps.impatientCall(100), steps.circumstance(), steps.anyCall()));
-    rule.needsHazard("its futures are ready at their first poll");
+    rule.needsHazard("no future of its is pending while the DMA works for it");
     rule.reachedOn(
-        Calling.class, it -> it.call().isAbout(Exchange.class, call -> call.followsDrop));
+        Calling.class,
+        it ->
+            it.call()
+                .isAbout(
+                    Exchange.class,
+                    call ->
+                        call.followsDrop
+                            && call.previous != null
+                            && call.previous.givenUp
+                            && call.followsDma()));
     rule.covers(Exchange.class, call -> call.followsDrop);
   }
 
@@ -199,16 +226,17 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
   static void serial7(Definition<List<Driver>> rule) {
     List<Driver> drivers = rule.declared.stream().filter(Driver::reportsErrors).toList();
     rule.needs(!drivers.isEmpty(), "no UART declares error reports");
-    rule.scenarios(
-        () ->
+    rule.scenariosOf(
+        lengths ->
             Draw.oneOf(
                 weight(
                     9,
                     SerialSteps.of(
                         drivers,
+                        lengths,
                         steps -> List.of(steps.mishap(), steps.circumstance(), steps.receive()))),
-                weight(1, SerialSteps.of(drivers, SerialSteps::readBeyondOverrun))));
-    rule.reachedOn(Ended.class, it -> it.call().meetsLineError);
+                weight(1, SerialSteps.of(drivers, lengths, SerialSteps::readBeyondOverrun))));
+    isAbout(rule, call -> call.meetsLineError);
     rule.on(
         ErrorMissed.class,
         it -> {
@@ -237,7 +265,34 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
                 latest[0] == null
                     ? rule
                     : of(rule, latest[0]).aspect(latest[0].triggered ? "storm" : "early-storm")));
-    rule.reachedOn(Ended.class, it -> true);
+    isAbout(rule, Exchange::hasWords);
+    rule.on(
+        RefusedEmpty.class,
+        it ->
+            rule.check("spi-empty")
+                .report(
+                    "a length of 0 was refused: "
+                        + it.call().name()
+                        + " reported an error, but an SpiBus takes slices of any length",
+                    it.returned().shows("with an error")));
+    onCrash(
+        rule,
+        (call, crash) -> call.toCome < call.toReceive && crash.cause() == Crash.Cause.HANG,
+        (call, crash) -> {
+          String message =
+              "%s, although %s had come. A read of embedded-io must return once a byte is there,"
+                  + " even if its buffer is not full";
+          String come = Words.amount(call.toCome, 1);
+          of(rule, call)
+              .check("uart-short-read")
+              .unless(Rule.SERIAL_2)
+              .crash(
+                  new Crashed(
+                      crash.call(),
+                      crash.cause(),
+                      message.formatted(crash.message(), come),
+                      crash.thrown()));
+        });
     // A call that clocks too few words waits for ever for the rest.
     onCrash(
         rule,
@@ -251,12 +306,26 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
       String otherwise,
       Function<SerialSteps, List<Arbitrary<Step>>> opening) {
     rule.needs(rule.declared.stream().anyMatch(applies), otherwise);
-    rule.scenarios(() -> SerialSteps.of(rule.declared.stream().filter(applies).toList(), opening));
+    rule.scenariosOf(
+        lengths ->
+            SerialSteps.of(rule.declared.stream().filter(applies).toList(), lengths, opening));
+  }
+
+  /** Counts a hazard for each such call that has ended, and for which the DMA has worked. */
+  private static void isAbout(Judge rule, Predicate<Exchange> calls) {
+    rule.on(Ended.class, it -> calls.test(it.call()), it -> rule.offered());
+    rule.reachedOn(EndedWithDma.class, it -> calls.test(it.call()));
+  }
+
+  /** As above, where the DMA has worked for the call before. */
+  private static void isAboutWhatFollows(Judge rule, Predicate<Exchange> calls) {
+    rule.on(Ended.class, it -> calls.test(it.call()), it -> rule.offered());
+    rule.reachedOn(Ended.class, it -> calls.test(it.call()) && it.call().followsDma());
   }
 
   /** A call that hangs before its first frame has not let the far end do its part. */
   private static void mustMoveItsWords(Judge rule, Predicate<Exchange> calls) {
-    rule.reachedOn(Ended.class, it -> calls.test(it.call()) && !it.call().isEmpty());
+    isAbout(rule, calls.and(Exchange::hasWords));
     rule.on(
         Wrong.class,
         it -> calls.test(it.call()),
@@ -280,6 +349,17 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
                 .report(
                     "a wrong rate: the port runs at %s bit/s, not %s"
                         .formatted(it.bitsPerSecond(), it.asked())));
+  }
+
+  private static void reportPins(Judge rule, Unconnected lack) {
+    Driver driver = lack.call().driver;
+    String signals =
+        lack.signals().stream().map(it -> Pinout.describe(it, driver)).collect(joining(" or for "));
+    rule.check(driver.isSpi() ? "spi-pins" : "uart-pins")
+        .report(
+            "no pin: %s had none for %s, so the words of %s never crossed the wire"
+                .formatted(driver.declared().bus(), signals, lack.call().name()),
+            lack.returned().shows("FUNCSEL has not selected the port"));
   }
 
   private static void onCrash(

@@ -33,7 +33,8 @@ public interface SerialStep extends Step {
   /**
    * Makes a call. An operation with one buffer takes {@code words}.
    *
-   * @param otherWords the length of a transfer's destination
+   * @param otherWords the length of a transfer's destination; unless 0, also the most that the far
+   *     end sends for a read of embedded-io
    * @param patience in which eighth of a frame, from 1, the caller drops or aborts it, if it can
    */
   record Perform(Operation operation, int words, int otherWords, int patience)

@@ -3,6 +3,7 @@ package io.github.dmatck.properties.serial;
 import static io.github.dmatck.generation.Draw.weight;
 
 import io.github.dmatck.generation.Draw;
+import io.github.dmatck.generation.Lengths;
 import io.github.dmatck.generation.Scenarios;
 import io.github.dmatck.generation.Schedules;
 import io.github.dmatck.hardware.peripherals.Uart;
@@ -11,21 +12,23 @@ import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.SerialCall.Operation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 
 /** Generates steps for one driver, in the ways that it has declared. */
-record SerialSteps(Driver driver) {
+record SerialSteps(Driver driver, Lengths tendency) {
   private static final int MOST_STEPS = 3;
 
   /** Returns scenarios that open one of the drivers, lead towards a hazard, and go on anyhow. */
   static Arbitrary<Scenario> of(
-      List<Driver> drivers, Function<SerialSteps, List<Arbitrary<Step>>> opening) {
+      List<Driver> drivers, Lengths lengths, Function<SerialSteps, List<Arbitrary<Step>>> opening) {
     return Draw.oneOf(
         drivers.stream()
-            .map(SerialSteps::new)
+            .map(driver -> new SerialSteps(driver, lengths))
             .map(
                 steps -> {
                   List<Arbitrary<Step>> first = new ArrayList<>(List.of(steps.open()));
@@ -135,9 +138,7 @@ record SerialSteps(Driver driver) {
    */
   private Arbitrary<Integer> lengths() {
     int depth = driver.depth();
-    return Draw.number(
-        0,
-        SerialStep.LONGEST,
+    ToIntFunction<Random> usual =
         random -> {
           int kind = random.nextInt(400);
           if (kind < 4) {
@@ -148,6 +149,7 @@ record SerialSteps(Driver driver) {
               : kind < 80
                   ? depth - 1 + random.nextInt(4)
                   : kind < 110 ? random.nextInt(2 * depth + 4) : 1 + Draw.magnitude(random, 11);
-        });
+        };
+    return Draw.number(0, SerialStep.LONGEST, tendency.of(usual, SerialStep.LONGEST));
   }
 }

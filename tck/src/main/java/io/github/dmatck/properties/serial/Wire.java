@@ -3,6 +3,7 @@ package io.github.dmatck.properties.serial;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.peripherals.FarEnd;
 import io.github.dmatck.hardware.peripherals.SerialPort;
+import io.github.dmatck.hardware.peripherals.SerialSignal;
 import io.github.dmatck.hardware.peripherals.Spi;
 import io.github.dmatck.hardware.peripherals.Uart;
 import io.github.dmatck.monitor.Moment;
@@ -13,6 +14,7 @@ import io.github.dmatck.properties.Bench;
 import io.github.dmatck.spi.SerialCall;
 import io.github.dmatck.spi.SerialDriver;
 import java.util.Arrays;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The device at the far end, which judges the words of each call that has ended. */
@@ -22,11 +24,15 @@ final class Wire implements FarEnd.Device, SerialEvents {
   final Outgoing outgoing = new Outgoing();
   final Incoming incoming;
 
+  /** Whether the driver must keep what embedded-hal or embedded-io promises. */
+  final boolean behindTrait;
+
   /** The cycles of one frame. */
   final int frame;
 
   private final Bench bench;
   private final Monitor monitor;
+  private final Pinout pinout;
   private @Nullable Exchange latest;
   private int gap;
   private boolean starves;
@@ -37,11 +43,13 @@ final class Wire implements FarEnd.Device, SerialEvents {
   private boolean errorWasUnread;
   private boolean starved;
 
-  Wire(Bench bench, Driver driver, int frame) {
+  Wire(Bench bench, Driver driver, boolean behindTrait, int frame) {
     this.bench = bench;
     this.driver = driver;
     this.frame = frame;
     monitor = bench.monitor();
+    pinout = new Pinout(driver, bench.pins().orElse(null));
+    this.behindTrait = behindTrait;
     port = driver.portOn(bench.chip());
     incoming = new Incoming(port.farEnd());
     port.farEnd().replaceWith(this);
@@ -51,6 +59,9 @@ final class Wire implements FarEnd.Device, SerialEvents {
   @Override
   public int take(int word) {
     int answer = Incoming.word(outgoing.count());
+    if (latest != null && latest.frames() > 0) {
+      pinout.sample();
+    }
     outgoing.add(
         word,
         monitor.noteOnWire(
@@ -69,6 +80,9 @@ final class Wire implements FarEnd.Device, SerialEvents {
   public void arrived(int word, boolean lost) {
     if (!driver.isSpi()) {
       incoming.arrive(word, lost, monitor);
+      if (latest != null && latest.receives()) {
+        pinout.sample();
+      }
     } else if (lost) {
       monitor.noteOnWire(() -> "that answer finds the FIFO full");
     }
@@ -92,6 +106,7 @@ final class Wire implements FarEnd.Device, SerialEvents {
   /** Returns the words that a call which starts now should get, as far as that is known. */
   byte[] begin(Exchange call) {
     latest = call;
+    pinout.begin();
     framesBefore = outgoing.count();
     overrunsBefore = port.overruns();
     errorWasUnread = port instanceof Uart uart && uart.holdsError();
@@ -128,7 +143,14 @@ final class Wire implements FarEnd.Device, SerialEvents {
     boolean cutShort = call.givenUp || (failed && !call.isEmpty());
     int asked = Math.max(call.toSend.length, call.toReceive);
     int words = driver.isSpi() || cutShort || asked == 0 ? asked : result;
-    if (failed && !call.isEmpty() && !explainsError(call)) {
+    Set<SerialSignal> lacked = pinout.lackedBy(call);
+    if (!cutShort && !lacked.isEmpty()) {
+      bench.publish(new Unconnected(call, lacked, returned));
+    }
+    // embedded-io lets a UART answer an empty buffer with an error.
+    if (failed && call.isEmpty() && behindTrait && driver.isSpi()) {
+      bench.publish(new RefusedEmpty(call, returned));
+    } else if (failed && !call.isEmpty() && !explainsError(call)) {
       complain(
           new Wrong(
               call, call.name() + " reported an error, although nothing was wrong", returned));

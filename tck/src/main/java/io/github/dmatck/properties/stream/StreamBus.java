@@ -1,8 +1,10 @@
 package io.github.dmatck.properties.stream;
 
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
+import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.peripherals.SerialPorts;
 import io.github.dmatck.lending.Lender;
 import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Region;
@@ -25,6 +27,11 @@ final class StreamBus extends Lender implements StreamEvents {
   private @Nullable StreamState latest;
   private int delayAfterNextEnd = -1;
 
+  /**
+   * When a start that reads the SPI, and has triggered nothing, is taken to move the words itself.
+   */
+  private long pollsFrom = Clock.NEVER;
+
   StreamBus(Bench bench, Ownership ownership) {
     super(bench);
     this.ownership = ownership;
@@ -46,6 +53,19 @@ final class StreamBus extends Lender implements StreamEvents {
     stream.held.add(loan);
     latest = stream;
     return loan;
+  }
+
+  /** A duplex start that polls must not be left waiting for the end of a stall. */
+  void starts(StreamState stream, int grace) {
+    pollsFrom =
+        stream.duplex && stream.mayStall() ? bench.chip().clock().now() + grace : Clock.NEVER;
+  }
+
+  void hasStarted(StreamState stream) {
+    pollsFrom = Clock.NEVER;
+    if (stream.duplex) {
+      monitor.dmaUse().asked(StreamState.class);
+    }
   }
 
   /** Tells whether the channel is busy with the buffer. */
@@ -85,7 +105,7 @@ final class StreamBus extends Lender implements StreamEvents {
 
   @Override
   public long needsEveryPollFrom() {
-    return preemption.countsAccesses() ? 0 : Long.MAX_VALUE;
+    return preemption.countsAccesses() ? 0 : pollsFrom;
   }
 
   @Override
@@ -98,6 +118,12 @@ final class StreamBus extends Lender implements StreamEvents {
     // One channel's state may tell of the other's end.
     super.registerRead(DmaRegisters.contains(address) ? DmaRegisters.INTR : address);
     preemption.registerAccess(false);
+    if (latest != null
+        && bench.chip().clock().now() >= pollsFrom
+        && (address & -MemoryMap.BLOCK_SIZE) == SerialPorts.SPI0_BASE) {
+      pollsFrom = Clock.NEVER;
+      latest.endStall();
+    }
   }
 
   /**
@@ -107,7 +133,11 @@ final class StreamBus extends Lender implements StreamEvents {
   public void triggered(int channel, int source) {
     super.triggered(channel, source);
     preemption.triggered();
+    pollsFrom = Clock.NEVER;
     if (latest != null) {
+      if (latest.duplex && channel == latest.channels.first()) {
+        monitor.dmaUse().served(StreamState.class);
+      }
       latest.chained |= source >= 0;
       for (Loan loan : latest.held) {
         if (pointsInto(channel, loan)) {

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /** Makes the calls on the handle of one stream. */
 final class StreamCalls implements StreamEvents {
-  /** How long a stall outlasts a call that stops the stream, and may wait for it. */
+  /** How long a stall outlasts a call that may wait for it. */
   private static final int GRACE = 2000;
 
   /** More cycles than a free bus needs from the end of a stall to the completion. */
@@ -40,7 +40,9 @@ final class StreamCalls implements StreamEvents {
     this.bus = bus;
     this.stream = stream;
     this.budget = budget;
+    bus.starts(stream, GRACE);
     handle = request(Action.START, start);
+    bus.hasStarted(stream);
   }
 
   /** The declaration promises every request that the kit makes. */

@@ -139,7 +139,7 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
   /** A buffer that was given back is left alone. */
   static void stream2(Definition<StreamDeclaration> rule) {
     isAboutQueueing(rule);
-    rule.reachedOn(Calling.class, it -> it.call().is(Action.SWAP));
+    rule.reachedOn(Calling.class, it -> it.call().is(Action.SWAP) && dmaHasMoved(rule));
     reachedIfBusy(rule, Action.WAIT, stream -> !stream.duplex);
     mustLetGo(rule, stream -> !stream.duplex, Action.SWAP, Action.IS_DONE);
     rule.on(
@@ -171,7 +171,7 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
   /** A duplex transfer receives all that it sends. */
   static void stream3(Definition<StreamDeclaration> rule) {
     rule.needs(rule.declared.kinds().contains(Kind.DUPLEX), "it has no duplex transfers");
-    rule.scenarios(() -> new StreamSteps(rule.declared).exchanges());
+    rule.scenariosOf(lengths -> new StreamSteps(rule.declared, lengths).exchanges());
     rule.sweeps(() -> new StreamSweeps(rule.declared).whileExchanging());
     reachedIfBusy(rule, Action.WAIT, stream -> stream.duplex);
     // A driver programs its channels alike for both kinds of stream.
@@ -284,7 +284,7 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
         !new StreamRequests(rule.declared).ringLengths().isEmpty(),
         "it takes no ring of 4 to 4,096 words");
     rule.scenarios(() -> new StreamSteps(rule.declared).rings());
-    rule.reachedOn(RingRead.class, RingRead::telling);
+    rule.reachedOn(RingRead.class, it -> it.telling() && dmaHasMoved(rule));
     boolean[] runs = new boolean[1];
     rule.on(Calling.class, it -> it.call().is(Action.START_RING), it -> runs[0] = true);
     rule.mustReturn(call -> runs[0]);
@@ -299,8 +299,8 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
     rule.needs(rule.declared.kinds().contains(Kind.DUPLEX), "it has no duplex transfers");
     rule.needs(rule.declared.operations().contains(Operation.ABORT), "it has no abort");
     rule.needs(!rule.declared.leavesFifosToCaller(), "it leaves the SPI's FIFOs to its caller");
-    rule.scenarios(() -> new StreamSteps(rule.declared).exchangesAfterAbort());
-    rule.reachedOn(ExchangeAfterAbort.class, it -> true);
+    rule.scenariosOf(lengths -> new StreamSteps(rule.declared, lengths).exchangesAfterAbort());
+    rule.reachedOn(ExchangeAfterAbort.class, it -> dmaHasMoved(rule));
     rule.on(
         ExchangeAfterAbort.class,
         ExchangeAfterAbort::wordsAreLeft,
@@ -309,7 +309,7 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
 
   private static void isAboutEndings(Definition<StreamDeclaration> rule) {
     rule.needs(!new StreamRequests(rule.declared).bufferedKinds().isEmpty(), "it has only rings");
-    rule.scenarios(() -> new StreamSteps(rule.declared).endings());
+    rule.scenariosOf(lengths -> new StreamSteps(rule.declared, lengths).endings());
   }
 
   private static void isAboutQueueing(Definition<StreamDeclaration> rule) {
@@ -420,6 +420,10 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
   /** A chain that fires when it should not upsets every other rule. */
   private static Judge of(Judge rule, StreamState stream) {
     return rule.unlessIf(stream.chained, Rule.STREAM_2).about(stream);
+  }
+
+  private static boolean dmaHasMoved(Judge rule) {
+    return rule.monitor().dmaUse().hasMoved();
   }
 
   /** Counts a hazard for each such call that finds a channel still at work. */

@@ -3,6 +3,7 @@ package io.github.dmatck.properties.stream;
 import static io.github.dmatck.generation.Draw.weight;
 
 import io.github.dmatck.generation.Draw;
+import io.github.dmatck.generation.Lengths;
 import io.github.dmatck.generation.Scenarios;
 import io.github.dmatck.generation.Schedules;
 import io.github.dmatck.hardware.peripherals.Spi;
@@ -27,6 +28,8 @@ import io.github.dmatck.spi.StreamDeclaration.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.function.ToIntFunction;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -49,11 +52,23 @@ final class StreamSteps {
   private final Arbitrary<Integer> longLength;
 
   StreamSteps(StreamDeclaration declared) {
+    this(declared, Lengths.USUAL);
+  }
+
+  /** Only a duplex transfer can do without the DMA, so the tendency is for those. */
+  StreamSteps(StreamDeclaration declared, Lengths tendency) {
     this.declared = declared;
     requests = new StreamRequests(declared);
     int least = requests.nearestLength(1);
     shortLength = Draw.anyMagnitude(least, nthLength(LONGEST_BUFFER));
-    duplexLength = Draw.anyMagnitude(least, nthLength(LONGEST_DUPLEX));
+    int usual = nthLength(LONGEST_DUPLEX);
+    ToIntFunction<Random> bytes =
+        tendency.of(random -> least + Draw.magnitude(random, usual - least), StreamState.LONGEST);
+    duplexLength =
+        Draw.number(
+            least,
+            Math.max(usual, requests.nearestLength(StreamState.LONGEST)),
+            random -> requests.nearestLength(bytes.applyAsInt(random)));
     longLength =
         Draw.number(
             least,

@@ -31,8 +31,10 @@ public final class EndingRules extends TransferChecks {
     rule.sweeps(
         () -> List.of(new TransferSweep(rule.declared, 1).during(new TransferStep.Wait(0))));
     reachedIfBusy(rule, Action.IS_DONE, Action.WAIT);
-    rule.reachedOn(
-        GivenBack.class, it -> offers(rule, Feature.NO_WAIT) && it.call().is(Action.WAIT));
+    rule.on(
+        GivenBack.class,
+        it -> offers(rule, Feature.NO_WAIT) && it.call().is(Action.WAIT),
+        it -> reachedBy(rule, of(it.call())));
     mustWakeUp(rule, Action.WAIT, rule.declared);
     rule.mustReturn(Action.IS_DONE, Action.WAIT);
     forbidDmaAfter(rule, end -> end.during() == Action.IS_DONE || end.during() == Action.WAIT);
@@ -157,7 +159,7 @@ public final class EndingRules extends TransferChecks {
   }
 
   private static void checkProgress(Judge rule, Transfer transfer, long claimed) {
-    rule.reached();
+    reachedBy(rule, transfer);
     int landed = transfer.wordsLanded();
     String message =
         "it reported "

@@ -99,7 +99,8 @@ public final class InterruptRules extends TransferChecks {
     needsInterrupts(rule);
     opensWith(rule, it -> List.of(it.start(), it.poll, it.start(), it.poll, it.start(), it.poll));
     rule.sweeps(() -> deliveries(new TransferSweep(rule.declared, 1)));
-    rule.reachedOn(Woken.class, it -> it.transfer().signals.isAwaited());
+    rule.on(
+        Woken.class, it -> it.transfer().signals.isAwaited(), it -> reachedBy(rule, it.transfer()));
     rule.mustReturn(Action.IDLE);
     rule.on(CalledBack.class, it -> checkCallback(rule.about(it.transfer()), it.transfer(), it));
     rule.on(FailureSignalled.class, it -> checkFailure(rule, it.transfer(), it.before()));
@@ -138,7 +139,7 @@ public final class InterruptRules extends TransferChecks {
       String message = "the completion of " + transfer.signals.whose() + " was delivered twice";
       rule.aspect("twice").report(message, before.shows("once"), rule.now("twice"));
     }
-    rule.reached();
+    reachedBy(rule, transfer);
   }
 
   private static void checkFailure(Judge rule, Transfer transfer, @Nullable Moment before) {
@@ -167,9 +168,9 @@ public final class InterruptRules extends TransferChecks {
   static void xfer19(Definition<TransferDeclaration> rule) {
     needsInterrupts(rule);
     rule.needsHazard("it holds the DMA in reset until its first use, so nothing can be left there");
-    rule.scenarios(
-        () -> {
-          TransferSteps it = new TransferSteps(rule.declared, 0);
+    rule.scenariosOf(
+        lengths -> {
+          TransferSteps it = new TransferSteps(rule.declared, 0, lengths);
           Arbitrary<Step> first =
               Combinators.combine(Arbitraries.of(Leftover.class), it.startWithHandle(it.ordinary()))
                   .as(StartAfterOwner::new);
@@ -179,7 +180,7 @@ public final class InterruptRules extends TransferChecks {
     rule.on(
         Leftover.class,
         left -> {
-          rule.reached();
+          rule.reachedOn(Triggered.class, it -> it.transfer() != null);
           rule.coversTheRest(", on a channel where an earlier owner had left " + left.words);
           rule.on(
               Threw.class,

@@ -59,7 +59,7 @@ final class MemoryRules extends TransferChecks {
             .unlessIf(transfer.spec.isUnequal(), Rule.XFER_2)
             .unlessIf(transfer.loans.stream().anyMatch(Loan::wasStoredToAfterTrigger), Rule.XFER_3);
     if (transfer.isComplete()) {
-      rule.reached();
+      reachedBy(rule, transfer);
       auditPort(transfer).ifPresent(rule::report);
       transfer.wrongWord().ifPresent(word -> reportWord(rule, "the transfer", word));
     } else if (transfer.fate() == Transfer.Fate.REFUSED) {

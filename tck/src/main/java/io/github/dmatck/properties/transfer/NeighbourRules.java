@@ -97,6 +97,7 @@ public final class NeighbourRules extends TransferChecks {
           checkClean(
               rule.unless(aborted ? Rule.XFER_7 : Rule.XFER_6).unlessIf(restarted, Rule.XFER_16),
               it.channel());
+          reachedBy(rule, it.last());
         });
   }
 
@@ -109,7 +110,6 @@ public final class NeighbourRules extends TransferChecks {
   }
 
   private static void checkClean(Judge rule, int channel) {
-    rule.reached();
     Dma dma = rule.chip().dma();
     int control = dma.peek(DmaRegisters.address(channel, DmaRegisters.AL1_CTRL));
     int next = control >> DmaRegisters.CHAIN_TO_SHIFT & 0xF;
@@ -181,7 +181,7 @@ public final class NeighbourRules extends TransferChecks {
   private void inspect() {
     checkLastWrite();
     for (NeighbourArrived neighbour : neighbours) {
-      rule.reached();
+      transfers.forEach(it -> reachedBy(rule, it));
       if (isSet(DmaRegisters.INTE0, neighbour) != neighbour.unmasked()
           || isSet(DmaRegisters.INTE1, neighbour) != neighbour.unmasked()) {
         harm("mask", neighbour, "changed the interrupt enable of", rule.monitor().now());

@@ -48,7 +48,11 @@ final class StartRules extends TransferChecks {
           return List.of(it.start(), it.pass, then, it.startAgain(), it.await, it.end);
         });
     Predicate<Transfer.Arrival> isHazard =
-        it -> it.busy() || (it.previous() != null && !hasHandles(rule.declared));
+        it ->
+            it.busy()
+                || (it.previous() != null
+                    && it.previous().activity.isTriggered()
+                    && !hasHandles(rule.declared));
     rule.reachedOn(
         Calling.class,
         it ->
@@ -127,7 +131,7 @@ final class StartRules extends TransferChecks {
         rule,
         it -> List.of(it.start(it.specs.faulting()), it.pass, it.await, it.startAgain(), it.await));
     rule.covers(Transfer.class, it -> it.spec.faults());
-    rule.reachedOn(EndedInFault.class, it -> true);
+    rule.on(EndedInFault.class, it -> reachedBy(rule, of(it.call())));
     rule.on(
         EndedInFault.class,
         it -> !it.reported(),

@@ -81,6 +81,11 @@ final class TransferBus extends Lender implements TransferEvents {
   <T> Answer<T> attempt(Action action, Transfer transfer, Supplier<T> code) {
     Answer<T> answer = bench.attempt(action.on(transfer), budget(), code);
     stallEnds = Long.MAX_VALUE;
+    if (answer.call().is(Action.START, Action.RUN_SCOPED)
+        && !answer.refused()
+        && transfer.spec.words() > 0) {
+      monitor.dmaUse().asked(Transfer.class);
+    }
     return answer;
   }
 
@@ -193,6 +198,7 @@ final class TransferBus extends Lender implements TransferEvents {
     Transfer transfer = transfers.latestOn(channel);
     if (transfer != null) {
       running[channel] = transfer;
+      monitor.dmaUse().served(Transfer.class);
       transfer.activity.trigger();
       startedOn(channel, transfer.loans);
     }

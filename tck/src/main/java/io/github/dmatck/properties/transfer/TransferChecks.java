@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import net.jqwik.api.Arbitrary;
+import org.jspecify.annotations.Nullable;
 
 /** What the definitions of the XFER rules share. */
 abstract class TransferChecks implements CallEvents, TransferEvents {
@@ -39,7 +40,8 @@ abstract class TransferChecks implements CallEvents, TransferEvents {
       Definition<TransferDeclaration> rule,
       Function<TransferSteps, List<Arbitrary<Step>>> opening,
       Function<TransferSteps, List<Weighted<Scenario>>> rarities) {
-    rule.scenarios(() -> new TransferSteps(rule.declared, 30).scenarios(opening, rarities));
+    rule.scenariosOf(
+        lengths -> new TransferSteps(rule.declared, 30, lengths).scenarios(opening, rarities));
   }
 
   static boolean hasHandles(TransferDeclaration declared) {
@@ -112,6 +114,13 @@ abstract class TransferChecks implements CallEvents, TransferEvents {
       case RUN_SCOPED -> Rule.XFER_11;
       default -> Rule.XFER_6;
     };
+  }
+
+  /** Counts the hazard if the subject has given this transfer to the DMA. */
+  static void reachedBy(Judge rule, @Nullable Transfer transfer) {
+    if (transfer != null && transfer.activity.isTriggered()) {
+      rule.reached();
+    }
   }
 
   static Transfer of(Call call) {

@@ -1,6 +1,7 @@
 package io.github.dmatck.properties.transfer;
 
 import io.github.dmatck.generation.Draw;
+import io.github.dmatck.generation.Lengths;
 import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.properties.transfer.TransferSpec.Route;
 import io.github.dmatck.spi.TransferDeclaration;
@@ -22,22 +23,20 @@ final class TransferSpecs {
   private static final int LARGEST_POWER = 16;
 
   private final TransferDeclaration declared;
+  private final Lengths tendency;
 
-  TransferSpecs(TransferDeclaration declared) {
+  TransferSpecs(TransferDeclaration declared, Lengths tendency) {
     this.declared = declared;
+    this.tendency = tendency;
   }
 
   /** Takes the previous transfer's channel with the given chance in percent. */
   Arbitrary<TransferSpec> ordinary(int sameChannel) {
     int least = nearestLength(declared, 1);
-    return aligned(
-        sameChannel,
-        lengths(
-            LONGEST,
-            random ->
-                least
-                    + Draw.magnitude(
-                        random, (random.nextInt(20) == 0 ? LONGEST : USUAL_LONGEST) - 1)));
+    ToIntFunction<Random> usual =
+        random ->
+            least + Draw.magnitude(random, (random.nextInt(20) == 0 ? LONGEST : USUAL_LONGEST) - 1);
+    return aligned(sameChannel, lengths(LONGEST, tendency.of(usual, LONGEST)));
   }
 
   /** Asks for one of two channels, so that transfers at the same time get adjacent ones. */

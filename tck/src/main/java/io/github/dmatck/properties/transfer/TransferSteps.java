@@ -4,6 +4,7 @@ import static io.github.dmatck.generation.Draw.weight;
 
 import io.github.dmatck.generation.Draw;
 import io.github.dmatck.generation.Draw.Weighted;
+import io.github.dmatck.generation.Lengths;
 import io.github.dmatck.generation.Scenarios;
 import io.github.dmatck.generation.Schedules;
 import io.github.dmatck.hardware.dma.DmaRegisters;
@@ -50,12 +51,14 @@ final class TransferSteps {
   final Arbitrary<Step> end = Draw.oneOf(weight(3, await), weight(2, abort), weight(1, drop));
   private final TransferDeclaration declared;
   private final int sameChannel;
+  private final Lengths lengths;
 
   /** Takes the chance in percent that an ordinary start is on the previous transfer's channel. */
-  TransferSteps(TransferDeclaration declared, int sameChannel) {
+  TransferSteps(TransferDeclaration declared, int sameChannel, Lengths lengths) {
     this.declared = declared;
     this.sameChannel = sameChannel;
-    specs = new TransferSpecs(declared);
+    this.lengths = lengths;
+    specs = new TransferSpecs(declared, lengths);
   }
 
   /** Most have the opening; the others are any steps at all, the same for every rule. */
@@ -64,7 +67,7 @@ final class TransferSteps {
       Function<TransferSteps, List<Weighted<Scenario>>> rarities) {
     // A driver may keep something of a channel's last transfer.
     List<Arbitrary<Step>> second = new ArrayList<>(List.of(start(), end));
-    second.addAll(opening.apply(new TransferSteps(declared, 100)));
+    second.addAll(opening.apply(new TransferSteps(declared, 100, lengths)));
     Arbitrary<Step> any = any();
     List<Weighted<Scenario>> kinds = new ArrayList<>();
     kinds.add(weight(30, Scenarios.of(Schedules.any(), List.of(start()), any, MOST_STEPS)));
