@@ -6,7 +6,6 @@ import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.rules.Level;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import java.util.List;
@@ -80,11 +79,8 @@ public final class ConsoleReport {
 
   /** Returns the verdict and the totals. */
   public static String verdictOn(Certificate certificate) {
-    return RunSummary.verdict(certificate)
-        + (certificate.failsStrictRun() && certificate.failures(Level.MUST) == 0
-            ? ", but fails --strict: "
-            : ": ")
-        + totals(certificate);
+    String strict = certificate.failsStrictRun() ? "; --strict fails the run" : "";
+    return RunSummary.verdict(certificate) + ": " + totals(certificate) + strict;
   }
 
   private static String effort(RuleResult result) {
