@@ -4,6 +4,7 @@ import io.github.dmatck.hardware.bus.ChipObserver.Loss;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Fifo;
 import io.github.dmatck.hardware.bus.IrqLines;
+import io.github.dmatck.hardware.bus.Ticks;
 import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.dma.Outlook;
 
@@ -40,27 +41,28 @@ public final class Adc extends Storage {
   private static final int TICKS_PER_SAMPLE = 96;
   private static final int ROOM_TEMPERATURE = 876;
 
-  private final Clock clock;
-  private final ClockTree clocks;
+  private final Ticks ticks;
   private final Pins pins;
   private final DreqLines dreqs;
   private final IrqLines irqs;
   private final Clock.Alarm wakeUp;
   private final Fifo samples = new Fifo();
+
+  /** Whether a conversion is under way or, with a divider, is to come. */
   private boolean converting;
 
-  /** The cycle at which the present conversion ends. */
-  private double due;
+  /** The count of clk_adc at which that conversion begins. */
+  private double start;
 
   /** Makes the block. */
   public Adc(Clock clock, ClockTree clocks, Pins pins, DreqLines dreqs, IrqLines irqs) {
     super(INTS + 4);
-    this.clock = clock;
-    this.clocks = clocks;
+    ticks = clocks.adcTicks();
     this.pins = pins;
     this.dreqs = dreqs;
     this.irqs = irqs;
     wakeUp = clock.newAlarm(this::run);
+    ticks.onChange(this::run);
     dreqs.connect(DREQ, BASE + FIFO, this::offered, this::outlook);
   }
 
@@ -85,8 +87,12 @@ public final class Adc extends Storage {
   @Override
   protected int load(int offset) {
     int level = samples.size();
+    if (offset == CS && isBetweenConversions()) {
+      // A loop that waits for READY to fall must be woken.
+      wakeUp.ringBy(ticks.cycleAt(start));
+    }
     return switch (offset) {
-      case CS -> get(CS) | (has(CS, EN) && !converting ? READY : 0);
+      case CS -> get(CS) | (has(CS, EN) && (!converting || isBetweenConversions()) ? READY : 0);
       case FCS -> get(FCS) | level << 16 | (level == 0 ? 1 << 8 : level == DEPTH ? 1 << 9 : 0);
       case FIFO -> pop();
       case INTR -> level >= threshold() ? 1 : 0;
@@ -105,11 +111,12 @@ public final class Adc extends Storage {
       }
     } else if (offset == CS) {
       set(CS, value & 0x1F_700B);
+      if (isBetweenConversions() && ((value & START_ONCE) != 0 || !runsFreely())) {
+        converting = false;
+      }
       if (!converting && has(CS, EN) && (value & (START_ONCE | START_MANY)) != 0) {
         converting = true;
-        due = clock.now() + TICKS_PER_SAMPLE * clocks.cyclesPerAdcTick();
-      } else if (converting && !has(CS, START_MANY)) {
-        due = Math.min(due, clock.now() + TICKS_PER_SAMPLE * clocks.cyclesPerAdcTick());
+        start = ticks.count();
       }
     } else if (offset != RESULT) {
       set(offset, value);
@@ -118,12 +125,20 @@ public final class Adc extends Storage {
   }
 
   private void run() {
-    if (converting && clock.now() >= due) {
+    if (converting && ticks.count() >= start + TICKS_PER_SAMPLE) {
       convert();
-      converting = has(CS, EN) && has(CS, START_MANY);
-      due += Math.max(TICKS_PER_SAMPLE, 1 + get(DIV) / 256.0) * clocks.cyclesPerAdcTick();
+      converting = runsFreely();
+      start += Math.max(TICKS_PER_SAMPLE, 1 + get(DIV) / 256.0);
     }
     update();
+  }
+
+  private boolean runsFreely() {
+    return has(CS, EN) && has(CS, START_MANY);
+  }
+
+  private boolean isBetweenConversions() {
+    return converting && ticks.count() < start;
   }
 
   private void convert() {
@@ -161,13 +176,16 @@ public final class Adc extends Storage {
   private void update() {
     irqs.setLine(IRQ, load(INTS) != 0);
     if (converting) {
-      wakeUp.ringBy((long) Math.ceil(due));
+      wakeUp.ringBy(ticks.cycleAt(start + TICKS_PER_SAMPLE));
     }
   }
 
   private Outlook outlook() {
     if (!has(FCS, EN) || !has(FCS, DREQ_EN)) {
       return Outlook.off("the ADC's FIFO or its DREQ_EN is off");
+    }
+    if (ticks.period() == 0) {
+      return Outlook.off("clk_adc is stopped");
     }
     Outlook whileConverting = samples.size() < DEPTH ? Outlook.COMING : Outlook.UNREAD;
     return converting ? whileConverting : Outlook.off("the ADC is not converting");

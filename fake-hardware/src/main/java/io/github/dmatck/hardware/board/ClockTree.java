@@ -2,9 +2,11 @@ package io.github.dmatck.hardware.board;
 
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Fabric;
+import io.github.dmatck.hardware.bus.ObserverSlot;
 import io.github.dmatck.hardware.bus.Socket;
-import java.util.ArrayList;
+import io.github.dmatck.hardware.bus.Ticks;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /**
  * The oscillators, the PLLs and the clock generators of a board with a 12 MHz crystal. Each is
@@ -14,14 +16,27 @@ public final class ClockTree {
   /** The nanoseconds in a second. */
   public static final long SECOND = 1_000_000_000;
 
+  // What is reported as unmodelled.
+  public static final int CLOCKS_BASE = 0x4000_8000;
+  public static final int SYSTEM_SOURCE = CLOCKS_BASE + 0x3C;
+  public static final int FIRST_GATE = CLOCKS_BASE + 0xA0;
+  public static final int XOSC_BASE = 0x4002_4000;
+  public static final int ROSC_BASE = 0x4006_0000;
+
   private static final long CRYSTAL = 12_000_000;
+
+  /** The ring's rate after its divider of 16, as at reset. It varies widely from chip to chip. */
   private static final long RING = 6_500_000;
+
+  /** The rate of a clock that comes in over a pin. */
+  private static final long FROM_PIN = -1;
 
   /** No chip runs faster, and the bound keeps a simulated second affordable. */
   private static final long FASTEST = 500_000_000;
 
   private static final int READY = 1 << 31;
   private static final int RUNNING = READY | 1 << 12;
+  private static final int ENABLE = 1 << 11;
 
   // The control registers of the generators. The divider and the selection follow each.
   private static final int REF = 0x30;
@@ -30,12 +45,21 @@ public final class ClockTree {
   private static final int USB = 0x54;
   private static final int ADC = 0x60;
   private static final int RTC = 0x6C;
+  private static final int STRIDE = 12;
 
   private final Clock clock;
   private final Pll systemPll = new Pll();
   private final Pll usbPll = new Pll();
   private final Generators generators = new Generators();
-  private final List<Runnable> listeners = new ArrayList<>();
+  private final Oscillator crystal = new Oscillator(0x04, 0x08, 0x1C, 0, 0xD1_E000);
+  private final Oscillator ring = new Oscillator(0x18, 0x0C, 0x20, 0, 0xAA0, Oscillator.DIV, 0xAB0);
+  private final ObserverSlot observer;
+  private final Ticks referenceTicks;
+  private final Ticks peripheralTicks;
+  private final Ticks adcTicks;
+
+  /** The cycles of clk_ref in the watchdog's tick, 0 if it is off, or -1 for a microsecond. */
+  private int tickCycles;
 
   /** The frequency of clk_sys, since that cycle and that time. */
   private long hertz = RING;
@@ -44,15 +68,19 @@ public final class ClockTree {
   private long sinceNanos;
 
   /** Makes the blocks as the boot ROM leaves them. */
-  public ClockTree(Clock clock) {
+  public ClockTree(Clock clock, ObserverSlot observer) {
     this.clock = clock;
+    this.observer = observer;
+    referenceTicks = new Ticks(clock);
+    peripheralTicks = new Ticks(clock);
+    adcTicks = new Ticks(clock);
   }
 
   /** Puts the blocks on the bus, and returns the sockets of the two PLLs. */
   public List<Socket> attach(Fabric fabric) {
-    fabric.attach(0x4000_8000, generators);
-    fabric.attach(0x4002_4000, new Oscillator(0x04, 0x1C));
-    fabric.attach(0x4006_0000, new Oscillator(0x18, 0x20));
+    fabric.attach(CLOCKS_BASE, generators);
+    fabric.attach(XOSC_BASE, crystal);
+    fabric.attach(ROSC_BASE, ring);
     return List.of(fabric.attach(0x4002_8000, systemPll), fabric.attach(0x4002_C000, usbPll));
   }
 
@@ -73,49 +101,86 @@ public final class ClockTree {
     return hertz;
   }
 
-  /** Returns the cycles in one of clk_peri. */
-  public double cyclesPerPeripheralTick() {
-    return cyclesPer(peripheralHertz());
+  /** Returns the watchdog's tick, which TIMER and SysTick count too. */
+  public Ticks referenceTicks() {
+    return referenceTicks;
   }
 
-  double cyclesPerAdcTick() {
-    return cyclesPer(usbLikeHertz(ADC));
+  /** Returns clk_peri. */
+  public Ticks peripheralTicks() {
+    return peripheralTicks;
   }
 
-  void onChange(Runnable listener) {
-    listeners.add(listener);
+  Ticks adcTicks() {
+    return adcTicks;
+  }
+
+  /** Makes the watchdog's tick a microsecond until it is set up, for code without a start-up. */
+  public void tickEachMicrosecond() {
+    divideReference(-1);
+  }
+
+  /** Sets the cycles of clk_ref in the watchdog's tick, or 0 to stop it. */
+  void divideReference(int cycles) {
+    tickCycles = cycles;
+    retune();
   }
 
   private double cyclesPer(long other) {
-    return other == 0 ? 1 : (double) hertz / other;
+    return other <= 0 ? 0 : (double) hertz / other;
   }
 
   private void retune() {
     long next = Math.min(systemHertz(), FASTEST);
-    if (next != 0 && next != hertz) {
+    if (next > 0 && next != hertz) {
       sinceNanos = nanos();
       sinceCycle = clock.now();
       hertz = next;
-      listeners.forEach(Runnable::run);
+    }
+    referenceTicks.setPeriod(
+        tickCycles < 0 ? cyclesPer(1_000_000) : cyclesPer(referenceHertz()) * tickCycles);
+    peripheralTicks.setPeriod(cyclesPer(peripheralHertz()));
+    adcTicks.setPeriod(cyclesPer(usbLikeHertz(ADC)));
+    if (LongStream.of(next, referenceHertz(), peripheralHertz(), usbLikeHertz(ADC))
+        .anyMatch(rate -> rate < 0)) {
+      observer.get().unmodelled(CLOCKS_BASE);
+    } else if (next == 0) {
+      observer.get().unmodelled(SYSTEM_SOURCE);
     }
   }
 
+  private long crystalHertz() {
+    return crystal.isEnabled() ? CRYSTAL : 0;
+  }
+
+  private long ringHertz() {
+    int field = (ring.get(Oscillator.DIV) & 0xFFF) - 0xAA0;
+    int divisor = field == 0 ? 32 : field < 0 || field > 31 ? 31 : field;
+    return ring.isEnabled() ? RING * 16 / divisor : 0;
+  }
+
   private long referenceHertz() {
-    return divided(REF, pick(generators.get(REF) & 3, RING, usbPll.hertz(), CRYSTAL));
+    long auxiliary = pick(auxiliary(REF) & 3, usbPll.hertz());
+    return divided(REF, pick(generators.get(REF) & 3, ringHertz(), auxiliary, crystalHertz()));
   }
 
   private long systemHertz() {
-    long auxiliary = pick(auxiliary(SYS), systemPll.hertz(), usbPll.hertz(), RING, CRYSTAL);
+    long auxiliary =
+        pick(auxiliary(SYS), systemPll.hertz(), usbPll.hertz(), ringHertz(), crystalHertz());
     return divided(SYS, (generators.get(SYS) & 1) == 0 ? referenceHertz() : auxiliary);
   }
 
   private long peripheralHertz() {
-    return pick(auxiliary(PERI), hertz, systemPll.hertz(), usbPll.hertz(), RING, CRYSTAL);
+    long source =
+        pick(
+            auxiliary(PERI), hertz, systemPll.hertz(), usbPll.hertz(), ringHertz(), crystalHertz());
+    return (generators.get(PERI) & ENABLE) == 0 ? 0 : source;
   }
 
   private long usbLikeHertz(int generator) {
-    return divided(
-        generator, pick(auxiliary(generator), usbPll.hertz(), systemPll.hertz(), RING, CRYSTAL));
+    long source =
+        pick(auxiliary(generator), usbPll.hertz(), systemPll.hertz(), ringHertz(), crystalHertz());
+    return (generators.get(generator) & ENABLE) == 0 ? 0 : divided(generator, source);
   }
 
   private int auxiliary(int generator) {
@@ -124,11 +189,12 @@ public final class ClockTree {
 
   private long divided(int generator, long source) {
     long divisor = Integer.toUnsignedLong(generators.get(generator + 4));
-    return divisor < 256 ? source : source * 256 / divisor;
+    return divisor < 256 || source == FROM_PIN ? source : source * 256 / divisor;
   }
 
+  /** In every multiplexer, the two clock pins come last. */
   private static long pick(int index, long... sources) {
-    return index < sources.length ? sources[index] : 0;
+    return index < sources.length ? sources[index] : FROM_PIN;
   }
 
   private final class Generators extends Storage {
@@ -136,8 +202,26 @@ public final class ClockTree {
     private static final int COUNTER_STATUS = 0x98;
     private static final int COUNTER_RESULT = 0x9C;
 
+    // Each is two words, with a bit for each clock of each block.
+    private static final int WAKE_EN = FIRST_GATE - CLOCKS_BASE;
+    private static final int SLEEP_EN = WAKE_EN + 8;
+    private static final int ENABLED = SLEEP_EN + 8;
+    private static final int ALL_OF_SECOND_WORD = 0x7FFF;
+
+    /** The clocks of blocks that the model lacks: I2C, JTAG and the RTC; then USB and TBMAN. */
+    private static final int UNUSED_OF_FIRST_WORD = 3 << 6 | 1 << 9 | 3 << 21;
+
+    private static final int UNUSED_OF_SECOND_WORD = 3 << 10 | 1 << 4 | ~ALL_OF_SECOND_WORD;
+
     Generators() {
-      super(0xC8, REF + 4, 256, SYS + 4, 256, USB + 4, 256, ADC + 4, 256, RTC + 4, 256);
+      super(0xC8);
+      for (int generator = 0; generator <= RTC; generator += STRIDE) {
+        set(generator + 4, generator == PERI ? 0 : 256);
+      }
+      for (int gates = WAKE_EN; gates < ENABLED; gates += 8) {
+        set(gates, -1);
+        set(gates + 4, ALL_OF_SECOND_WORD);
+      }
     }
 
     @Override
@@ -145,37 +229,59 @@ public final class ClockTree {
       return switch (offset) {
         case REF + 8 -> 1 << (get(REF) & 3);
         case SYS + 8 -> 1 << (get(SYS) & 1);
-        case PERI + 8, USB + 8, ADC + 8, RTC + 8 -> 1;
         case COUNTER_STATUS -> 0x11; // Done, and passed.
-        case COUNTER_RESULT -> (int) (counted() * 32 / 1000);
-        default -> get(offset);
+        case COUNTER_RESULT -> (int) (Math.max(0, counted()) * 32 / 1000);
+        case ENABLED, ENABLED + 4 -> get(offset - ENABLED + WAKE_EN);
+        default -> offset <= RTC + 8 && offset % STRIDE == 8 ? 1 : get(offset);
       };
     }
 
     @Override
     protected void store(int offset, int value, int bits) {
       set(offset, value);
+      int unused = offset % 8 == 0 ? UNUSED_OF_FIRST_WORD : UNUSED_OF_SECOND_WORD;
+      if (offset >= WAKE_EN && offset < ENABLED && (value | unused) != -1) {
+        observer.get().unmodelled(FIRST_GATE);
+      }
       retune();
     }
 
     private long counted() {
       int source = get(COUNTER_SOURCE) & 15;
       return source < 8
-          ? pick(source, 0, systemPll.hertz(), usbPll.hertz(), RING, RING, CRYSTAL)
+          ? pick(
+              source,
+              0,
+              systemPll.hertz(),
+              usbPll.hertz(),
+              ringHertz(),
+              ringHertz(),
+              crystalHertz())
           : source < 11
               ? pick(source - 8, referenceHertz(), hertz, peripheralHertz())
-              : usbLikeHertz(USB + 12 * (source - 11));
+              : usbLikeHertz(USB + STRIDE * (source - 11));
     }
   }
 
   private final class Pll extends Storage {
+    private static final int BYPASS = 1 << 8;
+    private static final int PWR = 4;
+    private static final int POWERED_DOWN = 0x21;
+    private static final int DIVIDERS_POWERED_DOWN = 1 << 3;
+
     Pll() {
-      super(0x10, 0, 1, 4, 0x2D, 0xC, 0x7_7000);
+      super(0x10, 0, 1, PWR, 0x2D, 0xC, 0x7_7000);
+    }
+
+    @Override
+    public void setHeldInReset(boolean held) {
+      super.setHeldInReset(held);
+      retune();
     }
 
     @Override
     protected int load(int offset) {
-      return offset == 0 && (get(4) & 0x21) == 0 ? get(0) | READY : get(offset);
+      return offset == 0 && isLocked() ? get(0) | READY : get(offset);
     }
 
     @Override
@@ -186,22 +292,40 @@ public final class ClockTree {
 
     long hertz() {
       int divisor = (get(0) & 63) * (get(0xC) >> 16 & 7) * (get(0xC) >> 12 & 7);
-      return divisor == 0 ? 0 : CRYSTAL * (get(8) & 0xFFF) / divisor;
+      if ((get(0) & BYPASS) != 0) {
+        return crystalHertz();
+      }
+      return divisor == 0 || !isLocked() || (get(PWR) & DIVIDERS_POWERED_DOWN) != 0
+          ? 0
+          : CRYSTAL * (get(8) & 0xFFF) / divisor;
+    }
+
+    private boolean isLocked() {
+      return (get(PWR) & POWERED_DOWN) == 0 && crystal.isEnabled();
     }
   }
 
   /** Its last register counts down, and has always arrived. */
-  private static final class Oscillator extends Storage {
+  private final class Oscillator extends Storage {
+    private static final int DIV = 0x10;
     private static final int RANDOM_BIT = 0x1C;
+    private static final int DISABLE = 0xD1E;
+    private static final int COMA = 0x636F_6D61;
 
     private final int status;
+    private final int dormant;
     private final int count;
     private int noise = 1;
 
-    Oscillator(int status, int count) {
-      super(count + 4);
+    Oscillator(int status, int dormant, int count, int... atReset) {
+      super(count + 4, atReset);
       this.status = status;
+      this.dormant = dormant;
       this.count = count;
+    }
+
+    boolean isEnabled() {
+      return (get(0) >> 12 & 0xFFF) != DISABLE;
     }
 
     @Override
@@ -215,7 +339,16 @@ public final class ClockTree {
         noise = noise * 1_664_525 + 1_013_904_223;
         return noise >>> 31;
       }
-      return offset == status ? RUNNING : offset == count ? 0 : get(offset);
+      return offset == status ? (isEnabled() ? RUNNING : 0) : offset == count ? 0 : get(offset);
+    }
+
+    @Override
+    protected void store(int offset, int value, int bits) {
+      set(offset, value);
+      if (offset == dormant && value == COMA) {
+        observer.get().unmodelled((this == ring ? ROSC_BASE : XOSC_BASE) + offset);
+      }
+      retune();
     }
   }
 }

@@ -1,25 +1,34 @@
 package io.github.dmatck.hardware.board;
 
 import io.github.dmatck.hardware.bus.IrqLines;
+import io.github.dmatck.hardware.bus.ObserverSlot;
 import io.github.dmatck.hardware.bus.Peripheral;
 
 /** IO_BANK0: each pin's function and overrides, and core 0's GPIO interrupt. */
 public final class IoBank extends Storage {
+  /** The address of its first register. */
+  public static final int BASE = 0x4001_4000;
+
   private static final int INTR = 0xF0;
   private static final int INTE = 0x100;
   private static final int INTF = 0x110;
   private static final int INTS = 0x120;
   private static final int SIZE = 0x190;
+  private static final int CLOCK_FUNCTION = 8;
   private static final int NO_FUNCTION = 31;
   private static final int IRQ = 13;
+  private static final int FELL = 4;
+  private static final int ROSE = 8;
 
   private final Pins pins;
   private final IrqLines irqs;
+  private final ObserverSlot observer;
   private int levels;
 
   /** Makes the block. */
-  public IoBank(Pins pins, IrqLines irqs) {
+  public IoBank(Pins pins, IrqLines irqs, ObserverSlot observer) {
     super(SIZE);
+    this.observer = observer;
     this.pins = pins;
     this.irqs = irqs;
     pins.onChange(this::latchEdges);
@@ -58,9 +67,16 @@ public final class IoBank extends Storage {
   @Override
   public void setHeldInReset(boolean held) {
     super.setHeldInReset(held);
+    pins.takePulses();
     for (int gpio = 0; gpio < Pins.COUNT; gpio++) {
       store(8 * gpio + 4, NO_FUNCTION, 0);
     }
+  }
+
+  @Override
+  public int read(int address) {
+    listen(offsetOf(address));
+    return super.read(address);
   }
 
   @Override
@@ -78,13 +94,34 @@ public final class IoBank extends Storage {
 
   @Override
   protected void store(int offset, int value, int bits) {
+    if (offset >= INTR && (value != 0 || (offset & ~0xC) == INTR)) {
+      listen(offset);
+    }
     set(offset, (offset & ~0xC) == INTR ? get(offset) & ~bits : value);
     if (offset < INTR && offset % 8 != 0) {
       pins.setControl(offset / 8, value);
-    } else if ((offset & ~0xC) == INTE && value != 0) {
-      pins.listen(0xFF << (2 * (offset & 0xC)));
+      if ((value & 31) == CLOCK_FUNCTION && pins.wiredTo(1 << (offset / 8)) != 0) {
+        observer.get().unmodelled(BASE + offset);
+      }
     }
     latchEdges();
+  }
+
+  /** Has the pins that a register shows driven edge by edge from now on. */
+  private void listen(int offset) {
+    if (offset >= INTR && offset < INTF) {
+      pins.listen(0xFF << (2 * (offset & 0xC)));
+    } else if (offset < INTR && offset % 8 == 0) {
+      pins.listen(1 << (offset / 8));
+    }
+    for (int pulsed = pins.takePulses(); pulsed != 0; pulsed &= pulsed - 1) {
+      latch(Integer.numberOfTrailingZeros(pulsed), FELL | ROSE);
+    }
+  }
+
+  private void latch(int gpio, int edges) {
+    int register = INTR + gpio / 8 * 4;
+    set(register, get(register) | edges << (4 * (gpio % 8)));
   }
 
   /** Each pin has four bits: low, high, fell and rose. Only the last two are stored. */
@@ -101,8 +138,7 @@ public final class IoBank extends Storage {
     levels ^= changed;
     for (; changed != 0; changed &= changed - 1) {
       int gpio = Integer.numberOfTrailingZeros(changed);
-      int register = INTR + gpio / 8 * 4;
-      set(register, get(register) | 4 << (4 * (gpio % 8) + (levels >> gpio & 1)));
+      latch(gpio, (levels >> gpio & 1) == 0 ? FELL : ROSE);
     }
     int pending = 0;
     for (int index = 0; index < 16; index += 4) {

@@ -32,6 +32,7 @@ public final class Pins {
   private final Overrides irqOverride = new Overrides();
   private Runnable[] listeners = {};
   private Runnable[] routeListeners = {};
+  private int pulsed;
 
   /** The sets of pins that wires join. */
   private int[] nets = {};
@@ -74,6 +75,23 @@ public final class Pins {
       this.enables = (this.enables & ~own) | (enables & own);
       settle();
     }
+  }
+
+  /** Says that a driver has skipped a rise and a fall on these pins, which nobody listens to. */
+  public void pulse(int function, int pins) {
+    pulsed |= pins & awaitingPulse(function) & ~undriven & inputEnabled & ~outputOverride.forced;
+  }
+
+  /** Returns the pins of a function on which a {@link #pulse} would be news. */
+  int awaitingPulse(int function) {
+    return selected[function] & ~listened & ~pulsed;
+  }
+
+  /** Returns the pins that had a {@link #pulse} since the last call. */
+  int takePulses() {
+    int taken = pulsed & ~irqOverride.forced;
+    pulsed = 0;
+    return taken;
   }
 
   /** Returns what the peripherals and GPIO_IN read. */
@@ -119,6 +137,8 @@ public final class Pins {
   /** Says that somebody watches these pins from now on. */
   public void listen(int pins) {
     if ((pins & ALL & ~listened) != 0) {
+      // The drivers first catch up on the edges that they have skipped.
+      rerouted();
       listened |= pins & ALL;
       rerouted();
     }

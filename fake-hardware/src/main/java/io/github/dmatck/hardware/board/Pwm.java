@@ -30,6 +30,8 @@ public final class Pwm extends Storage {
   private static final int INTS = 0xB0;
   private static final int PHASE_CORRECT = 2;
   private static final int COUNTS_ITS_INPUT = 3 << 4;
+  private static final int RETARD = 1 << 6;
+  private static final int ADVANCE = 1 << 7;
   private static final int FIRST_DREQ = 24;
   private static final int IRQ = 4;
 
@@ -100,7 +102,7 @@ public final class Pwm extends Storage {
     } else if (offset % STRIDE == CTR) {
       slices[offset / STRIDE].position = result & 0xFFFF;
     } else {
-      set(offset, offset % STRIDE == CSR ? result & 0x3F : result);
+      set(offset, offset % STRIDE == CSR ? result & 0xFF : result);
       if (offset % STRIDE == CSR && (result & COUNTS_ITS_INPUT) != 0) {
         observer.get().unmodelled(BASE + offset);
       }
@@ -157,9 +159,15 @@ public final class Pwm extends Storage {
         return;
       }
       int divisor = (get(base + DIV) - 16 & 0xFFF) + 16;
-      long counts = (now - time) / divisor;
+      if (get(base + CSR) >= RETARD) {
+        shiftPhase(divisor);
+      }
+      long counts = Math.max(0, now - time) / divisor;
       time += counts * divisor;
       counts += position;
+      if ((pins.awaitingPulse(Pins.PWM) & ownPins()) != 0) {
+        reportPulses(counts);
+      }
       if (counts >= period()) {
         counts -= period();
         latch();
@@ -169,12 +177,51 @@ public final class Pwm extends Storage {
         }
       }
       position = (int) (counts % period());
-      boolean shows = (pins.listened() & pins.selecting(Pins.PWM) & 0x3_0003 << (2 * index)) != 0;
+      boolean shows = (pins.listened() & pins.selecting(Pins.PWM) & ownPins()) != 0;
       if (shows || (get(INTR) >> index & 1) == 0 || dreqs.isAwaited(FIRST_DREQ + index)) {
         int next =
             shows ? Math.min(nextEdge(compare & 0xFFFF), nextEdge(compare >>> 16)) : period();
         wakeUp.ringBy((time + (long) (next - position) * divisor + 15) / 16);
       }
+    }
+
+    /** At full speed there is no room for another count, so a request to advance stands. */
+    private void shiftPhase(int divisor) {
+      int done = get(base + CSR) & (divisor > 16 ? RETARD | ADVANCE : RETARD);
+      time += ((done & RETARD) != 0 ? divisor : 0) - ((done & ADVANCE) != 0 ? divisor : 0);
+      set(base + CSR, get(base + CSR) & ~done);
+    }
+
+    /** Tells the pins of each output that changes twice or more on the way to a position. */
+    private void reportPulses(long to) {
+      int nextTop = get(base + TOP) & 0xFFFF;
+      for (int output = 0; output < 2; output++) {
+        int level = compare >>> (16 * output) & 0xFFFF;
+        int nextLevel = get(base + CC) >>> (16 * output) & 0xFFFF;
+        long edges = edges(level, top, position, Math.min(to, period() - 1));
+        if (to >= period()) {
+          boolean endsHigh = isPhaseCorrect() ? level > 0 : level > top;
+          edges +=
+              (endsHigh == (nextLevel > 0) ? 0 : 1) + edges(nextLevel, nextTop, 0, to - period());
+        }
+        pins.pulse(Pins.PWM, edges < 2 ? 0 : 0x1_0001 << (2 * index + output));
+      }
+    }
+
+    /** Counts an output's edges after one position and up to another, with these settings. */
+    private long edges(int level, int wrap, long from, long to) {
+      int period = (isPhaseCorrect() ? 2 : 1) * (wrap + 1);
+      int rise = isPhaseCorrect() ? period - level : period;
+      return level == 0 || level > wrap
+          ? 0
+          : Math.floorDiv(to - level, period)
+              - Math.floorDiv(from - level, period)
+              + Math.floorDiv(to - rise, period)
+              - Math.floorDiv(from - rise, period);
+    }
+
+    private int ownPins() {
+      return 0x3_0003 << (2 * index);
     }
 
     int count() {

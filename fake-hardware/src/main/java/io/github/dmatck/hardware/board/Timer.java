@@ -2,8 +2,10 @@ package io.github.dmatck.hardware.board;
 
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.IrqLines;
+import io.github.dmatck.hardware.bus.Ticks;
+import java.util.Arrays;
 
-/** TIMER and its four alarms. It counts microseconds, whatever the watchdog's tick is set to. */
+/** TIMER and its four alarms. It counts the watchdog's tick. */
 public final class Timer extends Storage {
   private static final int TIMEHW = 0x00;
   private static final int TIMELW = 0x04;
@@ -13,83 +15,115 @@ public final class Timer extends Storage {
   private static final int ARMED = 0x20;
   private static final int TIMERAWH = 0x24;
   private static final int TIMERAWL = 0x28;
+  private static final int DBGPAUSE = 0x2C;
+  private static final int PAUSE = 0x30;
   private static final int INTR = 0x34;
   private static final int INTE = 0x38;
   private static final int INTF = 0x3C;
   private static final int INTS = 0x40;
   private static final int ALARMS = 4;
 
-  private final ClockTree clocks;
+  private final Ticks ticks;
+  private final Runnable usesTicks;
   private final IrqLines irqs;
   private final Clock.Alarm wakeUp;
 
-  /** When each armed alarm fires, in microseconds since the chip's reset. */
+  /** The time at which each armed alarm fires. */
   private final long[] due = new long[ALARMS];
 
-  private long zero;
+  /** The time as it was when the tick's count was {@link #countedTo}. */
+  private long time;
 
-  /** Makes the block. */
-  public Timer(Clock clock, ClockTree clocks, IrqLines irqs) {
-    super(INTS + 4);
-    this.clocks = clocks;
+  private long countedTo;
+
+  /** Makes the block, which runs {@code usesTicks} whenever the tick's rate matters. */
+  public Timer(Clock clock, Ticks ticks, Runnable usesTicks, IrqLines irqs) {
+    super(INTS + 4, DBGPAUSE, 7);
+    this.ticks = ticks;
+    this.usesTicks = usesTicks;
     this.irqs = irqs;
     wakeUp = clock.newTimekeeper(this::update);
-    clocks.onChange(this::update);
+    ticks.onChange(this::update);
   }
 
   @Override
   public boolean isStill(int address) {
-    return offsetOf(address) == ARMED || offsetOf(address) >= INTR;
+    return offsetOf(address) == ARMED
+        || offsetOf(address) >= INTR
+        || isPaused()
+        || ticks.period() == 0;
   }
 
   @Override
   public void setHeldInReset(boolean held) {
     super.setHeldInReset(held);
-    zero = micros();
+    catchUp();
+    time = 0;
     update();
   }
 
   @Override
   protected int load(int offset) {
-    long time = micros() - zero;
+    if (offset == TIMELR || offset == TIMERAWL) {
+      usesTicks.run();
+    }
+    catchUp();
     if (offset == TIMELR) {
       set(TIMEHR, (int) (time >>> 32));
     }
     return switch (offset) {
       case TIMELR, TIMERAWL -> (int) time;
       case TIMERAWH -> (int) (time >>> 32);
-      case INTS -> (get(INTR) & get(INTE)) | get(INTF);
+      case INTS -> pending();
       default -> get(offset);
     };
   }
 
   @Override
   protected void store(int offset, int value, int bits) {
+    catchUp();
     set(offset, offset == ARMED || offset == INTR ? get(offset) & ~bits : value);
     if (offset == TIMEHW) {
-      zero = micros() - ((long) value << 32 | Integer.toUnsignedLong(get(TIMELW)));
+      time = (long) value << 32 | Integer.toUnsignedLong(get(TIMELW));
+      Arrays.setAll(due, this::nextMatch);
     } else if (offset >= ALARM0 && offset < ARMED) {
+      usesTicks.run();
       int alarm = (offset - ALARM0) / 4;
-      due[alarm] = micros() + Integer.toUnsignedLong(value - load(TIMERAWL));
+      due[alarm] = nextMatch(alarm);
       set(ARMED, get(ARMED) | 1 << alarm);
     }
     update();
   }
 
+  private long nextMatch(int alarm) {
+    return time + Integer.toUnsignedLong(get(ALARM0 + 4 * alarm) - (int) time);
+  }
+
   private void update() {
+    catchUp();
     for (int alarm = 0; alarm < ALARMS; alarm++) {
       int armed = get(ARMED) & 1 << alarm;
-      if (armed != 0 && due[alarm] > micros()) {
-        wakeUp.ringBy(clocks.cycleAt(1000 * due[alarm]));
-      } else {
+      if (armed == 0 || due[alarm] - time <= 0) {
         set(ARMED, get(ARMED) & ~armed);
         set(INTR, get(INTR) | armed);
+      } else if (!isPaused()) {
+        wakeUp.ringBy(ticks.cycleAt((double) (countedTo + due[alarm] - time)));
       }
-      irqs.setLine(alarm, (load(INTS) >> alarm & 1) != 0);
+      irqs.setLine(alarm, (pending() >> alarm & 1) != 0);
     }
   }
 
-  private long micros() {
-    return clocks.nanos() / 1000;
+  private void catchUp() {
+    long count = (long) ticks.count();
+    time += isPaused() ? 0 : count - countedTo;
+    countedTo = count;
+  }
+
+  private int pending() {
+    return (get(INTR) & get(INTE)) | get(INTF);
+  }
+
+  private boolean isPaused() {
+    return (get(PAUSE) & 1) != 0;
   }
 }

@@ -40,6 +40,14 @@ public final class XipStream extends Storage {
     dreqs.connect(DREQ, AUX_BASE, words::size, this::outlook);
   }
 
+  /** The two registers in between count the cache's hits and accesses. */
+  @Override
+  public Presence presenceAt(int address) {
+    return offsetOf(address) > STAT && offsetOf(address) < STREAM_ADDR
+        ? Presence.UNMODELLED
+        : super.presenceAt(address);
+  }
+
   @Override
   public int read(int address) {
     return load(address == AUX_BASE ? STREAM_FIFO : offsetOf(address));
@@ -64,7 +72,7 @@ public final class XipStream extends Storage {
 
   @Override
   protected void store(int offset, int value, int bits) {
-    // A flush is over at once, and a write clears a counter.
+    // A flush is over at once.
     set(offset, offset == CTRL || offset >= STREAM_ADDR ? value : 0);
     wakeUp.ringBy(clock.now() + CYCLES_PER_WORD);
   }

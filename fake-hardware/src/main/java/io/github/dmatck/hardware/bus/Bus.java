@@ -182,7 +182,10 @@ public final class Bus {
         || (address & ~0xF_FFFF) == PPB_BASE;
   }
 
-  private static Halt fault(String what, int address) {
+  private Halt fault(String what, int address) {
+    if (MemoryMap.isCacheRam(address)) {
+      observer.get().unmodelled(address);
+    }
     return new Halt(Halt.Reason.FAULT, String.format("%s 0x%08X", what, address));
   }
 }

@@ -6,6 +6,7 @@ public final class MemoryMap {
   public static final int FLASH_BASE = 0x1000_0000;
   public static final int FLASH_SIZE = 0x0100_0000;
   public static final int FLASH_END = FLASH_BASE + FLASH_SIZE;
+  public static final int CACHE_RAM_BASE = 0x1500_0000;
   public static final int SRAM_BASE = 0x2000_0000;
   public static final int SRAM_SIZE = 0x0004_2000;
   public static final int SRAM_END = SRAM_BASE + SRAM_SIZE;
@@ -35,6 +36,11 @@ public final class MemoryMap {
   /** Tells whether the address is in one of the four windows on the flash. */
   public static boolean isFlash(int address) {
     return address >= FLASH_BASE && address < FLASH_BASE + 4 * FLASH_SIZE;
+  }
+
+  /** Tells whether the address is in the XIP cache, as it shows when it is used as RAM (H3). */
+  public static boolean isCacheRam(int address) {
+    return (address & -BLOCK_SIZE) == CACHE_RAM_BASE;
   }
 
   /** Tells whether the address is in the boot ROM. */

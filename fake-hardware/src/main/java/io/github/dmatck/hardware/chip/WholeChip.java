@@ -16,9 +16,11 @@ import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Fabric;
 import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.bus.ObserverSlot;
 import io.github.dmatck.hardware.bus.Peripheral;
 import io.github.dmatck.hardware.bus.Rom;
 import io.github.dmatck.hardware.bus.Socket;
+import io.github.dmatck.hardware.bus.Ticks;
 import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.nvic.Nvic;
 import io.github.dmatck.hardware.nvic.SysTick;
@@ -28,18 +30,21 @@ import io.github.dmatck.hardware.peripherals.SerialPins;
 import io.github.dmatck.hardware.peripherals.SerialPorts;
 import io.github.dmatck.hardware.pio.Pio;
 import java.util.List;
-import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A chip with all that a whole program needs from reset on. It is never reset or reused. */
 public final class WholeChip {
+  private static final int SYSCFG = 0x4000_4000;
+  private static final int PSM = 0x4001_0000;
   private static final int BUSCTRL = 0x4003_0000;
   private static final int USB_SIE_CTRL = Fabric.USB_BASE + 0x4C;
 
   // Bits of RESETS.
   private static final int ADC = 1;
   private static final int IO_BANK0 = 1 << 5;
+  private static final int IO_QSPI = 1 << 6;
   private static final int PADS_BANK0 = 1 << 8;
+  private static final int PADS_QSPI = 1 << 9;
   private static final int PLL_SYS = 1 << 12;
   private static final int PWM = 1 << 14;
   private static final int TIMER = 1 << 21;
@@ -51,8 +56,10 @@ public final class WholeChip {
 
   /** Makes a chip as the boot ROM leaves it. */
   public WholeChip() {
-    this(new Rp2040());
-    serial = new SerialPins(chip.serial(), chip.clock(), pins, clocks::cyclesPerPeripheralTick);
+    this(new Rp2040(), true);
+    chip.resets().release(IO_QSPI | PADS_BANK0 | PADS_QSPI | TIMER);
+    serial = new SerialPins(chip.serial(), chip.clock(), pins, clocks.peripheralTicks()::period);
+    clocks.peripheralTicks().onChange(chip.serial()::clockChanged);
     for (int n = 0; n < 2; n++) {
       int base = n == 0 ? MemoryMap.PIO0_BASE : MemoryMap.PIO1_BASE;
       attach(
@@ -64,8 +71,16 @@ public final class WholeChip {
 
   /** Gives a new chip what start-up code needs. It keeps its paced ports and scripted far ends. */
   public WholeChip(Rp2040 chip) {
+    this(chip, false);
+  }
+
+  /** An adapter may have no start-up code, which would start the tick. */
+  private WholeChip(Rp2040 chip, boolean startsItsTick) {
     this.chip = chip;
-    clocks = new ClockTree(chip.clock());
+    clocks = new ClockTree(chip.clock(), chip.observer());
+    if (!startsItsTick) {
+      clocks.tickEachMicrosecond();
+    }
     Fabric fabric = chip.fabric();
     Clock clock = chip.clock();
     Nvic nvic = chip.nvic();
@@ -74,19 +89,22 @@ public final class WholeChip {
     for (int n = 0; n < 2; n++) {
       chip.resets().govern(PLL_SYS << n, plls.get(n));
     }
-    attach(0x4001_4000, IO_BANK0, new IoBank(pins, nvic));
+    attach(IoBank.BASE, IO_BANK0, new IoBank(pins, nvic, chip.observer()));
     attach(0x4001_C000, PADS_BANK0, IoBank.pads(pins));
-    attach(0x4005_4000, TIMER, new Timer(clock, clocks, nvic));
+    Watchdog watchdog = new Watchdog(clock, clocks, chip.observer());
+    Ticks ticks = clocks.referenceTicks();
+    attach(0x4005_4000, TIMER, new Timer(clock, ticks, watchdog::tickIsUsed, nvic));
     attach(Adc.BASE, ADC, new Adc(clock, clocks, pins, dreqs, nvic));
     attach(Pwm.BASE, PWM, new Pwm(clock, pins, dreqs, nvic, chip.observer()));
-    fabric.attach(Watchdog.BASE, new Watchdog(clock, clocks, chip.observer()));
+    fabric.attach(Watchdog.BASE, watchdog);
     XipStream stream = new XipStream(fabric, clock, dreqs);
     fabric.attach(Fabric.XIP_CONTROL_BASE, stream);
     fabric.attach(XipStream.AUX_BASE, stream);
     fabric.attach(MemoryMap.SIO_BASE, new SioPins(chip.sio(), pins, chip.observer()));
-    IntSupplier microsecond = () -> (int) (clocks.hertz() / 1_000_000);
-    fabric.attach(MemoryMap.PPB_BASE, new SysTick(chip.systemControl(), nvic, clock, microsecond));
-    attachSettings(fabric);
+    fabric.attach(
+        MemoryMap.PPB_BASE,
+        new SysTick(chip.systemControl(), nvic, clock, ticks, watchdog::tickIsUsed));
+    attachSettings(fabric, chip.observer());
   }
 
   /** Says what an address that was reported as unmodelled stands for, such as "I2C0". */
@@ -100,7 +118,17 @@ public final class WholeChip {
       return "the second core";
     }
     return switch (address & -MemoryMap.BLOCK_SIZE) {
-      case 0x1500_0000 -> "the XIP cache as memory";
+      case Fabric.XIP_CONTROL_BASE -> "the XIP cache's counters";
+      case MemoryMap.CACHE_RAM_BASE -> "the XIP cache as memory";
+      case SYSCFG -> "an IRQ as the NMI, or a memory that is powered down";
+      case PSM -> "a part of the chip that is powered off";
+      case ClockTree.XOSC_BASE, ClockTree.ROSC_BASE -> "dormant mode";
+      case ClockTree.CLOCKS_BASE, IoBank.BASE ->
+          switch (address) {
+            case ClockTree.SYSTEM_SOURCE -> "a chip whose clk_sys is stopped";
+            case ClockTree.FIRST_GATE -> "a block whose clock is gated by WAKE_EN or SLEEP_EN";
+            default -> "a clock on a pin";
+          };
       case 0x1800_0000 -> "the flash's serial interface";
       case SerialPorts.SPI0_BASE, SerialPorts.SPI1_BASE ->
           "an SPI as a slave, with Microwire frames, or wired to anything but its own RX";
@@ -109,7 +137,10 @@ public final class WholeChip {
       case 0x4004_4000 -> "I2C0";
       case 0x4004_8000 -> "I2C1";
       case Pwm.BASE -> "a PWM slice that counts its input";
-      case Watchdog.BASE -> "a reset by the watchdog";
+      case Watchdog.BASE ->
+          address == Watchdog.BASE
+              ? "a reset by the watchdog"
+              : "a tick for its timer while WATCHDOG_TICK has 0 cycles";
       case 0x4005_C000 -> "the RTC";
       case 0x5010_0000, Fabric.USB_BASE -> "USB";
       case MemoryMap.SIO_BASE -> "an interpolator";
@@ -157,10 +188,32 @@ public final class WholeChip {
   }
 
   /** Start-up code sets these blocks up, and nothing in the model depends on how. */
-  private static void attachSettings(Fabric fabric) {
+  private static void attachSettings(Fabric fabric, ObserverSlot observer) {
     fabric.attach(0x4000_0000, new Storage(0x44, 0, 0x2000_2927, 4, 2)); // SYSINFO
-    fabric.attach(0x4000_4000, new Storage(0x1C)); // SYSCFG
-    fabric.attach(0x4001_0000, new Storage(0x10, 0xC, 0x1_FFFF)); // PSM
+    fabric.attach(
+        SYSCFG,
+        new Storage(0x1C) {
+          @Override
+          protected void store(int offset, int value, int bits) {
+            set(offset, value);
+            // PROC0_NMI_MASK, and MEMPOWERDOWN but for USB's memory.
+            if (get(0) != 0 || (get(0x18) & 0xBF) != 0) {
+              observer.get().unmodelled(SYSCFG + offset);
+            }
+          }
+        });
+    fabric.attach(
+        PSM,
+        new Storage(0x10, 0xC, 0x1_FFFF) {
+          @Override
+          protected void store(int offset, int value, int bits) {
+            set(offset, value);
+            // FRCE_OFF but for SIO and the second core, which start-up code resets (H85).
+            if ((get(4) & 0xBFFF) != 0) {
+              observer.get().unmodelled(PSM + offset);
+            }
+          }
+        });
     fabric.attach(0x4001_8000, new Storage(0x58)); // IO_QSPI
     fabric.attach(0x4002_0000, new Storage(0x1C)); // PADS_QSPI
     fabric.attach(

@@ -2,7 +2,7 @@ package io.github.dmatck.hardware.nvic;
 
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Peripheral;
-import java.util.function.IntSupplier;
+import io.github.dmatck.hardware.bus.Ticks;
 
 /** The core's timer, in front of the other private peripherals. It counts only when asked. */
 public final class SysTick implements Peripheral {
@@ -20,23 +20,26 @@ public final class SysTick implements Peripheral {
   private final Nvic nvic;
   private final Clock clock;
   private final Clock.Alarm alarm;
-  private final IntSupplier cyclesPerReferenceTick;
+  private final Ticks reference;
+  private final Runnable usesReference;
   private int control;
   private int reload;
 
-  /** The count as it was at {@link #countedTo}. */
+  /** The count as it was when its source had counted to {@link #countedTo}. */
   private int count;
 
   private long countedTo;
-  private int period = 1;
 
-  /** The reference clock, which it counts unless told otherwise, is the watchdog's tick. */
-  public SysTick(Peripheral others, Nvic nvic, Clock clock, IntSupplier cyclesPerReferenceTick) {
+  /** It counts the reference unless told otherwise, and then runs {@code usesReference}. */
+  public SysTick(
+      Peripheral others, Nvic nvic, Clock clock, Ticks reference, Runnable usesReference) {
     this.others = others;
     this.nvic = nvic;
     this.clock = clock;
-    this.cyclesPerReferenceTick = cyclesPerReferenceTick;
+    this.reference = reference;
+    this.usesReference = usesReference;
     alarm = clock.newTimekeeper(this::run);
+    reference.onChange(this::run);
   }
 
   @Override
@@ -65,7 +68,10 @@ public final class SysTick implements Peripheral {
     switch (address) {
       case CSR -> {
         control = (control & COUNTFLAG) | (value & (ENABLE | TICKINT | CLKSOURCE));
-        period = (value & CLKSOURCE) != 0 ? 1 : Math.max(1, cyclesPerReferenceTick.getAsInt());
+        countedTo = source();
+        if ((value & (ENABLE | CLKSOURCE)) == ENABLE) {
+          usesReference.run();
+        }
         if ((value & TICKINT) != 0) {
           clock.keepInStep();
         }
@@ -94,8 +100,8 @@ public final class SysTick implements Peripheral {
   }
 
   private void catchUp() {
-    long ticks = (clock.now() - countedTo) / period;
-    countedTo += ticks * period;
+    long ticks = source() - countedTo;
+    countedTo += ticks;
     long toZero = ticksToZero();
     if (ticks == 0 || toZero == 0) {
       return;
@@ -112,6 +118,10 @@ public final class SysTick implements Peripheral {
     }
   }
 
+  private long source() {
+    return (control & CLKSOURCE) != 0 ? clock.now() : (long) reference.count();
+  }
+
   /** Returns 0 if it does not count. From 0, the reload takes a tick of its own. */
   private long ticksToZero() {
     if ((control & ENABLE) == 0) {
@@ -123,7 +133,8 @@ public final class SysTick implements Peripheral {
   private void schedule() {
     // With the flag up and no interrupt, reaching 0 again changes nothing.
     if (ticksToZero() != 0 && (control & (COUNTFLAG | TICKINT)) != COUNTFLAG) {
-      alarm.ringBy(countedTo + ticksToZero() * period);
+      long zero = countedTo + ticksToZero();
+      alarm.ringBy((control & CLKSOURCE) != 0 ? zero : reference.cycleAt((double) zero));
     }
   }
 }

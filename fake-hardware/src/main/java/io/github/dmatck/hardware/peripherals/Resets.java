@@ -52,7 +52,12 @@ public final class Resets implements Peripheral {
     for (Block block : blocks) {
       governed |= block.bit();
     }
-    hold(held & ~governed);
+    release(governed);
+  }
+
+  /** Releases the blocks of these bits, and waits for them. */
+  public void release(int bits) {
+    hold(held & ~bits);
     confirmReleases();
   }
 

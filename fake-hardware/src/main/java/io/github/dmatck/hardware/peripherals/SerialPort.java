@@ -20,6 +20,7 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
   static final int TXDMAE = 1 << 1;
 
   private static final int FIRST_ID_REGISTER = 0xFE0;
+  private static final Outlook STOPPED = Outlook.off("clk_peri is stopped");
 
   final Fifo tx = new Fifo();
   final Fifo rx = new Fifo();
@@ -251,6 +252,9 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
   }
 
   Outlook txOutlook() {
+    if (shifters.isStopped()) {
+      return STOPPED;
+    }
     if (!requestsTx()) {
       return Outlook.off("the port is disabled, or TXDMAE is off in its DMACR");
     } else if (bitQuarters() == 0) {
@@ -260,6 +264,9 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
   }
 
   Outlook rxOutlook() {
+    if (shifters.isStopped()) {
+      return STOPPED;
+    }
     if (!requestsRx()) {
       return Outlook.off("the port is disabled, or RXDMAE is off in its DMACR");
     }

@@ -58,6 +58,14 @@ public final class SerialPorts {
     return uarts[index];
   }
 
+  /** Lets the frames go on that have waited for clk_peri. */
+  public void clockChanged() {
+    for (int n = 0; n < EACH; n++) {
+      spis[n].shifters.schedule();
+      uarts[n].shifters.schedule();
+    }
+  }
+
   /** Puts them all back to power-on, with no event. */
   public void reset() {
     for (int n = 0; n < EACH; n++) {

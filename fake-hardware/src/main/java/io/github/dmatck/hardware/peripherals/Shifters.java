@@ -14,7 +14,7 @@ final class Shifters {
   private static final int TIMEOUT_BITS = 32;
   private static final int NOTHING = -1;
 
-  /** The cycles in one tick of the clock that the dividers count. */
+  /** The cycles in one tick of the clock that the dividers count, or 0 if it is stopped. */
   DoubleSupplier cyclesPerTick = () -> 1;
 
   private final SerialPort port;
@@ -141,9 +141,14 @@ final class Shifters {
   }
 
   private boolean hasClock() {
-    return port.farEnd.framePeriod() != FarEnd.BY_DIVIDERS
-        || port.bitQuarters() != 0
-        || port.observer().chooses(Alternative.ZERO_DIVIDER_RACES);
+    return !isStopped()
+        && (port.farEnd.framePeriod() != FarEnd.BY_DIVIDERS
+            || port.bitQuarters() != 0
+            || port.observer().chooses(Alternative.ZERO_DIVIDER_RACES));
+  }
+
+  boolean isStopped() {
+    return cyclesPerTick.getAsDouble() == 0;
   }
 
   long cyclesFor(int bits) {

@@ -74,6 +74,8 @@ final class UartLine {
       bitsSent = 0;
       sendingSince = clock.now();
       run();
+    } else {
+      pins.pulse(Pins.UART, txPins);
     }
   }
 
@@ -95,7 +97,11 @@ final class UartLine {
 
   private void sense() {
     boolean level = pins.wiredTo(rxPins()) == 0 || (pins.levels() & rxPins()) != 0;
-    if (sensed && !level && bitsSampled >= length() && uart.listens()) {
+    if (sensed
+        && !level
+        && bitsSampled >= length()
+        && uart.listens()
+        && !uart.shifters.isStopped()) {
       incoming = 0;
       bitsSampled = 0;
       receivingSince = clock.now();

@@ -305,7 +305,7 @@ final class Executor {
     switch (destination) {
       case PINS, PINDIRS -> {
         int pins = settings.letsOut(data) ? settings.outPins() : 0;
-        state.writePins(pins, settings.outBase(), data, destination == PINDIRS);
+        drive(pins, settings.outBase(), data, destination == PINDIRS);
       }
       case X -> state.x = data;
       case Y -> state.y = data;
@@ -362,9 +362,16 @@ final class Executor {
 
   private void set(int destination, int data) {
     if (isPins(destination)) {
-      state.writePins(settings.setPins(), settings.setBase(), data, destination == PINDIRS);
+      drive(settings.setPins(), settings.setBase(), data, destination == PINDIRS);
     } else if (destination <= Y) {
       deliver(destination, data, 0);
+    }
+  }
+
+  private void drive(int pins, int base, int data, boolean directions) {
+    state.writePins(pins, base, data, directions);
+    if (settings.isSticky()) {
+      state.hold(pins, directions);
     }
   }
 

@@ -55,6 +55,9 @@ public final class Pio implements Peripheral {
   /** The levels that it drives and, 32 bits higher, the directions. */
   private long outputs;
 
+  /** Whether a pin that OUT_STICKY may hold has another writer, so that every cycle counts. */
+  private boolean isContended;
+
   /** The pins that an instruction may read. */
   private int followed;
 
@@ -84,7 +87,7 @@ public final class Pio implements Peripheral {
           () -> prospects.outlook(machine, false));
     }
     pins.onChange(this::sense);
-    pins.onReroute(() -> whilePaused(() -> shared.exposed = pins.listened()));
+    pins.onReroute(() -> whilePaused(() -> {}));
   }
 
   @Override
@@ -247,7 +250,10 @@ public final class Pio implements Peripheral {
     Settings settings = machine.settings;
     switch (register) {
       case CLKDIV -> settings.clkdiv = value & ~0xFF;
-      case EXECCTRL -> settings.execctrl = value & 0x7FFF_FF9F;
+      case EXECCTRL -> {
+        settings.execctrl = value & 0x7FFF_FF9F;
+        machine.state.held = settings.isSticky() ? machine.state.held : 0;
+      }
       case SHIFTCTRL -> {
         boolean rejoined = ((settings.shiftctrl ^ value) & Settings.JOINS) != 0;
         settings.shiftctrl = value & ~0xFFFF;
@@ -284,7 +290,42 @@ public final class Pio implements Peripheral {
       collect(machine);
       machine.resume();
     }
+    outputs = withHeld(outputs);
+    isContended = findContention();
+    shared.exposed = isContended ? -1 : pins.listened();
     settle();
+  }
+
+  private boolean findContention() {
+    for (StateMachine holder : machines) {
+      Settings own = holder.settings;
+      int held =
+          own.outPins()
+              | own.setPins()
+              | (int) holder.state.held
+              | (int) (holder.state.held >>> 32);
+      for (StateMachine other : machines) {
+        Settings its = other.settings;
+        int written = its.sideSetPins() | (other == holder ? 0 : its.outPins() | its.setPins());
+        if (own.isSticky() && other.enabled && (held & written) != 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Returns what the outputs become in a cycle in which no machine writes. */
+  private long withHeld(long levels) {
+    long result = levels;
+    for (StateMachine machine : machines) {
+      result = withHeld(result, machine.state);
+    }
+    return result;
+  }
+
+  private static long withHeld(long levels, State state) {
+    return (levels & ~state.held) | (state.heldOutputs & state.held);
   }
 
   private void run() {
@@ -292,8 +333,14 @@ public final class Pio implements Peripheral {
       for (StateMachine machine : machines) {
         if (machine.due <= clock.now()) {
           machine.step(clock.now());
+          outputs = isContended ? withHeld(outputs, machine.state) : outputs;
           collect(machine);
+        } else if (isContended) {
+          outputs = withHeld(outputs, machine.state);
         }
+      }
+      if (isContended && withHeld(outputs) != outputs) {
+        alarm.ringBy(clock.now() + 1);
       }
       settle();
     } while (alarm.ringsNextAndAlone());
@@ -302,6 +349,11 @@ public final class Pio implements Peripheral {
   private void collect(StateMachine machine) {
     outputs = (outputs & ~machine.state.written) | (machine.state.outputs & machine.state.written);
     machine.state.written = 0;
+    if (machine.state.pulsed != 0) {
+      pins.pulse(Pins.PIO0 + index, machine.state.pulsed);
+    }
+    machine.state.toggled = 0;
+    machine.state.pulsed = 0;
   }
 
   /** Shows the rest of the chip what has changed, and asks for the next cycle that matters. */

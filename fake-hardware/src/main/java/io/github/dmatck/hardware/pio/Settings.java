@@ -39,6 +39,10 @@ final class Settings {
     return (execctrl & 1 << 18) == 0 || (data >> (execctrl >> 19 & 31) & 1) != 0;
   }
 
+  boolean isSticky() {
+    return (execctrl & 1 << 17) != 0;
+  }
+
   int after(int pc) {
     return (pc == (execctrl >> 12 & 31) ? execctrl >> 7 : pc + 1) & 31;
   }

@@ -22,6 +22,14 @@ final class State {
   long written;
   long outputs;
 
+  // The levels that have changed since then: at all, and more than once.
+  int toggled;
+  int pulsed;
+
+  // The last OUT or SET, which OUT_STICKY keeps asserting, in the same form as the writes.
+  long held;
+  long heldOutputs;
+
   void copy(State other) {
     pc = other.pc;
     x = other.x;
@@ -34,6 +42,10 @@ final class State {
     time = other.time;
     written = other.written;
     outputs = other.outputs;
+    toggled = other.toggled;
+    pulsed = other.pulsed;
+    held = other.held;
+    heldOutputs = other.heldOutputs;
   }
 
   /** Tells whether a machine goes on from here just as it did from {@code other}. */
@@ -45,13 +57,25 @@ final class State {
         && y == other.y
         && isr == other.isr
         && osr == other.osr
-        && latched == other.latched;
+        && latched == other.latched
+        && outputs == other.outputs;
   }
 
   void writePins(int pins, int base, int data, boolean directions) {
     int shift = directions ? Integer.SIZE : 0;
     long mask = Integer.toUnsignedLong(pins) << shift;
     written |= mask;
-    outputs = (outputs & ~mask) | ((long) Integer.rotateLeft(data, base) << shift & mask);
+    long changed = (outputs ^ (long) Integer.rotateLeft(data, base) << shift) & mask;
+    outputs ^= changed;
+    pulsed |= toggled & (int) changed;
+    toggled |= (int) changed;
+  }
+
+  /** Keeps asserting what was just written to these pins, in place of the last such write. */
+  void hold(int pins, boolean directions) {
+    int shift = directions ? Integer.SIZE : 0;
+    long half = 0xFFFF_FFFFL << shift;
+    held = (held & ~half) | Integer.toUnsignedLong(pins) << shift;
+    heldOutputs = (heldOutputs & ~half) | (outputs & half);
   }
 }

@@ -63,6 +63,7 @@ final class StateMachine {
   }
 
   void restart() {
+    state.held = 0;
     state.isr = 0;
     state.shiftedIn = 0;
     state.shiftedOut = Integer.SIZE;

@@ -36,8 +36,9 @@ class BusTest extends ChipFixture {
   }
 
   @Test
-  void h3CacheAsRamFaults() {
+  void h3CacheAsRamIsUnmodelled() {
     assertThatThrownBy(() -> bus.load32(0x1500_0000)).isInstanceOf(Halt.class);
+    expectUnmodelled(0x1500_0000);
   }
 
   @Test

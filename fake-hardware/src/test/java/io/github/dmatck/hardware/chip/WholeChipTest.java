@@ -8,7 +8,6 @@ import io.github.dmatck.hardware.board.XipStream;
 import io.github.dmatck.hardware.bus.Bus;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The DMA's partners, each as a source or a pace of one channel. */
@@ -17,14 +16,9 @@ class WholeChipTest {
   private static final int TIMER = 0x4005_4000;
   private static final int BUSY = 1 << 24;
 
-  private final WholeChip board = new WholeChip();
+  private final WholeChip board = Boards.onTheCrystal();
   private final Rp2040 chip = board.chip();
   private final Bus bus = chip.bus();
-
-  @BeforeEach
-  void releaseResets() {
-    chip.releaseResets();
-  }
 
   @Test
   void alarmFiresAtItsMicrosecond() {

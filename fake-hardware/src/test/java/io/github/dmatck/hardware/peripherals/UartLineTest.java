@@ -17,6 +17,7 @@ import static io.github.dmatck.hardware.peripherals.UartRegisters.WLEN_SHIFT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.hardware.board.Pins;
+import io.github.dmatck.hardware.chip.Boards;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.chip.WholeChip;
 import java.util.stream.IntStream;
@@ -30,14 +31,13 @@ class UartLineTest {
   private static final int TX_FULL = 1 << 5;
   private static final int TX_EMPTY = 1 << 7;
 
-  private final WholeChip board = new WholeChip();
+  private final WholeChip board = Boards.onTheCrystal();
   private final Rp2040 chip = board.chip();
   private final Uart sender = chip.uart(0);
   private final Uart receiver = chip.uart(1);
 
   @BeforeEach
   void connect() {
-    chip.releaseResets();
     board.pins().wire(0, 5);
     for (int pin : new int[] {0, 5}) {
       chip.bus().store32(0x4001_4004 + 8 * pin, Pins.UART);
