@@ -22,6 +22,7 @@ class EndingsTest {
     "ends-in-loop, TIME, time was up",
     "ends-before-dma, UNCHECKED, before the DMA had moved a word",
     "ends-stuck, HANG, waits in vain for a change of 0x2000",
+    "ends-on-paused-timer, HANG, waits in vain for a change of",
     "ends-in-default-handler, FAILURE, 'default handler, for exception 15'",
     "ends-resting-after-failure, FAILURE, status 3",
     "ends-resting-after-success, SUCCESS, succeeded",

@@ -50,7 +50,9 @@ final class Turn {
 
   int load(int address, int size) {
     int offset = address - TIMER;
-    if (offset >= 0 && offset < 4 * Integer.SIZE && (TIME_REGISTERS >> (offset / 4) & 1) != 0) {
+    boolean isTime =
+        offset >= 0 && offset < 4 * Integer.SIZE && (TIME_REGISTERS >> (offset / 4) & 1) != 0;
+    if (isTime && !bus.isStill(address)) {
       readsTime = true;
     } else if (!MemoryMap.isFlash(address) && !MemoryMap.isRom(address)) {
       touch(address);
