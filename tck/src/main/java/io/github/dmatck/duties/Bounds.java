@@ -190,7 +190,7 @@ final class Bounds implements Check {
   /** Tells whether it reads from the start of SRAM or a section, by no measure of its object. */
   private boolean readsFromLandmark(Pass pass, Owner owner) {
     long span = pass.high() - pass.low();
-    long bytes = owner.end - owner.start;
+    long bytes = (long) owner.end - owner.start;
     boolean isMeasured =
         span <= LARGEST_WORD * bytes && (span % bytes == 0 || span % FLASH_PAGE != 0);
     return !pass.writes

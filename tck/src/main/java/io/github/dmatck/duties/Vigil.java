@@ -97,16 +97,16 @@ final class Vigil {
     return channels.latest().stream().anyMatch(transfer -> hasMoved(transfer.channel));
   }
 
+  private boolean hasMoved(int channel) {
+    return channels.get(channel).words() != wordsBefore[channel];
+  }
+
   /** Input is no hope for a channel that does not read it. */
   private boolean isStarved(Transfer transfer) {
     Outlook outlook = channels.outlook(transfer);
     return outlook.needsProgram()
         || (outlook.state() == Outlook.State.OUTSIDE
             && Pacing.isCrossed(transfer, board.chip().dma().dreqs()));
-  }
-
-  private boolean hasMoved(int channel) {
-    return channels.get(channel).words() != wordsBefore[channel];
   }
 
   /** Tells whether a word of SRAM is as it was when the time was up. */

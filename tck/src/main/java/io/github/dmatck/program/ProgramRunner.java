@@ -224,8 +224,8 @@ public final class ProgramRunner {
     if (usual.transfers() > 0 && run.sanitizer().hasHiddenHeap()) {
       unchecked.add("the heap");
       notes.add(
-          "The heap's check is off, at least for freed blocks: the allocator is inlined,"
-              + " never frees, or is not a known one.");
+          "The heap's check is off, at least in part: the allocator is inlined, never frees, or is"
+              + " not a known one, or the size of a block could not be seen.");
     }
     if (!usual.isGood()) {
       usual.guesses().stream()
