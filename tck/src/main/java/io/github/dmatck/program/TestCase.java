@@ -77,7 +77,7 @@ public record TestCase(
   /** Returns what an ending means for this test, by its attributes. */
   Execution.End judge(Execution.End end, boolean isPanic) {
     if (end.kind() == Ending.Kind.HANG && timeout.isPresent()) {
-      String message = "The test did not end within its timeout of %d s.";
+      String message = "The test did not end within its timeout of %s s.";
       return new Execution.End(
           end.kind(), message.formatted((long) timeout.getAsDouble()), end.stack());
     } else if (shouldPanic && end.kind() == Ending.Kind.SUCCESS) {
