@@ -23,6 +23,7 @@ final class Frozen {
   static final Path SECOND = FOLDER.resolve("v2");
   static final Path BASELINE = FIRST.resolve("baseline.txt");
   private static final Specimens STREAMS = withFirmware(Specimens.of(Profile.STREAM));
+  private static final Specimens TRANSFERS = withProbe(Specimens.of(Profile.TRANSFER));
 
   private Frozen() {}
 
@@ -34,9 +35,20 @@ final class Frozen {
         .toList();
   }
 
-  /** Adds the streams that exist only as firmware. */
+  /** Adds the subjects that exist only as firmware. */
   static Specimens specimens(Profile profile) {
-    return profile == Profile.STREAM ? STREAMS : Specimens.of(profile);
+    return switch (profile) {
+      case STREAM -> STREAMS;
+      case TRANSFER -> TRANSFERS;
+      default -> Specimens.of(profile);
+    };
+  }
+
+  private static Specimens withProbe(Specimens java) {
+    Defect bare =
+        new Defect(adapter("lacks-compiler-barriers"), Rule.XFER_1, "no compiler barrier");
+    return new Specimens(
+        java.correct().stream(), Stream.concat(java.broken().stream(), Stream.of(bare)));
   }
 
   private static Specimens withFirmware(Specimens java) {

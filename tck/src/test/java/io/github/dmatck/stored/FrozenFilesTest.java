@@ -15,6 +15,7 @@ import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.subject.Subject;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -23,19 +24,80 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a release wrote keeps its meaning. If this fails, mend the code, not the files. */
 class FrozenFilesTest {
   private static final String CASES = "io.github.dmatck.stored.Frozen#cases";
+
+  /** No file holds these, since the step's constructor refuses them. */
+  private static final Set<String> REFUSED =
+      Set.of(
+          "Start.ownership=SCOPED",
+          "StartAfterOwner.start.ownership=SCOPED",
+          "RunProbe.route=MEMORY_TO_NOWHERE",
+          "RunProbe.route=NOWHERE_TO_MEMORY");
 
   @ParameterizedTest
   @MethodSource(CASES)
   void caseIsReadWholeAndWrittenAlike(Path file) throws IOException {
     String written = new String(SavedCase.read(file).toJson(), UTF_8);
 
-    assertThat(JsonTree.parse(written)).isEqualTo(Frozen.tree(file));
+    assertThat(written).isEqualToNormalizingNewlines(Files.readString(file));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"XFER-7.1.json", "XFER-7.2.json"})
+  void everyReadingKeepsItsName(String name) throws IOException {
+    caseIsReadWholeAndWrittenAlike(Frozen.SECOND.resolve("readings").resolve(name));
+  }
+
+  @Test
+  void everyFieldOfAProgramsCaseIsRead() throws IOException {
+    Path file = Frozen.SECOND.resolve("program/USE-5.every-field.json");
+    ProgramCase saved = ProgramCase.read(file).orElseThrow();
+
+    assertThat(saved.setup().input()).isEqualTo("naïve \"表\"\r\n##\177");
+    assertThat(saved.toJson()).isEqualTo(Files.readString(file));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, naïve 表",
+    "UTF-8.marked, naïve 表",
+    "UTF-16LE, naïve 表",
+    "UTF-16LE.marked, naïve 表",
+    "UTF-16BE, naïve 表",
+    "UTF-16BE.marked, naïve 表",
+    "UTF-32LE, naïve 表",
+    "UTF-32LE.marked, naïve 表",
+    "UTF-32BE, naïve 表",
+    "UTF-32BE.marked, naïve 表",
+    "windows-1252, it’s naïve"
+  })
+  void baselineKeepsItsReasonsInEachEncoding(String name, String reason) {
+    Baseline read = Baseline.read(Frozen.SECOND.resolve("encodings/" + name + ".txt"));
+    Baseline rewritten = Baseline.parse(name, read.updated(List.of(failure(Rule.XFER_1))));
+
+    for (Baseline baseline : List.of(read, rewritten)) {
+      assertThat(baseline.apply(failure(Rule.XFER_2)).knownReason()).isEqualTo(reason);
+      assertThat(baseline.apply(failure(Rule.XFER_9)).isKnown()).isTrue();
+      assertThat(baseline.problemsWith(List.of())).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"windows-1251", "windows-1252", "Shift_JIS"})
+  void baselineInACodePageKeepsItsBytes(String name) throws IOException {
+    Path file = Frozen.SECOND.resolve("encodings/" + name + ".txt");
+    Baseline baseline = Baseline.read(file);
+
+    assertThat(baseline.apply(failure(Rule.XFER_2)).isKnown()).isTrue();
+    assertThat(baseline.updated(List.of(failure(Rule.XFER_1))))
+        .startsWith(Files.readAllBytes(file));
   }
 
   @ParameterizedTest
@@ -77,7 +139,7 @@ class FrozenFilesTest {
     Baseline baseline = Baseline.read(Frozen.BASELINE);
 
     assertThat(Rule.values())
-        .extracting(rule -> baseline.apply(RuleResult.untried(rule, Status.FAIL, "")))
+        .extracting(rule -> baseline.apply(failure(rule)))
         .filteredOn(result -> result.status() == Status.KNOWN_FAILURE)
         .extracting(result -> result.rule().id() + "=" + result.knownReason())
         .containsExactlyInAnyOrder(
@@ -90,6 +152,10 @@ class FrozenFilesTest {
     assertThat(baseline.problemsWith(List.of())).isEmpty();
   }
 
+  private static RuleResult failure(Rule rule) {
+    return RuleResult.untried(rule, Status.FAIL, "");
+  }
+
   static String fileFor(Defect defect) {
     String name = defect.subject().name().toLowerCase(Locale.ROOT).replaceAll("\\W+", "-");
     return defect.rule().id() + "." + name + ".json";
@@ -98,13 +164,9 @@ class FrozenFilesTest {
   /** Returns every name that a profile's cases can hold, such as "Start.ownership=OWNED". */
   static Set<String> namesOf(Profile profile) {
     Set<String> names = new TreeSet<>();
-    // A step that came with a later rule is declared beside that rule.
-    StepKinds.of(profile).stream()
-        .filter(kind -> kind.getDeclaringClass().isInterface())
-        .forEach(kind -> addNames(kind.getSimpleName(), kind, names));
+    StepKinds.of(profile).forEach(kind -> addNames(kind.getSimpleName(), kind, names));
     addNames("schedule", Schedule.class, names);
-    // A step of its own stands for this one.
-    names.remove("Start.ownership=SCOPED");
+    names.removeAll(REFUSED);
     return names;
   }
 
