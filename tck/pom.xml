@@ -13,6 +13,10 @@
   <name>dma-tck tck</name>
   <description>The contracts of DMA buffers as generated properties.</description>
 
+  <properties>
+    <jackson.version>2.23.0</jackson.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.dmatck</groupId>
@@ -47,9 +51,16 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.jr</groupId>
+      <artifactId>jackson-jr-objects</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <!-- Only the command line's replay needs it, to say what is wrong with an edited case. -->
       <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

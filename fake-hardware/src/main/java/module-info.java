@@ -1,6 +1,7 @@
 /** A model of the RP2040. A HAL sees only the board; the parts behind it are for the kit. */
 @SuppressWarnings("module") // The kit is compiled after this module.
-module io.github.dmatck.hardware {
+// Open, since a saved case holds records of the model, which a library binds.
+open module io.github.dmatck.hardware {
   requires static transitive org.jspecify;
 
   exports io.github.dmatck.hardware;

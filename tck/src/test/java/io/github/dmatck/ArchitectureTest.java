@@ -39,6 +39,17 @@ class ArchitectureTest {
         .check(MAIN);
   }
 
+  /** An adopter's tests lack it, and every other command would pay for its start. */
+  @Test
+  void onlyTheReaderOfCasesUsesDatabind() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("StrictJson")
+        .should()
+        .dependOnClassesThat(resideInAPackage("com.fasterxml.jackson.databind.."))
+        .check(MAIN);
+  }
+
   @Test
   void noPropertyKnowsWhichKindOfSubjectItHas() {
     for (String judge : new String[] {"properties", "lending", "monitor", "engine"}) {

@@ -1,6 +1,5 @@
 package io.github.dmatck.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Counterexample;
 import io.github.dmatck.result.Crash;
@@ -12,6 +11,7 @@ import io.github.dmatck.result.TouchedBuffer;
 import io.github.dmatck.result.TraceEvent;
 import io.github.dmatck.rules.Rule;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -19,185 +19,128 @@ import java.util.Map;
 public final class JsonReport {
   private static final int SCHEMA = 1;
 
-  private final JsonGenerator json;
+  /** The seed is a string, since many readers of JSON keep only 53 bits of a number. */
+  private record Report(
+      int schema,
+      String seed,
+      int tries,
+      String verdict,
+      Release versions,
+      List<String> baselineProblems,
+      Certified subject,
+      List<?> rules) {}
 
-  private JsonReport(JsonGenerator json) {
-    this.json = json;
-  }
+  private record Release(String kit, String rules) {}
+
+  private record Certified(String name, String sha256, Map<?, ?> declares) {}
+
+  private record Crashed(String cause, List<String> stack) {}
+
+  private record Example(
+      List<String> steps, String schedule, List<?> trace, List<Touched> buffers) {}
+
+  private record Touched(String name, long address, int bytes, int wordSize, List<?> accesses) {}
+
+  private JsonReport() {}
 
   /** Returns the file's text. */
   public static String of(Certificate certificate) throws IOException {
-    return Json.of(json -> new JsonReport(json).certificate(certificate));
+    Identity subject = certificate.subject();
+    return Json.of(
+        new Report(
+            SCHEMA,
+            Long.toString(certificate.seed()),
+            certificate.tries(),
+            Text.label(certificate.verdict()),
+            new Release(Versions.kit(), Versions.rules()),
+            certificate.baselineProblems(),
+            new Certified(subject.name(), subject.sha256(), subject.declares()),
+            certificate.rules().stream().map(JsonReport::rule).toList()));
   }
 
-  private void certificate(Certificate certificate) throws IOException {
-    json.writeStartObject();
-    json.writeNumberField("schema", SCHEMA);
-    // A string, since many readers of JSON keep only 53 bits of a number.
-    json.writeStringField("seed", Long.toString(certificate.seed()));
-    json.writeNumberField("tries", certificate.tries());
-    json.writeStringField("verdict", Text.label(certificate.verdict()));
-    json.writeObjectFieldStart("versions");
-    json.writeStringField("kit", Versions.kit());
-    json.writeStringField("rules", Versions.rules());
-    json.writeEndObject();
-    field("baselineProblems", certificate.baselineProblems());
-    subject(certificate.subject());
-    json.writeArrayFieldStart("rules");
-    for (RuleResult result : certificate.rules()) {
-      rule(result);
-    }
-    json.writeEndArray();
-    json.writeEndObject();
-  }
-
-  private void subject(Identity subject) throws IOException {
-    json.writeObjectFieldStart("subject");
-    json.writeStringField("name", subject.name());
-    json.writeStringField("sha256", subject.sha256());
-    field("declares", subject.declares());
-    json.writeEndObject();
-  }
-
-  private void rule(RuleResult result) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("id", result.rule().id());
-    json.writeStringField("profile", result.rule().profile().label());
-    json.writeStringField("title", result.rule().title());
-    json.writeStringField("level", Text.label(result.rule().level()));
-    json.writeStringField("status", Text.label(result.status()));
-    json.writeNumberField("tries", result.effort().tries());
-    json.writeNumberField("hazards", result.effort().hazards());
-    if (result.effort().positions() > 0) {
-      json.writeNumberField("positions", result.effort().positions());
-    }
-    if (result.failsStrictRun()) {
-      field("failsStrictRun", true);
-    }
-    unlessEmpty("knownReason", result.knownReason());
+  private static Map<String, Object> rule(RuleResult result) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("id", result.rule().id());
+    fields.put("profile", result.rule().profile().label());
+    fields.put("title", result.rule().title());
+    fields.put("level", Text.label(result.rule().level()));
+    fields.put("status", Text.label(result.status()));
+    fields.put("tries", result.effort().tries());
+    fields.put("hazards", result.effort().hazards());
+    putUnless(0, fields, "positions", result.effort().positions());
+    putUnless(false, fields, "failsStrictRun", result.failsStrictRun());
+    putUnless("", fields, "knownReason", result.knownReason());
     Rule cause = result.blockedBy();
-    unlessEmpty("blockedBy", cause == null ? "" : cause.id());
-    List<Finding> findings = result.findings();
+    putUnless("", fields, "blockedBy", cause == null ? "" : cause.id());
+    List<Map<String, Object>> findings =
+        result.findings().stream().map(JsonReport::finding).toList();
     if (findings.isEmpty() || result.status() == Status.PASS) {
-      json.writeStringField("message", result.message());
-      field("caveats", result.caveats());
-      findings("caveatFindings", findings);
+      fields.put("message", result.message());
+      fields.put("caveats", result.caveats());
+      putUnless(List.of(), fields, "caveatFindings", findings);
     } else {
-      findingFields(findings.get(0));
-      findings("moreFindings", findings.subList(1, findings.size()));
+      fields.putAll(findings.get(0));
+      putUnless(List.of(), fields, "moreFindings", findings.subList(1, findings.size()));
     }
-    json.writeEndObject();
+    return fields;
   }
 
-  private void findings(String name, List<Finding> findings) throws IOException {
-    if (!findings.isEmpty()) {
-      json.writeArrayFieldStart(name);
-      for (Finding finding : findings) {
-        json.writeStartObject();
-        findingFields(finding);
-        json.writeEndObject();
-      }
-      json.writeEndArray();
-    }
-  }
-
-  private void findingFields(Finding finding) throws IOException {
-    json.writeStringField("message", finding.message());
-    field("caveats", finding.caveats());
-    json.writeStringField("tag", finding.tag());
-    if (finding.known()) {
-      field("known", true);
-    }
+  private static Map<String, Object> finding(Finding finding) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("message", finding.message());
+    fields.put("caveats", finding.caveats());
+    fields.put("tag", finding.tag());
+    putUnless(false, fields, "known", finding.known());
     Crash crash = finding.crash();
     if (crash != null) {
-      json.writeObjectFieldStart("crash");
-      json.writeStringField("cause", Text.label(crash.cause()));
-      field("stack", crash.stack());
-      json.writeEndObject();
+      fields.put("crash", new Crashed(Text.label(crash.cause()), crash.stack()));
     }
     Counterexample example = finding.counterexample();
     if (example != null) {
-      counterexample(example);
+      fields.put(
+          "counterexample",
+          new Example(
+              example.steps(),
+              example.schedule(),
+              example.trace().stream().map(JsonReport::event).toList(),
+              example.buffers().stream().map(JsonReport::buffer).toList()));
     }
+    return fields;
   }
 
-  private void counterexample(Counterexample example) throws IOException {
-    json.writeObjectFieldStart("counterexample");
-    field("steps", example.steps());
-    json.writeStringField("schedule", example.schedule());
-    json.writeArrayFieldStart("trace");
-    for (TraceEvent event : example.trace()) {
-      json.writeStartObject();
-      eventFields(event);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeArrayFieldStart("buffers");
-    for (TouchedBuffer buffer : example.buffers()) {
-      buffer(buffer);
-    }
-    json.writeEndArray();
-    json.writeEndObject();
-  }
-
-  private void eventFields(TraceEvent event) throws IOException {
-    json.writeNumberField("cycle", event.cycle());
+  private static Map<String, Object> event(TraceEvent event) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("cycle", event.cycle());
     if (event.channel() == TraceEvent.WIRE) {
-      json.writeBooleanField("wire", true);
-    } else if (event.channel() != TraceEvent.CPU) {
-      json.writeNumberField("channel", event.channel());
-    }
-    json.writeStringField("text", event.text());
-    unlessEmpty("location", event.location());
-    unlessEmpty("conflict", event.conflict());
-  }
-
-  private void buffer(TouchedBuffer buffer) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("name", buffer.name());
-    json.writeNumberField("address", Integer.toUnsignedLong(buffer.address()));
-    json.writeNumberField("bytes", buffer.bytes());
-    json.writeNumberField("wordSize", buffer.wordSize());
-    json.writeArrayFieldStart("accesses");
-    for (TouchedBuffer.Access access : buffer.accesses()) {
-      json.writeStartObject();
-      eventFields(access.event());
-      json.writeNumberField("offset", access.offset());
-      json.writeNumberField("size", access.size());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeEndObject();
-  }
-
-  private void unlessEmpty(String name, String text) throws IOException {
-    if (!text.isEmpty()) {
-      json.writeStringField(name, text);
-    }
-  }
-
-  private void field(String name, Object value) throws IOException {
-    json.writeFieldName(name);
-    value(value);
-  }
-
-  private void value(Object value) throws IOException {
-    if (value instanceof Map<?, ?> map) {
-      json.writeStartObject();
-      for (Map.Entry<?, ?> entry : map.entrySet()) {
-        field(entry.getKey().toString(), entry.getValue());
-      }
-      json.writeEndObject();
-    } else if (value instanceof List<?> list) {
-      json.writeStartArray();
-      for (Object element : list) {
-        value(element);
-      }
-      json.writeEndArray();
-    } else if (value instanceof Boolean flag) {
-      json.writeBoolean(flag);
+      fields.put("wire", true);
     } else {
-      json.writeString((String) value);
+      putUnless(TraceEvent.CPU, fields, "channel", event.channel());
+    }
+    fields.put("text", event.text());
+    putUnless("", fields, "location", event.location());
+    putUnless("", fields, "conflict", event.conflict());
+    return fields;
+  }
+
+  private static Touched buffer(TouchedBuffer buffer) {
+    return new Touched(
+        buffer.name(),
+        Integer.toUnsignedLong(buffer.address()),
+        buffer.bytes(),
+        buffer.wordSize(),
+        buffer.accesses().stream().map(JsonReport::access).toList());
+  }
+
+  private static Map<String, Object> access(TouchedBuffer.Access access) {
+    Map<String, Object> fields = event(access.event());
+    fields.put("offset", access.offset());
+    fields.put("size", access.size());
+    return fields;
+  }
+
+  private static <T> void putUnless(T usual, Map<String, Object> fields, String name, T value) {
+    if (!value.equals(usual)) {
+      fields.put(name, value);
     }
   }
 }

@@ -1,124 +1,131 @@
 package io.github.dmatck.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.dmatck.result.ChannelUse;
 import io.github.dmatck.result.DutyFinding;
 import io.github.dmatck.result.Place;
 import io.github.dmatck.result.ProgramResult;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
-/** A whole program's result as {@code run.json}. */
+/** A whole program's result as {@code run.json}. The records here are the file's fields. */
 public final class ProgramJson {
   private static final int SCHEMA = 1;
+
+  private record Report(
+      int schema,
+      String seed,
+      int timings,
+      long transfers,
+      String ended,
+      String verdict,
+      int exitStatus,
+      Map<String, String> versions,
+      Program subject,
+      List<Test> tests,
+      List<Channel> channels,
+      List<Breach> findings,
+      int suppressed,
+      List<String> unchecked,
+      List<String> notes) {}
+
+  private record Program(String name, String sha256) {}
+
+  private record Test(
+      String name,
+      String ended,
+      String message,
+      List<Frame> stack,
+      int timings,
+      long transfers,
+      double seconds) {}
+
+  private record Channel(
+      int channel,
+      String test,
+      String request,
+      long transfers,
+      long words,
+      String state,
+      List<Frame> stack) {}
+
+  private record Breach(
+      String id,
+      String level,
+      String message,
+      String object,
+      String test,
+      List<Side> sides,
+      String cure,
+      String replay) {}
+
+  private record Side(String what, List<Frame> stack) {}
+
+  private record Frame(String function, String location) {}
 
   private ProgramJson() {}
 
   /** Returns the file's text, given the command that replays each finding. */
   public static String of(ProgramResult result, List<String> replays) throws IOException {
     return Json.of(
-        json -> {
-          json.writeStartObject();
-          json.writeNumberField("schema", SCHEMA);
-          json.writeStringField("seed", Long.toString(result.seed()));
-          json.writeNumberField("timings", result.timings());
-          json.writeNumberField("transfers", result.transfers());
-          json.writeStringField("ended", Text.label(result.ended()));
-          json.writeStringField("verdict", ProgramText.verdict(result));
-          json.writeNumberField("exitStatus", result.exitStatus());
-          json.writeObjectFieldStart("versions");
-          json.writeStringField("kit", Versions.kit());
-          json.writeEndObject();
-          json.writeObjectFieldStart("subject");
-          json.writeStringField("name", result.name());
-          json.writeStringField("sha256", result.sha256());
-          json.writeEndObject();
-          json.writeArrayFieldStart("tests");
-          for (ProgramResult.Test test : result.tests()) {
-            write(test, json);
-          }
-          json.writeEndArray();
-          json.writeArrayFieldStart("channels");
-          for (ProgramResult.Test test : result.tests()) {
-            for (ChannelUse use : test.channels()) {
-              write(use, test.name(), json);
-            }
-          }
-          json.writeEndArray();
-          json.writeArrayFieldStart("findings");
-          for (int i = 0; i < replays.size(); i++) {
-            write(result.findings().get(i), replays.get(i), json);
-          }
-          json.writeEndArray();
-          json.writeNumberField("suppressed", result.suppressed());
-          write("unchecked", result.unchecked(), json);
-          write("notes", result.notes(), json);
-          json.writeEndObject();
-        });
+        new Report(
+            SCHEMA,
+            Long.toString(result.seed()),
+            result.timings(),
+            result.transfers(),
+            Text.label(result.ended()),
+            ProgramText.verdict(result),
+            result.exitStatus(),
+            Map.of("kit", Versions.kit()),
+            new Program(result.name(), result.sha256()),
+            result.tests().stream().map(ProgramJson::test).toList(),
+            result.tests().stream()
+                .flatMap(test -> test.channels().stream().map(use -> channel(use, test.name())))
+                .toList(),
+            IntStream.range(0, replays.size())
+                .mapToObj(i -> breach(result.findings().get(i), replays.get(i)))
+                .toList(),
+            result.suppressed(),
+            result.unchecked(),
+            result.notes()));
   }
 
-  private static void write(ProgramResult.Test test, JsonGenerator json) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("name", test.name());
-    json.writeStringField("ended", Text.label(test.ending().kind()));
-    json.writeStringField("message", test.ending().message());
-    write(test.ending().stack(), json);
-    json.writeNumberField("timings", test.timings());
-    json.writeNumberField("transfers", test.transfers());
-    json.writeNumberField("seconds", test.seconds());
-    json.writeEndObject();
+  private static Test test(ProgramResult.Test test) {
+    return new Test(
+        test.name(),
+        Text.label(test.ending().kind()),
+        test.ending().message(),
+        frames(test.ending().stack()),
+        test.timings(),
+        test.transfers(),
+        test.seconds());
   }
 
-  private static void write(ChannelUse use, String test, JsonGenerator json) throws IOException {
-    json.writeStartObject();
-    json.writeNumberField("channel", use.channel());
-    json.writeStringField("test", test);
-    json.writeStringField("request", use.request());
-    json.writeNumberField("transfers", use.transfers());
-    json.writeNumberField("words", use.words());
-    json.writeStringField("state", use.state());
-    write(use.started(), json);
-    json.writeEndObject();
+  private static Channel channel(ChannelUse use, String test) {
+    return new Channel(
+        use.channel(),
+        test,
+        use.request(),
+        use.transfers(),
+        use.words(),
+        use.state(),
+        frames(use.started()));
   }
 
-  private static void write(String field, List<String> texts, JsonGenerator json)
-      throws IOException {
-    json.writeArrayFieldStart(field);
-    for (String text : texts) {
-      json.writeString(text);
-    }
-    json.writeEndArray();
+  private static Breach breach(DutyFinding finding, String replay) {
+    return new Breach(
+        finding.duty().id(),
+        finding.isError() ? "error" : "warning",
+        finding.message(),
+        finding.object(),
+        finding.test(),
+        finding.sides().stream().map(side -> new Side(side.what(), frames(side.stack()))).toList(),
+        finding.cure(),
+        replay);
   }
 
-  private static void write(DutyFinding finding, String replay, JsonGenerator json)
-      throws IOException {
-    json.writeStartObject();
-    json.writeStringField("id", finding.duty().id());
-    json.writeStringField("level", finding.isError() ? "error" : "warning");
-    json.writeStringField("message", finding.message());
-    json.writeStringField("object", finding.object());
-    json.writeStringField("test", finding.test());
-    json.writeArrayFieldStart("sides");
-    for (DutyFinding.Side side : finding.sides()) {
-      json.writeStartObject();
-      json.writeStringField("what", side.what());
-      write(side.stack(), json);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeStringField("cure", finding.cure());
-    json.writeStringField("replay", replay);
-    json.writeEndObject();
-  }
-
-  private static void write(List<Place> stack, JsonGenerator json) throws IOException {
-    json.writeArrayFieldStart("stack");
-    for (Place place : stack) {
-      json.writeStartObject();
-      json.writeStringField("function", place.function());
-      json.writeStringField("location", place.line());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+  private static List<Frame> frames(List<Place> stack) {
+    return stack.stream().map(place -> new Frame(place.function(), place.line())).toList();
   }
 }

@@ -34,15 +34,8 @@ public record VerdictBadge(String label, String message, String colour, String s
 
   /** Returns what an endpoint of shields.io answers. */
   public String json() throws IOException {
-    return Json.of(
-        json -> {
-          json.writeStartObject();
-          json.writeNumberField("schemaVersion", 1);
-          json.writeStringField("label", label);
-          json.writeStringField("message", message);
-          json.writeStringField("color", shieldsColour);
-          json.writeEndObject();
-        });
+    record Endpoint(int schemaVersion, String label, String message, String color) {}
+    return Json.of(new Endpoint(1, label, message, shieldsColour));
   }
 
   private static String knownFailures(Certificate certificate) {

@@ -2,7 +2,6 @@ package io.github.dmatck.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.dmatck.engine.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -69,12 +68,12 @@ public final class Forks {
   }
 
   /** Hands in this run's part, and returns the sum so far. Call it with the folder locked. */
-  @Nullable Part addUp(@Nullable Part part, Settings settings) throws IOException {
+  @Nullable Part addUp(@Nullable Part part) throws IOException {
     if (own == null) {
       return part;
     }
     if (part != null) {
-      PartFile.write(own, part, settings);
+      PartFile.write(own, part);
     }
     List<Part> ended = new ArrayList<>();
     boolean noneMissing = true;

@@ -2,76 +2,89 @@ package io.github.dmatck.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.dmatck.engine.Settings;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.jr.ob.JSON;
+import com.fasterxml.jackson.jr.ob.api.ReaderWriterProvider;
+import com.fasterxml.jackson.jr.ob.api.ValueReader;
+import com.fasterxml.jackson.jr.ob.api.ValueWriter;
+import com.fasterxml.jackson.jr.ob.impl.JSONReader;
+import com.fasterxml.jackson.jr.ob.impl.JSONWriter;
 import io.github.dmatck.output.AtomicFile;
-import io.github.dmatck.report.JsonReport;
-import io.github.dmatck.result.Certificate;
-import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.stored.StoredReport;
+import io.github.dmatck.report.Json;
+import io.github.dmatck.scenario.Scenario;
+import io.github.dmatck.scenario.Schedule;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Properties;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Hands a part to the other forks of a build. It does not outlive the build. */
 final class PartFile {
-  private static final String REPORT = "report";
-  private static final String WHOLE = "whole";
-  private static final String COMMAND = "command.";
-  private static final String CASE = "case.";
+  /** A report needs neither a scenario, which the saved case has, nor what a subject threw. */
+  private static final List<AsText> AS_TEXT =
+      List.of(
+          new AsText(Duration.class, Object::toString, Duration::parse),
+          new AsText(Scenario.class, it -> "", it -> new Scenario(List.of(), Schedule.FASTEST)),
+          new AsText(Throwable.class, it -> "", it -> null));
+
+  private static final JSON BINDER = Json.binder(new Provider());
 
   private PartFile() {}
 
-  static void write(Path file, Part part, Settings settings) throws IOException {
-    Properties fields = new Properties();
-    List<RuleResult> results = new ArrayList<>();
-    for (Results.Entry entry : part.entries()) {
-      results.add(entry.result());
-      String id = entry.result().rule().id();
-      fields.setProperty(id, entry.time().toString());
-      for (int index = 0; index < entry.replays().size(); index++) {
-        fields.setProperty(COMMAND + id + "." + index, entry.replays().get(index).command());
-        fields.setProperty(CASE + id + "." + index, entry.replays().get(index).savedCase());
-      }
-    }
-    Certificate report =
-        new Certificate(
-            part.subject(), settings.seed(), settings.tries(), Settings.DEFAULT_TRIES, results);
-    fields.setProperty(REPORT, JsonReport.of(report));
-    fields.setProperty(WHOLE, Boolean.toString(part.whole()));
-    StringWriter text = new StringWriter();
-    fields.store(text, null);
-    AtomicFile.write(file, text.toString().getBytes(UTF_8));
+  static void write(Path file, Part part) throws IOException {
+    AtomicFile.write(file, BINDER.asString(part).getBytes(UTF_8));
   }
 
   static Part read(Path file) throws IOException {
-    Properties fields = new Properties();
-    try (Reader in = Files.newBufferedReader(file)) {
-      fields.load(in);
+    return BINDER.beanFrom(Part.class, Files.readString(file));
+  }
+
+  private static final class Provider extends ReaderWriterProvider {
+    @Override
+    public @Nullable ValueReader findValueReader(JSONReader context, Class<?> type) {
+      return find(type);
     }
-    Certificate report = StoredReport.parse(fields.getProperty(REPORT, ""), Settings.DEFAULT_TRIES);
-    List<Results.Entry> entries = new ArrayList<>();
-    for (RuleResult result : report.rules()) {
-      String id = result.rule().id();
-      if (fields.containsKey(id)) {
-        List<Results.Replay> replays =
-            IntStream.range(0, result.findings().size())
-                .mapToObj(index -> id + "." + index)
-                .map(
-                    key ->
-                        new Results.Replay(
-                            fields.getProperty(COMMAND + key, ""),
-                            fields.getProperty(CASE + key, "")))
-                .toList();
-        entries.add(new Results.Entry(result, replays, Duration.parse(fields.getProperty(id))));
-      }
+
+    @Override
+    public @Nullable ValueWriter findValueWriter(JSONWriter context, Class<?> type) {
+      return find(type);
     }
-    return new Part(report.subject(), entries, Boolean.parseBoolean(fields.getProperty(WHOLE)));
+
+    private static @Nullable AsText find(Class<?> type) {
+      return AS_TEXT.stream()
+          .filter(it -> it.valueType().isAssignableFrom(type))
+          .findAny()
+          .orElse(null);
+    }
+  }
+
+  /** Binds a type as a string. */
+  private static final class AsText extends ValueReader implements ValueWriter {
+    private final Function<Object, String> toText;
+    private final Function<String, @Nullable Object> fromText;
+
+    AsText(
+        Class<?> type,
+        Function<Object, String> toText,
+        Function<String, @Nullable Object> fromText) {
+      super(type);
+      this.toText = toText;
+      this.fromText = fromText;
+    }
+
+    @Override
+    public @Nullable Object read(JSONReader context, JsonParser json) throws IOException {
+      return fromText.apply(json.getText());
+    }
+
+    @Override
+    public void writeValue(JSONWriter context, JsonGenerator json, Object value)
+        throws IOException {
+      json.writeString(toText.apply(value));
+    }
   }
 }

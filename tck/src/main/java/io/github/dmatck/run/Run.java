@@ -106,7 +106,7 @@ public final class Run {
     Part own = subject == null ? null : new Part(subject, results.entries(), whole);
     folder.change(
         contents -> {
-          Part all = forks.addUp(own, settings);
+          Part all = forks.addUp(own);
           if (all != null) {
             Results complete = all.completed();
             List<String> problems = baseline.problemsWith(all.checked());

@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
  */
 public final class Baseline {
   /** Lists nothing. */
-  public static final Baseline NONE = new Baseline("", Encoding.PLAIN, List.of());
+  public static final Baseline NONE = new Baseline("", List.of());
 
   static final int MAX_LINES = 10_000;
 
@@ -40,7 +40,6 @@ public final class Baseline {
   private static final Pattern AFTER_LINE_END = Pattern.compile("(?<=\n)|(?<=\r)(?!\n)");
 
   private final String name;
-  private final Encoding encoding;
   private final List<BaselineLine> lines;
 
   /** The lines that accept a finding, and the parts of its tag that none has. */
@@ -50,9 +49,8 @@ public final class Baseline {
     }
   }
 
-  private Baseline(String name, Encoding encoding, List<BaselineLine> lines) {
+  private Baseline(String name, List<BaselineLine> lines) {
     this.name = name;
-    this.encoding = encoding;
     this.lines = lines;
   }
 
@@ -73,8 +71,7 @@ public final class Baseline {
     Set<Rule> listed = EnumSet.noneOf(Rule.class);
     String where = name + ": ";
     try {
-      Encoding encoding = Encoding.of(bytes);
-      for (String raw : AFTER_LINE_END.split(encoding.raw(bytes), MAX_LINES + 1)) {
+      for (String raw : AFTER_LINE_END.split(UserText.raw(bytes), MAX_LINES + 1)) {
         if (raw.isEmpty()) {
           break;
         }
@@ -83,13 +80,13 @@ public final class Baseline {
         if (number > MAX_LINES) {
           throw new IOException("a baseline may have " + MAX_LINES + " lines. Check the path.");
         }
-        BaselineLine line = BaselineLine.parse(number, raw, encoding.readable(raw));
+        BaselineLine line = BaselineLine.parse(number, raw, UserText.readable(raw));
         if (line.rule() != null && line.tag().isEmpty() && !listed.add(line.rule())) {
           throw new IOException(line.id() + " is listed twice. Keep one line.");
         }
         lines.add(line);
       }
-      return new Baseline(name, encoding, lines);
+      return new Baseline(name, lines);
     } catch (IOException e) {
       throw new UnusableInputException(where + e.getMessage(), e);
     }
@@ -187,7 +184,7 @@ public final class Baseline {
 
   /**
    * Returns the file without its stale lines and with a line for each new finding. A line with an
-   * unknown id becomes a comment, and every other byte stays but the format's number.
+   * unknown id becomes a comment, and every other line stays but for the format's number.
    */
   byte[] updated(Collection<RuleResult> results) {
     Set<BaselineLine> stale = new HashSet<>();
@@ -212,9 +209,9 @@ public final class Baseline {
     String end = firstEnd.find() ? firstEnd.group() : "\n";
     for (String entry : entries) {
       boolean unended = !raw.isEmpty() && "\r\n".indexOf(raw.charAt(raw.length() - 1)) < 0;
-      raw.append(unended ? end : "").append(encoding.rawOf(entry)).append(end);
+      raw.append(unended ? end : "").append(UserText.rawOf(entry)).append(end);
     }
-    return encoding.bytes(raw.toString());
+    return UserText.bytes(raw.toString());
   }
 
   /** A subject's message must start neither another line nor a comment. */

@@ -1,15 +1,17 @@
 package io.github.dmatck.stored;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.jr.ob.JSON;
 import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.report.Json;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.subject.UnusableInputException;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -19,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A counterexample as data, which needs neither a generator nor a seed to be run again. */
@@ -34,7 +35,14 @@ public record SavedCase(Rule rule, Scenario scenario) {
   private static final String READINGS = "readings";
 
   private static final String KIND = "step";
-  private static final List<String> FIELDS = List.of("format", "rule", "steps", "schedule");
+
+  /** The file. Each step is its record's fields, after one that names the record. */
+  private record Layout(
+      int format,
+      String rule,
+      @Nullable List<Alternative> readings,
+      List<?> steps,
+      Schedule schedule) {}
 
   /** Reads a file, or throws {@link UnusableInputException}. */
   public static SavedCase read(Path file) {
@@ -53,48 +61,39 @@ public record SavedCase(Rule rule, Scenario scenario) {
   }
 
   static SavedCase parse(byte[] bytes) throws IOException {
-    Encoding encoding = Encoding.of(bytes);
-    Map<?, ?> root = JsonTree.parse(encoding.readable(encoding.raw(bytes)));
-    Object format = Records.read(int.class, root.get("format"), "format");
-    boolean hasReadings = format.equals(FORMAT_WITH_READINGS);
-    if (!hasReadings && !format.equals(FORMAT)) {
+    Map<Object, Object> root = new LinkedHashMap<>(StrictJson.parse(bytes));
+    int format = StrictJson.bind(int.class, root.get("format"), "format");
+    if (format != FORMAT && format != FORMAT_WITH_READINGS) {
       throw new IOException("it has format " + format + ", and this kit reads formats 1 and 2");
     }
-    Map<?, ?> fields = new LinkedHashMap<>(root);
-    Set<Alternative> alternatives = hasReadings ? alternatives(fields.remove(READINGS)) : Set.of();
-    Records.refuseUnknown(fields, FIELDS, "the case");
-    if (!(root.get("rule") instanceof String id)) {
-      throw new IOException("rule is not a rule's id");
+    if (format == FORMAT && root.put(READINGS, List.of()) != null) {
+      throw new IOException(StrictJson.unknownField("", READINGS));
     }
+    Layout file = StrictJson.bind(Layout.class, root, "");
     Rule rule =
-        Rule.byId(id).orElseThrow(() -> new IOException("there is no rule " + UserFile.quote(id)));
-    if (!(root.get("steps") instanceof List<?> trees)
-        || trees.isEmpty()
-        || trees.size() > MAX_STEPS) {
+        Rule.byId(file.rule())
+            .orElseThrow(() -> new IOException("there is no rule " + UserFile.quote(file.rule())));
+    if (file.steps().isEmpty() || file.steps().size() > MAX_STEPS) {
       throw new IOException("steps is not a list of 1 to " + MAX_STEPS + " steps");
     }
     List<Step> steps = new ArrayList<>();
-    for (Object tree : trees) {
+    for (Object tree : file.steps()) {
       steps.add(step(rule, tree, "steps[" + steps.size() + "]"));
     }
-    Schedule schedule = (Schedule) Records.read(Schedule.class, root.get("schedule"), "schedule");
+    Set<Alternative> alternatives = alternatives(requireNonNull(file.readings()));
     try {
-      return new SavedCase(rule, new Scenario(steps, schedule, alternatives));
+      return new SavedCase(rule, new Scenario(steps, file.schedule(), alternatives));
     } catch (IllegalArgumentException e) {
       throw new IOException(e.getMessage(), e);
     }
   }
 
-  private static Set<Alternative> alternatives(@Nullable Object tree) throws IOException {
-    if (!(tree instanceof List<?> names)) {
-      throw new IOException(READINGS + " is not a list of names");
-    }
+  private static Set<Alternative> alternatives(List<Alternative> readings) throws IOException {
     Map<Assumption, Alternative> chosen = new EnumMap<>(Assumption.class);
-    for (Object name : names) {
-      String path = READINGS + "[" + chosen.size() + "]";
-      Alternative reading = (Alternative) Records.read(Alternative.class, name, path);
+    for (Alternative reading : readings) {
       if (chosen.put(reading.unknown(), reading) != null) {
-        throw new IOException(path + " is a second reading of one unknown");
+        throw new IOException(
+            READINGS + "[" + chosen.size() + "] is a second reading of one unknown");
       }
     }
     return Set.copyOf(chosen.values());
@@ -106,7 +105,7 @@ public record SavedCase(Rule rule, Scenario scenario) {
       Object kind = fields.remove(KIND);
       for (Class<?> type : StepKinds.of(rule.profile())) {
         if (type.getSimpleName().equals(kind)) {
-          return (Step) Records.read(type, fields, path);
+          return (Step) StrictJson.bind(type, fields, path);
         }
       }
     }
@@ -117,34 +116,23 @@ public record SavedCase(Rule rule, Scenario scenario) {
 
   /** Returns the file's contents. */
   public byte[] toJson() {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter()) {
-      json.writeStartObject();
-      boolean hasReadings = !scenario.alternatives().isEmpty();
-      json.writeNumberField("format", hasReadings ? FORMAT_WITH_READINGS : FORMAT);
-      json.writeStringField("rule", rule.id());
-      if (hasReadings) {
-        json.writeArrayFieldStart(READINGS);
-        for (Alternative reading : new TreeSet<>(scenario.alternatives())) {
-          Records.write(reading, json);
-        }
-        json.writeEndArray();
-      }
-      json.writeArrayFieldStart("steps");
+    try {
+      List<Map<String, Object>> steps = new ArrayList<>();
       for (Step step : scenario.steps()) {
-        json.writeStartObject();
-        json.writeStringField(KIND, step.getClass().getSimpleName());
-        Records.writeFields(step, json);
-        json.writeEndObject();
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put(KIND, step.getClass().getSimpleName());
+        fields.putAll(Json.BINDER.mapFrom(Json.BINDER.asString(step)));
+        steps.add(fields);
       }
-      json.writeEndArray();
-      json.writeFieldName("schedule");
-      Records.write(scenario.schedule(), json);
-      json.writeEndObject();
-      json.writeRaw('\n');
+      List<Alternative> readings = scenario.alternatives().stream().sorted().toList();
+      Layout file =
+          readings.isEmpty()
+              ? new Layout(FORMAT, rule.id(), null, steps, scenario.schedule())
+              : new Layout(FORMAT_WITH_READINGS, rule.id(), readings, steps, scenario.schedule());
+      String text = Json.BINDER.with(JSON.Feature.PRETTY_PRINT_OUTPUT).asString(file);
+      return (text + "\n").getBytes(UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return out.toByteArray();
   }
 }

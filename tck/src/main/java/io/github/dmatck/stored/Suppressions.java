@@ -69,9 +69,8 @@ public final class Suppressions {
     List<Entry> entries = new ArrayList<>();
     String where = name;
     try {
-      Encoding encoding = Encoding.of(bytes);
       int number = 0;
-      for (String text : encoding.readable(encoding.raw(bytes)).lines().toList()) {
+      for (String text : UserText.readable(UserText.raw(bytes)).lines().toList()) {
         where = name + ":" + ++number;
         String line = BaselineLine.trim(text);
         Matcher entry = BaselineLine.ENTRY.matcher(line);

@@ -12,7 +12,6 @@ import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.run.RunFiles;
-import io.github.dmatck.stored.StoredReport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,13 +36,6 @@ class ReportCompatibilityTest {
   @Test
   void todaysScoreSaysTheSameOfTheSameMutants() throws IOException {
     assertThat(values(ScoreJson.of(score()))).containsAllEntriesOf(values(stored("mutation.json")));
-  }
-
-  @Test
-  void storedReportOpensWhole() throws IOException {
-    Certificate read = StoredReport.parse(stored("report.json"), 1000);
-
-    assertThat(values(JsonReport.of(read))).containsAllEntriesOf(values(stored("report.json")));
   }
 
   @Test

@@ -25,18 +25,18 @@ class BaselineTest {
 
   @ParameterizedTest
   @CsvSource({"UTF-8,naïve 表", "UTF-16LE,表", "UTF-16BE,表", "UTF-32LE,表", "UTF-32BE,表"})
-  void unicodeMeansTheSameAndIsKept(String charset, String reason) {
+  void unicodeMeansTheSameAndIsRewrittenAsUtf8(String charset, String reason) {
     for (String mark : List.of("", "\uFEFF")) {
       for (String end : List.of("\n", "\r\n", "\r")) {
-        String kept = mark + end + "format 1" + end + "xfer-2 " + reason;
-        Baseline baseline = parse(kept + end + "XFER-1 old" + end, charset);
+        String kept = end + "format 1" + end + "xfer-2 " + reason;
+        Baseline baseline = parse(mark + kept + end + "XFER-1 old" + end, charset);
 
         assertThat(reasonOf(Rule.XFER_2, baseline)).isEqualTo(reason);
         assertThat(baseline.problemsWith(List.of())).isEmpty();
-        assertThat(baseline.updated(List.of(MENDED, FAILURE)))
+        assertThat(new String(baseline.updated(List.of(MENDED, FAILURE)), UTF_8))
             .isEqualTo(
-                (kept.replace("format 1", "format 2") + end + "XFER-9/main  a b" + end)
-                    .getBytes(Charset.forName(charset)));
+                (charset.equals("UTF-8") ? mark : "")
+                    + (kept.replace("format 1", "format 2") + end + "XFER-9/main  a b" + end));
       }
     }
   }
@@ -59,6 +59,17 @@ class BaselineTest {
     assertThat(baseline.problemsWith(List.of())).isEmpty();
     assertThat(baseline.updated(List.of(MENDED, FAILURE)))
         .isEqualTo((kept + "\r\nXFER-9/main  a b\r\n").getBytes(Charset.forName(charset)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void emptyFileListsNothing(String charset) {
+    for (String text : List.of("", "\n", "\uFEFF", "\uFEFF\r\n")) {
+      Baseline baseline = parse(text, charset);
+
+      assertThat(baseline.problemsWith(List.of())).isEmpty();
+      assertThat(reasonOf(Rule.XFER_9, written(baseline, FAILURE))).isEqualTo("a b");
+    }
   }
 
   @Test

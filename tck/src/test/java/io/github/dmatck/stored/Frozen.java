@@ -69,7 +69,7 @@ final class Frozen {
 
   static Map<?, ?> tree(Path file) {
     try {
-      return JsonTree.parse(Files.readString(file));
+      return StrictJson.parse(Files.readAllBytes(file));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

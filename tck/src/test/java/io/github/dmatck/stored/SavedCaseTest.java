@@ -45,7 +45,7 @@ class SavedCaseTest {
       textBlock =
           """
           "format" : 1 | "format" : 3          | it has format 3
-          "format" : 1 | "format" : 2          | readings is not a list
+          "format" : 1 | "format" : 2          | readings is missing
           "format" : 1 | "format" : 1, "readings" : [] | the case has a field 'readings'
           "format" : 1 | "format" : 2, "readings" : ["X"] | readings[0] is not one of
           "format" : 1 | "format" : 2, "readings" : ["ERROR_CHAINS", "ERROR_CHAINS"] | a second
@@ -59,7 +59,21 @@ class SavedCaseTest {
           Period" : 1  | Period" : 0           | schedule: peripheralPeriod is 0
           Gap" : 0     | Gap" : -1             | schedule.bus: issueGap is -1
           Gap" : 0     | Gap" : 61             | schedule: bus.issueGap is 61
-          "rule"       | "rules"               | the case has a field 'rules'
+          "rule"       | "rules"               | rule is missing
+          "format" : 1 | "format" : 1, "x" : 1 | the case has a field 'x'
+          "format" : 1 | "format" : "1"        | format is not a whole number
+          "format" : 1 | "format" : 2, "readings" : 1 | readings is not a list
+          "format" : 1 | "format" : 2, "readings" : [0] | readings[0] is not one of
+          "format" : 1 | "format" : 2, "readings" : ["0"] | readings[0] is not one of
+          "format" : 1 | "format" : 2, "readings" : [null] | readings[0] is missing
+          "XFER-7"     | 7                     | rule is not a text
+          "cycles" : 3 | "cycles" : "3"        | steps[0].cycles is not a whole number
+          "cycles" : 3 | "cycles" : ""         | steps[0].cycles is not a whole number
+          "cycles" : 3 | "cycles" : true       | steps[0].cycles is not a whole number
+          "cycles" : 3 | "cycles" : null       | steps[0].cycles is missing
+          "cycles" : 3 | "cycles" : 3, "cycles" : 4 | its JSON is cut or wrong at line
+          "depth" : 4  | "deep" : 4            | schedule.bus.depth is missing
+          "bus" : {    | "bus" : 1, "x" : {    | schedule.bus is not an object
           "schedule"   | ,                     | its JSON is cut or wrong at line
           """)
   void damageIsNamed(String good, String bad, String complaint) {
