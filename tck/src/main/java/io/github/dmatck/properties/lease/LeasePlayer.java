@@ -38,7 +38,7 @@ final class LeasePlayer implements LeaseEvents {
   final OwnerCalls owner;
   private final Monitor monitor;
   private final LeaseSubject subject;
-  private final LeaseBus bus;
+  private final LeaseWatcher watcher;
   private final List<LeaseBuffer> buffers = new ArrayList<>();
 
   LeasePlayer(Bench bench, LeaseDeclaration declared) {
@@ -46,19 +46,19 @@ final class LeasePlayer implements LeaseEvents {
     this.declared = declared;
     monitor = bench.monitor();
     subject = bench.boot(LeaseSubject.class);
-    bus = new LeaseBus(bench);
+    watcher = new LeaseWatcher(bench);
     dma = new LeaseDma(bench, bench.schedule().bus());
-    owner = new OwnerCalls(bench, bus, dma, declared.features());
+    owner = new OwnerCalls(bench, watcher, dma, declared.features());
   }
 
   void play(List<Step> steps) {
-    monitor.watchWith(bus);
+    monitor.watchWith(watcher);
     monitor.reserveDma(true);
     for (Step step : steps) {
       bench.checkRunning();
       ((LeaseStep) step).playOn(this);
     }
-    List.copyOf(bus.leases).stream().filter(LeasePlayer::isScoped).forEach(this::takeIdle);
+    List.copyOf(watcher.leases).stream().filter(LeasePlayer::isScoped).forEach(this::takeIdle);
   }
 
   boolean has(Feature feature) {
@@ -71,7 +71,7 @@ final class LeasePlayer implements LeaseEvents {
 
   Optional<Lease> lease(int pick, Predicate<Lease> suits) {
     return Picks.fromStart(
-        bus.leases.stream().filter(it -> it.phase == Phase.LENT).filter(suits).toList(), pick);
+        watcher.leases.stream().filter(it -> it.phase == Phase.LENT).filter(suits).toList(), pick);
   }
 
   static boolean isScoped(Lease lease) {
@@ -118,12 +118,12 @@ final class LeasePlayer implements LeaseEvents {
     lease.lent = monitor.note(() -> "lend " + lease.name());
     lease.coverage.reset();
     buffer.lease = lease;
-    bus.leases.add(lease);
+    watcher.leases.add(lease);
     Answer<LeaseHandle> answer =
         bench.attempt(
             Action.LEND.on(buffer),
             dma.budget(buffer),
-            () -> buffer.lendable().lend(lease.asked, bus));
+            () -> buffer.lendable().lend(lease.asked, watcher));
     if (answer.refused() && lease.hasBadWindow()) {
       bench.publish(new WindowRefused());
       bench.checkRunning();
@@ -152,7 +152,7 @@ final class LeasePlayer implements LeaseEvents {
 
   private int freeChannel(int wanted) {
     int channel = Math.floorMod(wanted, DmaRegisters.CHANNELS);
-    boolean inUse = bus.leases.stream().anyMatch(lease -> lease.terms.channel() == channel);
+    boolean inUse = watcher.leases.stream().anyMatch(lease -> lease.terms.channel() == channel);
     return inUse ? freeChannel(channel + 1) : channel;
   }
 
@@ -202,7 +202,7 @@ final class LeasePlayer implements LeaseEvents {
   private void takeIdle(Lease lease) {
     monitor.narrate(() -> "take " + lease.name() + " back, with the DMA idle");
     dma.finish();
-    end(lease, bench.valueOf(attemptTake(Action.TAKE, lease, () -> lease.handle().take(bus))));
+    end(lease, bench.valueOf(attemptTake(Action.TAKE, lease, () -> lease.handle().take(watcher))));
   }
 
   /** Tries at once if the DMA can still write; otherwise nothing excuses a refusal. */
@@ -214,7 +214,7 @@ final class LeasePlayer implements LeaseEvents {
       dma.finish();
     }
     Answer<Taken> answer =
-        attemptTake(Action.GUARDED_TAKE, lease, () -> lease.handle().guardedTake(bus));
+        attemptTake(Action.GUARDED_TAKE, lease, () -> lease.handle().guardedTake(watcher));
     // Firmware that has panicked has no lease left to use.
     if (lease.takenEarly && answer.refused() && !bench.panicked()) {
       monitor.note(() -> "guarded take is refused");
@@ -240,7 +240,7 @@ final class LeasePlayer implements LeaseEvents {
     bench.publish(new TakeReturned(lease));
     // This shows the writes that a guard did not wait for.
     dma.finish();
-    bus.leases.remove(lease);
+    watcher.leases.remove(lease);
     buffer.lease = null;
     buffer.taken = lease;
     if (!bench.publish(new TakenBack(lease, taken))) {

@@ -25,16 +25,16 @@ final class Closures implements ProcessEvents {
 
   private final Bench bench;
   private final Monitor monitor;
-  private final ProcessBus bus;
+  private final AuditedCalls calls;
   private final Views views;
   private final List<View> running = new ArrayList<>();
   private final List<Kept> ended = new ArrayList<>();
   private int entries;
 
-  Closures(Bench bench, ProcessBus bus, Views views) {
+  Closures(Bench bench, AuditedCalls calls, Views views) {
     this.bench = bench;
     this.monitor = bench.monitor();
-    this.bus = bus;
+    this.calls = calls;
     this.views = views;
   }
 
@@ -78,7 +78,7 @@ final class Closures implements ProcessEvents {
       monitor.narrate(this::story);
       monitor.note(() -> name + " " + buffer.name());
       Answer<OptionalInt> answer =
-          bus.attempt(
+          calls.attempt(
               Action.ENTER.on(new Use(buffer, Licence.AS_ASKED)).named(name),
               () ->
                   mutably

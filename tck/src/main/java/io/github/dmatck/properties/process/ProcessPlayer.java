@@ -29,12 +29,12 @@ final class ProcessPlayer {
     this.features = features;
     this.steps = new ArrayDeque<>(steps);
     ProcessSubject subject = bench.boot(ProcessSubject.class);
-    ProcessBus bus = new ProcessBus(bench);
+    AuditedCalls calls = new AuditedCalls(bench);
     apps = new Apps(bench, subject);
-    buffers = new SharedBuffers(bench, subject, apps, bus);
-    views = new Views(bench, bus, features.contains(Feature.CHECKED_INDEXES));
-    closures = new Closures(bench, bus, views);
-    bench.monitor().watchWith(bus);
+    buffers = new SharedBuffers(bench, subject, apps, calls);
+    views = new Views(bench, calls, features.contains(Feature.CHECKED_INDEXES));
+    closures = new Closures(bench, calls, views);
+    bench.monitor().watchWith(calls);
     bench.monitor().reserveDma(true);
   }
 

@@ -34,17 +34,17 @@ final class SharedBuffers implements ProcessEvents {
   private final Monitor monitor;
   private final ProcessSubject subject;
   private final Apps apps;
-  private final ProcessBus bus;
+  private final AuditedCalls calls;
   private final List<Held> held = new ArrayList<>();
   private int made;
   private int writes;
 
-  SharedBuffers(Bench bench, ProcessSubject subject, Apps apps, ProcessBus bus) {
+  SharedBuffers(Bench bench, ProcessSubject subject, Apps apps, AuditedCalls calls) {
     this.bench = bench;
     this.monitor = bench.monitor();
     this.subject = subject;
     this.apps = apps;
-    this.bus = bus;
+    this.calls = calls;
   }
 
   /** Counts back among those still held. */
@@ -97,7 +97,8 @@ final class SharedBuffers implements ProcessEvents {
           dropped.handle().close();
           return true;
         };
-    bench.valueOf(bus.attempt(Action.DROP.on(new Use(dropped.buffer(), Licence.ANYTHING)), close));
+    bench.valueOf(
+        calls.attempt(Action.DROP.on(new Use(dropped.buffer(), Licence.ANYTHING)), close));
   }
 
   void rewrite(SharedBuffer buffer) {
@@ -130,7 +131,7 @@ final class SharedBuffers implements ProcessEvents {
 
   private int askLength(Held asked) {
     SharedBuffer buffer = asked.buffer();
-    int length = bus.call(Action.LENGTH, buffer, asked.handle()::length);
+    int length = calls.call(Action.LENGTH, buffer, asked.handle()::length);
     bench.noteAnswer(() -> "len of " + buffer.name() + " -> " + Integer.toUnsignedString(length));
     buffer.gaveLength(length);
     bench.publish(new LengthGiven(buffer, length));
@@ -140,7 +141,7 @@ final class SharedBuffers implements ProcessEvents {
   private void askPointer(SharedBuffer buffer, String name, Supplier<Integer> code) {
     int pointer =
         bench.valueOf(
-            bus.attempt(Action.POINTER.on(new Use(buffer, Licence.AS_ASKED)).named(name), code));
+            calls.attempt(Action.POINTER.on(new Use(buffer, Licence.AS_ASKED)).named(name), code));
     bench.noteAnswer(() -> name + " of " + buffer.name() + " -> " + Words.address(pointer));
     bench.publish(new PointerGiven(buffer, name, pointer));
   }
@@ -183,6 +184,6 @@ final class SharedBuffers implements ProcessEvents {
     held.add(
         new Held(
             buffer,
-            bench.valueOf(bus.attempt(action.on(new Use(buffer, Licence.ANYTHING)), maker))));
+            bench.valueOf(calls.attempt(action.on(new Use(buffer, Licence.ANYTHING)), maker))));
   }
 }

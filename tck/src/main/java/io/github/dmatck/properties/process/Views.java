@@ -18,23 +18,23 @@ final class Views implements ProcessEvents {
 
   private final Bench bench;
   private final Monitor monitor;
-  private final ProcessBus bus;
+  private final AuditedCalls calls;
   private final boolean checksIndexes;
 
-  Views(Bench bench, ProcessBus bus, boolean checksIndexes) {
+  Views(Bench bench, AuditedCalls calls, boolean checksIndexes) {
     this.bench = bench;
     this.monitor = bench.monitor();
-    this.bus = bus;
+    this.calls = calls;
     this.checksIndexes = checksIndexes;
   }
 
   /** Asks for the length, the address and both ends of a view. */
   void inspect(View view) {
     SharedBuffer buffer = view.buffer();
-    int length = bus.call(Action.VIEW_LENGTH, buffer, () -> view.handle().length());
+    int length = calls.call(Action.VIEW_LENGTH, buffer, () -> view.handle().length());
     monitor.note(() -> view.name() + " has " + Words.count(length, "byte"));
     bench.publish(new ViewLengthGiven(buffer, length));
-    OptionalInt address = bus.call(Action.VIEW_ADDRESS, buffer, () -> view.handle().address());
+    OptionalInt address = calls.call(Action.VIEW_ADDRESS, buffer, () -> view.handle().address());
     if (address.isPresent()) {
       monitor.note(() -> view.name() + " is at " + Words.address(address.getAsInt()));
       bench.publish(new ViewAddressGiven(buffer, address.getAsInt()));
@@ -113,7 +113,7 @@ final class Views implements ProcessEvents {
   /** Its answer is the kernel's bytes after the copy. */
   private Answer<byte[]> attemptCopy(
       View view, SliceRange range, byte[] bytes, boolean store, Licence licence) {
-    return bus.attempt(
+    return calls.attempt(
         (store ? Action.STORE : Action.LOAD).on(new Use(view.buffer(), licence)).named("a copy"),
         () -> {
           if (store) {
@@ -153,10 +153,10 @@ final class Views implements ProcessEvents {
   private Answer<Integer> attempt(View view, int index, boolean store, Licence licence) {
     Use use = new Use(view.buffer(), licence);
     if (!store) {
-      return bus.attempt(Action.LOAD.on(use), () -> view.handle().load(index));
+      return calls.attempt(Action.LOAD.on(use), () -> view.handle().load(index));
     }
     int value = otherThanPresent(view, index);
-    return bus.attempt(
+    return calls.attempt(
         Action.STORE.on(use),
         () -> {
           view.handle().store(index, value);

@@ -27,7 +27,7 @@ final class SerialCaller implements SerialEvents {
 
   private final Bench bench;
   private final Monitor monitor;
-  private final SerialBus bus;
+  private final SerialLender lender;
   private final Wire wire;
   private final Driver driver;
   private final SerialDriver opened;
@@ -37,9 +37,9 @@ final class SerialCaller implements SerialEvents {
   private boolean dropped;
   private boolean cutShort;
 
-  SerialCaller(Bench bench, SerialBus bus, Wire wire, SerialDriver opened) {
+  SerialCaller(Bench bench, SerialLender lender, Wire wire, SerialDriver opened) {
     this.bench = bench;
-    this.bus = bus;
+    this.lender = lender;
     this.wire = wire;
     this.opened = opened;
     monitor = bench.monitor();
@@ -59,7 +59,7 @@ final class SerialCaller implements SerialEvents {
                 + " hold up the next call, from its register access "
                 + (step.spared() + 1));
     // A handler that runs before that call has no budget for them.
-    startPreemption = () -> bus.preemption.atEachAccess(cycles, step.spared());
+    startPreemption = () -> lender.preemption.atEachAccess(cycles, step.spared());
     preempted = (long) cycles * Preemption.ACCESSES;
   }
 
@@ -152,7 +152,7 @@ final class SerialCaller implements SerialEvents {
 
   private void make(Request request) {
     Exchange call = request.call;
-    bus.begin(call);
+    lender.begin(call);
     startPreemption.run();
     startPreemption = () -> {};
     if (driver.isReceivingUart() && call.receives()) {
@@ -161,9 +161,9 @@ final class SerialCaller implements SerialEvents {
     int result =
         bench.call(
             request.named, request.budget + Bench.CALL_BUDGET, () -> opened.perform(request));
-    bus.end(call);
+    lender.end(call);
     preempted = 0;
-    bus.giveBack(
+    lender.giveBack(
         call.givenUp
             ? request.named.named(driver.hasFutures() ? "the drop" : "the abort")
             : request.named,
@@ -191,7 +191,7 @@ final class SerialCaller implements SerialEvents {
         };
     if (driver.readsFromNow()) {
       wire.incoming.loseTrack();
-      bus.whenReady(send, bench.chip().clock().now() + preempted + TIME_TO_START);
+      lender.whenReady(send, bench.chip().clock().now() + preempted + TIME_TO_START);
     } else {
       send.run();
     }
@@ -199,9 +199,9 @@ final class SerialCaller implements SerialEvents {
 
   /** More words show a channel that was left waiting for them. */
   void conclude() {
-    if (bus.latest != null) {
+    if (lender.latest != null) {
       wire.incoming.send(driver.isReceivingUart() ? 1 : 0);
-      wire.auditAtRest(bus.latest);
+      wire.auditAtRest(lender.latest);
     }
   }
 
@@ -229,7 +229,7 @@ final class SerialCaller implements SerialEvents {
       int skew = (calls - 1) % Integer.BYTES;
       boolean reads = call.operation == Operation.READ;
       source =
-          bus.lend(
+          lender.lend(
               call,
               (reads ? "rx" : inPlace ? "buf" : "tx") + calls,
               reads || inPlace,
@@ -237,7 +237,7 @@ final class SerialCaller implements SerialEvents {
               skew);
       destination =
           call.operation == Operation.TRANSFER
-              ? bus.lend(call, "rx" + calls, true, expected, skew)
+              ? lender.lend(call, "rx" + calls, true, expected, skew)
               : source;
       if (inPlace) {
         source.fill(source.address(), call.toSend);
@@ -272,8 +272,8 @@ final class SerialCaller implements SerialEvents {
       long end = began + Math.min(patience, budget);
       monitor.note(() -> driver.hasFutures() ? "the future is pending" : "the caller sleeps");
       do {
-        wire.idleUntil(woken ? 0 : Math.min(end, bus.readyBy()));
-        bus.checkReady();
+        wire.idleUntil(woken ? 0 : Math.min(end, lender.readyBy()));
+        lender.checkReady();
       } while (!woken && clock.now() < end);
       // A task that was woken may be dropped all the same, but a callback has ended its call.
       if (clock.now() - began >= patience && (driver.hasFutures() || !woken)) {

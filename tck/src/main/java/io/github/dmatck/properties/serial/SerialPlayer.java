@@ -64,8 +64,8 @@ final class SerialPlayer {
         .monitor()
         .narrate(
             () -> "open " + declared.name() + " on " + declared.bus() + " at " + rate + " bit/s");
-    SerialBus watcher = new SerialBus(bench, driver);
-    bench.monitor().watchWith(watcher);
+    SerialLender lender = new SerialLender(bench, driver);
+    bench.monitor().watchWith(lender);
     SerialDriver opened =
         bench.call(
             Action.OPEN.on(driver),
@@ -81,7 +81,7 @@ final class SerialPlayer {
     caller =
         new SerialCaller(
             bench,
-            watcher,
+            lender,
             new Wire(bench, driver, SerialFacts.of(subject).isBehindTrait(), frame),
             opened);
   }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class RingCalls implements StreamEvents {
   private final Bench bench;
   private final Monitor monitor;
-  private final StreamBus bus;
+  private final StreamLender lender;
   private final StreamRequests requests;
   private final PacedPort port;
   private final int size;
@@ -41,9 +41,9 @@ final class RingCalls implements StreamEvents {
 
   private @Nullable RingHandle handle;
 
-  RingCalls(Bench bench, StreamBus bus, StreamRequests requests, RingStep.StartRing step) {
+  RingCalls(Bench bench, StreamLender lender, StreamRequests requests, RingStep.StartRing step) {
     this.bench = bench;
-    this.bus = bus;
+    this.lender = lender;
     this.requests = requests;
     monitor = bench.monitor();
     size = step.wordSize();
@@ -52,7 +52,8 @@ final class RingCalls implements StreamEvents {
     port.setPeriod(period);
     Region region =
         monitor.shadow().allocateAligned("ring", step.words(), size, step.skew() * size);
-    ring = bus.lend(this, region, Ownership.STATIC, true, wordsAt(0, step.words()), step.words());
+    ring =
+        lender.lend(this, region, Ownership.STATIC, true, wordsAt(0, step.words()), step.words());
     budget =
         Bench.CALL_BUDGET
             + 4L * step.words() * (period + bench.cyclesPerTransfer() + Bench.CPU_CYCLES_PER_WORD);
@@ -75,7 +76,7 @@ final class RingCalls implements StreamEvents {
     } else if (aligned) {
       throw bench.crash(answer.asCrash(Crash.Cause.REFUSAL));
     } else {
-      bus.refused(List.of(ring), monitor.note(() -> "the ring is refused"));
+      lender.refused(List.of(ring), monitor.note(() -> "the ring is refused"));
     }
   }
 
@@ -106,7 +107,7 @@ final class RingCalls implements StreamEvents {
                       ? ""
                       : ", held up by interrupts of " + Words.count(cycles, "cycle")));
       if (cycles > 0) {
-        bus.preemption.atEachAccess(cycles, 0);
+        lender.preemption.atEachAccess(cycles, 0);
       }
       read(handle, words);
     }
@@ -116,9 +117,9 @@ final class RingCalls implements StreamEvents {
   private void read(RingHandle running, int words) {
     boolean overdue = bench.isQuiet() && port.taken() - last >= ring.length() / 2;
     Region region = monitor.shadow().allocate("out", words, size, 0, false);
-    Loan into = bus.lend(this, region, Ownership.STATIC, true, wordsAt(first, words), words);
+    Loan into = lender.lend(this, region, Ownership.STATIC, true, wordsAt(first, words), words);
     int count = bench.call(Action.READ_RING.on(this), budget, () -> running.read(into));
-    bus.preemption.callEnded();
+    lender.preemption.callEnded();
     Moment returned =
         monitor.note(
             () ->
@@ -163,7 +164,7 @@ final class RingCalls implements StreamEvents {
     if (running != null) {
       monitor.narrate(() -> "stop the ring");
       bench.perform(Action.STOP_RING.on(this), budget, running::stop);
-      bus.giveBack(Action.STOP_RING.on(this), List.of(ring), List.of());
+      lender.giveBack(Action.STOP_RING.on(this), List.of(ring), List.of());
     }
     feed(1);
     bench.settle(budget);

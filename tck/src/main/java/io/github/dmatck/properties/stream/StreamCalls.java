@@ -27,22 +27,26 @@ final class StreamCalls implements StreamEvents {
   final StreamState stream;
   private final Bench bench;
   private final Monitor monitor;
-  private final StreamBus bus;
+  private final StreamLender lender;
   private final TransferHandle handle;
   private final long budget;
   private boolean finished;
 
   /** Starts the stream. */
   StreamCalls(
-      Bench bench, StreamBus bus, StreamState stream, Supplier<TransferHandle> start, long budget) {
+      Bench bench,
+      StreamLender lender,
+      StreamState stream,
+      Supplier<TransferHandle> start,
+      long budget) {
     this.bench = bench;
     this.monitor = bench.monitor();
-    this.bus = bus;
+    this.lender = lender;
     this.stream = stream;
     this.budget = budget;
-    bus.starts(stream, GRACE);
+    lender.starts(stream, GRACE);
     handle = request(Action.START, start);
-    bus.hasStarted(stream);
+    lender.hasStarted(stream);
   }
 
   /** The declaration promises every request that the kit makes. */
@@ -63,14 +67,15 @@ final class StreamCalls implements StreamEvents {
       swapBuffers();
     }
     Loan next =
-        bus.lend(stream, region.get(), stream.held.get(0).destination, stream.data, stream.words());
+        lender.lend(
+            stream, region.get(), stream.held.get(0).destination, stream.data, stream.words());
     request(
         Action.QUEUE,
         () -> {
           ((DoubleBufferHandle) handle).queue(next);
           return true;
         });
-    bus.preemption.callEnded();
+    lender.preemption.callEnded();
   }
 
   void queueAgain() {
@@ -106,15 +111,15 @@ final class StreamCalls implements StreamEvents {
     monitor.narrate(() -> untilDone ? "poll until it is done" : "ask whether it is done");
     if (untilDone) {
       stream.unblockCurrent();
-      bus.pollUntilDone(stream, this::isDone, budget);
+      lender.pollUntilDone(stream, this::isDone, budget);
     } else {
       isDone();
     }
   }
 
   private boolean isDone() {
-    boolean done = bus.isDone(stream, handle, stream.current(), budget);
-    bus.preemption.callEnded();
+    boolean done = lender.isDone(stream, handle, stream.current(), budget);
+    lender.preemption.callEnded();
     if (done) {
       markCurrentComplete(Action.IS_DONE);
     }
@@ -144,7 +149,7 @@ final class StreamCalls implements StreamEvents {
   void preempt(int cycles) {
     monitor.narrate(
         () -> "interrupts of " + Words.count(cycles, "cycle") + " hold up the next call");
-    bus.preemption.atEachAccess(cycles, 0);
+    lender.preemption.atEachAccess(cycles, 0);
   }
 
   void finish() {
@@ -169,8 +174,8 @@ final class StreamCalls implements StreamEvents {
   void drop() {
     beforeStopping("drop the handle");
     bench.perform(Action.DROP.on(stream), budget, handle::close);
-    bus.preemption.callEnded();
-    bus.abandon(stream.held, Action.DROP);
+    lender.preemption.callEnded();
+    lender.abandon(stream.held, Action.DROP);
     if (stream.held.stream().noneMatch(Loan::isHeld)) {
       expectIdle(Action.DROP);
     }
@@ -203,7 +208,7 @@ final class StreamCalls implements StreamEvents {
     for (Loan loan : stream.current()) {
       stream.complete.add(loan);
       IntStream.of(stream.channels.second(), stream.channels.first())
-          .filter(channel -> bus.isWorkingOn(channel, loan))
+          .filter(channel -> lender.isWorkingOn(channel, loan))
           .forEach(
               channel ->
                   bench.publish(
@@ -226,7 +231,7 @@ final class StreamCalls implements StreamEvents {
   }
 
   private void giveBack(Action action, List<Loan> due, List<Span> returned) {
-    bus.giveBack(action.on(stream), due, returned);
+    lender.giveBack(action.on(stream), due, returned);
     stream.held.removeAll(due);
     bench.checkRunning();
   }
@@ -237,7 +242,7 @@ final class StreamCalls implements StreamEvents {
     if (answer.refused() && action == Action.SWAP) {
       allowReportOfLoss();
     }
-    bus.preemption.callEnded();
+    lender.preemption.callEnded();
     return bench.valueOf(answer);
   }
 

@@ -35,7 +35,7 @@ final class StreamPlayer implements StreamEvents {
   private static final int CPU_CYCLES_PER_WORD = 400;
 
   final Bench bench;
-  final StreamBus bus;
+  final StreamLender lender;
   private final StreamDeclaration declared;
   private final StreamRequests requests;
   private final StreamSubject subject;
@@ -56,7 +56,7 @@ final class StreamPlayer implements StreamEvents {
     this.declared = declared;
     requests = new StreamRequests(declared);
     this.steps = steps;
-    bus = new StreamBus(bench, declared.ownership());
+    lender = new StreamLender(bench, declared.ownership());
     subject = bench.boot(StreamSubject.class);
     mostWords = mostWords(steps);
     // A call may have to wait for fillers to end.
@@ -65,7 +65,7 @@ final class StreamPlayer implements StreamEvents {
     budget =
         2L * Bench.CALL_BUDGET
             + (mostWords + fillerWords) * (CPU_CYCLES_PER_WORD + 2L * framePeriod());
-    bench.monitor().watchWith(bus);
+    bench.monitor().watchWith(lender);
   }
 
   /** Returns no fewer words than the steps can put in one stream. */
@@ -110,7 +110,7 @@ final class StreamPlayer implements StreamEvents {
         && requests.admits(channels)
         && bench.monitor().shadow().hasRoom(3L * step.words() * step.wordSize(), false)) {
       started = MOST_STREAMS;
-      ring = new RingCalls(bench, bus, requests, step);
+      ring = new RingCalls(bench, lender, requests, step);
       ring.start(subject, channels);
     }
   }
@@ -178,7 +178,7 @@ final class StreamPlayer implements StreamEvents {
   }
 
   private void startBuffering(StreamState stream, boolean sends, int words) {
-    Loan loan = bus.lend(stream, nextBuffer(stream, words), !sends, stream.data, 0);
+    Loan loan = lender.lend(stream, nextBuffer(stream, words), !sends, stream.data, 0);
     Supplier<String> story =
         () ->
             (sends ? "start to send " : "start to receive ")
@@ -207,15 +207,16 @@ final class StreamPlayer implements StreamEvents {
     byte[] answers = Patterns.noise(step.bytes(), -started);
     spi.farEnd().feed(Patterns.words(answers, 1));
     int untilOverrun = bench.schedule().bus().startDelay() + (Spi.DEPTH + 2) * port.period();
-    bus.preemption.onceTriggered(step.preempted() ? untilOverrun : 0);
+    lender.preemption.onceTriggered(step.preempted() ? untilOverrun : 0);
     exchange(stream, answers, step.preempted() ? "; an interrupt comes once a channel runs" : "");
     bench.publish(new DuplexStarted(spi.overruns()));
   }
 
   private void exchange(StreamState stream, byte[] answers, String remark) {
     int bytes = answers.length;
-    Loan tx = bus.lend(stream, bus.allocate(stream, "tx" + started, bytes), false, stream.data, 0);
-    Loan rx = bus.lend(stream, bus.allocate(stream, "rx" + started, bytes), true, answers, 0);
+    Loan tx =
+        lender.lend(stream, lender.allocate(stream, "tx" + started, bytes), false, stream.data, 0);
+    Loan rx = lender.lend(stream, lender.allocate(stream, "rx" + started, bytes), true, answers, 0);
     Supplier<String> story =
         () ->
             "start to exchange "
@@ -228,7 +229,7 @@ final class StreamPlayer implements StreamEvents {
     start(
         stream,
         () -> subject.startDuplex(stream.channels, tx, port.transmit(), port.receive(), rx));
-    bus.preemption.callEnded();
+    lender.preemption.callEnded();
   }
 
   void startAgain(StreamRules.StartAgain step) {
@@ -274,11 +275,11 @@ final class StreamPlayer implements StreamEvents {
         && latest.stream.sharesChannelWith(stream.channels)) {
       bench.publish(new ReusedAfterAbort());
     }
-    latest = new StreamCalls(bench, bus, stream, code, budget);
+    latest = new StreamCalls(bench, lender, stream, code, budget);
   }
 
   private Region nextBuffer(StreamState stream, int words) {
-    return bus.allocate(stream, "buf" + buffers++, words);
+    return lender.allocate(stream, "buf" + buffers++, words);
   }
 
   private StreamState open(

@@ -132,7 +132,7 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
           .narrate(
               () -> "the stall is to end " + Words.count(delay, "cycle") + " after a channel does");
       player.running().ifPresent(StreamCalls::stallLastWord);
-      player.bus.endStallAfterNextEnd(delay);
+      player.lender.endStallAfterNextEnd(delay);
     }
   }
 

@@ -66,7 +66,7 @@ final class Transfer implements TransferRequest {
 
   private final int index;
   private final int channel;
-  private final TransferBus bus;
+  private final TransferLender lender;
   private final Ownership ownership;
   private final byte[] data;
   private int dmaChannel = Channels.NONE;
@@ -83,35 +83,37 @@ final class Transfer implements TransferRequest {
   }
 
   /** Fills the buffers and feeds the port. */
-  Transfer(TransferBus bus, TransferSpec spec, int channel, Ownership ownership, Regions regions) {
-    index = bus.transfers.all().size();
+  Transfer(
+      TransferLender lender, TransferSpec spec, int channel, Ownership ownership, Regions regions) {
+    index = lender.transfers.all().size();
     this.spec = spec;
     this.channel = channel;
     this.ownership = ownership;
-    port = bus.chip().port(index);
-    signals = bus.signalsOf(this);
-    this.bus = bus;
-    if (!bus.declared.features().contains(Feature.OWN_CHANNELS)) {
-      arriveOn(channel, bus.chip().dma().isBusy(channel));
+    port = lender.chip().port(index);
+    signals = lender.signalsOf(this);
+    this.lender = lender;
+    if (!lender.declared.features().contains(Feature.OWN_CHANNELS)) {
+      arriveOn(channel, lender.chip().dma().isBusy(channel));
     }
     int longest = Math.max(spec.sourceWords(), spec.destinationWords()) + SPARE_WORDS;
     data = Patterns.noise(longest * spec.wordSize(), index);
     List<Loan> lent = new ArrayList<>(2);
     if (spec.readsMemory()) {
       lent.add(
-          bus.lend(this, regions.of(name("src"), false), ownership, false, data, spec.words()));
+          lender.lend(this, regions.of(name("src"), false), ownership, false, data, spec.words()));
     } else {
       port.feed(Patterns.words(data, spec.wordSize()));
     }
     if (spec.writesMemory()) {
-      lent.add(bus.lend(this, regions.of(name("dst"), true), ownership, true, data, spec.words()));
+      lent.add(
+          lender.lend(this, regions.of(name("dst"), true), ownership, true, data, spec.words()));
     }
     loans = List.copyOf(lent);
   }
 
   /** Puts it on the chip's channel. */
   void arriveOn(int found, boolean busy) {
-    Transfer previous = bus.transfers.latestOn(found);
+    Transfer previous = lender.transfers.latestOn(found);
     if (previous == null) {
       arrival = new Arrival(null, false, busy, false, false, null);
     } else {
@@ -119,7 +121,7 @@ final class Transfer implements TransferRequest {
       arrival =
           new Arrival(
               previous,
-              bus.transfers.isTaken(found),
+              lender.transfers.isTaken(found),
               busy,
               previous.fate == Fate.ABORTED,
               previous.activity.cutShort() != null,
@@ -138,11 +140,11 @@ final class Transfer implements TransferRequest {
   }
 
   boolean isBusy() {
-    return dmaChannel != Channels.NONE && bus.chip().dma().isBusy(dmaChannel);
+    return dmaChannel != Channels.NONE && lender.chip().dma().isBusy(dmaChannel);
   }
 
   int wordsInFlight() {
-    return isBusy() ? bus.chip().dma().inFlight(dmaChannel) : 0;
+    return isBusy() ? lender.chip().dma().inFlight(dmaChannel) : 0;
   }
 
   /** Returns how many of its words are in the destination, whoever has put them there. */
@@ -151,7 +153,7 @@ final class Transfer implements TransferRequest {
       return port.received().length;
     }
     int bytes = spec.words() * spec.wordSize();
-    byte[] found = bus.chip().sram().read(destination().address(), bytes);
+    byte[] found = lender.chip().sram().read(destination().address(), bytes);
     int first = Arrays.mismatch(found, 0, bytes, data, 0, bytes);
     return first < 0 ? spec.words() : first / spec.wordSize();
   }
@@ -213,14 +215,14 @@ final class Transfer implements TransferRequest {
   boolean completedBesideBusError() {
     return activity.completed() != null
         && !spec.faults()
-        && bus.transfers.all().stream()
+        && lender.transfers.all().stream()
             .anyMatch(
                 it -> it.spec.faults() && it.activity.isTriggered() && it.dmaChannel != dmaChannel);
   }
 
   /** Tells whether the scenario has a transfer on another channel. */
   boolean hasCompany() {
-    return bus.transfers.all().stream().anyMatch(it -> it.dmaChannel != dmaChannel);
+    return lender.transfers.all().stream().anyMatch(it -> it.dmaChannel != dmaChannel);
   }
 
   private boolean hasEffect() {

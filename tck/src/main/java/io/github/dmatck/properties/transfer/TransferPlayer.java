@@ -1,5 +1,6 @@
 package io.github.dmatck.properties.transfer;
 
+import io.github.dmatck.monitor.Watcher;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Answer;
@@ -27,19 +28,23 @@ final class TransferPlayer implements TransferEvents {
   final Channels channels;
   final Neighbours neighbours;
   final TransferStarts starts;
-  final TransferBus bus;
+  final TransferLender lender;
+
+  /** What follows the bus, for a step that has looked away. */
+  final Watcher bus;
 
   TransferPlayer(Bench bench, TransferDeclaration declared) {
     this.bench = bench;
     this.declared = declared;
-    bus = new TransferBus(bench, declared);
-    transfers = bus.transfers;
+    lender = new TransferLender(bench, declared);
+    bus = lender;
+    transfers = lender.transfers;
     TransferSubject subject = bench.boot(TransferSubject.class);
     channels = new Channels(bench, subject, declared, transfers);
     neighbours = new Neighbours(bench, channels, declared.completion() != Completion.POLLED);
-    bus.beforeInterruptsAreEnabled(neighbours::mask);
-    starts = new TransferStarts(bench, bus, channels, subject);
-    bench.monitor().watchWith(bus);
+    lender.beforeInterruptsAreEnabled(neighbours::mask);
+    starts = new TransferStarts(bench, lender, channels, subject);
+    bench.monitor().watchWith(lender);
   }
 
   void play(List<Step> steps) {
@@ -51,8 +56,8 @@ final class TransferPlayer implements TransferEvents {
     }
     bench.endOfSteps();
     // Whatever can still happen must do no harm either.
-    transfers.all().forEach(transfer -> bus.endStall(transfer.dmaChannel()));
-    bench.settle(bus.budget());
+    transfers.all().forEach(transfer -> lender.endStall(transfer.dmaChannel()));
+    bench.settle(lender.budget());
     bench.publish(new ScenarioEnded());
     if (!bench.panicked()) {
       transfers.held().forEach(this::conclude);
@@ -89,7 +94,7 @@ final class TransferPlayer implements TransferEvents {
 
   /** A copy has no port to stall, so the steps wait until that many of its words are left. */
   void land(Transfer transfer, int delay) {
-    if (!bus.endStallAfter(transfer, delay)) {
+    if (!lender.endStallAfter(transfer, delay)) {
       return;
     }
     if (transfer.spec.hasPort()) {
@@ -104,11 +109,11 @@ final class TransferPlayer implements TransferEvents {
   void poll(Transfer transfer, boolean untilDone) {
     if (untilDone && declared.completion() == Completion.CALLBACK) {
       narrate(transfer, "sleep until it is signalled");
-      bus.endStall(transfer.dmaChannel());
+      lender.endStall(transfer.dmaChannel());
       sleep(transfer);
     } else if (untilDone && offers(Operation.IS_DONE)) {
       narrate(transfer, "poll until it is done");
-      bus.endStall(transfer.dmaChannel());
+      lender.endStall(transfer.dmaChannel());
       pollToTheEnd(transfer);
     } else if (offers(Operation.IS_DONE) && !isFutureAtRest(transfer)) {
       narrate(transfer, "ask whether it is done");
@@ -118,7 +123,7 @@ final class TransferPlayer implements TransferEvents {
 
   void await(Transfer transfer) {
     narrate(transfer, offers(Feature.NO_WAIT) ? "let it end" : "wait");
-    bus.endStall(transfer.dmaChannel());
+    lender.endStall(transfer.dmaChannel());
     Answer<List<Span>> answer = collect(Action.WAIT, transfer);
     if (transfer.spec.faults()) {
       transfer.end(Transfer.Fate.ABORTED);
@@ -141,7 +146,7 @@ final class TransferPlayer implements TransferEvents {
       bench.monitor().note(() -> "the stop has been asked for");
       answer = collect(Action.ABORT, transfer);
     } else {
-      answer = bus.attempt(Action.ABORT, transfer, () -> List.copyOf(transfer.handle().abort()));
+      answer = lender.attempt(Action.ABORT, transfer, () -> List.copyOf(transfer.handle().abort()));
     }
     starts.giveBack(transfer, Transfer.Fate.ABORTED, answer);
     askProgress(transfer);
@@ -151,7 +156,7 @@ final class TransferPlayer implements TransferEvents {
     if (offers(Feature.PROGRESS)) {
       narrate(transfer, "ask how many words have landed");
       long words =
-          bench.valueOf(bus.attempt(Action.PROGRESS, transfer, transfer.handle()::progress));
+          bench.valueOf(lender.attempt(Action.PROGRESS, transfer, transfer.handle()::progress));
       if (words >= 0) {
         bench.publish(new ProgressReported(transfer, words));
       }
@@ -167,16 +172,16 @@ final class TransferPlayer implements TransferEvents {
     } else if (offers(Feature.NO_WAIT) || declared.completion() == Completion.FUTURE) {
       pollToTheEnd(transfer);
     }
-    return bus.attempt(action, transfer, () -> List.copyOf(transfer.handle().await()));
+    return lender.attempt(action, transfer, () -> List.copyOf(transfer.handle().await()));
   }
 
   void drop(Transfer transfer) {
     if (offers(Operation.CLOSE)) {
       narrate(transfer, "drop the handle");
-      bus.endStallIfAwaited(transfer.dmaChannel());
+      lender.endStallIfAwaited(transfer.dmaChannel());
       tell(Action.DROP, transfer, transfer.handle()::close);
       transfer.end(Transfer.Fate.DROPPED);
-      bus.abandon(transfer.loans, Action.DROP);
+      lender.abandon(transfer.loans, Action.DROP);
     }
   }
 
@@ -184,13 +189,13 @@ final class TransferPlayer implements TransferEvents {
   void forget(Transfer transfer) {
     narrate(transfer, "forget the handle");
     transfer.end(Transfer.Fate.FORGOTTEN);
-    bus.abandon(transfer.loans, Action.FORGET);
+    lender.abandon(transfer.loans, Action.FORGET);
     tell(Action.FORGET, transfer, transfer.handle()::onForget);
   }
 
   private void tell(Action action, Transfer transfer, Runnable code) {
     bench.valueOf(
-        bus.attempt(
+        lender.attempt(
             action,
             transfer,
             () -> {
@@ -206,7 +211,7 @@ final class TransferPlayer implements TransferEvents {
   }
 
   private void pollToTheEnd(Transfer transfer) {
-    bus.pollUntilDone(transfer, () -> isDoneWhenWoken(transfer), bus.budget());
+    lender.pollUntilDone(transfer, () -> isDoneWhenWoken(transfer), lender.budget());
   }
 
   private boolean isDoneWhenWoken(Transfer transfer) {
@@ -217,7 +222,7 @@ final class TransferPlayer implements TransferEvents {
   }
 
   private void sleep(Transfer transfer) {
-    if (!bench.passUntil(() -> !transfer.signals.isAwaited(), bus.budget(), 0)) {
+    if (!bench.passUntil(() -> !transfer.signals.isAwaited(), lender.budget(), 0)) {
       bench.publish(new NeverSignalled(transfer));
     }
   }
@@ -225,7 +230,7 @@ final class TransferPlayer implements TransferEvents {
   private boolean isDone(Transfer transfer) {
     // Before the poll, since the wake-up may come during it.
     transfer.signals.setAsleep(true);
-    boolean done = bus.isDone(transfer, transfer.handle(), transfer.loans, bus.budget());
+    boolean done = lender.isDone(transfer, transfer.handle(), transfer.loans, lender.budget());
     if (done) {
       transfer.signals.setAsleep(false);
       transfer.reportDone();

@@ -26,7 +26,7 @@ final class TransferStarts implements TransferEvents {
   private final Bench bench;
   private final Monitor monitor;
   private final TransferSubject subject;
-  private final TransferBus bus;
+  private final TransferLender lender;
   private final Transfers transfers;
   private final Channels channels;
   private final TransferDeclaration declared;
@@ -62,14 +62,14 @@ final class TransferStarts implements TransferEvents {
     }
   }
 
-  TransferStarts(Bench bench, TransferBus bus, Channels channels, TransferSubject subject) {
+  TransferStarts(Bench bench, TransferLender lender, Channels channels, TransferSubject subject) {
     this.bench = bench;
-    this.bus = bus;
+    this.lender = lender;
     this.channels = channels;
     this.subject = subject;
-    declared = bus.declared;
+    declared = lender.declared;
     monitor = bench.monitor();
-    transfers = bus.transfers;
+    transfers = lender.transfers;
   }
 
   /** Returns nothing if the subject cannot be asked for it, or the scenario could not judge it. */
@@ -94,7 +94,7 @@ final class TransferStarts implements TransferEvents {
                 spec.wordSize(),
                 destination ? spec.destinationSkew() : spec.sourceSkew(),
                 fitsStack);
-    return Optional.of(new Transfer(bus, spec, channel, ownership, fresh));
+    return Optional.of(new Transfer(lender, spec, channel, ownership, fresh));
   }
 
   void repeat() {
@@ -107,7 +107,7 @@ final class TransferStarts implements TransferEvents {
     audit(last);
     Transfer.Regions same =
         (name, destination) -> last.loans.get(destination ? last.loans.size() - 1 : 0).region;
-    Transfer again = new Transfer(bus, last.spec, channel, last.ownership(), same);
+    Transfer again = new Transfer(lender, last.spec, channel, last.ownership(), same);
     if (last.ownership() == Ownership.SCOPED) {
       runScoped(again, new TransferStep.RunScoped(last.spec, false, 0, false));
     } else {
@@ -168,7 +168,7 @@ final class TransferStarts implements TransferEvents {
     List<Span> returned =
         stale ? transfer.loans.stream().map(Loan::span).toList() : bench.valueOf(answer);
     transfer.end(fate);
-    bus.giveBack(answer.call(), transfer.loans, returned);
+    lender.giveBack(answer.call(), transfer.loans, returned);
   }
 
   /** Words that were only late have by now been put down to the call that returned early. */
@@ -189,9 +189,9 @@ final class TransferStarts implements TransferEvents {
     transfers.add(transfer);
     unaudited.add(transfer);
     if (transfer.arrival().taken()) {
-      bus.endStallIfAwaited(transfer.dmaChannel());
+      lender.endStallIfAwaited(transfer.dmaChannel());
     }
-    Answer<T> answer = bus.attempt(action, transfer, code);
+    Answer<T> answer = lender.attempt(action, transfer, code);
     if (!answer.refused()) {
       bench.publish(new Accepted(transfer, answer.call()));
     } else if (transfer.spec.faults() && transfer.activity.isTriggered()) {
@@ -200,7 +200,7 @@ final class TransferStarts implements TransferEvents {
     } else {
       transfer.end(Transfer.Fate.REFUSED);
       bench.publish(new Refused(transfer, answer));
-      bus.refused(transfer.loans, monitor.note(() -> action.label() + " refuses"));
+      lender.refused(transfer.loans, monitor.note(() -> action.label() + " refuses"));
     }
     return answer;
   }

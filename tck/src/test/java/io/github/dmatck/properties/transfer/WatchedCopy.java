@@ -9,18 +9,19 @@ import io.github.dmatck.spi.TransferDeclaration;
 public record WatchedCopy(Region source, Region destination) {
   /** Lends the buffers and puts the judges to work, in a run on the bench. */
   public static WatchedCopy lend(Bench bench, int bytes) {
-    TransferBus bus = new TransferBus(bench, TransferDeclaration.holding(Ownership.STATIC));
+    TransferLender lender =
+        new TransferLender(bench, TransferDeclaration.holding(Ownership.STATIC));
     TransferSpec spec =
         new TransferSpec(0, false, TransferSpec.Route.MEMORY_TO_MEMORY, 1, bytes, 0, 0, 0);
     Transfer transfer =
         new Transfer(
-            bus,
+            lender,
             spec,
             0,
             Ownership.OWNED,
             (name, destination) -> bench.monitor().shadow().allocate(name, bytes, 1, 0, false));
-    bus.transfers.add(transfer);
-    bench.monitor().watchWith(bus);
+    lender.transfers.add(transfer);
+    bench.monitor().watchWith(lender);
     return new WatchedCopy(transfer.loans.get(0).region, transfer.loans.get(1).region);
   }
 }

@@ -12,14 +12,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the accesses to lent regions, and is the fence that the subject is given. */
-final class LeaseBus implements Watcher, Fence, LeaseEvents {
+final class LeaseWatcher implements Watcher, Fence, LeaseEvents {
   /** Every lease that has begun and was not taken back. */
   final List<Lease> leases = new ArrayList<>();
 
   private final Bench bench;
   private final Monitor monitor;
 
-  LeaseBus(Bench bench) {
+  LeaseWatcher(Bench bench) {
     this.bench = bench;
     monitor = bench.monitor();
   }

@@ -14,7 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the bus for one driver, and lends the buffers of its calls. */
-final class SerialBus extends Lender {
+final class SerialLender extends Lender {
   final Preemption preemption;
   private final StormDetector storms;
   private final Driver driver;
@@ -26,7 +26,7 @@ final class SerialBus extends Lender {
   private @Nullable Runnable whenReady;
   private long readyBy = Clock.NEVER;
 
-  SerialBus(Bench bench, Driver driver) {
+  SerialLender(Bench bench, Driver driver) {
     super(bench, driver.describe());
     this.driver = driver;
     storms = new StormDetector(bench);

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the calls about a buffer, and follows what each does on the bus. */
-final class ProcessBus implements Watcher, ProcessEvents {
+final class AuditedCalls implements Watcher, ProcessEvents {
   private record Store(Use use, int address, Moment moment) {}
 
   /** Those ahead of the ROM's header (H72). */
@@ -24,7 +24,7 @@ final class ProcessBus implements Watcher, ProcessEvents {
   private final List<Store> stores = new ArrayList<>();
   private @Nullable Use current;
 
-  ProcessBus(Bench bench) {
+  AuditedCalls(Bench bench) {
     this.bench = bench;
   }
 

@@ -19,7 +19,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the bus for the streams of one scenario, and lends their buffers. */
-final class StreamBus extends Lender implements StreamEvents {
+final class StreamLender extends Lender implements StreamEvents {
   final Preemption preemption;
   private final Ownership ownership;
   private final @Nullable Loan[] lastTouchedBy = new Loan[DmaRegisters.CHANNELS];
@@ -32,7 +32,7 @@ final class StreamBus extends Lender implements StreamEvents {
    */
   private long pollsFrom = Clock.NEVER;
 
-  StreamBus(Bench bench, Ownership ownership) {
+  StreamLender(Bench bench, Ownership ownership) {
     super(bench);
     this.ownership = ownership;
     storms = new StormDetector(bench);

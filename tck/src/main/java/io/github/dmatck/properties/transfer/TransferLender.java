@@ -18,7 +18,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the bus for the transfers of one scenario, and lends their buffers. */
-final class TransferBus extends Lender implements TransferEvents {
+final class TransferLender extends Lender implements TransferEvents {
   /** How long a port stays stalled under a call that may wait for it: enough to show impatience. */
   private static final int GRACE = 2000;
 
@@ -35,7 +35,7 @@ final class TransferBus extends Lender implements TransferEvents {
   private int stalledChannel;
   private long stallEnds = Long.MAX_VALUE;
 
-  TransferBus(Bench bench, TransferDeclaration declared) {
+  TransferLender(Bench bench, TransferDeclaration declared) {
     super(bench);
     this.declared = declared;
     storms = new StormDetector(bench);
