@@ -1,5 +1,6 @@
 package io.github.dmatck.lending;
 
+import io.github.dmatck.hardware.bus.ChipObserver.Ending;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.monitor.Evidence;
@@ -12,13 +13,12 @@ import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Call;
 import io.github.dmatck.properties.Patterns;
+import io.github.dmatck.properties.StormDetector;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.Span;
-import io.github.dmatck.spi.TransferHandle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +27,10 @@ import org.jspecify.annotations.Nullable;
  * way of stopping a channel passes.
  */
 public abstract class Lender implements Watcher, LoanEvents {
-  /** How often a subject may answer "not yet" after everything has come to rest. */
-  private static final int PATIENT_POLLS = 100;
-
   protected final Bench bench;
   protected final Monitor monitor;
+  public final Cues cues;
+  private final StormDetector storms;
   private final StackFrames frames;
   private final String driver;
   private boolean hasMoved;
@@ -48,6 +47,8 @@ public abstract class Lender implements Watcher, LoanEvents {
     this.bench = bench;
     this.monitor = bench.monitor();
     this.driver = driver;
+    cues = new Cues(bench);
+    storms = new StormDetector(bench);
     frames = new StackFrames(bench.chip(), monitor);
   }
 
@@ -96,21 +97,10 @@ public abstract class Lender implements Watcher, LoanEvents {
     started.forEach(loan -> loan.channel = channel);
   }
 
-  /** Asks a handle whether the DMA has done with some buffers, and takes its word. */
-  public boolean isDone(Object borrower, TransferHandle handle, List<Loan> asked, long budget) {
-    boolean done = bench.call(Action.IS_DONE.on(borrower), budget, handle::isDone);
-    Moment moment = monitor.note(() -> "is-done returns " + done);
-    if (done) {
-      bench.publish(new ReportedDone(borrower, asked, moment));
-      withdraw(asked, Action.IS_DONE, "the transfer was reported as done", moment);
-    }
-    return done;
-  }
-
-  public void pollUntilDone(Object borrower, BooleanSupplier isDone, long budget) {
-    if (!bench.passUntil(isDone, budget, PATIENT_POLLS)) {
-      bench.publish(new NeverDone(borrower));
-    }
+  /** Ends the DMA's use of buffers with which the subject says that it has done. */
+  void reportedDone(Object borrower, List<Loan> done, Moment moment) {
+    bench.publish(new ReportedDone(borrower, done, moment));
+    withdraw(done, Action.IS_DONE, "the transfer was reported as done", moment);
   }
 
   /** Takes back the buffers that a call, which has just ended, was to return. */
@@ -250,12 +240,33 @@ public abstract class Lender implements Watcher, LoanEvents {
         }
       }
     }
+    cues.registerRead(address);
   }
 
-  /** Taking the interrupt is a way to observe the end. */
   @Override
-  public void exceptionEntered() {
+  public final long needsEveryPollFrom() {
+    return cues.needsEveryPollFrom();
+  }
+
+  @Override
+  public void registerWrite(int address, int value) {
+    cues.registerWrite();
+  }
+
+  @Override
+  public final void exceptionEntered() {
+    interruptTaken();
+    storms.entered();
+  }
+
+  /** Taking the interrupt is a way to observe the end, and counts as a read for the cues too. */
+  protected void interruptTaken() {
     registerRead(DmaRegisters.INTR);
+  }
+
+  @Override
+  public final void exceptionReturned() {
+    storms.returned();
   }
 
   @Override
@@ -271,6 +282,13 @@ public abstract class Lender implements Watcher, LoanEvents {
   @Override
   public void triggered(int channel, int source) {
     frames.triggered(channel);
+    cues.triggered();
+  }
+
+  @Override
+  public void ended(int channel, Ending ending) {
+    storms.transferEnded();
+    cues.ended(channel);
   }
 
   @Override

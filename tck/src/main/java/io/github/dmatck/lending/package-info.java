@@ -1,4 +1,4 @@
-/** Lends memory to a subject, takes it back and audits it, for every profile. */
+/** Lends memory to a subject, takes it back and audits it, and plays a driver's caller. */
 @NullMarked
 package io.github.dmatck.lending;
 

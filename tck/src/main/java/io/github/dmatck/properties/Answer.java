@@ -3,6 +3,7 @@ package io.github.dmatck.properties;
 import io.github.dmatck.result.Crash;
 import io.github.dmatck.subject.Panic;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,14 @@ import org.jspecify.annotations.Nullable;
 public record Answer<T>(
     Call call, @Nullable T result, @Nullable RuntimeException thrown, String refusal) {
   private static final int LONGEST_MESSAGE = 1000;
+
+  /** Returns code that gives no value in the form that a call takes. */
+  public static Supplier<Boolean> withoutValue(Runnable code) {
+    return () -> {
+      code.run();
+      return true;
+    };
+  }
 
   public boolean refused() {
     return thrown != null;

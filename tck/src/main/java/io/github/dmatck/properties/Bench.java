@@ -6,7 +6,6 @@ import io.github.dmatck.hardware.board.Pins;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Halt;
 import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.hardware.dma.DmaTiming;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Monitor;
 import io.github.dmatck.monitor.Observations;
@@ -99,8 +98,7 @@ public final class Bench implements CallEvents {
 
   /** Returns the most cycles by which the schedule holds up one transfer of the DMA. */
   public long cyclesPerTransfer() {
-    DmaTiming bus = schedule.bus();
-    return (long) schedule.peripheralPeriod() + bus.issueGap() + bus.readStall() + bus.writeStall();
+    return (long) schedule.peripheralPeriod() + schedule.delayPerTransfer();
   }
 
   /** See {@link Subject#handlesCanEscape}. */
@@ -213,13 +211,7 @@ public final class Bench implements CallEvents {
 
   /** Makes a call that must return. */
   public void perform(Call call, long budget, Runnable code) {
-    call(
-        call,
-        budget,
-        () -> {
-          code.run();
-          return true;
-        });
+    call(call, budget, Answer.withoutValue(code));
   }
 
   /** Makes a call that must return a value. */

@@ -18,6 +18,9 @@ public record Schedule(DmaTiming bus, int peripheralPeriod) {
 
   public static final int LONGEST_GAP = 60;
 
+  /** The cycles that a transfer takes on a free bus, at most. */
+  private static final int TRANSFER_CYCLES = 4;
+
   /** Refuses delays that the budgets of calls do not allow for. */
   public Schedule {
     Require.between("bus.startDelay", bus.startDelay(), 0, LONGEST_STALL);
@@ -25,6 +28,16 @@ public record Schedule(DmaTiming bus, int peripheralPeriod) {
     Require.between("bus.readStall", bus.readStall(), 0, LONGEST_STALL);
     Require.between("bus.writeStall", bus.writeStall(), 0, LONGEST_STALL);
     Require.between("peripheralPeriod", peripheralPeriod, 1, LONGEST_GAP);
+  }
+
+  /** Returns the most cycles by which the bus holds up one transfer. */
+  public int delayPerTransfer() {
+    return bus.issueGap() + bus.readStall() + bus.writeStall();
+  }
+
+  /** In a shorter frame the bus could not serve both channels of a port, under any driver. */
+  public int shortestFrame() {
+    return 2 * (TRANSFER_CYCLES + delayPerTransfer());
   }
 
   /** Says what is held up and for how long; empty if nothing is. */

@@ -1,6 +1,5 @@
 package io.github.dmatck.properties.lease;
 
-import io.github.dmatck.hardware.dma.DmaTiming;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Bench;
@@ -23,9 +22,9 @@ final class LeaseDma {
   private final long cyclesPerWord;
   private long wordsStarted;
 
-  LeaseDma(Bench bench, DmaTiming bus) {
+  LeaseDma(Bench bench) {
     this.bench = bench;
-    cyclesPerWord = BUS_CYCLES_PER_WORD + bus.issueGap() + bus.readStall() + bus.writeStall();
+    cyclesPerWord = BUS_CYCLES_PER_WORD + bench.schedule().delayPerTransfer();
   }
 
   /** Returns the cycles for a call about a buffer, which may wait for every transfer so far. */

@@ -47,7 +47,7 @@ final class LeasePlayer implements LeaseEvents {
     monitor = bench.monitor();
     subject = bench.boot(LeaseSubject.class);
     watcher = new LeaseWatcher(bench);
-    dma = new LeaseDma(bench, bench.schedule().bus());
+    dma = new LeaseDma(bench);
     owner = new OwnerCalls(bench, watcher, dma, declared.features());
   }
 

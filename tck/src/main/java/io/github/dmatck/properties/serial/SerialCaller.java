@@ -3,9 +3,10 @@ package io.github.dmatck.properties.serial;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.peripherals.FarEnd;
 import io.github.dmatck.hardware.peripherals.Uart;
+import io.github.dmatck.lending.Cues.AtTrigger;
+import io.github.dmatck.lending.DriverPlayer;
 import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.monitor.Monitor;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Bench;
@@ -21,13 +22,10 @@ import io.github.dmatck.spi.Span;
 import java.util.List;
 
 /** A correct caller of one open driver, with an executor for its futures. */
-final class SerialCaller implements SerialEvents {
+final class SerialCaller extends DriverPlayer<SerialLender> implements SerialEvents {
   /** A read that has not started the DMA after so many cycles is taken to wait without it. */
   private static final int TIME_TO_START = Bench.CALL_BUDGET / 2;
 
-  private final Bench bench;
-  private final Monitor monitor;
-  private final SerialLender lender;
   private final Wire wire;
   private final Driver driver;
   private final SerialDriver opened;
@@ -37,13 +35,19 @@ final class SerialCaller implements SerialEvents {
   private boolean dropped;
   private boolean cutShort;
 
-  SerialCaller(Bench bench, SerialLender lender, Wire wire, SerialDriver opened) {
-    this.bench = bench;
-    this.lender = lender;
+  /** The cycles that the words of the present call may take. */
+  private long wordsBudget;
+
+  SerialCaller(SerialLender lender, Wire wire, SerialDriver opened) {
+    super(lender);
     this.wire = wire;
     this.opened = opened;
-    monitor = bench.monitor();
     driver = wire.driver;
+  }
+
+  @Override
+  protected long budget() {
+    return wordsBudget + Bench.CALL_BUDGET;
   }
 
   void pass(int eighths) {
@@ -59,7 +63,7 @@ final class SerialCaller implements SerialEvents {
                 + " hold up the next call, from its register access "
                 + (step.spared() + 1));
     // A handler that runs before that call has no budget for them.
-    startPreemption = () -> lender.preemption.atEachAccess(cycles, step.spared());
+    startPreemption = () -> cues.preemption.atEachAccess(cycles, step.spared());
     preempted = (long) cycles * Preemption.ACCESSES;
   }
 
@@ -147,6 +151,7 @@ final class SerialCaller implements SerialEvents {
                     ? ""
                     : (driver.hasFutures() ? "; drop it after " : "; abort it after ")
                         + Words.count((int) patience, "cycle")));
+    wordsBudget = wire.budgetFor(Math.max(toSend, toReceive) + wire.outgoing.owed()) + preempted;
     make(new Request(call, patience));
   }
 
@@ -158,9 +163,7 @@ final class SerialCaller implements SerialEvents {
     if (driver.isReceivingUart() && call.receives()) {
       supply(call);
     }
-    int result =
-        bench.call(
-            request.named, request.budget + Bench.CALL_BUDGET, () -> opened.perform(request));
+    int result = call(request.named, () -> opened.perform(request));
     lender.end(call);
     preempted = 0;
     lender.giveBack(
@@ -191,7 +194,8 @@ final class SerialCaller implements SerialEvents {
         };
     if (driver.readsFromNow()) {
       wire.incoming.loseTrack();
-      lender.whenReady(send, bench.chip().clock().now() + preempted + TIME_TO_START);
+      long cycle = bench.chip().clock().now() + preempted + TIME_TO_START;
+      cues.atPollFrom(cycle, address -> true, AtTrigger.RUNS, send);
     } else {
       send.run();
     }
@@ -211,7 +215,6 @@ final class SerialCaller implements SerialEvents {
     final Loan source;
     final Loan destination;
     final List<Loan> loans;
-    final long budget;
     private final long began = bench.chip().clock().now();
     private final long patience;
     private boolean woken;
@@ -220,9 +223,6 @@ final class SerialCaller implements SerialEvents {
       this.call = call;
       this.patience = patience;
       named = Action.SERIAL_CALL.on(call).named(call.name());
-      budget =
-          wire.budgetFor(Math.max(call.toSend.length, call.toReceive) + wire.outgoing.owed())
-              + preempted;
       byte[] expected = wire.begin(call);
       boolean inPlace = call.operation == Operation.TRANSFER_IN_PLACE;
       // Odd addresses show a driver that moves whole words.
@@ -269,11 +269,11 @@ final class SerialCaller implements SerialEvents {
     @Override
     public boolean sleep() {
       Clock clock = bench.chip().clock();
-      long end = began + Math.min(patience, budget);
+      long end = began + Math.min(patience, wordsBudget);
       monitor.note(() -> driver.hasFutures() ? "the future is pending" : "the caller sleeps");
       do {
-        wire.idleUntil(woken ? 0 : Math.min(end, lender.readyBy()));
-        lender.checkReady();
+        wire.idleUntil(woken ? 0 : Math.min(end, cues.dueFrom()));
+        cues.runIfDue();
       } while (!woken && clock.now() < end);
       // A task that was woken may be dropped all the same, but a callback has ended its call.
       if (clock.now() - began >= patience && (driver.hasFutures() || !woken)) {

@@ -1,36 +1,25 @@
 package io.github.dmatck.properties.serial;
 
-import io.github.dmatck.hardware.bus.ChipObserver;
-import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.lending.Lender;
 import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.properties.Bench;
-import io.github.dmatck.properties.Preemption;
-import io.github.dmatck.properties.StormDetector;
 import io.github.dmatck.spi.Ownership;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the bus for one driver, and lends the buffers of its calls. */
 final class SerialLender extends Lender {
-  final Preemption preemption;
-  private final StormDetector storms;
   private final Driver driver;
   @Nullable Exchange latest;
 
   /** The latest call that had words to move. The DMA may go on with them in a flush. */
   private @Nullable Exchange moving;
 
-  private @Nullable Runnable whenReady;
-  private long readyBy = Clock.NEVER;
-
   SerialLender(Bench bench, Driver driver) {
     super(bench, driver.describe());
     this.driver = driver;
-    storms = new StormDetector(bench);
-    preemption = new Preemption(bench.chip(), monitor);
   }
 
   void begin(Exchange call) {
@@ -42,37 +31,9 @@ final class SerialLender extends Lender {
   }
 
   void end(Exchange call) {
-    preemption.callEnded();
-    whenReady = null;
-    readyBy = Clock.NEVER;
     call.ended = true;
     if (call.hasWords() && !call.givenUp) {
       monitor.dmaUse().asked(kindOf(call));
-    }
-  }
-
-  /** Runs once: at the next trigger of any channel or, for a driver that polls, from that cycle. */
-  void whenReady(Runnable action, long cycle) {
-    whenReady = action;
-    readyBy = cycle;
-  }
-
-  long readyBy() {
-    return readyBy;
-  }
-
-  void checkReady() {
-    if (bench.chip().clock().now() >= readyBy) {
-      ready();
-    }
-  }
-
-  private void ready() {
-    Runnable action = whenReady;
-    whenReady = null;
-    readyBy = Clock.NEVER;
-    if (action != null) {
-      action.run();
     }
   }
 
@@ -120,36 +81,9 @@ final class SerialLender extends Lender {
     super.dmaAccess(channel, region, address, write);
   }
 
+  /** A step that holds a call up counts only true register accesses. */
   @Override
-  public long needsEveryPollFrom() {
-    return preemption.countsAccesses() ? 0 : readyBy;
-  }
-
-  @Override
-  public void registerRead(int address) {
-    preemption.registerAccess(false);
-    checkReady();
-  }
-
-  @Override
-  public void registerWrite(int address, int value) {
-    preemption.registerAccess(true);
-  }
-
-  @Override
-  public void exceptionEntered() {
-    storms.entered();
-  }
-
-  @Override
-  public void exceptionReturned() {
-    storms.returned();
-  }
-
-  @Override
-  public void ended(int channel, ChipObserver.Ending ending) {
-    storms.transferEnded();
-  }
+  protected void interruptTaken() {}
 
   @Override
   public void triggered(int channel, int source) {
@@ -157,6 +91,5 @@ final class SerialLender extends Lender {
     if (latest != null) {
       latest.triggered = true;
     }
-    ready();
   }
 }

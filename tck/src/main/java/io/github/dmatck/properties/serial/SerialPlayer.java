@@ -1,6 +1,5 @@
 package io.github.dmatck.properties.serial;
 
-import io.github.dmatck.hardware.dma.DmaTiming;
 import io.github.dmatck.hardware.peripherals.SerialPort;
 import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Bench;
@@ -17,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 final class SerialPlayer {
   private static final int HERTZ = 125_000_000;
   private static final int FASTEST_UART = HERTZ / 16;
-
-  /** The cycles that a transfer takes on a free bus, at most. */
-  private static final int TRANSFER_CYCLES = 4;
 
   private final Bench bench;
   private final List<Driver> drivers;
@@ -51,9 +47,7 @@ final class SerialPlayer {
       return;
     }
     Driver driver = drivers.get(step.driver());
-    DmaTiming bus = bench.schedule().bus();
-    // In a shorter frame the bus could not serve both channels, under any driver.
-    int shortest = 2 * (TRANSFER_CYCLES + bus.issueGap() + bus.readStall() + bus.writeStall());
+    int shortest = bench.schedule().shortestFrame();
     int bits = driver.isSpi() ? Byte.SIZE : Byte.SIZE + 2;
     int rate =
         Math.min(
@@ -80,7 +74,6 @@ final class SerialPlayer {
     int frame = (int) Math.max(port.frameCycles(), (long) HERTZ * bits / rate);
     caller =
         new SerialCaller(
-            bench,
             lender,
             new Wire(bench, driver, SerialFacts.of(subject).isBehindTrait(), frame),
             opened);

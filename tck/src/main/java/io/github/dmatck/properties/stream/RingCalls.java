@@ -1,9 +1,9 @@
 package io.github.dmatck.properties.stream;
 
 import io.github.dmatck.hardware.peripherals.PacedPort;
+import io.github.dmatck.lending.DriverPlayer;
 import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.monitor.Monitor;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Action;
@@ -22,10 +22,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One ring: its port, its reader, and what that may be given. */
-final class RingCalls implements StreamEvents {
-  private final Bench bench;
-  private final Monitor monitor;
-  private final StreamLender lender;
+final class RingCalls extends DriverPlayer<StreamLender> implements StreamEvents {
   private final StreamRequests requests;
   private final PacedPort port;
   private final int size;
@@ -41,11 +38,9 @@ final class RingCalls implements StreamEvents {
 
   private @Nullable RingHandle handle;
 
-  RingCalls(Bench bench, StreamLender lender, StreamRequests requests, RingStep.StartRing step) {
-    this.bench = bench;
-    this.lender = lender;
+  RingCalls(StreamLender lender, StreamRequests requests, RingStep.StartRing step) {
+    super(lender);
     this.requests = requests;
-    monitor = bench.monitor();
     size = step.wordSize();
     port = bench.chip().port(0);
     period = Math.max(StreamRequests.ENDLESS_PERIOD, bench.schedule().peripheralPeriod());
@@ -59,6 +54,11 @@ final class RingCalls implements StreamEvents {
             + 4L * step.words() * (period + bench.cyclesPerTransfer() + Bench.CPU_CYCLES_PER_WORD);
   }
 
+  @Override
+  protected long budget() {
+    return budget;
+  }
+
   void start(StreamSubject subject, ChannelPair channels) {
     boolean aligned = ring.address() % ring.region.bytes() == 0;
     monitor.narrate(
@@ -67,9 +67,8 @@ final class RingCalls implements StreamEvents {
                 + ring.describe(ring.span())
                 + (aligned ? "" : ", not aligned to its size"));
     Answer<RingHandle> answer =
-        bench.attempt(
+        attempt(
             Action.START_RING.on(this),
-            budget,
             () -> subject.startRing(channels, new Fifo(port.rxAddress(), port.rxDreq()), ring));
     if (!answer.refused()) {
       handle = answer.value();
@@ -107,7 +106,7 @@ final class RingCalls implements StreamEvents {
                       ? ""
                       : ", held up by interrupts of " + Words.count(cycles, "cycle")));
       if (cycles > 0) {
-        lender.preemption.atEachAccess(cycles, 0);
+        cues.preemption.atEachAccess(cycles, 0);
       }
       read(handle, words);
     }
@@ -118,8 +117,7 @@ final class RingCalls implements StreamEvents {
     boolean overdue = bench.isQuiet() && port.taken() - last >= ring.length() / 2;
     Region region = monitor.shadow().allocate("out", words, size, 0, false);
     Loan into = lender.lend(this, region, Ownership.STATIC, true, wordsAt(first, words), words);
-    int count = bench.call(Action.READ_RING.on(this), budget, () -> running.read(into));
-    lender.preemption.callEnded();
+    int count = call(Action.READ_RING.on(this), () -> running.read(into));
     Moment returned =
         monitor.note(
             () ->
@@ -163,11 +161,11 @@ final class RingCalls implements StreamEvents {
     RingHandle running = handle;
     if (running != null) {
       monitor.narrate(() -> "stop the ring");
-      bench.perform(Action.STOP_RING.on(this), budget, running::stop);
+      perform(Action.STOP_RING.on(this), running::stop);
       lender.giveBack(Action.STOP_RING.on(this), List.of(ring), List.of());
     }
     feed(1);
-    bench.settle(budget);
+    settle();
   }
 
   private void complainIf(boolean wrong, String how, Moment returned) {

@@ -1,12 +1,14 @@
 package io.github.dmatck.properties.stream;
 
+import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.peripherals.SerialPorts;
+import io.github.dmatck.lending.Cues.AtTrigger;
+import io.github.dmatck.lending.DriverPlayer;
 import io.github.dmatck.lending.Loan;
-import io.github.dmatck.monitor.Monitor;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Answer;
-import io.github.dmatck.properties.Bench;
 import io.github.dmatck.result.Crash;
 import io.github.dmatck.spi.DoubleBufferHandle;
 import io.github.dmatck.spi.Span;
@@ -17,41 +19,40 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Makes the calls on the handle of one stream. */
-final class StreamCalls implements StreamEvents {
-  /** How long a stall outlasts a call that may wait for it. */
-  private static final int GRACE = 2000;
-
-  /** More cycles than a free bus needs from the end of a stall to the completion. */
-  private static final int LEAD_IN = 8;
-
+final class StreamCalls extends DriverPlayer<StreamLender> implements StreamEvents {
   final StreamState stream;
-  private final Bench bench;
-  private final Monitor monitor;
-  private final StreamLender lender;
   private final TransferHandle handle;
   private final long budget;
   private boolean finished;
 
   /** Starts the stream. */
   StreamCalls(
-      Bench bench,
-      StreamLender lender,
-      StreamState stream,
-      Supplier<TransferHandle> start,
-      long budget) {
-    this.bench = bench;
-    this.monitor = bench.monitor();
-    this.lender = lender;
+      StreamLender lender, StreamState stream, Supplier<TransferHandle> start, long budget) {
+    super(lender);
     this.stream = stream;
     this.budget = budget;
-    lender.starts(stream, GRACE);
+    if (stream.duplex && stream.mayStall()) {
+      // A start that reads the SPI, and has triggered nothing, is taken to move the words itself.
+      cues.atPollFrom(
+          bench.chip().clock().now() + GRACE,
+          address -> (address & -MemoryMap.BLOCK_SIZE) == SerialPorts.SPI0_BASE,
+          AtTrigger.LAPSES,
+          stream::endStall);
+    }
     handle = request(Action.START, start);
-    lender.hasStarted(stream);
+    if (stream.duplex) {
+      monitor.dmaUse().asked(StreamState.class);
+    }
+  }
+
+  @Override
+  protected long budget() {
+    return budget;
   }
 
   /** The declaration promises every request that the kit makes. */
   private <T> T request(Action action, Supplier<T> code) {
-    Answer<T> answer = bench.attempt(action.on(stream), budget, code);
+    Answer<T> answer = attempt(action.on(stream), code);
     if (answer.refused()) {
       allowReportOfLoss();
       throw bench.crash(answer.asCrash(Crash.Cause.REFUSAL));
@@ -69,13 +70,7 @@ final class StreamCalls implements StreamEvents {
     Loan next =
         lender.lend(
             stream, region.get(), stream.held.get(0).destination, stream.data, stream.words());
-    request(
-        Action.QUEUE,
-        () -> {
-          ((DoubleBufferHandle) handle).queue(next);
-          return true;
-        });
-    lender.preemption.callEnded();
+    request(Action.QUEUE, Answer.withoutValue(() -> ((DoubleBufferHandle) handle).queue(next)));
   }
 
   void queueAgain() {
@@ -102,7 +97,7 @@ final class StreamCalls implements StreamEvents {
 
   private void swapBuffers() {
     stream.unblockCurrent();
-    List<Span> returned = call(Action.SWAP, ((DoubleBufferHandle) handle)::swap);
+    List<Span> returned = collect(Action.SWAP, ((DoubleBufferHandle) handle)::swap);
     markCurrentComplete(Action.SWAP);
     giveBack(Action.SWAP, stream.current(), returned);
   }
@@ -111,15 +106,14 @@ final class StreamCalls implements StreamEvents {
     monitor.narrate(() -> untilDone ? "poll until it is done" : "ask whether it is done");
     if (untilDone) {
       stream.unblockCurrent();
-      lender.pollUntilDone(stream, this::isDone, budget);
+      pollUntilDone(stream, this::isDone);
     } else {
       isDone();
     }
   }
 
   private boolean isDone() {
-    boolean done = lender.isDone(stream, handle, stream.current(), budget);
-    lender.preemption.callEnded();
+    boolean done = askIsDone(stream, handle, stream.current());
     if (done) {
       markCurrentComplete(Action.IS_DONE);
     }
@@ -130,7 +124,7 @@ final class StreamCalls implements StreamEvents {
   void land(int delay) {
     if (stream.mayStall()) {
       monitor.narrate(() -> "run into the stall, which ends after " + Words.count(delay, "cycle"));
-      bench.settle(budget);
+      settle();
       OptionalInt channel = stream.busyChannel(bench.chip().dma());
       if (channel.isPresent() && bench.land(channel.getAsInt(), delay, stream::endStall)) {
         stream.endOfStallIsTimed();
@@ -141,7 +135,7 @@ final class StreamCalls implements StreamEvents {
 
   void stallLastWord() {
     if (stream.mayStall() && stream.hasQueued()) {
-      bench.settle(budget);
+      settle();
       stream.moveStallTo(stream.words() - 1);
     }
   }
@@ -149,7 +143,7 @@ final class StreamCalls implements StreamEvents {
   void preempt(int cycles) {
     monitor.narrate(
         () -> "interrupts of " + Words.count(cycles, "cycle") + " hold up the next call");
-    lender.preemption.atEachAccess(cycles, 0);
+    cues.preemption.atEachAccess(cycles, 0);
   }
 
   void finish() {
@@ -158,7 +152,7 @@ final class StreamCalls implements StreamEvents {
       swapBuffers();
     }
     stream.unblockCurrent();
-    List<Span> returned = call(Action.WAIT, handle::await);
+    List<Span> returned = collect(Action.WAIT, handle::await);
     finished = true;
     stream.complete.addAll(stream.held);
     giveBack(Action.WAIT, List.copyOf(stream.held), returned);
@@ -167,15 +161,13 @@ final class StreamCalls implements StreamEvents {
 
   void abort() {
     beforeStopping("abort");
-    giveBack(Action.ABORT, List.copyOf(stream.held), call(Action.ABORT, handle::abort));
+    giveBack(Action.ABORT, List.copyOf(stream.held), collect(Action.ABORT, handle::abort));
     expectIdle(Action.ABORT);
   }
 
   void drop() {
     beforeStopping("drop the handle");
-    bench.perform(Action.DROP.on(stream), budget, handle::close);
-    lender.preemption.callEnded();
-    lender.abandon(stream.held, Action.DROP);
+    dropHandle(stream, handle, stream.held);
     if (stream.held.stream().noneMatch(Loan::isHeld)) {
       expectIdle(Action.DROP);
     }
@@ -189,7 +181,7 @@ final class StreamCalls implements StreamEvents {
     }
     stream.endStall();
     if (toRest) {
-      bench.settle(budget);
+      settle();
     }
     stream.parts.forEach(this::audit);
     if (finished) {
@@ -236,13 +228,11 @@ final class StreamCalls implements StreamEvents {
     bench.checkRunning();
   }
 
-  private List<Span> call(Action action, Supplier<List<Span>> code) {
-    Answer<List<Span>> answer =
-        bench.attempt(action.on(stream), budget, () -> List.copyOf(code.get()));
+  private List<Span> collect(Action action, Supplier<List<Span>> code) {
+    Answer<List<Span>> answer = attemptToCollect(action.on(stream), code);
     if (answer.refused() && action == Action.SWAP) {
       allowReportOfLoss();
     }
-    lender.preemption.callEnded();
     return bench.valueOf(answer);
   }
 

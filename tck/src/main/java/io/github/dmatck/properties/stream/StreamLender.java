@@ -1,18 +1,13 @@
 package io.github.dmatck.properties.stream;
 
-import io.github.dmatck.hardware.bus.ChipObserver.Ending;
-import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.dma.DmaRegisters;
-import io.github.dmatck.hardware.peripherals.SerialPorts;
 import io.github.dmatck.lending.Lender;
 import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Call;
-import io.github.dmatck.properties.Preemption;
-import io.github.dmatck.properties.StormDetector;
 import io.github.dmatck.spi.ChannelPair;
 import io.github.dmatck.spi.Ownership;
 import java.util.Arrays;
@@ -20,23 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows the bus for the streams of one scenario, and lends their buffers. */
 final class StreamLender extends Lender implements StreamEvents {
-  final Preemption preemption;
   private final Ownership ownership;
   private final @Nullable Loan[] lastTouchedBy = new Loan[DmaRegisters.CHANNELS];
-  private final StormDetector storms;
   private @Nullable StreamState latest;
-  private int delayAfterNextEnd = -1;
-
-  /**
-   * When a start that reads the SPI, and has triggered nothing, is taken to move the words itself.
-   */
-  private long pollsFrom = Clock.NEVER;
 
   StreamLender(Bench bench, Ownership ownership) {
     super(bench);
     this.ownership = ownership;
-    storms = new StormDetector(bench);
-    preemption = new Preemption(bench.chip(), monitor);
   }
 
   Region allocate(StreamState stream, String name, int words) {
@@ -55,17 +40,9 @@ final class StreamLender extends Lender implements StreamEvents {
     return loan;
   }
 
-  /** A duplex start that polls must not be left waiting for the end of a stall. */
-  void starts(StreamState stream, int grace) {
-    pollsFrom =
-        stream.duplex && stream.mayStall() ? bench.chip().clock().now() + grace : Clock.NEVER;
-  }
-
-  void hasStarted(StreamState stream) {
-    pollsFrom = Clock.NEVER;
-    if (stream.duplex) {
-      monitor.dmaUse().asked(StreamState.class);
-    }
+  /** Returns the stream that was last lent a buffer, which may be in its start yet. */
+  @Nullable StreamState latest() {
+    return latest;
   }
 
   /** Tells whether the channel is busy with the buffer. */
@@ -104,26 +81,9 @@ final class StreamLender extends Lender implements StreamEvents {
   }
 
   @Override
-  public long needsEveryPollFrom() {
-    return preemption.countsAccesses() ? 0 : pollsFrom;
-  }
-
-  @Override
-  public void registerWrite(int address, int value) {
-    preemption.registerAccess(true);
-  }
-
-  @Override
   public void registerRead(int address) {
     // One channel's state may tell of the other's end.
     super.registerRead(DmaRegisters.contains(address) ? DmaRegisters.INTR : address);
-    preemption.registerAccess(false);
-    if (latest != null
-        && bench.chip().clock().now() >= pollsFrom
-        && (address & -MemoryMap.BLOCK_SIZE) == SerialPorts.SPI0_BASE) {
-      pollsFrom = Clock.NEVER;
-      latest.endStall();
-    }
   }
 
   /**
@@ -132,8 +92,6 @@ final class StreamLender extends Lender implements StreamEvents {
   @Override
   public void triggered(int channel, int source) {
     super.triggered(channel, source);
-    preemption.triggered();
-    pollsFrom = Clock.NEVER;
     if (latest != null) {
       if (latest.duplex && channel == latest.channels.first()) {
         monitor.dmaUse().served(StreamState.class);
@@ -164,30 +122,6 @@ final class StreamLender extends Lender implements StreamEvents {
         && latest.held.stream().anyMatch(it -> pointsInto(channel, it) && it.words != count);
   }
 
-  /** Times the end of the stall from the next end of a channel, and lands the other's. */
-  void endStallAfterNextEnd(int delay) {
-    delayAfterNextEnd = delay;
-  }
-
-  @Override
-  public void ended(int channel, Ending ending) {
-    storms.transferEnded();
-    if (delayAfterNextEnd >= 0 && latest != null && latest.mayStall()) {
-      ChannelPair pair = latest.channels;
-      int other = channel == pair.first() ? pair.second() : pair.first();
-      if (bench.land(other, delayAfterNextEnd, latest::endStall)) {
-        latest.endOfStallIsTimed();
-      }
-    }
-    delayAfterNextEnd = -1;
-  }
-
-  @Override
-  public void exceptionEntered() {
-    super.exceptionEntered();
-    storms.entered();
-  }
-
   @Override
   public void fence() {
     super.fence();
@@ -203,11 +137,6 @@ final class StreamLender extends Lender implements StreamEvents {
                               || isWorkingOn(pair.first(), it)
                               || isWorkingOn(pair.second(), it));
     }
-  }
-
-  @Override
-  public void exceptionReturned() {
-    storms.returned();
   }
 
   /** Returns the channel's address on the side that such a buffer is on. */

@@ -1,6 +1,5 @@
 package io.github.dmatck.properties.stream;
 
-import io.github.dmatck.hardware.dma.DmaTiming;
 import io.github.dmatck.hardware.peripherals.PacedPort;
 import io.github.dmatck.hardware.peripherals.Spi;
 import io.github.dmatck.lending.Loan;
@@ -28,14 +27,11 @@ final class StreamPlayer implements StreamEvents {
   /** Words that a port offers beyond the stream, to show a subject that takes too many. */
   private static final int SPARE_WORDS = 64;
 
-  /** The cycles that a transfer takes on a free bus, at most. */
-  private static final int TRANSFER_CYCLES = 4;
-
   /** Allows for a subject that handles each word with the CPU, unoptimised. */
   private static final int CPU_CYCLES_PER_WORD = 400;
 
   final Bench bench;
-  final StreamLender lender;
+  private final StreamLender lender;
   private final StreamDeclaration declared;
   private final StreamRequests requests;
   private final StreamSubject subject;
@@ -80,11 +76,8 @@ final class StreamPlayer implements StreamEvents {
     return sum + SPARE_WORDS;
   }
 
-  /** In a shorter period the bus could not serve both channels, under any driver. */
   private int framePeriod() {
-    DmaTiming timing = bench.schedule().bus();
-    int transfer = TRANSFER_CYCLES + timing.issueGap() + timing.readStall() + timing.writeStall();
-    return Math.max(bench.schedule().peripheralPeriod(), 2 * transfer);
+    return Math.max(bench.schedule().peripheralPeriod(), bench.schedule().shortestFrame());
   }
 
   void play() {
@@ -110,13 +103,33 @@ final class StreamPlayer implements StreamEvents {
         && requests.admits(channels)
         && bench.monitor().shadow().hasRoom(3L * step.words() * step.wordSize(), false)) {
       started = MOST_STREAMS;
-      ring = new RingCalls(bench, lender, requests, step);
+      ring = new RingCalls(lender, requests, step);
       ring.start(subject, channels);
     }
   }
 
   void preempt(StreamCalls calls, int cycles) {
     calls.preempt(calls.stream.endless ? requests.bearablePreemption(cycles) : cycles);
+  }
+
+  /** Times the end of the stall from the next end of a channel, and lands the other's. */
+  void endStallAfterNextEnd(int delay) {
+    bench
+        .monitor()
+        .narrate(
+            () -> "the stall is to end " + Words.count(delay, "cycle") + " after a channel does");
+    running().ifPresent(StreamCalls::stallLastWord);
+    lender.cues.atNextEnd(channel -> landOther(lender.latest(), channel, delay));
+  }
+
+  private void landOther(@Nullable StreamState stream, int ended, int delay) {
+    if (stream != null && stream.mayStall()) {
+      ChannelPair pair = stream.channels;
+      int other = ended == pair.first() ? pair.second() : pair.first();
+      if (bench.land(other, delay, stream::endStall)) {
+        stream.endOfStallIsTimed();
+      }
+    }
   }
 
   /** Returns the stream that holds buffers, if one does. */
@@ -207,7 +220,7 @@ final class StreamPlayer implements StreamEvents {
     byte[] answers = Patterns.noise(step.bytes(), -started);
     spi.farEnd().feed(Patterns.words(answers, 1));
     int untilOverrun = bench.schedule().bus().startDelay() + (Spi.DEPTH + 2) * port.period();
-    lender.preemption.onceTriggered(step.preempted() ? untilOverrun : 0);
+    lender.cues.preemption.onceTriggered(step.preempted() ? untilOverrun : 0);
     exchange(stream, answers, step.preempted() ? "; an interrupt comes once a channel runs" : "");
     bench.publish(new DuplexStarted(spi.overruns()));
   }
@@ -229,7 +242,6 @@ final class StreamPlayer implements StreamEvents {
     start(
         stream,
         () -> subject.startDuplex(stream.channels, tx, port.transmit(), port.receive(), rx));
-    lender.preemption.callEnded();
   }
 
   void startAgain(StreamRules.StartAgain step) {
@@ -275,7 +287,7 @@ final class StreamPlayer implements StreamEvents {
         && latest.stream.sharesChannelWith(stream.channels)) {
       bench.publish(new ReusedAfterAbort());
     }
-    latest = new StreamCalls(bench, lender, stream, code, budget);
+    latest = new StreamCalls(lender, stream, code, budget);
   }
 
   private Region nextBuffer(StreamState stream, int words) {

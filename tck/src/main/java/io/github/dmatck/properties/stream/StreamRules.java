@@ -126,13 +126,7 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
 
     @Override
     public void playOn(StreamPlayer player) {
-      player
-          .bench
-          .monitor()
-          .narrate(
-              () -> "the stall is to end " + Words.count(delay, "cycle") + " after a channel does");
-      player.running().ifPresent(StreamCalls::stallLastWord);
-      player.lender.endStallAfterNextEnd(delay);
+      player.endStallAfterNextEnd(delay);
     }
   }
 

@@ -4,41 +4,28 @@ import io.github.dmatck.hardware.bus.ChipObserver.Ending;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.hardware.nvic.SystemControl;
-import io.github.dmatck.hardware.peripherals.PacedPort;
 import io.github.dmatck.lending.Lender;
 import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Region;
-import io.github.dmatck.properties.Action;
-import io.github.dmatck.properties.Answer;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Call;
-import io.github.dmatck.properties.StormDetector;
 import io.github.dmatck.spi.TransferDeclaration;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the bus for the transfers of one scenario, and lends their buffers. */
 final class TransferLender extends Lender implements TransferEvents {
-  /** How long a port stays stalled under a call that may wait for it: enough to show impatience. */
-  private static final int GRACE = 2000;
-
   final Transfers transfers = new Transfers();
   final TransferDeclaration declared;
-  private final StormDetector storms;
 
   /** For each channel, the transfer that last triggered it. */
   private final @Nullable Transfer[] running = new Transfer[DmaRegisters.CHANNELS];
 
   private @Nullable Call touchedBy;
-  private @Nullable PacedPort timedPort;
   private Runnable beforeInterrupts = () -> {};
-  private int stalledChannel;
-  private long stallEnds = Long.MAX_VALUE;
 
   TransferLender(Bench bench, TransferDeclaration declared) {
     super(bench);
     this.declared = declared;
-    storms = new StormDetector(bench);
   }
 
   Rp2040 chip() {
@@ -52,51 +39,6 @@ final class TransferLender extends Lender implements TransferEvents {
 
   Signals signalsOf(Transfer transfer) {
     return new Signals(bench, transfer, declared.completion());
-  }
-
-  /** Lets a channel's ports go on, but for one whose stall a sweep has timed. */
-  void endStall(int channel) {
-    for (Transfer transfer : transfers.all()) {
-      if (transfer.dmaChannel() == channel && !transfer.port.equals(timedPort)) {
-        transfer.port.allow(Integer.MAX_VALUE);
-      }
-    }
-  }
-
-  /** Ends a stall after a delay, and tells whether it could: a scenario times only one. */
-  boolean endStallAfter(Transfer transfer, int delay) {
-    boolean first =
-        bench.land(transfer.dmaChannel(), delay, () -> transfer.port.allow(Integer.MAX_VALUE));
-    timedPort = first ? transfer.port : timedPort;
-    return first;
-  }
-
-  /** Ends a channel's stall if the next call is still polling after a while. */
-  void endStallIfAwaited(int channel) {
-    stalledChannel = channel;
-    stallEnds = chip().clock().now() + GRACE;
-  }
-
-  /** Makes a call about a transfer, with time for everything that is under way to finish. */
-  <T> Answer<T> attempt(Action action, Transfer transfer, Supplier<T> code) {
-    Answer<T> answer = bench.attempt(action.on(transfer), budget(), code);
-    stallEnds = Long.MAX_VALUE;
-    if (answer.call().is(Action.START, Action.RUN_SCOPED)
-        && !answer.refused()
-        && transfer.spec.words() > 0) {
-      monitor.dmaUse().asked(Transfer.class);
-    }
-    return answer;
-  }
-
-  /** Returns more cycles than all the scenario's transfers so far can take, even byte by byte. */
-  long budget() {
-    long cycles = Bench.CALL_BUDGET;
-    for (Transfer transfer : transfers.all()) {
-      long perWord = Bench.CPU_CYCLES_PER_WORD + transfer.wordSize() * bench.cyclesPerTransfer();
-      cycles += transfer.spec.words() * perWord;
-    }
-    return cycles;
   }
 
   @Override
@@ -138,22 +80,13 @@ final class TransferLender extends Lender implements TransferEvents {
 
   @Override
   public void registerRead(int address) {
-    super.registerRead(address);
     touch(address);
-    if (chip().clock().now() >= stallEnds) {
-      stallEnds = Long.MAX_VALUE;
-      endStall(stalledChannel);
-    }
-  }
-
-  /** The lender asks only whether any read followed the DMA's last write. */
-  @Override
-  public long needsEveryPollFrom() {
-    return stallEnds;
+    super.registerRead(address);
   }
 
   @Override
   public void registerWrite(int address, int value) {
+    super.registerWrite(address, value);
     touch(address);
     Call call = callOnCpu();
     if (call != null && DmaRegisters.contains(address)) {
@@ -211,18 +144,7 @@ final class TransferLender extends Lender implements TransferEvents {
     if (transfer != null) {
       transfer.activity.ended(ending, monitor.now());
     }
-    storms.transferEnded();
+    super.ended(channel, ending);
     bench.publish(new ChannelEnded(transfer));
-  }
-
-  @Override
-  public void exceptionEntered() {
-    super.exceptionEntered();
-    storms.entered();
-  }
-
-  @Override
-  public void exceptionReturned() {
-    storms.returned();
   }
 }

@@ -1,5 +1,8 @@
 package io.github.dmatck.properties.transfer;
 
+import io.github.dmatck.hardware.peripherals.PacedPort;
+import io.github.dmatck.lending.Cues.AtTrigger;
+import io.github.dmatck.lending.DriverPlayer;
 import io.github.dmatck.monitor.Watcher;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Action;
@@ -16,35 +19,32 @@ import io.github.dmatck.spi.TransferSubject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a transfer scenario, as a correct caller. */
-final class TransferPlayer implements TransferEvents {
-  /** Long enough for a transfer that is let go at once to complete before the next step. */
-  private static final int LEAD_OF_A_LANDING = 8;
-
-  final Bench bench;
+final class TransferPlayer extends DriverPlayer<TransferLender> implements TransferEvents {
   final TransferDeclaration declared;
   final Transfers transfers;
   final Channels channels;
   final Neighbours neighbours;
   final TransferStarts starts;
-  final TransferLender lender;
 
   /** What follows the bus, for a step that has looked away. */
   final Watcher bus;
 
+  private @Nullable PacedPort timedPort;
+
   TransferPlayer(Bench bench, TransferDeclaration declared) {
-    this.bench = bench;
+    super(new TransferLender(bench, declared));
     this.declared = declared;
-    lender = new TransferLender(bench, declared);
     bus = lender;
     transfers = lender.transfers;
     TransferSubject subject = bench.boot(TransferSubject.class);
     channels = new Channels(bench, subject, declared, transfers);
     neighbours = new Neighbours(bench, channels, declared.completion() != Completion.POLLED);
     lender.beforeInterruptsAreEnabled(neighbours::mask);
-    starts = new TransferStarts(bench, lender, channels, subject);
-    bench.monitor().watchWith(lender);
+    starts = new TransferStarts(this, subject);
+    monitor.watchWith(lender);
   }
 
   void play(List<Step> steps) {
@@ -56,8 +56,8 @@ final class TransferPlayer implements TransferEvents {
     }
     bench.endOfSteps();
     // Whatever can still happen must do no harm either.
-    transfers.all().forEach(transfer -> lender.endStall(transfer.dmaChannel()));
-    bench.settle(lender.budget());
+    transfers.all().forEach(transfer -> endStall(transfer.dmaChannel()));
+    settle();
     bench.publish(new ScenarioEnded());
     if (!bench.panicked()) {
       transfers.held().forEach(this::conclude);
@@ -78,6 +78,32 @@ final class TransferPlayer implements TransferEvents {
     }
   }
 
+  /** Returns more cycles than all the scenario's transfers so far can take, even byte by byte. */
+  @Override
+  protected long budget() {
+    long cycles = Bench.CALL_BUDGET;
+    for (Transfer transfer : transfers.all()) {
+      long perWord = Bench.CPU_CYCLES_PER_WORD + transfer.wordSize() * bench.cyclesPerTransfer();
+      cycles += transfer.spec.words() * perWord;
+    }
+    return cycles;
+  }
+
+  /** Lets a channel's ports go on, but for one whose stall a sweep has timed. */
+  private void endStall(int channel) {
+    for (Transfer transfer : transfers.all()) {
+      if (transfer.dmaChannel() == channel && !transfer.port.equals(timedPort)) {
+        transfer.port.allow(PacedPort.UNLIMITED);
+      }
+    }
+  }
+
+  /** Ends a channel's stall if the next call is still polling after a while. */
+  void endStallIfAwaited(int channel) {
+    long cycle = bench.chip().clock().now() + GRACE;
+    cues.atPollFrom(cycle, address -> true, AtTrigger.KEEPS_WAITING, () -> endStall(channel));
+  }
+
   /** Counts back among the handles still held. */
   Optional<Transfer> held(int pick) {
     return Picks.fromStart(transfers.held(), pick);
@@ -94,13 +120,14 @@ final class TransferPlayer implements TransferEvents {
 
   /** A copy has no port to stall, so the steps wait until that many of its words are left. */
   void land(Transfer transfer, int delay) {
-    if (!lender.endStallAfter(transfer, delay)) {
+    if (!bench.land(transfer.dmaChannel(), delay, () -> transfer.port.allow(PacedPort.UNLIMITED))) {
       return;
     }
+    timedPort = transfer.port;
     if (transfer.spec.hasPort()) {
       String when = " will go on in " + Words.count(delay, "cycle");
-      bench.monitor().narrate(() -> "the port of " + transfer.describeChannel() + when);
-      bench.pass(LEAD_OF_A_LANDING);
+      monitor.narrate(() -> "the port of " + transfer.describeChannel() + when);
+      bench.pass(LEAD_IN);
     } else {
       bench.spend(Math.max(0, transfer.spec.words() - transfer.wordsLanded() - delay + 1));
     }
@@ -109,11 +136,11 @@ final class TransferPlayer implements TransferEvents {
   void poll(Transfer transfer, boolean untilDone) {
     if (untilDone && declared.completion() == Completion.CALLBACK) {
       narrate(transfer, "sleep until it is signalled");
-      lender.endStall(transfer.dmaChannel());
+      endStall(transfer.dmaChannel());
       sleep(transfer);
     } else if (untilDone && offers(Operation.IS_DONE)) {
       narrate(transfer, "poll until it is done");
-      lender.endStall(transfer.dmaChannel());
+      endStall(transfer.dmaChannel());
       pollToTheEnd(transfer);
     } else if (offers(Operation.IS_DONE) && !isFutureAtRest(transfer)) {
       narrate(transfer, "ask whether it is done");
@@ -123,7 +150,7 @@ final class TransferPlayer implements TransferEvents {
 
   void await(Transfer transfer) {
     narrate(transfer, offers(Feature.NO_WAIT) ? "let it end" : "wait");
-    lender.endStall(transfer.dmaChannel());
+    endStall(transfer.dmaChannel());
     Answer<List<Span>> answer = collect(Action.WAIT, transfer);
     if (transfer.spec.faults()) {
       transfer.end(Transfer.Fate.ABORTED);
@@ -142,11 +169,11 @@ final class TransferPlayer implements TransferEvents {
     Answer<List<Span>> answer;
     if (offers(Feature.LATE_STOP)) {
       transfer.askToStop();
-      tell(Action.ABORT, transfer, transfer.handle()::abort);
-      bench.monitor().note(() -> "the stop has been asked for");
+      perform(Action.ABORT.on(transfer), transfer.handle()::abort);
+      monitor.note(() -> "the stop has been asked for");
       answer = collect(Action.ABORT, transfer);
     } else {
-      answer = lender.attempt(Action.ABORT, transfer, () -> List.copyOf(transfer.handle().abort()));
+      answer = attemptToCollect(Action.ABORT.on(transfer), transfer.handle()::abort);
     }
     starts.giveBack(transfer, Transfer.Fate.ABORTED, answer);
     askProgress(transfer);
@@ -155,8 +182,7 @@ final class TransferPlayer implements TransferEvents {
   void askProgress(Transfer transfer) {
     if (offers(Feature.PROGRESS)) {
       narrate(transfer, "ask how many words have landed");
-      long words =
-          bench.valueOf(lender.attempt(Action.PROGRESS, transfer, transfer.handle()::progress));
+      long words = call(Action.PROGRESS.on(transfer), transfer.handle()::progress);
       if (words >= 0) {
         bench.publish(new ProgressReported(transfer, words));
       }
@@ -172,16 +198,15 @@ final class TransferPlayer implements TransferEvents {
     } else if (offers(Feature.NO_WAIT) || declared.completion() == Completion.FUTURE) {
       pollToTheEnd(transfer);
     }
-    return lender.attempt(action, transfer, () -> List.copyOf(transfer.handle().await()));
+    return attemptToCollect(action.on(transfer), transfer.handle()::await);
   }
 
   void drop(Transfer transfer) {
     if (offers(Operation.CLOSE)) {
       narrate(transfer, "drop the handle");
-      lender.endStallIfAwaited(transfer.dmaChannel());
-      tell(Action.DROP, transfer, transfer.handle()::close);
+      endStallIfAwaited(transfer.dmaChannel());
+      dropHandle(transfer, transfer.handle(), transfer.loans);
       transfer.end(Transfer.Fate.DROPPED);
-      lender.abandon(transfer.loans, Action.DROP);
     }
   }
 
@@ -190,18 +215,7 @@ final class TransferPlayer implements TransferEvents {
     narrate(transfer, "forget the handle");
     transfer.end(Transfer.Fate.FORGOTTEN);
     lender.abandon(transfer.loans, Action.FORGET);
-    tell(Action.FORGET, transfer, transfer.handle()::onForget);
-  }
-
-  private void tell(Action action, Transfer transfer, Runnable code) {
-    bench.valueOf(
-        lender.attempt(
-            action,
-            transfer,
-            () -> {
-              code.run();
-              return true;
-            }));
+    perform(Action.FORGET.on(transfer), transfer.handle()::onForget);
   }
 
   /** A future is polled again only when it was woken, and never once it is ready. */
@@ -211,7 +225,7 @@ final class TransferPlayer implements TransferEvents {
   }
 
   private void pollToTheEnd(Transfer transfer) {
-    lender.pollUntilDone(transfer, () -> isDoneWhenWoken(transfer), lender.budget());
+    pollUntilDone(transfer, () -> isDoneWhenWoken(transfer));
   }
 
   private boolean isDoneWhenWoken(Transfer transfer) {
@@ -222,7 +236,7 @@ final class TransferPlayer implements TransferEvents {
   }
 
   private void sleep(Transfer transfer) {
-    if (!bench.passUntil(() -> !transfer.signals.isAwaited(), lender.budget(), 0)) {
+    if (!bench.passUntil(() -> !transfer.signals.isAwaited(), budget(), 0)) {
       bench.publish(new NeverSignalled(transfer));
     }
   }
@@ -230,7 +244,7 @@ final class TransferPlayer implements TransferEvents {
   private boolean isDone(Transfer transfer) {
     // Before the poll, since the wake-up may come during it.
     transfer.signals.setAsleep(true);
-    boolean done = lender.isDone(transfer, transfer.handle(), transfer.loans, lender.budget());
+    boolean done = askIsDone(transfer, transfer.handle(), transfer.loans);
     if (done) {
       transfer.signals.setAsleep(false);
       transfer.reportDone();
@@ -252,8 +266,6 @@ final class TransferPlayer implements TransferEvents {
             transfer.isBusy()
                 ? Words.count(transfer.wordsInFlight(), "transfer") + " in flight"
                 : "idle";
-    bench
-        .monitor()
-        .narrate(() -> action + " (" + transfer.describeChannel() + ", " + state.get() + ")");
+    monitor.narrate(() -> action + " (" + transfer.describeChannel() + ", " + state.get() + ")");
   }
 }

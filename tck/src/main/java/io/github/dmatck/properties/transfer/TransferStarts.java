@@ -23,12 +23,12 @@ import java.util.function.Supplier;
 
 /** Asks the subject for transfers, and keeps those whose buffers have yet to be audited. */
 final class TransferStarts implements TransferEvents {
+  private final TransferPlayer player;
   private final Bench bench;
   private final Monitor monitor;
   private final TransferSubject subject;
   private final TransferLender lender;
   private final Transfers transfers;
-  private final Channels channels;
   private final TransferDeclaration declared;
   private final List<Transfer> unaudited = new ArrayList<>();
   private final Set<Transfer> readStale = new HashSet<>();
@@ -62,14 +62,14 @@ final class TransferStarts implements TransferEvents {
     }
   }
 
-  TransferStarts(Bench bench, TransferLender lender, Channels channels, TransferSubject subject) {
-    this.bench = bench;
-    this.lender = lender;
-    this.channels = channels;
+  TransferStarts(TransferPlayer player, TransferSubject subject) {
+    this.player = player;
     this.subject = subject;
-    declared = lender.declared;
+    bench = player.bench;
+    lender = player.lender;
+    declared = player.declared;
     monitor = bench.monitor();
-    transfers = lender.transfers;
+    transfers = player.transfers;
   }
 
   /** Returns nothing if the subject cannot be asked for it, or the scenario could not judge it. */
@@ -81,7 +81,7 @@ final class TransferStarts implements TransferEvents {
         || !shadow.hasRoom(spec.bytesOfMemory(), false)) {
       return Optional.empty();
     }
-    int channel = channels.forTransfer(spec);
+    int channel = player.channels.forTransfer(spec);
     if (channel == Channels.NONE || transfers.wouldConfuseErrors(spec, channel)) {
       return Optional.empty();
     }
@@ -99,7 +99,7 @@ final class TransferStarts implements TransferEvents {
 
   void repeat() {
     Transfer last = transfers.repeatable();
-    int channel = last == null || last.isBusy() ? Channels.NONE : channels.forRepeat(last);
+    int channel = last == null || last.isBusy() ? Channels.NONE : player.channels.forRepeat(last);
     if (last == null || channel == Channels.NONE) {
       return;
     }
@@ -189,10 +189,13 @@ final class TransferStarts implements TransferEvents {
     transfers.add(transfer);
     unaudited.add(transfer);
     if (transfer.arrival().taken()) {
-      lender.endStallIfAwaited(transfer.dmaChannel());
+      player.endStallIfAwaited(transfer.dmaChannel());
     }
-    Answer<T> answer = lender.attempt(action, transfer, code);
+    Answer<T> answer = player.attempt(action.on(transfer), code);
     if (!answer.refused()) {
+      if (transfer.spec.words() > 0) {
+        monitor.dmaUse().asked(Transfer.class);
+      }
       bench.publish(new Accepted(transfer, answer.call()));
     } else if (transfer.spec.faults() && transfer.activity.isTriggered()) {
       transfer.end(Transfer.Fate.ABORTED);
