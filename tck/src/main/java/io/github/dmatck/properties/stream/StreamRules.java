@@ -93,7 +93,7 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
 
   @Override
   public String adviceOnRefusals(Predicate<Scenario> isRefused) {
-    return new StreamProbe(declared, isRefused).advice();
+    return new StreamRefusals(declared, isRefused).advice();
   }
 
   @Override

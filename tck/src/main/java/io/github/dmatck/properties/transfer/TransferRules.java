@@ -92,7 +92,7 @@ public final class TransferRules extends PropertySet<TransferDeclaration> {
 
   @Override
   public String adviceOnRefusals(Predicate<Scenario> isRefused) {
-    return new RefusalProbe(declared, isRefused).advice();
+    return new TransferRefusals(declared, isRefused).advice();
   }
 
   @Override
