@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -32,6 +33,11 @@ public final class Draw {
       even.add(weight(1, alternative));
     }
     return oneOf(even);
+  }
+
+  /** Takes the alternative for each of some choices equally often. */
+  public static <C, T> Arbitrary<T> fromEither(List<C> choices, Function<C, Arbitrary<T>> of) {
+    return oneOf(choices.stream().map(of).map(it -> weight(1, it)).toList());
   }
 
   @SafeVarargs

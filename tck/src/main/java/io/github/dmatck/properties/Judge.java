@@ -5,6 +5,7 @@ import io.github.dmatck.monitor.Blame;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Monitor;
+import io.github.dmatck.properties.CallEvents.Calling;
 import io.github.dmatck.properties.CallEvents.Crashed;
 import io.github.dmatck.properties.Listeners.Situation;
 import io.github.dmatck.result.Crash;
@@ -16,6 +17,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -99,6 +101,11 @@ public class Judge {
     on(event, when, it -> reached());
   }
 
+  /** Counts the hazard as each such call is about to be made. */
+  public void reachedOnCall(Predicate<Call> calls) {
+    on(Calling.class, it -> calls.test(it.call()), it -> reached());
+  }
+
   /**
    * Makes this the rule about an unusual situation. What another rule reports {@link #about} a
    * thing in that situation fails this rule, if the other one holds everywhere else.
@@ -121,7 +128,12 @@ public class Judge {
 
   /** Demands that such calls neither hang, fault, throw nor panic. The first rule to ask wins. */
   public void mustReturn(Predicate<Call> calls) {
-    on(Crashed.class, it -> calls.test(it.call()), it -> about(it.call().about()).crash(it));
+    mustReturn(calls, call -> about(call.about()));
+  }
+
+  /** As above, before the judge that {@code of} gives for the call that has crashed. */
+  public void mustReturn(Predicate<Call> calls, Function<Call, Judge> of) {
+    on(Crashed.class, it -> calls.test(it.call()), it -> of.apply(it.call()).crash(it));
   }
 
   public void mustReturn(Action... actions) {

@@ -198,10 +198,9 @@ public final class LeaseRules extends PropertySet<LeaseDeclaration> implements L
     rule.mustReturn(Action.TAKE);
     Judge afterwards = rule.check("afterwards");
     mustServeTheOwner(afterwards, buffer -> buffer.taken != null);
-    rule.on(
-        Crashed.class,
-        it -> it.call().is(Action.LEND),
-        it -> afterLastLease(afterwards.unless(Rule.LEASE_1), it.call().about()).crash(it));
+    rule.mustReturn(
+        call -> call.is(Action.LEND),
+        call -> afterLastLease(afterwards.unless(Rule.LEASE_1), call.about()));
     rule.on(
         Freed.class,
         it -> ((LeaseBuffer) it.memory()).mustComeBack(),
@@ -307,9 +306,7 @@ public final class LeaseRules extends PropertySet<LeaseDeclaration> implements L
         rule,
         it ->
             List.of(it.create(), it.lend(), it.transfer(), it.pass(), it.guardedTake(), it.take()));
-    rule.reachedOn(
-        Calling.class,
-        it -> it.call().is(Action.GUARDED_TAKE) && ((Lease) it.call().about()).takenEarly);
+    rule.reachedOnCall(call -> call.is(Action.GUARDED_TAKE) && ((Lease) call.about()).takenEarly);
     rule.covers(Lease.class, it -> it.refusedTake);
     rule.unless(Rule.LEASE_5).mustReturn(Action.GUARDED_TAKE);
     rule.on(
@@ -344,7 +341,7 @@ public final class LeaseRules extends PropertySet<LeaseDeclaration> implements L
   /** Demands that certain misuses are refused, and do no harm. */
   private static void mustRefuse(Judge rule, Predicate<Offence> offences) {
     Predicate<Call> offends = call -> call.isAbout(Offence.class, offences);
-    rule.reachedOn(Calling.class, it -> offends.test(it.call()));
+    rule.reachedOnCall(offends);
     rule.mustReturn(offends);
     mustNotTouch(rule, call -> call != null && offends.test(call));
     rule.on(
@@ -363,12 +360,9 @@ public final class LeaseRules extends PropertySet<LeaseDeclaration> implements L
 
   /** Demands that their owner can use certain buffers while they are not lent. */
   private static void mustServeTheOwner(Judge rule, Predicate<LeaseBuffer> buffers) {
-    rule.on(
-        Crashed.class,
-        it ->
-            it.call().is(Action.LOAD, Action.STORE)
-                && it.call().isAbout(LeaseBuffer.class, buffers),
-        it -> afterLastLease(rule, it.call().about()).crash(it));
+    rule.mustReturn(
+        call -> call.is(Action.LOAD, Action.STORE) && call.isAbout(LeaseBuffer.class, buffers),
+        call -> afterLastLease(rule, call.about()));
     rule.on(
         OwnerLoaded.class,
         it -> buffers.test(it.buffer()) && it.value() != it.buffer().expectedWord(it.index()),

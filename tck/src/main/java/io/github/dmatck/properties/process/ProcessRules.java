@@ -1,9 +1,7 @@
 package io.github.dmatck.properties.process;
 
-import static io.github.dmatck.generation.Draw.weight;
 
 import io.github.dmatck.generation.Draw;
-import io.github.dmatck.generation.Draw.Weighted;
 import io.github.dmatck.generation.Scenarios;
 import io.github.dmatck.generation.Schedules;
 import io.github.dmatck.monitor.Evidence;
@@ -20,13 +18,11 @@ import io.github.dmatck.properties.slice.RangeSpec;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.scenario.Require;
-import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.ProcessDeclaration;
 import io.github.dmatck.spi.ProcessDeclaration.Feature;
 import io.github.dmatck.spi.ProcessSubject;
 import io.github.dmatck.spi.SliceRange;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -276,7 +272,7 @@ public final class ProcessRules extends PropertySet<ProcessDeclaration> implemen
                 List.of(it.share, it.enter, it.leave, it.useKept),
                 List.of(it.share, it.enter, it.leave, it.enter, it.useKept),
                 List.of(it.share, it.enter, it.enter, it.leave, it.useKept)));
-    rule.reachedOn(Calling.class, it -> licensedTo(Licence.NOTHING).test(it.call()));
+    rule.reachedOnCall(licensedTo(Licence.NOTHING));
     rule.mustReturn(licensedTo(Licence.NOTHING));
     forbid(rule, Bar.VIEW_ENDED, buffer -> "a kept view of " + buffer.name());
     rule.on(
@@ -295,12 +291,9 @@ public final class ProcessRules extends PropertySet<ProcessDeclaration> implemen
     rule.scenarios(
         () -> {
           ProcessSteps steps = new ProcessSteps(rule.declared);
-          List<Weighted<Scenario>> kinds = new ArrayList<>();
-          for (List<Arbitrary<Step>> opening : openings.apply(steps)) {
-            kinds.add(
-                weight(1, Scenarios.of(Schedules.fastest(), opening, steps.any(), MORE_STEPS)));
-          }
-          return Draw.oneOf(kinds);
+          return Draw.fromEither(
+              openings.apply(steps),
+              it -> Scenarios.of(Schedules.fastest(), it, steps.any(), MORE_STEPS));
         });
   }
 
@@ -354,8 +347,7 @@ public final class ProcessRules extends PropertySet<ProcessDeclaration> implemen
 
   /** Demands that entering runs the closure once and passes on its result, or answers NoSuchApp. */
   private static void mustEnterRightly(Judge rule, State state) {
-    rule.reachedOn(
-        Calling.class, it -> calls(buffer -> buffer.is(state), Action.ENTER).test(it.call()));
+    rule.reachedOnCall(calls(buffer -> buffer.is(state), Action.ENTER));
     mustAnswerRightly(rule, state);
   }
 

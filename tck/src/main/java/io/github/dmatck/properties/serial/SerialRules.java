@@ -4,12 +4,14 @@ import static io.github.dmatck.generation.Draw.weight;
 import static java.util.stream.Collectors.joining;
 
 import io.github.dmatck.generation.Draw;
+import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Definition;
 import io.github.dmatck.properties.Judge;
 import io.github.dmatck.properties.Labels;
+import io.github.dmatck.properties.Latest;
 import io.github.dmatck.properties.PropertySet;
 import io.github.dmatck.properties.StormDetector;
 import io.github.dmatck.result.Crash;
@@ -109,45 +111,33 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
   static void serial3(Definition<List<Driver>> rule) {
     tries(rule, it -> true, "", steps -> List.of(steps.mishap(), steps.impatientCall(70)));
     isAbout(rule, Exchange::hasWords);
-    Exchange[] latest = followLatest(rule);
-    Supplier<Judge> judge = () -> latest[0] == null ? rule : onItsBus(rule, latest[0]);
+    Latest<Exchange> latest = new Latest<>(rule, Action.SERIAL_CALL, Exchange.class);
+    Supplier<Judge> judge = () -> latest.exists() ? onItsBus(rule, latest.get()) : rule;
     // Not about the call: whatever an earlier one left in the port, the memory must be safe.
     BiConsumer<DmaAccess, String> stray =
         (access, how) -> judge.get().stop(access.describe(rule) + " " + how, rule.now(how));
     rule.on(
-        LateAccess.class,
-        it ->
-            judge
-                .get()
-                .stop(
-                    it.access().describe(rule) + " after " + it.withdrawal().event(),
-                    it.withdrawal().since(),
-                    rule.now("too late")));
+        LateAccess.class, it -> stopLate(judge.get(), it.access().describe(rule), it.withdrawal()));
     rule.on(
         DeadFrameAccess.class,
-        it ->
-            judge
-                .get()
-                .stop(
-                    it.access().describe(rule) + " in a stack frame that has ended",
-                    it.death().shows("the frame ends"),
-                    rule.now("a dead frame")));
+        it -> {
+          String message = it.access().describe(rule) + " in a stack frame that has ended";
+          judge.get().stop(message, it.death().shows("the frame ends"), rule.now("a dead frame"));
+        });
     rule.on(StrayAccess.class, it -> stray.accept(it.access(), "in no buffer of the call"));
     rule.on(SourceWritten.class, it -> stray.accept(it.access(), "in the source"));
     rule.on(StrayStore.class, it -> it.stop(judge.get()));
     rule.on(
         UseAfterReturn.class,
-        it ->
-            judge
-                .get()
-                .stop(
-                    "the CPU touched "
-                        + it.loan().region.element(it.address())
-                        + " after "
-                        + it.withdrawal().event(),
-                    it.withdrawal().since(),
-                    rule.now("too late")));
+        it -> {
+          String access = "the CPU touched " + it.loan().region.element(it.address());
+          stopLate(judge.get(), access, it.withdrawal());
+        });
     onCrash(rule, (call, crash) -> call.givenUp, (call, crash) -> judge.get().crash(crash));
+  }
+
+  private static void stopLate(Judge rule, String access, Loan.Withdrawal withdrawal) {
+    rule.stop(access + " after " + withdrawal.event(), withdrawal.since(), rule.now("too late"));
   }
 
   /** A flush returns when the last bit has left. */
@@ -208,17 +198,10 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
         "no driver has futures",
         steps -> List.of(steps.impatientCall(100), steps.circumstance(), steps.anyCall()));
     rule.needsHazard("no future of its is pending while the DMA works for it");
-    rule.reachedOn(
-        Calling.class,
-        it ->
-            it.call()
-                .isAbout(
-                    Exchange.class,
-                    call ->
-                        call.followsDrop
-                            && call.previous != null
-                            && call.previous.givenUp
-                            && call.followsDma()));
+    Predicate<Exchange> followsDroppedDma =
+        call ->
+            call.followsDrop && call.previous != null && call.previous.givenUp && call.followsDma();
+    rule.reachedOnCall(call -> call.isAbout(Exchange.class, followsDroppedDma));
     rule.covers(Exchange.class, call -> call.followsDrop);
   }
 
@@ -257,14 +240,15 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
   static void serial8(Definition<List<Driver>> rule) {
     tries(
         rule, it -> true, "", steps -> List.of(steps.mishap(), steps.hindrance(), steps.anyCall()));
-    Exchange[] latest = followLatest(rule);
+    Latest<Exchange> latest = new Latest<>(rule, Action.SERIAL_CALL, Exchange.class);
     rule.on(
         StormDetector.Storm.class,
         it ->
             it.stop(
-                latest[0] == null
-                    ? rule
-                    : of(rule, latest[0]).aspect(latest[0].triggered ? "storm" : "early-storm")));
+                latest.exists()
+                    ? of(rule, latest.get())
+                        .aspect(latest.get().triggered ? "storm" : "early-storm")
+                    : rule));
     isAbout(rule, Exchange::hasWords);
     rule.on(
         RefusedEmpty.class,
@@ -368,16 +352,6 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
         Crashed.class,
         it -> it.call().isAbout(Exchange.class, call -> when.test(call, it)),
         it -> then.accept((Exchange) it.call().about(), it));
-  }
-
-  /** Returns a cell that holds the latest call. */
-  private static Exchange[] followLatest(Judge rule) {
-    Exchange[] latest = new Exchange[1];
-    rule.on(
-        Calling.class,
-        it -> it.call().is(Action.SERIAL_CALL),
-        it -> latest[0] = (Exchange) it.call().about());
-    return latest;
   }
 
   /** A call that goes wrong upsets the next, and that is no second defect. */

@@ -26,16 +26,14 @@ record SerialSteps(Driver driver, Lengths tendency) {
   /** Returns scenarios that open one of the drivers, lead towards a hazard, and go on anyhow. */
   static Arbitrary<Scenario> of(
       List<Driver> drivers, Lengths lengths, Function<SerialSteps, List<Arbitrary<Step>>> opening) {
-    return Draw.oneOf(
-        drivers.stream()
-            .map(driver -> new SerialSteps(driver, lengths))
-            .map(
-                steps -> {
-                  List<Arbitrary<Step>> first = new ArrayList<>(List.of(steps.open()));
-                  first.addAll(opening.apply(steps));
-                  return weight(1, Scenarios.of(Schedules.any(), first, steps.any(), MOST_STEPS));
-                })
-            .toList());
+    return Draw.fromEither(
+        drivers,
+        driver -> {
+          SerialSteps steps = new SerialSteps(driver, lengths);
+          List<Arbitrary<Step>> first = new ArrayList<>(List.of(steps.open()));
+          first.addAll(opening.apply(steps));
+          return Scenarios.of(Schedules.any(), first, steps.any(), MOST_STEPS);
+        });
   }
 
   /** Mostly fast: a slow wire shows the same, and costs a driver that polls more cycles. */

@@ -8,6 +8,7 @@ import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Definition;
 import io.github.dmatck.properties.Judge;
 import io.github.dmatck.properties.Labels;
+import io.github.dmatck.properties.Latest;
 import io.github.dmatck.properties.PropertySet;
 import io.github.dmatck.properties.buffer.BufferRules;
 import io.github.dmatck.properties.buffer.HeldBuffer;
@@ -21,7 +22,6 @@ import io.github.dmatck.spi.SliceSubject;
 import io.github.dmatck.spi.Span;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -193,15 +193,9 @@ public final class SliceRules extends PropertySet<SliceDeclaration> implements S
   /** Demands that certain cuts come back, and that what they leave can be asked where it is. */
   private static void mustAnswer(Judge rule, Predicate<Cut> cuts) {
     reachedBy(rule, cuts);
-    Cut[] latest = new Cut[1];
-    rule.on(
-        Calling.class, it -> it.call().is(Action.CUT), it -> latest[0] = (Cut) it.call().about());
-    rule.on(
-        Crashed.class,
-        it -> it.call().isAbout(Cut.class, cuts),
-        it -> of(rule, latest[0]).crash(it));
-    Occasion.SLICED.mustAnswer(
-        rule, () -> Optional.of(latest[0]).filter(cuts).map(it -> of(rule, it)));
+    Latest<Cut> latest = new Latest<>(rule, Action.CUT, Cut.class);
+    rule.mustReturn(call -> call.isAbout(Cut.class, cuts), call -> of(rule, latest.get()));
+    Occasion.SLICED.mustAnswer(rule, () -> latest.ifAny().filter(cuts).map(it -> of(rule, it)));
   }
 
   /** Demands that certain cuts give exactly the words that their range names, once clamped. */

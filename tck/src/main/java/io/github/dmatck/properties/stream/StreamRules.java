@@ -9,6 +9,7 @@ import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Definition;
 import io.github.dmatck.properties.Judge;
 import io.github.dmatck.properties.Labels;
+import io.github.dmatck.properties.Latest;
 import io.github.dmatck.properties.PropertySet;
 import io.github.dmatck.properties.StormDetector;
 import io.github.dmatck.result.Crash;
@@ -133,7 +134,7 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
   /** A buffer that was given back is left alone. */
   static void stream2(Definition<StreamDeclaration> rule) {
     isAboutQueueing(rule);
-    rule.reachedOn(Calling.class, it -> it.call().is(Action.SWAP) && dmaHasMoved(rule));
+    rule.reachedOnCall(call -> call.is(Action.SWAP) && dmaHasMoved(rule));
     reachedIfBusy(rule, Action.WAIT, stream -> !stream.duplex);
     mustLetGo(rule, stream -> !stream.duplex, Action.SWAP, Action.IS_DONE);
     rule.on(
@@ -192,15 +193,14 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
         it -> rule.coversTheRest(", on a channel of a stream that was aborted"));
     // A handler that never clears a flag starves every call.
     Judge ofHandler = rule.unless(Rule.STREAM_1, Rule.STREAM_3);
-    rule.on(
-        Crashed.class,
-        it -> it.call().is(Action.ABORT, Action.DROP),
-        it -> (rule.monitor().inHandler() ? ofHandler : rule).about(it.call().about()).crash(it));
-    StreamState[] latest = followLatest(rule);
+    rule.mustReturn(
+        call -> call.is(Action.ABORT, Action.DROP),
+        call -> (rule.monitor().inHandler() ? ofHandler : rule).about(call.about()));
+    Latest<StreamState> latest = new Latest<>(rule, Action.START, StreamState.class);
     rule.on(
         StormDetector.Storm.class,
-        it -> latest[0] != null && latest[0].stopped,
-        it -> it.stop(ofHandler.about(latest[0])));
+        it -> latest.is(stream -> stream.stopped),
+        it -> it.stop(ofHandler.about(latest.get())));
     mustLetGo(rule, stream -> true, Action.ABORT, Action.DROP);
     mustLetGo(rule, stream -> !stream.duplex, Action.WAIT);
   }
@@ -264,8 +264,7 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
         "it declares no endless stream (endless, or a filler)");
     rule.scenarios(() -> new StreamSteps(rule.declared).lateCallers());
     rule.sweeps(() -> new StreamSweeps(rule.declared).whileBlocksEnd());
-    rule.reachedOn(
-        Calling.class, it -> it.call().isAbout(StreamState.class, stream -> stream.ranDry));
+    rule.reachedOnCall(call -> call.isAbout(StreamState.class, stream -> stream.ranDry));
     rule.on(LossReported.class, it -> rule.endWell());
     // The other rules' checks serve for its words, its buffers and its stop.
     rule.covers(StreamState.class, stream -> stream.endless);
@@ -279,13 +278,13 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
         "it takes no ring of 4 to 4,096 words");
     rule.scenarios(() -> new StreamSteps(rule.declared).rings());
     rule.reachedOn(RingRead.class, it -> it.telling() && dmaHasMoved(rule));
-    boolean[] runs = new boolean[1];
-    rule.on(Calling.class, it -> it.call().is(Action.START_RING), it -> runs[0] = true);
-    rule.mustReturn(call -> runs[0]);
+    Latest<RingCalls> ring = new Latest<>(rule, Action.START_RING, RingCalls.class);
+    rule.mustReturn(call -> ring.exists());
     rule.on(RingMisread.class, it -> rule.stop(it.how(), it.returned().shows("the wrong answer")));
-    rule.on(StrayAccess.class, it -> runs[0], it -> it.access().stop(rule, "outside the ring"));
-    rule.on(StrayStore.class, it -> runs[0], it -> it.stop(rule));
-    rule.on(LateAccess.class, it -> runs[0], it -> it.stop(rule));
+    rule.on(
+        StrayAccess.class, it -> ring.exists(), it -> it.access().stop(rule, "outside the ring"));
+    rule.on(StrayStore.class, it -> ring.exists(), it -> it.stop(rule));
+    rule.on(LateAccess.class, it -> ring.exists(), it -> it.stop(rule));
   }
 
   /** What an abort left in the SPI does not shift the next exchange. */
@@ -314,37 +313,29 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
 
   /** Demands that certain streams run, and move exactly their words. */
   private static void mustMoveItsWords(Judge rule, Judge ofWords, Predicate<StreamState> streams) {
-    StreamState[] latest = followLatest(rule);
-    Predicate<Object> runs = any -> latest[0] != null && streams.test(latest[0]);
+    Latest<StreamState> latest = new Latest<>(rule, Action.START, StreamState.class);
+    Predicate<Object> runs = any -> latest.is(streams);
     rule.on(
         Crashed.class,
         it -> runs.test(it) && !it.call().is(Action.ABORT, Action.DROP),
-        it -> of(it.cause() == Crash.Cause.THROW ? rule : ofWords, latest[0]).crash(it));
+        it -> of(it.cause() == Crash.Cause.THROW ? rule : ofWords, latest.get()).crash(it));
     rule.on(StrayStore.class, runs::test, it -> it.stop(rule));
     rule.on(
-        StrayAccess.class, runs::test, it -> it.access().stop(of(rule, latest[0]), "in no buffer"));
+        StrayAccess.class,
+        runs::test,
+        it -> it.access().stop(of(rule, latest.get()), "in no buffer"));
     rule.on(
         StormDetector.Storm.class,
-        it -> runs.test(it) && !latest[0].stopped,
-        it -> it.stop(of(ofWords, latest[0])));
+        it -> runs.test(it) && !latest.get().stopped,
+        it -> it.stop(of(ofWords, latest.get())));
     rule.on(NeverDone.class, runs::test, it -> it.stop(ofWords));
     Consumer<String> wrong =
-        how -> of(ofWords, latest[0]).stop(how, rule.note("the stream is at rest", how));
+        how -> of(ofWords, latest.get()).stop(how, rule.note("the stream is at rest", how));
     rule.on(Moved.class, runs::test, it -> audit(rule, it.stream(), it.part()).ifPresent(wrong));
     rule.on(
         Finished.class,
         it -> runs.test(it) && it.stream().sent().length > it.stream().words(),
         it -> wrong.accept(received(it.stream()) + ", not " + it.stream().words()));
-  }
-
-  /** Returns a cell that holds the latest stream, from the call that starts it. */
-  private static StreamState[] followLatest(Judge rule) {
-    StreamState[] latest = new StreamState[1];
-    rule.on(
-        Calling.class,
-        it -> it.call().is(Action.START),
-        it -> latest[0] = (StreamState) it.call().about());
-    return latest;
   }
 
   private static Optional<String> audit(Judge rule, StreamState stream, StreamState.Part part) {
@@ -424,7 +415,6 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
   private static void reachedIfBusy(Judge rule, Action action, Predicate<StreamState> streams) {
     Predicate<StreamState> isBusy =
         streams.and(it -> it.busyChannel(rule.chip().dma()).isPresent());
-    rule.reachedOn(
-        Calling.class, it -> it.call().is(action) && it.call().isAbout(StreamState.class, isBusy));
+    rule.reachedOnCall(call -> call.is(action) && call.isAbout(StreamState.class, isBusy));
   }
 }

@@ -103,10 +103,9 @@ public final class BarrierRules implements CallEvents, TransferEvents {
                 .about(it.transfer())
                 .report(AFTER + "the caller saw old words in the destination"));
     // The probe makes the calls that other scenarios make, so any defect of theirs may crash it.
-    rule.on(
-        Crashed.class,
-        it -> it.call().is(Action.PROBE),
-        it -> rule.unless(Profile.TRANSFER.rules().toArray(Rule[]::new)).crash(it));
+    rule.mustReturn(
+        call -> call.is(Action.PROBE),
+        call -> rule.unless(Profile.TRANSFER.rules().toArray(Rule[]::new)));
   }
 
   /** There are so few that every run tries them all. A copy comes first: it can show both sides. */

@@ -59,7 +59,7 @@ public final class EndingRules extends TransferChecks {
     sweepsThrough(rule, new TransferStep.Abort(0));
     Predicate<Call> meetsWordsInFlight =
         call -> call.is(Action.ABORT) && of(call).wordsInFlight() > 0;
-    rule.reachedOn(Calling.class, it -> meetsWordsInFlight.test(it.call()));
+    rule.reachedOnCall(meetsWordsInFlight);
     rule.reachedOn(
         RegisterWrite.class, it -> it.call() != null && meetsWordsInFlight.test(it.call()));
     rule.mustReturn(Action.ABORT);
@@ -88,10 +88,8 @@ public final class EndingRules extends TransferChecks {
     // A destructor that aborts the channel has whatever defect abort has.
     Function<Object, Judge> of =
         it -> rule.unlessIf(((Transfer) it).activity.wasAborted(), Rule.XFER_7);
-    rule.on(
-        Crashed.class,
-        it -> it.call().is(Action.DROP),
-        it -> of.apply(it.call().about()).about(it.call().about()).crash(it));
+    rule.mustReturn(
+        call -> call.is(Action.DROP), call -> of.apply(call.about()).about(call.about()));
     rule.on(
         LateAccess.class,
         it -> it.withdrawal().during() == Action.DROP,
@@ -183,7 +181,7 @@ public final class EndingRules extends TransferChecks {
 
   /** Counts a hazard for each such call that finds the DMA still at work. */
   private static void reachedIfBusy(Judge rule, Action... actions) {
-    rule.reachedOn(Calling.class, it -> it.call().is(actions) && of(it.call()).isBusy());
+    rule.reachedOnCall(call -> call.is(actions) && of(call).isBusy());
   }
 
   /** A call that waits for its interrupt hangs when that is lost, which is no second defect. */

@@ -53,12 +53,8 @@ final class StartRules extends TransferChecks {
                 || (it.previous() != null
                     && it.previous().activity.isTriggered()
                     && !hasHandles(rule.declared));
-    rule.reachedOn(
-        Calling.class,
-        it ->
-            it.call().is(Action.START, Action.RUN_SCOPED)
-                && isHazard.test(of(it.call()).arrival()));
-
+    rule.reachedOnCall(
+        call -> call.is(Action.START, Action.RUN_SCOPED) && isHazard.test(of(call).arrival()));
     // It cannot be asked for a busy channel, but it may pick one.
     rule.reachedOn(Triggered.class, it -> offers(rule, Feature.OWN_CHANNELS));
     rule.covers(Transfer.class, Transfer::isContended);
