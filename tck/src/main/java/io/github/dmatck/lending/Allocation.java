@@ -1,5 +1,6 @@
 package io.github.dmatck.lending;
 
+import io.github.dmatck.hardware.bus.Lanes;
 import io.github.dmatck.hardware.bus.Sram;
 import io.github.dmatck.lending.MemoryEvents.Freed;
 import io.github.dmatck.monitor.Moment;
@@ -136,7 +137,7 @@ public class Allocation implements Memory {
   /** Returns the first of so many words that a peripheral did not get, from its word {@code at}. */
   public final Optional<WrongWord> auditSent(int[] sent, int at, int words) {
     // A narrow write fills every byte lane.
-    int mask = -1 >>> (Integer.SIZE - Byte.SIZE * wordSize());
+    int mask = Lanes.mask(wordSize());
     for (int index = 0; index < Math.min(words, sent.length - at); index++) {
       if ((sent[at + index] & mask) != expectedWord(index)) {
         return Optional.of(

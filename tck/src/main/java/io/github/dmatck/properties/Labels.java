@@ -15,4 +15,8 @@ public final class Labels {
   public static List<String> of(Collection<? extends Enum<?>> constants) {
     return constants.stream().map(Labels::of).toList();
   }
+
+  public static List<String> ofNumbers(Collection<Integer> numbers) {
+    return numbers.stream().map(String::valueOf).toList();
+  }
 }

@@ -26,6 +26,13 @@ public final class Require {
     between(field, channel, 0, DmaRegisters.CHANNELS - 1);
   }
 
+  /** Takes the fields {@code first} and {@code second}. */
+  public static void channelPair(int first, int second) {
+    channel("first", first);
+    channel("second", second);
+    that(first != second, "second", second, "it must differ from first");
+  }
+
   public static void skew(String field, int skew) {
     between(field, skew, 0, Integer.BYTES - 1);
   }

@@ -3,6 +3,7 @@ package io.github.dmatck.properties.buffer;
 import static io.github.dmatck.generation.Draw.weight;
 
 import io.github.dmatck.generation.Draw;
+import io.github.dmatck.hardware.bus.Lanes;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Words;
@@ -41,7 +42,7 @@ public final class BufferRules extends PropertySet<BufferDeclaration> implements
     Map<String, Object> choices = new LinkedHashMap<>();
     choices.put("ownership", Labels.of(declared.ownerships()));
     choices.put("access", Labels.of(declared.accesses()));
-    choices.put("word-sizes", declared.wordSizes().stream().map(String::valueOf).toList());
+    choices.put("word-sizes", Labels.ofNumbers(declared.wordSizes()));
     return choices;
   }
 
@@ -201,7 +202,7 @@ public final class BufferRules extends PropertySet<BufferDeclaration> implements
   private static void checkLoad(Judge rule, Loaded load) {
     HeldBuffer buffer = load.buffer();
     // An API with signed words holds the same bits.
-    int bits = load.value() & (-1 >>> (Integer.SIZE - Byte.SIZE * buffer.wordSize()));
+    int bits = load.value() & Lanes.mask(buffer.wordSize());
     int pattern = buffer.expectedWord(load.index());
     if (bits != pattern) {
       String word = buffer.name() + "[" + load.index() + "]";

@@ -38,7 +38,7 @@ final class OwnerCalls implements LeaseEvents {
     if (store) {
       byte[] bytes = Patterns.noise(buffer.wordSize(), buffer.expectedWord(index));
       int value = Patterns.word(bytes, 0, buffer.wordSize());
-      bench.call(Action.STORE.on(buffer), dma.budget(buffer), () -> store(buffer, index, value));
+      bench.call(Action.STORE.on(buffer), dma.budget(buffer), store(buffer, index, value));
       buffer.expect(address, bytes);
     } else {
       int value =
@@ -90,7 +90,7 @@ final class OwnerCalls implements LeaseEvents {
     int index = lease.terms.start() + Math.floorMod(step.index(), lease.span.length());
     String word = lease.element(buffer.addressOf(index));
     switch (step.offence()) {
-      case STORE -> offend(lease, "a store to " + word, () -> store(buffer, index, 0));
+      case STORE -> offend(lease, "a store to " + word, store(buffer, index, 0));
       case LOAD -> offend(lease, "a load of " + word, () -> buffer.lendable().load(index));
       default -> {
         if (step.offence() == LeaseStep.Offence.LEND_AFTER_SHARING) {
@@ -136,8 +136,7 @@ final class OwnerCalls implements LeaseEvents {
     return Action.MISUSE.on(new Offence(lease, lease.phase == Lease.Phase.ABANDONED)).named(what);
   }
 
-  private static boolean store(LeaseBuffer buffer, int index, int value) {
-    buffer.lendable().store(index, value);
-    return true;
+  private static Supplier<Boolean> store(LeaseBuffer buffer, int index, int value) {
+    return Answer.withoutValue(() -> buffer.lendable().store(index, value));
   }
 }

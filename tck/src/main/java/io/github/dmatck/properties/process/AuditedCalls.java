@@ -30,7 +30,12 @@ final class AuditedCalls implements Watcher, ProcessEvents {
 
   /** Makes a call that must not be refused. */
   <T> T call(Action action, SharedBuffer buffer, Supplier<T> code) {
-    return bench.valueOf(attempt(action.on(new Use(buffer, Licence.AS_ASKED)), code));
+    return call(action.on(new Use(buffer, Licence.AS_ASKED)), code);
+  }
+
+  /** As above, for a call about any {@link Use}. */
+  <T> T call(Call call, Supplier<T> code) {
+    return bench.valueOf(attempt(call, code));
   }
 
   /** Makes a call about a {@link Use}, which may be refused. */

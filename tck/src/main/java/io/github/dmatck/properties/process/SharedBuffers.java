@@ -4,6 +4,7 @@ import io.github.dmatck.lending.Allocation;
 import io.github.dmatck.monitor.Monitor;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Action;
+import io.github.dmatck.properties.Answer;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Patterns;
 import io.github.dmatck.properties.Picks;
@@ -92,13 +93,9 @@ final class SharedBuffers implements ProcessEvents {
     learnChoice(dropped);
     held.remove(dropped);
     monitor.narrate(() -> "drop " + dropped.buffer().name());
-    Supplier<Boolean> close =
-        () -> {
-          dropped.handle().close();
-          return true;
-        };
-    bench.valueOf(
-        calls.attempt(Action.DROP.on(new Use(dropped.buffer(), Licence.ANYTHING)), close));
+    calls.call(
+        Action.DROP.on(new Use(dropped.buffer(), Licence.ANYTHING)),
+        Answer.withoutValue(dropped.handle()::close));
   }
 
   void rewrite(SharedBuffer buffer) {
@@ -140,8 +137,7 @@ final class SharedBuffers implements ProcessEvents {
 
   private void askPointer(SharedBuffer buffer, String name, Supplier<Integer> code) {
     int pointer =
-        bench.valueOf(
-            calls.attempt(Action.POINTER.on(new Use(buffer, Licence.AS_ASKED)).named(name), code));
+        calls.call(Action.POINTER.on(new Use(buffer, Licence.AS_ASKED)).named(name), code);
     bench.noteAnswer(() -> name + " of " + buffer.name() + " -> " + Words.address(pointer));
     bench.publish(new PointerGiven(buffer, name, pointer));
   }
@@ -181,9 +177,6 @@ final class SharedBuffers implements ProcessEvents {
 
   private void hold(SharedBuffer buffer, Supplier<ProcessBuffer> maker) {
     Action action = buffer.length() == 0 ? Action.MAKE_EMPTY : Action.MAKE;
-    held.add(
-        new Held(
-            buffer,
-            bench.valueOf(calls.attempt(action.on(new Use(buffer, Licence.ANYTHING)), maker))));
+    held.add(new Held(buffer, calls.call(action.on(new Use(buffer, Licence.ANYTHING)), maker)));
   }
 }

@@ -7,9 +7,7 @@ public interface RingStep extends StreamStep {
   /** Starts a ring that lies {@code skew} words past a multiple of its size. */
   record StartRing(int first, int second, int wordSize, int words, int skew) implements RingStep {
     public StartRing {
-      Require.channel("first", first);
-      Require.channel("second", second);
-      Require.that(first != second, "second", second, "it must differ from first");
+      Require.channelPair(first, second);
       Require.wordSize(wordSize);
       Require.between("words", words, 4, StreamState.LONGEST_ON_FREE_BUS);
       Require.skew("skew", skew);

@@ -70,7 +70,7 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
     choices.put("kinds", Labels.of(declared.kinds()));
     choices.put("operations", Labels.of(declared.operations()));
     choices.put("channel-pairs", pairs.isEmpty() ? List.of("any") : pairs);
-    choices.put("word-sizes", declared.wordSizes().stream().map(String::valueOf).toList());
+    choices.put("word-sizes", Labels.ofNumbers(declared.wordSizes()));
     Map<String, Object> added = additionsOf(declared);
     added
         .entrySet()
@@ -86,7 +86,7 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
     choices.put("endless", declared.isEndless());
     declared.filler().ifPresent(it -> choices.put("filler", Words.hex(it)));
     choices.put("routes", Labels.of(declared.routes()));
-    choices.put("channels", declared.channels().stream().map(String::valueOf).toList());
+    choices.put("channels", Labels.ofNumbers(declared.channels()));
     choices.put("lengths", declared.leastWords() + " to " + declared.mostWords());
     choices.put("fifos-left-to-caller", declared.leavesFifosToCaller());
     return choices;

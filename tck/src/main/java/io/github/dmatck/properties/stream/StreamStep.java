@@ -169,9 +169,7 @@ public interface StreamStep extends Step {
   }
 
   private static void requireStart(int first, int second, int stallAfter) {
-    Require.channel("first", first);
-    Require.channel("second", second);
-    Require.that(first != second, "second", second, "it must differ from first");
+    Require.channelPair(first, second);
     Require.between("stallAfter", stallAfter, NO_STALL, 2 * StreamState.LONGEST_ON_FREE_BUS);
   }
 }

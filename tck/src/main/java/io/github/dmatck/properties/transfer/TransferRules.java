@@ -82,8 +82,8 @@ public final class TransferRules extends PropertySet<TransferDeclaration> {
   private static Map<String, Object> limitsOf(TransferDeclaration declared) {
     Map<String, Object> limits = new LinkedHashMap<>();
     limits.put("routes", Labels.of(declared.routes()));
-    limits.put("word-sizes", declared.wordSizes().stream().map(String::valueOf).toList());
-    limits.put("channels", declared.channels().stream().map(String::valueOf).toList());
+    limits.put("word-sizes", Labels.ofNumbers(declared.wordSizes()));
+    limits.put("channels", Labels.ofNumbers(declared.channels()));
     limits.put("lengths", declared.leastWords() + " to " + declared.mostWords());
     limits.put("features", Labels.of(declared.features()));
     limits.put(Identity.CALLER_DUTIES, Labels.of(declared.callerDuties()));
