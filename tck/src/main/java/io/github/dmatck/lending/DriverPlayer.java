@@ -66,7 +66,8 @@ public abstract class DriverPlayer<L extends Lender> implements LoanEvents {
   }
 
   /** Asks a handle whether the DMA has done with some buffers, and takes its word. */
-  protected final boolean askIsDone(Object borrower, TransferHandle handle, List<Loan> asked) {
+  protected final boolean askIsDone(
+      Object borrower, TransferHandle handle, List<BufferLoan> asked) {
     boolean done = call(Action.IS_DONE.on(borrower), handle::isDone);
     Moment moment = monitor.note(() -> "is-done returns " + done);
     if (done) {
@@ -82,7 +83,7 @@ public abstract class DriverPlayer<L extends Lender> implements LoanEvents {
   }
 
   /** Drops a handle that holds some buffers. */
-  protected final void dropHandle(Object borrower, TransferHandle handle, List<Loan> held) {
+  protected final void dropHandle(Object borrower, TransferHandle handle, List<BufferLoan> held) {
     perform(Action.DROP.on(borrower), handle::close);
     lender.abandon(held, Action.DROP);
   }

@@ -9,7 +9,7 @@ public final class FenceChecks {
   private FenceChecks() {}
 
   /** Demands a fence since the last store to a buffer on which the DMA is being started. */
-  public static void checkReleased(Judge rule, Loan loan) {
+  public static void checkReleased(Judge rule, BufferLoan loan) {
     Moment store = loan.unreleasedStore();
     if (store != null) {
       rule.report(
@@ -20,7 +20,7 @@ public final class FenceChecks {
   }
 
   /** Demands that the DMA's last write to a buffer was observed before it is given back. */
-  public static void checkObserved(Judge rule, GivenBack back, Loan loan) {
+  public static void checkObserved(Judge rule, GivenBack back, BufferLoan loan) {
     Moment write = loan.unacquiredWrite();
     if (write != null && loan.observation() == null) {
       rule.report(
@@ -31,7 +31,7 @@ public final class FenceChecks {
   }
 
   /** Demands that a fence followed that observation. */
-  public static void checkAcquired(Judge rule, GivenBack back, Loan loan) {
+  public static void checkAcquired(Judge rule, GivenBack back, BufferLoan loan) {
     Moment observation = loan.observation();
     if (loan.unacquiredWrite() != null && observation != null) {
       rule.report(

@@ -36,7 +36,7 @@ public abstract class Lender implements Watcher, LoanEvents {
   private boolean hasMoved;
 
   /** By the index of their regions, which are the only ones in a scenario. */
-  private Loan[] loans = {};
+  private BufferLoan[] loans = {};
 
   protected Lender(Bench bench) {
     this(bench, "the driver");
@@ -69,14 +69,14 @@ public abstract class Lender implements Watcher, LoanEvents {
    * @param data what a source holds; a destination differs from it everywhere
    * @param words how many are to move
    */
-  public Loan lend(
+  public BufferLoan lend(
       Object borrower,
       Region region,
       Ownership ownership,
       boolean destination,
       byte[] data,
       int words) {
-    Loan loan = new Loan(this, borrower, region, ownership, destination, words);
+    BufferLoan loan = new BufferLoan(this, borrower, region, ownership, destination, words);
     byte[] contents = Arrays.copyOf(data, region.bytes());
     loan.fill(region.address(), destination ? Patterns.complement(contents) : contents);
     loan.unreleasedStore = monitor.note(() -> "the caller fills " + region.name());
@@ -88,23 +88,23 @@ public abstract class Lender implements Watcher, LoanEvents {
     return loan;
   }
 
-  public Loan loanOf(Region region) {
+  public BufferLoan loanOf(Region region) {
     return loans[region.index()];
   }
 
   /** Records that a channel has been triggered for these buffers. */
-  public void startedOn(int channel, List<Loan> started) {
+  public void startedOn(int channel, List<BufferLoan> started) {
     started.forEach(loan -> loan.channel = channel);
   }
 
   /** Ends the DMA's use of buffers with which the subject says that it has done. */
-  void reportedDone(Object borrower, List<Loan> done, Moment moment) {
+  void reportedDone(Object borrower, List<BufferLoan> done, Moment moment) {
     bench.publish(new ReportedDone(borrower, done, moment));
     withdraw(done, Action.IS_DONE, "the transfer was reported as done", moment);
   }
 
   /** Takes back the buffers that a call, which has just ended, was to return. */
-  public void giveBack(Call call, List<Loan> due, List<Span> returned) {
+  public void giveBack(Call call, List<BufferLoan> due, List<Span> returned) {
     Moment moment = monitor.note(() -> call.name() + " returns");
     bench.publish(new GivenBack(call, due, returned, moment));
     String ended = call.is(Action.RUN_SCOPED) ? " ended" : " returned";
@@ -113,15 +113,15 @@ public abstract class Lender implements Watcher, LoanEvents {
   }
 
   /** Takes back the buffers of a start that was refused. */
-  public void refused(List<Loan> due, Moment moment) {
+  public void refused(List<BufferLoan> due, Moment moment) {
     withdraw(due, Action.START, "the transfer was refused", moment);
   }
 
   /** Ends the borrows of a handle that is gone. What it neither frees nor borrowed is leaked. */
-  public void abandon(List<Loan> due, Action how) {
+  public void abandon(List<BufferLoan> due, Action how) {
     String event = how == Action.DROP ? "the handle was dropped" : "the handle was forgotten";
     Moment moment = monitor.note(() -> event);
-    for (Loan loan : due) {
+    for (BufferLoan loan : due) {
       loan.abandonedBy = how;
       if (loan.ownership() == Ownership.BORROWED) {
         withdraw(List.of(loan), how, event, moment);
@@ -130,14 +130,14 @@ public abstract class Lender implements Watcher, LoanEvents {
     }
   }
 
-  void freed(Loan loan) {
+  void freed(BufferLoan loan) {
     Call call = bench.outermostCall();
     Action during =
         call != null && call.about().equals(loan.borrower) ? call.action() : Action.IDLE;
     loan.held = false;
     if (loan.withdrawal == null) {
       loan.withdrawal =
-          new Loan.Withdrawal(
+          new BufferLoan.Withdrawal(
               Objects.requireNonNullElse(loan.abandonedBy, during),
               true,
               loan.name() + " was freed",
@@ -146,11 +146,11 @@ public abstract class Lender implements Watcher, LoanEvents {
   }
 
   /** The first reason stands. */
-  private static void withdraw(List<Loan> due, Action during, String event, Moment moment) {
-    for (Loan loan : due) {
+  private static void withdraw(List<BufferLoan> due, Action during, String event, Moment moment) {
+    for (BufferLoan loan : due) {
       if (loan.withdrawal == null) {
         Evidence since = moment.shows("the CPU owns the buffers from here on");
-        loan.withdrawal = new Loan.Withdrawal(during, false, event, since);
+        loan.withdrawal = new BufferLoan.Withdrawal(during, false, event, since);
       }
     }
   }
@@ -163,7 +163,7 @@ public abstract class Lender implements Watcher, LoanEvents {
       }
       return;
     }
-    Loan loan = loanOf(region);
+    BufferLoan loan = loanOf(region);
     if (store) {
       loan.unreleasedStore = monitor.now();
       loan.storedToAfterTrigger |= loan.channel >= 0;
@@ -189,7 +189,7 @@ public abstract class Lender implements Watcher, LoanEvents {
       outsideBuffers(channel, address, write);
       return;
     }
-    Loan loan = loanOf(region);
+    BufferLoan loan = loanOf(region);
     if (write) {
       loan.unacquiredWrite = monitor.now();
       loan.observation = null;
@@ -234,7 +234,7 @@ public abstract class Lender implements Watcher, LoanEvents {
   public void registerRead(int address) {
     if (DmaRegisters.contains(address)) {
       int channel = DmaRegisters.channelOf(address);
-      for (Loan loan : loans) {
+      for (BufferLoan loan : loans) {
         if (loan.observation == null && (channel < 0 || channel == loan.channel)) {
           loan.observation = monitor.now();
         }
@@ -271,7 +271,7 @@ public abstract class Lender implements Watcher, LoanEvents {
 
   @Override
   public void fence() {
-    for (Loan loan : loans) {
+    for (BufferLoan loan : loans) {
       loan.unreleasedStore = null;
       if (loan.observation != null) {
         loan.unacquiredWrite = null;

@@ -32,7 +32,7 @@ public interface LoanEvents extends MemoryEvents {
   }
 
   /** The DMA touched a buffer that was no longer lent. */
-  record LateAccess(DmaAccess access, Loan loan, Loan.Withdrawal withdrawal) {
+  record LateAccess(DmaAccess access, BufferLoan loan, BufferLoan.Withdrawal withdrawal) {
     public void stop(Judge judge) {
       access.stop(judge, "after " + withdrawal.event(), withdrawal.since());
     }
@@ -45,22 +45,23 @@ public interface LoanEvents extends MemoryEvents {
   record SourceWritten(DmaAccess access) {}
 
   /** The CPU touched a buffer at a moment when the DMA was not done with it. */
-  record Race(Loan loan, Moment cpu, boolean stored) {}
+  record Race(BufferLoan loan, Moment cpu, boolean stored) {}
 
   /** The DMA touched neither a buffer, a peripheral that was named, nor the subject's memory. */
   record StrayAccess(DmaAccess access) {}
 
   /** The stray access that follows is just past the end of a buffer. */
-  record Overrun(DmaAccess access, Loan loan) {}
+  record Overrun(DmaAccess access, BufferLoan loan) {}
 
   /** The DMA touched a frame of the subject's stack that had ended. */
   record DeadFrameAccess(DmaAccess access, Moment death) {}
 
   /** The CPU touched a buffer that the subject no longer holds. */
-  record UseAfterReturn(Loan loan, int address, boolean store, Loan.Withdrawal withdrawal) {}
+  record UseAfterReturn(
+      BufferLoan loan, int address, boolean store, BufferLoan.Withdrawal withdrawal) {}
 
   /** The subject said that the DMA has done with these buffers, which it still holds. */
-  record ReportedDone(Object borrower, List<Loan> loans, Moment moment) {}
+  record ReportedDone(Object borrower, List<BufferLoan> loans, Moment moment) {}
 
   /** Everything has come to rest, and the subject still says that it is not done. */
   record NeverDone(Object borrower) {
@@ -70,10 +71,10 @@ public interface LoanEvents extends MemoryEvents {
   }
 
   /** A call has ended that must give back these buffers, and has returned those spans. */
-  record GivenBack(Call call, List<Loan> loans, List<Span> returned, Moment moment) {
+  record GivenBack(Call call, List<BufferLoan> loans, List<Span> returned, Moment moment) {
     /** Says how the two differ. Only a driver that does not own its buffers may return nothing. */
     public Optional<String> mismatch() {
-      List<Span> due = loans.stream().map(Loan::span).toList();
+      List<Span> due = loans.stream().map(BufferLoan::span).toList();
       return returned.equals(due)
               || (returned.isEmpty() && loans.get(0).ownership() != Ownership.OWNED)
           ? Optional.empty()

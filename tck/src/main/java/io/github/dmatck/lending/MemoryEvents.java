@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** What is published about the memory that the kit hands out. */
 public interface MemoryEvents {
   /** The subject gave memory back to the allocator, and had already if there is a moment before. */
-  record Freed(Allocation memory, Moment now, @Nullable Moment before) {}
+  record Freed(AuditedMemory memory, Moment now, @Nullable Moment before) {}
 
   /** The CPU stored to the kit's memory where no buffer is. */
   record StrayStore(int address, @Nullable Call call) {

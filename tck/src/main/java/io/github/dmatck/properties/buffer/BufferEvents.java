@@ -1,6 +1,6 @@
 package io.github.dmatck.properties.buffer;
 
-import io.github.dmatck.lending.Allocation;
+import io.github.dmatck.lending.AuditedMemory;
 import io.github.dmatck.lending.MemoryEvents;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.properties.CallEvents;
@@ -60,7 +60,7 @@ public interface BufferEvents extends MemoryEvents {
   record Unanswered(Occasion occasion, String refusal) {}
 
   /** The subject has changed a word of the memory, in the present window or outside it. */
-  record Changed(HeldBuffer buffer, Allocation.WrongWord word, boolean inside, Moment store) {
+  record Changed(HeldBuffer buffer, AuditedMemory.WrongWord word, boolean inside, Moment store) {
     public void report(Judge judge) {
       judge.report(
           "the subject changed " + word.name() + (inside ? "" : ", outside the window"),

@@ -1,6 +1,6 @@
 package io.github.dmatck.properties.buffer;
 
-import io.github.dmatck.lending.Allocation;
+import io.github.dmatck.lending.AuditedMemory;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Answer;
@@ -35,7 +35,7 @@ public final class HandleQueries implements BufferEvents {
     }
     buffer.stored = null;
     Span window = buffer.window().span();
-    Optional<Allocation.WrongWord> wrong = buffer.audit(buffer.span());
+    Optional<AuditedMemory.WrongWord> wrong = buffer.audit(buffer.span());
     wrong.ifPresent(
         word -> {
           int offset = word.address() - window.address();

@@ -2,7 +2,7 @@ package io.github.dmatck.properties.buffer;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.dmatck.lending.Allocation;
+import io.github.dmatck.lending.AuditedMemory;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Region;
@@ -16,7 +16,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The memory behind a buffer or a slice, its handle, and what the handle has said. */
-public final class HeldBuffer extends Allocation {
+public final class HeldBuffer extends AuditedMemory {
   /** A pointer and a length, and when the subject gave them. */
   public record Reply(Span span, Moment moment) {}
 

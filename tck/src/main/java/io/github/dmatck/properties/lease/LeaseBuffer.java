@@ -2,7 +2,7 @@ package io.github.dmatck.properties.lease;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.dmatck.lending.Allocation;
+import io.github.dmatck.lending.AuditedMemory;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Patterns;
@@ -11,12 +11,12 @@ import io.github.dmatck.spi.Ownership;
 import org.jspecify.annotations.Nullable;
 
 /** A buffer that the subject holds, and its leases. */
-final class LeaseBuffer extends Allocation {
+final class LeaseBuffer extends AuditedMemory {
   /** The lease that it is under, abandoned or not. */
-  @Nullable Lease lease;
+  @Nullable LeaseState lease;
 
   /** The last lease that was taken back. */
-  @Nullable Lease taken;
+  @Nullable LeaseState taken;
 
   private @Nullable Lendable lendable;
 
@@ -34,12 +34,12 @@ final class LeaseBuffer extends Allocation {
   }
 
   boolean isAbandoned() {
-    return lease != null && lease.phase == Lease.Phase.ABANDONED;
+    return lease != null && lease.phase == LeaseState.Phase.ABANDONED;
   }
 
   /** Tells whether the subject owes it to the kit: a refusal of a bad window may consume it. */
   boolean mustComeBack() {
     return !isAbandoned()
-        && !(lease != null && lease.phase == Lease.Phase.LENDING && lease.hasBadWindow());
+        && !(lease != null && lease.phase == LeaseState.Phase.LENDING && lease.hasBadWindow());
   }
 }

@@ -37,7 +37,7 @@ final class LeaseDma {
     bench.settle(busBudget());
   }
 
-  void start(Lease lease, Transfer step) {
+  void start(LeaseState lease, Transfer step) {
     LeaseBuffer buffer = lease.buffer;
     int size = buffer.wordSize();
     int most = Math.min(lease.span.length(), MOST_WORDS);
@@ -70,7 +70,7 @@ final class LeaseDma {
     return Bench.CALL_BUDGET + wordsStarted * cyclesPerWord;
   }
 
-  private static String story(Lease lease, boolean outbound, Span moved) {
+  private static String story(LeaseState lease, boolean outbound, Span moved) {
     return "channel "
         + lease.terms.channel()
         + (outbound ? " starts to read " : " starts to write ")

@@ -11,7 +11,7 @@ import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Call;
 import io.github.dmatck.properties.Labels;
 import io.github.dmatck.properties.Picks;
-import io.github.dmatck.properties.lease.Lease.Phase;
+import io.github.dmatck.properties.lease.LeaseState.Phase;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.LeaseDeclaration;
 import io.github.dmatck.spi.LeaseDeclaration.Feature;
@@ -69,12 +69,12 @@ final class LeasePlayer implements LeaseEvents {
     return Picks.fromStart(buffers.stream().filter(suits).toList(), pick);
   }
 
-  Optional<Lease> lease(int pick, Predicate<Lease> suits) {
+  Optional<LeaseState> lease(int pick, Predicate<LeaseState> suits) {
     return Picks.fromStart(
         watcher.leases.stream().filter(it -> it.phase == Phase.LENT).filter(suits).toList(), pick);
   }
 
-  static boolean isScoped(Lease lease) {
+  static boolean isScoped(LeaseState lease) {
     return lease.buffer.ownership() == Ownership.SCOPED;
   }
 
@@ -101,18 +101,18 @@ final class LeasePlayer implements LeaseEvents {
   }
 
   void lend(LeaseBuffer buffer, LeaseStep.Lend step) {
-    lend(new Lease(buffer, terms(buffer, step)));
+    lend(new LeaseState(buffer, terms(buffer, step)));
   }
 
   void lend(LeaseBuffer buffer, LeaseRules.LendRange step) {
     SliceRange range = step.range().in(buffer.span(), buffer.length(), buffer.wordSize());
     boolean writable = !(step.readOnly() && has(Feature.READ_ONLY));
     lend(
-        new Lease(
+        new LeaseState(
             buffer, new LeaseTerms(writable, true, range.start(), range.end(), freeChannel(0))));
   }
 
-  private void lend(Lease lease) {
+  private void lend(LeaseState lease) {
     LeaseBuffer buffer = lease.buffer;
     monitor.narrate(() -> "lend " + lease.name() + (lease.terms.writable() ? "" : ", read-only"));
     lease.lent = monitor.note(() -> "lend " + lease.name());
@@ -157,14 +157,14 @@ final class LeasePlayer implements LeaseEvents {
   }
 
   /** Asks for the pointer and the length, as a driver does before it programs the DMA. */
-  private void locate(Lease lease) {
+  private void locate(LeaseState lease) {
     Call call = Action.LOCATE.on(lease).named("span");
     Span span = bench.call(call, dma.budget(lease.buffer), lease.handle()::span);
     bench.noteAnswer(() -> "the lease reports " + lease.buffer.describe(span));
     bench.publish(new Located(lease, span));
   }
 
-  void use(Lease lease, LeaseStep.Action action) {
+  void use(LeaseState lease, LeaseStep.Action action) {
     switch (action) {
       case ASK -> monitor.narrate(() -> "ask the lease of " + lease.name() + " where it points");
       case MOVE -> perform(Action.MOVE.on(lease).named("move"), lease, lease.handle()::move);
@@ -174,7 +174,7 @@ final class LeasePlayer implements LeaseEvents {
     locate(lease);
   }
 
-  void abandon(Lease lease, boolean forget) {
+  void abandon(LeaseState lease, boolean forget) {
     lease.phase = Phase.ABANDONED;
     if (forget) {
       monitor.narrate(() -> "forget the lease of " + lease.name());
@@ -183,14 +183,14 @@ final class LeasePlayer implements LeaseEvents {
     }
   }
 
-  private void perform(Call call, Lease lease, Runnable code) {
+  private void perform(Call call, LeaseState lease, Runnable code) {
     Supplier<String> story = () -> call.name() + " the lease of " + lease.name();
     monitor.narrate(story);
     monitor.note(story);
     bench.perform(call, dma.budget(lease.buffer), code);
   }
 
-  void take(Lease lease, boolean guarded) {
+  void take(LeaseState lease, boolean guarded) {
     locate(lease);
     if (guarded && has(Feature.GUARDED_TAKE)) {
       takeGuarded(lease);
@@ -199,14 +199,14 @@ final class LeasePlayer implements LeaseEvents {
     }
   }
 
-  private void takeIdle(Lease lease) {
+  private void takeIdle(LeaseState lease) {
     monitor.narrate(() -> "take " + lease.name() + " back, with the DMA idle");
     dma.finish();
     end(lease, bench.valueOf(attemptTake(Action.TAKE, lease, () -> lease.handle().take(watcher))));
   }
 
   /** Tries at once if the DMA can still write; otherwise nothing excuses a refusal. */
-  private void takeGuarded(Lease lease) {
+  private void takeGuarded(LeaseState lease) {
     int writes = lease.writesToCome;
     String dmaIs = writes > 0 ? Words.count(writes, "write") + " to come" : "the DMA idle";
     monitor.narrate(() -> "guarded take of " + lease.name() + ", with " + dmaIs);
@@ -225,7 +225,7 @@ final class LeasePlayer implements LeaseEvents {
     }
   }
 
-  private Answer<Taken> attemptTake(Action action, Lease lease, Supplier<Taken> code) {
+  private Answer<Taken> attemptTake(Action action, LeaseState lease, Supplier<Taken> code) {
     monitor.note(() -> action.label() + " " + lease.name());
     lease.takenEarly = lease.writesToCome > 0;
     lease.phase = Phase.TAKING;
@@ -233,7 +233,7 @@ final class LeasePlayer implements LeaseEvents {
     return bench.attempt(action.on(lease), dma.budget(lease.buffer), code);
   }
 
-  private void end(Lease lease, Taken taken) {
+  private void end(LeaseState lease, Taken taken) {
     LeaseBuffer buffer = lease.buffer;
     lease.ended = monitor.note(() -> "take returns " + buffer.describe(taken.region()));
     lease.phase = Phase.TAKEN;

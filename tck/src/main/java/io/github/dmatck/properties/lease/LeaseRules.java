@@ -5,7 +5,7 @@ import static io.github.dmatck.generation.Draw.weight;
 import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.generation.Draw;
-import io.github.dmatck.lending.Allocation;
+import io.github.dmatck.lending.AuditedMemory;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Action;
@@ -75,12 +75,12 @@ public final class LeaseRules extends PropertySet<LeaseDeclaration> implements L
     rule.mustReturn(Action.LOCATE, Action.MOVE);
     rule.mustReturn(call -> call.is(Action.LEND) && ((LeaseBuffer) call.about()).taken == null);
     // Once it has been wrong, no later call is to blame for that.
-    Set<Lease> wrong = new HashSet<>();
+    Set<LeaseState> wrong = new HashSet<>();
     rule.on(
         Located.class,
         it -> !it.lease().isRegion(it.span()) && wrong.add(it.lease()),
         it -> {
-          Lease lease = it.lease();
+          LeaseState lease = it.lease();
           String reports = " reports " + lease.buffer.describe(it.span());
           String due = lease.buffer.describe(lease.span);
           Evidence answer = rule.now("this is not " + lease.name());
@@ -129,7 +129,7 @@ public final class LeaseRules extends PropertySet<LeaseDeclaration> implements L
     rule.on(Lent.class, it -> !it.lease().isEmpty(), it -> checkRelease(rule, it.lease()));
   }
 
-  private static void checkRelease(Judge rule, Lease lease) {
+  private static void checkRelease(Judge rule, LeaseState lease) {
     rule.reached();
     Coverage coverage = lease.coverage;
     Evidence returned = lease.lent.shows("the DMA may start from here on");
@@ -151,7 +151,7 @@ public final class LeaseRules extends PropertySet<LeaseDeclaration> implements L
   static void lease3(Definition<LeaseDeclaration> rule) {
     opensWith(rule, it -> List.of(it.create(), it.lend(), it.transfer(), it.take()));
     // A guard that does not wait fences too early as well.
-    Function<Lease, Judge> of = lease -> rule.unlessIf(lease.takenEarly, Rule.LEASE_8);
+    Function<LeaseState, Judge> of = lease -> rule.unlessIf(lease.takenEarly, Rule.LEASE_8);
     rule.on(
         UnfencedLoad.class,
         it -> {
@@ -166,7 +166,7 @@ public final class LeaseRules extends PropertySet<LeaseDeclaration> implements L
         it -> checkAcquire(of.apply(it.lease()), it.lease()));
   }
 
-  private static void checkAcquire(Judge rule, Lease lease) {
+  private static void checkAcquire(Judge rule, LeaseState lease) {
     rule.reached();
     Coverage coverage = lease.coverage;
     Evidence returned = lease.ended.shows("the caller may load from here on");
@@ -209,12 +209,12 @@ public final class LeaseRules extends PropertySet<LeaseDeclaration> implements L
               "the subject freed " + it.memory().name() + ", which take must give back";
           rule.report(message, it.now().shows("the buffer is lost here"));
         });
-    Set<Lease> storedTo = new HashSet<>();
+    Set<LeaseState> storedTo = new HashSet<>();
     rule.on(Trespass.class, Trespass::store, it -> storedTo.add(it.lease()));
     rule.on(
         TakenBack.class,
         it -> {
-          Lease lease = it.lease();
+          LeaseState lease = it.lease();
           checkSpans(rule.about(lease).check("spans").unless(Rule.LEASE_1), lease, it.taken());
           Judge ofWords =
               storedTo.contains(lease)
@@ -227,7 +227,7 @@ public final class LeaseRules extends PropertySet<LeaseDeclaration> implements L
         });
   }
 
-  private static void checkSpans(Judge rule, Lease lease, LeaseHandle.Taken taken) {
+  private static void checkSpans(Judge rule, LeaseState lease, LeaseHandle.Taken taken) {
     LeaseBuffer buffer = lease.buffer;
     Evidence[] sides = {lease.lentSince(), lease.ended.shows("something else comes back")};
     if (!lease.isRegion(taken.region())) {
@@ -241,7 +241,7 @@ public final class LeaseRules extends PropertySet<LeaseDeclaration> implements L
     }
   }
 
-  private static void reportWord(Judge rule, Lease lease, Allocation.WrongWord word) {
+  private static void reportWord(Judge rule, LeaseState lease, AuditedMemory.WrongWord word) {
     boolean inside = word.index() >= lease.terms.start() && word.index() < lease.terms.end();
     String holds = inside ? " holds " : ", outside the window, holds ";
     rule.report(
@@ -280,7 +280,7 @@ public final class LeaseRules extends PropertySet<LeaseDeclaration> implements L
         rule.handlesCanEscape(), "its language leaves these checks to the compiler or the caller");
     rule.scenarios(() -> misuses(new LeaseSteps(rule.declared)));
     // A lease that stops working after a refusal is the fault of that refusal.
-    rule.covers(Lease.class, it -> it.refusedMisuse);
+    rule.covers(LeaseState.class, it -> it.refusedMisuse);
     mustRefuse(rule, offence -> !offence.abandoned());
     mustServeTheOwner(rule, buffer -> buffer.taken == null);
   }
@@ -306,8 +306,9 @@ public final class LeaseRules extends PropertySet<LeaseDeclaration> implements L
         rule,
         it ->
             List.of(it.create(), it.lend(), it.transfer(), it.pass(), it.guardedTake(), it.take()));
-    rule.reachedOnCall(call -> call.is(Action.GUARDED_TAKE) && ((Lease) call.about()).takenEarly);
-    rule.covers(Lease.class, it -> it.refusedTake);
+    rule.reachedOnCall(
+        call -> call.is(Action.GUARDED_TAKE) && ((LeaseState) call.about()).takenEarly);
+    rule.covers(LeaseState.class, it -> it.refusedTake);
     rule.unless(Rule.LEASE_5).mustReturn(Action.GUARDED_TAKE);
     rule.on(
         LateWrite.class,
@@ -348,10 +349,10 @@ public final class LeaseRules extends PropertySet<LeaseDeclaration> implements L
         NotRefused.class,
         it -> offends.test(it.call()),
         it -> {
-          Lease lease = it.offence().lease();
+          LeaseState lease = it.offence().lease();
           rule.stop(
               it.call().name() + " was not refused",
-              lease.phase == Lease.Phase.TAKEN
+              lease.phase == LeaseState.Phase.TAKEN
                   ? lease.ended.shows("the lease ends")
                   : lease.lentSince(),
               rule.note("the call returns", "it should have thrown"));
@@ -377,7 +378,7 @@ public final class LeaseRules extends PropertySet<LeaseDeclaration> implements L
   }
 
   private static Judge afterLastLease(Judge rule, Object buffer) {
-    Lease taken = ((LeaseBuffer) buffer).taken;
+    LeaseState taken = ((LeaseBuffer) buffer).taken;
     return taken == null ? rule : rule.about(taken);
   }
 }

@@ -5,7 +5,7 @@ import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.Watcher;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Bench;
-import io.github.dmatck.properties.lease.Lease.Phase;
+import io.github.dmatck.properties.lease.LeaseState.Phase;
 import io.github.dmatck.spi.Fence;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Follows the accesses to lent regions, and is the fence that the subject is given. */
 final class LeaseWatcher implements Watcher, Fence, LeaseEvents {
   /** Every lease that has begun and was not taken back. */
-  final List<Lease> leases = new ArrayList<>();
+  final List<LeaseState> leases = new ArrayList<>();
 
   private final Bench bench;
   private final Monitor monitor;
@@ -37,7 +37,7 @@ final class LeaseWatcher implements Watcher, Fence, LeaseEvents {
   private void fence(String kind, Phase countsIn, int address, int bytes) {
     monitor.noteInSubject(
         () -> kind + " " + Words.count(bytes, "byte") + " at " + Words.address(address));
-    for (Lease lease : leases) {
+    for (LeaseState lease : leases) {
       if (lease.phase == countsIn) {
         lease.coverage.fence(address, bytes);
       }
@@ -46,7 +46,7 @@ final class LeaseWatcher implements Watcher, Fence, LeaseEvents {
 
   @Override
   public void cpuAccess(@Nullable Region region, int address, int size, boolean store) {
-    for (Lease lease : leases) {
+    for (LeaseState lease : leases) {
       if (lease.coverage.overlaps(address, size) && (store || lease.terms.writable())) {
         touched(lease, address, size, store);
       }
@@ -56,7 +56,7 @@ final class LeaseWatcher implements Watcher, Fence, LeaseEvents {
     }
   }
 
-  private void touched(Lease lease, int address, int size, boolean store) {
+  private void touched(LeaseState lease, int address, int size, boolean store) {
     if (lease.phase == Phase.LENDING) {
       if (store) {
         lease.coverage.write(address, size, monitor.now());
@@ -70,7 +70,7 @@ final class LeaseWatcher implements Watcher, Fence, LeaseEvents {
 
   @Override
   public void dmaAccess(int channel, @Nullable Region region, int address, boolean write) {
-    for (Lease lease : leases) {
+    for (LeaseState lease : leases) {
       if (write && lease.terms.channel() == channel && lease.coverage.overlaps(address, 1)) {
         lease.writesToCome--;
         if (lease.phase == Phase.TAKING) {

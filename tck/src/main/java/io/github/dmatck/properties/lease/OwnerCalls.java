@@ -50,7 +50,7 @@ final class OwnerCalls implements LeaseEvents {
 
   /** Tells whether the offence is one that the subject must refuse for this buffer now. */
   boolean canCommit(LeaseBuffer buffer, LeaseStep.Offence offence) {
-    Lease lease = buffer.lease;
+    LeaseState lease = buffer.lease;
     boolean lent = lease != null && !lease.isEmpty();
     // While the DMA only reads, so may the CPU.
     boolean exclusive = lease != null && lent && lease.terms.writable();
@@ -66,7 +66,7 @@ final class OwnerCalls implements LeaseEvents {
   }
 
   void misuse(LeaseBuffer buffer, LeaseStep.Misuse step) {
-    Lease present = buffer.lease;
+    LeaseState present = buffer.lease;
     switch (step.offence()) {
       case TAKE_AGAIN -> useTaken(buffer, "a second take of ", handle -> handle.take(fence));
       case GUARDED_TAKE_AGAIN ->
@@ -81,11 +81,11 @@ final class OwnerCalls implements LeaseEvents {
   }
 
   private void useTaken(LeaseBuffer buffer, String what, Function<LeaseHandle, ?> code) {
-    Lease lease = requireNonNull(buffer.taken);
+    LeaseState lease = requireNonNull(buffer.taken);
     offend(lease, what + lease.name(), () -> code.apply(lease.handle()));
   }
 
-  private void useLent(Lease lease, LeaseStep.Misuse step) {
+  private void useLent(LeaseState lease, LeaseStep.Misuse step) {
     LeaseBuffer buffer = lease.buffer;
     int index = lease.terms.start() + Math.floorMod(step.index(), lease.span.length());
     String word = lease.element(buffer.addressOf(index));
@@ -108,7 +108,7 @@ final class OwnerCalls implements LeaseEvents {
   }
 
   /** A subject may allow a second reader, whose take must then leave the first lease in force. */
-  private void shareAndTake(Lease lease) {
+  private void shareAndTake(LeaseState lease) {
     String what = "a second read-only lease of " + lease.name();
     monitor.narrate(() -> "ask for " + what + ", and take it back if it is granted");
     dma.finish();
@@ -123,7 +123,7 @@ final class OwnerCalls implements LeaseEvents {
     }
   }
 
-  private void offend(Lease lease, String what, Supplier<?> code) {
+  private void offend(LeaseState lease, String what, Supplier<?> code) {
     monitor.narrate(() -> "try " + what);
     monitor.note(() -> "try " + what);
     Call call = call(lease, what);
@@ -132,8 +132,10 @@ final class OwnerCalls implements LeaseEvents {
     }
   }
 
-  private static Call call(Lease lease, String what) {
-    return Action.MISUSE.on(new Offence(lease, lease.phase == Lease.Phase.ABANDONED)).named(what);
+  private static Call call(LeaseState lease, String what) {
+    return Action.MISUSE
+        .on(new Offence(lease, lease.phase == LeaseState.Phase.ABANDONED))
+        .named(what);
   }
 
   private static Supplier<Boolean> store(LeaseBuffer buffer, int index, int value) {

@@ -1,6 +1,6 @@
 package io.github.dmatck.properties.process;
 
-import io.github.dmatck.lending.Allocation;
+import io.github.dmatck.lending.AuditedMemory;
 import io.github.dmatck.monitor.Moment;
 import java.util.HashSet;
 import java.util.Set;
@@ -9,7 +9,7 @@ import java.util.Set;
 final class App {
   final int slot;
   final int identifier;
-  final Allocation memory;
+  final AuditedMemory memory;
   boolean alive = true;
   boolean dead;
 
@@ -19,7 +19,7 @@ final class App {
   /** The buffers that have given their length as 0 since it ended. */
   final Set<SharedBuffer> givenUp = new HashSet<>();
 
-  App(int slot, int identifier, Allocation memory) {
+  App(int slot, int identifier, AuditedMemory memory) {
     this.slot = slot;
     this.identifier = identifier;
     this.memory = memory;

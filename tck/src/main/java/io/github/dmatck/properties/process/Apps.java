@@ -1,6 +1,6 @@
 package io.github.dmatck.properties.process;
 
-import io.github.dmatck.lending.Allocation;
+import io.github.dmatck.lending.AuditedMemory;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Action;
@@ -99,7 +99,7 @@ final class Apps implements ProcessShare.Kernel {
   }
 
   /** Tells whether it is the memory of a process that is not dead. */
-  boolean isInUse(Allocation memory) {
+  boolean isInUse(AuditedMemory memory) {
     for (App app : slots) {
       if (app != null && app.memory.region.index() == memory.region.index()) {
         return true;
@@ -121,13 +121,13 @@ final class Apps implements ProcessShare.Kernel {
     return bench.monitor().shadow().hasRoom(bytes, false) ? start(slot, allocate(bytes)) : null;
   }
 
-  private Allocation allocate(int bytes) {
+  private AuditedMemory allocate(int bytes) {
     Region region =
         bench.monitor().shadow().allocate("memory" + (lastIdentifier + 1), bytes, 1, 0, false);
-    return new Allocation(bench, region, Ownership.STATIC);
+    return new AuditedMemory(bench, region, Ownership.STATIC);
   }
 
-  private App start(int slot, Allocation memory) {
+  private App start(int slot, AuditedMemory memory) {
     App before = slots[slot];
     if (before != null) {
       before.dead = true;

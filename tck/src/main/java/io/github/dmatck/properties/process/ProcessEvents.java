@@ -1,6 +1,6 @@
 package io.github.dmatck.properties.process;
 
-import io.github.dmatck.lending.Allocation;
+import io.github.dmatck.lending.AuditedMemory;
 import io.github.dmatck.lending.MemoryEvents;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Words;
@@ -84,5 +84,5 @@ interface ProcessEvents extends MemoryEvents {
   }
 
   /** A call has left a byte of a share other than was asked for. */
-  record Spoilt(SharedBuffer buffer, Allocation.WrongWord word, Moment store) {}
+  record Spoilt(SharedBuffer buffer, AuditedMemory.WrongWord word, Moment store) {}
 }

@@ -1,6 +1,5 @@
 package io.github.dmatck.properties.process;
 
-
 import io.github.dmatck.generation.Draw;
 import io.github.dmatck.generation.Scenarios;
 import io.github.dmatck.generation.Schedules;

@@ -2,7 +2,7 @@ package io.github.dmatck.properties.process;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.dmatck.lending.Allocation;
+import io.github.dmatck.lending.AuditedMemory;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Words;
@@ -72,7 +72,7 @@ record SharedBuffer(
   }
 
   /** Returns the memory of a buffer that is no default instance. */
-  Allocation memory() {
+  AuditedMemory memory() {
     return requireNonNull(owner).memory;
   }
 

@@ -1,6 +1,6 @@
 package io.github.dmatck.properties.process;
 
-import io.github.dmatck.lending.Allocation;
+import io.github.dmatck.lending.AuditedMemory;
 import io.github.dmatck.monitor.Monitor;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Action;
@@ -143,7 +143,7 @@ final class SharedBuffers implements ProcessEvents {
   }
 
   /** Writes new bytes to a range, as its process would. */
-  private void write(Allocation memory, int address, int length) {
+  private void write(AuditedMemory memory, int address, int length) {
     int edge = Math.min(length, EDGE);
     for (int at : new int[] {address, address + length - edge}) {
       memory.fill(at, Patterns.noise(edge, at + 31 * writes++));

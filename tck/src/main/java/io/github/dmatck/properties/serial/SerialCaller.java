@@ -3,9 +3,9 @@ package io.github.dmatck.properties.serial;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.peripherals.FarEnd;
 import io.github.dmatck.hardware.peripherals.Uart;
+import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.lending.Cues.AtTrigger;
 import io.github.dmatck.lending.DriverPlayer;
-import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Action;
@@ -212,9 +212,9 @@ final class SerialCaller extends DriverPlayer<SerialLender> implements SerialEve
   private final class Request implements SerialCall {
     final Exchange call;
     final Call named;
-    final Loan source;
-    final Loan destination;
-    final List<Loan> loans;
+    final BufferLoan source;
+    final BufferLoan destination;
+    final List<BufferLoan> loans;
     private final long began = bench.chip().clock().now();
     private final long patience;
     private boolean woken;

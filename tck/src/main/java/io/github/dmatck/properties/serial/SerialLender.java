@@ -1,8 +1,8 @@
 package io.github.dmatck.properties.serial;
 
 import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.lending.Lender;
-import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.spi.Ownership;
@@ -42,7 +42,7 @@ final class SerialLender extends Lender {
   }
 
   /** Lends a buffer that holds {@code data} or, as a destination, differs from it everywhere. */
-  Loan lend(Exchange call, String name, boolean destination, byte[] data, int skew) {
+  BufferLoan lend(Exchange call, String name, boolean destination, byte[] data, int skew) {
     Region region = monitor.shadow().allocate(name, data.length, 1, skew, false);
     return lend(call, region, Ownership.BORROWED, destination, data, data.length);
   }

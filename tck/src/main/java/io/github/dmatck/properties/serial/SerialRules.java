@@ -4,7 +4,7 @@ import static io.github.dmatck.generation.Draw.weight;
 import static java.util.stream.Collectors.joining;
 
 import io.github.dmatck.generation.Draw;
-import io.github.dmatck.lending.Loan;
+import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Bench;
@@ -136,7 +136,7 @@ public final class SerialRules extends PropertySet<List<Driver>> implements Seri
     onCrash(rule, (call, crash) -> call.givenUp, (call, crash) -> judge.get().crash(crash));
   }
 
-  private static void stopLate(Judge rule, String access, Loan.Withdrawal withdrawal) {
+  private static void stopLate(Judge rule, String access, BufferLoan.Withdrawal withdrawal) {
     rule.stop(access + " after " + withdrawal.event(), withdrawal.since(), rule.now("too late"));
   }
 

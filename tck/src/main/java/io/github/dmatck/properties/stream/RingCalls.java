@@ -1,15 +1,15 @@
 package io.github.dmatck.properties.stream;
 
 import io.github.dmatck.hardware.peripherals.PacedPort;
+import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.lending.DriverPlayer;
-import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Answer;
 import io.github.dmatck.properties.Bench;
-import io.github.dmatck.properties.Fifo;
+import io.github.dmatck.properties.DataRegister;
 import io.github.dmatck.properties.Patterns;
 import io.github.dmatck.result.Crash;
 import io.github.dmatck.spi.ChannelPair;
@@ -26,7 +26,7 @@ final class RingCalls extends DriverPlayer<StreamLender> implements StreamEvents
   private final StreamRequests requests;
   private final PacedPort port;
   private final int size;
-  private final Loan ring;
+  private final BufferLoan ring;
   private final int period;
   private final long budget;
   private int fed;
@@ -69,7 +69,9 @@ final class RingCalls extends DriverPlayer<StreamLender> implements StreamEvents
     Answer<RingHandle> answer =
         attempt(
             Action.START_RING.on(this),
-            () -> subject.startRing(channels, new Fifo(port.rxAddress(), port.rxDreq()), ring));
+            () ->
+                subject.startRing(
+                    channels, new DataRegister(port.rxAddress(), port.rxDreq()), ring));
     if (!answer.refused()) {
       handle = answer.value();
     } else if (aligned) {
@@ -116,7 +118,8 @@ final class RingCalls extends DriverPlayer<StreamLender> implements StreamEvents
   private void read(RingHandle running, int words) {
     boolean overdue = bench.isQuiet() && port.taken() - last >= ring.length() / 2;
     Region region = monitor.shadow().allocate("out", words, size, 0, false);
-    Loan into = lender.lend(this, region, Ownership.STATIC, true, wordsAt(first, words), words);
+    BufferLoan into =
+        lender.lend(this, region, Ownership.STATIC, true, wordsAt(first, words), words);
     int count = call(Action.READ_RING.on(this), () -> running.read(into));
     Moment returned =
         monitor.note(

@@ -2,9 +2,9 @@ package io.github.dmatck.properties.stream;
 
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.peripherals.SerialPorts;
+import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.lending.Cues.AtTrigger;
 import io.github.dmatck.lending.DriverPlayer;
-import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Action;
@@ -67,7 +67,7 @@ final class StreamCalls extends DriverPlayer<StreamLender> implements StreamEven
     if (swaps) {
       swapBuffers();
     }
-    Loan next =
+    BufferLoan next =
         lender.lend(
             stream, region.get(), stream.held.get(0).destination, stream.data, stream.words());
     request(Action.QUEUE, Answer.withoutValue(() -> ((DoubleBufferHandle) handle).queue(next)));
@@ -168,7 +168,7 @@ final class StreamCalls extends DriverPlayer<StreamLender> implements StreamEven
   void drop() {
     beforeStopping("drop the handle");
     dropHandle(stream, handle, stream.held);
-    if (stream.held.stream().noneMatch(Loan::isHeld)) {
+    if (stream.held.stream().noneMatch(BufferLoan::isHeld)) {
       expectIdle(Action.DROP);
     }
     stream.held.clear();
@@ -197,7 +197,7 @@ final class StreamCalls extends DriverPlayer<StreamLender> implements StreamEven
   }
 
   private void markCurrentComplete(Action action) {
-    for (Loan loan : stream.current()) {
+    for (BufferLoan loan : stream.current()) {
       stream.complete.add(loan);
       IntStream.of(stream.channels.second(), stream.channels.first())
           .filter(channel -> lender.isWorkingOn(channel, loan))
@@ -222,7 +222,7 @@ final class StreamCalls extends DriverPlayer<StreamLender> implements StreamEven
     }
   }
 
-  private void giveBack(Action action, List<Loan> due, List<Span> returned) {
+  private void giveBack(Action action, List<BufferLoan> due, List<Span> returned) {
     lender.giveBack(action.on(stream), due, returned);
     stream.held.removeAll(due);
     bench.checkRunning();

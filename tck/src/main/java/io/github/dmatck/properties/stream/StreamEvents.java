@@ -1,6 +1,6 @@
 package io.github.dmatck.properties.stream;
 
-import io.github.dmatck.lending.Loan;
+import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.lending.LoanEvents;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.properties.Action;
@@ -17,7 +17,7 @@ interface StreamEvents extends LoanEvents {
   record ExchangeAfterAbort(boolean wordsAreLeft) {}
 
   /** A channel has been triggered on a buffer, by the CPU or a chain. */
-  record Started(StreamState stream, Loan loan) {}
+  record Started(StreamState stream, BufferLoan loan) {}
 
   /** A channel is in this state after a call that said that it had done with its buffer. */
   record StillAtWork(StreamState stream, Action action, int channel, String state) {}

@@ -2,8 +2,8 @@ package io.github.dmatck.properties.stream;
 
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.lending.Lender;
-import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Bench;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Follows the bus for the streams of one scenario, and lends their buffers. */
 final class StreamLender extends Lender implements StreamEvents {
   private final Ownership ownership;
-  private final @Nullable Loan[] lastTouchedBy = new Loan[DmaRegisters.CHANNELS];
+  private final @Nullable BufferLoan[] lastTouchedBy = new BufferLoan[DmaRegisters.CHANNELS];
   private @Nullable StreamState latest;
 
   StreamLender(Bench bench, Ownership ownership) {
@@ -29,10 +29,10 @@ final class StreamLender extends Lender implements StreamEvents {
   }
 
   /** Lends a region for the words of {@code data} from {@code offset} on. */
-  Loan lend(StreamState stream, Region region, boolean destination, byte[] data, int offset) {
+  BufferLoan lend(StreamState stream, Region region, boolean destination, byte[] data, int offset) {
     int from = offset * stream.wordSize;
     byte[] words = Arrays.copyOfRange(data, from, from + region.bytes());
-    Loan loan = lend(stream, region, ownership, destination, words, region.words());
+    BufferLoan loan = lend(stream, region, ownership, destination, words, region.words());
     loan.expect(region.address(), words);
     stream.parts.add(new StreamState.Part(loan, offset));
     stream.held.add(loan);
@@ -46,11 +46,11 @@ final class StreamLender extends Lender implements StreamEvents {
   }
 
   /** Tells whether the channel is busy with the buffer. */
-  boolean isWorkingOn(int channel, Loan loan) {
+  boolean isWorkingOn(int channel, BufferLoan loan) {
     return bench.chip().dma().isBusy(channel) && pointsInto(channel, loan);
   }
 
-  private boolean pointsInto(int channel, Loan loan) {
+  private boolean pointsInto(int channel, BufferLoan loan) {
     int pointer = pointer(channel, loan);
     return pointer >= loan.address() && pointer < loan.region.end();
   }
@@ -97,13 +97,13 @@ final class StreamLender extends Lender implements StreamEvents {
         monitor.dmaUse().served(StreamState.class);
       }
       latest.chained |= source >= 0;
-      for (Loan loan : latest.held) {
+      for (BufferLoan loan : latest.held) {
         if (pointsInto(channel, loan)) {
           bench.publish(new Started(latest, loan));
         }
       }
     }
-    Loan last = lastTouchedBy[channel];
+    BufferLoan last = lastTouchedBy[channel];
     if (source >= 0
         && last != null
         && (pointer(channel, last) == last.region.end() || isHalfSetUp(channel, last))) {
@@ -112,7 +112,7 @@ final class StreamLender extends Lender implements StreamEvents {
   }
 
   /** Tells whether a call has given the channel a new buffer, and not yet that buffer's count. */
-  private boolean isHalfSetUp(int channel, Loan last) {
+  private boolean isHalfSetUp(int channel, BufferLoan last) {
     Call call = bench.outermostCall();
     int count = bench.chip().dma().peek(DmaRegisters.address(channel, DmaRegisters.TRANS_COUNT));
     return call != null
@@ -140,7 +140,7 @@ final class StreamLender extends Lender implements StreamEvents {
   }
 
   /** Returns the channel's address on the side that such a buffer is on. */
-  private int pointer(int channel, Loan loan) {
+  private int pointer(int channel, BufferLoan loan) {
     int register = loan.destination ? DmaRegisters.WRITE_ADDR : DmaRegisters.READ_ADDR;
     return bench.chip().dma().peek(DmaRegisters.address(channel, register));
   }

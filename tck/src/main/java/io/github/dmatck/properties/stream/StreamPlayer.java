@@ -2,7 +2,7 @@ package io.github.dmatck.properties.stream;
 
 import io.github.dmatck.hardware.peripherals.PacedPort;
 import io.github.dmatck.hardware.peripherals.Spi;
-import io.github.dmatck.lending.Loan;
+import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Bench;
@@ -191,7 +191,7 @@ final class StreamPlayer implements StreamEvents {
   }
 
   private void startBuffering(StreamState stream, boolean sends, int words) {
-    Loan loan = lender.lend(stream, nextBuffer(stream, words), !sends, stream.data, 0);
+    BufferLoan loan = lender.lend(stream, nextBuffer(stream, words), !sends, stream.data, 0);
     Supplier<String> story =
         () ->
             (sends ? "start to send " : "start to receive ")
@@ -227,9 +227,10 @@ final class StreamPlayer implements StreamEvents {
 
   private void exchange(StreamState stream, byte[] answers, String remark) {
     int bytes = answers.length;
-    Loan tx =
+    BufferLoan tx =
         lender.lend(stream, lender.allocate(stream, "tx" + started, bytes), false, stream.data, 0);
-    Loan rx = lender.lend(stream, lender.allocate(stream, "rx" + started, bytes), true, answers, 0);
+    BufferLoan rx =
+        lender.lend(stream, lender.allocate(stream, "rx" + started, bytes), true, answers, 0);
     Supplier<String> story =
         () ->
             "start to exchange "

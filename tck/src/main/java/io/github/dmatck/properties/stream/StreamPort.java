@@ -3,7 +3,7 @@ package io.github.dmatck.properties.stream;
 import io.github.dmatck.hardware.peripherals.FarEnd;
 import io.github.dmatck.hardware.peripherals.PacedPort;
 import io.github.dmatck.hardware.peripherals.Spi;
-import io.github.dmatck.properties.Fifo;
+import io.github.dmatck.properties.DataRegister;
 import io.github.dmatck.spi.Peripheral;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
@@ -24,8 +24,8 @@ record StreamPort(
 
   static StreamPort of(PacedPort port, int period) {
     return new StreamPort(
-        new Fifo(port.txAddress(), port.txDreq()),
-        new Fifo(port.rxAddress(), port.rxDreq()),
+        new DataRegister(port.txAddress(), port.txDreq()),
+        new DataRegister(port.rxAddress(), port.rxDreq()),
         period,
         port::allow,
         port::received);
@@ -34,8 +34,8 @@ record StreamPort(
   static StreamPort of(Spi spi, int period) {
     FarEnd farEnd = spi.farEnd();
     return new StreamPort(
-        new Fifo(spi.dataAddress(), spi.txDreq()),
-        new Fifo(spi.dataAddress(), spi.rxDreq()),
+        new DataRegister(spi.dataAddress(), spi.txDreq()),
+        new DataRegister(spi.dataAddress(), spi.rxDreq()),
         period,
         farEnd::allow,
         farEnd::received);

@@ -1,7 +1,7 @@
 package io.github.dmatck.properties.stream;
 
+import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.lending.FenceChecks;
-import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Action;
@@ -156,7 +156,7 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
         });
     rule.on(
         Freed.class,
-        it -> it.memory().ownership() != Ownership.OWNED || !((Loan) it.memory()).isHeld(),
+        it -> it.memory().ownership() != Ownership.OWNED || !((BufferLoan) it.memory()).isHeld(),
         it -> {
           String message = it.memory().name() + " was freed, although the subject does not own it";
           rule.check("free").stop(message, it.now().shows("it was only lent, or was given back"));
@@ -339,7 +339,7 @@ public final class StreamRules extends PropertySet<StreamDeclaration> implements
   }
 
   private static Optional<String> audit(Judge rule, StreamState stream, StreamState.Part part) {
-    Loan loan = part.loan();
+    BufferLoan loan = part.loan();
     IntFunction<String> word = index -> "word " + (part.offset() + index) + " of the stream";
     if (loan.destination && stream.hasFiller()) {
       return stream.holdsLaterWords(

@@ -3,7 +3,7 @@ package io.github.dmatck.properties.stream;
 import io.github.dmatck.hardware.bus.Lanes;
 import io.github.dmatck.hardware.dma.Dma;
 import io.github.dmatck.hardware.peripherals.PacedPort;
-import io.github.dmatck.lending.Loan;
+import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Patterns;
 import io.github.dmatck.spi.ChannelPair;
@@ -26,7 +26,7 @@ final class StreamState {
   static final int LONGEST_ON_FREE_BUS = (1 << 12) + 2;
 
   /** A buffer, and where in the stream its first word belongs. */
-  record Part(Loan loan, int offset) {}
+  record Part(BufferLoan loan, int offset) {}
 
   final ChannelPair channels;
   final boolean duplex;
@@ -40,10 +40,10 @@ final class StreamState {
   final List<Part> parts = new ArrayList<>();
 
   /** The buffers that the handle holds: current, then queued; or source, then destination. */
-  final List<Loan> held = new ArrayList<>();
+  final List<BufferLoan> held = new ArrayList<>();
 
   /** Those of which the subject has said that all words have moved, until they are audited. */
-  final Set<Loan> complete = new HashSet<>();
+  final Set<BufferLoan> complete = new HashSet<>();
 
   /** Whether one of its channels has triggered the other. */
   boolean chained;
@@ -151,7 +151,7 @@ final class StreamState {
   }
 
   /** Returns the buffers that is-done speaks of. */
-  List<Loan> current() {
+  List<BufferLoan> current() {
     return List.copyOf(duplex ? held : held.subList(0, 1));
   }
 

@@ -3,7 +3,7 @@ package io.github.dmatck.properties.transfer;
 import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
 import io.github.dmatck.hardware.dma.DmaRegisters;
-import io.github.dmatck.lending.Loan;
+import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.monitor.Moment;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ final class ChannelActivity {
     restartedAfterError |= failed;
   }
 
-  void written(Loan destination, int address) {
+  void written(BufferLoan destination, int address) {
     lastWordLanded |= address == destination.addressOf(destination.words - 1);
   }
 

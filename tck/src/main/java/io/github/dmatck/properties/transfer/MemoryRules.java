@@ -2,9 +2,9 @@ package io.github.dmatck.properties.transfer;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.dmatck.lending.Allocation;
+import io.github.dmatck.lending.AuditedMemory;
+import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.lending.FenceChecks;
-import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.Words;
@@ -57,7 +57,8 @@ final class MemoryRules extends TransferChecks {
         general
             .about(transfer, requireNonNullElse(transfer.activity.intruder(), transfer))
             .unlessIf(transfer.spec.isUnequal(), Rule.XFER_2)
-            .unlessIf(transfer.loans.stream().anyMatch(Loan::wasStoredToAfterTrigger), Rule.XFER_3);
+            .unlessIf(
+                transfer.loans.stream().anyMatch(BufferLoan::wasStoredToAfterTrigger), Rule.XFER_3);
     if (transfer.isComplete()) {
       reachedBy(rule, transfer);
       auditPort(transfer).ifPresent(rule::report);
@@ -67,7 +68,7 @@ final class MemoryRules extends TransferChecks {
     }
   }
 
-  private static void reportWord(Judge rule, String after, Allocation.WrongWord word) {
+  private static void reportWord(Judge rule, String after, AuditedMemory.WrongWord word) {
     String is = " is " + word.difference();
     rule.report("after " + after + ", " + word.name() + is, word.read(rule).shows("it" + is));
   }
@@ -83,7 +84,7 @@ final class MemoryRules extends TransferChecks {
       String asked = Words.amount(spec.words(), spec.wordSize());
       return Optional.of(port + " moved " + moved + " where the call asked for " + asked);
     }
-    Optional<Allocation.WrongWord> wrong = transfer.loans.get(0).auditSent(received, 0, moved);
+    Optional<AuditedMemory.WrongWord> wrong = transfer.loans.get(0).auditSent(received, 0, moved);
     return wrong
         .filter(it -> spec.readsMemory())
         .map(it -> "word " + it.index() + " to reach " + port + " is " + it.difference());
@@ -163,7 +164,7 @@ final class MemoryRules extends TransferChecks {
   }
 
   private static void checkAcquired(
-      Definition<TransferDeclaration> rule, GivenBack back, Loan loan) {
+      Definition<TransferDeclaration> rule, GivenBack back, BufferLoan loan) {
     rule.reached();
     // A call that returns too early has not observed the end either, and that is one defect.
     FenceChecks.checkObserved(rule.unless(ruleOn(back.call().action())), back, loan);

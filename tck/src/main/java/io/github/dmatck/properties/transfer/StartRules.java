@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.generation.Draw;
 import io.github.dmatck.hardware.dma.DmaRegisters;
-import io.github.dmatck.lending.Loan;
+import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Definition;
@@ -73,7 +73,7 @@ final class StartRules extends TransferChecks {
   }
 
   private static void checkFree(Judge rule, Freed free) {
-    Loan loan = (Loan) free.memory();
+    BufferLoan loan = (BufferLoan) free.memory();
     String freed = "the subject freed " + loan.name();
     Evidence now = free.now().shows("not its to free");
     if (loan.ownership() != Ownership.OWNED) {

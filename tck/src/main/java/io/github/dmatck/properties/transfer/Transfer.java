@@ -3,11 +3,11 @@ package io.github.dmatck.properties.transfer;
 import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.hardware.peripherals.PacedPort;
-import io.github.dmatck.lending.Allocation;
-import io.github.dmatck.lending.Loan;
+import io.github.dmatck.lending.AuditedMemory;
+import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.properties.Action;
-import io.github.dmatck.properties.Fifo;
+import io.github.dmatck.properties.DataRegister;
 import io.github.dmatck.properties.Labels;
 import io.github.dmatck.properties.Patterns;
 import io.github.dmatck.spi.Endpoint;
@@ -62,7 +62,7 @@ final class Transfer implements TransferRequest {
   final Signals signals;
 
   /** Its buffers, source first. */
-  final List<Loan> loans;
+  final List<BufferLoan> loans;
 
   private final int index;
   private final int channel;
@@ -97,7 +97,7 @@ final class Transfer implements TransferRequest {
     }
     int longest = Math.max(spec.sourceWords(), spec.destinationWords()) + SPARE_WORDS;
     data = Patterns.noise(longest * spec.wordSize(), index);
-    List<Loan> lent = new ArrayList<>(2);
+    List<BufferLoan> lent = new ArrayList<>(2);
     if (spec.readsMemory()) {
       lent.add(
           lender.lend(this, regions.of(name("src"), false), ownership, false, data, spec.words()));
@@ -250,8 +250,8 @@ final class Transfer implements TransferRequest {
   }
 
   /** Returns a word of its buffers that is not as its completion, or its refusal, leaves it. */
-  Optional<Allocation.WrongWord> wrongWord() {
-    for (Loan loan : loans) {
+  Optional<AuditedMemory.WrongWord> wrongWord() {
+    for (BufferLoan loan : loans) {
       if (loan.destination && fate != Fate.REFUSED) {
         loan.expect(loan.address(), Arrays.copyOf(data, spec.words() * spec.wordSize()));
       }
@@ -291,7 +291,7 @@ final class Transfer implements TransferRequest {
   }
 
   private String describeSide(Endpoint side) {
-    if (side instanceof Loan loan) {
+    if (side instanceof BufferLoan loan) {
       return loan.name() + " of " + loan.describe(loan.span());
     }
     return spec.faults() ? "an unmapped address" : name("port");
@@ -326,13 +326,13 @@ final class Transfer implements TransferRequest {
   public Endpoint source() {
     return spec.readsMemory()
         ? loans.get(0)
-        : new Fifo(spec.faults() ? NOWHERE : port.rxAddress(), port.rxDreq());
+        : new DataRegister(spec.faults() ? NOWHERE : port.rxAddress(), port.rxDreq());
   }
 
   @Override
   public Endpoint destination() {
     return spec.writesMemory()
         ? loans.get(loans.size() - 1)
-        : new Fifo(spec.faults() ? NOWHERE : port.txAddress(), port.txDreq());
+        : new DataRegister(spec.faults() ? NOWHERE : port.txAddress(), port.txDreq());
   }
 }

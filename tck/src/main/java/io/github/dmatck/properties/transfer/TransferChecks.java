@@ -1,7 +1,7 @@
 package io.github.dmatck.properties.transfer;
 
 import io.github.dmatck.generation.Draw.Weighted;
-import io.github.dmatck.lending.Loan;
+import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Call;
@@ -63,7 +63,7 @@ abstract class TransferChecks implements CallEvents, TransferEvents {
   }
 
   /** Forbids the DMA to touch a buffer whose loan has ended in a certain way. */
-  static void forbidDmaAfter(Judge rule, Predicate<Loan.Withdrawal> ending) {
+  static void forbidDmaAfter(Judge rule, Predicate<BufferLoan.Withdrawal> ending) {
     rule.on(LateAccess.class, it -> ending.test(it.withdrawal()), it -> stopLate(rule, it));
   }
 

@@ -4,8 +4,8 @@ import io.github.dmatck.hardware.bus.ChipObserver.Ending;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.hardware.nvic.SystemControl;
+import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.lending.Lender;
-import io.github.dmatck.lending.Loan;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Call;
@@ -60,7 +60,7 @@ final class TransferLender extends Lender implements TransferEvents {
   public void dmaAccess(int channel, @Nullable Region region, int address, boolean write) {
     Transfer sender = running[channel];
     if (write && region != null) {
-      Loan loan = loanOf(region);
+      BufferLoan loan = loanOf(region);
       ((Transfer) loan.borrower).activity.written(loan, address);
     } else if (write && sender != null) {
       sender.activity.sentOneOf(sender.spec.words());

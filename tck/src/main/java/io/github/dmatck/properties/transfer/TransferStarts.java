@@ -1,6 +1,6 @@
 package io.github.dmatck.properties.transfer;
 
-import io.github.dmatck.lending.Loan;
+import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.monitor.Monitor;
 import io.github.dmatck.monitor.Shadow;
 import io.github.dmatck.monitor.Words;
@@ -166,7 +166,7 @@ final class TransferStarts implements TransferEvents {
       readStale.add(transfer);
     }
     List<Span> returned =
-        stale ? transfer.loans.stream().map(Loan::span).toList() : bench.valueOf(answer);
+        stale ? transfer.loans.stream().map(BufferLoan::span).toList() : bench.valueOf(answer);
     transfer.end(fate);
     lender.giveBack(answer.call(), transfer.loans, returned);
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A buffer that was handed to a driver, and where it stands. Only its {@link Lender} moves it on.
  */
-public final class Loan extends Allocation {
+public final class BufferLoan extends AuditedMemory {
   /**
    * Why the DMA must no longer touch the buffer.
    *
@@ -38,7 +38,7 @@ public final class Loan extends Allocation {
   @Nullable Moment unacquiredWrite;
   @Nullable Moment observation;
 
-  Loan(
+  BufferLoan(
       Lender lender,
       Object borrower,
       Region region,

@@ -12,7 +12,7 @@ import io.github.dmatck.spi.Span;
 import org.jspecify.annotations.Nullable;
 
 /** What the kit knows of one lease. */
-final class Lease {
+final class LeaseState {
   /** Where a lease is in its life. */
   enum Phase {
     LENDING,
@@ -46,7 +46,7 @@ final class Lease {
   boolean refusedMisuse;
   private @Nullable LeaseHandle handle;
 
-  Lease(LeaseBuffer buffer, LeaseRequest asked) {
+  LeaseState(LeaseBuffer buffer, LeaseRequest asked) {
     this.buffer = buffer;
     this.asked = asked;
     span = ResolvedRange.of(window(asked), buffer.span(), buffer.wordSize()).span();

@@ -3,4 +3,4 @@ package io.github.dmatck.properties;
 import io.github.dmatck.spi.Peripheral;
 
 /** A peripheral's data register, as a subject is handed it. */
-public record Fifo(int address, int dreq) implements Peripheral {}
+public record DataRegister(int address, int dreq) implements Peripheral {}

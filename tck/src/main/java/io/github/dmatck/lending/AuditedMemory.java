@@ -17,7 +17,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Memory that the kit hands out, and what it should hold. */
-public class Allocation implements Memory {
+public class AuditedMemory implements Memory {
   public final Region region;
   private final Bench bench;
   private final Sram sram;
@@ -49,7 +49,7 @@ public class Allocation implements Memory {
   }
 
   /** Expects zeros, as a clean board has. */
-  public Allocation(Bench bench, Region region, Ownership ownership) {
+  public AuditedMemory(Bench bench, Region region, Ownership ownership) {
     this.bench = bench;
     this.sram = bench.chip().sram();
     this.region = region;
