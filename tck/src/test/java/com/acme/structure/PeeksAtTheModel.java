@@ -1,7 +1,7 @@
 package com.acme.structure;
 
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.CpuPort;
-import io.github.dmatck.hardware.chip.Rp2040;
 
 final class PeeksAtTheModel extends Driver {
 
@@ -9,7 +9,7 @@ final class PeeksAtTheModel extends Driver {
     super(cpu);
   }
 
-  int peek(Rp2040 chip) {
+  int peek(Chip chip) {
     return chip.sram().peek(0x2000_0000, 4);
   }
 }

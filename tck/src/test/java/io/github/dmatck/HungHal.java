@@ -2,7 +2,6 @@ package io.github.dmatck;
 
 import io.github.dmatck.contracts.TransferContract;
 import io.github.dmatck.hardware.Board;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.properties.transfer.PlainDriver;
 import io.github.dmatck.spi.TransferRequest;
 import io.github.dmatck.spi.TransferSubject;
@@ -15,7 +14,7 @@ public final class HungHal extends PlainDriver {
 
   @Override
   protected void finish(TransferRequest job) {
-    while (read(job, DmaRegisters.TRANS_COUNT) >= 0) {
+    while (read(job, Datasheet.TRANS_COUNT) >= 0) {
       busy(job);
     }
   }

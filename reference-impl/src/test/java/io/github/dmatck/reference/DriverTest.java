@@ -1,5 +1,6 @@
 package io.github.dmatck.reference;
 
+import io.github.dmatck.hardware.chip.Chip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
@@ -15,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** What the driver promises beyond the contracts. */
 class DriverTest {
-  private final Rp2040 chip = new Rp2040();
+  private final Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
   private final Board board = chip.board(0x2000_0000, 0x2001_0000);
   private final Channel channel = new Dma(board).channel(3);
   private final PacedPort port = chip.port(0);

@@ -1,9 +1,7 @@
 package io.github.dmatck.duties;
 
-import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.hardware.chip.WholeChip;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.cpu.Rest;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.hardware.dma.Outlook;
 import io.github.dmatck.result.DutyFinding;
 import io.github.dmatck.result.Timing;
@@ -17,8 +15,7 @@ public final class Aftermath {
   /** The standing of a program that goes on by itself. */
   public static final Standing ALIVE = new Standing("", false, (test, timing) -> Optional.empty());
 
-  private final WholeChip board;
-  private final Rp2040 chip;
+  private final Chip chip;
   private final transient Symbols symbols;
   private final Channels channels;
   private final Handlers handlers;
@@ -43,21 +40,20 @@ public final class Aftermath {
       String stuckOn, boolean isIdle, BiFunction<String, Timing, Optional<DutyFinding>> finding) {}
 
   Aftermath(
-      WholeChip board,
+      Chip chip,
       Symbols symbols,
       Channels channels,
       Handlers handlers,
       Completions completions,
       Memory memory,
       Breaches breaches) {
-    this.board = board;
     this.symbols = symbols;
     this.channels = channels;
     this.handlers = handlers;
     this.completions = completions;
     this.memory = memory;
     this.breaches = breaches;
-    chip = board.chip();
+    this.chip = chip;
   }
 
   /** Says that the CPU runs no more, so that no handler can be blamed for what follows. */
@@ -68,7 +64,7 @@ public final class Aftermath {
   /** Stops the channels that only the CPU could have kept going, and tells whether any moves. */
   public boolean runsOn() {
     if (orphans != 0) {
-      chip.dma().poke(DmaRegisters.CHAN_ABORT, orphans);
+      chip.dma().abort(orphans);
     }
     return channels.latest().stream()
         .anyMatch(it -> it.isRunning() && channels.outlook(it).state() == Outlook.State.COMING);
@@ -82,7 +78,7 @@ public final class Aftermath {
 
   /** Begins to look for life. The caller runs the program on, and then asks for the standing. */
   public void beginVigil() {
-    vigil = new Vigil(board, channels, completions, memory);
+    vigil = new Vigil(chip, channels, completions, memory);
   }
 
   /** Returns the channels that something may be waiting for in vain. */
@@ -95,7 +91,7 @@ public final class Aftermath {
         suspects |= !vigil.hasListened() || isCrossed ? transfer.bit() : 0;
       }
       for (Transfer transfer : vigil.unheeded) {
-        boolean hasHandler = handlers.isUnused(0) || handlers.isUnused(1);
+        boolean hasHandler = handlers.hasUnused();
         suspects |= !vigil.hasListened() && (hasHandler || !vigil.hasWritten) ? transfer.bit() : 0;
       }
     }
@@ -111,7 +107,7 @@ public final class Aftermath {
   public Standing standing(boolean wasLong) {
     Vigil ended = vigil;
     Where where = memory.here();
-    Rest rest = chip.core().examine();
+    Rest rest = memory.examine();
     vigil = null;
     HopelessWaits.Verdict verdict = HopelessWaits.Verdict.ALIVE;
     if (ended != null) {
@@ -121,7 +117,7 @@ public final class Aftermath {
         ended.unheeded.clear();
       }
       verdict =
-          new HopelessWaits(board, channels, handlers, completions, breaches, ended, rest, where)
+          new HopelessWaits(chip, channels, handlers, completions, breaches, ended, rest, where)
               .judge();
     }
     return standing(verdict, rest.kind() == Rest.Kind.IDLE, where);

@@ -1,8 +1,8 @@
 package io.github.dmatck.duties;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.bus.Space;
 import io.github.dmatck.hardware.bus.Sram;
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.dma.Outlook;
 import io.github.dmatck.monitor.Words;
@@ -20,6 +20,7 @@ final class Bounds implements Check {
   private final transient Symbols symbols;
   private final Channels channels;
   private final DreqLines dreqs;
+  private final Chip chip;
   private final Sram sram;
   private final Breaches breaches;
 
@@ -28,10 +29,11 @@ final class Bounds implements Check {
 
   private boolean mayUseHeap;
 
-  Bounds(Rp2040 chip, Symbols symbols, Channels channels, Breaches breaches) {
+  Bounds(Chip chip, Symbols symbols, Channels channels, Breaches breaches) {
     this.symbols = symbols;
     this.channels = channels;
     dreqs = chip.dma().dreqs();
+    this.chip = chip;
     sram = chip.sram();
     this.breaches = breaches;
   }
@@ -116,7 +118,7 @@ final class Bounds implements Check {
       Breach breach =
           overrun(pass, owner, "has a count that lets enough input run past the end of ");
       breaches.add(
-          pass.high() - pass.low() > MemoryMap.SRAM_SIZE
+          pass.high() - pass.low() > sram.size()
               ? breach.asWarning("An endless count is safe only if it is rewound in time.")
               : breach);
     }
@@ -143,7 +145,7 @@ final class Bounds implements Check {
   /** Constants in flash share their bytes, and a read may round up to a whole word. */
   private void report(Pass pass, Owner owner, Breach overrun) {
     boolean roundsUp = owner.holds(pass.low(), 1) && pass.high() - owner.end < pass.size;
-    boolean sharesConstants = MemoryMap.isFlash(pass.base) && pass.base != owner.start;
+    boolean sharesConstants = pass.space == Space.FLASH && pass.base != owner.start;
     if (!pass.writes && (roundsUp || sharesConstants)) {
       overrun.asWarning("");
     } else if (readsFromLandmark(pass, owner)) {
@@ -172,15 +174,14 @@ final class Bounds implements Check {
   private boolean takesRegion(Pass pass, Owner owner) {
     int high = (int) pass.high();
     boolean takesPages =
-        MemoryMap.isFlash(pass.base)
+        pass.space == Space.FLASH
             && (pass.base | high) % FLASH_PAGE == 0
             && (owner.start | owner.end) % FLASH_PAGE != 0;
     boolean keepsNothing = pass.transfer.writes.step == 0 && pass.transfer.writes.isInSram();
     return !countsBytes(pass, owner)
         && (takesPages
             || (symbols.isMark(pass.base) && symbols.isMark(high))
-            || (readsFromLandmark(pass, owner)
-                && (keepsNothing || pass.base == MemoryMap.SRAM_BASE)));
+            || (readsFromLandmark(pass, owner) && (keepsNothing || pass.base == sram.base())));
   }
 
   private static boolean countsBytes(Pass pass, Owner owner) {
@@ -195,19 +196,18 @@ final class Bounds implements Check {
         span <= LARGEST_WORD * bytes && (span % bytes == 0 || span % FLASH_PAGE != 0);
     return !pass.writes
         && owner.kind == Owner.Kind.STATIC
-        && (pass.base == MemoryMap.SRAM_BASE || symbols.isMark(pass.base))
+        && (pass.base == sram.base() || symbols.isMark(pass.base))
         && span >= FLASH_PAGE
-        && span <= MemoryMap.SRAM_SIZE
+        && span <= sram.size()
         && !isMeasured
         && !isPointer(owner);
   }
 
   private boolean isPointer(Owner owner) {
-    if (owner.end - owner.start != 4 || owner.start % 4 != 0 || !MemoryMap.isSram(owner.start)) {
+    if (owner.end - owner.start != 4 || owner.start % 4 != 0 || !sram.holds(owner.start)) {
       return false;
     }
-    int value = sram.peek(owner.start, 4);
-    return MemoryMap.isSram(value) || MemoryMap.isFlash(value);
+    return chip.peekByte(sram.peek(owner.start, 4)) >= 0;
   }
 
   private Breach draft(Duty duty, Pass pass, String message, String cure) {

@@ -1,6 +1,5 @@
 package io.github.dmatck.duties;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The frames on the stack in use, and on those of the threads that wait. */
 final class CallStacks {
   private static final int MOST_PARKED = 64;
-  private static final int LARGEST_STACK = MemoryMap.SRAM_SIZE / 4;
+  private static final int LARGEST_STACK = 66 * 1024;
 
   /** A new thread begins by popping an exception's frame. */
   private static final int EXCEPTION_FRAME = 36;

@@ -1,13 +1,11 @@
 package io.github.dmatck.duties;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
-
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
-import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.bus.Space;
+import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.dma.Channel;
 import io.github.dmatck.hardware.dma.Dma;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.hardware.dma.Outlook;
-import io.github.dmatck.hardware.dma.Requests;
 import io.github.dmatck.result.ChannelUse;
 import io.github.dmatck.symbols.Symbols;
 import java.util.ArrayList;
@@ -17,11 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What each channel has done, and which work together. A set of them has a bit for each. */
 final class Channels {
+  private final Chip chip;
   private final Dma dma;
-  private final Channel[] all = new Channel[CHANNELS];
+  private final Usage[] all;
 
   /** What is known of one. */
-  static final class Channel {
+  static final class Usage {
     @Nullable Transfer latest;
 
     /** Where the CPU last wrote to one of its registers, and where it last triggered it. */
@@ -48,16 +47,22 @@ final class Channels {
     }
   }
 
-  Channels(Dma dma) {
-    this.dma = dma;
-    for (int n = 0; n < CHANNELS; n++) {
-      all[n] = new Channel();
+  Channels(Chip chip) {
+    this.chip = chip;
+    dma = chip.dma();
+    all = new Usage[dma.layout().channels()];
+    for (int n = 0; n < all.length; n++) {
+      all[n] = new Usage();
       all[n].team = 1 << n;
       all[n].partners = 1 << n;
     }
   }
 
-  Channel get(int channel) {
+  int count() {
+    return all.length;
+  }
+
+  Usage get(int channel) {
     return all[channel];
   }
 
@@ -70,7 +75,7 @@ final class Channels {
   /** Returns the latest transfer of each channel that has had one. */
   List<Transfer> latest() {
     List<Transfer> transfers = new ArrayList<>();
-    for (Channel channel : all) {
+    for (Usage channel : all) {
       if (channel.latest != null) {
         transfers.add(channel.latest);
       }
@@ -79,18 +84,19 @@ final class Channels {
   }
 
   long transfers() {
-    return IntStream.range(0, CHANNELS).mapToLong(n -> all[n].transfers).sum();
+    return IntStream.range(0, all.length).mapToLong(n -> all[n].transfers).sum();
   }
 
   void begin(Transfer transfer) {
-    Channel channel = all[transfer.channel];
+    Usage channel = all[transfer.channel];
     channel.earlierWords = channel.words();
     channel.firstBegan = channel.transfers++ == 0 ? transfer.began : channel.firstBegan;
     channel.latest = transfer;
     channel.trigger = transfer.startedByCpu ? transfer.start : channel.trigger;
     int to = transfer.writes.base;
-    channel.block = DmaRegisters.contains(to) ? 0 : blockOf(Math.max(transfer.reads.base, to));
-    for (int other = 0; channel.block != 0 && other < CHANNELS; other++) {
+    channel.block =
+        transfer.writes.space == Space.DMA ? 0 : chip.blockOf(Math.max(transfer.reads.base, to));
+    for (int other = 0; channel.block != 0 && other < all.length; other++) {
       if (all[other].block == channel.block) {
         merge(channel.partners | all[other].partners, false);
       }
@@ -109,7 +115,7 @@ final class Channels {
   @Nullable Where latestByCpu(int channel, boolean trigger) {
     Where latest = null;
     for (int rest = all[channel].team; rest != 0; rest &= rest - 1) {
-      Channel member = all[Integer.numberOfTrailingZeros(rest)];
+      Usage member = all[Integer.numberOfTrailingZeros(rest)];
       Where where = trigger ? member.trigger : member.setUp;
       latest = where != null && (latest == null || where.cycle() > latest.cycle()) ? where : latest;
     }
@@ -118,32 +124,27 @@ final class Channels {
 
   /** Tells whether the CPU keeps a channel's team going: it takes its interrupts, or re-arms it. */
   boolean isAttended(int channel) {
-    boolean attended = (all[channel].team & (interruptsOn(0) | interruptsOn(1))) != 0;
+    boolean attended = (all[channel].team & dma.interrupts().unmasked()) != 0;
     for (int rest = all[channel].team; rest != 0; rest &= rest - 1) {
-      Channel member = all[Integer.numberOfTrailingZeros(rest)];
+      Usage member = all[Integer.numberOfTrailingZeros(rest)];
       attended |=
           member.transfers > 0 && member.setUp != null && member.setUp.cycle() > member.firstBegan;
     }
     return attended;
   }
 
-  /** Returns the channels whose flags reach one of the DMA's two lines. */
-  int interruptsOn(int line) {
-    return dma.peek(line == 0 ? DmaRegisters.INTE0 : DmaRegisters.INTE1);
-  }
-
-  /** Returns a channel's CTRL as it is now. */
-  int control(int channel) {
-    return dma.peek(DmaRegisters.address(channel, DmaRegisters.AL1_CTRL));
+  /** Returns a channel's registers as they are now. */
+  Channel registers(int channel) {
+    return dma.channel(channel);
   }
 
   /** Returns the channel that one will trigger as it ends, or itself for none. */
   int chainOf(int channel) {
-    return (control(channel) & DmaRegisters.CHAIN_TO) >> DmaRegisters.CHAIN_TO_SHIFT;
+    return dma.channel(channel).chainTo();
   }
 
   boolean isPaused(int channel) {
-    return (control(channel) & DmaRegisters.EN) == 0;
+    return !dma.channel(channel).isEnabled();
   }
 
   /** Tells whether a running transfer will move another word. */
@@ -151,12 +152,10 @@ final class Channels {
     if (isPaused(transfer.channel)) {
       return Outlook.off("the channel's EN bit is clear");
     }
-    int credits = dma.peek(DmaRegisters.address(transfer.channel, DmaRegisters.DBG_CTDREQ));
-    int request =
-        (control(transfer.channel) & DmaRegisters.TREQ_SEL) >> DmaRegisters.TREQ_SEL_SHIFT;
-    return credits + dma.inFlight(transfer.channel) > 0
+    Channel channel = dma.channel(transfer.channel);
+    return channel.credits() + channel.inFlight() > 0
         ? Outlook.COMING
-        : dma.dreqs().outlook(request);
+        : dma.dreqs().outlook(channel.request());
   }
 
   /** Returns a row for each channel that was used. */
@@ -167,16 +166,11 @@ final class Channels {
                 new ChannelUse(
                     transfer.channel,
                     transfer.start.ownPlaces(symbols),
-                    Requests.name(transfer.request),
+                    dma.dreqs().name(transfer.request),
                     all[transfer.channel].transfers,
                     all[transfer.channel].words(),
                     state(transfer)))
         .toList();
-  }
-
-  /** Returns 0 for memory. */
-  static int blockOf(int address) {
-    return address >= 0 && address < MemoryMap.APB_BASE ? 0 : address & -MemoryMap.BLOCK_SIZE;
   }
 
   private String state(Transfer transfer) {
@@ -197,7 +191,7 @@ final class Channels {
 
   private void merge(int channels, boolean asTeam) {
     for (int rest = channels; rest != 0; rest &= rest - 1) {
-      Channel member = all[Integer.numberOfTrailingZeros(rest)];
+      Usage member = all[Integer.numberOfTrailingZeros(rest)];
       member.team = asTeam ? channels : member.team;
       member.partners |= channels;
     }

@@ -2,6 +2,7 @@ package io.github.dmatck.duties;
 
 import io.github.dmatck.hardware.board.Pins;
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
+import io.github.dmatck.hardware.peripherals.SerialSignal;
 import io.github.dmatck.hardware.peripherals.Spi;
 import io.github.dmatck.rules.Duty;
 import java.util.LinkedHashMap;
@@ -13,9 +14,6 @@ import org.jspecify.annotations.Nullable;
  * which pin that is, so it is the last of those that the program set low before the first frame.
  */
 final class ChipSelects implements Check {
-  /** The pins that can be SPI0's own chip select. Those of SPI1 are eight higher. */
-  private static final int SPI0_SELECT = 0x0022_0022;
-
   private static final int MOST_RELEASES = 32;
 
   private final int index;
@@ -64,7 +62,7 @@ final class ChipSelects implements Check {
   public void started(Transfer transfer) {
     if ((transfer.writes.base & ~3) == spi.dataAddress()) {
       if (sending == null || !spi.isBusy()) {
-        holding = (pins.selecting(Pins.SPI) & SPI0_SELECT << (8 * index)) != 0 ? 0 : low;
+        holding = SerialSignal.SPI_SELECT.isOnAPin(pins, index) ? 0 : low;
         unframed += holding == 0 ? 1 : 0;
       }
       sending = transfer;

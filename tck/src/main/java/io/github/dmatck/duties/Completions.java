@@ -1,10 +1,9 @@
 package io.github.dmatck.duties;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
+import static io.github.dmatck.hardware.dma.DmaLayout.MOST_CHANNELS;
 
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
-import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.rules.Duty;
 import org.jspecify.annotations.Nullable;
 
@@ -13,17 +12,17 @@ final class Completions implements Check {
   /** A handler may clear first, and look at BUSY within so many cycles. */
   private static final int TIME_TO_LOOK = 100_000;
 
-  private final Rp2040 chip;
+  private final Chip chip;
   private final Channels channels;
   private final Handlers handlers;
   private final Memory memory;
   private final Breaches breaches;
 
   /** For each channel, the write that cleared its latest transfer's flag, if that was in doubt. */
-  private final @Nullable Clear[] clears = new Clear[CHANNELS];
+  private final @Nullable Clear[] clears = new Clear[MOST_CHANNELS];
 
   /** For each channel, where a handler acknowledged it alone while it was busy and had no flag. */
-  private final @Nullable Where[] idleAcknowledgements = new Where[CHANNELS];
+  private final @Nullable Where[] idleAcknowledgements = new Where[MOST_CHANNELS];
 
   // Sets of channels: whose flag was up as their transfer began and still is, whose own flag the
   // program has read, and whose own flag has brought a handler in.
@@ -37,7 +36,7 @@ final class Completions implements Check {
   /** A loss that is not certain counts only if the program is then stuck. */
   private record Clear(Breach breach, long cycle, boolean isCertain) {}
 
-  Completions(Rp2040 chip, Channels channels, Handlers handlers, Memory memory, Breaches breaches) {
+  Completions(Chip chip, Channels channels, Handlers handlers, Memory memory, Breaches breaches) {
     this.chip = chip;
     this.channels = channels;
     this.handlers = handlers;
@@ -58,7 +57,7 @@ final class Completions implements Check {
                   + " abort can raise that (erratum RP2040-E13)."));
     }
     falselyDelivered &= ~bit;
-    stale = (stale & ~bit) | (chip.dma().peek(DmaRegisters.INTR) & bit);
+    stale = (stale & ~bit) | (chip.dma().interrupts().flags() & bit);
     read &= ~bit;
     delivered &= ~bit;
     clears[transfer.channel] = null;
@@ -95,7 +94,7 @@ final class Completions implements Check {
 
   /** The program has read these flags, or they have brought a handler in. */
   void shown(int flags, boolean byEntry) {
-    for (int rest = flags & ((1 << CHANNELS) - 1); rest != 0; rest &= rest - 1) {
+    for (int rest = flags & ((1 << channels.count()) - 1); rest != 0; rest &= rest - 1) {
       int bit = Integer.lowestOneBit(rest);
       Transfer transfer = channels.get(Integer.numberOfTrailingZeros(rest)).latest;
       if (transfer == null) {
@@ -118,7 +117,7 @@ final class Completions implements Check {
   void cleared(int named, int lowered) {
     if (lowered == 0 && Integer.bitCount(named) == 1 && handlers.isInDmaHandler()) {
       int channel = Integer.numberOfTrailingZeros(named);
-      if (channel < CHANNELS && channels.running(channel) != null) {
+      if (channel < channels.count() && channels.running(channel) != null) {
         idleAcknowledgements[channel] = memory.here();
       }
     }

@@ -1,26 +1,21 @@
 package io.github.dmatck.duties;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.nvic.Nvic;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The handlers of the DMA's two lines: whether they exist, can be reached, and let go. */
+/** The handlers of the DMA's lines: whether they exist, can be reached, and let go. */
 final class Handlers {
-  static final int LINES = 2;
-  private static final int FIRST_IRQ = Integer.numberOfTrailingZeros(Rp2040.DMA_IRQS);
-  private static final int FIRST_EXCEPTION = Nvic.FIRST_IRQ + FIRST_IRQ;
-
   /** A handler that has returned so often in a row with a flag still up will never clear it. */
   private static final int ENDLESS = 1000;
 
-  private final Rp2040 chip;
-  private final Channels channels;
+  private final Chip chip;
 
   /** For each line, the flags that brought its handler in and have not been cleared since. */
-  private final int[] unserved = new int[LINES];
+  private final int[] unserved;
+
+  private final int firstIrq;
 
   private int entered;
   private long repeats;
@@ -30,15 +25,16 @@ final class Handlers {
   /** A handler that is entered again and again for the same flags, and where it returns. */
   record Storm(int flags, int line, Where exit) {}
 
-  Handlers(Rp2040 chip, Channels channels) {
+  Handlers(Chip chip) {
     this.chip = chip;
-    this.channels = channels;
+    firstIrq = chip.dma().layout().firstIrq();
+    unserved = new int[chip.dma().layout().lines()];
   }
 
   /** Returns which of the DMA's lines an exception is, or -1. */
-  static int lineOf(int exception) {
-    int line = exception - FIRST_EXCEPTION;
-    return line >= 0 && line < LINES ? line : -1;
+  int lineOf(int exception) {
+    int line = exception - Nvic.FIRST_IRQ - firstIrq;
+    return line >= 0 && line < unserved.length ? line : -1;
   }
 
   /** Takes the entry of a line's handler, and returns the flags behind it. */
@@ -49,8 +45,9 @@ final class Handlers {
   }
 
   void cleared(int flags) {
-    unserved[0] &= ~flags;
-    unserved[1] &= ~flags;
+    for (int line = 0; line < unserved.length; line++) {
+      unserved[line] &= ~flags;
+    }
   }
 
   void leave(int line, Memory memory) {
@@ -85,21 +82,28 @@ final class Handlers {
 
   /** Tells whether a channel's flag would bring a handler in. */
   boolean reaches(int channel) {
-    return (lets(0, channel) && isEnabled(0)) || (lets(1, channel) && isEnabled(1));
+    return lines().anyMatch(line -> lets(line, channel) && isEnabled(line));
   }
 
   /** Tells whether INTE lets a channel's flag through to a line. */
-  boolean lets(int line, int channel) {
-    return (channels.interruptsOn(line) >> channel & 1) != 0;
+  private boolean lets(int line, int channel) {
+    return (chip.dma().interrupts().unmasked(line) >> channel & 1) != 0;
   }
 
-  boolean isEnabled(int line) {
-    return (chip.nvic().enabledIrqs() >> (FIRST_IRQ + line) & 1) != 0;
+  /** Returns a line that INTE lets a channel's flag through to, or -1. */
+  int lineFor(int channel) {
+    return lines().filter(line -> lets(line, channel)).findFirst().orElse(-1);
+  }
+
+  private boolean isEnabled(int line) {
+    return (chip.nvic().enabledIrqs() >> (firstIrq + line) & 1) != 0;
   }
 
   /** Tells whether the program has a handler of its own for a line, which has never run. */
-  boolean isUnused(int line) {
-    return (entered >> line & 1) == 0 && !isDefault(FIRST_EXCEPTION + line);
+  boolean hasUnused() {
+    return lines()
+        .anyMatch(
+            line -> (entered >> line & 1) == 0 && !isDefault(Nvic.FIRST_IRQ + firstIrq + line));
   }
 
   /** Tells whether an exception has no handler, or one that unrelated exceptions share. */
@@ -111,14 +115,16 @@ final class Handlers {
             .anyMatch(other -> vector(other) == handler);
   }
 
+  private IntStream lines() {
+    return IntStream.range(0, unserved.length);
+  }
+
   private int vector(int exception) {
     int entry = chip.nvic().vectorTable() + 4 * exception;
-    return MemoryMap.isSram(entry) || MemoryMap.isFlash(entry)
-        ? chip.bus().peek(MemoryMap.canonical(entry))
-        : 0;
+    return chip.peekByte(entry) < 0 ? 0 : chip.peekWord(entry);
   }
 
   private int flags(int line) {
-    return chip.dma().peek(line == 0 ? DmaRegisters.INTS0 : DmaRegisters.INTS1);
+    return chip.dma().interrupts().status(line);
   }
 }

@@ -1,7 +1,6 @@
 package io.github.dmatck.duties;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.cpu.Core;
+import io.github.dmatck.hardware.bus.Sram;
 import io.github.dmatck.hardware.elf.Symbol;
 import io.github.dmatck.symbols.Symbols;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -65,6 +65,7 @@ final class Heap {
           "realloc", Hook.RUST_REALLOC,
           "dealloc", Hook.RUST_FREE);
 
+  private final Sram sram;
   private final Entry[] entries;
 
   /** Whether no allocation can have been inlined, so that a freed block is known to stay free. */
@@ -80,7 +81,8 @@ final class Heap {
   /** Whether a block had no known size, or was allocated unseen. */
   private boolean missedBlock;
 
-  Heap(Symbols symbols, Consumer<Owner> onFree) {
+  Heap(Sram sram, Symbols symbols, Consumer<Owner> onFree) {
+    this.sram = sram;
     this.onFree = onFree;
     List<Entry> found = find(symbols, "_(\\w+)_r", C, 1);
     found.addAll(
@@ -103,10 +105,10 @@ final class Heap {
   }
 
   /** Takes any call, whose frame has just begun. */
-  void called(int function, Frame frame, Core core, Supplier<Where> here) {
+  void called(int function, Frame frame, IntUnaryOperator registers, Supplier<Where> here) {
     for (Entry entry : entries) {
       if (entry.address() == function && !frame.inAllocator) {
-        frame.request = begin(entry, core, here.get());
+        frame.request = begin(entry, registers, here.get());
         // A function that it calls may say more.
         frame.inAllocator = frame.request == null || frame.request.bytes() != UNKNOWN;
       }
@@ -114,7 +116,7 @@ final class Heap {
   }
 
   void returned(Request request, int address) {
-    if (!MemoryMap.isSram(address)) {
+    if (!sram.holds(address)) {
       return;
     }
     Owner inner = blocks.get(address);
@@ -158,17 +160,20 @@ final class Heap {
         : null;
   }
 
-  private @Nullable Request begin(Entry entry, Core core, Where where) {
-    int a = core.register(entry.first());
-    int b = core.register(entry.first() + 1);
-    int rustBlock = blocks.containsKey(core.register(0)) ? core.register(0) : core.register(1);
+  private @Nullable Request begin(Entry entry, IntUnaryOperator registers, Where where) {
+    int a = registers.applyAsInt(entry.first());
+    int b = registers.applyAsInt(entry.first() + 1);
+    int rustBlock =
+        blocks.containsKey(registers.applyAsInt(0))
+            ? registers.applyAsInt(0)
+            : registers.applyAsInt(1);
     return switch (entry.hook()) {
       case MALLOC -> new Request(a, 0, where);
       case CALLOC -> new Request(a * b, 0, where);
       case MEMALIGN -> new Request(b, 0, where);
       case REALLOC -> new Request(b, a, where);
-      case RUST_REALLOC -> new Request(newSize(entry, core), rustBlock, where);
-      case RUST_ALLOC -> new Request(size(entry, core), 0, where);
+      case RUST_REALLOC -> new Request(newSize(entry, registers), rustBlock, where);
+      case RUST_ALLOC -> new Request(size(entry, registers), 0, where);
       case FREE, RUST_FREE -> {
         missedBlock |= entry.hook() == Hook.RUST_FREE && !blocks.containsKey(rustBlock);
         free(entry.hook() == Hook.FREE ? a : rustBlock, where);
@@ -180,11 +185,11 @@ final class Heap {
   /**
    * The method takes {@code self}, an alignment and a size. The shim takes the last two reversed.
    */
-  private static int size(Entry entry, Core core) {
+  private int size(Entry entry, IntUnaryOperator registers) {
     boolean isMethod = entry.first() == 1;
-    int first = isMethod && MemoryMap.isSram(core.register(0)) ? 1 : 0;
-    int a = core.register(first);
-    int b = core.register(first + 1);
+    int first = isMethod && sram.holds(registers.applyAsInt(0)) ? 1 : 0;
+    int a = registers.applyAsInt(first);
+    int b = registers.applyAsInt(first + 1);
     int alignment = isMethod ? a : b;
     int size =
         switch (entry.arguments() - first) {
@@ -195,19 +200,19 @@ final class Heap {
                   : isMethod ? b : a;
           default -> UNKNOWN;
         };
-    return size >= 0 && size <= MemoryMap.SRAM_SIZE ? size : UNKNOWN;
+    return size >= 0 && size <= sram.size() ? size : UNKNOWN;
   }
 
   /** The new size comes last, unless it was dropped, or {@code self} has pushed it to the stack. */
-  private int newSize(Entry entry, Core core) {
-    Owner old = blocks.get(core.register(0));
+  private int newSize(Entry entry, IntUnaryOperator registers) {
+    Owner old = blocks.get(registers.applyAsInt(0));
     if (old == null || entry.arguments() < 2) {
       return UNKNOWN;
     }
-    int last = core.register(entry.arguments() - 1);
+    int last = registers.applyAsInt(entry.arguments() - 1);
     boolean isSize =
         entry.arguments() == 4 || last > Math.max(old.end - old.start, USUAL_ALIGNMENT);
-    return isSize && last >= 0 && last <= MemoryMap.SRAM_SIZE ? last : UNKNOWN;
+    return isSize && last >= 0 && last <= sram.size() ? last : UNKNOWN;
   }
 
   private void free(int address, Where where) {

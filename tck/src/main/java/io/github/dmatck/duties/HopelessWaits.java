@@ -1,14 +1,11 @@
 package io.github.dmatck.duties;
 
 import io.github.dmatck.hardware.bus.Clock;
-import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.hardware.chip.WholeChip;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.cpu.Rest;
-import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.dma.DmaLayout;
 import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.dma.Outlook;
-import io.github.dmatck.hardware.dma.Requests;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.result.DutyFinding;
 import io.github.dmatck.result.Place;
@@ -22,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** USE-10: the program waits for what cannot come. It is judged once, at the end of a vigil. */
 final class HopelessWaits {
-  private final Rp2040 chip;
+  private final Chip chip;
+  private final DmaLayout layout;
   private final DreqLines dreqs;
   private final Channels channels;
   private final Handlers handlers;
@@ -50,7 +48,7 @@ final class HopelessWaits {
   }
 
   HopelessWaits(
-      WholeChip board,
+      Chip chip,
       Channels channels,
       Handlers handlers,
       Completions completions,
@@ -65,11 +63,12 @@ final class HopelessWaits {
     this.vigil = vigil;
     this.rest = rest;
     this.where = where;
-    chip = board.chip();
+    this.chip = chip;
+    layout = chip.dma().layout();
     dreqs = chip.dma().dreqs();
     hasHope =
         vigil.hasListened()
-            || board.canBeInterruptedFromOutside()
+            || chip.canBeInterruptedFromOutside()
             || channels.latest().stream().anyMatch(this::passesInputOn)
             || (chip.clock().keepsTime() && !vigil.hasHandled && chip.nvic().enabledIrqs() != 0);
   }
@@ -77,7 +76,7 @@ final class HopelessWaits {
   /** Judges a handler that never clears its flag, which needs no vigil. */
   static Verdict of(Handlers.Storm storm, Channels channels, Breaches breaches) {
     int channel = Integer.numberOfTrailingZeros(storm.flags());
-    Transfer transfer = channel < DmaRegisters.CHANNELS ? channels.get(channel).latest : null;
+    Transfer transfer = channel < channels.count() ? channels.get(channel).latest : null;
     String stuck = "a return from the handler of DMA_IRQ_" + storm.line();
     if (transfer == null) {
       return new Verdict(stuck, null);
@@ -132,7 +131,7 @@ final class HopelessWaits {
       }
     }
     if (isFrozen()) {
-      return new Verdict("a change of " + awaitedWords(), null, awaits(DmaRegisters::contains));
+      return new Verdict("a change of " + awaitedWords(), null, awaits(layout::contains));
     }
     return vigil.starved.stream()
         .filter(transfer -> isUnasked(transfer) && channels.outlook(transfer).needsProgram())
@@ -149,8 +148,7 @@ final class HopelessWaits {
         channels.outlook(transfer).state() == Outlook.State.OFF && !isUnasked(transfer);
     boolean isFirst = !channels.get(transfer.channel).hasCompleted && !transfer.writes.laps();
     boolean interrupts = handlers.reaches(transfer.channel);
-    if (isFrozen()
-        || (isBlocked() && awaits(at -> DmaRegisters.channelOf(at) == transfer.channel))) {
+    if (isFrozen() || (isBlocked() && awaits(at -> layout.channelOf(at) == transfer.channel))) {
       return true;
     }
     return !wasStopped
@@ -173,13 +171,13 @@ final class HopelessWaits {
 
   private Breach starvation(Transfer transfer) {
     if (UnmeantSettings.awaitsIdleSlice(transfer, dreqs)) {
-      return UnmeantSettings.idleSlice(transfer, breaches);
+      return UnmeantSettings.idleSlice(transfer, dreqs, breaches);
     }
     boolean isPaused = channels.isPaused(transfer.channel);
     String message =
         "can never end: %s%s. It has moved %s of %s."
             .formatted(
-                isPaused ? "" : "it is paced by " + Requests.name(transfer.request) + ", but ",
+                isPaused ? "" : "it is paced by " + dreqs.name(transfer.request) + ", but ",
                 channels.outlook(transfer).needsProgram()
                     ? channels.outlook(transfer).why()
                     : "that is the request of another FIFO",
@@ -201,22 +199,22 @@ final class HopelessWaits {
   }
 
   private Verdict judgeUnheeded(Transfer transfer) {
-    boolean isLet = handlers.lets(0, transfer.channel) || handlers.lets(1, transfer.channel);
-    boolean isQuiet = (transfer.control & DmaRegisters.IRQ_QUIET) != 0;
+    boolean isLet = handlers.lineFor(transfer.channel) >= 0;
+    boolean isQuiet = transfer.isQuiet;
     boolean isStuck =
         isFrozen()
             || (isBlocked()
                 && (isLet || chip.takesDmaInterrupts())
-                && !awaits(address -> !MemoryMap.isSram(address)));
+                && !awaits(address -> !chip.sram().holds(address)));
     String stuck = "the end of DMA channel " + transfer.channel;
     Breach loss = completions.lossOf(transfer);
     if (loss != null) {
       return isStuck ? new Verdict(stuck, loss) : Verdict.ALIVE;
     }
-    boolean hasIdleHandler = !isQuiet && (handlers.isUnused(0) || handlers.isUnused(1));
+    boolean hasIdleHandler = !isQuiet && handlers.hasUnused();
     boolean sleepsForGood =
         rest.kind() == Rest.Kind.ASLEEP && chip.clock().nextEvent() == Clock.NEVER;
-    if ((isStuck && awaits(at -> MemoryMap.isSram(at) || DmaRegisters.showsFlags(at)))
+    if ((isStuck && awaits(at -> chip.sram().holds(at) || layout.showsFlags(at)))
         || (hasIdleHandler && sleepsForGood && (isLet || chip.takesDmaInterrupts()))) {
       return new Verdict(stuck, waitedOn(undelivered(transfer, isQuiet)));
     }
@@ -226,14 +224,14 @@ final class HopelessWaits {
   }
 
   private Breach undelivered(Transfer transfer, boolean isQuiet) {
-    int line = handlers.lets(1, transfer.channel) ? 1 : 0;
+    int line = handlers.lineFor(transfer.channel);
     String why;
     String cure;
     if (isQuiet) {
       why = "IRQ_QUIET is set, so it raises no flag";
       cure = "Clear IRQ_QUIET, or end the chain with a null trigger.";
-    } else if (!handlers.lets(line, transfer.channel)) {
-      why = "its bit is set in neither INTE0 nor INTE1";
+    } else if (line < 0) {
+      why = "its bit is not set in any INTE";
       cure = "Enable the channel's interrupt on the line that the program awaits.";
     } else if (!handlers.reaches(transfer.channel)) {
       why = "its flag goes to DMA_IRQ_" + line + ", which is disabled in the NVIC";
@@ -260,7 +258,7 @@ final class HopelessWaits {
   private boolean isBlocked() {
     return rest.kind() == Rest.Kind.WAITING
         && !vigil.hasWritten
-        && !awaits(address -> MemoryMap.isSram(address) && !vigil.isUnchanged(address));
+        && !awaits(address -> chip.sram().holds(address) && !vigil.isUnchanged(address));
   }
 
   /** Tells whether it is blocked, and nothing on the chip can change what it awaits. */
@@ -269,9 +267,9 @@ final class HopelessWaits {
       return false;
     }
     boolean canBeInterrupted =
-        (chip.nvic().enabledIrqs() & ~Rp2040.DMA_IRQS) != 0 || chip.clock().keepsTime();
+        (chip.nvic().enabledIrqs() & ~layout.irqs()) != 0 || chip.clock().keepsTime();
     IntPredicate isOnlyTheDmas =
-        at -> DmaRegisters.contains(at) || (MemoryMap.isSram(at) && !canBeInterrupted);
+        at -> layout.contains(at) || (chip.sram().holds(at) && !canBeInterrupted);
     return chip.clock().nextEvent() == Clock.NEVER
         || (!awaits(isOnlyTheDmas.negate())
             && channels.latest().stream()
@@ -288,7 +286,7 @@ final class HopelessWaits {
             || vigil.pollsFlags
             || channels.chainOf(transfer.channel) != transfer.channel
             || !to.isInSram()
-            || awaits(at -> to.inOwnView(at) + 4 > to.low() && to.inOwnView(at) < to.high()));
+            || awaits(at -> to.overlaps(chip.sram().inViewOf(to.base, at), 4)));
   }
 
   private boolean awaits(IntPredicate word) {
@@ -298,7 +296,7 @@ final class HopelessWaits {
   private String awaitedWords() {
     return rest.awaited().stream()
         .limit(3)
-        .map(at -> MemoryMap.isSram(at) ? Words.address(at) : Rp2040.registerName(at))
+        .map(at -> chip.sram().holds(at) ? Words.address(at) : chip.registerName(at))
         .collect(Collectors.joining(" or "));
   }
 }

@@ -1,6 +1,5 @@
 package io.github.dmatck.duties;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.rules.Duty;
 import java.util.ArrayList;
@@ -100,7 +99,7 @@ final class Loan {
     }
   }
 
-  Loan(Pass pass, Replays.Lap lap, Channels channels, Memory memory, Breaches breaches) {
+  Loan(Pass pass, int end, Replays.Lap lap, Channels channels, Memory memory, Breaches breaches) {
     this.pass = pass;
     this.lap = lap;
     this.channels = channels;
@@ -108,7 +107,6 @@ final class Loan {
     this.breaches = breaches;
     low = pass.low();
     Owner owner = pass.owner;
-    int end = MemoryMap.isUnstriped(low) ? MemoryMap.UNSTRIPED_END : MemoryMap.SRAM_END;
     high = (int) Math.min(pass.high(), Math.min(end, owner == null ? end : owner.end));
   }
 

@@ -1,12 +1,10 @@
 package io.github.dmatck.duties;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
+import static io.github.dmatck.hardware.dma.DmaLayout.MOST_CHANNELS;
 
 import io.github.dmatck.hardware.bus.ChipObserver.Loss;
 import io.github.dmatck.hardware.bus.ChipObserver.Part;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.hardware.dma.DreqLines;
-import io.github.dmatck.hardware.dma.Requests;
 import io.github.dmatck.rules.Duty;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +13,10 @@ final class LostWords implements Check {
   private final Channels channels;
   private final DreqLines dreqs;
   private final Breaches breaches;
-  private final @Nullable Where[] pauses = new Where[CHANNELS];
+  private final @Nullable Where[] pauses = new Where[MOST_CHANNELS];
 
   /** For each channel, an overflow that leaves a gap in its data if it reads another word. */
-  private final @Nullable Gap[] gaps = new Gap[CHANNELS];
+  private final @Nullable Gap[] gaps = new Gap[MOST_CHANNELS];
 
   /** The channels whose running transfer has had its first loss. */
   private int known;
@@ -33,7 +31,9 @@ final class LostWords implements Check {
 
   @Override
   public void programmed(int channel, Part part, int old, int value, Where where, boolean byCpu) {
-    if (part == Part.CONTROL && (old & ~value & DmaRegisters.EN) != 0) {
+    if (!channels.isPaused(channel)) {
+      pauses[channel] = null;
+    } else if (pauses[channel] == null) {
       pauses[channel] = where;
     }
   }
@@ -56,7 +56,7 @@ final class LostWords implements Check {
       return;
     }
     known |= transfer.bit();
-    String fifo = "the " + Requests.name(request) + " FIFO";
+    String fifo = "the " + dreqs.name(request) + " FIFO";
     if (loss == Loss.OVERFLOWED) {
       Breach breach = overflow(transfer, fifo).at(cycle, fifo + " overflows");
       gaps[transfer.channel] = new Gap(breach, transfer.reads.done);
@@ -88,7 +88,7 @@ final class LostWords implements Check {
   }
 
   private Breach overflow(Transfer transfer, String fifo) {
-    Where pause = channels.isPaused(transfer.channel) ? pauses[transfer.channel] : null;
+    Where pause = pauses[transfer.channel];
     if (pause == null) {
       String message = "is too slow for " + fifo + ", which overflows. " + pace(transfer);
       return breaches.draft(Duty.USE_11, transfer, message, Pacing.cure(transfer, dreqs));
@@ -110,9 +110,9 @@ final class LostWords implements Check {
     }
   }
 
-  private static String pace(Transfer transfer) {
+  private String pace(Transfer transfer) {
     return transfer.isPaced()
-        ? "It is paced by " + Requests.name(transfer.request) + "."
+        ? "It is paced by " + dreqs.name(transfer.request) + "."
         : "Nothing paces it.";
   }
 }

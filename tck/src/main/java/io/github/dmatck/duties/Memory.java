@@ -2,19 +2,20 @@ package io.github.dmatck.duties;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.cpu.Rest;
+import io.github.dmatck.hardware.dma.DmaLayout;
 import io.github.dmatck.hardware.elf.Symbol;
 import io.github.dmatck.symbols.Symbols;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Knows what lives at each address, and when it dies, from the calls and the stack pointer. */
 final class Memory {
   /** One for each address of each channel. */
-  private static final int SLOTS = 2 * DmaRegisters.CHANNELS;
+  private static final int SLOTS = 2 * DmaLayout.MOST_CHANNELS;
 
   /** The bytes of R0 to R3. */
   private static final int REGISTER_ARGUMENTS = 16;
@@ -23,7 +24,8 @@ final class Memory {
   private final Supplier<Where> here = this::here;
 
   private final transient Symbols symbols;
-  private final Rp2040 chip;
+  private final Chip chip;
+  private final IntUnaryOperator registers;
   private final Heap heap;
 
   /** What each address was in when it was written. */
@@ -33,14 +35,24 @@ final class Memory {
   private int onStack;
   private int unused;
 
-  Memory(Rp2040 chip, Symbols symbols) {
+  Memory(Chip chip, Symbols symbols) {
     this.chip = chip;
     this.symbols = symbols;
-    heap = new Heap(symbols, this::freed);
+    registers = chip.core()::register;
+    heap = new Heap(chip.sram(), symbols, this::freed);
   }
 
   Where here() {
-    return stacks.at(chip.clock().now(), chip.core().pc());
+    return stacks.at(chip.clock().now(), pc());
+  }
+
+  int pc() {
+    return chip.core().pc();
+  }
+
+  /** Finds out what the code here waits for, and leaves it unfit to go on. */
+  Rest examine() {
+    return chip.core().examine();
   }
 
   boolean hasHiddenHeap() {
@@ -48,7 +60,7 @@ final class Memory {
   }
 
   void called(int function, int returnAddress) {
-    heap.called(function, stacks.call(returnAddress), chip.core(), here);
+    heap.called(function, stacks.call(returnAddress), registers, here);
   }
 
   void stackMoved(int from, int to) {
@@ -80,16 +92,16 @@ final class Memory {
   }
 
   /**
-   * Returns the owner for a transfer. An address that is left over from the last one keeps its
-   * owner, unless that has died, in which case a new one may have taken its place.
+   * Returns what a transfer finds at an address. An address that is left over from the last one
+   * keeps its owner, unless that has died, in which case a new one may have taken its place.
    */
-  @Nullable Owner use(int slot, int address) {
+  Transfer.Target use(int slot, int address) {
     Owner owner = owners[slot];
     if (owner == null || (owner.dead && !isFresh(slot))) {
       arm(slot, address);
     }
     unused &= ~(1 << slot);
-    return owners[slot];
+    return new Transfer.Target(address, chip.spaceOf(address), owners[slot]);
   }
 
   /** A coroutine's stack is an object of its own, and outlives a jump away from it. */
@@ -126,7 +138,7 @@ final class Memory {
     }
     for (int slot = frame.top - 4; slot >= frame.top - 4 - REGISTER_ARGUMENTS; slot -= 4) {
       if (frame.isCall()
-          && MemoryMap.isSram(slot)
+          && chip.sram().holds(slot)
           && chip.sram().peek(slot, 4) == (frame.returnAddress | 1)) {
         return address < slot ? slot : Owner.UNBOUNDED;
       }
@@ -135,7 +147,7 @@ final class Memory {
   }
 
   private @Nullable Owner ownerOf(int address) {
-    Frame frame = MemoryMap.isSram(address) ? stacks.frameOf(address) : null;
+    Frame frame = chip.sram().holds(address) ? stacks.frameOf(address) : null;
     if (frame != null) {
       Where call =
           frame.caller == null || !frame.isCall()

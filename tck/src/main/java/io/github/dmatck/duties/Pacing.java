@@ -1,8 +1,8 @@
 package io.github.dmatck.duties;
 
-import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.dma.DmaLayout;
 import io.github.dmatck.hardware.dma.DreqLines;
-import io.github.dmatck.hardware.dma.Requests;
+import java.util.stream.IntStream;
 
 /** Compares a transfer's request with the FIFO that it reads or writes. */
 final class Pacing {
@@ -27,12 +27,17 @@ final class Pacing {
     return request == NONE
         ? "Pace it by the request of the peripheral that it serves."
         : "Pace it by its FIFO's own request, %s (%s in TREQ_SEL)."
-            .formatted(Requests.name(request), request);
+            .formatted(dreqs.name(request), request);
+  }
+
+  /** Tells whether a register is one that a peripheral's request is for. */
+  static boolean isFifo(int address, DreqLines dreqs) {
+    return IntStream.range(0, DmaLayout.UNPACED).anyMatch(it -> dreqs.fifoOf(it) == (address & ~3));
   }
 
   private static int fitting(Transfer transfer, DreqLines dreqs) {
-    for (int request = 0; request < DmaRegisters.TREQ_FIRST_UNASSIGNED; request++) {
-      if (fits(transfer, request, dreqs)) {
+    for (int request = 0; request < DmaLayout.UNPACED; request++) {
+      if (dreqs.fifoOf(request) != NONE && fits(transfer, request, dreqs)) {
         return request;
       }
     }
@@ -40,6 +45,6 @@ final class Pacing {
   }
 
   private static boolean fits(Transfer transfer, int request, DreqLines dreqs) {
-    return (transfer.side(Requests.asksForWrites(request)).base & ~3) == dreqs.fifoOf(request);
+    return (transfer.side(dreqs.name(request).contains("_TX")).base & ~3) == dreqs.fifoOf(request);
   }
 }

@@ -1,17 +1,19 @@
 package io.github.dmatck.duties;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.bus.Space;
+import io.github.dmatck.hardware.bus.Sram;
+import io.github.dmatck.hardware.dma.Channel;
 import org.jspecify.annotations.Nullable;
 
 /** One side of a transfer: the addresses that it reads, or those that it writes. */
 final class Pass {
   /** A span beyond this is no buffer's: its count is meant to be endless. */
-  static final int LONGEST = MemoryMap.FLASH_SIZE;
+  static final int LONGEST = 1 << 24;
 
   final Transfer transfer;
   final boolean writes;
   final int base;
+  final Space space;
   final int size;
   final long count;
 
@@ -40,20 +42,17 @@ final class Pass {
   int steering;
 
   private @Nullable Where steeredAt;
-  private final boolean isUnstriped;
 
-  Pass(Transfer transfer, boolean writes, int control, Transfer.Target target, long count) {
+  Pass(Transfer transfer, boolean writes, Channel registers, Transfer.Target target, long count) {
     this.transfer = transfer;
     this.writes = writes;
     this.count = count;
     base = target.address();
     owner = target.owner();
-    isUnstriped = MemoryMap.isUnstriped(base);
-    size = Math.min(4, 1 << ((control & DmaRegisters.DATA_SIZE) >> DmaRegisters.DATA_SIZE_SHIFT));
-    step = (control & (writes ? DmaRegisters.INCR_WRITE : DmaRegisters.INCR_READ)) != 0 ? size : 0;
-    int ring = (control & DmaRegisters.RING_SIZE) >> DmaRegisters.RING_SIZE_SHIFT;
-    boolean isRingSide = ((control & DmaRegisters.RING_SEL) != 0) == writes;
-    mask = ring != 0 && isRingSide && step != 0 ? (1 << ring) - 1 : -1;
+    space = target.space();
+    size = registers.size();
+    step = registers.step(writes);
+    mask = step == 0 ? -1 : registers.ringMask(writes);
   }
 
   int addressOf(long index) {
@@ -90,15 +89,12 @@ final class Pass {
     return owner != null && owner.end != Owner.UNBOUNDED && high() > owner.end;
   }
 
-  boolean isInSram() {
-    return MemoryMap.isSram(base);
+  boolean overlaps(int address, int bytes) {
+    return address + bytes > low() && address < high();
   }
 
-  /** Returns an address as the chip's events give it, in the view of SRAM that this pass uses. */
-  int inOwnView(int striped) {
-    return isUnstriped && striped >>> 18 == MemoryMap.SRAM_BASE >>> 18
-        ? MemoryMap.unstriped(striped)
-        : striped;
+  boolean isInSram() {
+    return space == Space.SRAM;
   }
 
   void steer(int address, Where where) {
@@ -108,8 +104,8 @@ final class Pass {
   }
 
   /** Returns where it was steered, if this access is the first at its new address. */
-  @Nullable Where steeredTo(int striped) {
-    return steeredAt != null && striped == MemoryMap.canonical(steering) ? steeredAt : null;
+  @Nullable Where steeredTo(int striped, Sram sram) {
+    return steeredAt != null && sram.inViewOf(steering, striped) == steering ? steeredAt : null;
   }
 
   /** Tells whether its next accesses, through these bytes, can go by unseen. */

@@ -1,14 +1,10 @@
 package io.github.dmatck.duties;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
-
-import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.bus.Sram;
 
 /** USE-4: the open loans, and what the program has learnt of them. */
 final class Races implements Check {
   private static final int MOST_LOANS = 32;
-  private static final int BANK_SIZE = 0x1_0000;
 
   private final Sram sram;
   private final Channels channels;
@@ -65,7 +61,7 @@ final class Races implements Check {
 
   /** The program has read a register of a peripheral, which may say that it has all it needs. */
   void observeBlock(int block) {
-    for (int channel = 0; open > 0 && channel < CHANNELS; channel++) {
+    for (int channel = 0; open > 0 && channel < channels.count(); channel++) {
       if (channels.get(channel).block == block) {
         observe(1 << channel, false);
       }
@@ -81,7 +77,7 @@ final class Races implements Check {
     for (int i = 0; i < open; i++) {
       Loan loan = loans[i];
       Pass pass = loan.pass;
-      int address = pass.inOwnView(striped);
+      int address = sram.inViewOf(pass.base, striped);
       if (address < loan.high
           && address + size > loan.low
           && (stores || pass.writes)
@@ -107,7 +103,8 @@ final class Races implements Check {
       }
       close(oldest);
     }
-    Loan loan = new Loan(pass, replays.begin(pass), channels, memory, breaches);
+    Loan loan =
+        new Loan(pass, sram.endOfView(pass.base), replays.begin(pass), channels, memory, breaches);
     int partners = channels.get(pass.transfer.channel).partners;
     for (int i = 0; pass.transfer.startedByCpu && i < open; i++) {
       if ((partners & loans[i].pass.transfer.bit()) == 0) {
@@ -130,12 +127,7 @@ final class Races implements Check {
     }
   }
 
-  /** The words of one bank lie four apart in the striped view, by which pages are watched. */
   private void watch(Loan loan, boolean watched) {
-    boolean spansBanks =
-        MemoryMap.isUnstriped(loan.low) && loan.low / BANK_SIZE != (loan.high - 1) / BANK_SIZE;
-    int first = spansBanks ? MemoryMap.SRAM_BASE : MemoryMap.canonical(loan.low);
-    int last = spansBanks ? MemoryMap.SRAM_END - 1 : MemoryMap.canonical(loan.high - 1);
-    sram.watchForNow(first, last + 1 - first, watched);
+    sram.watchForNow(loan.low, loan.high - loan.low, watched);
   }
 }

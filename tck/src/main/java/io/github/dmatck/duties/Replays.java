@@ -2,7 +2,7 @@ package io.github.dmatck.duties;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.bus.Space;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -155,7 +155,7 @@ final class Replays {
     buffer.bytes = pass.high() - pass.low();
     // What the thread starts is judged in full anyway, and control blocks are no stream's data.
     if ((restart == null || restart.handler() != null || lap.isFirst)
-        && !DmaRegisters.contains(pass.transfer.writes.base)) {
+        && pass.transfer.writes.space != Space.DMA) {
       takeTurn(streamOf(pass), lap);
     }
     return lap;
@@ -177,7 +177,7 @@ final class Replays {
   private Stream streamOf(Pass pass) {
     Pass far = pass.transfer.side(!pass.writes);
     int team = channels.get(pass.transfer.channel).team;
-    int key = Channels.blockOf(far.base) != 0 ? far.base : Integer.lowestOneBit(team);
+    int key = far.space == Space.PERIPHERAL ? far.base : Integer.lowestOneBit(team);
     if (streams.size() == MOST_BUFFERS) {
       streams.clear();
     }

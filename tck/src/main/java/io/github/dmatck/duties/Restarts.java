@@ -1,6 +1,6 @@
 package io.github.dmatck.duties;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
+import static io.github.dmatck.hardware.dma.DmaLayout.MOST_CHANNELS;
 
 import io.github.dmatck.hardware.bus.ChipObserver.Part;
 import io.github.dmatck.monitor.Words;
@@ -21,11 +21,11 @@ final class Restarts implements Check {
 
   // For each channel: where its running transfer was given a new address, and when the CPU last
   // replaced the destination of an idle one.
-  private final @Nullable Where[] moves = new Where[CHANNELS];
-  private final long[] retargeted = new long[CHANNELS];
+  private final @Nullable Where[] moves = new Where[MOST_CHANNELS];
+  private final long[] retargeted = new long[MOST_CHANNELS];
 
   /** For each channel, the transfer that took it from under a chain, and that chain's. */
-  private final @Nullable Theft[] thefts = new Theft[CHANNELS];
+  private final @Nullable Theft[] thefts = new Theft[MOST_CHANNELS];
 
   /** The channels that were moved while paused, and kept their count: a careful rewind. */
   private int rewound;
@@ -45,7 +45,7 @@ final class Restarts implements Check {
     moves[channel] = null;
     thefts[channel] = null;
     recounted &= ~transfer.bit();
-    for (int other = 0; transfer.startedByCpu && other < CHANNELS; other++) {
+    for (int other = 0; transfer.startedByCpu && other < channels.count(); other++) {
       Transfer busy = other == channel ? null : channels.running(other);
       if (busy != null && retargeted[channel] > busy.began && channels.chainOf(other) == channel) {
         thefts[channel] = new Theft(transfer, busy);

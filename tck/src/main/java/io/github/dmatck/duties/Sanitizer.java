@@ -1,14 +1,11 @@
 package io.github.dmatck.duties;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.ChipObserver;
 import io.github.dmatck.hardware.bus.Clock;
-import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.hardware.chip.WholeChip;
-import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.dma.DmaLayout;
 import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.result.ChannelUse;
 import io.github.dmatck.result.DutyFinding;
@@ -21,7 +18,8 @@ import java.util.function.Supplier;
 /** Watches a whole program from reset, turns the chip's events into transfers, and tells checks. */
 public class Sanitizer implements ChipObserver {
   private final transient Symbols symbols;
-  private final Rp2040 chip;
+  private final Chip chip;
+  private final DmaLayout layout;
   private final Memory memory;
   private final Channels channels;
   private final History history = new History();
@@ -43,33 +41,34 @@ public class Sanitizer implements ChipObserver {
   private Where lastWrite;
 
   /** For each channel, the one that it has triggered ahead of its last write (H28), plus 1. */
-  private final int[] overtaken = new int[CHANNELS];
+  private final int[] overtaken = new int[DmaLayout.MOST_CHANNELS];
 
   private boolean hasReadMovingAddress;
 
   /** Makes one for a chip that has yet to boot. The caller makes it the chip's observer. */
-  public Sanitizer(WholeChip board, Symbols symbols) {
+  public Sanitizer(Chip chip, Symbols symbols) {
     this.symbols = symbols;
-    chip = board.chip();
+    this.chip = chip;
+    layout = chip.dma().layout();
     DreqLines dreqs = chip.dma().dreqs();
     memory = new Memory(chip, symbols);
     lastWrite = memory.here();
-    channels = new Channels(chip.dma());
-    handlers = new Handlers(chip, channels);
+    channels = new Channels(chip);
+    handlers = new Handlers(chip);
     settings = new UnmeantSettings(channels, dreqs, breaches);
     bounds = new Bounds(chip, symbols, channels, breaches);
     races = new Races(chip.sram(), channels, memory, breaches);
     lostWords = new LostWords(channels, dreqs, breaches);
     completions = new Completions(chip, channels, handlers, memory, breaches);
     for (int n = 0; n < selects.length; n++) {
-      selects[n] = new ChipSelects(n, chip.spi(n), board.pins(), memory, breaches);
+      selects[n] = new ChipSelects(n, chip.spi(n), chip.pins(), memory, breaches);
     }
     Restarts restarts = new Restarts(channels, breaches);
     checks =
         new Check[] {
           settings, bounds, races, lostWords, restarts, completions, selects[0], selects[1]
         };
-    aftermath = new Aftermath(board, symbols, channels, handlers, completions, memory, breaches);
+    aftermath = new Aftermath(chip, symbols, channels, handlers, completions, memory, breaches);
     chip.stack().follow();
   }
 
@@ -142,9 +141,9 @@ public class Sanitizer implements ChipObserver {
 
   @Override
   public void exceptionEntered(int number) {
-    memory.stacks.enter(number, chip.core().pc());
+    memory.stacks.enter(number, memory.pc());
     aftermath.exceptionEntered();
-    int line = Handlers.lineOf(number);
+    int line = handlers.lineOf(number);
     if (line >= 0) {
       int flags = handlers.enter(line);
       completions.shown(flags, true);
@@ -154,8 +153,8 @@ public class Sanitizer implements ChipObserver {
 
   @Override
   public void exceptionReturned(int number) {
-    if (Handlers.lineOf(number) >= 0) {
-      handlers.leave(Handlers.lineOf(number), memory);
+    if (handlers.lineOf(number) >= 0) {
+      handlers.leave(handlers.lineOf(number), memory);
     }
     memory.stacks.leave();
   }
@@ -163,46 +162,46 @@ public class Sanitizer implements ChipObserver {
   @Override
   public void cpuLoad(int address, int size, int value) {
     if (!races.isQuiet()) {
-      races.cpuAccess(address, size, false, chip.core().pc());
+      races.cpuAccess(address, size, false, memory.pc());
     }
   }
 
   @Override
   public void cpuStore(int address, int size, int value) {
     if (!races.isQuiet()) {
-      races.cpuAccess(address, size, true, chip.core().pc());
+      races.cpuAccess(address, size, true, memory.pc());
     }
   }
 
   @Override
   public void registerRead(int address, int value) {
     aftermath.registerRead(address);
-    int channel = DmaRegisters.channelOf(address);
+    int channel = layout.channelOf(address);
     if (channel >= 0) {
-      Part part = DmaRegisters.partAt(address);
-      if (part != Part.CONTROL || (value & DmaRegisters.BUSY) == 0) {
+      Part part = layout.partAt(address);
+      if (part != Part.CONTROL || !chip.dma().isBusy(channel)) {
         readProgress(channel, part);
       }
-    } else if (DmaRegisters.showsFlags(address)) {
+    } else if (layout.showsFlags(address)) {
       completions.shown(value, false);
       races.observe(value);
-    } else if (!races.isQuiet() && !DmaRegisters.contains(address)) {
-      races.observeBlock(Channels.blockOf(address));
+    } else if (!races.isQuiet() && !layout.contains(address)) {
+      races.observeBlock(chip.blockOf(address));
     }
   }
 
   @Override
   public void registerWrite(int address, int value) {
     aftermath.registerWrite(address);
-    if (!DmaRegisters.contains(address)) {
+    if (!layout.contains(address)) {
       selects[0].cpuWrote(address);
       selects[1].cpuWrote(address);
       return;
     }
     lastWrite = memory.here();
     writer = BY_REGISTER;
-    history.add(new History.Write(lastWrite, address, value));
-    if (AtomicAlias.strip(address) == DmaRegisters.CHAN_ABORT) {
+    history.add(new History.Write(lastWrite, layout, address, value));
+    if (layout.partAt(address) == Part.ABORT) {
       // What has landed by now is past. Only a transfer in flight can still race.
       learn(value);
     }
@@ -258,7 +257,7 @@ public class Sanitizer implements ChipObserver {
   @Override
   public void dmaWrite(int channel, int address, int size, int value) {
     access(channel, true, address);
-    writer = DmaRegisters.contains(address) ? channel : writer;
+    writer = layout.contains(address) ? channel : writer;
   }
 
   @Override
@@ -345,8 +344,7 @@ public class Sanitizer implements ChipObserver {
     Transfer transfer =
         new Transfer(
             channel,
-            channels.control(channel),
-            Integer.toUnsignedLong(peek(channel, DmaRegisters.TRANS_COUNT)),
+            channels.registers(channel),
             now,
             cause == BY_REGISTER
                 ? lastWrite
@@ -363,8 +361,7 @@ public class Sanitizer implements ChipObserver {
   }
 
   private Transfer.Target target(int channel, boolean writes) {
-    int address = peek(channel, writes ? DmaRegisters.WRITE_ADDR : DmaRegisters.READ_ADDR);
-    return new Transfer.Target(address, memory.use(slot(channel, writes), address));
+    return memory.use(slot(channel, writes), channels.registers(channel).address(writes));
   }
 
   private void access(int channel, boolean writes, int striped) {
@@ -373,11 +370,11 @@ public class Sanitizer implements ChipObserver {
       return;
     }
     Pass pass = transfer.side(writes);
-    Where steering = pass.steeredTo(striped);
+    Where steering = pass.steeredTo(striped, chip.sram());
     if (steering != null) {
       pass = redirect(pass, steering);
     }
-    int address = pass.inOwnView(striped);
+    int address = chip.sram().inViewOf(pass.base, striped);
     // It differs if the channel's size or increment was changed as it ran.
     pass.settled |= address != pass.addressOf(pass.done);
     if (!pass.settled) {
@@ -396,14 +393,13 @@ public class Sanitizer implements ChipObserver {
   private Pass redirect(Pass old, Where where) {
     Transfer transfer = old.transfer;
     int address = old.steering;
-    Owner owner = memory.use(slot(transfer.channel, old.writes), address);
-    int control = channels.control(transfer.channel);
+    Transfer.Target target = memory.use(slot(transfer.channel, old.writes), address);
     Pass rest =
         new Pass(
             transfer,
             old.writes,
-            control,
-            new Transfer.Target(address, owner),
+            channels.registers(transfer.channel),
+            target,
             old.count - old.done);
     rest.redirected = true;
     old.ended = true;
@@ -427,13 +423,13 @@ public class Sanitizer implements ChipObserver {
       hasReadMovingAddress |=
           part != Part.COUNT
               && (side.mask != -1 || side.step == 0)
-              && chip.dma().inFlight(channel) > 0;
+              && chip.dma().channel(channel).inFlight() > 0;
     }
     learn(1 << channel);
   }
 
   private void learn(int known) {
-    for (int rest = known & ((1 << CHANNELS) - 1); rest != 0; rest &= rest - 1) {
+    for (int rest = known & ((1 << channels.count()) - 1); rest != 0; rest &= rest - 1) {
       Transfer latest = channels.get(Integer.numberOfTrailingZeros(rest)).latest;
       if (latest != null && !latest.isRunning()) {
         latest.isLearnt = true;
@@ -446,10 +442,6 @@ public class Sanitizer implements ChipObserver {
   private Where writersPlace() {
     Transfer transfer = writer == BY_REGISTER ? null : channels.get(writer).latest;
     return transfer == null ? lastWrite : transfer.start;
-  }
-
-  private int peek(int channel, int offset) {
-    return chip.dma().peek(DmaRegisters.address(channel, offset));
   }
 
   private static int slot(int channel, boolean writes) {

@@ -1,13 +1,15 @@
 package io.github.dmatck.duties;
 
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
-import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.bus.Space;
+import io.github.dmatck.hardware.dma.Channel;
+import io.github.dmatck.hardware.dma.DmaLayout;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a channel, from its trigger to its end. */
 final class Transfer {
   final int channel;
-  final int control;
+  final boolean isQuiet;
   final int request;
   final long count;
   final long began;
@@ -35,26 +37,25 @@ final class Transfer {
   @Nullable Where misled;
 
   /** What a side was given: its address, and what lives there. */
-  record Target(int address, @Nullable Owner owner) {}
+  record Target(int address, Space space, @Nullable Owner owner) {}
 
   Transfer(
       int channel,
-      int control,
-      long count,
+      Channel registers,
       long began,
       Where start,
       boolean startedByCpu,
       Target from,
       Target to) {
     this.channel = channel;
-    this.control = control;
-    this.count = count;
+    isQuiet = registers.isQuiet();
+    count = Integer.toUnsignedLong(registers.count());
     this.began = began;
     this.start = start;
     this.startedByCpu = startedByCpu;
-    request = (control & DmaRegisters.TREQ_SEL) >> DmaRegisters.TREQ_SEL_SHIFT;
-    reads = new Pass(this, false, control, from, count);
-    writes = new Pass(this, true, control, to, count);
+    request = registers.request();
+    reads = new Pass(this, false, registers, from, count);
+    writes = new Pass(this, true, registers, to, count);
   }
 
   int bit() {
@@ -66,7 +67,7 @@ final class Transfer {
   }
 
   boolean isPaced() {
-    return request != DmaRegisters.TREQ_UNPACED;
+    return request != DmaLayout.UNPACED;
   }
 
   /** Returns how many words it has moved. */

@@ -1,11 +1,7 @@
 package io.github.dmatck.duties;
 
-import io.github.dmatck.hardware.board.Pwm;
-import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.bus.Space;
 import io.github.dmatck.hardware.dma.DreqLines;
-import io.github.dmatck.hardware.dma.Requests;
-import io.github.dmatck.hardware.peripherals.SerialPorts;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.rules.Duty;
 import java.util.HashSet;
@@ -35,12 +31,12 @@ final class UnmeantSettings implements Check {
     if (transfer.count == 0) {
       return;
     }
-    if (Requests.isReserved(transfer.request)) {
+    if (dreqs.isReserved(transfer.request)) {
       unmeant(
           transfer,
           "has " + transfer.request + " in TREQ_SEL, which is reserved: no peripheral raises it.",
           Pacing.cure(transfer, dreqs));
-    } else if ((transfer.control & DmaRegisters.DATA_SIZE) == DmaRegisters.DATA_SIZE) {
+    } else if (channels.registers(transfer.channel).hasReservedSize()) {
       unmeant(
           transfer,
           "has 3 in DATA_SIZE, which is reserved.",
@@ -56,22 +52,22 @@ final class UnmeantSettings implements Check {
   public void finish(boolean cpuHasStopped) {
     for (Transfer transfer : channels.latest()) {
       if (cpuHasStopped && transfer.isRunning() && awaitsIdleSlice(transfer, dreqs)) {
-        breaches.add(idleSlice(transfer, breaches));
+        breaches.add(idleSlice(transfer, dreqs, breaches));
       }
     }
   }
 
   static boolean awaitsIdleSlice(Transfer transfer, DreqLines dreqs) {
-    return Requests.isPwm(transfer.request)
+    return dreqs.name(transfer.request).startsWith("PWM_WRAP")
         && !dreqs.hasPulsed(transfer.request)
         && dreqs.outlook(transfer.request).needsProgram();
   }
 
-  static Breach idleSlice(Transfer transfer, Breaches breaches) {
+  static Breach idleSlice(Transfer transfer, DreqLines dreqs, Breaches breaches) {
     return breaches.draft(
         Duty.USE_8,
         transfer,
-        "is paced by " + Requests.name(transfer.request) + ", but that PWM slice never runs.",
+        "is paced by " + dreqs.name(transfer.request) + ", but that PWM slice never runs.",
         "Enable the slice, or pace the channel by the slice of its pin: (GPIO / 2) % 8.");
   }
 
@@ -93,14 +89,14 @@ final class UnmeantSettings implements Check {
 
   private void check(Pass pass) {
     int base = pass.base;
-    boolean isSniffed = (pass.transfer.control & DmaRegisters.SNIFF_EN) != 0;
-    if (pass.writes && pass.step == 0 && isSniffed && MemoryMap.isRom(base)) {
+    boolean isSniffed = channels.registers(pass.transfer.channel).isSniffed();
+    if (pass.writes && pass.step == 0 && isSniffed && pass.space == Space.ROM) {
       // The ROM ignores writes, so it serves as the sink of a checksum.
       return;
     }
     if (base >= 0 && base < NULL_PAGE) {
       unmeant(pass, "is a null pointer, or lies just past one", "Check the pointer first.");
-    } else if (pass.writes && (MemoryMap.isRom(base) || MemoryMap.isFlash(base))) {
+    } else if (pass.writes && (pass.space == Space.ROM || pass.space == Space.FLASH)) {
       unmeant(
           pass,
           "is read-only memory, so the writes are lost",
@@ -110,11 +106,11 @@ final class UnmeantSettings implements Check {
           pass,
           "is not aligned to the transfer's " + pass.size + " bytes",
           "Align the buffer, or move smaller words.");
-    } else if (MemoryMap.isSram(base) || MemoryMap.isFlash(base)) {
+    } else if (pass.isInSram() || pass.space == Space.FLASH) {
       checkRing(pass);
-    } else if (pass.transfer.request < DmaRegisters.TREQ_FIRST_UNASSIGNED
-        && isFifo(base)
-        && pass.high() - pass.low() > 4 * LONGEST_RUN_OF_REGISTERS) {
+    } else if (pass.transfer.isPaced()
+        && pass.high() - pass.low() > 4 * LONGEST_RUN_OF_REGISTERS
+        && Pacing.isFifo(base, dreqs)) {
       unmeant(
           pass,
           "is a peripheral's register, and is incremented",
@@ -142,12 +138,6 @@ final class UnmeantSettings implements Check {
             "Align the buffer to the ring's size.");
       }
     }
-  }
-
-  /** The SPIs, the UARTs, the ADC and the PIOs, whose requests are for a single register. */
-  private static boolean isFifo(int address) {
-    return (address >= SerialPorts.UART0_BASE && address < Pwm.BASE)
-        || (address >= MemoryMap.PIO0_BASE && address < MemoryMap.AHB_END);
   }
 
   private void unmeant(Pass pass, String why, String cure) {

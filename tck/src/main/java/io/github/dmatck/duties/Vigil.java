@@ -1,9 +1,8 @@
 package io.github.dmatck.duties;
 
 import io.github.dmatck.hardware.bus.ChipObserver.Part;
-import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.chip.WholeChip;
-import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.dma.DmaLayout;
 import io.github.dmatck.hardware.dma.Outlook;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,23 +29,23 @@ final class Vigil {
   boolean hasHandled;
   @Nullable Where lastPoll;
 
-  private final WholeChip board;
+  private final Chip chip;
   private final Channels channels;
   private final Completions completions;
   private final Memory memory;
-  private final long[] wordsBefore = new long[DmaRegisters.CHANNELS];
+  private final long[] wordsBefore = new long[DmaLayout.MOST_CHANNELS];
   private final byte[] sramBefore;
   private boolean hasListened;
 
   /** The block of a status that was just read. If a write there follows, it only asked for room. */
   private int lastAsked;
 
-  Vigil(WholeChip board, Channels channels, Completions completions, Memory memory) {
-    this.board = board;
+  Vigil(Chip chip, Channels channels, Completions completions, Memory memory) {
+    this.chip = chip;
     this.channels = channels;
     this.completions = completions;
     this.memory = memory;
-    sramBefore = board.chip().sram().read(MemoryMap.SRAM_BASE, MemoryMap.SRAM_SIZE);
+    sramBefore = chip.sram().read(chip.sram().base(), chip.sram().size());
     for (Transfer transfer : channels.latest()) {
       wordsBefore[transfer.channel] = channels.get(transfer.channel).words();
       if (transfer.isRunning() && isStarved(transfer)) {
@@ -67,24 +66,25 @@ final class Vigil {
   }
 
   void registerRead(int address) {
-    int channel = DmaRegisters.channelOf(address);
+    DmaLayout layout = chip.dma().layout();
+    int channel = layout.channelOf(address);
     if (channel >= 0) {
       read |= 1 << channel;
-      if (DmaRegisters.partAt(address) == Part.CONTROL && channels.running(channel) != null) {
+      if (layout.partAt(address) == Part.CONTROL && channels.running(channel) != null) {
         polled |= 1 << channel;
         lastPoll = memory.here();
       }
-    } else if (DmaRegisters.showsFlags(address)) {
-      pollsFlags |= board.chip().nvic().depth() == 0;
-    } else if (board.showsOutside(address)) {
+    } else if (layout.showsFlags(address)) {
+      pollsFlags |= chip.nvic().depth() == 0;
+    } else if (chip.showsOutside(address)) {
       hasListened |= lastAsked != 0 || address < 0;
-      lastAsked = Channels.blockOf(address);
+      lastAsked = chip.blockOf(address);
     }
   }
 
   void registerWrite(int address) {
-    hasWritten |= board.chip().nvic().depth() == 0;
-    lastAsked = Channels.blockOf(address) == lastAsked ? 0 : lastAsked;
+    hasWritten |= chip.nvic().depth() == 0;
+    lastAsked = chip.blockOf(address) == lastAsked ? 0 : lastAsked;
   }
 
   /** Tells whether the program has looked at something that the outside world can change. */
@@ -106,13 +106,12 @@ final class Vigil {
     Outlook outlook = channels.outlook(transfer);
     return outlook.needsProgram()
         || (outlook.state() == Outlook.State.OUTSIDE
-            && Pacing.isCrossed(transfer, board.chip().dma().dreqs()));
+            && Pacing.isCrossed(transfer, chip.dma().dreqs()));
   }
 
   /** Tells whether a word of SRAM is as it was when the time was up. */
   boolean isUnchanged(int address) {
-    int offset = address - MemoryMap.SRAM_BASE;
-    return Arrays.equals(
-        board.chip().sram().read(address, 4), 0, 4, sramBefore, offset, offset + 4);
+    int offset = address - chip.sram().base();
+    return Arrays.equals(chip.sram().read(address, 4), 0, 4, sramBefore, offset, offset + 4);
   }
 }

@@ -1,6 +1,5 @@
 package io.github.dmatck.duties;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.result.Place;
 import io.github.dmatck.symbols.Symbols;
 import java.util.ArrayList;
@@ -32,7 +31,7 @@ record Where(long cycle, int pc, int stackPointer, Frame frame) {
       boolean hasReturned =
           each.isCall()
               && each.top <= stackPointer
-              && !MemoryMap.isRom(pc)
+              && !symbols.isInRom(pc)
               && symbols.functionAt(site).equals(symbols.functionAt(pc));
       if (!hasReturned) {
         addresses.add(site);

@@ -1,6 +1,6 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.spi.BufferDeclaration;
 import io.github.dmatck.spi.BufferHandle;
 import io.github.dmatck.spi.BufferRequest;
@@ -40,7 +40,7 @@ final class BufferTable implements ProfileTable {
   }
 
   @Override
-  public Object bridge(Rp2040 chip, Guest guest) {
+  public Object bridge(Chip chip, Guest guest) {
     return new BufferSubject() {
       @Override
       public BufferDeclaration declaration() {

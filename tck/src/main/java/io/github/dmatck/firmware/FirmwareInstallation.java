@@ -1,10 +1,6 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.board.Pins;
-import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.hardware.chip.Snapshot;
-import io.github.dmatck.hardware.chip.WholeChip;
-import io.github.dmatck.hardware.cpu.Core;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.subject.Installation;
 import io.github.dmatck.subject.MemoryPlan;
@@ -22,33 +18,20 @@ import org.jspecify.annotations.Nullable;
 final class FirmwareInstallation implements Installation {
   private static final int HANDLER = 0x54;
 
-  private final Rp2040 chip;
+  private final Chip chip;
   private final AdapterTable table;
   private final Sites sites;
   private final int probe;
   private final Map<Class<?>, Integer> vectorTables = new HashMap<>();
-  private MemoryPlan plan = MemoryPlan.USUAL;
-  private @Nullable Snapshot snapshot;
-  private @Nullable Pins pins;
+  private final MemoryPlan plan;
   private @Nullable Guest guest;
 
-  FirmwareInstallation(Rp2040 chip, AdapterTable table, Sites sites, int probe) {
+  FirmwareInstallation(Chip chip, AdapterTable table, Sites sites, int probe, MemoryPlan plan) {
+    this.plan = plan;
     this.chip = chip;
     this.table = table;
     this.sites = sites;
     this.probe = probe;
-  }
-
-  /** Makes the chip's present state the one that each scenario starts from. */
-  void startFromHere(MemoryPlan plan, @Nullable WholeChip board) {
-    this.plan = plan;
-    chip.keepMemory();
-    if (board != null) {
-      chip.releaseResets();
-      chip.stack().place(plan.stackTop(), plan.stackLimit());
-      pins = board.pins();
-      snapshot = Snapshot.ofRegisters(board);
-    }
   }
 
   /** For an adapter that has none of its own. */
@@ -78,16 +61,6 @@ final class FirmwareInstallation implements Installation {
   }
 
   @Override
-  public void reset(Rp2040 chip) {
-    if (snapshot == null) {
-      Installation.super.reset(chip);
-    } else {
-      snapshot.restore();
-      chip.sram().reset();
-    }
-  }
-
-  @Override
   public <T> T boot(Class<T> spi) {
     ProfileTable profile =
         table.profiles().values().stream()
@@ -100,11 +73,8 @@ final class FirmwareInstallation implements Installation {
     }
     Guest booted = new Guest(chip);
     guest = booted;
-    Core core = chip.core();
     VectorTable vectors = vectorsOf(profile);
-    booted.serve(
-        HANDLER,
-        () -> core.setRegister(0, core.register(0) == 0 ? vectors.irq0() : vectors.irq1()));
+    booted.answer(HANDLER, () -> booted.argument(0) == 0 ? vectors.irq0() : vectors.irq1());
     if (table.init() != 0) {
       booted.call(table.init(), 0, 0);
     }
@@ -112,8 +82,8 @@ final class FirmwareInstallation implements Installation {
   }
 
   @Override
-  public Optional<Pins> pins() {
-    return Optional.ofNullable(pins);
+  public boolean setsPinsUp() {
+    return true;
   }
 
   @Override

@@ -1,9 +1,7 @@
 package io.github.dmatck.firmware;
 
-import static java.util.Objects.requireNonNull;
 
-import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.hardware.chip.WholeChip;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.elf.ElfException;
 import io.github.dmatck.hardware.elf.ElfFile;
 import io.github.dmatck.rules.Profile;
@@ -43,7 +41,7 @@ public final class FirmwareSubject implements Subject {
     startUp = table.isProgram() ? new StartUp(file, elf, sites) : null;
     if (startUp != null) {
       // One that does not get as far as the kit is refused here, and not in each rule.
-      install(new Rp2040());
+      install(new Chip(chip()));
     }
   }
 
@@ -79,17 +77,13 @@ public final class FirmwareSubject implements Subject {
   }
 
   @Override
-  public Installation install(Rp2040 chip) {
-    // A serial driver sets its pins up, even in an adapter that has no start-up.
-    WholeChip board =
-        startUp != null || profiles().contains(Profile.SERIAL) ? new WholeChip(chip) : null;
-    FirmwareInstallation installation = new FirmwareInstallation(chip, table, sites, probe);
+  public Installation install(Chip chip) {
+    MemoryPlan plan = startUp == null ? MemoryPlan.USUAL : startUp.runOn(chip);
+    FirmwareInstallation installation = new FirmwareInstallation(chip, table, sites, probe, plan);
     if (startUp == null) {
       image.loadInto(chip);
       installation.writeVectorTables(image.flashEnd());
     }
-    installation.startFromHere(
-        startUp == null ? MemoryPlan.USUAL : startUp.runOn(requireNonNull(board)), board);
     return installation;
   }
 

@@ -2,9 +2,8 @@ package io.github.dmatck.firmware;
 
 import io.github.dmatck.hardware.bus.CpuStack;
 import io.github.dmatck.hardware.bus.Halt;
-import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.bus.Sram;
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.cpu.Core;
 import io.github.dmatck.hardware.nvic.Nvic;
 import io.github.dmatck.spi.Memory;
@@ -41,7 +40,7 @@ final class Guest {
   private @Nullable Panic panic;
   private boolean hasControl;
 
-  Guest(Rp2040 chip) {
+  Guest(Chip chip) {
     core = chip.core();
     sram = chip.sram();
     stack = chip.stack();
@@ -146,7 +145,7 @@ final class Guest {
       for (int reached = core.run(); reached != RETURN; reached = core.run()) {
         // A nested call overwrites the link register, but keeps those that the guest relies on.
         int back = core.register(Core.LR) & ~THUMB;
-        answer(reached, meanwhile);
+        dispatch(reached, meanwhile);
         // No instruction would run between the two, so no cycle budget would end such a loop.
         if (back != RETURN && (back & -Core.HOST_WINDOW_SIZE) == Core.HOST_WINDOW) {
           throw broken("it made one call back to the kit return into another");
@@ -167,7 +166,7 @@ final class Guest {
   /** Answers a call back that a program makes as it starts up, such as that of a panic. */
   void answerDuringStartUp(int reached) {
     int back = core.register(Core.LR);
-    answer(reached, null);
+    dispatch(reached, null);
     core.jump(back);
   }
 
@@ -176,10 +175,20 @@ final class Guest {
     services.put(offset, service);
   }
 
+  /** As {@link #serve}, for a call back that has a result. */
+  void answer(int offset, IntSupplier service) {
+    serve(offset, () -> core.setRegister(0, service.getAsInt()));
+  }
+
+  /** Returns an argument of the call back that is being served. */
+  int argument(int index) {
+    return core.register(index);
+  }
+
   /** Runs the caller's code from within a service. That code may call in again. */
   int yieldTo(IntSupplier code) {
 
-    if (Integer.compareUnsigned(stack.pointer(), MemoryMap.SRAM_END) > 0) {
+    if (Integer.compareUnsigned(stack.pointer(), sram.end()) > 0) {
       throw broken(
           String.format(
               "it ran the caller's code with the stack pointer at 0x%08X", stack.pointer()));
@@ -213,7 +222,7 @@ final class Guest {
     return freed.get(id);
   }
 
-  private void answer(int reached, @Nullable BooleanSupplier meanwhile) {
+  private void dispatch(int reached, @Nullable BooleanSupplier meanwhile) {
     switch (reached) {
       case SAY -> message.append(core.register(0), core.register(1));
       case PANIC -> throw panicked();

@@ -3,7 +3,7 @@ package io.github.dmatck.firmware;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.elf.Segment;
 import io.github.dmatck.subject.MemoryPlan;
 import java.io.ByteArrayOutputStream;
@@ -59,7 +59,7 @@ final class Image {
   }
 
   /** Puts each segment at its run address, so that the adapter needs no start-up code. */
-  void loadInto(Rp2040 chip) {
+  void loadInto(Chip chip) {
     for (Part part : parts) {
       if (MemoryMap.isSram(part.address)) {
         chip.sram().write(part.address, part.bytes);

@@ -1,6 +1,6 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.spi.Fence;
 import io.github.dmatck.spi.LeaseDeclaration;
 import io.github.dmatck.spi.LeaseHandle;
@@ -19,12 +19,12 @@ final class LeaseBridge implements LeaseSubject {
   private static final int SLOTS = 8;
   private static final int OUTCOME_WORDS = 4;
 
-  private final Rp2040 chip;
+  private final Chip chip;
   private final Guest guest;
   private final LeaseTable table;
   private int buffers;
 
-  LeaseBridge(Rp2040 chip, Guest guest, LeaseTable table) {
+  LeaseBridge(Chip chip, Guest guest, LeaseTable table) {
     this.chip = chip;
     this.guest = guest;
     this.table = table;
@@ -53,8 +53,8 @@ final class LeaseBridge implements LeaseSubject {
   }
 
   private void supply(Fence fence) {
-    guest.serve(RELEASE, () -> fence.release(chip.core().register(0), chip.core().register(1)));
-    guest.serve(ACQUIRE, () -> fence.acquire(chip.core().register(0), chip.core().register(1)));
+    guest.serve(RELEASE, () -> fence.release(guest.argument(0), guest.argument(1)));
+    guest.serve(ACQUIRE, () -> fence.acquire(guest.argument(0), guest.argument(1)));
   }
 
   private final class Handle implements LeaseHandle {

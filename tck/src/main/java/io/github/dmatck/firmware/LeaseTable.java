@@ -1,6 +1,6 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.spi.LeaseDeclaration;
 import io.github.dmatck.spi.LeaseDeclaration.Feature;
 import io.github.dmatck.spi.LeaseSubject;
@@ -54,7 +54,7 @@ final class LeaseTable implements ProfileTable {
   }
 
   @Override
-  public Object bridge(Rp2040 chip, Guest guest) {
+  public Object bridge(Chip chip, Guest guest) {
     return new LeaseBridge(chip, guest, this);
   }
 

@@ -2,18 +2,17 @@ package io.github.dmatck.firmware;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import java.io.ByteArrayOutputStream;
 
 /** Text that firmware hands over piece by piece. Reading it takes no simulated time. */
 final class Message {
   private static final int MAX_BYTES = 1000;
 
-  private final Rp2040 chip;
+  private final Chip chip;
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream(0);
 
-  Message(Rp2040 chip) {
+  Message(Chip chip) {
     this.chip = chip;
   }
 
@@ -34,11 +33,9 @@ final class Message {
   }
 
   private int byteAt(int address) {
-    if (MemoryMap.isSram(address)) {
-      return chip.sram().peek(address, 1);
-    }
-    if (MemoryMap.isFlash(address)) {
-      return chip.bus().fetch16(address & ~1) >> (8 * (address & 1));
+    int value = chip.peekByte(address);
+    if (value >= 0) {
+      return value;
     }
     throw Guest.broken(String.format("it passed text at 0x%08X, which is not memory", address));
   }

@@ -1,6 +1,6 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.elf.ElfFile;
 import io.github.dmatck.hardware.elf.Symbol;
 import io.github.dmatck.mutation.Outcome;
@@ -10,7 +10,7 @@ import io.github.dmatck.subject.Probe;
 import java.util.List;
 
 /** Calls the probe that the kit's header or crate has put in an adapter. */
-record ProbeBridge(Rp2040 chip, Guest guest, int function) implements Probe {
+record ProbeBridge(Chip chip, Guest guest, int function) implements Probe {
   private static final String SYMBOL = "dma_tck_probe";
 
   /** Returns the function's address, or 0 for an adapter that was built without one. */

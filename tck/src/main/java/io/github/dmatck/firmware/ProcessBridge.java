@@ -1,7 +1,6 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.hardware.cpu.Core;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.spi.ProcessBuffer;
 import io.github.dmatck.spi.ProcessDeclaration;
 import io.github.dmatck.spi.ProcessShare;
@@ -21,7 +20,7 @@ final class ProcessBridge implements ProcessSubject {
   private static final int VISIT = 0x44;
   private static final int OVERRUN = 16;
 
-  private final Rp2040 chip;
+  private final Chip chip;
   private final Guest guest;
   private final ProcessTable table;
   private final BitSet slotsInUse = new BitSet();
@@ -34,16 +33,13 @@ final class ProcessBridge implements ProcessSubject {
     int visit(int view, int address, int length);
   }
 
-  ProcessBridge(Rp2040 chip, Guest guest, ProcessTable table) {
+  ProcessBridge(Chip chip, Guest guest, ProcessTable table) {
 
     this.chip = chip;
     this.guest = guest;
     this.table = table;
-    Core core = chip.core();
-    guest.serve(OCCUPANT, () -> core.setRegister(0, occupants.getOrDefault(core.register(0), 0)));
-    guest.serve(
-        VISIT,
-        () -> core.setRegister(0, visit(core.register(0), core.register(1), core.register(2))));
+    guest.answer(OCCUPANT, () -> occupants.getOrDefault(guest.argument(0), 0));
+    guest.answer(VISIT, () -> visit(guest.argument(0), guest.argument(1), guest.argument(2)));
   }
 
   @Override

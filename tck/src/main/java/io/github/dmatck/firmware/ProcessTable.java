@@ -1,6 +1,6 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.spi.ProcessDeclaration;
 import io.github.dmatck.spi.ProcessDeclaration.Feature;
 import io.github.dmatck.spi.ProcessSubject;
@@ -77,7 +77,7 @@ final class ProcessTable implements ProfileTable {
   }
 
   @Override
-  public Object bridge(Rp2040 chip, Guest guest) {
+  public Object bridge(Chip chip, Guest guest) {
     return new ProcessBridge(chip, guest, this);
   }
 

@@ -1,6 +1,6 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 
 /** An adapter's table for one profile. */
 interface ProfileTable {
@@ -8,7 +8,7 @@ interface ProfileTable {
   Class<?> spi();
 
   /** Returns an implementation of {@link #spi} that calls the firmware. */
-  Object bridge(Rp2040 chip, Guest guest);
+  Object bridge(Chip chip, Guest guest);
 
   /** Returns the handlers that run while this profile is checked. */
   default VectorTable vectors() {

@@ -1,6 +1,5 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.cpu.Core;
 import io.github.dmatck.spi.SerialCall;
 import io.github.dmatck.spi.SerialDeclaration;
 import io.github.dmatck.spi.SerialDriver;
@@ -23,11 +22,11 @@ final class SerialBridge implements SerialSubject, SerialFacts {
   private @Nullable SerialCall running;
   private boolean behindTrait;
 
-  SerialBridge(Core core, Guest guest, SerialTable table) {
+  SerialBridge(Guest guest, SerialTable table) {
     this.guest = guest;
     this.table = table;
     TransferSignals.ignore(guest);
-    guest.serve(SLEEP, () -> core.setRegister(0, guest.yieldTo(this::sleep)));
+    guest.answer(SLEEP, () -> guest.yieldTo(this::sleep));
     guest.serve(WAKE, () -> Optional.ofNullable(running).ifPresent(SerialCall::wake));
     guest.serve(BEHIND_TRAIT, () -> behindTrait = true);
   }

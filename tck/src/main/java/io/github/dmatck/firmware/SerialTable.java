@@ -1,6 +1,6 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.spi.SerialCall.Operation;
 import io.github.dmatck.spi.SerialDeclaration;
 import io.github.dmatck.spi.SerialDeclaration.Bus;
@@ -46,8 +46,8 @@ final class SerialTable implements ProfileTable {
   }
 
   @Override
-  public Object bridge(Rp2040 chip, Guest guest) {
-    return new SerialBridge(chip.core(), guest, this);
+  public Object bridge(Chip chip, Guest guest) {
+    return new SerialBridge(guest, this);
   }
 
   @Override

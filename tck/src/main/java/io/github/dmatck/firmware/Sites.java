@@ -1,7 +1,7 @@
 package io.github.dmatck.firmware;
 
 import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.cpu.Core;
 import io.github.dmatck.hardware.elf.ElfFile;
 import io.github.dmatck.subject.Site;
@@ -34,7 +34,7 @@ final class Sites {
   }
 
   /** Notes where the core is, and leaves the slow part until the site is described. */
-  Site capture(Rp2040 chip) {
+  Site capture(Chip chip) {
     int pc = chip.core().pc();
     int link = chip.core().register(Core.LR);
     List<Integer> callers = framedCallers(chip);
@@ -83,13 +83,13 @@ final class Sites {
    * Follows the frame records that rustc keeps. Unoptimised accessors lie several calls deep, out
    * of the link register's reach.
    */
-  private List<Integer> framedCallers(Rp2040 chip) {
+  private List<Integer> framedCallers(Chip chip) {
     List<Integer> callers = new ArrayList<>();
     int lowest = chip.stack().pointer();
     int frame = chip.core().register(FRAME_POINTER);
     while (callers.size() < MAX_CALLERS
-        && frame >= Math.max(lowest, MemoryMap.SRAM_BASE)
-        && frame <= MemoryMap.SRAM_END - 8) {
+        && frame >= Math.max(lowest, chip.sram().base())
+        && frame <= chip.sram().end() - 8) {
       int link = chip.sram().peek(frame + 4, 4);
       if ((link & 1) == 0 || image.byteAt(link) == Image.ABSENT) {
         break;

@@ -1,6 +1,6 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.spi.BufferRequest;
 import io.github.dmatck.spi.SliceDeclaration;
 import io.github.dmatck.spi.SliceDeclaration.Nesting;
@@ -57,7 +57,7 @@ final class SliceTable implements ProfileTable {
   }
 
   @Override
-  public Object bridge(Rp2040 chip, Guest guest) {
+  public Object bridge(Chip chip, Guest guest) {
     return new SliceSubject() {
       @Override
       public SliceDeclaration declaration() {

@@ -3,9 +3,7 @@ package io.github.dmatck.firmware;
 import io.github.dmatck.hardware.board.ClockTree;
 import io.github.dmatck.hardware.bus.ChipObserver;
 import io.github.dmatck.hardware.bus.Halt;
-import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.hardware.chip.WholeChip;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.cpu.Core;
 import io.github.dmatck.hardware.elf.ElfFile;
 import io.github.dmatck.hardware.elf.Segment;
@@ -46,18 +44,18 @@ final class StartUp {
   /**
    * Returns the memory that the program has left free, or throws {@link UnusableInputException}.
    */
-  MemoryPlan runOn(WholeChip board) {
-    Rp2040 chip = board.chip();
+  MemoryPlan runOn(Chip chip) {
     chip.observe(
         new ChipObserver() {
           @Override
           public void unmodelled(int address) {
-            throw refusal(chip, "needs " + WholeChip.lacked(address) + ", which the model lacks");
+            throw refusal(chip, "needs " + chip.describeLack(address) + ", which the model lacks");
           }
         });
+    chip.clocks().tickEachMicrosecond();
     program.boot(chip);
     try {
-      runToTheKit(board);
+      runToTheKit(chip);
     } catch (Panic panic) {
       throw refusal(chip, "panicked: " + panic.getMessage());
     } catch (Halt halt) {
@@ -66,19 +64,18 @@ final class StartUp {
     chip.core().handOver();
     chip.stack().allowOthers();
     // What it has printed must not pass for a driver's words.
-    long end = board.clocks().cycleAt(board.clocks().nanos() + ClockTree.SECOND);
+    long end = chip.clocks().cycleAt(chip.clocks().nanos() + ClockTree.SECOND);
     while ((chip.uart(0).isBusy() || chip.uart(1).isBusy()) && chip.clock().now() < end) {
       chip.clock().tick(KIB);
     }
     return planFor(chip);
   }
 
-  private void runToTheKit(WholeChip board) {
-    Rp2040 chip = board.chip();
+  private void runToTheKit(Chip chip) {
     Core core = chip.core();
     Guest guest = new Guest(chip);
-    guest.serve(HANDLER - Core.HOST_WINDOW, () -> core.setRegister(0, 0));
-    while (board.clocks().nanos() < MOST_SECONDS * ClockTree.SECOND) {
+    guest.answer(HANDLER - Core.HOST_WINDOW, () -> 0);
+    while (chip.clocks().nanos() < MOST_SECONDS * ClockTree.SECOND) {
       Core.Stop stop = core.runUntil(chip.clock().now() + SLICE);
       if (stop == Core.Stop.HOST && core.next() == SERVE) {
         if (chip.nvic().depth() > 0) {
@@ -98,10 +95,10 @@ final class StartUp {
   }
 
   /** Takes the longest stretch that holds no static, and nothing that start-up has written. */
-  private MemoryPlan planFor(Rp2040 chip) {
+  private MemoryPlan planFor(Chip chip) {
     int from = 0;
     int room = 0;
-    for (int start = MemoryMap.SRAM_BASE, at = start; at < MemoryMap.SRAM_END; at += KIB) {
+    for (int start = chip.sram().base(), at = start; at < chip.sram().end(); at += KIB) {
       if (isUsed(chip, at)) {
         start = at + KIB;
       } else if (at + KIB - start > room) {
@@ -124,7 +121,7 @@ final class StartUp {
     return new MemoryPlan(heap, stackTop - stack, stackTop, end);
   }
 
-  private boolean isUsed(Rp2040 chip, int page) {
+  private boolean isUsed(Chip chip, int page) {
     return (chip.stack().pointer() & -KIB) == page
         || segments.stream()
             .anyMatch(
@@ -134,7 +131,7 @@ final class StartUp {
         || !Arrays.equals(chip.sram().read(page, KIB), new byte[KIB]);
   }
 
-  private UnusableInputException refusal(Rp2040 chip, String how) {
+  private UnusableInputException refusal(Chip chip, String how) {
     String place = sites.capture(chip).describe();
     return ElfInput.unusable(
         file,

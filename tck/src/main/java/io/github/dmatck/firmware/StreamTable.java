@@ -1,6 +1,6 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.spi.ChannelPair;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.StreamDeclaration;
@@ -82,7 +82,7 @@ final class StreamTable implements ProfileTable {
   }
 
   @Override
-  public Object bridge(Rp2040 chip, Guest guest) {
+  public Object bridge(Chip chip, Guest guest) {
     return new StreamBridge(guest, this);
   }
 

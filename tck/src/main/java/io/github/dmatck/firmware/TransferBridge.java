@@ -1,7 +1,7 @@
 package io.github.dmatck.firmware;
 
 import io.github.dmatck.firmware.TransferSignals.Listener;
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.spi.TransferDeclaration;
 import io.github.dmatck.spi.TransferHandle;
@@ -17,13 +17,13 @@ final class TransferBridge implements TransferSubject {
 
   private static final int UNKNOWN = -1;
 
-  private final Rp2040 chip;
+  private final Chip chip;
   private final Guest guest;
   private final TransferTable table;
   private final TransferSignals signals;
   private final Slots slots = new Slots();
 
-  TransferBridge(Rp2040 chip, Guest guest, TransferTable table) {
+  TransferBridge(Chip chip, Guest guest, TransferTable table) {
     this.chip = chip;
     this.guest = guest;
     this.table = table;

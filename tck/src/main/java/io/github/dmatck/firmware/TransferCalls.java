@@ -1,7 +1,7 @@
 package io.github.dmatck.firmware;
 
 import io.github.dmatck.hardware.bus.Sram;
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.spi.TransferRequest;
 import java.util.List;
@@ -31,7 +31,7 @@ final class TransferCalls {
   private final Sram sram;
   private final TransferRequest request;
 
-  TransferCalls(Rp2040 chip, Guest guest, TransferRequest request, int slot) {
+  TransferCalls(Chip chip, Guest guest, TransferRequest request, int slot) {
     sram = chip.sram();
     this.request = request;
     arguments = new Arguments(guest, OUTCOME, OUTCOME_WORDS);

@@ -1,10 +1,8 @@
 package io.github.dmatck.firmware;
 
 import io.github.dmatck.hardware.bus.Halt;
-import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.hardware.cpu.Core;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.dma.Dma;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.hardware.nvic.Nvic;
 import io.github.dmatck.spi.TransferRequest;
 import java.util.HashMap;
@@ -23,20 +21,20 @@ final class TransferSignals {
   private final Map<Integer, Listener> byChannel = new HashMap<>();
   private final Map<Integer, Listener> bySlot = new HashMap<>();
 
-  TransferSignals(Rp2040 chip, Guest guest) {
+  TransferSignals(Chip chip, Guest guest) {
     dma = chip.dma();
     nvic = chip.nvic();
-    Core core = chip.core();
     guest.serve(
         SIGNAL,
         () ->
-            find(byChannel, core.register(0), "signalled channel").signal(TransferRequest::signal));
+            find(byChannel, guest.argument(0), "signalled channel")
+                .signal(TransferRequest::signal));
     guest.serve(
         SIGNAL_FAILURE,
         () ->
-            find(byChannel, core.register(0), "signalled channel")
+            find(byChannel, guest.argument(0), "signalled channel")
                 .signal(TransferRequest::signalFailure));
-    guest.serve(WAKE, () -> find(bySlot, core.register(0), "woke slot").request.signal());
+    guest.serve(WAKE, () -> find(bySlot, guest.argument(0), "woke slot").request.signal());
   }
 
   /** For a profile with no callbacks, whose handler may be that of the transfers too. */
@@ -76,7 +74,7 @@ final class TransferSignals {
     private Listener(TransferRequest request, @Nullable Listener earlier) {
       this.request = request;
       this.earlier = earlier;
-      earlierTriggers = dma.triggers(request.channel());
+      earlierTriggers = dma.channel(request.channel()).triggers();
     }
 
     void refused() {
@@ -90,7 +88,7 @@ final class TransferSignals {
     /** A transfer that a drop has leaked runs on, and its interrupt may still come. */
     void ended() {
       int channel = request.channel();
-      int flags = dma.peek(DmaRegisters.INTS0) | dma.peek(DmaRegisters.INTS1);
+      int flags = dma.interrupts().pending();
       handleGone = true;
       expectsSignal &= dma.isBusy(channel) || (flags & 1 << channel) != 0;
     }
@@ -101,7 +99,7 @@ final class TransferSignals {
 
     /** A HAL that is asked for a busy channel may see the transfer there complete meanwhile. */
     private void signal(Consumer<TransferRequest> how) {
-      boolean triggered = dma.triggers(request.channel()) != earlierTriggers;
+      boolean triggered = dma.channel(request.channel()).triggers() != earlierTriggers;
       if (!triggered && earlier != null && earlier.takesSignal()) {
         earlier.signal(how);
       } else {

@@ -1,6 +1,6 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.TransferDeclaration;
 import io.github.dmatck.spi.TransferDeclaration.CallerDuty;
@@ -156,7 +156,7 @@ final class TransferTable implements ProfileTable {
   }
 
   @Override
-  public Object bridge(Rp2040 chip, Guest guest) {
+  public Object bridge(Chip chip, Guest guest) {
     return new TransferBridge(chip, guest, this);
   }
 

@@ -1,8 +1,7 @@
 package io.github.dmatck.lending;
 
+import io.github.dmatck.hardware.bus.Space;
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
-import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Monitor;
@@ -214,7 +213,7 @@ public abstract class Lender implements Watcher, LoanEvents {
   private void outsideBuffers(int channel, int address, boolean write) {
     if (isNamed(address)
         || monitor.plan().isSubjects(address)
-        || (!write && MemoryMap.isFlash(address))
+        || (!write && bench.chip().spaceOf(address) == Space.FLASH)
         || frames.isLive(channel, address)) {
       return;
     }
@@ -231,15 +230,16 @@ public abstract class Lender implements Watcher, LoanEvents {
 
   /** Any of the channel's or the shared registers counts: a misread one shows as a late access. */
   @Override
-  public void registerRead(int address) {
-    if (DmaRegisters.contains(address)) {
-      int channel = DmaRegisters.channelOf(address);
-      for (BufferLoan loan : loans) {
-        if (loan.observation == null && (channel < 0 || channel == loan.channel)) {
-          loan.observation = monitor.now();
-        }
+  public void dmaLookedAt(int channel) {
+    for (BufferLoan loan : loans) {
+      if (loan.observation == null && (channel == ANY_CHANNEL || channel == loan.channel)) {
+        loan.observation = monitor.now();
       }
     }
+  }
+
+  @Override
+  public void registerRead(int address) {
     cues.registerRead(address);
   }
 
@@ -261,7 +261,8 @@ public abstract class Lender implements Watcher, LoanEvents {
 
   /** Taking the interrupt is a way to observe the end, and counts as a read for the cues too. */
   protected void interruptTaken() {
-    registerRead(DmaRegisters.INTR);
+    dmaLookedAt(ANY_CHANNEL);
+    cues.registerRead(bench.chip().dma().layout().base());
   }
 
   @Override

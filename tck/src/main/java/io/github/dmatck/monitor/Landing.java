@@ -1,7 +1,7 @@
 package io.github.dmatck.monitor;
 
 import io.github.dmatck.hardware.bus.Clock;
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 
 /**
  * Where a completion that the scenario had timed came to land. It outlives its scenario, so it
@@ -18,7 +18,7 @@ public final class Landing {
   private long position = NOBODY;
 
   /** Starts to wait for a channel; returns false if the scenario has a landing already. */
-  public boolean expect(int channel, Rp2040 chip) {
+  public boolean expect(int channel, Chip chip) {
     if (this.channel != NOBODY) {
       return false;
     }
@@ -28,7 +28,7 @@ public final class Landing {
     return true;
   }
 
-  public void endOfSteps(Rp2040 chip) {
+  public void endOfSteps(Chip chip) {
     cyclesOfSteps = chip.clock().now() - firstCycle;
   }
 
@@ -52,11 +52,11 @@ public final class Landing {
     return cyclesSince;
   }
 
-  public void endOfScenario(Rp2040 chip) {
+  public void endOfScenario(Chip chip) {
     cyclesSince = channel == NOBODY ? 0 : chip.clock().now() - firstCycle;
   }
 
-  void ended(int ended, Rp2040 chip) {
+  void ended(int ended, Chip chip) {
     if (ended == channel && position == NOBODY && cyclesOfSteps == Clock.NEVER) {
       position = chip.boundaries() - firstBoundary;
     }

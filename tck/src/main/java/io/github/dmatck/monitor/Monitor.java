@@ -7,8 +7,8 @@ import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.ChipObserver;
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
 import io.github.dmatck.hardware.bus.Reading;
-import io.github.dmatck.hardware.bus.Rom;
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.dma.DmaLayout;
 import io.github.dmatck.hardware.nvic.Nvic;
 import io.github.dmatck.result.Crash;
 import io.github.dmatck.result.TraceEvent;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Monitor implements ChipObserver {
 
-  private final Rp2040 chip;
+  private final Chip chip;
   private final Supplier<Site> site;
   private final MemoryPlan plan;
   private final Shadow shadow;
@@ -42,11 +42,11 @@ public final class Monitor implements ChipObserver {
   private int handlers;
 
   /** Observes the chip from now on; {@code site} tells where the code on its CPU is. */
-  public Monitor(Rp2040 chip, MemoryPlan plan, Supplier<Site> site) {
+  public Monitor(Chip chip, MemoryPlan plan, Supplier<Site> site) {
     this.chip = chip;
     this.plan = plan;
     this.site = site;
-    shadow = new Shadow(plan);
+    shadow = new Shadow(chip.sram(), plan);
     observations = new Observations();
     chip.sram().watch(plan.heap(), plan.stackLimit() - plan.heap());
     chip.sram().watch(plan.stackTop(), plan.end() - plan.stackTop());
@@ -271,11 +271,15 @@ public final class Monitor implements ChipObserver {
   @Override
   public void registerRead(int address, int value) {
     if (trace != null) {
-      String text = Rp2040.registerName(address) + " -> " + Words.hex(value);
+      String text = chip.registerName(address) + " -> " + Words.hex(value);
       // A polling loop is shown only when its answer changes.
       if (!text.equals(latestOfCpu.text())) {
         record(CPU, text, site.get(), 0, 0);
       }
+    }
+    DmaLayout layout = chip.dma().layout();
+    if (layout.contains(address)) {
+      watcher.dmaLookedAt(layout.channelOf(address));
     }
     watcher.registerRead(address);
   }
@@ -288,7 +292,7 @@ public final class Monitor implements ChipObserver {
   @Override
   public void registerWrite(int address, int value) {
     if (trace != null) {
-      record(CPU, Rp2040.registerName(address) + " <- " + Words.hex(value), site.get(), 0, 0);
+      record(CPU, chip.registerName(address) + " <- " + Words.hex(value), site.get(), 0, 0);
     }
     watcher.registerWrite(address, value);
   }
@@ -353,11 +357,7 @@ public final class Monitor implements ChipObserver {
   @Override
   public void unmodelled(int address) {
     if (!stopped && !watcher.judgesUnmodelled(address)) {
-      String lacked =
-          address == Rom.FAILED_LOOKUP
-              ? "a routine or table that was looked up in the ROM, such as those for floats"
-              : "the register " + Rp2040.registerName(address);
-      observations.gaps().add("The model lacks " + lacked + ".");
+      observations.gaps().add("The model lacks " + chip.describeLack(address) + ".");
     }
   }
 

@@ -1,6 +1,6 @@
 package io.github.dmatck.monitor;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.bus.Sram;
 import io.github.dmatck.subject.MemoryPlan;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +15,9 @@ public final class Shadow {
   private static final int MAX_REGIONS = 255;
 
   /** For each byte, 1 + the index of its region, or 0. */
-  private final byte[] owners = new byte[MemoryMap.SRAM_SIZE];
+  private final byte[] owners;
+
+  private final int base;
 
   private final List<Region> regions = new ArrayList<>();
 
@@ -26,7 +28,9 @@ public final class Shadow {
   private int heapNext;
   private int framesNext;
 
-  Shadow(MemoryPlan plan) {
+  Shadow(Sram sram, MemoryPlan plan) {
+    owners = new byte[sram.size()];
+    base = sram.base();
     this.plan = plan;
   }
 
@@ -71,7 +75,7 @@ public final class Shadow {
 
   /** Returns the region that holds the byte at {@code address}. */
   @Nullable Region at(int address) {
-    int offset = address - MemoryMap.SRAM_BASE;
+    int offset = address - base;
     return offset >= 0 && offset < owners.length ? byOwner[owners[offset] & 0xFF] : null;
   }
 
@@ -93,7 +97,7 @@ public final class Shadow {
   }
 
   private void mark(Region region, int owner) {
-    int from = region.address() - MemoryMap.SRAM_BASE;
+    int from = region.address() - base;
     Arrays.fill(owners, from, from + region.bytes(), (byte) owner);
   }
 }

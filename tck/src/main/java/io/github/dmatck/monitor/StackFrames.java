@@ -1,7 +1,7 @@
 package io.github.dmatck.monitor;
 
-import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.dma.DmaLayout;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,23 +13,22 @@ public final class StackFrames {
   /** From {@code moment} on, what lay below {@code top} for the channel is dead. */
   private record Unwinding(int channel, int top, Moment moment) {}
 
-  private final Rp2040 chip;
+  private final Chip chip;
   private final Monitor monitor;
   private final List<Unwinding> unwindings = new ArrayList<>();
 
   /** For each channel aimed at the stack, the highest stack pointer since its trigger; or 0. */
-  private final int[] highest = new int[DmaRegisters.CHANNELS];
+  private final int[] highest = new int[DmaLayout.MOST_CHANNELS];
 
-  public StackFrames(Rp2040 chip, Monitor monitor) {
+  public StackFrames(Chip chip, Monitor monitor) {
     this.chip = chip;
     this.monitor = monitor;
   }
 
   public void triggered(int channel) {
-    int base = DmaRegisters.address(channel, 0);
     boolean aimedAtStack =
-        monitor.plan().isStack(chip.dma().peek(base + DmaRegisters.READ_ADDR))
-            || monitor.plan().isStack(chip.dma().peek(base + DmaRegisters.WRITE_ADDR));
+        monitor.plan().isStack(chip.dma().channel(channel).address(false))
+            || monitor.plan().isStack(chip.dma().channel(channel).address(true));
     highest[channel] = aimedAtStack ? pointer() : 0;
     if (!unwindings.isEmpty()) {
       unwindings.removeIf(unwinding -> unwinding.channel() == channel);

@@ -8,6 +8,9 @@ public interface Watcher {
   /** Judges nothing. */
   Watcher NONE = new Watcher() {};
 
+  /** Stands for all channels. */
+  int ANY_CHANNEL = -1;
+
   /** The CPU touched the part of SRAM that is the kit's to hand out. */
   default void cpuAccess(@Nullable Region region, int address, int size, boolean store) {}
 
@@ -28,6 +31,9 @@ public interface Watcher {
   }
 
   default void registerRead(int address) {}
+
+  /** The CPU read a register of this channel, or of one that all channels share. */
+  default void dmaLookedAt(int channel) {}
 
   /** Returns the cycle before which the first and the last read of a polling loop are enough. */
   default long needsEveryPollFrom() {

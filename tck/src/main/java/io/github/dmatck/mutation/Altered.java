@@ -1,7 +1,7 @@
 package io.github.dmatck.mutation;
 
 import io.github.dmatck.hardware.bus.Flash;
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.subject.Installation;
 import io.github.dmatck.subject.Subject;
@@ -26,7 +26,7 @@ record Altered(Subject original, Consumer<Flash> alteration) implements Subject 
   }
 
   @Override
-  public Installation install(Rp2040 chip) {
+  public Installation install(Chip chip) {
     Installation installation = original.install(chip);
     alteration.accept(chip.flash());
     return installation;

@@ -2,8 +2,8 @@ package io.github.dmatck.program;
 
 import io.github.dmatck.duties.Aftermath;
 import io.github.dmatck.hardware.board.ClockTree;
-import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.hardware.chip.WholeChip;
+import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.peripherals.SerialPins;
 import java.util.function.LongPredicate;
 
 /** Runs a chip on past its program's end, for as long as that can change the verdict. */
@@ -16,9 +16,7 @@ final class Epilogue {
 
   private static final int LAST_UART_CYCLES = 20_000_000;
 
-  /**
-   * About half a second of the host's time. See {@link io.github.dmatck.hardware.cpu.Core#work}.
-   */
+  /** About half a second of the host's time. See {@link Chip#work}. */
   private static final long MUCH_WORK = 40_000_000;
 
   private static final long LITTLE_WORK = 1_000_000;
@@ -28,33 +26,33 @@ final class Epilogue {
 
   private static final long LONGEST_VIGIL = 30 * ClockTree.SECOND;
 
-  private final WholeChip board;
-  private final Rp2040 chip;
+  private final Chip chip;
+  private final SerialPins terminal;
   private final Aftermath aftermath;
 
   /** The channels that a whole vigil has found harmless. It holds for the later timings too. */
   private transient int acquitted;
 
-  Epilogue(WholeChip board, Aftermath aftermath) {
-    this.board = board;
+  Epilogue(Chip chip, SerialPins terminal, Aftermath aftermath) {
+    this.terminal = terminal;
     this.aftermath = aftermath;
-    chip = board.chip();
+    this.chip = chip;
   }
 
   /** Lets the DMA go on without the core, as on a chip: a little in any case, and up to a time. */
   void runDmaOn(long limit) {
     aftermath.stopCpu();
     long began = chip.clock().now();
-    long work = chip.core().work() + MUCH_WORK;
+    long work = chip.work() + MUCH_WORK;
     boolean goesOn;
     do {
       chip.clock().resumeUntil(Long.MAX_VALUE);
       chip.clock().tick((int) Math.min(LONGEST_STEP, STEP + (chip.clock().now() - began) / 64));
       long cycles = chip.clock().now() - began;
-      boolean hasTime = board.clocks().nanos() < limit && chip.core().work() < work;
+      boolean hasTime = chip.clocks().nanos() < limit && chip.work() < work;
       goesOn =
           (aftermath.runsOn() && (hasTime || cycles < LAST_DMA_CYCLES))
-              || (cycles < LAST_UART_CYCLES && board.terminal().isPrinting());
+              || (cycles < LAST_UART_CYCLES && terminal.isPrinting());
     } while (goesOn);
   }
 
@@ -65,8 +63,8 @@ final class Epilogue {
    */
   Aftermath.Standing keepVigil(LongPredicate advance) {
     aftermath.beginVigil();
-    long began = board.clocks().nanos();
-    long workBefore = chip.core().work();
+    long began = chip.clocks().nanos();
+    long workBefore = chip.work();
     long step = ClockTree.SECOND / 10_000;
     int suspects = 0;
     long lasted = 0;
@@ -75,8 +73,8 @@ final class Epilogue {
       if (!advance.test(began + lasted + step + lasted / 2)) {
         return Aftermath.ALIVE;
       }
-      lasted = board.clocks().nanos() - began;
-      long work = chip.core().work() - workBefore;
+      lasted = chip.clocks().nanos() - began;
+      long work = chip.work() - workBefore;
       suspects = aftermath.suspects() & ~acquitted;
       goesOn =
           suspects != 0

@@ -6,13 +6,13 @@ import io.github.dmatck.duties.Aftermath;
 import io.github.dmatck.duties.Sanitizer;
 import io.github.dmatck.hardware.board.ClockTree;
 import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.hardware.chip.WholeChip;
 import io.github.dmatck.hardware.cpu.Core;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.hardware.dma.DmaTiming;
 import io.github.dmatck.hardware.elf.Symbol;
 import io.github.dmatck.hardware.nvic.Nvic;
+import io.github.dmatck.hardware.peripherals.SerialPins;
 import io.github.dmatck.result.ChannelUse;
 import io.github.dmatck.result.DutyFinding;
 import io.github.dmatck.result.Ending;
@@ -85,8 +85,8 @@ final class Execution {
   private final transient Program program;
   private final transient Console console;
   private final transient TestCase test;
-  private final WholeChip board = new WholeChip();
-  private final Rp2040 chip = board.chip();
+  private final Chip chip = new Chip(Rp2040.DESCRIPTION);
+  private final SerialPins terminal = chip.plugInTerminal();
   private final Rtt rtt;
   private final Probe probe;
   private final Semihosting semihosting;
@@ -133,14 +133,14 @@ final class Execution {
             .orElse(0);
     rtt = new Rtt(chip, program.rttBlock(), program.isStripped());
     probe = new Probe();
-    epilogue = new Epilogue(board, probe.aftermath());
-    semihosting = new Semihosting(board, test.commandLine(), program.logsWithDefmt(), this::print);
+    epilogue = new Epilogue(chip, terminal, probe.aftermath());
+    semihosting = new Semihosting(chip, test.commandLine(), program.logsWithDefmt(), this::print);
     for (String wire : setup.wires()) {
       int[] pins = Stream.of(wire.split(":", -1)).mapToInt(Integer::parseInt).toArray();
-      board.pins().wire(pins[0], pins[1]);
+      chip.pins().wire(pins[0], pins[1]);
     }
-    board.terminal().printTo(b -> print(Streams.UART, b));
-    board.terminal().type(setup.input().getBytes(UTF_8));
+    terminal.printTo(b -> print(Streams.UART, b));
+    terminal.type(setup.input().getBytes(UTF_8));
     chip.observe(probe);
     program.boot(chip);
   }
@@ -150,7 +150,7 @@ final class Execution {
     while (end == null && !usesDma) {
       advance(limit);
     }
-    workBeforeDma = chip.core().work();
+    workBeforeDma = chip.work();
     return end == null;
   }
 
@@ -167,7 +167,7 @@ final class Execution {
     }
     End result = end;
     long nanos = exitedAt < 0 ? nanos() : exitedAt;
-    long work = chip.core().work();
+    long work = chip.work();
     boolean isUsual = timing.equals(Timing.USUAL);
     boolean isUp = result.kind() == Ending.Kind.TIME;
     if (!isUp) {
@@ -210,7 +210,7 @@ final class Execution {
   }
 
   private long nanos() {
-    return board.clocks().nanos();
+    return chip.clocks().nanos();
   }
 
   private void advance(long time) {
@@ -227,7 +227,7 @@ final class Execution {
   private void runSlice(long until) {
     Core core = chip.core();
     Core.Stop stop =
-        core.runUntil(Math.min(board.clocks().cycleAt(until), chip.clock().now() + SLICE));
+        core.runUntil(Math.min(chip.clocks().cycleAt(until), chip.clock().now() + SLICE));
     rtt.drain(this::print);
     if (end != null) {
       return;
@@ -330,7 +330,7 @@ final class Execution {
   private void lack(int address) {
     if (end == null) {
       String message =
-          "The program needs " + WholeChip.lacked(address) + ", which the model lacks.";
+          "The program needs " + chip.describeLack(address) + ", which the model lacks.";
       end = doom != null ? doom : here(Ending.Kind.UNSUPPORTED, message);
       chip.clock().pause();
     }
@@ -354,7 +354,7 @@ final class Execution {
     private boolean panicked;
 
     Probe() {
-      super(board, program.symbols());
+      super(chip, program.symbols());
     }
 
     @Override
@@ -388,7 +388,7 @@ final class Execution {
     @Override
     public void registerWrite(int address, int value) {
       super.registerWrite(address, value);
-      if (!usesDma && DmaRegisters.channelOf(address) >= 0) {
+      if (!usesDma && chip.dma().layout().channelOf(address) >= 0) {
         usesDma = true;
         chip.clock().pause();
       }

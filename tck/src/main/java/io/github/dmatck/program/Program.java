@@ -3,7 +3,7 @@ package io.github.dmatck.program;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.elf.ElfException;
 import io.github.dmatck.hardware.elf.ElfFile;
 import io.github.dmatck.hardware.elf.Segment;
@@ -131,7 +131,7 @@ public final class Program {
   }
 
   /** Programs the chip, and points its core at the first instruction. */
-  public void boot(Rp2040 chip) {
+  public void boot(Chip chip) {
     for (Part part : parts) {
       if (part.address() < MemoryMap.SRAM_BASE) {
         chip.flash().write(part.address(), part.bytes().array());

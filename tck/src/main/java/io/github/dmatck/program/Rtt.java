@@ -2,9 +2,8 @@ package io.github.dmatck.program;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.bus.Sram;
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import java.util.Arrays;
 
 /** Drains RTT's channels to the host. As for probe-rs, the one named "defmt" holds defmt's log. */
@@ -28,7 +27,7 @@ final class Rtt {
   private static final int MODE = 3;
   private static final int BLOCK_IF_FULL = 2;
 
-  private final Rp2040 chip;
+  private final Chip chip;
   private final Sram sram;
   private final boolean mustSearch;
 
@@ -39,11 +38,11 @@ final class Rtt {
   private int bytes;
 
   /** Takes the block's address, or 0. Without symbols, it has to be searched for. */
-  Rtt(Rp2040 chip, int block, boolean mustSearch) {
+  Rtt(Chip chip, int block, boolean mustSearch) {
     this.chip = chip;
     this.mustSearch = mustSearch;
     sram = chip.sram();
-    this.block = Semihosting.isRam(block, FIRST_CHANNEL) ? block : 0;
+    this.block = sram.holds(block, FIRST_CHANNEL) ? block : 0;
     watch(0);
   }
 
@@ -64,9 +63,7 @@ final class Rtt {
       int size = sram.peek(channel + SIZE, 4);
       int write = sram.peek(channel + WRITE, 4);
       int read = sram.peek(channel + READ, 4);
-      if (!Semihosting.isRam(buffer, size)
-          || Math.min(read, write) < 0
-          || Math.max(read, write) >= size) {
+      if (!sram.holds(buffer, size) || Math.min(read, write) < 0 || Math.max(read, write) >= size) {
         continue;
       }
       // In the other modes, a text that is longer than the buffer would be dropped.
@@ -87,7 +84,7 @@ final class Rtt {
     boolean fits =
         count > 0
             && count <= Streams.RTT_CHANNELS
-            && Semihosting.isRam(block, FIRST_CHANNEL + count * STRIDE);
+            && sram.holds(block, FIRST_CHANNEL + count * STRIDE);
     return fits ? count : 0;
   }
 
@@ -100,7 +97,7 @@ final class Rtt {
   }
 
   private int search() {
-    for (int at = MemoryMap.SRAM_BASE; at <= MemoryMap.SRAM_END - FIRST_CHANNEL; at += 4) {
+    for (int at = sram.base(); at <= sram.end() - FIRST_CHANNEL; at += 4) {
       if (sram.word(at) == START_OF_ID && Arrays.equals(sram.read(at, ID.length), ID)) {
         return at;
       }

@@ -3,9 +3,7 @@ package io.github.dmatck.program;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dmatck.hardware.board.ClockTree;
-import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.hardware.chip.WholeChip;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.cpu.Core;
 import io.github.dmatck.monitor.Words;
 import java.util.OptionalInt;
@@ -52,7 +50,7 @@ final class Semihosting {
   private static final int EFFORT_OF_A_REQUEST = 100;
   private static final int CYCLES_PER_EFFORT = 100;
 
-  private final WholeChip board;
+  private final Chip chip;
   private final String commandLine;
   private final boolean hasDefmt;
   private final Streams.Sink console;
@@ -73,16 +71,16 @@ final class Semihosting {
     }
   }
 
-  Semihosting(WholeChip board, String commandLine, boolean hasDefmt, Streams.Sink console) {
+  Semihosting(Chip chip, String commandLine, boolean hasDefmt, Streams.Sink console) {
     this.hasDefmt = hasDefmt;
-    this.board = board;
+    this.chip = chip;
     this.commandLine = commandLine;
     this.console = console;
   }
 
   /** Serves the request in R0 and R1. Returns the exit status if it is to end. */
   OptionalInt serve() throws BadAddress {
-    Core core = board.chip().core();
+    Core core = chip.core();
     int operation = core.register(0);
     int argument = core.register(1);
     if (operation == EXIT) {
@@ -96,9 +94,7 @@ final class Semihosting {
     core.setRegister(0, answer(operation, argument));
     core.jump(core.pc() + 2);
     // A probe is slow, and so a program that only prints reaches its time limit.
-    board
-        .chip()
-        .clock()
+    chip.clock()
         .tick(effort > FREE_EFFORT ? (int) (effort - before) * CYCLES_PER_EFFORT : 0);
     return OptionalInt.empty();
   }
@@ -115,8 +111,8 @@ final class Semihosting {
       case CLOSE, ERRNO, HEAPINFO -> 0;
       case ISERROR -> word(argument) < 0 ? 1 : 0;
       case ISTTY -> 1;
-      case CLOCK -> (int) (board.clocks().nanos() / (ClockTree.SECOND / 100));
-      case TIME -> (int) (board.clocks().nanos() / ClockTree.SECOND);
+      case CLOCK -> (int) (chip.clocks().nanos() / (ClockTree.SECOND / 100));
+      case TIME -> (int) (chip.clocks().nanos() / ClockTree.SECOND);
       case GET_CMDLINE -> giveCommandLine(argument);
       default -> FAILED;
     };
@@ -143,8 +139,8 @@ final class Semihosting {
     while (handle == FEATURES
         && done < bytes
         && featuresRead < FEATURE_FILE.length
-        && isRam(buffer + done, 1)) {
-      board.chip().sram().poke(buffer + done++, 1, FEATURE_FILE[featuresRead++]);
+        && chip.sram().holds(buffer + done, 1)) {
+      chip.sram().poke(buffer + done++, 1, FEATURE_FILE[featuresRead++]);
     }
     return bytes - done;
   }
@@ -163,7 +159,7 @@ final class Semihosting {
 
   /** Returns how many bytes it did not write. */
   private int print(int stream, int start, int bytes, boolean untilZero) throws BadAddress {
-    int most = Math.min(bytes, MemoryMap.SRAM_SIZE);
+    int most = Math.min(bytes, chip.sram().size());
     for (int i = 0; i < most; i++) {
       int character = byteAt(start + i);
       if (untilZero && character == 0) {
@@ -178,19 +174,14 @@ final class Semihosting {
   private int giveCommandLine(int argument) throws BadAddress {
     byte[] text = (commandLine + '\0').getBytes(UTF_8);
     int buffer = word(argument);
-    if (word(argument + 4) < text.length || !isRam(buffer, text.length) || !isRam(argument, 8)) {
+    if (word(argument + 4) < text.length
+        || !chip.sram().holds(buffer, text.length)
+        || !chip.sram().holds(argument, 8)) {
       return FAILED;
     }
-    board.chip().sram().write(buffer, text);
-    board.chip().sram().poke(argument + 4, 4, text.length - 1);
+    chip.sram().write(buffer, text);
+    chip.sram().poke(argument + 4, 4, text.length - 1);
     return 0;
-  }
-
-  static boolean isRam(int address, int bytes) {
-    return bytes > 0
-        && bytes <= MemoryMap.SRAM_SIZE
-        && MemoryMap.isSram(address)
-        && MemoryMap.isSram(address + bytes - 1);
   }
 
   private int word(int address) throws BadAddress {
@@ -201,22 +192,15 @@ final class Semihosting {
   }
 
   private int byteAt(int address) throws BadAddress {
-    int value = peek(board.chip(), address);
+    int value = chip.peekByte(address);
     if (value < 0) {
       throw new BadAddress(address);
     }
     return value;
   }
 
-  static boolean hasText(Rp2040 chip, int address, String text) {
+  static boolean hasText(Chip chip, int address, String text) {
     return IntStream.range(0, text.length())
-        .allMatch(i -> peek(chip, address + i) == text.charAt(i));
-  }
-
-  /** Returns a byte of memory, or -1 where there is none. */
-  private static int peek(Rp2040 chip, int address) {
-    return MemoryMap.isSram(address) || MemoryMap.isFlash(address)
-        ? chip.bus().peek(MemoryMap.canonical(address & ~3)) >>> (8 * (address & 3)) & 0xFF
-        : -1;
+        .allMatch(i -> chip.peekByte(address + i) == text.charAt(i));
   }
 }

@@ -1,11 +1,11 @@
 package io.github.dmatck.properties;
 
+import io.github.dmatck.hardware.chip.Chip;
 import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.hardware.board.Pins;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Halt;
-import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Monitor;
 import io.github.dmatck.monitor.Observations;
@@ -45,10 +45,10 @@ public final class Bench implements CallEvents {
   private static final int SETTLING_SLICE = 256;
   private static final int LONGEST_NAP = 2000;
 
-  private final Rp2040 chip = new Rp2040();
+  private final Chip chip;
   private final Installation installation;
   private final Monitor monitor;
-  private final Clock.Alarm landingAlarm = chip.clock().newAlarm(this::releaseLanding);
+  private final Clock.Alarm landingAlarm;
   private Runnable release = () -> {};
   private boolean panicked;
   private Schedule schedule = Schedule.FASTEST;
@@ -77,14 +77,18 @@ public final class Bench implements CallEvents {
   }
 
   public Bench(Subject subject) {
+    chip = new Chip(subject.chip());
+    landingAlarm = chip.clock().newAlarm(this::releaseLanding);
     installation = subject.install(chip);
     MemoryPlan plan = installation.plan();
     chip.stack().place(plan.stackTop(), plan.stackLimit());
+    chip.releaseResets();
+    chip.keep();
     handlesCanEscape = subject.handlesCanEscape();
     monitor = new Monitor(chip, plan, installation::site);
   }
 
-  public Rp2040 chip() {
+  public Chip chip() {
     return chip;
   }
 
@@ -153,11 +157,9 @@ public final class Bench implements CallEvents {
       throw new IllegalStateException("the bench was abandoned");
     }
     monitor.reset(null);
-    installation.reset(chip);
+    chip.restore();
     chip.dma().setTiming(schedule.bus());
-    for (int port = 0; port < Rp2040.PORTS; port++) {
-      chip.port(port).setPeriod(schedule.peripheralPeriod());
-    }
+    chip.ports().forEach(port -> port.setPeriod(schedule.peripheralPeriod()));
     monitor.reset(trace);
     panicked = false;
     this.schedule = schedule;
@@ -193,9 +195,9 @@ public final class Bench implements CallEvents {
     return adapter;
   }
 
-  /** See {@link Installation#pins}. */
+  /** Returns the GPIOs, unless the subject is not asked to set them up. */
   public Optional<Pins> pins() {
-    return installation.pins();
+    return installation.setsPinsUp() ? Optional.of(chip.pins()) : Optional.empty();
   }
 
   /** See {@link Installation#probe}. */

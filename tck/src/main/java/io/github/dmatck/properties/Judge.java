@@ -1,6 +1,6 @@
 package io.github.dmatck.properties;
 
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.monitor.Blame;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
@@ -211,7 +211,7 @@ public class Judge {
     return bench.handlesCanEscape();
   }
 
-  public Rp2040 chip() {
+  public Chip chip() {
     return bench.chip();
   }
 

@@ -1,6 +1,6 @@
 package io.github.dmatck.properties;
 
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.monitor.Monitor;
 
 /** Plays other drivers' interrupts, which take the CPU from a subject that does not mask them. */
@@ -8,7 +8,7 @@ public final class Preemption {
   /** More than a hand-over takes, and few enough for a polling loop to get on. */
   public static final int ACCESSES = 16;
 
-  private final Rp2040 chip;
+  private final Chip chip;
   private final Monitor monitor;
   private int afterTrigger;
   private boolean triggered;
@@ -16,7 +16,7 @@ public final class Preemption {
   private int accessesLeft;
   private int spared;
 
-  public Preemption(Rp2040 chip, Monitor monitor) {
+  public Preemption(Chip chip, Monitor monitor) {
     this.chip = chip;
     this.monitor = monitor;
   }

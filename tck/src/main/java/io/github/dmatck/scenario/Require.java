@@ -1,12 +1,13 @@
 package io.github.dmatck.scenario;
 
-import io.github.dmatck.hardware.dma.DmaRegisters;
-
 /**
  * Keeps a scenario's numbers where the rules are known to be fair, since a saved case may have been
  * edited. Each message starts with the field's name.
  */
 public final class Require {
+  /** How many channels a scenario can ask for by number. Every chip has them. */
+  public static final int CHANNELS = 12;
+
   /** Half of a call's budget, so that a call can wait a pause out. */
   public static final int LONGEST_PAUSE = 50_000;
 
@@ -23,7 +24,7 @@ public final class Require {
   }
 
   public static void channel(String field, int channel) {
-    between(field, channel, 0, DmaRegisters.CHANNELS - 1);
+    between(field, channel, 0, CHANNELS - 1);
   }
 
   /** Takes the fields {@code first} and {@code second}. */

@@ -1,7 +1,5 @@
 package io.github.dmatck.subject;
 
-import io.github.dmatck.hardware.board.Pins;
-import io.github.dmatck.hardware.chip.Rp2040;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -19,15 +17,9 @@ public interface Installation {
     return MemoryPlan.USUAL;
   }
 
-  /** Puts the chip back to where each scenario starts. */
-  default void reset(Rp2040 chip) {
-    chip.reset();
-    chip.releaseResets();
-  }
-
-  /** Returns the GPIOs, if the subject's board has any. */
-  default Optional<Pins> pins() {
-    return Optional.empty();
+  /** Tells whether the subject's code is to give its ports their pins. */
+  default boolean setsPinsUp() {
+    return false;
   }
 
   /** Returns where the subject's code is now. Only traced runs ask. */

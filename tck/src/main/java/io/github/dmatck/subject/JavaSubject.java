@@ -1,8 +1,7 @@
 package io.github.dmatck.subject;
 
 import io.github.dmatck.hardware.Board;
-import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.spi.BufferSubject;
 import io.github.dmatck.spi.LeaseSubject;
@@ -87,12 +86,12 @@ public final class JavaSubject implements Subject {
   }
 
   @Override
-  public Installation install(Rp2040 chip) {
+  public Installation install(Chip chip) {
     return new Installation() {
       @Override
       public <T> T boot(Class<T> spi) {
         Object adapter =
-            adapterFor(spi).apply(chip.board(MemoryMap.SRAM_BASE, MemoryPlan.USUAL.heap()));
+            adapterFor(spi).apply(chip.board(chip.sram().base(), MemoryPlan.USUAL.heap()));
         if (adapter == null) {
           throw new IllegalStateException(name + " gave null for its " + spi.getSimpleName());
         }

@@ -1,5 +1,7 @@
 package io.github.dmatck.subject;
 
+import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.chip.ChipDescription;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.rules.Profile;
 import java.util.List;
@@ -29,6 +31,11 @@ public interface Subject {
     return false;
   }
 
-  /** Puts the subject on a new chip, so that it is there after each reset. */
-  Installation install(Rp2040 chip);
+  /** Returns the chip that it is for, with the kit's test ports plugged in. */
+  default ChipDescription chip() {
+    return Rp2040.WITH_TEST_PORTS;
+  }
+
+  /** Puts the subject on a new chip, in the state from which each scenario starts. */
+  Installation install(Chip chip);
 }

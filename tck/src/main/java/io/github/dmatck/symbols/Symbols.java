@@ -90,6 +90,11 @@ public final class Symbols {
         .anyMatch(symbol -> pattern.matcher(symbol.name()).find());
   }
 
+  /** Tells whether code at an address is the boot ROM's, and so not in the file. */
+  public boolean isInRom(int address) {
+    return MemoryMap.isRom(address);
+  }
+
   /** Tells whether the linker script marks an address, as it does the ends of a section. */
   public boolean isMark(int address) {
     return Arrays.binarySearch(marks, address) >= 0;
@@ -110,7 +115,7 @@ public final class Symbols {
     addresses.forEach(addr2line::expect);
     List<Place> places = new ArrayList<>();
     for (int address : addresses) {
-      String symbol = MemoryMap.isRom(address) ? "the boot ROM" : functionAt(address);
+      String symbol = isInRom(address) ? "the boot ROM" : functionAt(address);
       String fallback = symbol.isEmpty() ? "0x%08x".formatted(address) : symbol;
       List<Addr2line.Line> lines = addr2line.linesAt(address);
       for (Addr2line.Line line : lines) {
@@ -123,7 +128,7 @@ public final class Symbols {
                 !SourcePaths.isPlumbing(line.file()) && !SourcePaths.isSdkAccessor(line.file())));
       }
       if (lines.isEmpty()) {
-        places.add(new Place(fallback, "", !MemoryMap.isRom(address)));
+        places.add(new Place(fallback, "", !isInRom(address)));
       }
     }
     return places;

@@ -1,8 +1,7 @@
 package io.github.dmatck.watch;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.dma.DmaLayout;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Monitor;
 import io.github.dmatck.monitor.Region;
@@ -19,15 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges bus events against what the code under test has lent, shared and freed. */
 final class DutyWatcher implements Watcher {
-  private final Rp2040 chip;
+  private final Chip chip;
   private final Monitor monitor;
   private final Breaches breaches;
   private final List<Claim> claims;
   private final StackFrames frames;
-  private final Moment[] triggers = new Moment[DmaRegisters.CHANNELS];
+  private final Moment[] triggers = new Moment[DmaLayout.MOST_CHANNELS];
   private boolean throughView;
 
-  DutyWatcher(Rp2040 chip, Monitor monitor, Breaches breaches, List<Claim> claims) {
+  DutyWatcher(Chip chip, Monitor monitor, Breaches breaches, List<Claim> claims) {
     this.chip = chip;
     this.monitor = monitor;
     this.breaches = breaches;
@@ -56,7 +55,7 @@ final class DutyWatcher implements Watcher {
 
   @Override
   public void dmaAccess(int channel, @Nullable Region region, int address, boolean write) {
-    if (!MemoryMap.isSram(address)) {
+    if (!chip.sram().holds(address)) {
       return;
     }
     String deed = write ? "the DMA wrote " : "the DMA read ";
@@ -80,12 +79,10 @@ final class DutyWatcher implements Watcher {
   }
 
   @Override
-  public void registerRead(int address) {
-    int channel = DmaRegisters.channelOf(address);
+  public void dmaLookedAt(int channel) {
     for (Claim claim : claims) {
       Moment access = claim.unobserved;
       if (access != null
-          && DmaRegisters.contains(address)
           && (channel < 0 || channel == access.channel())
           && !chip.dma().isBusy(access.channel())) {
         claim.unobserved = null;
@@ -96,7 +93,7 @@ final class DutyWatcher implements Watcher {
   /** An interrupt shows the end as well as a status does, as for XFER-5. */
   @Override
   public void exceptionEntered() {
-    registerRead(DmaRegisters.INTR);
+    dmaLookedAt(ANY_CHANNEL);
   }
 
   @Override

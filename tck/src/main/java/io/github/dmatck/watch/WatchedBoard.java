@@ -2,7 +2,7 @@ package io.github.dmatck.watch;
 
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.CpuPort;
-import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.dma.DmaTiming;
 import io.github.dmatck.monitor.Moment;
@@ -47,7 +47,7 @@ public final class WatchedBoard implements Board, AutoCloseable {
   /** Well below the settling time, so that a stalled write still lands where it is judged. */
   private static final int LONGEST_STALL = 10_000;
 
-  private final Rp2040 chip = new Rp2040();
+  private final Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
   private final Monitor monitor = new Monitor(chip, MemoryPlan.USUAL, Site::ofCaller);
   private final List<Claim> claims = new ArrayList<>();
   private final Lifetime lifetime = new Lifetime();
@@ -65,12 +65,11 @@ public final class WatchedBoard implements Board, AutoCloseable {
 
   private WatchedBoard(DmaTiming timing) {
     chip.stack().place(MemoryPlan.USUAL.stackTop(), MemoryPlan.USUAL.stackLimit());
-    chip.reset();
     chip.releaseResets();
-    chip.sram().watch(MemoryMap.SRAM_BASE, MemoryMap.SRAM_END - MemoryMap.SRAM_BASE);
+    chip.sram().watch(chip.sram().base(), chip.sram().size());
     chip.dma().setTiming(timing);
     chip.clock().setDeadline(MOST_CYCLES);
-    board = chip.board(MemoryMap.SRAM_BASE, MemoryPlan.USUAL.heap());
+    board = chip.board(chip.sram().base(), MemoryPlan.USUAL.heap());
     Trace trace = new Trace();
     breaches = new Breaches(trace);
     watcher = new DutyWatcher(chip, monitor, breaches, claims);
@@ -99,9 +98,7 @@ public final class WatchedBoard implements Board, AutoCloseable {
   /** Opens a board whose DMA keeps to a schedule from {@link DmaArbitraries#busSchedules}. */
   public static WatchedBoard open(BusSchedule schedule) {
     WatchedBoard board = new WatchedBoard(schedule.schedule.bus());
-    for (int port = 0; port < Rp2040.PORTS; port++) {
-      board.chip.port(port).setPeriod(schedule.schedule.peripheralPeriod());
-    }
+    board.chip.ports().forEach(port -> port.setPeriod(schedule.schedule.peripheralPeriod()));
     return board;
   }
 

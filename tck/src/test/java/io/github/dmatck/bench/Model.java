@@ -1,9 +1,9 @@
 package io.github.dmatck.bench;
 
+import io.github.dmatck.hardware.chip.Chip;
 import static io.github.dmatck.hardware.bus.MemoryMap.DMA_BASE;
 import static io.github.dmatck.hardware.bus.MemoryMap.FLASH_BASE;
 
-import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.cpu.Core;
 import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.properties.Action;
@@ -18,7 +18,7 @@ final class Model {
   private static final long BUDGET = 1_000_000_000;
 
   private final Bench bench;
-  private final Rp2040 chip;
+  private final Chip chip;
   private long nanos;
   private Workload.Result result;
 
@@ -53,7 +53,7 @@ final class Model {
             throw new IllegalStateException("the board is not clean");
           }
           chip.sram().poke(MemoryPlan.USUAL.heap(), 4, 1);
-          chip.dma().poke(DMA_BASE, 1);
+          chip.dma().write(DMA_BASE, 1);
         };
     long start = System.nanoTime();
     for (int left = times; left > 0; left--) {

@@ -1,7 +1,7 @@
 package io.github.dmatck.bench;
 
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.elf.ElfException;
 import io.github.dmatck.hardware.elf.ElfFile;
 import io.github.dmatck.hardware.elf.Segment;
@@ -37,7 +37,7 @@ record Program(String name, int entry, List<Segment> segments) implements Subjec
   }
 
   @Override
-  public Installation install(Rp2040 chip) {
+  public Installation install(Chip chip) {
     for (Segment segment : segments) {
       if (MemoryMap.isSram(segment.virtualAddress())) {
         chip.sram().write(segment.virtualAddress(), segment.bytes());
@@ -45,7 +45,7 @@ record Program(String name, int entry, List<Segment> segments) implements Subjec
         chip.flash().write(segment.virtualAddress(), segment.bytes());
       }
     }
-    chip.keepMemory();
+    chip.keep();
     return this;
   }
 

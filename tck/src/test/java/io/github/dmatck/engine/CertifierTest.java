@@ -1,9 +1,9 @@
 package io.github.dmatck.engine;
 
+import io.github.dmatck.Datasheet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.hardware.Board;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.properties.transfer.PlainDriver;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
@@ -28,7 +28,7 @@ class CertifierTest {
             new PlainDriver(board) {
               @Override
               protected void stop(TransferRequest job) {
-                cpu.store32(DmaRegisters.CHAN_ABORT, 1 << job.channel());
+                cpu.store32(Datasheet.CHAN_ABORT, 1 << job.channel());
               }
             };
     List<Rule> all = Profile.TRANSFER.rules();
@@ -67,7 +67,7 @@ class CertifierTest {
               protected void trigger(TransferRequest job) {
                 write(
                     job,
-                    side.equals("READ") ? DmaRegisters.READ_ADDR : DmaRegisters.WRITE_ADDR,
+                    side.equals("READ") ? Datasheet.READ_ADDR : Datasheet.WRITE_ADDR,
                     address);
                 super.trigger(job);
               }
@@ -89,7 +89,7 @@ class CertifierTest {
               protected void launch(TransferRequest job) {
                 super.launch(job);
                 cpu.idle(1);
-                while (cpu.load32(DmaRegisters.FIFO_LEVELS) != 0 || busy(job)) {
+                while (cpu.load32(Datasheet.FIFO_LEVELS) != 0 || busy(job)) {
                   stop(job);
                 }
               }

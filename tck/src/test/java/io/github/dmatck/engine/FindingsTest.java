@@ -1,9 +1,9 @@
 package io.github.dmatck.engine;
 
+import io.github.dmatck.Datasheet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.hardware.Board;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.properties.transfer.PlainDriver;
 import io.github.dmatck.result.Crash;
 import io.github.dmatck.result.Finding;
@@ -29,7 +29,7 @@ class FindingsTest {
     Consumer<Board> hangs =
         board -> {
           while (true) {
-            board.cpu().load32(DmaRegisters.N_CHANNELS);
+            board.cpu().load32(Datasheet.N_CHANNELS);
           }
         };
     Consumer<Board> asserts =
@@ -164,22 +164,22 @@ class FindingsTest {
 
     @Override
     protected void release() {
-      cpu.store32(DmaRegisters.INTE0, 0);
+      cpu.store32(Datasheet.INTE0, 0);
     }
 
     @Override
     protected int control(TransferRequest job) {
-      return super.control(job) & ~DmaRegisters.CHAIN_TO;
+      return super.control(job) & ~Datasheet.CHAIN_TO;
     }
 
     @Override
     protected void acknowledge(TransferRequest job) {
-      cpu.store32(DmaRegisters.INTR, -1);
+      cpu.store32(Datasheet.INTR, -1);
     }
 
     @Override
     protected void stop(TransferRequest job) {
-      cpu.store32(DmaRegisters.CHAN_ABORT, -1);
+      cpu.store32(Datasheet.CHAN_ABORT, -1);
       awaitIdle(job);
     }
   }

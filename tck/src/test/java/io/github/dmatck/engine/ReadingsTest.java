@@ -1,14 +1,14 @@
 package io.github.dmatck.engine;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.CTRL_TRIG;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTR;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TRANS_COUNT;
+import static io.github.dmatck.Datasheet.CTRL_TRIG;
+import static io.github.dmatck.Datasheet.INTR;
+import static io.github.dmatck.Datasheet.TRANS_COUNT;
+import io.github.dmatck.Datasheet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Assumption;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.properties.transfer.PlainDriver;
 import io.github.dmatck.report.ConsoleReport;
 import io.github.dmatck.result.Certificate;
@@ -140,7 +140,7 @@ class ReadingsTest {
   /** Triggers an empty transfer, clears up after any chip, and throws at its end if told to. */
   private static class SendsEmpty extends PlainDriver {
     private final BiPredicate<Chip, TransferRequest> breaks;
-    private final boolean[] doomed = new boolean[DmaRegisters.CHANNELS];
+    private final boolean[] doomed = new boolean[Datasheet.CHANNELS];
 
     SendsEmpty(Board board, BiPredicate<Chip, TransferRequest> breaks) {
       super(board);

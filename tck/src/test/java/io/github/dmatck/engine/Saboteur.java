@@ -1,8 +1,8 @@
 package io.github.dmatck.engine;
 
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.CpuPort;
 import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.spi.ProcessView;
 import io.github.dmatck.spi.Span;
@@ -24,7 +24,7 @@ record Saboteur(Subject correct, Misdeed misdeed) implements Subject {
   }
 
   /** A call of the kit's, which can be passed on to the correct subject. */
-  record Invocation(Object target, Method method, Object[] arguments, Rp2040 chip) {
+  record Invocation(Object target, Method method, Object[] arguments, Chip chip) {
     String name() {
       return method.getDeclaringClass().getSimpleName() + "." + method.getName();
     }
@@ -63,7 +63,7 @@ record Saboteur(Subject correct, Misdeed misdeed) implements Subject {
   }
 
   @Override
-  public Installation install(Rp2040 chip) {
+  public Installation install(Chip chip) {
     Installation installation = correct.install(chip);
     return new Installation() {
       @Override
@@ -78,7 +78,7 @@ record Saboteur(Subject correct, Misdeed misdeed) implements Subject {
     };
   }
 
-  private Object wrap(Object target, Class<?> type, Rp2040 chip) {
+  private Object wrap(Object target, Class<?> type, Chip chip) {
     if (target == null || !type.isInterface() || type.getPackage() != Span.class.getPackage()) {
       return target;
     }
@@ -95,7 +95,7 @@ record Saboteur(Subject correct, Misdeed misdeed) implements Subject {
 
   /** A process buffer's view reaches the kit as the argument of a closure. */
   @SuppressWarnings("unchecked")
-  private Object[] wrapViews(Object[] arguments, Rp2040 chip) {
+  private Object[] wrapViews(Object[] arguments, Chip chip) {
     if (arguments == null || !(arguments[0] instanceof ToIntFunction<?> closure)) {
       return arguments;
     }

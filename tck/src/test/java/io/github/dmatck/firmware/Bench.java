@@ -1,5 +1,6 @@
 package io.github.dmatck.firmware;
 
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.spi.Endpoint;
 import io.github.dmatck.spi.Memory;
@@ -15,7 +16,7 @@ import java.util.stream.IntStream;
 
 /** Firmware on a chip, with buffers to give it: the least that an engine does. */
 final class Bench {
-  final Rp2040 chip = new Rp2040();
+  final Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
   final Installation installation;
   private int nextAddress = MemoryPlan.USUAL.heap();
 
@@ -25,7 +26,7 @@ final class Bench {
   }
 
   TransferSubject boot() {
-    chip.reset();
+    chip.restore();
     chip.releaseResets();
     chip.clock().setDeadline(100_000);
     nextAddress = MemoryPlan.USUAL.heap();

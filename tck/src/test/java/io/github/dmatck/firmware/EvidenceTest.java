@@ -1,5 +1,6 @@
 package io.github.dmatck.firmware;
 
+import io.github.dmatck.hardware.chip.Chip;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -35,7 +36,7 @@ class EvidenceTest {
   private static final int SOURCE = 0x2001_0000;
   private static final int TARGET = 0x2002_0000;
 
-  private final Rp2040 chip = new Rp2040();
+  private final Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
   private final List<String> doubts = new ArrayList<>();
   private final String level;
   private final DmaTiming timing;
@@ -69,7 +70,7 @@ class EvidenceTest {
 
           @Override
           public void unmodelled(int address) {
-            doubts.add(Rp2040.registerName(address));
+            doubts.add(chip.registerName(address));
           }
         });
     chip.dma().setTiming(timing);

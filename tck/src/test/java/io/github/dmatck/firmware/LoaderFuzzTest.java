@@ -1,5 +1,6 @@
 package io.github.dmatck.firmware;
 
+import io.github.dmatck.hardware.chip.Chip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.Fuzz;
@@ -21,7 +22,7 @@ class LoaderFuzzTest {
             .map(profile -> TinyAdapter.of(profile).bytes.array())
             .toList();
     Path file = folder.resolve("damaged.elf");
-    Rp2040 chip = new Rp2040();
+    Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
 
     Fuzz.bytes(
         samples,
@@ -29,7 +30,7 @@ class LoaderFuzzTest {
         bytes -> {
           try {
             FirmwareSubject subject = FirmwareSubject.load(Files.write(file, bytes));
-            subject.install(subject.profiles().contains(Profile.SERIAL) ? new Rp2040() : chip);
+            subject.install(subject.profiles().contains(Profile.SERIAL) ? new Chip(Rp2040.WITH_TEST_PORTS) : chip);
             assertThat(subject.profiles()).isNotEmpty();
           } catch (UnusableInputException refusal) {
             assertThat(refusal).hasMessageStartingWith(file + " is not a usable ");

@@ -1,5 +1,6 @@
 package io.github.dmatck.firmware;
 
+import io.github.dmatck.hardware.chip.Chip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.hardware.bus.Assumption;
@@ -27,7 +28,7 @@ class RuntimeSupportTest {
 
   private static ElfFile elf;
 
-  private final Rp2040 chip = new Rp2040();
+  private final Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
   private final Guest guest = new Guest(chip);
   private final List<Object> doubts = new ArrayList<>();
 
@@ -84,11 +85,11 @@ class RuntimeSupportTest {
         SERVICE, () -> halves.add(guest.yieldTo(() -> call("divide", chip.core().register(0), 2))));
     call("listen", 0b11000, 0);
 
-    chip.dma().raiseInterrupt(3);
+    chip.dma().interrupts().raise(3);
     chip.idle(500);
     assertThat(halves).containsExactly(4);
 
-    chip.dma().raiseInterrupt(4);
+    chip.dma().interrupts().raise(4);
     assertThat(call("divide", 63, 9)).isEqualTo(7);
     assertThat(halves).containsExactly(4, 8);
     assertThat(chip.nvic().depth()).isZero();

@@ -1,5 +1,6 @@
 package io.github.dmatck.monitor;
 
+import io.github.dmatck.hardware.bus.Sram;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -13,7 +14,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class TraceTest {
-  private final Shadow shadow = new Shadow(MemoryPlan.USUAL);
+  private final Shadow shadow = new Shadow(new Sram(), MemoryPlan.USUAL);
   private final Trace trace = new Trace();
   private final Region dst;
 

@@ -1,5 +1,6 @@
 package io.github.dmatck.mutation;
 
+import io.github.dmatck.hardware.chip.Chip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.engine.Certifier;
@@ -46,7 +47,7 @@ class FirmwareMutationTest {
     hal.changes().stream()
         .filter(it -> it.file().contains("/dma/"))
         .forEach(it -> spoilt.putAll(it.patches()));
-    Rp2040 chip = new Rp2040();
+    Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
     hal.install(chip);
     short[] code = chip.flash().halfwords();
     Map<Integer, byte[]> same = new TreeMap<>();

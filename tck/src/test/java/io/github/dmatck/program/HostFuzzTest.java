@@ -1,10 +1,11 @@
 package io.github.dmatck.program;
 
+import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.chip.Rp2040;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.Fuzz;
 import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.chip.WholeChip;
 import io.github.dmatck.hardware.cpu.Core;
 import io.github.dmatck.subject.UnusableInputException;
 import java.nio.file.Files;
@@ -24,12 +25,12 @@ class HostFuzzTest {
   private static final int BLOCK = MemoryMap.SRAM_BASE + 0x100;
   private static final int WORDS = 60;
 
-  private final WholeChip board = new WholeChip();
+  private final Chip chip = new Chip(Rp2040.DESCRIPTION);
   private long printed;
 
   @Test
   void controlBlocksOfRtt() {
-    Rtt rtt = new Rtt(board.chip(), BLOCK, false);
+    Rtt rtt = new Rtt(chip, BLOCK, false);
     Fuzz.cases(
         3000,
         random -> {
@@ -43,7 +44,7 @@ class HostFuzzTest {
 
   @Test
   void requestsOfSemihosting() {
-    Core core = board.chip().core();
+    Core core = chip.core();
     Fuzz.cases(
         3000,
         random -> {
@@ -52,7 +53,7 @@ class HostFuzzTest {
           core.setRegister(1, word(random));
           long before = printed;
           try {
-            new Semihosting(board, "run_addr 1", true, (stream, b) -> printed++).serve();
+            new Semihosting(chip, "run_addr 1", true, (stream, b) -> printed++).serve();
           } catch (Semihosting.BadAddress refusal) {
             assertThat(refusal).hasMessageContaining("points to 0x");
           }
@@ -85,7 +86,7 @@ class HostFuzzTest {
 
   private void scribble(Random random) {
     for (int i = 0; i < WORDS; i++) {
-      board.chip().sram().poke(BLOCK + 4 * i, 4, word(random));
+      chip.sram().poke(BLOCK + 4 * i, 4, word(random));
     }
   }
 

@@ -1,5 +1,6 @@
 package io.github.dmatck.subject;
 
+import io.github.dmatck.hardware.chip.Chip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
@@ -23,7 +24,7 @@ class JavaSubjectTest {
 
   @Test
   void namesTheLineThatTheSubjectIsOn() {
-    Installation installation = JavaSubject.transfer("hal", board -> null).install(new Rp2040());
+    Installation installation = JavaSubject.transfer("hal", board -> null).install(new Chip(Rp2040.WITH_TEST_PORTS));
 
     int line = new Throwable().getStackTrace()[0].getLineNumber();
     Site site = installation.site();
@@ -33,7 +34,7 @@ class JavaSubjectTest {
 
   @Test
   void bootsOnTheChipAndRefusesNull() {
-    Rp2040 chip = new Rp2040();
+    Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
     List<Integer> writes = new ArrayList<>();
     chip.observe(
         new ChipObserver() {

@@ -1,10 +1,11 @@
 package io.github.dmatck.watch;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.BUSY;
-import static io.github.dmatck.hardware.dma.DmaRegisters.CTRL_TRIG;
-import static io.github.dmatck.hardware.dma.DmaRegisters.READ_ADDR;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TRANS_COUNT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ADDR;
+import static io.github.dmatck.Datasheet.BUSY;
+import static io.github.dmatck.Datasheet.CTRL_TRIG;
+import static io.github.dmatck.Datasheet.READ_ADDR;
+import static io.github.dmatck.Datasheet.TRANS_COUNT;
+import static io.github.dmatck.Datasheet.WRITE_ADDR;
+import io.github.dmatck.Datasheet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -14,7 +15,6 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.github.dmatck.hardware.CpuPort;
 import io.github.dmatck.hardware.StackFrame;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.hardware.nvic.SystemControl;
 import io.github.dmatck.watch.WatchedBoard.Terms;
 import java.util.List;
@@ -137,7 +137,7 @@ class WatchedBoardTest {
     board.setInterruptHandler(
         DMA_IRQ_0,
         () -> {
-          cpu.store32(DmaRegisters.INTS0, 1);
+          cpu.store32(Datasheet.INTS0, 1);
           board.take(buffer);
         });
     listenToChannel0();
@@ -152,7 +152,7 @@ class WatchedBoardTest {
     board.setInterruptHandler(
         DMA_IRQ_0,
         () -> {
-          cpu.store32(DmaRegisters.INTS0, 1);
+          cpu.store32(Datasheet.INTS0, 1);
           cpu.load8(buffer);
         });
     listenToChannel0();
@@ -229,7 +229,7 @@ class WatchedBoardTest {
   }
 
   private void listenToChannel0() {
-    cpu.store32(DmaRegisters.INTE0, 1);
+    cpu.store32(Datasheet.INTE0, 1);
     cpu.store32(SystemControl.ISER, 1 << DMA_IRQ_0);
   }
 
@@ -249,16 +249,16 @@ class WatchedBoardTest {
   }
 
   static void fill(CpuPort cpu, int from, int to, int bytes) {
-    cpu.store32(DmaRegisters.address(0, READ_ADDR), from);
-    cpu.store32(DmaRegisters.address(0, WRITE_ADDR), to);
-    cpu.store32(DmaRegisters.address(0, TRANS_COUNT), bytes);
+    cpu.store32(Datasheet.address(0, READ_ADDR), from);
+    cpu.store32(Datasheet.address(0, WRITE_ADDR), to);
+    cpu.store32(Datasheet.address(0, TRANS_COUNT), bytes);
     cpu.store32(
-        DmaRegisters.address(0, CTRL_TRIG),
-        DmaRegisters.EN | DmaRegisters.INCR_WRITE | DmaRegisters.TREQ_SEL);
+        Datasheet.address(0, CTRL_TRIG),
+        Datasheet.EN | Datasheet.INCR_WRITE | Datasheet.TREQ_SEL);
   }
 
   static void awaitIdle(CpuPort cpu) {
-    while ((cpu.load32(DmaRegisters.address(0, CTRL_TRIG)) & BUSY) != 0) {
+    while ((cpu.load32(Datasheet.address(0, CTRL_TRIG)) & BUSY) != 0) {
       cpu.idle(1);
     }
   }

@@ -10,9 +10,6 @@ import io.github.dmatck.hardware.dma.Outlook;
 
 /** The ADC and its FIFO. A pin reads as near one rail, or as half way if it floats. */
 public final class Adc extends Storage {
-  /** The address of its first register. */
-  public static final int BASE = 0x4004_C000;
-
   private static final int CS = 0x00;
   private static final int RESULT = 0x04;
   private static final int FCS = 0x08;
@@ -34,8 +31,6 @@ public final class Adc extends Storage {
   private static final int OVER = 1 << 11;
 
   private static final int DEPTH = 8;
-  private static final int DREQ = 36;
-  private static final int IRQ = 22;
   private static final int FIRST_PIN = 26;
   private static final int INPUTS = 5;
   private static final int TICKS_PER_SAMPLE = 96;
@@ -44,7 +39,9 @@ public final class Adc extends Storage {
   private final Ticks ticks;
   private final Pins pins;
   private final DreqLines dreqs;
+  private final int dreq;
   private final IrqLines irqs;
+  private final int irq;
   private final Clock.Alarm wakeUp;
   private final Fifo samples = new Fifo();
 
@@ -55,15 +52,18 @@ public final class Adc extends Storage {
   private double start;
 
   /** Makes the block. */
-  public Adc(Clock clock, ClockTree clocks, Pins pins, DreqLines dreqs, IrqLines irqs) {
+  public Adc(
+      int base, Clock clock, ClockTree clocks, Pins pins, DreqLines dreqs, IrqLines irqs, int irq) {
     super(INTS + 4);
     ticks = clocks.adcTicks();
     this.pins = pins;
     this.dreqs = dreqs;
     this.irqs = irqs;
+    this.irq = irq;
+    dreq = dreqs.number("ADC");
     wakeUp = clock.newAlarm(this::run);
     ticks.onChange(this::run);
-    dreqs.connect(DREQ, BASE + FIFO, this::offered, this::outlook);
+    dreqs.connect(dreq, base + FIFO, this::offered, this::outlook);
   }
 
   @Override
@@ -107,7 +107,7 @@ public final class Adc extends Storage {
       int before = offered();
       set(FCS, (value & 0x0F00_000F) | (get(FCS) & (UNDER | OVER) & ~bits));
       if (offered() != before) {
-        dreqs.levelChanged(DREQ);
+        dreqs.levelChanged(dreq);
       }
     } else if (offset == CS) {
       set(CS, value & 0x1F_700B);
@@ -154,11 +154,11 @@ public final class Adc extends Storage {
     }
     if (has(FCS, EN) && samples.size() == DEPTH) {
       set(FCS, get(FCS) | OVER);
-      dreqs.overflowed(DREQ);
+      dreqs.overflowed(dreq);
     } else if (has(FCS, EN)) {
       samples.add(get(RESULT) >> (has(FCS, SHIFT) ? 4 : 0));
       if (offered() > 0) {
-        dreqs.pulse(DREQ);
+        dreqs.pulse(dreq);
       }
     }
   }
@@ -166,7 +166,7 @@ public final class Adc extends Storage {
   private int pop() {
     if (samples.isEmpty()) {
       set(FCS, get(FCS) | UNDER);
-      dreqs.refused(DREQ, Loss.READ_EMPTY);
+      dreqs.refused(dreq, Loss.READ_EMPTY);
     }
     int sample = samples.isEmpty() ? 0 : samples.remove();
     update();
@@ -174,7 +174,7 @@ public final class Adc extends Storage {
   }
 
   private void update() {
-    irqs.setLine(IRQ, load(INTS) != 0);
+    irqs.setLine(irq, load(INTS) != 0);
     if (converting) {
       wakeUp.ringBy(ticks.cycleAt(start + TICKS_PER_SAMPLE));
     }

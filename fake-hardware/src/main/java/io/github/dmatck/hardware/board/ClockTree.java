@@ -1,11 +1,9 @@
 package io.github.dmatck.hardware.board;
 
 import io.github.dmatck.hardware.bus.Clock;
-import io.github.dmatck.hardware.bus.Fabric;
 import io.github.dmatck.hardware.bus.ObserverSlot;
-import io.github.dmatck.hardware.bus.Socket;
+import io.github.dmatck.hardware.bus.Peripheral;
 import io.github.dmatck.hardware.bus.Ticks;
-import java.util.List;
 import java.util.stream.LongStream;
 
 /**
@@ -18,8 +16,8 @@ public final class ClockTree {
 
   // What is reported as unmodelled.
   public static final int CLOCKS_BASE = 0x4000_8000;
-  public static final int SYSTEM_SOURCE = CLOCKS_BASE + 0x3C;
-  public static final int FIRST_GATE = CLOCKS_BASE + 0xA0;
+  private static final int SYSTEM_SOURCE = CLOCKS_BASE + 0x3C;
+  private static final int FIRST_GATE = CLOCKS_BASE + 0xA0;
   public static final int XOSC_BASE = 0x4002_4000;
   public static final int ROSC_BASE = 0x4006_0000;
 
@@ -76,12 +74,38 @@ public final class ClockTree {
     adcTicks = new Ticks(clock);
   }
 
-  /** Puts the blocks on the bus, and returns the sockets of the two PLLs. */
-  public List<Socket> attach(Fabric fabric) {
-    fabric.attach(CLOCKS_BASE, generators);
-    fabric.attach(XOSC_BASE, crystal);
-    fabric.attach(ROSC_BASE, ring);
-    return List.of(fabric.attach(0x4002_8000, systemPll), fabric.attach(0x4002_C000, usbPll));
+  /** Says what the model lacks at an address that the generators have reported. */
+  public static String describeLack(int address) {
+    return switch (address) {
+      case SYSTEM_SOURCE -> "a chip whose clk_sys is stopped";
+      case FIRST_GATE -> "a block whose clock is gated by WAKE_EN or SLEEP_EN";
+      default -> "a clock on a pin";
+    };
+  }
+
+  /** Returns CLOCKS. */
+  public Peripheral generators() {
+    return generators;
+  }
+
+  /** Returns XOSC. */
+  public Peripheral crystal() {
+    return crystal;
+  }
+
+  /** Returns ROSC. */
+  public Peripheral ring() {
+    return ring;
+  }
+
+  /** Returns PLL_SYS. */
+  public Peripheral systemPll() {
+    return systemPll;
+  }
+
+  /** Returns PLL_USB. */
+  public Peripheral usbPll() {
+    return usbPll;
   }
 
   /** Returns the time since reset. */
@@ -117,7 +141,7 @@ public final class ClockTree {
 
   /** Makes the watchdog's tick a microsecond until it is set up, for code without a start-up. */
   public void tickEachMicrosecond() {
-    divideReference(-1);
+    divideReference(tickCycles == 0 ? -1 : tickCycles);
   }
 
   /** Sets the cycles of clk_ref in the watchdog's tick, or 0 to stop it. */

@@ -6,9 +6,6 @@ import io.github.dmatck.hardware.bus.Peripheral;
 
 /** IO_BANK0: each pin's function and overrides, and core 0's GPIO interrupt. */
 public final class IoBank extends Storage {
-  /** The address of its first register. */
-  public static final int BASE = 0x4001_4000;
-
   private static final int INTR = 0xF0;
   private static final int INTE = 0x100;
   private static final int INTF = 0x110;
@@ -16,21 +13,24 @@ public final class IoBank extends Storage {
   private static final int SIZE = 0x190;
   private static final int CLOCK_FUNCTION = 8;
   private static final int NO_FUNCTION = 31;
-  private static final int IRQ = 13;
   private static final int FELL = 4;
   private static final int ROSE = 8;
 
   private final Pins pins;
+  private final int base;
   private final IrqLines irqs;
+  private final int irq;
   private final ObserverSlot observer;
   private int levels;
 
   /** Makes the block. */
-  public IoBank(Pins pins, IrqLines irqs, ObserverSlot observer) {
+  public IoBank(int base, Pins pins, IrqLines irqs, int irq, ObserverSlot observer) {
     super(SIZE);
     this.observer = observer;
     this.pins = pins;
+    this.base = base;
     this.irqs = irqs;
+    this.irq = irq;
     pins.onChange(this::latchEdges);
   }
 
@@ -61,7 +61,7 @@ public final class IoBank extends Storage {
 
   @Override
   public int irqsFromOutside() {
-    return (get(INTE) | get(INTE + 4) | get(INTE + 8) | get(INTE + 12)) == 0 ? 0 : 1 << IRQ;
+    return (get(INTE) | get(INTE + 4) | get(INTE + 8) | get(INTE + 12)) == 0 ? 0 : 1 << irq;
   }
 
   @Override
@@ -101,7 +101,7 @@ public final class IoBank extends Storage {
     if (offset < INTR && offset % 8 != 0) {
       pins.setControl(offset / 8, value);
       if ((value & 31) == CLOCK_FUNCTION && pins.wiredTo(1 << (offset / 8)) != 0) {
-        observer.get().unmodelled(BASE + offset);
+        observer.get().unmodelled(base + offset);
       }
     }
     latchEdges();
@@ -144,6 +144,6 @@ public final class IoBank extends Storage {
     for (int index = 0; index < 16; index += 4) {
       pending |= (get(INTE + index) | get(INTF + index)) == 0 ? 0 : load(INTS + index);
     }
-    irqs.setLine(IRQ, pending != 0);
+    irqs.setLine(irq, pending != 0);
   }
 }

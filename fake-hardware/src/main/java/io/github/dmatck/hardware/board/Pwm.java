@@ -13,9 +13,6 @@ import java.util.Arrays;
  * would notice. New values of TOP and CC count from the next wrap.
  */
 public final class Pwm extends Storage {
-  /** The address of its first register. */
-  public static final int BASE = 0x4005_0000;
-
   private static final int SLICES = 8;
   private static final int STRIDE = 0x14;
   private static final int CSR = 0x00;
@@ -32,30 +29,33 @@ public final class Pwm extends Storage {
   private static final int COUNTS_ITS_INPUT = 3 << 4;
   private static final int RETARD = 1 << 6;
   private static final int ADVANCE = 1 << 7;
-  private static final int FIRST_DREQ = 24;
-  private static final int IRQ = 4;
 
   private final Clock clock;
   private final Pins pins;
   private final DreqLines dreqs;
+  private final int firstDreq;
   private final IrqLines irqs;
+  private final int irq;
   private final ObserverSlot observer;
   private final Clock.Alarm wakeUp;
   private final Slice[] slices = new Slice[SLICES];
 
   /** Makes the block. */
-  public Pwm(Clock clock, Pins pins, DreqLines dreqs, IrqLines irqs, ObserverSlot observer) {
+  public Pwm(
+      Clock clock, Pins pins, DreqLines dreqs, IrqLines irqs, int irq, ObserverSlot observer) {
     super(INTS + 4);
     this.clock = clock;
     this.pins = pins;
     this.dreqs = dreqs;
     this.irqs = irqs;
+    this.irq = irq;
+    firstDreq = dreqs.number("PWM_WRAP0");
     this.observer = observer;
     wakeUp = clock.newAlarm(this::update);
     Arrays.setAll(slices, Slice::new);
     pins.onReroute(this::update);
     for (Slice slice : slices) {
-      dreqs.connect(FIRST_DREQ + slice.index, -1, slice::beginPacing, slice::outlook);
+      dreqs.connect(firstDreq + slice.index, -1, slice::beginPacing, slice::outlook);
     }
   }
 
@@ -104,7 +104,7 @@ public final class Pwm extends Storage {
     } else {
       set(offset, offset % STRIDE == CSR ? result & 0xFF : result);
       if (offset % STRIDE == CSR && (result & COUNTS_ITS_INPUT) != 0) {
-        observer.get().unmodelled(BASE + offset);
+        observer.get().unmodelled(address);
       }
     }
     update();
@@ -117,7 +117,7 @@ public final class Pwm extends Storage {
       levels |= (slice.levels() * 0x1_0001) << (2 * slice.index);
     }
     pins.drive(Pins.PWM, levels & Pins.ALL, Pins.ALL);
-    irqs.setLine(IRQ, load(INTS) != 0);
+    irqs.setLine(irq, load(INTS) != 0);
   }
 
   private final class Slice {
@@ -173,12 +173,12 @@ public final class Pwm extends Storage {
         latch();
         set(INTR, get(INTR) | 1 << index);
         if (paces) {
-          dreqs.pulse(FIRST_DREQ + index);
+          dreqs.pulse(firstDreq + index);
         }
       }
       position = (int) (counts % period());
       boolean shows = (pins.listened() & pins.selecting(Pins.PWM) & ownPins()) != 0;
-      if (shows || (get(INTR) >> index & 1) == 0 || dreqs.isAwaited(FIRST_DREQ + index)) {
+      if (shows || (get(INTR) >> index & 1) == 0 || dreqs.isAwaited(firstDreq + index)) {
         int next =
             shows ? Math.min(nextEdge(compare & 0xFFFF), nextEdge(compare >>> 16)) : period();
         wakeUp.ringBy((time + (long) (next - position) * divisor + 15) / 16);

@@ -3,11 +3,11 @@ package io.github.dmatck.hardware.board;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 import io.github.dmatck.hardware.bus.Peripheral;
+import java.util.function.Supplier;
 
 /** SIO's GPIO registers, and a mailbox that nobody answers, in front of the rest of SIO. */
 public final class SioPins implements Peripheral {
-  /** The register that sends a word to the second core. */
-  public static final int FIFO_WR = MemoryMap.SIO_BASE + 0x54;
+  private static final int FIFO_WR = MemoryMap.SIO_BASE + 0x54;
 
   private static final int GPIO_IN = MemoryMap.SIO_BASE + 0x04;
   private static final int GPIO_HI_IN = MemoryMap.SIO_BASE + 0x08;
@@ -18,14 +18,14 @@ public final class SioPins implements Peripheral {
   private static final int BOOTSEL_NOT_PRESSED = 2;
 
   private final Peripheral others;
-  private final Pins pins;
+  private final Supplier<Pins> pins;
   private final ObserverSlot observer;
 
   /** The levels and enables of the GPIOs, then those of the flash's pins. */
   private final int[] outputs = new int[4];
 
-  /** Makes the block. */
-  public SioPins(Peripheral others, Pins pins, ObserverSlot observer) {
+  /** Makes the block, which asks for the pins each time that it needs them. */
+  public SioPins(Peripheral others, Supplier<Pins> pins, ObserverSlot observer) {
     this.others = others;
     this.observer = observer;
     this.pins = pins;
@@ -34,8 +34,8 @@ public final class SioPins implements Peripheral {
   @Override
   public int read(int address) {
     if (address == GPIO_IN) {
-      pins.listen(Pins.ALL);
-      return pins.levels();
+      pins.get().listen(Pins.ALL);
+      return pins.get().levels();
     }
     if (isOutput(address)) {
       return outputs[(address - GPIO_OUT) / 16];
@@ -60,8 +60,8 @@ public final class SioPins implements Peripheral {
             case 0x8 -> outputs[index] & ~value;
             default -> outputs[index] ^ (value & Pins.ALL);
           };
-      pins.drive(Pins.SIO, outputs[0], outputs[1]);
-      int low = ~outputs[0] & outputs[1] & pins.selecting(Pins.SIO);
+      pins.get().drive(Pins.SIO, outputs[0], outputs[1]);
+      int low = ~outputs[0] & outputs[1] & pins.get().selecting(Pins.SIO);
       int fell = low & highBefore;
       int named = address == GPIO_OUT_CLR ? value : fell;
       observer.get().pinsSet(low & named, fell, lowBefore & outputs[0]);
@@ -79,6 +79,21 @@ public final class SioPins implements Peripheral {
   @Override
   public boolean showsOutside(int address) {
     return address == GPIO_IN || address == GPIO_HI_IN;
+  }
+
+  /** Says what the model lacks at an address that it has reported. */
+  public static String describeLack(int address) {
+    return address == FIFO_WR || address == FIFO_WR + 4 ? "the second core" : "an interpolator";
+  }
+
+  @Override
+  public String registerName(int address) {
+    return others.registerName(address);
+  }
+
+  @Override
+  public boolean isCentral() {
+    return true;
   }
 
   private static boolean isOutput(int address) {

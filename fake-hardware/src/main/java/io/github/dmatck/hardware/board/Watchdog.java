@@ -47,6 +47,13 @@ public final class Watchdog extends Storage {
     ticks.onChange(this::update);
   }
 
+  /** Says what the model lacks at an address that it has reported. */
+  public static String describeLack(int address) {
+    return address == BASE
+        ? "a reset by the watchdog"
+        : "a tick for its timer while WATCHDOG_TICK has 0 cycles";
+  }
+
   /**
    * Hears that something counts the tick. No source says what one of 0 cycles does, as at reset.
    * That is reported unless it is soon set up, as when a log reads the time before start-up.

@@ -19,7 +19,6 @@ public final class XipStream extends Storage {
   private static final int STREAM_CTR = 0x18;
   private static final int STREAM_FIFO = 0x1C;
   private static final int DEPTH = 2;
-  private static final int DREQ = 37;
 
   /** A word at a random address, four bits wide and at half the system clock. */
   private static final int CYCLES_PER_WORD = 48;
@@ -27,6 +26,7 @@ public final class XipStream extends Storage {
   private final Fabric fabric;
   private final Clock clock;
   private final DreqLines dreqs;
+  private final int dreq;
   private final Clock.Alarm wakeUp;
   private final Fifo words = new Fifo();
 
@@ -36,8 +36,9 @@ public final class XipStream extends Storage {
     this.fabric = fabric;
     this.clock = clock;
     this.dreqs = dreqs;
+    dreq = dreqs.number("XIP_STREAM");
     wakeUp = clock.newAlarm(this::fetch);
-    dreqs.connect(DREQ, AUX_BASE, words::size, this::outlook);
+    dreqs.connect(dreq, AUX_BASE, words::size, this::outlook);
   }
 
   /** The two registers in between count the cache's hits and accesses. */
@@ -65,7 +66,7 @@ public final class XipStream extends Storage {
       return words.remove();
     }
     if (offset == STREAM_FIFO) {
-      dreqs.refused(DREQ, Loss.READ_EMPTY);
+      dreqs.refused(dreq, Loss.READ_EMPTY);
     }
     return offset == STAT ? 1 | (words.isEmpty() ? 2 : words.size() == DEPTH ? 4 : 0) : get(offset);
   }
@@ -87,7 +88,7 @@ public final class XipStream extends Storage {
       words.add(fabric.read(MemoryMap.FLASH_BASE | (address & MemoryMap.FLASH_SIZE - 1), 4));
       set(STREAM_ADDR, address + 4);
       set(STREAM_CTR, get(STREAM_CTR) - 1);
-      dreqs.pulse(DREQ);
+      dreqs.pulse(dreq);
       wakeUp.ringBy(clock.now() + CYCLES_PER_WORD);
     }
   }

@@ -255,23 +255,6 @@ public final class Clock {
     updateAttention();
   }
 
-  /** Goes back to cycle 0, with no deadline and no device due. */
-  public void reset() {
-    for (Alarm alarm : alarms) {
-      alarm.due = NEVER;
-    }
-    armed = 0;
-    exceptionDue = false;
-    interruptible = false;
-    inStep = false;
-    deadlinePauses = false;
-    paused = false;
-    stop = false;
-    now = 0;
-    nextEvent = NEVER;
-    setDeadline(NEVER);
-  }
-
   private void catchUp(long from) {
     target = now <= deadline || deadlinePauses ? now : Math.max(from, deadline + 1);
     runDevices();

@@ -91,12 +91,6 @@ public final class CpuStack {
     watched = Integer.toUnsignedLong(address);
   }
 
-  /** Empties the stack and stops watching. */
-  public void reset() {
-    pointer = top;
-    watched = UNWATCHED;
-  }
-
   private Halt overflow(int newPointer) {
     return new Halt(
         Halt.Reason.FAULT,

@@ -37,6 +37,7 @@ public final class Fabric {
   private final Flash flash;
   private final ObserverSlot observer;
   private final @Nullable Socket[] sockets = new Socket[NO_SLOT + 1];
+  private transient boolean areOutskirtsTouched;
 
   /** Connects the memories. Every register is unmodelled until its block is attached. */
   public Fabric(Sram sram, Flash flash, ObserverSlot observer) {
@@ -50,9 +51,40 @@ public final class Fabric {
     if (slotOf(base) == NO_SLOT) {
       throw new IllegalArgumentException(String.format("no block starts at 0x%08X", base));
     }
-    Socket socket = new Socket(peripheral, observer);
+    Socket socket = new Socket(peripheral, this, observer);
     sockets[slotOf(base)] = socket;
     return socket;
+  }
+
+  /** Tells whether an address belongs to the block that starts at {@code base}. */
+  public static boolean isInBlock(int address, int base) {
+    return slotOf(base) == NO_SLOT
+        ? (address & -BLOCK_SIZE) == base
+        : slotOf(address) == slotOf(base);
+  }
+
+  /** Notes that a block which is not {@linkplain Peripheral#isCentral central} may change. */
+  public void touchOutskirts() {
+    areOutskirtsTouched = true;
+  }
+
+  /** Tells whether one may have changed since this was last asked. */
+  public boolean takeTouch() {
+    boolean touched = areOutskirtsTouched;
+    areOutskirtsTouched = false;
+    return touched;
+  }
+
+  /** Tells whether RESETS holds the block at an address. */
+  public boolean isHeldInReset(int address) {
+    Socket socket = sockets[slotOf(address)];
+    return socket != null && socket.isHeld();
+  }
+
+  /** See {@link Peripheral#registerName}. */
+  public String registerName(int address) {
+    Socket socket = sockets[slotOf(address)];
+    return socket == null ? "" : socket.peripheral().registerName(address);
   }
 
   /** Tells whether a slave takes the access; if none does, it is a bus error. */

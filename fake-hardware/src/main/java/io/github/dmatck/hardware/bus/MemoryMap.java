@@ -63,12 +63,12 @@ public final class MemoryMap {
   }
 
   /** Undoes {@link #canonical}, for an address in the four striped banks. */
-  public static int unstriped(int address) {
+  static int unstriped(int address) {
     return UNSTRIPED_BASE | (address & 0xC) << 14 | (address >> 2 & 0xFFFC) | (address & 3);
   }
 
   /** Tells whether the address is in the view of SRAM that has one bank after the other. */
-  public static boolean isUnstriped(int address) {
+  static boolean isUnstriped(int address) {
     return address >= UNSTRIPED_BASE && address < UNSTRIPED_END;
   }
 }

@@ -16,6 +16,11 @@ public interface Peripheral {
     return Presence.MODELLED;
   }
 
+  /** Returns a register's name for a trace, or "" if it is known only by its offset. */
+  default String registerName(int address) {
+    return "";
+  }
+
   /** Reads a register, with whatever effect that has. */
   int read(int address);
 
@@ -43,6 +48,11 @@ public interface Peripheral {
   /** Returns a bit for each IRQ that the world outside the chip could now raise through it. */
   default int irqsFromOutside() {
     return 0;
+  }
+
+  /** Tells whether nearly every scenario uses it, so that it is always restored. */
+  default boolean isCentral() {
+    return false;
   }
 
   /** Tells the block that its reset was asserted or released. */

@@ -12,10 +12,14 @@ public final class Socket {
   }
 
   private final Peripheral peripheral;
+  private final boolean isCentral;
+  private final Fabric fabric;
   private final ObserverSlot observer;
   private State state = State.READY;
 
-  Socket(Peripheral peripheral, ObserverSlot observer) {
+  Socket(Peripheral peripheral, Fabric fabric, ObserverSlot observer) {
+    this.fabric = fabric;
+    isCentral = peripheral.isCentral();
     this.peripheral = peripheral;
     this.observer = observer;
   }
@@ -24,6 +28,7 @@ public final class Socket {
   public void setHeldInReset(boolean held) {
     if (held != (state == State.HELD)) {
       state = held ? State.HELD : State.RELEASED;
+      touch();
       peripheral.setHeldInReset(held);
     }
   }
@@ -70,7 +75,18 @@ public final class Socket {
     return peripheral.presenceAt(address) == Peripheral.Presence.UNMODELLED;
   }
 
+  boolean isHeld() {
+    return state == State.HELD;
+  }
+
+  private void touch() {
+    if (!isCentral) {
+      fabric.touchOutskirts();
+    }
+  }
+
   private boolean answers(int address) {
+    touch();
     if (state != State.READY && !answersUnconfirmed()) {
       return false;
     }

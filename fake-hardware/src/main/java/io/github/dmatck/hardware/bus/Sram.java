@@ -22,6 +22,43 @@ public final class Sram {
   private final int[] dirtyPages = new int[PAGES];
   private int dirtyCount;
 
+  /** Returns its lowest address. */
+  public int base() {
+    return SRAM_BASE;
+  }
+
+  /** Returns its bytes. */
+  public int size() {
+    return SRAM_SIZE;
+  }
+
+  /** Returns the first address above it. */
+  public int end() {
+    return MemoryMap.SRAM_END;
+  }
+
+  /** Returns the first address above the view of it that holds an address. */
+  public int endOfView(int address) {
+    return MemoryMap.isUnstriped(address) ? MemoryMap.UNSTRIPED_END : end();
+  }
+
+  /** Tells whether an address is in either view of it. */
+  public boolean holds(int address) {
+    return MemoryMap.isSram(address);
+  }
+
+  /** Tells whether it holds a region, of one byte or more. */
+  public boolean holds(int address, int bytes) {
+    return bytes > 0 && bytes <= SRAM_SIZE && holds(address) && holds(address + bytes - 1);
+  }
+
+  /** Returns an address as events give it, in the view that {@code other} is in. */
+  public int inViewOf(int other, int striped) {
+    return MemoryMap.isUnstriped(other) && striped >>> 18 == SRAM_BASE >>> 18
+        ? MemoryMap.unstriped(striped)
+        : striped;
+  }
+
   /** Returns the zero-extended value of 1, 2 or 4 bytes. */
   public int peek(int address, int size) {
     if ((address & (size - 1)) == 0) {

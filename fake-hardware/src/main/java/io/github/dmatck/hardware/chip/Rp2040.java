@@ -1,250 +1,224 @@
 package io.github.dmatck.hardware.chip;
 
-import static io.github.dmatck.hardware.bus.MemoryMap.BLOCK_SIZE;
-import static io.github.dmatck.hardware.bus.MemoryMap.DMA_BASE;
-import static io.github.dmatck.hardware.bus.MemoryMap.PIO0_BASE;
-import static io.github.dmatck.hardware.bus.MemoryMap.PIO1_BASE;
-import static io.github.dmatck.hardware.bus.MemoryMap.PPB_BASE;
-import static io.github.dmatck.hardware.bus.MemoryMap.RESETS_BASE;
-import static io.github.dmatck.hardware.bus.MemoryMap.SIO_BASE;
+import static io.github.dmatck.hardware.chip.Block.absent;
 
-import io.github.dmatck.hardware.Board;
-import io.github.dmatck.hardware.bus.Alternative;
-import io.github.dmatck.hardware.bus.Bus;
-import io.github.dmatck.hardware.bus.ChipObserver;
-import io.github.dmatck.hardware.bus.Clock;
-import io.github.dmatck.hardware.bus.CpuStack;
+import io.github.dmatck.hardware.board.Adc;
+import io.github.dmatck.hardware.board.ClockTree;
+import io.github.dmatck.hardware.board.IoBank;
+import io.github.dmatck.hardware.board.Pwm;
+import io.github.dmatck.hardware.board.SioPins;
+import io.github.dmatck.hardware.board.Storage;
+import io.github.dmatck.hardware.board.SystemSettings;
+import io.github.dmatck.hardware.board.Timer;
+import io.github.dmatck.hardware.board.Watchdog;
+import io.github.dmatck.hardware.board.XipStream;
 import io.github.dmatck.hardware.bus.Fabric;
-import io.github.dmatck.hardware.bus.Flash;
-import io.github.dmatck.hardware.bus.ObserverSlot;
-import io.github.dmatck.hardware.bus.Sram;
-import io.github.dmatck.hardware.cpu.Core;
-import io.github.dmatck.hardware.dma.Dma;
-import io.github.dmatck.hardware.dma.DmaRegisters;
-import io.github.dmatck.hardware.nvic.Nvic;
+import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.dma.DmaLayout;
+import io.github.dmatck.hardware.nvic.SysTick;
 import io.github.dmatck.hardware.nvic.SystemControl;
-import io.github.dmatck.hardware.peripherals.PacedPort;
 import io.github.dmatck.hardware.peripherals.PortBlock;
-import io.github.dmatck.hardware.peripherals.Resets;
-import io.github.dmatck.hardware.peripherals.SerialPorts;
+import io.github.dmatck.hardware.peripherals.SerialPort;
 import io.github.dmatck.hardware.peripherals.Sio;
 import io.github.dmatck.hardware.peripherals.Spi;
 import io.github.dmatck.hardware.peripherals.Uart;
-import java.util.Objects;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import io.github.dmatck.hardware.pio.Pio;
+import java.util.List;
 
-/** One chip, for one thread. Making one is slow and resetting it is cheap, so reuse it. */
+/** The RP2040, as a table (H1 to H9, H61 to H63). */
 public final class Rp2040 {
-  /** How many paced ports there are. */
-  public static final int PORTS = 2 * PortBlock.PORTS;
+  private static final String REQUESTS =
+      """
+      PIO0_TX0 PIO0_TX1 PIO0_TX2 PIO0_TX3 PIO0_RX0 PIO0_RX1 PIO0_RX2 PIO0_RX3
+      PIO1_TX0 PIO1_TX1 PIO1_TX2 PIO1_TX3 PIO1_RX0 PIO1_RX1 PIO1_RX2 PIO1_RX3
+      SPI0_TX SPI0_RX SPI1_TX SPI1_RX UART0_TX UART0_RX UART1_TX UART1_RX
+      PWM_WRAP0 PWM_WRAP1 PWM_WRAP2 PWM_WRAP3 PWM_WRAP4 PWM_WRAP5 PWM_WRAP6 PWM_WRAP7
+      I2C0_TX I2C0_RX I2C1_TX I2C1_RX ADC XIP_STREAM XIP_SSITX XIP_SSIRX\
+      """;
 
-  /** The bits of DMA_IRQ_0 and DMA_IRQ_1 in the NVIC's registers. */
-  public static final int DMA_IRQS = 3 << 11;
+  private static final DmaLayout DMA =
+      new DmaLayout(MemoryMap.DMA_BASE, 12, 2, 11, 0, List.of(REQUESTS.split("[ \n]", -1)));
 
-  private final ObserverSlot observer = new ObserverSlot();
-  private final Clock clock = new Clock();
-  private final Sram sram = new Sram();
-  private final Flash flash = new Flash();
-  private final Fabric fabric = new Fabric(sram, flash, observer);
-  private final Bus bus = new Bus(fabric, observer);
-  private final CpuStack stack = new CpuStack(observer);
-  private final Nvic nvic = new Nvic(clock, observer);
-  private final SystemControl systemControl = new SystemControl(nvic, observer);
-  private final Sio sio = new Sio(clock, observer);
-  private final Core core = new Core(bus, clock, stack, flash, nvic);
-  private final Resets resets = new Resets();
-  private final Dma dma = new Dma(fabric, clock, observer);
-  private final PortBlock pio0 = new PortBlock(PIO0_BASE, 0, clock, dma.dreqs());
-  private final PortBlock pio1 = new PortBlock(PIO1_BASE, 8, clock, dma.dreqs());
-  private final SerialPorts serial = new SerialPorts(fabric, resets, dma, nvic, clock, observer);
+  /** IO_QSPI, PADS_BANK0, PADS_QSPI and TIMER. */
+  private static final int RELEASED_BY_ROM = 1 << 6 | 1 << 8 | 1 << 9 | 1 << 21;
 
-  /** Stands in for the core from the making of a board to the next reset. */
-  private @Nullable JavaCpu javaCpu;
+  /** The chip itself. */
+  public static final ChipDescription DESCRIPTION =
+      new ChipDescription(DMA, RELEASED_BY_ROM, blocks());
 
-  /** Makes a chip as it is at power-on, with its blocks held in reset. */
-  public Rp2040() {
-    fabric.attach(SIO_BASE, sio);
-    fabric.attach(PPB_BASE, systemControl);
-    dma.connect(nvic);
-    fabric.attach(RESETS_BASE, resets);
-    resets.govern(Resets.DMA, fabric.attach(DMA_BASE, new PolledDma(dma)));
-    resets.govern(Resets.PIO0, fabric.attach(PIO0_BASE, pio0));
-    resets.govern(Resets.PIO1, fabric.attach(PIO1_BASE, pio1));
+  /** The chip with paced ports in the place of its state machines, for scenarios. */
+  public static final ChipDescription WITH_TEST_PORTS =
+      DESCRIPTION.with(
+          testPorts(0, MemoryMap.PIO0_BASE).reset(10), testPorts(1, MemoryMap.PIO1_BASE).reset(11));
+
+  private Rp2040() {}
+
+  private static List<Block> blocks() {
+    return List.of(
+        Block.of(
+                "XIP_CTRL",
+                Fabric.XIP_CONTROL_BASE,
+                (chip, block) -> new XipStream(chip.fabric(), chip.clock(), chip.dma().dreqs()))
+            .lacking("the XIP cache's counters"),
+        absent("the XIP cache as memory", MemoryMap.CACHE_RAM_BASE),
+        absent("the flash's serial interface", 0x1800_0000),
+        storage("SYSINFO", 0x4000_0000, 0x44, 0, 0x2000_2927, 4, 2),
+        Block.of(
+                "SYSCFG",
+                0x4000_4000,
+                (chip, block) -> SystemSettings.config(block.base(), chip.observer()))
+            .lacking("an IRQ as the NMI, or a memory that is powered down"),
+        Block.of("CLOCKS", ClockTree.CLOCKS_BASE, (chip, block) -> chip.clocks().generators())
+            .lacking(ClockTree::describeLack),
+        Block.of("RESETS", MemoryMap.RESETS_BASE, (chip, block) -> chip.resets()),
+        Block.of(
+                "PSM",
+                0x4001_0000,
+                (chip, block) -> SystemSettings.power(block.base(), chip.observer()))
+            .lacking("a part of the chip that is powered off"),
+        Block.of(
+                "IO_BANK0",
+                0x4001_4000,
+                (chip, block) ->
+                    new IoBank(
+                        block.base(), chip.pins(), chip.nvic(), block.irq(), chip.observer()))
+            .reset(5)
+            .irq(13)
+            .lacking("a clock on a pin"),
+        storage("IO_QSPI", 0x4001_8000, 0x58),
+        Block.of("PADS_BANK0", 0x4001_C000, (chip, block) -> IoBank.pads(chip.pins())).reset(8),
+        storage("PADS_QSPI", 0x4002_0000, 0x1C),
+        Block.of("XOSC", ClockTree.XOSC_BASE, (chip, block) -> chip.clocks().crystal())
+            .lacking("dormant mode"),
+        Block.of("PLL_SYS", 0x4002_8000, (chip, block) -> chip.clocks().systemPll()).reset(12),
+        Block.of("PLL_USB", 0x4002_C000, (chip, block) -> chip.clocks().usbPll()).reset(13),
+        Block.of("BUSCTRL", 0x4003_0000, (chip, block) -> SystemSettings.busPriority())
+            .lacking("the bus's performance counters"),
+        Block.of("DMA", DMA.base(), (chip, block) -> chip.dma()).reset(2),
+        spi("SPI0", 0x4003_C000).reset(16).irq(18),
+        uart("UART0", 0x4003_4000).reset(22).irq(20),
+        spi("SPI1", 0x4004_0000).reset(17).irq(19),
+        uart("UART1", 0x4003_8000).reset(23).irq(21),
+        absent("I2C0", 0x4004_4000),
+        absent("I2C1", 0x4004_8000),
+        Block.of(
+                "WATCHDOG",
+                Watchdog.BASE,
+                (chip, block) -> new Watchdog(chip.clock(), chip.clocks(), chip.observer()))
+            .lacking(Watchdog::describeLack),
+        Block.of(
+                "TIMER",
+                0x4005_4000,
+                (chip, block) ->
+                    new Timer(
+                        chip.clock(),
+                        chip.clocks().referenceTicks(),
+                        chip.block(Watchdog.class)::tickIsUsed,
+                        chip.nvic()))
+            .reset(21),
+        Block.of(
+                "ADC",
+                0x4004_C000,
+                (chip, block) ->
+                    new Adc(
+                        block.base(),
+                        chip.clock(),
+                        chip.clocks(),
+                        chip.pins(),
+                        chip.dma().dreqs(),
+                        chip.nvic(),
+                        block.irq()))
+            .reset(0)
+            .irq(22),
+        Block.of(
+                "PWM",
+                0x4005_0000,
+                (chip, block) ->
+                    new Pwm(
+                        chip.clock(),
+                        chip.pins(),
+                        chip.dma().dreqs(),
+                        chip.nvic(),
+                        block.irq(),
+                        chip.observer()))
+            .reset(14)
+            .irq(4)
+            .lacking("a PWM slice that counts its input"),
+        absent("the RTC", 0x4005_C000),
+        Block.of("ROSC", ClockTree.ROSC_BASE, (chip, block) -> chip.clocks().ring())
+            .lacking("dormant mode"),
+        storage("VREG", 0x4006_4000, 0xC, 0, 0x10B1, 4, 0x91, 8, 0x100),
+        storage("TBMAN", 0x4006_C000, 4, 0, 1),
+        absent("USB", 0x5010_0000),
+        Block.of("USB", Fabric.USB_BASE, (chip, block) -> SystemSettings.usbPower()).lacking("USB"),
+        pio(0, MemoryMap.PIO0_BASE).reset(10).irq(7),
+        pio(1, MemoryMap.PIO1_BASE).reset(11).irq(9),
+        Block.of("XIP_AUX", XipStream.AUX_BASE, (chip, block) -> chip.block(XipStream.class)),
+        Block.of(
+                "SIO",
+                MemoryMap.SIO_BASE,
+                (chip, block) ->
+                    new SioPins(
+                        new Sio(chip.clock(), chip.observer()), chip::pins, chip.observer()))
+            .lacking(SioPins::describeLack),
+        Block.of("PPB", MemoryMap.PPB_BASE, (chip, block) -> privatePeripherals(chip))
+            .lacking(SystemControl::describeLack));
   }
 
-  /** Returns a register's name for a trace, or its address in hex if the model lacks its block. */
-  public static String registerName(int address) {
-    return switch (address & -BLOCK_SIZE) {
-      case DMA_BASE -> DmaRegisters.name(address);
-      case RESETS_BASE -> Resets.name(address);
-      case PIO0_BASE -> "PIO0" + PortBlock.name(address);
-      case PIO1_BASE -> "PIO1" + PortBlock.name(address);
-      case SIO_BASE -> Sio.name(address);
-      case SystemControl.ISER & -BLOCK_SIZE -> SystemControl.name(address);
-      case SerialPorts.UART0_BASE,
-          SerialPorts.UART1_BASE,
-          SerialPorts.SPI0_BASE,
-          SerialPorts.SPI1_BASE ->
-          SerialPorts.name(address);
-      default -> String.format("0x%08X", address);
-    };
+  /** Start-up code sets such a block up, and nothing in the model depends on how. */
+  private static Block storage(String name, int base, int bytes, int... atReset) {
+    return Block.of(name, base, (chip, block) -> new Storage(bytes, atReset));
   }
 
-  /**
-   * Goes back to power-on, with no event. The flash, the kept memory, the watched pages, the
-   * stack's place, the observer and the readings stay.
-   */
-  public void reset() {
-    dma.reset();
-    pio0.reset();
-    pio1.reset();
-    serial.reset();
-    resets.reset();
-    clock.reset();
-    sram.reset();
-    stack.reset();
-    sio.reset();
-    systemControl.reset();
-    core.reset();
-    javaCpu = null;
+  private static Block spi(String name, int base) {
+    return Block.of(name, base, (chip, block) -> new Spi(wiring(chip, block)))
+        .lacking("an SPI as a slave, with Microwire frames, or wired to anything but its own RX");
   }
 
-  /** Makes the present SRAM what {@link #reset} restores. */
-  public void keepMemory() {
-    sram.keep();
+  private static Block uart(String name, int base) {
+    return Block.of(name, base, (chip, block) -> new Uart(wiring(chip, block)))
+        .lacking("a UART's flow control or infrared");
   }
 
-  /** Takes the modelled blocks out of reset, as a runtime's start-up does. */
-  public void releaseResets() {
-    resets.releaseGoverned();
+  private static SerialPort.Wiring wiring(Chip chip, Block block) {
+    return new SerialPort.Wiring(
+        block.name(),
+        block.base(),
+        block.irq(),
+        chip.nvic(),
+        chip.dma(),
+        chip.clock(),
+        chip.observer());
   }
 
-  /** Tells whether software holds the DMA in reset. */
-  public boolean isDmaInReset() {
-    return (resets.read(Resets.RESET) & Resets.DMA) != 0;
+  private static Block pio(int index, int base) {
+    return Block.of(
+        "PIO" + index,
+        base,
+        (chip, block) ->
+            new Pio(
+                index,
+                base,
+                chip.clock(),
+                chip.pins(),
+                chip.dma().dreqs(),
+                chip.nvic(),
+                block.irq()));
   }
 
-  /** Tells whether the NVIC has one of the DMA's two interrupts enabled. */
-  public boolean takesDmaInterrupts() {
-    return (systemControl.read(SystemControl.ISER) & DMA_IRQS) != 0;
+  private static Block testPorts(int index, int base) {
+    return Block.of(
+        "PIO" + index,
+        base,
+        (chip, block) -> new PortBlock(block.name(), base, chip.clock(), chip.dma().dreqs()));
   }
 
-  /** Sends all later events to {@code observer}, in place of any other. */
-  public void observe(ChipObserver observer) {
-    this.observer.set(observer);
-  }
-
-  /** Follows these readings from now on, and the likeliest of every other unknown. */
-  public void follow(Set<Alternative> alternatives) {
-    observer.follow(alternatives);
-  }
-
-  /** Returns a fresh board for a Java HAL, whose statics come from the given region of SRAM. */
-  public Board board(int staticsStart, int staticsEnd) {
-    JavaInterrupts interrupts = new JavaInterrupts(nvic, clock);
-    javaCpu = new JavaCpu(bus, clock, stack, nvic, interrupts);
-    return new JavaBoard(javaCpu, interrupts, sram, staticsStart, staticsEnd);
-  }
-
-  /**
-   * Lets time pass outside any call, and takes interrupts as they come: with the handlers of the
-   * last {@link #board} made since the reset, or else on the core. A handler that is running when
-   * the time is up runs to its end.
-   */
-  public void idle(int cycles) {
-    if (cycles < 0) {
-      throw new IllegalArgumentException("cannot idle for " + cycles + " cycles");
-    }
-    if (javaCpu == null) {
-      core.idle(clock.now() + cycles);
-    } else {
-      javaCpu.idle(cycles);
-    }
-  }
-
-  /** Counts the instructions so far or, under a HAL in Java, the calls of its port. */
-  public long boundaries() {
-    return javaCpu == null ? core.instructions() : javaCpu.steps();
-  }
-
-  /** Returns the interrupt controller. */
-  public Nvic nvic() {
-    return nvic;
-  }
-
-  /** Returns the chip's time. */
-  public Clock clock() {
-    return clock;
-  }
-
-  /** Returns the CPU's side of the bus. */
-  public Bus bus() {
-    return bus;
-  }
-
-  /** Returns the SRAM, for inspection. */
-  public Sram sram() {
-    return sram;
-  }
-
-  /** Returns the flash, for loading. */
-  public Flash flash() {
-    return flash;
-  }
-
-  /** Returns the CPU's stack. */
-  public CpuStack stack() {
-    return stack;
-  }
-
-  /** Returns the core that runs firmware. */
-  public Core core() {
-    return core;
-  }
-
-  /** Returns the DMA, for inspection. */
-  public Dma dma() {
-    return dma;
-  }
-
-  /** Returns SPI0 or SPI1, for inspection and scripting. */
-  public Spi spi(int index) {
-    return serial.spi(index);
-  }
-
-  /** Returns UART0 or UART1, for inspection and scripting. */
-  public Uart uart(int index) {
-    return serial.uart(index);
-  }
-
-  /** Returns one of the {@link #PORTS} paced ports. */
-  public PacedPort port(int index) {
-    PortBlock block = Objects.checkIndex(index, PORTS) < PortBlock.PORTS ? pio0 : pio1;
-    return block.port(index % PortBlock.PORTS);
-  }
-
-  Fabric fabric() {
-    return fabric;
-  }
-
-  SerialPorts serial() {
-    return serial;
-  }
-
-  Sio sio() {
-    return sio;
-  }
-
-  SystemControl systemControl() {
-    return systemControl;
-  }
-
-  Resets resets() {
-    return resets;
-  }
-
-  ObserverSlot observer() {
-    return observer;
+  private static SysTick privatePeripherals(Chip chip) {
+    return new SysTick(
+        new SystemControl(chip.nvic(), chip.observer()),
+        chip.nvic(),
+        chip.clock(),
+        chip.clocks().referenceTicks(),
+        chip.block(Watchdog.class)::tickIsUsed);
   }
 }

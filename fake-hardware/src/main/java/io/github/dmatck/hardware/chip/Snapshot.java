@@ -30,9 +30,10 @@ public final class Snapshot {
 
   private final Predicate<Object> isInside;
 
-  private Snapshot(Object root, Predicate<Object> isInside) {
+  private Snapshot(List<Object> roots, Collection<Object> others, Predicate<Object> isInside) {
     this.isInside = isInside;
-    reach(root);
+    seen.addAll(others);
+    roots.forEach(this::reach);
     while (!unsaved.isEmpty()) {
       save(unsaved.pop());
     }
@@ -44,21 +45,28 @@ public final class Snapshot {
    * @throws IllegalArgumentException if that holds a library's object whose state is out of reach
    */
   public static Snapshot of(Object root) {
-    return new Snapshot(root, object -> true);
+    return new Snapshot(List.of(root), List.of(), object -> true);
   }
 
-  /** Saves a chip but for its memories, which keep themselves, and for whatever observes it. */
-  public static Snapshot ofRegisters(WholeChip board) {
-    return new Snapshot(
-        board,
-        object -> {
-          String type = object.getClass().getName();
-          return !(object instanceof Sram
-                  || object instanceof Flash
-                  || object instanceof ObserverSlot)
-              && (!type.startsWith("io.github.dmatck.")
-                  || type.startsWith("io.github.dmatck.hardware."));
-        });
+  /** Saves a chip but for some parts, for its memories and for whatever observes it. */
+  static Snapshot ofRegisters(Chip chip, List<Object> leftOut) {
+    return new Snapshot(List.of(chip), leftOut, Snapshot::isRegister);
+  }
+
+  /** Saves the parts that this one has left out. */
+  Snapshot ofTheRest(List<Object> leftOut) {
+    leftOut.forEach(seen::remove);
+    return new Snapshot(leftOut, seen, isInside);
+  }
+
+  /** What a lambda holds is either outside the chip, or reached by a field too. */
+  private static boolean isRegister(Object object) {
+    return !(object instanceof Sram
+        || object instanceof Flash
+        || object instanceof ObserverSlot
+        || object.getClass().isSynthetic()
+        || (object.getClass().getName().startsWith("io.github.dmatck.")
+            && !object.getClass().getName().startsWith("io.github.dmatck.hardware.")));
   }
 
   /** Puts the saved state back, as often as wanted. */

@@ -65,14 +65,8 @@ public final class Core {
     Waits waits =
         new Waits(interpreter, memory, new Turn(registers, alu, bus), registers, nvic, clock);
     freeRun = new FreeRun(interpreter, exceptions, waits, registers, bus, nvic, clock);
-    reset();
-  }
-
-  /** Clears registers and flags. The stack pointer is the {@link CpuStack}'s to reset. */
-  public void reset() {
-    registers.reset();
+    registers.begin(0, 0);
     alu.setStatus(0);
-    system.reset();
   }
 
   /** Returns register {@code n}, where 15 is {@link #pc}. */

@@ -1,7 +1,6 @@
 package io.github.dmatck.hardware.cpu;
 
 import io.github.dmatck.hardware.bus.CpuStack;
-import java.util.Arrays;
 import java.util.Objects;
 
 /** R0 to R15, and the ways in which an instruction can write SP and PC. */
@@ -29,13 +28,6 @@ final class Registers {
 
   Registers(CpuStack stack) {
     this.stack = stack;
-  }
-
-  void reset() {
-    Arrays.fill(general, 0);
-    instructions = 0;
-    skipped = 0;
-    begin(0, 0);
   }
 
   /** Returns the address of the instruction being run. */

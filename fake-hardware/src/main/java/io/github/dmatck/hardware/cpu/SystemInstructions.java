@@ -47,12 +47,6 @@ final class SystemInstructions {
     romFloat = new RomFloat(registers.general, alu);
   }
 
-  void reset() {
-    nvic.setMasked(false);
-    control = 0;
-    idleStackPointer = 0;
-  }
-
   /** Runs a 16-bit instruction that has no {@link Opcode} of its own. */
   int runNarrow(int instruction) {
     if (instruction == CPSIE || instruction == CPSID) {

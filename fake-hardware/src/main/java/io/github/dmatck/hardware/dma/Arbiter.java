@@ -45,7 +45,7 @@ final class Arbiter {
     }
     requesting |= channel.bit;
     highPriority &= ~channel.bit;
-    if (channel.has(DmaRegisters.HIGH_PRIORITY)) {
+    if (channel.has(Control.HIGH_PRIORITY)) {
       highPriority |= channel.bit;
     }
     alarm.ringBy(clock.now() + 1);

@@ -1,11 +1,11 @@
 package io.github.dmatck.hardware.dma;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.BSWAP;
-import static io.github.dmatck.hardware.dma.DmaRegisters.HIGH_PRIORITY;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INCR_READ;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INCR_WRITE;
-import static io.github.dmatck.hardware.dma.DmaRegisters.RING_SIZE;
-import static io.github.dmatck.hardware.dma.DmaRegisters.SNIFF_EN;
+import static io.github.dmatck.hardware.dma.Control.BSWAP;
+import static io.github.dmatck.hardware.dma.Control.HIGH_PRIORITY;
+import static io.github.dmatck.hardware.dma.Control.INCR_READ;
+import static io.github.dmatck.hardware.dma.Control.INCR_WRITE;
+import static io.github.dmatck.hardware.dma.Control.RING_SIZE;
+import static io.github.dmatck.hardware.dma.Control.SNIFF_EN;
 
 import io.github.dmatck.hardware.bus.ChipObserver;
 import io.github.dmatck.hardware.bus.Clock;

@@ -1,24 +1,25 @@
 package io.github.dmatck.hardware.dma;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHAIN_TO;
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHAIN_TO_SHIFT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.DATA_SIZE;
-import static io.github.dmatck.hardware.dma.DmaRegisters.DATA_SIZE_SHIFT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.EN;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INCR_READ;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INCR_WRITE;
-import static io.github.dmatck.hardware.dma.DmaRegisters.RING_SEL;
-import static io.github.dmatck.hardware.dma.DmaRegisters.RING_SIZE;
-import static io.github.dmatck.hardware.dma.DmaRegisters.RING_SIZE_SHIFT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_SEL;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_SEL_SHIFT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_UNPACED;
+import static io.github.dmatck.hardware.dma.Control.CHAIN_TO;
+import static io.github.dmatck.hardware.dma.Control.CHAIN_TO_SHIFT;
+import static io.github.dmatck.hardware.dma.Control.DATA_SIZE;
+import static io.github.dmatck.hardware.dma.Control.DATA_SIZE_SHIFT;
+import static io.github.dmatck.hardware.dma.Control.EN;
+import static io.github.dmatck.hardware.dma.Control.INCR_READ;
+import static io.github.dmatck.hardware.dma.Control.INCR_WRITE;
+import static io.github.dmatck.hardware.dma.Control.RING_SEL;
+import static io.github.dmatck.hardware.dma.Control.RING_SIZE;
+import static io.github.dmatck.hardware.dma.Control.RING_SIZE_SHIFT;
+import static io.github.dmatck.hardware.dma.Control.TREQ_SEL;
+import static io.github.dmatck.hardware.dma.Control.TREQ_SEL_SHIFT;
+import static io.github.dmatck.hardware.dma.DmaLayout.UNPACED;
 
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
+import io.github.dmatck.hardware.bus.ChipObserver.Part;
 import io.github.dmatck.hardware.bus.MemoryMap;
 
 /** One channel's state. Counts are unsigned. */
-final class Channel {
+public final class Channel {
   final int index;
   final int bit;
 
@@ -90,7 +91,7 @@ final class Channel {
   }
 
   /** Returns the bytes in one transfer. */
-  int size() {
+  public int size() {
     return Math.min(4, 1 << dataSize());
   }
 
@@ -98,16 +99,91 @@ final class Channel {
     return (control & DATA_SIZE) >> DATA_SIZE_SHIFT;
   }
 
-  int chainTo() {
+  /** Returns the channel that it triggers as it ends, or itself for none. */
+  public int chainTo() {
     return (control & CHAIN_TO) >> CHAIN_TO_SHIFT;
   }
 
-  int treq() {
+  /** Returns what paces it, as a value of TREQ_SEL. */
+  public int request() {
     return (control & TREQ_SEL) >> TREQ_SEL_SHIFT;
   }
 
+  /** Returns the address that the CPU would find on one side. It can read low: E12 (H53). */
+  public int address(boolean writes) {
+    return (writes ? writeAddress : readAddress) - inFlight * size();
+  }
+
+  /** Returns the bytes from one access of a side to the next: {@link #size}, or 0. */
+  public int step(boolean writes) {
+    return has(writes ? INCR_WRITE : INCR_READ) ? size() : 0;
+  }
+
+  /** Returns the bits of a side's address that change: all, unless it is a ring (H31). */
+  public int ringMask(boolean writes) {
+    boolean isRing = has(RING_SIZE) && has(RING_SEL) == writes;
+    return isRing ? (1 << ((control & RING_SIZE) >> RING_SIZE_SHIFT)) - 1 : -1;
+  }
+
+  /** Returns the transfers whose write has yet to land. */
+  public int count() {
+    return count;
+  }
+
+  /** Returns how many of its transfers were issued and have not landed. */
+  public int inFlight() {
+    return inFlight;
+  }
+
+  /** Returns how many more transfers its peripheral has asked for. */
+  public int credits() {
+    return Math.min(credits, DreqLines.MAX_CREDITS);
+  }
+
+  /** Returns how many triggers it has accepted since the last reset. */
+  public int triggers() {
+    return triggers;
+  }
+
+  /** Tells whether EN is set. A busy channel without it is paused. */
+  public boolean isEnabled() {
+    return has(EN);
+  }
+
+  /** Tells whether its end raises no flag. */
+  public boolean isQuiet() {
+    return has(Control.IRQ_QUIET);
+  }
+
+  /** Tells whether the sniffer may see its data. */
+  public boolean isSniffed() {
+    return has(Control.SNIFF_EN);
+  }
+
+  /** Tells whether DATA_SIZE has the value that means nothing. */
+  public boolean hasReservedSize() {
+    return (control & DATA_SIZE) == DATA_SIZE;
+  }
+
+  /** Tells whether it shows a bus error. */
+  public boolean hasError() {
+    return errors != 0;
+  }
+
+  /** Returns what one of its registers shows. */
+  int show(Part part) {
+    return switch (part) {
+      case READ, WRITE -> address(part == Part.WRITE);
+      case COUNT -> count;
+      case CREDITS -> credits();
+      case RELOAD -> reload;
+      default ->
+          control | (busy ? Control.BUSY : 0) | errors | (hasError() ? Control.AHB_ERROR : 0);
+    };
+  }
+
   boolean isPaced() {
-    return treq() != TREQ_UNPACED;
+    return request() != UNPACED;
   }
 
   boolean copiesMemory() {
@@ -143,18 +219,14 @@ final class Channel {
   /** Steps both addresses past one transfer (H30, H31). */
   void stepAddresses(int size) {
     if (has(INCR_READ)) {
-      readAddress = step(readAddress, size, !has(RING_SEL));
+      readAddress = next(readAddress, size, ringMask(false));
     }
     if (has(INCR_WRITE)) {
-      writeAddress = step(writeAddress, size, has(RING_SEL));
+      writeAddress = next(writeAddress, size, ringMask(true));
     }
   }
 
-  private int step(int address, int size, boolean ringSide) {
-    if (!ringSide || !has(RING_SIZE)) {
-      return address + size;
-    }
-    int mask = (1 << ((control & RING_SIZE) >> RING_SIZE_SHIFT)) - 1;
+  private static int next(int address, int size, int mask) {
     return (address & ~mask) | ((address + size) & mask);
   }
 }

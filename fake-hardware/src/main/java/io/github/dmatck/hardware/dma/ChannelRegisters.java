@@ -1,13 +1,9 @@
 package io.github.dmatck.hardware.dma;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.AHB_ERROR;
-import static io.github.dmatck.hardware.dma.DmaRegisters.BUSY;
-import static io.github.dmatck.hardware.dma.DmaRegisters.CTRL_TRIG;
-import static io.github.dmatck.hardware.dma.DmaRegisters.DATA_SIZE;
-import static io.github.dmatck.hardware.dma.DmaRegisters.DBG_CTDREQ;
-import static io.github.dmatck.hardware.dma.DmaRegisters.DBG_TCR;
-import static io.github.dmatck.hardware.dma.DmaRegisters.IRQ_QUIET;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_SEL;
+import static io.github.dmatck.hardware.dma.Control.BUSY;
+import static io.github.dmatck.hardware.dma.Control.DATA_SIZE;
+import static io.github.dmatck.hardware.dma.Control.IRQ_QUIET;
+import static io.github.dmatck.hardware.dma.Control.TREQ_SEL;
 
 import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Assumption;
@@ -30,48 +26,37 @@ final class ChannelRegisters {
     this.observer = observer;
   }
 
-  int peek(Channel channel, int address) {
-    int offset = DmaRegisters.offsetInChannel(address);
-    if (offset >= DBG_CTDREQ) {
-      return offset == DBG_TCR ? channel.reload : Math.min(channel.credits, DreqLines.MAX_CREDITS);
+  int readCredits(Channel channel) {
+    if (channel.busy) {
+      return channel.credits();
     }
-    // The chip takes transfers in flight off an address even if it does not step: E12 (H53).
-    return switch (DmaRegisters.partAt(address)) {
-      case READ -> channel.readAddress - channel.inFlight * channel.size();
-      case WRITE -> channel.writeAddress - channel.inFlight * channel.size();
-      case COUNT -> channel.count;
-      case CONTROL -> channel.control | status(channel);
-    };
+    int level = sequencer.dreqs().unclaimedLevel(channel.request());
+    return level != 0 && observer.chooses(Alternative.IDLE_CHANNEL_GATHERS_CREDITS) ? level : 0;
   }
 
-  int read(Channel channel, int address) {
-    if (DmaRegisters.offsetInChannel(address) == DBG_CTDREQ && !channel.busy) {
-      int level = sequencer.dreqs().unclaimedLevel(channel.treq());
-      return level != 0 && observer.chooses(Alternative.IDLE_CHANNEL_GATHERS_CREDITS) ? level : 0;
-    }
-    return peek(channel, address);
-  }
-
-  void write(Channel channel, int address, int value) {
-    int offset = DmaRegisters.offsetInChannel(address);
-    if (offset == DBG_CTDREQ) {
+  void write(Channel channel, DmaRegister register, int address, int value) {
+    if (register.part() == Part.CREDITS) {
       channel.overranOn = -1;
       if (channel.toIssue != 0) {
         sequencer.dreqs().restartHandshake(channel);
       }
-    } else if (offset < DBG_CTDREQ) {
+    } else if (register.part() != Part.RELOAD) {
       boolean wasQuiet = channel.has(IRQ_QUIET);
-      Part part = DmaRegisters.partAt(address);
-      int old = held(channel, part);
-      int result = store(channel, part, address, value);
-      observer.get().programmed(channel.index, part, old, held(channel, part));
-      if ((offset & CTRL_TRIG) == CTRL_TRIG) {
+      int result = set(channel, register.part(), address, value);
+      if (register.triggers()) {
         trigger(channel, value, result, wasQuiet);
       }
     }
   }
 
-  /** Returns the value that the write came to, once its alias was applied. */
+  /** Returns the value that the write came to, once the address's alias was applied. */
+  int set(Channel channel, Part part, int address, int value) {
+    int old = held(channel, part);
+    int result = store(channel, part, address, value);
+    observer.get().programmed(channel.index, part, old, held(channel, part));
+    return result;
+  }
+
   private int store(Channel channel, Part part, int address, int value) {
     return switch (part) {
       case READ -> {
@@ -93,7 +78,7 @@ final class ChannelRegisters {
                 : byCount;
         yield channel.reload;
       }
-      case CONTROL -> storeControl(channel, address, value);
+      default -> storeControl(channel, address, value);
     };
   }
 
@@ -125,7 +110,7 @@ final class ChannelRegisters {
     if ((inDoubt && observer.chooses(Alternative.NULL_TRIGGER_BY_MASK) ? mask : result) != 0) {
       sequencer.trigger(channel, ChipObserver.BY_REGISTER);
     } else if (wasQuiet && quiet && channel.isReady()) {
-      interrupts.raise(channel);
+      interrupts.raise(channel.index);
     } else if (wasQuiet) {
       boolean raise = quiet != observer.follows(Alternative.NULL_TRIGGER_BY_OLD_CONTROL);
       interrupts.guess(channel, raise, Assumption.NULL_TRIGGER_FLAG);
@@ -137,11 +122,7 @@ final class ChannelRegisters {
       case READ -> channel.readAddress;
       case WRITE -> channel.writeAddress;
       case COUNT -> channel.reload;
-      case CONTROL -> channel.control;
+      default -> channel.control;
     };
-  }
-
-  private static int status(Channel channel) {
-    return (channel.busy ? BUSY : 0) | (channel.errors == 0 ? 0 : channel.errors | AHB_ERROR);
   }
 }

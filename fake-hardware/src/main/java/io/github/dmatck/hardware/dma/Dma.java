@@ -1,20 +1,9 @@
 package io.github.dmatck.hardware.dma;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHAN_ABORT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.FIFO_LEVELS;
-import static io.github.dmatck.hardware.dma.DmaRegisters.MULTI_CHAN_TRIGGER;
-import static io.github.dmatck.hardware.dma.DmaRegisters.N_CHANNELS;
-import static io.github.dmatck.hardware.dma.DmaRegisters.SNIFF_CTRL;
-import static io.github.dmatck.hardware.dma.DmaRegisters.SNIFF_DATA;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TIMER0;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TIMER1;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TIMER2;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TIMER3;
-
 import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.ChipObserver;
+import io.github.dmatck.hardware.bus.ChipObserver.Part;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Fabric;
 import io.github.dmatck.hardware.bus.IrqLines;
@@ -22,30 +11,56 @@ import io.github.dmatck.hardware.bus.ObserverSlot;
 import io.github.dmatck.hardware.bus.Peripheral;
 import java.util.Arrays;
 
-/** The DMA block, as the bus and an inspector see it. */
+/** The DMA block: its registers for the bus, and what they mean for everybody else. */
 public final class Dma implements Peripheral {
+  private final DmaLayout layout;
   private final ObserverSlot observer;
-  private final Channel[] channels = new Channel[CHANNELS];
+  private final Channel[] channels;
   private final Sniffer sniffer;
   private final Pipeline pipeline;
   private final Interrupts interrupts;
   private final Sequencer sequencer;
   private final ChannelRegisters channelRegisters;
 
+  /** Channels whose registers may no longer describe their transfers in flight (H29). */
+  private int reprogrammed;
+
   /** Makes a block that masters {@code fabric}. The caller attaches its registers. */
-  public Dma(Fabric fabric, Clock clock, ObserverSlot observer) {
+  public Dma(DmaLayout layout, Fabric fabric, Clock clock, IrqLines irqs, ObserverSlot observer) {
+    this.layout = layout;
     this.observer = observer;
+    channels = new Channel[layout.channels()];
     Arrays.setAll(channels, Channel::new);
     sniffer = new Sniffer(observer);
-    pipeline = new Pipeline(channels[0], fabric, sniffer, clock, observer);
-    interrupts = new Interrupts(observer);
-    sequencer = new Sequencer(channels, pipeline, interrupts, clock, observer);
+    pipeline = new Pipeline(layout, channels[0], fabric, sniffer, clock, observer);
+    interrupts = new Interrupts(layout, irqs, observer);
+    sequencer = new Sequencer(layout, channels, pipeline, interrupts, clock, observer);
     channelRegisters = new ChannelRegisters(sequencer, interrupts, observer);
   }
 
-  /** Wires DMA_IRQ_0 and DMA_IRQ_1 to an interrupt controller. */
-  public void connect(IrqLines lines) {
-    interrupts.connect(lines);
+  /** Returns its numbers, and what its addresses mean. */
+  public DmaLayout layout() {
+    return layout;
+  }
+
+  /** Returns a channel, to look at. */
+  public Channel channel(int index) {
+    return channels[index];
+  }
+
+  /** Returns a channel's BUSY flag. */
+  public boolean isBusy(int channel) {
+    return channels[channel].busy;
+  }
+
+  /** Returns the flags, and the lines that they feed. */
+  public Interrupts interrupts() {
+    return interrupts;
+  }
+
+  /** Returns the lines that peripherals request transfers on. */
+  public DreqLines dreqs() {
+    return sequencer.dreqs();
   }
 
   /** Sets the bus's delays, from the next step of each transfer on. */
@@ -58,114 +73,105 @@ public final class Dma implements Peripheral {
     sequencer.setTiming(copying, otherwise);
   }
 
-  /** Returns the lines that peripherals request transfers on. */
-  public DreqLines dreqs() {
-    return sequencer.dreqs();
-  }
-
-  /** Returns a channel's BUSY flag. */
-  public boolean isBusy(int channel) {
-    return channels[channel].busy;
-  }
-
-  /** Returns how many triggers a channel has accepted since the last reset. */
-  public int triggers(int channel) {
-    return channels[channel].triggers;
-  }
-
-  /** Returns how many of a channel's transfers were issued and have not landed. */
-  public int inFlight(int channel) {
-    return channels[channel].inFlight;
-  }
-
-  /** Returns a channel's live count if it alone is busy and stays within SRAM, and otherwise 0. */
-  public int writesLeftAloneInSram(int index) {
+  /** Sets a channel up to copy words of so many bytes, with no chain, as a driver would. */
+  public void setUp(int index, int from, int to, int words, int wordSize, int request) {
     Channel channel = channels[index];
-    return sequencer.isAlone(channel) && channel.staysInSram() ? channel.count : 0;
+    int control =
+        Control.EN
+            | (wordSize / 2) << Control.DATA_SIZE_SHIFT
+            | Control.INCR_READ
+            | Control.INCR_WRITE
+            | index << Control.CHAIN_TO_SHIFT
+            | request << Control.TREQ_SEL_SHIFT;
+    channelRegisters.set(channel, Part.READ, layout.base(), from);
+    channelRegisters.set(channel, Part.WRITE, layout.base(), to);
+    channelRegisters.set(channel, Part.COUNT, layout.base(), words);
+    channelRegisters.set(channel, Part.CONTROL, layout.base(), control);
   }
 
-  /** Sets a channel's bit in INTR, as a completion would. */
-  public void raiseInterrupt(int channel) {
-    interrupts.raise(channels[channel]);
+  /** Triggers the channels that have a bit in the mask. */
+  public void trigger(int mask) {
+    for (Channel channel : channels) {
+      if ((mask & channel.bit) != 0) {
+        sequencer.trigger(channel, ChipObserver.BY_REGISTER);
+      }
+    }
+  }
+
+  /** Aborts the channels that have a bit in the mask. */
+  public void abort(int mask) {
+    sequencer.abort(mask);
   }
 
   /** Returns what the CPU would read from a register, with no event. */
   public int peek(int address) {
-    requireRegister(address);
-    int channel = DmaRegisters.channelOf(address);
-    if (channel >= 0) {
-      return channelRegisters.peek(channels[channel], address);
-    }
-    int register = AtomicAlias.strip(address);
-    return switch (register) {
+    DmaRegister register = layout.within(address);
+    return switch (register.part()) {
+      case CONTROL -> layout.spread(channels[register.index()].show(Part.CONTROL));
+      case READ, WRITE, COUNT, CREDITS, RELOAD -> channels[register.index()].show(register.part());
+      case FLAGS, MASK, FORCE, STATUS -> interrupts.peek(register);
+      case TIMER -> dreqs().timers().peek(register.index());
+      case SNIFF_CONTROL, SNIFF_DATA -> sniffer.peek(register.part());
       case FIFO_LEVELS -> pipeline.fifoLevels();
-      case N_CHANNELS -> CHANNELS;
-      case SNIFF_CTRL, SNIFF_DATA -> sniffer.peek(register);
-      case TIMER0, TIMER1, TIMER2, TIMER3 -> dreqs().timers().peek(register);
-      default -> Interrupts.owns(register) ? interrupts.peek(register) : 0;
+      case CHANNELS -> channels.length;
+      case TRIGGER, ABORT, UNUSED -> 0;
     };
   }
 
-  /** Writes a register with all its effects, but not as the CPU, and whatever RESETS says. */
-  public void poke(int address, int value) {
-    requireRegister(address);
-    write(address, value);
-  }
-
-  /** Goes back to the state at power-on and to the fastest timing, with no event. */
-  public void reset() {
-    clear();
-    setTiming(DmaTiming.FASTEST);
+  @Override
+  public String registerName(int address) {
+    return layout.registerName(address);
   }
 
   @Override
   public Presence presenceAt(int address) {
-    int register = AtomicAlias.strip(address);
-    boolean exists =
-        switch (register) {
-          case MULTI_CHAN_TRIGGER, FIFO_LEVELS, CHAN_ABORT, N_CHANNELS -> true;
-          default ->
-              DmaRegisters.channelOf(address) >= 0
-                  || Interrupts.owns(register)
-                  || Sniffer.owns(register)
-                  || PacingTimers.owns(register);
-        };
-    return exists ? Presence.MODELLED : Presence.UNUSED;
+    return layout.within(address).part() == Part.UNUSED ? Presence.UNUSED : Presence.MODELLED;
   }
 
   @Override
   public int read(int address) {
-    int channel = DmaRegisters.channelOf(address);
-    if (channel >= 0) {
-      return channelRegisters.read(channels[channel], address);
-    }
-    int register = AtomicAlias.strip(address);
-    if (Interrupts.owns(register)) {
-      return interrupts.read(register);
-    }
-    if (Sniffer.owns(register)) {
-      return sniffer.read(register);
-    }
-    return peek(register);
+    DmaRegister register = layout.within(address);
+    return switch (register.part()) {
+      case CREDITS -> channelRegisters.readCredits(channels[register.index()]);
+      case FLAGS, MASK, FORCE, STATUS -> interrupts.read(register);
+      case SNIFF_DATA -> sniffer.readData();
+      default -> peek(address);
+    };
   }
 
   @Override
   public void write(int address, int value) {
-    int channel = DmaRegisters.channelOf(address);
-    int register = AtomicAlias.strip(address);
-    if (channel >= 0) {
-      channelRegisters.write(channels[channel], address, value);
-    } else if (Interrupts.owns(register)) {
-      interrupts.write(address, value);
-    } else if (Sniffer.owns(register)) {
-      sniffer.write(address, value);
-    } else if (PacingTimers.owns(register)) {
-      dreqs().timers().write(address, value);
-    } else if (register == CHAN_ABORT) {
-      sequencer.abort(selected(address, value));
-    } else if (register == MULTI_CHAN_TRIGGER) {
-      trigger(selected(address, value));
+    DmaRegister register = layout.within(address);
+    switch (register.part()) {
+      case READ, WRITE, COUNT, CONTROL, CREDITS, RELOAD -> writeChannel(register, address, value);
+      case FLAGS, MASK, FORCE, STATUS -> interrupts.write(register, address, value);
+      case SNIFF_CONTROL, SNIFF_DATA -> sniffer.write(register.part(), address, value);
+      case TIMER -> dreqs().timers().write(register.index(), address, value);
+      case ABORT -> abort(selected(address, value));
+      case TRIGGER -> trigger(selected(address, value));
+      default -> {}
     }
+  }
+
+  @Override
+  public boolean isStill(int address) {
+    return true;
+  }
+
+  /**
+   * When one channel alone copies within SRAM, nothing can change its CTRL before its last write,
+   * and it writes at most once in a cycle.
+   */
+  @Override
+  public int steadyCycles(int address) {
+    DmaRegister register = layout.within(address);
+    if (register.part() != Part.CONTROL || AtomicAlias.isAlias(address)) {
+      return 0;
+    }
+    Channel channel = channels[register.index()];
+    boolean isSteady =
+        (reprogrammed & channel.bit) == 0 && sequencer.isAlone(channel) && channel.staysInSram();
+    return isSteady ? channel.count - 1 : 0;
   }
 
   @Override
@@ -183,20 +189,27 @@ public final class Dma implements Peripheral {
     }
   }
 
+  @Override
+  public boolean isCentral() {
+    return true;
+  }
+
+  private void writeChannel(DmaRegister register, int address, int value) {
+    Channel channel = channels[register.index()];
+    reprogrammed = channel.inFlight > 0 ? reprogrammed | channel.bit : reprogrammed & ~channel.bit;
+    boolean isControl = register.part() == Part.CONTROL;
+    if (isControl && (AtomicAlias.apply(address, 0, value) & layout.controlGaps()) != 0) {
+      observer.get().unmodelled(address);
+    }
+    channelRegisters.write(channel, register, address, isControl ? layout.gather(value) : value);
+  }
+
   /** A self-clearing register reads as 0, so only its clear alias is in doubt (H12). */
   private int selected(int address, int mask) {
     int written = AtomicAlias.apply(address, 0, mask);
     return written != mask && observer.chooses(Alternative.ALIAS_WRITES_FLAGS_PLAINLY)
         ? mask
         : written;
-  }
-
-  private void trigger(int mask) {
-    for (Channel channel : channels) {
-      if ((mask & channel.bit) != 0) {
-        sequencer.trigger(channel, ChipObserver.BY_REGISTER);
-      }
-    }
   }
 
   private void clear() {
@@ -207,11 +220,5 @@ public final class Dma implements Peripheral {
     sniffer.reset();
     interrupts.reset();
     sequencer.reset();
-  }
-
-  private static void requireRegister(int address) {
-    if (!DmaRegisters.contains(address)) {
-      throw new IllegalArgumentException(String.format("0x%08X is not in the DMA", address));
-    }
   }
 }

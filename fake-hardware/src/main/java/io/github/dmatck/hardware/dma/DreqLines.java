@@ -4,6 +4,7 @@ import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.ChipObserver.Loss;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.ObserverSlot;
+import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +18,13 @@ import org.jspecify.annotations.Nullable;
 public final class DreqLines {
   static final int MAX_CREDITS = 63;
 
+  private final transient List<String> names;
   private final Channel[] channels;
   private final Pipeline pipeline;
   private final Arbiter arbiter;
   private final PacingTimers timers;
   private final ObserverSlot observer;
-  private final @Nullable Fifo[] fifos = new Fifo[DmaRegisters.TREQ_FIRST_UNASSIGNED];
+  private final @Nullable Fifo[] fifos;
 
   /** A bit for each busy, paced channel. */
   private int listening;
@@ -33,12 +35,41 @@ public final class DreqLines {
   private record Fifo(int register, IntSupplier level, Supplier<Outlook> outlook) {}
 
   DreqLines(
-      Channel[] channels, Pipeline pipeline, Arbiter arbiter, Clock clock, ObserverSlot observer) {
+      DmaLayout layout,
+      Channel[] channels,
+      Pipeline pipeline,
+      Arbiter arbiter,
+      Clock clock,
+      ObserverSlot observer) {
+    names = layout.requests();
+    fifos = new Fifo[names.size()];
     this.channels = channels;
     this.pipeline = pipeline;
     this.arbiter = arbiter;
     this.observer = observer;
     this.timers = new PacingTimers(clock, this, observer);
+  }
+
+  /** Returns the number of the request with this name. */
+  public int number(String name) {
+    int request = names.indexOf(name);
+    if (request < 0) {
+      throw new IllegalArgumentException("the chip has no request " + name);
+    }
+    return request;
+  }
+
+  /** Returns a request's name in the datasheet, less the "DREQ_", such as "PIO0_TX1". */
+  public String name(int request) {
+    if (request < DmaLayout.FIRST_TIMER) {
+      return isReserved(request) ? "reserved " + request : names.get(request);
+    }
+    return request == DmaLayout.UNPACED ? "unpaced" : "TIMER" + (request - DmaLayout.FIRST_TIMER);
+  }
+
+  /** Tells whether nothing on the chip has this number. */
+  public boolean isReserved(int request) {
+    return request >= names.size() && request < DmaLayout.FIRST_TIMER;
   }
 
   /** Connects a FIFO, whose {@code level} is how many accesses to its register it can serve now. */
@@ -59,8 +90,8 @@ public final class DreqLines {
 
   /** Tells whether a request will come again, for any value of TREQ_SEL. */
   public Outlook outlook(int request) {
-    if (request >= DmaRegisters.TREQ_TIMER0) {
-      return request == DmaRegisters.TREQ_UNPACED || timers.runs(request - DmaRegisters.TREQ_TIMER0)
+    if (request >= DmaLayout.FIRST_TIMER) {
+      return request == DmaLayout.UNPACED || timers.runs(request - DmaLayout.FIRST_TIMER)
           ? Outlook.COMING
           : Outlook.off("the pacing timer's fraction is 0");
     }
@@ -85,7 +116,7 @@ public final class DreqLines {
     for (int rest = listening; rest != 0; rest &= rest - 1) {
       Channel channel = channels[Integer.numberOfTrailingZeros(rest)];
       if ((channel.readAddress & ~3) == fifoOf(dreq)
-          && (channel.treq() != dreq || !channel.has(DmaRegisters.EN))) {
+          && (channel.request() != dreq || !channel.has(Control.EN))) {
         observer.get().lostWord(channel.index, dreq, Loss.OVERFLOWED);
       }
     }
@@ -96,7 +127,7 @@ public final class DreqLines {
     pulsed |= 1L << dreq;
     for (int rest = listening; rest != 0; rest &= rest - 1) {
       Channel channel = channels[Integer.numberOfTrailingZeros(rest)];
-      if (channel.treq() == dreq) {
+      if (channel.request() == dreq) {
         channel.credits = Math.min(MAX_CREDITS, channel.credits + 1);
         arbiter.update(channel);
       }
@@ -106,7 +137,10 @@ public final class DreqLines {
   /** Says that a word has found the FIFO full, which may give an idle channel credits (H39). */
   public void overran(int dreq) {
     for (Channel channel : channels) {
-      if (channel.isReady() && channel.triggers > 0 && channel.treq() == dreq && !isAwaited(dreq)) {
+      if (channel.isReady()
+          && channel.triggers > 0
+          && channel.request() == dreq
+          && !isAwaited(dreq)) {
         channel.overranOn = dreq;
       }
     }
@@ -116,7 +150,7 @@ public final class DreqLines {
   public void levelChanged(int dreq) {
     for (int rest = listening; rest != 0; rest &= rest - 1) {
       Channel channel = channels[Integer.numberOfTrailingZeros(rest)];
-      if (channel.treq() == dreq) {
+      if (channel.request() == dreq) {
         restartHandshake(channel);
       }
     }
@@ -130,12 +164,12 @@ public final class DreqLines {
   /** Gives a busy channel the credits that its peripheral's level is worth. */
   void restartHandshake(Channel channel) {
     disconnect(channel);
-    int treq = channel.treq();
+    int treq = channel.request();
     if (channel.isPaced()) {
       listening |= channel.bit;
-      if (treq >= DmaRegisters.TREQ_TIMER0) {
-        timers.schedule(treq - DmaRegisters.TREQ_TIMER0);
-      } else if (treq >= DmaRegisters.TREQ_FIRST_UNASSIGNED) {
+      if (treq >= DmaLayout.FIRST_TIMER) {
+        timers.schedule(treq - DmaLayout.FIRST_TIMER);
+      } else if (treq >= fifos.length) {
         channel.credits =
             observer.chooses(Alternative.UNASSIGNED_DREQ_REQUESTS) ? Integer.MAX_VALUE : 0;
       } else {
@@ -170,7 +204,7 @@ public final class DreqLines {
   /** Tells whether a line paces a busy channel. */
   public boolean isAwaited(int dreq) {
     for (int rest = listening; rest != 0; rest &= rest - 1) {
-      if (channels[Integer.numberOfTrailingZeros(rest)].treq() == dreq) {
+      if (channels[Integer.numberOfTrailingZeros(rest)].request() == dreq) {
         return true;
       }
     }

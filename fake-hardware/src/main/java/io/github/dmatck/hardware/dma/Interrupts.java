@@ -1,52 +1,84 @@
 package io.github.dmatck.hardware.dma;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTE0;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTE1;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTF0;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTF1;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTR;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTR1;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTS0;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTS1;
-
 import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.AtomicAlias;
+import io.github.dmatck.hardware.bus.ChipObserver.Part;
 import io.github.dmatck.hardware.bus.IrqLines;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The interrupt flags and the two lines that they feed (H41 to H44).
+ * The interrupt flags and the lines that they feed (H41 to H44).
  *
  * <p>A flag whose state is a guess matters only if somebody looks before it is cleared, so its
  * assumption is reported then.
  */
-final class Interrupts {
-  private static final int DMA_IRQ_0 = 11;
+public final class Interrupts {
   private static final int REGISTER_BITS = 0xFFFF;
-  private static final int MISSING_CHANNELS = REGISTER_BITS & (-1 << CHANNELS);
 
   private final ObserverSlot observer;
-  private final int[] enabled = new int[2];
-  private final int[] forced = new int[2];
-  private final Assumption[] guesses = new Assumption[CHANNELS];
-  private IrqLines lines = (irq, high) -> {};
+  private final IrqLines lines;
+  private final int firstIrq;
+  private final int missingChannels;
+  private final int[] enabled;
+  private final int[] forced;
+  private final Assumption[] guesses;
   private int raw;
   private int guessed;
 
-  Interrupts(ObserverSlot observer) {
-    this.observer = observer;
-  }
-
-  static boolean owns(int register) {
-    return register >= INTR && register <= INTS1;
-  }
-
-  void connect(IrqLines lines) {
+  Interrupts(DmaLayout layout, IrqLines lines, ObserverSlot observer) {
     this.lines = lines;
+    this.observer = observer;
+    firstIrq = layout.firstIrq();
+    missingChannels = REGISTER_BITS & (-1 << layout.channels());
+    enabled = new int[layout.lines()];
+    forced = new int[layout.lines()];
+    guesses = new Assumption[layout.channels()];
+  }
+
+  /** Returns a bit for each channel whose flag is up. */
+  public int flags() {
+    return raw;
+  }
+
+  /** Returns the channels whose flags go to a line. */
+  public int unmasked(int line) {
+    return enabled[line];
+  }
+
+  /** Returns the channels whose flags go to any line. */
+  public int unmasked() {
+    return Arrays.stream(enabled).reduce(0, (all, line) -> all | line);
+  }
+
+  /** Sets the channels whose flags go to a line. */
+  public void setUnmasked(int line, int channels) {
+    enabled[line] = channels & heldBits();
+    driveLines();
+  }
+
+  /** Lets the flags of these channels go to every line, or to none. */
+  public void setUnmaskedOnEveryLine(int channels, boolean unmasked) {
+    for (int line = 0; line < enabled.length; line++) {
+      setUnmasked(line, unmasked ? enabled[line] | channels : enabled[line] & ~channels);
+    }
+  }
+
+  /** Returns the channels that hold any line high. */
+  public int pending() {
+    return IntStream.range(0, enabled.length)
+        .map(this::status)
+        .reduce(0, (all, line) -> all | line);
+  }
+
+  /** Lowers the flags of these channels, with no event. */
+  public void clear(int channels) {
+    raw &= ~channels;
+    guessed &= ~channels;
+    driveLines();
   }
 
   void reset() {
@@ -57,9 +89,10 @@ final class Interrupts {
     driveLines();
   }
 
-  void raise(Channel channel) {
-    raw |= channel.bit;
-    guessed &= ~channel.bit;
+  /** Raises a channel's flag, as its completion does. */
+  public void raise(int channel) {
+    raw |= 1 << channel;
+    guessed &= ~(1 << channel);
     driveLines();
   }
 
@@ -73,57 +106,54 @@ final class Interrupts {
     }
   }
 
-  int peek(int register) {
-    int line = lineOf(register);
-    return switch (register) {
-      case INTR, INTR1 -> raw;
-      case INTE0, INTE1 -> enabled[line];
-      case INTF0, INTF1 -> forced[line];
-      default -> status(line);
+  int peek(DmaRegister register) {
+    return switch (register.part()) {
+      case FLAGS -> raw;
+      case MASK -> enabled[register.index()];
+      case FORCE -> forced[register.index()];
+      default -> status(register.index());
     };
   }
 
-  int read(int register) {
-    int line = lineOf(register);
+  int read(DmaRegister register) {
+    int line = register.index();
     int value = peek(register);
-    if (register == INTR || register == INTR1) {
+    if (register.part() == Part.FLAGS) {
       reportGuesses(guessed);
-    } else if (register == INTS0 || register == INTS1) {
+    } else if (register.part() == Part.STATUS) {
       reportGuesses(guessed & enabled[line] & ~forced[line]);
       if ((forced[line] & ~enabled[line]) != 0) {
         observer.get().assumed(Assumption.FORCE_IGNORES_ENABLE);
       }
     }
-    if ((value & MISSING_CHANNELS) != 0) {
+    if ((value & missingChannels) != 0) {
       observer.get().assumed(Assumption.MISSING_CHANNELS);
     }
     return value;
   }
 
-  void write(int address, int value) {
-    int register = AtomicAlias.strip(address);
-    int line = lineOf(register);
-    switch (register) {
-      case INTE0, INTE1 ->
-          enabled[line] = AtomicAlias.apply(address, enabled[line], value) & heldBits();
-      case INTF0, INTF1 ->
-          forced[line] = AtomicAlias.apply(address, forced[line], value) & heldBits();
+  void write(DmaRegister register, int address, int value) {
+    int line = register.index();
+    switch (register.part()) {
+      case MASK -> setUnmasked(line, AtomicAlias.apply(address, enabled[line], value));
+      case FORCE -> {
+        forced[line] = AtomicAlias.apply(address, forced[line], value) & heldBits();
+        driveLines();
+      }
       default -> {
-        int cleared = AtomicAlias.isAlias(address) ? clearedByAlias(address, value) : value;
+        int cleared =
+            AtomicAlias.isAlias(address) ? clearedByAlias(register, address, value) : value;
         observer.get().flagsCleared(value, raw & cleared);
-        raw &= ~cleared;
-        guessed &= ~cleared;
+        clear(cleared);
       }
     }
-    driveLines();
   }
 
   /** INTS loses every flag that it shows, whatever the mask. INTR was never measured (H12). */
-  private int clearedByAlias(int address, int mask) {
-    int register = AtomicAlias.strip(address);
+  private int clearedByAlias(DmaRegister register, int address, int mask) {
     int shown = peek(register);
     int written = AtomicAlias.apply(address, shown, mask);
-    if (register == INTS0 || register == INTS1) {
+    if (register.part() == Part.STATUS) {
       return shown | written;
     }
     boolean matters = ((written ^ mask) & raw) != 0;
@@ -132,11 +162,12 @@ final class Interrupts {
 
   private int heldBits() {
     return observer.follows(Alternative.MISSING_CHANNELS_HAVE_NO_BITS)
-        ? REGISTER_BITS & ~MISSING_CHANNELS
+        ? REGISTER_BITS & ~missingChannels
         : REGISTER_BITS;
   }
 
-  private int status(int line) {
+  /** Returns the channels that hold a line high. */
+  public int status(int line) {
     boolean masked = forced[line] != 0 && observer.follows(Alternative.FORCE_NEEDS_ENABLE);
     return (raw & enabled[line]) | (masked ? forced[line] & enabled[line] : forced[line]);
   }
@@ -146,19 +177,19 @@ final class Interrupts {
       boolean high = status(line) != 0;
       Assumption guess = isCertainlyHigh(line) ? null : guessBehind(line);
       if (guess == null) {
-        lines.setLine(DMA_IRQ_0 + line, high);
+        lines.setLine(firstIrq + line, high);
       } else {
-        lines.guessLine(DMA_IRQ_0 + line, high, guess);
+        lines.guessLine(firstIrq + line, high, guess);
       }
     }
   }
 
   private boolean isCertainlyHigh(int line) {
-    return (((raw & ~guessed) | forced[line]) & enabled[line] & ~MISSING_CHANNELS) != 0;
+    return (((raw & ~guessed) | forced[line]) & enabled[line] & ~missingChannels) != 0;
   }
 
   private @Nullable Assumption guessBehind(int line) {
-    if ((forced[line] & ~MISSING_CHANNELS) != 0) {
+    if ((forced[line] & ~missingChannels) != 0) {
       return Assumption.FORCE_IGNORES_ENABLE;
     }
     if (forced[line] != 0) {
@@ -172,9 +203,5 @@ final class Interrupts {
     for (int rest = seen; rest != 0; rest &= rest - 1) {
       observer.get().assumed(guesses[Integer.numberOfTrailingZeros(rest)]);
     }
-  }
-
-  private static int lineOf(int register) {
-    return register < INTR1 ? 0 : 1;
   }
 }

@@ -1,5 +1,7 @@
 package io.github.dmatck.hardware.dma;
 
+import static io.github.dmatck.hardware.dma.DmaLayout.TIMERS;
+
 import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.Clock;
@@ -8,7 +10,6 @@ import java.util.Arrays;
 
 /** Four timers that request X transfers in Y cycles (H40). One runs only while it paces. */
 final class PacingTimers {
-  private static final int TIMERS = 4;
 
   private final Clock clock;
   private final Clock.Alarm alarm;
@@ -29,10 +30,6 @@ final class PacingTimers {
     reset();
   }
 
-  static boolean owns(int register) {
-    return register >= DmaRegisters.TIMER0 && register <= DmaRegisters.TIMER3;
-  }
-
   void reset() {
     Arrays.fill(fractions, 0);
     Arrays.fill(due, Clock.NEVER);
@@ -42,12 +39,11 @@ final class PacingTimers {
     return fractions[timer] >>> 16 != 0;
   }
 
-  int peek(int register) {
-    return fractions[timerAt(register)];
+  int peek(int timer) {
+    return fractions[timer];
   }
 
-  void write(int address, int value) {
-    int timer = timerAt(AtomicAlias.strip(address));
+  void write(int timer, int address, int value) {
     fractions[timer] = AtomicAlias.apply(address, fractions[timer], value);
     epochs[timer] = clock.now();
     schedule(timer);
@@ -58,7 +54,7 @@ final class PacingTimers {
     int x = fractions[timer] >>> 16;
     int y = fractions[timer] & 0xFFFF;
     due[timer] = Clock.NEVER;
-    if (x == 0 || !dreqs.isAwaited(DmaRegisters.TREQ_TIMER0 + timer)) {
+    if (x == 0 || !dreqs.isAwaited(DmaLayout.FIRST_TIMER + timer)) {
       return;
     }
     if (y == 0 && observer.chooses(Alternative.TIMER_WITHOUT_DIVISOR_STOPS)) {
@@ -73,14 +69,10 @@ final class PacingTimers {
   private void run() {
     for (int timer = 0; timer < TIMERS; timer++) {
       if (due[timer] <= clock.now()) {
-        dreqs.pulse(DmaRegisters.TREQ_TIMER0 + timer);
+        dreqs.pulse(DmaLayout.FIRST_TIMER + timer);
         schedule(timer);
       }
       alarm.ringBy(due[timer]);
     }
-  }
-
-  private static int timerAt(int register) {
-    return (register - DmaRegisters.TIMER0) / 4;
   }
 }

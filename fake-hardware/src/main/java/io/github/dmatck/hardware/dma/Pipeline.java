@@ -1,9 +1,8 @@
 package io.github.dmatck.hardware.dma;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.BSWAP;
-import static io.github.dmatck.hardware.dma.DmaRegisters.DATA_SIZE;
-import static io.github.dmatck.hardware.dma.DmaRegisters.READ_ERROR;
-import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ERROR;
+import static io.github.dmatck.hardware.dma.Control.BSWAP;
+import static io.github.dmatck.hardware.dma.Control.READ_ERROR;
+import static io.github.dmatck.hardware.dma.Control.WRITE_ERROR;
 
 import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Assumption;
@@ -23,6 +22,7 @@ final class Pipeline {
   /** A power of two. */
   private static final int SLOTS = DmaTiming.MAX_DEPTH;
 
+  private final DmaLayout layout;
   private final Fabric fabric;
   private final Sniffer sniffer;
   private final Burst burst;
@@ -40,7 +40,14 @@ final class Pipeline {
   /** The channel whose access a slave is serving at this moment, or -1. */
   int master = -1;
 
-  Pipeline(Channel anyChannel, Fabric fabric, Sniffer sniffer, Clock clock, ObserverSlot observer) {
+  Pipeline(
+      DmaLayout layout,
+      Channel anyChannel,
+      Fabric fabric,
+      Sniffer sniffer,
+      Clock clock,
+      ObserverSlot observer) {
+    this.layout = layout;
     this.sniffer = sniffer;
     this.burst = new Burst(fabric, clock, observer);
     this.fabric = fabric;
@@ -105,14 +112,14 @@ final class Pipeline {
     Flight transfer = at(written);
     Channel channel = transfer.channel;
     boolean last = channel.toIssue == 0 && channel.inFlight == 1 && !transfer.suppressed;
-    return last && timing.writeStall() > 0 && DmaRegisters.contains(transfer.destination)
+    return last && timing.writeStall() > 0 && layout.contains(transfer.destination)
         ? channel
         : null;
   }
 
   /** Takes the channel's next pair of addresses. */
   void issue(Channel channel, long now) {
-    boolean reserved = (channel.control & DATA_SIZE) == DATA_SIZE;
+    boolean reserved = channel.hasReservedSize();
     int size =
         reserved && observer.chooses(Alternative.RESERVED_SIZE_MOVES_BYTES) ? 1 : channel.size();
     if (((channel.readAddress | channel.writeAddress) & (size - 1)) != 0) {
@@ -124,7 +131,7 @@ final class Pipeline {
     transfer.destination = channel.writeAddress;
     transfer.size = size;
     transfer.swap = channel.has(BSWAP);
-    transfer.sniffed = channel.has(DmaRegisters.SNIFF_EN);
+    transfer.sniffed = channel.has(Control.SNIFF_EN);
     transfer.suppressed = false;
     transfer.due = now + 1 + timing.readStall();
     nextIssue = now + 1 + timing.issueGap();

@@ -1,8 +1,7 @@
 package io.github.dmatck.hardware.dma;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
-import static io.github.dmatck.hardware.dma.DmaRegisters.EN;
-import static io.github.dmatck.hardware.dma.DmaRegisters.IRQ_QUIET;
+import static io.github.dmatck.hardware.dma.Control.EN;
+import static io.github.dmatck.hardware.dma.Control.IRQ_QUIET;
 
 import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
@@ -32,6 +31,7 @@ final class Sequencer {
   private DmaTiming servingTiming = DmaTiming.FASTEST;
 
   Sequencer(
+      DmaLayout layout,
       Channel[] channels,
       Pipeline pipeline,
       Interrupts interrupts,
@@ -44,7 +44,7 @@ final class Sequencer {
     this.observer = observer;
     this.alarm = clock.newAlarm(this::run);
     this.arbiter = new Arbiter(clock, alarm);
-    this.dreqs = new DreqLines(channels, pipeline, arbiter, clock, observer);
+    this.dreqs = new DreqLines(layout, channels, pipeline, arbiter, clock, observer);
   }
 
   DreqLines dreqs() {
@@ -109,7 +109,7 @@ final class Sequencer {
   void controlChanged(Channel channel, int changedBits) {
     if (channel.endsOnResume) {
       finish(channel);
-    } else if (channel.toIssue != 0 && (changedBits & DmaRegisters.TREQ_SEL) != 0) {
+    } else if (channel.toIssue != 0 && (changedBits & Control.TREQ_SEL) != 0) {
       dreqs.restartHandshake(channel);
     } else {
       arbiter.update(channel);
@@ -236,9 +236,9 @@ final class Sequencer {
     boolean silent = paused && observer.follows(Alternative.PAUSED_END_IS_SILENT);
     if (channel.ending == Ending.BUS_ERROR) {
       channel.errors |= channel.pendingError;
-      interrupts.raise(channel);
+      interrupts.raise(channel.index);
     } else if (!silent && !channel.has(IRQ_QUIET)) {
-      interrupts.raise(channel);
+      interrupts.raise(channel.index);
     }
     release(channel);
     if (!silent && !channel.chainedEarly && wouldChain(channel) && endFiresChain(channel)) {
@@ -266,12 +266,12 @@ final class Sequencer {
 
   private boolean wouldChain(Channel channel) {
     int target = channel.chainTo();
-    return target >= CHANNELS || (target != channel.index && channels[target].isReady());
+    return target >= channels.length || (target != channel.index && channels[target].isReady());
   }
 
   private void chain(Channel channel) {
     int target = channel.chainTo();
-    if (target < CHANNELS) {
+    if (target < channels.length) {
       trigger(channels[target], channel.index);
     } else if (observer.chooses(Alternative.CHAIN_TO_WRAPS)) {
       trigger(channels[target & 7], channel.index);

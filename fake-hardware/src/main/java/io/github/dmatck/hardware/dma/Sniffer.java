@@ -3,6 +3,7 @@ package io.github.dmatck.hardware.dma;
 import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.AtomicAlias;
+import io.github.dmatck.hardware.bus.ChipObserver.Part;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 import org.jspecify.annotations.Nullable;
 
@@ -31,33 +32,29 @@ final class Sniffer {
     this.observer = observer;
   }
 
-  static boolean owns(int register) {
-    return register == DmaRegisters.SNIFF_CTRL || register == DmaRegisters.SNIFF_DATA;
-  }
-
   void reset() {
     control = 0;
     data = 0;
     guess = null;
   }
 
-  int peek(int register) {
-    if (register == DmaRegisters.SNIFF_CTRL) {
+  int peek(Part part) {
+    if (part == Part.SNIFF_CONTROL) {
       return control;
     }
     int shown = (control & OUT_REV) == 0 ? data : Integer.reverse(data);
     return (control & OUT_INV) == 0 ? shown : ~shown;
   }
 
-  int read(int register) {
-    if (register == DmaRegisters.SNIFF_DATA && guess != null) {
+  int readData() {
+    if (guess != null) {
       observer.get().assumed(guess);
     }
-    return peek(register);
+    return peek(Part.SNIFF_DATA);
   }
 
-  void write(int address, int value) {
-    if (AtomicAlias.strip(address) == DmaRegisters.SNIFF_CTRL) {
+  void write(Part part, int address, int value) {
+    if (part == Part.SNIFF_CONTROL) {
       control = AtomicAlias.apply(address, control, value) & CONTROL_BITS;
     } else {
       data = AtomicAlias.apply(address, data, value);

@@ -14,11 +14,6 @@ final class LineGuesses {
     this.observer = observer;
   }
 
-  void reset() {
-    levels = 0;
-    unreported = 0;
-  }
-
   void guess(int irq, Assumption assumption) {
     assumptions[irq] = assumption;
     levels |= 1 << irq;

@@ -5,7 +5,6 @@ import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Halt;
 import io.github.dmatck.hardware.bus.IrqLines;
 import io.github.dmatck.hardware.bus.ObserverSlot;
-import java.util.Arrays;
 
 /**
  * The state of each exception, and the CPU's priority (H62, H67). Each change leaves the answer in
@@ -44,7 +43,7 @@ public final class Nvic implements IrqLines {
   private final int[] nest = new int[EXCEPTIONS];
   private int depth;
   private long high;
-  private long enabled;
+  private long enabled = ALWAYS_ENABLED;
   private long pending;
   private long active;
   private boolean masked;
@@ -60,32 +59,13 @@ public final class Nvic implements IrqLines {
     this.clock = clock;
     this.observer = observer;
     guesses = new LineGuesses(observer);
-    reset();
+    priorities[NMI] = NMI_PRIORITY;
+    priorities[HARD_FAULT] = NMI_PRIORITY + 1;
   }
 
   /** Returns an exception's name for a message, such as "IRQ 11". */
   public static String name(int number) {
     return number < FIRST_IRQ ? "exception " + number : "IRQ " + (number - FIRST_IRQ);
-  }
-
-  /** Goes back to power-on, with every line low. */
-  void reset() {
-    Arrays.fill(priorities, 0);
-    priorities[NMI] = NMI_PRIORITY;
-    priorities[HARD_FAULT] = NMI_PRIORITY + 1;
-    guesses.reset();
-    depth = 0;
-    high = 0;
-    enabled = ALWAYS_ENABLED;
-    pending = 0;
-    active = 0;
-    masked = false;
-    event = false;
-    eventOnPend = false;
-    vectorTable = 0;
-    booted = false;
-    sleepOnExit = false;
-    update();
   }
 
   @Override

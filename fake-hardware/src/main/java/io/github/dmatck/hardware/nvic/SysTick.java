@@ -94,6 +94,16 @@ public final class SysTick implements Peripheral {
     return address == CSR ? (control & COUNTFLAG) == 0 : others.isStill(address);
   }
 
+  @Override
+  public String registerName(int address) {
+    return others.registerName(address);
+  }
+
+  @Override
+  public boolean isCentral() {
+    return true;
+  }
+
   private void run() {
     catchUp();
     schedule();

@@ -26,6 +26,7 @@ public final class SystemControl implements Peripheral {
   public static final int SHPR2 = 0xE000_ED1C;
   public static final int SHPR3 = 0xE000_ED20;
 
+  private static final int MPU = 0xE000_ED80;
   private static final int CORTEX_M0_PLUS = 0x410C_C601;
   private static final int AIRCR_AS_READ = 0xFA05_0000;
   private static final int PRIORITY_BITS = 0xC0;
@@ -53,8 +54,13 @@ public final class SystemControl implements Peripheral {
     this.observer = observer;
   }
 
-  /** Returns a register's name for a trace. */
-  public static String name(int address) {
+  /** Says what the model lacks at an address that it has reported, if that has a name. */
+  public static String describeLack(int address) {
+    return address == AIRCR ? "a reset" : (address & ~0x3F) == MPU ? "the MPU" : "";
+  }
+
+  @Override
+  public String registerName(int address) {
     return switch (address) {
       case ISER -> "NVIC_ISER";
       case ICER -> "NVIC_ICER";
@@ -67,14 +73,8 @@ public final class SystemControl implements Peripheral {
       case SCR -> "SCR";
       case SHPR2 -> "SHPR2";
       case SHPR3 -> "SHPR3";
-      default -> isIpr(address) ? "NVIC_IPR" + (address - IPR0) / 4 : "0x%08X".formatted(address);
+      default -> isIpr(address) ? "NVIC_IPR" + (address - IPR0) / 4 : "";
     };
-  }
-
-  /** Goes back to power-on, together with the controller. */
-  public void reset() {
-    sleepControl = 0;
-    nvic.reset();
   }
 
   @Override

@@ -58,15 +58,6 @@ final class Divider {
     return "DIV_" + NAMES.get((address - UDIVIDEND) / 4);
   }
 
-  void reset() {
-    quotient.set(0, null);
-    remainder.set(0, null);
-    dividend = 0;
-    divisor = 0;
-    readyAt = 0;
-    dirty = false;
-  }
-
   int read(int address) {
     dirty &= address != QUOTIENT;
     return switch (address) {

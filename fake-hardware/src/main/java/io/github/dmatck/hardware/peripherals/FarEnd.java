@@ -154,17 +154,4 @@ public final class FarEnd {
     sendAllowance = PacedPort.spendOne(sendAllowance);
     return fed.remove();
   }
-
-  void reset() {
-    fed.clear();
-    received.clear();
-    device = null;
-    answer = 0;
-    mostUnread = UNLIMITED;
-    gap = 0;
-    wired = false;
-    framePeriod = BY_DIVIDERS;
-    takeAllowance = UNLIMITED;
-    sendAllowance = UNLIMITED;
-  }
 }

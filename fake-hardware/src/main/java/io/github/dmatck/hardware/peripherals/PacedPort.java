@@ -152,19 +152,6 @@ public final class PacedPort {
     wakeFarEnd();
   }
 
-  void reset() {
-    received.clear();
-    fed.clear();
-    period = 1;
-    txFill = 0;
-    rxFill = 0;
-    txAllowance = UNLIMITED;
-    rxAllowance = UNLIMITED;
-    taken = 0;
-    underflows = 0;
-    overflows = 0;
-  }
-
   private int txLevel() {
     return held ? 0 : Math.min(DEPTH - txFill, txAllowance);
   }

@@ -5,50 +5,48 @@ import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.bus.Peripheral;
 import io.github.dmatck.hardware.dma.DreqLines;
 import java.util.Arrays;
+import java.util.List;
 
 /** Four paced ports in the place of one PIO block, whose other registers are unmodelled. */
 public final class PortBlock implements Peripheral {
-  /** The ports in one block. */
-  public static final int PORTS = 4;
-
+  private static final int PORTS = 4;
   private static final int TXF0 = 0x10;
   private static final int RXF0 = 0x20;
   private static final int FIFOS_END = 0x30;
 
+  private final String name;
   private final PacedPort[] ports = new PacedPort[PORTS];
 
-  /** Makes the block at {@code base}, whose DREQs are four for TX and then four for RX (H61). */
-  public PortBlock(int base, int firstDreq, Clock clock, DreqLines dreqs) {
+  /** Makes one in the place of the block with this name, and takes its requests. */
+  public PortBlock(String name, int base, Clock clock, DreqLines dreqs) {
+    this.name = name;
     Arrays.setAll(
         ports,
         i ->
             new PacedPort(
                 base + TXF0 + 4 * i,
-                firstDreq + i,
+                dreqs.number(name + "_TX" + i),
                 base + RXF0 + 4 * i,
-                firstDreq + PORTS + i,
+                dreqs.number(name + "_RX" + i),
                 clock,
                 dreqs));
   }
 
-  /** Returns the name of a register within its block, such as "_TXF2" or "+0x004". */
-  public static String name(int address) {
-    if (!isFifo(address)) {
-      return String.format("+0x%03X", offsetOf(address));
-    }
-    return (offsetOf(address) < RXF0 ? "_TXF" : "_RXF") + indexOf(address);
+  /** Returns its ports. */
+  public List<PacedPort> ports() {
+    return List.of(ports);
   }
 
-  /** Returns one of its ports. */
-  public PacedPort port(int index) {
-    return ports[index];
+  @Override
+  public String registerName(int address) {
+    return isFifo(address)
+        ? name + (offsetOf(address) < RXF0 ? "_TXF" : "_RXF") + indexOf(address)
+        : "";
   }
 
-  /** Empties its ports and forgets their scripts and records. */
-  public void reset() {
-    for (PacedPort port : ports) {
-      port.reset();
-    }
+  @Override
+  public boolean isCentral() {
+    return true;
   }
 
   @Override

@@ -13,23 +13,21 @@ public final class Resets implements Peripheral {
   public static final int WDSEL = RESET + 4;
   public static final int RESET_DONE = RESET + 8;
 
-  // The bits of the blocks that are modelled.
-  public static final int DMA = 1 << 2;
-  public static final int PIO0 = 1 << 10;
-  public static final int PIO1 = 1 << 11;
-  public static final int SPI0 = 1 << 16;
-  public static final int UART0 = 1 << 22;
-
   private static final int ALL_BLOCKS = 0x01FF_FFFF;
 
   private final List<Block> blocks = new ArrayList<>();
   private int held = ALL_BLOCKS;
   private int watchdogSelect;
 
+  @Override
+  public boolean isCentral() {
+    return true;
+  }
+
   private record Block(int bit, Socket socket) {}
 
-  /** Returns the name of one of its registers. */
-  public static String name(int address) {
+  @Override
+  public String registerName(int address) {
     String plain =
         switch (AtomicAlias.strip(address)) {
           case RESET -> "RESETS_RESET";
@@ -59,12 +57,6 @@ public final class Resets implements Peripheral {
   public void release(int bits) {
     hold(held & ~bits);
     confirmReleases();
-  }
-
-  /** Goes back to the state at power-on. */
-  public void reset() {
-    watchdogSelect = 0;
-    hold(ALL_BLOCKS);
   }
 
   @Override

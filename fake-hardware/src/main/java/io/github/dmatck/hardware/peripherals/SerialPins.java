@@ -2,34 +2,37 @@ package io.github.dmatck.hardware.peripherals;
 
 import io.github.dmatck.hardware.board.Pins;
 import io.github.dmatck.hardware.bus.Clock;
-import java.util.function.DoubleSupplier;
+import io.github.dmatck.hardware.bus.Ticks;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** Puts the SPIs and UARTs of a whole chip on its pins, with a terminal where no wire is. */
 public final class SerialPins {
-  private final SerialPorts ports;
+  private final transient List<Uart> uarts;
   private final Pins pins;
   private final UartLine[] lines = new UartLine[2];
   private IntConsumer terminal = text -> {};
   private int[] untyped = {};
 
-  /** Connects the ports, whose dividers count ticks of that many cycles. */
-  public SerialPins(SerialPorts ports, Clock clock, Pins pins, DoubleSupplier cyclesPerTick) {
-    this.ports = ports;
+  /** Connects the ports, whose dividers count these ticks. */
+  public SerialPins(List<Spi> spis, List<Uart> uarts, Clock clock, Pins pins, Ticks ticks) {
+    this.uarts = uarts;
     this.pins = pins;
     for (int n = 0; n < lines.length; n++) {
-      Uart uart = ports.uart(n);
+      Uart uart = uarts.get(n);
       UartLine line = new UartLine(n, uart, clock, pins, this::driveUarts);
       lines[n] = line;
       uart.line = line;
-      uart.shifters.cyclesPerTick = cyclesPerTick;
+      uart.shifters.cyclesPerTick = ticks::period;
+      ticks.onChange(uart.shifters::schedule);
       uart.farEnd.replaceWith(frame -> print(uart, line, frame));
 
       uart.farEnd.waitWhileUnread(1);
-      Spi spi = ports.spi(n);
+      Spi spi = spis.get(n);
       int rxPins = SerialSignal.SPI_RX.pinsOf(n);
-      spi.shifters.cyclesPerTick = cyclesPerTick;
+      spi.shifters.cyclesPerTick = ticks::period;
+      ticks.onChange(spi.shifters::schedule);
       spi.farEnd.replaceWith(frame -> answer(spi, rxPins, frame));
     }
     driveUarts();
@@ -48,13 +51,13 @@ public final class SerialPins {
 
   /** Tells whether a UART has more to send. */
   public boolean isPrinting() {
-    return ports.uart(0).shifters.isSending() || ports.uart(1).shifters.isSending();
+    return uarts.stream().anyMatch(uart -> uart.shifters.isSending());
   }
 
   private void offerInput() {
     for (int n = 0; n < lines.length; n++) {
       if (untyped.length > 0 && lines[n].hasRxPin()) {
-        ports.uart(n).farEnd.feed(untyped);
+        uarts.get(n).farEnd.feed(untyped);
         untyped = new int[0];
       }
     }

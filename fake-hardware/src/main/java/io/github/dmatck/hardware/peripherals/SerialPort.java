@@ -5,6 +5,7 @@ import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Fifo;
 import io.github.dmatck.hardware.bus.IrqLines;
+import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 import io.github.dmatck.hardware.bus.Peripheral;
 import io.github.dmatck.hardware.dma.Dma;
@@ -31,13 +32,16 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
   private final Wiring wiring;
   private final int dataOffset;
   private boolean lineHigh;
-  private boolean used;
   private int overruns;
   private int lastRead;
 
-  /** A port's place in the chip. Its RX DREQ is the one after {@code txDreq} (H61). */
-  record Wiring(
-      int base, int txDreq, int irq, IrqLines irqs, Dma dma, Clock clock, ObserverSlot observer) {}
+  /** A port's place in the chip. Its RX DREQ is the one after its TX DREQ (H61). */
+  public record Wiring(
+      String name, int base, int irq, IrqLines irqs, Dma dma, Clock clock, ObserverSlot observer) {
+    int txDreq() {
+      return dma.dreqs().number(name + "_TX");
+    }
+  }
 
   SerialPort(Wiring wiring, int dataOffset) {
     this.wiring = wiring;
@@ -49,6 +53,11 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
   /** Returns the address of the first register. */
   int base() {
     return wiring.base();
+  }
+
+  /** Tells whether an address is that of one of its registers. */
+  public boolean owns(int address) {
+    return (address & -MemoryMap.BLOCK_SIZE) == base();
   }
 
   /** Returns the register that takes and gives frames. */
@@ -124,22 +133,15 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
     update();
   }
 
-  /** Goes back to power-on, and forgets the far end's script and every record, with no event. */
-  public void reset() {
-    if (used) {
-      clear();
-      requests.reset();
-      farEnd.reset();
-      lineHigh = false;
-      overruns = 0;
-      used = false;
-    }
-  }
-
   @Override
   public Presence presenceAt(int address) {
     int offset = AtomicAlias.strip(address) - base();
     return offset >= FIRST_ID_REGISTER ? Presence.UNMODELLED : presenceAtOffset(offset);
+  }
+
+  @Override
+  public String registerName(int address) {
+    return wiring.name() + nameWithin(address);
   }
 
   @Override
@@ -166,11 +168,14 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
 
   @Override
   public void setHeldInReset(boolean held) {
-    if (held && used) {
+    if (held) {
       clear();
       update();
     }
   }
+
+  /** Returns the name of a register within the block, such as "_SSPDR" or "+0x030". */
+  abstract String nameWithin(int address);
 
   abstract Presence presenceAtOffset(int offset);
 
@@ -242,7 +247,6 @@ public abstract sealed class SerialPort implements Peripheral permits Spi, Uart 
 
   /** Brings the DREQs, the interrupt line and the shifters in line with the state. */
   void update() {
-    used = true;
     requests.setOpen(requestsTx(), requestsRx() && !shifters.isStarved());
     if (lineHigh != isInterrupting()) {
       lineHigh = !lineHigh;

@@ -1,16 +1,9 @@
 package io.github.dmatck.hardware.peripherals;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.AL1_CTRL;
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
-import static io.github.dmatck.hardware.dma.DmaRegisters.DBG_CTDREQ;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_SEL;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_SEL_SHIFT;
-
 import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.ChipObserver.Loss;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 import io.github.dmatck.hardware.dma.Dma;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.hardware.dma.DreqLines;
 
 /** A serial port's two DREQs, which request only while the port lets them (H70). */
@@ -81,11 +74,6 @@ final class SerialRequests {
     recount(txDreq);
   }
 
-  void reset() {
-    txOpen = false;
-    rxOpen = false;
-  }
-
   private void recount(int dreq) {
     int before = credits(dreq);
     if (before <= dreqs.unclaimedLevel(dreq) || !observer.chooses(Alternative.CREDITS_ARE_KEPT)) {
@@ -95,16 +83,16 @@ final class SerialRequests {
 
   private int credits(int dreq) {
     int credits = 0;
-    for (int channel = 0; channel < CHANNELS; channel++) {
-      credits += serves(channel, dreq) ? dma.peek(DmaRegisters.address(channel, DBG_CTDREQ)) : 0;
+    for (int channel = 0; channel < dma.layout().channels(); channel++) {
+      credits += serves(channel, dreq) ? dma.channel(channel).credits() : 0;
     }
     return credits;
   }
 
   private int writesUnderWay() {
     int writes = 0;
-    for (int channel = 0; channel < CHANNELS; channel++) {
-      writes += serves(channel, txDreq) ? dma.inFlight(channel) : 0;
+    for (int channel = 0; channel < dma.layout().channels(); channel++) {
+      writes += serves(channel, txDreq) ? dma.channel(channel).inFlight() : 0;
     }
     return Math.min(writes, dreqs.accessesUnderWay(register));
   }
@@ -114,7 +102,6 @@ final class SerialRequests {
   }
 
   private boolean serves(int channel, int dreq) {
-    return dma.isBusy(channel)
-        && (dma.peek(DmaRegisters.address(channel, AL1_CTRL)) & TREQ_SEL) == dreq << TREQ_SEL_SHIFT;
+    return dma.isBusy(channel) && dma.channel(channel).request() == dreq;
   }
 }

@@ -24,22 +24,16 @@ public final class Sio implements Peripheral {
     divider = new Divider(clock, observer);
   }
 
-  /** Returns a register's name for a trace. */
-  public static String name(int address) {
+  @Override
+  public String registerName(int address) {
     if (isSpinlock(address)) {
       return "SPINLOCK" + lockAt(address);
     }
     return switch (address) {
       case CPUID -> "SIO_CPUID";
       case SPINLOCK_ST -> "SPINLOCK_ST";
-      default -> Divider.owns(address) ? Divider.name(address) : "0x%08X".formatted(address);
+      default -> Divider.owns(address) ? Divider.name(address) : "";
     };
-  }
-
-  /** Goes back to power-on. */
-  public void reset() {
-    held = 0;
-    divider.reset();
   }
 
   @Override

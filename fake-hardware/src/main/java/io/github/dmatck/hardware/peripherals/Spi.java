@@ -47,12 +47,13 @@ public final class Spi extends SerialPort {
   private int latched;
   private int dmaControl;
 
-  Spi(Wiring wiring) {
+  /** Makes a port. */
+  public Spi(Wiring wiring) {
     super(wiring, DR);
   }
 
-  /** Returns the name of a register within its block, such as "_SSPDR" or "+0x030". */
-  static String name(int address) {
+  @Override
+  String nameWithin(int address) {
     int offset = address & 0xFFC;
     return (offset <= DMACR ? "_SSP" + NAMES[offset / 4] : String.format("+0x%03X", offset))
         + AtomicAlias.suffix(address);

@@ -77,8 +77,14 @@ public final class Uart extends SerialPort {
   /** Whether a frame has found the FIFO full. It is lost, and the next to get in is marked. */
   private boolean overran;
 
-  Uart(Wiring wiring) {
+  /** Makes a port. */
+  public Uart(Wiring wiring) {
     super(wiring, DR);
+  }
+
+  @Override
+  String nameWithin(int address) {
+    return UartRegisters.name(address);
   }
 
   @Override

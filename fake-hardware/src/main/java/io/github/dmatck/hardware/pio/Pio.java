@@ -11,7 +11,6 @@ import java.util.Arrays;
 /** One PIO block: its registers, and the running of its four state machines. */
 public final class Pio implements Peripheral {
   private static final int MACHINES = 4;
-  private static final int FIRST_IRQ = 7;
 
   private static final int CTRL = 0x00;
   private static final int FSTAT = 0x04;
@@ -45,6 +44,7 @@ public final class Pio implements Peripheral {
   private final Pins pins;
   private final DreqLines dreqs;
   private final IrqLines irqs;
+  private final int firstIrq;
   private final Shared shared = new Shared();
   private final StateMachine[] machines = new StateMachine[MACHINES];
   private final Prospects prospects;
@@ -62,7 +62,9 @@ public final class Pio implements Peripheral {
   private int followed;
 
   /** Makes PIO0 or PIO1, whose registers are at {@code base}. */
-  public Pio(int index, int base, Clock clock, Pins pins, DreqLines dreqs, IrqLines irqs) {
+  public Pio(
+      int index, int base, Clock clock, Pins pins, DreqLines dreqs, IrqLines irqs, int firstIrq) {
+    this.firstIrq = firstIrq;
     this.index = index;
     this.clock = clock;
     this.pins = pins;
@@ -109,7 +111,7 @@ public final class Pio implements Peripheral {
   @Override
   public int irqsFromOutside() {
     int lines = bit(interrupts[0] != 0, 0) | bit(interrupts[3] != 0, 1);
-    return prospects.readsOutside() ? lines << (FIRST_IRQ + 2 * index) : 0;
+    return prospects.readsOutside() ? lines << firstIrq : 0;
   }
 
   @Override
@@ -367,7 +369,7 @@ public final class Pio implements Peripheral {
     }
     pins.drive(Pins.PIO0 + index, (int) outputs, (int) (outputs >>> 32));
     for (int line = 0; line < 2; line++) {
-      irqs.setLine(FIRST_IRQ + 2 * index + line, pending(line) != 0);
+      irqs.setLine(firstIrq + line, pending(line) != 0);
     }
     plan();
   }
@@ -401,7 +403,7 @@ public final class Pio implements Peripheral {
   }
 
   private int txDreq(int machine) {
-    return 2 * MACHINES * index + machine;
+    return dreqs.number("PIO" + index + "_TX" + machine);
   }
 
   private static int bit(boolean set, int position) {

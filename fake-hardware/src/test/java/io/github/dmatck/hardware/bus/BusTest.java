@@ -67,9 +67,7 @@ class BusTest extends ChipFixture {
     bus.store32(0x4004_4000, 1);
     bus.load32(0x5020_0004);
     bus.load32(0x5011_0000);
-    bus.load32(0xD000_0004);
-    bus.store32(0xE000_E010, 1);
-    expectUnmodelled(0x4004_4000, 0x5020_0004, 0x5011_0000, 0xD000_0004, 0xE000_E010);
+    expectUnmodelled(0x4004_4000, 0x5020_0004, 0x5011_0000);
   }
 
   @Test

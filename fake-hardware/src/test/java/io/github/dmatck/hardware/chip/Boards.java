@@ -16,15 +16,16 @@ public final class Boards {
   private Boards() {}
 
   /** Returns one with its blocks released, every clock at 12 MHz, and a tick each microsecond. */
-  public static WholeChip onTheCrystal() {
-    WholeChip board = new WholeChip();
-    board.chip().releaseResets();
-    Bus bus = board.chip().bus();
+  public static Chip onTheCrystal() {
+    Chip chip = new Chip(Rp2040.DESCRIPTION);
+    chip.plugInTerminal();
+ chip.releaseResets();
+    Bus bus = chip.bus();
     bus.store32(ClockTree.XOSC_BASE, 0xFA_BAA0);
     bus.store32(CLK_REF, 2);
     bus.store32(CLK_PERI, ENABLE);
     bus.store32(CLK_ADC, ADC_FROM_CRYSTAL);
     bus.store32(TICK, 1 << 9 | 12);
-    return board;
+    return chip;
   }
 }

@@ -39,20 +39,21 @@ public abstract class ChipFixture {
   protected static final int DMA_IRQ_0 = 1 << 11;
   protected static final int DMA_IRQ_1 = 1 << 12;
 
-  protected final Rp2040 chip = new Rp2040();
+  protected final Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
   protected final Bus bus = chip.bus();
   protected final Clock clock = chip.clock();
   protected final Sram sram = chip.sram();
   protected final Dma dma = chip.dma();
   protected final PacedPort port = chip.port(0);
-  protected final Recorder seen = new Recorder(clock);
+  protected final Recorder seen = new Recorder(chip);
 
   @BeforeEach
   void powerUp() {
     for (int i = 0; i < 256; i++) {
       sram.poke(SOURCE + i, 1, i + 1);
     }
-    chip.observe(seen);
+    chip.keep();
+ chip.observe(seen);
     chip.releaseResets();
   }
 

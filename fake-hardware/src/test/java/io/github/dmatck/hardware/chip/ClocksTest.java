@@ -6,14 +6,12 @@ import static io.github.dmatck.hardware.chip.Boards.TICK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.dmatck.hardware.board.Adc;
 import io.github.dmatck.hardware.board.ClockTree;
 import io.github.dmatck.hardware.board.Watchdog;
 import io.github.dmatck.hardware.bus.Bus;
 import io.github.dmatck.hardware.bus.Halt;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.peripherals.Resets;
-import io.github.dmatck.hardware.peripherals.SerialPorts;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -33,7 +31,7 @@ class ClocksTest {
   private static final int READY = 1 << 8;
   private static final int SAMPLE = 96;
 
-  private WholeChip board;
+  private Chip chip;
   private Bus bus;
   private Recorder recorder;
 
@@ -44,7 +42,7 @@ class ClocksTest {
 
   @Test
   void bootRomHasReleasedTimerAndPads() {
-    use(new WholeChip());
+    use(new Chip(Rp2040.DESCRIPTION));
     bus.store32(TICK, 1 << 9 | 1);
     tick(50);
 
@@ -69,7 +67,7 @@ class ClocksTest {
     "0x4005402C, 7"
   })
   void registerHasItsValueAtReset(int address, int value) {
-    assertThat(new WholeChip().chip().bus().load32(address)).isEqualTo(value);
+    assertThat(new Chip(Rp2040.DESCRIPTION).bus().load32(address)).isEqualTo(value);
   }
 
   @ParameterizedTest
@@ -116,7 +114,7 @@ class ClocksTest {
   @ParameterizedTest
   @ValueSource(ints = {ALARM, SYSTICK})
   void tickThatIsNeverSetUpIsUnmodelled(int register) {
-    use(new WholeChip());
+    use(new Chip(Rp2040.DESCRIPTION));
 
     bus.store32(register, 1);
     tick(1_000_000);
@@ -126,7 +124,7 @@ class ClocksTest {
 
   @Test
   void logMayReadTheTimeBeforeStartUp() {
-    use(new WholeChip());
+    use(new Chip(Rp2040.DESCRIPTION));
     tick(1000);
 
     assertThat(bus.load32(TIME)).isZero();
@@ -138,9 +136,9 @@ class ClocksTest {
 
   @Test
   void adapterWithoutStartUpHasItsMicroseconds() {
-    use(new WholeChip(new Rp2040()));
-    board.chip().releaseResets();
-    tick((int) board.clocks().cycleAt(100_000));
+    use(new Chip(Rp2040.DESCRIPTION));
+    chip.releaseResets();
+    tick((int) chip.clocks().cycleAt(100_000));
 
     assertThat(bus.load32(TIME)).isEqualTo(100);
     assertThat(lacked()).isEmpty();
@@ -154,44 +152,44 @@ class ClocksTest {
     bus.store32(PLL + 8, 120);
     bus.store32(PLL + 12, 6 << 16 | 2 << 12);
     bus.store32(PLL + 4, 4);
-    bus.store32(ClockTree.SYSTEM_SOURCE, 1);
+    bus.store32(ClockTree.CLOCKS_BASE + 0x3C, 1);
     tick(12_000);
 
-    assertThat(board.clocks().hertz()).isEqualTo(120_000_000);
+    assertThat(chip.clocks().hertz()).isEqualTo(120_000_000);
     assertThat(bus.load32(SYSTICK + 8)).isEqualTo(1000 - 200);
     assertThat(bus.load32(TIME)).isEqualTo(200);
   }
 
   @Test
   void ringHeedsItsDivider() {
-    use(new WholeChip());
+    use(new Chip(Rp2040.DESCRIPTION));
     bus.store32(ClockTree.ROSC_BASE + 0x10, 0xAA4);
 
-    assertThat(board.clocks().hertz()).isEqualTo(26_000_000);
+    assertThat(chip.clocks().hertz()).isEqualTo(26_000_000);
   }
 
   @Test
   void adcIsReadyBetweenConversionsAndStopsThereAtOnce() {
-    bus.store32(Adc.BASE + 8, 1);
-    bus.store32(Adc.BASE + 0x10, 999 << 8);
-    bus.store32(Adc.BASE, 9);
+    bus.store32(Addresses.ADC + 8, 1);
+    bus.store32(Addresses.ADC + 0x10, 999 << 8);
+    bus.store32(Addresses.ADC, 9);
     for (int cycle = 0; cycle < 1500; cycle++, tick(1)) {
-      assertThat(bus.load32(Adc.BASE) & READY)
+      assertThat(bus.load32(Addresses.ADC) & READY)
           .as("at %d", cycle)
           .isEqualTo(cycle % 1000 < SAMPLE ? 0 : READY);
     }
-    assertThat(board.chip().clock().nextEvent()).as("READY's fall is an event").isEqualTo(2000);
+    assertThat(chip.clock().nextEvent()).as("READY's fall is an event").isEqualTo(2000);
 
-    bus.store32(Adc.BASE, 1);
+    bus.store32(Addresses.ADC, 1);
     tick(2000);
     assertThat(samples()).isEqualTo(2);
   }
 
   @Test
   void adcWithoutDividerIsNeverReady() {
-    bus.store32(Adc.BASE, 9);
+    bus.store32(Addresses.ADC, 9);
     for (int cycle = 0; cycle < 3 * SAMPLE; cycle++, tick(1)) {
-      assertThat(bus.load32(Adc.BASE) & READY).isZero();
+      assertThat(bus.load32(Addresses.ADC) & READY).isZero();
     }
   }
 
@@ -200,8 +198,8 @@ class ClocksTest {
   @CsvSource({"0x060", "0x800"})
   void adcWaitsForItsClock(int control) {
     bus.store32(CLK_ADC, control);
-    bus.store32(Adc.BASE + 8, 1);
-    bus.store32(Adc.BASE, 5);
+    bus.store32(Addresses.ADC + 8, 1);
+    bus.store32(Addresses.ADC, 5);
     tick(10_000);
     assertThat(samples()).isZero();
 
@@ -213,15 +211,14 @@ class ClocksTest {
   @Test
   void uartAndSpiWaitForTheirClock() {
     bus.store32(CLK_PERI, 0);
-    bus.store32(SerialPorts.UART0_BASE + 0x24, 1);
-    bus.store32(SerialPorts.UART0_BASE + 0x2C, 0x70);
-    bus.store32(SerialPorts.UART0_BASE + 0x30, 0x301);
-    bus.store32(SerialPorts.UART0_BASE, 'a');
-    bus.store32(SerialPorts.SPI0_BASE, 7);
-    bus.store32(SerialPorts.SPI0_BASE + 0x10, 2);
-    bus.store32(SerialPorts.SPI0_BASE + 4, 2);
-    bus.store32(SerialPorts.SPI0_BASE + 8, 'a');
-    Rp2040 chip = board.chip();
+    bus.store32(Addresses.UART0 + 0x24, 1);
+    bus.store32(Addresses.UART0 + 0x2C, 0x70);
+    bus.store32(Addresses.UART0 + 0x30, 0x301);
+    bus.store32(Addresses.UART0, 'a');
+    bus.store32(Addresses.SPI0, 7);
+    bus.store32(Addresses.SPI0 + 0x10, 2);
+    bus.store32(Addresses.SPI0 + 4, 2);
+    bus.store32(Addresses.SPI0 + 8, 'a');
     tick(10_000);
     assertThat(List.of(chip.uart(0).isBusy(), chip.spi(0).isBusy())).containsOnly(true);
 
@@ -273,22 +270,22 @@ class ClocksTest {
     assertThat(lacked()).hasSize(3).containsOnly("the XIP cache as memory");
   }
 
-  private void use(WholeChip other) {
-    board = other;
-    bus = board.chip().bus();
-    recorder = new Recorder(board.chip().clock());
-    board.chip().observe(recorder);
+  private void use(Chip other) {
+    chip = other;
+    bus = chip.bus();
+    recorder = new Recorder(chip);
+    chip.observe(recorder);
   }
 
   private void tick(int cycles) {
-    board.chip().clock().tick(cycles);
+    chip.clock().tick(cycles);
   }
 
   private int samples() {
-    return bus.load32(Adc.BASE + 8) >> 16 & 15;
+    return bus.load32(Addresses.ADC + 8) >> 16 & 15;
   }
 
   private List<String> lacked() {
-    return recorder.unmodelled.stream().map(WholeChip::lacked).toList();
+    return recorder.unmodelled.stream().map(chip::describeLack).toList();
   }
 }

@@ -2,9 +2,7 @@ package io.github.dmatck.hardware.chip;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.hardware.board.IoBank;
 import io.github.dmatck.hardware.board.Pins;
-import io.github.dmatck.hardware.board.Pwm;
 import io.github.dmatck.hardware.bus.Bus;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import java.util.stream.IntStream;
@@ -14,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What PWM and PIO do to GPIO 0, and what IO_BANK0 latches of it. */
 class PinsTest {
-  private static final int INTR = IoBank.BASE + 0xF0;
+  private static final int INTR = Addresses.IO_BANK + 0xF0;
   private static final int FELL = 4;
   private static final int ROSE = 8;
   private static final int PIO = MemoryMap.PIO0_BASE;
@@ -24,8 +22,8 @@ class PinsTest {
   private static final int OUT_PINS = 0x6000;
   private static final int NOP = 0xA042;
 
-  private final WholeChip board = Boards.onTheCrystal();
-  private final Bus bus = board.chip().bus();
+  private final Chip chip = Boards.onTheCrystal();
+  private final Bus bus = chip.bus();
 
   /** The output is inverted, so it starts low, rises at the level, and falls on its way back. */
   @ParameterizedTest
@@ -39,9 +37,9 @@ class PinsTest {
     "7, 50, 150, 12"
   })
   void pwmEdgesAreLatchedWithNoInterruptEnabled(int control, int level, int cycles, int edges) {
-    bus.store32(Pwm.BASE + 0x10, 99);
-    bus.store32(Pwm.BASE + 0xC, level);
-    bus.store32(Pwm.BASE, control);
+    bus.store32(Addresses.PWM + 0x10, 99);
+    bus.store32(Addresses.PWM + 0xC, level);
+    bus.store32(Addresses.PWM, control);
     select(Pins.PWM);
     tick(cycles);
 
@@ -50,9 +48,9 @@ class PinsTest {
 
   @Test
   void edgeThatIsClearedStaysSoUntilTheNext() {
-    bus.store32(Pwm.BASE + 0x10, 99);
-    bus.store32(Pwm.BASE + 0xC, 50);
-    bus.store32(Pwm.BASE, 1);
+    bus.store32(Addresses.PWM + 0x10, 99);
+    bus.store32(Addresses.PWM + 0xC, 50);
+    bus.store32(Addresses.PWM, 1);
     select(Pins.PWM);
     tick(1060);
 
@@ -66,14 +64,14 @@ class PinsTest {
   @ParameterizedTest
   @CsvSource({"0x40, 32, 99, 1", "0x80, 32, 101, 1", "0x40, 16, 199, 1", "0x80, 16, 200, 0x81"})
   void phaseShiftsByOneCount(int request, int divider, int count, int control) {
-    bus.store32(Pwm.BASE + 4, divider);
-    bus.store32(Pwm.BASE, 1);
+    bus.store32(Addresses.PWM + 4, divider);
+    bus.store32(Addresses.PWM, 1);
     tick(100);
-    bus.store32(Pwm.BASE + 0x2000, request);
+    bus.store32(Addresses.PWM + 0x2000, request);
     tick(100);
 
-    assertThat(bus.load32(Pwm.BASE + 8)).isEqualTo(count);
-    assertThat(bus.load32(Pwm.BASE)).isEqualTo(control);
+    assertThat(bus.load32(Addresses.PWM + 8)).isEqualTo(count);
+    assertThat(bus.load32(Addresses.PWM)).isEqualTo(control);
   }
 
   @ParameterizedTest
@@ -92,7 +90,7 @@ class PinsTest {
   void stickyWriteIsAssertedInEveryCycle(int setter, int clearer, boolean sticky, String levels) {
     load(setter, sticky ? STICKY : 0, SET_PINS | 1, 8 * setter + 1);
     load(clearer, 0, SET_PINS | 3 << 8);
-    board.pins().listen(1);
+    chip.pins().listen(1);
     bus.store32(PIO, 3);
     tick(8);
 
@@ -115,13 +113,13 @@ class PinsTest {
 
   @Test
   void clockOnWiredPinIsUnmodelled() {
-    Recorder recorder = new Recorder(board.chip().clock());
-    board.chip().observe(recorder);
-    board.pins().wire(21, 0);
+    Recorder recorder = new Recorder(chip);
+    chip.observe(recorder);
+    chip.pins().wire(21, 0);
 
-    bus.store32(IoBank.BASE + 8 * 21 + 4, 8);
+    bus.store32(Addresses.IO_BANK + 8 * 21 + 4, 8);
 
-    assertThat(recorder.unmodelled).map(WholeChip::lacked).containsExactly("a clock on a pin");
+    assertThat(recorder.unmodelled).map(chip::describeLack).containsExactly("a clock on a pin");
   }
 
   /** Gives a machine a program that wraps, and GPIO 0 for SET and OUT. */
@@ -144,13 +142,13 @@ class PinsTest {
         .forEach(
             cycle -> {
               tick(1);
-              levels.append(board.pins().levels() & 1);
+              levels.append(chip.pins().levels() & 1);
             });
     return levels.toString();
   }
 
   private void select(int function) {
-    bus.store32(IoBank.BASE + 4, function);
+    bus.store32(Addresses.IO_BANK + 4, function);
   }
 
   private int edges() {
@@ -158,6 +156,6 @@ class PinsTest {
   }
 
   private void tick(int cycles) {
-    board.chip().clock().tick(cycles);
+    chip.clock().tick(cycles);
   }
 }

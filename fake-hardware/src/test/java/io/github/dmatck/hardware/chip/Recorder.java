@@ -18,13 +18,15 @@ public final class Recorder implements ChipObserver {
   public final List<Integer> unmodelled = new ArrayList<>();
   public final Set<Assumption> assumed = EnumSet.noneOf(Assumption.class);
 
+  private final Chip chip;
   private final Clock clock;
 
   /** One read or write by the DMA. */
   public record Access(long cycle, int channel, int address, int value) {}
 
-  Recorder(Clock clock) {
-    this.clock = clock;
+  Recorder(Chip chip) {
+ this.chip = chip;
+ this.clock = chip.clock();
   }
 
   @Override
@@ -39,12 +41,12 @@ public final class Recorder implements ChipObserver {
 
   @Override
   public void registerRead(int address, int value) {
-    events.add(String.format("%s -> %X", Rp2040.registerName(address), value));
+    events.add(String.format("%s -> %X", chip.registerName(address), value));
   }
 
   @Override
   public void registerWrite(int address, int value) {
-    events.add(String.format("%s <- %X", Rp2040.registerName(address), value));
+    events.add(String.format("%s <- %X", chip.registerName(address), value));
   }
 
   @Override

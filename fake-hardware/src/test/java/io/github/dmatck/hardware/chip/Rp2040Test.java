@@ -22,7 +22,7 @@ class Rp2040Test extends ChipFixture {
 
   @Test
   void resetRestoresKeptMemoryAndStopsEverythingSilently() {
-    chip.keepMemory();
+    chip.keep();
     sram.watch(TARGET, 1);
     bus.store32(SOURCE, -1);
     port.feed(new int[] {1, 2});
@@ -31,7 +31,7 @@ class Rp2040Test extends ChipFixture {
     chip.core().setRegister(4, 9);
     seen.events.clear();
 
-    chip.reset();
+    chip.restore();
 
     assertThat(seen.events).isEmpty();
     assertThat(sram.peek(SOURCE, 4)).isEqualTo(0x04030201);
@@ -45,10 +45,10 @@ class Rp2040Test extends ChipFixture {
 
   @Test
   void sameProgramGivesSameEventsAfterReset() {
-    chip.keepMemory();
+    chip.keep();
     List<Recorder.Access> first = runTwoChannels();
     dma.setTiming(new DmaTiming(3, 3, 3, 3, 1));
-    chip.reset();
+    chip.restore();
     chip.releaseResets();
     assertThat(runTwoChannels()).isNotEmpty().isEqualTo(first);
   }
@@ -115,7 +115,7 @@ class Rp2040Test extends ChipFixture {
     "0x40044000, 0x40044000"
   })
   void namesRegisters(int address, String name) {
-    assertThat(Rp2040.registerName(address)).isEqualTo(name);
+    assertThat(chip.registerName(address)).isEqualTo(name);
   }
 
   private List<Recorder.Access> runTwoChannels() {

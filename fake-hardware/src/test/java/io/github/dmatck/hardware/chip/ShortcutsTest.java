@@ -139,11 +139,11 @@ class ShortcutsTest extends ChipFixture {
     String littleEndian = (code + " 4770").replaceAll("(\\w\\w)(\\w\\w) ?", "$2$1");
     chip.flash().write(MemoryMap.FLASH_BASE, HexFormat.of().parseHex(littleEndian));
     sram.watch(TARGET, 256);
-    chip.keepMemory();
+    chip.keep();
   }
 
   private void begin(long neededFrom) {
-    chip.reset();
+    chip.restore();
     chip.releaseResets();
     chip.observe(new Witness(neededFrom));
     chip.core().setRegister(0, address(0, AL1_CTRL));

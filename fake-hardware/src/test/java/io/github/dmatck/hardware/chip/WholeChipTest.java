@@ -2,8 +2,6 @@ package io.github.dmatck.hardware.chip;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.hardware.board.Adc;
-import io.github.dmatck.hardware.board.Pwm;
 import io.github.dmatck.hardware.board.XipStream;
 import io.github.dmatck.hardware.bus.Bus;
 import io.github.dmatck.hardware.bus.MemoryMap;
@@ -16,8 +14,7 @@ class WholeChipTest {
   private static final int TIMER = 0x4005_4000;
   private static final int BUSY = 1 << 24;
 
-  private final WholeChip board = Boards.onTheCrystal();
-  private final Rp2040 chip = board.chip();
+  private final Chip chip = Boards.onTheCrystal();
   private final Bus bus = chip.bus();
 
   @Test
@@ -33,9 +30,9 @@ class WholeChipTest {
 
   @Test
   void pwmPacesOneWordForEachWrap() {
-    bus.store32(Pwm.BASE + 0x10, 999);
+    bus.store32(Addresses.PWM + 0x10, 999);
     receive(TARGET + 0x100, 24, 10);
-    bus.store32(Pwm.BASE, 1);
+    bus.store32(Addresses.PWM, 1);
 
     chip.clock().tick(4_500);
 
@@ -44,9 +41,9 @@ class WholeChipTest {
 
   @Test
   void adcFeedsItsFifoInRotation() {
-    bus.store32(Adc.BASE + 8, 1 << 24 | 9);
-    receive(Adc.BASE + 0xC, 36, 4);
-    bus.store32(Adc.BASE, 0x11 << 16 | 9);
+    bus.store32(Addresses.ADC + 8, 1 << 24 | 9);
+    receive(Addresses.ADC + 0xC, 36, 4);
+    bus.store32(Addresses.ADC, 0x11 << 16 | 9);
 
     chip.clock().tick(100_000);
 
@@ -67,11 +64,11 @@ class WholeChipTest {
 
   @Test
   void snapshotPutsRunningTransferBack() {
-    bus.store32(Pwm.BASE + 0x10, 99);
-    bus.store32(Pwm.BASE, 1);
+    bus.store32(Addresses.PWM + 0x10, 99);
+    bus.store32(Addresses.PWM, 1);
     receive(TIMER + 0x28, 24, 8);
     chip.clock().tick(350);
-    Snapshot snapshot = Snapshot.of(board);
+    Snapshot snapshot = Snapshot.of(chip);
     chip.clock().tick(1_000);
     int[] times = words(8);
 
@@ -95,6 +92,6 @@ class WholeChipTest {
   }
 
   private void runUntil(long nanos) {
-    chip.clock().tick((int) (board.clocks().cycleAt(nanos) - chip.clock().now()));
+    chip.clock().tick((int) (chip.clocks().cycleAt(nanos) - chip.clock().now()));
   }
 }

@@ -1,5 +1,8 @@
 package io.github.dmatck.hardware.cpu;
 
+import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Snapshot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
@@ -61,10 +64,11 @@ class CoreTest {
   }
 
   @Test
-  void resetClearsRegistersFlagsAndMask() {
+  void snapshotRestoresRegistersFlagsAndMask() {
+ Snapshot fresh = Snapshot.of(core);
     rig.set(7, 9).flags("NZCV").run("B672 cpsid i");
-    core.reset();
-    rig.set(12, Core.HOST_WINDOW | 1).set(0, -1).run("F3EF8010 mrs r0, primask");
+    fresh.restore();
+ rig.set(12, Core.HOST_WINDOW | 1).set(0, -1).run("F3EF8010 mrs r0, primask");
 
     assertThat(rig.get(0)).isZero();
     assertThat(rig.get(7)).isZero();
@@ -73,11 +77,17 @@ class CoreTest {
 
   @Test
   void everyHalfwordRunsOrHaltsWithItsCause() {
+    Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
+    chip.stack().place(Rig.STACK_TOP, Rig.STACK_LIMIT);
+    chip.keep();
+    Core core = chip.core();
     for (int halfword = 0; halfword <= 0xFFFF; halfword++) {
-      rig.flash.write(Rig.CODE, new byte[] {(byte) halfword, (byte) (halfword >> 8)});
-      rig.clock.setDeadline(rig.clock.now() + 100);
-      core.reset();
-      rig.set(Core.SP, Rig.STACK_TOP - 64).set(12, Core.HOST_WINDOW | 1).set(Core.PC, Rig.CODE);
+      chip.restore();
+      chip.flash().write(Rig.CODE, Rig.assemble("%04X".formatted(halfword), Rig.EXIT, Rig.EXIT));
+      chip.clock().setDeadline(100);
+      core.setRegister(Core.SP, Rig.STACK_TOP - 64);
+core.setRegister(12, Core.HOST_WINDOW | 1);
+core.jump(Rig.CODE);
       try {
         core.run();
       } catch (Halt halt) {

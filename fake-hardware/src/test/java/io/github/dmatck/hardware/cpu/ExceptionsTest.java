@@ -1,5 +1,6 @@
 package io.github.dmatck.hardware.cpu;
 
+import io.github.dmatck.hardware.bus.Clock;
 import static io.github.dmatck.hardware.nvic.SystemControl.ICSR;
 import static io.github.dmatck.hardware.nvic.SystemControl.IPR0;
 import static io.github.dmatck.hardware.nvic.SystemControl.ISER;
@@ -142,8 +143,13 @@ class ExceptionsTest {
     pulseAt(500, 5);
 
     assertThatThrownBy(() -> rig.run(wait)).hasMessage("still running at cycle 1000000");
-    rig.clock.reset();
-    assertThatThrownBy(() -> rig.run(wait)).hasMessage("asleep with nothing to wake it");
+    assertThatThrownBy(() -> untimed().run(wait)).hasMessage("asleep with nothing to wake it");
+  }
+
+  private static Rig untimed() {
+    Rig fresh = new Rig();
+    fresh.clock.setDeadline(Clock.NEVER);
+    return fresh;
   }
 
   @Test

@@ -37,7 +37,7 @@ class AbortTest extends ChipFixture {
     assertThat(bus.load32(CHAN_ABORT)).isZero();
     assertThat(get(0, TRANS_COUNT)).isZero();
     assertThat(get(0, CTRL_TRIG)).isEqualTo(copy(0) | BUSY);
-    assertThat(dma.inFlight(0)).isEqualTo(3);
+    assertThat(dma.channel(0).inFlight()).isEqualTo(3);
     assertThat(bus.load32(INTR)).isZero();
     settle();
     assertThat(seen.events).endsWith("ABORTED 0");

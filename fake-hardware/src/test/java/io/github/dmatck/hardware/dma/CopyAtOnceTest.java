@@ -17,19 +17,19 @@ class CopyAtOnceTest extends ChipFixture {
 
   @Test
   void leavesMemoryAndRegistersAsSingleTransfersDo() {
-    chip.keepMemory();
+    chip.keep();
     byte[] clean = sram.read(SOURCE, SPAN);
     for (int seed = 0; seed < 500; seed++) {
       assertThat(play(seed, true)).as("seed %d", seed).isEqualTo(play(seed, false));
       play(seed, true);
-      chip.reset();
+      chip.restore();
       assertThat(sram.read(SOURCE, SPAN)).as("after a reset").isEqualTo(clean);
     }
     assertThat(taken).isGreaterThan(500);
   }
 
   private List<Object> play(int seed, boolean atOnce) {
-    chip.reset();
+    chip.restore();
     chip.releaseResets();
     chip.observe(
         new ChipObserver() {

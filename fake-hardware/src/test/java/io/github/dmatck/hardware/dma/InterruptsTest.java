@@ -30,8 +30,8 @@ class InterruptsTest extends ChipFixture {
   @ParameterizedTest
   @ValueSource(ints = {INTR, INTR1, INTS0, INTS1})
   void h42AnyStatusRegisterClearsTheOneRawFlag(int register) {
-    dma.raiseInterrupt(0);
-    dma.raiseInterrupt(1);
+    dma.interrupts().raise(0);
+    dma.interrupts().raise(1);
     bus.store32(register, 1);
     assertThat(bus.load32(INTR)).isEqualTo(2);
   }
@@ -62,7 +62,7 @@ class InterruptsTest extends ChipFixture {
   void h42h43OneChannelFeedsBothLinesAndOneWriteLowersThem() {
     bus.store32(INTE0, 1);
     bus.store32(INTE1, 1);
-    dma.raiseInterrupt(0);
+    dma.interrupts().raise(0);
     assertThat(pendingIrqs()).isEqualTo(DMA_IRQ_0 | DMA_IRQ_1);
     bus.store32(INTS1, 1);
     assertThat(pendingIrqs()).isZero();

@@ -24,7 +24,6 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_UNPACED;
 import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ADDR;
 import static io.github.dmatck.hardware.dma.DmaRegisters.address;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.AtomicAlias;
@@ -101,7 +100,7 @@ class RegistersTest extends ChipFixture {
     for (int alias : new int[] {AtomicAlias.SET, AtomicAlias.CLEAR, AtomicAlias.XOR}) {
       for (int mask = 0; mask < 2; mask++) {
         for (int channel = 0; channel < 3; channel++) {
-          dma.raiseInterrupt(channel);
+          dma.interrupts().raise(channel);
         }
         bus.store32(DmaRegisters.INTS0 + alias, mask);
         assertThat(bus.load32(INTR)).isEqualTo(0b100);
@@ -142,12 +141,13 @@ class RegistersTest extends ChipFixture {
   }
 
   @Test
-  void pokeHasEffectsButIsNotTheCpu() {
+  void triggerByMeaningIsNotTheCpu() {
     prepare(0, SOURCE, TARGET, 1, 0);
     seen.events.clear();
-    dma.poke(address(0, CTRL_TRIG), copy(0));
+    dma.setUp(0, SOURCE, TARGET, 1, 4, DmaLayout.UNPACED);
+ dma.trigger(1);
     assertThat(seen.events).containsExactly("triggered 0");
-    assertThatIllegalArgumentException().isThrownBy(() -> dma.poke(SOURCE, 0));
+    
   }
 
   @Test

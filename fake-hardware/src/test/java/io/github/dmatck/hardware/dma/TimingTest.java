@@ -70,7 +70,7 @@ class TimingTest extends ChipFixture {
 
   private List<Object> runAtRandom(int seed, boolean singleCycles) {
     Random random = new Random(seed);
-    chip.reset();
+    chip.restore();
     chip.releaseResets();
     List.of(seen.events, seen.reads, seen.writes).forEach(List::clear);
     byte[] noise = new byte[1024];

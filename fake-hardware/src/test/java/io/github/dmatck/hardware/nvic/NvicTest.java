@@ -44,7 +44,7 @@ class NvicTest extends ChipFixture {
     assertThat(registers)
         .map(bus::load32)
         .containsExactly(0xFFFF_FF00, 0xC0C0_C0C0, 0xFFFF_FF00, 0xC000_0000, 0xC0C0_0000);
-    chip.reset();
+    chip.restore();
     assertThat(registers).map(bus::load32).containsOnly(0);
   }
 
@@ -58,9 +58,9 @@ class NvicTest extends ChipFixture {
   void h62DmaLinesAreIrqs11And12AndPendingIsLatched() {
     bus.store32(INTE0, 1);
     bus.store32(INTE1, 2);
-    dma.raiseInterrupt(0);
+    dma.interrupts().raise(0);
     assertThat(bus.load32(ISPR)).isEqualTo(DMA_IRQ_0);
-    dma.raiseInterrupt(1);
+    dma.interrupts().raise(1);
     bus.store32(INTR, 1);
     assertThat(bus.load32(ISPR)).isEqualTo(DMA_IRQ_0 | DMA_IRQ_1);
     bus.store32(ICPR, -1);
@@ -81,7 +81,7 @@ class NvicTest extends ChipFixture {
   @Test
   void h67HandlerRunsAgainUntilItAcknowledges() {
     listen(2);
-    dma.raiseInterrupt(0);
+    dma.interrupts().raise(0);
     seen.events.clear();
     cpu.fence();
 

@@ -1,9 +1,9 @@
 package io.github.dmatck.hardware.oracle;
 
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.ChipObserver;
 import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ final class DmaOutcome {
   private final byte[] memory = new byte[DmaProgram.MEMORY_BYTES];
 
   /** Runs a program on our model, with the DMA's timing as it stands. */
-  static DmaOutcome run(DmaProgram program, Rp2040 chip) {
+  static DmaOutcome run(DmaProgram program, Chip chip) {
     DmaOutcome outcome = new DmaOutcome();
     chip.observe(outcome.new Doubts());
     chip.sram().write(DmaProgram.MEMORY, program.memory);
@@ -59,7 +59,7 @@ final class DmaOutcome {
       int[] theirs = oracle.rests.get(rest);
       int n = Arrays.mismatch(ours, theirs);
       if (n >= 0) {
-        String name = DmaRegisters.name(DmaProgram.REGISTERS.get(n));
+        String name = Rp2040.DESCRIPTION.dma().registerName(DmaProgram.REGISTERS.get(n));
         return Optional.of(
             "%s is %08X, not %08X, at rest %d".formatted(name, ours[n], theirs[n], rest + 1));
       }
@@ -80,7 +80,7 @@ final class DmaOutcome {
 
     @Override
     public void unmodelled(int address) {
-      doubts.add(Rp2040.registerName(address));
+      doubts.add("0x%08X".formatted(address));
     }
   }
 }

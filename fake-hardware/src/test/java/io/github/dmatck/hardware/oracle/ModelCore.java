@@ -1,5 +1,6 @@
 package io.github.dmatck.hardware.oracle;
 
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.bus.Halt;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.chip.Rp2040;
@@ -17,7 +18,7 @@ final class ModelCore {
   private static final Pattern BAD_TARGET =
       Pattern.compile("(no code to run at|branch to) 0x(\\p{XDigit}{8})");
 
-  private final Rp2040 chip = new Rp2040();
+  private final Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
   private final Core core = chip.core();
   private final byte[] background = CoreCase.background();
   private String lastStop = "";
@@ -25,13 +26,13 @@ final class ModelCore {
   ModelCore() {
     chip.flash().write(MemoryMap.FLASH_BASE, background);
     chip.sram().write(MemoryMap.SRAM_BASE, background);
-    chip.keepMemory();
+    chip.keep();
     chip.stack().place(MemoryMap.SRAM_END, 0);
   }
 
   CoreOutcome run(CoreCase test) {
     byte[] program = test.program();
-    chip.reset();
+    chip.restore();
     writeCode(test.start, program);
     for (int n = 0; n < Core.PC; n++) {
       core.setRegister(n, test.registers[n]);

@@ -1,5 +1,6 @@
 package io.github.dmatck.hardware.oracle;
 
+import io.github.dmatck.hardware.chip.Chip;
 import static io.github.dmatck.hardware.dma.DmaRegisters.AL1_CTRL;
 import static io.github.dmatck.hardware.dma.DmaRegisters.BSWAP;
 import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
@@ -31,7 +32,7 @@ class Rp2040jsDmaTest {
       Integer.parseInt(System.getProperty("oracle.programs", "1000"));
   private static final int BATCH = 1000;
 
-  private final Rp2040 chip = new Rp2040();
+  private final Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
   private final SplittableRandom random = new SplittableRandom(OracleProcess.SEED);
 
   @TempDir Path scratch;
@@ -100,7 +101,7 @@ class Rp2040jsDmaTest {
   }
 
   private DmaOutcome run(DmaProgram program, DmaTiming timing) {
-    chip.reset();
+    chip.restore();
     chip.releaseResets();
     chip.dma().setTiming(timing);
     return DmaOutcome.run(program, chip);

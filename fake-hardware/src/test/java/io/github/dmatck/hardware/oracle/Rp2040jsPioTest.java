@@ -1,12 +1,12 @@
 package io.github.dmatck.hardware.oracle;
 
+import io.github.dmatck.hardware.chip.Chip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.hardware.bus.Bus;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.chip.Snapshot;
-import io.github.dmatck.hardware.chip.WholeChip;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -49,25 +49,25 @@ class Rp2040jsPioTest {
     ByteBuffer rows =
         OracleProcess.run(List.of("node", script), input, scratch, "Run .ci/install-tools.");
 
-    WholeChip board = new WholeChip();
-    board.chip().releaseResets();
-    Snapshot fresh = Snapshot.of(board);
+    Chip chip = new Chip(Rp2040.DESCRIPTION);
+    chip.releaseResets();
+    Snapshot fresh = Snapshot.of(chip);
     for (PioProgram program : programs) {
       fresh.restore();
-      new Machine(board.chip(), program).follow(rows);
+      new Machine(chip, program).follow(rows);
     }
     assertThat(rows.remaining()).isZero();
   }
 
   private final class Machine {
-    private final Rp2040 chip;
+    private final Chip chip;
     private final Bus bus;
     private final PioProgram program;
     private final int divider = random.nextInt(1, 5);
     private int word;
     private int sum;
 
-    Machine(Rp2040 chip, PioProgram program) {
+    Machine(Chip chip, PioProgram program) {
       this.chip = chip;
       this.program = program;
       bus = chip.bus();

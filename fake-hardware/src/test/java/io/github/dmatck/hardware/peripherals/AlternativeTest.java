@@ -1,5 +1,6 @@
 package io.github.dmatck.hardware.peripherals;
 
+import io.github.dmatck.hardware.chip.Addresses;
 import static io.github.dmatck.hardware.dma.DmaRegisters.AL1_CTRL;
 import static io.github.dmatck.hardware.dma.DmaRegisters.AL1_TRANS_COUNT_TRIG;
 import static io.github.dmatck.hardware.dma.DmaRegisters.AL3_READ_ADDR_TRIG;
@@ -72,13 +73,13 @@ class AlternativeTest extends ChipFixture {
           new Probe(FAULT, 0x0403_0201, () -> load(SOURCE + MemoryMap.SRAM_SIZE));
       case UNUSED_OFFSET_FAULTS -> new Probe(0, FAULT, () -> load(BASE + 0x43C));
       case ACCESS_IN_RESET_FAULTS ->
-          new Probe(0, FAULT, () -> store(Resets.RESET, Resets.DMA).load(INTR));
+          new Probe(0, FAULT, () -> store(Resets.RESET, Addresses.RESET_DMA).load(INTR));
       case LATE_AFTER_RESET ->
           new Probe(
               1,
               0,
               () ->
-                  store(Resets.RESET, Resets.DMA)
+                  store(Resets.RESET, Addresses.RESET_DMA)
                       .store(Resets.RESET, 0)
                       .store(INTE0, 1)
                       .load(INTE0));

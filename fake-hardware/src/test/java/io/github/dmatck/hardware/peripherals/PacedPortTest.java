@@ -40,7 +40,7 @@ class PacedPortTest extends ChipFixture {
   void h37PacingNeverLosesWordsUnderAnySchedule() {
     Random random = new Random(37);
     for (int round = 0; round < 500; round++) {
-      chip.reset();
+      chip.restore();
       chip.releaseResets();
       int[] words = random.ints(1 + random.nextInt(24)).toArray();
       dma.setTiming(
@@ -81,7 +81,7 @@ class PacedPortTest extends ChipFixture {
     assertThat(port.received()).hasSize(2);
     assertThat(port.taken()).isEqualTo(2);
     assertThat(dma.isBusy(0) && dma.isBusy(1)).isTrue();
-    assertThat(dma.inFlight(0) + dma.inFlight(1)).isZero();
+    assertThat(dma.channel(0).inFlight() + dma.channel(1).inFlight()).isZero();
   }
 
   @Test

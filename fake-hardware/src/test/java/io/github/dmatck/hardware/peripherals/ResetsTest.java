@@ -1,5 +1,6 @@
 package io.github.dmatck.hardware.peripherals;
 
+import io.github.dmatck.hardware.chip.Addresses;
 import static io.github.dmatck.hardware.dma.DmaRegisters.CTRL_TRIG;
 import static io.github.dmatck.hardware.dma.DmaRegisters.N_CHANNELS;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_UNPACED;
@@ -12,11 +13,11 @@ import org.junit.jupiter.api.Test;
 
 class ResetsTest extends ChipFixture {
   @Test
-  void h10h63EverythingIsHeldAtPowerOn() {
-    chip.reset();
+  void h10h63AllThatTheRomDoesNotUseIsHeldAtBoot() {
+    chip.restore();
     assertThat(bus.load32(Resets.RESET)).isEqualTo(0x01FF_FFFF);
-    assertThat(bus.load32(Resets.RESET_DONE)).isZero();
-    start(0, SOURCE, TARGET, 1, copy(0));
+    assertThat(bus.load32(Resets.RESET_DONE)).isEqualTo(0x0020_0340);
+ start(0, SOURCE, TARGET, 1, copy(0));
     assertThat(dma.isBusy(0)).isFalse();
     expectAssumed(Assumption.ACCESS_IN_RESET);
   }
@@ -26,10 +27,10 @@ class ResetsTest extends ChipFixture {
     start(2, SOURCE, TARGET, 64, copy(2));
     clock.tick(5);
     seen.writes.clear();
-    bus.store32(Resets.RESET, bus.load32(Resets.RESET) | Resets.DMA);
+    bus.store32(Resets.RESET, bus.load32(Resets.RESET) | Addresses.RESET_DMA);
     assertThat(seen.events).endsWith("RESET 2");
-    bus.store32(Resets.RESET, bus.load32(Resets.RESET) & ~Resets.DMA);
-    assertThat(bus.load32(Resets.RESET_DONE) & Resets.DMA).isNotZero();
+    bus.store32(Resets.RESET, bus.load32(Resets.RESET) & ~Addresses.RESET_DMA);
+    assertThat(bus.load32(Resets.RESET_DONE) & Addresses.RESET_DMA).isNotZero();
     settle();
     assertThat(seen.writes).isEmpty();
     assertThat(get(2, CTRL_TRIG)).isZero();
@@ -37,20 +38,20 @@ class ResetsTest extends ChipFixture {
 
   @Test
   void h63UsingBlockWithoutPollingIsGuessed() {
-    chip.reset();
-    bus.store32(Resets.RESET + AtomicAlias.CLEAR, Resets.DMA);
+    chip.restore();
+    bus.store32(Resets.RESET + AtomicAlias.CLEAR, Addresses.RESET_DMA);
     assertThat(bus.load32(N_CHANNELS)).isEqualTo(12);
     expectAssumed(Assumption.READY_AFTER_RESET);
   }
 
   @Test
   void dmaCanResetItself() {
-    sram.poke(SOURCE, 4, Resets.DMA);
+    sram.poke(SOURCE, 4, Addresses.RESET_DMA);
     start(0, SOURCE, Resets.RESET + AtomicAlias.SET, 8, paced(0, TREQ_UNPACED) | WORDS);
     settle();
     assertThat(seen.writes).hasSize(1);
     assertThat(seen.events).endsWith("RESET 0");
-    assertThat(dma.inFlight(0)).isZero();
+    assertThat(dma.channel(0).inFlight()).isZero();
   }
 
   @Test

@@ -32,7 +32,7 @@ class SioTest extends ChipFixture {
     assertThat(bus.load32(Sio.SPINLOCK0)).isEqualTo(1);
     bus.store32(last, 0);
     assertThat(bus.load32(Sio.SPINLOCK_ST)).isEqualTo(1);
-    chip.reset();
+    chip.restore();
     assertThat(bus.load32(Sio.SPINLOCK_ST)).isZero();
   }
 

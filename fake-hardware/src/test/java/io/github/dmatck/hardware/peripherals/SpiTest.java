@@ -151,8 +151,8 @@ class SpiTest extends ChipFixture {
   @Test
   void h37DuplexLosesNothingWheneverReceiveStartsInTime() {
     for (int lag = 0; lag < 50; lag++) {
-      chip.keepMemory();
-      chip.reset();
+      chip.keep();
+      chip.restore();
       chip.releaseResets();
       dma.setTiming(new DmaTiming(0, 0, lag % 3, lag % 2, 4));
       sram.write(TARGET, new byte[40]);
@@ -196,7 +196,7 @@ class SpiTest extends ChipFixture {
     spi.enable(8);
     farEnd.allow(0);
     assertThat(seen.events).isEmpty();
-    chip.reset();
+    chip.restore();
     assertThat(spi.peek(Spi.CR1)).isZero();
     chip.releaseResets();
     spi.enable(8);

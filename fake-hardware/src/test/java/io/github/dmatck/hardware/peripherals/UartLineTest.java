@@ -1,5 +1,6 @@
 package io.github.dmatck.hardware.peripherals;
 
+import io.github.dmatck.hardware.chip.Chip;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.BRK;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.CR;
 import static io.github.dmatck.hardware.peripherals.UartRegisters.DR;
@@ -18,8 +19,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.hardware.board.Pins;
 import io.github.dmatck.hardware.chip.Boards;
-import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.hardware.chip.WholeChip;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -31,14 +30,13 @@ class UartLineTest {
   private static final int TX_FULL = 1 << 5;
   private static final int TX_EMPTY = 1 << 7;
 
-  private final WholeChip board = Boards.onTheCrystal();
-  private final Rp2040 chip = board.chip();
+  private final Chip chip = Boards.onTheCrystal();
   private final Uart sender = chip.uart(0);
   private final Uart receiver = chip.uart(1);
 
   @BeforeEach
   void connect() {
-    board.pins().wire(0, 5);
+    chip.pins().wire(0, 5);
     for (int pin : new int[] {0, 5}) {
       chip.bus().store32(0x4001_4004 + 8 * pin, Pins.UART);
     }

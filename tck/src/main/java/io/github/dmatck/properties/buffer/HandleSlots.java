@@ -2,7 +2,7 @@ package io.github.dmatck.properties.buffer;
 
 import io.github.dmatck.hardware.bus.CpuStack;
 import io.github.dmatck.hardware.bus.Sram;
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.properties.Patterns;
 
 /** Where handles live: on the stack, as a caller's variables do. No place is used twice. */
@@ -14,7 +14,7 @@ final class HandleSlots {
   private final Sram sram;
   private int used;
 
-  HandleSlots(Rp2040 chip) {
+  HandleSlots(Chip chip) {
     stack = chip.stack();
     sram = chip.sram();
   }

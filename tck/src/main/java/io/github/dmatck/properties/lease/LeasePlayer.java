@@ -1,6 +1,6 @@
 package io.github.dmatck.properties.lease;
 
-import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.scenario.Require;
 import io.github.dmatck.monitor.Monitor;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.Shadow;
@@ -151,7 +151,7 @@ final class LeasePlayer implements LeaseEvents {
   }
 
   private int freeChannel(int wanted) {
-    int channel = Math.floorMod(wanted, DmaRegisters.CHANNELS);
+    int channel = Math.floorMod(wanted, Require.CHANNELS);
     boolean inUse = watcher.leases.stream().anyMatch(lease -> lease.terms.channel() == channel);
     return inUse ? freeChannel(channel + 1) : channel;
   }

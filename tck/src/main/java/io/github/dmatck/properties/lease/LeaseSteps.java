@@ -6,7 +6,6 @@ import static net.jqwik.api.Combinators.combine;
 import io.github.dmatck.generation.Draw;
 import io.github.dmatck.generation.Scenarios;
 import io.github.dmatck.generation.Schedules;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.properties.lease.LeaseStep.Abandon;
 import io.github.dmatck.properties.lease.LeaseStep.Access;
 import io.github.dmatck.properties.lease.LeaseStep.Action;
@@ -19,6 +18,7 @@ import io.github.dmatck.properties.lease.LeaseStep.Take;
 import io.github.dmatck.properties.lease.LeaseStep.Transfer;
 import io.github.dmatck.properties.lease.LeaseStep.Use;
 import io.github.dmatck.properties.slice.RangeSpec;
+import io.github.dmatck.scenario.Require;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.LeaseDeclaration;
@@ -103,7 +103,7 @@ final class LeaseSteps {
             Draw.chance(45),
             Draw.oftenZero(15, 40),
             Draw.oftenZero(15, 40),
-            Draw.uniform(0, DmaRegisters.CHANNELS - 1))
+            Draw.uniform(0, Require.CHANNELS - 1))
         .as(Lend::new);
   }
 

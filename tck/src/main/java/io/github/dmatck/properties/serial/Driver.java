@@ -1,9 +1,7 @@
 package io.github.dmatck.properties.serial;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.peripherals.SerialPort;
-import io.github.dmatck.hardware.peripherals.SerialPorts;
 import io.github.dmatck.hardware.peripherals.Spi;
 import io.github.dmatck.hardware.peripherals.Uart;
 import io.github.dmatck.spi.SerialCall.Operation;
@@ -24,13 +22,8 @@ record Driver(int index, SerialDeclaration declared, boolean leavesPinsToCaller)
     return declared.bus() == Bus.SPI0 || declared.bus() == Bus.UART0 ? 0 : 1;
   }
 
-  SerialPort portOn(Rp2040 chip) {
+  SerialPort portOn(Chip chip) {
     return isSpi() ? chip.spi(portNumber()) : chip.uart(portNumber());
-  }
-
-  boolean isOfItsPort(int address) {
-    int first = isSpi() ? SerialPorts.SPI0_BASE : SerialPorts.UART0_BASE;
-    return (address & -MemoryMap.BLOCK_SIZE) == first + portNumber() * MemoryMap.BLOCK_SIZE;
   }
 
   String describe() {

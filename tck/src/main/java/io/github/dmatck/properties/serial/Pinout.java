@@ -35,8 +35,7 @@ final class Pinout {
   void sample() {
     sampled = true;
     for (SerialSignal signal : signals) {
-      if (pins == null
-          || (pins.selecting(signal.function()) & signal.pinsOf(driver.portNumber())) != 0) {
+      if (pins == null || signal.isOnAPin(pins, driver.portNumber())) {
         connected.add(signal);
       }
     }
@@ -51,7 +50,7 @@ final class Pinout {
     for (SerialSignal signal : signals) {
       boolean needed =
           switch (signal) {
-            case SPI_SCK -> call.hasWords();
+            case SPI_SCK, SPI_SELECT -> call.hasWords();
             case SPI_TX, UART_TX -> call.toSend.length > 0;
             case SPI_RX, UART_RX -> call.toReceive > 0;
           };

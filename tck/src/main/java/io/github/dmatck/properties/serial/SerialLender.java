@@ -1,6 +1,5 @@
 package io.github.dmatck.properties.serial;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.lending.Lender;
 import io.github.dmatck.monitor.Region;
@@ -55,13 +54,13 @@ final class SerialLender extends Lender {
   /** A driver may have one channel program another, so any register will do. */
   @Override
   protected boolean isNamed(int address) {
-    return Integer.compareUnsigned(address, MemoryMap.APB_BASE) >= 0;
+    return bench.chip().blockOf(address) != 0;
   }
 
   /** A channel that copies or checks the words, while the CPU feeds the port, shows nothing. */
   @Override
   protected boolean isWork(int address) {
-    return driver.isOfItsPort(address);
+    return driver.portOn(bench.chip()).owns(address);
   }
 
   @Override

@@ -1,7 +1,5 @@
 package io.github.dmatck.properties.stream;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.peripherals.SerialPorts;
 import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.lending.Cues.AtTrigger;
 import io.github.dmatck.lending.DriverPlayer;
@@ -35,7 +33,7 @@ final class StreamCalls extends DriverPlayer<StreamLender> implements StreamEven
       // A start that reads the SPI, and has triggered nothing, is taken to move the words itself.
       cues.atPollFrom(
           bench.chip().clock().now() + GRACE,
-          address -> (address & -MemoryMap.BLOCK_SIZE) == SerialPorts.SPI0_BASE,
+          bench.chip().spi(0)::owns,
           AtTrigger.LAPSES,
           stream::endStall);
     }

@@ -1,7 +1,6 @@
 package io.github.dmatck.properties.stream;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.dma.DmaLayout;
 import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.lending.Lender;
 import io.github.dmatck.monitor.Region;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Follows the bus for the streams of one scenario, and lends their buffers. */
 final class StreamLender extends Lender implements StreamEvents {
   private final Ownership ownership;
-  private final @Nullable BufferLoan[] lastTouchedBy = new BufferLoan[DmaRegisters.CHANNELS];
+  private final @Nullable BufferLoan[] lastTouchedBy = new BufferLoan[DmaLayout.MOST_CHANNELS];
   private @Nullable StreamState latest;
 
   StreamLender(Bench bench, Ownership ownership) {
@@ -63,7 +62,7 @@ final class StreamLender extends Lender implements StreamEvents {
   /** A stream may have a channel program another, so any register will do. */
   @Override
   protected boolean isNamed(int address) {
-    return address < MemoryMap.SRAM_BASE || address >= MemoryMap.SRAM_END;
+    return !bench.chip().sram().holds(address);
   }
 
   @Override
@@ -81,9 +80,9 @@ final class StreamLender extends Lender implements StreamEvents {
   }
 
   @Override
-  public void registerRead(int address) {
+  public void dmaLookedAt(int channel) {
     // One channel's state may tell of the other's end.
-    super.registerRead(DmaRegisters.contains(address) ? DmaRegisters.INTR : address);
+    super.dmaLookedAt(ANY_CHANNEL);
   }
 
   /**
@@ -114,7 +113,7 @@ final class StreamLender extends Lender implements StreamEvents {
   /** Tells whether a call has given the channel a new buffer, and not yet that buffer's count. */
   private boolean isHalfSetUp(int channel, BufferLoan last) {
     Call call = bench.outermostCall();
-    int count = bench.chip().dma().peek(DmaRegisters.address(channel, DmaRegisters.TRANS_COUNT));
+    int count = bench.chip().dma().channel(channel).count();
     return call != null
         && call.is(Action.QUEUE)
         && count == last.words
@@ -141,7 +140,6 @@ final class StreamLender extends Lender implements StreamEvents {
 
   /** Returns the channel's address on the side that such a buffer is on. */
   private int pointer(int channel, BufferLoan loan) {
-    int register = loan.destination ? DmaRegisters.WRITE_ADDR : DmaRegisters.READ_ADDR;
-    return bench.chip().dma().peek(DmaRegisters.address(channel, register));
+    return bench.chip().dma().channel(channel).address(loan.destination);
   }
 }

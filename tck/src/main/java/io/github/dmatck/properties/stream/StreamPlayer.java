@@ -212,17 +212,15 @@ final class StreamPlayer implements StreamEvents {
       return;
     }
     Spi spi = bench.chip().spi(0);
-    StreamPort port = StreamPort.of(spi, framePeriod());
-    spi.reset();
-    spi.enable(Byte.SIZE);
-    spi.farEnd().setFramePeriod(port.period());
+    StreamPort port = StreamPort.onFresh(spi, framePeriod());
+    int earlierOverruns = spi.overruns();
     StreamState stream = open(channels, true, 1, port, step.stallAfter());
     byte[] answers = Patterns.noise(step.bytes(), -started);
     spi.farEnd().feed(Patterns.words(answers, 1));
     int untilOverrun = bench.schedule().bus().startDelay() + (Spi.DEPTH + 2) * port.period();
     lender.cues.preemption.onceTriggered(step.preempted() ? untilOverrun : 0);
     exchange(stream, answers, step.preempted() ? "; an interrupt comes once a channel runs" : "");
-    bench.publish(new DuplexStarted(spi.overruns()));
+    bench.publish(new DuplexStarted(spi.overruns() - earlierOverruns));
   }
 
   private void exchange(StreamState stream, byte[] answers, String remark) {

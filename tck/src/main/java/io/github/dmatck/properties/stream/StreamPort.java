@@ -31,14 +31,21 @@ record StreamPort(
         port::received);
   }
 
-  static StreamPort of(Spi spi, int period) {
+  /** Sets an SPI up for bytes, with nothing left of an earlier stream. */
+  static StreamPort onFresh(Spi spi, int period) {
+    spi.setHeldInReset(true);
     FarEnd farEnd = spi.farEnd();
+    farEnd.fallSilent();
+    farEnd.setWired(false);
+    farEnd.allow(FarEnd.UNLIMITED);
+    farEnd.setFramePeriod(period);
+    spi.enable(Byte.SIZE);
     return new StreamPort(
         new DataRegister(spi.dataAddress(), spi.txDreq()),
         new DataRegister(spi.dataAddress(), spi.rxDreq()),
         period,
         farEnd::allow,
-        farEnd::received);
+        farEnd::received).fromHereOn();
   }
 
   /** Returns the same peripheral, without the words that it has been given so far. */

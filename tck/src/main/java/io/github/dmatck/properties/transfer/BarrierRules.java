@@ -1,6 +1,5 @@
 package io.github.dmatck.properties.transfer;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.bus.Sram;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
@@ -136,7 +135,7 @@ public final class BarrierRules implements CallEvents, TransferEvents {
           @Override
           public void dmaAccess(int channel, @Nullable Region region, int address, boolean write) {
             // A runaway channel would fill the list.
-            if (MemoryMap.isSram(address) && accesses.size() < 100) {
+            if (sram.holds(address) && accesses.size() < 100) {
               accesses.add(new Access(address, write, sram.peek(address, 1), monitor.now()));
             }
           }

@@ -1,8 +1,7 @@
 package io.github.dmatck.properties.transfer;
 
-import io.github.dmatck.hardware.bus.AtomicAlias;
+import io.github.dmatck.hardware.bus.ChipObserver.Part;
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.monitor.Moment;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +19,9 @@ final class ChannelActivity {
   private @Nullable Moment cutShort;
   private @Nullable Transfer intruder;
 
-  void registerWritten(int address) {
+  void registerWritten(Part part) {
     wroteRegisters = true;
-    aborted |= AtomicAlias.strip(address) == DmaRegisters.CHAN_ABORT;
+    aborted |= part == Part.ABORT;
   }
 
   void trigger() {

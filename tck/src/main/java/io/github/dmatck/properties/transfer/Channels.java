@@ -1,9 +1,9 @@
 package io.github.dmatck.properties.transfer;
 
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Picks;
+import io.github.dmatck.scenario.Require;
 import io.github.dmatck.spi.TransferDeclaration;
 import io.github.dmatck.spi.TransferDeclaration.CallerDuty;
 import io.github.dmatck.spi.TransferDeclaration.Feature;
@@ -43,7 +43,7 @@ final class Channels implements TransferEvents {
 
   /** Tells whether another driver can have a channel beside such a subject. */
   static boolean leavesRoom(TransferDeclaration declared) {
-    return declared.channels().size() < DmaRegisters.CHANNELS
+    return declared.channels().size() < Require.CHANNELS
         || !declared.features().contains(Feature.OWN_CHANNELS);
   }
 
@@ -67,8 +67,8 @@ final class Channels implements TransferEvents {
       }
     }
     int wish = granted.getOrDefault(spec.channel(), spec.channel());
-    for (int step = 0; step < DmaRegisters.CHANNELS; step++) {
-      int channel = (wish + step) % DmaRegisters.CHANNELS;
+    for (int step = 0; step < Require.CHANNELS; step++) {
+      int channel = (wish + step) % Require.CHANNELS;
       if (declared.channels().contains(channel)
           && !transfers.isTaken(channel)
           && !breaksDuty(channel)
@@ -106,7 +106,7 @@ final class Channels implements TransferEvents {
         || held.contains(wanted)
         || neighbours.contains(wanted)
         || (declaredOne
-            && (declared.channels().size() < DmaRegisters.CHANNELS || !leavesRoom(declared)))) {
+            && (declared.channels().size() < Require.CHANNELS || !leavesRoom(declared)))) {
       return NONE;
     }
     int channel = declaredOne ? claim(wanted) : wanted;

@@ -6,7 +6,7 @@ import io.github.dmatck.generation.Draw;
 import io.github.dmatck.generation.Scenarios;
 import io.github.dmatck.generation.Schedules;
 import io.github.dmatck.hardware.dma.Dma;
-import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.dma.Interrupts;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Watcher;
@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -235,9 +236,10 @@ public final class InterruptRules extends TransferChecks {
     private static void leave(Leftover left, int channel, Bench bench) {
       bench.monitor().watchWith(Watcher.NONE);
       Dma dma = bench.chip().dma();
-      int[] masks = {dma.peek(DmaRegisters.INTE0), dma.peek(DmaRegisters.INTE1)};
-      dma.poke(DmaRegisters.INTE0, 0);
-      dma.poke(DmaRegisters.INTE1, 0);
+      Interrupts interrupts = dma.interrupts();
+      int[] masks = IntStream.range(0, dma.layout().lines()).map(interrupts::unmasked).toArray();
+      int unmasked = interrupts.unmasked();
+      interrupts.setUnmaskedOnEveryLine(-1, false);
       int from = left == Leftover.READ_ERROR ? Transfer.NOWHERE : bench.monitor().plan().heap();
       int to = left == Leftover.WRITE_ERROR ? Transfer.NOWHERE : bench.monitor().plan().heap();
       KitDma.copy(bench, channel, from, to, 1, 1);
@@ -245,9 +247,10 @@ public final class InterruptRules extends TransferChecks {
       while (dma.isBusy(channel)) {
         bench.chip().clock().tick(1);
       }
-      dma.poke(DmaRegisters.INTR, (masks[0] | masks[1]) & 1 << channel);
-      dma.poke(DmaRegisters.INTE0, masks[0]);
-      dma.poke(DmaRegisters.INTE1, masks[1]);
+      interrupts.clear(unmasked & 1 << channel);
+      for (int line = 0; line < masks.length; line++) {
+        interrupts.setUnmasked(line, masks[line]);
+      }
     }
   }
 

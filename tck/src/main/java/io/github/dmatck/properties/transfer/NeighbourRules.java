@@ -4,9 +4,8 @@ import static io.github.dmatck.generation.Draw.weight;
 
 import io.github.dmatck.generation.Scenarios;
 import io.github.dmatck.generation.Schedules;
-import io.github.dmatck.hardware.bus.AtomicAlias;
+import io.github.dmatck.hardware.bus.ChipObserver.Part;
 import io.github.dmatck.hardware.dma.Dma;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.properties.Action;
@@ -20,7 +19,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -111,19 +109,15 @@ public final class NeighbourRules extends TransferChecks {
 
   private static void checkClean(Judge rule, int channel) {
     Dma dma = rule.chip().dma();
-    int control = dma.peek(DmaRegisters.address(channel, DmaRegisters.AL1_CTRL));
-    int next = control >> DmaRegisters.CHAIN_TO_SHIFT & 0xF;
-    IntPredicate shows = register -> (dma.peek(register) & 1 << channel) != 0;
+    int next = dma.channel(channel).chainTo();
     Map<String, Boolean> leftovers = new LinkedHashMap<>();
     leftovers.put("it is busy", dma.isBusy(channel));
     // CHAIN_TO is 0 after a reset too, and a channel that is not enabled starts nothing.
     leftovers.put(
-        "it chains to channel " + next, (control & DmaRegisters.EN) != 0 && next != channel);
-    leftovers.put(
-        "its interrupt is enabled",
-        shows.test(DmaRegisters.INTE0) || shows.test(DmaRegisters.INTE1));
-    leftovers.put("its flag is set", shows.test(DmaRegisters.INTR));
-    leftovers.put("it shows a bus error", (control & DmaRegisters.AHB_ERROR) != 0);
+        "it chains to channel " + next, dma.channel(channel).isEnabled() && next != channel);
+    leftovers.put("its interrupt is enabled", has(dma.interrupts().unmasked(), channel));
+    leftovers.put("its flag is set", has(dma.interrupts().flags(), channel));
+    leftovers.put("it shows a bus error", dma.channel(channel).hasError());
     leftovers.values().removeIf(found -> !found);
     if (!leftovers.isEmpty()) {
       rule.report(
@@ -136,11 +130,11 @@ public final class NeighbourRules extends TransferChecks {
     checkLastWrite();
     uncheckedWrite = neighbours.isEmpty() ? null : rule.monitor().now();
     Call call = write.call();
-    int channel = DmaRegisters.channelOf(write.address());
+    int channel = dma.layout().channelOf(write.address());
     if (call != null && channel >= 0) {
       checkOwn(call, channel, "wrote a register of");
-    } else if (call != null && AtomicAlias.strip(write.address()) == DmaRegisters.CHAN_ABORT) {
-      IntStream.range(0, DmaRegisters.CHANNELS)
+    } else if (call != null && dma.layout().partAt(write.address()) == Part.ABORT) {
+      IntStream.range(0, dma.layout().channels())
           .filter(other -> (write.value() & 1 << other) != 0 && dma.isBusy(other))
           .forEach(other -> checkOwn(call, other, "aborted"));
     }
@@ -182,8 +176,9 @@ public final class NeighbourRules extends TransferChecks {
     checkLastWrite();
     for (NeighbourArrived neighbour : neighbours) {
       transfers.forEach(it -> reachedBy(rule, it));
-      if (isSet(DmaRegisters.INTE0, neighbour) != neighbour.unmasked()
-          || isSet(DmaRegisters.INTE1, neighbour) != neighbour.unmasked()) {
+      if (IntStream.range(0, dma.layout().lines())
+          .map(dma.interrupts()::unmasked)
+          .anyMatch(mask -> has(mask, neighbour.channel()) != neighbour.unmasked())) {
         harm("mask", neighbour, "changed the interrupt enable of", rule.monitor().now());
       }
     }
@@ -195,20 +190,20 @@ public final class NeighbourRules extends TransferChecks {
     uncheckedWrite = null;
     for (int at = 0; write != null && at < neighbours.size(); at++) {
       NeighbourArrived neighbour = neighbours.get(at);
-      int source = dma.peek(DmaRegisters.address(neighbour.channel(), DmaRegisters.READ_ADDR));
+      int source = dma.channel(neighbour.channel()).address(false);
       if (source != Neighbours.SOURCE) {
         harm("", neighbour, "reset", write);
         rule.monitor().stop();
       } else if (neighbour.busy() && !dma.isBusy(neighbour.channel())) {
         harm("", neighbour, "stopped", write);
-      } else if (neighbour.pending() && !isSet(DmaRegisters.INTR, neighbour)) {
+      } else if (neighbour.pending() && !has(dma.interrupts().flags(), neighbour.channel())) {
         harm("flag", neighbour, "cleared the pending interrupt of", write);
       }
     }
   }
 
-  private boolean isSet(int register, NeighbourArrived neighbour) {
-    return (dma.peek(register) & 1 << neighbour.channel()) != 0;
+  private static boolean has(int channels, int channel) {
+    return (channels >> channel & 1) != 0;
   }
 
   private void harm(String check, NeighbourArrived victim, String deed, Moment moment) {

@@ -1,15 +1,10 @@
 package io.github.dmatck.properties.transfer;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.AL1_CTRL;
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHAIN_TO_SHIFT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.CTRL_TRIG;
-import static io.github.dmatck.hardware.dma.DmaRegisters.EN;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_SEL_SHIFT;
-
 import io.github.dmatck.hardware.dma.Dma;
-import io.github.dmatck.hardware.dma.DmaRegisters;
+import io.github.dmatck.hardware.peripherals.PacedPort;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.subject.MemoryPlan;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** Plays other drivers on other channels. */
@@ -18,9 +13,6 @@ final class Neighbours {
   static final int SOURCE = MemoryPlan.USUAL.heap();
 
   private static final int MOST = 3;
-
-  /** The last port never receives anything, so a neighbour on its RX line waits for ever. */
-  private static final int SILENT_DREQ = 15;
 
   private final Bench bench;
   private final Channels channels;
@@ -50,18 +42,14 @@ final class Neighbours {
                 + (enabled ? ", its interrupt enabled" : "");
     bench.monitor().narrate(story);
     Dma dma = bench.chip().dma();
-    int base = DmaRegisters.address(channel, 0);
-    int control = EN | channel << CHAIN_TO_SHIFT | SILENT_DREQ << TREQ_SEL_SHIFT;
-    dma.poke(base + DmaRegisters.READ_ADDR, SOURCE);
-    dma.poke(base + DmaRegisters.WRITE_ADDR, SOURCE + 4);
-    dma.poke(base + DmaRegisters.TRANS_COUNT, 1);
-    dma.poke(base + (neighbour.busy() ? CTRL_TRIG : AL1_CTRL), control);
+    // The last port never receives anything, so a neighbour on its RX line waits for ever.
+    List<PacedPort> ports = bench.chip().ports();
+    dma.setUp(channel, SOURCE, SOURCE + 4, 1, 1, ports.get(ports.size() - 1).rxDreq());
+    dma.trigger(neighbour.busy() ? bit : 0);
     if (neighbour.pending()) {
-      dma.raiseInterrupt(channel);
+      dma.interrupts().raise(channel);
     }
-    for (int enable : new int[] {DmaRegisters.INTE0, DmaRegisters.INTE1}) {
-      dma.poke(enable, (dma.peek(enable) & ~bit) | (enabled ? bit : 0));
-    }
+    dma.interrupts().setUnmaskedOnEveryLine(bit, enabled);
     unmasked |= enabled ? bit : 0;
     bench.publish(
         new TransferEvents.NeighbourArrived(
@@ -71,10 +59,7 @@ final class Neighbours {
   /** Leaves the lines to a subject that is polled, and has a handler all the same. */
   void mask() {
     if (unmasked != 0) {
-      Dma dma = bench.chip().dma();
-      for (int enable : new int[] {DmaRegisters.INTE0, DmaRegisters.INTE1}) {
-        dma.poke(enable, dma.peek(enable) & ~unmasked);
-      }
+      bench.chip().dma().interrupts().setUnmaskedOnEveryLine(unmasked, false);
       unmasked = 0;
       bench.publish(new TransferEvents.NeighboursMasked());
     }

@@ -4,7 +4,6 @@ import static io.github.dmatck.generation.Draw.weight;
 import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.generation.Draw;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.properties.Action;
@@ -167,7 +166,7 @@ final class StartRules extends TransferChecks {
   }
 
   private static boolean runsAgain(Judge rule, Transfer transfer) {
-    boolean flagged = (rule.chip().dma().peek(DmaRegisters.INTR) >> transfer.dmaChannel() & 1) != 0;
+    boolean flagged = (rule.chip().dma().interrupts().flags() >> transfer.dmaChannel() & 1) != 0;
     return transfer.activity.wasRestartedAfterError() && (transfer.isBusy() || flagged);
   }
 

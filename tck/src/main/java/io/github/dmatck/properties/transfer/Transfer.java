@@ -144,7 +144,7 @@ final class Transfer implements TransferRequest {
   }
 
   int wordsInFlight() {
-    return isBusy() ? lender.chip().dma().inFlight(dmaChannel) : 0;
+    return isBusy() ? lender.chip().dma().channel(dmaChannel).inFlight() : 0;
   }
 
   /** Returns how many of its words are in the destination, whoever has put them there. */

@@ -1,9 +1,8 @@
 package io.github.dmatck.properties.transfer;
 
+import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.dma.DmaLayout;
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
-import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.hardware.dma.DmaRegisters;
-import io.github.dmatck.hardware.nvic.SystemControl;
 import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.lending.Lender;
 import io.github.dmatck.monitor.Region;
@@ -18,7 +17,7 @@ final class TransferLender extends Lender implements TransferEvents {
   final TransferDeclaration declared;
 
   /** For each channel, the transfer that last triggered it. */
-  private final @Nullable Transfer[] running = new Transfer[DmaRegisters.CHANNELS];
+  private final @Nullable Transfer[] running = new Transfer[DmaLayout.MOST_CHANNELS];
 
   private @Nullable Call touchedBy;
   private Runnable beforeInterrupts = () -> {};
@@ -28,7 +27,7 @@ final class TransferLender extends Lender implements TransferEvents {
     this.declared = declared;
   }
 
-  Rp2040 chip() {
+  Chip chip() {
     return bench.chip();
   }
 
@@ -89,10 +88,10 @@ final class TransferLender extends Lender implements TransferEvents {
     super.registerWrite(address, value);
     touch(address);
     Call call = callOnCpu();
-    if (call != null && DmaRegisters.contains(address)) {
+    if (call != null && chip().dma().layout().contains(address)) {
       Transfer transfer = (Transfer) call.about();
-      transfer.activity.registerWritten(address);
-      int channel = DmaRegisters.channelOf(address);
+      transfer.activity.registerWritten(chip().dma().layout().partAt(address));
+      int channel = chip().dma().layout().channelOf(address);
       // A busy channel takes no trigger, by which to learn that the subject has picked it.
       if (transfer.dmaChannel() == Channels.NONE
           && declared.channels().contains(channel)
@@ -101,7 +100,7 @@ final class TransferLender extends Lender implements TransferEvents {
       }
     }
     bench.publish(new RegisterWrite(address, value, call));
-    if (address == SystemControl.ISER && (value & Rp2040.DMA_IRQS) != 0) {
+    if (chip().enablesDmaInterrupt(address, value)) {
       beforeInterrupts.run();
     }
   }
@@ -109,7 +108,7 @@ final class TransferLender extends Lender implements TransferEvents {
   @SuppressWarnings("ReferenceEquality") // An equal call may be a later one.
   private void touch(int register) {
     Call call = callOnCpu();
-    if (call != null && call != touchedBy && DmaRegisters.contains(register)) {
+    if (call != null && call != touchedBy && chip().dma().layout().contains(register)) {
       touchedBy = call;
       bench.publish(new DmaTouched(call));
     }

@@ -2,8 +2,8 @@ package io.github.dmatck.properties.transfer;
 
 import io.github.dmatck.generation.Draw;
 import io.github.dmatck.generation.Lengths;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.properties.transfer.TransferSpec.Route;
+import io.github.dmatck.scenario.Require;
 import io.github.dmatck.spi.TransferDeclaration;
 import io.github.dmatck.spi.TransferDeclaration.UnequalLengths;
 import java.util.List;
@@ -45,7 +45,7 @@ final class TransferSpecs {
         .map(
             spec ->
                 new TransferSpec(
-                    spec.channel() % 2 * (DmaRegisters.CHANNELS - Transfers.MOST_HELD),
+                    spec.channel() % 2 * (Require.CHANNELS - Transfers.MOST_HELD),
                     false,
                     spec.route(),
                     spec.wordSize(),

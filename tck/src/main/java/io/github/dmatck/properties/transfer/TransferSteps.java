@@ -7,7 +7,6 @@ import io.github.dmatck.generation.Draw.Weighted;
 import io.github.dmatck.generation.Lengths;
 import io.github.dmatck.generation.Scenarios;
 import io.github.dmatck.generation.Schedules;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.properties.transfer.TransferStep.Abort;
 import io.github.dmatck.properties.transfer.TransferStep.Drop;
 import io.github.dmatck.properties.transfer.TransferStep.Forget;
@@ -18,6 +17,7 @@ import io.github.dmatck.properties.transfer.TransferStep.Repeat;
 import io.github.dmatck.properties.transfer.TransferStep.RunScoped;
 import io.github.dmatck.properties.transfer.TransferStep.Start;
 import io.github.dmatck.properties.transfer.TransferStep.Wait;
+import io.github.dmatck.scenario.Require;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.Ownership;
@@ -147,7 +147,7 @@ final class TransferSteps {
 
   /** Channel 0 is where a chain goes that nobody set. */
   Arbitrary<Step> neighbour() {
-    int last = DmaRegisters.CHANNELS - 1;
+    int last = Require.CHANNELS - 1;
     return Combinators.combine(
             Draw.number(0, last, random -> random.nextInt(4) == 0 ? 0 : random.nextInt(last + 1)),
             Draw.chance(30),

@@ -1,7 +1,7 @@
 package io.github.dmatck.properties.lease;
 
+import io.github.dmatck.Datasheet;
 import io.github.dmatck.hardware.CpuPort;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.spi.Fence;
 import io.github.dmatck.spi.LeaseHandle;
 import io.github.dmatck.spi.LeaseRequest;
@@ -57,7 +57,7 @@ class PlainLease implements LeaseHandle {
   }
 
   final boolean isBusy(int channel) {
-    return (cpu.load32(DmaRegisters.address(channel, DmaRegisters.AL1_CTRL)) & DmaRegisters.BUSY)
+    return (cpu.load32(Datasheet.address(channel, Datasheet.AL1_CTRL)) & Datasheet.BUSY)
         != 0;
   }
 

@@ -1,10 +1,10 @@
 package io.github.dmatck.properties.process;
 
+import io.github.dmatck.Datasheet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Rule;
@@ -22,8 +22,8 @@ class OwnDmaTest {
                 new PlainBuffers(board) {
                   @Override
                   int length(ProcessShare share) {
-                    cpu.store32(DmaRegisters.address(5, DmaRegisters.TRANS_COUNT), 1);
-                    cpu.store32(DmaRegisters.address(5, DmaRegisters.CTRL_TRIG), DmaRegisters.EN);
+                    cpu.store32(Datasheet.address(5, Datasheet.TRANS_COUNT), 1);
+                    cpu.store32(Datasheet.address(5, Datasheet.CTRL_TRIG), Datasheet.EN);
                     return super.length(share);
                   }
                 });

@@ -1,12 +1,12 @@
 package io.github.dmatck.properties.serial;
 
+import io.github.dmatck.Datasheet;
 import static io.github.dmatck.properties.serial.PlainPort.subject;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.hardware.Board;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.properties.Defect;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
@@ -122,7 +122,7 @@ class DmaEvidenceTest {
             new PollingUart(board, NEVER, NEVER) {
               @Override
               public int perform(SerialCall call) {
-                start(TX, cell, cell, 1, DmaRegisters.TREQ_UNPACED);
+                start(TX, cell, cell, 1, Datasheet.TREQ_UNPACED);
                 return super.perform(call);
               }
             };

@@ -1,12 +1,12 @@
 package io.github.dmatck.properties.stream;
 
+import io.github.dmatck.Datasheet;
 import static io.github.dmatck.properties.stream.PlainStreams.subject;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.hardware.Board;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
@@ -78,8 +78,8 @@ class CorrectStreamsTest {
                       @Override
                       void drop() {
                         cpu.store32(
-                            DmaRegisters.address(active, DmaRegisters.AL1_CTRL),
-                            control(active) & ~DmaRegisters.EN);
+                            Datasheet.address(active, Datasheet.AL1_CTRL),
+                            control(active) & ~Datasheet.EN);
                       }
                     }),
             subject(

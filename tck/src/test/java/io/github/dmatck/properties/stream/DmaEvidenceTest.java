@@ -1,11 +1,11 @@
 package io.github.dmatck.properties.stream;
 
+import io.github.dmatck.Datasheet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.hardware.Board;
-import io.github.dmatck.hardware.peripherals.SerialPorts;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Profile;
@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** Only what a driver does with the DMA can earn it a pass. */
 class DmaEvidenceTest {
-  private static final int DATA = SerialPorts.SPI0_BASE + 8;
+  private static final int DATA = Datasheet.SPI0_BASE + 8;
 
   /** Exchanges with the CPU unless there are at least so many bytes. */
   private static final class Polling extends PlainStreams {

@@ -1,7 +1,7 @@
 package io.github.dmatck.properties.stream;
 
+import io.github.dmatck.Datasheet;
 import io.github.dmatck.hardware.Board;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.spi.Endpoint;
 
 /** A correct driver that learns of each end from its handler, on DMA_IRQ_0. */
@@ -15,12 +15,12 @@ class HandledStreams extends PlainStreams {
   HandledStreams(Board board) {
     super(board);
     board.setInterruptHandler(DMA_IRQ_0, this::handle);
-    cpu.store32(DmaRegisters.INTE0, (1 << DmaRegisters.CHANNELS) - 1);
+    cpu.store32(Datasheet.INTE0, (1 << Datasheet.CHANNELS) - 1);
     cpu.store32(NVIC_ISER, 1 << DMA_IRQ_0);
   }
 
   void handle() {
-    take(DmaRegisters.INTS0, -1);
+    take(Datasheet.INTS0, -1);
   }
 
   void take(int status, int channels) {

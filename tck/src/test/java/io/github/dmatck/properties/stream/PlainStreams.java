@@ -1,21 +1,21 @@
 package io.github.dmatck.properties.stream;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.AL1_CTRL;
-import static io.github.dmatck.hardware.dma.DmaRegisters.BUSY;
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHAIN_TO;
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHAIN_TO_SHIFT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHAN_ABORT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.DATA_SIZE_SHIFT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.EN;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INCR_READ;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INCR_WRITE;
-import static io.github.dmatck.hardware.dma.DmaRegisters.IRQ_QUIET;
-import static io.github.dmatck.hardware.dma.DmaRegisters.MULTI_CHAN_TRIGGER;
-import static io.github.dmatck.hardware.dma.DmaRegisters.READ_ADDR;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TRANS_COUNT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_SEL_SHIFT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ADDR;
-import static io.github.dmatck.hardware.dma.DmaRegisters.address;
+import static io.github.dmatck.Datasheet.AL1_CTRL;
+import static io.github.dmatck.Datasheet.BUSY;
+import static io.github.dmatck.Datasheet.CHAIN_TO;
+import static io.github.dmatck.Datasheet.CHAIN_TO_SHIFT;
+import static io.github.dmatck.Datasheet.CHAN_ABORT;
+import static io.github.dmatck.Datasheet.DATA_SIZE_SHIFT;
+import static io.github.dmatck.Datasheet.EN;
+import static io.github.dmatck.Datasheet.INCR_READ;
+import static io.github.dmatck.Datasheet.INCR_WRITE;
+import static io.github.dmatck.Datasheet.IRQ_QUIET;
+import static io.github.dmatck.Datasheet.MULTI_CHAN_TRIGGER;
+import static io.github.dmatck.Datasheet.READ_ADDR;
+import static io.github.dmatck.Datasheet.TRANS_COUNT;
+import static io.github.dmatck.Datasheet.TREQ_SEL_SHIFT;
+import static io.github.dmatck.Datasheet.WRITE_ADDR;
+import static io.github.dmatck.Datasheet.address;
 
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.CpuPort;

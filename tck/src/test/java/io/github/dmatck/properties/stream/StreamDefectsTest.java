@@ -1,12 +1,12 @@
 package io.github.dmatck.properties.stream;
 
+import io.github.dmatck.Datasheet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.properties.Defect;
 import io.github.dmatck.properties.DefectChecks;
 import io.github.dmatck.result.RuleResult;
@@ -57,7 +57,7 @@ class StreamDefectsTest implements DefectChecks {
                   @Override
                   void write(int channel, int register, int value) {
                     boolean port =
-                        register == DmaRegisters.READ_ADDR && value >= MemoryMap.PIO0_BASE;
+                        register == Datasheet.READ_ADDR && value >= MemoryMap.PIO0_BASE;
                     super.write(channel, register, port ? (value & ~0xFF) + 0x30 : value);
                   }
                 }),
@@ -106,7 +106,7 @@ class StreamDefectsTest implements DefectChecks {
                 new PlainStreams(board) {
                   @Override
                   void handOver() {
-                    while (cpu.load32(DmaRegisters.address(active, DmaRegisters.TRANS_COUNT)) > 1) {
+                    while (cpu.load32(Datasheet.address(active, Datasheet.TRANS_COUNT)) > 1) {
                       cpu.idle(4);
                     }
                   }
@@ -126,7 +126,7 @@ class StreamDefectsTest implements DefectChecks {
                     super.write(
                         channel,
                         register,
-                        register == DmaRegisters.TRANS_COUNT && value > 256 ? value & 0xFF : value);
+                        register == Datasheet.TRANS_COUNT && value > 256 ? value & 0xFF : value);
                   }
                 }),
         defect(
@@ -139,7 +139,7 @@ class StreamDefectsTest implements DefectChecks {
 
                   @Override
                   void write(int channel, int register, int value) {
-                    Integer last = written.put(DmaRegisters.address(channel, register), value);
+                    Integer last = written.put(Datasheet.address(channel, register), value);
                     if (last == null || last != value) {
                       super.write(channel, register, value);
                     }
@@ -185,7 +185,7 @@ class StreamDefectsTest implements DefectChecks {
                   @Override
                   void stop() {
                     for (int channel : new int[] {pair.first(), pair.second()}) {
-                      cpu.store32(DmaRegisters.CHAN_ABORT, 1 << channel);
+                      cpu.store32(Datasheet.CHAN_ABORT, 1 << channel);
                       awaitIdle(channel);
                     }
                   }
@@ -238,8 +238,8 @@ class StreamDefectsTest implements DefectChecks {
                   @Override
                   void handle() {
                     int receiver = duplex ? 1 << pair.second() : 0;
-                    take(DmaRegisters.INTS0, ~receiver);
-                    take(DmaRegisters.INTS1, receiver);
+                    take(Datasheet.INTS0, ~receiver);
+                    take(Datasheet.INTS1, receiver);
                   }
                 }),
         defect(
@@ -258,7 +258,7 @@ class StreamDefectsTest implements DefectChecks {
 
                   @Override
                   void handle() {
-                    take(DmaRegisters.INTS0, served);
+                    take(Datasheet.INTS0, served);
                   }
 
                   @Override
@@ -278,8 +278,8 @@ class StreamDefectsTest implements DefectChecks {
 
       @Override
       void handle() {
-        ended |= cpu.load32(DmaRegisters.INTS0);
-        cpu.store32(DmaRegisters.INTS0, 1 << pair.first() | 1 << pair.second());
+        ended |= cpu.load32(Datasheet.INTS0);
+        cpu.store32(Datasheet.INTS0, 1 << pair.first() | 1 << pair.second());
       }
     };
   }

@@ -1,8 +1,8 @@
 package io.github.dmatck.properties.transfer;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.AHB_ERROR;
-import static io.github.dmatck.hardware.dma.DmaRegisters.AL1_CTRL;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTE0;
+import static io.github.dmatck.Datasheet.AHB_ERROR;
+import static io.github.dmatck.Datasheet.AL1_CTRL;
+import static io.github.dmatck.Datasheet.INTE0;
 
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.bus.AtomicAlias;

@@ -1,12 +1,12 @@
 package io.github.dmatck.properties.transfer;
 
+import io.github.dmatck.Datasheet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.StackFrame;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.rules.Profile;
@@ -104,8 +104,8 @@ class CorrectDriversTest {
 
     @Override
     protected void trigger(TransferRequest job) {
-      write(job, DmaRegisters.TRANS_COUNT, count(job));
-      write(job, DmaRegisters.CTRL_TRIG, control(job));
+      write(job, Datasheet.TRANS_COUNT, count(job));
+      write(job, Datasheet.CTRL_TRIG, control(job));
     }
   }
 

@@ -1,10 +1,10 @@
 package io.github.dmatck.properties.transfer;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.AHB_ERROR;
-import static io.github.dmatck.hardware.dma.DmaRegisters.AL1_CTRL;
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHAN_ABORT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.CTRL_TRIG;
+import static io.github.dmatck.Datasheet.AHB_ERROR;
+import static io.github.dmatck.Datasheet.AL1_CTRL;
+import static io.github.dmatck.Datasheet.CHANNELS;
+import static io.github.dmatck.Datasheet.CHAN_ABORT;
+import static io.github.dmatck.Datasheet.CTRL_TRIG;
 import static io.github.dmatck.properties.transfer.TransferDefectsTest.defect;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,11 +1,12 @@
 package io.github.dmatck.properties.transfer;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHAN_ABORT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTS0;
-import static io.github.dmatck.hardware.dma.DmaRegisters.READ_ADDR;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TRANS_COUNT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ADDR;
+import io.github.dmatck.Datasheet;
+import static io.github.dmatck.Datasheet.CHANNELS;
+import static io.github.dmatck.Datasheet.CHAN_ABORT;
+import static io.github.dmatck.Datasheet.INTS0;
+import static io.github.dmatck.Datasheet.READ_ADDR;
+import static io.github.dmatck.Datasheet.TRANS_COUNT;
+import static io.github.dmatck.Datasheet.WRITE_ADDR;
 
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.bus.AtomicAlias;
@@ -91,12 +92,12 @@ final class DeclaredDrivers {
   static class StartsInReset extends AllocatingDriver {
     StartsInReset(Board board) {
       super(board);
-      cpu.store32(Resets.RESET + AtomicAlias.SET, Resets.DMA);
+      cpu.store32(Resets.RESET + AtomicAlias.SET, Datasheet.RESET_DMA);
     }
 
     @Override
     public int claim(int wanted) {
-      cpu.store32(Resets.RESET + AtomicAlias.CLEAR, Resets.DMA);
+      cpu.store32(Resets.RESET + AtomicAlias.CLEAR, Datasheet.RESET_DMA);
       cpu.load32(Resets.RESET_DONE);
       return super.claim(wanted);
     }

@@ -1,11 +1,11 @@
 package io.github.dmatck.properties.transfer;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.AL1_CTRL;
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHAN_ABORT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.EN;
-import static io.github.dmatck.hardware.dma.DmaRegisters.FIFO_LEVELS;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTR;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TRANS_COUNT;
+import static io.github.dmatck.Datasheet.AL1_CTRL;
+import static io.github.dmatck.Datasheet.CHAN_ABORT;
+import static io.github.dmatck.Datasheet.EN;
+import static io.github.dmatck.Datasheet.FIFO_LEVELS;
+import static io.github.dmatck.Datasheet.INTR;
+import static io.github.dmatck.Datasheet.TRANS_COUNT;
 import static io.github.dmatck.properties.transfer.TransferDefectsTest.defect;
 
 import io.github.dmatck.hardware.Board;

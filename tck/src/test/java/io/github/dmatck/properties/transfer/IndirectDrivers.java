@@ -1,12 +1,12 @@
 package io.github.dmatck.properties.transfer;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.CTRL_TRIG;
-import static io.github.dmatck.hardware.dma.DmaRegisters.DATA_SIZE_SHIFT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TRANS_COUNT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ADDR;
+import static io.github.dmatck.Datasheet.CTRL_TRIG;
+import static io.github.dmatck.Datasheet.DATA_SIZE_SHIFT;
+import static io.github.dmatck.Datasheet.TRANS_COUNT;
+import static io.github.dmatck.Datasheet.WRITE_ADDR;
+import io.github.dmatck.Datasheet;
 
 import io.github.dmatck.hardware.Board;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.Span;
@@ -49,7 +49,7 @@ final class IndirectDrivers {
 
     Bouncing(Board board) {
       super(board);
-      bounce = board.allocateStatic(DmaRegisters.CHANNELS * ROOM);
+      bounce = board.allocateStatic(Datasheet.CHANNELS * ROOM);
     }
 
     @Override
@@ -78,7 +78,7 @@ final class IndirectDrivers {
   static final class InParts extends InterruptDriver {
     private static final int PART = 16;
 
-    private final int[] left = new int[DmaRegisters.CHANNELS];
+    private final int[] left = new int[Datasheet.CHANNELS];
 
     InParts(Board board) {
       super(board);

@@ -1,9 +1,9 @@
 package io.github.dmatck.properties.transfer;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.AL1_CTRL;
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHAN_ABORT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTR;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTS0;
+import static io.github.dmatck.Datasheet.AL1_CTRL;
+import static io.github.dmatck.Datasheet.CHAN_ABORT;
+import static io.github.dmatck.Datasheet.INTR;
+import static io.github.dmatck.Datasheet.INTS0;
 import static io.github.dmatck.properties.transfer.TransferDefectsTest.defect;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,12 +1,12 @@
 package io.github.dmatck.properties.transfer;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.AHB_ERROR;
-import static io.github.dmatck.hardware.dma.DmaRegisters.AL1_CTRL;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTE0;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTS0;
+import static io.github.dmatck.Datasheet.AHB_ERROR;
+import static io.github.dmatck.Datasheet.AL1_CTRL;
+import static io.github.dmatck.Datasheet.INTE0;
+import static io.github.dmatck.Datasheet.INTS0;
+import io.github.dmatck.Datasheet;
 
 import io.github.dmatck.hardware.Board;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.TransferDeclaration;
 import io.github.dmatck.spi.TransferDeclaration.Completion;
@@ -18,7 +18,7 @@ class InterruptDriver extends PlainDriver {
   private static final int NVIC_ISER = 0xE000_E100;
   private static final int SET = 0x2000;
 
-  protected final TransferRequest[] running = new TransferRequest[DmaRegisters.CHANNELS];
+  protected final TransferRequest[] running = new TransferRequest[Datasheet.CHANNELS];
 
   InterruptDriver(Board board) {
     super(board);

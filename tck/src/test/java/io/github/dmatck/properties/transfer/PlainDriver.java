@@ -1,16 +1,16 @@
 package io.github.dmatck.properties.transfer;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.BUSY;
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHAN_ABORT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.CTRL_TRIG;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTR;
-import static io.github.dmatck.hardware.dma.DmaRegisters.READ_ADDR;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TRANS_COUNT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ADDR;
+import static io.github.dmatck.Datasheet.BUSY;
+import static io.github.dmatck.Datasheet.CHAN_ABORT;
+import static io.github.dmatck.Datasheet.CTRL_TRIG;
+import static io.github.dmatck.Datasheet.INTR;
+import static io.github.dmatck.Datasheet.READ_ADDR;
+import static io.github.dmatck.Datasheet.TRANS_COUNT;
+import static io.github.dmatck.Datasheet.WRITE_ADDR;
+import io.github.dmatck.Datasheet;
 
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.CpuPort;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.spi.Endpoint;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Ownership;
@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 /** A correct driver in small methods, so that a test can get one of them wrong. */
 public class PlainDriver implements TransferSubject {
   protected final CpuPort cpu;
-  protected final boolean[] claimed = new boolean[DmaRegisters.CHANNELS];
+  protected final boolean[] claimed = new boolean[Datasheet.CHANNELS];
 
   public PlainDriver(Board board) {
     cpu = board.cpu();
@@ -121,16 +121,16 @@ public class PlainDriver implements TransferSubject {
   }
 
   protected int control(TransferRequest job) {
-    int dreq = DmaRegisters.TREQ_UNPACED;
+    int dreq = Datasheet.TREQ_UNPACED;
     for (Endpoint side : List.of(job.source(), job.destination())) {
       dreq = side instanceof Peripheral port ? port.dreq() : dreq;
     }
-    return DmaRegisters.EN
-        | (job.wordSize() / 2 & 3) << DmaRegisters.DATA_SIZE_SHIFT
-        | (job.source() instanceof Memory ? DmaRegisters.INCR_READ : 0)
-        | (job.destination() instanceof Memory ? DmaRegisters.INCR_WRITE : 0)
-        | job.channel() << DmaRegisters.CHAIN_TO_SHIFT
-        | dreq << DmaRegisters.TREQ_SEL_SHIFT;
+    return Datasheet.EN
+        | (job.wordSize() / 2 & 3) << Datasheet.DATA_SIZE_SHIFT
+        | (job.source() instanceof Memory ? Datasheet.INCR_READ : 0)
+        | (job.destination() instanceof Memory ? Datasheet.INCR_WRITE : 0)
+        | job.channel() << Datasheet.CHAIN_TO_SHIFT
+        | dreq << Datasheet.TREQ_SEL_SHIFT;
   }
 
   protected boolean done(TransferRequest job) {
@@ -187,11 +187,11 @@ public class PlainDriver implements TransferSubject {
   }
 
   protected final int read(TransferRequest job, int register) {
-    return cpu.load32(DmaRegisters.address(job.channel(), register));
+    return cpu.load32(Datasheet.address(job.channel(), register));
   }
 
   protected final void write(TransferRequest job, int register, int value) {
-    cpu.store32(DmaRegisters.address(job.channel(), register), value);
+    cpu.store32(Datasheet.address(job.channel(), register), value);
   }
 
   protected static Stream<Memory> buffers(TransferRequest job) {

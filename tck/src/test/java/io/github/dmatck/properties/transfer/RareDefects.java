@@ -1,10 +1,10 @@
 package io.github.dmatck.properties.transfer;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.TRANS_COUNT;
+import static io.github.dmatck.Datasheet.TRANS_COUNT;
+import io.github.dmatck.Datasheet;
 import static io.github.dmatck.properties.transfer.TransferDefectsTest.defect;
 
 import io.github.dmatck.hardware.Board;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.properties.Defect;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.spi.Memory;
@@ -82,7 +82,7 @@ final class RareDefects {
 
     BounceBufferShared(Board board) {
       super(board);
-      bounce = board.allocateStatic(DmaRegisters.CHANNELS * ROOM);
+      bounce = board.allocateStatic(Datasheet.CHANNELS * ROOM);
     }
 
     @Override
@@ -114,7 +114,7 @@ final class RareDefects {
     @Override
     protected int control(TransferRequest job) {
       return super.control(job)
-          | (job.channel() == DmaRegisters.CHANNELS - 1 ? DmaRegisters.IRQ_QUIET : 0);
+          | (job.channel() == Datasheet.CHANNELS - 1 ? Datasheet.IRQ_QUIET : 0);
     }
 
     @Override
@@ -132,7 +132,7 @@ final class RareDefects {
   }
 
   private static final class GuardSkippedOnUsedChannel extends PlainDriver {
-    private final boolean[] used = new boolean[DmaRegisters.CHANNELS];
+    private final boolean[] used = new boolean[Datasheet.CHANNELS];
 
     GuardSkippedOnUsedChannel(Board board) {
       super(board);

@@ -1,23 +1,23 @@
 package io.github.dmatck.properties.transfer;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.AL1_CTRL;
-import static io.github.dmatck.hardware.dma.DmaRegisters.AL1_TRANS_COUNT_TRIG;
-import static io.github.dmatck.hardware.dma.DmaRegisters.BSWAP;
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHAIN_TO;
-import static io.github.dmatck.hardware.dma.DmaRegisters.CHAIN_TO_SHIFT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.CTRL_TRIG;
-import static io.github.dmatck.hardware.dma.DmaRegisters.EN;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTE0;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTR;
-import static io.github.dmatck.hardware.dma.DmaRegisters.READ_ADDR;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TRANS_COUNT;
-import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_SEL;
-import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ADDR;
+import static io.github.dmatck.Datasheet.AL1_CTRL;
+import static io.github.dmatck.Datasheet.AL1_TRANS_COUNT_TRIG;
+import static io.github.dmatck.Datasheet.BSWAP;
+import static io.github.dmatck.Datasheet.CHAIN_TO;
+import static io.github.dmatck.Datasheet.CHAIN_TO_SHIFT;
+import static io.github.dmatck.Datasheet.CTRL_TRIG;
+import static io.github.dmatck.Datasheet.EN;
+import static io.github.dmatck.Datasheet.INTE0;
+import static io.github.dmatck.Datasheet.INTR;
+import static io.github.dmatck.Datasheet.READ_ADDR;
+import static io.github.dmatck.Datasheet.TRANS_COUNT;
+import static io.github.dmatck.Datasheet.TREQ_SEL;
+import static io.github.dmatck.Datasheet.WRITE_ADDR;
+import io.github.dmatck.Datasheet;
 import static io.github.dmatck.properties.transfer.TransferDefectsTest.defect;
 
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.StackFrame;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.properties.Defect;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.spi.Memory;
@@ -333,7 +333,7 @@ final class StartDefects {
   }
 
   private static final class AddressesAreCached extends PlainDriver {
-    private final int[] written = new int[DmaRegisters.CHANNELS];
+    private final int[] written = new int[Datasheet.CHANNELS];
 
     AddressesAreCached(Board board) {
       super(board);

@@ -1,0 +1,143 @@
+package io.github.dmatck.hardware.dma;
+
+import io.github.dmatck.hardware.bus.AtomicAlias;
+import io.github.dmatck.hardware.bus.ChipObserver.Part;
+import io.github.dmatck.hardware.bus.MemoryMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/**
+ * How one chip lays out its DMA (H15, H16, H18, H61).
+ *
+ * @param lines how many interrupt lines it has, from {@code firstIrq} on
+ * @param controlGaps the bits of CTRL that the engine lacks. Its own fields move up to make room.
+ * @param requests the name of each peripheral's request, by its value in TREQ_SEL
+ * @param registers one for each word of the block
+ */
+public record DmaLayout(
+    int base,
+    int channels,
+    int lines,
+    int firstIrq,
+    int controlGaps,
+    List<String> requests,
+    List<DmaRegister> registers) {
+  /** No chip has more, since CHAIN_TO has four bits. */
+  public static final int MOST_CHANNELS = 16;
+
+  /** The value of TREQ_SEL that lets a channel run at full speed. */
+  public static final int UNPACED = 63;
+
+  static final int FIRST_TIMER = 59;
+  static final int TIMERS = UNPACED - FIRST_TIMER;
+  private static final int WORDS = 0x400;
+  private static final int CHANNEL_WORDS = 16;
+
+  /** The four registers of a channel in their four orders. Each row ends in a trigger. */
+  private static final Part[] ALIASES = {
+    Part.READ, Part.WRITE, Part.COUNT, Part.CONTROL,
+    Part.CONTROL, Part.READ, Part.WRITE, Part.COUNT,
+    Part.CONTROL, Part.COUNT, Part.READ, Part.WRITE,
+    Part.CONTROL, Part.WRITE, Part.COUNT, Part.READ,
+  };
+
+  /** Lays the registers out: the channels', then each line's, then the shared ones. */
+  public DmaLayout(
+      int base, int channels, int lines, int firstIrq, int controlGaps, List<String> requests) {
+    this(base, channels, lines, firstIrq, controlGaps, requests, layOut(channels, lines));
+  }
+
+  /** Returns what an address or its alias is. Outside the block, that is nothing. */
+  public Part partAt(int address) {
+    return contains(address) ? within(address).part() : Part.UNUSED;
+  }
+
+  /** Tells whether a register shows the channels' interrupt flags. */
+  public boolean showsFlags(int address) {
+    Part part = partAt(address);
+    return part == Part.FLAGS || part == Part.STATUS;
+  }
+
+  /** Tells whether an address lies in the block, aliases included. */
+  public boolean contains(int address) {
+    return (address & -MemoryMap.BLOCK_SIZE) == base;
+  }
+
+  /** Returns the channel that a register belongs to, or -1 if it is shared or not the DMA's. */
+  public int channelOf(int address) {
+    return contains(address) ? within(address).channel() : -1;
+  }
+
+  /** Returns a bit for each of its IRQs. */
+  public int irqs() {
+    return ((1 << lines) - 1) << firstIrq;
+  }
+
+  DmaRegister within(int address) {
+    return registers.get(address >> 2 & WORDS - 1);
+  }
+
+  /** Returns the name of one of its registers, such as "CH3_CTRL_TRIG (set)". */
+  public String registerName(int address) {
+    return within(address).name() + AtomicAlias.suffix(address);
+  }
+
+  /** Turns CTRL as the engine holds it into CTRL as the chip shows it. */
+  int spread(int control) {
+    int fields = control & ~Control.ERRORS;
+    for (int rest = controlGaps; rest != 0; rest &= rest - 1) {
+      int below = Integer.lowestOneBit(rest) - 1;
+      fields = (fields & below) | (fields & ~below) << 1;
+    }
+    return fields | (control & Control.ERRORS);
+  }
+
+  /** Undoes {@link #spread}. */
+  int gather(int shown) {
+    int fields = shown & ~Control.ERRORS;
+    for (int rest = controlGaps; rest != 0; rest ^= Integer.highestOneBit(rest)) {
+      int below = Integer.highestOneBit(rest) - 1;
+      fields = (fields & below) | (fields >> 1 & ~below);
+    }
+    return fields | (shown & Control.ERRORS);
+  }
+
+  private static List<DmaRegister> layOut(int channels, int lines) {
+    List<DmaRegister> all = new ArrayList<>();
+    for (int word = 0; word < WORDS; word++) {
+      all.add(unused(word));
+    }
+    for (int n = 0; n < channels; n++) {
+      for (int i = 0; i < ALIASES.length; i++) {
+        boolean triggers = i % 4 == 3;
+        String alias = i < 4 ? "_" : "_AL" + i / 4 + "_";
+        String name = "CH" + n + alias + ALIASES[i].label() + (triggers ? "_TRIG" : "");
+        all.set(CHANNEL_WORDS * n + i, new DmaRegister(name, ALIASES[i], n, triggers));
+      }
+      put(all, 0x200 + CHANNEL_WORDS * n, "CH" + n + "_%s", n, Part.CREDITS, Part.RELOAD);
+    }
+    for (int n = 0; n < lines; n++) {
+      put(all, 0x100 + 4 * n, n == 0 ? "%s" : "%s" + n, n, Part.FLAGS);
+      put(all, 0x101 + 4 * n, "%s" + n, n, Part.MASK, Part.FORCE, Part.STATUS);
+    }
+    int shared = 0x100 + 4 * lines;
+    IntStream.range(0, TIMERS).forEach(n -> put(all, shared + n, "%s" + n, n, Part.TIMER));
+    put(all, shared + 4, "%s", 0, Part.TRIGGER, Part.SNIFF_CONTROL, Part.SNIFF_DATA);
+    put(all, shared + 8, "%s", 0, Part.FIFO_LEVELS, Part.ABORT, Part.CHANNELS);
+    return List.copyOf(all);
+  }
+
+  private static DmaRegister unused(int word) {
+    String offset = Integer.toHexString(0x1000 + 4 * word).substring(1).toUpperCase(Locale.ROOT);
+    return new DmaRegister("DMA+0x" + offset, Part.UNUSED, 0, false);
+  }
+
+  private static void put(List<DmaRegister> all, int word, String name, int index, Part... parts) {
+    for (int i = 0; i < parts.length; i++) {
+      all.set(
+          word + i, new DmaRegister(name.replace("%s", parts[i].label()), parts[i], index, false));
+    }
+  }
+}

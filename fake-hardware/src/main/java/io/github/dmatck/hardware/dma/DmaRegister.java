@@ -1,0 +1,16 @@
+package io.github.dmatck.hardware.dma;
+
+import io.github.dmatck.hardware.bus.ChipObserver.Part;
+
+/**
+ * One register of the DMA, by what it means.
+ *
+ * @param index which channel, line or timer it belongs to
+ * @param triggers whether a write to it triggers its channel
+ */
+public record DmaRegister(String name, Part part, int index, boolean triggers) {
+  /** Returns the channel that it belongs to, or -1 if all share it. */
+  public int channel() {
+    return part.compareTo(Part.RELOAD) <= 0 ? index : -1;
+  }
+}
