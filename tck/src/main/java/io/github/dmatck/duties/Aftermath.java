@@ -107,7 +107,7 @@ public final class Aftermath {
   public Standing standing(boolean wasLong) {
     Vigil ended = vigil;
     Where where = memory.here();
-    Rest rest = memory.examine();
+    Rest rest = chip.cpu().examine();
     vigil = null;
     HopelessWaits.Verdict verdict = HopelessWaits.Verdict.ALIVE;
     if (ended != null) {
@@ -139,10 +139,7 @@ public final class Aftermath {
         });
   }
 
-  /** Tells whether an exception has no handler of its own. */
-  public boolean isUnhandled(int exception) {
-    return handlers.isDefault(exception);
-  }
+  
 
   boolean cpuHasStopped() {
     return cpuHasStopped;
@@ -159,21 +156,8 @@ public final class Aftermath {
     return (orphans & transfer.bit()) != 0;
   }
 
-  void exceptionEntered() {
-    if (vigil != null) {
-      vigil.hasHandled = true;
-    }
-  }
-
-  void registerRead(int address) {
-    if (vigil != null) {
-      vigil.registerRead(address);
-    }
-  }
-
-  void registerWrite(int address) {
-    if (vigil != null) {
-      vigil.registerWrite(address);
-    }
-  }
+  /** Returns the vigil while one is kept. */
+ @Nullable Vigil vigil() {
+ return vigil;
+ }
 }

@@ -1,6 +1,7 @@
 package io.github.dmatck.duties;
 
-import static io.github.dmatck.hardware.dma.DmaLayout.MOST_CHANNELS;
+import io.github.dmatck.ledger.Ledger;
+import static io.github.dmatck.hardware.bus.Master.MOST_CHANNELS;
 
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
 import io.github.dmatck.hardware.chip.Chip;
@@ -13,7 +14,8 @@ final class Completions implements Check {
   private static final int TIME_TO_LOOK = 100_000;
 
   private final Chip chip;
-  private final Channels channels;
+  private final Ledger<?> ledger;
+ private final Channels channels;
   private final Handlers handlers;
   private final Memory memory;
   private final Breaches breaches;
@@ -36,8 +38,9 @@ final class Completions implements Check {
   /** A loss that is not certain counts only if the program is then stuck. */
   private record Clear(Breach breach, long cycle, boolean isCertain) {}
 
-  Completions(Chip chip, Channels channels, Handlers handlers, Memory memory, Breaches breaches) {
+  Completions(Chip chip, Ledger<?> ledger, Channels channels, Handlers handlers, Memory memory, Breaches breaches) {
     this.chip = chip;
+ this.ledger = ledger;
     this.channels = channels;
     this.handlers = handlers;
     this.memory = memory;
@@ -85,7 +88,7 @@ final class Completions implements Check {
       Clear clear = clears[transfer.channel];
       if (clear != null
           && clear.isCertain()
-          && !transfer.isLearnt
+          && !ledger.isEndKnown(transfer.channel)
           && (cpuHasStopped || chip.clock().now() - clear.cycle() > TIME_TO_LOOK)) {
         breaches.add(clear.breach());
       }
@@ -132,10 +135,10 @@ final class Completions implements Check {
       boolean isSeen = ((read | delivered) & named & bit) != 0;
       if (transfer != null
           && transfer.ending == Ending.COMPLETED
-          && !transfer.isLearnt
+          && !ledger.isEndKnown(transfer.channel)
           && (!isSeen || lowered != bit)) {
         boolean isCertain =
-            !isSeen && chip.nvic().depth() > 0 && handlers.reaches(transfer.channel);
+            !isSeen && chip.cpu().isInHandler() && handlers.reaches(transfer.channel);
         Where where = memory.here();
         clears[transfer.channel] =
             new Clear(loss(transfer, where, (named & bit) != 0), where.cycle(), isCertain);
@@ -146,7 +149,7 @@ final class Completions implements Check {
   /** Tells whether the program may know nothing of a transfer's end. */
   boolean isUnheeded(Transfer transfer) {
     return transfer.ending == Ending.COMPLETED
-        && !transfer.isLearnt
+        && !ledger.isEndKnown(transfer.channel)
         && (((read | delivered) & transfer.bit()) == 0 || clears[transfer.channel] != null);
   }
 

@@ -1,7 +1,6 @@
 package io.github.dmatck.duties;
 
 import io.github.dmatck.hardware.chip.Chip;
-import io.github.dmatck.hardware.nvic.Nvic;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +14,7 @@ final class Handlers {
   /** For each line, the flags that brought its handler in and have not been cleared since. */
   private final int[] unserved;
 
-  private final int firstIrq;
+  
 
   private int entered;
   private long repeats;
@@ -27,15 +26,11 @@ final class Handlers {
 
   Handlers(Chip chip) {
     this.chip = chip;
-    firstIrq = chip.dma().layout().firstIrq();
+    
     unserved = new int[chip.dma().layout().lines()];
   }
 
-  /** Returns which of the DMA's lines an exception is, or -1. */
-  int lineOf(int exception) {
-    int line = exception - Nvic.FIRST_IRQ - firstIrq;
-    return line >= 0 && line < unserved.length ? line : -1;
-  }
+  
 
   /** Takes the entry of a line's handler, and returns the flags behind it. */
   int enter(int line) {
@@ -70,19 +65,19 @@ final class Handlers {
   @Nullable Storm storm(long cycles) {
     return storm != null
             && (flags(storm.line()) & storm.flags()) != 0
-            && isEnabled(storm.line())
+            && chip.cpu().takesDmaLine(storm.line())
             && chip.clock().now() - repeatingSince >= cycles
         ? storm
         : null;
   }
 
   boolean isInDmaHandler() {
-    return lineOf(chip.nvic().current()) >= 0;
+    return chip.cpu().dmaLineOf(chip.cpu().exception()) >= 0;
   }
 
   /** Tells whether a channel's flag would bring a handler in. */
   boolean reaches(int channel) {
-    return lines().anyMatch(line -> lets(line, channel) && isEnabled(line));
+    return lines().anyMatch(line -> lets(line, channel) && chip.cpu().takesDmaLine(line));
   }
 
   /** Tells whether INTE lets a channel's flag through to a line. */
@@ -95,34 +90,22 @@ final class Handlers {
     return lines().filter(line -> lets(line, channel)).findFirst().orElse(-1);
   }
 
-  private boolean isEnabled(int line) {
-    return (chip.nvic().enabledIrqs() >> (firstIrq + line) & 1) != 0;
-  }
+  
 
   /** Tells whether the program has a handler of its own for a line, which has never run. */
   boolean hasUnused() {
     return lines()
         .anyMatch(
-            line -> (entered >> line & 1) == 0 && !isDefault(Nvic.FIRST_IRQ + firstIrq + line));
+            line -> (entered >> line & 1) == 0 && !chip.cpu().lacksHandler(chip.cpu().exceptionOf(line)));
   }
 
-  /** Tells whether an exception has no handler, or one that unrelated exceptions share. */
-  boolean isDefault(int exception) {
-    int handler = vector(exception);
-    return handler == 0
-        || IntStream.range(2, Nvic.FIRST_IRQ + Nvic.IRQS)
-            .filter(other -> other != exception && lineOf(other) < 0)
-            .anyMatch(other -> vector(other) == handler);
-  }
+  
 
   private IntStream lines() {
     return IntStream.range(0, unserved.length);
   }
 
-  private int vector(int exception) {
-    int entry = chip.nvic().vectorTable() + 4 * exception;
-    return chip.peekByte(entry) < 0 ? 0 : chip.peekWord(entry);
-  }
+  
 
   private int flags(int line) {
     return chip.dma().interrupts().status(line);

@@ -1,6 +1,6 @@
 package io.github.dmatck.duties;
 
-import io.github.dmatck.hardware.dma.DmaLayout;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.result.Place;
 import io.github.dmatck.result.TraceEvent;
@@ -21,10 +21,10 @@ final class History {
   }
 
   /** The CPU wrote a register of the DMA. */
-  record Write(Where where, DmaLayout layout, int register, int value) implements Event {
+  record Write(Where where, Chip chip, int register, int value) implements Event {
     @Override
     public TraceEvent describe(Symbols symbols) {
-      return row(where, layout.registerName(register) + " <- " + Words.hex(value), "", symbols);
+      return row(where, chip.registerName(register) + " <- " + Words.hex(value), "", symbols);
     }
   }
 

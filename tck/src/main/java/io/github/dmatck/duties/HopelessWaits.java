@@ -70,7 +70,7 @@ final class HopelessWaits {
         vigil.hasListened()
             || chip.canBeInterruptedFromOutside()
             || channels.latest().stream().anyMatch(this::passesInputOn)
-            || (chip.clock().keepsTime() && !vigil.hasHandled && chip.nvic().enabledIrqs() != 0);
+            || (chip.clock().keepsTime() && !vigil.hasHandled && (chip.cpu().takesDmaInterrupts() || chip.cpu().takesOtherInterrupts()));
   }
 
   /** Judges a handler that never clears its flag, which needs no vigil. */
@@ -148,7 +148,7 @@ final class HopelessWaits {
         channels.outlook(transfer).state() == Outlook.State.OFF && !isUnasked(transfer);
     boolean isFirst = !channels.get(transfer.channel).hasCompleted && !transfer.writes.laps();
     boolean interrupts = handlers.reaches(transfer.channel);
-    if (isFrozen() || (isBlocked() && awaits(at -> layout.channelOf(at) == transfer.channel))) {
+    if (isFrozen() || (isBlocked() && awaits(at -> layout.isOfChannel(at, transfer.channel)))) {
       return true;
     }
     return !wasStopped
@@ -204,7 +204,7 @@ final class HopelessWaits {
     boolean isStuck =
         isFrozen()
             || (isBlocked()
-                && (isLet || chip.takesDmaInterrupts())
+                && (isLet || chip.cpu().takesDmaInterrupts())
                 && !awaits(address -> !chip.sram().holds(address)));
     String stuck = "the end of DMA channel " + transfer.channel;
     Breach loss = completions.lossOf(transfer);
@@ -215,7 +215,7 @@ final class HopelessWaits {
     boolean sleepsForGood =
         rest.kind() == Rest.Kind.ASLEEP && chip.clock().nextEvent() == Clock.NEVER;
     if ((isStuck && awaits(at -> chip.sram().holds(at) || layout.showsFlags(at)))
-        || (hasIdleHandler && sleepsForGood && (isLet || chip.takesDmaInterrupts()))) {
+        || (hasIdleHandler && sleepsForGood && (isLet || chip.cpu().takesDmaInterrupts()))) {
       return new Verdict(stuck, waitedOn(undelivered(transfer, isQuiet)));
     }
     return hasIdleHandler && isLet && !handlers.reaches(transfer.channel)
@@ -237,7 +237,7 @@ final class HopelessWaits {
       why = "its flag goes to DMA_IRQ_" + line + ", which is disabled in the NVIC";
       cure = "Enable DMA_IRQ_" + line + ", or put the channel on the line that has its handler.";
     } else {
-      why = chip.nvic().isMasked() ? "interrupts are masked" : "another handler is running";
+      why = chip.cpu().isMasked() ? "interrupts are masked" : "another handler is running";
       cure = "Poll BUSY there, or wait where the DMA's interrupt can be taken.";
     }
     return breaches.draft(
@@ -267,7 +267,7 @@ final class HopelessWaits {
       return false;
     }
     boolean canBeInterrupted =
-        (chip.nvic().enabledIrqs() & ~layout.irqs()) != 0 || chip.clock().keepsTime();
+        chip.cpu().takesOtherInterrupts() || chip.clock().keepsTime();
     IntPredicate isOnlyTheDmas =
         at -> layout.contains(at) || (chip.sram().holds(at) && !canBeInterrupted);
     return chip.clock().nextEvent() == Clock.NEVER

@@ -1,10 +1,9 @@
 package io.github.dmatck.duties;
 
+import io.github.dmatck.hardware.bus.Master;
 import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.hardware.chip.Chip;
-import io.github.dmatck.hardware.cpu.Rest;
-import io.github.dmatck.hardware.dma.DmaLayout;
 import io.github.dmatck.hardware.elf.Symbol;
 import io.github.dmatck.symbols.Symbols;
 import java.util.Objects;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Knows what lives at each address, and when it dies, from the calls and the stack pointer. */
 final class Memory {
   /** One for each address of each channel. */
-  private static final int SLOTS = 2 * DmaLayout.MOST_CHANNELS;
+  private static final int SLOTS = 2 * Master.MOST_CHANNELS;
 
   /** The bytes of R0 to R3. */
   private static final int REGISTER_ARGUMENTS = 16;
@@ -38,7 +37,7 @@ final class Memory {
   Memory(Chip chip, Symbols symbols) {
     this.chip = chip;
     this.symbols = symbols;
-    registers = chip.core()::register;
+    registers = chip.cpu()::argument;
     heap = new Heap(chip.sram(), symbols, this::freed);
   }
 
@@ -47,13 +46,10 @@ final class Memory {
   }
 
   int pc() {
-    return chip.core().pc();
+    return chip.cpu().pc();
   }
 
-  /** Finds out what the code here waits for, and leaves it unfit to go on. */
-  Rest examine() {
-    return chip.core().examine();
-  }
+  
 
   boolean hasHiddenHeap() {
     return heap.isHidden(symbols);
@@ -72,7 +68,7 @@ final class Memory {
       endFrames(from, to);
       Frame ended = stacks.pop(to);
       if (ended != null && ended.request != null) {
-        heap.returned(ended.request, chip.core().register(0));
+        heap.returned(ended.request, chip.cpu().argument(0));
       }
     }
   }

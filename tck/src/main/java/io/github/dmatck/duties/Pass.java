@@ -24,12 +24,12 @@ final class Pass {
   final int mask;
 
   final @Nullable Owner owner;
-  @Nullable Loan loan;
+  @Nullable PassLoan loan;
 
-  /** How many accesses it has made, and of how many the program has learnt. */
+  /** How many accesses it has made. */
   long done;
 
-  long seen;
+  
   boolean ended;
 
   /** Whether it is the rest of another, whose channel was given a new address as it ran. */

@@ -1,5 +1,8 @@
 package io.github.dmatck.duties;
 
+import io.github.dmatck.hardware.bus.Clue;
+import io.github.dmatck.ledger.Ledger;
+import java.util.List;
 import io.github.dmatck.hardware.bus.Sram;
 
 /** USE-4: the open loans, and what the program has learnt of them. */
@@ -11,11 +14,13 @@ final class Races implements Check {
   private final Memory memory;
   private final Breaches breaches;
   private final Replays replays;
-  private final Loan[] loans = new Loan[MOST_LOANS];
-  private int open;
+  private final Ledger<PassLoan> ledger;
+ private final List<PassLoan> loans;
 
-  Races(Sram sram, Channels channels, Memory memory, Breaches breaches) {
+  Races(Sram sram, Ledger<PassLoan> ledger, Channels channels, Memory memory, Breaches breaches) {
     this.sram = sram;
+ this.ledger = ledger;
+ loans = ledger.loans();
     this.channels = channels;
     this.memory = memory;
     this.breaches = breaches;
@@ -35,47 +40,31 @@ final class Races implements Check {
 
   @Override
   public void finish(boolean cpuHasStopped) {
-    while (open > 0) {
-      close(0);
+    while (!loans.isEmpty()) {
+ close(loans.get(0));
     }
     replays.finish();
   }
 
-  /** The program has learnt how far these channels are, and so their partners. */
-  void observe(int known) {
-    observe(known, true);
-  }
-
-  private void observe(int known, boolean tellsPlaceInRing) {
-    for (int i = open - 1; i >= 0; i--) {
-      Pass pass = loans[i].pass;
-      if ((channels.get(pass.transfer.channel).partners & known) != 0
-          && (tellsPlaceInRing || pass.ended || !pass.laps())) {
-        pass.seen = pass.done;
-        if (pass.ended) {
-          close(i);
-        }
-      }
-    }
-  }
+  
 
   /** The program has read a register of a peripheral, which may say that it has all it needs. */
-  void observeBlock(int block) {
-    for (int channel = 0; open > 0 && channel < channels.count(); channel++) {
+  void observeBlock(int core, int block) {
+    for (int channel = 0; channel < channels.count(); channel++) {
       if (channels.get(channel).block == block) {
-        observe(1 << channel, false);
+        ledger.revealed(core, Clue.PERIPHERAL, 1 << channel);
       }
     }
   }
 
   boolean isQuiet() {
-    return open == 0;
+    return loans.isEmpty();
   }
 
-  void cpuAccess(int striped, int size, boolean stores, int pc) {
+  void cpuAccess(int core, int striped, int size, boolean stores, int pc) {
     int found = 0;
-    for (int i = 0; i < open; i++) {
-      Loan loan = loans[i];
+    for (int i = 0; i < loans.size(); i++) {
+ PassLoan loan = loans.get(i);
       Pass pass = loan.pass;
       int address = sram.inViewOf(pass.base, striped);
       if (address < loan.high
@@ -83,12 +72,12 @@ final class Races implements Check {
           && (stores || pass.writes)
           && !pass.settled
           && !loan.lap.isFree()
-          && loan.cpuAccess(address, size, stores, pc)) {
+          && loan.cpuAccess(core, address, size, stores, pc)) {
         found |= pass.transfer.bit();
       }
     }
     if (found != 0) {
-      observe(found);
+      ledger.revealed(core, Clue.MEMORY, found);
     }
   }
 
@@ -96,38 +85,31 @@ final class Races implements Check {
     if (!pass.isInSram() || pass.settled || pass.count == 0) {
       return;
     }
-    if (open == MOST_LOANS) {
-      int oldest = 0;
-      while (!loans[oldest].pass.ended) {
-        oldest++;
-      }
-      close(oldest);
+    if (loans.size() == MOST_LOANS) {
+ close(loans.stream().filter(loan -> loan.pass.ended).findFirst().orElseThrow());
     }
-    Loan loan =
-        new Loan(pass, sram.endOfView(pass.base), replays.begin(pass), channels, memory, breaches);
-    int partners = channels.get(pass.transfer.channel).partners;
-    for (int i = 0; pass.transfer.startedByCpu && i < open; i++) {
-      if ((partners & loans[i].pass.transfer.bit()) == 0) {
-        loans[i].meet(loan);
+    PassLoan loan =
+        new PassLoan(pass, sram.endOfView(pass.base), replays.begin(pass), channels, memory, breaches, this::close);
+ int partners = channels.get(pass.transfer.channel).partners;
+    for (PassLoan earlier : loans) {
+ if (pass.transfer.startedByCpu && (partners & earlier.pass.transfer.bit()) == 0) {
+ earlier.meet(loan);
       }
     }
     watch(loan, true);
-    loans[open++] = loan;
+    loans.add(loan);
     pass.loan = loan;
   }
 
-  private void close(int index) {
-    Loan loan = loans[index];
-    System.arraycopy(loans, index + 1, loans, index, --open - index);
+  private void close(PassLoan loan) {
+ loans.remove(loan);
     loan.close();
     watch(loan, false);
     // They may share a page with it.
-    for (int i = 0; i < open; i++) {
-      watch(loans[i], true);
-    }
+    loans.forEach(other -> watch(other, true));
   }
 
-  private void watch(Loan loan, boolean watched) {
+  private void watch(PassLoan loan, boolean watched) {
     sram.watchForNow(loan.low, loan.high - loan.low, watched);
   }
 }

@@ -1,6 +1,6 @@
 package io.github.dmatck.duties;
 
-import static io.github.dmatck.hardware.dma.DmaLayout.MOST_CHANNELS;
+import static io.github.dmatck.hardware.bus.Master.MOST_CHANNELS;
 
 import io.github.dmatck.hardware.bus.ChipObserver.Part;
 import io.github.dmatck.monitor.Words;

@@ -1,11 +1,17 @@
 package io.github.dmatck.duties;
 
+import io.github.dmatck.hardware.bus.Clue;
+import picocli.CommandLine.Command;
+import io.github.dmatck.result.Ending;
+import io.github.dmatck.ledger.Ledger;
+import io.github.dmatck.hardware.bus.Master;
+import io.github.dmatck.ledger.Policy;
+import io.github.dmatck.hardware.bus.Space;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.dmatck.hardware.bus.ChipObserver;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.chip.Chip;
-import io.github.dmatck.hardware.dma.DmaLayout;
 import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.result.ChannelUse;
 import io.github.dmatck.result.DutyFinding;
@@ -19,7 +25,7 @@ import java.util.function.Supplier;
 public class Sanitizer implements ChipObserver {
   private final transient Symbols symbols;
   private final Chip chip;
-  private final DmaLayout layout;
+  private final Ledger<PassLoan> ledger;
   private final Memory memory;
   private final Channels channels;
   private final History history = new History();
@@ -34,14 +40,11 @@ public class Sanitizer implements ChipObserver {
   private final Check[] checks;
   private final Aftermath aftermath;
 
-  /** The channel that made the last write to the DMA's registers, or {@link #BY_REGISTER}. */
-  private int writer = BY_REGISTER;
-
-  /** Where the CPU made the last of its writes there. */
-  private Where lastWrite;
+  /** Where the CPU made its last write to the DMA. */
+ private Where lastWrite;
 
   /** For each channel, the one that it has triggered ahead of its last write (H28), plus 1. */
-  private final int[] overtaken = new int[DmaLayout.MOST_CHANNELS];
+  private final int[] overtaken = new int[Master.MOST_CHANNELS];
 
   private boolean hasReadMovingAddress;
 
@@ -49,7 +52,7 @@ public class Sanitizer implements ChipObserver {
   public Sanitizer(Chip chip, Symbols symbols) {
     this.symbols = symbols;
     this.chip = chip;
-    layout = chip.dma().layout();
+    ledger = new Ledger<>(chip.dma(), Policy.NEWS);
     DreqLines dreqs = chip.dma().dreqs();
     memory = new Memory(chip, symbols);
     lastWrite = memory.here();
@@ -57,9 +60,9 @@ public class Sanitizer implements ChipObserver {
     handlers = new Handlers(chip);
     settings = new UnmeantSettings(channels, dreqs, breaches);
     bounds = new Bounds(chip, symbols, channels, breaches);
-    races = new Races(chip.sram(), channels, memory, breaches);
+    races = new Races(chip.sram(), ledger, channels, memory, breaches);
     lostWords = new LostWords(channels, dreqs, breaches);
-    completions = new Completions(chip, channels, handlers, memory, breaches);
+    completions = new Completions(chip, ledger, channels, handlers, memory, breaches);
     for (int n = 0; n < selects.length; n++) {
       selects[n] = new ChipSelects(n, chip.spi(n), chip.pins(), memory, breaches);
     }
@@ -125,98 +128,115 @@ public class Sanitizer implements ChipObserver {
   }
 
   @Override
-  public void called(int function, int returnAddress) {
+  public void called(int core, int function, int returnAddress) {
     memory.called(function, returnAddress);
   }
 
   @Override
-  public void stackMoved(int from, int to) {
+  public void stackMoved(int core, int from, int to) {
     memory.stackMoved(from, to);
   }
 
   @Override
-  public void stackSwitched(int from, int to) {
+  public void stackSwitched(int core, int from, int to) {
     memory.stacks.switchTo(to);
   }
 
   @Override
-  public void exceptionEntered(int number) {
+  public void exceptionEntered(int core, int number) {
     memory.stacks.enter(number, memory.pc());
-    aftermath.exceptionEntered();
-    int line = handlers.lineOf(number);
+    Vigil vigil = aftermath.vigil();
+ if (vigil != null) {
+ vigil.hasHandled = true;
+ }
+ int line = chip.cpu(core).dmaLineOf(number);
     if (line >= 0) {
       int flags = handlers.enter(line);
       completions.shown(flags, true);
-      races.observe(flags);
+      ledger.revealed(core, Clue.INTERRUPT, flags);
     }
   }
 
   @Override
-  public void exceptionReturned(int number) {
-    if (handlers.lineOf(number) >= 0) {
-      handlers.leave(handlers.lineOf(number), memory);
+  public void exceptionReturned(int core, int number) {
+    int line = chip.cpu(core).dmaLineOf(number);
+ if (line >= 0) {
+ handlers.leave(line, memory);
     }
     memory.stacks.leave();
   }
 
   @Override
-  public void cpuLoad(int address, int size, int value) {
+  public void cpuLoad(int core, int address, int size, int value) {
     if (!races.isQuiet()) {
-      races.cpuAccess(address, size, false, memory.pc());
+      races.cpuAccess(core, address, size, false, memory.pc());
     }
   }
 
   @Override
-  public void cpuStore(int address, int size, int value) {
+  public void cpuStore(int core, int address, int size, int value) {
     if (!races.isQuiet()) {
-      races.cpuAccess(address, size, true, memory.pc());
+      races.cpuAccess(core, address, size, true, memory.pc());
     }
   }
 
   @Override
-  public void registerRead(int address, int value) {
-    aftermath.registerRead(address);
-    int channel = layout.channelOf(address);
-    if (channel >= 0) {
-      Part part = layout.partAt(address);
-      if (part != Part.CONTROL || !chip.dma().isBusy(channel)) {
-        readProgress(channel, part);
-      }
-    } else if (layout.showsFlags(address)) {
-      completions.shown(value, false);
-      races.observe(value);
-    } else if (!races.isQuiet() && !layout.contains(address)) {
-      races.observeBlock(chip.blockOf(address));
+  public void registerRead(int core, int address, int value) {
+    Vigil vigil = aftermath.vigil();
+    if (vigil != null) {
+      vigil.registerRead(address);
+    }
+    if (!races.isQuiet() && chip.spaceOf(address) != Space.DMA) {
+      races.observeBlock(core, chip.blockOf(address));
     }
   }
 
   @Override
-  public void registerWrite(int address, int value) {
-    aftermath.registerWrite(address);
-    if (!layout.contains(address)) {
+  public void revealed(int core, Clue clue, int shown) {
+    Vigil vigil = aftermath.vigil();
+    if (vigil != null) {
+      vigil.revealed(clue, shown);
+    }
+    if (clue == Clue.FLAGS) {
+      completions.shown(shown, false);
+    } else if (clue.showsEnd()) {
+      readProgress(Integer.numberOfTrailingZeros(shown), clue);
+    }
+    ledger.revealed(core, clue, shown);
+  }
+
+  @Override
+  public void registerWrite(int core, int address, int value) {
+    Vigil vigil = aftermath.vigil();
+    if (vigil != null) {
+      vigil.registerWrite(address);
+    }
+    if (chip.spaceOf(address) == Space.DMA) {
+      lastWrite = memory.here();
+      history.add(new History.Write(lastWrite, chip, address, value));
+    } else {
       selects[0].cpuWrote(address);
       selects[1].cpuWrote(address);
-      return;
-    }
-    lastWrite = memory.here();
-    writer = BY_REGISTER;
-    history.add(new History.Write(lastWrite, layout, address, value));
-    if (layout.partAt(address) == Part.ABORT) {
-      // What has landed by now is past. Only a transfer in flight can still race.
-      learn(value);
     }
   }
 
   @Override
-  public void programmed(int channel, Part part, int old, int value) {
-    if (writer == BY_REGISTER) {
+  public void commanding(int core, Command command, int named) {
+    if (command == Command.ABORT) {
+      ledger.revealed(core, Clue.ABORT, named);
+    }
+  }
+
+  @Override
+  public void programmed(Master by, int channel, Part part, int old, int value) {
+ if (by.isCore()) {
       channels.get(channel).setUp = lastWrite;
     } else {
-      channels.join(writer, channel);
+      channels.join(by.index(), channel);
     }
-    Where where = writersPlace();
+    Where where = placeOf(by);
     for (Check check : checks) {
-      check.programmed(channel, part, old, value, where, writer == BY_REGISTER);
+      check.programmed(channel, part, old, value, where, by.isCore());
     }
     if (part == Part.READ || part == Part.WRITE) {
       memory.arm(slot(channel, part == Part.WRITE), value);
@@ -228,24 +248,24 @@ public class Sanitizer implements ChipObserver {
   }
 
   @Override
-  public void ignoredTrigger(int channel, int source) {
+  public void ignoredTrigger(Master by, int channel, boolean byChain) {
     Transfer running = channels.running(channel);
     for (Check check : checks) {
-      if (source != BY_REGISTER) {
-        check.chained(source, channel);
+      if (byChain) {
+ check.chained(by.index(), channel);
       } else if (running != null) {
-        check.ignoredTrigger(running, writersPlace());
+        check.ignoredTrigger(running, placeOf(by));
       }
     }
   }
 
   @Override
-  public void triggered(int channel, int source) {
-    if (source != BY_REGISTER && chip.dma().isBusy(source)) {
+  public void triggered(Master by, int channel, boolean byChain) {
+    if (byChain && chip.dma().isBusy(by.index())) {
       // The write lands in this very cycle, and so still decides where the transfer begins.
-      overtaken[source] = channel + 1;
+      overtaken[by.index()] = channel + 1;
     } else {
-      begin(channel, source, "begins");
+      begin(by, channel, byChain, "begins");
     }
   }
 
@@ -257,7 +277,7 @@ public class Sanitizer implements ChipObserver {
   @Override
   public void dmaWrite(int channel, int address, int size, int value) {
     access(channel, true, address);
-    writer = layout.contains(address) ? channel : writer;
+    
   }
 
   @Override
@@ -277,7 +297,7 @@ public class Sanitizer implements ChipObserver {
   @Override
   public void dmaFault(int channel, int address, boolean write) {
     Transfer transfer = channels.running(channel);
-    if (address >>> 24 == 0x15) {
+    if (chip.spaceOf(address) == Space.CACHE) {
       unmodelled(address);
     } else if (transfer != null && !transfer.side(write).settled) {
       settings.fault(transfer.side(write), address, chip.clock().now());
@@ -299,20 +319,20 @@ public class Sanitizer implements ChipObserver {
       }
     }
     if (ending == Ending.RESET) {
-      learn(1 << channel);
-    }
-    int early = overtaken[channel] - 1;
+      ledger.revealed(0, Clue.ABORT, 1 << channel);
+ }
+ int early = overtaken[channel] - 1;
     overtaken[channel] = 0;
     if (early >= 0 && chip.dma().isBusy(early)) {
-      begin(early, channel, "begins, by a chain that overtook its last write (H28)");
+      begin(Master.channel(channel), early, true, "begins, by a chain that overtook its last write (H28)");
     }
   }
 
   @Override
-  public void flagsCleared(int named, int lowered) {
+  public void flagsCleared(Master by, int named, int lowered) {
     handlers.cleared(lowered);
-    if (writer == BY_REGISTER) {
-      completions.cleared(named, lowered);
+    if (by.isCore()) {
+ completions.cleared(named, lowered);
     }
   }
 
@@ -330,14 +350,13 @@ public class Sanitizer implements ChipObserver {
     selects[1].pinsSet(low, fell, rose);
   }
 
-  private void begin(int channel, int source, String what) {
+  private void begin(Master by, int channel, boolean byChain, String what) {
     long now = chip.clock().now();
-    int cause = source == BY_REGISTER ? writer : source;
-    if (cause != BY_REGISTER) {
-      channels.join(channel, cause);
+    if (!by.isCore()) {
+ channels.join(channel, by.index());
     }
-    for (int i = 0; source != BY_REGISTER && i < checks.length; i++) {
-      checks[i].chained(source, channel);
+    for (int i = 0; byChain && i < checks.length; i++) {
+      checks[i].chained(by.index(), channel);
     }
     boolean isRearmed = memory.isFresh(slot(channel, false)) || memory.isFresh(slot(channel, true));
     history.add(new History.Change(now, channel, what));
@@ -346,14 +365,15 @@ public class Sanitizer implements ChipObserver {
             channel,
             channels.registers(channel),
             now,
-            cause == BY_REGISTER
+            by.isCore()
                 ? lastWrite
                 : requireNonNullElse(channels.get(channel).setUp, lastWrite),
-            cause == BY_REGISTER,
+            by.isCore(),
             target(channel, false),
             target(channel, true));
     if (!aftermath.disowns(transfer, isRearmed)) {
       channels.begin(transfer);
+ ledger.started(channel);
       for (Check check : checks) {
         check.started(transfer);
       }
@@ -379,7 +399,7 @@ public class Sanitizer implements ChipObserver {
     pass.settled |= address != pass.addressOf(pass.done);
     if (!pass.settled) {
       Owner owner = pass.owner;
-      Loan loan = pass.loan;
+      PassLoan loan = pass.loan;
       if (owner != null && (owner.dead || !owner.holds(address, pass.size))) {
         bounds.trespass(pass, owner, address, chip.clock().now());
       } else if (loan != null) {
@@ -415,32 +435,21 @@ public class Sanitizer implements ChipObserver {
   }
 
   /** The CPU has read a register that tells how far a channel is, or that it is idle. */
-  private void readProgress(int channel, Part part) {
+  private void readProgress(int channel, Clue clue) {
     Transfer running = channels.running(channel);
     if (running != null) {
       running.isTracked = true;
-      Pass side = running.side(part == Part.WRITE);
-      hasReadMovingAddress |=
-          part != Part.COUNT
+      Pass side = running.side(clue == Clue.DESTINATION);
+ hasReadMovingAddress |=
+          clue != Clue.COUNT
               && (side.mask != -1 || side.step == 0)
               && chip.dma().channel(channel).inFlight() > 0;
     }
-    learn(1 << channel);
-  }
-
-  private void learn(int known) {
-    for (int rest = known & ((1 << channels.count()) - 1); rest != 0; rest &= rest - 1) {
-      Transfer latest = channels.get(Integer.numberOfTrailingZeros(rest)).latest;
-      if (latest != null && !latest.isRunning()) {
-        latest.isLearnt = true;
-      }
     }
-    races.observe(known);
-  }
 
-  /** Returns where the CPU made the last write, or else set up the channel that did. */
-  private Where writersPlace() {
-    Transfer transfer = writer == BY_REGISTER ? null : channels.get(writer).latest;
+  /** Returns where the CPU made its last write, or else set up the channel that acts. */
+ private Where placeOf(Master master) {
+ Transfer transfer = master.isCore() ? null : channels.get(master.index()).latest;
     return transfer == null ? lastWrite : transfer.start;
   }
 

@@ -30,8 +30,7 @@ final class Transfer {
   /** Whether the program has read how far it is, while it ran. */
   boolean isTracked;
 
-  /** Whether the program was told that it had ended. */
-  boolean isLearnt;
+  
 
   /** Where an older flag was shown to the program as if it were this transfer's. */
   @Nullable Where misled;

@@ -1,8 +1,8 @@
 package io.github.dmatck.duties;
 
-import io.github.dmatck.hardware.bus.ChipObserver.Part;
+import io.github.dmatck.hardware.bus.Clue;
+import io.github.dmatck.hardware.bus.Master;
 import io.github.dmatck.hardware.chip.Chip;
-import io.github.dmatck.hardware.dma.DmaLayout;
 import io.github.dmatck.hardware.dma.Outlook;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +33,7 @@ final class Vigil {
   private final Channels channels;
   private final Completions completions;
   private final Memory memory;
-  private final long[] wordsBefore = new long[DmaLayout.MOST_CHANNELS];
+  private final long[] wordsBefore = new long[Master.MOST_CHANNELS];
   private final byte[] sramBefore;
   private boolean hasListened;
 
@@ -65,25 +65,26 @@ final class Vigil {
                 || !completions.isUnheeded(transfer));
   }
 
+  void revealed(Clue clue, int shown) {
+    if (clue.isOfOneChannel()) {
+      read |= shown;
+    }
+    if (clue == Clue.BUSY && channels.running(Integer.numberOfTrailingZeros(shown)) != null) {
+      polled |= shown;
+      lastPoll = memory.here();
+    }
+    pollsFlags |= clue == Clue.FLAGS && !chip.cpu().isInHandler();
+  }
+
   void registerRead(int address) {
-    DmaLayout layout = chip.dma().layout();
-    int channel = layout.channelOf(address);
-    if (channel >= 0) {
-      read |= 1 << channel;
-      if (layout.partAt(address) == Part.CONTROL && channels.running(channel) != null) {
-        polled |= 1 << channel;
-        lastPoll = memory.here();
-      }
-    } else if (layout.showsFlags(address)) {
-      pollsFlags |= chip.nvic().depth() == 0;
-    } else if (chip.showsOutside(address)) {
+    if (chip.showsOutside(address)) {
       hasListened |= lastAsked != 0 || address < 0;
       lastAsked = chip.blockOf(address);
     }
   }
 
   void registerWrite(int address) {
-    hasWritten |= chip.nvic().depth() == 0;
+    hasWritten |= !chip.cpu().isInHandler();
     lastAsked = chip.blockOf(address) == lastAsked ? 0 : lastAsked;
   }
 

@@ -1,5 +1,7 @@
 package io.github.dmatck.lending;
 
+import io.github.dmatck.hardware.bus.Clue;
+import io.github.dmatck.ledger.Loan;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Region;
@@ -19,7 +21,9 @@ public final class BufferLoan extends AuditedMemory {
    */
   public record Withdrawal(Action during, boolean freed, String event, Evidence since) {}
 
-  /** The transfer or the stream that it is for. */
+  private static final int SUBJECTS_CORE = 0;
+
+ /** The transfer or the stream that it is for. */
   public final Object borrower;
 
   public final boolean destination;
@@ -36,7 +40,29 @@ public final class BufferLoan extends AuditedMemory {
   LoanEvents.@Nullable Race race;
   @Nullable Moment unreleasedStore;
   @Nullable Moment unacquiredWrite;
-  @Nullable Moment observation;
+  private @Nullable Moment observation;
+  private long writeCount;
+
+  /** The DMA's writes to it, as the ledger follows them. */
+  final Loan writes =
+      new Loan() {
+        @Override
+        protected long accesses() {
+          return writeCount;
+        }
+
+        @Override
+        protected int channels(Clue clue) {
+          return channel < 0 ? 0 : 1 << channel;
+        }
+
+        @Override
+        protected void learnt(int core, long before) {
+          if (core == SUBJECTS_CORE && before < writeCount) {
+            observation = lender.monitor.now();
+          }
+        }
+      };
 
   BufferLoan(
       Lender lender,
@@ -58,7 +84,13 @@ public final class BufferLoan extends AuditedMemory {
     lender.freed(this);
   }
 
-  /** Tells whether the subject has it yet: it was not given back or freed, nor its borrow ended. */
+  void written(Moment now) {
+ writeCount++;
+ unacquiredWrite = now;
+ observation = null;
+ }
+
+ /** Tells whether the subject has it yet: it was not given back or freed, nor its borrow ended. */
   public boolean isHeld() {
     return held;
   }

@@ -1,5 +1,7 @@
 package io.github.dmatck.lending;
 
+import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.bus.Interposer;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.Preemption;
@@ -8,10 +10,9 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a player is to do to the chip while the subject has the CPU. The {@link Lender} passes on
- * the events that these wait for, and so does nothing to the chip itself.
+ * What a player is to do to the chip while the subject has the CPU. 
  */
-public final class Cues {
+public final class Cues implements Interposer {
   /** What a trigger of any channel means for an action that waits for the subject to poll. */
   public enum AtTrigger {
     KEEPS_WAITING,
@@ -26,12 +27,16 @@ public final class Cues {
       new PollCue(Clock.NEVER, address -> false, AtTrigger.KEEPS_WAITING, () -> {});
 
   public final Preemption preemption;
-  private final Clock clock;
+  private final Chip chip;
+ private final Clock clock;
+ private Runnable beforeInterrupts = () -> {};
+ private boolean countsInterrupts = true;
   private PollCue atPoll = NONE;
   private @Nullable IntConsumer atEnd;
 
   Cues(Bench bench) {
-    clock = bench.chip().clock();
+    chip = bench.chip();
+ clock = chip.clock();
     preemption = new Preemption(bench.chip(), bench.monitor());
   }
 
@@ -60,27 +65,51 @@ public final class Cues {
     atEnd = action;
   }
 
+  /** Runs an action each time that the subject is about to enable an interrupt of the DMA. */
+  public void beforeInterruptsAreEnabled(Runnable action) {
+    beforeInterrupts = action;
+  }
+
+  /** Counts only true register accesses from now on, where an interrupt would pass for a read. */
+  public void ignoreInterrupts() {
+    countsInterrupts = false;
+  }
+
   void callEnded() {
     preemption.callEnded();
     atPoll = NONE;
   }
 
-  long needsEveryPollFrom() {
+  @Override
+ public long needsEveryPollFrom() {
     return preemption.countsAccesses() ? 0 : atPoll.cycle();
   }
 
-  void registerRead(int address) {
+  @Override
+  public void afterInterrupt() {
+    if (countsInterrupts) {
+      afterRead(0);
+    }
+  }
+
+  @Override
+  public void afterRead(int address) {
     preemption.registerAccess(false);
     if (clock.now() >= atPoll.cycle() && atPoll.registers().test(address)) {
       run();
     }
   }
 
-  void registerWrite() {
-    preemption.registerAccess(true);
+  @Override
+ public void beforeWrite(int address, int value) {
+ preemption.registerAccess(true);
+ if (chip.enablesDmaInterrupt(address, value)) {
+ beforeInterrupts.run();
+ }
   }
 
-  void triggered() {
+  @Override
+ public void afterTrigger() {
     preemption.triggered();
     if (atPoll.atTrigger() == AtTrigger.RUNS) {
       run();
@@ -89,7 +118,8 @@ public final class Cues {
     }
   }
 
-  void ended(int channel) {
+  @Override
+ public void afterEnd(int channel) {
     IntConsumer action = atEnd;
     atEnd = null;
     if (action != null) {

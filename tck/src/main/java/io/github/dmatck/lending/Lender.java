@@ -1,5 +1,9 @@
 package io.github.dmatck.lending;
 
+import io.github.dmatck.hardware.bus.Clue;
+import io.github.dmatck.ledger.Ledger;
+import io.github.dmatck.ledger.Loan;
+import io.github.dmatck.ledger.Policy;
 import io.github.dmatck.hardware.bus.Space;
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
 import io.github.dmatck.monitor.Evidence;
@@ -28,7 +32,10 @@ import org.jspecify.annotations.Nullable;
 public abstract class Lender implements Watcher, LoanEvents {
   protected final Bench bench;
   protected final Monitor monitor;
-  public final Cues cues;
+  /** The players', which it keeps for them and never uses. */
+ public final Cues cues;
+
+ private final Ledger<Loan> ledger;
   private final StormDetector storms;
   private final StackFrames frames;
   private final String driver;
@@ -38,17 +45,24 @@ public abstract class Lender implements Watcher, LoanEvents {
   private BufferLoan[] loans = {};
 
   protected Lender(Bench bench) {
-    this(bench, "the driver");
+    this(bench, "the driver", Policy.ANY_LOOK);
   }
 
   /** Takes what messages call the driver, for a subject that may have several. */
-  protected Lender(Bench bench, String driver) {
+  protected Lender(Bench bench, String driver, Policy policy) {
     this.bench = bench;
     this.monitor = bench.monitor();
     this.driver = driver;
     cues = new Cues(bench);
+ ledger = new Ledger<>(bench.chip().dma(), policy);
     storms = new StormDetector(bench);
     frames = new StackFrames(bench.chip(), monitor);
+  }
+
+  /** Listens from now on, and lets the cues act. */
+  public final void attach() {
+    monitor.watchWith(this);
+    bench.chip().interpose(cues);
   }
 
   /** Tells whether an address outside memory is one that the driver was given for the DMA. */
@@ -81,6 +95,7 @@ public abstract class Lender implements Watcher, LoanEvents {
     loan.unreleasedStore = monitor.note(() -> "the caller fills " + region.name());
     loans = Arrays.copyOf(loans, Math.max(loans.length, region.index() + 1));
     loans[region.index()] = loan;
+ ledger.loans().add(loan.writes);
     if (words > 0) {
       monitor.dmaUse().expectOf(driver);
     }
@@ -190,8 +205,7 @@ public abstract class Lender implements Watcher, LoanEvents {
     }
     BufferLoan loan = loanOf(region);
     if (write) {
-      loan.unacquiredWrite = monitor.now();
-      loan.observation = null;
+      loan.written(monitor.now());
     }
     if (loan.withdrawal != null) {
       bench.publish(new LateAccess(new DmaAccess(address, write, null), loan, loan.withdrawal));
@@ -228,42 +242,17 @@ public abstract class Lender implements Watcher, LoanEvents {
             : new StrayAccess(access));
   }
 
-  /** Any of the channel's or the shared registers counts: a misread one shows as a late access. */
   @Override
-  public void dmaLookedAt(int channel) {
-    for (BufferLoan loan : loans) {
-      if (loan.observation == null && (channel == ANY_CHANNEL || channel == loan.channel)) {
-        loan.observation = monitor.now();
-      }
-    }
-  }
-
-  @Override
-  public void registerRead(int address) {
-    cues.registerRead(address);
-  }
-
-  @Override
-  public final long needsEveryPollFrom() {
-    return cues.needsEveryPollFrom();
-  }
-
-  @Override
-  public void registerWrite(int address, int value) {
-    cues.registerWrite();
+  public void revealed(int core, Clue clue, int channels) {
+    ledger.revealed(core, clue, channels);
   }
 
   @Override
   public final void exceptionEntered() {
-    interruptTaken();
     storms.entered();
   }
 
-  /** Taking the interrupt is a way to observe the end, and counts as a read for the cues too. */
-  protected void interruptTaken() {
-    dmaLookedAt(ANY_CHANNEL);
-    cues.registerRead(bench.chip().dma().layout().base());
-  }
+  
 
   @Override
   public final void exceptionReturned() {
@@ -274,7 +263,7 @@ public abstract class Lender implements Watcher, LoanEvents {
   public void fence() {
     for (BufferLoan loan : loans) {
       loan.unreleasedStore = null;
-      if (loan.observation != null) {
+      if (loan.observation() != null) {
         loan.unacquiredWrite = null;
       }
     }
@@ -283,13 +272,13 @@ public abstract class Lender implements Watcher, LoanEvents {
   @Override
   public void triggered(int channel, int source) {
     frames.triggered(channel);
-    cues.triggered();
+    
   }
 
   @Override
   public void ended(int channel, Ending ending) {
     storms.transferEnded();
-    cues.ended(channel);
+    
   }
 
   @Override

@@ -1,5 +1,11 @@
 package io.github.dmatck.monitor;
 
+import io.github.dmatck.hardware.bus.Clock;
+import io.github.dmatck.hardware.bus.Clue;
+import picocli.CommandLine.Command;
+import io.github.dmatck.hardware.chip.Cpu;
+import io.github.dmatck.hardware.bus.Interposer;
+import io.github.dmatck.hardware.bus.Master;
 import static io.github.dmatck.result.TraceEvent.CPU;
 
 import io.github.dmatck.hardware.bus.Alternative;
@@ -8,8 +14,6 @@ import io.github.dmatck.hardware.bus.ChipObserver;
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
 import io.github.dmatck.hardware.bus.Reading;
 import io.github.dmatck.hardware.chip.Chip;
-import io.github.dmatck.hardware.dma.DmaLayout;
-import io.github.dmatck.hardware.nvic.Nvic;
 import io.github.dmatck.result.Crash;
 import io.github.dmatck.result.TraceEvent;
 import io.github.dmatck.rules.Rule;
@@ -58,8 +62,8 @@ public final class Monitor implements ChipObserver {
     this.trace = trace;
     shadow.reset();
     chip.follow(Set.of());
-    watcher = Watcher.NONE;
-    observations = new Observations();
+    watchWith(Watcher.NONE);
+ observations = new Observations();
     latest = Moment.UNTRACED;
     latestOfCpu = Moment.UNTRACED;
     stopped = false;
@@ -73,8 +77,10 @@ public final class Monitor implements ChipObserver {
     observations.readings().addAll(alternatives);
   }
 
-  public void watchWith(Watcher watcher) {
-    this.watcher = watcher;
+  /** Puts all later events before this watcher alone, with nothing cued. */
+ public void watchWith(Watcher watcher) {
+ this.watcher = watcher;
+ chip.interpose(Interposer.NONE);
   }
 
   /** While the DMA is reserved for the kit, a trigger ends the run unjudged: no rule forbids it. */
@@ -200,17 +206,17 @@ public final class Monitor implements ChipObserver {
   public void stop() {
     observations.obstruct();
     stopped = true;
-    watcher = Watcher.NONE;
-    chip.clock().setDeadline(0);
+    watchWith(Watcher.NONE);
+ chip.clock().setDeadline(0);
   }
 
   @Override
-  public void cpuLoad(int address, int size, int value) {
+  public void cpuLoad(int core, int address, int size, int value) {
     cpuAccess(address, size, false);
   }
 
   @Override
-  public void cpuStore(int address, int size, int value) {
+  public void cpuStore(int core, int address, int size, int value) {
     cpuAccess(address, size, true);
   }
 
@@ -269,7 +275,7 @@ public final class Monitor implements ChipObserver {
   }
 
   @Override
-  public void registerRead(int address, int value) {
+  public void registerRead(int core, int address, int value) {
     if (trace != null) {
       String text = chip.registerName(address) + " -> " + Words.hex(value);
       // A polling loop is shown only when its answer changes.
@@ -277,41 +283,47 @@ public final class Monitor implements ChipObserver {
         record(CPU, text, site.get(), 0, 0);
       }
     }
-    DmaLayout layout = chip.dma().layout();
-    if (layout.contains(address)) {
-      watcher.dmaLookedAt(layout.channelOf(address));
     }
-    watcher.registerRead(address);
+
+  @Override
+  public void revealed(int core, Clue clue, int channels) {
+    watcher.revealed(core, clue, channels);
   }
 
   @Override
   public long needsEveryPollFrom() {
-    return trace == null ? watcher.needsEveryPollFrom() : 0;
+    return trace == null ? Clock.NEVER : 0;
   }
 
   @Override
-  public void registerWrite(int address, int value) {
+  public void registerWrite(int core, int address, int value) {
     if (trace != null) {
       record(CPU, chip.registerName(address) + " <- " + Words.hex(value), site.get(), 0, 0);
     }
-    watcher.registerWrite(address, value);
+    watcher.registerWrite();
   }
 
   @Override
-  public void fence() {
+  public void commanding(int core, Command command, int channels) {
+    watcher.commanding(command, channels);
+  }
+
+  @Override
+  public void fence(int core) {
     noteInSubject(() -> "fence");
     watcher.fence();
   }
 
   @Override
-  public void stackRose(int stackPointer) {
+  public void stackRose(int core, int stackPointer) {
     watcher.stackRose(stackPointer);
   }
 
   @Override
-  public void triggered(int channel, int source) {
-    if (trace != null) {
-      String text = source == BY_REGISTER ? "triggered" : "triggered by channel " + source;
+  public void triggered(Master by, int channel, boolean byChain) {
+    int source = byChain ? by.index() : -1;
+ if (trace != null) {
+ String text = byChain ? "triggered by channel " + source : "triggered";
       record(channel, text, Site.NOWHERE, 0, 0);
     }
     if (dmaReserved && !stopped) {
@@ -331,14 +343,15 @@ public final class Monitor implements ChipObserver {
   }
 
   @Override
-  public void exceptionEntered(int number) {
-    note(() -> "interrupt: " + Nvic.name(number));
+  public void exceptionEntered(int core, int number) {
+    note(() -> "interrupt: " + Cpu.nameOf(number));
     handlers++;
-    watcher.exceptionEntered();
+    watcher.revealed(core, Clue.INTERRUPT, 0);
+ watcher.exceptionEntered();
   }
 
   @Override
-  public void exceptionReturned(int number) {
+  public void exceptionReturned(int core, int number) {
     note(() -> "the handler returns");
     handlers--;
     watcher.exceptionReturned();

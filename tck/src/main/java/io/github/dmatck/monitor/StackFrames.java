@@ -1,7 +1,7 @@
 package io.github.dmatck.monitor;
 
+import io.github.dmatck.hardware.bus.Master;
 import io.github.dmatck.hardware.chip.Chip;
-import io.github.dmatck.hardware.dma.DmaLayout;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,7 +18,7 @@ public final class StackFrames {
   private final List<Unwinding> unwindings = new ArrayList<>();
 
   /** For each channel aimed at the stack, the highest stack pointer since its trigger; or 0. */
-  private final int[] highest = new int[DmaLayout.MOST_CHANNELS];
+  private final int[] highest = new int[Master.MOST_CHANNELS];
 
   public StackFrames(Chip chip, Monitor monitor) {
     this.chip = chip;

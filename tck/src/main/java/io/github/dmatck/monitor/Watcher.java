@@ -1,5 +1,7 @@
 package io.github.dmatck.monitor;
 
+import io.github.dmatck.hardware.bus.Clue;
+import io.github.dmatck.hardware.bus.ChipObserver.Command;
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
 import org.jspecify.annotations.Nullable;
 
@@ -8,8 +10,7 @@ public interface Watcher {
   /** Judges nothing. */
   Watcher NONE = new Watcher() {};
 
-  /** Stands for all channels. */
-  int ANY_CHANNEL = -1;
+  
 
   /** The CPU touched the part of SRAM that is the kit's to hand out. */
   default void cpuAccess(@Nullable Region region, int address, int size, boolean store) {}
@@ -30,18 +31,16 @@ public interface Watcher {
     return false;
   }
 
-  default void registerRead(int address) {}
+  /** A core was shown this of these channels. */
+ default void revealed(int core, Clue clue, int channels) {}
 
-  /** The CPU read a register of this channel, or of one that all channels share. */
-  default void dmaLookedAt(int channel) {}
+  
 
-  /** Returns the cycle before which the first and the last read of a polling loop are enough. */
-  default long needsEveryPollFrom() {
-    return 0;
-  }
+  /** A core is about to write any register. */
+ default void registerWrite() {}
 
-  /** The CPU is about to write a register. */
-  default void registerWrite(int address, int value) {}
+ /** That write does this to these channels. */
+ default void commanding(Command command, int channels) {}
 
   default void fence() {}
 

@@ -1,5 +1,7 @@
 package io.github.dmatck.program;
 
+import picocli.CommandLine.Command;
+import io.github.dmatck.hardware.bus.Master;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dmatck.duties.Aftermath;
@@ -190,7 +192,7 @@ final class Execution {
     int exception = chip.nvic().current();
     boolean isUnhandled =
         exception != 0
-            && (probe.aftermath().isUnhandled(exception)
+            && (chip.cpu().lacksHandler(exception)
                 || DEFAULT_HANDLER.matcher(functionAt(chip.core().pc())).lookingAt());
     boolean hadExited = exitedAt >= 0;
     Aftermath.Standing standing = storm.orElseGet(this::keepVigil);
@@ -358,7 +360,7 @@ final class Execution {
     }
 
     @Override
-    public void called(int function, int returnAddress) {
+    public void called(int core, int function, int returnAddress) {
       if (program.isPanic(function)) {
         panicked = true;
         failedByPanic |= doom == null;
@@ -368,35 +370,35 @@ final class Execution {
       } else if (function == exitFunction) {
         doom(failure(chip.core().register(0)));
       }
-      super.called(function, returnAddress);
+      super.called(core, function, returnAddress);
     }
 
     @Override
-    public void exceptionReturned(int number) {
-      super.exceptionReturned(number);
+    public void exceptionReturned(int core, int number) {
+      super.exceptionReturned(core, number);
       doom = number == Nvic.HARD_FAULT && !panicked ? null : doom;
     }
 
     @Override
-    public void cpuStore(int address, int size, int value) {
-      super.cpuStore(address, size, value);
+    public void cpuStore(int core, int address, int size, int value) {
+      super.cpuStore(core, address, size, value);
       if (rtt.holds(address)) {
         chip.clock().pause();
       }
     }
 
     @Override
-    public void registerWrite(int address, int value) {
-      super.registerWrite(address, value);
-      if (!usesDma && chip.dma().layout().channelOf(address) >= 0) {
+    public void commanding(int core, Command command, int channels) {
+ super.commanding(core, command, channels);
+ if (!usesDma && command == Command.PROGRAM) {
         usesDma = true;
         chip.clock().pause();
       }
     }
 
     @Override
-    public void triggered(int channel, int source) {
-      super.triggered(channel, source);
+    public void triggered(Master by, int channel, boolean byChain) {
+      super.triggered(by, channel, byChain);
       if (awaitsFirstTransfer) {
         awaitsFirstTransfer = false;
         limit = nanos() + USUAL_TIME;

@@ -51,10 +51,10 @@ public final class Preemption {
   }
 
   public void registerAccess(boolean write) {
-    if (write && triggered && afterTrigger > 0 && !chip.nvic().isMasked()) {
+    if (write && triggered && afterTrigger > 0 && !chip.cpu().isMasked()) {
       take(afterTrigger);
       afterTrigger = 0;
-    } else if (accessesLeft > 0 && !chip.nvic().isMasked()) {
+    } else if (accessesLeft > 0 && !chip.cpu().isMasked()) {
       if (spared-- <= 0) {
         accessesLeft--;
         take(atEachAccess);

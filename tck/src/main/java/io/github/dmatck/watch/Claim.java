@@ -1,10 +1,11 @@
 package io.github.dmatck.watch;
 
+import io.github.dmatck.hardware.bus.Clue;
+import io.github.dmatck.ledger.Loan;
 import io.github.dmatck.monitor.Moment;
-import org.jspecify.annotations.Nullable;
 
 /** Something that the code under test said about a range of memory. */
-final class Claim {
+final class Claim extends Loan {
   enum Kind {
     LENT,
     TAKEN,
@@ -20,8 +21,10 @@ final class Claim {
   final boolean scoped;
   final Moment since;
 
-  /** The DMA's last access to a lent range, until the CPU has seen its channel idle. */
-  @Nullable Moment unobserved;
+  /** The DMA's last access to a lent range. */
+ Moment lastAccess = Moment.UNTRACED;
+
+ private long accesses;
 
   Claim(Kind kind, int address, int bytes, boolean writable, boolean scoped, Moment since) {
     this.kind = kind;
@@ -30,6 +33,21 @@ final class Claim {
     this.writable = writable;
     this.scoped = scoped;
     this.since = since;
+  }
+
+  void touched(Moment now) {
+    accesses++;
+    lastAccess = now;
+  }
+
+  @Override
+  protected long accesses() {
+    return accesses;
+  }
+
+  @Override
+  protected int channels(Clue clue) {
+    return accesses == 0 ? 0 : 1 << lastAccess.channel();
   }
 
   boolean overlaps(int at, int size) {

@@ -1,7 +1,9 @@
 package io.github.dmatck.watch;
 
+import io.github.dmatck.hardware.bus.Clue;
+import io.github.dmatck.ledger.Ledger;
+import io.github.dmatck.hardware.bus.Master;
 import io.github.dmatck.hardware.chip.Chip;
-import io.github.dmatck.hardware.dma.DmaLayout;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Monitor;
 import io.github.dmatck.monitor.Region;
@@ -11,7 +13,6 @@ import io.github.dmatck.rules.Duty;
 import io.github.dmatck.subject.MemoryPlan;
 import io.github.dmatck.watch.Claim.Kind;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,16 +22,16 @@ final class DutyWatcher implements Watcher {
   private final Chip chip;
   private final Monitor monitor;
   private final Breaches breaches;
-  private final List<Claim> claims;
+  private final Ledger<Claim> ledger;
   private final StackFrames frames;
-  private final Moment[] triggers = new Moment[DmaLayout.MOST_CHANNELS];
+  private final Moment[] triggers = new Moment[Master.MOST_CHANNELS];
   private boolean throughView;
 
-  DutyWatcher(Chip chip, Monitor monitor, Breaches breaches, List<Claim> claims) {
+  DutyWatcher(Chip chip, Monitor monitor, Breaches breaches, Ledger<Claim> ledger) {
     this.chip = chip;
     this.monitor = monitor;
     this.breaches = breaches;
-    this.claims = claims;
+    this.ledger = ledger;
     frames = new StackFrames(chip, monitor);
     Arrays.fill(triggers, Moment.UNTRACED);
   }
@@ -69,32 +70,19 @@ final class DutyWatcher implements Watcher {
       breach(Duty.USE_5, deed, address, "in a stack frame that had ended", since);
     } else if (at(Kind.SHARED, address, size).anyMatch(share -> share.covers(address, size))) {
       pointerUse(deed, address, size, write);
-      leaseOver(address, size, write).ifPresent(lease -> lease.unobserved = monitor.now());
+      leaseOver(address, size, write).ifPresent(lease -> lease.touched(monitor.now()));
     } else {
       leaseOver(address, size, write)
           .ifPresentOrElse(
-              lease -> lease.unobserved = monitor.now(),
+              lease -> lease.touched(monitor.now()),
               () -> notLent(channel, deed, address, size));
     }
   }
 
   @Override
-  public void dmaLookedAt(int channel) {
-    for (Claim claim : claims) {
-      Moment access = claim.unobserved;
-      if (access != null
-          && (channel < 0 || channel == access.channel())
-          && !chip.dma().isBusy(access.channel())) {
-        claim.unobserved = null;
-      }
-    }
-  }
-
-  /** An interrupt shows the end as well as a status does, as for XFER-5. */
-  @Override
-  public void exceptionEntered() {
-    dmaLookedAt(ANY_CHANNEL);
-  }
+  public void revealed(int core, Clue clue, int channels) {
+ ledger.revealed(core, clue, channels);
+ }
 
   @Override
   public void triggered(int channel, int source) {
@@ -138,7 +126,7 @@ final class DutyWatcher implements Watcher {
   }
 
   private Stream<Claim> at(Kind kind, int address, int size) {
-    return claims.stream().filter(claim -> claim.kind == kind && claim.overlaps(address, size));
+    return ledger.loans().stream().filter(claim -> claim.kind == kind && claim.overlaps(address, size));
   }
 
   private void breach(Duty duty, String deed, int address, String how, Moment since) {

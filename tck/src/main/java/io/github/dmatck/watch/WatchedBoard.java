@@ -1,5 +1,7 @@
 package io.github.dmatck.watch;
 
+import io.github.dmatck.ledger.Ledger;
+import io.github.dmatck.ledger.Policy;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.CpuPort;
 import io.github.dmatck.hardware.chip.Chip;
@@ -49,7 +51,8 @@ public final class WatchedBoard implements Board, AutoCloseable {
 
   private final Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
   private final Monitor monitor = new Monitor(chip, MemoryPlan.USUAL, Site::ofCaller);
-  private final List<Claim> claims = new ArrayList<>();
+  private final Ledger<Claim> ledger = new Ledger<>(chip.dma(), Policy.LOOK_AT_IDLE);
+ private final List<Claim> claims = ledger.loans();
   private final Lifetime lifetime = new Lifetime();
   private final Board board;
   private final Breaches breaches;
@@ -72,7 +75,7 @@ public final class WatchedBoard implements Board, AutoCloseable {
     board = chip.board(chip.sram().base(), MemoryPlan.USUAL.heap());
     Trace trace = new Trace();
     breaches = new Breaches(trace);
-    watcher = new DutyWatcher(chip, monitor, breaches, claims);
+    watcher = new DutyWatcher(chip, monitor, breaches, ledger);
     monitor.reset(trace);
     monitor.watchWith(watcher);
   }
@@ -177,11 +180,11 @@ public final class WatchedBoard implements Board, AutoCloseable {
     Claim lease = leaseAt(address);
     claims.remove(lease);
     Moment taken = claim(Kind.TAKEN, "take", address, lease.bytes, false, false).since;
-    if (lease.unobserved != null) {
+    if (lease.isUnseenBy(0)) {
       breaches.add(
           Duty.USE_2,
           describe(address) + " was taken before the end of the transfer was observed",
-          lease.unobserved.shows("the DMA uses it"),
+          lease.lastAccess.shows("the DMA uses it"),
           taken.shows("no status has shown the channel idle since"));
     }
   }

@@ -141,7 +141,7 @@ class GuestCrateTest {
     bench.chip.observe(
         new ChipObserver() {
           @Override
-          public void cpuLoad(int address, int size, int value) {
+          public void cpuLoad(int core, int address, int size, int value) {
             if (address == to.address() + 4) {
               bench.chip.sram().poke(address, 4, 0x99);
             }

@@ -85,12 +85,12 @@ class Rp2040HalBridgeTest {
     bench.chip.observe(
         new ChipObserver() {
           @Override
-          public void registerWrite(int address, int value) {
+          public void registerWrite(int core, int address, int value) {
             sites.add(bench.installation.site());
           }
 
           @Override
-          public void fence() {
+          public void fence(int core) {
             sites.add(bench.installation.site());
           }
         });

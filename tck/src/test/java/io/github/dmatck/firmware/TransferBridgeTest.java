@@ -98,7 +98,7 @@ class TransferBridgeTest {
     bench.chip.observe(
         new ChipObserver() {
           @Override
-          public void fence() {
+          public void fence(int core) {
             sites.add(bench.installation.site().describe());
           }
         });

@@ -39,7 +39,7 @@ class JavaSubjectTest {
     chip.observe(
         new ChipObserver() {
           @Override
-          public void registerWrite(int address, int value) {
+          public void registerWrite(int core, int address, int value) {
             writes.add(value);
           }
         });

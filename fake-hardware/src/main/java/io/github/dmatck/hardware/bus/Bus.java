@@ -5,19 +5,21 @@ import static io.github.dmatck.hardware.bus.MemoryMap.SIO_BASE;
 import static io.github.dmatck.hardware.bus.MemoryMap.SRAM_BASE;
 
 /**
- * The CPU's side of the bus. It takes no time itself. Loads are zero-extended, and an unaligned or
+ * One core's side of the bus. It takes no time itself. Loads are zero-extended, and an unaligned or
  * unmapped access throws {@link Halt}.
  */
 public final class Bus {
   /** Enough for the three cycles of a read and the four of a write (H7). */
   private static final int APB_WAIT_STATES = 3;
 
-  private final Fabric fabric;
+  private final int core;
+ private final Fabric fabric;
   private final Sram sram;
   private final ObserverSlot observer;
 
-  /** Connects a CPU to the crossbar. */
-  public Bus(Fabric fabric, ObserverSlot observer) {
+  /** Connects the core of this number to the crossbar. */
+ public Bus(int core, Fabric fabric, ObserverSlot observer) {
+ this.core = core;
     this.fabric = fabric;
     this.sram = fabric.sram();
     this.observer = observer;
@@ -60,7 +62,7 @@ public final class Bus {
 
   /** Reports a memory barrier. The bus itself never reorders (H74). */
   public void fence() {
-    observer.get().fence();
+    observer.get().fence(core);
   }
 
   /** Fetches half an instruction from flash, SRAM or ROM, unseen by the observer. */
@@ -77,19 +79,11 @@ public final class Bus {
     throw fault("no code to run at", address);
   }
 
-  /**
-   * Returns the first cycle in which a register that was just read, at cycle {@code now}, must
-   * really be read again: it may have changed, or the observer wants to know. 0 is at once.
-   */
-  public long steadyUntil(int address, long now) {
-    long wanted = needsEveryPollFrom();
-    int cycles = wanted > now ? fabric.steadyCycles(address) : 0;
-    return cycles == 0 ? 0 : Math.min(now + cycles + 1, wanted);
-  }
+  
 
   /** See {@link ChipObserver#needsEveryPollFrom}. */
   public long needsEveryPollFrom() {
-    return observer.get().needsEveryPollFrom();
+    return Math.min(observer.get().needsEveryPollFrom(), observer.interposer().needsEveryPollFrom());
   }
 
   /** Tells whether a word is memory, or a register that {@link Peripheral#isStill is still}. */
@@ -117,7 +111,7 @@ public final class Bus {
     }
     int value = sram.load(address - SRAM_BASE, size);
     if (sram.isWatched(address - SRAM_BASE)) {
-      observer.get().cpuLoad(address, size, value);
+      observer.get().cpuLoad(core, address, size, value);
     }
     return value;
   }
@@ -129,7 +123,7 @@ public final class Bus {
       return;
     }
     if (sram.isWatched(address - SRAM_BASE)) {
-      observer.get().cpuStore(address, size, value);
+      observer.get().cpuStore(core, address, size, value);
     }
     sram.store(address - SRAM_BASE, size, value);
   }
@@ -142,9 +136,7 @@ public final class Bus {
       return fabric.read(address, size);
     }
     if (isRegister(address) && !fabric.faults(address)) {
-      int word = fabric.readRegister(address & ~3);
-      observer.get().registerRead(address & ~3, word);
-      return Lanes.extract(word, address, size);
+      return Lanes.extract(loadRegister(address & ~3), address, size);
     }
     if (MemoryMap.isSram(address)) {
       return load(MemoryMap.canonical(address), size);
@@ -163,9 +155,7 @@ public final class Bus {
       throw fault("unaligned " + size + "-byte store to", address);
     }
     if (isRegister(address) && !fabric.faults(address)) {
-      int word = Lanes.replicate(value, size);
-      observer.get().registerWrite(address & ~3, word);
-      fabric.writeRegister(address & ~3, word);
+      storeRegister(address & ~3, Lanes.replicate(value, size));
     } else if (MemoryMap.isSram(address)) {
       store(MemoryMap.canonical(address), size, value);
     } else if (fabric.accepts(address, true)) {
@@ -173,6 +163,29 @@ public final class Bus {
     } else {
       throw fault("bus error on a store to", address);
     }
+  }
+
+  private int loadRegister(int address) {
+    int word = fabric.readRegister(address);
+    observer.get().registerRead(core, address, word);
+    Peripheral block = fabric.peripheralAt(address);
+    if (block != null) {
+      block.explainRead(core, address, word);
+    }
+    observer.interposer().afterRead(address);
+    return word;
+  }
+
+  private void storeRegister(int address, int word) {
+    observer.interposer().beforeWrite(address, word);
+    observer.get().registerWrite(core, address, word);
+    Peripheral block = fabric.peripheralAt(address);
+    if (block != null) {
+      block.explainWrite(core, address, word);
+    }
+    Master before = observer.serve(Master.core(core));
+    fabric.writeRegister(address, word);
+    observer.serve(before);
   }
 
   /** The core also reaches SIO and its private peripherals, which the DMA cannot (H9). */

@@ -8,8 +8,14 @@ public interface ChipObserver {
   /** An observer that ignores everything. */
   ChipObserver NONE = new ChipObserver() {};
 
-  /** The {@code source} of a trigger that came from a register write and not from a chain. */
-  int BY_REGISTER = -1;
+  /** What a core's write to the DMA is for. */
+  enum Command {
+    /** It sets one channel up, or starts it. */
+    PROGRAM,
+    ABORT,
+    /** It is to another register that all channels share, and names none. */
+    SHARED
+  }
 
   /** Why a channel's BUSY flag fell. */
   enum Ending {
@@ -62,14 +68,17 @@ public interface ChipObserver {
     OVERFLOWED
   }
 
-  /** The CPU loaded from a watched page of SRAM. */
-  default void cpuLoad(int address, int size, int value) {}
+  /** A core loaded from a watched page of SRAM. */
+  default void cpuLoad(int core, int address, int size, int value) {}
 
-  /** The CPU is about to store to a watched page of SRAM. */
-  default void cpuStore(int address, int size, int value) {}
+  /** A core is about to store to a watched page of SRAM. */
+  default void cpuStore(int core, int address, int size, int value) {}
 
-  /** The CPU read a register outside memory. */
-  default void registerRead(int address, int value) {}
+  /** A core read a register outside memory. */
+  default void registerRead(int core, int address, int value) {}
+
+  /** That register was the DMA's, and has shown the core this of these channels. */
+  default void revealed(int core, Clue clue, int channels) {}
 
   /**
    * Returns the cycle from which each read of a register counts. Before it, if firmware reads one
@@ -80,38 +89,41 @@ public interface ChipObserver {
     return 0;
   }
 
-  /** The CPU is about to write a register; the address keeps its atomic-alias bits. */
-  default void registerWrite(int address, int value) {}
+  /** A core is about to write a register; the address keeps its atomic-alias bits. */
+  default void registerWrite(int core, int address, int value) {}
 
-  /** The CPU ran DMB or DSB. */
-  default void fence() {}
+  /** That register is the DMA's, and the write will do this to these channels. */
+  default void commanding(int core, Command command, int channels) {}
 
-  /** The stack pointer rose above the watched address, so everything below it is dead. */
-  default void stackRose(int stackPointer) {}
+  /** A core ran DMB or DSB. */
+  default void fence(int core) {}
 
-  /** The stack pointer moved within its stack. Shown only if the stack is followed. */
-  default void stackMoved(int from, int to) {}
+  /** A core's stack pointer rose above the watched address, so everything below it is dead. */
+  default void stackRose(int core, int stackPointer) {}
 
-  /** The stack pointer was set by MSR, or the other one came into use. Shown only if followed. */
-  default void stackSwitched(int from, int to) {}
+  /** A core's stack pointer moved within its stack. Shown only if the stack is followed. */
+  default void stackMoved(int core, int from, int to) {}
 
-  /** The CPU runs a BL or BLX. Shown only if the stack is followed. */
-  default void called(int function, int returnAddress) {}
+  /** A core's stack pointer was set by MSR, or the other one came into use. Shown only if followed. */
+  default void stackSwitched(int core, int from, int to) {}
 
-  /** The CPU has stacked its state and starts a handler. An IRQ's exception number is 16 more. */
-  default void exceptionEntered(int number) {}
+  /** A core runs a BL or BLX. Shown only if the stack is followed. */
+  default void called(int core, int function, int returnAddress) {}
+
+  /** A core has stacked its state and starts a handler. An IRQ's exception number is 16 more. */
+  default void exceptionEntered(int core, int number) {}
 
   /** The handler of this exception has returned. */
-  default void exceptionReturned(int number) {}
+  default void exceptionReturned(int core, int number) {}
 
-  /** The CPU or a channel set a channel's register, which held {@code old}. No trigger is yet. */
-  default void programmed(int channel, Part part, int old, int value) {}
+  /** A master set a channel's register, which held {@code old}. No trigger is yet. */
+  default void programmed(Master by, int channel, Part part, int old, int value) {}
 
   /** A channel ignored a trigger, because it is busy. */
-  default void ignoredTrigger(int channel, int source) {}
+  default void ignoredTrigger(Master by, int channel, boolean byChain) {}
 
-  /** A channel accepted a trigger from channel {@code source}, or {@link #BY_REGISTER}. */
-  default void triggered(int channel, int source) {}
+  /** A channel accepted a trigger: from a write, or from the end of a channel that chains to it. */
+  default void triggered(Master by, int channel, boolean byChain) {}
 
   /** A channel's read took place. */
   default void dmaRead(int channel, int address, int size, int value) {}
@@ -136,18 +148,18 @@ public interface ChipObserver {
   default void ended(int channel, Ending ending) {}
 
   /** A write that named some channels lowered these flags. An alias can lower others (H12). */
-  default void flagsCleared(int named, int lowered) {}
+  default void flagsCleared(Master by, int named, int lowered) {}
 
   /** A channel lost or invented a word at the FIFO that belongs to this request. */
   default void lostWord(int channel, int request, Loss loss) {}
 
-  /** The CPU told some output pins to be {@code low}, of which some were high. Others rose. */
+  /** A core told some output pins to be {@code low}, of which some were high. Others rose. */
   default void pinsSet(int low, int fell, int rose) {}
 
   /** What happens rests on this unknown, by whichever reading of it the model follows. */
   default void assumed(Assumption assumption) {}
 
-  /** The CPU touched a register that the model lacks. It read as 0 or was dropped. */
+  /** A core touched a register that the model lacks. It read as 0 or was dropped. */
   default void unmodelled(int address) {}
 
   /** The access that a channel has just made was to a register that the model lacks. */

@@ -137,19 +137,7 @@ public final class Clock {
     return (int) Math.max(0, Math.min(attention - now, Short.MAX_VALUE));
   }
 
-  /** Returns a cycle before which {@link #spend} runs no device. */
-  public long mayLagUntil() {
-    return interruptible ? 0 : deadline;
-  }
-
-  /** Runs {@code event} in a past cycle, which the lagging devices have not gone beyond. */
-  public void backdate(long cycle, Runnable event) {
-    long present = now;
-    now = cycle;
-    tick(0);
-    event.run();
-    now = present;
-  }
+  
 
   /** Says whether any interrupt line is enabled, so that the CPU could notice a device's run. */
   public void setInterruptible(boolean interruptible) {

@@ -4,7 +4,8 @@ package io.github.dmatck.hardware.bus;
 public final class CpuStack {
   private static final long UNWATCHED = Long.MAX_VALUE;
 
-  private final ObserverSlot observer;
+  private final int core;
+ private final ObserverSlot observer;
   private int top = MemoryMap.SRAM_END;
   private int limit = MemoryMap.SRAM_BASE;
   private int pointer = top;
@@ -13,7 +14,8 @@ public final class CpuStack {
   private boolean oneOfMany;
 
   /** Makes a stack that may fill all of SRAM. */
-  public CpuStack(ObserverSlot observer) {
+  public CpuStack(int core, ObserverSlot observer) {
+ this.core = core;
     this.observer = observer;
   }
 
@@ -35,10 +37,10 @@ public final class CpuStack {
     int old = pointer;
     pointer = newPointer;
     if (followed) {
-      observer.get().stackMoved(old, newPointer);
+      observer.get().stackMoved(core, old, newPointer);
     } else if (Integer.toUnsignedLong(newPointer) > watched
         && Integer.compareUnsigned(newPointer, old) > 0) {
-      observer.get().stackRose(newPointer);
+      observer.get().stackRose(core, newPointer);
     }
   }
 
@@ -49,7 +51,7 @@ public final class CpuStack {
     if (followed) {
       int old = pointer;
       pointer = newPointer;
-      observer.get().stackSwitched(old, newPointer);
+      observer.get().stackSwitched(core, old, newPointer);
     } else if (oneOfMany) {
       pointer = newPointer;
     } else {
@@ -60,7 +62,7 @@ public final class CpuStack {
   /** Notes a call, whose frame begins at the present pointer. */
   public void call(int function, int returnAddress) {
     if (followed) {
-      observer.get().called(function & ~1, returnAddress & ~1);
+      observer.get().called(core, function & ~1, returnAddress & ~1);
     }
   }
 

@@ -193,9 +193,9 @@ public final class Fabric {
     return socket != null && socket.isStill(address);
   }
 
-  int steadyCycles(int address) {
+  @Nullable Peripheral peripheralAt(int address) {
     Socket socket = sockets[slotOf(address)];
-    return socket == null ? 0 : socket.steadyCycles(address);
+    return socket == null ? null : socket.peripheral();
   }
 
   void writeRegister(int address, int value) {

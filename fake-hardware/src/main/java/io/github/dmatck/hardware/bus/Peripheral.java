@@ -27,10 +27,11 @@ public interface Peripheral {
   /** Writes a register. */
   void write(int address, int value);
 
-  /** Returns for how many more cycles, if left alone, a read gives the same and has no effect. */
-  default int steadyCycles(int address) {
-    return 0;
-  }
+  /** Tells the observer what a core has learnt from a read. */
+  default void explainRead(int core, int address, int value) {}
+
+  /** Tells the observer what a core's coming write is for. */
+  default void explainWrite(int core, int address, int value) {}
 
   /**
    * Tells whether a read now has no effect, and the value changes only by a write or when a device

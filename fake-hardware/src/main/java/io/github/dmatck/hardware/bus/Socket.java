@@ -53,9 +53,7 @@ public final class Socket {
     return peripheral;
   }
 
-  int steadyCycles(int address) {
-    return state == State.READY ? peripheral.steadyCycles(address) : 0;
-  }
+  
 
   void write(int address, int value) {
     if (answers(address)) {

@@ -1,5 +1,6 @@
 package io.github.dmatck.hardware.chip;
 
+import io.github.dmatck.hardware.bus.Interposer;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.board.ClockTree;
 import io.github.dmatck.hardware.board.Pins;
@@ -43,10 +44,8 @@ public final class Chip {
   private final Sram sram = new Sram();
   private final Flash flash = new Flash();
   private final Fabric fabric = new Fabric(sram, flash, observer);
-  private final Bus bus = new Bus(fabric, observer);
-  private final CpuStack stack = new CpuStack(observer);
-  private final Nvic nvic = new Nvic(clock, observer);
-  private final Core core = new Core(bus, clock, stack, flash, nvic);
+  private final List<Cpu> cpus = new ArrayList<>();
+ private final Cpu first;
   private final Resets resets = new Resets();
   private final Pins pins = new Pins();
   private final ClockTree clocks = new ClockTree(clock, observer);
@@ -67,7 +66,11 @@ public final class Chip {
   /** Makes a chip as its boot ROM leaves it. */
   public Chip(ChipDescription description) {
     this.description = description;
-    dma = new Dma(description.dma(), fabric, clock, nvic, observer);
+    for (int index = 0; index < description.cores(); index++) {
+      cpus.add(new Cpu(index, description.dma(), fabric, flash, clock, observer));
+    }
+    first = cpus.get(0);
+    dma = new Dma(description.dma(), fabric, clock, first.nvic, observer);
     for (Block block : description.blocks()) {
       BiFunction<Chip, Block, Peripheral> maker = block.maker();
       if (maker != null) {
@@ -120,6 +123,11 @@ public final class Chip {
     this.observer.set(observer);
   }
 
+  /** Lets something act in the middle of a core's work, in place of any other. */
+  public void interpose(Interposer interposer) {
+    observer.interpose(interposer);
+  }
+
   /** Follows these readings from now on, and the likeliest of every other unknown. */
   public void follow(Set<Alternative> alternatives) {
     observer.follow(alternatives);
@@ -135,7 +143,9 @@ public final class Chip {
       return Space.ROM;
     } else if (description.dma().contains(address)) {
       return Space.DMA;
-    }
+ } else if (MemoryMap.isCacheRam(address)) {
+ return Space.CACHE;
+ }
     return blockOf(address) != 0 ? Space.PERIPHERAL : Space.NOTHING;
   }
 
@@ -153,7 +163,7 @@ public final class Chip {
 
   /** Returns an aligned word of SRAM or flash, with no event. */
   public int peekWord(int address) {
-    return bus.peek(MemoryMap.canonical(address));
+    return first.bus.peek(MemoryMap.canonical(address));
   }
 
   /** Returns a register's name for a trace, or its address in hex if the model lacks its block. */
@@ -190,7 +200,7 @@ public final class Chip {
 
   /** Tells whether the world outside the chip could now raise an interrupt that is enabled. */
   public boolean canBeInterruptedFromOutside() {
-    return (fabric.irqsFromOutside() & nvic.enabledIrqs()) != 0;
+    return (fabric.irqsFromOutside() & first.nvic.enabledIrqs()) != 0;
   }
 
   /** Tells whether software holds the DMA in reset. */
@@ -198,20 +208,17 @@ public final class Chip {
     return fabric.isHeldInReset(description.dma().base());
   }
 
-  /** Tells whether the NVIC has one of the DMA's interrupts enabled. */
-  public boolean takesDmaInterrupts() {
-    return (nvic.enabledIrqs() & description.dma().irqs()) != 0;
-  }
+  
 
-  /** Tells whether a write to a register enables one of them. */
+  /** Tells whether a write to a register enables one of the DMA's interrupts. */
   public boolean enablesDmaInterrupt(int address, int value) {
     return address == SystemControl.ISER && (value & description.dma().irqs()) != 0;
   }
 
   /** Returns a fresh board for a Java HAL, whose statics come from the given region of SRAM. */
   public Board board(int staticsStart, int staticsEnd) {
-    JavaInterrupts interrupts = new JavaInterrupts(nvic, clock);
-    javaCpu = new JavaCpu(bus, clock, stack, nvic, interrupts);
+    JavaInterrupts interrupts = new JavaInterrupts(first.nvic, clock);
+    javaCpu = new JavaCpu(first.bus, clock, first.stack, first.nvic, interrupts);
     return new JavaBoard(javaCpu, interrupts, sram, staticsStart, staticsEnd);
   }
 
@@ -225,7 +232,7 @@ public final class Chip {
       throw new IllegalArgumentException("cannot idle for " + cycles + " cycles");
     }
     if (javaCpu == null) {
-      core.idle(clock.now() + cycles);
+      first.core.idle(clock.now() + cycles);
     } else {
       javaCpu.idle(cycles);
     }
@@ -233,17 +240,27 @@ public final class Chip {
 
   /** Counts the instructions so far or, under a HAL in Java, the calls of its port. */
   public long boundaries() {
-    return javaCpu == null ? core.instructions() : javaCpu.steps();
+    return javaCpu == null ? first.core.instructions() : javaCpu.steps();
   }
 
   /** Counts the instructions that were really run and the devices' runs: the host's effort. */
   public long work() {
-    return core.work();
+    return first.core.work();
   }
 
-  /** Returns the interrupt controller. */
+  /** Returns the core that runs the program. */
+  public Cpu cpu() {
+    return first;
+  }
+
+  /** Returns the core of this number. */
+  public Cpu cpu(int index) {
+    return cpus.get(index);
+  }
+
+  /** Returns the first core's interrupt controller. */
   public Nvic nvic() {
-    return nvic;
+    return first.nvic;
   }
 
   /** Returns the chip's time. */
@@ -257,9 +274,9 @@ public final class Chip {
     return clocks;
   }
 
-  /** Returns the CPU's side of the bus. */
+  /** Returns its side of the bus. */
   public Bus bus() {
-    return bus;
+    return first.bus;
   }
 
   /** Returns the SRAM, for inspection. */
@@ -272,14 +289,14 @@ public final class Chip {
     return flash;
   }
 
-  /** Returns the CPU's stack. */
+  /** Returns its stack. */
   public CpuStack stack() {
-    return stack;
+    return first.stack;
   }
 
   /** Returns the core that runs firmware. */
   public Core core() {
-    return core;
+    return first.core;
   }
 
   /** Returns the DMA. */

@@ -7,14 +7,14 @@ import java.util.stream.Stream;
 /**
  * A chip as data.
  *
+ * @param cores the first runs the program, and any other is idle
  * @param releasedByRom the bits of RESETS that are clear as a program starts
  * @param blocks in the order in which they are built
  */
-public record ChipDescription(DmaLayout dma, int releasedByRom, List<Block> blocks) {
+public record ChipDescription(int cores, DmaLayout dma, int releasedByRom, List<Block> blocks) {
   /** Returns the same, with other blocks plugged in where these have their addresses. */
   public ChipDescription with(Block... plugged) {
-    return new ChipDescription(
-        dma,
+    return new ChipDescription(cores, dma,
         releasedByRom,
         blocks.stream()
             .map(

@@ -44,7 +44,7 @@ public final class Rp2040 {
 
   /** The chip itself. */
   public static final ChipDescription DESCRIPTION =
-      new ChipDescription(DMA, RELEASED_BY_ROM, blocks());
+      new ChipDescription(1, DMA, RELEASED_BY_ROM, blocks());
 
   /** The chip with paced ports in the place of its state machines, for scenarios. */
   public static final ChipDescription WITH_TEST_PORTS =

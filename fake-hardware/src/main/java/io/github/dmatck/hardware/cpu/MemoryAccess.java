@@ -19,7 +19,7 @@ final class MemoryAccess {
   private final Bus bus;
   private final Clock clock;
   private final Flash flash;
-  private final Polls polls;
+  
   private final Spins spins;
 
   /** Hears of each access while a loop is being tried for a wait. */
@@ -31,20 +31,20 @@ final class MemoryAccess {
     this.clock = clock;
     this.flash = flash;
     spins = new Spins(registers, alu, bus, clock);
-    polls = new Polls(registers, alu, bus, clock);
+    
   }
 
   /** Lets the devices catch up, before the core does something that they could notice. */
   void sync() {
     spins.end();
-    polls.end();
+    
     clock.tick(0);
   }
 
   /** Drops what is known about a polled register, which anything may have changed by now. */
   void forgetPolls() {
     spins.end();
-    polls.forget();
+    
   }
 
   /** Moves SP, which the observer holds the DMA's accesses against. */
@@ -55,7 +55,7 @@ final class MemoryAccess {
 
   /** Returns the cycles within which an access to SRAM concerns no device, poll or turn. */
   int calm() {
-    return turn != null || polls.isOpen() || spins.isOpen() ? 0 : clock.calm();
+    return turn != null ||  spins.isOpen() ? 0 : clock.calm();
   }
 
   Sram sram() {
@@ -92,19 +92,9 @@ final class MemoryAccess {
   }
 
   private int loadRegister(int address) {
-    int value;
-    if (address >= MemoryMap.AHB_BASE) {
-      value = polls.load(address);
-    } else {
-      polls.end();
-      clock.tick(1 + bus.waitStates(address));
-      value = bus.load32(address);
-    }
-    if (polls.isOpen()) {
-      spins.end();
-    } else {
-      spins.afterRead(address);
-    }
+    clock.tick(1 + bus.waitStates(address));
+ int value = bus.load32(address);
+ spins.afterRead(address);
     return value;
   }
 
@@ -179,7 +169,7 @@ final class MemoryAccess {
 
   private void spendAccess(int address) {
     spins.end();
-    polls.end();
+    
     clock.tick(address >>> 28 == SRAM_REGION ? 1 : 1 + bus.waitStates(address));
   }
 }

@@ -5,8 +5,7 @@ import io.github.dmatck.hardware.bus.Clock;
 import java.util.Arrays;
 
 /**
- * Skips the turns of a loop that reads only registers, while no device runs. It serves where {@link
- * Polls} cannot: with interrupts on, with a paced channel, and in a hang. The turn before the next
+ * Skips the turns of a loop that reads only registers, while no device runs.  The turn before the next
  * event is really run, so the observer sees the first and the last reads.
  */
 final class Spins {

@@ -205,16 +205,7 @@ public final class Channel {
     return busy && toIssue == 0 && inFlight == 0;
   }
 
-  /** Tells whether SRAM holds all that is in flight and left to move. */
-  boolean staysInSram() {
-    return count > 0 && staysInSram(readAddress) && staysInSram(writeAddress);
-  }
-
-  private boolean staysInSram(int next) {
-    int oldest = next - inFlight * size();
-    return oldest >= MemoryMap.SRAM_BASE
-        && oldest + ((count + 1L) << dataSize()) <= MemoryMap.SRAM_END;
-  }
+  
 
   /** Steps both addresses past one transfer (H30, H31). */
   void stepAddresses(int size) {

@@ -8,7 +8,6 @@ import static io.github.dmatck.hardware.dma.Control.TREQ_SEL;
 import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.AtomicAlias;
-import io.github.dmatck.hardware.bus.ChipObserver;
 import io.github.dmatck.hardware.bus.ChipObserver.Part;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 
@@ -53,7 +52,7 @@ final class ChannelRegisters {
   int set(Channel channel, Part part, int address, int value) {
     int old = held(channel, part);
     int result = store(channel, part, address, value);
-    observer.get().programmed(channel.index, part, old, held(channel, part));
+    observer.get().programmed(observer.master(), channel.index, part, old, held(channel, part));
     return result;
   }
 
@@ -108,7 +107,7 @@ final class ChannelRegisters {
     boolean quiet = channel.has(IRQ_QUIET);
     boolean inDoubt = (channel.isReady() || quiet) && (mask == 0) != (result == 0);
     if ((inDoubt && observer.chooses(Alternative.NULL_TRIGGER_BY_MASK) ? mask : result) != 0) {
-      sequencer.trigger(channel, ChipObserver.BY_REGISTER);
+      sequencer.trigger(channel, observer.master(), false);
     } else if (wasQuiet && quiet && channel.isReady()) {
       interrupts.raise(channel.index);
     } else if (wasQuiet) {

@@ -1,8 +1,10 @@
 package io.github.dmatck.hardware.dma;
 
+import io.github.dmatck.hardware.bus.Clue;
 import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.ChipObserver;
+import io.github.dmatck.hardware.bus.ChipObserver.Command;
 import io.github.dmatck.hardware.bus.ChipObserver.Part;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Fabric;
@@ -22,8 +24,7 @@ public final class Dma implements Peripheral {
   private final Sequencer sequencer;
   private final ChannelRegisters channelRegisters;
 
-  /** Channels whose registers may no longer describe their transfers in flight (H29). */
-  private int reprogrammed;
+  
 
   /** Makes a block that masters {@code fabric}. The caller attaches its registers. */
   public Dma(DmaLayout layout, Fabric fabric, Clock clock, IrqLines irqs, ObserverSlot observer) {
@@ -53,7 +54,12 @@ public final class Dma implements Peripheral {
     return channels[channel].busy;
   }
 
-  /** Returns the flags, and the lines that they feed. */
+  /** Returns a bit for each busy channel. */
+ public int busy() {
+ return sequencer.busy();
+ }
+
+ /** Returns the flags, and the lines that they feed. */
   public Interrupts interrupts() {
     return interrupts;
   }
@@ -93,7 +99,7 @@ public final class Dma implements Peripheral {
   public void trigger(int mask) {
     for (Channel channel : channels) {
       if ((mask & channel.bit) != 0) {
-        sequencer.trigger(channel, ChipObserver.BY_REGISTER);
+        sequencer.trigger(channel, observer.master(), false);
       }
     }
   }
@@ -158,20 +164,30 @@ public final class Dma implements Peripheral {
     return true;
   }
 
-  /**
-   * When one channel alone copies within SRAM, nothing can change its CTRL before its last write,
-   * and it writes at most once in a cycle.
-   */
   @Override
-  public int steadyCycles(int address) {
+  public void explainRead(int core, int address, int value) {
     DmaRegister register = layout.within(address);
-    if (register.part() != Part.CONTROL || AtomicAlias.isAlias(address)) {
-      return 0;
+    Clue clue =
+        switch (register.part()) {
+          case CONTROL -> isBusy(register.index()) ? Clue.BUSY : Clue.IDLE;
+          case READ -> Clue.SOURCE;
+          case WRITE -> Clue.DESTINATION;
+          case COUNT, CREDITS, RELOAD -> Clue.COUNT;
+          case FLAGS, STATUS -> Clue.FLAGS;
+          default -> Clue.SHARED;
+        };
+    observer.get().revealed(core, clue, clue == Clue.FLAGS ? value : register.channels());
+  }
+
+  @Override
+  public void explainWrite(int core, int address, int value) {
+    DmaRegister register = layout.within(address);
+    if (register.part() == Part.ABORT) {
+      observer.get().commanding(core, Command.ABORT, value);
+    } else {
+      Command command = register.channels() == 0 ? Command.SHARED : Command.PROGRAM;
+      observer.get().commanding(core, command, register.channels());
     }
-    Channel channel = channels[register.index()];
-    boolean isSteady =
-        (reprogrammed & channel.bit) == 0 && sequencer.isAlone(channel) && channel.staysInSram();
-    return isSteady ? channel.count - 1 : 0;
   }
 
   @Override
@@ -179,10 +195,7 @@ public final class Dma implements Peripheral {
     if (!held) {
       return;
     }
-    int cutOff = 0;
-    for (Channel channel : channels) {
-      cutOff |= channel.busy ? channel.bit : 0;
-    }
+    int cutOff = busy();
     clear();
     for (int rest = cutOff; rest != 0; rest &= rest - 1) {
       observer.get().ended(Integer.numberOfTrailingZeros(rest), ChipObserver.Ending.RESET);
@@ -196,7 +209,7 @@ public final class Dma implements Peripheral {
 
   private void writeChannel(DmaRegister register, int address, int value) {
     Channel channel = channels[register.index()];
-    reprogrammed = channel.inFlight > 0 ? reprogrammed | channel.bit : reprogrammed & ~channel.bit;
+    
     boolean isControl = register.part() == Part.CONTROL;
     if (isControl && (AtomicAlias.apply(address, 0, value) & layout.controlGaps()) != 0) {
       observer.get().unmodelled(address);

@@ -24,8 +24,7 @@ public record DmaLayout(
     int controlGaps,
     List<String> requests,
     List<DmaRegister> registers) {
-  /** No chip has more, since CHAIN_TO has four bits. */
-  public static final int MOST_CHANNELS = 16;
+  
 
   /** The value of TREQ_SEL that lets a channel run at full speed. */
   public static final int UNPACED = 63;
@@ -49,14 +48,11 @@ public record DmaLayout(
     this(base, channels, lines, firstIrq, controlGaps, requests, layOut(channels, lines));
   }
 
-  /** Returns what an address or its alias is. Outside the block, that is nothing. */
-  public Part partAt(int address) {
-    return contains(address) ? within(address).part() : Part.UNUSED;
-  }
+  
 
   /** Tells whether a register shows the channels' interrupt flags. */
   public boolean showsFlags(int address) {
-    Part part = partAt(address);
+    Part part = contains(address) ? within(address).part() : Part.UNUSED;
     return part == Part.FLAGS || part == Part.STATUS;
   }
 
@@ -65,9 +61,9 @@ public record DmaLayout(
     return (address & -MemoryMap.BLOCK_SIZE) == base;
   }
 
-  /** Returns the channel that a register belongs to, or -1 if it is shared or not the DMA's. */
-  public int channelOf(int address) {
-    return contains(address) ? within(address).channel() : -1;
+  /** Tells whether a register is one of a channel's own. */
+  public boolean isOfChannel(int address, int channel) {
+    return contains(address) && within(address).channels() == 1 << channel;
   }
 
   /** Returns a bit for each of its IRQs. */

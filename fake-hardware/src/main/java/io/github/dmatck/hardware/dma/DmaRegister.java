@@ -9,8 +9,8 @@ import io.github.dmatck.hardware.bus.ChipObserver.Part;
  * @param triggers whether a write to it triggers its channel
  */
 public record DmaRegister(String name, Part part, int index, boolean triggers) {
-  /** Returns the channel that it belongs to, or -1 if all share it. */
-  public int channel() {
-    return part.compareTo(Part.RELOAD) <= 0 ? index : -1;
+  /** Returns the bit of the channel that it belongs to, or 0 if all share it. */
+  int channels() {
+    return part.compareTo(Part.RELOAD) <= 0 ? 1 << index : 0;
   }
 }

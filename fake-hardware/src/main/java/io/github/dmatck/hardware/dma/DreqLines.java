@@ -106,8 +106,8 @@ public final class DreqLines {
 
   /** Says that the FIFO could not serve the access that is being made to it. */
   public void refused(int dreq, Loss loss) {
-    if (pipeline.master >= 0) {
-      observer.get().lostWord(pipeline.master, dreq, loss);
+    if (!observer.master().isCore()) {
+      observer.get().lostWord(observer.master().index(), dreq, loss);
     }
   }
 

@@ -143,7 +143,7 @@ public final class Interrupts {
       default -> {
         int cleared =
             AtomicAlias.isAlias(address) ? clearedByAlias(register, address, value) : value;
-        observer.get().flagsCleared(value, raw & cleared);
+        observer.get().flagsCleared(observer.master(), value, raw & cleared);
         clear(cleared);
       }
     }

@@ -1,5 +1,6 @@
 package io.github.dmatck.hardware.dma;
 
+import io.github.dmatck.hardware.bus.Master;
 import static io.github.dmatck.hardware.dma.Control.BSWAP;
 import static io.github.dmatck.hardware.dma.Control.READ_ERROR;
 import static io.github.dmatck.hardware.dma.Control.WRITE_ERROR;
@@ -37,8 +38,7 @@ final class Pipeline {
   private int written;
   private long nextIssue;
 
-  /** The channel whose access a slave is serving at this moment, or -1. */
-  int master = -1;
+  
 
   Pipeline(
       DmaLayout layout,
@@ -152,9 +152,9 @@ final class Pipeline {
     int address = MemoryMap.canonical(transfer.source & -size);
     if (passesAlignment(transfer.source, size) && fabric.accepts(address, false)) {
       boolean lacked = fabric.lacks(address);
-      master = channel.index;
+      Master before = observer.serve(Master.channel(channel.index));
       int value = lacked ? 0 : fabric.read(address, size);
-      master = -1;
+      observer.serve(before);
       transfer.data = transfer.swap ? swapBytes(value, size) : value;
       if (transfer.sniffed) {
         sniffer.see(channel.index, size, transfer.data);
@@ -185,9 +185,9 @@ final class Pipeline {
       if (fabric.lacks(address)) {
         observer.get().dmaUnmodelled(channel.index, address, true);
       } else {
-        master = channel.index;
+        Master before = observer.serve(Master.channel(channel.index));
         fabric.write(address, transfer.size, transfer.data);
-        master = -1;
+        observer.serve(before);
       }
       // The write itself may have reset the DMA.
       if (channel.busy) {

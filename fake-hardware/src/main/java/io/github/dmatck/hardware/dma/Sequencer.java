@@ -1,5 +1,6 @@
 package io.github.dmatck.hardware.dma;
 
+import io.github.dmatck.hardware.bus.Master;
 import static io.github.dmatck.hardware.dma.Control.EN;
 import static io.github.dmatck.hardware.dma.Control.IRQ_QUIET;
 
@@ -22,7 +23,9 @@ final class Sequencer {
   /** A bit for each channel that was triggered and has not reached its first cycle. */
   private int starting;
 
-  private int busy;
+ private int busy;
+
+  
 
   /** A bit for each busy channel that is paced, or reaches a register. */
   private int serving;
@@ -62,22 +65,24 @@ final class Sequencer {
     pipeline.setTiming(channels == 0 ? copyTiming : servingTiming);
   }
 
-  boolean isAlone(Channel channel) {
-    return busy == channel.bit;
-  }
+  
 
-  void reset() {
+  int busy() {
+ return busy;
+ }
+
+ void reset() {
     starting = 0;
-    busy = 0;
-    setServing(0);
+ busy = 0;
+ setServing(0);
     arbiter.reset();
     dreqs.reset();
   }
 
   /** Starts a sequence, if the channel accepts a trigger now (H19 to H21). */
-  void trigger(Channel channel, int source) {
+  void trigger(Channel channel, Master by, boolean byChain) {
     if (channel.busy) {
-      observer.get().ignoredTrigger(channel.index, source);
+      observer.get().ignoredTrigger(by, channel.index, byChain);
     }
     boolean empty = channel.reload == 0;
     if (!channel.isReady()
@@ -87,7 +92,8 @@ final class Sequencer {
     }
     channel.triggers++;
     channel.busy = true;
-    busy |= channel.bit;
+ busy |= channel.bit;
+    
     setServing(channel.copiesMemory() ? serving : serving | channel.bit);
     channel.count = channel.reload;
     channel.toIssue = channel.reload;
@@ -99,7 +105,8 @@ final class Sequencer {
       starting |= channel.bit;
       alarm.ringBy(channel.startsAt);
     }
-    observer.get().triggered(channel.index, source);
+    observer.get().triggered(by, channel.index, byChain);
+ observer.interposer().afterTrigger();
     if (!empty) {
       dreqs.restartHandshake(channel);
     }
@@ -257,11 +264,13 @@ final class Sequencer {
   private void release(Channel channel) {
     channel.busy = false;
     channel.endsOnResume = false;
-    busy &= ~channel.bit;
+ busy &= ~channel.bit;
+    
     setServing(serving & ~channel.bit);
     starting &= ~channel.bit;
     dreqs.disconnect(channel);
     observer.get().ended(channel.index, channel.ending);
+ observer.interposer().afterEnd(channel.index);
   }
 
   private boolean wouldChain(Channel channel) {
@@ -272,9 +281,9 @@ final class Sequencer {
   private void chain(Channel channel) {
     int target = channel.chainTo();
     if (target < channels.length) {
-      trigger(channels[target], channel.index);
+      trigger(channels[target], Master.channel(channel.index), true);
     } else if (observer.chooses(Alternative.CHAIN_TO_WRAPS)) {
-      trigger(channels[target & 7], channel.index);
+      trigger(channels[target & 7], Master.channel(channel.index), true);
     }
   }
 }

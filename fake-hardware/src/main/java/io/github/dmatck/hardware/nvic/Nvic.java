@@ -36,7 +36,8 @@ public final class Nvic implements IrqLines {
   private static final int NMI_PRIORITY = -2;
   private static final int THREAD_PRIORITY = 256;
 
-  private final Clock clock;
+  private final int core;
+ private final Clock clock;
   private final ObserverSlot observer;
   private final LineGuesses guesses;
   private final int[] priorities = new int[EXCEPTIONS];
@@ -55,7 +56,8 @@ public final class Nvic implements IrqLines {
   private boolean restless;
 
   /** Makes a controller in its reset state. */
-  public Nvic(Clock clock, ObserverSlot observer) {
+  public Nvic(int core, Clock clock, ObserverSlot observer) {
+ this.core = core;
     this.clock = clock;
     this.observer = observer;
     guesses = new LineGuesses(observer);
@@ -166,7 +168,8 @@ public final class Nvic implements IrqLines {
     nest[depth++] = number;
     event = true;
     update();
-    observer.get().exceptionEntered(number);
+    observer.get().exceptionEntered(core, number);
+ observer.interposer().afterInterrupt();
     return number;
   }
 
@@ -176,7 +179,7 @@ public final class Nvic implements IrqLines {
     active &= ~(1L << number);
     event = true;
     pend(high & ~active);
-    observer.get().exceptionReturned(number);
+    observer.get().exceptionReturned(core, number);
   }
 
   /** Runs SEV. */

@@ -1,5 +1,6 @@
 package io.github.dmatck.hardware.chip;
 
+import io.github.dmatck.hardware.bus.Master;
 import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.ChipObserver;
 import io.github.dmatck.hardware.bus.Clock;
@@ -30,48 +31,48 @@ public final class Recorder implements ChipObserver {
   }
 
   @Override
-  public void cpuLoad(int address, int size, int value) {
+  public void cpuLoad(int core, int address, int size, int value) {
     events.add(String.format("load %X/%d %X", address, size, value));
   }
 
   @Override
-  public void cpuStore(int address, int size, int value) {
+  public void cpuStore(int core, int address, int size, int value) {
     events.add(String.format("store %X/%d %X", address, size, value));
   }
 
   @Override
-  public void registerRead(int address, int value) {
+  public void registerRead(int core, int address, int value) {
     events.add(String.format("%s -> %X", chip.registerName(address), value));
   }
 
   @Override
-  public void registerWrite(int address, int value) {
+  public void registerWrite(int core, int address, int value) {
     events.add(String.format("%s <- %X", chip.registerName(address), value));
   }
 
   @Override
-  public void fence() {
+  public void fence(int core) {
     events.add("fence");
   }
 
   @Override
-  public void stackRose(int stackPointer) {
+  public void stackRose(int core, int stackPointer) {
     events.add(String.format("stack %X", stackPointer));
   }
 
   @Override
-  public void exceptionEntered(int number) {
+  public void exceptionEntered(int core, int number) {
     events.add("entered " + number);
   }
 
   @Override
-  public void exceptionReturned(int number) {
+  public void exceptionReturned(int core, int number) {
     events.add("returned " + number);
   }
 
   @Override
-  public void triggered(int channel, int source) {
-    events.add("triggered " + channel + (source == BY_REGISTER ? "" : " by " + source));
+  public void triggered(Master by, int channel, boolean byChain) {
+    events.add("triggered " + channel + (byChain ? " by " + by.index() : ""));
   }
 
   @Override

@@ -165,18 +165,18 @@ class ShortcutsTest extends ChipFixture {
     }
 
     @Override
-    public void registerRead(int address, int value) {
+    public void registerRead(int core, int address, int value) {
       polls++;
       note(clock.now() < neededFrom ? "poll" : "needed poll", address, value);
     }
 
     @Override
-    public void cpuLoad(int address, int size, int value) {
+    public void cpuLoad(int core, int address, int size, int value) {
       note("load at " + chip.core().pc(), address, value);
     }
 
     @Override
-    public void fence() {
+    public void fence(int core) {
       note("fence", 0, 0);
     }
 

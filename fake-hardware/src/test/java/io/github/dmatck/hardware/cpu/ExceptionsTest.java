@@ -39,12 +39,12 @@ class ExceptionsTest {
     rig.observer.set(
         new ChipObserver() {
           @Override
-          public void exceptionEntered(int number) {
+          public void exceptionEntered(int core, int number) {
             seen.add(number);
           }
 
           @Override
-          public void exceptionReturned(int number) {
+          public void exceptionReturned(int core, int number) {
             seen.add(-number);
           }
         });

@@ -106,12 +106,12 @@ class LoadStoreTest {
     rig.observer.set(
         new ChipObserver() {
           @Override
-          public void cpuLoad(int address, int size, int value) {
-            cpuStore(address, size, value);
+          public void cpuLoad(int core, int address, int size, int value) {
+            cpuStore(core, address, size, value);
           }
 
           @Override
-          public void cpuStore(int address, int size, int value) {
+          public void cpuStore(int core, int address, int size, int value) {
             accesses.add(
                 "pc+" + (rig.core.pc() - Rig.CODE) + " sp+" + (address - rig.get(Core.SP)));
           }

@@ -37,10 +37,10 @@ final class Rig {
   final Sram sram = new Sram();
   final Flash flash = new Flash();
   final Clock clock = new Clock();
-  final CpuStack stack = new CpuStack(observer);
+  final CpuStack stack = new CpuStack(0, observer);
   final Fabric fabric = new Fabric(sram, flash, observer);
-  final Bus bus = new Bus(fabric, observer);
-  final Nvic nvic = new Nvic(clock, observer);
+  final Bus bus = new Bus(0, fabric, observer);
+  final Nvic nvic = new Nvic(0, clock, observer);
   final Core core = new Core(bus, clock, stack, flash, nvic);
 
   Rig() {

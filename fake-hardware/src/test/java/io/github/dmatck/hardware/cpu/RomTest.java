@@ -30,12 +30,12 @@ class RomTest {
     rig.observer.set(
         new ChipObserver() {
           @Override
-          public void cpuLoad(int address, int size, int value) {
+          public void cpuLoad(int core, int address, int size, int value) {
             bytesLoaded += size;
           }
 
           @Override
-          public void cpuStore(int address, int size, int value) {
+          public void cpuStore(int core, int address, int size, int value) {
             bytesStored += size;
           }
 

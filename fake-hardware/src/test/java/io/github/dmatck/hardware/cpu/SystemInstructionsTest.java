@@ -18,7 +18,7 @@ class SystemInstructionsTest {
     rig.observer.set(
         new ChipObserver() {
           @Override
-          public void fence() {
+          public void fence(int core) {
             fences.add(rig.core.pc() - Rig.CODE);
           }
         });

@@ -1,5 +1,6 @@
 package io.github.dmatck.properties.serial;
 
+import io.github.dmatck.ledger.Policy;
 import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.lending.Lender;
 import io.github.dmatck.monitor.Region;
@@ -17,7 +18,9 @@ final class SerialLender extends Lender {
   private @Nullable Exchange moving;
 
   SerialLender(Bench bench, Driver driver) {
-    super(bench, driver.describe());
+    super(bench, driver.describe(), Policy.ANY_LOOK);
+ // A step that holds a call up counts only true register accesses.
+ cues.ignoreInterrupts();
     this.driver = driver;
   }
 
@@ -80,9 +83,7 @@ final class SerialLender extends Lender {
     super.dmaAccess(channel, region, address, write);
   }
 
-  /** A step that holds a call up counts only true register accesses. */
-  @Override
-  protected void interruptTaken() {}
+  
 
   @Override
   public void triggered(int channel, int source) {

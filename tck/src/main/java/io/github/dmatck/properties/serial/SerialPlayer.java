@@ -59,7 +59,7 @@ final class SerialPlayer {
         .narrate(
             () -> "open " + declared.name() + " on " + declared.bus() + " at " + rate + " bit/s");
     SerialLender lender = new SerialLender(bench, driver);
-    bench.monitor().watchWith(lender);
+    lender.attach();
     SerialDriver opened =
         bench.call(
             Action.OPEN.on(driver),

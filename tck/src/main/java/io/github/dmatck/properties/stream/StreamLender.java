@@ -1,6 +1,7 @@
 package io.github.dmatck.properties.stream;
 
-import io.github.dmatck.hardware.dma.DmaLayout;
+import io.github.dmatck.hardware.bus.Master;
+import io.github.dmatck.ledger.Policy;
 import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.lending.Lender;
 import io.github.dmatck.monitor.Region;
@@ -15,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 /** Follows the bus for the streams of one scenario, and lends their buffers. */
 final class StreamLender extends Lender implements StreamEvents {
   private final Ownership ownership;
-  private final @Nullable BufferLoan[] lastTouchedBy = new BufferLoan[DmaLayout.MOST_CHANNELS];
+  private final @Nullable BufferLoan[] lastTouchedBy = new BufferLoan[Master.MOST_CHANNELS];
   private @Nullable StreamState latest;
 
   StreamLender(Bench bench, Ownership ownership) {
-    super(bench);
+    super(bench, "the driver", Policy.ANY_LOOK_AT_ANY_CHANNEL);
     this.ownership = ownership;
   }
 
@@ -79,11 +80,7 @@ final class StreamLender extends Lender implements StreamEvents {
     super.dmaAccess(channel, region, address, write);
   }
 
-  @Override
-  public void dmaLookedAt(int channel) {
-    // One channel's state may tell of the other's end.
-    super.dmaLookedAt(ANY_CHANNEL);
-  }
+  
 
   /**
    * Addresses are never reloaded (H24), so a stale channel stands at the end of its last buffer.

@@ -61,7 +61,7 @@ final class StreamPlayer implements StreamEvents {
     budget =
         2L * Bench.CALL_BUDGET
             + (mostWords + fillerWords) * (CPU_CYCLES_PER_WORD + 2L * framePeriod());
-    bench.monitor().watchWith(lender);
+    lender.attach();
   }
 
   /** Returns no fewer words than the steps can put in one stream. */

@@ -1,6 +1,6 @@
 package io.github.dmatck.properties.transfer;
 
-import io.github.dmatck.hardware.bus.ChipObserver.Part;
+import io.github.dmatck.hardware.bus.ChipObserver.Command;
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
 import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.monitor.Moment;
@@ -19,9 +19,9 @@ final class ChannelActivity {
   private @Nullable Moment cutShort;
   private @Nullable Transfer intruder;
 
-  void registerWritten(Part part) {
+  void commanded(Command command) {
     wroteRegisters = true;
-    aborted |= part == Part.ABORT;
+    aborted |= command == Command.ABORT;
   }
 
   void trigger() {

@@ -227,7 +227,7 @@ public final class InterruptRules extends TransferChecks {
         (chooses ? declared.channels() : Set.of(start.order().channel()))
             .forEach(channel -> leave(what, channel, player.bench));
         player.bench.publish(what);
-        player.bench.monitor().watchWith(player.bus);
+        player.lender.attach();
       }
       start.playOn(player);
     }

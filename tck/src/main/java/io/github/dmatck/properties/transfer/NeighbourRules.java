@@ -1,10 +1,10 @@
 package io.github.dmatck.properties.transfer;
 
+import io.github.dmatck.hardware.bus.ChipObserver;
 import static io.github.dmatck.generation.Draw.weight;
 
 import io.github.dmatck.generation.Scenarios;
 import io.github.dmatck.generation.Schedules;
-import io.github.dmatck.hardware.bus.ChipObserver.Part;
 import io.github.dmatck.hardware.dma.Dma;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
@@ -49,8 +49,9 @@ public final class NeighbourRules extends TransferChecks {
             others.neighbours.replaceAll(
                 it -> new NeighbourArrived(it.channel(), it.busy(), it.pending(), false)));
     rule.on(Accepted.class, it -> others.transfers.add(it.transfer()));
-    rule.on(RegisterWrite.class, others::registerWrite);
-    rule.on(Triggered.class, others::triggered);
+    rule.on(RegisterWrite.class, it -> others.registerWrite());
+    rule.on(Commanding.class, others::commanding);
+ rule.on(Triggered.class, others::triggered);
     rule.on(
         CallEnded.class,
         it -> it.call().about() instanceof Transfer || it.call().is(Action.CLAIM, Action.RELEASE),
@@ -126,17 +127,17 @@ public final class NeighbourRules extends TransferChecks {
     }
   }
 
-  private void registerWrite(RegisterWrite write) {
+  private void registerWrite() {
     checkLastWrite();
     uncheckedWrite = neighbours.isEmpty() ? null : rule.monitor().now();
-    Call call = write.call();
-    int channel = dma.layout().channelOf(write.address());
-    if (call != null && channel >= 0) {
-      checkOwn(call, channel, "wrote a register of");
-    } else if (call != null && dma.layout().partAt(write.address()) == Part.ABORT) {
-      IntStream.range(0, dma.layout().channels())
-          .filter(other -> (write.value() & 1 << other) != 0 && dma.isBusy(other))
-          .forEach(other -> checkOwn(call, other, "aborted"));
+    }
+
+  private void commanding(Commanding write) {
+    boolean aborts = write.command() == ChipObserver.Command.ABORT;
+    int named = write.channels() & (aborts ? dma.busy() : -1);
+    for (int rest = named; rest != 0; rest &= rest - 1) {
+      int channel = Integer.numberOfTrailingZeros(rest);
+      checkOwn(write.call(), channel, aborts ? "aborted" : "wrote a register of");
     }
   }
 

@@ -34,7 +34,7 @@ final class Neighbours {
     int bit = 1 << channel;
     // A neighbour's flag on the subject's line would be the subject's to acknowledge.
     boolean enabled =
-        neighbour.unmasked() && !subjectHasTheLines && !bench.chip().takesDmaInterrupts();
+        neighbour.unmasked() && !subjectHasTheLines && !bench.chip().cpu().takesDmaInterrupts();
     Supplier<String> story =
         () ->
             ("another driver has channel " + channel + (neighbour.busy() ? ", busy" : ", idle"))

@@ -1,5 +1,6 @@
 package io.github.dmatck.properties.transfer;
 
+import io.github.dmatck.hardware.bus.ChipObserver;
 import io.github.dmatck.lending.LoanEvents;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.properties.Answer;
@@ -57,7 +58,10 @@ interface TransferEvents extends LoanEvents {
   record NeighboursMasked() {}
 
   /** The CPU is about to write a register, in a call about a transfer or else in a handler. */
-  record RegisterWrite(int address, int value, @Nullable Call call) {}
+  record RegisterWrite(@Nullable Call call) {}
+
+ /** That write is to the DMA, from a call about a transfer. */
+ record Commanding(Call call, ChipObserver.Command command, int channels) {}
 
   /** A call about a transfer has made its first access to the DMA's registers. */
   record DmaTouched(Call call) {}

@@ -1,7 +1,9 @@
 package io.github.dmatck.properties.transfer;
 
+import io.github.dmatck.hardware.bus.Clue;
+import io.github.dmatck.hardware.bus.Master;
 import io.github.dmatck.hardware.chip.Chip;
-import io.github.dmatck.hardware.dma.DmaLayout;
+import io.github.dmatck.hardware.bus.ChipObserver.Command;
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
 import io.github.dmatck.lending.BufferLoan;
 import io.github.dmatck.lending.Lender;
@@ -17,10 +19,10 @@ final class TransferLender extends Lender implements TransferEvents {
   final TransferDeclaration declared;
 
   /** For each channel, the transfer that last triggered it. */
-  private final @Nullable Transfer[] running = new Transfer[DmaLayout.MOST_CHANNELS];
+  private final @Nullable Transfer[] running = new Transfer[Master.MOST_CHANNELS];
 
   private @Nullable Call touchedBy;
-  private Runnable beforeInterrupts = () -> {};
+  
 
   TransferLender(Bench bench, TransferDeclaration declared) {
     super(bench);
@@ -31,10 +33,7 @@ final class TransferLender extends Lender implements TransferEvents {
     return bench.chip();
   }
 
-  /** Runs some code each time that the subject is about to enable an interrupt of the DMA. */
-  void beforeInterruptsAreEnabled(Runnable code) {
-    beforeInterrupts = code;
-  }
+  
 
   Signals signalsOf(Transfer transfer) {
     return new Signals(bench, transfer, declared.completion());
@@ -78,37 +77,40 @@ final class TransferLender extends Lender implements TransferEvents {
   }
 
   @Override
-  public void registerRead(int address) {
-    touch(address);
-    super.registerRead(address);
+  public void revealed(int core, Clue clue, int channels) {
+    super.revealed(core, clue, channels);
+    touch();
   }
 
   @Override
-  public void registerWrite(int address, int value) {
-    super.registerWrite(address, value);
-    touch(address);
+  public void registerWrite() {
+    bench.publish(new RegisterWrite(callOnCpu()));
+  }
+
+  @Override
+  public void commanding(Command command, int channels) {
+    touch();
     Call call = callOnCpu();
-    if (call != null && chip().dma().layout().contains(address)) {
-      Transfer transfer = (Transfer) call.about();
-      transfer.activity.registerWritten(chip().dma().layout().partAt(address));
-      int channel = chip().dma().layout().channelOf(address);
-      // A busy channel takes no trigger, by which to learn that the subject has picked it.
-      if (transfer.dmaChannel() == Channels.NONE
-          && declared.channels().contains(channel)
-          && chip().dma().isBusy(channel)) {
-        transfer.arriveOn(channel, true);
-      }
+    if (call == null) {
+      return;
     }
-    bench.publish(new RegisterWrite(address, value, call));
-    if (chip().enablesDmaInterrupt(address, value)) {
-      beforeInterrupts.run();
+    Transfer transfer = (Transfer) call.about();
+    transfer.activity.commanded(command);
+    int channel = Integer.numberOfTrailingZeros(channels);
+    // A busy channel takes no trigger, by which to learn that the subject has picked it.
+    if (command == Command.PROGRAM
+        && transfer.dmaChannel() == Channels.NONE
+        && declared.channels().contains(channel)
+        && chip().dma().isBusy(channel)) {
+      transfer.arriveOn(channel, true);
     }
+    bench.publish(new Commanding(call, command, channels));
   }
 
   @SuppressWarnings("ReferenceEquality") // An equal call may be a later one.
-  private void touch(int register) {
+  private void touch() {
     Call call = callOnCpu();
-    if (call != null && call != touchedBy && chip().dma().layout().contains(register)) {
+    if (call != null && call != touchedBy ) {
       touchedBy = call;
       bench.publish(new DmaTouched(call));
     }

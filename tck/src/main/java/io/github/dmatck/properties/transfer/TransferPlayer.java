@@ -3,7 +3,6 @@ package io.github.dmatck.properties.transfer;
 import io.github.dmatck.hardware.peripherals.PacedPort;
 import io.github.dmatck.lending.Cues.AtTrigger;
 import io.github.dmatck.lending.DriverPlayer;
-import io.github.dmatck.monitor.Watcher;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.properties.Action;
 import io.github.dmatck.properties.Answer;
@@ -29,22 +28,21 @@ final class TransferPlayer extends DriverPlayer<TransferLender> implements Trans
   final Neighbours neighbours;
   final TransferStarts starts;
 
-  /** What follows the bus, for a step that has looked away. */
-  final Watcher bus;
+  
 
   private @Nullable PacedPort timedPort;
 
   TransferPlayer(Bench bench, TransferDeclaration declared) {
     super(new TransferLender(bench, declared));
     this.declared = declared;
-    bus = lender;
+    
     transfers = lender.transfers;
     TransferSubject subject = bench.boot(TransferSubject.class);
     channels = new Channels(bench, subject, declared, transfers);
     neighbours = new Neighbours(bench, channels, declared.completion() != Completion.POLLED);
-    lender.beforeInterruptsAreEnabled(neighbours::mask);
+    cues.beforeInterruptsAreEnabled(neighbours::mask);
     starts = new TransferStarts(this, subject);
-    monitor.watchWith(lender);
+    lender.attach();
   }
 
   void play(List<Step> steps) {

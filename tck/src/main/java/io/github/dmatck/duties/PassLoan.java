@@ -1,5 +1,8 @@
 package io.github.dmatck.duties;
 
+import io.github.dmatck.hardware.bus.Clue;
+import java.util.function.Consumer;
+import io.github.dmatck.ledger.Loan;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.rules.Duty;
 import java.util.ArrayList;
@@ -10,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The memory of a pass, lent from its trigger until the program has seen its end (USE-4). An access
  * ahead of the DMA is an error once the DMA arrives. One behind it, and unordered, is a warning.
  */
-final class Loan {
+final class PassLoan extends Loan {
   private static final int MOST_SUSPECTS = 16;
 
   /** In bytes of code. A compiler may peel or unroll a polling loop, and so copy its load. */
@@ -33,7 +36,8 @@ final class Loan {
   final Replays.Lap lap;
   final int low;
   final int high;
-  private final Channels channels;
+  private final Consumer<PassLoan> onceOver;
+ private final Channels channels;
   private final Memory memory;
   private final Breaches breaches;
   private final List<Suspect> suspects = new ArrayList<>();
@@ -41,7 +45,10 @@ final class Loan {
   /** The first access of the DMA that a suspect awaits. */
   private long nextAwaited = Long.MAX_VALUE;
 
-  /** Whether the program has learnt something by polling the memory itself. */
+  /** How far the core whose access is being judged knows the DMA to be. */
+ private long seen;
+
+ /** Whether the program has learnt something by polling the memory itself. */
   private boolean isPolled;
 
   /** The first access behind the DMA that only time orders. */
@@ -99,8 +106,9 @@ final class Loan {
     }
   }
 
-  Loan(Pass pass, int end, Replays.Lap lap, Channels channels, Memory memory, Breaches breaches) {
-    this.pass = pass;
+  PassLoan(Pass pass, int end, Replays.Lap lap, Channels channels, Memory memory, Breaches breaches, Consumer<PassLoan> onceOver) {
+ this.onceOver = onceOver;
+ this.pass = pass;
     this.lap = lap;
     this.channels = channels;
     this.memory = memory;
@@ -108,6 +116,25 @@ final class Loan {
     low = pass.low();
     Owner owner = pass.owner;
     high = (int) Math.min(pass.high(), Math.min(end, owner == null ? end : owner.end));
+  }
+
+  @Override
+  protected long accesses() {
+    return pass.done;
+  }
+
+  /** A peripheral does not say where in its ring a channel is. */
+  @Override
+  protected int channels(Clue clue) {
+    boolean isLost = clue == Clue.PERIPHERAL && !pass.ended && pass.laps();
+    return isLost ? 0 : channels.get(pass.transfer.channel).partners;
+  }
+
+  @Override
+  protected void learnt(int core, long before) {
+    if (pass.ended) {
+      onceOver.accept(this);
+    }
   }
 
   /** Tells whether the DMA's next accesses can go by unseen. */
@@ -134,22 +161,23 @@ final class Loan {
   }
 
   /** Takes an access within the loan, and tells whether it is a poll that has found its word. */
-  boolean cpuAccess(int address, int size, boolean stores, int pc) {
+  boolean cpuAccess(int core, int address, int size, boolean stores, int pc) {
+ seen = seenBy(core);
     if (!stores && pass.count == 1 && !pass.transfer.startedByCpu) {
       // A flag at the end of a chain, whose polling began before there was a loan.
       return pass.done > 0;
     }
     long index = pass.indexOf(Math.min(address + size, high) - 1);
     if (pass.laps()) {
-      if (!stores && pass.seen > 0 && !pass.ended && !isHistory) {
+      if (!stores && seen > 0 && !pass.ended && !isHistory) {
         followRing(address, index);
       }
       return false;
     }
-    if (index < pass.seen && pass.transfer.isTracked && !pass.ended) {
+    if (index < seen && pass.transfer.isTracked && !pass.ended) {
       lap.markFollowed();
     }
-    if (index < pass.seen || index >= (pass.ended ? pass.done : pass.count)) {
+    if (index < seen || index >= (pass.ended ? pass.done : pass.count)) {
       return false;
     }
     lap.touches++;
@@ -170,14 +198,14 @@ final class Loan {
     } else if (!hasLanded) {
       suspect(address, stores, index);
     } else if (!polls && late == null && lap.isClean()) {
-      late = new Suspect(memory.here(), stores, address, index, pass.seen);
+      late = new Suspect(memory.here(), stores, address, index, seen);
       late.confirmed = lateness(late);
     }
     return polls && hasLanded;
   }
 
   /** Takes the start of an unrelated channel. One may trail the other on purpose. */
-  void meet(Loan later) {
+  void meet(PassLoan later) {
     int first = Math.max(later.low, pass.wraps() ? low : pass.addressOf(pass.done));
     if ((pass.writes || later.pass.writes)
         && first < Math.min(high, later.high)
@@ -245,12 +273,12 @@ final class Loan {
       isHistory = index == first.index;
     }
     if (index >= pass.done) {
-      isHistory |= (first == null || first.seen == pass.seen) && isFarEnd(index, slots);
+      isHistory |= (first == null || first.seen == seen) && isFarEnd(index, slots);
       if (first == null) {
         suspect(address, false, index);
       }
     } else if (pass.done - doneAtLastLoad > slots && late == null) {
-      late = new Suspect(memory.here(), false, address, index, pass.seen);
+      late = new Suspect(memory.here(), false, address, index, seen);
       late.confirmed =
           breaches
               .draft(
@@ -297,7 +325,7 @@ final class Loan {
     if (suspects.size() < MOST_SUSPECTS
         && (owner == null || !owner.dead)
         && (stores || !precedesStart)) {
-      Suspect suspect = new Suspect(memory.here(), stores, address, index, pass.seen);
+      Suspect suspect = new Suspect(memory.here(), stores, address, index, seen);
       suspect.precedesStart = precedesStart;
       suspect.isAtFrontier = (index - pass.done) * pass.size <= FRONTIER;
       suspects.add(suspect);

@@ -1,0 +1,35 @@
+package io.github.dmatck.ledger;
+
+import io.github.dmatck.hardware.bus.Clue;
+import io.github.dmatck.hardware.bus.Master;
+/** Memory that the DMA works on, and how much of that work each core has learnt of. */
+public abstract class Loan {
+  static final int EVERY_CHANNEL = -1;
+
+  private final long[] seen = new long[Master.MOST_CORES];
+
+  /** Returns how many of the DMA's accesses to it a core knows to have landed. */
+  public final long seenBy(int core) {
+    return seen[core];
+  }
+
+  /** Tells whether the DMA has touched it since a core last learnt of that. */
+  public final boolean isUnseenBy(int core) {
+    return seen[core] < accesses();
+  }
+
+  /** Returns how many accesses the DMA has made to it. */
+  protected abstract long accesses();
+
+  /** Returns a bit for each channel whose news counts for it, given how that comes. */
+  protected abstract int channels(Clue clue);
+
+  /** Hears that a core is up to date, and knew of so many accesses before. */
+  protected void learnt(int core, long before) {}
+
+  final void learn(int core) {
+    long before = seen[core];
+    seen[core] = accesses();
+    learnt(core, before);
+  }
+}
