@@ -147,7 +147,7 @@ final class Guest {
         int back = core.register(Core.LR) & ~THUMB;
         dispatch(reached, meanwhile);
         // No instruction would run between the two, so no cycle budget would end such a loop.
-        if (back != RETURN && (back & -Core.HOST_WINDOW_SIZE) == Core.HOST_WINDOW) {
+        if (back != RETURN && Core.isInHostWindow(back)) {
           throw broken("it made one call back to the kit return into another");
         }
         core.jump(back);

@@ -195,7 +195,12 @@ public final class Clock {
     setDeadline(NEVER);
   }
 
-  /** Tells whether a core that can be resumed has to stop. */
+  /** Tells whether the deadline pauses, as for a whole program. */
+ public boolean pauses() {
+ return deadlinePauses;
+ }
+
+ /** Tells whether a core that can be resumed has to stop. */
   public boolean isUp() {
     return deadlinePauses && (paused || now > deadline);
   }

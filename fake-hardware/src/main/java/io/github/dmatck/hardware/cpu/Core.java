@@ -47,24 +47,23 @@ public final class Core {
 
   private final Registers registers;
   private final Alu alu = new Alu();
-  private final SystemInstructions system;
-  private final Interpreter interpreter;
+  
   private final Exceptions exceptions;
   private final Nvic nvic;
-  private final FreeRun freeRun;
+  private final RunLoop loop;
   private Runnable host = this::runWithoutHost;
 
   /** Builds a core in its reset state. */
   public Core(Bus bus, Clock clock, CpuStack stack, Flash flash, Nvic nvic) {
     this.nvic = nvic;
     registers = new Registers(stack);
-    system = new SystemInstructions(registers, alu, bus, nvic);
+    SystemInstructions system = new SystemInstructions(registers, alu, bus, nvic);
     exceptions = new Exceptions(this, system, nvic, bus, clock);
-    MemoryAccess memory = new MemoryAccess(registers, alu, bus, clock, flash);
-    interpreter = new Interpreter(registers, alu, memory, system, clock);
+    MemoryAccess memory = new MemoryAccess(registers, bus, clock, flash);
+    Interpreter interpreter = new Interpreter(registers, alu, memory, system, clock);
     Waits waits =
-        new Waits(interpreter, memory, new Turn(registers, alu, bus), registers, nvic, clock);
-    freeRun = new FreeRun(interpreter, exceptions, waits, registers, bus, nvic, clock);
+        new Waits(interpreter, memory, new Turn(registers, alu, bus), registers, bus, nvic, clock);
+ loop = new RunLoop(interpreter, exceptions, waits, registers, bus, nvic, clock);
     registers.begin(0, 0);
     alu.setStatus(0);
   }
@@ -125,49 +124,39 @@ public final class Core {
    * @throws Halt on a fault, or at the clock's deadline
    */
   public int run() {
-    while (true) {
-      int address = interpreter.run();
-      if ((address & -HOST_WINDOW_SIZE) == HOST_WINDOW) {
-        return address;
-      }
-      if (isExit(address)) {
-        exceptions.leave(address);
-      } else {
-        exceptions.enter(address);
-      }
-    }
+    return loop.run();
   }
 
   /** Takes the stack pointer and the first instruction from a vector table, as boot2 does. */
   public void boot(int vectorTable) {
-    freeRun.boot(vectorTable);
+    loop.boot(vectorTable);
   }
 
-  /** Runs a booted program up to a cycle, or a little past it. Skips its sleeps and its waits. */
+  /** As {@link #run}, up to a cycle or a little past it, and so that a program can go on. */
   public Stop runUntil(long cycle) {
-    return freeRun.until(cycle);
+    return loop.until(cycle);
   }
 
   /**
    * Ends the run from reset, so that the host can call the program's functions with {@link #run}.
    */
   public void handOver() {
-    freeRun.handOver();
+    loop.handOver();
   }
 
   /** Says what a booted program is waiting for. It runs a little on, and wakes it if it sleeps. */
   public Rest examine() {
-    return freeRun.examine();
+    return loop.examine();
   }
 
   /** Returns the cause of the last fault under {@link #runUntil}. */
   public String fault() {
-    return freeRun.fault();
+    return loop.fault();
   }
 
   /** Counts the instructions that were really run and the devices' runs: the host's effort. */
   public long work() {
-    return freeRun.work();
+    return loop.work();
   }
 
   /**
@@ -200,6 +189,11 @@ public final class Core {
 
   /** Tells whether a branch to this address is to the host window or a return from a handler. */
   static boolean isExit(int address) {
-    return (address & -HOST_WINDOW_SIZE) == HOST_WINDOW || address >>> 28 == 0xF;
+    return isInHostWindow(address) || address >>> 28 == 0xF;
+  }
+
+  /** Tells whether a branch to this address passes control to the host. */
+  public static boolean isInHostWindow(int address) {
+    return (address & -HOST_WINDOW_SIZE) == HOST_WINDOW;
   }
 }

@@ -26,19 +26,14 @@ final class Interpreter {
   }
 
   /**
-   * Runs up to the first instruction boundary at which an exception is due, or at which control
-   * passes to the host window or to an EXC_RETURN value. Returns the address that is next to run.
+   * Runs at least one instruction, and on up to a cycle. It stops sooner where an exception is due,
+   * or control passes to the host window or to an EXC_RETURN value. Returns the address that is
+   * next to run.
    */
-  int run() {
-    return run(false);
-  }
-
-  /** As {@link #run}, but for at most one instruction if {@code single}. */
-  int run(boolean single) {
-    memory.forgetPolls();
+  int run(long end) {
     registers.refreshSp();
     try {
-      loop(single);
+      loop(end);
     } catch (Halt halt) {
       if (halt.reason() == Halt.Reason.FAULT) {
         memory.sync();
@@ -49,17 +44,17 @@ final class Interpreter {
     return registers.next();
   }
 
-  private void loop(boolean single) {
+  private void loop(long end) {
     while (!clock.mustStop() && !Core.isExit(registers.next())) {
       int first = stretch.fetch(registers.next(), memory.code());
       if (first == Stretch.ENDED) {
         first = Decoder.decode(memory.fetch(registers.next()));
       }
-      int left = stretch.run(first, single ? 1 : clock.slack(), memory.calm());
+      int left = stretch.run(first, (int) Math.max(1, Math.min(clock.slack(), end - clock.now())), memory.calm());
       if (left != Stretch.ENDED) {
         clock.spend(execute(left));
       }
-      if (single) {
+      if (clock.now() >= end) {
         return;
       }
     }

@@ -20,32 +20,28 @@ final class MemoryAccess {
   private final Clock clock;
   private final Flash flash;
   
-  private final Spins spins;
+  
 
   /** Hears of each access while a loop is being tried for a wait. */
   @Nullable Turn turn;
 
-  MemoryAccess(Registers registers, Alu alu, Bus bus, Clock clock, Flash flash) {
+  MemoryAccess(Registers registers,  Bus bus, Clock clock, Flash flash) {
     this.registers = registers;
     this.bus = bus;
     this.clock = clock;
     this.flash = flash;
-    spins = new Spins(registers, alu, bus, clock);
+    
     
   }
 
   /** Lets the devices catch up, before the core does something that they could notice. */
   void sync() {
-    spins.end();
+    
     
     clock.tick(0);
   }
 
-  /** Drops what is known about a polled register, which anything may have changed by now. */
-  void forgetPolls() {
-    spins.end();
-    
-  }
+  
 
   /** Moves SP, which the observer holds the DMA's accesses against. */
   void moveSp(int value) {
@@ -53,9 +49,9 @@ final class MemoryAccess {
     registers.setSp(value);
   }
 
-  /** Returns the cycles within which an access to SRAM concerns no device, poll or turn. */
+  /** Returns the cycles within which an access to SRAM concerns no device and no turn. */
   int calm() {
-    return turn != null ||  spins.isOpen() ? 0 : clock.calm();
+    return turn != null  ? 0 : clock.calm();
   }
 
   Sram sram() {
@@ -79,24 +75,9 @@ final class MemoryAccess {
   }
 
   int load(int address, int size) {
-    Turn watching = turn;
-    if (watching != null) {
-      spendAccess(address);
-      return watching.load(address, size);
-    }
-    if (address >= MemoryMap.APB_BASE && size == 4) {
-      return loadRegister(address);
-    }
     spendAccess(address);
-    return bus.load(address, size);
-  }
-
-  private int loadRegister(int address) {
-    clock.tick(1 + bus.waitStates(address));
- int value = bus.load32(address);
- spins.afterRead(address);
-    return value;
-  }
+ return turn == null ? bus.load(address, size) : turn.load(address, size);
+ }
 
   void store(int address, int size, int value) {
     spendAccess(address);
@@ -168,7 +149,7 @@ final class MemoryAccess {
   }
 
   private void spendAccess(int address) {
-    spins.end();
+    
     
     clock.tick(address >>> 28 == SRAM_REGION ? 1 : 1 + bus.waitStates(address));
   }

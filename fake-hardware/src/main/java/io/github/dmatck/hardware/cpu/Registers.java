@@ -103,4 +103,10 @@ final class Registers {
     stack.call(function, next);
     jump(function);
   }
+
+  /** Counts instructions that were not really run. */
+  void skip(long count) {
+ instructions += count;
+ skipped += count;
+ }
 }

@@ -1,14 +1,17 @@
 package io.github.dmatck.hardware.cpu;
 
+import io.github.dmatck.hardware.bus.Bus;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.nvic.Nvic;
 import java.util.List;
 
 /**
- * Skips the loops in which a whole program waits. After a turn that changed nothing, only a device
+ * Skips the loops in which a core waits. After a turn that changed nothing, only a device
  * or the time can end the loop, so the clock goes from event to event until one changes what the
  * loop reads. When a loop that reads the time will end cannot be known, so it is tried at intervals
  * that grow with the wait, and ends late by a small part of it.
+ *
+ * <p>That serves a whole program. A scenario counts instructions, so there only whole turns before the next event are skipped, and no cycle count changes.
  */
 final class Waits {
   private static final int LONGEST_TURN = 300;
@@ -21,7 +24,8 @@ final class Waits {
   private final MemoryAccess memory;
   private final Turn turn;
   private final Registers registers;
-  private final Nvic nvic;
+  private final Bus bus;
+ private final Nvic nvic;
   private final Clock clock;
 
   /** Whether the turn lets interrupts in at some point, if not where it is stopped. */
@@ -39,9 +43,8 @@ final class Waits {
       Interpreter interpreter,
       MemoryAccess memory,
       Turn turn,
-      Registers registers,
-      Nvic nvic,
-      Clock clock) {
+      Registers registers, Bus bus, Nvic nvic, Clock clock) {
+ this.bus = bus;
     this.nvic = nvic;
     this.interpreter = interpreter;
     this.memory = memory;
@@ -52,6 +55,32 @@ final class Waits {
 
   /** Runs a few instructions, and tells whether they were a wait, which is then skipped. */
   boolean skip() {
+ return clock.pauses() ? skipWait() : skipTurns();
+ }
+
+ private boolean skipTurns() {
+boolean skipped = false;
+    for (int tries = 0; tries < TRIES && clock.now() < bus.needsEveryPollFrom(); tries++) {
+      long began = clock.now();
+      long instructions = registers.instructions;
+      long deviceRuns = clock.deviceRuns();
+      if (!runTurn(false)) {
+        break;
+      }
+      long period = clock.now() - began;
+      // The last turn is really run, for the observer.
+      long turns = (Math.min(clock.calm(), bus.needsEveryPollFrom() - clock.now()) - 1) / period - 1;
+      if (turns > 0 && deviceRuns == clock.deviceRuns() && !turn.readsTime() && turn.repeats()) {
+        registers.skip(turns * (registers.instructions - instructions));
+        clock.spend((int) (turns * period));
+        skipped = true;
+        tries = -1;
+      }
+    }
+    return skipped;
+  }
+
+  private boolean skipWait() {
     if (registers.instructions != instructionsAtEnd) {
       turnLength = 0;
     }
@@ -94,7 +123,7 @@ final class Waits {
     try {
       for (int length = 1; length <= LONGEST_TURN && turn.isQuiet(); length++) {
         decides |= looks && isConditionalBranch(registers.next());
-        if (Core.isExit(interpreter.run(true)) || clock.mustStop()) {
+        if (Core.isExit(interpreter.run(0)) || clock.mustStop()) {
           return false;
         }
         unmasks |= !nvic.isMasked();

@@ -17,11 +17,10 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Lagging devices and skipped polls must change nothing. An enabled IRQ turns both off. */
+/** Lagging devices and skipped polls must change nothing. An enabled IRQ lets none lag. */
 class ShortcutsTest extends ChipFixture {
   private static final int NVIC_ISER = 0xE000_E100;
   private static final int UNUSED_IRQ = 31;
@@ -58,20 +57,30 @@ class ShortcutsTest extends ChipFixture {
     }
   }
 
-  @Test
-  void pollsAreLeftOutOnlyWhileTheObserverAllows() {
-    load(PLAIN);
-    assertThat(pollsOfLongCopy(0)).isEqualTo(201);
-    assertThat(pollsOfLongCopy(500)).isBetween(101, 103);
-    assertThat(pollsOfLongCopy(Long.MAX_VALUE)).isBetween(2, 4);
+  @ParameterizedTest
+  @ValueSource(strings = {PLAIN, UNROLLED, PEEKING, MOVING_SP})
+  void pollsAreLeftOutOnlyWhileTheObserverAllows(String code) {
+    load(code);
+    String ending = waitForLateStart(0);
+    int all = polls;
+
+    assertThat(waitForLateStart(10_000)).isEqualTo(ending);
+    assertThat(polls).isBetween(all / 2, all * 6 / 10);
+    assertThat(waitForLateStart(Long.MAX_VALUE)).isEqualTo(ending);
+    assertThat(polls).isLessThan(all / 20);
   }
 
-  private int pollsOfLongCopy(long neededFrom) {
+  /** Returns the flags and the counts of instructions and cycles. */
+  private String waitForLateStart(long neededFrom) {
     begin(neededFrom);
-    start(0, SOURCE, TARGET, 998, copy(0));
+    dma.setTiming(new DmaTiming(20_000, 0, 0, 0, DmaTiming.MAX_DEPTH));
+    start(0, SOURCE, TARGET, 8, copy(0));
+    chip.core().setRegister(4, TARGET);
     polls = 0;
+    events.clear();
     chip.core().run();
-    return polls;
+    List<String> story = story();
+    return story.get(story.size() - 1);
   }
 
   private List<String> play(int seed, boolean interruptible) {

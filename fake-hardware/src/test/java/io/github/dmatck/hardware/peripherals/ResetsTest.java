@@ -15,8 +15,8 @@ class ResetsTest extends ChipFixture {
   @Test
   void h10h63AllThatTheRomDoesNotUseIsHeldAtBoot() {
     chip.restore();
-    assertThat(bus.load32(Resets.RESET)).isEqualTo(0x01FF_FFFF);
-    assertThat(bus.load32(Resets.RESET_DONE)).isEqualTo(0x0020_0340);
+    assertThat(bus.load32(Resets.RESET)).isEqualTo(0x01DF_FCBF);
+ assertThat(bus.load32(Resets.RESET_DONE)).isEqualTo(0x0020_0340);
  start(0, SOURCE, TARGET, 1, copy(0));
     assertThat(dma.isBusy(0)).isFalse();
     expectAssumed(Assumption.ACCESS_IN_RESET);

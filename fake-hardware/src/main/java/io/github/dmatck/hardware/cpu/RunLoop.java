@@ -10,8 +10,8 @@ import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.hardware.nvic.Nvic;
 import java.util.List;
 
-/** Runs a whole program, in slices between which it looks for a wait to skip. */
-final class FreeRun {
+/** Runs a core, in slices between which it looks for a wait to skip. */
+final class RunLoop {
   private static final int SHORTEST_SLICE = 128;
   private static final int LONGEST_SLICE = 1 << 15;
 
@@ -28,11 +28,12 @@ final class FreeRun {
   private final Nvic nvic;
   private final Clock clock;
   private int slice = SHORTEST_SLICE;
-  private long sliceEnd;
+  private long sliceEnd = SHORTEST_SLICE;
   private boolean asleep;
+ private boolean entering;
   private String fault = "";
 
-  FreeRun(
+  RunLoop(
       Interpreter interpreter,
       Exceptions exceptions,
       Waits waits,
@@ -56,34 +57,38 @@ final class FreeRun {
     registers.begin(bus.peek(vectorTable + 4) & ~1, 0);
   }
 
+  /** Returns once control passes to the host window, or a clock that pauses is up. */
+  int run() {
+    while (!clock.isUp()) {
+      int next = registers.next();
+      if (asleep) {
+        asleep = !nvic.waitForInterrupt();
+      } else if (Core.isInHostWindow(next)) {
+        break;
+      } else if (Core.isExit(next)) {
+        exceptions.leave(next);
+        asleep = nvic.sleepsOnExit();
+      } else if (clock.isExceptionDue()) {
+        entering = true;
+        exceptions.enter(next);
+        entering = false;
+      } else if (clock.now() < sliceEnd) {
+        interpreter.run(sliceEnd);
+      } else {
+        slice = waits.skip() ? SHORTEST_SLICE : Math.min(2 * slice, LONGEST_SLICE);
+        sliceEnd = clock.now() + (clock.isUp() ? 0 : slice);
+      }
+    }
+    return registers.next();
+  }
+
   Core.Stop until(long cycle) {
-    boolean entering = false;
+    entering = false;
+    clock.resumeUntil(cycle);
     try {
-      do {
-        clock.resumeUntil(cycle);
-        int next = registers.next();
-        if (asleep) {
-          asleep = !nvic.waitForInterrupt();
-        } else if ((next & -Core.HOST_WINDOW_SIZE) == Core.HOST_WINDOW) {
-          return Core.Stop.HOST;
-        } else if (Core.isExit(next)) {
-          exceptions.leave(next);
-          asleep = nvic.sleepsOnExit();
-        } else if (clock.isExceptionDue()) {
-          entering = true;
-          exceptions.enter(next);
-          entering = false;
-        } else if (clock.now() < sliceEnd) {
-          clock.resumeUntil(Math.min(cycle, sliceEnd));
-          interpreter.run();
-        } else {
-          slice = waits.skip() ? SHORTEST_SLICE : Math.min(2 * slice, LONGEST_SLICE);
-          sliceEnd = clock.now() + (clock.isUp() ? 0 : slice);
-        }
-      } while (clock.now() < cycle && !clock.isPaused());
-      return Core.Stop.TIME;
+      return Core.isInHostWindow(run()) && !asleep ? Core.Stop.HOST : Core.Stop.TIME;
     } catch (Halt halt) {
-      return stopFor(halt, entering);
+      return stopFor(halt);
     }
   }
 
@@ -119,7 +124,7 @@ final class FreeRun {
     return registers.instructions - registers.skipped + DEVICE_RUN * clock.deviceRuns();
   }
 
-  private Core.Stop stopFor(Halt halt, boolean entering) {
+  private Core.Stop stopFor(Halt halt) {
     int pc = registers.current();
     registers.jump(pc);
     boolean readable = MemoryMap.isFlash(pc) || MemoryMap.isSram(pc);
