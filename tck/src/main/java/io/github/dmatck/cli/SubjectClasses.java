@@ -1,12 +1,7 @@
 package io.github.dmatck.cli;
 
-import io.github.dmatck.contracts.BufferContract;
-import io.github.dmatck.contracts.LeaseContract;
-import io.github.dmatck.contracts.ProcessContract;
-import io.github.dmatck.contracts.SerialContract;
-import io.github.dmatck.contracts.SliceContract;
-import io.github.dmatck.contracts.StreamContract;
-import io.github.dmatck.contracts.TransferContract;
+import io.github.dmatck.engine.ContractMethod;
+import io.github.dmatck.properties.catalogue.Descriptor;
 import io.github.dmatck.engine.Watchdog;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.rules.Profile;
@@ -18,11 +13,9 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Makes one Java subject of named classes, each a contract test or an adapter. */
@@ -64,9 +57,11 @@ final class SubjectClasses {
 
   private static void addAdapters(Class<?> type, Map<Profile, Function<Board, ?>> adapters) {
     int before = adapters.size();
-    for (Profile profile : EnumSet.complementOf(EnumSet.of(Profile.STRUCTURE))) {
+    Optional<ContractMethod> contract = ContractMethod.of(type);
+    for (Descriptor descriptor : Descriptor.ALL) {
+      Profile profile = descriptor.profile();
       Optional<Function<Board, ?>> adapter =
-          fromContract(type, profile).or(() -> fromAdapter(type, profile));
+          contract.filter(it -> it.profile() == profile).<Function<Board, ?>>map(it -> fromContract(type, it)).or(() -> fromAdapter(type, descriptor));
       if (adapter.isPresent() && adapters.put(profile, adapter.get()) != null) {
         throw new UnusableInputException(
             type.getName() + " is a second subject for " + profile.label() + ". Give only one.");
@@ -80,36 +75,18 @@ final class SubjectClasses {
     }
   }
 
-  private static Optional<Function<Board, ?>> fromContract(Class<?> type, Profile profile) {
-    return switch (profile) {
-      case BUFFER -> fromContract(type, BufferContract.class, BufferContract::subject);
-      case SLICE -> fromContract(type, SliceContract.class, SliceContract::subject);
-      case LEASE -> fromContract(type, LeaseContract.class, LeaseContract::subject);
-      case TRANSFER -> fromContract(type, TransferContract.class, TransferContract::subject);
-      case PROCESS -> fromContract(type, ProcessContract.class, ProcessContract::subject);
-      case STREAM -> fromContract(type, StreamContract.class, StreamContract::subject);
-      case SERIAL -> fromContract(type, SerialContract.class, SerialContract::subject);
-      case STRUCTURE -> throw new IllegalArgumentException("the structure profile has no adapter");
-    };
-  }
-
-  private static <C> Optional<Function<Board, ?>> fromContract(
-      Class<?> type, Class<C> contract, BiFunction<C, Board, ?> subject) {
-    if (!contract.isAssignableFrom(type)) {
-      return Optional.empty();
-    }
+  private static Function<Board, ?> fromContract(Class<?> type, ContractMethod method) {
     Constructor<?> constructor = constructor(type, "no arguments");
-    C test;
     try {
-      test = contract.cast(construct(constructor));
+      Object test = construct(constructor);
+      return board -> method.adapter(test, board);
     } catch (RuntimeException | Error e) {
       throw new UnusableInputException("the constructor of " + type.getName() + " threw " + e, e);
     }
-    return Optional.of(board -> subject.apply(test, board));
   }
 
-  private static Optional<Function<Board, ?>> fromAdapter(Class<?> type, Profile profile) {
-    if (!JavaSubject.spiOf(profile).isAssignableFrom(type)) {
+  private static Optional<Function<Board, ?>> fromAdapter(Class<?> type, Descriptor descriptor) {
+ if (!descriptor.spi().isAssignableFrom(type)) {
       return Optional.empty();
     }
     Constructor<?> constructor = constructor(type, "a Board", Board.class);

@@ -1,5 +1,6 @@
 package io.github.dmatck.cli;
 
+import io.github.dmatck.properties.catalogue.Descriptor;
 import io.github.dmatck.firmware.FirmwareSubject;
 import io.github.dmatck.subject.Subject;
 import io.github.dmatck.subject.UnusableInputException;
@@ -16,7 +17,7 @@ final class SubjectOptions {
   /** The property in which the launcher gives the reference's class path. */
   static final String REFERENCE_CLASSPATH = "dmatck.reference.classpath";
 
-  /** The property in which the launcher gives the reference's classes, with commas between. */
+  /** The property in which the launcher gives the reference's classes, with %s for a profile. */
   static final String REFERENCE_SUBJECTS = "dmatck.reference.subjects";
 
   @Parameters(
@@ -74,6 +75,6 @@ final class SubjectOptions {
           "give an ELF file, or --classpath and --subject. Only the dma-tck script knows where the"
               + " reference is.");
     }
-    return SubjectClasses.load(ClassPath.loader(path), List.of(names.split(",", -1)));
+    return SubjectClasses.load(ClassPath.loader(path), Descriptor.ALL.stream().map(it -> names.replace("%s", it.spi().getSimpleName().replace("Subject", ""))).distinct().toList());
   }
 }

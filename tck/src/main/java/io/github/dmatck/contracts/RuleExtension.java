@@ -1,10 +1,10 @@
 package io.github.dmatck.contracts;
 
+import io.github.dmatck.engine.ContractMethod;
 import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.engine.ExitGuard;
 import io.github.dmatck.hardware.Board;
-import io.github.dmatck.rules.Profile;
 import io.github.dmatck.rules.Rule;
 import io.github.dmatck.subject.JavaSubject;
 import io.github.dmatck.subject.Subjects;
@@ -49,10 +49,11 @@ final class RuleExtension implements ParameterResolver {
   private static TestClass enter(TestRun run, Object first) {
     AtomicReference<Object> instance = new AtomicReference<>(first);
     Class<?> type = first.getClass();
-    Profile profile = adapterOf(first).getKey();
-    Function<Board, ?> adapter =
-        board -> adapterOf(requireNonNull(instance.get())).getValue().apply(board);
-    JavaSubject subject = new JavaSubject(type.getName(), List.of(type), Map.of(profile, adapter));
+    String lack = " has no subject to check. Implement a contract such as TransferContract.";
+    ContractMethod method =
+        ContractMethod.of(type).orElseThrow(() -> new ExtensionConfigurationException(type.getName() + lack));
+    Function<Board, ?> adapter = board -> method.adapter(requireNonNull(instance.get()), board);
+    JavaSubject subject = new JavaSubject(type.getName(), List.of(type), Map.of(method.profile(), adapter));
     TestedSubject tested =
         run.enter(
             subject,
@@ -60,25 +61,5 @@ final class RuleExtension implements ParameterResolver {
     return new TestClass(tested, instance);
   }
 
-  /** A class can have one contract only, since their {@code subject} methods clash. */
-  private static Map.Entry<Profile, Function<Board, ?>> adapterOf(Object test) {
-    if (test instanceof BufferContract contract) {
-      return Map.entry(Profile.BUFFER, contract::subject);
-    } else if (test instanceof SliceContract contract) {
-      return Map.entry(Profile.SLICE, contract::subject);
-    } else if (test instanceof LeaseContract contract) {
-      return Map.entry(Profile.LEASE, contract::subject);
-    } else if (test instanceof TransferContract contract) {
-      return Map.entry(Profile.TRANSFER, contract::subject);
-    } else if (test instanceof ProcessContract contract) {
-      return Map.entry(Profile.PROCESS, contract::subject);
-    } else if (test instanceof StreamContract contract) {
-      return Map.entry(Profile.STREAM, contract::subject);
-    } else if (test instanceof SerialContract contract) {
-      return Map.entry(Profile.SERIAL, contract::subject);
-    }
-    throw new ExtensionConfigurationException(
-        test.getClass().getName()
-            + " has no subject to check. Implement a contract such as TransferContract.");
-  }
+  
 }

@@ -1,18 +1,12 @@
 package io.github.dmatck.engine;
 
+import io.github.dmatck.properties.catalogue.Descriptor;
 import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.monitor.Trace;
 import io.github.dmatck.monitor.Violation;
 import io.github.dmatck.properties.Bench;
 import io.github.dmatck.properties.PropertySet;
-import io.github.dmatck.properties.buffer.BufferRules;
-import io.github.dmatck.properties.lease.LeaseRules;
-import io.github.dmatck.properties.process.ProcessRules;
-import io.github.dmatck.properties.serial.SerialRules;
-import io.github.dmatck.properties.slice.SliceRules;
-import io.github.dmatck.properties.stream.StreamRules;
-import io.github.dmatck.properties.transfer.TransferRules;
 import io.github.dmatck.result.Crash;
 import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.RuleResult;
@@ -67,7 +61,7 @@ final class Declarations {
           Runnable asking =
               () -> {
                 bench.monitor().follow(alternatives);
-                properties.set(propertiesOf(profile, bench));
+                properties.set(Descriptor.of(profile).orElseThrow().rules().apply(bench));
               };
           return bench.run(Schedule.FASTEST, new Trace(), profile.rules().get(0), asking);
         };
@@ -96,16 +90,5 @@ final class Declarations {
     return new Declared(null, List.of(finding));
   }
 
-  private static PropertySet<?> propertiesOf(Profile profile, Bench bench) {
-    return switch (profile) {
-      case BUFFER -> new BufferRules(bench);
-      case SLICE -> new SliceRules(bench);
-      case LEASE -> new LeaseRules(bench);
-      case TRANSFER -> new TransferRules(bench);
-      case PROCESS -> new ProcessRules(bench);
-      case STREAM -> new StreamRules(bench);
-      case SERIAL -> new SerialRules(bench);
-      case STRUCTURE -> throw new IllegalArgumentException("the structure profile has no adapter");
-    };
-  }
+  
 }

@@ -1,5 +1,8 @@
 package io.github.dmatck.firmware;
 
+import java.util.function.BiFunction;
+import io.github.dmatck.hardware.chip.Chip;
+import java.util.stream.Stream;
 import io.github.dmatck.hardware.elf.ElfFile;
 import io.github.dmatck.hardware.elf.Segment;
 import io.github.dmatck.hardware.elf.Symbol;
@@ -16,6 +19,18 @@ import java.util.Map;
  * @param init the function to call after each reset, or 0
  */
 record AdapterTable(boolean isProgram, String name, int init, Map<Profile, ProfileTable> profiles) {
+  /** One profile's table, and what makes its SPI on a chip. */
+  record ProfileTable(Table fields, BiFunction<Chip, Guest, Object> bridge) {
+    static ProfileTable of(Table fields, TableLayout layout) throws NotAnAdapter {
+      try {
+        return new ProfileTable(fields, layout.reader.read(fields));
+      } catch (IllegalArgumentException e) {
+        throw new NotAnAdapter(
+            "its " + layout.profile().label() + " table is wrong: " + e.getMessage(), "Correct the declaration");
+      }
+    }
+  }
+
   private static final String SYMBOL = "dma_tck_adapter";
   private static final String WHAT = "its table";
   private static final int MAGIC = 0x4B43_5444; // "DTCK"
@@ -79,11 +94,12 @@ record AdapterTable(boolean isProgram, String name, int init, Map<Profile, Profi
       throws NotAnAdapter {
     Map<Profile, ProfileTable> tables = new EnumMap<>(Profile.class);
     for (int i = 0; i != count; i++) {
-      Map.Entry<Profile, ProfileTable> table =
-          readProfile(image, image.word(list + 4 * i, "its list of profiles"));
-      if (tables.put(table.getKey(), table.getValue()) != null) {
+      int address = image.word(list + 4 * i, "its list of profiles");
+      TableLayout layout = layoutOf(image.word(address + 4, "a profile's table"));
+      Table table = Table.read(image, address, layout);
+      if (tables.put(layout.profile(), ProfileTable.of(table, layout)) != null) {
         throw new NotAnAdapter(
-            "it lists the " + table.getKey().label() + " profile twice", "List it once");
+            "it lists the " + layout.profile().label() + " profile twice", "List it once");
       }
     }
     if (tables.isEmpty()) {
@@ -92,21 +108,12 @@ record AdapterTable(boolean isProgram, String name, int init, Map<Profile, Profi
     return Collections.unmodifiableMap(tables);
   }
 
-  private static Map.Entry<Profile, ProfileTable> readProfile(Image image, int table)
-      throws NotAnAdapter {
-    int number = image.word(table + 4, "a profile's table");
-    return switch (number) {
-      case LeaseTable.PROFILE -> Map.entry(Profile.LEASE, new LeaseTable(image, table));
-      case TransferTable.PROFILE -> Map.entry(Profile.TRANSFER, TransferTable.read(image, table));
-      case BufferTable.PROFILE -> Map.entry(Profile.BUFFER, new BufferTable(image, table));
-      case SliceTable.PROFILE -> Map.entry(Profile.SLICE, new SliceTable(image, table));
-      case ProcessTable.PROFILE -> Map.entry(Profile.PROCESS, new ProcessTable(image, table));
-      case StreamTable.PROFILE -> Map.entry(Profile.STREAM, new StreamTable(image, table));
-      case SerialTable.PROFILE -> Map.entry(Profile.SERIAL, new SerialTable(image, table));
-      // Passing over a profile would certify less than the adapter's author asked for.
-      default ->
-          throw NotAnAdapter.newer(
-              "it has profile " + Integer.toUnsignedString(number) + ", which this kit lacks");
-    };
+  /** Passing over a profile would certify less than the adapter's author asked for. */
+  private static TableLayout layoutOf(int number) throws NotAnAdapter {
+    String unknown = "it has profile " + Integer.toUnsignedString(number) + ", which this kit lacks";
+    return Stream.of(TableLayout.values())
+        .filter(layout -> layout.number == number)
+        .findAny()
+        .orElseThrow(() -> NotAnAdapter.newer(unknown));
   }
 }

@@ -1,11 +1,14 @@
 package io.github.dmatck.firmware;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.subject.Installation;
 import io.github.dmatck.subject.MemoryPlan;
 import io.github.dmatck.subject.Probe;
 import io.github.dmatck.subject.Site;
+import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -18,11 +21,14 @@ import org.jspecify.annotations.Nullable;
 final class FirmwareInstallation implements Installation {
   private static final int HANDLER = 0x54;
 
+ /** The size of a vector table, and the alignment that it needs. */
+ private static final int VECTORS = 256;
+
   private final Chip chip;
   private final AdapterTable table;
   private final Sites sites;
   private final int probe;
-  private final Map<Class<?>, Integer> vectorTables = new HashMap<>();
+  private final Map<Profile, Integer> vectorTables = new HashMap<>();
   private final MemoryPlan plan;
   private @Nullable Guest guest;
 
@@ -36,23 +42,27 @@ final class FirmwareInstallation implements Installation {
 
   /** For an adapter that has none of its own. */
   void writeVectorTables(int freeFlash) {
-    int address = (freeFlash + VectorTable.BYTES - 1) & -VectorTable.BYTES;
-    for (ProfileTable profile : table.profiles().values()) {
-      if (!vectorsOf(profile).isEmpty()) {
-        chip.flash().write(address, vectorsOf(profile).bytes());
-        vectorTables.put(profile.spi(), address);
-        address += VectorTable.BYTES;
+    int address = (freeFlash + VECTORS - 1) & -VECTORS;
+    for (Profile profile : table.profiles().keySet()) {
+      int[] handlers = handlersOf(profile);
+      if ((handlers[0] | handlers[1]) != 0) {
+        // Any other exception finds 0 there, and faults.
+        ByteBuffer vectors = ByteBuffer.allocate(VECTORS).order(ByteOrder.LITTLE_ENDIAN);
+        vectors.position(4 * chip.cpu().exceptionOf(0)).putInt(handlers[0]).putInt(handlers[1]);
+        chip.flash().write(address, vectors.array());
+        vectorTables.put(profile, address);
+        address += VECTORS;
       }
     }
   }
 
   /** One driver serves several profiles, so it need name its handlers only for transfers. */
-  private VectorTable vectorsOf(ProfileTable profile) {
-    ProfileTable transfers = table.profiles().get(Profile.TRANSFER);
-    boolean mayShare = profile instanceof StreamTable || profile instanceof SerialTable;
-    return mayShare && transfers != null && profile.vectors().isEmpty()
-        ? transfers.vectors()
-        : profile.vectors();
+  private int[] handlersOf(Profile profile) {
+    AdapterTable.ProfileTable own = table.profiles().get(profile);
+    int[] handlers =
+        own == null ? new int[2] : new int[] {own.fields().get("dma_irq_0"), own.fields().get("dma_irq_1")};
+    boolean mayShare = profile == Profile.STREAM || profile == Profile.SERIAL;
+    return mayShare && (handlers[0] | handlers[1]) == 0 ? handlersOf(Profile.TRANSFER) : handlers;
   }
 
   @Override
@@ -61,24 +71,17 @@ final class FirmwareInstallation implements Installation {
   }
 
   @Override
-  public <T> T boot(Class<T> spi) {
-    ProfileTable profile =
-        table.profiles().values().stream()
-            .filter(each -> each.spi() == spi)
-            .findFirst()
-            .orElseThrow(
-                () -> new IllegalArgumentException("the firmware has no " + spi.getSimpleName()));
+  public Object boot(Profile profile) {
     if (!table.isProgram()) {
-      chip.nvic().setVectorTable(vectorTables.getOrDefault(spi, 0));
+      chip.cpu().setVectorTable(vectorTables.getOrDefault(profile, 0));
     }
     Guest booted = new Guest(chip);
     guest = booted;
-    VectorTable vectors = vectorsOf(profile);
-    booted.answer(HANDLER, () -> booted.argument(0) == 0 ? vectors.irq0() : vectors.irq1());
+    booted.answer(HANDLER, () -> handlersOf(profile)[booted.argument(0) == 0 ? 0 : 1]);
     if (table.init() != 0) {
       booted.call(table.init(), 0, 0);
     }
-    return spi.cast(profile.bridge(chip, booted));
+    return requireNonNull(table.profiles().get(profile)).bridge().apply(chip, booted);
   }
 
   @Override

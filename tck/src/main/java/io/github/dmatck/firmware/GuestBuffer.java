@@ -1,11 +1,19 @@
 package io.github.dmatck.firmware;
 
+import java.util.function.BiFunction;
 import io.github.dmatck.spi.BufferHandle;
+import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.spi.BufferDeclaration.Access;
+import io.github.dmatck.spi.BufferDeclaration;
 import io.github.dmatck.spi.BufferRequest;
-import io.github.dmatck.spi.Memory;
+import io.github.dmatck.spi.BufferSubject.Element;
+import io.github.dmatck.spi.BufferSubject;
 import io.github.dmatck.spi.Ownership;
-import io.github.dmatck.spi.Span;
+import java.util.List;
 import java.util.OptionalInt;
+
+import io.github.dmatck.spi.Memory;
+import io.github.dmatck.spi.Span;
 
 /** Makes the calls about one buffer, each with the request and an outcome on the stack. */
 class GuestBuffer implements BufferHandle {
@@ -26,12 +34,17 @@ class GuestBuffer implements BufferHandle {
   private static final int VALUE = OUTCOME + 2;
   private static final int WORDS = OUTCOME + 3;
 
+  private static final List<Access> ACCESSES = List.of(Access.READ, Access.WRITE);
+  private static final List<Element> ELEMENTS =
+      List.of(Element.BOOLEAN, Element.CHARACTER, Element.ENUMERATION, Element.NON_ZERO, Element.REFERENCE);
+  private static final int TYPED_WORDS = 1;
+
   private final Guest guest;
-  private final BufferFields table;
+  private final Table table;
   private final int[] words = new int[WORDS];
 
   /** Has the firmware make the buffer. */
-  GuestBuffer(Guest guest, BufferFields table, BufferRequest request) {
+  GuestBuffer(Guest guest, Table table, BufferRequest request) {
 
     this.guest = guest;
     this.table = table;
@@ -40,32 +53,67 @@ class GuestBuffer implements BufferHandle {
     words[ADDRESS] = memory.address();
     words[LENGTH] = memory.length();
     words[WORD_SIZE] = memory.wordSize();
-    words[OWNERSHIP] = BufferFields.OWNERSHIPS.of(memory.ownership());
-    words[ACCESS] = BufferFields.ACCESSES.of(request.access());
+    words[OWNERSHIP] = Table.bit(Table.OWNERSHIPS, memory.ownership());
+    words[ACCESS] = Table.bit(ACCESSES, request.access());
     words[BUFFER] = memory.ownership() == Ownership.OWNED ? guest.handOver(memory) : 0;
-    callOrRefuse(table.wrap);
+    callOrRefuse("wrap");
+  }
+
+  static BiFunction<Chip, Guest, Object> read(Table table) throws NotAnAdapter {
+    BufferDeclaration declaration = declarationOf(table);
+    List<Element> invalidElements = table.some("invalid_elements", ELEMENTS);
+    return (chip, guest) ->
+        new BufferSubject() {
+          @Override
+          public BufferDeclaration declaration() {
+            return declaration;
+          }
+
+          @Override
+          public BufferHandle wrap(BufferRequest request) {
+            return new GuestBuffer(guest, table, request);
+          }
+
+          @Override
+          public boolean acceptsForWriting(Element element) {
+            return invalidElements.contains(element);
+          }
+        };
+  }
+
+  /** Reads the fields that the {@code slice} table has too. */
+  static BufferDeclaration declarationOf(Table table) throws NotAnAdapter {
+    List<Ownership> ways = table.atLeastOne("ownerships", Table.OWNERSHIPS.subList(0, 2));
+    List<Access> accesses = table.atLeastOne("accesses", ACCESSES);
+    List<Integer> sizes = table.atLeastOne("word_sizes", List.of(1, 2, 4));
+    BufferDeclaration declared =
+        BufferDeclaration.holding(ways.get(0), ways.toArray(Ownership[]::new))
+            .withWordSizes(sizes.get(0), sizes.stream().mapToInt(size -> size).toArray());
+    declared = accesses.size() == 1 ? declared.only(accesses.get(0)) : declared;
+    return table.known("flags", TYPED_WORDS) != 0 ? declared.withTypedWords() : declared;
   }
 
   @Override
   public final Span span() {
-    callOrRefuse(table.span);
+    callOrRefuse("span");
     return new Span(words[OUTCOME], words[OUTCOME + 1]);
   }
 
   @Override
   public final void movedTo(int home) {
     words[HANDLE] = home;
-    callOrRefuse(table.moved);
+    callOrRefuse("moved");
   }
 
   @Override
   public final void close() {
-    callOrRefuse(table.close);
+    callOrRefuse("close");
   }
 
-  final OptionalInt callLoad(int function, int index) {
+  @Override
+ public final OptionalInt load(int index) {
     words[INDEX] = index;
-    return call(function, 1) == 0 ? OptionalInt.of(words[VALUE]) : OptionalInt.empty();
+    return table.has("load") && call("load", 1) == 0 ? OptionalInt.of(words[VALUE]) : OptionalInt.empty();
   }
 
   final void describeCut(int policy, int form, int start, int end) {
@@ -76,14 +124,14 @@ class GuestBuffer implements BufferHandle {
   }
 
   /** Calls a function, unless the adapter lacks it. */
-  final void callOrRefuse(int function) {
-    if (function != 0) {
-      guest.exchangeOrRefuse(function, words, OUTCOME);
+  final void callOrRefuse(String function) {
+ if (table.has(function)) {
+ guest.exchangeOrRefuse(table.get(function), words, OUTCOME);
     }
   }
 
   /** Calls a function whose result is from 0 to {@code greatest}. */
-  final int call(int function, int greatest) {
-    return guest.exchange(function, words, OUTCOME, greatest);
+  final int call(String function, int greatest) {
+ return guest.exchange(table.get(function), words, OUTCOME, greatest);
   }
 }

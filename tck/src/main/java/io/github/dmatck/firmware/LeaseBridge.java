@@ -1,14 +1,17 @@
 package io.github.dmatck.firmware;
 
+import java.util.function.BiFunction;
+import java.util.List;
 import io.github.dmatck.hardware.chip.Chip;
-import io.github.dmatck.spi.Fence;
 import io.github.dmatck.spi.LeaseDeclaration;
+import io.github.dmatck.spi.LeaseDeclaration.Feature;
+import io.github.dmatck.spi.LeaseSubject;
+import io.github.dmatck.spi.Ownership;
+import io.github.dmatck.spi.Fence;
 import io.github.dmatck.spi.LeaseHandle;
 import io.github.dmatck.spi.LeaseRequest;
-import io.github.dmatck.spi.LeaseSubject;
 import io.github.dmatck.spi.Lendable;
 import io.github.dmatck.spi.Memory;
-import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.Span;
 import java.util.Arrays;
 
@@ -19,20 +22,32 @@ final class LeaseBridge implements LeaseSubject {
   private static final int SLOTS = 8;
   private static final int OUTCOME_WORDS = 4;
 
+ // The kinds of lease, in the table and in a request.
+ private static final int READ_ONLY = 1;
+ private static final int WINDOW = 2;
+ private static final int CHECKED_WINDOWS = 4;
+
   private final Chip chip;
   private final Guest guest;
-  private final LeaseTable table;
+  private final Table table;
+  private final LeaseDeclaration declaration;
   private int buffers;
 
-  LeaseBridge(Chip chip, Guest guest, LeaseTable table) {
+  private LeaseBridge(Chip chip, Guest guest, Table table, LeaseDeclaration declaration) {
+ this.declaration = declaration;
     this.chip = chip;
     this.guest = guest;
     this.table = table;
   }
 
+  static BiFunction<Chip, Guest, Object> read(Table table) throws NotAnAdapter {
+    LeaseDeclaration declaration = declarationOf(table);
+    return (chip, guest) -> new LeaseBridge(chip, guest, table, declaration);
+  }
+
   @Override
   public LeaseDeclaration declaration() {
-    return table.declaration;
+    return declaration;
   }
 
   /** A buffer has one lease at a time, so it keeps its slot. */
@@ -47,9 +62,27 @@ final class LeaseBridge implements LeaseSubject {
     return (terms, fence) -> {
       Handle handle = new Handle(slot, memory, id, terms);
       supply(fence);
-      handle.call(table.lend);
+      handle.call(table.get("lend"));
       return handle;
     };
+  }
+
+  private static LeaseDeclaration declarationOf(Table table) throws NotAnAdapter {
+    List<Ownership> ways = table.some("ownerships", Table.OWNERSHIPS);
+    if (ways.isEmpty() || ways.contains(Ownership.BORROWED)) {
+      throw new NotAnAdapter(
+          "its lease table has ownerships " + table.get("ownerships"),
+          "Give a sum of 1 owned, 2 static and 8 scoped");
+    }
+    LeaseDeclaration declared =
+        LeaseDeclaration.holding(ways.get(0), ways.toArray(Ownership[]::new)).without(Feature.WORD_ACCESS);
+    int kinds = table.known("kinds", READ_ONLY | WINDOW | CHECKED_WINDOWS);
+    declared = (kinds & READ_ONLY) != 0 ? declared.with(Feature.READ_ONLY) : declared;
+    declared = (kinds & WINDOW) != 0 ? declared.with(Feature.WINDOWS) : declared;
+    declared = (kinds & CHECKED_WINDOWS) != 0 ? declared.with(Feature.CHECKED_WINDOWS) : declared;
+    declared = table.has("guarded_take") ? declared.with(Feature.GUARDED_TAKE) : declared;
+    declared = table.has("print") ? declared : declared.without(Feature.PRINT);
+    return table.has("close") ? declared : declared.without(Feature.CLOSE);
   }
 
   private void supply(Fence fence) {
@@ -68,8 +101,8 @@ final class LeaseBridge implements LeaseSubject {
             slot,
             terms.channel(),
             memory.wordSize(),
-            TransferTable.bit(memory.ownership()),
-            (terms.writable() ? 0 : LeaseTable.READ_ONLY) | (windowed ? LeaseTable.WINDOW : 0),
+            Table.bit(Table.OWNERSHIPS, memory.ownership()),
+            (terms.writable() ? 0 : READ_ONLY) | (windowed ? WINDOW : 0),
             memory.address(),
             memory.length(),
             id,
@@ -80,38 +113,38 @@ final class LeaseBridge implements LeaseSubject {
 
     @Override
     public Span span() {
-      return call(table.span).region();
+      return call(table.get("span")).region();
     }
 
     @Override
     public Taken take(Fence fence) {
       supply(fence);
-      return call(table.take);
+      return call(table.get("take"));
     }
 
     @Override
     public Taken guardedTake(Fence fence) {
       supply(fence);
-      return call(table.guardedTake);
+      return call(table.get("guarded_take"));
     }
 
     /** The text stays in the firmware: only what it touches to make it matters. */
     @Override
     public String print() {
-      call(table.print);
+      call(table.get("print"));
       return "";
     }
 
     @Override
     public void move() {
-      if (table.move != 0) {
-        call(table.move);
+      if (table.has("move")) {
+        call(table.get("move"));
       }
     }
 
     @Override
     public void close() {
-      call(table.close);
+      call(table.get("close"));
     }
 
     /** Calls a function with the request and an outcome on the stack, and returns the outcome. */

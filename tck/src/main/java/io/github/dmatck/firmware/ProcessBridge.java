@@ -1,10 +1,12 @@
 package io.github.dmatck.firmware;
 
+import java.util.function.BiFunction;
 import io.github.dmatck.hardware.chip.Chip;
-import io.github.dmatck.spi.ProcessBuffer;
 import io.github.dmatck.spi.ProcessDeclaration;
-import io.github.dmatck.spi.ProcessShare;
+import io.github.dmatck.spi.ProcessDeclaration.Feature;
 import io.github.dmatck.spi.ProcessSubject;
+import io.github.dmatck.spi.ProcessBuffer;
+import io.github.dmatck.spi.ProcessShare;
 import io.github.dmatck.spi.ProcessView;
 import io.github.dmatck.spi.SliceRange;
 import java.util.BitSet;
@@ -20,9 +22,17 @@ final class ProcessBridge implements ProcessSubject {
   private static final int VISIT = 0x44;
   private static final int OVERRUN = 16;
 
+  // The table's flags.
+  private static final int CHECKED_INDEXES = 1;
+  private static final int NESTING = 2;
+  private static final int VIEW_ADDRESSES = 4;
+  private static final int NON_NULL_VIEWS = 8;
+  private static final int READ_ONLY_STORES = 16;
+
   private final Chip chip;
   private final Guest guest;
-  private final ProcessTable table;
+  private final Table table;
+  private final ProcessDeclaration declaration;
   private final BitSet slotsInUse = new BitSet();
   private final Map<Integer, Integer> occupants = new LinkedHashMap<>();
 
@@ -33,7 +43,8 @@ final class ProcessBridge implements ProcessSubject {
     int visit(int view, int address, int length);
   }
 
-  ProcessBridge(Chip chip, Guest guest, ProcessTable table) {
+  private ProcessBridge(Chip chip, Guest guest, Table table, ProcessDeclaration declaration) {
+ this.declaration = declaration;
 
     this.chip = chip;
     this.guest = guest;
@@ -42,9 +53,14 @@ final class ProcessBridge implements ProcessSubject {
     guest.answer(VISIT, () -> visit(guest.argument(0), guest.argument(1), guest.argument(2)));
   }
 
+  static BiFunction<Chip, Guest, Object> read(Table table) throws NotAnAdapter {
+    ProcessDeclaration declaration = declarationOf(table);
+    return (chip, guest) -> new ProcessBridge(chip, guest, table, declaration);
+  }
+
   @Override
   public ProcessDeclaration declaration() {
-    return table.declaration();
+    return declaration;
   }
 
   @Override
@@ -59,25 +75,38 @@ final class ProcessBridge implements ProcessSubject {
 
   @Override
   public ProcessBuffer defaultReadOnly() {
-    return make(table.makeDefault, false, 0, 0, 0, 0);
+    return make(table.get("make_default"), false, 0, 0, 0, 0);
   }
 
   @Override
   public ProcessBuffer.Writable defaultReadWrite() {
-    return make(table.makeDefault, true, 0, 0, 0, 0);
+    return make(table.get("make_default"), true, 0, 0, 0, 0);
   }
 
   @Override
   public void occupantChanged(int slot, int identifier) {
     occupants.put(slot, identifier);
-    if (table.occupantChanged != 0) {
-      new ProcessCalls(guest, 0, 0, slot, identifier, 0, 0).call(table.occupantChanged);
+    if (table.has("occupant_changed")) {
+      new ProcessCalls(guest, 0, 0, slot, identifier, 0, 0).call(table.get("occupant_changed"));
     }
+  }
+
+  private static ProcessDeclaration declarationOf(Table table) throws NotAnAdapter {
+    if (table.has("copy_to") != table.has("copy_from")) {
+      throw NotAnAdapter.malformed("its process table has only one of copy_to and copy_from");
+    }
+    int flags = table.known("flags", 2 * READ_ONLY_STORES - 1);
+    ProcessDeclaration declared = ProcessDeclaration.usual();
+    declared = table.has("make_default") ? declared : declared.without(Feature.DEFAULT_INSTANCES);
+    declared = (flags & CHECKED_INDEXES) != 0 ? declared : declared.without(Feature.CHECKED_INDEXES);
+    declared = (flags & NESTING) != 0 ? declared : declared.without(Feature.NESTING);
+    declared = table.has("copy_to") ? declared.with(Feature.COPIES) : declared;
+    return (flags & NON_NULL_VIEWS) != 0 ? declared.with(Feature.NON_NULL_VIEWS) : declared;
   }
 
   private Buffer share(boolean writable, ProcessShare share) {
     return make(
-        table.share, writable, share.slot(), share.identifier(), share.address(), share.length());
+        table.get("share"), writable, share.slot(), share.identifier(), share.address(), share.length());
   }
 
   private Buffer make(
@@ -112,33 +141,33 @@ final class ProcessBridge implements ProcessSubject {
 
     @Override
     public int length() {
-      return calls.call(table.length);
+      return calls.call(table.get("len"));
     }
 
     @Override
     public int pointer() {
-      return calls.call(table.pointer);
+      return calls.call(table.get("ptr"));
     }
 
     @Override
     public int mutablePointer() {
-      return calls.call(table.mutablePointer);
+      return calls.call(table.get("mut_ptr"));
     }
 
     @Override
     public OptionalInt enter(ToIntFunction<ProcessView> closure) {
-      return run(table.enter, table.takesStoresThroughAnyView(), closure);
+      return run(table.get("enter"), (table.get("flags") & READ_ONLY_STORES) != 0, closure);
     }
 
     @Override
     public OptionalInt enterMutably(ToIntFunction<ProcessView> closure) {
-      return run(table.enterMutably, true, closure);
+      return run(table.get("mut_enter"), true, closure);
     }
 
     @Override
     public void close() {
-      if (table.close != 0) {
-        calls.call(table.close);
+      if (table.has("close")) {
+        calls.call(table.get("close"));
       }
       slotsInUse.clear(slot);
     }
@@ -175,29 +204,29 @@ final class ProcessBridge implements ProcessSubject {
 
     @Override
     public OptionalInt address() {
-      return table.givesViewAddresses() ? OptionalInt.of(address) : OptionalInt.empty();
+      return (table.get("flags") & VIEW_ADDRESSES) != 0 ? OptionalInt.of(address) : OptionalInt.empty();
     }
 
     @Override
     public int load(int index) {
-      return calls.call(table.load, view, index);
+      return calls.call(table.get("load"), view, index);
     }
 
     @Override
     public void store(int index, int value) {
       requireStores();
-      calls.call(table.store, view, index, value);
+      calls.call(table.get("store"), view, index, value);
     }
 
     @Override
     public void copyTo(SliceRange range, byte[] destination) {
-      copy(table.copyTo, range, destination);
+      copy(table.get("copy_to"), range, destination);
     }
 
     @Override
     public void copyFrom(SliceRange range, byte[] source) {
       requireStores();
-      copy(table.copyFrom, range, source);
+      copy(table.get("copy_from"), range, source);
     }
 
     private void requireStores() {
@@ -212,7 +241,7 @@ final class ProcessBridge implements ProcessSubject {
       int base = (top - bytes.length - OVERRUN) & ~7;
       chip.stack().moveTo(base);
       chip.sram().write(base, bytes);
-      int form = SliceTable.FORMS.of(range.form());
+      int form = Table.bit(GuestSlice.FORMS, range.form());
       try {
         calls.call(function, view, 0, 0, form, range.start(), range.end(), base, bytes.length);
       } catch (Refusal refusal) {

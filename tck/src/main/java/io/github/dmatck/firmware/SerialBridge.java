@@ -1,12 +1,19 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.spi.SerialCall;
+import java.util.function.BiFunction;
+import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.spi.SerialCall.Operation;
 import io.github.dmatck.spi.SerialDeclaration;
-import io.github.dmatck.spi.SerialDriver;
+import io.github.dmatck.spi.SerialDeclaration.Bus;
+import io.github.dmatck.spi.SerialDeclaration.Calls;
+import io.github.dmatck.spi.SerialDeclaration.Feature;
 import io.github.dmatck.spi.SerialSubject;
+import java.util.ArrayList;
+import java.util.List;
+import io.github.dmatck.spi.SerialCall;
+import io.github.dmatck.spi.SerialDriver;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.subject.SerialFacts;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +23,19 @@ final class SerialBridge implements SerialSubject, SerialFacts {
   private static final int WAKE = 0x5C;
   private static final int BEHIND_TRAIT = 0x60;
   private static final int REQUEST_WORDS = 6;
+ private static final List<Operation> OPERATIONS = List.of(Operation.values());
+ private static final int DRIVER_SIZE = 20;
+ private static final int MOST_DRIVERS = 16;
+ private static final int LONGEST_NAME = 60;
 
   private final Guest guest;
-  private final SerialTable table;
+  private final Table table;
+  private final List<SerialDeclaration> drivers;
   private @Nullable SerialCall running;
   private boolean behindTrait;
 
-  SerialBridge(Guest guest, SerialTable table) {
+  private SerialBridge(Guest guest, Table table, List<SerialDeclaration> drivers) {
+ this.drivers = drivers;
     this.guest = guest;
     this.table = table;
     TransferSignals.ignore(guest);
@@ -31,9 +44,15 @@ final class SerialBridge implements SerialSubject, SerialFacts {
     guest.serve(BEHIND_TRAIT, () -> behindTrait = true);
   }
 
+  static BiFunction<Chip, Guest, Object> read(Table table) throws NotAnAdapter {
+    List<SerialDeclaration> drivers = driversOf(table);
+    return (chip, guest) -> new SerialBridge(guest, table, drivers);
+  }
+
   @Override
   public boolean leavesPinsToCaller() {
-    return table.leavesPinsToCaller;
+    // A table without the field has no way to say so.
+ return table.predates("pins_left_to_caller") || table.has("pins_left_to_caller");
   }
 
   @Override
@@ -43,13 +62,36 @@ final class SerialBridge implements SerialSubject, SerialFacts {
 
   @Override
   public List<SerialDeclaration> drivers() {
-    return table.drivers;
+    return drivers;
   }
 
   @Override
   public SerialDriver open(int driver, int bitsPerSecond) {
-    guest.call(table.open, driver, bitsPerSecond);
+    guest.call(table.get("open"), driver, bitsPerSecond);
     return call -> perform(driver, call);
+  }
+
+  private static List<SerialDeclaration> driversOf(Table table) throws NotAnAdapter {
+    table.known("pins_left_to_caller", 1);
+    List<SerialDeclaration> drivers = new ArrayList<>();
+    for (int i = 0; i < table.known("driver_count", MOST_DRIVERS); i++) {
+      int entry = table.get("drivers") + DRIVER_SIZE * i;
+      drivers.add(driverOf(new Table(table.image, entry, "serial driver", TableLayout.SERIAL_DRIVER, DRIVER_SIZE)));
+    }
+    return drivers;
+  }
+
+  private static SerialDeclaration driverOf(Table entry) throws NotAnAdapter {
+    SerialDeclaration declared =
+        SerialDeclaration.of(
+            entry.image.string(entry.get("name"), LONGEST_NAME, "the name of a serial driver"),
+            entry.choice("bus", List.of(Bus.values())),
+            entry.choice("calls", List.of(Calls.values())));
+    for (Feature feature : entry.some("features", List.of(Feature.values()))) {
+      declared = declared.offering(feature);
+    }
+    Operation[] only = entry.some("operations", OPERATIONS).toArray(Operation[]::new);
+    return only.length == 0 ? declared : declared.only(only[0], only);
   }
 
   private int perform(int driver, SerialCall call) {
@@ -57,7 +99,7 @@ final class SerialBridge implements SerialSubject, SerialFacts {
     Span destination = call.destination();
     int[] words = {
       driver,
-      SerialTable.OPERATIONS.of(call.operation()),
+      Table.bit(OPERATIONS, call.operation()),
       source.address(),
       source.length(),
       destination.address(),
@@ -65,7 +107,7 @@ final class SerialBridge implements SerialSubject, SerialFacts {
       0
     };
     running = call;
-    boolean failed = guest.exchange(table.perform, words, REQUEST_WORDS, 1) == 1;
+    boolean failed = guest.exchange(table.get("perform"), words, REQUEST_WORDS, 1) == 1;
     running = null;
     int asked = Math.max(source.length(), destination.length());
     int left = words[REQUEST_WORDS];

@@ -1,5 +1,7 @@
 package io.github.dmatck.firmware;
 
+import java.util.function.BiFunction;
+import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.spi.ChannelPair;
 import io.github.dmatck.spi.DoubleBufferHandle;
 import io.github.dmatck.spi.Endpoint;
@@ -29,24 +31,31 @@ final class StreamBridge implements StreamSubject {
   private static final int MAX_RETURNED = 2;
 
   private final Guest guest;
-  private final StreamTable table;
+  private final Table table;
+  private final StreamDeclaration declaration;
   private final Slots slots = new Slots();
 
-  StreamBridge(Guest guest, StreamTable table) {
+  private StreamBridge(Guest guest, Table table, StreamDeclaration declaration) {
+ this.declaration = declaration;
     this.guest = guest;
     this.table = table;
     TransferSignals.ignore(guest);
   }
 
+  static BiFunction<Chip, Guest, Object> read(Table table) throws NotAnAdapter {
+    StreamDeclaration declaration = StreamTable.declarationOf(table);
+    return (chip, guest) -> new StreamBridge(guest, table, declaration);
+  }
+
   @Override
   public StreamDeclaration declaration() {
-    return table.declaration;
+    return declaration;
   }
 
   @Override
   public DoubleBufferHandle startDoubleBuffer(
       ChannelPair channels, Endpoint source, Endpoint destination) {
-    return start(table.startDoubleBuffer, prepare(channels, source, destination));
+    return start(table.get("start_double_buffer"), prepare(channels, source, destination));
   }
 
   @Override
@@ -59,25 +68,25 @@ final class StreamBridge implements StreamSubject {
     Arguments arguments = prepare(channels, source, destination);
     arguments.describe(TRANSMIT, transmit);
     arguments.describe(RECEIVE, receive);
-    return start(table.startDuplex, arguments);
+    return start(table.get("start_duplex"), arguments);
   }
 
   @Override
   public RingHandle startRing(ChannelPair channels, Peripheral source, Memory ring) {
     Arguments arguments = prepare(channels, source, ring);
-    arguments.callOrRefuse(table.startRing);
+    arguments.callOrRefuse(table.get("start_ring"));
     return new RingHandle() {
       @Override
       public int read(Memory into) {
         arguments.describe(NEXT, into);
-        return arguments.call(table.readRing, 1) == 1
+        return arguments.call(table.get("read_ring"), 1) == 1
             ? OVERRUN
             : arguments.get(OUTCOME) & Integer.MAX_VALUE;
       }
 
       @Override
       public void stop() {
-        arguments.callOrRefuse(table.stopRing);
+        arguments.callOrRefuse(table.get("stop_ring"));
       }
     };
   }
@@ -108,19 +117,19 @@ final class StreamBridge implements StreamSubject {
     private final Arguments arguments;
 
     Handle(Arguments arguments) {
-      super(arguments, table.ends);
+      super(arguments, table);
       this.arguments = arguments;
     }
 
     @Override
     public void queue(Memory next) {
       arguments.describe(NEXT, next);
-      arguments.callOrRefuse(table.queue);
+      arguments.callOrRefuse(table.get("queue"));
     }
 
     @Override
     public List<Span> swap() {
-      arguments.callOrRefuse(table.swap);
+      arguments.callOrRefuse(table.get("swap"));
       return returned();
     }
 

@@ -1,5 +1,6 @@
 package io.github.dmatck.firmware;
 
+import java.util.function.BiFunction;
 import io.github.dmatck.firmware.TransferSignals.Listener;
 import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.spi.Span;
@@ -19,27 +20,34 @@ final class TransferBridge implements TransferSubject {
 
   private final Chip chip;
   private final Guest guest;
-  private final TransferTable table;
+  private final Table table;
+  private final TransferDeclaration declaration;
   private final TransferSignals signals;
   private final Slots slots = new Slots();
 
-  TransferBridge(Chip chip, Guest guest, TransferTable table) {
+  private TransferBridge(Chip chip, Guest guest, Table table, TransferDeclaration declaration) {
+ this.declaration = declaration;
     this.chip = chip;
     this.guest = guest;
     this.table = table;
     signals = new TransferSignals(chip, guest);
   }
 
+  static BiFunction<Chip, Guest, Object> read(Table table) throws NotAnAdapter {
+    TransferDeclaration declaration = TransferTable.declarationOf(table);
+    return (chip, guest) -> new TransferBridge(chip, guest, table, declaration);
+  }
+
   @Override
   public TransferDeclaration declaration() {
-    return table.declaration;
+    return declaration;
   }
 
   @Override
   public TransferHandle start(TransferRequest request) {
     int slot = slots.take();
     Listener listener = signals.listen(request, slot);
-    return new Handle(begin(table.start, request, slot, listener, null), slot, listener);
+    return new Handle(begin(table.get("start"), request, slot, listener, null), slot, listener);
   }
 
   @Override
@@ -49,7 +57,7 @@ final class TransferBridge implements TransferSubject {
     Listener listener = signals.listen(request, slot);
     TransferCalls calls;
     try {
-      calls = begin(table.runScoped, request, slot, listener, code);
+      calls = begin(table.get("run_scoped"), request, slot, listener, code);
     } catch (Refusal refusal) {
       code.rethrow();
       throw refusal;
@@ -62,12 +70,12 @@ final class TransferBridge implements TransferSubject {
 
   @Override
   public int claim(int wanted) {
-    return guest.call(table.claim, wanted, 0);
+    return guest.call(table.get("claim"), wanted, 0);
   }
 
   @Override
   public void release(int channel) {
-    guest.call(table.release, channel, 0);
+    guest.call(table.get("release"), channel, 0);
   }
 
   private TransferCalls begin(
@@ -77,7 +85,7 @@ final class TransferBridge implements TransferSubject {
       Listener listener,
       @Nullable CallersCode code) {
     TransferCalls calls = new TransferCalls(chip, guest, request, slot);
-    Edges source = table.storesEdges ? Edges.of(chip.sram(), request.source()) : null;
+    Edges source = (table.get("flags") & TransferTable.STORES_EDGES) != 0 ? Edges.of(chip.sram(), request.source()) : null;
     if (source != null) {
       calls.pass(source);
       source.spoil();
@@ -101,7 +109,7 @@ final class TransferBridge implements TransferSubject {
     private final Listener listener;
 
     Handle(TransferCalls calls, int slot, Listener listener) {
-      super(calls.arguments, table.ends);
+      super(calls.arguments, table);
       this.listener = listener;
       this.calls = calls;
       this.slot = slot;
@@ -109,7 +117,7 @@ final class TransferBridge implements TransferSubject {
 
     @Override
     public List<Span> await() {
-      if (table.ends.await() == 0) {
+      if (!table.has("wait")) {
         ended();
         return List.of();
       }
@@ -120,24 +128,24 @@ final class TransferBridge implements TransferSubject {
 
     @Override
     public List<Span> abort() {
-      if (!table.declaration.features().contains(TransferDeclaration.Feature.LATE_STOP)) {
+      if (!declaration.features().contains(TransferDeclaration.Feature.LATE_STOP)) {
         return super.abort();
       }
-      calls.arguments.callOrRefuse(table.ends.abort());
+      calls.arguments.callOrRefuse(table.get("abort"));
       return List.of();
     }
 
     @Override
     public long progress() {
-      int words = calls.arguments.call(table.progress, UNKNOWN);
+      int words = calls.arguments.call(table.get("progress"), UNKNOWN);
       return words == UNKNOWN ? UNKNOWN : Integer.toUnsignedLong(words);
     }
 
     /** It keeps its slot, since a future that was pinned there must stay. */
     @Override
     public void onForget() {
-      if (table.onForget != 0) {
-        calls.arguments.callOrRefuse(table.onForget);
+      if (table.has("on_forget")) {
+        calls.arguments.callOrRefuse(table.get("on_forget"));
       }
     }
 

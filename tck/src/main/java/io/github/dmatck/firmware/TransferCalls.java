@@ -38,7 +38,7 @@ final class TransferCalls {
     arguments.set(SLOT, slot);
     arguments.set(CHANNEL, request.channel());
     arguments.set(WORD_SIZE, request.wordSize());
-    arguments.set(OWNERSHIP, TransferTable.bit(request.ownership()));
+    arguments.set(OWNERSHIP, Table.bit(Table.OWNERSHIPS, request.ownership()));
     arguments.describe(SOURCE, request.source());
     arguments.describe(DESTINATION, request.destination());
   }

@@ -6,15 +6,14 @@ import java.util.List;
 
 /** What the handles of transfers and of streams share: one question, and three ways to end. */
 abstract class TransferEnds implements TransferHandle {
-  /** The functions' addresses, each 0 if the adapter lacks it. */
-  record Functions(int isDone, int await, int abort, int close) {}
+  
 
   private final Arguments arguments;
-  private final Functions functions;
+  private final Table table;
 
-  TransferEnds(Arguments arguments, Functions functions) {
+  TransferEnds(Arguments arguments, Table table) {
     this.arguments = arguments;
-    this.functions = functions;
+    this.table = table;
   }
 
   /** Returns the memory that the last call gave back. */
@@ -25,28 +24,28 @@ abstract class TransferEnds implements TransferHandle {
 
   @Override
   public boolean isDone() {
-    return arguments.call(functions.isDone(), 1) == 1;
+    return arguments.call(table.get("is_done"), 1) == 1;
   }
 
   @Override
   public List<Span> await() {
-    end(functions.await());
+    end("wait");
     return returned();
   }
 
   @Override
   public List<Span> abort() {
-    end(functions.abort());
+    end("abort");
     return returned();
   }
 
   @Override
   public void close() {
-    end(functions.close());
+    end("close");
   }
 
-  private void end(int function) {
-    arguments.callOrRefuse(function);
+  private void end(String function) {
+ arguments.callOrRefuse(table.get(function));
     ended();
   }
 }

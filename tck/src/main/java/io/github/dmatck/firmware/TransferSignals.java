@@ -1,9 +1,9 @@
 package io.github.dmatck.firmware;
 
+import io.github.dmatck.hardware.chip.Cpu;
 import io.github.dmatck.hardware.bus.Halt;
 import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.dma.Dma;
-import io.github.dmatck.hardware.nvic.Nvic;
 import io.github.dmatck.spi.TransferRequest;
 import java.util.HashMap;
 import java.util.Map;
@@ -17,13 +17,13 @@ final class TransferSignals {
   static final int SIGNAL_FAILURE = 0x20;
 
   private final Dma dma;
-  private final Nvic nvic;
+  private final Cpu cpu;
   private final Map<Integer, Listener> byChannel = new HashMap<>();
   private final Map<Integer, Listener> bySlot = new HashMap<>();
 
   TransferSignals(Chip chip, Guest guest) {
     dma = chip.dma();
-    nvic = chip.nvic();
+    cpu = chip.cpu();
     guest.serve(
         SIGNAL,
         () ->
@@ -94,7 +94,7 @@ final class TransferSignals {
     }
 
     private boolean takesSignal() {
-      return expectsSignal && (!handleGone || nvic.depth() > 0);
+      return expectsSignal && (!handleGone || cpu.isInHandler());
     }
 
     /** A HAL that is asked for a busy channel may see the transfer there complete meanwhile. */

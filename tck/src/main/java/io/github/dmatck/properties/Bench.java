@@ -1,5 +1,6 @@
 package io.github.dmatck.properties;
 
+import io.github.dmatck.rules.Profile;
 import io.github.dmatck.hardware.chip.Chip;
 import static java.util.Objects.requireNonNull;
 
@@ -190,7 +191,8 @@ public final class Bench implements CallEvents {
 
   /** Starts the subject and returns its adapter. */
   public <T> T boot(Class<T> spi) {
-    T adapter = call(Action.BOOT.on(spi), BOOT_BUDGET, () -> installation.boot(spi));
+    Profile profile = requireNonNull(firstRule).profile();
+ T adapter = call(Action.BOOT.on(spi), BOOT_BUDGET, () -> spi.cast(installation.boot(profile)));
     monitor.restartTimeline();
     return adapter;
   }

@@ -1,5 +1,6 @@
 package io.github.dmatck.stored;
 
+import io.github.dmatck.properties.catalogue.Descriptor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -103,13 +104,13 @@ public record SavedCase(Rule rule, Scenario scenario) {
     if (tree instanceof Map<?, ?> object) {
       Map<?, ?> fields = new LinkedHashMap<>(object);
       Object kind = fields.remove(KIND);
-      for (Class<?> type : StepKinds.of(rule.profile())) {
+      for (Class<?> type : Descriptor.stepsOf(rule.profile())) {
         if (type.getSimpleName().equals(kind)) {
           return (Step) StrictJson.bind(type, fields, path);
         }
       }
     }
-    List<String> kinds = StepKinds.of(rule.profile()).stream().map(Class::getSimpleName).toList();
+    List<String> kinds = Descriptor.stepsOf(rule.profile()).stream().map(Class::getSimpleName).toList();
     throw new IOException(
         path + "." + KIND + " is not one of the " + rule.profile().label() + " profile's " + kinds);
   }

@@ -1,16 +1,13 @@
 package io.github.dmatck.subject;
 
+import io.github.dmatck.rules.Profile;
 import java.util.Optional;
 import java.util.function.Supplier;
 
 /** A subject on one chip. */
 public interface Installation {
-  /**
-   * Starts the subject on the chip, which was just reset, and returns its adapter for one profile.
-   *
-   * @param spi the profile's interface, such as {@code TransferSubject.class}
-   */
-  <T> T boot(Class<T> spi);
+  /** Starts the subject on the chip, which was just restored, and returns its SPI for a profile. */
+ Object boot(Profile profile);
 
   /** Returns where the kit's memory is. */
   default MemoryPlan plan() {

@@ -1,14 +1,9 @@
 package io.github.dmatck.subject;
 
+import java.util.Objects;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.rules.Profile;
-import io.github.dmatck.spi.BufferSubject;
-import io.github.dmatck.spi.LeaseSubject;
-import io.github.dmatck.spi.ProcessSubject;
-import io.github.dmatck.spi.SerialSubject;
-import io.github.dmatck.spi.SliceSubject;
-import io.github.dmatck.spi.StreamSubject;
 import io.github.dmatck.spi.TransferSubject;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -44,19 +39,7 @@ public final class JavaSubject implements Subject {
     return new JavaSubject(name, List.of(caller), Map.of(Profile.TRANSFER, adapter));
   }
 
-  /** Returns the interface that an adapter for the profile implements. */
-  public static Class<?> spiOf(Profile profile) {
-    return switch (profile) {
-      case BUFFER -> BufferSubject.class;
-      case SLICE -> SliceSubject.class;
-      case LEASE -> LeaseSubject.class;
-      case TRANSFER -> TransferSubject.class;
-      case PROCESS -> ProcessSubject.class;
-      case STREAM -> StreamSubject.class;
-      case SERIAL -> SerialSubject.class;
-      case STRUCTURE -> throw new IllegalArgumentException("the structure profile has no adapter");
-    };
-  }
+  
 
   @Override
   public String name() {
@@ -89,13 +72,13 @@ public final class JavaSubject implements Subject {
   public Installation install(Chip chip) {
     return new Installation() {
       @Override
-      public <T> T boot(Class<T> spi) {
-        Object adapter =
-            adapterFor(spi).apply(chip.board(chip.sram().base(), MemoryPlan.USUAL.heap()));
+      public Object boot(Profile profile) {
+        Board board = chip.board(chip.sram().base(), MemoryPlan.USUAL.heap());
+        Object adapter = Objects.requireNonNull(adapters.get(profile)).apply(board);
         if (adapter == null) {
-          throw new IllegalStateException(name + " gave null for its " + spi.getSimpleName());
+          throw new IllegalStateException(name + " gave null for its " + profile.label() + " subject");
         }
-        return spi.cast(adapter);
+        return adapter;
       }
 
       @Override
@@ -105,12 +88,5 @@ public final class JavaSubject implements Subject {
     };
   }
 
-  private Function<Board, ?> adapterFor(Class<?> spi) {
-    for (Map.Entry<Profile, Function<Board, ?>> adapter : adapters.entrySet()) {
-      if (spiOf(adapter.getKey()) == spi) {
-        return adapter.getValue();
-      }
-    }
-    throw new IllegalArgumentException(name + " has no " + spi.getSimpleName());
-  }
+  
 }

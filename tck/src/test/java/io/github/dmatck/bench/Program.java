@@ -50,7 +50,7 @@ record Program(String name, int entry, List<Segment> segments) implements Subjec
   }
 
   @Override
-  public <T> T boot(Class<T> spi) {
+  public Object boot(Profile profile) {
     throw new UnsupportedOperationException("a workload has no adapter");
   }
 

@@ -1,5 +1,6 @@
 package io.github.dmatck.engine;
 
+import io.github.dmatck.properties.catalogue.Descriptor;
 import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.CpuPort;
 import io.github.dmatck.hardware.bus.MemoryMap;
@@ -67,8 +68,8 @@ record Saboteur(Subject correct, Misdeed misdeed) implements Subject {
     Installation installation = correct.install(chip);
     return new Installation() {
       @Override
-      public <T> T boot(Class<T> spi) {
-        return spi.cast(wrap(installation.boot(spi), spi, chip));
+      public Object boot(Profile profile) {
+ return wrap(installation.boot(profile), Descriptor.of(profile).orElseThrow().spi(), chip);
       }
 
       @Override

@@ -1,5 +1,6 @@
 package io.github.dmatck.firmware;
 
+import io.github.dmatck.rules.Profile;
 import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.spi.Endpoint;
@@ -30,7 +31,7 @@ final class Bench {
     chip.releaseResets();
     chip.clock().setDeadline(100_000);
     nextAddress = MemoryPlan.USUAL.heap();
-    return installation.boot(TransferSubject.class);
+    return (TransferSubject) installation.boot(Profile.TRANSFER);
   }
 
   Buffer buffer(Ownership ownership, int wordSize, int... words) {

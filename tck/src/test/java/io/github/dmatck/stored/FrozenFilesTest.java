@@ -1,5 +1,6 @@
 package io.github.dmatck.stored;
 
+import io.github.dmatck.properties.catalogue.Descriptor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -164,7 +165,7 @@ class FrozenFilesTest {
   /** Returns every name that a profile's cases can hold, such as "Start.ownership=OWNED". */
   static Set<String> namesOf(Profile profile) {
     Set<String> names = new TreeSet<>();
-    StepKinds.of(profile).forEach(kind -> addNames(kind.getSimpleName(), kind, names));
+    Descriptor.stepsOf(profile).forEach(kind -> addNames(kind.getSimpleName(), kind, names));
     addNames("schedule", Schedule.class, names);
     names.removeAll(REFUSED);
     return names;

@@ -1,5 +1,6 @@
 package io.github.dmatck.subject;
 
+import io.github.dmatck.rules.Profile;
 import io.github.dmatck.hardware.chip.Chip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
@@ -7,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import io.github.dmatck.TinyHal;
 import io.github.dmatck.hardware.bus.ChipObserver;
 import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.spi.TransferSubject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +52,7 @@ class JavaSubjectTest {
             });
 
     assertThatIllegalStateException()
-        .isThrownBy(() -> subject.install(chip).boot(TransferSubject.class))
+        .isThrownBy(() -> subject.install(chip).boot(Profile.TRANSFER))
         .withMessage("hal gave null for its TransferSubject");
     assertThat(writes).endsWith(77);
   }

@@ -53,7 +53,12 @@ public final class Cpu {
     return core.examine();
   }
 
-  /** Tells whether it holds all interrupts off. */
+  /** Points it at a vector table, as start-up code does. */
+ public void setVectorTable(int address) {
+ nvic.setVectorTable(address);
+ }
+
+ /** Tells whether it holds all interrupts off. */
   public boolean isMasked() {
     return nvic.isMasked();
   }
