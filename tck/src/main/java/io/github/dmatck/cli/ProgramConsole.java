@@ -1,8 +1,9 @@
 package io.github.dmatck.cli;
 
+import io.github.dmatck.report.FindingText;
 import io.github.dmatck.program.ProgramRunner;
 import io.github.dmatck.report.ProgramText;
-import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.ProgramResult;
 
 /** Shows a whole program's run on the terminal. */
@@ -17,9 +18,9 @@ record ProgramConsole(Terminal terminal) implements ProgramRunner.Listener {
     ProgramText.ending(test).forEach(terminal::println);
   }
 
-  void finding(DutyFinding finding, String replay) {
+  void finding(Finding finding, String replay) {
     terminal.println("");
-    ProgramText.finding(finding, replay).forEach(terminal::println);
+    FindingText.of(finding, replay).lines().forEach(terminal::println);
   }
 
   void conclude(ProgramResult result) {

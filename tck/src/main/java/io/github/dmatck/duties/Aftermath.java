@@ -1,19 +1,19 @@
 package io.github.dmatck.duties;
 
+import java.util.function.Function;
 import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.cpu.Rest;
 import io.github.dmatck.hardware.dma.Outlook;
-import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.Timing;
 import io.github.dmatck.symbols.Symbols;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What follows a program's end: the DMA runs on without the CPU, or a vigil looks for life. */
 public final class Aftermath {
   /** The standing of a program that goes on by itself. */
-  public static final Standing ALIVE = new Standing("", false, (test, timing) -> Optional.empty());
+  public static final Standing ALIVE = new Standing("", false, occasion -> Optional.empty());
 
   private final Chip chip;
   private final transient Symbols symbols;
@@ -34,10 +34,10 @@ public final class Aftermath {
    *
    * @param stuckOn what it waits for in vain, as the object of a sentence; or empty
    * @param isIdle whether it is in a loop that nothing ends
-   * @param finding gives the duty that it breaks by waiting, for a test and a timing
+   * @param finding gives the duty that it breaks by waiting, on an occasion
    */
   public record Standing(
-      String stuckOn, boolean isIdle, BiFunction<String, Timing, Optional<DutyFinding>> finding) {}
+      String stuckOn, boolean isIdle, Function<Finding.Occasion, Optional<Finding>> finding) {}
 
   Aftermath(
       Chip chip,
@@ -129,12 +129,12 @@ public final class Aftermath {
     return new Standing(
         verdict.stuck(),
         isIdle,
-        (test, timing) -> {
+        occasion -> {
           if (breach != null) {
-            return Optional.of(breach.describe(symbols, test, timing));
+            return Optional.of(breach.describe(symbols, occasion));
           }
-          return verdict.isOnDma() && timing.equals(Timing.USUAL)
-              ? Optional.of(HopelessWaits.unexplained(verdict, where.ownPlaces(symbols), test))
+          return verdict.isOnDma() && occasion.timing().equals(Timing.USUAL)
+              ? Optional.of(HopelessWaits.unexplained(verdict, where.ownPlaces(symbols), occasion))
               : Optional.empty();
         });
   }

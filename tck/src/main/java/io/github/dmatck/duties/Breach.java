@@ -1,7 +1,6 @@
 package io.github.dmatck.duties;
 
-import io.github.dmatck.result.DutyFinding;
-import io.github.dmatck.result.Timing;
+import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.TraceEvent;
 import io.github.dmatck.rules.Duty;
 import io.github.dmatck.symbols.Symbols;
@@ -89,12 +88,12 @@ final class Breach {
     return rival == null ? 0 : rival.where().signature();
   }
 
-  DutyFinding describe(Symbols symbols, String test, Timing timing) {
-    List<DutyFinding.Side> sides = new ArrayList<>();
+  Finding describe(Symbols symbols, Finding.Occasion occasion) {
+    List<Finding.Side> sides = new ArrayList<>();
     BiConsumer<String, @Nullable Where> add =
         (what, where) -> {
           if (where != null) {
-            sides.add(new DutyFinding.Side(what, where.ownPlaces(symbols)));
+            sides.add(new Finding.Side(what, where.ownPlaces(symbols)));
           }
         };
     add.accept(
@@ -109,8 +108,7 @@ final class Breach {
       add.accept(heap ? "The block was freed" : "The frame was popped", death());
     }
     String sentence = "DMA channel " + transfer.channel + " " + message;
-    return new DutyFinding(
-        duty, isError, sentence, object(), sides, cure, test, timing, trace(symbols));
+    return Finding.of(duty, sentence, cure, sides, occasion).tagged(object()).counting(isError ? Finding.Standing.IN_FULL : Finding.Standing.WARNING).shownBy(trace(symbols), null);
   }
 
   private @Nullable Where death() {

@@ -7,9 +7,8 @@ import io.github.dmatck.hardware.dma.DmaLayout;
 import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.dma.Outlook;
 import io.github.dmatck.monitor.Words;
-import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.Place;
-import io.github.dmatck.result.Timing;
 import io.github.dmatck.rules.Duty;
 import java.util.Comparator;
 import java.util.List;
@@ -96,18 +95,11 @@ final class HopelessWaits {
   }
 
   /** Describes a wait on the DMA for which no transfer is to blame. */
-  static DutyFinding unexplained(Verdict verdict, List<Place> stack, String test) {
-    return new DutyFinding(
-        Duty.USE_10,
-        true,
+  static Finding unexplained(Verdict verdict, List<Place> stack, Finding.Occasion occasion) {
+    return Finding.of(Duty.USE_10,
         "The program waits for " + verdict.stuck() + ", and no channel is left to bring it.",
-        "",
-        List.of(new DutyFinding.Side("The program waits", stack)),
-        "Check that it waits for the channel which it has started, and that EN was set at the"
-            + " trigger.",
-        test,
-        Timing.USUAL,
-        List.of());
+        "Check that it waits for the channel which it has started, and that EN was set at the trigger.",
+        List.of(new Finding.Side("The program waits", stack)), occasion);
   }
 
   Verdict judge() {

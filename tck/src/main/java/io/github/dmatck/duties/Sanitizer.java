@@ -14,9 +14,8 @@ import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.result.ChannelUse;
-import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.Place;
-import io.github.dmatck.result.Timing;
 import io.github.dmatck.symbols.Symbols;
 import java.util.List;
 import java.util.function.Supplier;
@@ -113,13 +112,13 @@ public class Sanitizer implements ChipObserver {
   }
 
   /** Ends the run, and returns what it found. */
-  public List<DutyFinding> finish(String test, Timing timing) {
+  public List<Finding> finish(Finding.Occasion occasion) {
     for (Check check : checks) {
       check.finish(aftermath.cpuHasStopped());
     }
     List<Breach> all = breaches.all();
     all.forEach(Completions::traceToFlag);
-    return all.stream().map(breach -> breach.describe(symbols, test, timing)).toList();
+    return all.stream().map(breach -> breach.describe(symbols, occasion)).toList();
   }
 
   @Override

@@ -54,7 +54,8 @@ final class Declarations {
   }
 
   private Declared ask(Profile profile) {
-    Bench bench = new Bench(subject);
+    Rule first = profile.rules().get(0);
+ Bench bench = new Bench(subject);
     AtomicReference<PropertySet<?>> properties = new AtomicReference<>();
     Function<Set<Alternative>, Observations> ask =
         alternatives -> {
@@ -63,7 +64,7 @@ final class Declarations {
                 bench.monitor().follow(alternatives);
                 properties.set(Descriptor.of(profile).orElseThrow().rules().apply(bench));
               };
-          return bench.run(Schedule.FASTEST, new Trace(), profile.rules().get(0), asking);
+          return bench.run(Schedule.FASTEST, new Trace(), first, asking);
         };
     Finding finding;
     try {
@@ -76,16 +77,10 @@ final class Declarations {
       Certainty certainty =
           Certainty.within(watchdog.supervise(bench, () -> Plays.underEachReading(seen, ask)));
       finding =
-          new Finding(
-              crash.message(),
-              certainty.caveatsOf(crash),
-              null,
-              crash.crash(),
-              certainty.tagOf(crash),
-              false);
+          Finding.of(first, crash.message(), certainty.caveatsOf(crash), crash.crash()).tagged(certainty.tagOf(crash));
     } catch (Watchdog.Stuck stuck) {
       Crash crash = new Crash(Crash.Cause.STANDSTILL, Site.stackOf(stuck), stuck);
-      finding = new Finding(String.valueOf(stuck.getMessage()), List.of(), null, crash);
+      finding = Finding.of(first, String.valueOf(stuck.getMessage()), List.of(), crash);
     }
     return new Declared(null, List.of(finding));
   }

@@ -36,13 +36,7 @@ record Refusals(List<Sighting> defects, String advice) {
   Finding advise(Finding finding) {
     return advice.isEmpty() || !isRefusal(finding.crash())
         ? finding
-        : new Finding(
-            finding.message() + ". " + advice,
-            finding.caveats(),
-            finding.counterexample(),
-            finding.crash(),
-            finding.caveats().isEmpty() ? Tags.REFUSALS : finding.tag(),
-            false);
+        : finding.saying(finding.message() + ". " + advice).tagged(finding.caveats().isEmpty() ? Tags.REFUSALS : finding.tag());
   }
 
   private static boolean isRefusal(@Nullable Crash crash) {

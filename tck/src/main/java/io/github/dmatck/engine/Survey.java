@@ -1,5 +1,6 @@
 package io.github.dmatck.engine;
 
+import io.github.dmatck.generation.Generators;
 import io.github.dmatck.generation.Lengths;
 import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Reading;

@@ -1,5 +1,6 @@
 package io.github.dmatck.engine;
 
+import io.github.dmatck.generation.Shrinker;
 import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.engine.Certainty.Degree;
@@ -23,7 +24,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** Gives the rules of one profile their results, from what their surveys saw. */
 final class Verdicts {
@@ -70,7 +70,7 @@ final class Verdicts {
       return RuleResult.withoutDma(rule, survey.effort(), idle);
     }
     if (survey.effort().hazards() > 0) {
-      List<Finding> caveats = survey.gaps.isEmpty() ? findingsFrom(defects) : List.of();
+      List<Finding> caveats = survey.gaps.isEmpty() ? findingsFrom(rule, defects) : List.of();
       return caveats.isEmpty()
           ? withoutFinding(survey, Status.PASS, "")
           : RuleResult.of(rule, Status.PASS, survey.effort(), caveats);
@@ -122,7 +122,7 @@ final class Verdicts {
       // The scenario of a sweep, or of another rule, that found it.
       effort = new RuleResult.Effort(effort.tries() + 1, 1, effort.positions());
     }
-    List<Finding> findings = findingsFrom(defects);
+    List<Finding> findings = findingsFrom(rule, defects);
     if (findings.isEmpty()) {
       String message =
           "a scenario failed, then passed on a fresh board: the subject keeps state of its own";
@@ -133,7 +133,7 @@ final class Verdicts {
   }
 
   /** Those beyond the first few are only named, so that a baseline cannot hide them. */
-  private List<Finding> findingsFrom(List<Sighting> defects) {
+  private List<Finding> findingsFrom(Rule rule, List<Sighting> defects) {
     List<Finding> findings = new ArrayList<>();
     Refusals refusals = Refusals.among(defects, runner);
     Comparator<Sighting> newFirst =
@@ -145,8 +145,8 @@ final class Verdicts {
       boolean partlyKnown = aspects.stream().anyMatch(this::isKnown);
       Optional<Finding> finding =
           findings.size() < RuleResult.MOST_FINDINGS
-              ? runner.supervise(session -> explain(shown, partlyKnown, session))
-              : Optional.of(findingOf(shown, shown.violation, null));
+              ? runner.supervise(session -> explain(rule, shown, partlyKnown, session))
+              : Optional.of(findingOf(rule, shown, shown.violation));
       String tag = Tags.join(aspects.stream().map(this::tagOf));
       finding.map(it -> refusals.advise(it.tagged(tag))).ifPresent(findings::add);
     }
@@ -162,8 +162,7 @@ final class Verdicts {
   }
 
   /** Shrinks a sighting's scenario, and runs that again for its trace. */
-  private Optional<Finding> explain(
-      Sighting sighting, boolean keepsAspect, Runner.Session session) {
+  private Optional<Finding> explain(Rule rule, Sighting sighting, boolean keepsAspect, Runner.Session session) {
     Set<Alternative> alternatives = sighting.violation.alternatives();
     Predicate<Scenario> stillFails =
         it -> stillShows(sighting, keepsAspect, it.under(alternatives), session);
@@ -188,13 +187,12 @@ final class Verdicts {
             scenario,
             account.steps(),
             scenario.schedule().describe(),
-            account.events(),
+            
             account.buffers());
-    return Optional.of(findingOf(sighting, violation, example));
+    return Optional.of(findingOf(rule, sighting, violation).shownBy(account.events(), example));
   }
 
-  private Finding findingOf(
-      Sighting sighting, Violation violation, @Nullable Counterexample example) {
+  private Finding findingOf(Rule rule, Sighting sighting, Violation violation) {
     Crash crash = violation.crash();
     boolean shared = !sighting.conclusive && attribution.degreeOf(sighting) == Degree.CERTAIN;
     String remark =
@@ -202,10 +200,8 @@ final class Verdicts {
             ? ". This scenario rests on a guess about the chip,"
                 + " but others break the rule under every other reading"
             : "";
-    return new Finding(
-        violation.message() + remark,
+    return Finding.of(rule, violation.message() + remark,
         attribution.certainty.caveatsOf(sighting.violation),
-        example,
         crash != null && crash.stack().isEmpty() ? sighting.violation.crash() : crash);
   }
 

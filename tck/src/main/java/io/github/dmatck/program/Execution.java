@@ -16,7 +16,7 @@ import io.github.dmatck.hardware.elf.Symbol;
 import io.github.dmatck.hardware.nvic.Nvic;
 import io.github.dmatck.hardware.peripherals.SerialPins;
 import io.github.dmatck.result.ChannelUse;
-import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.Place;
 import io.github.dmatck.result.Setup;
@@ -69,7 +69,7 @@ final class Execution {
    */
   record Outcome(
       End end,
-      List<DutyFinding> findings,
+      List<Finding> findings,
       long nanos,
       long work,
       long transfers,
@@ -170,13 +170,14 @@ final class Execution {
     End result = end;
     long nanos = exitedAt < 0 ? nanos() : exitedAt;
     long work = chip.work();
-    boolean isUsual = timing.equals(Timing.USUAL);
+    Finding.Occasion occasion = new Finding.Occasion(test.name(), timing);
+ boolean isUsual = timing.equals(Timing.USUAL);
     boolean isUp = result.kind() == Ending.Kind.TIME;
     if (!isUp) {
       epilogue.runDmaOn(isUsual && result.kind() == Ending.Kind.SUCCESS ? limit : 0);
     }
     Optional<Aftermath.Standing> storm = isUp ? probe.aftermath().storm(0) : Optional.empty();
-    List<DutyFinding> findings = new ArrayList<>(probe.finish(test.name(), timing));
+    List<Finding> findings = new ArrayList<>(probe.finish(occasion));
     Outcome outcome =
         new Outcome(
             result,
@@ -197,8 +198,8 @@ final class Execution {
     boolean hadExited = exitedAt >= 0;
     Aftermath.Standing standing = storm.orElseGet(this::keepVigil);
     // A hang that follows an error is its symptom.
-    if (findings.stream().noneMatch(DutyFinding::isError)) {
-      standing.finding().apply(test.name(), timing).ifPresent(findings::add);
+    if (findings.stream().allMatch(Finding::isWarning)) {
+      standing.finding().apply(occasion).ifPresent(findings::add);
     }
     return outcome.endingWith(outOfTime(standing, isUnhandled ? exception : 0, hadExited, result));
   }

@@ -1,12 +1,16 @@
 package io.github.dmatck.program;
 
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.Optional;
+import net.jqwik.api.Shrinkable;
+import io.github.dmatck.generation.Shrinker;
+import java.util.function.Supplier;
 import static io.github.dmatck.result.ProgramResult.MOST_FINDINGS;
 
 import io.github.dmatck.hardware.board.ClockTree;
 import io.github.dmatck.program.Execution.Outcome;
-import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.Ending;
-import io.github.dmatck.result.Place;
 import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.Setup;
 import io.github.dmatck.result.Timing;
@@ -19,9 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntFunction;
 import java.util.function.LongToIntFunction;
 
 /** Runs a program's tests under their timings, and gathers what they show. */
@@ -32,7 +34,10 @@ public final class ProgramRunner {
   /** About a minute, in instructions and devices' turns. A count keeps a seed's result the same. */
   private static final long WORK_OF_ALL_TIMINGS = 4_000_000_000L;
 
-  private static final int MOST_LINES = 10_000;
+  /** Bounds the number of runs that shrinking makes of a short program. */
+ private static final long LEAST_WORK_OF_A_TIMING = WORK_OF_ALL_TIMINGS / 2000;
+
+ private static final int MOST_LINES = 10_000;
 
   private final Program program;
   private final Setup setup;
@@ -47,7 +52,8 @@ public final class ProgramRunner {
   private final List<String> output = Collections.synchronizedList(new ArrayList<>());
   private final AtomicInteger lines = new AtomicInteger();
 
-  private volatile String stage = "";
+  private long workToShrink = WORK_OF_ALL_TIMINGS / 20;
+ private volatile String stage = "";
   private volatile long nanos;
 
   /** Hears of a run as it goes. */
@@ -71,15 +77,15 @@ public final class ProgramRunner {
   /** Runs each test under so many timings or, if empty, under as many as there is time for. */
   public void run(List<TestCase> tests, long seed, OptionalInt timings) {
     for (TestCase test : tests) {
-      SplittableRandom random = new SplittableRandom(seed);
+      
       run(
           test,
           work -> timings.orElseGet(() -> affordable(work * tests.size())),
-          number -> number == 1 ? Timing.SLOWEST : Timing.draw(random));
+          new Timings(seed));
     }
   }
 
-  private void run(TestCase test, LongToIntFunction affordable, IntFunction<Timing> timings) {
+  private void run(TestCase test, LongToIntFunction affordable, Supplier<Shrinkable<Timing>> timings) {
     String prefix = test.name().isEmpty() ? "" : test.name() + ": ";
     stage = prefix + "timing 1";
     TestRun run = new TestRun(program, test, setup, time -> nanos = time, notes::add);
@@ -94,17 +100,16 @@ public final class ProgramRunner {
     planned = end.kind() == Ending.Kind.HANG ? Math.min(planned, 2) : planned;
     int done = 1;
     while (goesOn && done < planned) {
-      Timing timing = timings.apply(done++);
-      stage = prefix + "timing " + done + " of " + planned;
-      Outcome other = run.again(timing, usual);
-      other.findings().forEach(this::add);
-      goesOn = other.end().kind() == usual.end().kind();
-      if (!goesOn && !hasError(other) && !hasError(usual)) {
-        if (other.end().kind() == Ending.Kind.UNSUPPORTED) {
-          end = usual.isGood() ? other.end() : end;
-        } else {
-          goesOn = !compare(test, usual, other, timing, run.sanitizer().hasReadMovingAddress());
-        }
+      Shrinkable<Timing> timing = timings.get();
+      stage = prefix + "timing " + ++done + " of " + planned;
+      Outcome other = run.again(timing.value(), usual);
+      List<Finding> found = findingsOf(run, usual, other, timing.value());
+      found.forEach(finding -> add(mildest(finding, timing, run, usual)));
+      if (other.end().kind() != usual.end().kind()) {
+        boolean isExplained = hasError(other) || hasError(usual);
+        boolean isUnsupported = other.end().kind() == Ending.Kind.UNSUPPORTED;
+        end = isUnsupported && !isExplained && usual.isGood() ? other.end() : end;
+        goesOn = !isExplained && !isUnsupported && found.equals(other.findings());
       }
     }
     if (end.kind() == Ending.Kind.TIME
@@ -138,7 +143,7 @@ public final class ProgramRunner {
 
   /** Runs a test under the usual timing and, if it is another, under this one. */
   public void replay(TestCase test, Timing timing) {
-    run(test, work -> timing.equals(Timing.USUAL) ? 1 : 2, number -> timing);
+    run(test, work -> timing.equals(Timing.USUAL) ? 1 : 2, () -> Shrinkable.unshrinkable(timing));
   }
 
   /** Says how far it is. Any thread may ask. */
@@ -149,7 +154,7 @@ public final class ProgramRunner {
 
   /** Returns what the runs showed, but for the findings that are suppressed. */
   public ProgramResult result(long seed) {
-    List<DutyFinding> kept = findings.all();
+    List<Finding> kept = findings.all();
     notes.addAll(staleEntries);
     if (kept.size() > MOST_FINDINGS) {
       notes.add(
@@ -186,13 +191,36 @@ public final class ProgramRunner {
         false);
   }
 
-  /** Reports USE-9 if one of two endings is good and the other is not, and tells whether it did. */
-  private boolean compare(
-      TestCase test, Outcome usual, Outcome other, Timing timing, boolean meetsE12) {
+  /** Shrinks the timing of a new finding, while the effort for that lasts. */
+  private Finding mildest(Finding finding, Shrinkable<Timing> timing, TestRun run, Outcome usual) {
+    AtomicReference<Finding> mildest = new AtomicReference<>(finding);
+    if (findings.isNews(finding) && !suppressions.covers(finding)) {
+      Shrinker.shrink(
+          timing,
+          milder -> {
+            if (workToShrink < usual.work() || milder.equals(Timing.USUAL)) {
+              return false;
+            }
+            Outcome other = run.again(milder, usual);
+            workToShrink -= Math.max(other.work(), LEAST_WORK_OF_A_TIMING);
+            Optional<Finding> alike =
+                findingsOf(run, usual, other, milder).stream().filter(it -> Findings.areAlike(it, finding)).findFirst();
+            alike.ifPresent(mildest::set);
+            return alike.isPresent();
+          });
+    }
+    return mildest.get();
+  }
+
+  /** Adds USE-9 if one of two endings is good and the other is not, and no error explains that. */
+  private List<Finding> findingsOf(TestRun run, Outcome usual, Outcome other, Timing timing) {
     boolean hangs =
         usual.end().kind() == Ending.Kind.SUCCESS && other.end().kind() == Ending.Kind.TIME;
-    if (!hangs && usual.isGood() == other.isGood()) {
-      return false;
+    if ((!hangs && usual.isGood() == other.isGood())
+        || other.end().kind() == Ending.Kind.UNSUPPORTED
+        || hasError(usual)
+        || hasError(other)) {
+      return other.findings();
     }
     Execution.End bad = usual.isGood() ? other.end() : usual.end();
     String message =
@@ -202,22 +230,14 @@ public final class ProgramRunner {
                 bad.kind() == Ending.Kind.FAILURE ? "fails" : "hangs",
                 (usual.isGood() ? Timing.USUAL : timing).describe(),
                 bad.kind() == Ending.Kind.FAILURE ? " " + bad.message() : "");
-    List<Place> stack = bad.stack().get();
-    add(
-        new DutyFinding(
-            Duty.USE_9,
-            true,
-            message,
-            "",
-            List.of(new DutyFinding.Side("It ended", stack)),
-            meetsE12
-                ? "Take the progress from TRANS_COUNT. While words are in flight, the address of a"
-                    + " ring or of a fixed side reads too low (erratum RP2040-E12)."
-                : "Wait for the DMA's own signal, and not for a time or for other work to be over.",
-            test.name(),
-            timing,
-            List.of()));
-    return true;
+    String cure =
+        run.sanitizer().hasReadMovingAddress()
+            ? "Take the progress from TRANS_COUNT. While words are in flight, the address of a"
+                + " ring or of a fixed side reads too low (erratum RP2040-E12)."
+            : "Wait for the DMA's own signal, and not for a time or for other work to be over.";
+    List<Finding> all = new ArrayList<>(other.findings());
+    all.add(Finding.of(Duty.USE_9, message, cure, List.of(new Finding.Side("It ended", bad.stack().get())), new Finding.Occasion(run.test.name(), timing)));
+    return all;
   }
 
   private void note(TestRun run, Outcome usual) {
@@ -244,7 +264,7 @@ public final class ProgramRunner {
   }
 
   /** Sorts before merging, so that a finding which is meant hides no other of its transfer. */
-  private void add(DutyFinding finding) {
+  private void add(Finding finding) {
     if (suppressions.covers(finding)) {
       suppressed.add(finding);
       staleEntries.retainAll(suppressions.staleEntries(List.of(finding)));
@@ -254,6 +274,6 @@ public final class ProgramRunner {
   }
 
   private boolean hasError(Outcome outcome) {
-    return outcome.findings().stream().anyMatch(it -> it.isError() && !suppressions.covers(it));
+    return outcome.findings().stream().anyMatch(it -> !it.isWarning() && !suppressions.covers(it));
   }
 }

@@ -22,7 +22,7 @@ final class TestRun implements Execution.Console {
   private static final int LONGEST_OPENING = 1 << 20;
 
   private final Program program;
-  private final TestCase test;
+  final TestCase test;
   private final Setup setup;
   private final LongConsumer progress;
   private final Consumer<String> notes;

@@ -1,5 +1,6 @@
 package io.github.dmatck.report;
 
+import io.github.dmatck.rules.Clause;
 import static java.util.stream.Collectors.joining;
 
 import io.github.dmatck.result.Counterexample;
@@ -7,8 +8,6 @@ import io.github.dmatck.result.Crash;
 import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.result.TraceEvent;
-import io.github.dmatck.rules.Duty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,54 +29,63 @@ public final class FindingText {
         .filter(index -> result.isKnown() || !result.findings().get(index).known())
         .mapToObj(
             index ->
-                of(result, index, false)
-                    + "\n"
-                    + INDENT
-                    + "In a baseline: "
-                    + result.findings().get(index).idUnder(result.rule())
-                    + "\n"
-                    + INDENT
-                    + "Run it again: "
-                    + Text.plain(replays.of(result.rule(), index)))
+                of(result, index, false, replays.of(result.rule(), index)))
         .collect(joining("\n\n"));
   }
 
-  private static String of(RuleResult result, int index, boolean everyEvent) {
+  /** Returns a finding under a duty, with the command that replays it unless that is empty. */
+  public static String of(Finding finding, String replay) {
+    String headline = headline(finding.clause(), finding.isWarning() ? "WARNING" : "ERROR");
+    List<String> lines = story(headline, finding, "", finding.occasion() != null);
+    addCure(finding, lines);
+    return withReplay(lines, replay);
+  }
+
+  private static String of(RuleResult result, int index, boolean everyEvent, String replay) {
     Finding finding = result.findings().get(index);
-    List<String> lines = new ArrayList<>(List.of(headline(result) + numbering(result, index), ""));
+    List<String> lines = story(headline(result) + numbering(result, index), finding, assumes(result), everyEvent);
+    if (result.status() == Status.FAIL) {
+      addCure(finding, lines);
+    }
+    if (!replay.isEmpty()) {
+      lines.add(INDENT + "In a baseline: " + finding.id());
+    }
+    return withReplay(lines, replay);
+  }
+
+  private static List<String> story(String headline, Finding finding, String assumes, boolean everyEvent) {
+    List<String> lines = new ArrayList<>(List.of(headline, ""));
     lines.addAll(Text.wrap(INDENT, finding.message()));
     Crash crash = finding.crash();
     if (crash != null) {
       crash.stack().forEach(place -> lines.addAll(Text.wrap(INDENT + INDENT + "at ", place)));
     }
+    for (Finding.Side side : finding.sides()) {
+      lines.add(INDENT + side.what());
+      ProgramText.stack(side.stack()).forEach(place -> lines.add(INDENT + INDENT + place));
+    }
     Counterexample example = finding.counterexample();
     if (example != null) {
       addSteps(example, lines);
-      if (!example.trace().isEmpty()) {
-        lines.add("");
-        lines.addAll(
-            everyEvent
-                ? Timeline.whole(example.trace())
-                : Timeline.of(example.trace(), crash != null));
-      }
+    }
+    if (!finding.trace().isEmpty()) {
+      lines.add("");
+      lines.addAll(everyEvent ? Timeline.whole(finding.trace()) : Timeline.of(finding.trace(), crash != null));
     }
     lines.add("");
-    finding.caveats().forEach(caveat -> lines.addAll(Text.wrap(INDENT + assumes(result), caveat)));
-    if (result.status() == Status.FAIL) {
-      lines.addAll(Text.wrap(INDENT + "Usual cure: ", finding.cure(result.rule())));
+    if (finding.occasion() != null) {
+      lines.addAll(Text.wrap(INDENT + "Seen ", finding.seen().describe() + "."));
     }
-    return String.join("\n", lines);
+    finding.caveats().forEach(caveat -> lines.addAll(Text.wrap(INDENT + assumes, caveat)));
+    return lines;
   }
 
-  /** Returns a breached duty, what happened, and the timeline. */
-  public static String of(Duty duty, String message, List<TraceEvent> trace) {
-    List<String> lines = new ArrayList<>(List.of(Text.pad(duty.id(), ID_WIDTH) + duty.title(), ""));
-    lines.addAll(Text.wrap(INDENT, message));
-    lines.add("");
-    lines.addAll(Timeline.of(trace, false));
-    lines.add("");
-    lines.addAll(Text.wrap(INDENT, duty.statement()));
-    return String.join("\n", lines);
+  private static void addCure(Finding finding, List<String> lines) {
+    lines.addAll(Text.wrap(INDENT + "Usual cure: ", finding.cure()));
+  }
+
+  private static String withReplay(List<String> lines, String replay) {
+    return String.join("\n", lines) + (replay.isEmpty() ? "" : "\n" + INDENT + "Run it again: " + Text.plain(replay));
   }
 
   /** Returns in short how a rule that passes would break on a less likely chip. */
@@ -100,7 +108,7 @@ public final class FindingText {
   /** Returns the story with every event of the trace. */
   public static String inFull(RuleResult result) {
     if (!result.findings().isEmpty()) {
-      return of(result, 0, true);
+      return of(result, 0, true, "");
     }
     List<String> lines = new ArrayList<>(List.of(headline(result), ""));
     lines.addAll(Text.wrap(INDENT, result.message()));
@@ -122,9 +130,11 @@ public final class FindingText {
           case FAILED, WARNING, INCONCLUSIVE -> outcome.name();
           default -> outcome.word();
         };
-    return Text.pad(result.rule().id(), ID_WIDTH)
-        + Text.pad(result.rule().title() + INDENT, TITLE_WIDTH)
-        + status;
+    return headline(result.rule(), status);
+  }
+
+  private static String headline(Clause clause, String status) {
+    return Text.pad(clause.id(), ID_WIDTH) + Text.pad(clause.title() + INDENT, TITLE_WIDTH) + status;
   }
 
   private static void addSteps(Counterexample example, List<String> lines) {

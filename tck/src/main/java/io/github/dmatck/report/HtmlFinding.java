@@ -1,5 +1,8 @@
 package io.github.dmatck.report;
 
+import io.github.dmatck.rules.Clause;
+import java.util.List;
+import io.github.dmatck.result.Place;
 import static java.util.stream.Collectors.joining;
 
 import io.github.dmatck.result.Counterexample;
@@ -9,79 +12,87 @@ import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.rules.Rule;
 import java.util.Optional;
 
-/** The findings of one rule in {@code report.html}. */
+/** Findings in {@code report.html}. */
 final class HtmlFinding {
   private HtmlFinding() {}
 
   static Element of(RuleResult result, Replays replays, Optional<String> blocks) {
     Rule rule = result.rule();
-    Element article =
-        Element.of("article")
-            .with("id", rule.id())
-            .add(
-                Element.of("h3").add(chip(result)).text(rule.id() + " " + rule.title()),
-                Element.of("p", rule.statement()).styled("note"));
+    Element article = article(rule, chip(result)).with("id", rule.id());
     if (result.isKnown()) {
       article.add(Element.of("p", "The baseline says: " + result.knownReason()));
     }
     blocks.ifPresent(text -> article.add(Element.of("p", text).styled("note")));
     for (int index = 0; index < result.findings().size(); index++) {
-      addFinding(result, index, article);
-      article.add(
-          Element.of("h4", "Run it again"),
-          Element.of("pre").lines(Text.plain(replays.of(rule, index))));
+      Finding finding = result.findings().get(index);
+      article.add(message(finding.message() + FindingText.numbering(result, index), Outcome.of(result)));
+      if (finding.known() && !result.isKnown()) {
+        article.add(Element.of("p", "The baseline accepts this finding.").styled("note"));
+      }
+      finding.caveats().forEach(it -> article.add(Element.of("p", FindingText.assumes(result) + it)));
+      addStory(finding, result.failed(), replays.of(rule, index), article);
     }
     return article;
   }
 
-  private static void addFinding(RuleResult result, int index, Element article) {
-    Finding finding = result.findings().get(index);
-    article.add(
-        Element.of("p", finding.message() + FindingText.numbering(result, index))
-            .styled("message " + Text.label(Outcome.of(result))));
-    if (finding.known() && !result.isKnown()) {
-      article.add(Element.of("p", "The baseline accepts this finding.").styled("note"));
-    }
-    Crash crash = finding.crash();
-    if (crash != null && !crash.stack().isEmpty()) {
-      article.add(
-          Element.of("pre")
-              .lines(
-                  crash.stack().stream().map(it -> "at " + Text.brief(it)).collect(joining("\n"))));
-    }
-    finding
-        .caveats()
-        .forEach(caveat -> article.add(Element.of("p", FindingText.assumes(result) + caveat)));
-    Counterexample example = finding.counterexample();
-    if (example != null) {
-      addCounterexample(example, article);
-    }
-    if (result.failed()) {
-      article.add(Element.of("h4", "Usual cure"), Element.of("p", finding.cure(result.rule())));
-    }
+  /** Returns a finding under a duty. */
+  static Element of(Finding finding, String replay) {
+    Outcome outcome = finding.isWarning() ? Outcome.WARNING : Outcome.FAILED;
+    Element article =
+        article(finding.clause(), chip(finding.isWarning() ? "warning" : "error", outcome))
+            .add(message(finding.message(), outcome), Element.of("p", "Seen " + finding.seen().describe() + ".").styled("note"));
+    addStory(finding, true, replay, article);
+    return article;
   }
 
   /** Returns the outcome as a word on its colour. */
   static Element chip(RuleResult result) {
-    Outcome outcome = Outcome.of(result);
-    return Element.of("span", outcome.word()).styled("chip " + Text.label(outcome));
+    return chip(Outcome.of(result).word(), Outcome.of(result));
   }
 
-  private static void addCounterexample(Counterexample example, Element article) {
-    if (!example.steps().isEmpty()) {
+  private static Element chip(String word, Outcome outcome) {
+    return Element.of("span", word).styled("chip " + Text.label(outcome));
+  }
+
+  static Element stack(List<Place> stack) {
+    return Element.of("pre").lines(String.join("\n", ProgramText.stack(stack)));
+  }
+
+  private static Element article(Clause clause, Element chip) {
+    return Element.of("article")
+        .add(Element.of("h3").add(chip).text(clause.id() + " " + clause.title()), Element.of("p", clause.statement()).styled("note"));
+  }
+
+  private static Element message(String text, Outcome outcome) {
+    return Element.of("p", text).styled("message " + Text.label(outcome));
+  }
+
+  private static void addStory(Finding finding, boolean withCure, String replay, Element article) {
+    Crash crash = finding.crash();
+    if (crash != null && !crash.stack().isEmpty()) {
+      String stack = crash.stack().stream().map(it -> "at " + Text.brief(it)).collect(joining("\n"));
+      article.add(Element.of("pre").lines(stack));
+    }
+    finding.sides().forEach(side -> article.add(Element.of("h4", side.what()), stack(side.stack())));
+    Counterexample example = finding.counterexample();
+    if (example != null && !example.steps().isEmpty()) {
       Element steps = Element.of("ol").styled("steps");
       example.steps().forEach(step -> steps.add(Element.of("li", step)));
       article.add(Element.of("h4", "Steps"), steps);
     }
-    if (!example.schedule().isEmpty()) {
+    if (example != null && !example.schedule().isEmpty()) {
       article.add(Element.of("p", "Schedule: " + example.schedule()).styled("note"));
     }
-    if (!example.trace().isEmpty()) {
-      article.add(Element.of("h4", "Timeline"), HtmlTimeline.of(example.trace()));
+    if (!finding.trace().isEmpty()) {
+      article.add(Element.of("h4", "Timeline"), HtmlTimeline.of(finding.trace()));
     }
-    if (!example.buffers().isEmpty()) {
+    if (example != null && !example.buffers().isEmpty()) {
       article.add(Element.of("h4", "The bytes at fault"));
       example.buffers().forEach(buffer -> article.add(BufferPicture.of(buffer)));
     }
+    if (withCure) {
+      article.add(Element.of("h4", "Usual cure"), Element.of("p", finding.cure()));
+    }
+    article.add(Element.of("h4", "Run it again"), Element.of("pre").lines(Text.plain(replay)));
   }
 }

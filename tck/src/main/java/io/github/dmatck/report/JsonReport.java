@@ -102,7 +102,7 @@ public final class JsonReport {
           new Example(
               example.steps(),
               example.schedule(),
-              example.trace().stream().map(JsonReport::event).toList(),
+              finding.trace().stream().map(JsonReport::event).toList(),
               example.buffers().stream().map(JsonReport::buffer).toList()));
     }
     return fields;

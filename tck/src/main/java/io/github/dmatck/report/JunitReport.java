@@ -1,7 +1,7 @@
 package io.github.dmatck.report;
 
 import io.github.dmatck.result.Certificate;
-import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.RuleResult;
@@ -85,13 +85,13 @@ public final class JunitReport {
               .taking(Math.round(1000 * test.seconds())));
     }
     for (int i = 0; i < replays.size(); i++) {
-      DutyFinding finding = result.findings().get(i);
+      Finding finding = result.findings().get(i);
       tests.add(
           new Test(
-              "%s %s (%s)".formatted(finding.duty().id(), finding.duty().title(), i + 1),
+              "%s %s (%s)".formatted(finding.clause().id(), finding.clause().title(), i + 1),
               result.failsBy(finding) ? Kind.FAILURE : Kind.SKIPPED,
-              (finding.isError() ? "" : "warning: ") + finding.message(),
-              String.join("\n", ProgramText.finding(finding, replays.get(i)))));
+              (!finding.isWarning() ? "" : "warning: ") + finding.message(),
+              FindingText.of(finding, replays.get(i))));
     }
     List<Element> properties =
         List.of(

@@ -3,8 +3,6 @@ package io.github.dmatck.report;
 import static java.util.stream.Collectors.joining;
 
 import io.github.dmatck.result.ChannelUse;
-import io.github.dmatck.result.DutyFinding;
-import io.github.dmatck.result.Place;
 import io.github.dmatck.result.ProgramResult;
 import java.io.IOException;
 import java.util.List;
@@ -36,7 +34,7 @@ public final class ProgramHtml {
           Element.of("p", String.format(Locale.ROOT, "%.6f s of simulated time", test.seconds()))
               .styled("note"));
       if (!test.ending().stack().isEmpty()) {
-        endings.add(stack(test.ending().stack()));
+        endings.add(HtmlFinding.stack(test.ending().stack()));
       }
       if (!test.channels().isEmpty()) {
         endings.add(channels(test.channels()));
@@ -44,7 +42,7 @@ public final class ProgramHtml {
     }
     Element findings = HtmlReport.section("Findings");
     for (int i = 0; i < replays.size(); i++) {
-      findings.add(finding(result.findings().get(i), replays.get(i)));
+      findings.add(HtmlFinding.of(result.findings().get(i), replays.get(i)));
     }
     return HtmlReport.page(
         verdict,
@@ -75,33 +73,5 @@ public final class ProgramHtml {
             .toString();
   }
 
-  private static Element finding(DutyFinding finding, String replay) {
-    String style = finding.isError() ? "failed" : "warning";
-    Element article =
-        Element.of("article")
-            .add(
-                Element.of("h3")
-                    .add(
-                        Element.of("span", finding.isError() ? "error" : "warning")
-                            .styled("chip " + style))
-                    .text(finding.duty().id() + " " + finding.duty().title()),
-                Element.of("p", finding.duty().statement()).styled("note"),
-                Element.of("p", finding.message()).styled("message " + style),
-                Element.of("p", "Seen " + ProgramText.circumstances(finding) + ".").styled("note"));
-    finding
-        .sides()
-        .forEach(side -> article.add(Element.of("h4", side.what()), stack(side.stack())));
-    if (!finding.trace().isEmpty()) {
-      article.add(Element.of("h4", "Timeline"), HtmlTimeline.of(finding.trace()));
-    }
-    return article.add(
-        Element.of("h4", "Usual cure"),
-        Element.of("p", finding.cure()),
-        Element.of("h4", "Run it again"),
-        Element.of("pre").lines(Text.plain(replay)));
-  }
-
-  private static Element stack(List<Place> stack) {
-    return Element.of("pre").lines(String.join("\n", ProgramText.stack(stack)));
-  }
+  
 }

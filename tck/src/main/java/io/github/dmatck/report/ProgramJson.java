@@ -1,7 +1,7 @@
 package io.github.dmatck.report;
 
 import io.github.dmatck.result.ChannelUse;
-import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.Place;
 import io.github.dmatck.result.ProgramResult;
 import java.io.IOException;
@@ -113,13 +113,13 @@ public final class ProgramJson {
         frames(use.started()));
   }
 
-  private static Breach breach(DutyFinding finding, String replay) {
+  private static Breach breach(Finding finding, String replay) {
     return new Breach(
-        finding.duty().id(),
-        finding.isError() ? "error" : "warning",
+        finding.clause().id(),
+        !finding.isWarning() ? "error" : "warning",
         finding.message(),
-        finding.object(),
-        finding.test(),
+        finding.tag(),
+        finding.seen().test(),
         finding.sides().stream().map(side -> new Side(side.what(), frames(side.stack()))).toList(),
         finding.cure(),
         replay);

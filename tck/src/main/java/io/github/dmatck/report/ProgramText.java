@@ -1,7 +1,6 @@
 package io.github.dmatck.report;
 
 import io.github.dmatck.result.ChannelUse;
-import io.github.dmatck.result.DutyFinding;
 import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.Place;
 import io.github.dmatck.result.ProgramResult;
@@ -70,29 +69,7 @@ public final class ProgramText {
             .orElse("");
   }
 
-  /** Returns the lines of one finding, with the command that replays it unless that is empty. */
-  public static List<String> finding(DutyFinding finding, String replay) {
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        finding.duty().id()
-            + " "
-            + finding.duty().title()
-            + (finding.isError() ? "  ERROR" : "  WARNING"));
-    lines.addAll(Text.wrap("  ", finding.message()));
-    for (DutyFinding.Side side : finding.sides()) {
-      lines.add("  " + side.what());
-      stack(side.stack()).forEach(place -> lines.add("    " + place));
-    }
-    if (!finding.trace().isEmpty()) {
-      lines.addAll(Timeline.whole(finding.trace()));
-    }
-    lines.addAll(Text.wrap("  Seen    ", circumstances(finding)));
-    lines.addAll(Text.wrap("  Cure    ", finding.cure()));
-    if (!replay.isEmpty()) {
-      lines.add("  Replay  " + Text.plain(replay));
-    }
-    return lines;
-  }
+  
 
   /** Returns the notes and the verdict. */
   public static List<String> conclusion(ProgramResult result) {
@@ -138,11 +115,7 @@ public final class ProgramText {
                 : " %s of %s tests did not succeed.".formatted(failed, result.tests().size()));
   }
 
-  static String circumstances(DutyFinding finding) {
-    return (finding.test().isEmpty() ? "" : "in " + finding.test() + ", ")
-        + "under "
-        + finding.timing().describe();
-  }
+  
 
   /** Leaves out the standard library and the register accessors, unless nothing else is there. */
   private static List<Place> own(List<Place> stack) {

@@ -9,12 +9,12 @@ import java.util.List;
  * @param scenario the data from which it can be run again
  * @param steps what was done, a sentence for each step that took effect
  * @param schedule the schedule in words; empty if nothing was held up
- * @param trace what happened, in order
+ 
  * @param buffers those that the sides of the conflict touched; none if no side is an access
  */
 public record Counterexample(
     Scenario scenario,
     List<String> steps,
     String schedule,
-    List<TraceEvent> trace,
+    
     List<TouchedBuffer> buffers) {}

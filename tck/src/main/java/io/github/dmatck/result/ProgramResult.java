@@ -20,7 +20,7 @@ public record ProgramResult(
     String sha256,
     long seed,
     List<Test> tests,
-    List<DutyFinding> findings,
+    List<Finding> findings,
     int suppressed,
     List<String> notes,
     List<String> unchecked,
@@ -40,7 +40,7 @@ public record ProgramResult(
 
   /** Counts the findings that are errors. */
   public long errors() {
-    return findings.stream().filter(DutyFinding::isError).count();
+    return findings.stream().filter(it -> !it.isWarning()).count();
   }
 
   /** Returns the command's exit status. */
@@ -49,8 +49,8 @@ public record ProgramResult(
   }
 
   /** Tells whether a finding fails it. */
-  public boolean failsBy(DutyFinding finding) {
-    return isStrict || finding.isError();
+  public boolean failsBy(Finding finding) {
+    return isStrict || !finding.isWarning();
   }
 
   /** Returns the same, to be failed by a warning too. */

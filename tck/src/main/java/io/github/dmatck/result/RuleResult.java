@@ -58,7 +58,7 @@ public record RuleResult(
   public static RuleResult of(
       Rule rule, Status status, Effort effort, String message, List<String> caveats) {
     return status == Status.FAIL || status == Status.INCONCLUSIVE
-        ? of(rule, status, effort, List.of(new Finding(message, caveats, null, null)))
+        ? of(rule, status, effort, List.of(Finding.of(rule, message, caveats, null)))
         : new RuleResult(rule, status, effort, message, caveats, List.of(), null, "");
   }
 
@@ -80,7 +80,7 @@ public record RuleResult(
         rule,
         Status.INCONCLUSIVE,
         effort,
-        List.of(new Finding(message, List.of(), null, null, tag, false)));
+        List.of(Finding.of(rule, message, List.of(), null).tagged(tag)));
   }
 
   /** Returns the outcome of a rule in whose scenarios these drivers left the DMA idle. */
@@ -112,7 +112,7 @@ public record RuleResult(
   /** Returns this failure, or this undecided outcome, as one that a baseline accepts. */
   public RuleResult known(String reason) {
     Status accepted = status == Status.INCONCLUSIVE ? status : Status.KNOWN_FAILURE;
-    List<Finding> all = findings.stream().map(Finding::asKnown).toList();
+    List<Finding> all = findings.stream().map(it -> it.counting(Finding.Standing.KNOWN)).toList();
     return new RuleResult(rule, accepted, effort, message, caveats, all, null, reason);
   }
 

@@ -1,7 +1,6 @@
 package io.github.dmatck.result;
 
 import java.util.Locale;
-import java.util.SplittableRandom;
 
 /**
  * How the bus holds up the DMA in one run of a whole program. A saved case stores it.
@@ -35,26 +34,21 @@ public record Timing(int issueGap, int readStall, int depth, int pacedStall) {
     }
   }
 
-  /** Draws a timing. Short delays are likelier than long ones. */
-  public static Timing draw(SplittableRandom random) {
-    int depth = random.nextInt(1, 5);
-    return new Timing(
-        random.nextInt(16) >> random.nextInt(4),
-        random.nextInt(longestStall(depth) + 1) >> random.nextInt(6),
-        depth,
-        random.nextInt(3));
-  }
+  
 
   /** Says it in a few words. */
   public String describe() {
     double cycles = Math.max(1 + issueGap, (2.0 + readStall) / depth);
-    return equals(USUAL)
-        ? "the usual timing"
-        : String.format(
-            Locale.ROOT, "a busy bus, on which a copy takes %.1f cycles a word", cycles);
+    if (equals(USUAL)) {
+      return "the usual timing";
+    }
+    return cycles == 1 && pacedStall > 0
+        ? "a busy bus, which holds each paced word up for " + (pacedStall == 1 ? "a cycle" : pacedStall + " cycles")
+        : String.format(Locale.ROOT, "a busy bus, on which a copy takes %.1f cycles a word", cycles);
   }
 
-  private static int longestStall(int depth) {
+  /** Returns the longest stall of a read that a board can have. */
+ public static int longestStall(int depth) {
     return 16 * depth - 2;
   }
 }

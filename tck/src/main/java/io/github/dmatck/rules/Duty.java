@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What code that uses buffers must not do. Ids are permanent; duties are no part of a verdict. */
-public enum Duty {
+public enum Duty implements Clause {
   USE_1(
       "The DMA stays within what is lent",
       "The caller must not start the DMA on a region that is not lent, or let it run past one."),
@@ -71,16 +71,18 @@ public enum Duty {
     return Stream.of(values()).filter(duty -> duty.id().equalsIgnoreCase(id)).findFirst();
   }
 
-  /** Returns the id as users see it, such as {@code USE-4}. */
+  @Override
   public String id() {
     return name().replace('_', '-');
   }
 
-  public String title() {
+  @Override
+ public String title() {
     return title;
   }
 
-  public String statement() {
+  @Override
+ public String statement() {
     return statement;
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** A contract. Ids are permanent. The wording is in a resource file for each profile. */
-public enum Rule {
+public enum Rule implements Clause {
   BUF_1,
   BUF_2,
   BUF_3,
@@ -93,7 +93,7 @@ public enum Rule {
     return Arrays.stream(values()).filter(rule -> rule.id.equalsIgnoreCase(id)).findFirst();
   }
 
-  /** Returns the id as users write it, such as {@code XFER-7}. */
+  @Override
   public String id() {
     return id;
   }
@@ -108,12 +108,12 @@ public enum Rule {
     return level;
   }
 
-  /** Returns the gist, short enough for a line of a report. */
+  @Override
   public String title() {
     return Wording.of(this, "title");
   }
 
-  /** Returns all that it demands. */
+  @Override
   public String statement() {
     return Wording.of(this, "statement");
   }

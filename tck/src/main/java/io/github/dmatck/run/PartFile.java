@@ -1,5 +1,7 @@
 package io.github.dmatck.run;
 
+import io.github.dmatck.rules.Clause;
+import io.github.dmatck.rules.Rule;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -28,7 +30,8 @@ final class PartFile {
   private static final List<AsText> AS_TEXT =
       List.of(
           new AsText(Duration.class, Object::toString, Duration::parse),
-          new AsText(Scenario.class, it -> "", it -> new Scenario(List.of(), Schedule.FASTEST)),
+          new AsText(Clause.class, it -> ((Clause) it).id(), id -> Rule.byId(id).orElseThrow()),
+ new AsText(Scenario.class, it -> "", it -> new Scenario(List.of(), Schedule.FASTEST)),
           new AsText(Throwable.class, it -> "", it -> null));
 
   private static final JSON BINDER = Json.binder(new Provider());

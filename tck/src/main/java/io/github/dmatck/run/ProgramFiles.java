@@ -10,7 +10,7 @@ import io.github.dmatck.output.OutputFolder;
 import io.github.dmatck.report.JunitReport;
 import io.github.dmatck.report.ProgramHtml;
 import io.github.dmatck.report.ProgramJson;
-import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.Setup;
 import io.github.dmatck.rules.Duty;
@@ -58,11 +58,11 @@ public final class ProgramFiles {
         contents -> {
           Map<OutputFile, String> files = new LinkedHashMap<>();
           Map<Duty, Integer> counts = new EnumMap<>(Duty.class);
-          for (DutyFinding finding : result.findings()) {
-            Duty duty = finding.duty();
+          for (Finding finding : result.findings()) {
+            Duty duty = (Duty) finding.clause();
             OutputFile file = OutputFile.caseOf(duty.id(), counts.merge(duty, 1, Integer::sum) - 1);
             files.put(
-                file, new ProgramCase(duty, finding.test(), finding.timing(), setup).toJson());
+                file, new ProgramCase(duty, finding.seen().test(), finding.seen().timing(), setup).toJson());
             replays.add(Commands.replay(pathOf(file), List.of(Commands.word(elf))));
           }
           files.put(OutputFile.RUN_JSON, ProgramJson.of(result, replays));

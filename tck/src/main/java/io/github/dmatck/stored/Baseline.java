@@ -107,7 +107,7 @@ public final class Baseline {
               .collect(Collectors.joining("; ")));
     }
     return result.partlyKnown(
-        matches.stream().map(it -> it.isWhole() ? it.finding().asKnown() : it.finding()).toList());
+        matches.stream().map(it -> it.isWhole() ? it.finding().counting(Finding.Standing.KNOWN) : it.finding()).toList());
   }
 
   /** Tells whether a line has this tag, or this part of one. */
@@ -218,7 +218,7 @@ public final class Baseline {
   private static String entryFor(Rule rule, Finding finding) {
     String reason =
         finding.message().replaceAll("(?:[\\p{C}\\p{Z}]|(?<!\\H)#(?!\\d))++", " ").strip();
-    return finding.idUnder(rule) + "  " + (reason.isEmpty() ? "it fails" : reason);
+    return finding.id() + "  " + (reason.isEmpty() ? "it fails" : reason);
   }
 
   private static boolean needsEntries(RuleResult result) {

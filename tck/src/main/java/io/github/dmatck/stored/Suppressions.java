@@ -1,6 +1,7 @@
 package io.github.dmatck.stored;
 
-import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.rules.Clause;
+import io.github.dmatck.result.Finding;
 import io.github.dmatck.rules.Duty;
 import io.github.dmatck.subject.UnusableInputException;
 import java.io.IOException;
@@ -31,8 +32,8 @@ public final class Suppressions {
   private final Map<Names, List<Entry>> covering = new ConcurrentHashMap<>();
 
   /** A finding's duty, and all that an entry may call it by. */
-  private record Names(Duty duty, Set<String> texts) {
-    static Names of(DutyFinding finding) {
+  private record Names(Clause duty, Set<String> texts) {
+    static Names of(Finding finding) {
       Stream<String> places =
           finding.sides().stream()
               .flatMap(side -> side.stack().stream())
@@ -41,8 +42,8 @@ public final class Suppressions {
                       Stream.of(
                           place.function(), place.line(), place.line().replaceFirst(":\\d+$", "")));
       return new Names(
-          finding.duty(),
-          Stream.concat(Stream.of(finding.object()), places).collect(Collectors.toSet()));
+          finding.clause(),
+          Stream.concat(Stream.of(finding.tag()), places).collect(Collectors.toSet()));
     }
   }
 
@@ -85,12 +86,12 @@ public final class Suppressions {
   }
 
   /** Tells whether an entry names the finding's duty, and one of its places or its static. */
-  public boolean covers(DutyFinding finding) {
+  public boolean covers(Finding finding) {
     return !entriesFor(finding).isEmpty();
   }
 
   /** Returns a sentence for each entry that covers none of these, in the file's order. */
-  public Set<String> staleEntries(List<DutyFinding> findings) {
+  public Set<String> staleEntries(List<Finding> findings) {
     Set<String> stale = new LinkedHashSet<>();
     entries.forEach(entry -> stale.add(entry.ifStale()));
     findings.forEach(
@@ -98,7 +99,7 @@ public final class Suppressions {
     return stale;
   }
 
-  private List<Entry> entriesFor(DutyFinding finding) {
+  private List<Entry> entriesFor(Finding finding) {
     return entries.isEmpty()
         ? entries
         : covering.computeIfAbsent(

@@ -46,7 +46,7 @@ public final class Structure {
         rule,
         Status.FAIL,
         effort,
-        List.of(new Finding(message, List.of(), null, null, tag, false)));
+        List.of(Finding.of(rule, message, List.of(), null).tagged(tag)));
   }
 
   private Check checkFor(Rule rule) {

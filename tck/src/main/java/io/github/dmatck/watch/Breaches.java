@@ -1,5 +1,6 @@
 package io.github.dmatck.watch;
 
+import io.github.dmatck.result.Finding;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Trace;
 import io.github.dmatck.report.FindingText;
@@ -20,7 +21,7 @@ final class Breaches {
   void add(Duty duty, String message, Evidence first, Evidence second) {
     reports.computeIfAbsent(
         duty,
-        key -> FindingText.of(duty, message, trace.accountSoFar(List.of(first, second)).events()));
+        key -> FindingText.of(Finding.of(duty, message, duty.statement(), List.of(), null).shownBy(trace.accountSoFar(List.of(first, second)).events(), null), ""));
   }
 
   List<String> reports() {

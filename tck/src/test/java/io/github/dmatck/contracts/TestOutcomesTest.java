@@ -45,7 +45,7 @@ class TestOutcomesTest {
 
   @Test
   void passCarriesItsCaveats() {
-    Finding caveat = new Finding("it hangs", List.of("H25"), null, null);
+    Finding caveat = Finding.of(Rule.XFER_12, "it hangs", List.of("H25"), null);
     conclude(RuleResult.of(Rule.XFER_12, Status.PASS, RuleResult.Effort.NONE, List.of(caveat)));
 
     assertThat(published.get("assumes")).contains("it hangs", "less likely: H25", "To see it");
@@ -80,7 +80,7 @@ class TestOutcomesTest {
 
   private static RuleResult threw(Throwable thrown) {
     Finding finding =
-        new Finding("it threw", List.of(), null, new Crash(Crash.Cause.THROW, List.of(), thrown));
+        Finding.of(Rule.XFER_1, "it threw", List.of(), new Crash(Crash.Cause.THROW, List.of(), thrown));
     return RuleResult.of(Rule.XFER_1, Status.FAIL, RuleResult.Effort.NONE, List.of(finding));
   }
 

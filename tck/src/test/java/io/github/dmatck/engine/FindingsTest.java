@@ -59,7 +59,7 @@ class FindingsTest {
 
     Finding finding = onlyFinding(results, Rule.XFER_6);
     assertThat(finding.message()).startsWith(message);
-    assertThat(finding.cure(Rule.XFER_6)).isEqualTo(cause.cure());
+    assertThat(finding.cure()).isEqualTo(cause.cure());
     assertThat(finding.crash().stack().get(0)).startsWith("FindingsTest.java:");
     assertThat(results)
         .filteredOn(it -> it.status() != Status.NOT_APPLICABLE && !it.failed())

@@ -98,7 +98,7 @@ class CompilerBarriersTest {
   }
 
   private static String cureOf(String cause) {
-    return new Finding(cause + ": and what it did", List.of(), null, null).cure(Rule.XFER_1);
+    return Finding.of(Rule.XFER_1, cause + ": and what it did", List.of(), null).cure();
   }
 
   private static void assertPasses(Subject subject) {

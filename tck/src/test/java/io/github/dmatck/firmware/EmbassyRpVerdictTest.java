@@ -32,7 +32,7 @@ class EmbassyRpVerdictTest {
     RuleResult forget = verdicts.on(Rule.XFER_10);
     assertThat(forget.message()).contains("after the handle was forgotten");
     assertThat(forget.counterexample().steps()).hasSize(2).last().asString().startsWith("forget");
-    assertThat(forget.counterexample().trace())
+    assertThat(forget.findings().get(0).trace())
         .extracting(TraceEvent::location)
         .contains("embassy-rp-0.10.0/src/dma.rs:124");
 

@@ -35,7 +35,7 @@ class Rp2040HalStreamVerdictTest {
     RuleResult race = verdicts.on(Rule.STREAM_1);
     assertThat(race.message()).contains("in no buffer");
     assertThat(race.caveats()).singleElement().asString().contains("H26");
-    assertThat(race.counterexample().trace())
+    assertThat(race.findings().get(0).trace())
         .extracting(TraceEvent::text)
         .containsSubsequence("triggered by channel 0", "MULTI_CHAN_TRIGGER <- 0x2");
 
@@ -43,7 +43,7 @@ class Rp2040HalStreamVerdictTest {
     RuleResult drop = verdicts.on(Rule.STREAM_4);
     assertThat(drop.message()).isEqualTo("channel 0 is busy after drop returned");
     assertThat(drop.counterexample().steps()).last().asString().startsWith("drop");
-    assertThat(drop.counterexample().trace())
+    assertThat(drop.findings().get(0).trace())
         .anyMatch(event -> event.text().equals("free buf0"))
         .noneMatch(event -> event.text().startsWith("CHAN_ABORT"));
   }

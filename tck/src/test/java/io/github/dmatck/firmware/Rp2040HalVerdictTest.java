@@ -28,7 +28,7 @@ class Rp2040HalVerdictTest {
     RuleResult abort = verdicts.on(Rule.XFER_8);
     assertThat(abort.message()).contains("cut short, and then reported as completed");
     assertThat(abort.counterexample().steps()).last().asString().startsWith("abort");
-    assertThat(abort.counterexample().trace())
+    assertThat(abort.findings().get(0).trace())
         .extracting(event -> event.text().replaceFirst("0x[1-9a-f].*", "flag"))
         .containsSubsequence(
             "INTE0 (clear) <- flag",
@@ -41,7 +41,7 @@ class Rp2040HalVerdictTest {
     RuleResult drop = verdicts.on(Rule.XFER_9);
     assertThat(drop.message()).contains("was freed");
     assertThat(drop.counterexample().steps()).last().asString().startsWith("drop");
-    assertThat(drop.counterexample().trace())
+    assertThat(drop.findings().get(0).trace())
         .noneMatch(event -> event.text().startsWith("CHAN_ABORT"))
         .extracting(TraceEvent::location)
         .anyMatch(line -> line.startsWith("rp2040-hal-0.12.0/src/dma/single_channel.rs:"));

@@ -52,7 +52,7 @@ class SerialFirmwareTest {
               assertThat(it.rule()).isEqualTo(rule);
               assertThat(it.findings()).hasSize(1);
               assertThat(it.message()).contains(message);
-              assertThat(it.findings().get(0).cure(rule)).contains("FUNCSEL");
+              assertThat(it.findings().get(0).cure()).contains("FUNCSEL");
             });
   }
 
@@ -77,7 +77,7 @@ class SerialFirmwareTest {
   void brokenPromisesOfTheTraitsAreFound() {
     assertThat(behindTraits("broken-traits").checkAll(Profile.SERIAL.rules(), it -> {}))
         .filteredOn(RuleResult::failed)
-        .map(it -> it.findings().get(0).idUnder(it.rule()))
+        .map(it -> it.findings().get(0).id())
         .containsExactly("SERIAL-8/spi-empty+uart-short-read.hang");
   }
 

@@ -2,7 +2,7 @@ package io.github.dmatck.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.Setup;
@@ -45,10 +45,10 @@ class DutiesTest {
           .singleElement()
           .satisfies(
               finding -> {
-                assertThat(finding.duty().id()).isEqualTo(duty);
-                assertThat(finding.isError()).isTrue();
+                assertThat(finding.clause().id()).isEqualTo(duty);
+                assertThat(!finding.isWarning()).isTrue();
                 assertThat(finding.sides())
-                    .flatMap(DutyFinding.Side::stack)
+                    .flatMap(Finding.Side::stack)
                     .map(place -> place.line().replaceFirst(".*/", ""))
                     .containsAll(marked);
               });
@@ -69,8 +69,8 @@ class DutiesTest {
           Programs.run("c-warns-" + name + "-" + level, Programs.BARE, 20).result();
 
       assertThat(result.findings())
-          .noneMatch(DutyFinding::isError)
-          .extracting(DutyFinding::message)
+          .allMatch(Finding::isWarning)
+          .extracting(Finding::message)
           .singleElement()
           .asString()
           .contains(message);

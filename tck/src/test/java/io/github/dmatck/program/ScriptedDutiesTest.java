@@ -3,7 +3,6 @@ package io.github.dmatck.program;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import io.github.dmatck.result.DutyFinding;
 import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.Setup;
@@ -159,8 +158,8 @@ class ScriptedDutiesTest {
     ProgramResult faulty = run(script -> twins.accept(script, true));
     ProgramResult mended = run(script -> twins.accept(script, false));
 
-    assertThat(faulty.findings()).singleElement().matches(DutyFinding::isError);
-    assertThat(faulty.findings().get(0).duty().id()).isEqualTo(duty);
+    assertThat(faulty.findings()).singleElement().matches(it -> !it.isWarning());
+    assertThat(faulty.findings().get(0).clause().id()).isEqualTo(duty);
     assertThat(faulty.findings().get(0).message()).contains(words);
     assertThat(mended.findings()).isEmpty();
     assertThat(mended.ended()).isEqualTo(Ending.Kind.SUCCESS);
@@ -184,7 +183,7 @@ class ScriptedDutiesTest {
     ProgramResult result =
         run(script -> start(script, TARGET, SOURCE, COPY | UNPACED).delay(9000).load(TARGET));
 
-    assertThat(result.findings()).singleElement().matches(finding -> !finding.isError());
+    assertThat(result.findings()).singleElement().matches(finding -> finding.isWarning());
     assertThat(result.exitStatus()).isZero();
     assertThat(result.strictly().exitStatus()).isEqualTo(1);
   }

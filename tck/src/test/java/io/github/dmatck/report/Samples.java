@@ -43,7 +43,7 @@ public final class Samples {
             new TraceEvent(43, CPU, "CHAN_ABORT -> 0x0", "acme/dma.rs:89", ""),
             new TraceEvent(45, CPU, "abort returns dst", "", "the CPU owns dst from here"),
             new TraceEvent(46, 0, "write 0x20010000 (dst[0])", "", "after abort returned"));
-    Counterexample example =
+    UnaryOperator<Finding> example =
         example(
             List.of("start(channel 0, port -> dst)", "abort"),
             "writes take 3 cycles",
@@ -67,7 +67,7 @@ public final class Samples {
   public static Certificate saying(String text) {
     List<TraceEvent> trace =
         List.of(new TraceEvent(1, CPU, text, text, text), new TraceEvent(2, 3, text, text, text));
-    Counterexample example = example(List.of(text), text, trace, text);
+    UnaryOperator<Finding> example = example(List.of(text), text, trace, text);
     return new Certificate(
         new Identity(text, "00", Map.of("transfer", Map.of("choice", text))),
         1,
@@ -99,12 +99,12 @@ public final class Samples {
         + "<script>document.body.remove()</script><img src=a.png> ``` ![a](a.png) @someone %s é";
   }
 
-  private static Counterexample example(
+  private static UnaryOperator<Finding> example(
       List<String> steps, String schedule, List<TraceEvent> all, String buffer) {
     var access = new TouchedBuffer.Access(0, 1, all.get(all.size() - 1));
     var touched = new TouchedBuffer(buffer, 0x20010000, 40, 1, List.of(access));
-    return new Counterexample(
-        new Scenario(List.of(), Schedule.FASTEST), steps, schedule, all, List.of(touched));
+    Scenario scenario = new Scenario(List.of(), Schedule.FASTEST);
+ return it -> it.shownBy(all, new Counterexample(scenario, steps, schedule, List.of(touched)));
   }
 
   private static RuleResult result(
@@ -114,11 +114,11 @@ public final class Samples {
       int hazards,
       String message,
       List<String> caveats,
-      Counterexample example) {
+      UnaryOperator<Finding> example) {
     RuleResult.Effort effort = new RuleResult.Effort(tries, hazards, 0);
     return example == null
         ? RuleResult.of(rule, status, effort, message, caveats)
         : RuleResult.of(
-            rule, status, effort, List.of(new Finding(message, caveats, example, null)));
+            rule, status, effort, List.of(example.apply(Finding.of(rule, message, caveats, null))));
   }
 }

@@ -44,7 +44,7 @@ class CertificateTest {
     "XFER_1, INCONCLUSIVE, unreached, 3, 3"
   })
   void strictRunFailsOnEveryBreach(Rule rule, Status status, String tag, int exit, int strictExit) {
-    Finding finding = new Finding("broken", List.of(), null, null, tag, false);
+    Finding finding = Finding.of(Rule.XFER_1, "broken", List.of(), null).tagged(tag);
     RuleResult result = RuleResult.of(rule, status, RuleResult.Effort.NONE, List.of(finding));
     RuleResult pass = RuleResult.untried(Rule.XFER_2, Status.PASS, "").strictly();
 

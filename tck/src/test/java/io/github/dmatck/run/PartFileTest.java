@@ -31,7 +31,7 @@ class PartFileTest {
             Rule.XFER_3,
             Status.FAIL,
             RuleResult.Effort.NONE,
-            List.of(new Finding("it threw 表", List.of(), null, crash))));
+            List.of(Finding.of(Rule.XFER_3, "it threw 表", List.of(), crash))));
     List<Results.Replay> replays = List.of(new Results.Replay("dma-tck replay", "{}\n"));
     Part part =
         new Part(

@@ -228,7 +228,7 @@ class BaselineTest {
   private static RuleResult result(Status status, String... tags) {
     List<Finding> findings =
         Stream.of(tags)
-            .map(it -> new Finding("it is " + it, List.of(), null, null, it, false))
+            .map(it -> Finding.of(Rule.XFER_13, "it is " + it, List.of(), null).tagged(it))
             .toList();
     return RuleResult.of(Rule.XFER_13, status, RuleResult.Effort.NONE, findings);
   }

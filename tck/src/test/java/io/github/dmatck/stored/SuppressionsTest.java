@@ -6,9 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.dmatck.Fuzz;
-import io.github.dmatck.result.DutyFinding;
+import io.github.dmatck.result.Finding;
 import io.github.dmatck.result.Place;
-import io.github.dmatck.result.Timing;
 import io.github.dmatck.rules.Duty;
 import io.github.dmatck.subject.UnusableInputException;
 import java.nio.charset.Charset;
@@ -24,19 +23,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SuppressionsTest {
   private static final String TEXT =
       "# grün\r\nformat 1\r\nuse-4: draw  tearing is fine\r\nUSE-5 \"a b\" gone";
-  private static final DutyFinding FINDING =
-      new DutyFinding(
-          Duty.USE_4,
-          true,
-          "",
-          "app::FRAME",
+  private static final Finding FINDING =
+      Finding.of(Duty.USE_4, "", "",
           List.of(
-              new DutyFinding.Side(
+              new Finding.Side(
                   "", List.of(new Place("app::video::draw", "app/src/video.rs:12", true)))),
-          "",
-          "",
-          Timing.USUAL,
-          List.of());
+          null).tagged("app::FRAME");
 
   @ParameterizedTest
   @CsvSource({

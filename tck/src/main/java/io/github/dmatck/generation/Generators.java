@@ -1,22 +1,25 @@
-package io.github.dmatck.engine;
+package io.github.dmatck.generation;
 
-import io.github.dmatck.scenario.Scenario;
 import java.util.function.Supplier;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.sessions.JqwikSession;
 
 /** Turns arbitraries into generators outside jqwik's test engine. */
-final class Generators {
+public final class Generators {
   private static final int SIZE = 1000;
 
   private Generators() {}
 
-  /** One at a time, since jqwik's sessions share a store that has no lock. */
-  static synchronized RandomGenerator<Scenario> of(Supplier<Arbitrary<Scenario>> scenarios) {
+  public static <T> RandomGenerator<T> of(Supplier<Arbitrary<T>> arbitrary) {
+ return inSession(() -> arbitrary.get().generator(SIZE));
+ }
+
+ /** One at a time, since jqwik's sessions share a store that has no lock. */
+ public static synchronized <T> T inSession(Supplier<T> work) {
     JqwikSession.start();
     try {
-      return scenarios.get().generator(SIZE);
+      return work.get();
     } finally {
       JqwikSession.finish();
     }

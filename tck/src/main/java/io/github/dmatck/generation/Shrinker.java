@@ -1,4 +1,4 @@
-package io.github.dmatck.engine;
+package io.github.dmatck.generation;
 
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Step;
@@ -11,13 +11,13 @@ import java.util.function.Predicate;
 import net.jqwik.api.Shrinkable;
 
 /** Follows jqwik's shrinking candidates. Bounded by count, never by time, so that it repeats. */
-final class Shrinker {
+public final class Shrinker {
   private static final int MOST_CANDIDATES = 3000;
 
   private Shrinker() {}
 
   /** For a scenario that was not generated, and so has no candidates. */
-  static Scenario dropSteps(Scenario failing, Predicate<Scenario> stillFails) {
+  public static Scenario dropSteps(Scenario failing, Predicate<Scenario> stillFails) {
     Scenario best = failing;
     for (int index = failing.steps().size() - 1; index >= 0; index--) {
       List<Step> fewer = new ArrayList<>(best.steps());
@@ -28,17 +28,17 @@ final class Shrinker {
     return best;
   }
 
-  static Scenario shrink(Shrinkable<Scenario> failing, Predicate<Scenario> stillFails) {
-    Set<Scenario> tried = new HashSet<>(Set.of(failing.value()));
-    Shrinkable<Scenario> best = failing;
+  public static <T> T shrink(Shrinkable<T> failing, Predicate<T> stillFails) {
+ Set<T> tried = new HashSet<>(Set.of(failing.value()));
+ Shrinkable<T> best = failing;
     while (true) {
-      Optional<Shrinkable<Scenario>> better =
+      Optional<Shrinkable<T>> better =
           best.shrink()
               .takeWhile(candidate -> tried.size() < MOST_CANDIDATES)
               .filter(
                   candidate -> {
-                    Scenario scenario = candidate.value();
-                    return tried.add(scenario) && stillFails.test(scenario);
+                    T value = candidate.value();
+ return tried.add(value) && stillFails.test(value);
                   })
               .findFirst();
       if (better.isEmpty()) {
