@@ -1,6 +1,6 @@
 package io.github.dmatck.duties;
 
-import io.github.dmatck.hardware.bus.ChipObserver.Part;
+import io.github.dmatck.hardware.bus.ChipObserver.Setting;
 
 /** The definition of a duty. It listens to what happens to transfers, and reports breaches. */
 interface Check {
@@ -8,7 +8,7 @@ interface Check {
   default void started(Transfer transfer) {}
 
   /** One of a channel's registers was set: by the CPU there, or by a channel set up there. */
-  default void programmed(int channel, Part part, int old, int value, Where where, boolean byCpu) {}
+  default void programmed(int channel, Setting setting, int old, int value, Where where, boolean byCpu) {}
 
   /** A running transfer's channel ignored a trigger from a register. */
   default void ignoredTrigger(Transfer running, Where where) {}

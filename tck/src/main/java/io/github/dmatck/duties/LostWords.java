@@ -3,7 +3,7 @@ package io.github.dmatck.duties;
 import static io.github.dmatck.hardware.bus.Master.MOST_CHANNELS;
 
 import io.github.dmatck.hardware.bus.ChipObserver.Loss;
-import io.github.dmatck.hardware.bus.ChipObserver.Part;
+import io.github.dmatck.hardware.bus.ChipObserver.Setting;
 import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.rules.Duty;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ final class LostWords implements Check {
   }
 
   @Override
-  public void programmed(int channel, Part part, int old, int value, Where where, boolean byCpu) {
+  public void programmed(int channel, Setting setting, int old, int value, Where where, boolean byCpu) {
     if (!channels.isPaused(channel)) {
       pauses[channel] = null;
     } else if (pauses[channel] == null) {

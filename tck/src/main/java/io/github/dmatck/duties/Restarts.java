@@ -2,7 +2,7 @@ package io.github.dmatck.duties;
 
 import static io.github.dmatck.hardware.bus.Master.MOST_CHANNELS;
 
-import io.github.dmatck.hardware.bus.ChipObserver.Part;
+import io.github.dmatck.hardware.bus.ChipObserver.Setting;
 import io.github.dmatck.monitor.Words;
 import io.github.dmatck.rules.Duty;
 import org.jspecify.annotations.Nullable;
@@ -54,18 +54,18 @@ final class Restarts implements Check {
   }
 
   @Override
-  public void programmed(int channel, Part part, int old, int value, Where where, boolean byCpu) {
+  public void programmed(int channel, Setting setting, int old, int value, Where where, boolean byCpu) {
     int bit = 1 << channel;
-    boolean isMove = old != value && (part == Part.READ || part == Part.WRITE);
+    boolean isMove = old != value && (setting == Setting.SOURCE || setting == Setting.DESTINATION);
     thefts[channel] = null;
     if (channels.running(channel) == null) {
-      if (isMove && byCpu && part == Part.WRITE && old != 0) {
+      if (isMove && byCpu && setting == Setting.DESTINATION && old != 0) {
         retargeted[channel] = where.cycle();
       }
     } else if (isMove) {
       moves[channel] = where;
       rewound = channels.isPaused(channel) ? rewound | bit : rewound & ~bit;
-    } else if (part == Part.COUNT) {
+    } else if (setting == Setting.COUNT) {
       recounted |= bit;
     }
   }

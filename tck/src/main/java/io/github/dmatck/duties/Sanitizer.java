@@ -227,7 +227,7 @@ public class Sanitizer implements ChipObserver {
   }
 
   @Override
-  public void programmed(Master by, int channel, Part part, int old, int value) {
+  public void programmed(Master by, int channel, Setting setting, int old, int value) {
  if (by.isCore()) {
       channels.get(channel).setUp = lastWrite;
     } else {
@@ -235,13 +235,13 @@ public class Sanitizer implements ChipObserver {
     }
     Where where = placeOf(by);
     for (Check check : checks) {
-      check.programmed(channel, part, old, value, where, by.isCore());
+      check.programmed(channel, setting, old, value, where, by.isCore());
     }
-    if (part == Part.READ || part == Part.WRITE) {
-      memory.arm(slot(channel, part == Part.WRITE), value);
+    if (setting == Setting.SOURCE || setting == Setting.DESTINATION) {
+      memory.arm(slot(channel, setting == Setting.DESTINATION), value);
       Transfer running = channels.running(channel);
       if (running != null && old != value) {
-        running.side(part == Part.WRITE).steer(value, where);
+        running.side(setting == Setting.DESTINATION).steer(value, where);
       }
     }
   }

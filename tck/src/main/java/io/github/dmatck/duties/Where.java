@@ -1,5 +1,6 @@
 package io.github.dmatck.duties;
 
+import io.github.dmatck.symbols.Image;
 import io.github.dmatck.result.Place;
 import io.github.dmatck.symbols.Symbols;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ record Where(long cycle, int pc, int stackPointer, Frame frame) {
       boolean hasReturned =
           each.isCall()
               && each.top <= stackPointer
-              && !symbols.isInRom(pc)
+              && !Image.isInRom(pc)
               && symbols.functionAt(site).equals(symbols.functionAt(pc));
       if (!hasReturned) {
         addresses.add(site);

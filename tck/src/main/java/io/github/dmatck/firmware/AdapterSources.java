@@ -30,7 +30,7 @@ final class AdapterSources {
   }
 
   /** Returns at least one file of each adapter that has debug information. */
-  Set<String> find(Image image) throws NotAnAdapter {
+  Set<String> find(AdapterImage image) throws NotAnAdapter {
     int root = AdapterTable.find(elf);
     Set<String> files = new TreeSet<>();
     List<Integer> entries = new ArrayList<>(List.of(image.function(root + 12, "its init") & ~1));
@@ -54,7 +54,7 @@ final class AdapterSources {
   }
 
   /** Only the first: later ones, such as an interrupt handler, may be the HAL's own. */
-  private Optional<Symbol> firstFunction(Image image, int table) throws NotAnAdapter {
+  private Optional<Symbol> firstFunction(AdapterImage image, int table) throws NotAnAdapter {
     for (int i = 0; i < WORDS_TO_FIRST_FUNCTION && image.byteAt(table + 4 * i) >= 0; i++) {
       int pointer = image.word(table + 4 * i, "a profile's table");
       Optional<Symbol> function = elf.functionAt(pointer).filter(it -> it.address() + 1 == pointer);

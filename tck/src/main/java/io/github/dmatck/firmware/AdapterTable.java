@@ -67,7 +67,7 @@ record AdapterTable(boolean isProgram, String name, int init, Map<Profile, Profi
     return false;
   }
 
-  static AdapterTable read(Image image, int address) throws NotAnAdapter {
+  static AdapterTable read(AdapterImage image, int address) throws NotAnAdapter {
     int version = image.word(address + 4, WHAT);
     if (image.word(address, WHAT) != MAGIC || version == 0) {
       throw NotAnAdapter.malformed(SYMBOL + " does not start with DTCK and a version");
@@ -90,7 +90,7 @@ record AdapterTable(boolean isProgram, String name, int init, Map<Profile, Profi
         readProfiles(image, image.word(address + 16, WHAT), image.word(address + 20, WHAT)));
   }
 
-  private static Map<Profile, ProfileTable> readProfiles(Image image, int count, int list)
+  private static Map<Profile, ProfileTable> readProfiles(AdapterImage image, int count, int list)
       throws NotAnAdapter {
     Map<Profile, ProfileTable> tables = new EnumMap<>(Profile.class);
     for (int i = 0; i != count; i++) {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A HAL and its adapter, compiled for the Cortex-M0+. */
 public final class FirmwareSubject implements Subject {
   private final String sha256;
-  private final Image image;
+  private final AdapterImage image;
   private final AdapterTable table;
   private final int probe;
   private final Sites sites;
@@ -31,7 +31,7 @@ public final class FirmwareSubject implements Subject {
   private FirmwareSubject(Path file, byte[] bytes) throws IOException, NotAnAdapter {
     ElfFile elf = parse(bytes);
     int tableAddress = AdapterTable.find(elf);
-    image = new Image(elf.segments(), AdapterTable.isOfProgram(elf.segments(), tableAddress));
+    image = new AdapterImage(elf.segments(), AdapterTable.isOfProgram(elf.segments(), tableAddress));
     table = AdapterTable.read(image, tableAddress);
     probe = ProbeBridge.find(elf);
     Addr2line addr2line = new Addr2line(file.toRealPath());
@@ -81,7 +81,7 @@ public final class FirmwareSubject implements Subject {
     MemoryPlan plan = startUp == null ? MemoryPlan.USUAL : startUp.runOn(chip);
     FirmwareInstallation installation = new FirmwareInstallation(chip, table, sites, probe, plan);
     if (startUp == null) {
-      image.loadInto(chip);
+      image.loadInto(chip.flash(), chip.sram());
       installation.writeVectorTables(image.flashEnd());
     }
     return installation;

@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
 /** Tells the HAL's instructions from the rest of the firmware, and lists the ways to spoil them. */
 final class HalCode {
   private final ElfFile elf;
-  private final Image image;
+  private final AdapterImage image;
   private final Addr2line addr2line;
 
   private @Nullable Set<String> adapterFiles;
 
   private record Position(Line line, Operator operator) {}
 
-  HalCode(ElfFile elf, Image image, Addr2line addr2line) {
+  HalCode(ElfFile elf, AdapterImage image, Addr2line addr2line) {
     this.elf = elf;
     this.image = image;
     this.addr2line = addr2line;

@@ -1,6 +1,6 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.symbols.Image;
 import io.github.dmatck.hardware.elf.ElfFile;
 import io.github.dmatck.hardware.elf.Symbol;
 import java.util.List;
@@ -15,13 +15,13 @@ final class Listing {
   private Listing() {}
 
   /** Returns them by address. A 32-bit instruction has its first halfword on top. */
-  static NavigableMap<Integer, Integer> of(ElfFile elf, Image image) {
+  static NavigableMap<Integer, Integer> of(ElfFile elf, AdapterImage image) {
     NavigableMap<Integer, Integer> instructions = new TreeMap<>();
     List<Symbol> marks = elf.mappingSymbols();
     for (int i = 0; i < marks.size(); i++) {
       int at = marks.get(i).address();
-      int end = i + 1 < marks.size() ? marks.get(i + 1).address() : MemoryMap.FLASH_END;
-      boolean isCode = marks.get(i).name().startsWith("$t") && MemoryMap.isFlash(at);
+      int end = i + 1 < marks.size() ? marks.get(i + 1).address() : image.flashEnd();
+      boolean isCode = marks.get(i).name().startsWith("$t") && Image.isInFlash(at);
       while (isCode && at < end && image.byteAt(at + 1) != Image.ABSENT) {
         int first = image.halfword(at);
         boolean wide = first >= FIRST_WIDE;

@@ -1,6 +1,6 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.symbols.Image;
 import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.cpu.Core;
 import io.github.dmatck.hardware.elf.ElfFile;
@@ -22,11 +22,11 @@ final class Sites {
   private static final int MAX_CHARACTERS = 200;
 
   private final ElfFile elf;
-  private final Image image;
+  private final AdapterImage image;
   private final Addr2line addr2line;
   private final HalCode hal;
 
-  Sites(ElfFile elf, Image image, Addr2line addr2line, HalCode hal) {
+  Sites(ElfFile elf, AdapterImage image, Addr2line addr2line, HalCode hal) {
     this.hal = hal;
     this.elf = elf;
     this.image = image;
@@ -59,7 +59,7 @@ final class Sites {
   private String describe(int pc, int link, List<Integer> callers) {
     List<Integer> addresses = new ArrayList<>(List.of(pc));
     // The routines of the ROM call nothing, so they keep the link register.
-    if (MemoryMap.isRom(pc) || calledFunctionAt(link, pc)) {
+    if (Image.isInRom(pc) || calledFunctionAt(link, pc)) {
       addresses.add(callBefore(link));
     }
     addresses.addAll(callers);

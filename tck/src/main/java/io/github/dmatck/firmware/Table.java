@@ -11,12 +11,12 @@ final class Table {
   static final List<Ownership> OWNERSHIPS =
       List.of(Ownership.OWNED, Ownership.STATIC, Ownership.BORROWED, Ownership.SCOPED);
 
-  final Image image;
+  final AdapterImage image;
   private final String what;
   private final Map<String, Integer> values = new HashMap<>();
 
   /** Reads so many bytes. Any beyond the fields are welcome while they are 0. */
-  Table(Image image, int address, String name, String fields, int size) throws NotAnAdapter {
+  Table(AdapterImage image, int address, String name, String fields, int size) throws NotAnAdapter {
     this.image = image;
     what = "its " + name;
     List<String> names = List.of(fields.strip().split("\\s+", -1));
@@ -37,7 +37,7 @@ final class Table {
     }
   }
 
-  static Table read(Image image, int address, TableLayout layout) throws NotAnAdapter {
+  static Table read(AdapterImage image, int address, TableLayout layout) throws NotAnAdapter {
     String name = layout.profile().label() + " table";
     int size = image.word(address, "its " + name);
     if (size < layout.leastSize) {

@@ -1,10 +1,10 @@
 package io.github.dmatck.mutation;
 
+import io.github.dmatck.hardware.bus.Flash;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Recall;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.firmware.Change;
-import io.github.dmatck.hardware.bus.MemoryMap;
 import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.rules.Profile;
 import io.github.dmatck.scenario.Scenario;
@@ -45,13 +45,13 @@ final class Footprints implements Recall {
 
   static BitSet offsetsOf(Change change) {
     BitSet offsets = new BitSet();
-    change.patches().keySet().forEach(address -> offsets.set(offsetOf(address)));
+    change.patches().keySet().forEach(address -> offsets.set(Flash.offsetOf(address)));
     return offsets;
   }
 
   /** Returns the subject to be played through this. All that it reads also goes to {@code read}. */
   Subject watch(Subject subject, BitSet read) {
-    return new Altered(subject, flash -> flash.watch(address -> mark(offsetOf(address), read)));
+    return new Altered(subject, flash -> flash.watch(address -> mark(Flash.offsetOf(address), read)));
   }
 
   @Override
@@ -92,11 +92,9 @@ final class Footprints implements Recall {
     BitSet words = new BitSet();
     change
         .patches()
-        .forEach((at, bytes) -> words.set(offsetOf(at) / 4, (offsetOf(at) + bytes.length + 3) / 4));
+        .forEach((at, bytes) -> words.set(Flash.offsetOf(at) / 4, (Flash.offsetOf(at) + bytes.length + 3) / 4));
     return words;
   }
 
-  private static int offsetOf(int address) {
-    return address & (MemoryMap.FLASH_SIZE - 1);
-  }
+  
 }

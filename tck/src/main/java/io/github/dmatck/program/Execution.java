@@ -1,5 +1,6 @@
 package io.github.dmatck.program;
 
+import io.github.dmatck.machine.Chips;
 import picocli.CommandLine.Command;
 import io.github.dmatck.hardware.bus.Master;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -9,7 +10,6 @@ import io.github.dmatck.duties.Sanitizer;
 import io.github.dmatck.hardware.board.ClockTree;
 import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.chip.Chip;
-import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.cpu.Core;
 import io.github.dmatck.hardware.dma.DmaTiming;
 import io.github.dmatck.hardware.elf.Symbol;
@@ -87,7 +87,7 @@ final class Execution {
   private final transient Program program;
   private final transient Console console;
   private final transient TestCase test;
-  private final Chip chip = new Chip(Rp2040.DESCRIPTION);
+  private final Chip chip = new Chip(Chips.FOR_PROGRAMS);
   private final SerialPins terminal = chip.plugInTerminal();
   private final Rtt rtt;
   private final Probe probe;

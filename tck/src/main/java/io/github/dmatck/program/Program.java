@@ -1,5 +1,6 @@
 package io.github.dmatck.program;
 
+import io.github.dmatck.symbols.Image;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.dmatck.hardware.bus.MemoryMap;
@@ -12,9 +13,7 @@ import io.github.dmatck.monitor.Words;
 import io.github.dmatck.subject.Sha256;
 import io.github.dmatck.symbols.ElfInput;
 import io.github.dmatck.symbols.Symbols;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -36,14 +35,14 @@ public final class Program {
   private final String sha256;
   private final ElfFile elf;
   private final Symbols symbols;
-  private final List<Part> parts = new ArrayList<>();
+  private final Image image = new Image();
   private final int vectorTable;
   private final List<TestCase> tests;
   private final int[] panics;
   private final boolean hidesPanics;
   private final boolean logsWithDefmt;
 
-  private record Part(int address, ByteBuffer bytes) {}
+  
 
   private Program(Path file, byte[] bytes) throws ElfException {
     this.file = file;
@@ -52,7 +51,7 @@ public final class Program {
     symbols = new Symbols(elf, file.toAbsolutePath());
     elf.segments().forEach(this::addPart);
     vectorTable = findVectorTable();
-    tests = TestCase.listedIn(elf, this::byteAt);
+    tests = TestCase.listedIn(elf, image::byteAt);
     logsWithDefmt = !elf.symbolsWith("_defmt_version_").isEmpty();
     Predicate<Symbol> isPanic = function -> PANIC.matcher(function.name()).matches();
     Set<Integer> found =
@@ -132,14 +131,8 @@ public final class Program {
 
   /** Programs the chip, and points its core at the first instruction. */
   public void boot(Chip chip) {
-    for (Part part : parts) {
-      if (part.address() < MemoryMap.SRAM_BASE) {
-        chip.flash().write(part.address(), part.bytes().array());
-      } else {
-        chip.sram().write(part.address(), part.bytes().array());
-      }
-    }
-    chip.core().boot(vectorTable);
+    image.loadInto(chip.flash(), chip.sram());
+ chip.core().boot(vectorTable);
   }
 
   private boolean has(String symbol) {
@@ -159,20 +152,20 @@ public final class Program {
     // A linker may put the file's own headers in a segment.
     boolean isHeader =
         new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1).equals("\177ELF");
-    long loaded = parts.stream().mapToLong(part -> part.bytes().capacity()).sum();
-    if (loaded > MemoryMap.FLASH_SIZE || (!fits && bytes.length > 0 && !isHeader)) {
+    
+    if (image.size() > MemoryMap.FLASH_SIZE || (!fits && bytes.length > 0 && !isHeader)) {
       throw ElfInput.unusable(
           file,
           "program",
           "its segment at %s does not fit in the RP2040's flash or SRAM. Check its linker script."
               .formatted(Words.address(start)));
     } else if (fits && bytes.length > 0) {
-      parts.add(new Part(start, ByteBuffer.wrap(bytes)));
+      image.add(start, bytes);
     }
   }
 
   private int findVectorTable() {
-    int lowest = parts.stream().mapToInt(Part::address).min().orElse(0);
+    int lowest = image.lowestAddress();
     IntStream named =
         Stream.of("__vectors", "__VECTOR_TABLE", "__vector_table")
             .flatMap(name -> elf.symbol(name).stream())
@@ -180,7 +173,7 @@ public final class Program {
     return IntStream.concat(
             named, IntStream.of(MemoryMap.FLASH_BASE + AFTER_BOOT2, lowest, lowest + AFTER_BOOT2))
         .filter(at -> at % 4 == 0 && MemoryMap.isSram(wordAt(at) - 4))
-        .filter(at -> wordAt(at + 4) % 2 == 1 && byteAt(wordAt(at + 4)) >= 0)
+        .filter(at -> wordAt(at + 4) % 2 == 1 && image.byteAt(wordAt(at + 4)) >= 0)
         .findFirst()
         .orElseThrow(
             () ->
@@ -192,19 +185,6 @@ public final class Program {
   }
 
   private int wordAt(int address) {
-    return byteAt(address)
-        | byteAt(address + 1) << 8
-        | byteAt(address + 2) << 16
-        | byteAt(address + 3) << 24;
-  }
-
-  /** Returns -1 where nothing is loaded. */
-  private int byteAt(int address) {
-    for (Part part : parts) {
-      if (Integer.compareUnsigned(address - part.address(), part.bytes().capacity()) < 0) {
-        return part.bytes().get(address - part.address()) & 0xFF;
-      }
-    }
-    return -1;
-  }
+    return image.halfword(address) | image.halfword(address + 2) << 16;
+ }
 }

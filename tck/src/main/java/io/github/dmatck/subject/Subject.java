@@ -1,8 +1,8 @@
 package io.github.dmatck.subject;
 
+import io.github.dmatck.machine.Chips;
 import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.chip.ChipDescription;
-import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.rules.Profile;
 import java.util.List;
 import java.util.Set;
@@ -33,7 +33,7 @@ public interface Subject {
 
   /** Returns the chip that it is for, with the kit's test ports plugged in. */
   default ChipDescription chip() {
-    return Rp2040.WITH_TEST_PORTS;
+    return Chips.FOR_SCENARIOS;
   }
 
   /** Puts the subject on a new chip, in the state from which each scenario starts. */

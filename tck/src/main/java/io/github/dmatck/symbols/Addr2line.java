@@ -2,7 +2,6 @@ package io.github.dmatck.symbols;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -74,7 +73,7 @@ public final class Addr2line {
   /** Returns the inline stack, innermost first; nothing without a program or debug information. */
   public synchronized List<Line> linesAt(int address) {
     // Functions that the linker discarded keep their debug information, at the ROM's addresses.
-    if (MemoryMap.isRom(address)) {
+    if (Image.isInRom(address)) {
       return List.of();
     }
     expect(address);

@@ -90,10 +90,7 @@ public final class Symbols {
         .anyMatch(symbol -> pattern.matcher(symbol.name()).find());
   }
 
-  /** Tells whether code at an address is the boot ROM's, and so not in the file. */
-  public boolean isInRom(int address) {
-    return MemoryMap.isRom(address);
-  }
+  
 
   /** Tells whether the linker script marks an address, as it does the ends of a section. */
   public boolean isMark(int address) {
@@ -115,7 +112,7 @@ public final class Symbols {
     addresses.forEach(addr2line::expect);
     List<Place> places = new ArrayList<>();
     for (int address : addresses) {
-      String symbol = isInRom(address) ? "the boot ROM" : functionAt(address);
+      String symbol = Image.isInRom(address) ? "the boot ROM" : functionAt(address);
       String fallback = symbol.isEmpty() ? "0x%08x".formatted(address) : symbol;
       List<Addr2line.Line> lines = addr2line.linesAt(address);
       for (Addr2line.Line line : lines) {
@@ -128,7 +125,7 @@ public final class Symbols {
                 !SourcePaths.isPlumbing(line.file()) && !SourcePaths.isSdkAccessor(line.file())));
       }
       if (lines.isEmpty()) {
-        places.add(new Place(fallback, "", !isInRom(address)));
+        places.add(new Place(fallback, "", !Image.isInRom(address)));
       }
     }
     return places;

@@ -1,11 +1,11 @@
 package io.github.dmatck.watch;
 
+import io.github.dmatck.machine.Chips;
 import io.github.dmatck.ledger.Ledger;
 import io.github.dmatck.ledger.Policy;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.CpuPort;
 import io.github.dmatck.hardware.chip.Chip;
-import io.github.dmatck.hardware.chip.Rp2040;
 import io.github.dmatck.hardware.dma.DmaTiming;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Monitor;
@@ -49,7 +49,7 @@ public final class WatchedBoard implements Board, AutoCloseable {
   /** Well below the settling time, so that a stalled write still lands where it is judged. */
   private static final int LONGEST_STALL = 10_000;
 
-  private final Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
+  private final Chip chip = new Chip(Chips.FOR_SCENARIOS);
   private final Monitor monitor = new Monitor(chip, MemoryPlan.USUAL, Site::ofCaller);
   private final Ledger<Claim> ledger = new Ledger<>(chip.dma(), Policy.LOOK_AT_IDLE);
  private final List<Claim> claims = ledger.loans();

@@ -60,7 +60,7 @@ class EvidenceTest {
     elf =
         ElfFile.parse(
             Files.readAllBytes(FirmwareBuilds.elf("src/it/evidence", "--opt-level", level)));
-    new Image(elf.segments(), false).loadInto(chip);
+    new AdapterImage(elf.segments(), false).loadInto(chip.flash(), chip.sram());
     chip.observe(
         new ChipObserver() {
           @Override

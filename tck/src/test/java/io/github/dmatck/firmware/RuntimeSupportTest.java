@@ -41,7 +41,7 @@ class RuntimeSupportTest {
 
   @BeforeEach
   void load() throws NotAnAdapter {
-    new Image(elf.segments(), false).loadInto(chip);
+    new AdapterImage(elf.segments(), false).loadInto(chip.flash(), chip.sram());
     chip.releaseResets();
     chip.clock().setDeadline(100_000);
     chip.observe(

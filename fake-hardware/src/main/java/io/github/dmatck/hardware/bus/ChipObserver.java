@@ -25,37 +25,12 @@ public interface ChipObserver {
     RESET
   }
 
-  /** What a register of the DMA is, by whichever alias. Up to RELOAD, each channel has its own. */
-  enum Part {
-    READ("READ_ADDR"),
-    WRITE("WRITE_ADDR"),
-    COUNT("TRANS_COUNT"),
-    CONTROL("CTRL"),
-    CREDITS("DBG_CTDREQ"),
-    RELOAD("DBG_TCR"),
-    FLAGS("INTR"),
-    MASK("INTE"),
-    FORCE("INTF"),
-    STATUS("INTS"),
-    TIMER("TIMER"),
-    TRIGGER("MULTI_CHAN_TRIGGER"),
-    SNIFF_CONTROL("SNIFF_CTRL"),
-    SNIFF_DATA("SNIFF_DATA"),
-    FIFO_LEVELS("FIFO_LEVELS"),
-    ABORT("CHAN_ABORT"),
-    CHANNELS("N_CHANNELS"),
-    UNUSED("");
-
-    private final String label;
-
-    Part(String label) {
-      this.label = label;
-    }
-
-    /** Returns its name in the datasheet, less any number. */
-    public String label() {
-      return label;
-    }
+  /** What can be set in a channel. */
+  enum Setting {
+    SOURCE,
+    DESTINATION,
+    COUNT,
+    CONTROL
   }
 
   /** How a FIFO failed a channel. */
@@ -116,8 +91,8 @@ public interface ChipObserver {
   /** The handler of this exception has returned. */
   default void exceptionReturned(int core, int number) {}
 
-  /** A master set a channel's register, which held {@code old}. No trigger is yet. */
-  default void programmed(Master by, int channel, Part part, int old, int value) {}
+  /** A master changed a channel's setting, which was {@code old}. No trigger is yet. */
+  default void programmed(Master by, int channel, Setting setting, int old, int value) {}
 
   /** A channel ignored a trigger, because it is busy. */
   default void ignoredTrigger(Master by, int channel, boolean byChain) {}

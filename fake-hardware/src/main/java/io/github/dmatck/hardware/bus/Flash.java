@@ -78,4 +78,9 @@ public final class Flash {
     halfwords = Arrays.copyOf(halfwords, Math.max(old, length));
     Arrays.fill(halfwords, old, halfwords.length, ERASED);
   }
+
+  /** Returns where in the flash an address is, by whichever alias. */
+  public static int offsetOf(int address) {
+    return address & (MemoryMap.FLASH_SIZE - 1);
+  }
 }

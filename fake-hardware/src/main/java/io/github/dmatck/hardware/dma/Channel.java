@@ -15,7 +15,6 @@ import static io.github.dmatck.hardware.dma.Control.TREQ_SEL_SHIFT;
 import static io.github.dmatck.hardware.dma.DmaLayout.UNPACED;
 
 import io.github.dmatck.hardware.bus.ChipObserver.Ending;
-import io.github.dmatck.hardware.bus.ChipObserver.Part;
 import io.github.dmatck.hardware.bus.MemoryMap;
 
 /** One channel's state. Counts are unsigned. */
@@ -171,9 +170,9 @@ public final class Channel {
   }
 
   /** Returns what one of its registers shows. */
-  int show(Part part) {
-    return switch (part) {
-      case READ, WRITE -> address(part == Part.WRITE);
+  int show(RegisterKind kind) {
+    return switch (kind) {
+      case READ, WRITE -> address(kind == RegisterKind.WRITE);
       case COUNT -> count;
       case CREDITS -> credits();
       case RELOAD -> reload;

@@ -1,5 +1,6 @@
 package io.github.dmatck.hardware.dma;
 
+import io.github.dmatck.hardware.bus.ChipObserver;
 import static io.github.dmatck.hardware.dma.Control.BUSY;
 import static io.github.dmatck.hardware.dma.Control.DATA_SIZE;
 import static io.github.dmatck.hardware.dma.Control.IRQ_QUIET;
@@ -8,7 +9,6 @@ import static io.github.dmatck.hardware.dma.Control.TREQ_SEL;
 import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.AtomicAlias;
-import io.github.dmatck.hardware.bus.ChipObserver.Part;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 
 /** What reads and writes of one channel's registers do. */
@@ -34,14 +34,14 @@ final class ChannelRegisters {
   }
 
   void write(Channel channel, DmaRegister register, int address, int value) {
-    if (register.part() == Part.CREDITS) {
+    if (register.kind() == RegisterKind.CREDITS) {
       channel.overranOn = -1;
       if (channel.toIssue != 0) {
         sequencer.dreqs().restartHandshake(channel);
       }
-    } else if (register.part() != Part.RELOAD) {
+    } else if (register.kind() != RegisterKind.RELOAD) {
       boolean wasQuiet = channel.has(IRQ_QUIET);
-      int result = set(channel, register.part(), address, value);
+      int result = set(channel, register.kind(), address, value);
       if (register.triggers()) {
         trigger(channel, value, result, wasQuiet);
       }
@@ -49,15 +49,22 @@ final class ChannelRegisters {
   }
 
   /** Returns the value that the write came to, once the address's alias was applied. */
-  int set(Channel channel, Part part, int address, int value) {
-    int old = held(channel, part);
-    int result = store(channel, part, address, value);
-    observer.get().programmed(observer.master(), channel.index, part, old, held(channel, part));
+  int set(Channel channel, RegisterKind kind, int address, int value) {
+    ChipObserver.Setting setting =
+ switch (kind) {
+ case READ -> ChipObserver.Setting.SOURCE;
+ case WRITE -> ChipObserver.Setting.DESTINATION;
+ case COUNT -> ChipObserver.Setting.COUNT;
+ default -> ChipObserver.Setting.CONTROL;
+ };
+ int old = held(channel, kind);
+    int result = store(channel, kind, address, value);
+    observer.get().programmed(observer.master(), channel.index, setting, old, held(channel, kind));
     return result;
   }
 
-  private int store(Channel channel, Part part, int address, int value) {
-    return switch (part) {
+  private int store(Channel channel, RegisterKind kind, int address, int value) {
+    return switch (kind) {
       case READ -> {
         int result = AtomicAlias.apply(address, channel.readAddress, value);
         channel.readAddress = result ^ lost(channel, channel.readAddress ^ result);
@@ -116,8 +123,8 @@ final class ChannelRegisters {
     }
   }
 
-  private static int held(Channel channel, Part part) {
-    return switch (part) {
+  private static int held(Channel channel, RegisterKind kind) {
+    return switch (kind) {
       case READ -> channel.readAddress;
       case WRITE -> channel.writeAddress;
       case COUNT -> channel.reload;

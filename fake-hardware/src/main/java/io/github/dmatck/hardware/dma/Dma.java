@@ -5,7 +5,6 @@ import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.AtomicAlias;
 import io.github.dmatck.hardware.bus.ChipObserver;
 import io.github.dmatck.hardware.bus.ChipObserver.Command;
-import io.github.dmatck.hardware.bus.ChipObserver.Part;
 import io.github.dmatck.hardware.bus.Clock;
 import io.github.dmatck.hardware.bus.Fabric;
 import io.github.dmatck.hardware.bus.IrqLines;
@@ -89,10 +88,10 @@ public final class Dma implements Peripheral {
             | Control.INCR_WRITE
             | index << Control.CHAIN_TO_SHIFT
             | request << Control.TREQ_SEL_SHIFT;
-    channelRegisters.set(channel, Part.READ, layout.base(), from);
-    channelRegisters.set(channel, Part.WRITE, layout.base(), to);
-    channelRegisters.set(channel, Part.COUNT, layout.base(), words);
-    channelRegisters.set(channel, Part.CONTROL, layout.base(), control);
+    channelRegisters.set(channel, RegisterKind.READ, layout.base(), from);
+    channelRegisters.set(channel, RegisterKind.WRITE, layout.base(), to);
+    channelRegisters.set(channel, RegisterKind.COUNT, layout.base(), words);
+    channelRegisters.set(channel, RegisterKind.CONTROL, layout.base(), control);
   }
 
   /** Triggers the channels that have a bit in the mask. */
@@ -112,12 +111,12 @@ public final class Dma implements Peripheral {
   /** Returns what the CPU would read from a register, with no event. */
   public int peek(int address) {
     DmaRegister register = layout.within(address);
-    return switch (register.part()) {
-      case CONTROL -> layout.spread(channels[register.index()].show(Part.CONTROL));
-      case READ, WRITE, COUNT, CREDITS, RELOAD -> channels[register.index()].show(register.part());
+    return switch (register.kind()) {
+      case CONTROL -> layout.spread(channels[register.index()].show(RegisterKind.CONTROL));
+      case READ, WRITE, COUNT, CREDITS, RELOAD -> channels[register.index()].show(register.kind());
       case FLAGS, MASK, FORCE, STATUS -> interrupts.peek(register);
       case TIMER -> dreqs().timers().peek(register.index());
-      case SNIFF_CONTROL, SNIFF_DATA -> sniffer.peek(register.part());
+      case SNIFF_CONTROL, SNIFF_DATA -> sniffer.peek(register.kind());
       case FIFO_LEVELS -> pipeline.fifoLevels();
       case CHANNELS -> channels.length;
       case TRIGGER, ABORT, UNUSED -> 0;
@@ -131,13 +130,13 @@ public final class Dma implements Peripheral {
 
   @Override
   public Presence presenceAt(int address) {
-    return layout.within(address).part() == Part.UNUSED ? Presence.UNUSED : Presence.MODELLED;
+    return layout.within(address).kind() == RegisterKind.UNUSED ? Presence.UNUSED : Presence.MODELLED;
   }
 
   @Override
   public int read(int address) {
     DmaRegister register = layout.within(address);
-    return switch (register.part()) {
+    return switch (register.kind()) {
       case CREDITS -> channelRegisters.readCredits(channels[register.index()]);
       case FLAGS, MASK, FORCE, STATUS -> interrupts.read(register);
       case SNIFF_DATA -> sniffer.readData();
@@ -148,10 +147,10 @@ public final class Dma implements Peripheral {
   @Override
   public void write(int address, int value) {
     DmaRegister register = layout.within(address);
-    switch (register.part()) {
+    switch (register.kind()) {
       case READ, WRITE, COUNT, CONTROL, CREDITS, RELOAD -> writeChannel(register, address, value);
       case FLAGS, MASK, FORCE, STATUS -> interrupts.write(register, address, value);
-      case SNIFF_CONTROL, SNIFF_DATA -> sniffer.write(register.part(), address, value);
+      case SNIFF_CONTROL, SNIFF_DATA -> sniffer.write(register.kind(), address, value);
       case TIMER -> dreqs().timers().write(register.index(), address, value);
       case ABORT -> abort(selected(address, value));
       case TRIGGER -> trigger(selected(address, value));
@@ -168,7 +167,7 @@ public final class Dma implements Peripheral {
   public void explainRead(int core, int address, int value) {
     DmaRegister register = layout.within(address);
     Clue clue =
-        switch (register.part()) {
+        switch (register.kind()) {
           case CONTROL -> isBusy(register.index()) ? Clue.BUSY : Clue.IDLE;
           case READ -> Clue.SOURCE;
           case WRITE -> Clue.DESTINATION;
@@ -182,7 +181,7 @@ public final class Dma implements Peripheral {
   @Override
   public void explainWrite(int core, int address, int value) {
     DmaRegister register = layout.within(address);
-    if (register.part() == Part.ABORT) {
+    if (register.kind() == RegisterKind.ABORT) {
       observer.get().commanding(core, Command.ABORT, value);
     } else {
       Command command = register.channels() == 0 ? Command.SHARED : Command.PROGRAM;
@@ -210,7 +209,7 @@ public final class Dma implements Peripheral {
   private void writeChannel(DmaRegister register, int address, int value) {
     Channel channel = channels[register.index()];
     
-    boolean isControl = register.part() == Part.CONTROL;
+    boolean isControl = register.kind() == RegisterKind.CONTROL;
     if (isControl && (AtomicAlias.apply(address, 0, value) & layout.controlGaps()) != 0) {
       observer.get().unmodelled(address);
     }

@@ -1,7 +1,6 @@
 package io.github.dmatck.hardware.dma;
 
 import io.github.dmatck.hardware.bus.AtomicAlias;
-import io.github.dmatck.hardware.bus.ChipObserver.Part;
 import io.github.dmatck.hardware.bus.MemoryMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,11 +34,11 @@ public record DmaLayout(
   private static final int CHANNEL_WORDS = 16;
 
   /** The four registers of a channel in their four orders. Each row ends in a trigger. */
-  private static final Part[] ALIASES = {
-    Part.READ, Part.WRITE, Part.COUNT, Part.CONTROL,
-    Part.CONTROL, Part.READ, Part.WRITE, Part.COUNT,
-    Part.CONTROL, Part.COUNT, Part.READ, Part.WRITE,
-    Part.CONTROL, Part.WRITE, Part.COUNT, Part.READ,
+  private static final RegisterKind[] ALIASES = {
+    RegisterKind.READ, RegisterKind.WRITE, RegisterKind.COUNT, RegisterKind.CONTROL,
+    RegisterKind.CONTROL, RegisterKind.READ, RegisterKind.WRITE, RegisterKind.COUNT,
+    RegisterKind.CONTROL, RegisterKind.COUNT, RegisterKind.READ, RegisterKind.WRITE,
+    RegisterKind.CONTROL, RegisterKind.WRITE, RegisterKind.COUNT, RegisterKind.READ,
   };
 
   /** Lays the registers out: the channels', then each line's, then the shared ones. */
@@ -52,8 +51,8 @@ public record DmaLayout(
 
   /** Tells whether a register shows the channels' interrupt flags. */
   public boolean showsFlags(int address) {
-    Part part = contains(address) ? within(address).part() : Part.UNUSED;
-    return part == Part.FLAGS || part == Part.STATUS;
+    RegisterKind kind = contains(address) ? within(address).kind() : RegisterKind.UNUSED;
+    return kind == RegisterKind.FLAGS || kind == RegisterKind.STATUS;
   }
 
   /** Tells whether an address lies in the block, aliases included. */
@@ -112,28 +111,28 @@ public record DmaLayout(
         String name = "CH" + n + alias + ALIASES[i].label() + (triggers ? "_TRIG" : "");
         all.set(CHANNEL_WORDS * n + i, new DmaRegister(name, ALIASES[i], n, triggers));
       }
-      put(all, 0x200 + CHANNEL_WORDS * n, "CH" + n + "_%s", n, Part.CREDITS, Part.RELOAD);
+      put(all, 0x200 + CHANNEL_WORDS * n, "CH" + n + "_%s", n, RegisterKind.CREDITS, RegisterKind.RELOAD);
     }
     for (int n = 0; n < lines; n++) {
-      put(all, 0x100 + 4 * n, n == 0 ? "%s" : "%s" + n, n, Part.FLAGS);
-      put(all, 0x101 + 4 * n, "%s" + n, n, Part.MASK, Part.FORCE, Part.STATUS);
+      put(all, 0x100 + 4 * n, n == 0 ? "%s" : "%s" + n, n, RegisterKind.FLAGS);
+      put(all, 0x101 + 4 * n, "%s" + n, n, RegisterKind.MASK, RegisterKind.FORCE, RegisterKind.STATUS);
     }
     int shared = 0x100 + 4 * lines;
-    IntStream.range(0, TIMERS).forEach(n -> put(all, shared + n, "%s" + n, n, Part.TIMER));
-    put(all, shared + 4, "%s", 0, Part.TRIGGER, Part.SNIFF_CONTROL, Part.SNIFF_DATA);
-    put(all, shared + 8, "%s", 0, Part.FIFO_LEVELS, Part.ABORT, Part.CHANNELS);
+    IntStream.range(0, TIMERS).forEach(n -> put(all, shared + n, "%s" + n, n, RegisterKind.TIMER));
+    put(all, shared + 4, "%s", 0, RegisterKind.TRIGGER, RegisterKind.SNIFF_CONTROL, RegisterKind.SNIFF_DATA);
+    put(all, shared + 8, "%s", 0, RegisterKind.FIFO_LEVELS, RegisterKind.ABORT, RegisterKind.CHANNELS);
     return List.copyOf(all);
   }
 
   private static DmaRegister unused(int word) {
     String offset = Integer.toHexString(0x1000 + 4 * word).substring(1).toUpperCase(Locale.ROOT);
-    return new DmaRegister("DMA+0x" + offset, Part.UNUSED, 0, false);
+    return new DmaRegister("DMA+0x" + offset, RegisterKind.UNUSED, 0, false);
   }
 
-  private static void put(List<DmaRegister> all, int word, String name, int index, Part... parts) {
-    for (int i = 0; i < parts.length; i++) {
+  private static void put(List<DmaRegister> all, int word, String name, int index, RegisterKind... kinds) {
+    for (int i = 0; i < kinds.length; i++) {
       all.set(
-          word + i, new DmaRegister(name.replace("%s", parts[i].label()), parts[i], index, false));
+          word + i, new DmaRegister(name.replace("%s", kinds[i].label()), kinds[i], index, false));
     }
   }
 }

@@ -3,7 +3,6 @@ package io.github.dmatck.hardware.dma;
 import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.AtomicAlias;
-import io.github.dmatck.hardware.bus.ChipObserver.Part;
 import io.github.dmatck.hardware.bus.IrqLines;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 import java.util.Arrays;
@@ -107,7 +106,7 @@ public final class Interrupts {
   }
 
   int peek(DmaRegister register) {
-    return switch (register.part()) {
+    return switch (register.kind()) {
       case FLAGS -> raw;
       case MASK -> enabled[register.index()];
       case FORCE -> forced[register.index()];
@@ -118,9 +117,9 @@ public final class Interrupts {
   int read(DmaRegister register) {
     int line = register.index();
     int value = peek(register);
-    if (register.part() == Part.FLAGS) {
+    if (register.kind() == RegisterKind.FLAGS) {
       reportGuesses(guessed);
-    } else if (register.part() == Part.STATUS) {
+    } else if (register.kind() == RegisterKind.STATUS) {
       reportGuesses(guessed & enabled[line] & ~forced[line]);
       if ((forced[line] & ~enabled[line]) != 0) {
         observer.get().assumed(Assumption.FORCE_IGNORES_ENABLE);
@@ -134,7 +133,7 @@ public final class Interrupts {
 
   void write(DmaRegister register, int address, int value) {
     int line = register.index();
-    switch (register.part()) {
+    switch (register.kind()) {
       case MASK -> setUnmasked(line, AtomicAlias.apply(address, enabled[line], value));
       case FORCE -> {
         forced[line] = AtomicAlias.apply(address, forced[line], value) & heldBits();
@@ -153,7 +152,7 @@ public final class Interrupts {
   private int clearedByAlias(DmaRegister register, int address, int mask) {
     int shown = peek(register);
     int written = AtomicAlias.apply(address, shown, mask);
-    if (register.part() == Part.STATUS) {
+    if (register.kind() == RegisterKind.STATUS) {
       return shown | written;
     }
     boolean matters = ((written ^ mask) & raw) != 0;

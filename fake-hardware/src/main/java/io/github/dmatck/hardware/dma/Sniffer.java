@@ -3,7 +3,6 @@ package io.github.dmatck.hardware.dma;
 import io.github.dmatck.hardware.bus.Alternative;
 import io.github.dmatck.hardware.bus.Assumption;
 import io.github.dmatck.hardware.bus.AtomicAlias;
-import io.github.dmatck.hardware.bus.ChipObserver.Part;
 import io.github.dmatck.hardware.bus.ObserverSlot;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +37,8 @@ final class Sniffer {
     guess = null;
   }
 
-  int peek(Part part) {
-    if (part == Part.SNIFF_CONTROL) {
+  int peek(RegisterKind kind) {
+    if (kind == RegisterKind.SNIFF_CONTROL) {
       return control;
     }
     int shown = (control & OUT_REV) == 0 ? data : Integer.reverse(data);
@@ -50,11 +49,11 @@ final class Sniffer {
     if (guess != null) {
       observer.get().assumed(guess);
     }
-    return peek(Part.SNIFF_DATA);
+    return peek(RegisterKind.SNIFF_DATA);
   }
 
-  void write(Part part, int address, int value) {
-    if (part == Part.SNIFF_CONTROL) {
+  void write(RegisterKind kind, int address, int value) {
+    if (kind == RegisterKind.SNIFF_CONTROL) {
       control = AtomicAlias.apply(address, control, value) & CONTROL_BITS;
     } else {
       data = AtomicAlias.apply(address, data, value);

@@ -19,8 +19,7 @@ import java.util.function.Supplier;
 record StreamPort(
     Peripheral transmit, Peripheral receive, int period, IntConsumer allow, Supplier<int[]> sent) {
 
-  private static final int STATUS_AFTER_DATA = 4;
-  private static final int TRANSMIT_EMPTY_AND_NOT_FULL = 0b11;
+  
 
   static StreamPort of(PacedPort port, int period) {
     return new StreamPort(
@@ -64,6 +63,6 @@ record StreamPort(
 
   /** Tells whether both FIFOs are empty and no frame is on its way. */
   static boolean isEmpty(Spi spi) {
-    return spi.read(spi.dataAddress() + STATUS_AFTER_DATA) == TRANSMIT_EMPTY_AND_NOT_FULL;
+    return !spi.isBusy() && spi.unread() == 0;
   }
 }

@@ -1,5 +1,6 @@
 package io.github.dmatck.properties.transfer;
 
+import io.github.dmatck.subject.MemoryPlan;
 import static io.github.dmatck.generation.Draw.weight;
 
 import io.github.dmatck.generation.Draw;
@@ -240,8 +241,8 @@ public final class InterruptRules extends TransferChecks {
       int[] masks = IntStream.range(0, dma.layout().lines()).map(interrupts::unmasked).toArray();
       int unmasked = interrupts.unmasked();
       interrupts.setUnmaskedOnEveryLine(-1, false);
-      int from = left == Leftover.READ_ERROR ? Transfer.NOWHERE : bench.monitor().plan().heap();
-      int to = left == Leftover.WRITE_ERROR ? Transfer.NOWHERE : bench.monitor().plan().heap();
+      int from = left == Leftover.READ_ERROR ? MemoryPlan.NOWHERE : bench.monitor().plan().heap();
+      int to = left == Leftover.WRITE_ERROR ? MemoryPlan.NOWHERE : bench.monitor().plan().heap();
       KitDma.copy(bench, channel, from, to, 1, 1);
       bench.monitor().reserveDma(false);
       while (dma.isBusy(channel)) {

@@ -1,5 +1,6 @@
 package io.github.dmatck.properties.transfer;
 
+import io.github.dmatck.subject.MemoryPlan;
 import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.hardware.peripherals.PacedPort;
@@ -50,8 +51,6 @@ final class Transfer implements TransferRequest {
       boolean afterCutShort,
       @Nullable Action endedBy) {}
 
-  /** A range with no slave on the chip (H10). */
-  static final int NOWHERE = 0x4010_0000;
 
   /** Words that a port offers beyond those asked for, to show a subject that takes too many. */
   private static final int SPARE_WORDS = 4;
@@ -272,7 +271,7 @@ final class Transfer implements TransferRequest {
     return spec.words() > 0
         && fate != Fate.REFUSED
         && (spec.faults()
-            ? register == NOWHERE
+            ? register == MemoryPlan.NOWHERE
             : spec.hasPort() && (register == port.rxAddress() || register == port.txAddress()));
   }
 
@@ -326,13 +325,13 @@ final class Transfer implements TransferRequest {
   public Endpoint source() {
     return spec.readsMemory()
         ? loans.get(0)
-        : new DataRegister(spec.faults() ? NOWHERE : port.rxAddress(), port.rxDreq());
+        : new DataRegister(spec.faults() ? MemoryPlan.NOWHERE : port.rxAddress(), port.rxDreq());
   }
 
   @Override
   public Endpoint destination() {
     return spec.writesMemory()
         ? loans.get(loans.size() - 1)
-        : new DataRegister(spec.faults() ? NOWHERE : port.txAddress(), port.txDreq());
+        : new DataRegister(spec.faults() ? MemoryPlan.NOWHERE : port.txAddress(), port.txDreq());
   }
 }

@@ -1,9 +1,9 @@
 package io.github.dmatck.firmware;
 
+import io.github.dmatck.symbols.Image;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.chip.Chip;
 import io.github.dmatck.hardware.elf.Segment;
 import io.github.dmatck.subject.MemoryPlan;
 import java.io.ByteArrayOutputStream;
@@ -12,10 +12,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
-/** An adapter's memory as it is before its first instruction. Immutable. */
-final class Image {
-  /** What {@link #byteAt} gives outside every segment. */
-  static final int ABSENT = -1;
+/** An adapter's memory as it is before its first instruction.  Each segment is at its run address, so that it needs no start-up code. */
+final class AdapterImage extends Image {
 
   private static final int MAX_SEGMENTS = 100;
 
@@ -26,9 +24,9 @@ final class Image {
       "Link it with the kit's script: -Tdma-tck.x for Rust, -Tdma-tck.ld for C. Or make it a"
           + " program that calls the kit";
 
-  private final List<Part> parts = new ArrayList<>();
+  
 
-  Image(List<Segment> segments, boolean isProgram) throws NotAnAdapter {
+  AdapterImage(List<Segment> segments, boolean isProgram) throws NotAnAdapter {
     if (segments.size() > MAX_SEGMENTS) {
       throw new NotAnAdapter("it has more than " + MAX_SEGMENTS + " segments", USE_THE_SCRIPT);
     }
@@ -41,7 +39,7 @@ final class Image {
         // It is loaded as for `run`, which refuses what does not fit.
         if (liesIn(segment, MemoryMap.FLASH_BASE, MemoryMap.FLASH_END)
             || liesIn(segment, MemoryMap.SRAM_BASE, MemoryMap.SRAM_END)) {
-          parts.add(new Part(address, segment.bytes()));
+          add(address, segment.bytes());
         }
         continue;
       }
@@ -54,43 +52,11 @@ final class Image {
         throw misplaced(segment, "overlaps another");
       }
       end = address + segment.memorySize();
-      parts.add(new Part(address, Arrays.copyOf(segment.bytes(), segment.memorySize())));
+      add(address, Arrays.copyOf(segment.bytes(), segment.memorySize()));
     }
   }
 
-  /** Puts each segment at its run address, so that the adapter needs no start-up code. */
-  void loadInto(Chip chip) {
-    for (Part part : parts) {
-      if (MemoryMap.isSram(part.address)) {
-        chip.sram().write(part.address, part.bytes);
-      } else {
-        chip.flash().write(part.address, part.bytes);
-      }
-    }
-  }
-
-  /** Returns the first address of flash past every segment. */
-  int flashEnd() {
-    return parts.stream()
-        .filter(part -> !MemoryMap.isSram(part.address))
-        .mapToInt(part -> part.address + part.bytes.length)
-        .max()
-        .orElse(MemoryMap.FLASH_BASE);
-  }
-
-  int byteAt(int address) {
-    for (Part part : parts) {
-      if (Integer.compareUnsigned(address - part.address, part.bytes.length) < 0) {
-        return part.bytes[address - part.address] & 0xFF;
-      }
-    }
-    return ABSENT;
-  }
-
-  /** Returns all ones outside every segment, as erased flash does. */
-  int halfword(int address) {
-    return (byteAt(address + 1) & 0xFF) << 8 | (byteAt(address) & 0xFF);
-  }
+  
 
   /** Reads a word of the thing that an error would call {@code what}. */
   int word(int address, String what) throws NotAnAdapter {
@@ -146,13 +112,5 @@ final class Image {
         USE_THE_SCRIPT);
   }
 
-  private static final class Part {
-    final int address;
-    final byte[] bytes;
-
-    Part(int address, byte[] bytes) {
-      this.address = address;
-      this.bytes = bytes;
-    }
-  }
+  
 }
