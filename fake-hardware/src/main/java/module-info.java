@@ -5,20 +5,16 @@ open module io.github.dmatck.hardware {
   requires static transitive org.jspecify;
 
   exports io.github.dmatck.hardware;
-  exports io.github.dmatck.hardware.board to
+  exports io.github.dmatck.hardware.arm to
       io.github.dmatck.tck;
-  exports io.github.dmatck.hardware.bus to
+  exports io.github.dmatck.hardware.blocks to
       io.github.dmatck.tck;
-  exports io.github.dmatck.hardware.chip to
+  exports io.github.dmatck.hardware.blocks.ports to
       io.github.dmatck.tck;
-  exports io.github.dmatck.hardware.cpu to
+  exports io.github.dmatck.hardware.chips to
       io.github.dmatck.tck;
   exports io.github.dmatck.hardware.dma to
       io.github.dmatck.tck;
-  exports io.github.dmatck.hardware.elf to
-      io.github.dmatck.tck;
-  exports io.github.dmatck.hardware.nvic to
-      io.github.dmatck.tck;
-  exports io.github.dmatck.hardware.peripherals to
+  exports io.github.dmatck.hardware.sim to
       io.github.dmatck.tck;
 }

@@ -1,6 +1,6 @@
 package com.acme.structure;
 
-import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.CpuPort;
 
 final class PeeksAtTheModel extends Driver {

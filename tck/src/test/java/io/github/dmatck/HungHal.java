@@ -2,7 +2,7 @@ package io.github.dmatck;
 
 import io.github.dmatck.contracts.TransferContract;
 import io.github.dmatck.hardware.Board;
-import io.github.dmatck.properties.transfer.PlainDriver;
+import io.github.dmatck.profiles.transfer.PlainDriver;
 import io.github.dmatck.spi.TransferRequest;
 import io.github.dmatck.spi.TransferSubject;
 

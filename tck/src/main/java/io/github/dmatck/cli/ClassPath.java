@@ -1,6 +1,6 @@
 package io.github.dmatck.cli;
 
-import io.github.dmatck.subject.UnusableInputException;
+import io.github.dmatck.input.UnusableInputException;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;

@@ -5,14 +5,14 @@ import io.github.dmatck.firmware.Change;
 import io.github.dmatck.firmware.FirmwareSubject;
 import io.github.dmatck.mutation.FirmwareMutation;
 import io.github.dmatck.mutation.Mutant;
-import io.github.dmatck.mutation.Outcome;
+import io.github.dmatck.mutation.MutantOutcome;
 import io.github.dmatck.mutation.Score;
 import io.github.dmatck.mutation.ScoreFiles;
 import io.github.dmatck.mutation.SourceFilter;
 import io.github.dmatck.mutation.Unchanged;
 import io.github.dmatck.output.OutputFolder;
 import io.github.dmatck.report.Text;
-import io.github.dmatck.subject.UnusableInputException;
+import io.github.dmatck.input.UnusableInputException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -75,9 +75,9 @@ final class MutateCommand implements Runnable {
     ScoreFiles.clear(folder);
     FirmwareSubject subject = FirmwareSubject.load(elf);
     Score score = score(subject);
-    list(score, Outcome.SURVIVED, "Survived");
-    list(score, Outcome.UNDECIDED, "Undecided");
-    list(score, Outcome.UNREACHED, "Never reached");
+    list(score, MutantOutcome.SURVIVED, "Survived");
+    list(score, MutantOutcome.UNDECIDED, "Undecided");
+    list(score, MutantOutcome.UNREACHED, "Never reached");
     say("Mutation score " + score.percent() + ". " + score.summary());
     // Again, since the lists have pushed it out of sight.
     warnOf(score.unchanged());
@@ -123,7 +123,7 @@ final class MutateCommand implements Runnable {
     }
   }
 
-  private void list(Score score, Outcome outcome, String heading) {
+  private void list(Score score, MutantOutcome outcome, String heading) {
     if (score.count(outcome) > 0) {
       say(heading + ": " + score.count(outcome));
     }

@@ -2,8 +2,8 @@ package io.github.dmatck.cli;
 
 import io.github.dmatck.mutation.ScoreFiles;
 import io.github.dmatck.output.OutputFolder;
-import io.github.dmatck.run.RunFiles;
-import io.github.dmatck.subject.UnusableInputException;
+import io.github.dmatck.certify.RunFiles;
+import io.github.dmatck.input.UnusableInputException;
 import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Path;

@@ -2,9 +2,9 @@ package io.github.dmatck.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import io.github.dmatck.rules.Profile;
-import io.github.dmatck.rules.Rule;
-import io.github.dmatck.subject.UnusableInputException;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.input.UnusableInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;

@@ -1,13 +1,13 @@
 package io.github.dmatck.cli;
 
 import io.github.dmatck.engine.ContractMethod;
-import io.github.dmatck.properties.catalogue.Descriptor;
-import io.github.dmatck.engine.Watchdog;
+import io.github.dmatck.profiles.all.Descriptor;
+import io.github.dmatck.engine.Supervisor;
 import io.github.dmatck.hardware.Board;
-import io.github.dmatck.rules.Profile;
+import io.github.dmatck.finding.Profile;
 import io.github.dmatck.subject.JavaSubject;
 import io.github.dmatck.subject.Subject;
-import io.github.dmatck.subject.UnusableInputException;
+import io.github.dmatck.input.UnusableInputException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
@@ -24,8 +24,8 @@ final class SubjectClasses {
 
   static Subject load(ClassLoader loader, List<String> names) {
     try {
-      return new Watchdog().supervise("loading the subject", () -> initialize(loader, names));
-    } catch (Watchdog.Stuck stuck) {
+      return new Supervisor().supervise("loading the subject", () -> initialize(loader, names));
+    } catch (Supervisor.Stuck stuck) {
       throw new UnusableInputException(
           stuck.getMessage() + ". Look at its constructor and its static initializers.", stuck);
     }

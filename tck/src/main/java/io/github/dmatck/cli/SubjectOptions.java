@@ -1,9 +1,9 @@
 package io.github.dmatck.cli;
 
-import io.github.dmatck.properties.catalogue.Descriptor;
+import io.github.dmatck.profiles.all.Descriptor;
 import io.github.dmatck.firmware.FirmwareSubject;
 import io.github.dmatck.subject.Subject;
-import io.github.dmatck.subject.UnusableInputException;
+import io.github.dmatck.input.UnusableInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.github.dmatck.contracts;
 
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Rule;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.engine.ExitGuard;
 import io.github.dmatck.hardware.Board;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.subject.JavaSubject;
 import io.github.dmatck.subject.Subjects;
 import java.util.List;

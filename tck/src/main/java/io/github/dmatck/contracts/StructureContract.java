@@ -1,6 +1,6 @@
 package io.github.dmatck.contracts;
 
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Rule;
 import org.junit.jupiter.api.DisplayNameGeneration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;

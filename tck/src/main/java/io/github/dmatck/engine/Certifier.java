@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.rules.Profile;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.structure.Structure;
 import io.github.dmatck.subject.Subject;
@@ -39,10 +39,10 @@ public final class Certifier {
   }
 
   public Certifier(Subject subject, Settings settings, Recall recall) {
-    this(subject, settings, recall, new Watchdog());
+    this(subject, settings, recall, new Supervisor());
   }
 
-  Certifier(Subject subject, Settings settings, Recall recall, Watchdog watchdog) {
+  Certifier(Subject subject, Settings settings, Recall recall, Supervisor watchdog) {
     this.subject = subject;
     this.settings = settings;
     this.declarations = new Declarations(subject, recall, watchdog, scenariosRun);

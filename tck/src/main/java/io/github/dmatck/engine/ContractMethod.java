@@ -1,9 +1,9 @@
 package io.github.dmatck.engine;
 
 import io.github.dmatck.hardware.Board;
-import io.github.dmatck.properties.catalogue.Descriptor;
+import io.github.dmatck.profiles.all.Descriptor;
 import java.util.Optional;
-import io.github.dmatck.rules.Profile;
+import io.github.dmatck.finding.Profile;
 import java.util.stream.Stream;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;

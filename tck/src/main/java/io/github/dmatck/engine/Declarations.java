@@ -1,18 +1,18 @@
 package io.github.dmatck.engine;
 
-import io.github.dmatck.properties.catalogue.Descriptor;
-import io.github.dmatck.hardware.bus.Alternative;
+import io.github.dmatck.profiles.all.Descriptor;
+import io.github.dmatck.hardware.sim.Alternative;
 import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.monitor.Trace;
 import io.github.dmatck.monitor.Violation;
-import io.github.dmatck.properties.Bench;
-import io.github.dmatck.properties.PropertySet;
-import io.github.dmatck.result.Crash;
-import io.github.dmatck.result.Finding;
+import io.github.dmatck.profiles.Bench;
+import io.github.dmatck.profiles.ProfileRules;
+import io.github.dmatck.finding.Crash;
+import io.github.dmatck.finding.Finding;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.rules.Profile;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.subject.Site;
 import io.github.dmatck.subject.Subject;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class Declarations {
   private final Subject subject;
   private final Recall recall;
-  private final Watchdog watchdog;
+  private final Supervisor watchdog;
   private final Map<Profile, Declared> known = new EnumMap<>(Profile.class);
 
   private final LongAdder runs;
@@ -42,7 +42,7 @@ final class Declarations {
     }
   }
 
-  Declarations(Subject subject, Recall recall, Watchdog watchdog, LongAdder runs) {
+  Declarations(Subject subject, Recall recall, Supervisor watchdog, LongAdder runs) {
     this.subject = subject;
     this.recall = recall;
     this.watchdog = watchdog;
@@ -56,7 +56,7 @@ final class Declarations {
   private Declared ask(Profile profile) {
     Rule first = profile.rules().get(0);
  Bench bench = new Bench(subject);
-    AtomicReference<PropertySet<?>> properties = new AtomicReference<>();
+    AtomicReference<ProfileRules<?>> properties = new AtomicReference<>();
     Function<Set<Alternative>, Observations> ask =
         alternatives -> {
           Runnable asking =
@@ -69,7 +69,7 @@ final class Declarations {
     Finding finding;
     try {
       Observations seen = watchdog.supervise(bench, () -> ask.apply(Set.of()));
-      PropertySet<?> declared = properties.get();
+      ProfileRules<?> declared = properties.get();
       if (declared != null) {
         return new Declared(new Runner(subject, declared, recall, watchdog, runs), List.of());
       }
@@ -78,7 +78,7 @@ final class Declarations {
           Certainty.within(watchdog.supervise(bench, () -> Plays.underEachReading(seen, ask)));
       finding =
           Finding.of(first, crash.message(), certainty.caveatsOf(crash), crash.crash()).tagged(certainty.tagOf(crash));
-    } catch (Watchdog.Stuck stuck) {
+    } catch (Supervisor.Stuck stuck) {
       Crash crash = new Crash(Crash.Cause.STANDSTILL, Site.stackOf(stuck), stuck);
       finding = Finding.of(first, String.valueOf(stuck.getMessage()), List.of(), crash);
     }

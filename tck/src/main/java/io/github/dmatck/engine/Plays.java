@@ -1,8 +1,8 @@
 package io.github.dmatck.engine;
 
-import io.github.dmatck.hardware.bus.Alternative;
-import io.github.dmatck.hardware.bus.Assumption;
-import io.github.dmatck.hardware.bus.Reading;
+import io.github.dmatck.hardware.sim.Alternative;
+import io.github.dmatck.hardware.sim.Assumption;
+import io.github.dmatck.hardware.sim.Reading;
 import io.github.dmatck.monitor.Observations;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,8 +1,8 @@
 package io.github.dmatck.engine;
 
-import io.github.dmatck.result.Crash;
-import io.github.dmatck.result.Finding;
-import io.github.dmatck.result.Tags;
+import io.github.dmatck.finding.Crash;
+import io.github.dmatck.finding.Finding;
+import io.github.dmatck.finding.Tags;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param advice names that declaration; empty if there is none
  */
-record Refusals(List<Sighting> defects, String advice) {
-  static Refusals among(List<Sighting> defects, Runner runner) {
+record Refusals(List<FirstViolation> defects, String advice) {
+  static Refusals among(List<FirstViolation> defects, Runner runner) {
     if (defects.stream().noneMatch(it -> isRefusal(it.violation.crash()))) {
       return new Refusals(defects, "");
     }
@@ -27,8 +27,8 @@ record Refusals(List<Sighting> defects, String advice) {
                             .anyMatch(it -> isRefusal(it.crash())))));
   }
 
-  Stream<Sighting> distinct() {
-    List<Sighting> refusals =
+  Stream<FirstViolation> distinct() {
+    List<FirstViolation> refusals =
         defects.stream().filter(it -> isRefusal(it.violation.crash())).toList();
     return defects.stream().filter(it -> advice.isEmpty() || refusals.indexOf(it) <= 0);
   }

@@ -3,11 +3,11 @@ package io.github.dmatck.engine;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 
-import io.github.dmatck.engine.Watchdog.Stuck;
+import io.github.dmatck.engine.Supervisor.Stuck;
 import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.monitor.Trace;
-import io.github.dmatck.properties.Bench;
-import io.github.dmatck.properties.PropertySet;
+import io.github.dmatck.profiles.Bench;
+import io.github.dmatck.profiles.ProfileRules;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.subject.Subject;
 import java.util.List;
@@ -28,10 +28,10 @@ final class Runner {
   /** Why a scenario was given up at such a call. */
   static final String CALL_SHUNNED = "A call that never returned was not made again.";
 
-  final PropertySet<?> properties;
+  final ProfileRules<?> properties;
   private final Subject subject;
   private final Recall recall;
-  private final Watchdog watchdog;
+  private final Supervisor watchdog;
   private final LongAdder runs;
   private final List<Loss> losses = new CopyOnWriteArrayList<>();
 
@@ -91,9 +91,9 @@ final class Runner {
 
   Runner(
       Subject subject,
-      PropertySet<?> properties,
+      ProfileRules<?> properties,
       Recall recall,
-      Watchdog watchdog,
+      Supervisor watchdog,
       LongAdder runs) {
     this.subject = subject;
     this.recall = recall;

@@ -1,6 +1,6 @@
 package io.github.dmatck.engine;
 
-import io.github.dmatck.subject.UnusableInputException;
+import io.github.dmatck.input.UnusableInputException;
 
 /**
  * What decides a run's scenarios.

@@ -2,14 +2,14 @@ package io.github.dmatck.engine;
 
 import io.github.dmatck.generation.Generators;
 import io.github.dmatck.generation.Lengths;
-import io.github.dmatck.hardware.bus.Alternative;
-import io.github.dmatck.hardware.bus.Reading;
+import io.github.dmatck.hardware.sim.Alternative;
+import io.github.dmatck.hardware.sim.Reading;
 import io.github.dmatck.monitor.Blame;
 import io.github.dmatck.monitor.DmaUse;
 import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.monitor.Violation;
 import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Scenario;
 import java.time.Duration;
 import java.util.Collection;
@@ -39,7 +39,7 @@ final class Survey {
 
   final Set<String> gaps = new TreeSet<>();
   final DmaUse dmaUse = new DmaUse();
-  private final Map<Kind, Sighting> sightings = new LinkedHashMap<>();
+  private final Map<Kind, FirstViolation> sightings = new LinkedHashMap<>();
 
   /** What left a scenario unjudged by this rule, or ended a hasty survey. */
   private final Set<Blame> endedIt = new HashSet<>();
@@ -97,7 +97,7 @@ final class Survey {
         });
   }
 
-  Collection<Sighting> sightings() {
+  Collection<FirstViolation> sightings() {
     return sightings.values();
   }
 
@@ -173,7 +173,7 @@ final class Survey {
         boolean conclusive = Certainty.within(plays).of(violation) == Certainty.Degree.CERTAIN;
         sightings.putIfAbsent(
             new Kind(blame, !violation.gaps().isEmpty(), violation.readings(), conclusive),
-            new Sighting(violation, scenario, swept, conclusive));
+            new FirstViolation(violation, scenario, swept, conclusive));
         if (conclusive && (blame.rule() == rule || blame.blocks())) {
           spoilt = true;
           decided |= Set.of(blame.rule()).containsAll(blame.unless());

@@ -1,6 +1,6 @@
 package io.github.dmatck.engine;
 
-import io.github.dmatck.hardware.bus.Clock;
+import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.monitor.Landing;
 import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.scenario.Require;

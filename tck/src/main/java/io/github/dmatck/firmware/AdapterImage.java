@@ -1,11 +1,11 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.symbols.Image;
+import io.github.dmatck.image.Image;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.elf.Segment;
-import io.github.dmatck.subject.MemoryPlan;
+import io.github.dmatck.hardware.sim.MemoryMap;
+import io.github.dmatck.image.elf.Segment;
+import io.github.dmatck.machine.MemoryPlan;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,12 +1,12 @@
 package io.github.dmatck.firmware;
 
 import java.util.function.BiFunction;
-import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.chips.Chip;
 import java.util.stream.Stream;
-import io.github.dmatck.hardware.elf.ElfFile;
-import io.github.dmatck.hardware.elf.Segment;
-import io.github.dmatck.hardware.elf.Symbol;
-import io.github.dmatck.rules.Profile;
+import io.github.dmatck.image.elf.ElfFile;
+import io.github.dmatck.image.elf.Segment;
+import io.github.dmatck.image.elf.Symbol;
+import io.github.dmatck.finding.Profile;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;

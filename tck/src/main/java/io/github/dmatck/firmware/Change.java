@@ -1,6 +1,6 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.symbols.SourcePaths;
+import io.github.dmatck.image.SourcePaths;
 import java.util.Map;
 
 /**

@@ -1,6 +1,6 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.bus.Sram;
+import io.github.dmatck.hardware.sim.Sram;
 import io.github.dmatck.spi.Endpoint;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.subject.StaleRead;

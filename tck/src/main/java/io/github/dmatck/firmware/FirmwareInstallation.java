@@ -2,10 +2,10 @@ package io.github.dmatck.firmware;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import io.github.dmatck.hardware.chip.Chip;
-import io.github.dmatck.rules.Profile;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.finding.Profile;
 import io.github.dmatck.subject.Installation;
-import io.github.dmatck.subject.MemoryPlan;
+import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.subject.Probe;
 import io.github.dmatck.subject.Site;
 import static java.util.Objects.requireNonNull;

@@ -1,17 +1,17 @@
 package io.github.dmatck.firmware;
 
 
-import io.github.dmatck.hardware.chip.Chip;
-import io.github.dmatck.hardware.elf.ElfException;
-import io.github.dmatck.hardware.elf.ElfFile;
-import io.github.dmatck.rules.Profile;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.image.elf.ElfException;
+import io.github.dmatck.image.elf.ElfFile;
+import io.github.dmatck.finding.Profile;
 import io.github.dmatck.subject.Installation;
-import io.github.dmatck.subject.MemoryPlan;
-import io.github.dmatck.subject.Sha256;
+import io.github.dmatck.machine.MemoryPlan;
+import io.github.dmatck.input.Sha256;
 import io.github.dmatck.subject.Subject;
-import io.github.dmatck.subject.UnusableInputException;
-import io.github.dmatck.symbols.Addr2line;
-import io.github.dmatck.symbols.ElfInput;
+import io.github.dmatck.input.UnusableInputException;
+import io.github.dmatck.image.Addr2line;
+import io.github.dmatck.image.ElfInput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

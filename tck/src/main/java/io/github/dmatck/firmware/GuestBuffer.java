@@ -2,7 +2,7 @@ package io.github.dmatck.firmware;
 
 import java.util.function.BiFunction;
 import io.github.dmatck.spi.BufferHandle;
-import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.spi.BufferDeclaration.Access;
 import io.github.dmatck.spi.BufferDeclaration;
 import io.github.dmatck.spi.BufferRequest;

@@ -2,7 +2,7 @@ package io.github.dmatck.firmware;
 
 import java.util.function.BiFunction;
 import java.util.List;
-import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.spi.LeaseDeclaration;
 import io.github.dmatck.spi.LeaseDeclaration.Feature;
 import io.github.dmatck.spi.LeaseSubject;

@@ -1,8 +1,8 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.symbols.Image;
-import io.github.dmatck.hardware.elf.ElfFile;
-import io.github.dmatck.hardware.elf.Symbol;
+import io.github.dmatck.image.Image;
+import io.github.dmatck.image.elf.ElfFile;
+import io.github.dmatck.image.elf.Symbol;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.OptionalInt;

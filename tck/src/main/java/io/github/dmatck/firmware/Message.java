@@ -2,7 +2,7 @@ package io.github.dmatck.firmware;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.chips.Chip;
 import java.io.ByteArrayOutputStream;
 
 /** Text that firmware hands over piece by piece. Reading it takes no simulated time. */

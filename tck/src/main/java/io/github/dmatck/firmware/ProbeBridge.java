@@ -1,9 +1,9 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.chip.Chip;
-import io.github.dmatck.hardware.elf.ElfFile;
-import io.github.dmatck.hardware.elf.Symbol;
-import io.github.dmatck.mutation.Outcome;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.image.elf.ElfFile;
+import io.github.dmatck.image.elf.Symbol;
+
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.spi.TransferRequest;
 import io.github.dmatck.subject.Probe;

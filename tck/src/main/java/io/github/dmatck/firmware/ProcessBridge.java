@@ -1,7 +1,7 @@
 package io.github.dmatck.firmware;
 
 import java.util.function.BiFunction;
-import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.spi.ProcessDeclaration;
 import io.github.dmatck.spi.ProcessDeclaration.Feature;
 import io.github.dmatck.spi.ProcessSubject;

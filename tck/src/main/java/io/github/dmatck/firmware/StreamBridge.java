@@ -1,7 +1,7 @@
 package io.github.dmatck.firmware;
 
 import java.util.function.BiFunction;
-import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.spi.ChannelPair;
 import io.github.dmatck.spi.DoubleBufferHandle;
 import io.github.dmatck.spi.Endpoint;
@@ -65,7 +65,7 @@ final class StreamBridge implements StreamSubject {
       Peripheral transmit,
       Peripheral receive,
       Memory destination) {
-    Arguments arguments = prepare(channels, source, destination);
+    CallWords arguments = prepare(channels, source, destination);
     arguments.describe(TRANSMIT, transmit);
     arguments.describe(RECEIVE, receive);
     return start(table.get("start_duplex"), arguments);
@@ -73,7 +73,7 @@ final class StreamBridge implements StreamSubject {
 
   @Override
   public RingHandle startRing(ChannelPair channels, Peripheral source, Memory ring) {
-    Arguments arguments = prepare(channels, source, ring);
+    CallWords arguments = prepare(channels, source, ring);
     arguments.callOrRefuse(table.get("start_ring"));
     return new RingHandle() {
       @Override
@@ -91,8 +91,8 @@ final class StreamBridge implements StreamSubject {
     };
   }
 
-  private Arguments prepare(ChannelPair channels, Endpoint source, Endpoint destination) {
-    Arguments arguments = new Arguments(guest, OUTCOME, 1 + 2 * MAX_RETURNED);
+  private CallWords prepare(ChannelPair channels, Endpoint source, Endpoint destination) {
+    CallWords arguments = new CallWords(guest, OUTCOME, 1 + 2 * MAX_RETURNED);
     arguments.set(SLOT, slots.take());
     arguments.set(CHANNELS, channels.first(), channels.second());
     Memory first = source instanceof Memory memory ? memory : (Memory) destination;
@@ -102,7 +102,7 @@ final class StreamBridge implements StreamSubject {
     return arguments;
   }
 
-  private Handle start(int function, Arguments arguments) {
+  private Handle start(int function, CallWords arguments) {
     Handle handle = new Handle(arguments);
     try {
       arguments.callOrRefuse(function);
@@ -114,9 +114,9 @@ final class StreamBridge implements StreamSubject {
   }
 
   private final class Handle extends TransferEnds implements DoubleBufferHandle {
-    private final Arguments arguments;
+    private final CallWords arguments;
 
-    Handle(Arguments arguments) {
+    Handle(CallWords arguments) {
       super(arguments, table);
       this.arguments = arguments;
     }

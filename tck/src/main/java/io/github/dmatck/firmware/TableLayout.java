@@ -1,8 +1,8 @@
 package io.github.dmatck.firmware;
 
 import java.util.function.BiFunction;
-import io.github.dmatck.hardware.chip.Chip;
-import io.github.dmatck.rules.Profile;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.finding.Profile;
 /**
  * The tables of the firmware interface, which the C headers and the Rust crate must match. Each
  * starts with its size and its number, and each field is one word. A table only grows at its end.

@@ -2,7 +2,7 @@ package io.github.dmatck.firmware;
 
 import java.util.function.BiFunction;
 import io.github.dmatck.firmware.TransferSignals.Listener;
-import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.spi.TransferDeclaration;
 import io.github.dmatck.spi.TransferHandle;

@@ -1,7 +1,7 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.bus.Sram;
-import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.sim.Sram;
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.spi.TransferRequest;
 import java.util.List;
@@ -27,14 +27,14 @@ final class TransferCalls {
   private static final int HAS_DESTINATION = 2;
   private static final int HAS_EDGES = 4;
 
-  final Arguments arguments;
+  final CallWords arguments;
   private final Sram sram;
   private final TransferRequest request;
 
   TransferCalls(Chip chip, Guest guest, TransferRequest request, int slot) {
     sram = chip.sram();
     this.request = request;
-    arguments = new Arguments(guest, OUTCOME, OUTCOME_WORDS);
+    arguments = new CallWords(guest, OUTCOME, OUTCOME_WORDS);
     arguments.set(SLOT, slot);
     arguments.set(CHANNEL, request.channel());
     arguments.set(WORD_SIZE, request.wordSize());

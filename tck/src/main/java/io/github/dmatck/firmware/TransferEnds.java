@@ -8,10 +8,10 @@ import java.util.List;
 abstract class TransferEnds implements TransferHandle {
   
 
-  private final Arguments arguments;
+  private final CallWords arguments;
   private final Table table;
 
-  TransferEnds(Arguments arguments, Table table) {
+  TransferEnds(CallWords arguments, Table table) {
     this.arguments = arguments;
     this.table = table;
   }

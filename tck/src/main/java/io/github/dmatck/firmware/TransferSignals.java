@@ -1,9 +1,9 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.chip.Cpu;
-import io.github.dmatck.hardware.bus.Halt;
-import io.github.dmatck.hardware.chip.Chip;
-import io.github.dmatck.hardware.dma.Dma;
+import io.github.dmatck.hardware.chips.Cpu;
+import io.github.dmatck.hardware.sim.Halt;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.dma.DmaEngine;
 import io.github.dmatck.spi.TransferRequest;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,7 +16,7 @@ final class TransferSignals {
   static final int WAKE = 0x1C;
   static final int SIGNAL_FAILURE = 0x20;
 
-  private final Dma dma;
+  private final DmaEngine dma;
   private final Cpu cpu;
   private final Map<Integer, Listener> byChannel = new HashMap<>();
   private final Map<Integer, Listener> bySlot = new HashMap<>();

@@ -2,23 +2,23 @@ package io.github.dmatck.ledger;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.github.dmatck.hardware.bus.Clue;
-import io.github.dmatck.hardware.dma.Dma;
+import io.github.dmatck.hardware.sim.Clue;
+import io.github.dmatck.hardware.dma.DmaEngine;
 import java.util.List;
-import io.github.dmatck.hardware.bus.Master;
+import io.github.dmatck.hardware.sim.Master;
 /**
  * The open loans, and who has learnt what. It only listens. What one core has learnt excuses no
  * other.
  */
 public final class Ledger<L extends Loan> {
-  private final Dma dma;
+  private final DmaEngine dma;
   private final Policy policy;
   private final List<L> loans = new ArrayList<>();
 
   /** For each core, the channels that it has found idle since they were last started. */
   private final int[] knownIdle = new int[Master.MOST_CORES];
 
-  public Ledger(Dma dma, Policy policy) {
+  public Ledger(DmaEngine dma, Policy policy) {
     this.dma = dma;
     this.policy = policy;
   }

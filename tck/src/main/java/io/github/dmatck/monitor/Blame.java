@@ -1,6 +1,6 @@
 package io.github.dmatck.monitor;
 
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Rule;
 import java.util.Set;
 
 /**

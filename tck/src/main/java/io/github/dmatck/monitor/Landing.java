@@ -1,7 +1,7 @@
 package io.github.dmatck.monitor;
 
-import io.github.dmatck.hardware.bus.Clock;
-import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.sim.Clock;
+import io.github.dmatck.hardware.chips.Chip;
 
 /**
  * Where a completion that the scenario had timed came to land. It outlives its scenario, so it

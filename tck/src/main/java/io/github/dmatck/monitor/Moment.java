@@ -1,6 +1,6 @@
 package io.github.dmatck.monitor;
 
-import io.github.dmatck.result.TraceEvent;
+import io.github.dmatck.finding.TraceEvent;
 import io.github.dmatck.subject.Site;
 
 /**

@@ -1,7 +1,8 @@
 package io.github.dmatck.monitor;
 
-import io.github.dmatck.hardware.bus.Sram;
-import io.github.dmatck.subject.MemoryPlan;
+import io.github.dmatck.finding.Words;
+import io.github.dmatck.hardware.sim.Sram;
+import io.github.dmatck.machine.MemoryPlan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,8 @@
 package io.github.dmatck.monitor;
 
-import io.github.dmatck.hardware.bus.Master;
-import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.finding.Words;
+import io.github.dmatck.hardware.sim.Master;
+import io.github.dmatck.hardware.chips.Chip;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,13 +15,13 @@ public final class StackFrames {
   private record Unwinding(int channel, int top, Moment moment) {}
 
   private final Chip chip;
-  private final Monitor monitor;
+  private final ScenarioMonitor monitor;
   private final List<Unwinding> unwindings = new ArrayList<>();
 
   /** For each channel aimed at the stack, the highest stack pointer since its trigger; or 0. */
   private final int[] highest = new int[Master.MOST_CHANNELS];
 
-  public StackFrames(Chip chip, Monitor monitor) {
+  public StackFrames(Chip chip, ScenarioMonitor monitor) {
     this.chip = chip;
     this.monitor = monitor;
   }

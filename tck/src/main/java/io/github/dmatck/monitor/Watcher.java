@@ -1,8 +1,8 @@
 package io.github.dmatck.monitor;
 
-import io.github.dmatck.hardware.bus.Clue;
-import io.github.dmatck.hardware.bus.ChipObserver.Command;
-import io.github.dmatck.hardware.bus.ChipObserver.Ending;
+import io.github.dmatck.hardware.sim.Clue;
+import io.github.dmatck.hardware.sim.ChipObserver.Command;
+import io.github.dmatck.hardware.sim.ChipObserver.Ending;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the bus events of one profile's scenario. A null region is memory that is in none. */

@@ -6,9 +6,9 @@ import io.github.dmatck.engine.Settings;
 import io.github.dmatck.firmware.Change;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.subject.Subject;
-import io.github.dmatck.subject.UnusableInputException;
+import io.github.dmatck.input.UnusableInputException;
 import java.io.File;
 import java.util.BitSet;
 import java.util.List;
@@ -100,7 +100,7 @@ public final class FirmwareMutation {
     List<Rule> rules =
         reaches.stream().filter(it -> it.offsets().intersects(changed)).map(Reach::rule).toList();
     if (rules.isEmpty()) {
-      return mutant(change, Outcome.UNREACHED, "NO_COVERAGE", Set.of());
+      return mutant(change, MutantOutcome.UNREACHED, "NO_COVERAGE", Set.of());
     }
     Certifier certifier =
         new Certifier(
@@ -114,7 +114,7 @@ public final class FirmwareMutation {
           Reach before =
               reaches.stream().filter(it -> it.rule() == result.rule()).findAny().orElse(null);
           if (before != null && result.failed()) {
-            return mutant(change, Outcome.KILLED, "KILLED", Set.of(result.rule()));
+            return mutant(change, MutantOutcome.KILLED, "KILLED", Set.of(result.rule()));
           }
           boolean undecided = before != null && before.passes() && result.status() != Status.PASS;
           doubt = undecided && doubt.isEmpty() ? "INCONCLUSIVE" : doubt;
@@ -125,11 +125,11 @@ public final class FirmwareMutation {
       }
     }
     return doubt.isEmpty()
-        ? mutant(change, Outcome.SURVIVED, "SURVIVED", Set.of())
-        : mutant(change, Outcome.UNDECIDED, doubt, Set.of());
+        ? mutant(change, MutantOutcome.SURVIVED, "SURVIVED", Set.of())
+        : mutant(change, MutantOutcome.UNDECIDED, doubt, Set.of());
   }
 
-  private static Mutant mutant(Change change, Outcome outcome, String status, Set<Rule> killers) {
+  private static Mutant mutant(Change change, MutantOutcome outcome, String status, Set<Rule> killers) {
     File file = new File(change.path()).getAbsoluteFile();
     String source =
         file.isFile()

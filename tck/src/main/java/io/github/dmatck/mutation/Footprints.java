@@ -1,12 +1,12 @@
 package io.github.dmatck.mutation;
 
-import io.github.dmatck.hardware.bus.Flash;
+import io.github.dmatck.hardware.sim.Flash;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Recall;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.firmware.Change;
 import io.github.dmatck.monitor.Observations;
-import io.github.dmatck.rules.Profile;
+import io.github.dmatck.finding.Profile;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.subject.Subject;
 import java.util.BitSet;

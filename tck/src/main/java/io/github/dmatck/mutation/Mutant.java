@@ -1,6 +1,6 @@
 package io.github.dmatck.mutation;
 
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Rule;
 import java.util.Set;
 
 /**
@@ -11,7 +11,7 @@ import java.util.Set;
  * @param killers the rules that did not hold; empty unless it was killed
  */
 public record Mutant(
-    Place place, String change, Outcome outcome, String status, Set<Rule> killers) {
+    Place place, String change, MutantOutcome outcome, String status, Set<Rule> killers) {
   /**
    * Where the fault is.
    *
@@ -22,7 +22,7 @@ public record Mutant(
   /** Refuses a kill that no rule made. */
   public Mutant {
     killers = Set.copyOf(killers);
-    if (killers.isEmpty() == (outcome == Outcome.KILLED)) {
+    if (killers.isEmpty() == (outcome == MutantOutcome.KILLED)) {
       throw new IllegalArgumentException(outcome + " does not go with the killers " + killers);
     }
   }

@@ -1,6 +1,6 @@
 package io.github.dmatck.mutation;
 
-import io.github.dmatck.subject.UnusableInputException;
+import io.github.dmatck.input.UnusableInputException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.github.dmatck.mutation;
 
-import io.github.dmatck.rules.Rule;
-import io.github.dmatck.subject.UnusableInputException;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.input.UnusableInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -79,15 +79,15 @@ final class PitReport {
 
   private Mutant mutant(Element element) {
     String status = element.getAttribute("status");
-    Outcome outcome =
+    MutantOutcome outcome =
         switch (status) {
-          case "KILLED" -> Outcome.KILLED;
-          case "SURVIVED" -> Outcome.SURVIVED;
-          case "NO_COVERAGE" -> Outcome.UNREACHED;
+          case "KILLED" -> MutantOutcome.KILLED;
+          case "SURVIVED" -> MutantOutcome.SURVIVED;
+          case "NO_COVERAGE" -> MutantOutcome.UNREACHED;
           case "" -> throw unusable("has a mutation without a status");
-          default -> Outcome.UNDECIDED;
+          default -> MutantOutcome.UNDECIDED;
         };
-    Set<Rule> killers = outcome == Outcome.KILLED ? killers(element) : Set.of();
+    Set<Rule> killers = outcome == MutantOutcome.KILLED ? killers(element) : Set.of();
     return new Mutant(place(element), text(element, "description"), outcome, status, killers);
   }
 

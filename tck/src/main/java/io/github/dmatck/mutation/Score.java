@@ -2,7 +2,7 @@ package io.github.dmatck.mutation;
 
 import static java.util.Comparator.comparing;
 
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Rule;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -57,18 +57,18 @@ public record Score(
   }
 
   /** Returns the number of mutants that ended so. */
-  public int count(Outcome outcome) {
+  public int count(MutantOutcome outcome) {
     return (int) mutants.stream().filter(it -> it.outcome() == outcome).count();
   }
 
   /** Tells whether at least that share of all mutants was killed, without rounding. */
   public boolean reaches(int percent) {
-    return 100L * count(Outcome.KILLED) >= (long) percent * total();
+    return 100L * count(MutantOutcome.KILLED) >= (long) percent * total();
   }
 
   /** Returns the share killed, such as "96.4%". It is rounded down, so it never flatters. */
   public String percent() {
-    long tenths = 1000L * count(Outcome.KILLED) / total();
+    long tenths = 1000L * count(MutantOutcome.KILLED) / total();
     return tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10) + "%";
   }
 
@@ -77,7 +77,7 @@ public record Score(
     return String.format(
         Locale.ROOT,
         "The rules killed %d of %d mutants, with seed %d and %d tries for each rule.",
-        count(Outcome.KILLED),
+        count(MutantOutcome.KILLED),
         total(),
         seed,
         tries);
@@ -85,7 +85,7 @@ public record Score(
 
   /** Returns the mutants that were not killed, for whatever reason. */
   public List<Mutant> survivors() {
-    return mutants.stream().filter(it -> it.outcome() != Outcome.KILLED).toList();
+    return mutants.stream().filter(it -> it.outcome() != MutantOutcome.KILLED).toList();
   }
 
   /** Returns the number of mutants with each of the tool's statuses. */

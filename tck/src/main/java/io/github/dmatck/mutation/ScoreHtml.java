@@ -30,7 +30,7 @@ final class ScoreHtml {
   private static String survivors(Score score, String heading, boolean reached) {
     String items =
         score.survivors().stream()
-            .filter(it -> (it.outcome() != Outcome.UNREACHED) == reached)
+            .filter(it -> (it.outcome() != MutantOutcome.UNREACHED) == reached)
             .map(ScoreHtml::survivor)
             .collect(joining());
     return items.isEmpty() ? "" : "<h3>" + heading + "</h3>\n<ul>\n" + items + "</ul>\n";

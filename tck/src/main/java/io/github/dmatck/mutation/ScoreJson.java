@@ -1,7 +1,7 @@
 package io.github.dmatck.mutation;
 
 import io.github.dmatck.report.Json;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Rule;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +34,7 @@ final class ScoreJson {
     fields.put("seed", Long.toString(score.seed()));
     fields.put("tries", score.tries());
     fields.put("total", score.total());
-    for (Outcome outcome : Outcome.values()) {
+    for (MutantOutcome outcome : MutantOutcome.values()) {
       fields.put(outcome.label(), score.count(outcome));
     }
     Unchanged before = score.unchanged();

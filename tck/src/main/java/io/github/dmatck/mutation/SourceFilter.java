@@ -1,7 +1,7 @@
 package io.github.dmatck.mutation;
 
 import io.github.dmatck.firmware.Change;
-import io.github.dmatck.subject.UnusableInputException;
+import io.github.dmatck.input.UnusableInputException;
 import java.nio.file.FileSystems;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.rules.Level;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Level;
+import io.github.dmatck.finding.Rule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -5,8 +5,8 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.rules.Duty;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Duty;
+import io.github.dmatck.finding.Rule;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;

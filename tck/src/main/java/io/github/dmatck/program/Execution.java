@@ -2,25 +2,25 @@ package io.github.dmatck.program;
 
 import io.github.dmatck.machine.Chips;
 import picocli.CommandLine.Command;
-import io.github.dmatck.hardware.bus.Master;
+import io.github.dmatck.hardware.sim.Master;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.dmatck.duties.Aftermath;
-import io.github.dmatck.duties.Sanitizer;
-import io.github.dmatck.hardware.board.ClockTree;
-import io.github.dmatck.hardware.bus.Assumption;
-import io.github.dmatck.hardware.chip.Chip;
-import io.github.dmatck.hardware.cpu.Core;
+import io.github.dmatck.program.duties.Aftermath;
+import io.github.dmatck.program.duties.ProgramMonitor;
+import io.github.dmatck.hardware.blocks.ClockTree;
+import io.github.dmatck.hardware.sim.Assumption;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.arm.Core;
 import io.github.dmatck.hardware.dma.DmaTiming;
-import io.github.dmatck.hardware.elf.Symbol;
-import io.github.dmatck.hardware.nvic.Nvic;
-import io.github.dmatck.hardware.peripherals.SerialPins;
+import io.github.dmatck.image.elf.Symbol;
+import io.github.dmatck.hardware.arm.Nvic;
+import io.github.dmatck.hardware.blocks.ports.SerialPins;
 import io.github.dmatck.result.ChannelUse;
-import io.github.dmatck.result.Finding;
+import io.github.dmatck.finding.Finding;
 import io.github.dmatck.result.Ending;
-import io.github.dmatck.result.Place;
+import io.github.dmatck.finding.Place;
 import io.github.dmatck.result.Setup;
-import io.github.dmatck.result.Timing;
+import io.github.dmatck.finding.Timing;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -204,7 +204,7 @@ final class Execution {
     return outcome.endingWith(outOfTime(standing, isUnhandled ? exception : 0, hadExited, result));
   }
 
-  Sanitizer sanitizer() {
+  ProgramMonitor sanitizer() {
     return probe;
   }
 
@@ -353,7 +353,7 @@ final class Execution {
     }
   }
 
-  private final class Probe extends Sanitizer {
+  private final class Probe extends ProgramMonitor {
     private boolean panicked;
 
     Probe() {

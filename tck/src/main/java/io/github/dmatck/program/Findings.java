@@ -1,9 +1,9 @@
 package io.github.dmatck.program;
 
-import io.github.dmatck.rules.Clause;
-import io.github.dmatck.result.Finding;
-import io.github.dmatck.result.Place;
-import io.github.dmatck.rules.Duty;
+import io.github.dmatck.finding.Clause;
+import io.github.dmatck.finding.Finding;
+import io.github.dmatck.finding.Place;
+import io.github.dmatck.finding.Duty;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

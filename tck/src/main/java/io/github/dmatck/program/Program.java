@@ -1,18 +1,18 @@
 package io.github.dmatck.program;
 
-import io.github.dmatck.symbols.Image;
+import io.github.dmatck.image.Image;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.chip.Chip;
-import io.github.dmatck.hardware.elf.ElfException;
-import io.github.dmatck.hardware.elf.ElfFile;
-import io.github.dmatck.hardware.elf.Segment;
-import io.github.dmatck.hardware.elf.Symbol;
-import io.github.dmatck.monitor.Words;
-import io.github.dmatck.subject.Sha256;
-import io.github.dmatck.symbols.ElfInput;
-import io.github.dmatck.symbols.Symbols;
+import io.github.dmatck.hardware.sim.MemoryMap;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.image.elf.ElfException;
+import io.github.dmatck.image.elf.ElfFile;
+import io.github.dmatck.image.elf.Segment;
+import io.github.dmatck.image.elf.Symbol;
+import io.github.dmatck.finding.Words;
+import io.github.dmatck.input.Sha256;
+import io.github.dmatck.image.ElfInput;
+import io.github.dmatck.image.Symbols;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

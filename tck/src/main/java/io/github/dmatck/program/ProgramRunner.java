@@ -7,14 +7,14 @@ import io.github.dmatck.generation.Shrinker;
 import java.util.function.Supplier;
 import static io.github.dmatck.result.ProgramResult.MOST_FINDINGS;
 
-import io.github.dmatck.hardware.board.ClockTree;
+import io.github.dmatck.hardware.blocks.ClockTree;
 import io.github.dmatck.program.Execution.Outcome;
-import io.github.dmatck.result.Finding;
+import io.github.dmatck.finding.Finding;
 import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.Setup;
-import io.github.dmatck.result.Timing;
-import io.github.dmatck.rules.Duty;
+import io.github.dmatck.finding.Timing;
+import io.github.dmatck.finding.Duty;
 import io.github.dmatck.stored.Suppressions;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -88,7 +88,7 @@ public final class ProgramRunner {
   private void run(TestCase test, LongToIntFunction affordable, Supplier<Shrinkable<Timing>> timings) {
     String prefix = test.name().isEmpty() ? "" : test.name() + ": ";
     stage = prefix + "timing 1";
-    TestRun run = new TestRun(program, test, setup, time -> nanos = time, notes::add);
+    TimedTest run = new TimedTest(program, test, setup, time -> nanos = time, notes::add);
     Outcome usual = run.first(this::show);
     usual.findings().forEach(this::add);
     Execution.End end = usual.end();
@@ -192,7 +192,7 @@ public final class ProgramRunner {
   }
 
   /** Shrinks the timing of a new finding, while the effort for that lasts. */
-  private Finding mildest(Finding finding, Shrinkable<Timing> timing, TestRun run, Outcome usual) {
+  private Finding mildest(Finding finding, Shrinkable<Timing> timing, TimedTest run, Outcome usual) {
     AtomicReference<Finding> mildest = new AtomicReference<>(finding);
     if (findings.isNews(finding) && !suppressions.covers(finding)) {
       Shrinker.shrink(
@@ -213,7 +213,7 @@ public final class ProgramRunner {
   }
 
   /** Adds USE-9 if one of two endings is good and the other is not, and no error explains that. */
-  private List<Finding> findingsOf(TestRun run, Outcome usual, Outcome other, Timing timing) {
+  private List<Finding> findingsOf(TimedTest run, Outcome usual, Outcome other, Timing timing) {
     boolean hangs =
         usual.end().kind() == Ending.Kind.SUCCESS && other.end().kind() == Ending.Kind.TIME;
     if ((!hangs && usual.isGood() == other.isGood())
@@ -240,7 +240,7 @@ public final class ProgramRunner {
     return all;
   }
 
-  private void note(TestRun run, Outcome usual) {
+  private void note(TimedTest run, Outcome usual) {
     if (usual.transfers() > 0 && run.sanitizer().hasHiddenHeap()) {
       unchecked.add("the heap");
       notes.add(

@@ -2,10 +2,10 @@ package io.github.dmatck.program;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.dmatck.hardware.board.ClockTree;
-import io.github.dmatck.hardware.chip.Chip;
-import io.github.dmatck.hardware.cpu.Core;
-import io.github.dmatck.monitor.Words;
+import io.github.dmatck.hardware.blocks.ClockTree;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.arm.Core;
+import io.github.dmatck.finding.Words;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 

@@ -2,9 +2,9 @@ package io.github.dmatck.program;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.dmatck.hardware.elf.ElfException;
-import io.github.dmatck.hardware.elf.ElfFile;
-import io.github.dmatck.hardware.elf.Symbol;
+import io.github.dmatck.image.elf.ElfException;
+import io.github.dmatck.image.elf.ElfFile;
+import io.github.dmatck.image.elf.Symbol;
 import io.github.dmatck.result.Ending;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;

@@ -10,7 +10,7 @@ import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.Shrinkable;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import io.github.dmatck.result.Timing;
+import io.github.dmatck.finding.Timing;
 /** The timings of a whole program after the usual one: the slowest, then those that a seed draws. */
 final class Timings implements Supplier<Shrinkable<Timing>> {
   private static final int ALL_EDGE_CASES = 1000;

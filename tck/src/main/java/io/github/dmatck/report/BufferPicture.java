@@ -1,8 +1,8 @@
 package io.github.dmatck.report;
 
-import io.github.dmatck.result.TouchedBuffer;
-import io.github.dmatck.result.TouchedBuffer.Access;
-import io.github.dmatck.result.TraceEvent;
+import io.github.dmatck.finding.TouchedBuffer;
+import io.github.dmatck.finding.TouchedBuffer.Access;
+import io.github.dmatck.finding.TraceEvent;
 import java.util.HexFormat;
 import java.util.NavigableSet;
 import java.util.TreeSet;

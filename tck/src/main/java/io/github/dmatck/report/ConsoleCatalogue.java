@@ -1,9 +1,9 @@
 package io.github.dmatck.report;
 
-import io.github.dmatck.rules.Duty;
-import io.github.dmatck.rules.Level;
-import io.github.dmatck.rules.Profile;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Duty;
+import io.github.dmatck.finding.Level;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
 import java.io.PrintWriter;
 
 /** Prints the catalogue of rules for a terminal. */

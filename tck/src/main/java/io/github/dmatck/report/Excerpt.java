@@ -1,6 +1,6 @@
 package io.github.dmatck.report;
 
-import io.github.dmatck.result.TraceEvent;
+import io.github.dmatck.finding.TraceEvent;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,11 +1,11 @@
 package io.github.dmatck.report;
 
-import io.github.dmatck.rules.Clause;
+import io.github.dmatck.finding.Clause;
 import static java.util.stream.Collectors.joining;
 
-import io.github.dmatck.result.Counterexample;
-import io.github.dmatck.result.Crash;
-import io.github.dmatck.result.Finding;
+import io.github.dmatck.finding.Counterexample;
+import io.github.dmatck.finding.Crash;
+import io.github.dmatck.finding.Finding;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import java.util.ArrayList;
@@ -124,7 +124,7 @@ public final class FindingText {
 
   /** Returns the id, the title and the status, in capitals if it needs attention. */
   static String headline(RuleResult result) {
-    Outcome outcome = Outcome.of(result);
+    RuleOutcome outcome = RuleOutcome.of(result);
     String status =
         switch (outcome) {
           case FAILED, WARNING, INCONCLUSIVE -> outcome.name();

@@ -1,15 +1,15 @@
 package io.github.dmatck.report;
 
-import io.github.dmatck.rules.Clause;
+import io.github.dmatck.finding.Clause;
 import java.util.List;
-import io.github.dmatck.result.Place;
+import io.github.dmatck.finding.Place;
 import static java.util.stream.Collectors.joining;
 
-import io.github.dmatck.result.Counterexample;
-import io.github.dmatck.result.Crash;
-import io.github.dmatck.result.Finding;
+import io.github.dmatck.finding.Counterexample;
+import io.github.dmatck.finding.Crash;
+import io.github.dmatck.finding.Finding;
 import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Rule;
 import java.util.Optional;
 
 /** Findings in {@code report.html}. */
@@ -25,7 +25,7 @@ final class HtmlFinding {
     blocks.ifPresent(text -> article.add(Element.of("p", text).styled("note")));
     for (int index = 0; index < result.findings().size(); index++) {
       Finding finding = result.findings().get(index);
-      article.add(message(finding.message() + FindingText.numbering(result, index), Outcome.of(result)));
+      article.add(message(finding.message() + FindingText.numbering(result, index), RuleOutcome.of(result)));
       if (finding.known() && !result.isKnown()) {
         article.add(Element.of("p", "The baseline accepts this finding.").styled("note"));
       }
@@ -37,7 +37,7 @@ final class HtmlFinding {
 
   /** Returns a finding under a duty. */
   static Element of(Finding finding, String replay) {
-    Outcome outcome = finding.isWarning() ? Outcome.WARNING : Outcome.FAILED;
+    RuleOutcome outcome = finding.isWarning() ? RuleOutcome.WARNING : RuleOutcome.FAILED;
     Element article =
         article(finding.clause(), chip(finding.isWarning() ? "warning" : "error", outcome))
             .add(message(finding.message(), outcome), Element.of("p", "Seen " + finding.seen().describe() + ".").styled("note"));
@@ -47,10 +47,10 @@ final class HtmlFinding {
 
   /** Returns the outcome as a word on its colour. */
   static Element chip(RuleResult result) {
-    return chip(Outcome.of(result).word(), Outcome.of(result));
+    return chip(RuleOutcome.of(result).word(), RuleOutcome.of(result));
   }
 
-  private static Element chip(String word, Outcome outcome) {
+  private static Element chip(String word, RuleOutcome outcome) {
     return Element.of("span", word).styled("chip " + Text.label(outcome));
   }
 
@@ -63,7 +63,7 @@ final class HtmlFinding {
         .add(Element.of("h3").add(chip).text(clause.id() + " " + clause.title()), Element.of("p", clause.statement()).styled("note"));
   }
 
-  private static Element message(String text, Outcome outcome) {
+  private static Element message(String text, RuleOutcome outcome) {
     return Element.of("p", text).styled("message " + Text.label(outcome));
   }
 

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Rule;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -46,7 +46,7 @@ public final class HtmlReport {
 
   /** Returns the file's text, given the command that shows each rule's finding again. */
   public static String of(Certificate certificate, Replays replays) throws IOException {
-    List<RuleResult> findings = Outcome.findings(certificate);
+    List<RuleResult> findings = RuleOutcome.findings(certificate);
     StringBuilder main = new StringBuilder();
     main.append(verdict(certificate, findings));
     main.append(

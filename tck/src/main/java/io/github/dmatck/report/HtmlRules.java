@@ -2,9 +2,9 @@ package io.github.dmatck.report;
 
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.rules.Level;
-import io.github.dmatck.rules.Profile;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Level;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,7 +25,7 @@ final class HtmlRules {
     for (Profile profile : Profile.values()) {
       List<RuleResult> results = RunSummary.results(certificate, profile);
       boolean declared = certificate.subject().declares().containsKey(profile.label());
-      if (Outcome.NOT_RUN.among(results).equals(results)) {
+      if (RuleOutcome.NOT_RUN.among(results).equals(results)) {
         leftOut.add(profile.label());
       } else if (declared || RunSummary.wasChecked(certificate, profile)) {
         section.add(table(profile, results));

@@ -1,6 +1,6 @@
 package io.github.dmatck.report;
 
-import io.github.dmatck.result.TraceEvent;
+import io.github.dmatck.finding.TraceEvent;
 import java.util.List;
 
 /** A trace as a table with a lane for the CPU and one for the DMA. */

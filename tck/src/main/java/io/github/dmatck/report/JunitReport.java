@@ -1,12 +1,12 @@
 package io.github.dmatck.report;
 
 import io.github.dmatck.result.Certificate;
-import io.github.dmatck.result.Finding;
+import io.github.dmatck.finding.Finding;
 import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.rules.Profile;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -144,8 +144,8 @@ public final class JunitReport {
 
   private static Test test(RuleResult result, Certificate certificate, Replays replays) {
     String name = result.rule().id() + " " + result.rule().title();
-    Outcome outcome = Outcome.of(result);
-    if (outcome == Outcome.PASSED) {
+    RuleOutcome outcome = RuleOutcome.of(result);
+    if (outcome == RuleOutcome.PASSED) {
       return new Test(name, Kind.PASS, "", "");
     }
     String story = FindingText.of(result, replays);

@@ -2,7 +2,7 @@ package io.github.dmatck.report;
 
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Rule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -40,15 +40,15 @@ public final class MarkdownSummary {
       certificate.baselineProblems().forEach(problem -> lines.addAll(Text.wrap("", problem)));
       blocks.add(codeBlock(String.join("\n", lines)));
     }
-    for (RuleResult result : Outcome.findings(certificate)) {
+    for (RuleResult result : RuleOutcome.findings(certificate)) {
       Rule rule = result.rule();
-      Outcome outcome = Outcome.of(result);
+      RuleOutcome outcome = RuleOutcome.of(result);
       blocks.add("### " + rule.id() + " " + outcome.word() + ": " + rule.title());
       blocks.add(
           result.isKnown()
               ? "The baseline says: " + code(result.knownReason())
               : codeBlock(
-                  outcome == Outcome.PASSED
+                  outcome == RuleOutcome.PASSED
                       ? String.join("\n", FindingText.caveats(result, replays, ""))
                       : FindingText.of(result, replays)));
       RunSummary.blockedBy(rule, certificate).ifPresent(blocks::add);

@@ -2,7 +2,7 @@ package io.github.dmatck.report;
 
 import io.github.dmatck.result.ChannelUse;
 import io.github.dmatck.result.Ending;
-import io.github.dmatck.result.Place;
+import io.github.dmatck.finding.Place;
 import io.github.dmatck.result.ProgramResult;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.github.dmatck.report;
 
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Rule;
 
 /** Spells the command that shows a finding again. */
 public interface Replays {

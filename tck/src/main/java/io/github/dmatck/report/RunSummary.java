@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.rules.Level;
-import io.github.dmatck.rules.Profile;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Level;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -72,7 +72,7 @@ final class RunSummary {
   /** Returns how many rules had each outcome, such as "11 passed, 1 failed". */
   static String totals(List<RuleResult> results) {
     List<String> parts = new ArrayList<>();
-    for (Outcome outcome : Outcome.values()) {
+    for (RuleOutcome outcome : RuleOutcome.values()) {
       int count = outcome.among(results).size();
       if (count > 0) {
         long caveats = outcome.among(results).stream().filter(RuleResult::passedWithCaveat).count();
@@ -92,7 +92,7 @@ final class RunSummary {
   }
 
   static boolean wasChecked(Certificate certificate, Profile profile) {
-    return results(certificate, profile).stream().map(Outcome::of).anyMatch(Outcome::wasChecked);
+    return results(certificate, profile).stream().map(RuleOutcome::of).anyMatch(RuleOutcome::wasChecked);
   }
 
   static List<RuleResult> results(Certificate certificate, Profile profile) {

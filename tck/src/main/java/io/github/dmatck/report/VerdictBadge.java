@@ -1,7 +1,7 @@
 package io.github.dmatck.report;
 
 import io.github.dmatck.result.Certificate;
-import io.github.dmatck.rules.Level;
+import io.github.dmatck.finding.Level;
 import java.io.IOException;
 import java.util.List;
 
@@ -39,7 +39,7 @@ public record VerdictBadge(String label, String message, String colour, String s
   }
 
   private static String knownFailures(Certificate certificate) {
-    int count = Outcome.KNOWN_FAILURE.among(certificate.rules()).size();
+    int count = RuleOutcome.KNOWN_FAILURE.among(certificate.rules()).size();
     return Text.count(count, "known failure", "known failures");
   }
 }

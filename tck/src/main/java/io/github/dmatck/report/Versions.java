@@ -3,8 +3,8 @@ package io.github.dmatck.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.github.dmatck.rules.Rule;
-import io.github.dmatck.subject.Sha256;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.input.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

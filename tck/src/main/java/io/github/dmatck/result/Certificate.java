@@ -1,7 +1,7 @@
 package io.github.dmatck.result;
 
-import io.github.dmatck.rules.Level;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Level;
+import io.github.dmatck.finding.Rule;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;

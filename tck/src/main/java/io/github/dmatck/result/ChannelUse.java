@@ -1,5 +1,6 @@
 package io.github.dmatck.result;
 
+import io.github.dmatck.finding.Place;
 import java.util.List;
 
 /**

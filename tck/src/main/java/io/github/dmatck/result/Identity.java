@@ -1,6 +1,6 @@
 package io.github.dmatck.result;
 
-import io.github.dmatck.rules.Profile;
+import io.github.dmatck.finding.Profile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package io.github.dmatck.result;
 
+import io.github.dmatck.finding.Finding;
 import java.util.Comparator;
 import java.util.List;
 

@@ -1,7 +1,10 @@
 package io.github.dmatck.result;
 
-import io.github.dmatck.rules.Level;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Counterexample;
+import io.github.dmatck.finding.Finding;
+import io.github.dmatck.finding.Tags;
+import io.github.dmatck.finding.Level;
+import io.github.dmatck.finding.Rule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package io.github.dmatck.scenario;
 
-import io.github.dmatck.hardware.bus.Alternative;
+import io.github.dmatck.hardware.sim.Alternative;
 import java.util.List;
 import java.util.Set;
 

@@ -1,12 +1,12 @@
 package io.github.dmatck.stored;
 
-import io.github.dmatck.result.Finding;
+import io.github.dmatck.finding.Finding;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.result.Tags;
-import io.github.dmatck.rules.Profile;
-import io.github.dmatck.rules.Rule;
-import io.github.dmatck.subject.UnusableInputException;
+import io.github.dmatck.finding.Tags;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.input.UnusableInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

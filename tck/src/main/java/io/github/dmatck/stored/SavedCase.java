@@ -1,18 +1,18 @@
 package io.github.dmatck.stored;
 
-import io.github.dmatck.properties.catalogue.Descriptor;
+import io.github.dmatck.profiles.all.Descriptor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.jr.ob.JSON;
-import io.github.dmatck.hardware.bus.Alternative;
-import io.github.dmatck.hardware.bus.Assumption;
+import io.github.dmatck.hardware.sim.Alternative;
+import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.report.Json;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.scenario.Step;
-import io.github.dmatck.subject.UnusableInputException;
+import io.github.dmatck.input.UnusableInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

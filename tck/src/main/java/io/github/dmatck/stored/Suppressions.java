@@ -1,9 +1,9 @@
 package io.github.dmatck.stored;
 
-import io.github.dmatck.rules.Clause;
-import io.github.dmatck.result.Finding;
-import io.github.dmatck.rules.Duty;
-import io.github.dmatck.subject.UnusableInputException;
+import io.github.dmatck.finding.Clause;
+import io.github.dmatck.finding.Finding;
+import io.github.dmatck.finding.Duty;
+import io.github.dmatck.input.UnusableInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

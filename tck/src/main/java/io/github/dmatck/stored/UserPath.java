@@ -1,6 +1,6 @@
 package io.github.dmatck.stored;
 
-import io.github.dmatck.subject.UnusableInputException;
+import io.github.dmatck.input.UnusableInputException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 

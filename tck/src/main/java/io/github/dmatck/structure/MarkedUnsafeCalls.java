@@ -8,7 +8,7 @@ import io.github.dmatck.hardware.Unsafe;
 import java.util.stream.Stream;
 
 /** ARCH-4. An adapter calls for the kit, which is a correct caller, so it need give no reasons. */
-record MarkedUnsafeCalls(Bytecode code) implements Check {
+record MarkedUnsafeCalls(Bytecode code) implements StructureCheck {
   @Override
   public boolean concerns(JavaClass type) {
     return unsafeOperations(type).findAny().isPresent();

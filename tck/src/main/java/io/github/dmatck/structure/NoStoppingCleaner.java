@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** ARCH-2. A finalizer or a cleaner that only reports a leak never stores, and passes. */
-record NoStoppingCleaner(Bytecode code) implements Check {
+record NoStoppingCleaner(Bytecode code) implements StructureCheck {
   @Override
   public boolean concerns(JavaClass type) {
     return code.isOwn(type);

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** ARCH-1. */
-record OnlyThePort(Bytecode code) implements Check {
+record OnlyThePort(Bytecode code) implements StructureCheck {
   private static final Set<String> OPENERS =
       Set.of("setAccessible", "trySetAccessible", "privateLookupIn");
 

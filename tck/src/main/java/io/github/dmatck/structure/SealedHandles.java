@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * ARCH-3. A handle is a class that can be closed, that holds the port however indirectly, that
  * implements one of the SPI's handles, or that such an implementation keeps.
  */
-final class SealedHandles implements Check {
+final class SealedHandles implements StructureCheck {
   private final Bytecode code;
   private final Set<JavaClass> handles = new HashSet<>();
 

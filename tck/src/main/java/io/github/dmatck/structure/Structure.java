@@ -1,10 +1,10 @@
 package io.github.dmatck.structure;
 
-import io.github.dmatck.result.Finding;
+import io.github.dmatck.finding.Finding;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.result.Tags;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Tags;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.subject.ClassFile;
 import java.util.List;
 
@@ -20,7 +20,7 @@ public final class Structure {
   }
 
   public RuleResult check(Rule rule) {
-    Check check = checkFor(rule);
+    StructureCheck check = checkFor(rule);
     int concerned = (int) code.classes.stream().filter(check::concerns).count();
     if (concerned == 0) {
       return RuleResult.untried(rule, Status.NOT_APPLICABLE, check.exemption());
@@ -49,7 +49,7 @@ public final class Structure {
         List.of(Finding.of(rule, message, List.of(), null).tagged(tag)));
   }
 
-  private Check checkFor(Rule rule) {
+  private StructureCheck checkFor(Rule rule) {
     return switch (rule) {
       case ARCH_1 -> new OnlyThePort(code);
       case ARCH_2 -> new NoStoppingCleaner(code);

@@ -1,5 +1,6 @@
 package io.github.dmatck.subject;
 
+import io.github.dmatck.input.UnusableInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;

@@ -1,6 +1,7 @@
 package io.github.dmatck.subject;
 
-import io.github.dmatck.rules.Profile;
+import io.github.dmatck.machine.MemoryPlan;
+import io.github.dmatck.finding.Profile;
 import java.util.Optional;
 import java.util.function.Supplier;
 

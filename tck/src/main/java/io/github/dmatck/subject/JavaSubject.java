@@ -1,9 +1,10 @@
 package io.github.dmatck.subject;
 
+import io.github.dmatck.machine.MemoryPlan;
 import java.util.Objects;
 import io.github.dmatck.hardware.Board;
-import io.github.dmatck.hardware.chip.Chip;
-import io.github.dmatck.rules.Profile;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.finding.Profile;
 import io.github.dmatck.spi.TransferSubject;
 import java.util.EnumMap;
 import java.util.EnumSet;

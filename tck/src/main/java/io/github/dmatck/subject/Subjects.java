@@ -1,5 +1,6 @@
 package io.github.dmatck.subject;
 
+import io.github.dmatck.input.Sha256;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 

@@ -1,6 +1,6 @@
 package io.github.dmatck.watch;
 
-import io.github.dmatck.hardware.bus.Clue;
+import io.github.dmatck.hardware.sim.Clue;
 import io.github.dmatck.ledger.Loan;
 import io.github.dmatck.monitor.Moment;
 

@@ -1,7 +1,7 @@
 package io.github.dmatck.watch;
 
 import io.github.dmatck.generation.Schedules;
-import io.github.dmatck.properties.slice.SliceSteps;
+import io.github.dmatck.profiles.slice.SliceSteps;
 import io.github.dmatck.scenario.Require;
 import io.github.dmatck.spi.SliceRange;
 import net.jqwik.api.Arbitraries;

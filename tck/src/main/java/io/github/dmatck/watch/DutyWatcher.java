@@ -1,16 +1,16 @@
 package io.github.dmatck.watch;
 
-import io.github.dmatck.hardware.bus.Clue;
+import io.github.dmatck.hardware.sim.Clue;
 import io.github.dmatck.ledger.Ledger;
-import io.github.dmatck.hardware.bus.Master;
-import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.sim.Master;
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.monitor.Monitor;
+import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.StackFrames;
 import io.github.dmatck.monitor.Watcher;
-import io.github.dmatck.rules.Duty;
-import io.github.dmatck.subject.MemoryPlan;
+import io.github.dmatck.finding.Duty;
+import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.watch.Claim.Kind;
 import java.util.Arrays;
 import java.util.Optional;
@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
 /** Judges bus events against what the code under test has lent, shared and freed. */
 final class DutyWatcher implements Watcher {
   private final Chip chip;
-  private final Monitor monitor;
-  private final Breaches breaches;
+  private final ScenarioMonitor monitor;
+  private final DutyReports breaches;
   private final Ledger<Claim> ledger;
   private final StackFrames frames;
   private final Moment[] triggers = new Moment[Master.MOST_CHANNELS];
   private boolean throughView;
 
-  DutyWatcher(Chip chip, Monitor monitor, Breaches breaches, Ledger<Claim> ledger) {
+  DutyWatcher(Chip chip, ScenarioMonitor monitor, DutyReports breaches, Ledger<Claim> ledger) {
     this.chip = chip;
     this.monitor = monitor;
     this.breaches = breaches;

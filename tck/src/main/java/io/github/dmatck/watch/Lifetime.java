@@ -1,6 +1,6 @@
 package io.github.dmatck.watch;
 
-import io.github.dmatck.hardware.bus.Halt;
+import io.github.dmatck.hardware.sim.Halt;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

@@ -5,15 +5,15 @@ import io.github.dmatck.ledger.Ledger;
 import io.github.dmatck.ledger.Policy;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.CpuPort;
-import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.dma.DmaTiming;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.monitor.Monitor;
+import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.Trace;
-import io.github.dmatck.monitor.Words;
-import io.github.dmatck.rules.Duty;
-import io.github.dmatck.subject.MemoryPlan;
+import io.github.dmatck.finding.Words;
+import io.github.dmatck.finding.Duty;
+import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.subject.Site;
 import io.github.dmatck.watch.Claim.Kind;
 import java.util.ArrayList;
@@ -50,12 +50,12 @@ public final class WatchedBoard implements Board, AutoCloseable {
   private static final int LONGEST_STALL = 10_000;
 
   private final Chip chip = new Chip(Chips.FOR_SCENARIOS);
-  private final Monitor monitor = new Monitor(chip, MemoryPlan.USUAL, Site::ofCaller);
+  private final ScenarioMonitor monitor = new ScenarioMonitor(chip, MemoryPlan.USUAL, Site::ofCaller);
   private final Ledger<Claim> ledger = new Ledger<>(chip.dma(), Policy.LOOK_AT_IDLE);
  private final List<Claim> claims = ledger.loans();
   private final Lifetime lifetime = new Lifetime();
   private final Board board;
-  private final Breaches breaches;
+  private final DutyReports breaches;
   private final DutyWatcher watcher;
 
   /** What sets a lease apart from one that is static and that the DMA may write. */
@@ -74,7 +74,7 @@ public final class WatchedBoard implements Board, AutoCloseable {
     chip.clock().setDeadline(MOST_CYCLES);
     board = chip.board(chip.sram().base(), MemoryPlan.USUAL.heap());
     Trace trace = new Trace();
-    breaches = new Breaches(trace);
+    breaches = new DutyReports(trace);
     watcher = new DutyWatcher(chip, monitor, breaches, ledger);
     monitor.reset(trace);
     monitor.watchWith(watcher);

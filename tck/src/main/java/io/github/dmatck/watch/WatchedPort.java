@@ -2,7 +2,7 @@ package io.github.dmatck.watch;
 
 import io.github.dmatck.hardware.CpuPort;
 import io.github.dmatck.hardware.StackFrame;
-import io.github.dmatck.hardware.bus.Halt;
+import io.github.dmatck.hardware.sim.Halt;
 import java.util.function.Supplier;
 
 /**

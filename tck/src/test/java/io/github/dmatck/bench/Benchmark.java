@@ -1,6 +1,6 @@
 package io.github.dmatck.bench;
 
-import io.github.dmatck.hardware.elf.ElfException;
+import io.github.dmatck.image.elf.ElfException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -24,8 +24,8 @@ public final class Benchmark {
    */
   public static void main(String[] arguments) throws IOException, ElfException {
     Benchmark benchmark = new Benchmark(Integer.parseInt(arguments[0]), Path.of(arguments[1]));
-    Program sort = Program.read(Path.of(arguments[2]), "sort");
-    Program copy = Program.read(Path.of(arguments[3]), "copy");
+    BenchmarkImage sort = BenchmarkImage.read(Path.of(arguments[2]), "sort");
+    BenchmarkImage copy = BenchmarkImage.read(Path.of(arguments[3]), "copy");
     benchmark.race("core", "instructions", Workload.sort(sort, 256, 200));
     benchmark.race("round-trip", "copies", Workload.copy(copy, 64, 10_000));
     benchmark.race("dma", "copies", Workload.copy(copy, 4096, 400));
@@ -35,7 +35,7 @@ public final class Benchmark {
 
   private void raceProgram(Path elf) throws IOException, ElfException {
     BusyProgram model = new BusyProgram(elf);
-    try (Peer peer = new Peer(script, Program.read(elf, "rounds"))) {
+    try (Peer peer = new Peer(script, BenchmarkImage.read(elf, "rounds"))) {
       Race runs =
           Race.of(rounds, () -> rate(1, model.run()), () -> rate(1, peer.boot(model.rounds())));
       print("run", "rounds", runs, model.rounds());
@@ -54,7 +54,7 @@ public final class Benchmark {
     }
   }
 
-  private void raceResets(Program program) throws IOException {
+  private void raceResets(BenchmarkImage program) throws IOException {
     Model model = new Model(program);
     try (Peer peer = new Peer(script, program)) {
       Race boards =

@@ -1,17 +1,17 @@
 package io.github.dmatck.bench;
 
-import io.github.dmatck.hardware.chip.Chip;
-import static io.github.dmatck.hardware.bus.MemoryMap.DMA_BASE;
-import static io.github.dmatck.hardware.bus.MemoryMap.FLASH_BASE;
+import io.github.dmatck.hardware.chips.Chip;
+import static io.github.dmatck.hardware.sim.MemoryMap.DMA_BASE;
+import static io.github.dmatck.hardware.sim.MemoryMap.FLASH_BASE;
 
-import io.github.dmatck.hardware.cpu.Core;
+import io.github.dmatck.hardware.arm.Core;
 import io.github.dmatck.monitor.Observations;
-import io.github.dmatck.properties.Action;
-import io.github.dmatck.properties.Bench;
-import io.github.dmatck.properties.transfer.WatchedCopy;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.profiles.Action;
+import io.github.dmatck.profiles.Bench;
+import io.github.dmatck.profiles.transfer.WatchedCopy;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Schedule;
-import io.github.dmatck.subject.MemoryPlan;
+import io.github.dmatck.machine.MemoryPlan;
 
 /** Times a program on the kit's model, with the monitor judging as in a certification. */
 final class Model {
@@ -22,7 +22,7 @@ final class Model {
   private long nanos;
   private Workload.Result result;
 
-  Model(Program program) {
+  Model(BenchmarkImage program) {
     bench = new Bench(program);
     chip = bench.chip();
   }

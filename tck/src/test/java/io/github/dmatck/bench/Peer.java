@@ -16,10 +16,10 @@ final class Peer implements AutoCloseable {
   private final Process node;
   private final PrintWriter commands;
   private final BufferedReader answers;
-  private final Program program;
+  private final BenchmarkImage program;
   private long instructions;
 
-  Peer(Path script, Program program) throws IOException {
+  Peer(Path script, BenchmarkImage program) throws IOException {
     this.program = program;
     node =
         new ProcessBuilder("node", script.toString())

@@ -8,7 +8,7 @@ import java.util.HexFormat;
 import java.util.Random;
 
 /** One call of {@code function(from, to, bytes, repeats)}, and what it must come to. */
-record Workload(Program program, boolean usesDma, byte[] source, int repeats, Result expected) {
+record Workload(BenchmarkImage program, boolean usesDma, byte[] source, int repeats, Result expected) {
   /** What the function returned, and what it left in the destination, in hex. */
   record Result(int sum, String destination) {
     Result(int sum, byte[] destination) {
@@ -17,7 +17,7 @@ record Workload(Program program, boolean usesDma, byte[] source, int repeats, Re
   }
 
   /** The work of {@code sort.c}. */
-  static Workload sort(Program program, int bytes, int repeats) {
+  static Workload sort(BenchmarkImage program, int bytes, int repeats) {
     byte[] source = noise(bytes);
     byte[] sorted = new byte[bytes];
     int[] words = new int[bytes / 4];
@@ -35,7 +35,7 @@ record Workload(Program program, boolean usesDma, byte[] source, int repeats, Re
   }
 
   /** The work of {@code bench.rs}. */
-  static Workload copy(Program program, int bytes, int repeats) {
+  static Workload copy(BenchmarkImage program, int bytes, int repeats) {
     byte[] copied = noise(bytes);
     int sum = 0;
     for (int repeat = 0; repeat < repeats; repeat++) {

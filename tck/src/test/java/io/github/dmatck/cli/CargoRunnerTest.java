@@ -3,8 +3,6 @@ package io.github.dmatck.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.output.OutputFolder;
-import io.github.dmatck.run.Batch;
-import io.github.dmatck.run.ProgramFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.HungHal;
 import io.github.dmatck.TinyHal;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Rule;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -2,9 +2,9 @@ package io.github.dmatck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.rules.Duty;
-import io.github.dmatck.rules.Profile;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Duty;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Collections;

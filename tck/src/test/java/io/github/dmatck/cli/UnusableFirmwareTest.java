@@ -8,7 +8,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import io.github.dmatck.firmware.FirmwareSubject;
 import io.github.dmatck.firmware.Gcc;
 import io.github.dmatck.firmware.TinyAdapter;
-import io.github.dmatck.subject.UnusableInputException;
+import io.github.dmatck.input.UnusableInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.RandomAccessFile;

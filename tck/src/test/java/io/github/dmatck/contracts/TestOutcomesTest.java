@@ -3,12 +3,12 @@ package io.github.dmatck.contracts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.dmatck.result.Crash;
-import io.github.dmatck.result.Finding;
+import io.github.dmatck.finding.Crash;
+import io.github.dmatck.finding.Finding;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.result.Tags;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Tags;
+import io.github.dmatck.finding.Rule;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -4,13 +4,13 @@ import io.github.dmatck.Datasheet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.hardware.Board;
-import io.github.dmatck.properties.transfer.PlainDriver;
-import io.github.dmatck.result.Crash;
-import io.github.dmatck.result.Finding;
+import io.github.dmatck.profiles.transfer.PlainDriver;
+import io.github.dmatck.finding.Crash;
+import io.github.dmatck.finding.Finding;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.rules.Profile;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.TransferRequest;
 import io.github.dmatck.subject.JavaSubject;

@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.engine.Saboteur.Invocation;
 import io.github.dmatck.engine.Saboteur.Misdeed;
-import io.github.dmatck.properties.buffer.PlainBuffer;
-import io.github.dmatck.properties.process.PlainBuffers;
-import io.github.dmatck.properties.slice.PlainSlice;
-import io.github.dmatck.properties.stream.PlainStreams;
-import io.github.dmatck.properties.transfer.PlainDriver;
+import io.github.dmatck.profiles.buffer.PlainBuffer;
+import io.github.dmatck.profiles.process.PlainBuffers;
+import io.github.dmatck.profiles.slice.PlainSlice;
+import io.github.dmatck.profiles.stream.PlainStreams;
+import io.github.dmatck.profiles.transfer.PlainDriver;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.rules.Profile;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.spi.LeaseHandle;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.subject.JavaSubject;
@@ -83,7 +83,7 @@ class HostileJavaTest {
     return Stream.of(
             PlainBuffer.correct(),
             PlainSlice.correct(),
-            io.github.dmatck.properties.lease.PlainBuffer.correct(),
+            io.github.dmatck.profiles.lease.PlainLendable.correct(),
             JavaSubject.transfer("plain", PlainDriver::new),
             PlainBuffers.correct(),
             PlainStreams.correct())

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.result.TraceEvent;
-import io.github.dmatck.rules.Profile;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.TraceEvent;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -16,9 +16,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Tag("firmware")
 class EmbassyRpVerdictTest {
   @ParameterizedTest(name = "optimised: {0}")
-  @MethodSource(Verdicts.BUILDS)
+  @MethodSource(HalVerdicts.BUILDS)
   void holds(boolean optimised) {
-    Verdicts verdicts = Verdicts.of("embassy-rp", optimised, Profile.TRANSFER);
+    HalVerdicts verdicts = HalVerdicts.of("embassy-rp", optimised, Profile.TRANSFER);
 
     assertThat(verdicts.idsWith(Status.FAIL)).containsExactly("XFER-10", "XFER-14", "XFER-19");
     assertThat(verdicts.results())

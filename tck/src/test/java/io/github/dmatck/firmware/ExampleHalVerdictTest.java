@@ -6,7 +6,7 @@ import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Rule;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import io.github.dmatck.rules.Profile;
-import io.github.dmatck.subject.UnusableInputException;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.input.UnusableInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;

@@ -1,16 +1,16 @@
 package io.github.dmatck.firmware;
 
-import static io.github.dmatck.firmware.Bench.request;
+import static io.github.dmatck.firmware.AdapterBench.request;
 import static io.github.dmatck.spi.Ownership.OWNED;
 import static io.github.dmatck.spi.Ownership.SCOPED;
 import static io.github.dmatck.spi.Ownership.STATIC;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.dmatck.firmware.Bench.Buffer;
-import io.github.dmatck.firmware.Bench.Fifo;
-import io.github.dmatck.hardware.bus.ChipObserver;
-import io.github.dmatck.hardware.bus.Halt;
+import io.github.dmatck.firmware.AdapterBench.Buffer;
+import io.github.dmatck.firmware.AdapterBench.Fifo;
+import io.github.dmatck.hardware.sim.ChipObserver;
+import io.github.dmatck.hardware.sim.Halt;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.TransferDeclaration;
 import io.github.dmatck.spi.TransferDeclaration.Fences;
@@ -19,7 +19,7 @@ import io.github.dmatck.spi.TransferDeclaration.UnequalLengths;
 import io.github.dmatck.spi.TransferHandle;
 import io.github.dmatck.spi.TransferRequest;
 import io.github.dmatck.spi.TransferSubject;
-import io.github.dmatck.subject.MemoryPlan;
+import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.subject.Panic;
 import io.github.dmatck.subject.StaleRead;
 import org.junit.jupiter.api.Tag;
@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The Rust crate and the bridge together, under an adapter that copies with the CPU. */
 @Tag("firmware")
 class GuestCrateTest {
-  private final Bench bench = new Bench(FirmwareBuilds.elf("tck/src/test/rust"));
+  private final AdapterBench bench = new AdapterBench(FirmwareBuilds.elf("tck/src/test/rust"));
   private final TransferSubject copier = bench.boot();
 
   @Test

@@ -4,7 +4,7 @@ import static io.github.dmatck.spi.Ownership.OWNED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.dmatck.firmware.Bench.Buffer;
+import io.github.dmatck.firmware.AdapterBench.Buffer;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.TransferHandle;
 import io.github.dmatck.spi.TransferRequest;
@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The Rust crate's executor, under a future that yields once and panics if it is moved. */
 @Tag("firmware")
 class GuestFutureTest {
-  private final Bench bench =
-      new Bench(FirmwareBuilds.elf("tck/src/test/rust", "--example", "future"));
+  private final AdapterBench bench =
+      new AdapterBench(FirmwareBuilds.elf("tck/src/test/rust", "--example", "future"));
   private final TransferSubject copier = bench.boot();
 
   @Test

@@ -1,12 +1,12 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.chips.Chip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.Fuzz;
-import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.rules.Profile;
-import io.github.dmatck.subject.UnusableInputException;
+import io.github.dmatck.hardware.chips.Rp2040;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.input.UnusableInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;

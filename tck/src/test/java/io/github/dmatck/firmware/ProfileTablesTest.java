@@ -4,8 +4,8 @@ import static io.github.dmatck.firmware.TinyAdapter.TRANSFER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.dmatck.rules.Profile;
-import io.github.dmatck.subject.UnusableInputException;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.input.UnusableInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;

@@ -6,16 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.mutation.FirmwareMutation;
-import io.github.dmatck.mutation.Outcome;
+import io.github.dmatck.mutation.MutantOutcome;
 import io.github.dmatck.mutation.Score;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.rules.Level;
-import io.github.dmatck.rules.Profile;
-import io.github.dmatck.rules.Rule;
-import io.github.dmatck.run.Run;
+import io.github.dmatck.finding.Level;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.certify.Run;
 import io.github.dmatck.stored.Baseline;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -122,10 +122,10 @@ class RealHalsPageTest {
                 .sorted()
                 .map(profile -> verdict(profile, hal.certificate()))
                 .collect(joining("<br>")),
-            score.count(Outcome.KILLED),
+            score.count(MutantOutcome.KILLED),
             score.total(),
             score.percent(),
-            score.count(Outcome.UNREACHED));
+            score.count(MutantOutcome.UNREACHED));
   }
 
   private static String verdict(Profile profile, Certificate certificate) {

@@ -1,14 +1,14 @@
 package io.github.dmatck.firmware;
 
-import static io.github.dmatck.firmware.Bench.request;
+import static io.github.dmatck.firmware.AdapterBench.request;
 import static io.github.dmatck.spi.Ownership.OWNED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.dmatck.firmware.Bench.Buffer;
-import io.github.dmatck.firmware.Bench.Fifo;
-import io.github.dmatck.hardware.bus.ChipObserver;
-import io.github.dmatck.hardware.peripherals.PacedPort;
+import io.github.dmatck.firmware.AdapterBench.Buffer;
+import io.github.dmatck.firmware.AdapterBench.Fifo;
+import io.github.dmatck.hardware.sim.ChipObserver;
+import io.github.dmatck.hardware.blocks.ports.PacedPort;
 import io.github.dmatck.spi.TransferHandle;
 import io.github.dmatck.spi.TransferSubject;
 import io.github.dmatck.subject.Site;
@@ -21,15 +21,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Drives the real crate through the bridge, optimised and not. */
 @Tag("firmware")
 class Rp2040HalBridgeTest {
-  private static Bench bench(boolean optimised) {
+  private static AdapterBench bench(boolean optimised) {
     String[] options = optimised ? new String[0] : new String[] {"--opt-level", "0"};
-    return new Bench(FirmwareBuilds.elf("src/it/rp2040-hal", options));
+    return new AdapterBench(FirmwareBuilds.elf("src/it/rp2040-hal", options));
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void movesWordsOnEveryChannelSizeAndRoute(boolean optimised) {
-    Bench bench = bench(optimised);
+    AdapterBench bench = bench(optimised);
     for (int channel = 0; channel < 12; channel++) {
       for (int size = 1; size <= 4; size *= 2) {
         TransferSubject hal = bench.boot();
@@ -58,7 +58,7 @@ class Rp2040HalBridgeTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void channelIsRefusedUntilAbortReturnsItsToken(boolean optimised) {
-    Bench bench = bench(optimised);
+    AdapterBench bench = bench(optimised);
     TransferSubject hal = bench.boot();
     Fifo silent = new Fifo(bench.chip.port(0).rxAddress(), bench.chip.port(0).rxDreq());
     Buffer first = bench.buffer(OWNED, 1, 0, 0);
@@ -79,7 +79,7 @@ class Rp2040HalBridgeTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void sitesNameTheHalsLinesAndNotItsAccessors(boolean optimised) {
-    Bench bench = bench(optimised);
+    AdapterBench bench = bench(optimised);
     TransferSubject hal = bench.boot();
     List<Site> sites = new ArrayList<>();
     bench.chip.observe(

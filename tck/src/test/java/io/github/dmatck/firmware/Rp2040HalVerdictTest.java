@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.result.TraceEvent;
-import io.github.dmatck.rules.Profile;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.TraceEvent;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -15,9 +15,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Tag("firmware")
 class Rp2040HalVerdictTest {
   @ParameterizedTest(name = "optimised: {0}")
-  @MethodSource(Verdicts.BUILDS)
+  @MethodSource(HalVerdicts.BUILDS)
   void holds(boolean optimised) {
-    Verdicts verdicts = Verdicts.of("rp2040-hal", optimised, Profile.TRANSFER);
+    HalVerdicts verdicts = HalVerdicts.of("rp2040-hal", optimised, Profile.TRANSFER);
 
     assertThat(verdicts.idsWith(Status.FAIL)).containsExactly("XFER-8", "XFER-9", "XFER-19");
     assertThat(verdicts.idsWith(Status.INCONCLUSIVE)).isEmpty();

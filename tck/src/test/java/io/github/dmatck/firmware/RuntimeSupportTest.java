@@ -1,14 +1,14 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.chips.Chip;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.hardware.bus.Assumption;
-import io.github.dmatck.hardware.bus.ChipObserver;
-import io.github.dmatck.hardware.chip.Rp2040;
-import io.github.dmatck.hardware.elf.ElfException;
-import io.github.dmatck.hardware.elf.ElfFile;
-import io.github.dmatck.subject.MemoryPlan;
+import io.github.dmatck.hardware.sim.Assumption;
+import io.github.dmatck.hardware.sim.ChipObserver;
+import io.github.dmatck.hardware.chips.Rp2040;
+import io.github.dmatck.image.elf.ElfException;
+import io.github.dmatck.image.elf.ElfFile;
+import io.github.dmatck.machine.MemoryPlan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

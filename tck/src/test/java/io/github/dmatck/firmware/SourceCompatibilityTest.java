@@ -2,7 +2,7 @@ package io.github.dmatck.firmware;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.rules.Profile;
+import io.github.dmatck.finding.Profile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -4,7 +4,7 @@ import static io.github.dmatck.firmware.TinyAdapter.START;
 import static io.github.dmatck.firmware.TinyAdapter.TRANSFER;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.dmatck.rules.Profile;
+import io.github.dmatck.finding.Profile;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;

@@ -17,7 +17,8 @@ import java.util.regex.MatchResult;
 /** Every field is one word, so the same names in the same order are the same layout. */
 class TableLayoutTest {
   private static final Pattern C_FIELD = Pattern.compile("\\(\\*(\\w+)\\)\\([^)]*\\);|(\\w+);");
-  private static final Pattern RUST_FIELD = Pattern.compile("(?m)^ *(?:pub\\S* )?(\\w+): (.*),$");
+  private static final Pattern PAGE_ROW = Pattern.compile("(?m)^\\| (\\d+)[^|]*\\| `(\\w+)`");
+ private static final Pattern RUST_FIELD = Pattern.compile("(?m)^ *(?:pub\\S* )?(\\w+): (.*),$");
 
   @ParameterizedTest
   @EnumSource
@@ -33,6 +34,18 @@ class TableLayoutTest {
   @EnumSource
   void crateHasTheFieldsInOrder(TableLayout layout) throws IOException {
     assertThat(fieldsInRust(layout.profile().label(), "Table")).isEqualTo(namesOf(layout.fields));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "SERIAL", mode = EnumSource.Mode.EXCLUDE)
+  void pageGivesTheOffsets(TableLayout layout) throws IOException {
+    String page = Files.readString(Gcc.ROOT.resolve("tck/src/main/firmware-interface/" + layout.profile().label() + ".md"));
+    int start = page.indexOf("| 0 | `size`");
+    List<String> names = namesOf(layout.fields);
+
+    assertThat(PAGE_ROW.matcher(page.substring(start, page.indexOf("\n\n", start))).results())
+        .isNotEmpty()
+        .allSatisfy(row -> assertThat(4 * names.indexOf(row.group(2))).as(row.group()).hasToString(row.group(1)));
   }
 
   @Test

@@ -3,7 +3,7 @@ package io.github.dmatck.firmware;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.github.dmatck.rules.Profile;
+import io.github.dmatck.finding.Profile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;

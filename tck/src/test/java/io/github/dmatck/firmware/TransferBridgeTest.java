@@ -1,15 +1,15 @@
 package io.github.dmatck.firmware;
 
-import static io.github.dmatck.firmware.Bench.request;
+import static io.github.dmatck.firmware.AdapterBench.request;
 import static io.github.dmatck.firmware.TinyAdapter.START;
 import static io.github.dmatck.firmware.TinyAdapter.TRANSFER;
 import static io.github.dmatck.spi.Ownership.STATIC;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.dmatck.firmware.Bench.Buffer;
-import io.github.dmatck.hardware.bus.ChipObserver;
-import io.github.dmatck.hardware.bus.Halt;
+import io.github.dmatck.firmware.AdapterBench.Buffer;
+import io.github.dmatck.hardware.sim.ChipObserver;
+import io.github.dmatck.hardware.sim.Halt;
 import io.github.dmatck.spi.TransferHandle;
 import io.github.dmatck.spi.TransferSubject;
 import java.io.IOException;
@@ -31,7 +31,7 @@ class TransferBridgeTest {
 
   @Test
   void driverNeedsOnlyStartAndWait() throws IOException {
-    Bench bench = bench(new TinyAdapter());
+    AdapterBench bench = bench(new TinyAdapter());
     TransferSubject driver = bench.boot();
     Buffer from = bench.buffer(STATIC, 1, 1, 2);
 
@@ -43,7 +43,7 @@ class TransferBridgeTest {
 
   @Test
   void edgesAreWrongUntilTheFirmwareStoresThem() throws IOException {
-    Bench bench = bench(new TinyAdapter().words(TRANSFER + 20, STORES_EDGES));
+    AdapterBench bench = bench(new TinyAdapter().words(TRANSFER + 20, STORES_EDGES));
     TransferSubject driver = bench.boot();
     Buffer from = bench.buffer(STATIC, 1, 1, 2, 3);
 
@@ -54,7 +54,7 @@ class TransferBridgeTest {
 
   @Test
   void refusalRestoresTheEdges() throws IOException {
-    Bench bench =
+    AdapterBench bench =
         bench(new TinyAdapter().words(TRANSFER + 20, STORES_EDGES).halfwords(START, MOVS_R0 | 1));
     TransferSubject driver = bench.boot();
     Buffer from = bench.buffer(STATIC, 2, 1, 2, 3);
@@ -93,7 +93,7 @@ class TransferBridgeTest {
   @Test
   void siteWithoutDebugInformationIsSymbolAndOffset() throws IOException {
     // movs r0, #0; dsb; bx lr
-    Bench bench = bench(new TinyAdapter().halfwords(START, MOVS_R0, 0xF3BF, 0x8F4F, BX_LR));
+    AdapterBench bench = bench(new TinyAdapter().halfwords(START, MOVS_R0, 0xF3BF, 0x8F4F, BX_LR));
     List<String> sites = new ArrayList<>();
     bench.chip.observe(
         new ChipObserver() {
@@ -108,12 +108,12 @@ class TransferBridgeTest {
     assertThat(sites).containsExactly("tiny_start+0x2");
   }
 
-  private Bench bench(TinyAdapter adapter) throws IOException {
-    return new Bench(adapter.writeIn(folder));
+  private AdapterBench bench(TinyAdapter adapter) throws IOException {
+    return new AdapterBench(adapter.writeIn(folder));
   }
 
   private void assertFault(TinyAdapter adapter, String cause) throws IOException {
-    Bench bench = bench(adapter);
+    AdapterBench bench = bench(adapter);
 
     assertThatThrownBy(() -> start(bench))
         .hasMessageContaining(cause)
@@ -121,7 +121,7 @@ class TransferBridgeTest {
             Halt.class, halt -> assertThat(halt.reason()).isEqualTo(Halt.Reason.FAULT));
   }
 
-  private static TransferHandle start(Bench bench) {
+  private static TransferHandle start(AdapterBench bench) {
     return bench.boot().start(request(0, bench.buffer(STATIC, 1, 1), bench.buffer(STATIC, 1, 0)));
   }
 }

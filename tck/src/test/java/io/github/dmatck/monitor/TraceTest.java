@@ -1,13 +1,13 @@
 package io.github.dmatck.monitor;
 
-import io.github.dmatck.hardware.bus.Sram;
+import io.github.dmatck.hardware.sim.Sram;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import io.github.dmatck.result.TouchedBuffer;
-import io.github.dmatck.result.TouchedBuffer.Access;
-import io.github.dmatck.rules.Rule;
-import io.github.dmatck.subject.MemoryPlan;
+import io.github.dmatck.finding.TouchedBuffer;
+import io.github.dmatck.finding.TouchedBuffer.Access;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.subject.Site;
 import java.util.List;
 import java.util.Set;

@@ -1,6 +1,6 @@
 package io.github.dmatck.mutation;
 
-import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.hardware.chips.Chip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.engine.Certifier;
@@ -9,10 +9,10 @@ import io.github.dmatck.engine.Settings;
 import io.github.dmatck.firmware.Change;
 import io.github.dmatck.firmware.FirmwareBuilds;
 import io.github.dmatck.firmware.FirmwareSubject;
-import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.sim.MemoryMap;
+import io.github.dmatck.hardware.chips.Rp2040;
 import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.subject.Subject;
 import java.util.BitSet;
 import java.util.List;
@@ -62,7 +62,7 @@ class FirmwareMutationTest {
 
     assertThat(score.mutants())
         .extracting(Mutant::outcome)
-        .containsExactly(Outcome.KILLED, Outcome.SURVIVED, Outcome.UNREACHED);
+        .containsExactly(MutantOutcome.KILLED, MutantOutcome.SURVIVED, MutantOutcome.UNREACHED);
   }
 
   @Test

@@ -10,8 +10,8 @@ import io.github.dmatck.report.Samples;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.rules.Rule;
-import io.github.dmatck.run.RunFiles;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.certify.RunFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,8 +87,8 @@ class ReportCompatibilityTest {
         100,
         List.of("KILLED", "SURVIVED", "NO_COVERAGE"),
         List.of(
-            new Mutant(place, "removed a call", Outcome.KILLED, "KILLED", Set.of(Rule.XFER_7)),
-            new Mutant(place, "negated a test", Outcome.SURVIVED, "SURVIVED", Set.of())));
+            new Mutant(place, "removed a call", MutantOutcome.KILLED, "KILLED", Set.of(Rule.XFER_7)),
+            new Mutant(place, "negated a test", MutantOutcome.SURVIVED, "SURVIVED", Set.of())));
   }
 
   private static String stored(String name) throws IOException {

@@ -2,7 +2,7 @@ package io.github.dmatck.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.result.Finding;
+import io.github.dmatck.finding.Finding;
 import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.Setup;

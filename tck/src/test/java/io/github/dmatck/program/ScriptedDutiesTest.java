@@ -1,5 +1,6 @@
 package io.github.dmatck.program;
 
+import io.github.dmatck.finding.Timing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
@@ -176,6 +177,18 @@ class ScriptedDutiesTest {
     assertThat(run(copy.andThen(Script::idle)).exitStatus()).isZero();
     assertThat(run(copy.andThen(script -> script.await(DONE, 1, true))).ended())
         .isEqualTo(Ending.Kind.HANG);
+  }
+
+  @Test
+  void findingComesWithTheMildestTimingThatShowsIt() throws IOException {
+    ProgramResult result =
+        run(script -> start(script, TARGET, SOURCE, COPY | UNPACED).delay(150).load(TARGET + 124));
+
+    assertThat(result.findings()).singleElement().matches(it -> !it.isWarning());
+    Timing timing = result.findings().get(0).seen().timing();
+    assertThat(timing.pacedStall()).isZero();
+    // The last of 32 words must come after the 150 cycles, and a cycle less for each is too few.
+    assertThat(Math.max(1 + timing.issueGap(), (2.0 + timing.readStall()) / timing.depth())).isBetween(4.0, 6.0);
   }
 
   @Test

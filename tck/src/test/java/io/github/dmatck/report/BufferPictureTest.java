@@ -2,8 +2,8 @@ package io.github.dmatck.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.result.TouchedBuffer;
-import io.github.dmatck.result.TraceEvent;
+import io.github.dmatck.finding.TouchedBuffer;
+import io.github.dmatck.finding.TraceEvent;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;

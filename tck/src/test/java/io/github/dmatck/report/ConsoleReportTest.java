@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.contentOf;
 
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.Rule;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;

@@ -1,17 +1,17 @@
 package io.github.dmatck.report;
 
-import static io.github.dmatck.result.TraceEvent.CPU;
+import static io.github.dmatck.finding.TraceEvent.CPU;
 
 import io.github.dmatck.result.Certificate;
-import io.github.dmatck.result.Counterexample;
-import io.github.dmatck.result.Finding;
+import io.github.dmatck.finding.Counterexample;
+import io.github.dmatck.finding.Finding;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.result.TouchedBuffer;
-import io.github.dmatck.result.TraceEvent;
-import io.github.dmatck.rules.Profile;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.finding.TouchedBuffer;
+import io.github.dmatck.finding.TraceEvent;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Schedule;
 import java.util.ArrayList;

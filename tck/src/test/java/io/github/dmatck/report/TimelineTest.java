@@ -2,7 +2,7 @@ package io.github.dmatck.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.result.TraceEvent;
+import io.github.dmatck.finding.TraceEvent;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.dmatck.hardware.dma.DmaTiming;
-import io.github.dmatck.properties.transfer.TransferSpec;
-import io.github.dmatck.properties.transfer.TransferStep;
-import io.github.dmatck.rules.Rule;
+import io.github.dmatck.profiles.transfer.TransferSpec;
+import io.github.dmatck.profiles.transfer.TransferStep;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.scenario.Step;

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.dmatck.Fuzz;
-import io.github.dmatck.result.Finding;
-import io.github.dmatck.result.Place;
-import io.github.dmatck.rules.Duty;
-import io.github.dmatck.subject.UnusableInputException;
+import io.github.dmatck.finding.Finding;
+import io.github.dmatck.finding.Place;
+import io.github.dmatck.finding.Duty;
+import io.github.dmatck.input.UnusableInputException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Set;

@@ -1,13 +1,13 @@
 package io.github.dmatck.subject;
 
-import io.github.dmatck.rules.Profile;
-import io.github.dmatck.hardware.chip.Chip;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.hardware.chips.Chip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import io.github.dmatck.TinyHal;
-import io.github.dmatck.hardware.bus.ChipObserver;
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.sim.ChipObserver;
+import io.github.dmatck.hardware.chips.Rp2040;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

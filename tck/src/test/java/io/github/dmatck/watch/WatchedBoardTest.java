@@ -15,7 +15,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.github.dmatck.hardware.CpuPort;
 import io.github.dmatck.hardware.StackFrame;
-import io.github.dmatck.hardware.nvic.SystemControl;
+import io.github.dmatck.hardware.arm.SystemControl;
 import io.github.dmatck.watch.WatchedBoard.Terms;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;

@@ -1,6 +1,6 @@
 package io.github.dmatck.hardware.dma;
 
-import io.github.dmatck.hardware.bus.Clock;
+import io.github.dmatck.hardware.sim.Clock;
 
 /** Knows which channels want to issue a transfer, and whose turn it is (H35, H36). */
 final class Arbiter {
@@ -38,7 +38,7 @@ final class Arbiter {
   }
 
   /** Must follow every change that may start or end the channel's request. */
-  void update(Channel channel) {
+  void update(ChannelState channel) {
     if (!channel.wantsToIssue() || channel.startsAt > clock.now()) {
       requesting &= ~channel.bit;
       return;

@@ -7,11 +7,11 @@ import static io.github.dmatck.hardware.dma.Control.INCR_WRITE;
 import static io.github.dmatck.hardware.dma.Control.RING_SIZE;
 import static io.github.dmatck.hardware.dma.Control.SNIFF_EN;
 
-import io.github.dmatck.hardware.bus.ChipObserver;
-import io.github.dmatck.hardware.bus.Clock;
-import io.github.dmatck.hardware.bus.Fabric;
-import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.bus.ObserverSlot;
+import io.github.dmatck.hardware.sim.ChipObserver;
+import io.github.dmatck.hardware.sim.Clock;
+import io.github.dmatck.hardware.sim.Fabric;
+import io.github.dmatck.hardware.sim.MemoryMap;
+import io.github.dmatck.hardware.sim.ObserverSlot;
 
 /**
  * A shortcut for one channel that copies within SRAM at full speed, when each cycle is one write,
@@ -35,7 +35,7 @@ final class Burst {
    * last cycle that it ran. Returns false if it ran none.
    */
   boolean run(Flight writing, Flight reading) {
-    Channel channel = writing.channel;
+    ChannelState channel = writing.channel;
     int size = writing.size;
     long start = clock.now();
     // The last issue ends the channel's request, and is left to the general way.
@@ -92,7 +92,7 @@ final class Burst {
     return true;
   }
 
-  private static boolean isPlain(Channel channel, Flight writing, Flight reading) {
+  private static boolean isPlain(ChannelState channel, Flight writing, Flight reading) {
     return reading.channel.index == channel.index
         && !channel.has(NEEDS_THE_GENERAL_WAY)
         && !channel.isPaced()

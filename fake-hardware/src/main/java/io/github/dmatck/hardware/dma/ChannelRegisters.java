@@ -1,15 +1,15 @@
 package io.github.dmatck.hardware.dma;
 
-import io.github.dmatck.hardware.bus.ChipObserver;
+import io.github.dmatck.hardware.sim.ChipObserver;
 import static io.github.dmatck.hardware.dma.Control.BUSY;
 import static io.github.dmatck.hardware.dma.Control.DATA_SIZE;
 import static io.github.dmatck.hardware.dma.Control.IRQ_QUIET;
 import static io.github.dmatck.hardware.dma.Control.TREQ_SEL;
 
-import io.github.dmatck.hardware.bus.Alternative;
-import io.github.dmatck.hardware.bus.Assumption;
-import io.github.dmatck.hardware.bus.AtomicAlias;
-import io.github.dmatck.hardware.bus.ObserverSlot;
+import io.github.dmatck.hardware.sim.Alternative;
+import io.github.dmatck.hardware.sim.Assumption;
+import io.github.dmatck.hardware.sim.AtomicAlias;
+import io.github.dmatck.hardware.sim.ObserverSlot;
 
 /** What reads and writes of one channel's registers do. */
 final class ChannelRegisters {
@@ -25,7 +25,7 @@ final class ChannelRegisters {
     this.observer = observer;
   }
 
-  int readCredits(Channel channel) {
+  int readCredits(ChannelState channel) {
     if (channel.busy) {
       return channel.credits();
     }
@@ -33,7 +33,7 @@ final class ChannelRegisters {
     return level != 0 && observer.chooses(Alternative.IDLE_CHANNEL_GATHERS_CREDITS) ? level : 0;
   }
 
-  void write(Channel channel, DmaRegister register, int address, int value) {
+  void write(ChannelState channel, DmaRegister register, int address, int value) {
     if (register.kind() == RegisterKind.CREDITS) {
       channel.overranOn = -1;
       if (channel.toIssue != 0) {
@@ -49,7 +49,7 @@ final class ChannelRegisters {
   }
 
   /** Returns the value that the write came to, once the address's alias was applied. */
-  int set(Channel channel, RegisterKind kind, int address, int value) {
+  int set(ChannelState channel, RegisterKind kind, int address, int value) {
     ChipObserver.Setting setting =
  switch (kind) {
  case READ -> ChipObserver.Setting.SOURCE;
@@ -63,7 +63,7 @@ final class ChannelRegisters {
     return result;
   }
 
-  private int store(Channel channel, RegisterKind kind, int address, int value) {
+  private int store(ChannelState channel, RegisterKind kind, int address, int value) {
     return switch (kind) {
       case READ -> {
         int result = AtomicAlias.apply(address, channel.readAddress, value);
@@ -88,7 +88,7 @@ final class ChannelRegisters {
     };
   }
 
-  private int storeControl(Channel channel, int address, int value) {
+  private int storeControl(ChannelState channel, int address, int value) {
     int old = channel.control;
     int result = AtomicAlias.apply(address, old | channel.errors, value);
     boolean plain =
@@ -105,12 +105,12 @@ final class ChannelRegisters {
    * Returns the changed bits that do not take. Transfers in flight have their addresses already
    * (H34), so only later ones are in doubt.
    */
-  private int lost(Channel channel, int changedBits) {
+  private int lost(ChannelState channel, int changedBits) {
     boolean inDoubt = changedBits != 0 && channel.inFlight != 0 && channel.toIssue != 0;
     return inDoubt && observer.chooses(Alternative.REPROGRAMMING_IS_LOST) ? changedBits : 0;
   }
 
-  private void trigger(Channel channel, int mask, int result, boolean wasQuiet) {
+  private void trigger(ChannelState channel, int mask, int result, boolean wasQuiet) {
     boolean quiet = channel.has(IRQ_QUIET);
     boolean inDoubt = (channel.isReady() || quiet) && (mask == 0) != (result == 0);
     if ((inDoubt && observer.chooses(Alternative.NULL_TRIGGER_BY_MASK) ? mask : result) != 0) {
@@ -123,7 +123,7 @@ final class ChannelRegisters {
     }
   }
 
-  private static int held(Channel channel, RegisterKind kind) {
+  private static int held(ChannelState channel, RegisterKind kind) {
     return switch (kind) {
       case READ -> channel.readAddress;
       case WRITE -> channel.writeAddress;

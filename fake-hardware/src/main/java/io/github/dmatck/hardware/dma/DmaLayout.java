@@ -1,7 +1,7 @@
 package io.github.dmatck.hardware.dma;
 
-import io.github.dmatck.hardware.bus.AtomicAlias;
-import io.github.dmatck.hardware.bus.MemoryMap;
+import io.github.dmatck.hardware.sim.AtomicAlias;
+import io.github.dmatck.hardware.sim.MemoryMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

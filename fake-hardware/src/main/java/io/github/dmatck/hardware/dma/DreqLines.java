@@ -1,9 +1,9 @@
 package io.github.dmatck.hardware.dma;
 
-import io.github.dmatck.hardware.bus.Alternative;
-import io.github.dmatck.hardware.bus.ChipObserver.Loss;
-import io.github.dmatck.hardware.bus.Clock;
-import io.github.dmatck.hardware.bus.ObserverSlot;
+import io.github.dmatck.hardware.sim.Alternative;
+import io.github.dmatck.hardware.sim.ChipObserver.Loss;
+import io.github.dmatck.hardware.sim.Clock;
+import io.github.dmatck.hardware.sim.ObserverSlot;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -19,7 +19,7 @@ public final class DreqLines {
   static final int MAX_CREDITS = 63;
 
   private final transient List<String> names;
-  private final Channel[] channels;
+  private final ChannelState[] channels;
   private final Pipeline pipeline;
   private final Arbiter arbiter;
   private final PacingTimers timers;
@@ -36,7 +36,7 @@ public final class DreqLines {
 
   DreqLines(
       DmaLayout layout,
-      Channel[] channels,
+      ChannelState[] channels,
       Pipeline pipeline,
       Arbiter arbiter,
       Clock clock,
@@ -114,7 +114,7 @@ public final class DreqLines {
   /** Says that a word that came in has found the FIFO full, and is lost. */
   public void overflowed(int dreq) {
     for (int rest = listening; rest != 0; rest &= rest - 1) {
-      Channel channel = channels[Integer.numberOfTrailingZeros(rest)];
+      ChannelState channel = channels[Integer.numberOfTrailingZeros(rest)];
       if ((channel.readAddress & ~3) == fifoOf(dreq)
           && (channel.request() != dreq || !channel.has(Control.EN))) {
         observer.get().lostWord(channel.index, dreq, Loss.OVERFLOWED);
@@ -126,7 +126,7 @@ public final class DreqLines {
   public void pulse(int dreq) {
     pulsed |= 1L << dreq;
     for (int rest = listening; rest != 0; rest &= rest - 1) {
-      Channel channel = channels[Integer.numberOfTrailingZeros(rest)];
+      ChannelState channel = channels[Integer.numberOfTrailingZeros(rest)];
       if (channel.request() == dreq) {
         channel.credits = Math.min(MAX_CREDITS, channel.credits + 1);
         arbiter.update(channel);
@@ -136,7 +136,7 @@ public final class DreqLines {
 
   /** Says that a word has found the FIFO full, which may give an idle channel credits (H39). */
   public void overran(int dreq) {
-    for (Channel channel : channels) {
+    for (ChannelState channel : channels) {
       if (channel.isReady()
           && channel.triggers > 0
           && channel.request() == dreq
@@ -149,7 +149,7 @@ public final class DreqLines {
   /** Says that the level has jumped, up or down, so that credits must be counted afresh. */
   public void levelChanged(int dreq) {
     for (int rest = listening; rest != 0; rest &= rest - 1) {
-      Channel channel = channels[Integer.numberOfTrailingZeros(rest)];
+      ChannelState channel = channels[Integer.numberOfTrailingZeros(rest)];
       if (channel.request() == dreq) {
         restartHandshake(channel);
       }
@@ -162,7 +162,7 @@ public final class DreqLines {
   }
 
   /** Gives a busy channel the credits that its peripheral's level is worth. */
-  void restartHandshake(Channel channel) {
+  void restartHandshake(ChannelState channel) {
     disconnect(channel);
     int treq = channel.request();
     if (channel.isPaced()) {
@@ -182,7 +182,7 @@ public final class DreqLines {
     arbiter.update(channel);
   }
 
-  void disconnect(Channel channel) {
+  void disconnect(ChannelState channel) {
     listening &= ~channel.bit;
     channel.credits = 0;
   }

@@ -2,7 +2,7 @@ package io.github.dmatck.hardware.dma;
 
 /** One transfer in the pipeline. */
 final class Flight {
-  Channel channel;
+  ChannelState channel;
   int source;
   int destination;
   int size;
@@ -16,7 +16,7 @@ final class Flight {
   /** A transfer behind a bus error keeps its slot but touches nothing (H47). */
   boolean suppressed;
 
-  Flight(Channel channel) {
+  Flight(ChannelState channel) {
     this.channel = channel;
   }
 }

@@ -1,10 +1,10 @@
 package io.github.dmatck.hardware.dma;
 
-import io.github.dmatck.hardware.bus.Alternative;
-import io.github.dmatck.hardware.bus.Assumption;
-import io.github.dmatck.hardware.bus.AtomicAlias;
-import io.github.dmatck.hardware.bus.IrqLines;
-import io.github.dmatck.hardware.bus.ObserverSlot;
+import io.github.dmatck.hardware.sim.Alternative;
+import io.github.dmatck.hardware.sim.Assumption;
+import io.github.dmatck.hardware.sim.AtomicAlias;
+import io.github.dmatck.hardware.sim.IrqLines;
+import io.github.dmatck.hardware.sim.ObserverSlot;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +96,7 @@ public final class Interrupts {
   }
 
   /** Raises the flag or leaves it, where the chip might do the opposite. */
-  void guess(Channel channel, boolean raise, Assumption assumption) {
+  void guess(ChannelState channel, boolean raise, Assumption assumption) {
     if ((raw & channel.bit) == 0) {
       guessed |= channel.bit;
       guesses[channel.index] = assumption;

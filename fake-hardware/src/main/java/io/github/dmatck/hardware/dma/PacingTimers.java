@@ -2,10 +2,10 @@ package io.github.dmatck.hardware.dma;
 
 import static io.github.dmatck.hardware.dma.DmaLayout.TIMERS;
 
-import io.github.dmatck.hardware.bus.Alternative;
-import io.github.dmatck.hardware.bus.AtomicAlias;
-import io.github.dmatck.hardware.bus.Clock;
-import io.github.dmatck.hardware.bus.ObserverSlot;
+import io.github.dmatck.hardware.sim.Alternative;
+import io.github.dmatck.hardware.sim.AtomicAlias;
+import io.github.dmatck.hardware.sim.Clock;
+import io.github.dmatck.hardware.sim.ObserverSlot;
 import java.util.Arrays;
 
 /** Four timers that request X transfers in Y cycles (H40). One runs only while it paces. */

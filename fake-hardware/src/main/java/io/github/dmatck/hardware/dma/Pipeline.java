@@ -1,17 +1,17 @@
 package io.github.dmatck.hardware.dma;
 
-import io.github.dmatck.hardware.bus.Master;
+import io.github.dmatck.hardware.sim.Master;
 import static io.github.dmatck.hardware.dma.Control.BSWAP;
 import static io.github.dmatck.hardware.dma.Control.READ_ERROR;
 import static io.github.dmatck.hardware.dma.Control.WRITE_ERROR;
 
-import io.github.dmatck.hardware.bus.Alternative;
-import io.github.dmatck.hardware.bus.Assumption;
-import io.github.dmatck.hardware.bus.ChipObserver.Ending;
-import io.github.dmatck.hardware.bus.Clock;
-import io.github.dmatck.hardware.bus.Fabric;
-import io.github.dmatck.hardware.bus.MemoryMap;
-import io.github.dmatck.hardware.bus.ObserverSlot;
+import io.github.dmatck.hardware.sim.Alternative;
+import io.github.dmatck.hardware.sim.Assumption;
+import io.github.dmatck.hardware.sim.ChipObserver.Ending;
+import io.github.dmatck.hardware.sim.Clock;
+import io.github.dmatck.hardware.sim.Fabric;
+import io.github.dmatck.hardware.sim.MemoryMap;
+import io.github.dmatck.hardware.sim.ObserverSlot;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +42,7 @@ final class Pipeline {
 
   Pipeline(
       DmaLayout layout,
-      Channel anyChannel,
+      ChannelState anyChannel,
       Fabric fabric,
       Sniffer sniffer,
       Clock clock,
@@ -108,9 +108,9 @@ final class Pipeline {
   /**
    * Returns the channel whose last write is next, if that is a stalled one to the DMA itself (H28).
    */
-  @Nullable Channel endingAtStalledRegister() {
+  @Nullable ChannelState endingAtStalledRegister() {
     Flight transfer = at(written);
-    Channel channel = transfer.channel;
+    ChannelState channel = transfer.channel;
     boolean last = channel.toIssue == 0 && channel.inFlight == 1 && !transfer.suppressed;
     return last && timing.writeStall() > 0 && layout.contains(transfer.destination)
         ? channel
@@ -118,7 +118,7 @@ final class Pipeline {
   }
 
   /** Takes the channel's next pair of addresses. */
-  void issue(Channel channel, long now) {
+  void issue(ChannelState channel, long now) {
     boolean reserved = channel.hasReservedSize();
     int size =
         reserved && observer.chooses(Alternative.RESERVED_SIZE_MOVES_BYTES) ? 1 : channel.size();
@@ -141,9 +141,9 @@ final class Pipeline {
   }
 
   /** Carries out the read that is due, and returns its channel. */
-  Channel read(long now) {
+  ChannelState read(long now) {
     Flight transfer = at(read++);
-    Channel channel = transfer.channel;
+    ChannelState channel = transfer.channel;
     transfer.due = now + 1 + timing.writeStall();
     if (transfer.suppressed) {
       return channel;
@@ -173,9 +173,9 @@ final class Pipeline {
   }
 
   /** Carries out the write that is due, and returns its channel. */
-  Channel write() {
+  ChannelState write() {
     Flight transfer = at(written++);
-    Channel channel = transfer.channel;
+    ChannelState channel = transfer.channel;
     if (transfer.suppressed) {
       return channel;
     }
@@ -225,7 +225,7 @@ final class Pipeline {
     return (address & (size - 1)) == 0 || !observer.follows(Alternative.UNALIGNED_TRANSFER_FAULTS);
   }
 
-  private void halt(Channel channel, int faulting, int error) {
+  private void halt(ChannelState channel, int faulting, int error) {
     for (int i = faulting; i != issued; i++) {
       Flight transfer = at(i);
       if (transfer.channel.index == channel.index && !transfer.suppressed) {
@@ -239,7 +239,7 @@ final class Pipeline {
   }
 
   /** An abort has already zeroed the count of the transfers that land after it. */
-  private static void countDown(Channel channel, int transfers) {
+  private static void countDown(ChannelState channel, int transfers) {
     if (channel.count != 0) {
       channel.count -= transfers;
     }

@@ -1,17 +1,17 @@
 package io.github.dmatck.hardware.dma;
 
-import io.github.dmatck.hardware.bus.Master;
+import io.github.dmatck.hardware.sim.Master;
 import static io.github.dmatck.hardware.dma.Control.EN;
 import static io.github.dmatck.hardware.dma.Control.IRQ_QUIET;
 
-import io.github.dmatck.hardware.bus.Alternative;
-import io.github.dmatck.hardware.bus.ChipObserver.Ending;
-import io.github.dmatck.hardware.bus.Clock;
-import io.github.dmatck.hardware.bus.ObserverSlot;
+import io.github.dmatck.hardware.sim.Alternative;
+import io.github.dmatck.hardware.sim.ChipObserver.Ending;
+import io.github.dmatck.hardware.sim.Clock;
+import io.github.dmatck.hardware.sim.ObserverSlot;
 
 /** Takes each channel's sequence from its trigger to its end, cycle by cycle. */
 final class Sequencer {
-  private final Channel[] channels;
+  private final ChannelState[] channels;
   private final Pipeline pipeline;
   private final Interrupts interrupts;
   private final Clock clock;
@@ -35,7 +35,7 @@ final class Sequencer {
 
   Sequencer(
       DmaLayout layout,
-      Channel[] channels,
+      ChannelState[] channels,
       Pipeline pipeline,
       Interrupts interrupts,
       Clock clock,
@@ -80,7 +80,7 @@ final class Sequencer {
   }
 
   /** Starts a sequence, if the channel accepts a trigger now (H19 to H21). */
-  void trigger(Channel channel, Master by, boolean byChain) {
+  void trigger(ChannelState channel, Master by, boolean byChain) {
     if (channel.busy) {
       observer.get().ignoredTrigger(by, channel.index, byChain);
     }
@@ -113,7 +113,7 @@ final class Sequencer {
   }
 
   /** Applies a change of CTRL to a running sequence (H26, H29). */
-  void controlChanged(Channel channel, int changedBits) {
+  void controlChanged(ChannelState channel, int changedBits) {
     if (channel.endsOnResume) {
       finish(channel);
     } else if (channel.toIssue != 0 && (changedBits & Control.TREQ_SEL) != 0) {
@@ -126,7 +126,7 @@ final class Sequencer {
   /** Stops the channels in {@code mask}. Each stays busy while it has transfers in flight (H49). */
   void abort(int mask) {
     int stopped = 0;
-    for (Channel channel : channels) {
+    for (ChannelState channel : channels) {
       if ((mask & channel.bit) != 0 && channel.busy) {
         channel.count = 0;
         channel.toIssue = 0;
@@ -140,7 +140,7 @@ final class Sequencer {
         }
       }
     }
-    for (Channel channel : channels) {
+    for (ChannelState channel : channels) {
       if ((stopped & channel.bit) != 0
           && wouldChain(channel)
           && observer.chooses(Alternative.ABORT_ALWAYS_CHAINS)) {
@@ -186,7 +186,7 @@ final class Sequencer {
    * shows only where the write programs the DMA.
    */
   private void chainAheadOfWrite() {
-    Channel channel = pipeline.endingAtStalledRegister();
+    ChannelState channel = pipeline.endingAtStalledRegister();
     if (channel != null && channel.ending == Ending.COMPLETED && channel.has(EN)) {
       channel.chainedEarly = true;
       if (wouldChain(channel)) {
@@ -197,7 +197,7 @@ final class Sequencer {
 
   private void startChannels(long now) {
     for (int rest = starting; rest != 0; rest &= rest - 1) {
-      Channel channel = channels[Integer.numberOfTrailingZeros(rest)];
+      ChannelState channel = channels[Integer.numberOfTrailingZeros(rest)];
       if (channel.startsAt > now) {
         alarm.ringBy(channel.startsAt);
       } else if (channel.hasRunOut()) {
@@ -214,7 +214,7 @@ final class Sequencer {
     if (index == Arbiter.NOBODY) {
       return;
     }
-    Channel channel = channels[index];
+    ChannelState channel = channels[index];
     pipeline.issue(channel, now);
     if (channel.isPaced()) {
       channel.credits--;
@@ -224,7 +224,7 @@ final class Sequencer {
     }
   }
 
-  private void afterAccess(Channel channel) {
+  private void afterAccess(ChannelState channel) {
     if (channel.toIssue == 0) {
       arbiter.update(channel);
       if (channel.hasRunOut() && (starting & channel.bit) == 0) {
@@ -234,7 +234,7 @@ final class Sequencer {
   }
 
   /** Ends a sequence. One that was aborted in flight ends as if it had completed (H50). */
-  private void finish(Channel channel) {
+  private void finish(ChannelState channel) {
     boolean paused = channel.ending == Ending.COMPLETED && !channel.has(EN);
     if (paused && observer.chooses(Alternative.PAUSED_END_WAITS)) {
       channel.endsOnResume = true;
@@ -253,7 +253,7 @@ final class Sequencer {
     }
   }
 
-  private boolean endFiresChain(Channel channel) {
+  private boolean endFiresChain(ChannelState channel) {
     return switch (channel.ending) {
       case BUS_ERROR -> observer.chooses(Alternative.ERROR_CHAINS);
       case ABORTED -> !observer.chooses(Alternative.ABORT_NEVER_CHAINS);
@@ -261,7 +261,7 @@ final class Sequencer {
     };
   }
 
-  private void release(Channel channel) {
+  private void release(ChannelState channel) {
     channel.busy = false;
     channel.endsOnResume = false;
  busy &= ~channel.bit;
@@ -273,12 +273,12 @@ final class Sequencer {
  observer.interposer().afterEnd(channel.index);
   }
 
-  private boolean wouldChain(Channel channel) {
+  private boolean wouldChain(ChannelState channel) {
     int target = channel.chainTo();
     return target >= channels.length || (target != channel.index && channels[target].isReady());
   }
 
-  private void chain(Channel channel) {
+  private void chain(ChannelState channel) {
     int target = channel.chainTo();
     if (target < channels.length) {
       trigger(channels[target], Master.channel(channel.index), true);

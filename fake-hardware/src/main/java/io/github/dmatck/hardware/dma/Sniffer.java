@@ -1,9 +1,9 @@
 package io.github.dmatck.hardware.dma;
 
-import io.github.dmatck.hardware.bus.Alternative;
-import io.github.dmatck.hardware.bus.Assumption;
-import io.github.dmatck.hardware.bus.AtomicAlias;
-import io.github.dmatck.hardware.bus.ObserverSlot;
+import io.github.dmatck.hardware.sim.Alternative;
+import io.github.dmatck.hardware.sim.Assumption;
+import io.github.dmatck.hardware.sim.AtomicAlias;
+import io.github.dmatck.hardware.sim.ObserverSlot;
 import org.jspecify.annotations.Nullable;
 
 /** The checksum over one channel's reads (H55 to H58). */

@@ -1,6 +1,6 @@
 package io.github.dmatck.hardware.oracle;
 
-import io.github.dmatck.hardware.cpu.Core;
+import io.github.dmatck.hardware.arm.Core;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

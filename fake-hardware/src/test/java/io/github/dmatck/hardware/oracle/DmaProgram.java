@@ -1,6 +1,6 @@
 package io.github.dmatck.hardware.oracle;
 
-import io.github.dmatck.hardware.chip.Rp2040;
+import io.github.dmatck.hardware.chips.Rp2040;
 import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
 import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNEL_STRIDE;
 import static io.github.dmatck.hardware.dma.DmaRegisters.DBG_TCR;

@@ -2,7 +2,7 @@ package io.github.dmatck.hardware.oracle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.hardware.cpu.Core;
+import io.github.dmatck.hardware.arm.Core;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;

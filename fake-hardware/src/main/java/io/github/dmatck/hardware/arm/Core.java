@@ -1,0 +1,198 @@
+package io.github.dmatck.hardware.arm;
+
+import io.github.dmatck.hardware.sim.Bus;
+import io.github.dmatck.hardware.sim.Clock;
+import io.github.dmatck.hardware.sim.CpuStack;
+import io.github.dmatck.hardware.sim.Flash;
+import io.github.dmatck.hardware.sim.Halt;
+
+/**
+ * A Cortex-M0+. Under {@link #run}, what would be a HardFault on the chip is a {@link Halt}. A
+ * whole program is run with {@link #boot} and {@link #runUntil} instead.
+ *
+ * <p>Firmware and host meet at the host window, which is unmapped on the chip. The host calls a
+ * function by putting an address of the window in the link register, and firmware calls the host by
+ * branching to one.
+ */
+public final class Core {
+  /** The number of the stack pointer. */
+  public static final int SP = 13;
+
+  /** The number of the link register. */
+  public static final int LR = 14;
+
+  /** The number of the program counter. */
+  public static final int PC = 15;
+
+  /** The first address of the host window. */
+  public static final int HOST_WINDOW = 0x0F00_0000;
+
+  /** The length of the host window in bytes. */
+  public static final int HOST_WINDOW_SIZE = 0x100;
+
+  /** Why {@link #runUntil} returned. */
+  public enum Stop {
+    /** The cycle has come, or the clock was paused. */
+    TIME,
+    /** The program counter is at a BKPT. */
+    BREAKPOINT,
+    /** The instruction at the program counter faulted. Going on enters the HardFault handler. */
+    FAULT,
+    /** It has branched to the host window, at {@link #next}. */
+    HOST,
+    /** It faulted where no handler can be entered. */
+    LOCKUP
+  }
+
+  private final CoreRegisters registers;
+  private final Alu alu = new Alu();
+  
+  private final Exceptions exceptions;
+  private final Nvic nvic;
+  private final RunLoop loop;
+  private Runnable host = this::runWithoutHost;
+
+  /** Builds a core in its reset state. */
+  public Core(Bus bus, Clock clock, CpuStack stack, Flash flash, Nvic nvic) {
+    this.nvic = nvic;
+    registers = new CoreRegisters(stack);
+    SystemInstructions system = new SystemInstructions(registers, alu, bus, nvic);
+    exceptions = new Exceptions(this, system, nvic, bus, clock);
+    MemoryAccess memory = new MemoryAccess(registers, bus, clock, flash);
+    Interpreter interpreter = new Interpreter(registers, alu, memory, system, clock);
+    Waits waits =
+        new Waits(interpreter, memory, new Turn(registers, alu, bus), registers, bus, nvic, clock);
+ loop = new RunLoop(interpreter, exceptions, waits, registers, bus, nvic, clock);
+    registers.begin(0, 0);
+    alu.setStatus(0);
+  }
+
+  /** Returns register {@code n}, where 15 is {@link #pc}. */
+  public int register(int n) {
+    return n == PC ? pc() : registers.read(n);
+  }
+
+  /** Sets register {@code n}, where setting 15 is a {@link #jump}. */
+  public void setRegister(int n, int value) {
+    if (n == PC) {
+      jump(value);
+    } else {
+      registers.write(n, value);
+    }
+  }
+
+  /** Returns the APSR: N, Z, C and V in bits 31 to 28. */
+  public int flags() {
+    return alu.status();
+  }
+
+  /** Sets the APSR. */
+  public void setFlags(int apsr) {
+    alu.setStatus(apsr);
+  }
+
+  /**
+   * Returns the address of the instruction being run. Once {@link #run} has ended, that is the one
+   * that branched to the host window or faulted.
+   */
+  public int pc() {
+    return registers.current();
+  }
+
+  /** Returns the address that it goes on at. */
+  public int next() {
+    return registers.next();
+  }
+
+  /** Returns how many instructions have begun since reset. */
+  public long instructions() {
+    return registers.instructions;
+  }
+
+  /** Makes {@link #run} go on at {@code address}, with or without its Thumb bit. */
+  public void jump(int address) {
+    registers.jump(address);
+    registers.begin(registers.next(), 0);
+  }
+
+  /**
+   * Runs until control passes to the host window. May be called again while serving a host call.
+   * Exceptions are taken before any instruction, so one that the last of them raises stays pending.
+   *
+   * @return the address reached, without its Thumb bit
+   * @throws Halt on a fault, or at the clock's deadline
+   */
+  public int run() {
+    return loop.run();
+  }
+
+  /** Takes the stack pointer and the first instruction from a vector table, as boot2 does. */
+  public void boot(int vectorTable) {
+    loop.boot(vectorTable);
+  }
+
+  /** As {@link #run}, up to a cycle or a little past it, and so that a program can go on. */
+  public Stop runUntil(long cycle) {
+    return loop.until(cycle);
+  }
+
+  /**
+   * Ends the run from reset, so that the host can call the program's functions with {@link #run}.
+   */
+  public void handOver() {
+    loop.handOver();
+  }
+
+  /** Says what a booted program is waiting for. It runs a little on, and wakes it if it sleeps. */
+  public Rest examine() {
+    return loop.examine();
+  }
+
+  /** Returns the cause of the last fault under {@link #runUntil}. */
+  public String fault() {
+    return loop.fault();
+  }
+
+  /** Counts the instructions that were really run and the devices' runs: the host's effort. */
+  public long work() {
+    return loop.work();
+  }
+
+  /**
+   * Says how {@link #idle} runs a handler: {@code host} must call {@link #run}, and serve its
+   * calls, until it returns {@link #HOST_WINDOW} itself.
+   */
+  public void runHandlersWith(Runnable host) {
+    this.host = host;
+  }
+
+  /**
+   * Takes exceptions outside any call up to that cycle, or later if a handler is running by then.
+   */
+  public void idle(long end) {
+    int interrupted = pc();
+    while (nvic.awaitException(end)) {
+      exceptions.enter(HOST_WINDOW);
+      host.run();
+      jump(interrupted);
+    }
+  }
+
+  private void runWithoutHost() {
+    int reached = run();
+    if (reached != HOST_WINDOW) {
+      throw new Halt(
+          Halt.Reason.FAULT, String.format("a handler called 0x%08X, where nothing is", reached));
+    }
+  }
+
+  /** Tells whether a branch to this address is to the host window or a return from a handler. */
+  static boolean isExit(int address) {
+    return isInHostWindow(address) || address >>> 28 == 0xF;
+  }
+
+  /** Tells whether a branch to this address passes control to the host. */
+  public static boolean isInHostWindow(int address) {
+    return (address & -HOST_WINDOW_SIZE) == HOST_WINDOW;
+  }
+}

@@ -1,0 +1,107 @@
+package io.github.dmatck.hardware.blocks;
+
+import io.github.dmatck.hardware.sim.Clock;
+import io.github.dmatck.hardware.sim.ObserverSlot;
+import io.github.dmatck.hardware.sim.Ticks;
+
+/** The watchdog and its tick. It can be fed; the reset that it would cause is unmodelled. */
+public final class Watchdog extends PlainRegisters {
+  /** The address of its control register. */
+  public static final int BASE = 0x4005_8000;
+
+  /** The offset of the register that sets the tick up. */
+  public static final int TICK = 0x2C;
+
+  private static final int CTRL = 0;
+  private static final int LOAD = 4;
+  private static final int ENABLE = 1 << 30;
+  private static final int TICK_ENABLE = 1 << 9;
+  private static final int TICK_CYCLES = TICK_ENABLE - 1;
+
+  /** Erratum E1. */
+  private static final int COUNTS_PER_TICK = 2;
+
+  private static final int CYCLES_TO_SET_TICK_UP = 250_000;
+
+  private final Clock clock;
+  private final ClockTree clocks;
+  private final Ticks ticks;
+  private final ObserverSlot observer;
+  private final Clock.Alarm wakeUp;
+  private final Clock.Alarm patience;
+
+  /** The ticks that were left when the tick's count was {@link #countedTo}. */
+  private double left;
+
+  private double countedTo;
+
+  /** Makes the block. */
+  public Watchdog(Clock clock, ClockTree clocks, ObserverSlot observer) {
+    super(TICK + 4, CTRL, 0x0700_0000, TICK, TICK_ENABLE);
+    this.clocks = clocks;
+    this.observer = observer;
+    this.clock = clock;
+    ticks = clocks.referenceTicks();
+    patience = clock.newAlarm(this::checkTick);
+    wakeUp = clock.newTimekeeper(this::update);
+    ticks.onChange(this::update);
+  }
+
+  /** Says what the model lacks at an address that it has reported. */
+  public static String describeLack(int address) {
+    return address == BASE
+        ? "a reset by the watchdog"
+        : "a tick for its timer while WATCHDOG_TICK has 0 cycles";
+  }
+
+  /**
+   * Hears that something counts the tick. No source says what one of 0 cycles does, as at reset.
+   * That is reported unless it is soon set up, as when a log reads the time before start-up.
+   */
+  public void tickIsUsed() {
+    if (isTickUndefined()) {
+      patience.ringBy(clock.now() + CYCLES_TO_SET_TICK_UP);
+    }
+  }
+
+  private void checkTick() {
+    if (isTickUndefined()) {
+      observer.get().unmodelled(BASE + TICK);
+    }
+  }
+
+  private boolean isTickUndefined() {
+    return ticks.period() == 0 && (get(TICK) & (TICK_ENABLE | TICK_CYCLES)) == TICK_ENABLE;
+  }
+
+  @Override
+  protected int load(int offset) {
+    return offset == TICK ? get(TICK) | (get(TICK) & TICK_ENABLE) << 1 : get(offset);
+  }
+
+  @Override
+  protected void store(int offset, int value, int bits) {
+    left -= isCounting() ? ticks.count() - countedTo : 0;
+    countedTo = ticks.count();
+    set(offset, value);
+    if (offset == TICK) {
+      clocks.divideReference((value & TICK_ENABLE) == 0 ? 0 : value & TICK_CYCLES);
+    } else if (offset == LOAD) {
+      left = (double) (value & 0xFF_FFFF) / COUNTS_PER_TICK;
+    }
+    update();
+  }
+
+  private boolean isCounting() {
+    return (get(CTRL) & ENABLE) != 0 && get(LOAD) != 0;
+  }
+
+  private void update() {
+    boolean triggered = get(CTRL) < 0;
+    if (triggered || (isCounting() && ticks.count() >= countedTo + left)) {
+      observer.get().unmodelled(BASE);
+    } else if (isCounting()) {
+      wakeUp.ringBy(ticks.cycleAt(countedTo + left));
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package io.github.dmatck.hardware.blocks.pio;
+
+/** The four registers that configure a state machine, and their fields. */
+final class MachineConfig {
+  static final int FIFO_DEPTH = 4;
+  static final int JOINS = 3 << 30;
+
+  int clkdiv;
+  int execctrl;
+  int shiftctrl;
+  int pinctrl;
+
+  void reset() {
+    clkdiv = 1 << 16;
+    execctrl = 31 << 12;
+    shiftctrl = 3 << 18;
+    pinctrl = 5 << 26;
+  }
+
+  /** Returns the time between two ticks, in 256ths of a cycle. */
+  int divisor() {
+    return (clkdiv >>> 8) + (clkdiv >>> 16 == 0 ? 1 << 24 : 0);
+  }
+
+  boolean sideSetIsOptional() {
+    return (execctrl & 1 << 30) != 0;
+  }
+
+  boolean sideSetsDirections() {
+    return (execctrl & 1 << 29) != 0;
+  }
+
+  int jumpPin() {
+    return execctrl >> 24 & 31;
+  }
+
+  /** Tells whether OUT data may reach the pins, which one of its own bits can forbid. */
+  boolean letsOut(int data) {
+    return (execctrl & 1 << 18) == 0 || (data >> (execctrl >> 19 & 31) & 1) != 0;
+  }
+
+  boolean isSticky() {
+    return (execctrl & 1 << 17) != 0;
+  }
+
+  int after(int pc) {
+    return (pc == (execctrl >> 12 & 31) ? execctrl >> 7 : pc + 1) & 31;
+  }
+
+  int status(int txLevel, int rxLevel) {
+    return ((execctrl & 1 << 4) == 0 ? txLevel : rxLevel) < (execctrl & 15) ? -1 : 0;
+  }
+
+  int txDepth() {
+    return shiftctrl < 0 ? 0 : FIFO_DEPTH << (shiftctrl >> 30);
+  }
+
+  int rxDepth() {
+    return (shiftctrl & 1 << 30) != 0 ? 0 : FIFO_DEPTH << (shiftctrl >>> 31);
+  }
+
+  int pullThreshold() {
+    return bitCount(shiftctrl >> 25);
+  }
+
+  int pushThreshold() {
+    return bitCount(shiftctrl >> 20);
+  }
+
+  boolean shiftsOutRight() {
+    return (shiftctrl & 1 << 19) != 0;
+  }
+
+  boolean shiftsInRight() {
+    return (shiftctrl & 1 << 18) != 0;
+  }
+
+  boolean autopulls() {
+    return (shiftctrl & 1 << 17) != 0;
+  }
+
+  boolean autopushes() {
+    return (shiftctrl & 1 << 16) != 0;
+  }
+
+  /** Returns how many of an instruction's five shared bits are a delay, and not a side-set. */
+  int delayBits() {
+    return Math.max(0, 5 - (pinctrl >>> 29));
+  }
+
+  int inBase() {
+    return pinctrl >> 15 & 31;
+  }
+
+  int sideSetBase() {
+    return pinctrl >> 10 & 31;
+  }
+
+  int setBase() {
+    return pinctrl >> 5 & 31;
+  }
+
+  int outBase() {
+    return pinctrl & 31;
+  }
+
+  int sideSetPins() {
+    return pins(sideSetBase(), Math.max(0, (pinctrl >>> 29) - (sideSetIsOptional() ? 1 : 0)));
+  }
+
+  int setPins() {
+    return pins(setBase(), pinctrl >> 26 & 7);
+  }
+
+  int outPins() {
+    return pins(outBase(), Math.min(32, pinctrl >> 20 & 63));
+  }
+
+  /** Returns a bit for each of {@code count} pins. They wrap from 31 to 0. */
+  static int pins(int base, int count) {
+    return Integer.rotateLeft((int) ((1L << count) - 1), base);
+  }
+
+  /** Decodes five bits in which 0 stands for 32. */
+  static int bitCount(int field) {
+    return ((field - 1) & 31) + 1;
+  }
+}

@@ -1,0 +1,412 @@
+package io.github.dmatck.hardware.blocks.pio;
+
+import io.github.dmatck.hardware.blocks.Pins;
+import io.github.dmatck.hardware.sim.AtomicAlias;
+import io.github.dmatck.hardware.sim.Clock;
+import io.github.dmatck.hardware.sim.IrqLines;
+import io.github.dmatck.hardware.sim.RegisterBlock;
+import io.github.dmatck.hardware.dma.DreqLines;
+import java.util.Arrays;
+
+/** One PIO block: its registers, and the running of its four state machines. */
+public final class Pio implements RegisterBlock {
+  private static final int MACHINES = 4;
+
+  private static final int CTRL = 0x00;
+  private static final int FSTAT = 0x04;
+  private static final int FDEBUG = 0x08;
+  private static final int FLEVEL = 0x0C;
+  private static final int TXF0 = 0x10;
+  private static final int RXF0 = 0x20;
+  private static final int IRQ = 0x30;
+  private static final int IRQ_FORCE = 0x34;
+  private static final int INPUT_SYNC_BYPASS = 0x38;
+  private static final int DBG_PADOUT = 0x3C;
+  private static final int DBG_PADOE = 0x40;
+  private static final int DBG_CFGINFO = 0x44;
+  private static final int INSTR_MEM0 = 0x48;
+  private static final int SM0 = 0xC8;
+  private static final int INTR = 0x128;
+  private static final int IRQ0_INTE = 0x12C;
+  private static final int END = 0x144;
+
+  // Within the registers of a state machine.
+  private static final int CLKDIV = 0x00;
+  private static final int EXECCTRL = 0x04;
+  private static final int SHIFTCTRL = 0x08;
+  private static final int ADDR = 0x0C;
+  private static final int INSTR = 0x10;
+  private static final int STRIDE = 0x18;
+
+  private final int index;
+  private final Clock clock;
+  private final Clock.Alarm alarm;
+  private final Pins pins;
+  private final DreqLines dreqs;
+  private final IrqLines irqs;
+  private final int firstIrq;
+  private final Shared shared = new Shared();
+  private final StateMachine[] machines = new StateMachine[MACHINES];
+  private final Prospects prospects;
+
+  /** INTE, INTF and a gap, for each of the two lines. */
+  private final int[] interrupts = new int[6];
+
+  /** The levels that it drives and, 32 bits higher, the directions. */
+  private long outputs;
+
+  /** Whether a pin that OUT_STICKY may hold has another writer, so that every cycle counts. */
+  private boolean isContended;
+
+  /** The pins that an instruction may read. */
+  private int followed;
+
+  /** Makes PIO0 or PIO1, whose registers are at {@code base}. */
+  public Pio(
+      int index, int base, Clock clock, Pins pins, DreqLines dreqs, IrqLines irqs, int firstIrq) {
+    this.firstIrq = firstIrq;
+    this.index = index;
+    this.clock = clock;
+    this.pins = pins;
+    this.dreqs = dreqs;
+    this.irqs = irqs;
+    alarm = clock.newAlarm(this::run);
+    prospects = new Prospects(machines, shared, pins);
+    for (int n = 0; n < MACHINES; n++) {
+      StateMachine machine = new StateMachine(n, shared, dreqs, txDreq(n), txDreq(n) + MACHINES);
+      machines[n] = machine;
+      machine.reset();
+      Executor fifos = machine.executor;
+      dreqs.connect(
+          txDreq(n),
+          base + TXF0 + 4 * n,
+          () -> fifos.settings.txDepth() - fifos.tx.size(),
+          () -> prospects.outlook(machine, true));
+      dreqs.connect(
+          txDreq(n) + MACHINES,
+          base + RXF0 + 4 * n,
+          fifos.rx::size,
+          () -> prospects.outlook(machine, false));
+    }
+    pins.onChange(this::sense);
+    pins.onReroute(() -> whilePaused(() -> {}));
+  }
+
+  @Override
+  public Presence presenceAt(int address) {
+    return (address & 0xFFC) < END ? Presence.MODELLED : Presence.UNUSED;
+  }
+
+  @Override
+  public boolean isStill(int address) {
+    int offset = address & 0xFFC;
+    return offset < TXF0 || offset == IRQ || offset >= INTR;
+  }
+
+  @Override
+  public boolean showsOutside(int address) {
+    return prospects.readsOutside();
+  }
+
+  @Override
+  public int irqsFromOutside() {
+    int lines = bit(interrupts[0] != 0, 0) | bit(interrupts[3] != 0, 1);
+    return prospects.readsOutside() ? lines << firstIrq : 0;
+  }
+
+  @Override
+  public void setHeldInReset(boolean held) {
+    whilePaused(
+        () -> {
+          Arrays.stream(machines).forEach(StateMachine::reset);
+          Arrays.fill(shared.program, 0);
+          Arrays.fill(interrupts, 0);
+          shared.fdebug = 0;
+          shared.flags = 0;
+          shared.inputs.bypass = 0;
+          outputs = 0;
+        });
+  }
+
+  @Override
+  public int read(int address) {
+    int offset = address & 0xFFC;
+    if (offset >= RXF0 && offset < IRQ) {
+      int word = machines[(offset - RXF0) / 4].get(clock.now());
+      settle();
+      return word;
+    }
+    if (!isStill(address)) {
+      whilePaused(() -> {});
+    }
+    return peek(offset);
+  }
+
+  @Override
+  public void write(int address, int value) {
+    int offset = address & 0xFFC;
+    if (offset >= TXF0 && offset < RXF0) {
+      machines[(offset - TXF0) / 4].put(value, clock.now());
+    } else if (offset == FDEBUG) {
+      shared.fdebug &= ~value;
+      // A machine that is still stalled says so again.
+      wakeAll();
+    } else if (offset == IRQ) {
+      shared.cleared |= value;
+    } else if (offset == IRQ_FORCE) {
+      shared.raised |= value & 0xFF;
+    } else if (offset >= IRQ0_INTE) {
+      interrupts[(offset - IRQ0_INTE) / 4] = AtomicAlias.apply(address, peek(offset), value);
+    } else {
+      whilePaused(() -> configure(offset, AtomicAlias.apply(address, peek(offset), value)));
+      pins.listen(followed);
+    }
+    settle();
+  }
+
+  private int peek(int offset) {
+    if (offset >= IRQ0_INTE) {
+      int word = (offset - IRQ0_INTE) / 4;
+      return word % 3 == 2 ? pending(word / 3) : interrupts[word];
+    }
+    if (offset >= SM0 && offset < INTR) {
+      return peek(machines[(offset - SM0) / STRIDE], (offset - SM0) % STRIDE);
+    }
+    return switch (offset) {
+      case CTRL, FSTAT, FLEVEL, INTR -> gather(offset);
+      case FDEBUG -> shared.fdebug;
+      case IRQ -> shared.flags;
+      case INPUT_SYNC_BYPASS -> shared.inputs.bypass;
+      case DBG_PADOUT -> (int) outputs;
+      case DBG_PADOE -> (int) (outputs >>> 32);
+      case DBG_CFGINFO -> 32 << 16 | MACHINES << 8 | MachineConfig.FIFO_DEPTH;
+      default -> 0;
+    };
+  }
+
+  private int peek(StateMachine machine, int register) {
+    if (register == ADDR || register == INSTR) {
+      machine.rewind(clock.now());
+    }
+    int value =
+        switch (register) {
+          case CLKDIV -> machine.settings.clkdiv;
+          case EXECCTRL -> machine.settings.execctrl | (machine.forced ? 1 << 31 : 0);
+          case SHIFTCTRL -> machine.settings.shiftctrl;
+          case ADDR -> machine.state.pc;
+          case INSTR -> shared.program[machine.state.pc];
+          default -> machine.settings.pinctrl;
+        };
+    alarm.ringBy(clock.now() + 1);
+    return value;
+  }
+
+  /** Returns a register that has bits of each machine. */
+  private int gather(int register) {
+    int value = register == INTR ? (shared.flags & 15) << 8 : 0;
+    for (int n = 0; n < MACHINES; n++) {
+      StateMachine machine = machines[n];
+      int tx = machine.executor.tx.size();
+      int rx = machine.executor.rx.size();
+      boolean txFull = tx == machine.settings.txDepth();
+      boolean rxFull = rx == machine.settings.rxDepth();
+      value |=
+          switch (register) {
+            case CTRL -> bit(machine.enabled, n);
+            case FSTAT ->
+                bit(rxFull, n) | bit(rx == 0, 8 + n) | bit(txFull, 16 + n) | bit(tx == 0, 24 + n);
+            case FLEVEL -> (rx << 4 | tx) << (8 * n);
+            default -> bit(rx != 0, n) | bit(!txFull, 4 + n);
+          };
+    }
+    return value;
+  }
+
+  private void configure(int offset, int value) {
+    if (offset == CTRL) {
+      for (int n = 0; n < MACHINES; n++) {
+        machines[n].enabled = (value >> n & 1) != 0;
+        if ((value >> (4 + n) & 1) != 0) {
+          machines[n].restart();
+        }
+        if ((value >> (8 + n) & 1) != 0) {
+          machines[n].restartDivider(clock.now());
+        }
+      }
+    } else if (offset == INPUT_SYNC_BYPASS) {
+      shared.inputs.bypass = value;
+    } else if (offset >= INSTR_MEM0 && offset < SM0) {
+      shared.program[(offset - INSTR_MEM0) / 4] = value & 0xFFFF;
+    } else if (offset >= SM0 && offset < INTR) {
+      configure((offset - SM0) / STRIDE, (offset - SM0) % STRIDE, value);
+    }
+    for (StateMachine machine : machines) {
+      for (int i = 0; machine.enabled && i < shared.program.length; i++) {
+        follow(machine.executor.pinsRead(shared.program[i]));
+      }
+    }
+  }
+
+  private void configure(int n, int register, int value) {
+    StateMachine machine = machines[n];
+    MachineConfig settings = machine.settings;
+    switch (register) {
+      case CLKDIV -> settings.clkdiv = value & ~0xFF;
+      case EXECCTRL -> {
+        settings.execctrl = value & 0x7FFF_FF9F;
+        machine.state.held = settings.isSticky() ? machine.state.held : 0;
+      }
+      case SHIFTCTRL -> {
+        boolean rejoined = ((settings.shiftctrl ^ value) & MachineConfig.JOINS) != 0;
+        settings.shiftctrl = value & ~0xFFFF;
+        if (rejoined) {
+          machine.executor.tx.clear();
+          machine.executor.rx.clear();
+          dreqs.levelChanged(txDreq(n));
+          dreqs.levelChanged(txDreq(n) + MACHINES);
+        }
+      }
+      case ADDR -> {
+        // Read-only.
+      }
+      case INSTR -> {
+        follow(machine.executor.pinsRead(value & 0xFFFF));
+        machine.force(value & 0xFFFF, clock.now());
+      }
+      default -> settings.pinctrl = value;
+    }
+  }
+
+  private void follow(int read) {
+    shared.inputs.adopt(read & ~followed, pins.levels());
+    followed |= read;
+  }
+
+  private void whilePaused(Runnable change) {
+    for (StateMachine machine : machines) {
+      machine.pause(clock.now());
+      collect(machine);
+    }
+    change.run();
+    for (StateMachine machine : machines) {
+      collect(machine);
+      machine.resume();
+    }
+    outputs = withHeld(outputs);
+    isContended = findContention();
+    shared.exposed = isContended ? -1 : pins.listened();
+    settle();
+  }
+
+  private boolean findContention() {
+    for (StateMachine holder : machines) {
+      MachineConfig own = holder.settings;
+      int held =
+          own.outPins()
+              | own.setPins()
+              | (int) holder.state.held
+              | (int) (holder.state.held >>> 32);
+      for (StateMachine other : machines) {
+        MachineConfig its = other.settings;
+        int written = its.sideSetPins() | (other == holder ? 0 : its.outPins() | its.setPins());
+        if (own.isSticky() && other.enabled && (held & written) != 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Returns what the outputs become in a cycle in which no machine writes. */
+  private long withHeld(long levels) {
+    long result = levels;
+    for (StateMachine machine : machines) {
+      result = withHeld(result, machine.state);
+    }
+    return result;
+  }
+
+  private static long withHeld(long levels, State state) {
+    return (levels & ~state.held) | (state.heldOutputs & state.held);
+  }
+
+  private void run() {
+    do {
+      for (StateMachine machine : machines) {
+        if (machine.due <= clock.now()) {
+          machine.step(clock.now());
+          outputs = isContended ? withHeld(outputs, machine.state) : outputs;
+          collect(machine);
+        } else if (isContended) {
+          outputs = withHeld(outputs, machine.state);
+        }
+      }
+      if (isContended && withHeld(outputs) != outputs) {
+        alarm.ringBy(clock.now() + 1);
+      }
+      settle();
+    } while (alarm.ringsNextAndAlone());
+  }
+
+  private void collect(StateMachine machine) {
+    outputs = (outputs & ~machine.state.written) | (machine.state.outputs & machine.state.written);
+    machine.state.written = 0;
+    if (machine.state.pulsed != 0) {
+      pins.pulse(Pins.PIO0 + index, machine.state.pulsed);
+    }
+    machine.state.toggled = 0;
+    machine.state.pulsed = 0;
+  }
+
+  /** Shows the rest of the chip what has changed, and asks for the next cycle that matters. */
+  private void settle() {
+    int flags = (shared.flags & ~shared.cleared) | shared.raised;
+    shared.raised = 0;
+    shared.cleared = 0;
+    if (flags != shared.flags) {
+      shared.flags = flags;
+      wakeAll();
+    }
+    pins.drive(Pins.PIO0 + index, (int) outputs, (int) (outputs >>> 32));
+    for (int line = 0; line < 2; line++) {
+      irqs.setLine(firstIrq + line, pending(line) != 0);
+    }
+    plan();
+  }
+
+  private void sense() {
+    if (((pins.levels() ^ shared.inputs.latest()) & followed) != 0) {
+      for (StateMachine machine : machines) {
+        machine.rewind(clock.now());
+      }
+      shared.inputs.change(clock.now(), pins.levels());
+      wakeAll();
+      plan();
+    }
+  }
+
+  private void wakeAll() {
+    for (StateMachine machine : machines) {
+      machine.wake(clock.now());
+    }
+  }
+
+  private void plan() {
+    for (StateMachine machine : machines) {
+      alarm.ringBy(Math.max(clock.now() + 1, machine.plan(clock.now())));
+    }
+  }
+
+  private int pending(int line) {
+    int enabled = interrupts[3 * line];
+    return (enabled == 0 ? 0 : gather(INTR) & enabled) | interrupts[3 * line + 1];
+  }
+
+  private int txDreq(int machine) {
+    return dreqs.number("PIO" + index + "_TX" + machine);
+  }
+
+  private static int bit(boolean set, int position) {
+    return set ? 1 << position : 0;
+  }
+}

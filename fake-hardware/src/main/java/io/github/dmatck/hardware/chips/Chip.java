@@ -1,0 +1,369 @@
+package io.github.dmatck.hardware.chips;
+
+import io.github.dmatck.hardware.sim.Interposer;
+import io.github.dmatck.hardware.Board;
+import io.github.dmatck.hardware.blocks.ClockTree;
+import io.github.dmatck.hardware.blocks.Pins;
+import io.github.dmatck.hardware.sim.Alternative;
+import io.github.dmatck.hardware.sim.AtomicAlias;
+import io.github.dmatck.hardware.sim.Bus;
+import io.github.dmatck.hardware.sim.ChipObserver;
+import io.github.dmatck.hardware.sim.Clock;
+import io.github.dmatck.hardware.sim.CpuStack;
+import io.github.dmatck.hardware.sim.Fabric;
+import io.github.dmatck.hardware.sim.Flash;
+import io.github.dmatck.hardware.sim.MemoryMap;
+import io.github.dmatck.hardware.sim.ObserverSlot;
+import io.github.dmatck.hardware.sim.RegisterBlock;
+import io.github.dmatck.hardware.sim.Rom;
+import io.github.dmatck.hardware.sim.Socket;
+import io.github.dmatck.hardware.sim.Space;
+import io.github.dmatck.hardware.sim.Sram;
+import io.github.dmatck.hardware.arm.Core;
+import io.github.dmatck.hardware.dma.DmaEngine;
+import io.github.dmatck.hardware.arm.Nvic;
+import io.github.dmatck.hardware.arm.SystemControl;
+import io.github.dmatck.hardware.blocks.ports.PacedPort;
+import io.github.dmatck.hardware.blocks.ports.PortBlock;
+import io.github.dmatck.hardware.blocks.Resets;
+import io.github.dmatck.hardware.blocks.ports.SerialPins;
+import io.github.dmatck.hardware.blocks.ports.SpiPort;
+import io.github.dmatck.hardware.blocks.ports.UartPort;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** One chip, for one thread. Making one is slow and restoring it is cheap, so reuse it. */
+public final class Chip {
+  private final ChipDescription description;
+  private final ObserverSlot observer = new ObserverSlot();
+  private final Clock clock = new Clock();
+  private final Sram sram = new Sram();
+  private final Flash flash = new Flash();
+  private final Fabric fabric = new Fabric(sram, flash, observer);
+  private final List<Cpu> cpus = new ArrayList<>();
+ private final Cpu first;
+  private final Resets resets = new Resets();
+  private final Pins pins = new Pins();
+  private final ClockTree clocks = new ClockTree(clock, observer);
+  private final DmaEngine dma;
+  private final transient List<RegisterBlock> blocks = new ArrayList<>();
+  private final transient List<PacedPort> ports;
+  private final transient List<SpiPort> spis;
+  private final transient List<UartPort> uarts;
+
+  /** Stands in for the core from the making of a board until the chip is restored. */
+  private @Nullable JavaCpu javaCpu;
+
+  private transient @Nullable Kept kept;
+
+  /** The outskirts are the blocks that most scenarios leave alone, unless they were at work. */
+  private record Kept(Snapshot centre, Snapshot outskirts, boolean isAtWork) {}
+
+  /** Makes a chip as its boot ROM leaves it. */
+  public Chip(ChipDescription description) {
+    this.description = description;
+    for (int index = 0; index < description.cores(); index++) {
+      cpus.add(new Cpu(index, description.dma(), fabric, flash, clock, observer));
+    }
+    first = cpus.get(0);
+    dma = new DmaEngine(description.dma(), fabric, clock, first.nvic, observer);
+    for (Block block : description.blocks()) {
+      BiFunction<Chip, Block, RegisterBlock> maker = block.maker();
+      if (maker != null) {
+        attach(block, maker.apply(this, block));
+      }
+    }
+    resets.release(description.releasedByRom());
+    ports = all(PortBlock.class).stream().flatMap(block -> block.ports().stream()).toList();
+    spis = all(SpiPort.class);
+    uarts = all(UartPort.class);
+  }
+
+  /** Puts the SPIs and UARTs on the pins and on their clock, with a terminal where no wire is. */
+  public SerialPins plugInTerminal() {
+    return new SerialPins(spis, uarts, clock, pins, clocks.peripheralTicks());
+  }
+
+  /** Takes the modelled blocks out of reset and starts the tick, as a runtime's start-up does. */
+  public void releaseResets() {
+    resets.releaseGoverned();
+    clocks.tickEachMicrosecond();
+  }
+
+  /** Makes the present state the one that {@link #restore} goes back to. */
+  public void keep() {
+    sram.keep();
+    List<Object> outer = new ArrayList<>(List.of(pins, clocks));
+    blocks.stream().filter(block -> !block.isCentral()).forEach(outer::add);
+    Snapshot centre = Snapshot.ofRegisters(this, outer);
+    kept = new Kept(centre, centre.ofTheRest(outer), clock.nextEvent() != Clock.NEVER);
+  }
+
+  /**
+   * Goes back to what was kept, with no event. The flash, the watched pages, the observer and the
+   * readings stay.
+   */
+  public void restore() {
+    if (kept == null) {
+      throw new IllegalStateException("nothing was kept");
+    }
+    if (fabric.takeTouch() || kept.isAtWork()) {
+      kept.outskirts().restore();
+    }
+    kept.centre().restore();
+    sram.reset();
+  }
+
+  /** Sends all later events to {@code observer}, in place of any other. */
+  public void observe(ChipObserver observer) {
+    this.observer.set(observer);
+  }
+
+  /** Lets something act in the middle of a core's work, in place of any other. */
+  public void interpose(Interposer interposer) {
+    observer.interpose(interposer);
+  }
+
+  /** Follows these readings from now on, and the likeliest of every other unknown. */
+  public void follow(Set<Alternative> alternatives) {
+    observer.follow(alternatives);
+  }
+
+  /** Returns what kind of thing lies at an address. */
+  public Space spaceOf(int address) {
+    if (MemoryMap.isSram(address)) {
+      return Space.SRAM;
+    } else if (MemoryMap.isFlash(address)) {
+      return Space.FLASH;
+    } else if (MemoryMap.isRom(address)) {
+      return Space.ROM;
+    } else if (description.dma().contains(address)) {
+      return Space.DMA;
+ } else if (MemoryMap.isCacheRam(address)) {
+ return Space.CACHE;
+ }
+    return blockOf(address) != 0 ? Space.PERIPHERAL : Space.NOTHING;
+  }
+
+  /** Returns a number that the registers of one block share, and 0 for memory. */
+  public int blockOf(int address) {
+    return address >= 0 && address < MemoryMap.APB_BASE ? 0 : address & -MemoryMap.BLOCK_SIZE;
+  }
+
+  /** Returns a byte of SRAM or flash with no event, or -1 where there is neither. */
+  public int peekByte(int address) {
+    return MemoryMap.isSram(address) || MemoryMap.isFlash(address)
+        ? peekWord(address & ~3) >>> (8 * (address & 3)) & 0xFF
+        : -1;
+  }
+
+  /** Returns an aligned word of SRAM or flash, with no event. */
+  public int peekWord(int address) {
+    return first.bus.peek(MemoryMap.canonical(address));
+  }
+
+  /** Returns a register's name for a trace, or its address in hex if the model lacks its block. */
+  public String registerName(int address) {
+    String name = fabric.registerName(address);
+    return !name.isEmpty()
+        ? name
+        : blockAt(address)
+            .filter(block -> block.maker() != null && address >= 0)
+            .map(
+                block ->
+                    "%s+0x%03X".formatted(block.name(), address & 0xFFC)
+                        + AtomicAlias.suffix(address))
+            .orElse("0x%08X".formatted(address));
+  }
+
+  /** Says what an address that was reported as unmodelled stands for, such as "I2C0". */
+  public String describeLack(int address) {
+    if (MemoryMap.isRom(address)) {
+      return address == Rom.FAILED_LOOKUP
+          ? "a function of the boot ROM other than those for bits, memory and floats"
+          : "the boot ROM's contents at 0x%04X".formatted(address);
+    }
+    return blockAt(address)
+        .map(block -> block.lacks().apply(address))
+        .filter(words -> !words.isEmpty())
+        .orElse("the register " + registerName(address));
+  }
+
+  /** Tells whether the world outside the chip could now change what a register shows. */
+  public boolean showsOutside(int address) {
+    return fabric.showsOutside(address);
+  }
+
+  /** Tells whether the world outside the chip could now raise an interrupt that is enabled. */
+  public boolean canBeInterruptedFromOutside() {
+    return (fabric.irqsFromOutside() & first.nvic.enabledIrqs()) != 0;
+  }
+
+  /** Tells whether software holds the DMA in reset. */
+  public boolean isDmaInReset() {
+    return fabric.isHeldInReset(description.dma().base());
+  }
+
+  
+
+  /** Tells whether a write to a register enables one of the DMA's interrupts. */
+  public boolean enablesDmaInterrupt(int address, int value) {
+    return address == SystemControl.ISER && (value & description.dma().irqs()) != 0;
+  }
+
+  /** Returns a fresh board for a Java HAL, whose statics come from the given region of SRAM. */
+  public Board board(int staticsStart, int staticsEnd) {
+    JavaInterrupts interrupts = new JavaInterrupts(first.nvic, clock);
+    javaCpu = new JavaCpu(first.bus, clock, first.stack, first.nvic, interrupts);
+    return new JavaBoard(javaCpu, interrupts, sram, staticsStart, staticsEnd);
+  }
+
+  /**
+   * Lets time pass outside any call, and takes interrupts as they come: with the handlers of the
+   * last {@link #board}, or else on the core. A handler that is running when the time is up runs to
+   * its end.
+   */
+  public void idle(int cycles) {
+    if (cycles < 0) {
+      throw new IllegalArgumentException("cannot idle for " + cycles + " cycles");
+    }
+    if (javaCpu == null) {
+      first.core.idle(clock.now() + cycles);
+    } else {
+      javaCpu.idle(cycles);
+    }
+  }
+
+  /** Counts the instructions so far or, under a HAL in Java, the calls of its port. */
+  public long boundaries() {
+    return javaCpu == null ? first.core.instructions() : javaCpu.steps();
+  }
+
+  /** Counts the instructions that were really run and the devices' runs: the host's effort. */
+  public long work() {
+    return first.core.work();
+  }
+
+  /** Returns the core that runs the program. */
+  public Cpu cpu() {
+    return first;
+  }
+
+  /** Returns the core of this number. */
+  public Cpu cpu(int index) {
+    return cpus.get(index);
+  }
+
+  /** Returns the first core's interrupt controller. */
+  public Nvic nvic() {
+    return first.nvic;
+  }
+
+  /** Returns the chip's time. */
+  public Clock clock() {
+    return clock;
+  }
+
+  /** Returns what turns cycles into time. */
+  public ClockTree clocks() {
+    fabric.touchOutskirts();
+    return clocks;
+  }
+
+  /** Returns its side of the bus. */
+  public Bus bus() {
+    return first.bus;
+  }
+
+  /** Returns the SRAM, for inspection. */
+  public Sram sram() {
+    return sram;
+  }
+
+  /** Returns the flash, for loading. */
+  public Flash flash() {
+    return flash;
+  }
+
+  /** Returns its stack. */
+  public CpuStack stack() {
+    return first.stack;
+  }
+
+  /** Returns the core that runs firmware. */
+  public Core core() {
+    return first.core;
+  }
+
+  /** Returns the DMA. */
+  public DmaEngine dma() {
+    return dma;
+  }
+
+  /** Returns the GPIOs. Ask again after a {@link #restore}. */
+  public Pins pins() {
+    fabric.touchOutskirts();
+    return pins;
+  }
+
+  /** Returns an SPI, for inspection and scripting. Ask again after a {@link #restore}. */
+  public SpiPort spi(int index) {
+    fabric.touchOutskirts();
+    return spis.get(index);
+  }
+
+  /** Returns a UART, as {@link #spi} does an SPI. */
+  public UartPort uart(int index) {
+    fabric.touchOutskirts();
+    return uarts.get(index);
+  }
+
+  /** Returns the paced ports that are plugged in. */
+  public List<PacedPort> ports() {
+    return ports;
+  }
+
+  /** Returns one of the {@link #ports}. */
+  public PacedPort port(int index) {
+    return ports.get(index);
+  }
+
+  /** Returns a block that an earlier row of the table has made. */
+  <T> T block(Class<T> type) {
+    return all(type).get(0);
+  }
+
+  Fabric fabric() {
+    return fabric;
+  }
+
+  Resets resets() {
+    return resets;
+  }
+
+  ObserverSlot observer() {
+    return observer;
+  }
+
+  private void attach(Block block, RegisterBlock peripheral) {
+    Socket socket = fabric.attach(block.base(), peripheral);
+    blocks.add(peripheral);
+    if (block.resetBit() != 0) {
+      resets.govern(block.resetBit(), socket);
+    }
+  }
+
+  private <T> List<T> all(Class<T> type) {
+    return blocks.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  private Optional<Block> blockAt(int address) {
+    return description.blocks().stream()
+        .filter(block -> Fabric.isInBlock(address, block.base()))
+        .findFirst();
+  }
+}

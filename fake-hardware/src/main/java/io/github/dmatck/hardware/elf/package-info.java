@@ -1,5 +1,0 @@
-/** Reads the segments and symbols of a 32-bit Arm executable. */
-@NullMarked
-package io.github.dmatck.hardware.elf;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The PIO blocks as real state machines, for whole programs. */
-@NullMarked
-package io.github.dmatck.hardware.pio;
-
-import org.jspecify.annotations.NullMarked;

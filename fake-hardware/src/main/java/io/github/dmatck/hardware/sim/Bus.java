@@ -1,0 +1,204 @@
+package io.github.dmatck.hardware.sim;
+
+import static io.github.dmatck.hardware.sim.MemoryMap.PPB_BASE;
+import static io.github.dmatck.hardware.sim.MemoryMap.SIO_BASE;
+import static io.github.dmatck.hardware.sim.MemoryMap.SRAM_BASE;
+
+/**
+ * One core's side of the bus. It takes no time itself. Loads are zero-extended, and an unaligned or
+ * unmapped access throws {@link Halt}.
+ */
+public final class Bus {
+  /** Enough for the three cycles of a read and the four of a write (H7). */
+  private static final int APB_WAIT_STATES = 3;
+
+  private final int core;
+ private final Fabric fabric;
+  private final Sram sram;
+  private final ObserverSlot observer;
+
+  /** Connects the core of this number to the crossbar. */
+ public Bus(int core, Fabric fabric, ObserverSlot observer) {
+ this.core = core;
+    this.fabric = fabric;
+    this.sram = fabric.sram();
+    this.observer = observer;
+  }
+
+  /** Returns the SRAM, for accesses that need no bus. */
+  public Sram sram() {
+    return sram;
+  }
+
+  /** Loads a byte. */
+  public int load8(int address) {
+    return load(address, 1);
+  }
+
+  /** Loads a halfword. */
+  public int load16(int address) {
+    return load(address, 2);
+  }
+
+  /** Loads a word. */
+  public int load32(int address) {
+    return load(address, 4);
+  }
+
+  /** Stores the low byte of {@code value}. */
+  public void store8(int address, int value) {
+    store(address, 1, value & 0xFF);
+  }
+
+  /** Stores the low halfword of {@code value}. */
+  public void store16(int address, int value) {
+    store(address, 2, value & 0xFFFF);
+  }
+
+  /** Stores a word. */
+  public void store32(int address, int value) {
+    store(address, 4, value);
+  }
+
+  /** Reports a memory barrier. The bus itself never reorders (H74). */
+  public void fence() {
+    observer.get().fence(core);
+  }
+
+  /** Fetches half an instruction from flash, SRAM or ROM, unseen by the observer. */
+  public int fetch16(int address) {
+    if ((address & 1) == 0 && (MemoryMap.isFlash(address) || MemoryMap.isSram(address))) {
+      return fabric.read(MemoryMap.canonical(address), 2);
+    }
+    if ((address & 1) == 0 && Rom.has(address, 2)) {
+      return Rom.read(address, 2);
+    }
+    if (MemoryMap.isRom(address)) {
+      observer.get().unmodelled(address);
+    }
+    throw fault("no code to run at", address);
+  }
+
+  
+
+  /** See {@link ChipObserver#needsEveryPollFrom}. */
+  public long needsEveryPollFrom() {
+    return Math.min(observer.get().needsEveryPollFrom(), observer.interposer().needsEveryPollFrom());
+  }
+
+  /** Tells whether a word is memory, or a register that {@link RegisterBlock#isStill is still}. */
+  public boolean isStill(int address) {
+    return isRegister(address) ? fabric.isStill(address) : fabric.accepts(address, false);
+  }
+
+  /** Reads a word that {@link #isStill}, unseen by the observer. */
+  public int peek(int address) {
+    return isRegister(address) ? fabric.readRegister(address) : fabric.read(address, 4);
+  }
+
+  /** Returns how many cycles longer than one to SRAM an access takes. SIO's take one fewer. */
+  public int waitStates(int address) {
+    if (MemoryMap.isApb(address)) {
+      return APB_WAIT_STATES;
+    }
+    return (address & ~0xFFF) == SIO_BASE ? -1 : 0;
+  }
+
+  /** Loads 1, 2 or 4 bytes. */
+  public int load(int address, int size) {
+    if (!Fabric.isStriped(address) || (address & (size - 1)) != 0) {
+      return loadElsewhere(address, size);
+    }
+    int value = sram.load(address - SRAM_BASE, size);
+    if (sram.isWatched(address - SRAM_BASE)) {
+      observer.get().cpuLoad(core, address, size, value);
+    }
+    return value;
+  }
+
+  /** Stores a value that fits in its 1, 2 or 4 bytes. */
+  public void store(int address, int size, int value) {
+    if (!Fabric.isStriped(address) || (address & (size - 1)) != 0) {
+      storeElsewhere(address, size, value);
+      return;
+    }
+    if (sram.isWatched(address - SRAM_BASE)) {
+      observer.get().cpuStore(core, address, size, value);
+    }
+    sram.store(address - SRAM_BASE, size, value);
+  }
+
+  private int loadElsewhere(int address, int size) {
+    if ((address & (size - 1)) != 0) {
+      throw fault("unaligned " + size + "-byte load from", address);
+    }
+    if (MemoryMap.isFlash(address)) {
+      return fabric.read(address, size);
+    }
+    if (isRegister(address) && !fabric.faults(address)) {
+      return Lanes.extract(loadRegister(address & ~3), address, size);
+    }
+    if (MemoryMap.isSram(address)) {
+      return load(MemoryMap.canonical(address), size);
+    }
+    if (!fabric.accepts(address, false)) {
+      throw fault("bus error on a load from", address);
+    }
+    if (MemoryMap.isRom(address) && !Rom.has(address, size)) {
+      observer.get().unmodelled(address);
+    }
+    return fabric.read(address, size);
+  }
+
+  private void storeElsewhere(int address, int size, int value) {
+    if ((address & (size - 1)) != 0) {
+      throw fault("unaligned " + size + "-byte store to", address);
+    }
+    if (isRegister(address) && !fabric.faults(address)) {
+      storeRegister(address & ~3, Lanes.replicate(value, size));
+    } else if (MemoryMap.isSram(address)) {
+      store(MemoryMap.canonical(address), size, value);
+    } else if (fabric.accepts(address, true)) {
+      fabric.write(address, size, value);
+    } else {
+      throw fault("bus error on a store to", address);
+    }
+  }
+
+  private int loadRegister(int address) {
+    int word = fabric.readRegister(address);
+    observer.get().registerRead(core, address, word);
+    RegisterBlock block = fabric.peripheralAt(address);
+    if (block != null) {
+      block.explainRead(core, address, word);
+    }
+    observer.interposer().afterRead(address);
+    return word;
+  }
+
+  private void storeRegister(int address, int word) {
+    observer.interposer().beforeWrite(address, word);
+    observer.get().registerWrite(core, address, word);
+    RegisterBlock block = fabric.peripheralAt(address);
+    if (block != null) {
+      block.explainWrite(core, address, word);
+    }
+    Master before = observer.serve(Master.core(core));
+    fabric.writeRegister(address, word);
+    observer.serve(before);
+  }
+
+  /** The core also reaches SIO and its private peripherals, which the DMA cannot (H9). */
+  private static boolean isRegister(int address) {
+    return Fabric.isRegister(address)
+        || (address & ~0xFFF) == SIO_BASE
+        || (address & ~0xF_FFFF) == PPB_BASE;
+  }
+
+  private Halt fault(String what, int address) {
+    if (MemoryMap.isCacheRam(address)) {
+      observer.get().unmodelled(address);
+    }
+    return new Halt(Halt.Reason.FAULT, String.format("%s 0x%08X", what, address));
+  }
+}

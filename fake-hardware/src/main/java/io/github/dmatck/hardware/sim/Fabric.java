@@ -1,0 +1,243 @@
+package io.github.dmatck.hardware.sim;
+
+import static io.github.dmatck.hardware.sim.MemoryMap.AHB_BASE;
+import static io.github.dmatck.hardware.sim.MemoryMap.AHB_END;
+import static io.github.dmatck.hardware.sim.MemoryMap.APB_BASE;
+import static io.github.dmatck.hardware.sim.MemoryMap.APB_END;
+import static io.github.dmatck.hardware.sim.MemoryMap.BLOCK_SIZE;
+import static io.github.dmatck.hardware.sim.MemoryMap.FLASH_END;
+import static io.github.dmatck.hardware.sim.MemoryMap.ROM_END;
+import static io.github.dmatck.hardware.sim.MemoryMap.SRAM_BASE;
+import static io.github.dmatck.hardware.sim.MemoryMap.SRAM_END;
+import static io.github.dmatck.hardware.sim.MemoryMap.UNSTRIPED_END;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The crossbar that the CPU and the DMA share: it finds the slave for an address. Accesses must be
+ * aligned, and SRAM addresses {@linkplain MemoryMap#canonical canonical}.
+ */
+public final class Fabric {
+  public static final int XIP_CONTROL_BASE = 0x1400_0000;
+  public static final int USB_BASE = 0x5011_0000;
+
+  private static final int SSI_BASE = 0x1800_0000;
+  private static final int APB_SLOTS = (APB_END - APB_BASE) / BLOCK_SIZE;
+  private static final int AHB_SLOT_SIZE = 0x10_0000;
+  private static final int SIO_SLOT = APB_SLOTS + (AHB_END - AHB_BASE) / AHB_SLOT_SIZE;
+  private static final int PPB_SLOT = SIO_SLOT + 1;
+  private static final int XIP_SLOT = PPB_SLOT + 1;
+  private static final int USB_SLOT = XIP_SLOT + 1;
+  private static final int NO_SLOT = USB_SLOT + 1;
+
+  /** How far past its end an incompletely decoded memory might repeat. */
+  private static final int SRAM_MIRROR_SIZE = 0x4_0000;
+
+  private final Sram sram;
+  private final Flash flash;
+  private final ObserverSlot observer;
+  private final @Nullable Socket[] sockets = new Socket[NO_SLOT + 1];
+  private transient boolean areOutskirtsTouched;
+
+  /** Connects the memories. Every register is unmodelled until its block is attached. */
+  public Fabric(Sram sram, Flash flash, ObserverSlot observer) {
+    this.sram = sram;
+    this.flash = flash;
+    this.observer = observer;
+  }
+
+  /** Puts a block at its base address on the APB or the AHB, or at SIO's or the PPB's. */
+  public Socket attach(int base, RegisterBlock peripheral) {
+    if (slotOf(base) == NO_SLOT) {
+      throw new IllegalArgumentException(String.format("no block starts at 0x%08X", base));
+    }
+    Socket socket = new Socket(peripheral, this, observer);
+    sockets[slotOf(base)] = socket;
+    return socket;
+  }
+
+  /** Tells whether an address belongs to the block that starts at {@code base}. */
+  public static boolean isInBlock(int address, int base) {
+    return slotOf(base) == NO_SLOT
+        ? (address & -BLOCK_SIZE) == base
+        : slotOf(address) == slotOf(base);
+  }
+
+  /** Notes that a block which is not {@linkplain RegisterBlock#isCentral central} may change. */
+  public void touchOutskirts() {
+    areOutskirtsTouched = true;
+  }
+
+  /** Tells whether one may have changed since this was last asked. */
+  public boolean takeTouch() {
+    boolean touched = areOutskirtsTouched;
+    areOutskirtsTouched = false;
+    return touched;
+  }
+
+  /** Tells whether RESETS holds the block at an address. */
+  public boolean isHeldInReset(int address) {
+    Socket socket = sockets[slotOf(address)];
+    return socket != null && socket.isHeld();
+  }
+
+  /** See {@link RegisterBlock#registerName}. */
+  public String registerName(int address) {
+    Socket socket = sockets[slotOf(address)];
+    return socket == null ? "" : socket.peripheral().registerName(address);
+  }
+
+  /** Tells whether a slave takes the access; if none does, it is a bus error. */
+  public boolean accepts(int address, boolean write) {
+    if (isStriped(address) || MemoryMap.isRom(address)) {
+      return true;
+    }
+    if (isRegister(address)) {
+      return !faults(address);
+    }
+    if (MemoryMap.isFlash(address)) {
+      return !write || address < FLASH_END;
+    }
+    return mirrored(address) != address && observer.chooses(Alternative.MEMORY_REPEATS);
+  }
+
+  /** Tells whether an address is that of a register which the model lacks. */
+  public boolean lacks(int address) {
+    if (isStriped(address) || !isRegister(address)) {
+      return false;
+    }
+    Socket socket = sockets[slotOf(address)];
+    return socket == null || socket.lacks(address & ~3);
+  }
+
+  /** See {@link RegisterBlock#showsOutside}. */
+  public boolean showsOutside(int address) {
+    Socket socket = sockets[slotOf(address)];
+    return socket != null && socket.peripheral().showsOutside(address);
+  }
+
+  /** See {@link RegisterBlock#irqsFromOutside}. */
+  public int irqsFromOutside() {
+    int irqs = 0;
+    for (Socket socket : sockets) {
+      irqs |= socket == null ? 0 : socket.peripheral().irqsFromOutside();
+    }
+    return irqs;
+  }
+
+  /** Only a less likely chip gives a bus error for a register. */
+  boolean faults(int register) {
+    if (!observer.followsAny()) {
+      return false;
+    }
+    Socket socket = sockets[slotOf(register)];
+    return socket != null && socket.faults(register & ~3);
+  }
+
+  /** Returns what an address just past a memory's end may repeat, and any other as it is. */
+  private static int mirrored(int address) {
+    if (within(address, ROM_END, ROM_END)) {
+      return address - ROM_END;
+    }
+    if (within(address, SRAM_END, SRAM_MIRROR_SIZE)) {
+      return address - MemoryMap.SRAM_SIZE;
+    }
+    return within(address, UNSTRIPED_END, SRAM_MIRROR_SIZE)
+        ? MemoryMap.canonical(address - SRAM_MIRROR_SIZE)
+        : address;
+  }
+
+  /** Carries out a read that it {@link #accepts}. */
+  public int read(int address, int size) {
+    if (isStriped(address)) {
+      return sram.load(address - SRAM_BASE, size);
+    }
+    if (MemoryMap.isFlash(address)) {
+      return Lanes.extract(flash.word(address), address, size);
+    }
+    if (MemoryMap.isRom(address)) {
+      return Rom.read(address, size);
+    }
+    return isRegister(address)
+        ? Lanes.extract(readRegister(address & ~3), address, size)
+        : read(mirrored(address), size);
+  }
+
+  /** Carries out a write that it {@link #accepts}. ROM and flash drop it. */
+  public void write(int address, int size, int value) {
+    if (isStriped(address)) {
+      sram.store(address - SRAM_BASE, size, value);
+    } else if (isRegister(address)) {
+      writeRegister(address & ~3, Lanes.replicate(value, size));
+    } else if (mirrored(address) != address) {
+      write(mirrored(address), size, value);
+    }
+  }
+
+  /** Copies between two regions of striped SRAM that lie apart. */
+  public void copy(int from, int to, int bytes) {
+    sram.copy(from - SRAM_BASE, to - SRAM_BASE, bytes);
+  }
+
+  int readRegister(int address) {
+    Socket socket = sockets[slotOf(address)];
+    if (socket == null) {
+      observer.get().unmodelled(address);
+      return 0;
+    }
+    return socket.read(address);
+  }
+
+  boolean isStill(int address) {
+    Socket socket = sockets[slotOf(address)];
+    return socket != null && socket.isStill(address);
+  }
+
+  @Nullable RegisterBlock peripheralAt(int address) {
+    Socket socket = sockets[slotOf(address)];
+    return socket == null ? null : socket.peripheral();
+  }
+
+  void writeRegister(int address, int value) {
+    Socket socket = sockets[slotOf(address)];
+    if (socket == null) {
+      observer.get().unmodelled(address);
+    } else {
+      socket.write(address, value);
+    }
+  }
+
+  Sram sram() {
+    return sram;
+  }
+
+  static boolean isStriped(int address) {
+    return address >= SRAM_BASE && address < SRAM_END;
+  }
+
+  static boolean isRegister(int address) {
+    return within(address, AHB_BASE, AHB_END - AHB_BASE)
+        || MemoryMap.isApb(address)
+        || within(address, XIP_CONTROL_BASE, BLOCK_SIZE)
+        || within(address, SSI_BASE, BLOCK_SIZE);
+  }
+
+  private static int slotOf(int address) {
+    if (within(address, AHB_BASE, AHB_END - AHB_BASE) && address % AHB_SLOT_SIZE < BLOCK_SIZE) {
+      return APB_SLOTS + (address - AHB_BASE) / AHB_SLOT_SIZE;
+    }
+    if (MemoryMap.isApb(address)) {
+      return (address - APB_BASE) / BLOCK_SIZE;
+    }
+    return switch (address & 0xFFF0_0000) {
+      case MemoryMap.SIO_BASE -> SIO_SLOT;
+      case MemoryMap.PPB_BASE -> PPB_SLOT;
+      case XIP_CONTROL_BASE -> XIP_SLOT;
+      default -> within(address, USB_BASE, BLOCK_SIZE) ? USB_SLOT : NO_SLOT;
+    };
+  }
+
+  private static boolean within(int address, int base, int bytes) {
+    return address >= base && address < base + bytes;
+  }
+}

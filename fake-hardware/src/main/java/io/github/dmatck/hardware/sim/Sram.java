@@ -1,0 +1,225 @@
+package io.github.dmatck.hardware.sim;
+
+import static io.github.dmatck.hardware.sim.MemoryMap.SRAM_BASE;
+import static io.github.dmatck.hardware.sim.MemoryMap.SRAM_SIZE;
+
+/**
+ * The 264 KiB of SRAM. The public methods inspect it: they take no time, raise no event, accept
+ * either view and any alignment, and throw {@link IllegalArgumentException} outside SRAM.
+ */
+public final class Sram {
+  private static final int PAGE_SHIFT = 8;
+  private static final int PAGE_WORDS = 1 << (PAGE_SHIFT - 2);
+  private static final int PAGES = SRAM_SIZE >> PAGE_SHIFT;
+  private static final int DIRTY = 1;
+  private static final int FOR_GOOD = 2;
+  private static final int FOR_NOW = 4;
+  private static final int WATCHED = FOR_GOOD | FOR_NOW;
+
+  private final int[] words = new int[SRAM_SIZE / 4];
+  private final int[] keptWords = new int[SRAM_SIZE / 4];
+  private final byte[] pageFlags = new byte[PAGES];
+  private final int[] dirtyPages = new int[PAGES];
+  private int dirtyCount;
+
+  /** Returns its lowest address. */
+  public int base() {
+    return SRAM_BASE;
+  }
+
+  /** Returns its bytes. */
+  public int size() {
+    return SRAM_SIZE;
+  }
+
+  /** Returns the first address above it. */
+  public int end() {
+    return MemoryMap.SRAM_END;
+  }
+
+  /** Returns the first address above the view of it that holds an address. */
+  public int endOfView(int address) {
+    return MemoryMap.isUnstriped(address) ? MemoryMap.UNSTRIPED_END : end();
+  }
+
+  /** Tells whether an address is in either view of it. */
+  public boolean holds(int address) {
+    return MemoryMap.isSram(address);
+  }
+
+  /** Tells whether it holds a region, of one byte or more. */
+  public boolean holds(int address, int bytes) {
+    return bytes > 0 && bytes <= SRAM_SIZE && holds(address) && holds(address + bytes - 1);
+  }
+
+  /** Returns an address as events give it, in the view that {@code other} is in. */
+  public int inViewOf(int other, int striped) {
+    return MemoryMap.isUnstriped(other) && striped >>> 18 == SRAM_BASE >>> 18
+        ? MemoryMap.unstriped(striped)
+        : striped;
+  }
+
+  /** Returns the zero-extended value of 1, 2 or 4 bytes. */
+  public int peek(int address, int size) {
+    if ((address & (size - 1)) == 0) {
+      return load(offsetOf(address), size);
+    }
+    int value = 0;
+    for (int i = 0; i < size; i++) {
+      value |= load(offsetOf(address + i), 1) << (8 * i);
+    }
+    return value;
+  }
+
+  /** Stores the low 1, 2 or 4 bytes of {@code value}. */
+  public void poke(int address, int size, int value) {
+    if ((address & (size - 1)) == 0) {
+      store(offsetOf(address), size, value);
+      return;
+    }
+    for (int i = 0; i < size; i++) {
+      store(offsetOf(address + i), 1, value >>> (8 * i));
+    }
+  }
+
+  /** Returns a copy of a region. */
+  public byte[] read(int address, int bytes) {
+    byte[] data = new byte[bytes];
+    for (int i = 0; i < bytes; ) {
+      int word = words[offsetOf(address + i) >> 2];
+      do {
+        data[i] = (byte) (word >> (8 * ((address + i) & 3)));
+      } while (++i < bytes && ((address + i) & 3) != 0);
+    }
+    return data;
+  }
+
+  /** Copies {@code data} in. */
+  public void write(int address, byte[] data) {
+    for (int i = 0; i < data.length; ) {
+      if (((address + i) & 3) == 0 && i + 4 <= data.length) {
+        store(
+            offsetOf(address + i),
+            4,
+            (data[i] & 0xFF)
+                | (data[i + 1] & 0xFF) << 8
+                | (data[i + 2] & 0xFF) << 16
+                | data[i + 3] << 24);
+        i += 4;
+      } else {
+        store(offsetOf(address + i), 1, data[i++]);
+      }
+    }
+  }
+
+  /** Shows the observer all CPU accesses to the 256-byte pages of a region, also after a reset. */
+  public void watch(int address, int bytes) {
+    flag(address, bytes, FOR_GOOD, true);
+  }
+
+  /** Starts or ends a watch that leaves those of {@link #watch} alone. */
+  public void watchForNow(int address, int bytes, boolean watched) {
+    flag(address, bytes, FOR_NOW, watched);
+  }
+
+  /** Tells whether an address is that of a striped word which nobody watches. */
+  public boolean loadsUnseen(int address) {
+    return (flagsOfWord(address) & WATCHED) == 0;
+  }
+
+  /** Returns a word that {@link #loadsUnseen}. */
+  public int word(int address) {
+    return words[(address - SRAM_BASE) >> 2];
+  }
+
+  /** Stores a word if there is no more to it than that, and tells whether it has. */
+  public boolean storeUnseen(int address, int value) {
+    if (flagsOfWord(address) != DIRTY) {
+      return false;
+    }
+    words[(address - SRAM_BASE) >> 2] = value;
+    return true;
+  }
+
+  private int flagsOfWord(int address) {
+    // The rotation turns a misaligned address into one that is far too high.
+    int page = Integer.rotateRight(address - SRAM_BASE, 2) >>> (PAGE_SHIFT - 2);
+    return page < PAGES ? pageFlags[page] : WATCHED;
+  }
+
+  private void flag(int address, int bytes, int flag, boolean set) {
+    if (bytes <= 0) {
+      return;
+    }
+    // Consecutive words of a non-striped region lie apart, but never skip a page.
+    int step = address < MemoryMap.SRAM_END ? 1 << PAGE_SHIFT : 4;
+    for (int word = address & -step; word - address < bytes; word += step) {
+      int page = offsetOf(word) >> PAGE_SHIFT;
+      pageFlags[page] = (byte) (set ? pageFlags[page] | flag : pageFlags[page] & ~flag);
+    }
+  }
+
+  /** Makes the present contents what {@link #reset} restores. */
+  public void keep() {
+    cleanDirtyPages(words, keptWords);
+  }
+
+  /** Restores the kept contents, which are zeros at first. */
+  public void reset() {
+    cleanDirtyPages(keptWords, words);
+  }
+
+  boolean isWatched(int offset) {
+    return (pageFlags[offset >> PAGE_SHIFT] & WATCHED) != 0;
+  }
+
+  int load(int offset, int size) {
+    int word = words[offset >> 2];
+    return size == 4 ? word : Lanes.extract(word, offset, size);
+  }
+
+  void store(int offset, int size, int value) {
+    soil(offset >> PAGE_SHIFT);
+    int index = offset >> 2;
+    words[index] = size == 4 ? value : Lanes.insert(words[index], offset, size, value);
+  }
+
+  void copy(int from, int to, int bytes) {
+    int head = ((from ^ to) & 3) == 0 ? Math.min(-to & 3, bytes) : bytes;
+    int tail = head + ((bytes - head) & ~3);
+    copyBytes(from, to, head);
+    for (int page = (to + head) >> PAGE_SHIFT; page << PAGE_SHIFT < to + tail; page++) {
+      soil(page);
+    }
+    System.arraycopy(words, (from + head) >> 2, words, (to + head) >> 2, (tail - head) >> 2);
+    copyBytes(from + tail, to + tail, bytes - tail);
+  }
+
+  private void copyBytes(int from, int to, int bytes) {
+    for (int i = 0; i < bytes; i++) {
+      store(to + i, 1, load(from + i, 1));
+    }
+  }
+
+  private void soil(int page) {
+    if ((pageFlags[page] & DIRTY) == 0) {
+      pageFlags[page] = (byte) (pageFlags[page] | DIRTY);
+      dirtyPages[dirtyCount++] = page;
+    }
+  }
+
+  private void cleanDirtyPages(int[] from, int[] to) {
+    while (dirtyCount > 0) {
+      int page = dirtyPages[--dirtyCount];
+      System.arraycopy(from, page * PAGE_WORDS, to, page * PAGE_WORDS, PAGE_WORDS);
+      pageFlags[page] = (byte) (pageFlags[page] & ~DIRTY);
+    }
+  }
+
+  private static int offsetOf(int address) {
+    if (!MemoryMap.isSram(address)) {
+      throw new IllegalArgumentException(String.format("0x%08X is not in SRAM", address));
+    }
+    return MemoryMap.canonical(address) - SRAM_BASE;
+  }
+}

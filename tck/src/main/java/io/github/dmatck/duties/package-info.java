@@ -1,5 +1,0 @@
-/** Judges the caller's duties in a whole program, in which nothing is lent in so many words. */
-@NullMarked
-package io.github.dmatck.duties;
-
-import org.jspecify.annotations.NullMarked;

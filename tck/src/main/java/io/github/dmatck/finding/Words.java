@@ -1,0 +1,35 @@
+package io.github.dmatck.finding;
+
+import java.util.HexFormat;
+
+/** Numbers as messages spell them, in any locale. */
+public final class Words {
+  private Words() {}
+
+  /** Returns all eight hex digits. */
+  public static String address(int address) {
+    return "0x" + HexFormat.of().toHexDigits(address);
+  }
+
+  /** Returns hex without leading zeros. */
+  public static String hex(int value) {
+    return "0x" + Integer.toHexString(value);
+  }
+
+  /** Returns "1 transfer" or "2 transfers", taking the number as unsigned. */
+  public static String count(int number, String noun) {
+    return Integer.toUnsignedString(number) + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Returns "3 halfwords" and the like. */
+  public static String amount(int words, int wordSize) {
+    return count(
+        words,
+        switch (wordSize) {
+          case 1 -> "byte";
+          case 2 -> "halfword";
+          case 4 -> "word";
+          default -> wordSize + "-byte word";
+        });
+  }
+}

@@ -1,0 +1,5 @@
+/** What the profiles' properties share. None of them knows which kind of subject it has. */
+@NullMarked
+package io.github.dmatck.profiles;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package io.github.dmatck.profiles.serial;
+
+import io.github.dmatck.hardware.blocks.ports.SerialPort;
+import io.github.dmatck.profiles.Action;
+import io.github.dmatck.profiles.Bench;
+import io.github.dmatck.scenario.Step;
+import io.github.dmatck.spi.SerialDeclaration;
+import io.github.dmatck.spi.SerialDriver;
+import io.github.dmatck.spi.SerialSubject;
+import io.github.dmatck.subject.SerialFacts;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a serial scenario: has the subject open a driver, whose caller plays the rest. */
+final class SerialPlayer {
+  private static final int HERTZ = 125_000_000;
+  private static final int FASTEST_UART = HERTZ / 16;
+
+  private final Bench bench;
+  private final List<DeclaredDriver> drivers;
+  private final SerialSubject subject;
+  private @Nullable SerialCaller caller;
+
+  SerialPlayer(Bench bench, List<DeclaredDriver> drivers) {
+    this.bench = bench;
+    this.drivers = drivers;
+    subject = bench.boot(SerialSubject.class);
+  }
+
+  void play(List<Step> steps) {
+    for (Step step : steps) {
+      ((SerialStep) step).playOn(this);
+      bench.checkRunning();
+    }
+    ifOpen(SerialCaller::conclude);
+  }
+
+  void ifOpen(Consumer<SerialCaller> step) {
+    if (caller != null) {
+      step.accept(caller);
+    }
+  }
+
+  void open(SerialStep.Open step) {
+    if (caller != null || step.driver() >= drivers.size()) {
+      return;
+    }
+    DeclaredDriver driver = drivers.get(step.driver());
+    int shortest = bench.schedule().shortestFrame();
+    int bits = driver.isSpi() ? Byte.SIZE : Byte.SIZE + 2;
+    int rate =
+        Math.min(
+            Math.min(step.bitsPerSecond(), HERTZ / shortest * bits),
+            driver.isSpi() ? HERTZ : FASTEST_UART);
+    SerialDeclaration declared = driver.declared();
+    bench
+        .monitor()
+        .narrate(
+            () -> "open " + declared.name() + " on " + declared.bus() + " at " + rate + " bit/s");
+    SerialLender lender = new SerialLender(bench, driver);
+    lender.attach();
+    SerialDriver opened =
+        bench.call(
+            Action.OPEN.on(driver),
+            20L * Bench.CALL_BUDGET,
+            () -> subject.open(driver.index(), rate));
+    bench.monitor().restartTimeline();
+    SerialPort port = driver.portOn(bench.chip());
+    bench.publish(new SerialEvents.Opened(driver, rate, port.bitsPerSecond(HERTZ)));
+    if (port.frameCycles() > 1 && port.frameCycles() < shortest) {
+      port.farEnd().setFramePeriod(shortest);
+    }
+    int frame = (int) Math.max(port.frameCycles(), (long) HERTZ * bits / rate);
+    caller =
+        new SerialCaller(
+            lender,
+            new Wire(bench, driver, SerialFacts.of(subject).isBehindTrait(), frame),
+            opened);
+  }
+}

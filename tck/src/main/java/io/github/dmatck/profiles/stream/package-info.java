@@ -1,0 +1,5 @@
+/** The STREAM rules as properties: double buffering on a paced port, and duplex on an SPI. */
+@NullMarked
+package io.github.dmatck.profiles.stream;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The properties of the {@code transfer} profile. */
+@NullMarked
+package io.github.dmatck.profiles.transfer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,163 @@
+package io.github.dmatck.program.duties;
+
+import java.util.function.Function;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.arm.Rest;
+import io.github.dmatck.hardware.dma.Outlook;
+import io.github.dmatck.finding.Finding;
+import io.github.dmatck.finding.Timing;
+import io.github.dmatck.image.Symbols;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What follows a program's end: the DMA runs on without the CPU, or a vigil looks for life. */
+public final class Aftermath {
+  /** The standing of a program that goes on by itself. */
+  public static final Standing ALIVE = new Standing("", false, occasion -> Optional.empty());
+
+  private final Chip chip;
+  private final transient Symbols symbols;
+  private final ChannelLog channels;
+  private final Handlers handlers;
+  private final Completions completions;
+  private final Owners memory;
+  private final DutyViolations breaches;
+  private boolean cpuHasStopped;
+
+  /** The channels that have run out of what the CPU had prepared for them. */
+  private int orphans;
+
+  private @Nullable Vigil vigil;
+
+  /**
+   * How a program stands once its time is up.
+   *
+   * @param stuckOn what it waits for in vain, as the object of a sentence; or empty
+   * @param isIdle whether it is in a loop that nothing ends
+   * @param finding gives the duty that it breaks by waiting, on an occasion
+   */
+  public record Standing(
+      String stuckOn, boolean isIdle, Function<Finding.Occasion, Optional<Finding>> finding) {}
+
+  Aftermath(
+      Chip chip,
+      Symbols symbols,
+      ChannelLog channels,
+      Handlers handlers,
+      Completions completions,
+      Owners memory,
+      DutyViolations breaches) {
+    this.symbols = symbols;
+    this.channels = channels;
+    this.handlers = handlers;
+    this.completions = completions;
+    this.memory = memory;
+    this.breaches = breaches;
+    this.chip = chip;
+  }
+
+  /** Says that the CPU runs no more, so that no handler can be blamed for what follows. */
+  public void stopCpu() {
+    cpuHasStopped = true;
+  }
+
+  /** Stops the channels that only the CPU could have kept going, and tells whether any moves. */
+  public boolean runsOn() {
+    if (orphans != 0) {
+      chip.dma().abort(orphans);
+    }
+    return channels.latest().stream()
+        .anyMatch(it -> it.isRunning() && channels.outlook(it).state() == Outlook.State.COMING);
+  }
+
+  /** Returns the standing of a program that a handler has held for at least so many cycles. */
+  public Optional<Standing> storm(long cycles) {
+    return Optional.ofNullable(handlers.storm(cycles))
+        .map(storm -> standing(HopelessWaits.of(storm, channels, breaches), false, storm.exit()));
+  }
+
+  /** Begins to look for life. The caller runs the program on, and then asks for the standing. */
+  public void beginVigil() {
+    vigil = new Vigil(chip, channels, completions, memory);
+  }
+
+  /** Returns the channels that something may be waiting for in vain. */
+  public int suspects() {
+    int suspects = 0;
+    if (vigil != null) {
+      vigil.update();
+      for (ChannelRun transfer : vigil.starved) {
+        boolean isCrossed = Pacing.isCrossed(transfer, chip.dma().dreqs());
+        suspects |= !vigil.hasListened() || isCrossed ? transfer.bit() : 0;
+      }
+      for (ChannelRun transfer : vigil.unheeded) {
+        boolean hasHandler = handlers.hasUnused();
+        suspects |= !vigil.hasListened() && (hasHandler || !vigil.hasWritten) ? transfer.bit() : 0;
+      }
+    }
+    return suspects;
+  }
+
+  /** Tells whether the vigil has seen the program or the DMA do anything. */
+  public boolean hasSeenLife() {
+    return vigil == null || vigil.hasWritten || vigil.hasListened() || vigil.hasMoved();
+  }
+
+  /** Ends the vigil, and leaves the CPU unfit to go on. A short one convicts no channel. */
+  public Standing standing(boolean wasLong) {
+    Vigil ended = vigil;
+    Where where = memory.here();
+    Rest rest = chip.cpu().examine();
+    vigil = null;
+    HopelessWaits.Verdict verdict = HopelessWaits.Verdict.ALIVE;
+    if (ended != null) {
+      ended.update();
+      if (!wasLong) {
+        ended.starved.clear();
+        ended.unheeded.clear();
+      }
+      verdict =
+          new HopelessWaits(chip, channels, handlers, completions, breaches, ended, rest, where)
+              .judge();
+    }
+    return standing(verdict, rest.kind() == Rest.Kind.IDLE, where);
+  }
+
+  /** A wait on the DMA that no transfer explains is USE-9's if only a slow bus brings it on. */
+  private Standing standing(HopelessWaits.Verdict verdict, boolean isIdle, Where where) {
+    DutyViolation breach = verdict.breach();
+    return new Standing(
+        verdict.stuck(),
+        isIdle,
+        occasion -> {
+          if (breach != null) {
+            return Optional.of(breach.describe(symbols, occasion));
+          }
+          return verdict.isOnDma() && occasion.timing().equals(Timing.USUAL)
+              ? Optional.of(HopelessWaits.unexplained(verdict, where.ownPlaces(symbols), occasion))
+              : Optional.empty();
+        });
+  }
+
+  
+
+  boolean cpuHasStopped() {
+    return cpuHasStopped;
+  }
+
+  /** Tells whether a transfer is one that the CPU would have set up anew, had it not stopped. */
+  boolean disowns(ChannelRun transfer, boolean isRearmed) {
+    if (cpuHasStopped
+        && !isRearmed
+        && (transfer.reads.step | transfer.writes.step) != 0
+        && channels.isAttended(transfer.channel)) {
+      orphans |= channels.get(transfer.channel).team;
+    }
+    return (orphans & transfer.bit()) != 0;
+  }
+
+  /** Returns the vigil while one is kept. */
+ @Nullable Vigil vigil() {
+ return vigil;
+ }
+}

@@ -1,0 +1,216 @@
+package io.github.dmatck.program.duties;
+
+import io.github.dmatck.hardware.sim.Space;
+import io.github.dmatck.hardware.sim.Sram;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.dma.DreqLines;
+import io.github.dmatck.hardware.dma.Outlook;
+import io.github.dmatck.finding.Words;
+import io.github.dmatck.finding.Duty;
+import io.github.dmatck.image.Symbols;
+
+/** USE-1 and USE-5: a transfer stays within the object in which it began, and that stays alive. */
+final class Bounds implements DutyCheck {
+  private static final int FLASH_PAGE = 256;
+  private static final int LARGEST_WORD = 4;
+  private static final int SMALLEST_POOL = 256;
+  private static final String RECOUNT =
+      "Count transfers and not bytes, and set the address again before a channel is restarted.";
+
+  private final transient Symbols symbols;
+  private final ChannelLog channels;
+  private final DreqLines dreqs;
+  private final Chip chip;
+  private final Sram sram;
+  private final DutyViolations breaches;
+
+  /** The channels whose running transfer has too large a count for what a pin may bring. */
+  private int exposed;
+
+  private boolean mayUseHeap;
+
+  Bounds(Chip chip, Symbols symbols, ChannelLog channels, DutyViolations breaches) {
+    this.symbols = symbols;
+    this.channels = channels;
+    dreqs = chip.dma().dreqs();
+    this.chip = chip;
+    sram = chip.sram();
+    this.breaches = breaches;
+  }
+
+  @Override
+  public void started(ChannelRun transfer) {
+    exposed = isExposed(transfer) ? exposed | transfer.bit() : exposed & ~transfer.bit();
+    mayUseHeap = mayUseHeap || mayLieInHeap(transfer.reads) || mayLieInHeap(transfer.writes);
+  }
+
+  @Override
+  public void ended(ChannelRun transfer) {
+    checkExposure(transfer);
+  }
+
+  @Override
+  public void finish(boolean cpuHasStopped) {
+    for (ChannelRun transfer : channels.latest()) {
+      if (transfer.isRunning()) {
+        checkExposure(transfer);
+        boolean goesOn =
+            cpuHasStopped && channels.outlook(transfer).state() == Outlook.State.COMING;
+        foresee(transfer.reads, goesOn);
+        foresee(transfer.writes, goesOn);
+      }
+    }
+  }
+
+  /** Takes an access of a pass that its owner does not hold, or that comes after its death. */
+  void trespass(Pass pass, Owner owner, int address, long cycle) {
+    String access = pass.verb() + " " + Words.address(address);
+    pass.settled = true;
+    if (owner.dead) {
+      String message = access + ", in " + dead(owner) + ".";
+      breaches.add(draft(Duty.USE_5, pass, message, outlive(owner)).at(cycle, access));
+    } else if (!takesRegion(pass, owner)) {
+      String side = address < owner.start ? ", before " : ", past the end of ";
+      report(pass, owner, overrun(pass, owner, access + side).at(cycle, access));
+    }
+  }
+
+  /** Tells whether any transfer was in memory that an allocator may have handed out. */
+  boolean mayUseHeap() {
+    return mayUseHeap;
+  }
+
+  static String dead(Owner owner) {
+    return owner.describe() + " that was " + (owner.kind == Owner.Kind.HEAP ? "freed" : "popped");
+  }
+
+  static String outlive(Owner owner) {
+    return "Wait for the transfer, or abort it, before "
+        + (owner.kind == Owner.Kind.HEAP
+            ? "the block is freed."
+            : "the function returns. Or make the buffer static.");
+  }
+
+  /** An allocator's pool may be a large static. */
+  private static boolean mayLieInHeap(Pass pass) {
+    Owner owner = pass.owner;
+    return pass.isInSram()
+        && (owner == null
+            || owner.kind == Owner.Kind.HEAP
+            || (owner.kind == Owner.Kind.STATIC
+                && owner.end - owner.start >= SMALLEST_POOL
+                && (pass.low() > owner.start || pass.high() < owner.end)));
+  }
+
+  private boolean isExposed(ChannelRun transfer) {
+    return transfer.writes.overruns() && dreqs.outlook(transfer.request).isInput();
+  }
+
+  /** The trigger shows the overrun, and only the sender has kept it from happening. */
+  private void checkExposure(ChannelRun transfer) {
+    Pass pass = transfer.writes;
+    Owner owner = pass.owner;
+    if (owner != null
+        && !pass.settled
+        && !pass.redirected
+        && ((exposed & transfer.bit()) != 0 || isExposed(transfer))) {
+      pass.settled = true;
+      DutyViolation breach =
+          overrun(pass, owner, "has a count that lets enough input run past the end of ");
+      breaches.add(
+          pass.high() - pass.low() > sram.size()
+              ? breach.asWarning("An endless count is safe only if it is rewound in time.")
+              : breach);
+    }
+  }
+
+  /** Takes a pass that is still running as the run ends. */
+  private void foresee(Pass pass, boolean goesOn) {
+    Owner owner = pass.owner;
+    if (owner == null || pass.settled || pass.done >= pass.count) {
+      return;
+    }
+    if (owner.dead) {
+      String message = "is still waiting to touch " + dead(owner) + ".";
+      breaches.add(draft(Duty.USE_5, pass, message, outlive(owner)).asWarning(""));
+    } else if (goesOn
+        && pass.overruns()
+        && pass.high() - pass.low() <= Pass.LONGEST
+        && !takesRegion(pass, owner)) {
+      String verb = "goes on after the program has ended, and " + pass.verb();
+      report(pass, owner, overrun(pass, owner, verb + " past the end of "));
+    }
+  }
+
+  /** Constants in flash share their bytes, and a read may round up to a whole word. */
+  private void report(Pass pass, Owner owner, DutyViolation overrun) {
+    boolean roundsUp = owner.holds(pass.low(), 1) && pass.high() - owner.end < pass.size;
+    boolean sharesConstants = pass.space == Space.FLASH && pass.base != owner.start;
+    if (!pass.writes && (roundsUp || sharesConstants)) {
+      overrun.asWarning("");
+    } else if (readsFromLandmark(pass, owner)) {
+      overrun.asWarning("It begins where a section does, so it may be meant as a dump.");
+    }
+    breaches.add(overrun);
+  }
+
+  private DutyViolation overrun(Pass pass, Owner owner, String opening) {
+    return draft(
+        Duty.USE_1,
+        pass,
+        "%s%s. The transfer began at %s, for %s."
+            .formatted(
+                opening,
+                owner.describe(),
+                Words.address(pass.base),
+                Words.amount((int) pass.count, pass.size)),
+        pass.redirected
+            ? "Wait for the channel, or abort it, before it is set up again. A busy one takes the"
+                + " new address at once, and keeps its old count."
+            : isPointer(owner) ? "Give it the pointer's value, and not its address." : RECOUNT);
+  }
+
+  /** Tells whether it means a stretch of memory, and not the object that happens to lie first. */
+  private boolean takesRegion(Pass pass, Owner owner) {
+    int high = (int) pass.high();
+    boolean takesPages =
+        pass.space == Space.FLASH
+            && (pass.base | high) % FLASH_PAGE == 0
+            && (owner.start | owner.end) % FLASH_PAGE != 0;
+    boolean keepsNothing = pass.transfer.writes.step == 0 && pass.transfer.writes.isInSram();
+    return !countsBytes(pass, owner)
+        && (takesPages
+            || (symbols.isMark(pass.base) && symbols.isMark(high))
+            || (readsFromLandmark(pass, owner) && (keepsNothing || pass.base == sram.base())));
+  }
+
+  private static boolean countsBytes(Pass pass, Owner owner) {
+    return pass.size > 1 && pass.count == owner.end - pass.base;
+  }
+
+  /** Tells whether it reads from the start of SRAM or a section, by no measure of its object. */
+  private boolean readsFromLandmark(Pass pass, Owner owner) {
+    long span = pass.high() - pass.low();
+    long bytes = (long) owner.end - owner.start;
+    boolean isMeasured =
+        span <= LARGEST_WORD * bytes && (span % bytes == 0 || span % FLASH_PAGE != 0);
+    return !pass.writes
+        && owner.kind == Owner.Kind.STATIC
+        && (pass.base == sram.base() || symbols.isMark(pass.base))
+        && span >= FLASH_PAGE
+        && span <= sram.size()
+        && !isMeasured
+        && !isPointer(owner);
+  }
+
+  private boolean isPointer(Owner owner) {
+    if (owner.end - owner.start != 4 || owner.start % 4 != 0 || !sram.holds(owner.start)) {
+      return false;
+    }
+    return chip.peekByte(sram.peek(owner.start, 4)) >= 0;
+  }
+
+  private DutyViolation draft(Duty duty, Pass pass, String message, String cure) {
+    return breaches.draft(duty, pass.transfer, message, cure).in(pass.owner);
+  }
+}

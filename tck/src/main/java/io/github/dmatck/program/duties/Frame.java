@@ -1,0 +1,34 @@
+package io.github.dmatck.program.duties;
+
+import org.jspecify.annotations.Nullable;
+
+/** One call, one exception, or the bottom of a stack. */
+final class Frame {
+  /** What {@link #exception} is for a call. */
+  static final int NONE = 0;
+
+  final @Nullable Frame caller;
+  final int returnAddress;
+  final int exception;
+
+  /** The stack pointer as the frame began, so the first address above it. */
+  int top;
+
+  /** Whether it is a call of the allocator, or was called from one. */
+  boolean inAllocator;
+
+  /** The call of the allocator whose result is awaited. */
+  Heap.@Nullable Request request;
+
+  Frame(@Nullable Frame caller, int top, int returnAddress, int exception) {
+    this.caller = caller;
+    this.top = top;
+    this.returnAddress = returnAddress;
+    this.exception = exception;
+    inAllocator = caller != null && caller.inAllocator && exception == NONE;
+  }
+
+  boolean isCall() {
+    return caller != null && exception == NONE;
+  }
+}

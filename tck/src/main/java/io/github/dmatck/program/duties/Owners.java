@@ -1,0 +1,171 @@
+package io.github.dmatck.program.duties;
+
+import io.github.dmatck.hardware.sim.Master;
+import static java.util.Objects.requireNonNull;
+
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.image.elf.Symbol;
+import io.github.dmatck.image.Symbols;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Knows what lives at each address, and when it dies, from the calls and the stack pointer. */
+final class Owners {
+  /** One for each address of each channel. */
+  private static final int SLOTS = 2 * Master.MOST_CHANNELS;
+
+  /** The bytes of R0 to R3. */
+  private static final int REGISTER_ARGUMENTS = 16;
+
+  final CallStacks stacks = new CallStacks();
+  private final Supplier<Where> here = this::here;
+
+  private final transient Symbols symbols;
+  private final Chip chip;
+  private final IntUnaryOperator registers;
+  private final Heap heap;
+
+  /** What each address was in when it was written. */
+  private final @Nullable Owner[] owners = new Owner[SLOTS];
+
+  // A bit for each slot: whose owner is a live frame, and whose address no transfer has yet used.
+  private int onStack;
+  private int unused;
+
+  Owners(Chip chip, Symbols symbols) {
+    this.chip = chip;
+    this.symbols = symbols;
+    registers = chip.cpu()::argument;
+    heap = new Heap(chip.sram(), symbols, this::freed);
+  }
+
+  Where here() {
+    return stacks.at(chip.clock().now(), pc());
+  }
+
+  int pc() {
+    return chip.cpu().pc();
+  }
+
+  
+
+  boolean hasHiddenHeap() {
+    return heap.isHidden(symbols);
+  }
+
+  void called(int function, int returnAddress) {
+    heap.called(function, stacks.call(returnAddress), registers, here);
+  }
+
+  void stackMoved(int from, int to) {
+    if (to <= from) {
+      stacks.fall(to);
+    } else if (!stacks.isPop(to) && !(isOneObject(from, to) && stacks.unwindsTo(to))) {
+      stacks.switchTo(to);
+    } else {
+      endFrames(from, to);
+      Frame ended = stacks.pop(to);
+      if (ended != null && ended.request != null) {
+        heap.returned(ended.request, chip.cpu().argument(0));
+      }
+    }
+  }
+
+  /** Takes an address that a channel is given. */
+  void arm(int slot, int address) {
+    Owner owner = ownerOf(address);
+    owners[slot] = owner;
+    boolean isLiveFrame = owner != null && owner.kind == Owner.Kind.STACK && !owner.dead;
+    onStack = (onStack & ~(1 << slot)) | (isLiveFrame ? 1 << slot : 0);
+    unused |= 1 << slot;
+  }
+
+  /** Tells whether a slot was given an address that no transfer has yet used. */
+  boolean isFresh(int slot) {
+    return (unused & 1 << slot) != 0;
+  }
+
+  /**
+   * Returns what a transfer finds at an address. An address that is left over from the last one
+   * keeps its owner, unless that has died, in which case a new one may have taken its place.
+   */
+  ChannelRun.Target use(int slot, int address) {
+    Owner owner = owners[slot];
+    if (owner == null || (owner.dead && !isFresh(slot))) {
+      arm(slot, address);
+    }
+    unused &= ~(1 << slot);
+    return new ChannelRun.Target(address, chip.spaceOf(address), owners[slot]);
+  }
+
+  /** A coroutine's stack is an object of its own, and outlives a jump away from it. */
+  private boolean isOneObject(int from, int to) {
+    return Objects.equals(heap.ownerOf(from), heap.ownerOf(to))
+        && Objects.equals(symbols.objectAt(from), symbols.objectAt(to));
+  }
+
+  /** The block may have been the stack of a thread. */
+  private void freed(Owner block) {
+    if (block.end != Owner.UNBOUNDED) {
+      stacks.forgetWithin(block.start, block.end);
+      endFrames(block.start, block.end);
+    }
+  }
+
+  private void endFrames(int from, int to) {
+    for (int rest = onStack; rest != 0; rest &= rest - 1) {
+      Owner owner = requireNonNull(owners[Integer.numberOfTrailingZeros(rest)]);
+      if (owner.start >= from && owner.start < to) {
+        owner.die(here());
+        onStack &= ~Integer.lowestOneBit(rest);
+      }
+    }
+  }
+
+  /**
+   * A frame's locals end below its return address. Arguments that were passed in registers may be
+   * stored above that, as one object with those that the caller passed on the stack.
+   */
+  private int endOfLocals(Frame frame, int address) {
+    if (frame.caller == null) {
+      return Owner.UNBOUNDED;
+    }
+    for (int slot = frame.top - 4; slot >= frame.top - 4 - REGISTER_ARGUMENTS; slot -= 4) {
+      if (frame.isCall()
+          && chip.sram().holds(slot)
+          && chip.sram().peek(slot, 4) == (frame.returnAddress | 1)) {
+        return address < slot ? slot : Owner.UNBOUNDED;
+      }
+    }
+    return frame.top;
+  }
+
+  private @Nullable Owner ownerOf(int address) {
+    Frame frame = chip.sram().holds(address) ? stacks.frameOf(address) : null;
+    if (frame != null) {
+      Where call =
+          frame.caller == null || !frame.isCall()
+              ? null
+              : new Where(0, frame.returnAddress - 2, Integer.MIN_VALUE, frame.caller);
+      return new Owner(Owner.Kind.STACK, "", address, endOfLocals(frame, address), call);
+    }
+    Owner block = heap.ownerOf(address);
+    Symbol object = block == null ? symbols.objectAt(address) : null;
+    if (object != null) {
+      return new Owner(
+          Owner.Kind.STATIC,
+          object.name(),
+          object.address(),
+          object.address() + object.size(),
+          null);
+    }
+    if (block == null && stacks.wasStack(address)) {
+      Owner popped = new Owner(Owner.Kind.STACK, "", address, Owner.UNBOUNDED, null);
+      popped.die(null);
+      return popped;
+    }
+    return block;
+  }
+}

@@ -1,0 +1,122 @@
+package io.github.dmatck.program.duties;
+
+import io.github.dmatck.hardware.sim.Space;
+import io.github.dmatck.hardware.sim.Sram;
+import io.github.dmatck.hardware.dma.ChannelState;
+import org.jspecify.annotations.Nullable;
+
+/** One side of a transfer: the addresses that it reads, or those that it writes. */
+final class Pass {
+  /** A span beyond this is no buffer's: its count is meant to be endless. */
+  static final int LONGEST = 1 << 24;
+
+  final ChannelRun transfer;
+  final boolean writes;
+  final int base;
+  final Space space;
+  final int size;
+  final long count;
+
+  /** The bytes from one access to the next: {@link #size}, or 0. */
+  final int step;
+
+  /** The bits of the address that change: all, unless it is a ring. */
+  final int mask;
+
+  final @Nullable Owner owner;
+  @Nullable PassLoan loan;
+
+  /** How many accesses it has made. */
+  long done;
+
+  
+  boolean ended;
+
+  /** Whether it is the rest of another, whose channel was given a new address as it ran. */
+  boolean redirected;
+
+  /** Whether nothing more is to be said of it: it was redirected, or is already reported. */
+  boolean settled;
+
+  /** The address that it was given as it ran, and where. Accesses in flight come first. */
+  int steering;
+
+  private @Nullable Where steeredAt;
+
+  Pass(ChannelRun transfer, boolean writes, ChannelState registers, ChannelRun.Target target, long count) {
+    this.transfer = transfer;
+    this.writes = writes;
+    this.count = count;
+    base = target.address();
+    owner = target.owner();
+    space = target.space();
+    size = registers.size();
+    step = registers.step(writes);
+    mask = step == 0 ? -1 : registers.ringMask(writes);
+  }
+
+  int addressOf(long index) {
+    return (base & ~mask) | (base + (int) index * step & mask);
+  }
+
+  /** Returns the first access that touches an address within its span. */
+  long indexOf(int address) {
+    return step == 0 ? count - 1 : (address - base & mask) / size;
+  }
+
+  /** Tells whether it goes from its ring's end back to the start. */
+  boolean wraps() {
+    return mask != -1 && (base & mask) + count * step > mask + 1L;
+  }
+
+  /** Tells whether it comes back to an address. */
+  boolean laps() {
+    return mask != -1 && count * step > mask + 1L;
+  }
+
+  /** Returns the lowest address of its span. */
+  int low() {
+    return wraps() ? base & ~mask : base;
+  }
+
+  /** Returns the first address above its span. */
+  long high() {
+    return Integer.toUnsignedLong(low()) + (wraps() ? mask + 1L : Math.max(size, count * step));
+  }
+
+  /** Tells whether its span goes beyond its owner's end. */
+  boolean overruns() {
+    return owner != null && owner.end != Owner.UNBOUNDED && high() > owner.end;
+  }
+
+  boolean overlaps(int address, int bytes) {
+    return address + bytes > low() && address < high();
+  }
+
+  boolean isInSram() {
+    return space == Space.SRAM;
+  }
+
+  void steer(int address, Where where) {
+    settled = true;
+    steering = address;
+    steeredAt = where;
+  }
+
+  /** Returns where it was steered, if this access is the first at its new address. */
+  @Nullable Where steeredTo(int striped, Sram sram) {
+    return steeredAt != null && sram.inViewOf(steering, striped) == steering ? steeredAt : null;
+  }
+
+  /** Tells whether its next accesses, through these bytes, can go by unseen. */
+  boolean isPlain(int address, int bytes, int accesses) {
+    return steeredAt == null
+        && (settled
+            || ((owner == null || (!owner.dead && owner.holds(address, bytes)))
+                && (loan == null || loan.awaitsNone(accesses))));
+  }
+
+  String verb() {
+    return writes ? "writes" : "reads";
+  }
+}

@@ -1,6 +1,0 @@
-package io.github.dmatck.properties;
-
-import io.github.dmatck.spi.Peripheral;
-
-/** A peripheral's data register, as a subject is handed it. */
-public record DataRegister(int address, int dreq) implements Peripheral {}

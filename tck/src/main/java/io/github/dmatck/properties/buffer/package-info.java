@@ -1,5 +1,0 @@
-/** The BUF rules, and the handling of buffers that the SLICE rules build on. */
-@NullMarked
-package io.github.dmatck.properties.buffer;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package io.github.dmatck.properties.lease;
-
-import io.github.dmatck.spi.LeaseRequest;
-
-/** What the kit asks a subject to lend. */
-record LeaseTerms(boolean writable, boolean windowed, int start, int end, int channel)
-    implements LeaseRequest {}

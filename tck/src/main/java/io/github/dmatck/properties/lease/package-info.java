@@ -1,5 +1,0 @@
-/** The {@code lease} profile: lends buffers, moves the DMA over them, and takes them back. */
-@NullMarked
-package io.github.dmatck.properties.lease;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the profiles' properties share. None of them knows which kind of subject it has. */
-@NullMarked
-package io.github.dmatck.properties;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The properties of the {@code process} profile, in which the kit is the kernel. */
-@NullMarked
-package io.github.dmatck.properties.process;
-
-import org.jspecify.annotations.NullMarked;

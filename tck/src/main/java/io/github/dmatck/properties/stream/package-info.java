@@ -1,5 +1,0 @@
-/** The STREAM rules as properties: double buffering on a paced port, and duplex on an SPI. */
-@NullMarked
-package io.github.dmatck.properties.stream;
-
-import org.jspecify.annotations.NullMarked;
