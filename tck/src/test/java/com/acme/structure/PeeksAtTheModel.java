@@ -1,7 +1,7 @@
 package com.acme.structure;
 
-import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.CpuPort;
+import io.github.dmatck.hardware.chips.Chip;
 
 final class PeeksAtTheModel extends Driver {
 

@@ -1,34 +1,32 @@
 package io.github.dmatck;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.targetOwner;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.Architectures;
-import java.io.IOException;
-import static org.assertj.core.api.Assertions.assertThat;
 import io.github.dmatck.finding.Rule;
 import io.github.dmatck.subject.JavaSubject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final Path ROOT = Path.of(System.getProperty("project.root"));
- private static final String ALL = "io.github.dmatck..";
-  
+  private static final String ALL = "io.github.dmatck..";
 
   private static final JavaClasses MAIN =
       new ClassFileImporter()
@@ -46,14 +44,24 @@ class ArchitectureTest {
       }
     }
     Architectures.LayeredArchitecture layers =
-        Architectures.layeredArchitecture().consideringOnlyDependenciesInLayers().ensureAllClassesAreContainedInArchitectureIgnoring("io.github.dmatck");
+        Architectures.layeredArchitecture()
+            .consideringOnlyDependenciesInLayers()
+            .ensureAllClassesAreContainedInArchitectureIgnoring("io.github.dmatck");
     for (String layer : mayUse.keySet()) {
-      layers = layers.layer(layer).definedBy("io.github.dmatck." + layer + (layer.equals("hardware") ? "" : ".."));
+      layers =
+          layers
+              .layer(layer)
+              .definedBy("io.github.dmatck." + layer + (layer.equals("hardware") ? "" : ".."));
     }
     for (Map.Entry<String, List<String>> layer : mayUse.entrySet()) {
       String[] used =
-          layer.getValue().stream().map(it -> mayUse.containsKey(it) ? it : "hardware." + it).toArray(String[]::new);
-      layers = used.length == 0 ? layers.whereLayer(layer.getKey()).mayNotAccessAnyLayer() : layers.whereLayer(layer.getKey()).mayOnlyAccessLayers(used);
+          layer.getValue().stream()
+              .map(it -> mayUse.containsKey(it) ? it : "hardware." + it)
+              .toArray(String[]::new);
+      layers =
+          used.length == 0
+              ? layers.whereLayer(layer.getKey()).mayNotAccessAnyLayer()
+              : layers.whereLayer(layer.getKey()).mayOnlyAccessLayers(used);
     }
     layers.check(MAIN);
   }
@@ -62,7 +70,8 @@ class ArchitectureTest {
   @Test
   void atMostTwelveFilesOfTheKitNameRegistersAddressesOrCores() throws IOException {
     Pattern names =
-        Pattern.compile("\\b(MemoryMap|Rp2040|Rom|Core|Nvic|SystemControl|RegisterKind|DmaRegister)\\b|\\.(core|nvic)\\(\\)|0x([1245]0|D0|E0)\\w\\w_?\\w{4}");
+        Pattern.compile(
+            "\\b(MemoryMap|Rp2040|Rom|Core|Nvic|SystemControl|RegisterKind|DmaRegister)\\b|\\.(core|nvic)\\(\\)|0x([1245]0|D0|E0)\\w\\w_?\\w{4}");
     List<Path> naming = new ArrayList<>();
     for (Path file : sourcesIn("tck/src/main")) {
       if (names.matcher(Files.readString(file).replaceAll("(?m)^ *(/?\\*|//).*", "")).find()) {
@@ -97,8 +106,6 @@ class ArchitectureTest {
     slices().matching("io.github.dmatck.(**)").should().beFreeOfCycles().check(MAIN);
   }
 
-  
-
   /** An adopter's tests lack it, and every other command would pay for its start. */
   @Test
   void onlyTheReaderOfCasesUsesDatabind() {
@@ -125,18 +132,13 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "io.github.dmatck.profiles..",
-            
-            "io.github.dmatck.monitor",
-            "io.github.dmatck.engine")
+            "io.github.dmatck.profiles..", "io.github.dmatck.monitor", "io.github.dmatck.engine")
         .and()
         .haveNameNotMatching(".*(Rules|Checks)(\\$.*)?")
         .should()
         .accessFieldWhere(targetOwner(type(Rule.class)))
         .check(MAIN);
   }
-
-  
 
   @Test
   void onlyTheCommandNeedsItsOptionalLibrary() {

@@ -4,8 +4,8 @@ package io.github.dmatck;
 public final class Datasheet {
   public static final int BASE = 0x5000_0000;
   public static final int SPI0_BASE = 0x4003_C000;
- public static final int RESET_DMA = 1 << 2;
- public static final int CHANNELS = 12;
+  public static final int RESET_DMA = 1 << 2;
+  public static final int CHANNELS = 12;
   public static final int CHANNEL_STRIDE = 0x40;
 
   // Offsets within a channel: see address(channel, offset).

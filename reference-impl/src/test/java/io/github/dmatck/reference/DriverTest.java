@@ -1,14 +1,14 @@
 package io.github.dmatck.reference;
 
-import io.github.dmatck.hardware.chips.Chip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.StackFrame;
-import io.github.dmatck.hardware.chips.Rp2040;
 import io.github.dmatck.hardware.blocks.ports.PacedPort;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.chips.Rp2040;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;

@@ -2,11 +2,11 @@ package io.github.dmatck.certify;
 
 import static java.util.stream.Collectors.joining;
 
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Profile;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.subject.Subjects;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,5 @@
 package io.github.dmatck.certify;
 
-import io.github.dmatck.finding.Clause;
-import io.github.dmatck.finding.Rule;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -12,6 +10,8 @@ import com.fasterxml.jackson.jr.ob.api.ValueReader;
 import com.fasterxml.jackson.jr.ob.api.ValueWriter;
 import com.fasterxml.jackson.jr.ob.impl.JSONReader;
 import com.fasterxml.jackson.jr.ob.impl.JSONWriter;
+import io.github.dmatck.finding.Clause;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.output.AtomicFile;
 import io.github.dmatck.report.Json;
 import io.github.dmatck.scenario.Scenario;
@@ -30,8 +30,8 @@ final class PartFile {
   private static final List<AsText> AS_TEXT =
       List.of(
           new AsText(Duration.class, Object::toString, Duration::parse),
-          new AsText(Clause.class, it -> ((Clause) it).id(), id -> Rule.byId(id).orElseThrow()),
- new AsText(Scenario.class, it -> "", it -> new Scenario(List.of(), Schedule.FASTEST)),
+          new AsText(Clause.class, Object::toString, Rule::valueOf),
+          new AsText(Scenario.class, it -> "", it -> new Scenario(List.of(), Schedule.FASTEST)),
           new AsText(Throwable.class, it -> "", it -> null));
 
   private static final JSON BINDER = Json.binder(new Provider());

@@ -1,8 +1,8 @@
 package io.github.dmatck.certify;
 
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Rule;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;

@@ -3,15 +3,15 @@ package io.github.dmatck.certify;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.finding.Counterexample;
+import io.github.dmatck.finding.Finding;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.output.OutputFile;
 import io.github.dmatck.output.OutputFolder;
 import io.github.dmatck.report.Replays;
 import io.github.dmatck.result.Certificate;
-import io.github.dmatck.finding.Counterexample;
-import io.github.dmatck.finding.Finding;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.stored.Baseline;
 import io.github.dmatck.stored.SavedCase;
 import java.nio.file.Path;

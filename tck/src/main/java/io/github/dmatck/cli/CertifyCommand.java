@@ -1,7 +1,11 @@
 package io.github.dmatck.cli;
 
+import io.github.dmatck.certify.Run;
+import io.github.dmatck.certify.RunFiles;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.input.UnusableInputException;
 import io.github.dmatck.output.OutputFile;
 import io.github.dmatck.output.OutputFolder;
 import io.github.dmatck.report.ConsoleReport;
@@ -9,12 +13,8 @@ import io.github.dmatck.report.Text;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.finding.Rule;
-import io.github.dmatck.certify.Run;
-import io.github.dmatck.certify.RunFiles;
 import io.github.dmatck.stored.Baseline;
 import io.github.dmatck.subject.Subject;
-import io.github.dmatck.input.UnusableInputException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;

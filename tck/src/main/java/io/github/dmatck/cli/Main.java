@@ -3,10 +3,10 @@ package io.github.dmatck.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dmatck.engine.ExitGuard;
+import io.github.dmatck.input.UnusableInputException;
 import io.github.dmatck.report.Text;
 import io.github.dmatck.result.Verdict;
 import io.github.dmatck.stored.UserPath;
-import io.github.dmatck.input.UnusableInputException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Map;

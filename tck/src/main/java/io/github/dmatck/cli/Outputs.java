@@ -1,9 +1,9 @@
 package io.github.dmatck.cli;
 
-import io.github.dmatck.mutation.ScoreFiles;
-import io.github.dmatck.output.OutputFolder;
 import io.github.dmatck.certify.RunFiles;
 import io.github.dmatck.input.UnusableInputException;
+import io.github.dmatck.mutation.ScoreFiles;
+import io.github.dmatck.output.OutputFolder;
 import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Path;

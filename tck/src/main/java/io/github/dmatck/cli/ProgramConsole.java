@@ -1,9 +1,9 @@
 package io.github.dmatck.cli;
 
-import io.github.dmatck.report.FindingText;
-import io.github.dmatck.program.ProgramRunner;
-import io.github.dmatck.report.ProgramText;
 import io.github.dmatck.finding.Finding;
+import io.github.dmatck.program.ProgramRunner;
+import io.github.dmatck.report.FindingText;
+import io.github.dmatck.report.ProgramText;
 import io.github.dmatck.result.ProgramResult;
 
 /** Shows a whole program's run on the terminal. */

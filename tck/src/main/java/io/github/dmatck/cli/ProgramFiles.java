@@ -1,21 +1,21 @@
 package io.github.dmatck.cli;
 
-import io.github.dmatck.certify.Commands;
-import io.github.dmatck.certify.RunFiles;
 import static io.github.dmatck.output.OutputFile.BATCH;
 import static io.github.dmatck.output.OutputFile.JUNIT_PART;
 import static io.github.dmatck.output.OutputFile.JUNIT_XML;
 
+import io.github.dmatck.certify.Commands;
+import io.github.dmatck.certify.RunFiles;
+import io.github.dmatck.finding.Duty;
+import io.github.dmatck.finding.Finding;
 import io.github.dmatck.output.Contents;
 import io.github.dmatck.output.OutputFile;
 import io.github.dmatck.output.OutputFolder;
 import io.github.dmatck.report.JunitReport;
 import io.github.dmatck.report.ProgramHtml;
 import io.github.dmatck.report.ProgramJson;
-import io.github.dmatck.finding.Finding;
 import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.Setup;
-import io.github.dmatck.finding.Duty;
 import io.github.dmatck.stored.ProgramCase;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -64,7 +64,9 @@ public final class ProgramFiles {
             Duty duty = (Duty) finding.clause();
             OutputFile file = OutputFile.caseOf(duty.id(), counts.merge(duty, 1, Integer::sum) - 1);
             files.put(
-                file, new ProgramCase(duty, finding.seen().test(), finding.seen().timing(), setup).toJson());
+                file,
+                new ProgramCase(duty, finding.seen().test(), finding.seen().timing(), setup)
+                    .toJson());
             replays.add(Commands.replay(pathOf(file), List.of(Commands.word(elf))));
           }
           files.put(OutputFile.RUN_JSON, ProgramJson.of(result, replays));

@@ -1,8 +1,8 @@
 package io.github.dmatck.cli;
 
-import io.github.dmatck.report.ConsoleCatalogue;
 import io.github.dmatck.finding.Duty;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.report.ConsoleCatalogue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

@@ -2,6 +2,8 @@ package io.github.dmatck.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.dmatck.certify.RunFiles;
+import io.github.dmatck.input.UnusableInputException;
 import io.github.dmatck.output.OutputFile;
 import io.github.dmatck.output.OutputFolder;
 import io.github.dmatck.program.Program;
@@ -10,9 +12,7 @@ import io.github.dmatck.program.TestCase;
 import io.github.dmatck.report.Text;
 import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.Setup;
-import io.github.dmatck.certify.RunFiles;
 import io.github.dmatck.stored.Suppressions;
-import io.github.dmatck.input.UnusableInputException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;

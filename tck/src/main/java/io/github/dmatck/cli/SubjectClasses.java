@@ -1,13 +1,13 @@
 package io.github.dmatck.cli;
 
 import io.github.dmatck.engine.ContractMethod;
-import io.github.dmatck.profiles.all.Descriptor;
 import io.github.dmatck.engine.Supervisor;
-import io.github.dmatck.hardware.Board;
 import io.github.dmatck.finding.Profile;
+import io.github.dmatck.hardware.Board;
+import io.github.dmatck.input.UnusableInputException;
+import io.github.dmatck.profiles.all.Descriptor;
 import io.github.dmatck.subject.JavaSubject;
 import io.github.dmatck.subject.Subject;
-import io.github.dmatck.input.UnusableInputException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
@@ -61,7 +61,10 @@ final class SubjectClasses {
     for (Descriptor descriptor : Descriptor.ALL) {
       Profile profile = descriptor.profile();
       Optional<Function<Board, ?>> adapter =
-          contract.filter(it -> it.profile() == profile).<Function<Board, ?>>map(it -> fromContract(type, it)).or(() -> fromAdapter(type, descriptor));
+          contract
+              .filter(it -> it.profile() == profile)
+              .<Function<Board, ?>>map(it -> fromContract(type, it))
+              .or(() -> fromAdapter(type, descriptor));
       if (adapter.isPresent() && adapters.put(profile, adapter.get()) != null) {
         throw new UnusableInputException(
             type.getName() + " is a second subject for " + profile.label() + ". Give only one.");
@@ -86,7 +89,7 @@ final class SubjectClasses {
   }
 
   private static Optional<Function<Board, ?>> fromAdapter(Class<?> type, Descriptor descriptor) {
- if (!descriptor.spi().isAssignableFrom(type)) {
+    if (!descriptor.spi().isAssignableFrom(type)) {
       return Optional.empty();
     }
     Constructor<?> constructor = constructor(type, "a Board", Board.class);

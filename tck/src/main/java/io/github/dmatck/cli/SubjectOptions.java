@@ -1,9 +1,9 @@
 package io.github.dmatck.cli;
 
-import io.github.dmatck.profiles.all.Descriptor;
 import io.github.dmatck.firmware.FirmwareSubject;
-import io.github.dmatck.subject.Subject;
 import io.github.dmatck.input.UnusableInputException;
+import io.github.dmatck.profiles.all.Descriptor;
+import io.github.dmatck.subject.Subject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,6 +75,11 @@ final class SubjectOptions {
           "give an ELF file, or --classpath and --subject. Only the dma-tck script knows where the"
               + " reference is.");
     }
-    return SubjectClasses.load(ClassPath.loader(path), Descriptor.ALL.stream().map(it -> names.replace("%s", it.spi().getSimpleName().replace("Subject", ""))).distinct().toList());
+    return SubjectClasses.load(
+        ClassPath.loader(path),
+        Descriptor.ALL.stream()
+            .map(it -> names.replace("%s", it.spi().getSimpleName().replace("Subject", "")))
+            .distinct()
+            .toList());
   }
 }

@@ -1,7 +1,7 @@
 package io.github.dmatck.cli;
 
-import io.github.dmatck.program.TestCase;
 import io.github.dmatck.input.UnusableInputException;
+import io.github.dmatck.program.TestCase;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.github.dmatck.contracts;
 
-import io.github.dmatck.hardware.Board;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.hardware.Board;
 import io.github.dmatck.spi.BufferSubject;
 import org.junit.jupiter.api.Test;
 

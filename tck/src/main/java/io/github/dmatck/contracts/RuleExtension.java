@@ -1,11 +1,11 @@
 package io.github.dmatck.contracts;
 
-import io.github.dmatck.engine.ContractMethod;
 import static java.util.Objects.requireNonNull;
 
+import io.github.dmatck.engine.ContractMethod;
 import io.github.dmatck.engine.ExitGuard;
-import io.github.dmatck.hardware.Board;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.hardware.Board;
 import io.github.dmatck.subject.JavaSubject;
 import io.github.dmatck.subject.Subjects;
 import java.util.List;
@@ -51,15 +51,15 @@ final class RuleExtension implements ParameterResolver {
     Class<?> type = first.getClass();
     String lack = " has no subject to check. Implement a contract such as TransferContract.";
     ContractMethod method =
-        ContractMethod.of(type).orElseThrow(() -> new ExtensionConfigurationException(type.getName() + lack));
+        ContractMethod.of(type)
+            .orElseThrow(() -> new ExtensionConfigurationException(type.getName() + lack));
     Function<Board, ?> adapter = board -> method.adapter(requireNonNull(instance.get()), board);
-    JavaSubject subject = new JavaSubject(type.getName(), List.of(type), Map.of(method.profile(), adapter));
+    JavaSubject subject =
+        new JavaSubject(type.getName(), List.of(type), Map.of(method.profile(), adapter));
     TestedSubject tested =
         run.enter(
             subject,
             () -> List.of("--classpath", Subjects.classPath(subject), "--subject", type.getName()));
     return new TestClass(tested, instance);
   }
-
-  
 }

@@ -1,8 +1,8 @@
 package io.github.dmatck.contracts;
 
+import io.github.dmatck.certify.Forks;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.output.OutputFolder;
-import io.github.dmatck.certify.Forks;
 import io.github.dmatck.stored.Baseline;
 import io.github.dmatck.stored.UserPath;
 import java.nio.file.Path;

@@ -1,13 +1,13 @@
 package io.github.dmatck.contracts;
 
+import io.github.dmatck.finding.Crash;
+import io.github.dmatck.finding.Finding;
+import io.github.dmatck.finding.Level;
 import io.github.dmatck.report.FindingText;
 import io.github.dmatck.report.Replays;
 import io.github.dmatck.report.Text;
-import io.github.dmatck.finding.Crash;
-import io.github.dmatck.finding.Finding;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Level;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;

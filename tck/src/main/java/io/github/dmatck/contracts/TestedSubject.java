@@ -1,8 +1,8 @@
 package io.github.dmatck.contracts;
 
 import io.github.dmatck.engine.Certifier;
-import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.subject.Subject;
 import java.util.EnumMap;
 import java.util.List;

@@ -3,11 +3,11 @@ package io.github.dmatck.engine;
 import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.engine.Certainty.Degree;
+import io.github.dmatck.finding.Crash;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.hardware.sim.Reading;
 import io.github.dmatck.monitor.Blame;
-import io.github.dmatck.finding.Crash;
-import io.github.dmatck.finding.Rule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -2,13 +2,13 @@ package io.github.dmatck.engine;
 
 import static java.util.stream.Collectors.toSet;
 
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.Tags;
 import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.hardware.sim.Reading;
 import io.github.dmatck.monitor.Blame;
 import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.monitor.Violation;
-import io.github.dmatck.finding.Tags;
-import io.github.dmatck.finding.Rule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -2,10 +2,10 @@ package io.github.dmatck.engine;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.result.Status;
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.structure.Structure;
 import io.github.dmatck.subject.Subject;

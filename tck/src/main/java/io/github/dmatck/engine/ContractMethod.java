@@ -1,13 +1,13 @@
 package io.github.dmatck.engine;
 
+import io.github.dmatck.finding.Profile;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.profiles.all.Descriptor;
-import java.util.Optional;
-import io.github.dmatck.finding.Profile;
-import java.util.stream.Stream;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The method by which a contract's test makes its adapter: {@code subject(Board)}. */
 public record ContractMethod(Profile profile, MethodHandle handle) {
@@ -38,7 +38,9 @@ public record ContractMethod(Profile profile, MethodHandle handle) {
     try {
       MethodType type = MethodType.methodType(descriptor.spi(), Board.class);
       return Optional.of(
-          new ContractMethod(descriptor.profile(), MethodHandles.publicLookup().findVirtual(contract, "subject", type)));
+          new ContractMethod(
+              descriptor.profile(),
+              MethodHandles.publicLookup().findVirtual(contract, "subject", type)));
     } catch (ReflectiveOperationException ofAnotherProfile) {
       return Optional.empty();
     }

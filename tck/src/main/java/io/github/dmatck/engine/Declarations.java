@@ -1,18 +1,18 @@
 package io.github.dmatck.engine;
 
-import io.github.dmatck.profiles.all.Descriptor;
+import io.github.dmatck.finding.Crash;
+import io.github.dmatck.finding.Finding;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.hardware.sim.Alternative;
 import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.monitor.Trace;
 import io.github.dmatck.monitor.Violation;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.ProfileRules;
-import io.github.dmatck.finding.Crash;
-import io.github.dmatck.finding.Finding;
+import io.github.dmatck.profiles.all.Descriptor;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Profile;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.subject.Site;
 import io.github.dmatck.subject.Subject;
@@ -55,7 +55,7 @@ final class Declarations {
 
   private Declared ask(Profile profile) {
     Rule first = profile.rules().get(0);
- Bench bench = new Bench(subject);
+    Bench bench = new Bench(subject);
     AtomicReference<ProfileRules<?>> properties = new AtomicReference<>();
     Function<Set<Alternative>, Observations> ask =
         alternatives -> {
@@ -77,13 +77,12 @@ final class Declarations {
       Certainty certainty =
           Certainty.within(watchdog.supervise(bench, () -> Plays.underEachReading(seen, ask)));
       finding =
-          Finding.of(first, crash.message(), certainty.caveatsOf(crash), crash.crash()).tagged(certainty.tagOf(crash));
+          Finding.of(first, crash.message(), certainty.caveatsOf(crash), crash.crash())
+              .tagged(certainty.tagOf(crash));
     } catch (Supervisor.Stuck stuck) {
       Crash crash = new Crash(Crash.Cause.STANDSTILL, Site.stackOf(stuck), stuck);
       finding = Finding.of(first, String.valueOf(stuck.getMessage()), List.of(), crash);
     }
     return new Declared(null, List.of(finding));
   }
-
-  
 }

@@ -19,7 +19,8 @@ final class FirstViolation {
   /** Whether this one scenario breaks the rule under every reading. */
   final boolean conclusive;
 
-  FirstViolation(Violation violation, Shrinkable<Scenario> scenario, boolean swept, boolean conclusive) {
+  FirstViolation(
+      Violation violation, Shrinkable<Scenario> scenario, boolean swept, boolean conclusive) {
     this.conclusive = conclusive;
     this.violation = violation;
     this.scenario = scenario;

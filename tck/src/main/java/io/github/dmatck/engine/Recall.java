@@ -1,7 +1,7 @@
 package io.github.dmatck.engine;
 
-import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.finding.Profile;
+import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.scenario.Scenario;
 import java.util.function.Supplier;
 

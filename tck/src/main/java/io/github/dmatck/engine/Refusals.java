@@ -36,7 +36,9 @@ record Refusals(List<FirstViolation> defects, String advice) {
   Finding advise(Finding finding) {
     return advice.isEmpty() || !isRefusal(finding.crash())
         ? finding
-        : finding.saying(finding.message() + ". " + advice).tagged(finding.caveats().isEmpty() ? Tags.REFUSALS : finding.tag());
+        : finding
+            .saying(finding.message() + ". " + advice)
+            .tagged(finding.caveats().isEmpty() ? Tags.REFUSALS : finding.tag());
   }
 
   private static boolean isRefusal(@Nullable Crash crash) {

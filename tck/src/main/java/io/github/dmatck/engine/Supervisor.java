@@ -1,10 +1,10 @@
 package io.github.dmatck.engine;
 
+import io.github.dmatck.finding.Crash;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Call;
 import io.github.dmatck.profiles.CallEvents;
-import io.github.dmatck.finding.Crash;
 import io.github.dmatck.subject.Site;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;

@@ -1,5 +1,6 @@
 package io.github.dmatck.engine;
 
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.generation.Generators;
 import io.github.dmatck.generation.Lengths;
 import io.github.dmatck.hardware.sim.Alternative;
@@ -9,7 +10,6 @@ import io.github.dmatck.monitor.DmaUse;
 import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.monitor.Violation;
 import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Scenario;
 import java.time.Duration;
 import java.util.Collection;

@@ -1,20 +1,20 @@
 package io.github.dmatck.engine;
 
-import io.github.dmatck.generation.Shrinker;
 import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.engine.Certainty.Degree;
+import io.github.dmatck.finding.Counterexample;
+import io.github.dmatck.finding.Crash;
+import io.github.dmatck.finding.Finding;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.Tags;
+import io.github.dmatck.generation.Shrinker;
 import io.github.dmatck.hardware.sim.Alternative;
 import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.monitor.Trace;
 import io.github.dmatck.monitor.Violation;
-import io.github.dmatck.finding.Counterexample;
-import io.github.dmatck.finding.Crash;
-import io.github.dmatck.finding.Finding;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Tags;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -162,7 +162,8 @@ final class Verdicts {
   }
 
   /** Shrinks a sighting's scenario, and runs that again for its trace. */
-  private Optional<Finding> explain(Rule rule, FirstViolation sighting, boolean keepsAspect, Runner.Session session) {
+  private Optional<Finding> explain(
+      Rule rule, FirstViolation sighting, boolean keepsAspect, Runner.Session session) {
     Set<Alternative> alternatives = sighting.violation.alternatives();
     Predicate<Scenario> stillFails =
         it -> stillShows(sighting, keepsAspect, it.under(alternatives), session);
@@ -184,11 +185,8 @@ final class Verdicts {
     Trace.Account account = trace.accountOf(violation);
     Counterexample example =
         new Counterexample(
-            scenario,
-            account.steps(),
-            scenario.schedule().describe(),
-            
-            account.buffers());
+            scenario, account.steps(), scenario.schedule().describe(), account.buffers());
+
     return Optional.of(findingOf(rule, sighting, violation).shownBy(account.events(), example));
   }
 
@@ -200,7 +198,9 @@ final class Verdicts {
             ? ". This scenario rests on a guess about the chip,"
                 + " but others break the rule under every other reading"
             : "";
-    return Finding.of(rule, violation.message() + remark,
+    return Finding.of(
+        rule,
+        violation.message() + remark,
         attribution.certainty.caveatsOf(sighting.violation),
         crash != null && crash.stack().isEmpty() ? sighting.violation.crash() : crash);
   }

@@ -77,12 +77,12 @@ public enum Duty implements Clause {
   }
 
   @Override
- public String title() {
+  public String title() {
     return title;
   }
 
   @Override
- public String statement() {
+  public String statement() {
     return statement;
   }
 }

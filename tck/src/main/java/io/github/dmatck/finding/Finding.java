@@ -1,6 +1,7 @@
 package io.github.dmatck.finding;
-import java.util.Objects;
+
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +45,9 @@ public record Finding(
    */
   public record Side(String what, List<Place> stack) {}
 
-  /** A timing, and the test that was run under it. Its name is empty if the program is run as one. */
+  /**
+   * A timing, and the test that was run under it. Its name is empty if the program is run as one.
+   */
   public record Occasion(String test, Timing timing) {
     /** Says it in a few words. */
     public String describe() {
@@ -55,12 +58,35 @@ public record Finding(
   /** Returns a finding under a rule's main check. */
   public static Finding of(Rule rule, String message, List<String> caveats, @Nullable Crash crash) {
     String cure = crash == null ? rule.cureFor(message) : crash.cause().cure();
-    return new Finding(rule, message, cure, Tags.MAIN, Standing.IN_FULL, caveats, List.of(), List.of(), crash, null, null);
+    return new Finding(
+        rule,
+        message,
+        cure,
+        Tags.MAIN,
+        Standing.IN_FULL,
+        caveats,
+        List.of(),
+        List.of(),
+        crash,
+        null,
+        null);
   }
 
   /** Returns an error under a duty. */
-  public static Finding of(Duty duty, String message, String cure, List<Side> sides, @Nullable Occasion occasion) {
-    return new Finding(duty, message, cure, "", Standing.IN_FULL, List.of(), sides, List.of(), null, null, occasion);
+  public static Finding of(
+      Duty duty, String message, String cure, List<Side> sides, @Nullable Occasion occasion) {
+    return new Finding(
+        duty,
+        message,
+        cure,
+        "",
+        Standing.IN_FULL,
+        List.of(),
+        sides,
+        List.of(),
+        null,
+        null,
+        occasion);
   }
 
   /** Returns what a line of a baseline starts with to accept it, such as {@code XFER-13/chain}. */
@@ -94,10 +120,12 @@ public record Finding(
   }
 
   public Finding shownBy(List<TraceEvent> events, @Nullable Counterexample example) {
-    return new Finding(clause, message, cure, tag, standing, caveats, sides, events, crash, example, occasion);
+    return new Finding(
+        clause, message, cure, tag, standing, caveats, sides, events, crash, example, occasion);
   }
 
   private Finding with(String text, String name, Standing counts) {
-    return new Finding(clause, text, cure, name, counts, caveats, sides, trace, crash, counterexample, occasion);
+    return new Finding(
+        clause, text, cure, name, counts, caveats, sides, trace, crash, counterexample, occasion);
   }
 }

@@ -34,8 +34,6 @@ public record Timing(int issueGap, int readStall, int depth, int pacedStall) {
     }
   }
 
-  
-
   /** Says it in a few words. */
   public String describe() {
     double cycles = Math.max(1 + issueGap, (2.0 + readStall) / depth);
@@ -43,12 +41,14 @@ public record Timing(int issueGap, int readStall, int depth, int pacedStall) {
       return "the usual timing";
     }
     return cycles == 1 && pacedStall > 0
-        ? "a busy bus, which holds each paced word up for " + (pacedStall == 1 ? "a cycle" : pacedStall + " cycles")
-        : String.format(Locale.ROOT, "a busy bus, on which a copy takes %.1f cycles a word", cycles);
+        ? "a busy bus, which holds each paced word up for "
+            + (pacedStall == 1 ? "a cycle" : pacedStall + " cycles")
+        : String.format(
+            Locale.ROOT, "a busy bus, on which a copy takes %.1f cycles a word", cycles);
   }
 
   /** Returns the longest stall of a read that a board can have. */
- public static int longestStall(int depth) {
+  public static int longestStall(int depth) {
     return 16 * depth - 2;
   }
 }

@@ -1,9 +1,9 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.image.Image;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dmatck.hardware.sim.MemoryMap;
+import io.github.dmatck.image.Image;
 import io.github.dmatck.image.elf.Segment;
 import io.github.dmatck.machine.MemoryPlan;
 import java.io.ByteArrayOutputStream;
@@ -12,7 +12,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
-/** An adapter's memory as it is before its first instruction.  Each segment is at its run address, so that it needs no start-up code. */
+/**
+ * An adapter's memory as it is before its first instruction. Each segment is at its run address, so
+ * that it needs no start-up code.
+ */
 final class AdapterImage extends Image {
 
   private static final int MAX_SEGMENTS = 100;
@@ -23,8 +26,6 @@ final class AdapterImage extends Image {
   private static final String USE_THE_SCRIPT =
       "Link it with the kit's script: -Tdma-tck.x for Rust, -Tdma-tck.ld for C. Or make it a"
           + " program that calls the kit";
-
-  
 
   AdapterImage(List<Segment> segments, boolean isProgram) throws NotAnAdapter {
     if (segments.size() > MAX_SEGMENTS) {
@@ -55,8 +56,6 @@ final class AdapterImage extends Image {
       add(address, Arrays.copyOf(segment.bytes(), segment.memorySize()));
     }
   }
-
-  
 
   /** Reads a word of the thing that an error would call {@code what}. */
   int word(int address, String what) throws NotAnAdapter {
@@ -111,6 +110,4 @@ final class AdapterImage extends Image {
             segment.virtualAddress(), segment.memorySize(), how),
         USE_THE_SCRIPT);
   }
-
-  
 }

@@ -1,9 +1,9 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.image.elf.ElfFile;
-import io.github.dmatck.image.elf.Symbol;
 import io.github.dmatck.image.Addr2line;
 import io.github.dmatck.image.SourcePaths;
+import io.github.dmatck.image.elf.ElfFile;
+import io.github.dmatck.image.elf.Symbol;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

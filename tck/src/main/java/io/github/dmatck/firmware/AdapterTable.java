@@ -1,16 +1,16 @@
 package io.github.dmatck.firmware;
 
-import java.util.function.BiFunction;
+import io.github.dmatck.finding.Profile;
 import io.github.dmatck.hardware.chips.Chip;
-import java.util.stream.Stream;
 import io.github.dmatck.image.elf.ElfFile;
 import io.github.dmatck.image.elf.Segment;
 import io.github.dmatck.image.elf.Symbol;
-import io.github.dmatck.finding.Profile;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /**
  * The root table of the firmware interface.
@@ -26,7 +26,8 @@ record AdapterTable(boolean isProgram, String name, int init, Map<Profile, Profi
         return new ProfileTable(fields, layout.reader.read(fields));
       } catch (IllegalArgumentException e) {
         throw new NotAnAdapter(
-            "its " + layout.profile().label() + " table is wrong: " + e.getMessage(), "Correct the declaration");
+            "its " + layout.profile().label() + " table is wrong: " + e.getMessage(),
+            "Correct the declaration");
       }
     }
   }
@@ -110,7 +111,8 @@ record AdapterTable(boolean isProgram, String name, int init, Map<Profile, Profi
 
   /** Passing over a profile would certify less than the adapter's author asked for. */
   private static TableLayout layoutOf(int number) throws NotAnAdapter {
-    String unknown = "it has profile " + Integer.toUnsignedString(number) + ", which this kit lacks";
+    String unknown =
+        "it has profile " + Integer.toUnsignedString(number) + ", which this kit lacks";
     return Stream.of(TableLayout.values())
         .filter(layout -> layout.number == number)
         .findAny()

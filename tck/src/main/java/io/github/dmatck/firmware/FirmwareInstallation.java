@@ -1,14 +1,15 @@
 package io.github.dmatck.firmware;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import io.github.dmatck.hardware.chips.Chip;
+import static java.util.Objects.requireNonNull;
+
 import io.github.dmatck.finding.Profile;
-import io.github.dmatck.subject.Installation;
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.machine.MemoryPlan;
+import io.github.dmatck.subject.Installation;
 import io.github.dmatck.subject.Probe;
 import io.github.dmatck.subject.Site;
-import static java.util.Objects.requireNonNull;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -21,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class FirmwareInstallation implements Installation {
   private static final int HANDLER = 0x54;
 
- /** The size of a vector table, and the alignment that it needs. */
- private static final int VECTORS = 256;
+  /** The size of a vector table, and the alignment that it needs. */
+  private static final int VECTORS = 256;
 
   private final Chip chip;
   private final AdapterTable table;
@@ -60,7 +61,9 @@ final class FirmwareInstallation implements Installation {
   private int[] handlersOf(Profile profile) {
     AdapterTable.ProfileTable own = table.profiles().get(profile);
     int[] handlers =
-        own == null ? new int[2] : new int[] {own.fields().get("dma_irq_0"), own.fields().get("dma_irq_1")};
+        own == null
+            ? new int[2]
+            : new int[] {own.fields().get("dma_irq_0"), own.fields().get("dma_irq_1")};
     boolean mayShare = profile == Profile.STREAM || profile == Profile.SERIAL;
     return mayShare && (handlers[0] | handlers[1]) == 0 ? handlersOf(Profile.TRANSFER) : handlers;
   }

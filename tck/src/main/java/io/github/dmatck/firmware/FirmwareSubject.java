@@ -1,17 +1,16 @@
 package io.github.dmatck.firmware;
 
-
-import io.github.dmatck.hardware.chips.Chip;
-import io.github.dmatck.image.elf.ElfException;
-import io.github.dmatck.image.elf.ElfFile;
 import io.github.dmatck.finding.Profile;
-import io.github.dmatck.subject.Installation;
-import io.github.dmatck.machine.MemoryPlan;
-import io.github.dmatck.input.Sha256;
-import io.github.dmatck.subject.Subject;
-import io.github.dmatck.input.UnusableInputException;
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.image.Addr2line;
 import io.github.dmatck.image.ElfInput;
+import io.github.dmatck.image.elf.ElfException;
+import io.github.dmatck.image.elf.ElfFile;
+import io.github.dmatck.input.Sha256;
+import io.github.dmatck.input.UnusableInputException;
+import io.github.dmatck.machine.MemoryPlan;
+import io.github.dmatck.subject.Installation;
+import io.github.dmatck.subject.Subject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,7 +30,8 @@ public final class FirmwareSubject implements Subject {
   private FirmwareSubject(Path file, byte[] bytes) throws IOException, NotAnAdapter {
     ElfFile elf = parse(bytes);
     int tableAddress = AdapterTable.find(elf);
-    image = new AdapterImage(elf.segments(), AdapterTable.isOfProgram(elf.segments(), tableAddress));
+    image =
+        new AdapterImage(elf.segments(), AdapterTable.isOfProgram(elf.segments(), tableAddress));
     table = AdapterTable.read(image, tableAddress);
     probe = ProbeBridge.find(elf);
     Addr2line addr2line = new Addr2line(file.toRealPath());

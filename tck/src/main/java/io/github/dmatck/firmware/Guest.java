@@ -1,14 +1,14 @@
 package io.github.dmatck.firmware;
 
+import io.github.dmatck.hardware.arm.Core;
+import io.github.dmatck.hardware.arm.Nvic;
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.sim.CpuStack;
 import io.github.dmatck.hardware.sim.Halt;
 import io.github.dmatck.hardware.sim.Sram;
-import io.github.dmatck.hardware.chips.Chip;
-import io.github.dmatck.hardware.arm.Core;
-import io.github.dmatck.hardware.arm.Nvic;
+import io.github.dmatck.image.SourcePaths;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.subject.Panic;
-import io.github.dmatck.image.SourcePaths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

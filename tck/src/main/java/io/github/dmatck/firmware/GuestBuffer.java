@@ -1,19 +1,18 @@
 package io.github.dmatck.firmware;
 
-import java.util.function.BiFunction;
-import io.github.dmatck.spi.BufferHandle;
 import io.github.dmatck.hardware.chips.Chip;
-import io.github.dmatck.spi.BufferDeclaration.Access;
 import io.github.dmatck.spi.BufferDeclaration;
+import io.github.dmatck.spi.BufferDeclaration.Access;
+import io.github.dmatck.spi.BufferHandle;
 import io.github.dmatck.spi.BufferRequest;
-import io.github.dmatck.spi.BufferSubject.Element;
 import io.github.dmatck.spi.BufferSubject;
+import io.github.dmatck.spi.BufferSubject.Element;
+import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Ownership;
+import io.github.dmatck.spi.Span;
 import java.util.List;
 import java.util.OptionalInt;
-
-import io.github.dmatck.spi.Memory;
-import io.github.dmatck.spi.Span;
+import java.util.function.BiFunction;
 
 /** Makes the calls about one buffer, each with the request and an outcome on the stack. */
 class GuestBuffer implements BufferHandle {
@@ -36,7 +35,12 @@ class GuestBuffer implements BufferHandle {
 
   private static final List<Access> ACCESSES = List.of(Access.READ, Access.WRITE);
   private static final List<Element> ELEMENTS =
-      List.of(Element.BOOLEAN, Element.CHARACTER, Element.ENUMERATION, Element.NON_ZERO, Element.REFERENCE);
+      List.of(
+          Element.BOOLEAN,
+          Element.CHARACTER,
+          Element.ENUMERATION,
+          Element.NON_ZERO,
+          Element.REFERENCE);
   private static final int TYPED_WORDS = 1;
 
   private final Guest guest;
@@ -111,9 +115,11 @@ class GuestBuffer implements BufferHandle {
   }
 
   @Override
- public final OptionalInt load(int index) {
+  public final OptionalInt load(int index) {
     words[INDEX] = index;
-    return table.has("load") && call("load", 1) == 0 ? OptionalInt.of(words[VALUE]) : OptionalInt.empty();
+    return table.has("load") && call("load", 1) == 0
+        ? OptionalInt.of(words[VALUE])
+        : OptionalInt.empty();
   }
 
   final void describeCut(int policy, int form, int start, int end) {
@@ -125,13 +131,13 @@ class GuestBuffer implements BufferHandle {
 
   /** Calls a function, unless the adapter lacks it. */
   final void callOrRefuse(String function) {
- if (table.has(function)) {
- guest.exchangeOrRefuse(table.get(function), words, OUTCOME);
+    if (table.has(function)) {
+      guest.exchangeOrRefuse(table.get(function), words, OUTCOME);
     }
   }
 
   /** Calls a function whose result is from 0 to {@code greatest}. */
   final int call(String function, int greatest) {
- return guest.exchange(table.get(function), words, OUTCOME, greatest);
+    return guest.exchange(table.get(function), words, OUTCOME, greatest);
   }
 }

@@ -1,8 +1,7 @@
 package io.github.dmatck.firmware;
 
-import java.util.function.BiFunction;
-import io.github.dmatck.spi.BufferDeclaration;
 import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.spi.BufferDeclaration;
 import io.github.dmatck.spi.BufferRequest;
 import io.github.dmatck.spi.SliceDeclaration;
 import io.github.dmatck.spi.SliceDeclaration.Nesting;
@@ -13,11 +12,13 @@ import io.github.dmatck.spi.SliceRange;
 import io.github.dmatck.spi.SliceRange.Form;
 import io.github.dmatck.spi.SliceSubject;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /** Makes the calls about one buffer of the {@code slice} profile. */
 final class GuestSlice extends GuestBuffer implements SliceHandle {
   static final List<Form> FORMS =
-      List.of(Form.BETWEEN, Form.FROM, Form.TO, Form.FULL, Form.BETWEEN_INCLUSIVE, Form.TO_INCLUSIVE);
+      List.of(
+          Form.BETWEEN, Form.FROM, Form.TO, Form.FULL, Form.BETWEEN_INCLUSIVE, Form.TO_INCLUSIVE);
   private static final List<Policy> POLICIES = List.of(Policy.COERCE, Policy.CHECKED, Policy.PANIC);
   private static final List<Nesting> NESTINGS = List.of(Nesting.WRAPS, Nesting.IN_PLACE);
   private static final List<Cut> CUTS = List.of(Cut.MADE, Cut.NONE_AND_LOST, Cut.NONE_AND_KEPT);
@@ -52,7 +53,8 @@ final class GuestSlice extends GuestBuffer implements SliceHandle {
 
   @Override
   public Cut cut(Policy policy, SliceRange range) {
-    describeCut(Table.bit(POLICIES, policy), Table.bit(FORMS, range.form()), range.start(), range.end());
+    describeCut(
+        Table.bit(POLICIES, policy), Table.bit(FORMS, range.form()), range.start(), range.end());
     return CUTS.get(call("cut", CUTS.size() - 1));
   }
 

@@ -1,11 +1,11 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.image.elf.ElfFile;
-import io.github.dmatck.input.UnusableInputException;
 import io.github.dmatck.image.Addr2line;
 import io.github.dmatck.image.Addr2line.Line;
 import io.github.dmatck.image.Demangler;
 import io.github.dmatck.image.SourcePaths;
+import io.github.dmatck.image.elf.ElfFile;
+import io.github.dmatck.input.UnusableInputException;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

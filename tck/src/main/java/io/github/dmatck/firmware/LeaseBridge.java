@@ -1,19 +1,19 @@
 package io.github.dmatck.firmware;
 
-import java.util.function.BiFunction;
-import java.util.List;
 import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.spi.Fence;
 import io.github.dmatck.spi.LeaseDeclaration;
 import io.github.dmatck.spi.LeaseDeclaration.Feature;
-import io.github.dmatck.spi.LeaseSubject;
-import io.github.dmatck.spi.Ownership;
-import io.github.dmatck.spi.Fence;
 import io.github.dmatck.spi.LeaseHandle;
 import io.github.dmatck.spi.LeaseRequest;
+import io.github.dmatck.spi.LeaseSubject;
 import io.github.dmatck.spi.Lendable;
 import io.github.dmatck.spi.Memory;
+import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.Span;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
 
 /** Implements the {@code lease} profile's SPI by calling into firmware. */
 final class LeaseBridge implements LeaseSubject {
@@ -22,10 +22,10 @@ final class LeaseBridge implements LeaseSubject {
   private static final int SLOTS = 8;
   private static final int OUTCOME_WORDS = 4;
 
- // The kinds of lease, in the table and in a request.
- private static final int READ_ONLY = 1;
- private static final int WINDOW = 2;
- private static final int CHECKED_WINDOWS = 4;
+  // The kinds of lease, in the table and in a request.
+  private static final int READ_ONLY = 1;
+  private static final int WINDOW = 2;
+  private static final int CHECKED_WINDOWS = 4;
 
   private final Chip chip;
   private final Guest guest;
@@ -34,7 +34,7 @@ final class LeaseBridge implements LeaseSubject {
   private int buffers;
 
   private LeaseBridge(Chip chip, Guest guest, Table table, LeaseDeclaration declaration) {
- this.declaration = declaration;
+    this.declaration = declaration;
     this.chip = chip;
     this.guest = guest;
     this.table = table;
@@ -75,7 +75,8 @@ final class LeaseBridge implements LeaseSubject {
           "Give a sum of 1 owned, 2 static and 8 scoped");
     }
     LeaseDeclaration declared =
-        LeaseDeclaration.holding(ways.get(0), ways.toArray(Ownership[]::new)).without(Feature.WORD_ACCESS);
+        LeaseDeclaration.holding(ways.get(0), ways.toArray(Ownership[]::new))
+            .without(Feature.WORD_ACCESS);
     int kinds = table.known("kinds", READ_ONLY | WINDOW | CHECKED_WINDOWS);
     declared = (kinds & READ_ONLY) != 0 ? declared.with(Feature.READ_ONLY) : declared;
     declared = (kinds & WINDOW) != 0 ? declared.with(Feature.WINDOWS) : declared;

@@ -3,7 +3,6 @@ package io.github.dmatck.firmware;
 import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.image.elf.ElfFile;
 import io.github.dmatck.image.elf.Symbol;
-
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.spi.TransferRequest;
 import io.github.dmatck.subject.Probe;

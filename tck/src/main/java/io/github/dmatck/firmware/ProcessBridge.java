@@ -1,18 +1,18 @@
 package io.github.dmatck.firmware;
 
-import java.util.function.BiFunction;
 import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.spi.ProcessBuffer;
 import io.github.dmatck.spi.ProcessDeclaration;
 import io.github.dmatck.spi.ProcessDeclaration.Feature;
-import io.github.dmatck.spi.ProcessSubject;
-import io.github.dmatck.spi.ProcessBuffer;
 import io.github.dmatck.spi.ProcessShare;
+import io.github.dmatck.spi.ProcessSubject;
 import io.github.dmatck.spi.ProcessView;
 import io.github.dmatck.spi.SliceRange;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,7 @@ final class ProcessBridge implements ProcessSubject {
   }
 
   private ProcessBridge(Chip chip, Guest guest, Table table, ProcessDeclaration declaration) {
- this.declaration = declaration;
+    this.declaration = declaration;
 
     this.chip = chip;
     this.guest = guest;
@@ -98,7 +98,8 @@ final class ProcessBridge implements ProcessSubject {
     int flags = table.known("flags", 2 * READ_ONLY_STORES - 1);
     ProcessDeclaration declared = ProcessDeclaration.usual();
     declared = table.has("make_default") ? declared : declared.without(Feature.DEFAULT_INSTANCES);
-    declared = (flags & CHECKED_INDEXES) != 0 ? declared : declared.without(Feature.CHECKED_INDEXES);
+    declared =
+        (flags & CHECKED_INDEXES) != 0 ? declared : declared.without(Feature.CHECKED_INDEXES);
     declared = (flags & NESTING) != 0 ? declared : declared.without(Feature.NESTING);
     declared = table.has("copy_to") ? declared.with(Feature.COPIES) : declared;
     return (flags & NON_NULL_VIEWS) != 0 ? declared.with(Feature.NON_NULL_VIEWS) : declared;
@@ -106,7 +107,12 @@ final class ProcessBridge implements ProcessSubject {
 
   private Buffer share(boolean writable, ProcessShare share) {
     return make(
-        table.get("share"), writable, share.slot(), share.identifier(), share.address(), share.length());
+        table.get("share"),
+        writable,
+        share.slot(),
+        share.identifier(),
+        share.address(),
+        share.length());
   }
 
   private Buffer make(
@@ -204,7 +210,9 @@ final class ProcessBridge implements ProcessSubject {
 
     @Override
     public OptionalInt address() {
-      return (table.get("flags") & VIEW_ADDRESSES) != 0 ? OptionalInt.of(address) : OptionalInt.empty();
+      return (table.get("flags") & VIEW_ADDRESSES) != 0
+          ? OptionalInt.of(address)
+          : OptionalInt.empty();
     }
 
     @Override

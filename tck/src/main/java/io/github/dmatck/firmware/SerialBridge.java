@@ -1,20 +1,20 @@
 package io.github.dmatck.firmware;
 
-import java.util.function.BiFunction;
 import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.spi.SerialCall;
 import io.github.dmatck.spi.SerialCall.Operation;
 import io.github.dmatck.spi.SerialDeclaration;
 import io.github.dmatck.spi.SerialDeclaration.Bus;
 import io.github.dmatck.spi.SerialDeclaration.Calls;
 import io.github.dmatck.spi.SerialDeclaration.Feature;
-import io.github.dmatck.spi.SerialSubject;
-import java.util.ArrayList;
-import java.util.List;
-import io.github.dmatck.spi.SerialCall;
 import io.github.dmatck.spi.SerialDriver;
+import io.github.dmatck.spi.SerialSubject;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.subject.SerialFacts;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Implements the {@code serial} profile's SPI by calling into firmware. */
@@ -23,10 +23,10 @@ final class SerialBridge implements SerialSubject, SerialFacts {
   private static final int WAKE = 0x5C;
   private static final int BEHIND_TRAIT = 0x60;
   private static final int REQUEST_WORDS = 6;
- private static final List<Operation> OPERATIONS = List.of(Operation.values());
- private static final int DRIVER_SIZE = 20;
- private static final int MOST_DRIVERS = 16;
- private static final int LONGEST_NAME = 60;
+  private static final List<Operation> OPERATIONS = List.of(Operation.values());
+  private static final int DRIVER_SIZE = 20;
+  private static final int MOST_DRIVERS = 16;
+  private static final int LONGEST_NAME = 60;
 
   private final Guest guest;
   private final Table table;
@@ -35,7 +35,7 @@ final class SerialBridge implements SerialSubject, SerialFacts {
   private boolean behindTrait;
 
   private SerialBridge(Guest guest, Table table, List<SerialDeclaration> drivers) {
- this.drivers = drivers;
+    this.drivers = drivers;
     this.guest = guest;
     this.table = table;
     TransferSignals.ignore(guest);
@@ -52,7 +52,7 @@ final class SerialBridge implements SerialSubject, SerialFacts {
   @Override
   public boolean leavesPinsToCaller() {
     // A table without the field has no way to say so.
- return table.predates("pins_left_to_caller") || table.has("pins_left_to_caller");
+    return table.predates("pins_left_to_caller") || table.has("pins_left_to_caller");
   }
 
   @Override
@@ -76,7 +76,10 @@ final class SerialBridge implements SerialSubject, SerialFacts {
     List<SerialDeclaration> drivers = new ArrayList<>();
     for (int i = 0; i < table.known("driver_count", MOST_DRIVERS); i++) {
       int entry = table.get("drivers") + DRIVER_SIZE * i;
-      drivers.add(driverOf(new Table(table.image, entry, "serial driver", TableLayout.SERIAL_DRIVER, DRIVER_SIZE)));
+      drivers.add(
+          driverOf(
+              new Table(
+                  table.image, entry, "serial driver", TableLayout.SERIAL_DRIVER, DRIVER_SIZE)));
     }
     return drivers;
   }

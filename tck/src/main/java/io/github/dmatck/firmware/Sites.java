@@ -1,13 +1,13 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.image.Image;
-import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.arm.Core;
-import io.github.dmatck.image.elf.ElfFile;
-import io.github.dmatck.subject.Site;
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.image.Addr2line;
 import io.github.dmatck.image.Demangler;
+import io.github.dmatck.image.Image;
 import io.github.dmatck.image.SourcePaths;
+import io.github.dmatck.image.elf.ElfFile;
+import io.github.dmatck.subject.Site;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

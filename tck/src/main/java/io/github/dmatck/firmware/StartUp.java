@@ -1,17 +1,17 @@
 package io.github.dmatck.firmware;
 
+import io.github.dmatck.hardware.arm.Core;
 import io.github.dmatck.hardware.blocks.ClockTree;
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.sim.ChipObserver;
 import io.github.dmatck.hardware.sim.Halt;
-import io.github.dmatck.hardware.chips.Chip;
-import io.github.dmatck.hardware.arm.Core;
+import io.github.dmatck.image.ElfInput;
 import io.github.dmatck.image.elf.ElfFile;
 import io.github.dmatck.image.elf.Segment;
-import io.github.dmatck.program.Program;
-import io.github.dmatck.machine.MemoryPlan;
-import io.github.dmatck.subject.Panic;
 import io.github.dmatck.input.UnusableInputException;
-import io.github.dmatck.image.ElfInput;
+import io.github.dmatck.machine.MemoryPlan;
+import io.github.dmatck.program.Program;
+import io.github.dmatck.subject.Panic;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

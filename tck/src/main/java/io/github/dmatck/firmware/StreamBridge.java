@@ -1,6 +1,5 @@
 package io.github.dmatck.firmware;
 
-import java.util.function.BiFunction;
 import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.spi.ChannelPair;
 import io.github.dmatck.spi.DoubleBufferHandle;
@@ -13,6 +12,7 @@ import io.github.dmatck.spi.StreamDeclaration;
 import io.github.dmatck.spi.StreamSubject;
 import io.github.dmatck.spi.TransferHandle;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** Implements the {@code stream} profile's SPI by calling into firmware. */
@@ -36,7 +36,7 @@ final class StreamBridge implements StreamSubject {
   private final Slots slots = new Slots();
 
   private StreamBridge(Guest guest, Table table, StreamDeclaration declaration) {
- this.declaration = declaration;
+    this.declaration = declaration;
     this.guest = guest;
     this.table = table;
     TransferSignals.ignore(guest);

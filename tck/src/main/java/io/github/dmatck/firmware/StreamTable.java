@@ -1,5 +1,5 @@
 package io.github.dmatck.firmware;
-import java.util.ArrayList;
+
 import io.github.dmatck.scenario.Require;
 import io.github.dmatck.spi.ChannelPair;
 import io.github.dmatck.spi.Ownership;
@@ -8,6 +8,7 @@ import io.github.dmatck.spi.StreamDeclaration.Kind;
 import io.github.dmatck.spi.TransferDeclaration.Fences;
 import io.github.dmatck.spi.TransferDeclaration.Operation;
 import io.github.dmatck.spi.TransferDeclaration.Route;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Reads what an adapter's {@code stream} table declares. */
@@ -26,9 +27,11 @@ final class StreamTable {
           "its stream table has ownership " + table.get("ownership"),
           "Declare exactly one of owned, static and borrowed");
     }
-    StreamDeclaration declared = StreamDeclaration.of(ways.get(0), kinds[0], kinds).onlyOn(pairsOf(table));
+    StreamDeclaration declared =
+        StreamDeclaration.of(ways.get(0), kinds[0], kinds).onlyOn(pairsOf(table));
     declared = withLimits(declared, table);
-    declared = table.known("fifos_left_to_caller", 1) == 0 ? declared : declared.leavingFifosToCaller();
+    declared =
+        table.known("fifos_left_to_caller", 1) == 0 ? declared : declared.leavingFifosToCaller();
     int endless = table.known("endless", PLAYS_FILLER);
     declared = endless == 0 ? declared : declared.endless();
     declared = endless == PLAYS_FILLER ? declared.withFiller(table.get("filler")) : declared;
@@ -67,7 +70,8 @@ final class StreamTable {
     int[] channels = table.someNumbers("channels", unlimited.channels());
     Route[] routes = table.some("routes", List.of(Route.values())).toArray(Route[]::new);
     StreamDeclaration declared =
-        unlimited.withLengths(table.unsigned("least_words", 0), table.unsigned("most_words", unlimited.mostWords()));
+        unlimited.withLengths(
+            table.unsigned("least_words", 0), table.unsigned("most_words", unlimited.mostWords()));
     declared = table.has("word_sizes") ? declared.withWordSizes(sizes) : declared;
     declared = routes.length == 0 ? declared : declared.withRoutes(routes[0], routes);
     return table.has("channels") ? declared.withChannels(channels) : declared;

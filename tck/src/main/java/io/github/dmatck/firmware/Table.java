@@ -1,10 +1,11 @@
 package io.github.dmatck.firmware;
 
+import io.github.dmatck.spi.Ownership;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.github.dmatck.spi.Ownership;
+
 /** One of an adapter's tables, read by its {@link TableLayout}. A function that it lacks is 0. */
 final class Table {
   /** What each bit of an ownership stands for, in a table and in a request. */

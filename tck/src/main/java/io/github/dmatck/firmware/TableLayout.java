@@ -1,8 +1,9 @@
 package io.github.dmatck.firmware;
 
-import java.util.function.BiFunction;
-import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.finding.Profile;
+import io.github.dmatck.hardware.chips.Chip;
+import java.util.function.BiFunction;
+
 /**
  * The tables of the firmware interface, which the C headers and the Rust crate must match. Each
  * starts with its size and its number, and each field is one word. A table only grows at its end.
@@ -31,7 +32,10 @@ enum TableLayout {
       cut! unwrap!
       """),
   LEASE(
-      4, 44, LeaseBridge::read, "ownerships kinds lend! span! take! guarded_take? print? move? close?"),
+      4,
+      44,
+      LeaseBridge::read,
+      "ownerships kinds lend! span! take! guarded_take? print? move? close?"),
   PROCESS(
       5,
       56,

@@ -1,6 +1,5 @@
 package io.github.dmatck.firmware;
 
-import java.util.function.BiFunction;
 import io.github.dmatck.firmware.TransferSignals.Listener;
 import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.spi.Span;
@@ -10,6 +9,7 @@ import io.github.dmatck.spi.TransferRequest;
 import io.github.dmatck.spi.TransferSubject;
 import io.github.dmatck.subject.Panic;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ final class TransferBridge implements TransferSubject {
   private final Slots slots = new Slots();
 
   private TransferBridge(Chip chip, Guest guest, Table table, TransferDeclaration declaration) {
- this.declaration = declaration;
+    this.declaration = declaration;
     this.chip = chip;
     this.guest = guest;
     this.table = table;
@@ -85,7 +85,10 @@ final class TransferBridge implements TransferSubject {
       Listener listener,
       @Nullable CallersCode code) {
     TransferCalls calls = new TransferCalls(chip, guest, request, slot);
-    Edges source = (table.get("flags") & TransferTable.STORES_EDGES) != 0 ? Edges.of(chip.sram(), request.source()) : null;
+    Edges source =
+        (table.get("flags") & TransferTable.STORES_EDGES) != 0
+            ? Edges.of(chip.sram(), request.source())
+            : null;
     if (source != null) {
       calls.pass(source);
       source.spoil();

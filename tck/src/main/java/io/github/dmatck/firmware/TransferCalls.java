@@ -1,7 +1,7 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.sim.Sram;
 import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.sim.Sram;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.spi.TransferRequest;
 import java.util.List;

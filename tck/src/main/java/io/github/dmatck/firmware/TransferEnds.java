@@ -6,7 +6,6 @@ import java.util.List;
 
 /** What the handles of transfers and of streams share: one question, and three ways to end. */
 abstract class TransferEnds implements TransferHandle {
-  
 
   private final CallWords arguments;
   private final Table table;
@@ -45,7 +44,7 @@ abstract class TransferEnds implements TransferHandle {
   }
 
   private void end(String function) {
- arguments.callOrRefuse(table.get(function));
+    arguments.callOrRefuse(table.get(function));
     ended();
   }
 }

@@ -1,9 +1,9 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.chips.Cpu;
-import io.github.dmatck.hardware.sim.Halt;
 import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.chips.Cpu;
 import io.github.dmatck.hardware.dma.DmaEngine;
+import io.github.dmatck.hardware.sim.Halt;
 import io.github.dmatck.spi.TransferRequest;
 import java.util.HashMap;
 import java.util.Map;

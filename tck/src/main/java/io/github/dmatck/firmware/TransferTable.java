@@ -1,7 +1,5 @@
 package io.github.dmatck.firmware;
 
-import java.util.Locale;
-import java.util.stream.Stream;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.TransferDeclaration;
 import io.github.dmatck.spi.TransferDeclaration.CallerDuty;
@@ -12,10 +10,12 @@ import io.github.dmatck.spi.TransferDeclaration.Operation;
 import io.github.dmatck.spi.TransferDeclaration.Route;
 import io.github.dmatck.spi.TransferDeclaration.UnequalLengths;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Reads what an adapter's {@code transfer} table declares. */
-final class TransferTable  {
-  
+final class TransferTable {
+
   private static final int TYPED_WORDS = 1;
   static final int STORES_EDGES = 2;
   private static final int ERROR_REPORTS = 4;
@@ -93,7 +93,8 @@ final class TransferTable  {
     return routes.length == 0 ? declared : declared.withRoutes(routes[0], routes);
   }
 
-  private static void checkFunctions(Table table, TransferDeclaration declared) throws NotAnAdapter {
+  private static void checkFunctions(Table table, TransferDeclaration declared)
+      throws NotAnAdapter {
     for (Ownership ownership : declared.ownerships()) {
       if (ownership == Ownership.SCOPED && !table.has("run_scoped")) {
         throw NotAnAdapter.malformed("it declares scoped buffers but has no run_scoped");

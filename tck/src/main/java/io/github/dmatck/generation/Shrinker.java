@@ -29,8 +29,8 @@ public final class Shrinker {
   }
 
   public static <T> T shrink(Shrinkable<T> failing, Predicate<T> stillFails) {
- Set<T> tried = new HashSet<>(Set.of(failing.value()));
- Shrinkable<T> best = failing;
+    Set<T> tried = new HashSet<>(Set.of(failing.value()));
+    Shrinkable<T> best = failing;
     while (true) {
       Optional<Shrinkable<T>> better =
           best.shrink()
@@ -38,7 +38,7 @@ public final class Shrinker {
               .filter(
                   candidate -> {
                     T value = candidate.value();
- return tried.add(value) && stillFails.test(value);
+                    return tried.add(value) && stillFails.test(value);
                   })
               .findFirst();
       if (better.isEmpty()) {

@@ -1,11 +1,12 @@
 package io.github.dmatck.image;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
 import io.github.dmatck.hardware.sim.Flash;
-import java.util.List;
 import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.hardware.sim.Sram;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
 /** The bytes that a file puts in a chip's memory. */
 public class Image {
   /** What {@link #byteAt} gives where nothing is loaded. */

@@ -1,9 +1,9 @@
 package io.github.dmatck.image;
 
+import io.github.dmatck.finding.Place;
 import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.image.elf.ElfFile;
 import io.github.dmatck.image.elf.Symbol;
-import io.github.dmatck.finding.Place;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -89,8 +89,6 @@ public final class Symbols {
     return Stream.concat(functions.stream(), objects.stream())
         .anyMatch(symbol -> pattern.matcher(symbol.name()).find());
   }
-
-  
 
   /** Tells whether the linker script marks an address, as it does the ends of a section. */
   public boolean isMark(int address) {

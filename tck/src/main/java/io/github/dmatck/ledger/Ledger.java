@@ -1,11 +1,12 @@
 package io.github.dmatck.ledger;
 
+import io.github.dmatck.hardware.dma.DmaEngine;
+import io.github.dmatck.hardware.sim.Clue;
+import io.github.dmatck.hardware.sim.Master;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.github.dmatck.hardware.sim.Clue;
-import io.github.dmatck.hardware.dma.DmaEngine;
 import java.util.List;
-import io.github.dmatck.hardware.sim.Master;
+
 /**
  * The open loans, and who has learnt what. It only listens. What one core has learnt excuses no
  * other.

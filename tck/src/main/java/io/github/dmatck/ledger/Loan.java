@@ -2,6 +2,7 @@ package io.github.dmatck.ledger;
 
 import io.github.dmatck.hardware.sim.Clue;
 import io.github.dmatck.hardware.sim.Master;
+
 /** Memory that the DMA works on, and how much of that work each core has learnt of. */
 public abstract class Loan {
   static final int EVERY_CHANNEL = -1;

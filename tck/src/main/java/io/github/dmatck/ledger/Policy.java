@@ -1,6 +1,7 @@
 package io.github.dmatck.ledger;
 
 import io.github.dmatck.hardware.sim.Clue;
+
 /** What counts as having learnt how far a channel is. The checkers differ in this on purpose. */
 public enum Policy {
   /**

@@ -2,6 +2,7 @@ package io.github.dmatck.machine;
 
 import io.github.dmatck.hardware.chips.ChipDescription;
 import io.github.dmatck.hardware.chips.Rp2040;
+
 /** Chooses the chip for each kind of run. */
 public final class Chips {
   /** With the kit's test ports plugged in. */

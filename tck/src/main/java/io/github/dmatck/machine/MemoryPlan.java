@@ -16,9 +16,9 @@ public record MemoryPlan(int heap, int stackLimit, int stackTop, int end) {
       new MemoryPlan(0x2001_0000, 0x2003_8000, 0x2004_1000, MemoryMap.SRAM_END);
 
   /** An address at which the DMA gets a bus error. */
- public static final int NOWHERE = 0x4010_0000;
+  public static final int NOWHERE = 0x4010_0000;
 
- public boolean isStack(int address) {
+  public boolean isStack(int address) {
     return address >= stackLimit && address < stackTop;
   }
 

@@ -1,7 +1,7 @@
 package io.github.dmatck.monitor;
 
-import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.sim.Clock;
 
 /**
  * Where a completion that the scenario had timed came to land. It outlives its scenario, so it

@@ -1,8 +1,8 @@
 package io.github.dmatck.monitor;
 
-import io.github.dmatck.hardware.sim.Reading;
 import io.github.dmatck.finding.Crash;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.hardware.sim.Reading;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;

@@ -1,6 +1,7 @@
 package io.github.dmatck.monitor;
 
 import io.github.dmatck.finding.Words;
+
 /** A named piece of SRAM that the kit handed out. */
 public final class Region {
   private final int index;

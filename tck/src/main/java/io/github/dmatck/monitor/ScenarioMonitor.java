@@ -1,23 +1,22 @@
 package io.github.dmatck.monitor;
 
-import io.github.dmatck.finding.Words;
-import io.github.dmatck.hardware.sim.Clock;
-import io.github.dmatck.hardware.sim.Clue;
-import picocli.CommandLine.Command;
-import io.github.dmatck.hardware.chips.Cpu;
-import io.github.dmatck.hardware.sim.Interposer;
-import io.github.dmatck.hardware.sim.Master;
 import static io.github.dmatck.finding.TraceEvent.CPU;
 
+import io.github.dmatck.finding.Crash;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.TraceEvent;
+import io.github.dmatck.finding.Words;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.chips.Cpu;
 import io.github.dmatck.hardware.sim.Alternative;
 import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.hardware.sim.ChipObserver;
 import io.github.dmatck.hardware.sim.ChipObserver.Ending;
+import io.github.dmatck.hardware.sim.Clock;
+import io.github.dmatck.hardware.sim.Clue;
+import io.github.dmatck.hardware.sim.Interposer;
+import io.github.dmatck.hardware.sim.Master;
 import io.github.dmatck.hardware.sim.Reading;
-import io.github.dmatck.hardware.chips.Chip;
-import io.github.dmatck.finding.Crash;
-import io.github.dmatck.finding.TraceEvent;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.subject.Site;
 import java.util.List;
@@ -25,6 +24,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 
 /**
  * Puts each bus event before a {@link Watcher}, and collects what it finds. A search runs without a
@@ -64,7 +64,7 @@ public final class ScenarioMonitor implements ChipObserver {
     shadow.reset();
     chip.follow(Set.of());
     watchWith(Watcher.NONE);
- observations = new Observations();
+    observations = new Observations();
     latest = Moment.UNTRACED;
     latestOfCpu = Moment.UNTRACED;
     stopped = false;
@@ -79,9 +79,9 @@ public final class ScenarioMonitor implements ChipObserver {
   }
 
   /** Puts all later events before this watcher alone, with nothing cued. */
- public void watchWith(Watcher watcher) {
- this.watcher = watcher;
- chip.interpose(Interposer.NONE);
+  public void watchWith(Watcher watcher) {
+    this.watcher = watcher;
+    chip.interpose(Interposer.NONE);
   }
 
   /** While the DMA is reserved for the kit, a trigger ends the run unjudged: no rule forbids it. */
@@ -208,7 +208,7 @@ public final class ScenarioMonitor implements ChipObserver {
     observations.obstruct();
     stopped = true;
     watchWith(Watcher.NONE);
- chip.clock().setDeadline(0);
+    chip.clock().setDeadline(0);
   }
 
   @Override
@@ -284,7 +284,7 @@ public final class ScenarioMonitor implements ChipObserver {
         record(CPU, text, site.get(), 0, 0);
       }
     }
-    }
+  }
 
   @Override
   public void revealed(int core, Clue clue, int channels) {
@@ -323,8 +323,8 @@ public final class ScenarioMonitor implements ChipObserver {
   @Override
   public void triggered(Master by, int channel, boolean byChain) {
     int source = byChain ? by.index() : -1;
- if (trace != null) {
- String text = byChain ? "triggered by channel " + source : "triggered";
+    if (trace != null) {
+      String text = byChain ? "triggered by channel " + source : "triggered";
       record(channel, text, Site.NOWHERE, 0, 0);
     }
     if (dmaReserved && !stopped) {
@@ -348,7 +348,7 @@ public final class ScenarioMonitor implements ChipObserver {
     note(() -> "interrupt: " + Cpu.nameOf(number));
     handlers++;
     watcher.revealed(core, Clue.INTERRUPT, 0);
- watcher.exceptionEntered();
+    watcher.exceptionEntered();
   }
 
   @Override

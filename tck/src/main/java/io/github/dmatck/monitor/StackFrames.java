@@ -1,8 +1,8 @@
 package io.github.dmatck.monitor;
 
 import io.github.dmatck.finding.Words;
-import io.github.dmatck.hardware.sim.Master;
 import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.sim.Master;
 import java.util.ArrayList;
 import java.util.List;
 

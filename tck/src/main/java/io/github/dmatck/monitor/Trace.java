@@ -1,8 +1,8 @@
 package io.github.dmatck.monitor;
 
-import io.github.dmatck.finding.Words;
 import io.github.dmatck.finding.TouchedBuffer;
 import io.github.dmatck.finding.TraceEvent;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.subject.Site;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package io.github.dmatck.monitor;
 
+import io.github.dmatck.finding.Crash;
 import io.github.dmatck.hardware.sim.Alternative;
 import io.github.dmatck.hardware.sim.Reading;
-import io.github.dmatck.finding.Crash;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -1,16 +1,14 @@
 package io.github.dmatck.monitor;
 
-import io.github.dmatck.hardware.sim.Clue;
 import io.github.dmatck.hardware.sim.ChipObserver.Command;
 import io.github.dmatck.hardware.sim.ChipObserver.Ending;
+import io.github.dmatck.hardware.sim.Clue;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the bus events of one profile's scenario. A null region is memory that is in none. */
 public interface Watcher {
   /** Judges nothing. */
   Watcher NONE = new Watcher() {};
-
-  
 
   /** The CPU touched the part of SRAM that is the kit's to hand out. */
   default void cpuAccess(@Nullable Region region, int address, int size, boolean store) {}
@@ -32,15 +30,13 @@ public interface Watcher {
   }
 
   /** A core was shown this of these channels. */
- default void revealed(int core, Clue clue, int channels) {}
-
-  
+  default void revealed(int core, Clue clue, int channels) {}
 
   /** A core is about to write any register. */
- default void registerWrite() {}
+  default void registerWrite() {}
 
- /** That write does this to these channels. */
- default void commanding(Command command, int channels) {}
+  /** That write does this to these channels. */
+  default void commanding(Command command, int channels) {}
 
   default void fence() {}
 

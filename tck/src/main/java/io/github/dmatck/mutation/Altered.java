@@ -1,8 +1,8 @@
 package io.github.dmatck.mutation;
 
-import io.github.dmatck.hardware.sim.Flash;
-import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.finding.Profile;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.sim.Flash;
 import io.github.dmatck.subject.Installation;
 import io.github.dmatck.subject.Subject;
 import java.util.Set;

@@ -3,12 +3,12 @@ package io.github.dmatck.mutation;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Cores;
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.firmware.Change;
+import io.github.dmatck.input.UnusableInputException;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.subject.Subject;
-import io.github.dmatck.input.UnusableInputException;
 import java.io.File;
 import java.util.BitSet;
 import java.util.List;
@@ -129,7 +129,8 @@ public final class FirmwareMutation {
         : mutant(change, MutantOutcome.UNDECIDED, doubt, Set.of());
   }
 
-  private static Mutant mutant(Change change, MutantOutcome outcome, String status, Set<Rule> killers) {
+  private static Mutant mutant(
+      Change change, MutantOutcome outcome, String status, Set<Rule> killers) {
     File file = new File(change.path()).getAbsoluteFile();
     String source =
         file.isFile()

@@ -1,12 +1,12 @@
 package io.github.dmatck.mutation;
 
-import io.github.dmatck.hardware.sim.Flash;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Recall;
 import io.github.dmatck.engine.Settings;
-import io.github.dmatck.firmware.Change;
-import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.finding.Profile;
+import io.github.dmatck.firmware.Change;
+import io.github.dmatck.hardware.sim.Flash;
+import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.subject.Subject;
 import java.util.BitSet;
@@ -51,7 +51,8 @@ final class Footprints implements Recall {
 
   /** Returns the subject to be played through this. All that it reads also goes to {@code read}. */
   Subject watch(Subject subject, BitSet read) {
-    return new Altered(subject, flash -> flash.watch(address -> mark(Flash.offsetOf(address), read)));
+    return new Altered(
+        subject, flash -> flash.watch(address -> mark(Flash.offsetOf(address), read)));
   }
 
   @Override
@@ -92,9 +93,9 @@ final class Footprints implements Recall {
     BitSet words = new BitSet();
     change
         .patches()
-        .forEach((at, bytes) -> words.set(Flash.offsetOf(at) / 4, (Flash.offsetOf(at) + bytes.length + 3) / 4));
+        .forEach(
+            (at, bytes) ->
+                words.set(Flash.offsetOf(at) / 4, (Flash.offsetOf(at) + bytes.length + 3) / 4));
     return words;
   }
-
-  
 }

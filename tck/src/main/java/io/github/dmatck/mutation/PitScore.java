@@ -1,8 +1,8 @@
 package io.github.dmatck.mutation;
 
+import io.github.dmatck.input.UnusableInputException;
 import io.github.dmatck.output.OutputFolder;
 import io.github.dmatck.report.Text;
-import io.github.dmatck.input.UnusableInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.github.dmatck.mutation;
 
-import io.github.dmatck.report.Json;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.report.Json;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;

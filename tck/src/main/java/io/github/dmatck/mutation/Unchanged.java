@@ -2,10 +2,10 @@ package io.github.dmatck.mutation;
 
 import static java.util.stream.Collectors.joining;
 
-import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.result.Status;
 import io.github.dmatck.finding.Level;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

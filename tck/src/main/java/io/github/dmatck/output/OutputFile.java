@@ -3,10 +3,10 @@ package io.github.dmatck.output;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import io.github.dmatck.result.ProgramResult;
-import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.finding.Duty;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.result.ProgramResult;
+import io.github.dmatck.result.RuleResult;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;

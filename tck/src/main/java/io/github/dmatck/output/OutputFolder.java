@@ -1,7 +1,7 @@
 package io.github.dmatck.output;
 
-import io.github.dmatck.report.Text;
 import io.github.dmatck.input.UnusableInputException;
+import io.github.dmatck.report.Text;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;

@@ -1,27 +1,27 @@
 package io.github.dmatck.profiles;
 
-import io.github.dmatck.finding.Profile;
-import io.github.dmatck.hardware.chips.Chip;
 import static java.util.Objects.requireNonNull;
 
+import io.github.dmatck.finding.Crash;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.blocks.Pins;
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.Halt;
+import io.github.dmatck.input.UnusableInputException;
+import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.monitor.Observations;
+import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.monitor.Trace;
-import io.github.dmatck.finding.Words;
-import io.github.dmatck.finding.Crash;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.subject.Installation;
-import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.subject.Panic;
 import io.github.dmatck.subject.Probe;
 import io.github.dmatck.subject.Site;
 import io.github.dmatck.subject.Subject;
-import io.github.dmatck.input.UnusableInputException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -192,7 +192,7 @@ public final class Bench implements CallEvents {
   /** Starts the subject and returns its adapter. */
   public <T> T boot(Class<T> spi) {
     Profile profile = requireNonNull(firstRule).profile();
- T adapter = call(Action.BOOT.on(spi), BOOT_BUDGET, () -> spi.cast(installation.boot(profile)));
+    T adapter = call(Action.BOOT.on(spi), BOOT_BUDGET, () -> spi.cast(installation.boot(profile)));
     monitor.restartTimeline();
     return adapter;
   }

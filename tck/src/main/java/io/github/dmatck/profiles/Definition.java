@@ -1,7 +1,7 @@
 package io.github.dmatck.profiles;
 
-import io.github.dmatck.generation.Lengths;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.generation.Lengths;
 import io.github.dmatck.scenario.Scenario;
 import java.util.List;
 import java.util.function.Function;

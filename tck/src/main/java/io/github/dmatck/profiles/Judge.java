@@ -1,5 +1,8 @@
 package io.github.dmatck.profiles;
 
+import io.github.dmatck.finding.Crash;
+import io.github.dmatck.finding.Level;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.monitor.Blame;
 import io.github.dmatck.monitor.Evidence;
@@ -8,9 +11,6 @@ import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.profiles.CallEvents.Calling;
 import io.github.dmatck.profiles.CallEvents.Crashed;
 import io.github.dmatck.profiles.Listeners.Situation;
-import io.github.dmatck.finding.Crash;
-import io.github.dmatck.finding.Level;
-import io.github.dmatck.finding.Rule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;

@@ -2,11 +2,11 @@ package io.github.dmatck.profiles;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.generation.Lengths;
 import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.monitor.Trace;
-import io.github.dmatck.finding.Profile;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Step;
 import java.lang.reflect.Method;

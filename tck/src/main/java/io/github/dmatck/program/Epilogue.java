@@ -1,9 +1,9 @@
 package io.github.dmatck.program;
 
-import io.github.dmatck.program.duties.Aftermath;
 import io.github.dmatck.hardware.blocks.ClockTree;
-import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.blocks.ports.SerialPins;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.program.duties.Aftermath;
 import java.util.function.LongPredicate;
 
 /** Runs a chip on past its program's end, for as long as that can change the verdict. */

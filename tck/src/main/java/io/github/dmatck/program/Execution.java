@@ -1,26 +1,25 @@
 package io.github.dmatck.program;
 
-import io.github.dmatck.machine.Chips;
-import picocli.CommandLine.Command;
-import io.github.dmatck.hardware.sim.Master;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.dmatck.finding.Finding;
+import io.github.dmatck.finding.Place;
+import io.github.dmatck.finding.Timing;
+import io.github.dmatck.hardware.arm.Core;
+import io.github.dmatck.hardware.arm.Nvic;
+import io.github.dmatck.hardware.blocks.ClockTree;
+import io.github.dmatck.hardware.blocks.ports.SerialPins;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.dma.DmaTiming;
+import io.github.dmatck.hardware.sim.Assumption;
+import io.github.dmatck.hardware.sim.Master;
+import io.github.dmatck.image.elf.Symbol;
+import io.github.dmatck.machine.Chips;
 import io.github.dmatck.program.duties.Aftermath;
 import io.github.dmatck.program.duties.ProgramMonitor;
-import io.github.dmatck.hardware.blocks.ClockTree;
-import io.github.dmatck.hardware.sim.Assumption;
-import io.github.dmatck.hardware.chips.Chip;
-import io.github.dmatck.hardware.arm.Core;
-import io.github.dmatck.hardware.dma.DmaTiming;
-import io.github.dmatck.image.elf.Symbol;
-import io.github.dmatck.hardware.arm.Nvic;
-import io.github.dmatck.hardware.blocks.ports.SerialPins;
 import io.github.dmatck.result.ChannelUse;
-import io.github.dmatck.finding.Finding;
 import io.github.dmatck.result.Ending;
-import io.github.dmatck.finding.Place;
 import io.github.dmatck.result.Setup;
-import io.github.dmatck.finding.Timing;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -30,6 +29,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 
 /** A program on its chip, and the probe that tells when and how it has ended. */
 final class Execution {
@@ -171,7 +171,7 @@ final class Execution {
     long nanos = exitedAt < 0 ? nanos() : exitedAt;
     long work = chip.work();
     Finding.Occasion occasion = new Finding.Occasion(test.name(), timing);
- boolean isUsual = timing.equals(Timing.USUAL);
+    boolean isUsual = timing.equals(Timing.USUAL);
     boolean isUp = result.kind() == Ending.Kind.TIME;
     if (!isUp) {
       epilogue.runDmaOn(isUsual && result.kind() == Ending.Kind.SUCCESS ? limit : 0);
@@ -390,8 +390,8 @@ final class Execution {
 
     @Override
     public void commanding(int core, Command command, int channels) {
- super.commanding(core, command, channels);
- if (!usesDma && command == Command.PROGRAM) {
+      super.commanding(core, command, channels);
+      if (!usesDma && command == Command.PROGRAM) {
         usesDma = true;
         chip.clock().pause();
       }

@@ -1,9 +1,9 @@
 package io.github.dmatck.program;
 
 import io.github.dmatck.finding.Clause;
+import io.github.dmatck.finding.Duty;
 import io.github.dmatck.finding.Finding;
 import io.github.dmatck.finding.Place;
-import io.github.dmatck.finding.Duty;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -71,9 +71,7 @@ final class Findings {
     if (stacks.size() == 1) {
       List<Place> stack = stacks.get(0);
       return List.of(
-          finding.clause(),
-          finding.tag(),
-          finding.tag().isEmpty() ? stack : stack.subList(0, 1));
+          finding.clause(), finding.tag(), finding.tag().isEmpty() ? stack : stack.subList(0, 1));
     }
     // The call that owns a frame lies above the defect, so it is left out.
     List<Place> first = stacks.get(0);

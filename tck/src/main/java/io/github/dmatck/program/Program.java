@@ -1,18 +1,18 @@
 package io.github.dmatck.program;
 
-import io.github.dmatck.image.Image;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.dmatck.hardware.sim.MemoryMap;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.sim.MemoryMap;
+import io.github.dmatck.image.ElfInput;
+import io.github.dmatck.image.Image;
+import io.github.dmatck.image.Symbols;
 import io.github.dmatck.image.elf.ElfException;
 import io.github.dmatck.image.elf.ElfFile;
 import io.github.dmatck.image.elf.Segment;
 import io.github.dmatck.image.elf.Symbol;
-import io.github.dmatck.finding.Words;
 import io.github.dmatck.input.Sha256;
-import io.github.dmatck.image.ElfInput;
-import io.github.dmatck.image.Symbols;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -41,8 +41,6 @@ public final class Program {
   private final int[] panics;
   private final boolean hidesPanics;
   private final boolean logsWithDefmt;
-
-  
 
   private Program(Path file, byte[] bytes) throws ElfException {
     this.file = file;
@@ -132,7 +130,7 @@ public final class Program {
   /** Programs the chip, and points its core at the first instruction. */
   public void boot(Chip chip) {
     image.loadInto(chip.flash(), chip.sram());
- chip.core().boot(vectorTable);
+    chip.core().boot(vectorTable);
   }
 
   private boolean has(String symbol) {
@@ -152,7 +150,7 @@ public final class Program {
     // A linker may put the file's own headers in a segment.
     boolean isHeader =
         new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1).equals("\177ELF");
-    
+
     if (image.size() > MemoryMap.FLASH_SIZE || (!fits && bytes.length > 0 && !isHeader)) {
       throw ElfInput.unusable(
           file,
@@ -186,5 +184,5 @@ public final class Program {
 
   private int wordAt(int address) {
     return image.halfword(address) | image.halfword(address + 2) << 16;
- }
+  }
 }

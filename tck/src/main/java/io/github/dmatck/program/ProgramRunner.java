@@ -1,30 +1,30 @@
 package io.github.dmatck.program;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.Optional;
-import net.jqwik.api.Shrinkable;
-import io.github.dmatck.generation.Shrinker;
-import java.util.function.Supplier;
 import static io.github.dmatck.result.ProgramResult.MOST_FINDINGS;
 
+import io.github.dmatck.finding.Duty;
+import io.github.dmatck.finding.Finding;
+import io.github.dmatck.finding.Timing;
+import io.github.dmatck.generation.Shrinker;
 import io.github.dmatck.hardware.blocks.ClockTree;
 import io.github.dmatck.program.Execution.Outcome;
-import io.github.dmatck.finding.Finding;
 import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.Setup;
-import io.github.dmatck.finding.Timing;
-import io.github.dmatck.finding.Duty;
 import io.github.dmatck.stored.Suppressions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongToIntFunction;
+import java.util.function.Supplier;
+import net.jqwik.api.Shrinkable;
 
 /** Runs a program's tests under their timings, and gathers what they show. */
 public final class ProgramRunner {
@@ -35,9 +35,9 @@ public final class ProgramRunner {
   private static final long WORK_OF_ALL_TIMINGS = 4_000_000_000L;
 
   /** Bounds the number of runs that shrinking makes of a short program. */
- private static final long LEAST_WORK_OF_A_TIMING = WORK_OF_ALL_TIMINGS / 2000;
+  private static final long LEAST_WORK_OF_A_TIMING = WORK_OF_ALL_TIMINGS / 2000;
 
- private static final int MOST_LINES = 10_000;
+  private static final int MOST_LINES = 10_000;
 
   private final Program program;
   private final Setup setup;
@@ -53,7 +53,7 @@ public final class ProgramRunner {
   private final AtomicInteger lines = new AtomicInteger();
 
   private long workToShrink = WORK_OF_ALL_TIMINGS / 20;
- private volatile String stage = "";
+  private volatile String stage = "";
   private volatile long nanos;
 
   /** Hears of a run as it goes. */
@@ -77,7 +77,7 @@ public final class ProgramRunner {
   /** Runs each test under so many timings or, if empty, under as many as there is time for. */
   public void run(List<TestCase> tests, long seed, OptionalInt timings) {
     for (TestCase test : tests) {
-      
+
       run(
           test,
           work -> timings.orElseGet(() -> affordable(work * tests.size())),
@@ -85,7 +85,8 @@ public final class ProgramRunner {
     }
   }
 
-  private void run(TestCase test, LongToIntFunction affordable, Supplier<Shrinkable<Timing>> timings) {
+  private void run(
+      TestCase test, LongToIntFunction affordable, Supplier<Shrinkable<Timing>> timings) {
     String prefix = test.name().isEmpty() ? "" : test.name() + ": ";
     stage = prefix + "timing 1";
     TimedTest run = new TimedTest(program, test, setup, time -> nanos = time, notes::add);
@@ -192,7 +193,8 @@ public final class ProgramRunner {
   }
 
   /** Shrinks the timing of a new finding, while the effort for that lasts. */
-  private Finding mildest(Finding finding, Shrinkable<Timing> timing, TimedTest run, Outcome usual) {
+  private Finding mildest(
+      Finding finding, Shrinkable<Timing> timing, TimedTest run, Outcome usual) {
     AtomicReference<Finding> mildest = new AtomicReference<>(finding);
     if (findings.isNews(finding) && !suppressions.covers(finding)) {
       Shrinker.shrink(
@@ -204,7 +206,9 @@ public final class ProgramRunner {
             Outcome other = run.again(milder, usual);
             workToShrink -= Math.max(other.work(), LEAST_WORK_OF_A_TIMING);
             Optional<Finding> alike =
-                findingsOf(run, usual, other, milder).stream().filter(it -> Findings.areAlike(it, finding)).findFirst();
+                findingsOf(run, usual, other, milder).stream()
+                    .filter(it -> Findings.areAlike(it, finding))
+                    .findFirst();
             alike.ifPresent(mildest::set);
             return alike.isPresent();
           });
@@ -236,7 +240,13 @@ public final class ProgramRunner {
                 + " ring or of a fixed side reads too low (erratum RP2040-E12)."
             : "Wait for the DMA's own signal, and not for a time or for other work to be over.";
     List<Finding> all = new ArrayList<>(other.findings());
-    all.add(Finding.of(Duty.USE_9, message, cure, List.of(new Finding.Side("It ended", bad.stack().get())), new Finding.Occasion(run.test.name(), timing)));
+    all.add(
+        Finding.of(
+            Duty.USE_9,
+            message,
+            cure,
+            List.of(new Finding.Side("It ended", bad.stack().get())),
+            new Finding.Occasion(run.test.name(), timing)));
     return all;
   }
 

@@ -2,8 +2,8 @@ package io.github.dmatck.program;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.github.dmatck.hardware.sim.Sram;
 import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.sim.Sram;
 import java.util.Arrays;
 
 /** Drains RTT's channels to the host. As for probe-rs, the one named "defmt" holds defmt's log. */

@@ -2,10 +2,10 @@ package io.github.dmatck.program;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.dmatck.finding.Words;
+import io.github.dmatck.hardware.arm.Core;
 import io.github.dmatck.hardware.blocks.ClockTree;
 import io.github.dmatck.hardware.chips.Chip;
-import io.github.dmatck.hardware.arm.Core;
-import io.github.dmatck.finding.Words;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -94,8 +94,7 @@ final class Semihosting {
     core.setRegister(0, answer(operation, argument));
     core.jump(core.pc() + 2);
     // A probe is slow, and so a program that only prints reaches its time limit.
-    chip.clock()
-        .tick(effort > FREE_EFFORT ? (int) (effort - before) * CYCLES_PER_EFFORT : 0);
+    chip.clock().tick(effort > FREE_EFFORT ? (int) (effort - before) * CYCLES_PER_EFFORT : 0);
     return OptionalInt.empty();
   }
 

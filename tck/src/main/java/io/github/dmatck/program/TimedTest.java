@@ -2,13 +2,13 @@ package io.github.dmatck.program;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.dmatck.program.duties.ProgramMonitor;
+import io.github.dmatck.finding.Timing;
 import io.github.dmatck.hardware.chips.Snapshot;
+import io.github.dmatck.input.UnusableInputException;
 import io.github.dmatck.program.Execution.Outcome;
+import io.github.dmatck.program.duties.ProgramMonitor;
 import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.Setup;
-import io.github.dmatck.finding.Timing;
-import io.github.dmatck.input.UnusableInputException;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Optional;

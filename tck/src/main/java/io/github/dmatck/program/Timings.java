@@ -1,17 +1,20 @@
 package io.github.dmatck.program;
 
+import io.github.dmatck.finding.Timing;
+import io.github.dmatck.generation.Generators;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
-import io.github.dmatck.generation.Generators;
-import org.jspecify.annotations.Nullable;
-import java.util.Random;
 import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.Shrinkable;
-import java.util.SplittableRandom;
-import java.util.function.Supplier;
-import io.github.dmatck.finding.Timing;
-/** The timings of a whole program after the usual one: the slowest, then those that a seed draws. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The timings of a whole program after the usual one: the slowest, then those that a seed draws.
+ */
 final class Timings implements Supplier<Shrinkable<Timing>> {
   private static final int ALL_EDGE_CASES = 1000;
 
@@ -28,11 +31,13 @@ final class Timings implements Supplier<Shrinkable<Timing>> {
       return drawn.next(random);
     }
     drawn = Generators.of(Timings::any);
-    return Generators.inSession(() -> any().edgeCases(ALL_EDGE_CASES).suppliers().stream()
-        .map(Supplier::get)
-        .filter(it -> it.value().equals(Timing.SLOWEST))
-        .findFirst()
-        .orElseThrow());
+    return Generators.inSession(
+        () ->
+            any().edgeCases(ALL_EDGE_CASES).suppliers().stream()
+                .map(Supplier::get)
+                .filter(it -> it.value().equals(Timing.SLOWEST))
+                .findFirst()
+                .orElseThrow());
   }
 
   /** Short delays are likelier than long ones, and each shrinks to the usual. */
@@ -41,8 +46,12 @@ final class Timings implements Supplier<Shrinkable<Timing>> {
     return Combinators.combine(
             Arbitraries.integers().between(0, slowest.issueGap()),
             Arbitraries.integers().between(0, slowest.readStall()),
-            Arbitraries.integers().between(1, Timing.USUAL.depth()).shrinkTowards(Timing.USUAL.depth()),
+            Arbitraries.integers()
+                .between(1, Timing.USUAL.depth())
+                .shrinkTowards(Timing.USUAL.depth()),
             Arbitraries.integers().between(0, slowest.pacedStall()))
-        .as((gap, stall, depth, paced) -> new Timing(gap, Math.min(stall, Timing.longestStall(depth)), depth, paced));
+        .as(
+            (gap, stall, depth, paced) ->
+                new Timing(gap, Math.min(stall, Timing.longestStall(depth)), depth, paced));
   }
 }

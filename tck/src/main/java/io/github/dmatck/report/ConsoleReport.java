@@ -2,12 +2,12 @@ package io.github.dmatck.report;
 
 import static java.util.stream.Collectors.joining;
 
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Profile;
-import io.github.dmatck.finding.Rule;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -1,8 +1,8 @@
 package io.github.dmatck.report;
 
-import io.github.dmatck.finding.Clause;
 import static java.util.stream.Collectors.joining;
 
+import io.github.dmatck.finding.Clause;
 import io.github.dmatck.finding.Counterexample;
 import io.github.dmatck.finding.Crash;
 import io.github.dmatck.finding.Finding;
@@ -27,9 +27,7 @@ public final class FindingText {
   public static String of(RuleResult result, Replays replays) {
     return IntStream.range(0, result.findings().size())
         .filter(index -> result.isKnown() || !result.findings().get(index).known())
-        .mapToObj(
-            index ->
-                of(result, index, false, replays.of(result.rule(), index)))
+        .mapToObj(index -> of(result, index, false, replays.of(result.rule(), index)))
         .collect(joining("\n\n"));
   }
 
@@ -43,7 +41,8 @@ public final class FindingText {
 
   private static String of(RuleResult result, int index, boolean everyEvent, String replay) {
     Finding finding = result.findings().get(index);
-    List<String> lines = story(headline(result) + numbering(result, index), finding, assumes(result), everyEvent);
+    List<String> lines =
+        story(headline(result) + numbering(result, index), finding, assumes(result), everyEvent);
     if (result.status() == Status.FAIL) {
       addCure(finding, lines);
     }
@@ -53,7 +52,8 @@ public final class FindingText {
     return withReplay(lines, replay);
   }
 
-  private static List<String> story(String headline, Finding finding, String assumes, boolean everyEvent) {
+  private static List<String> story(
+      String headline, Finding finding, String assumes, boolean everyEvent) {
     List<String> lines = new ArrayList<>(List.of(headline, ""));
     lines.addAll(Text.wrap(INDENT, finding.message()));
     Crash crash = finding.crash();
@@ -70,7 +70,10 @@ public final class FindingText {
     }
     if (!finding.trace().isEmpty()) {
       lines.add("");
-      lines.addAll(everyEvent ? Timeline.whole(finding.trace()) : Timeline.of(finding.trace(), crash != null));
+      lines.addAll(
+          everyEvent
+              ? Timeline.whole(finding.trace())
+              : Timeline.of(finding.trace(), crash != null));
     }
     lines.add("");
     if (finding.occasion() != null) {
@@ -85,7 +88,8 @@ public final class FindingText {
   }
 
   private static String withReplay(List<String> lines, String replay) {
-    return String.join("\n", lines) + (replay.isEmpty() ? "" : "\n" + INDENT + "Run it again: " + Text.plain(replay));
+    return String.join("\n", lines)
+        + (replay.isEmpty() ? "" : "\n" + INDENT + "Run it again: " + Text.plain(replay));
   }
 
   /** Returns in short how a rule that passes would break on a less likely chip. */
@@ -134,7 +138,9 @@ public final class FindingText {
   }
 
   private static String headline(Clause clause, String status) {
-    return Text.pad(clause.id(), ID_WIDTH) + Text.pad(clause.title() + INDENT, TITLE_WIDTH) + status;
+    return Text.pad(clause.id(), ID_WIDTH)
+        + Text.pad(clause.title() + INDENT, TITLE_WIDTH)
+        + status;
   }
 
   private static void addSteps(Counterexample example, List<String> lines) {

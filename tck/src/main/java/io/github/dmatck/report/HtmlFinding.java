@@ -1,15 +1,15 @@
 package io.github.dmatck.report;
 
-import io.github.dmatck.finding.Clause;
-import java.util.List;
-import io.github.dmatck.finding.Place;
 import static java.util.stream.Collectors.joining;
 
+import io.github.dmatck.finding.Clause;
 import io.github.dmatck.finding.Counterexample;
 import io.github.dmatck.finding.Crash;
 import io.github.dmatck.finding.Finding;
-import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.finding.Place;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.result.RuleResult;
+import java.util.List;
 import java.util.Optional;
 
 /** Findings in {@code report.html}. */
@@ -25,11 +25,15 @@ final class HtmlFinding {
     blocks.ifPresent(text -> article.add(Element.of("p", text).styled("note")));
     for (int index = 0; index < result.findings().size(); index++) {
       Finding finding = result.findings().get(index);
-      article.add(message(finding.message() + FindingText.numbering(result, index), RuleOutcome.of(result)));
+      article.add(
+          message(
+              finding.message() + FindingText.numbering(result, index), RuleOutcome.of(result)));
       if (finding.known() && !result.isKnown()) {
         article.add(Element.of("p", "The baseline accepts this finding.").styled("note"));
       }
-      finding.caveats().forEach(it -> article.add(Element.of("p", FindingText.assumes(result) + it)));
+      finding
+          .caveats()
+          .forEach(it -> article.add(Element.of("p", FindingText.assumes(result) + it)));
       addStory(finding, result.failed(), replays.of(rule, index), article);
     }
     return article;
@@ -40,7 +44,9 @@ final class HtmlFinding {
     RuleOutcome outcome = finding.isWarning() ? RuleOutcome.WARNING : RuleOutcome.FAILED;
     Element article =
         article(finding.clause(), chip(finding.isWarning() ? "warning" : "error", outcome))
-            .add(message(finding.message(), outcome), Element.of("p", "Seen " + finding.seen().describe() + ".").styled("note"));
+            .add(
+                message(finding.message(), outcome),
+                Element.of("p", "Seen " + finding.seen().describe() + ".").styled("note"));
     addStory(finding, true, replay, article);
     return article;
   }
@@ -60,7 +66,9 @@ final class HtmlFinding {
 
   private static Element article(Clause clause, Element chip) {
     return Element.of("article")
-        .add(Element.of("h3").add(chip).text(clause.id() + " " + clause.title()), Element.of("p", clause.statement()).styled("note"));
+        .add(
+            Element.of("h3").add(chip).text(clause.id() + " " + clause.title()),
+            Element.of("p", clause.statement()).styled("note"));
   }
 
   private static Element message(String text, RuleOutcome outcome) {
@@ -70,10 +78,13 @@ final class HtmlFinding {
   private static void addStory(Finding finding, boolean withCure, String replay, Element article) {
     Crash crash = finding.crash();
     if (crash != null && !crash.stack().isEmpty()) {
-      String stack = crash.stack().stream().map(it -> "at " + Text.brief(it)).collect(joining("\n"));
+      String stack =
+          crash.stack().stream().map(it -> "at " + Text.brief(it)).collect(joining("\n"));
       article.add(Element.of("pre").lines(stack));
     }
-    finding.sides().forEach(side -> article.add(Element.of("h4", side.what()), stack(side.stack())));
+    finding
+        .sides()
+        .forEach(side -> article.add(Element.of("h4", side.what()), stack(side.stack())));
     Counterexample example = finding.counterexample();
     if (example != null && !example.steps().isEmpty()) {
       Element steps = Element.of("ol").styled("steps");

@@ -3,9 +3,9 @@ package io.github.dmatck.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.finding.Rule;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.github.dmatck.report;
 
-import io.github.dmatck.result.Certificate;
-import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.finding.Level;
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.result.Certificate;
+import io.github.dmatck.result.RuleResult;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,15 +1,15 @@
 package io.github.dmatck.report;
 
-import io.github.dmatck.result.Certificate;
 import io.github.dmatck.finding.Counterexample;
 import io.github.dmatck.finding.Crash;
 import io.github.dmatck.finding.Finding;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.TouchedBuffer;
+import io.github.dmatck.finding.TraceEvent;
+import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.TouchedBuffer;
-import io.github.dmatck.finding.TraceEvent;
-import io.github.dmatck.finding.Rule;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,12 +1,12 @@
 package io.github.dmatck.report;
 
-import io.github.dmatck.result.Certificate;
 import io.github.dmatck.finding.Finding;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.finding.Profile;
-import io.github.dmatck.finding.Rule;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package io.github.dmatck.report;
 
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.finding.Rule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -72,6 +72,4 @@ public final class ProgramHtml {
             .add(Element.of("pre").lines(last.stream().map(Text::plain).collect(joining("\n"))))
             .toString();
   }
-
-  
 }

@@ -1,8 +1,8 @@
 package io.github.dmatck.report;
 
-import io.github.dmatck.result.ChannelUse;
 import io.github.dmatck.finding.Finding;
 import io.github.dmatck.finding.Place;
+import io.github.dmatck.result.ChannelUse;
 import io.github.dmatck.result.ProgramResult;
 import java.io.IOException;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.github.dmatck.report;
 
+import io.github.dmatck.finding.Place;
 import io.github.dmatck.result.ChannelUse;
 import io.github.dmatck.result.Ending;
-import io.github.dmatck.finding.Place;
 import io.github.dmatck.result.ProgramResult;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,8 +69,6 @@ public final class ProgramText {
             .orElse("");
   }
 
-  
-
   /** Returns the notes and the verdict. */
   public static List<String> conclusion(ProgramResult result) {
     List<String> lines = new ArrayList<>();
@@ -114,8 +112,6 @@ public final class ProgramText {
                     : " The program did not succeed."
                 : " %s of %s tests did not succeed.".formatted(failed, result.tests().size()));
   }
-
-  
 
   /** Leaves out the standard library and the register accessors, unless nothing else is there. */
   private static List<Place> own(List<Place> stack) {

@@ -1,8 +1,8 @@
 package io.github.dmatck.report;
 
+import io.github.dmatck.finding.Level;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.finding.Level;
 import java.util.List;
 
 /** How a rule fared, as a reader sorts it: by its status and, if it failed, by its level. */

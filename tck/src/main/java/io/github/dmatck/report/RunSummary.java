@@ -2,12 +2,12 @@ package io.github.dmatck.report;
 
 import static java.util.stream.Collectors.joining;
 
-import io.github.dmatck.result.Certificate;
-import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.result.Status;
 import io.github.dmatck.finding.Level;
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.result.Certificate;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -92,7 +92,9 @@ final class RunSummary {
   }
 
   static boolean wasChecked(Certificate certificate, Profile profile) {
-    return results(certificate, profile).stream().map(RuleOutcome::of).anyMatch(RuleOutcome::wasChecked);
+    return results(certificate, profile).stream()
+        .map(RuleOutcome::of)
+        .anyMatch(RuleOutcome::wasChecked);
   }
 
   static List<RuleResult> results(Certificate certificate, Profile profile) {

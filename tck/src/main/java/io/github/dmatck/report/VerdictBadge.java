@@ -1,7 +1,7 @@
 package io.github.dmatck.report;
 
-import io.github.dmatck.result.Certificate;
 import io.github.dmatck.finding.Level;
+import io.github.dmatck.result.Certificate;
 import java.io.IOException;
 import java.util.List;
 

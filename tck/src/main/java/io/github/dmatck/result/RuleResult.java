@@ -2,9 +2,9 @@ package io.github.dmatck.result;
 
 import io.github.dmatck.finding.Counterexample;
 import io.github.dmatck.finding.Finding;
-import io.github.dmatck.finding.Tags;
 import io.github.dmatck.finding.Level;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.Tags;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,12 @@
 package io.github.dmatck.stored;
 
 import io.github.dmatck.finding.Finding;
-import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Tags;
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.Tags;
 import io.github.dmatck.input.UnusableInputException;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -107,7 +107,9 @@ public final class Baseline {
               .collect(Collectors.joining("; ")));
     }
     return result.partlyKnown(
-        matches.stream().map(it -> it.isWhole() ? it.finding().counting(Finding.Standing.KNOWN) : it.finding()).toList());
+        matches.stream()
+            .map(it -> it.isWhole() ? it.finding().counting(Finding.Standing.KNOWN) : it.finding())
+            .toList());
   }
 
   /** Tells whether a line has this tag, or this part of one. */

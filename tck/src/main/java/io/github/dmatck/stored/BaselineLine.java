@@ -1,7 +1,7 @@
 package io.github.dmatck.stored;
 
-import io.github.dmatck.finding.Tags;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.Tags;
 import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,9 +1,9 @@
 package io.github.dmatck.stored;
 
+import io.github.dmatck.finding.Duty;
+import io.github.dmatck.finding.Timing;
 import io.github.dmatck.report.Json;
 import io.github.dmatck.result.Setup;
-import io.github.dmatck.finding.Timing;
-import io.github.dmatck.finding.Duty;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;

@@ -1,18 +1,18 @@
 package io.github.dmatck.stored;
 
-import io.github.dmatck.profiles.all.Descriptor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.jr.ob.JSON;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.hardware.sim.Alternative;
 import io.github.dmatck.hardware.sim.Assumption;
+import io.github.dmatck.input.UnusableInputException;
+import io.github.dmatck.profiles.all.Descriptor;
 import io.github.dmatck.report.Json;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.scenario.Step;
-import io.github.dmatck.input.UnusableInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -110,7 +110,8 @@ public record SavedCase(Rule rule, Scenario scenario) {
         }
       }
     }
-    List<String> kinds = Descriptor.stepsOf(rule.profile()).stream().map(Class::getSimpleName).toList();
+    List<String> kinds =
+        Descriptor.stepsOf(rule.profile()).stream().map(Class::getSimpleName).toList();
     throw new IOException(
         path + "." + KIND + " is not one of the " + rule.profile().label() + " profile's " + kinds);
   }

@@ -1,8 +1,8 @@
 package io.github.dmatck.stored;
 
 import io.github.dmatck.finding.Clause;
-import io.github.dmatck.finding.Finding;
 import io.github.dmatck.finding.Duty;
+import io.github.dmatck.finding.Finding;
 import io.github.dmatck.input.UnusableInputException;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package io.github.dmatck.structure;
 
 import io.github.dmatck.finding.Finding;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.Tags;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Tags;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.subject.ClassFile;
 import java.util.List;
 
@@ -43,10 +43,7 @@ public final class Structure {
     }
     String tag = Tags.join(breaches.stream().map(Tags::ofBreachInJava));
     return RuleResult.of(
-        rule,
-        Status.FAIL,
-        effort,
-        List.of(Finding.of(rule, message, List.of(), null).tagged(tag)));
+        rule, Status.FAIL, effort, List.of(Finding.of(rule, message, List.of(), null).tagged(tag)));
   }
 
   private StructureCheck checkFor(Rule rule) {

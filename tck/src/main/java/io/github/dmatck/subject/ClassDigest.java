@@ -1,8 +1,8 @@
 package io.github.dmatck.subject;
 
-import io.github.dmatck.input.Sha256;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.dmatck.input.Sha256;
 import java.util.List;
 import java.util.stream.Stream;
 

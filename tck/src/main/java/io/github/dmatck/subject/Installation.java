@@ -1,14 +1,14 @@
 package io.github.dmatck.subject;
 
-import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.finding.Profile;
+import io.github.dmatck.machine.MemoryPlan;
 import java.util.Optional;
 import java.util.function.Supplier;
 
 /** A subject on one chip. */
 public interface Installation {
   /** Starts the subject on the chip, which was just restored, and returns its SPI for a profile. */
- Object boot(Profile profile);
+  Object boot(Profile profile);
 
   /** Returns where the kit's memory is. */
   default MemoryPlan plan() {

@@ -1,15 +1,15 @@
 package io.github.dmatck.subject;
 
-import io.github.dmatck.machine.MemoryPlan;
-import java.util.Objects;
+import io.github.dmatck.finding.Profile;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.chips.Chip;
-import io.github.dmatck.finding.Profile;
+import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.spi.TransferSubject;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -39,8 +39,6 @@ public final class JavaSubject implements Subject {
         StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).getCallerClass();
     return new JavaSubject(name, List.of(caller), Map.of(Profile.TRANSFER, adapter));
   }
-
-  
 
   @Override
   public String name() {
@@ -77,7 +75,8 @@ public final class JavaSubject implements Subject {
         Board board = chip.board(chip.sram().base(), MemoryPlan.USUAL.heap());
         Object adapter = Objects.requireNonNull(adapters.get(profile)).apply(board);
         if (adapter == null) {
-          throw new IllegalStateException(name + " gave null for its " + profile.label() + " subject");
+          throw new IllegalStateException(
+              name + " gave null for its " + profile.label() + " subject");
         }
         return adapter;
       }
@@ -88,6 +87,4 @@ public final class JavaSubject implements Subject {
       }
     };
   }
-
-  
 }

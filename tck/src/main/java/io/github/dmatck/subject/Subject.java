@@ -1,9 +1,9 @@
 package io.github.dmatck.subject;
 
-import io.github.dmatck.machine.Chips;
+import io.github.dmatck.finding.Profile;
 import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.chips.ChipDescription;
-import io.github.dmatck.finding.Profile;
+import io.github.dmatck.machine.Chips;
 import java.util.List;
 import java.util.Set;
 

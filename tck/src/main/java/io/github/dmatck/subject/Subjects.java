@@ -1,9 +1,9 @@
 package io.github.dmatck.subject;
 
-import io.github.dmatck.input.Sha256;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import io.github.dmatck.input.Sha256;
 import java.io.File;
 import java.net.URISyntaxException;
 import java.nio.file.Path;

@@ -22,9 +22,9 @@ final class Claim extends Loan {
   final Moment since;
 
   /** The DMA's last access to a lent range. */
- Moment lastAccess = Moment.UNTRACED;
+  Moment lastAccess = Moment.UNTRACED;
 
- private long accesses;
+  private long accesses;
 
   Claim(Kind kind, int address, int bytes, boolean writable, boolean scoped, Moment since) {
     this.kind = kind;

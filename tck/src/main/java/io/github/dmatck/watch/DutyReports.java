@@ -1,10 +1,10 @@
 package io.github.dmatck.watch;
 
+import io.github.dmatck.finding.Duty;
 import io.github.dmatck.finding.Finding;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Trace;
 import io.github.dmatck.report.FindingText;
-import io.github.dmatck.finding.Duty;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,11 @@ final class DutyReports {
   void add(Duty duty, String message, Evidence first, Evidence second) {
     reports.computeIfAbsent(
         duty,
-        key -> FindingText.of(Finding.of(duty, message, duty.statement(), List.of(), null).shownBy(trace.accountSoFar(List.of(first, second)).events(), null), ""));
+        key ->
+            FindingText.of(
+                Finding.of(duty, message, duty.statement(), List.of(), null)
+                    .shownBy(trace.accountSoFar(List.of(first, second)).events(), null),
+                ""));
   }
 
   List<String> reports() {

@@ -1,16 +1,16 @@
 package io.github.dmatck.watch;
 
-import io.github.dmatck.hardware.sim.Clue;
-import io.github.dmatck.ledger.Ledger;
-import io.github.dmatck.hardware.sim.Master;
+import io.github.dmatck.finding.Duty;
 import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.sim.Clue;
+import io.github.dmatck.hardware.sim.Master;
+import io.github.dmatck.ledger.Ledger;
+import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.monitor.StackFrames;
 import io.github.dmatck.monitor.Watcher;
-import io.github.dmatck.finding.Duty;
-import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.watch.Claim.Kind;
 import java.util.Arrays;
 import java.util.Optional;
@@ -74,15 +74,14 @@ final class DutyWatcher implements Watcher {
     } else {
       leaseOver(address, size, write)
           .ifPresentOrElse(
-              lease -> lease.touched(monitor.now()),
-              () -> notLent(channel, deed, address, size));
+              lease -> lease.touched(monitor.now()), () -> notLent(channel, deed, address, size));
     }
   }
 
   @Override
   public void revealed(int core, Clue clue, int channels) {
- ledger.revealed(core, clue, channels);
- }
+    ledger.revealed(core, clue, channels);
+  }
 
   @Override
   public void triggered(int channel, int source) {
@@ -126,7 +125,8 @@ final class DutyWatcher implements Watcher {
   }
 
   private Stream<Claim> at(Kind kind, int address, int size) {
-    return ledger.loans().stream().filter(claim -> claim.kind == kind && claim.overlaps(address, size));
+    return ledger.loans().stream()
+        .filter(claim -> claim.kind == kind && claim.overlaps(address, size));
   }
 
   private void breach(Duty duty, String deed, int address, String how, Moment since) {

@@ -1,19 +1,19 @@
 package io.github.dmatck.watch;
 
-import io.github.dmatck.machine.Chips;
-import io.github.dmatck.ledger.Ledger;
-import io.github.dmatck.ledger.Policy;
+import io.github.dmatck.finding.Duty;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.CpuPort;
 import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.dma.DmaTiming;
-import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.monitor.ScenarioMonitor;
-import io.github.dmatck.monitor.Region;
-import io.github.dmatck.monitor.Trace;
-import io.github.dmatck.finding.Words;
-import io.github.dmatck.finding.Duty;
+import io.github.dmatck.ledger.Ledger;
+import io.github.dmatck.ledger.Policy;
+import io.github.dmatck.machine.Chips;
 import io.github.dmatck.machine.MemoryPlan;
+import io.github.dmatck.monitor.Moment;
+import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.ScenarioMonitor;
+import io.github.dmatck.monitor.Trace;
 import io.github.dmatck.subject.Site;
 import io.github.dmatck.watch.Claim.Kind;
 import java.util.ArrayList;
@@ -50,9 +50,10 @@ public final class WatchedBoard implements Board, AutoCloseable {
   private static final int LONGEST_STALL = 10_000;
 
   private final Chip chip = new Chip(Chips.FOR_SCENARIOS);
-  private final ScenarioMonitor monitor = new ScenarioMonitor(chip, MemoryPlan.USUAL, Site::ofCaller);
+  private final ScenarioMonitor monitor =
+      new ScenarioMonitor(chip, MemoryPlan.USUAL, Site::ofCaller);
   private final Ledger<Claim> ledger = new Ledger<>(chip.dma(), Policy.LOOK_AT_IDLE);
- private final List<Claim> claims = ledger.loans();
+  private final List<Claim> claims = ledger.loans();
   private final Lifetime lifetime = new Lifetime();
   private final Board board;
   private final DutyReports breaches;

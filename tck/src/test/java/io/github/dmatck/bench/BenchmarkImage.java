@@ -1,11 +1,11 @@
 package io.github.dmatck.bench;
 
+import io.github.dmatck.finding.Profile;
 import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.image.elf.ElfException;
 import io.github.dmatck.image.elf.ElfFile;
 import io.github.dmatck.image.elf.Segment;
-import io.github.dmatck.finding.Profile;
 import io.github.dmatck.subject.Installation;
 import io.github.dmatck.subject.Site;
 import io.github.dmatck.subject.Subject;
@@ -16,7 +16,8 @@ import java.util.List;
 import java.util.Set;
 
 /** An ELF file with one function to time. It is a subject only so that a bench can hold it. */
-record BenchmarkImage(String name, int entry, List<Segment> segments) implements Subject, Installation {
+record BenchmarkImage(String name, int entry, List<Segment> segments)
+    implements Subject, Installation {
   static BenchmarkImage read(Path file, String function) throws IOException, ElfException {
     ElfFile elf = ElfFile.parse(Files.readAllBytes(file));
     int entry =

@@ -1,17 +1,17 @@
 package io.github.dmatck.bench;
 
-import io.github.dmatck.hardware.chips.Chip;
 import static io.github.dmatck.hardware.sim.MemoryMap.DMA_BASE;
 import static io.github.dmatck.hardware.sim.MemoryMap.FLASH_BASE;
 
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.hardware.arm.Core;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.transfer.WatchedCopy;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Schedule;
-import io.github.dmatck.machine.MemoryPlan;
 
 /** Times a program on the kit's model, with the monitor judging as in a certification. */
 final class Model {

@@ -8,7 +8,8 @@ import java.util.HexFormat;
 import java.util.Random;
 
 /** One call of {@code function(from, to, bytes, repeats)}, and what it must come to. */
-record Workload(BenchmarkImage program, boolean usesDma, byte[] source, int repeats, Result expected) {
+record Workload(
+    BenchmarkImage program, boolean usesDma, byte[] source, int repeats, Result expected) {
   /** What the function returned, and what it left in the destination, in hex. */
   record Result(int sum, String destination) {
     Result(int sum, byte[] destination) {

@@ -3,12 +3,12 @@ package io.github.dmatck.certify;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.output.OutputFolder;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Profile;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.stored.Baseline;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,14 +2,14 @@ package io.github.dmatck.certify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.report.Samples;
-import io.github.dmatck.result.Certificate;
 import io.github.dmatck.finding.Crash;
 import io.github.dmatck.finding.Finding;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.report.Samples;
+import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -3,13 +3,13 @@ package io.github.dmatck.certify;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.input.UnusableInputException;
 import io.github.dmatck.output.OutputFolder;
 import io.github.dmatck.report.Samples;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Rule;
-import io.github.dmatck.input.UnusableInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

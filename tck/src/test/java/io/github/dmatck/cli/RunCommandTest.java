@@ -38,7 +38,8 @@ class RunCommandTest {
     for (String file : List.of("run.json", "report.html", "junit.xml")) {
       assertThat(folder.resolve("out").resolve(file)).content().contains("USE-5");
     }
-    Run again = main(first.out().replaceFirst("(?s).*Run it again: dma-tck ([^\n]*).*", "$1").split(" "));
+    Run again =
+        main(first.out().replaceFirst("(?s).*Run it again: dma-tck ([^\n]*).*", "$1").split(" "));
     assertThat(again.status()).as(again.err()).isEqualTo(1);
     assertThat(findingOf(again)).isEqualTo(findingOf(first));
   }

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.dmatck.finding.Crash;
 import io.github.dmatck.finding.Finding;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.Tags;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Tags;
-import io.github.dmatck.finding.Rule;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,7 +80,8 @@ class TestOutcomesTest {
 
   private static RuleResult threw(Throwable thrown) {
     Finding finding =
-        Finding.of(Rule.XFER_1, "it threw", List.of(), new Crash(Crash.Cause.THROW, List.of(), thrown));
+        Finding.of(
+            Rule.XFER_1, "it threw", List.of(), new Crash(Crash.Cause.THROW, List.of(), thrown));
     return RuleResult.of(Rule.XFER_1, Status.FAIL, RuleResult.Effort.NONE, List.of(finding));
   }
 

@@ -1,14 +1,14 @@
 package io.github.dmatck.engine;
 
-import io.github.dmatck.Datasheet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.Datasheet;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.profiles.transfer.PlainDriver;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Profile;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.spi.TransferRequest;
 import io.github.dmatck.subject.JavaSubject;
 import java.util.List;
@@ -43,11 +43,11 @@ class CertifierTest {
 
   @Test
   void anUnmodelledRegisterIsInconclusiveAndNamed() {
-    assertThat(whenWaiting(board -> board.cpu().load32(0x4005_4028)))
+    assertThat(whenWaiting(board -> board.cpu().load32(0x4004_4028)))
         .allSatisfy(
             result -> {
               assertThat(result.status()).isEqualTo(Status.INCONCLUSIVE);
-              assertThat(result.message()).containsIgnoringCase("40054028");
+              assertThat(result.message()).containsIgnoringCase("I2C0");
             });
   }
 
@@ -66,9 +66,7 @@ class CertifierTest {
               @Override
               protected void trigger(TransferRequest job) {
                 write(
-                    job,
-                    side.equals("READ") ? Datasheet.READ_ADDR : Datasheet.WRITE_ADDR,
-                    address);
+                    job, side.equals("READ") ? Datasheet.READ_ADDR : Datasheet.WRITE_ADDR, address);
                 super.trigger(job);
               }
             };

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.engine.Saboteur.Invocation;
 import io.github.dmatck.engine.Saboteur.Misdeed;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.profiles.buffer.PlainBuffer;
 import io.github.dmatck.profiles.process.PlainBuffers;
 import io.github.dmatck.profiles.slice.PlainSlice;
@@ -11,8 +13,6 @@ import io.github.dmatck.profiles.stream.PlainStreams;
 import io.github.dmatck.profiles.transfer.PlainDriver;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Profile;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.spi.LeaseHandle;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.subject.JavaSubject;

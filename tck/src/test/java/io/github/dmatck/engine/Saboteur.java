@@ -1,14 +1,14 @@
 package io.github.dmatck.engine;
 
-import io.github.dmatck.profiles.all.Descriptor;
-import io.github.dmatck.hardware.chips.Chip;
-import io.github.dmatck.hardware.CpuPort;
-import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.finding.Profile;
+import io.github.dmatck.hardware.CpuPort;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.sim.MemoryMap;
+import io.github.dmatck.machine.MemoryPlan;
+import io.github.dmatck.profiles.all.Descriptor;
 import io.github.dmatck.spi.ProcessView;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.subject.Installation;
-import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.subject.Site;
 import io.github.dmatck.subject.Subject;
 import java.lang.reflect.InvocationTargetException;
@@ -69,7 +69,7 @@ record Saboteur(Subject correct, Misdeed misdeed) implements Subject {
     return new Installation() {
       @Override
       public Object boot(Profile profile) {
- return wrap(installation.boot(profile), Descriptor.of(profile).orElseThrow().spi(), chip);
+        return wrap(installation.boot(profile), Descriptor.of(profile).orElseThrow().spi(), chip);
       }
 
       @Override

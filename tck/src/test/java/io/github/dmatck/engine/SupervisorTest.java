@@ -2,12 +2,12 @@ package io.github.dmatck.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.profiles.transfer.PlainDriver;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Profile;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.spi.TransferRequest;
 import io.github.dmatck.subject.JavaSubject;
 import java.io.IOException;

@@ -6,7 +6,8 @@ final class RulePages {
   static final String MARK =
       "<!-- RulePagesTest generates the rest of this page from the catalogue. -->\n";
 
-  private static final String CATALOGUE = "../../../tck/src/main/resources/io/github/dmatck/finding/";
+  private static final String CATALOGUE =
+      "../../../tck/src/main/resources/io/github/dmatck/finding/";
 
   private RulePages() {}
 

@@ -3,6 +3,7 @@ package io.github.dmatck.firmware;
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.chips.Rp2040;
+import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.spi.Endpoint;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Ownership;
@@ -11,7 +12,6 @@ import io.github.dmatck.spi.Span;
 import io.github.dmatck.spi.TransferRequest;
 import io.github.dmatck.spi.TransferSubject;
 import io.github.dmatck.subject.Installation;
-import io.github.dmatck.machine.MemoryPlan;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 
@@ -24,6 +24,7 @@ final class AdapterBench {
   AdapterBench(Path elf) {
     installation = FirmwareSubject.load(elf).install(chip);
     chip.stack().place(MemoryPlan.USUAL.stackTop(), MemoryPlan.USUAL.stackLimit());
+    chip.keep();
   }
 
   TransferSubject boot() {

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.finding.Finding;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.profiles.Defect;
 import io.github.dmatck.profiles.transfer.BarrierRules;
 import io.github.dmatck.profiles.transfer.TransferSpec;
-import io.github.dmatck.finding.Finding;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.scenario.Step;

@@ -1,14 +1,14 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.chips.Chip;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.hardware.arm.Core;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.chips.Rp2040;
+import io.github.dmatck.hardware.dma.DmaTiming;
 import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.hardware.sim.ChipObserver;
-import io.github.dmatck.hardware.chips.Rp2040;
-import io.github.dmatck.hardware.arm.Core;
-import io.github.dmatck.hardware.dma.DmaTiming;
 import io.github.dmatck.image.elf.ElfFile;
 import java.nio.file.Files;
 import java.util.ArrayList;

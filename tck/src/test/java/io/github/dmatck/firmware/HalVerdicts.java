@@ -2,10 +2,10 @@ package io.github.dmatck.firmware;
 
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
-import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.result.Status;
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
 import java.nio.file.Path;
 import java.util.List;
 

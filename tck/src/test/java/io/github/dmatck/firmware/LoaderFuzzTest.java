@@ -1,11 +1,11 @@
 package io.github.dmatck.firmware;
 
-import io.github.dmatck.hardware.chips.Chip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.Fuzz;
-import io.github.dmatck.hardware.chips.Rp2040;
 import io.github.dmatck.finding.Profile;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.chips.Rp2040;
 import io.github.dmatck.input.UnusableInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +30,10 @@ class LoaderFuzzTest {
         bytes -> {
           try {
             FirmwareSubject subject = FirmwareSubject.load(Files.write(file, bytes));
-            subject.install(subject.profiles().contains(Profile.SERIAL) ? new Chip(Rp2040.WITH_TEST_PORTS) : chip);
+            subject.install(
+                subject.profiles().contains(Profile.SERIAL)
+                    ? new Chip(Rp2040.WITH_TEST_PORTS)
+                    : chip);
             assertThat(subject.profiles()).isNotEmpty();
           } catch (UnusableInputException refusal) {
             assertThat(refusal).hasMessageStartingWith(file + " is not a usable ");

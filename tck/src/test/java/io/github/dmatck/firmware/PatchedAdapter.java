@@ -2,11 +2,11 @@ package io.github.dmatck.firmware;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
+import io.github.dmatck.finding.Profile;
 import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.image.elf.ElfException;
 import io.github.dmatck.image.elf.ElfFile;
 import io.github.dmatck.image.elf.Symbol;
-import io.github.dmatck.finding.Profile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;

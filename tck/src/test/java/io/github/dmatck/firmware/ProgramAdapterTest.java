@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
-import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.result.Status;
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.finding.Rule;
 import io.github.dmatck.input.UnusableInputException;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

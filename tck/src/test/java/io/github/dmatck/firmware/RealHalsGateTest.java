@@ -2,16 +2,16 @@ package io.github.dmatck.firmware;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.certify.Run;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.image.elf.ElfException;
 import io.github.dmatck.report.ConsoleReport;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Rule;
-import io.github.dmatck.certify.Run;
 import io.github.dmatck.stored.Baseline;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.dmatck.firmware.AdapterBench.Buffer;
 import io.github.dmatck.firmware.AdapterBench.Fifo;
-import io.github.dmatck.hardware.sim.ChipObserver;
 import io.github.dmatck.hardware.blocks.ports.PacedPort;
+import io.github.dmatck.hardware.sim.ChipObserver;
 import io.github.dmatck.spi.TransferHandle;
 import io.github.dmatck.spi.TransferSubject;
 import io.github.dmatck.subject.Site;

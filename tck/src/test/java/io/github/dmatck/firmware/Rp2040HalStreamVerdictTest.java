@@ -2,11 +2,11 @@ package io.github.dmatck.firmware;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.TraceEvent;
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.TraceEvent;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

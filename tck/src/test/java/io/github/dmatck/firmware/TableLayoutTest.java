@@ -1,24 +1,25 @@
 package io.github.dmatck.firmware;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.EnumSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.nio.file.Files;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.io.IOException;
-import java.util.regex.MatchResult;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Every field is one word, so the same names in the same order are the same layout. */
 class TableLayoutTest {
   private static final Pattern C_FIELD = Pattern.compile("\\(\\*(\\w+)\\)\\([^)]*\\);|(\\w+);");
   private static final Pattern PAGE_ROW = Pattern.compile("(?m)^\\| (\\d+)[^|]*\\| `(\\w+)`");
- private static final Pattern RUST_FIELD = Pattern.compile("(?m)^ *(?:pub\\S* )?(\\w+): (.*),$");
+  private static final Pattern RUST_FIELD = Pattern.compile("(?m)^ *(?:pub\\S* )?(\\w+): (.*),$");
 
   @ParameterizedTest
   @EnumSource
@@ -39,13 +40,20 @@ class TableLayoutTest {
   @ParameterizedTest
   @EnumSource(names = "SERIAL", mode = EnumSource.Mode.EXCLUDE)
   void pageGivesTheOffsets(TableLayout layout) throws IOException {
-    String page = Files.readString(Gcc.ROOT.resolve("tck/src/main/firmware-interface/" + layout.profile().label() + ".md"));
+    String page =
+        Files.readString(
+            Gcc.ROOT.resolve(
+                "tck/src/main/firmware-interface/" + layout.profile().label() + ".md"));
     int start = page.indexOf("| 0 | `size`");
     List<String> names = namesOf(layout.fields);
 
     assertThat(PAGE_ROW.matcher(page.substring(start, page.indexOf("\n\n", start))).results())
         .isNotEmpty()
-        .allSatisfy(row -> assertThat(4 * names.indexOf(row.group(2))).as(row.group()).hasToString(row.group(1)));
+        .allSatisfy(
+            row ->
+                assertThat(4 * names.indexOf(row.group(2)))
+                    .as(row.group())
+                    .hasToString(row.group(1)));
   }
 
   @Test

@@ -1,16 +1,17 @@
 package io.github.dmatck.ledger;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dmatck.Datasheet;
 import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.chips.ChipDescription;
+import io.github.dmatck.hardware.chips.Rp2040;
+import io.github.dmatck.hardware.dma.DmaLayout;
 import io.github.dmatck.hardware.sim.ChipObserver;
 import io.github.dmatck.hardware.sim.Clue;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.github.dmatck.Datasheet;
-import io.github.dmatck.hardware.dma.DmaLayout;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.ParameterizedTest;
-import io.github.dmatck.hardware.chips.Rp2040;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class LedgerTest {
   private static final int CHANNEL = 3;
@@ -52,7 +53,8 @@ class LedgerTest {
     "LOOK_AT_IDLE, false, false, true",
     "NEWS, false, false, false"
   })
-  void policiesDifferInWhatCounts(Policy policy, boolean whileBusy, boolean otherChannel, boolean sharedRegister) {
+  void policiesDifferInWhatCounts(
+      Policy policy, boolean whileBusy, boolean otherChannel, boolean sharedRegister) {
     lend(policy);
     chip.cpu(0).bus().load32(CTRL);
     assertThat(loan.isUnseenBy(0)).isNotEqualTo(whileBusy);

@@ -1,12 +1,12 @@
 package io.github.dmatck.monitor;
 
-import io.github.dmatck.hardware.sim.Sram;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.finding.TouchedBuffer;
 import io.github.dmatck.finding.TouchedBuffer.Access;
-import io.github.dmatck.finding.Rule;
+import io.github.dmatck.hardware.sim.Sram;
 import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.subject.Site;
 import java.util.List;

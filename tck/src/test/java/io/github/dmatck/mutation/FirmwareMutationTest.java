@@ -1,18 +1,18 @@
 package io.github.dmatck.mutation;
 
-import io.github.dmatck.hardware.chips.Chip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Recall;
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.firmware.Change;
 import io.github.dmatck.firmware.FirmwareBuilds;
 import io.github.dmatck.firmware.FirmwareSubject;
-import io.github.dmatck.hardware.sim.MemoryMap;
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.chips.Rp2040;
+import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.subject.Subject;
 import java.util.BitSet;
 import java.util.List;

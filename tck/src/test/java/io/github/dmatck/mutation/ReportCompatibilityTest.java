@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
+import io.github.dmatck.certify.RunFiles;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.output.OutputFolder;
 import io.github.dmatck.report.JsonReport;
 import io.github.dmatck.report.Samples;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Rule;
-import io.github.dmatck.certify.RunFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,7 +87,8 @@ class ReportCompatibilityTest {
         100,
         List.of("KILLED", "SURVIVED", "NO_COVERAGE"),
         List.of(
-            new Mutant(place, "removed a call", MutantOutcome.KILLED, "KILLED", Set.of(Rule.XFER_7)),
+            new Mutant(
+                place, "removed a call", MutantOutcome.KILLED, "KILLED", Set.of(Rule.XFER_7)),
             new Mutant(place, "negated a test", MutantOutcome.SURVIVED, "SURVIVED", Set.of())));
   }
 

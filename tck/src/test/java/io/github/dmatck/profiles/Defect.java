@@ -3,14 +3,15 @@ package io.github.dmatck.profiles;
 import static java.util.Objects.requireNonNullElseGet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.Seeds;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Recall;
 import io.github.dmatck.engine.Settings;
-import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.finding.Finding;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.subject.Subject;
 import java.util.List;
@@ -25,13 +26,12 @@ import java.util.stream.Stream;
  * @param message a pattern that the finding's message contains
  */
 public record Defect(Subject subject, Rule rule, String message) {
-  private static final int SEEDS = 20;
+
   private static final int MOST_STEPS = 6;
 
-  /** Whole runs on every seed take 25 minutes, so only {@code src/bin/soak} makes them. */
-  private static final boolean SOAKS = Boolean.getBoolean("defects.soak");
-
-  /** Asserts that its rule has one finding on 20 of 20 seeds, each time of at most 6 steps. */
+  /**
+   * Asserts that its rule has one finding on each seed that is due, each time of at most 6 steps.
+   */
   public void assertCaught() {
     // Half the plays are repeats, in sweeps and in shrinking, and a scenario always shows the same.
     Map<Scenario, Observations> plays = new ConcurrentHashMap<>();
@@ -41,7 +41,7 @@ public record Defect(Subject subject, Rule rule, String message) {
           plays.put(scenario, seen);
           return seen;
         };
-    IntStream.rangeClosed(1, SEEDS).parallel().forEach(seed -> assertCaught(seed, recall));
+    IntStream.of(Seeds.due()).parallel().forEach(seed -> assertCaught(seed, recall));
   }
 
   /** A shorter run is the start of a longer one, and most defects show early. */
@@ -57,9 +57,9 @@ public record Defect(Subject subject, Rule rule, String message) {
 
   /** Asserts that a run of the whole profile has no other finding, and hides no breach. */
   public void assertIsTheOnlyFinding() {
-    for (int seed = 1; seed <= (SOAKS ? SEEDS : 1); seed++) {
+    for (int seed : Seeds.SOAKS ? Seeds.due() : new int[] {1}) {
       Certifier certifier =
-          new Certifier(subject, new Settings(seed, SOAKS ? Settings.DEFAULT_TRIES : 300));
+          new Certifier(subject, new Settings(seed, Seeds.SOAKS ? Settings.DEFAULT_TRIES : 300));
       List<RuleResult> results = certifier.checkAll(rule.profile().rules(), it -> {});
 
       assertIsThis(

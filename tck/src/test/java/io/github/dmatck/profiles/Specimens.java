@@ -1,5 +1,6 @@
 package io.github.dmatck.profiles;
 
+import io.github.dmatck.finding.Profile;
 import io.github.dmatck.profiles.buffer.BufferSpecimens;
 import io.github.dmatck.profiles.lease.LeaseSpecimens;
 import io.github.dmatck.profiles.process.ProcessSpecimens;
@@ -7,7 +8,6 @@ import io.github.dmatck.profiles.serial.SerialSpecimens;
 import io.github.dmatck.profiles.slice.SliceSpecimens;
 import io.github.dmatck.profiles.stream.StreamSpecimens;
 import io.github.dmatck.profiles.transfer.TransferSpecimens;
-import io.github.dmatck.finding.Profile;
 import io.github.dmatck.subject.Subject;
 import java.util.List;
 import java.util.stream.Stream;

@@ -2,6 +2,7 @@ package io.github.dmatck.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.Seeds;
 import io.github.dmatck.finding.Finding;
 import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.ProgramResult;
@@ -37,7 +38,7 @@ class DutiesTest {
     List<String> marked = Programs.linesWith(name, "// expect " + duty);
     assertThat(marked).isNotEmpty();
 
-    for (int seed = 1; seed <= 20; seed++) {
+    for (int seed : Seeds.due()) {
       ProgramResult result = Programs.run(program, Programs.BARE, seed, 3).result();
 
       assertThat(result.findings())

@@ -1,12 +1,12 @@
 package io.github.dmatck.program;
 
-import io.github.dmatck.hardware.chips.Chip;
-import io.github.dmatck.hardware.chips.Rp2040;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.Fuzz;
-import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.hardware.arm.Core;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.chips.Rp2040;
+import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.input.UnusableInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,11 +3,11 @@ package io.github.dmatck.program;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.github.dmatck.finding.Place;
+import io.github.dmatck.image.Symbols;
 import io.github.dmatck.image.elf.ElfFile;
 import io.github.dmatck.result.Ending;
-import io.github.dmatck.finding.Place;
 import io.github.dmatck.result.ProgramResult;
-import io.github.dmatck.image.Symbols;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.github.dmatck.program;
 
-import io.github.dmatck.finding.Timing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import io.github.dmatck.finding.Timing;
 import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.Setup;
@@ -188,7 +188,8 @@ class ScriptedDutiesTest {
     Timing timing = result.findings().get(0).seen().timing();
     assertThat(timing.pacedStall()).isZero();
     // The last of 32 words must come after the 150 cycles, and a cycle less for each is too few.
-    assertThat(Math.max(1 + timing.issueGap(), (2.0 + timing.readStall()) / timing.depth())).isBetween(4.0, 6.0);
+    assertThat(Math.max(1 + timing.issueGap(), (2.0 + timing.readStall()) / timing.depth()))
+        .isBetween(4.0, 6.0);
   }
 
   @Test

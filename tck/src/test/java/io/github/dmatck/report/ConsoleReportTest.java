@@ -3,9 +3,9 @@ package io.github.dmatck.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.contentOf;
 
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Rule;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;

@@ -2,16 +2,16 @@ package io.github.dmatck.report;
 
 import static io.github.dmatck.finding.TraceEvent.CPU;
 
-import io.github.dmatck.result.Certificate;
 import io.github.dmatck.finding.Counterexample;
 import io.github.dmatck.finding.Finding;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.TouchedBuffer;
+import io.github.dmatck.finding.TraceEvent;
+import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.TouchedBuffer;
-import io.github.dmatck.finding.TraceEvent;
-import io.github.dmatck.finding.Profile;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Schedule;
 import java.util.ArrayList;
@@ -105,7 +105,7 @@ public final class Samples {
     var access = new TouchedBuffer.Access(0, 1, all.get(all.size() - 1));
     var touched = new TouchedBuffer(buffer, 0x20010000, 40, 1, List.of(access));
     Scenario scenario = new Scenario(List.of(), Schedule.FASTEST);
- return it -> it.shownBy(all, new Counterexample(scenario, steps, schedule, List.of(touched)));
+    return it -> it.shownBy(all, new Counterexample(scenario, steps, schedule, List.of(touched)));
   }
 
   private static RuleResult result(

@@ -2,10 +2,10 @@ package io.github.dmatck.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Rule;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.github.dmatck.result;
 
-import io.github.dmatck.finding.Finding;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import io.github.dmatck.finding.Finding;
 import io.github.dmatck.finding.Rule;
 import java.util.Arrays;
 import java.util.List;

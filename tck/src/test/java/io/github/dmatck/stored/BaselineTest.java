@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.dmatck.finding.Finding;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.Tags;
+import io.github.dmatck.input.UnusableInputException;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Tags;
-import io.github.dmatck.finding.Rule;
-import io.github.dmatck.input.UnusableInputException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,10 +1,10 @@
 package io.github.dmatck.stored;
 
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.firmware.FirmwareSubject;
 import io.github.dmatck.profiles.Defect;
 import io.github.dmatck.profiles.Specimens;
-import io.github.dmatck.finding.Profile;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.subject.Subject;
 import java.io.File;
 import java.io.IOException;

@@ -1,17 +1,17 @@
 package io.github.dmatck.stored;
 
-import io.github.dmatck.profiles.all.Descriptor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
-import io.github.dmatck.profiles.Defect;
-import io.github.dmatck.profiles.Specimens;
-import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.result.Status;
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.profiles.Defect;
+import io.github.dmatck.profiles.Specimens;
+import io.github.dmatck.profiles.all.Descriptor;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
 import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.subject.Subject;
 import java.io.IOException;

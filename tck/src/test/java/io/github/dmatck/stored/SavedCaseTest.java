@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.hardware.dma.DmaTiming;
 import io.github.dmatck.profiles.transfer.TransferSpec;
 import io.github.dmatck.profiles.transfer.TransferStep;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.scenario.Step;

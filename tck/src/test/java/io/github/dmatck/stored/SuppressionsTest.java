@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.dmatck.Fuzz;
+import io.github.dmatck.finding.Duty;
 import io.github.dmatck.finding.Finding;
 import io.github.dmatck.finding.Place;
-import io.github.dmatck.finding.Duty;
 import io.github.dmatck.input.UnusableInputException;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -24,11 +24,15 @@ class SuppressionsTest {
   private static final String TEXT =
       "# grün\r\nformat 1\r\nuse-4: draw  tearing is fine\r\nUSE-5 \"a b\" gone";
   private static final Finding FINDING =
-      Finding.of(Duty.USE_4, "", "",
-          List.of(
-              new Finding.Side(
-                  "", List.of(new Place("app::video::draw", "app/src/video.rs:12", true)))),
-          null).tagged("app::FRAME");
+      Finding.of(
+              Duty.USE_4,
+              "",
+              "",
+              List.of(
+                  new Finding.Side(
+                      "", List.of(new Place("app::video::draw", "app/src/video.rs:12", true)))),
+              null)
+          .tagged("app::FRAME");
 
   @ParameterizedTest
   @CsvSource({

@@ -1,13 +1,13 @@
 package io.github.dmatck.subject;
 
-import io.github.dmatck.finding.Profile;
-import io.github.dmatck.hardware.chips.Chip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import io.github.dmatck.TinyHal;
-import io.github.dmatck.hardware.sim.ChipObserver;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.chips.Rp2040;
+import io.github.dmatck.hardware.sim.ChipObserver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +24,8 @@ class JavaSubjectTest {
 
   @Test
   void namesTheLineThatTheSubjectIsOn() {
-    Installation installation = JavaSubject.transfer("hal", board -> null).install(new Chip(Rp2040.WITH_TEST_PORTS));
+    Installation installation =
+        JavaSubject.transfer("hal", board -> null).install(new Chip(Rp2040.WITH_TEST_PORTS));
 
     int line = new Throwable().getStackTrace()[0].getLineNumber();
     Site site = installation.site();
@@ -53,7 +54,7 @@ class JavaSubjectTest {
 
     assertThatIllegalStateException()
         .isThrownBy(() -> subject.install(chip).boot(Profile.TRANSFER))
-        .withMessage("hal gave null for its TransferSubject");
+        .withMessage("hal gave null for its transfer subject");
     assertThat(writes).endsWith(77);
   }
 

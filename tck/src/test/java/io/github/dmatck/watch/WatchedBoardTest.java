@@ -5,7 +5,6 @@ import static io.github.dmatck.Datasheet.CTRL_TRIG;
 import static io.github.dmatck.Datasheet.READ_ADDR;
 import static io.github.dmatck.Datasheet.TRANS_COUNT;
 import static io.github.dmatck.Datasheet.WRITE_ADDR;
-import io.github.dmatck.Datasheet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -13,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import io.github.dmatck.Datasheet;
 import io.github.dmatck.hardware.CpuPort;
 import io.github.dmatck.hardware.StackFrame;
 import io.github.dmatck.hardware.arm.SystemControl;
@@ -253,8 +253,7 @@ class WatchedBoardTest {
     cpu.store32(Datasheet.address(0, WRITE_ADDR), to);
     cpu.store32(Datasheet.address(0, TRANS_COUNT), bytes);
     cpu.store32(
-        Datasheet.address(0, CTRL_TRIG),
-        Datasheet.EN | Datasheet.INCR_WRITE | Datasheet.TREQ_SEL);
+        Datasheet.address(0, CTRL_TRIG), Datasheet.EN | Datasheet.INCR_WRITE | Datasheet.TREQ_SEL);
   }
 
   static void awaitIdle(CpuPort cpu) {

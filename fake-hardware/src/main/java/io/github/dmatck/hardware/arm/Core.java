@@ -46,7 +46,7 @@ public final class Core {
 
   private final CoreRegisters registers;
   private final Alu alu = new Alu();
-  
+
   private final Exceptions exceptions;
   private final Nvic nvic;
   private final RunLoop loop;
@@ -62,7 +62,7 @@ public final class Core {
     Interpreter interpreter = new Interpreter(registers, alu, memory, system, clock);
     Waits waits =
         new Waits(interpreter, memory, new Turn(registers, alu, bus), registers, bus, nvic, clock);
- loop = new RunLoop(interpreter, exceptions, waits, registers, bus, nvic, clock);
+    loop = new RunLoop(interpreter, exceptions, waits, registers, bus, nvic, clock);
     registers.begin(0, 0);
     alu.setStatus(0);
   }

@@ -106,7 +106,7 @@ final class CoreRegisters {
 
   /** Counts instructions that were not really run. */
   void skip(long count) {
- instructions += count;
- skipped += count;
- }
+    instructions += count;
+    skipped += count;
+  }
 }

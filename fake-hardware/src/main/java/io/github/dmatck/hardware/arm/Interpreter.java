@@ -16,7 +16,11 @@ final class Interpreter {
   private final Stretch stretch;
 
   Interpreter(
-      CoreRegisters registers, Alu alu, MemoryAccess memory, SystemInstructions system, Clock clock) {
+      CoreRegisters registers,
+      Alu alu,
+      MemoryAccess memory,
+      SystemInstructions system,
+      Clock clock) {
     this.registers = registers;
     this.alu = alu;
     this.memory = memory;
@@ -50,7 +54,9 @@ final class Interpreter {
       if (first == Stretch.ENDED) {
         first = Decoder.decode(memory.fetch(registers.next()));
       }
-      int left = stretch.run(first, (int) Math.max(1, Math.min(clock.slack(), end - clock.now())), memory.calm());
+      int left =
+          stretch.run(
+              first, (int) Math.max(1, Math.min(clock.slack(), end - clock.now())), memory.calm());
       if (left != Stretch.ENDED) {
         clock.spend(execute(left));
       }

@@ -19,29 +19,22 @@ final class MemoryAccess {
   private final Bus bus;
   private final Clock clock;
   private final Flash flash;
-  
-  
 
   /** Hears of each access while a loop is being tried for a wait. */
   @Nullable Turn turn;
 
-  MemoryAccess(CoreRegisters registers,  Bus bus, Clock clock, Flash flash) {
+  MemoryAccess(CoreRegisters registers, Bus bus, Clock clock, Flash flash) {
     this.registers = registers;
     this.bus = bus;
     this.clock = clock;
     this.flash = flash;
-    
-    
   }
 
   /** Lets the devices catch up, before the core does something that they could notice. */
   void sync() {
-    
-    
+
     clock.tick(0);
   }
-
-  
 
   /** Moves SP, which the observer holds the DMA's accesses against. */
   void moveSp(int value) {
@@ -51,7 +44,7 @@ final class MemoryAccess {
 
   /** Returns the cycles within which an access to SRAM concerns no device and no turn. */
   int calm() {
-    return turn != null  ? 0 : clock.calm();
+    return turn != null ? 0 : clock.calm();
   }
 
   Sram sram() {
@@ -76,8 +69,8 @@ final class MemoryAccess {
 
   int load(int address, int size) {
     spendAccess(address);
- return turn == null ? bus.load(address, size) : turn.load(address, size);
- }
+    return turn == null ? bus.load(address, size) : turn.load(address, size);
+  }
 
   void store(int address, int size, int value) {
     spendAccess(address);
@@ -149,8 +142,7 @@ final class MemoryAccess {
   }
 
   private void spendAccess(int address) {
-    
-    
+
     clock.tick(address >>> 28 == SRAM_REGION ? 1 : 1 + bus.waitStates(address));
   }
 }

@@ -37,7 +37,7 @@ public final class Nvic implements IrqLines {
   private static final int THREAD_PRIORITY = 256;
 
   private final int core;
- private final Clock clock;
+  private final Clock clock;
   private final ObserverSlot observer;
   private final LineGuesses guesses;
   private final int[] priorities = new int[EXCEPTIONS];
@@ -57,7 +57,7 @@ public final class Nvic implements IrqLines {
 
   /** Makes a controller in its reset state. */
   public Nvic(int core, Clock clock, ObserverSlot observer) {
- this.core = core;
+    this.core = core;
     this.clock = clock;
     this.observer = observer;
     guesses = new LineGuesses(observer);
@@ -169,7 +169,7 @@ public final class Nvic implements IrqLines {
     event = true;
     update();
     observer.get().exceptionEntered(core, number);
- observer.interposer().afterInterrupt();
+    observer.interposer().afterInterrupt();
     return number;
   }
 

@@ -29,7 +29,7 @@ final class RunLoop {
   private int slice = SHORTEST_SLICE;
   private long sliceEnd = SHORTEST_SLICE;
   private boolean asleep;
- private boolean entering;
+  private boolean entering;
   private String fault = "";
 
   RunLoop(

@@ -5,12 +5,13 @@ import io.github.dmatck.hardware.sim.Clock;
 import java.util.List;
 
 /**
- * Skips the loops in which a core waits. After a turn that changed nothing, only a device
- * or the time can end the loop, so the clock goes from event to event until one changes what the
- * loop reads. When a loop that reads the time will end cannot be known, so it is tried at intervals
- * that grow with the wait, and ends late by a small part of it.
+ * Skips the loops in which a core waits. After a turn that changed nothing, only a device or the
+ * time can end the loop, so the clock goes from event to event until one changes what the loop
+ * reads. When a loop that reads the time will end cannot be known, so it is tried at intervals that
+ * grow with the wait, and ends late by a small part of it.
  *
- * <p>That serves a whole program. A scenario counts instructions, so there only whole turns before the next event are skipped, and no cycle count changes.
+ * <p>That serves a whole program. A scenario counts instructions, so there only whole turns before
+ * the next event are skipped, and no cycle count changes.
  */
 final class Waits {
   private static final int LONGEST_TURN = 300;
@@ -24,7 +25,7 @@ final class Waits {
   private final Turn turn;
   private final CoreRegisters registers;
   private final Bus bus;
- private final Nvic nvic;
+  private final Nvic nvic;
   private final Clock clock;
 
   /** Whether the turn lets interrupts in at some point, if not where it is stopped. */
@@ -42,8 +43,11 @@ final class Waits {
       Interpreter interpreter,
       MemoryAccess memory,
       Turn turn,
-      CoreRegisters registers, Bus bus, Nvic nvic, Clock clock) {
- this.bus = bus;
+      CoreRegisters registers,
+      Bus bus,
+      Nvic nvic,
+      Clock clock) {
+    this.bus = bus;
     this.nvic = nvic;
     this.interpreter = interpreter;
     this.memory = memory;
@@ -54,11 +58,11 @@ final class Waits {
 
   /** Runs a few instructions, and tells whether they were a wait, which is then skipped. */
   boolean skip() {
- return clock.pauses() ? skipWait() : skipTurns();
- }
+    return clock.pauses() ? skipWait() : skipTurns();
+  }
 
- private boolean skipTurns() {
-boolean skipped = false;
+  private boolean skipTurns() {
+    boolean skipped = false;
     for (int tries = 0; tries < TRIES && clock.now() < bus.needsEveryPollFrom(); tries++) {
       long began = clock.now();
       long instructions = registers.instructions;
@@ -68,7 +72,8 @@ boolean skipped = false;
       }
       long period = clock.now() - began;
       // The last turn is really run, for the observer.
-      long turns = (Math.min(clock.calm(), bus.needsEveryPollFrom() - clock.now()) - 1) / period - 1;
+      long turns =
+          (Math.min(clock.calm(), bus.needsEveryPollFrom() - clock.now()) - 1) / period - 1;
       if (turns > 0 && deviceRuns == clock.deviceRuns() && !turn.readsTime() && turn.repeats()) {
         registers.skip(turns * (registers.instructions - instructions));
         clock.spend((int) (turns * period));

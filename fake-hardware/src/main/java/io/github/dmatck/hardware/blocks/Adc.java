@@ -1,12 +1,12 @@
 package io.github.dmatck.hardware.blocks;
 
+import io.github.dmatck.hardware.dma.DreqLines;
+import io.github.dmatck.hardware.dma.Outlook;
 import io.github.dmatck.hardware.sim.ChipObserver.Loss;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.FrameFifo;
 import io.github.dmatck.hardware.sim.IrqLines;
 import io.github.dmatck.hardware.sim.Ticks;
-import io.github.dmatck.hardware.dma.DreqLines;
-import io.github.dmatck.hardware.dma.Outlook;
 
 /** The ADC and its FIFO. A pin reads as near one rail, or as half way if it floats. */
 public final class Adc extends PlainRegisters {

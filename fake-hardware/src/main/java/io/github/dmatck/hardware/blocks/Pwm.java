@@ -1,11 +1,11 @@
 package io.github.dmatck.hardware.blocks;
 
+import io.github.dmatck.hardware.dma.DreqLines;
+import io.github.dmatck.hardware.dma.Outlook;
 import io.github.dmatck.hardware.sim.AtomicAlias;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.IrqLines;
 import io.github.dmatck.hardware.sim.ObserverSlot;
-import io.github.dmatck.hardware.dma.DreqLines;
-import io.github.dmatck.hardware.dma.Outlook;
 import java.util.Arrays;
 
 /**

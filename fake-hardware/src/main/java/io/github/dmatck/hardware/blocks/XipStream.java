@@ -1,12 +1,12 @@
 package io.github.dmatck.hardware.blocks;
 
+import io.github.dmatck.hardware.dma.DreqLines;
+import io.github.dmatck.hardware.dma.Outlook;
 import io.github.dmatck.hardware.sim.ChipObserver.Loss;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.Fabric;
 import io.github.dmatck.hardware.sim.FrameFifo;
 import io.github.dmatck.hardware.sim.MemoryMap;
-import io.github.dmatck.hardware.dma.DreqLines;
-import io.github.dmatck.hardware.dma.Outlook;
 
 /** The XIP block, which streams words from flash to a FIFO. Its cache is not modelled. */
 public final class XipStream extends PlainRegisters {

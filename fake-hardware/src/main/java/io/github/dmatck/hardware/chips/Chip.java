@@ -1,9 +1,18 @@
 package io.github.dmatck.hardware.chips;
 
-import io.github.dmatck.hardware.sim.Interposer;
 import io.github.dmatck.hardware.Board;
+import io.github.dmatck.hardware.arm.Core;
+import io.github.dmatck.hardware.arm.Nvic;
+import io.github.dmatck.hardware.arm.SystemControl;
 import io.github.dmatck.hardware.blocks.ClockTree;
 import io.github.dmatck.hardware.blocks.Pins;
+import io.github.dmatck.hardware.blocks.Resets;
+import io.github.dmatck.hardware.blocks.ports.PacedPort;
+import io.github.dmatck.hardware.blocks.ports.PortBlock;
+import io.github.dmatck.hardware.blocks.ports.SerialPins;
+import io.github.dmatck.hardware.blocks.ports.SpiPort;
+import io.github.dmatck.hardware.blocks.ports.UartPort;
+import io.github.dmatck.hardware.dma.DmaEngine;
 import io.github.dmatck.hardware.sim.Alternative;
 import io.github.dmatck.hardware.sim.AtomicAlias;
 import io.github.dmatck.hardware.sim.Bus;
@@ -12,6 +21,7 @@ import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.CpuStack;
 import io.github.dmatck.hardware.sim.Fabric;
 import io.github.dmatck.hardware.sim.Flash;
+import io.github.dmatck.hardware.sim.Interposer;
 import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.hardware.sim.ObserverSlot;
 import io.github.dmatck.hardware.sim.RegisterBlock;
@@ -19,16 +29,6 @@ import io.github.dmatck.hardware.sim.Rom;
 import io.github.dmatck.hardware.sim.Socket;
 import io.github.dmatck.hardware.sim.Space;
 import io.github.dmatck.hardware.sim.Sram;
-import io.github.dmatck.hardware.arm.Core;
-import io.github.dmatck.hardware.dma.DmaEngine;
-import io.github.dmatck.hardware.arm.Nvic;
-import io.github.dmatck.hardware.arm.SystemControl;
-import io.github.dmatck.hardware.blocks.ports.PacedPort;
-import io.github.dmatck.hardware.blocks.ports.PortBlock;
-import io.github.dmatck.hardware.blocks.Resets;
-import io.github.dmatck.hardware.blocks.ports.SerialPins;
-import io.github.dmatck.hardware.blocks.ports.SpiPort;
-import io.github.dmatck.hardware.blocks.ports.UartPort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,7 +45,7 @@ public final class Chip {
   private final Flash flash = new Flash();
   private final Fabric fabric = new Fabric(sram, flash, observer);
   private final List<Cpu> cpus = new ArrayList<>();
- private final Cpu first;
+  private final Cpu first;
   private final Resets resets = new Resets();
   private final Pins pins = new Pins();
   private final ClockTree clocks = new ClockTree(clock, observer);
@@ -143,9 +143,9 @@ public final class Chip {
       return Space.ROM;
     } else if (description.dma().contains(address)) {
       return Space.DMA;
- } else if (MemoryMap.isCacheRam(address)) {
- return Space.CACHE;
- }
+    } else if (MemoryMap.isCacheRam(address)) {
+      return Space.CACHE;
+    }
     return blockOf(address) != 0 ? Space.PERIPHERAL : Space.NOTHING;
   }
 
@@ -207,8 +207,6 @@ public final class Chip {
   public boolean isDmaInReset() {
     return fabric.isHeldInReset(description.dma().base());
   }
-
-  
 
   /** Tells whether a write to a register enables one of the DMA's interrupts. */
   public boolean enablesDmaInterrupt(int address, int value) {

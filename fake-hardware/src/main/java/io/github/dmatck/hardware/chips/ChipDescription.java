@@ -14,7 +14,9 @@ import java.util.stream.Stream;
 public record ChipDescription(int cores, DmaLayout dma, int releasedByRom, List<Block> blocks) {
   /** Returns the same, with other blocks plugged in where these have their addresses. */
   public ChipDescription with(Block... plugged) {
-    return new ChipDescription(cores, dma,
+    return new ChipDescription(
+        cores,
+        dma,
         releasedByRom,
         blocks.stream()
             .map(

@@ -1,17 +1,18 @@
 package io.github.dmatck.hardware.chips;
 
+import io.github.dmatck.hardware.arm.Core;
+import io.github.dmatck.hardware.arm.Nvic;
+import io.github.dmatck.hardware.arm.Rest;
+import io.github.dmatck.hardware.dma.DmaLayout;
 import io.github.dmatck.hardware.sim.Bus;
 import io.github.dmatck.hardware.sim.Clock;
-import io.github.dmatck.hardware.arm.Core;
 import io.github.dmatck.hardware.sim.CpuStack;
-import io.github.dmatck.hardware.dma.DmaLayout;
 import io.github.dmatck.hardware.sim.Fabric;
 import io.github.dmatck.hardware.sim.Flash;
-import java.util.stream.IntStream;
 import io.github.dmatck.hardware.sim.MemoryMap;
-import io.github.dmatck.hardware.arm.Nvic;
 import io.github.dmatck.hardware.sim.ObserverSlot;
-import io.github.dmatck.hardware.arm.Rest;
+import java.util.stream.IntStream;
+
 /** One core with all that is its own, and what may be asked of it without naming a register. */
 public final class Cpu {
   private final DmaLayout dma;
@@ -54,11 +55,11 @@ public final class Cpu {
   }
 
   /** Points it at a vector table, as start-up code does. */
- public void setVectorTable(int address) {
- nvic.setVectorTable(address);
- }
+  public void setVectorTable(int address) {
+    nvic.setVectorTable(address);
+  }
 
- /** Tells whether it holds all interrupts off. */
+  /** Tells whether it holds all interrupts off. */
   public boolean isMasked() {
     return nvic.isMasked();
   }

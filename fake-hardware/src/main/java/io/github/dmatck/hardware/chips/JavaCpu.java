@@ -2,12 +2,12 @@ package io.github.dmatck.hardware.chips;
 
 import io.github.dmatck.hardware.CpuPort;
 import io.github.dmatck.hardware.StackFrame;
+import io.github.dmatck.hardware.arm.Nvic;
 import io.github.dmatck.hardware.sim.Bus;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.CpuStack;
 import io.github.dmatck.hardware.sim.Halt;
 import io.github.dmatck.hardware.sim.MemoryMap;
-import io.github.dmatck.hardware.arm.Nvic;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package io.github.dmatck.hardware.chips;
 
+import io.github.dmatck.hardware.arm.Nvic;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.Halt;
-import io.github.dmatck.hardware.arm.Nvic;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;

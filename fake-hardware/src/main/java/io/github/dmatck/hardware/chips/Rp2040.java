@@ -2,27 +2,27 @@ package io.github.dmatck.hardware.chips;
 
 import static io.github.dmatck.hardware.chips.Block.absent;
 
+import io.github.dmatck.hardware.arm.SysTick;
+import io.github.dmatck.hardware.arm.SystemControl;
 import io.github.dmatck.hardware.blocks.Adc;
 import io.github.dmatck.hardware.blocks.ClockTree;
 import io.github.dmatck.hardware.blocks.IoBank;
-import io.github.dmatck.hardware.blocks.Pwm;
-import io.github.dmatck.hardware.blocks.SioPins;
 import io.github.dmatck.hardware.blocks.PlainRegisters;
+import io.github.dmatck.hardware.blocks.Pwm;
+import io.github.dmatck.hardware.blocks.Sio;
+import io.github.dmatck.hardware.blocks.SioPins;
 import io.github.dmatck.hardware.blocks.SystemSettings;
 import io.github.dmatck.hardware.blocks.Timer;
 import io.github.dmatck.hardware.blocks.Watchdog;
 import io.github.dmatck.hardware.blocks.XipStream;
-import io.github.dmatck.hardware.sim.Fabric;
-import io.github.dmatck.hardware.sim.MemoryMap;
-import io.github.dmatck.hardware.dma.DmaLayout;
-import io.github.dmatck.hardware.arm.SysTick;
-import io.github.dmatck.hardware.arm.SystemControl;
+import io.github.dmatck.hardware.blocks.pio.Pio;
 import io.github.dmatck.hardware.blocks.ports.PortBlock;
 import io.github.dmatck.hardware.blocks.ports.SerialPort;
-import io.github.dmatck.hardware.blocks.Sio;
 import io.github.dmatck.hardware.blocks.ports.SpiPort;
 import io.github.dmatck.hardware.blocks.ports.UartPort;
-import io.github.dmatck.hardware.blocks.pio.Pio;
+import io.github.dmatck.hardware.dma.DmaLayout;
+import io.github.dmatck.hardware.sim.Fabric;
+import io.github.dmatck.hardware.sim.MemoryMap;
 import java.util.List;
 
 /** The RP2040, as a table (H1 to H9, H61 to H63). */

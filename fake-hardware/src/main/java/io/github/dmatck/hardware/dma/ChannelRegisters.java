@@ -1,6 +1,5 @@
 package io.github.dmatck.hardware.dma;
 
-import io.github.dmatck.hardware.sim.ChipObserver;
 import static io.github.dmatck.hardware.dma.Control.BUSY;
 import static io.github.dmatck.hardware.dma.Control.DATA_SIZE;
 import static io.github.dmatck.hardware.dma.Control.IRQ_QUIET;
@@ -9,6 +8,7 @@ import static io.github.dmatck.hardware.dma.Control.TREQ_SEL;
 import io.github.dmatck.hardware.sim.Alternative;
 import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.hardware.sim.AtomicAlias;
+import io.github.dmatck.hardware.sim.ChipObserver;
 import io.github.dmatck.hardware.sim.ObserverSlot;
 
 /** What reads and writes of one channel's registers do. */
@@ -51,13 +51,13 @@ final class ChannelRegisters {
   /** Returns the value that the write came to, once the address's alias was applied. */
   int set(ChannelState channel, RegisterKind kind, int address, int value) {
     ChipObserver.Setting setting =
- switch (kind) {
- case READ -> ChipObserver.Setting.SOURCE;
- case WRITE -> ChipObserver.Setting.DESTINATION;
- case COUNT -> ChipObserver.Setting.COUNT;
- default -> ChipObserver.Setting.CONTROL;
- };
- int old = held(channel, kind);
+        switch (kind) {
+          case READ -> ChipObserver.Setting.SOURCE;
+          case WRITE -> ChipObserver.Setting.DESTINATION;
+          case COUNT -> ChipObserver.Setting.COUNT;
+          default -> ChipObserver.Setting.CONTROL;
+        };
+    int old = held(channel, kind);
     int result = store(channel, kind, address, value);
     observer.get().programmed(observer.master(), channel.index, setting, old, held(channel, kind));
     return result;

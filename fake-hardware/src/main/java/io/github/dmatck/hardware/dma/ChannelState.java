@@ -204,8 +204,6 @@ public final class ChannelState {
     return busy && toIssue == 0 && inFlight == 0;
   }
 
-  
-
   /** Steps both addresses past one transfer (H30, H31). */
   void stepAddresses(int size) {
     if (has(INCR_READ)) {

@@ -1,11 +1,11 @@
 package io.github.dmatck.hardware.dma;
 
-import io.github.dmatck.hardware.sim.Clue;
 import io.github.dmatck.hardware.sim.Alternative;
 import io.github.dmatck.hardware.sim.AtomicAlias;
 import io.github.dmatck.hardware.sim.ChipObserver;
 import io.github.dmatck.hardware.sim.ChipObserver.Command;
 import io.github.dmatck.hardware.sim.Clock;
+import io.github.dmatck.hardware.sim.Clue;
 import io.github.dmatck.hardware.sim.Fabric;
 import io.github.dmatck.hardware.sim.IrqLines;
 import io.github.dmatck.hardware.sim.ObserverSlot;
@@ -23,10 +23,9 @@ public final class DmaEngine implements RegisterBlock {
   private final Sequencer sequencer;
   private final ChannelRegisters channelRegisters;
 
-  
-
   /** Makes a block that masters {@code fabric}. The caller attaches its registers. */
-  public DmaEngine(DmaLayout layout, Fabric fabric, Clock clock, IrqLines irqs, ObserverSlot observer) {
+  public DmaEngine(
+      DmaLayout layout, Fabric fabric, Clock clock, IrqLines irqs, ObserverSlot observer) {
     this.layout = layout;
     this.observer = observer;
     channels = new ChannelState[layout.channels()];
@@ -54,11 +53,11 @@ public final class DmaEngine implements RegisterBlock {
   }
 
   /** Returns a bit for each busy channel. */
- public int busy() {
- return sequencer.busy();
- }
+  public int busy() {
+    return sequencer.busy();
+  }
 
- /** Returns the flags, and the lines that they feed. */
+  /** Returns the flags, and the lines that they feed. */
   public Interrupts interrupts() {
     return interrupts;
   }
@@ -130,7 +129,9 @@ public final class DmaEngine implements RegisterBlock {
 
   @Override
   public Presence presenceAt(int address) {
-    return layout.within(address).kind() == RegisterKind.UNUSED ? Presence.UNUSED : Presence.MODELLED;
+    return layout.within(address).kind() == RegisterKind.UNUSED
+        ? Presence.UNUSED
+        : Presence.MODELLED;
   }
 
   @Override
@@ -208,7 +209,7 @@ public final class DmaEngine implements RegisterBlock {
 
   private void writeChannel(DmaRegister register, int address, int value) {
     ChannelState channel = channels[register.index()];
-    
+
     boolean isControl = register.kind() == RegisterKind.CONTROL;
     if (isControl && (AtomicAlias.apply(address, 0, value) & layout.controlGaps()) != 0) {
       observer.get().unmodelled(address);

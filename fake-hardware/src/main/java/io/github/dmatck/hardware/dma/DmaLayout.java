@@ -23,7 +23,6 @@ public record DmaLayout(
     int controlGaps,
     List<String> requests,
     List<DmaRegister> registers) {
-  
 
   /** The value of TREQ_SEL that lets a channel run at full speed. */
   public static final int UNPACED = 63;
@@ -46,8 +45,6 @@ public record DmaLayout(
       int base, int channels, int lines, int firstIrq, int controlGaps, List<String> requests) {
     this(base, channels, lines, firstIrq, controlGaps, requests, layOut(channels, lines));
   }
-
-  
 
   /** Tells whether a register shows the channels' interrupt flags. */
   public boolean showsFlags(int address) {
@@ -111,16 +108,43 @@ public record DmaLayout(
         String name = "CH" + n + alias + ALIASES[i].label() + (triggers ? "_TRIG" : "");
         all.set(CHANNEL_WORDS * n + i, new DmaRegister(name, ALIASES[i], n, triggers));
       }
-      put(all, 0x200 + CHANNEL_WORDS * n, "CH" + n + "_%s", n, RegisterKind.CREDITS, RegisterKind.RELOAD);
+      put(
+          all,
+          0x200 + CHANNEL_WORDS * n,
+          "CH" + n + "_%s",
+          n,
+          RegisterKind.CREDITS,
+          RegisterKind.RELOAD);
     }
     for (int n = 0; n < lines; n++) {
       put(all, 0x100 + 4 * n, n == 0 ? "%s" : "%s" + n, n, RegisterKind.FLAGS);
-      put(all, 0x101 + 4 * n, "%s" + n, n, RegisterKind.MASK, RegisterKind.FORCE, RegisterKind.STATUS);
+      put(
+          all,
+          0x101 + 4 * n,
+          "%s" + n,
+          n,
+          RegisterKind.MASK,
+          RegisterKind.FORCE,
+          RegisterKind.STATUS);
     }
     int shared = 0x100 + 4 * lines;
     IntStream.range(0, TIMERS).forEach(n -> put(all, shared + n, "%s" + n, n, RegisterKind.TIMER));
-    put(all, shared + 4, "%s", 0, RegisterKind.TRIGGER, RegisterKind.SNIFF_CONTROL, RegisterKind.SNIFF_DATA);
-    put(all, shared + 8, "%s", 0, RegisterKind.FIFO_LEVELS, RegisterKind.ABORT, RegisterKind.CHANNELS);
+    put(
+        all,
+        shared + 4,
+        "%s",
+        0,
+        RegisterKind.TRIGGER,
+        RegisterKind.SNIFF_CONTROL,
+        RegisterKind.SNIFF_DATA);
+    put(
+        all,
+        shared + 8,
+        "%s",
+        0,
+        RegisterKind.FIFO_LEVELS,
+        RegisterKind.ABORT,
+        RegisterKind.CHANNELS);
     return List.copyOf(all);
   }
 
@@ -129,7 +153,8 @@ public record DmaLayout(
     return new DmaRegister("DMA+0x" + offset, RegisterKind.UNUSED, 0, false);
   }
 
-  private static void put(List<DmaRegister> all, int word, String name, int index, RegisterKind... kinds) {
+  private static void put(
+      List<DmaRegister> all, int word, String name, int index, RegisterKind... kinds) {
     for (int i = 0; i < kinds.length; i++) {
       all.set(
           word + i, new DmaRegister(name.replace("%s", kinds[i].label()), kinds[i], index, false));

@@ -1,6 +1,5 @@
 package io.github.dmatck.hardware.dma;
 
-
 /**
  * One register of the DMA, by what it means.
  *

@@ -1,6 +1,5 @@
 package io.github.dmatck.hardware.dma;
 
-import io.github.dmatck.hardware.sim.Master;
 import static io.github.dmatck.hardware.dma.Control.BSWAP;
 import static io.github.dmatck.hardware.dma.Control.READ_ERROR;
 import static io.github.dmatck.hardware.dma.Control.WRITE_ERROR;
@@ -10,6 +9,7 @@ import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.hardware.sim.ChipObserver.Ending;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.Fabric;
+import io.github.dmatck.hardware.sim.Master;
 import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.hardware.sim.ObserverSlot;
 import java.util.Arrays;
@@ -37,8 +37,6 @@ final class Pipeline {
   private int read;
   private int written;
   private long nextIssue;
-
-  
 
   Pipeline(
       DmaLayout layout,

@@ -1,12 +1,12 @@
 package io.github.dmatck.hardware.dma;
 
-import io.github.dmatck.hardware.sim.Master;
 import static io.github.dmatck.hardware.dma.Control.EN;
 import static io.github.dmatck.hardware.dma.Control.IRQ_QUIET;
 
 import io.github.dmatck.hardware.sim.Alternative;
 import io.github.dmatck.hardware.sim.ChipObserver.Ending;
 import io.github.dmatck.hardware.sim.Clock;
+import io.github.dmatck.hardware.sim.Master;
 import io.github.dmatck.hardware.sim.ObserverSlot;
 
 /** Takes each channel's sequence from its trigger to its end, cycle by cycle. */
@@ -23,9 +23,7 @@ final class Sequencer {
   /** A bit for each channel that was triggered and has not reached its first cycle. */
   private int starting;
 
- private int busy;
-
-  
+  private int busy;
 
   /** A bit for each busy channel that is paced, or reaches a register. */
   private int serving;
@@ -65,16 +63,14 @@ final class Sequencer {
     pipeline.setTiming(channels == 0 ? copyTiming : servingTiming);
   }
 
-  
-
   int busy() {
- return busy;
- }
+    return busy;
+  }
 
- void reset() {
+  void reset() {
     starting = 0;
- busy = 0;
- setServing(0);
+    busy = 0;
+    setServing(0);
     arbiter.reset();
     dreqs.reset();
   }
@@ -92,8 +88,8 @@ final class Sequencer {
     }
     channel.triggers++;
     channel.busy = true;
- busy |= channel.bit;
-    
+    busy |= channel.bit;
+
     setServing(channel.copiesMemory() ? serving : serving | channel.bit);
     channel.count = channel.reload;
     channel.toIssue = channel.reload;
@@ -106,7 +102,7 @@ final class Sequencer {
       alarm.ringBy(channel.startsAt);
     }
     observer.get().triggered(by, channel.index, byChain);
- observer.interposer().afterTrigger();
+    observer.interposer().afterTrigger();
     if (!empty) {
       dreqs.restartHandshake(channel);
     }
@@ -264,13 +260,13 @@ final class Sequencer {
   private void release(ChannelState channel) {
     channel.busy = false;
     channel.endsOnResume = false;
- busy &= ~channel.bit;
-    
+    busy &= ~channel.bit;
+
     setServing(serving & ~channel.bit);
     starting &= ~channel.bit;
     dreqs.disconnect(channel);
     observer.get().ended(channel.index, channel.ending);
- observer.interposer().afterEnd(channel.index);
+    observer.interposer().afterEnd(channel.index);
   }
 
   private boolean wouldChain(ChannelState channel) {

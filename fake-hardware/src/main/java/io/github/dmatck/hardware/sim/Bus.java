@@ -13,13 +13,13 @@ public final class Bus {
   private static final int APB_WAIT_STATES = 3;
 
   private final int core;
- private final Fabric fabric;
+  private final Fabric fabric;
   private final Sram sram;
   private final ObserverSlot observer;
 
   /** Connects the core of this number to the crossbar. */
- public Bus(int core, Fabric fabric, ObserverSlot observer) {
- this.core = core;
+  public Bus(int core, Fabric fabric, ObserverSlot observer) {
+    this.core = core;
     this.fabric = fabric;
     this.sram = fabric.sram();
     this.observer = observer;
@@ -79,11 +79,10 @@ public final class Bus {
     throw fault("no code to run at", address);
   }
 
-  
-
   /** See {@link ChipObserver#needsEveryPollFrom}. */
   public long needsEveryPollFrom() {
-    return Math.min(observer.get().needsEveryPollFrom(), observer.interposer().needsEveryPollFrom());
+    return Math.min(
+        observer.get().needsEveryPollFrom(), observer.interposer().needsEveryPollFrom());
   }
 
   /** Tells whether a word is memory, or a register that {@link RegisterBlock#isStill is still}. */

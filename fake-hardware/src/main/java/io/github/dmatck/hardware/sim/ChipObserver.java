@@ -79,7 +79,9 @@ public interface ChipObserver {
   /** A core's stack pointer moved within its stack. Shown only if the stack is followed. */
   default void stackMoved(int core, int from, int to) {}
 
-  /** A core's stack pointer was set by MSR, or the other one came into use. Shown only if followed. */
+  /**
+   * A core's stack pointer was set by MSR, or the other one came into use. Shown only if followed.
+   */
   default void stackSwitched(int core, int from, int to) {}
 
   /** A core runs a BL or BLX. Shown only if the stack is followed. */

@@ -137,8 +137,6 @@ public final class Clock {
     return (int) Math.max(0, Math.min(attention - now, Short.MAX_VALUE));
   }
 
-  
-
   /** Says whether any interrupt line is enabled, so that the CPU could notice a device's run. */
   public void setInterruptible(boolean interruptible) {
     this.interruptible = interruptible || inStep;
@@ -196,11 +194,11 @@ public final class Clock {
   }
 
   /** Tells whether the deadline pauses, as for a whole program. */
- public boolean pauses() {
- return deadlinePauses;
- }
+  public boolean pauses() {
+    return deadlinePauses;
+  }
 
- /** Tells whether a core that can be resumed has to stop. */
+  /** Tells whether a core that can be resumed has to stop. */
   public boolean isUp() {
     return deadlinePauses && (paused || now > deadline);
   }

@@ -5,7 +5,7 @@ public final class CpuStack {
   private static final long UNWATCHED = Long.MAX_VALUE;
 
   private final int core;
- private final ObserverSlot observer;
+  private final ObserverSlot observer;
   private int top = MemoryMap.SRAM_END;
   private int limit = MemoryMap.SRAM_BASE;
   private int pointer = top;
@@ -15,7 +15,7 @@ public final class CpuStack {
 
   /** Makes a stack that may fill all of SRAM. */
   public CpuStack(int core, ObserverSlot observer) {
- this.core = core;
+    this.core = core;
     this.observer = observer;
   }
 

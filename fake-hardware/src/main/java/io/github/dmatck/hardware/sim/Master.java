@@ -1,7 +1,8 @@
 package io.github.dmatck.hardware.sim;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** One of those that act on the bus: a core, or a channel of the DMA. */
 public record Master(boolean isCore, int index) {
   /** No chip has more cores. */

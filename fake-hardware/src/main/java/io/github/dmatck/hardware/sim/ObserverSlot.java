@@ -6,8 +6,8 @@ import java.util.Set;
 public final class ObserverSlot {
   private ChipObserver observer = ChipObserver.NONE;
   private Interposer interposer = Interposer.NONE;
- private Master master = Master.core(0);
- private Set<Alternative> alternatives = Set.of();
+  private Master master = Master.core(0);
+  private Set<Alternative> alternatives = Set.of();
   private boolean followsAny;
 
   /** Returns the present observer. */

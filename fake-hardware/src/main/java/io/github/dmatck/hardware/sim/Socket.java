@@ -53,8 +53,6 @@ public final class Socket {
     return peripheral;
   }
 
-  
-
   void write(int address, int value) {
     if (answers(address)) {
       peripheral.write(address, value);

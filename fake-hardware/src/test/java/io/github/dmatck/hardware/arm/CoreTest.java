@@ -1,11 +1,11 @@
 package io.github.dmatck.hardware.arm;
 
-import io.github.dmatck.hardware.chips.Chip;
-import io.github.dmatck.hardware.chips.Rp2040;
-import io.github.dmatck.hardware.chips.Snapshot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.chips.Rp2040;
+import io.github.dmatck.hardware.chips.Snapshot;
 import io.github.dmatck.hardware.sim.Halt;
 import org.junit.jupiter.api.Test;
 
@@ -65,10 +65,10 @@ class CoreTest {
 
   @Test
   void snapshotRestoresRegistersFlagsAndMask() {
- Snapshot fresh = Snapshot.of(core);
+    Snapshot fresh = Snapshot.of(core);
     rig.set(7, 9).flags("NZCV").run("B672 cpsid i");
     fresh.restore();
- rig.set(12, Core.HOST_WINDOW | 1).set(0, -1).run("F3EF8010 mrs r0, primask");
+    rig.set(12, Core.HOST_WINDOW | 1).set(0, -1).run("F3EF8010 mrs r0, primask");
 
     assertThat(rig.get(0)).isZero();
     assertThat(rig.get(7)).isZero();
@@ -86,8 +86,8 @@ class CoreTest {
       chip.flash().write(Rig.CODE, Rig.assemble("%04X".formatted(halfword), Rig.EXIT, Rig.EXIT));
       chip.clock().setDeadline(100);
       core.setRegister(Core.SP, Rig.STACK_TOP - 64);
-core.setRegister(12, Core.HOST_WINDOW | 1);
-core.jump(Rig.CODE);
+      core.setRegister(12, Core.HOST_WINDOW | 1);
+      core.jump(Rig.CODE);
       try {
         core.run();
       } catch (Halt halt) {

@@ -1,6 +1,5 @@
 package io.github.dmatck.hardware.arm;
 
-import io.github.dmatck.hardware.sim.Clock;
 import static io.github.dmatck.hardware.arm.SystemControl.ICSR;
 import static io.github.dmatck.hardware.arm.SystemControl.IPR0;
 import static io.github.dmatck.hardware.arm.SystemControl.ISER;
@@ -11,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.dmatck.hardware.sim.ChipObserver;
+import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.Halt;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,5 @@
 package io.github.dmatck.hardware.arm;
 
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTE0;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTE1;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTF0;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INTR;
 import static io.github.dmatck.hardware.arm.SystemControl.CPUID;
 import static io.github.dmatck.hardware.arm.SystemControl.ICER;
 import static io.github.dmatck.hardware.arm.SystemControl.ICPR;
@@ -15,14 +11,18 @@ import static io.github.dmatck.hardware.arm.SystemControl.SCR;
 import static io.github.dmatck.hardware.arm.SystemControl.SHPR2;
 import static io.github.dmatck.hardware.arm.SystemControl.SHPR3;
 import static io.github.dmatck.hardware.arm.SystemControl.VTOR;
+import static io.github.dmatck.hardware.dma.DmaRegisters.INTE0;
+import static io.github.dmatck.hardware.dma.DmaRegisters.INTE1;
+import static io.github.dmatck.hardware.dma.DmaRegisters.INTF0;
+import static io.github.dmatck.hardware.dma.DmaRegisters.INTR;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.CpuPort;
-import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.hardware.chips.ChipFixture;
+import io.github.dmatck.hardware.sim.Assumption;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

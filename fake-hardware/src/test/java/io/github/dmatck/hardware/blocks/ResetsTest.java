@@ -1,14 +1,14 @@
 package io.github.dmatck.hardware.blocks;
 
-import io.github.dmatck.hardware.chips.Addresses;
 import static io.github.dmatck.hardware.dma.DmaRegisters.CTRL_TRIG;
 import static io.github.dmatck.hardware.dma.DmaRegisters.N_CHANNELS;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_UNPACED;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.hardware.chips.Addresses;
+import io.github.dmatck.hardware.chips.ChipFixture;
 import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.hardware.sim.AtomicAlias;
-import io.github.dmatck.hardware.chips.ChipFixture;
 import org.junit.jupiter.api.Test;
 
 class ResetsTest extends ChipFixture {
@@ -16,8 +16,8 @@ class ResetsTest extends ChipFixture {
   void h10h63AllThatTheRomDoesNotUseIsHeldAtBoot() {
     chip.restore();
     assertThat(bus.load32(Resets.RESET)).isEqualTo(0x01DF_FCBF);
- assertThat(bus.load32(Resets.RESET_DONE)).isEqualTo(0x0020_0340);
- start(0, SOURCE, TARGET, 1, copy(0));
+    assertThat(bus.load32(Resets.RESET_DONE)).isEqualTo(0x0020_0340);
+    start(0, SOURCE, TARGET, 1, copy(0));
     assertThat(dma.isBusy(0)).isFalse();
     expectAssumed(Assumption.ACCESS_IN_RESET);
   }

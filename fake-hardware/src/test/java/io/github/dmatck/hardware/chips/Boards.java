@@ -19,7 +19,7 @@ public final class Boards {
   public static Chip onTheCrystal() {
     Chip chip = new Chip(Rp2040.DESCRIPTION);
     chip.plugInTerminal();
- chip.releaseResets();
+    chip.releaseResets();
     Bus bus = chip.bus();
     bus.store32(ClockTree.XOSC_BASE, 0xFA_BAA0);
     bus.store32(CLK_REF, 2);

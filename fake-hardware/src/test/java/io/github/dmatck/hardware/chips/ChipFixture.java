@@ -15,13 +15,13 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ADDR;
 import static io.github.dmatck.hardware.dma.DmaRegisters.address;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.hardware.arm.SystemControl;
+import io.github.dmatck.hardware.blocks.ports.PacedPort;
+import io.github.dmatck.hardware.dma.DmaEngine;
 import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.hardware.sim.Bus;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.Sram;
-import io.github.dmatck.hardware.dma.DmaEngine;
-import io.github.dmatck.hardware.arm.SystemControl;
-import io.github.dmatck.hardware.blocks.ports.PacedPort;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
@@ -53,7 +53,7 @@ public abstract class ChipFixture {
       sram.poke(SOURCE + i, 1, i + 1);
     }
     chip.keep();
- chip.observe(seen);
+    chip.observe(seen);
     chip.releaseResets();
   }
 

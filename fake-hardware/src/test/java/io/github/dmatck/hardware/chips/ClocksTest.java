@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.dmatck.hardware.blocks.ClockTree;
+import io.github.dmatck.hardware.blocks.Resets;
 import io.github.dmatck.hardware.blocks.Watchdog;
 import io.github.dmatck.hardware.sim.Bus;
 import io.github.dmatck.hardware.sim.Halt;
 import io.github.dmatck.hardware.sim.MemoryMap;
-import io.github.dmatck.hardware.blocks.Resets;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

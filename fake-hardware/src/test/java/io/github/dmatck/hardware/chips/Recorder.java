@@ -1,9 +1,9 @@
 package io.github.dmatck.hardware.chips;
 
-import io.github.dmatck.hardware.sim.Master;
 import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.hardware.sim.ChipObserver;
 import io.github.dmatck.hardware.sim.Clock;
+import io.github.dmatck.hardware.sim.Master;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -26,8 +26,8 @@ public final class Recorder implements ChipObserver {
   public record Access(long cycle, int channel, int address, int value) {}
 
   Recorder(Chip chip) {
- this.chip = chip;
- this.clock = chip.clock();
+    this.chip = chip;
+    this.clock = chip.clock();
   }
 
   @Override

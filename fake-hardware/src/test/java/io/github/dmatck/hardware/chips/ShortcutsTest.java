@@ -7,11 +7,11 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ADDR;
 import static io.github.dmatck.hardware.dma.DmaRegisters.address;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.hardware.arm.Core;
+import io.github.dmatck.hardware.dma.DmaTiming;
 import io.github.dmatck.hardware.sim.ChipObserver;
 import io.github.dmatck.hardware.sim.Halt;
 import io.github.dmatck.hardware.sim.MemoryMap;
-import io.github.dmatck.hardware.arm.Core;
-import io.github.dmatck.hardware.dma.DmaTiming;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;

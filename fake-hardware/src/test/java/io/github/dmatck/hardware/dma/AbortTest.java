@@ -16,10 +16,10 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.address;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.hardware.CpuPort;
+import io.github.dmatck.hardware.chips.ChipFixture;
 import io.github.dmatck.hardware.sim.Alternative;
 import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.hardware.sim.AtomicAlias;
-import io.github.dmatck.hardware.chips.ChipFixture;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

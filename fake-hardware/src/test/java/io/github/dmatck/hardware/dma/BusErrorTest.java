@@ -12,10 +12,10 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ADDR;
 import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ERROR;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.hardware.sim.Assumption;
-import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.hardware.chips.ChipFixture;
 import io.github.dmatck.hardware.chips.Recorder.Access;
+import io.github.dmatck.hardware.sim.Assumption;
+import io.github.dmatck.hardware.sim.MemoryMap;
 import org.junit.jupiter.api.Test;
 
 class BusErrorTest extends ChipFixture {

@@ -2,8 +2,8 @@ package io.github.dmatck.hardware.dma;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.hardware.sim.ChipObserver;
 import io.github.dmatck.hardware.chips.ChipFixture;
+import io.github.dmatck.hardware.sim.ChipObserver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -9,9 +9,9 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.RING_SEL;
 import static io.github.dmatck.hardware.dma.DmaRegisters.RING_SIZE_SHIFT;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.hardware.chips.ChipFixture;
 import io.github.dmatck.hardware.chips.Recorder.Access;
+import io.github.dmatck.hardware.sim.Assumption;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -9,8 +9,8 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.INTS0;
 import static io.github.dmatck.hardware.dma.DmaRegisters.INTS1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.hardware.chips.ChipFixture;
+import io.github.dmatck.hardware.sim.Assumption;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -22,12 +22,11 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.RING_SIZE_SHIFT;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TRANS_COUNT;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_UNPACED;
 import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ADDR;
-import static io.github.dmatck.hardware.dma.DmaRegisters.address;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.hardware.chips.ChipFixture;
 import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.hardware.sim.AtomicAlias;
-import io.github.dmatck.hardware.chips.ChipFixture;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -145,9 +144,8 @@ class RegistersTest extends ChipFixture {
     prepare(0, SOURCE, TARGET, 1, 0);
     seen.events.clear();
     dma.setUp(0, SOURCE, TARGET, 1, 4, DmaLayout.UNPACED);
- dma.trigger(1);
+    dma.trigger(1);
     assertThat(seen.events).containsExactly("triggered 0");
-    
   }
 
   @Test

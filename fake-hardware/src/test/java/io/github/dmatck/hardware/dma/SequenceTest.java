@@ -18,10 +18,10 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ADDR;
 import static io.github.dmatck.hardware.dma.DmaRegisters.address;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.hardware.sim.Assumption;
-import io.github.dmatck.hardware.sim.AtomicAlias;
 import io.github.dmatck.hardware.chips.ChipFixture;
 import io.github.dmatck.hardware.chips.Recorder.Access;
+import io.github.dmatck.hardware.sim.Assumption;
+import io.github.dmatck.hardware.sim.AtomicAlias;
 import org.junit.jupiter.api.Test;
 
 class SequenceTest extends ChipFixture {

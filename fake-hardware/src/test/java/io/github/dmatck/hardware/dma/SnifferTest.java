@@ -7,8 +7,8 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.SNIFF_DATA;
 import static io.github.dmatck.hardware.dma.DmaRegisters.SNIFF_EN;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.hardware.chips.ChipFixture;
+import io.github.dmatck.hardware.sim.Assumption;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;

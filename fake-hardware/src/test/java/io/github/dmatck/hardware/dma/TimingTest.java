@@ -13,8 +13,8 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ADDR;
 import static io.github.dmatck.hardware.dma.DmaRegisters.address;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.hardware.chips.ChipFixture;
+import io.github.dmatck.hardware.sim.Assumption;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;

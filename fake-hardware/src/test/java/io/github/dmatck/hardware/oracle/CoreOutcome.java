@@ -1,7 +1,7 @@
 package io.github.dmatck.hardware.oracle;
 
-import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.hardware.arm.Core;
+import io.github.dmatck.hardware.sim.MemoryMap;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;

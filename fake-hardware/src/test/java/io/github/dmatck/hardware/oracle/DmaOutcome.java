@@ -1,9 +1,9 @@
 package io.github.dmatck.hardware.oracle;
 
 import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.chips.Rp2040;
 import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.hardware.sim.ChipObserver;
-import io.github.dmatck.hardware.chips.Rp2040;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;

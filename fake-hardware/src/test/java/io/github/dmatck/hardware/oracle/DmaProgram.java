@@ -1,6 +1,5 @@
 package io.github.dmatck.hardware.oracle;
 
-import io.github.dmatck.hardware.chips.Rp2040;
 import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
 import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNEL_STRIDE;
 import static io.github.dmatck.hardware.dma.DmaRegisters.DBG_TCR;
@@ -12,8 +11,9 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.INTR;
 import static io.github.dmatck.hardware.dma.DmaRegisters.INTS0;
 import static io.github.dmatck.hardware.dma.DmaRegisters.INTS1;
 import static io.github.dmatck.hardware.dma.DmaRegisters.N_CHANNELS;
-import io.github.dmatck.hardware.dma.DmaRegisters;
 
+import io.github.dmatck.hardware.chips.Rp2040;
+import io.github.dmatck.hardware.dma.DmaRegisters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -42,7 +42,9 @@ final class DmaProgram {
     @Override
     public String toString() {
       String digits = "%0" + 2 * size + "X";
-      return isRest() ? "rest" : Rp2040.DESCRIPTION.dma().registerName(address) + " = " + digits.formatted(value);
+      return isRest()
+          ? "rest"
+          : Rp2040.DESCRIPTION.dma().registerName(address) + " = " + digits.formatted(value);
     }
   }
 

@@ -1,10 +1,10 @@
 package io.github.dmatck.hardware.oracle;
 
+import io.github.dmatck.hardware.arm.Core;
 import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.chips.Rp2040;
 import io.github.dmatck.hardware.sim.Halt;
 import io.github.dmatck.hardware.sim.MemoryMap;
-import io.github.dmatck.hardware.chips.Rp2040;
-import io.github.dmatck.hardware.arm.Core;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

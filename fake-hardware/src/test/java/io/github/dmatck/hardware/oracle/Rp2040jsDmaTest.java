@@ -1,6 +1,5 @@
 package io.github.dmatck.hardware.oracle;
 
-import io.github.dmatck.hardware.chips.Chip;
 import static io.github.dmatck.hardware.dma.DmaRegisters.AL1_CTRL;
 import static io.github.dmatck.hardware.dma.DmaRegisters.BSWAP;
 import static io.github.dmatck.hardware.dma.DmaRegisters.CHANNELS;
@@ -11,6 +10,7 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.TRANS_COUNT;
 import static io.github.dmatck.hardware.dma.DmaRegisters.WRITE_ADDR;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.chips.Rp2040;
 import io.github.dmatck.hardware.dma.DmaTiming;
 import java.nio.file.Path;

@@ -1,12 +1,12 @@
 package io.github.dmatck.hardware.oracle;
 
-import io.github.dmatck.hardware.chips.Chip;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.hardware.sim.Bus;
-import io.github.dmatck.hardware.sim.MemoryMap;
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.chips.Rp2040;
 import io.github.dmatck.hardware.chips.Snapshot;
+import io.github.dmatck.hardware.sim.Bus;
+import io.github.dmatck.hardware.sim.MemoryMap;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.dmatck.hardware.blocks.Resets;
 import io.github.dmatck.hardware.chips.ChipFixture;
 import io.github.dmatck.hardware.chips.Recorder.Access;
-import io.github.dmatck.hardware.blocks.Resets;
 import org.junit.jupiter.api.Test;
 
 class BusTest extends ChipFixture {

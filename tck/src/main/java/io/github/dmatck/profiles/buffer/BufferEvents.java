@@ -1,11 +1,11 @@
 package io.github.dmatck.profiles.buffer;
 
-import io.github.dmatck.profiles.lending.AuditedMemory;
-import io.github.dmatck.profiles.lending.MemoryEvents;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.profiles.CallEvents;
 import io.github.dmatck.profiles.Judge;
 import io.github.dmatck.profiles.buffer.HeldBuffer.Reply;
+import io.github.dmatck.profiles.lending.AuditedMemory;
+import io.github.dmatck.profiles.lending.MemoryEvents;
 import java.util.Optional;
 import java.util.function.Supplier;
 

@@ -1,12 +1,12 @@
 package io.github.dmatck.profiles.buffer;
 
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.sim.Sram;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.monitor.Watcher;
-import io.github.dmatck.finding.Words;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Answer;
 import io.github.dmatck.profiles.Bench;

@@ -2,19 +2,19 @@ package io.github.dmatck.profiles.buffer;
 
 import static io.github.dmatck.generation.Draw.weight;
 
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.generation.Draw;
 import io.github.dmatck.hardware.sim.Lanes;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.finding.Words;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Definition;
 import io.github.dmatck.profiles.Judge;
 import io.github.dmatck.profiles.Labels;
 import io.github.dmatck.profiles.ProfileRules;
-import io.github.dmatck.finding.Profile;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.BufferDeclaration;
 import io.github.dmatck.spi.BufferDeclaration.Access;

@@ -1,12 +1,12 @@
 package io.github.dmatck.profiles.buffer;
 
-import io.github.dmatck.profiles.lending.AuditedMemory;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Answer;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Call;
 import io.github.dmatck.profiles.buffer.HeldBuffer.Reply;
+import io.github.dmatck.profiles.lending.AuditedMemory;
 import io.github.dmatck.spi.Span;
 import java.util.Optional;
 

@@ -1,8 +1,8 @@
 package io.github.dmatck.profiles.buffer;
 
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.sim.CpuStack;
 import io.github.dmatck.hardware.sim.Sram;
-import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.profiles.Patterns;
 
 /** Where handles live: on the stack, as a caller's variables do. No place is used twice. */

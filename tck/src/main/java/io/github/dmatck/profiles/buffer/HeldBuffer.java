@@ -2,12 +2,12 @@ package io.github.dmatck.profiles.buffer;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.dmatck.profiles.lending.AuditedMemory;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Patterns;
+import io.github.dmatck.profiles.lending.AuditedMemory;
 import io.github.dmatck.spi.BufferDeclaration;
 import io.github.dmatck.spi.BufferHandle;
 import io.github.dmatck.spi.Span;

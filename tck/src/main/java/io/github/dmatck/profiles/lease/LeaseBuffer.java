@@ -2,10 +2,10 @@ package io.github.dmatck.profiles.lease;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.dmatck.profiles.lending.AuditedMemory;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Patterns;
+import io.github.dmatck.profiles.lending.AuditedMemory;
 import io.github.dmatck.spi.Lendable;
 import io.github.dmatck.spi.Ownership;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.github.dmatck.profiles.lease;
 
-import io.github.dmatck.monitor.Region;
 import io.github.dmatck.finding.Words;
+import io.github.dmatck.monitor.Region;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.KitDma;
 import io.github.dmatck.profiles.Patterns;

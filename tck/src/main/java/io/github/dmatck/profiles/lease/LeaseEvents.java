@@ -1,7 +1,7 @@
 package io.github.dmatck.profiles.lease;
 
-import io.github.dmatck.profiles.lending.MemoryEvents;
 import io.github.dmatck.profiles.Call;
+import io.github.dmatck.profiles.lending.MemoryEvents;
 import io.github.dmatck.spi.LeaseHandle;
 import io.github.dmatck.spi.Span;
 import org.jspecify.annotations.Nullable;

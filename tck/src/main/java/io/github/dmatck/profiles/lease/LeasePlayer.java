@@ -1,10 +1,9 @@
 package io.github.dmatck.profiles.lease;
 
-import io.github.dmatck.scenario.Require;
-import io.github.dmatck.monitor.ScenarioMonitor;
-import io.github.dmatck.monitor.Region;
-import io.github.dmatck.monitor.Shadow;
 import io.github.dmatck.finding.Words;
+import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.ScenarioMonitor;
+import io.github.dmatck.monitor.Shadow;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Answer;
 import io.github.dmatck.profiles.Bench;
@@ -12,6 +11,7 @@ import io.github.dmatck.profiles.Call;
 import io.github.dmatck.profiles.Labels;
 import io.github.dmatck.profiles.Picks;
 import io.github.dmatck.profiles.lease.LeaseState.Phase;
+import io.github.dmatck.scenario.Require;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.LeaseDeclaration;
 import io.github.dmatck.spi.LeaseDeclaration.Feature;

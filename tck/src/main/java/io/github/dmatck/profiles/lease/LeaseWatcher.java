@@ -1,9 +1,9 @@
 package io.github.dmatck.profiles.lease;
 
-import io.github.dmatck.monitor.ScenarioMonitor;
-import io.github.dmatck.monitor.Region;
-import io.github.dmatck.monitor.Watcher;
 import io.github.dmatck.finding.Words;
+import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.ScenarioMonitor;
+import io.github.dmatck.monitor.Watcher;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.lease.LeaseState.Phase;
 import io.github.dmatck.spi.Fence;

@@ -1,14 +1,14 @@
 package io.github.dmatck.profiles.lending;
 
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.sim.Lanes;
 import io.github.dmatck.hardware.sim.Sram;
-import io.github.dmatck.profiles.lending.MemoryEvents.Freed;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Region;
-import io.github.dmatck.finding.Words;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Judge;
 import io.github.dmatck.profiles.Patterns;
+import io.github.dmatck.profiles.lending.MemoryEvents.Freed;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.Span;

@@ -23,7 +23,7 @@ public final class BufferLoan extends AuditedMemory {
 
   private static final int SUBJECTS_CORE = 0;
 
- /** The transfer or the stream that it is for. */
+  /** The transfer or the stream that it is for. */
   public final Object borrower;
 
   public final boolean destination;
@@ -85,12 +85,12 @@ public final class BufferLoan extends AuditedMemory {
   }
 
   void written(Moment now) {
- writeCount++;
- unacquiredWrite = now;
- observation = null;
- }
+    writeCount++;
+    unacquiredWrite = now;
+    observation = null;
+  }
 
- /** Tells whether the subject has it yet: it was not given back or freed, nor its borrow ended. */
+  /** Tells whether the subject has it yet: it was not given back or freed, nor its borrow ended. */
   public boolean isHeld() {
     return held;
   }

@@ -1,17 +1,15 @@
 package io.github.dmatck.profiles.lending;
 
 import io.github.dmatck.hardware.chips.Chip;
-import io.github.dmatck.hardware.sim.Interposer;
 import io.github.dmatck.hardware.sim.Clock;
+import io.github.dmatck.hardware.sim.Interposer;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Preemption;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a player is to do to the chip while the subject has the CPU. 
- */
+/** What a player is to do to the chip while the subject has the CPU. */
 public final class Cues implements Interposer {
   /** What a trigger of any channel means for an action that waits for the subject to poll. */
   public enum AtTrigger {
@@ -28,15 +26,15 @@ public final class Cues implements Interposer {
 
   public final Preemption preemption;
   private final Chip chip;
- private final Clock clock;
- private Runnable beforeInterrupts = () -> {};
- private boolean countsInterrupts = true;
+  private final Clock clock;
+  private Runnable beforeInterrupts = () -> {};
+  private boolean countsInterrupts = true;
   private PollCue atPoll = NONE;
   private @Nullable IntConsumer atEnd;
 
   Cues(Bench bench) {
     chip = bench.chip();
- clock = chip.clock();
+    clock = chip.clock();
     preemption = new Preemption(bench.chip(), bench.monitor());
   }
 
@@ -81,7 +79,7 @@ public final class Cues implements Interposer {
   }
 
   @Override
- public long needsEveryPollFrom() {
+  public long needsEveryPollFrom() {
     return preemption.countsAccesses() ? 0 : atPoll.cycle();
   }
 
@@ -101,15 +99,15 @@ public final class Cues implements Interposer {
   }
 
   @Override
- public void beforeWrite(int address, int value) {
- preemption.registerAccess(true);
- if (chip.enablesDmaInterrupt(address, value)) {
- beforeInterrupts.run();
- }
+  public void beforeWrite(int address, int value) {
+    preemption.registerAccess(true);
+    if (chip.enablesDmaInterrupt(address, value)) {
+      beforeInterrupts.run();
+    }
   }
 
   @Override
- public void afterTrigger() {
+  public void afterTrigger() {
     preemption.triggered();
     if (atPoll.atTrigger() == AtTrigger.RUNS) {
       run();
@@ -119,7 +117,7 @@ public final class Cues implements Interposer {
   }
 
   @Override
- public void afterEnd(int channel) {
+  public void afterEnd(int channel) {
     IntConsumer action = atEnd;
     atEnd = null;
     if (action != null) {

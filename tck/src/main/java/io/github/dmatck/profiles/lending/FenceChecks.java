@@ -1,8 +1,8 @@
 package io.github.dmatck.profiles.lending;
 
-import io.github.dmatck.profiles.lending.LoanEvents.GivenBack;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.profiles.Judge;
+import io.github.dmatck.profiles.lending.LoanEvents.GivenBack;
 
 /** The checks of the fences around a loan, for transfers and streams alike. */
 public final class FenceChecks {

@@ -1,15 +1,15 @@
 package io.github.dmatck.profiles.lending;
 
+import io.github.dmatck.hardware.sim.ChipObserver.Ending;
 import io.github.dmatck.hardware.sim.Clue;
+import io.github.dmatck.hardware.sim.Space;
 import io.github.dmatck.ledger.Ledger;
 import io.github.dmatck.ledger.Loan;
 import io.github.dmatck.ledger.Policy;
-import io.github.dmatck.hardware.sim.Space;
-import io.github.dmatck.hardware.sim.ChipObserver.Ending;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.monitor.StackFrames;
 import io.github.dmatck.monitor.Watcher;
 import io.github.dmatck.profiles.Action;
@@ -32,10 +32,11 @@ import org.jspecify.annotations.Nullable;
 public abstract class Lender implements Watcher, LoanEvents {
   protected final Bench bench;
   protected final ScenarioMonitor monitor;
-  /** The players', which it keeps for them and never uses. */
- public final Cues cues;
 
- private final Ledger<Loan> ledger;
+  /** The players', which it keeps for them and never uses. */
+  public final Cues cues;
+
+  private final Ledger<Loan> ledger;
   private final StormDetector storms;
   private final StackFrames frames;
   private final String driver;
@@ -54,7 +55,7 @@ public abstract class Lender implements Watcher, LoanEvents {
     this.monitor = bench.monitor();
     this.driver = driver;
     cues = new Cues(bench);
- ledger = new Ledger<>(bench.chip().dma(), policy);
+    ledger = new Ledger<>(bench.chip().dma(), policy);
     storms = new StormDetector(bench);
     frames = new StackFrames(bench.chip(), monitor);
   }
@@ -95,7 +96,7 @@ public abstract class Lender implements Watcher, LoanEvents {
     loan.unreleasedStore = monitor.note(() -> "the caller fills " + region.name());
     loans = Arrays.copyOf(loans, Math.max(loans.length, region.index() + 1));
     loans[region.index()] = loan;
- ledger.loans().add(loan.writes);
+    ledger.loans().add(loan.writes);
     if (words > 0) {
       monitor.dmaUse().expectOf(driver);
     }
@@ -252,8 +253,6 @@ public abstract class Lender implements Watcher, LoanEvents {
     storms.entered();
   }
 
-  
-
   @Override
   public final void exceptionReturned() {
     storms.returned();
@@ -272,13 +271,11 @@ public abstract class Lender implements Watcher, LoanEvents {
   @Override
   public void triggered(int channel, int source) {
     frames.triggered(channel);
-    
   }
 
   @Override
   public void ended(int channel, Ending ending) {
     storms.transferEnded();
-    
   }
 
   @Override

@@ -1,7 +1,7 @@
 package io.github.dmatck.profiles.process;
 
-import io.github.dmatck.profiles.lending.AuditedMemory;
 import io.github.dmatck.monitor.Moment;
+import io.github.dmatck.profiles.lending.AuditedMemory;
 import java.util.HashSet;
 import java.util.Set;
 

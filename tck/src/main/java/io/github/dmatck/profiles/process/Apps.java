@@ -1,10 +1,10 @@
 package io.github.dmatck.profiles.process;
 
-import io.github.dmatck.profiles.lending.AuditedMemory;
-import io.github.dmatck.monitor.Region;
 import io.github.dmatck.finding.Words;
+import io.github.dmatck.monitor.Region;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Bench;
+import io.github.dmatck.profiles.lending.AuditedMemory;
 import io.github.dmatck.profiles.process.ProcessStep.Heritage;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.ProcessShare;

@@ -1,10 +1,10 @@
 package io.github.dmatck.profiles.process;
 
+import io.github.dmatck.finding.Words;
+import io.github.dmatck.monitor.Moment;
+import io.github.dmatck.profiles.Judge;
 import io.github.dmatck.profiles.lending.AuditedMemory;
 import io.github.dmatck.profiles.lending.MemoryEvents;
-import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.finding.Words;
-import io.github.dmatck.profiles.Judge;
 import io.github.dmatck.spi.ProcessView;
 import java.util.OptionalInt;
 

@@ -1,10 +1,12 @@
 package io.github.dmatck.profiles.process;
 
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.generation.Draw;
 import io.github.dmatck.generation.Scenarios;
 import io.github.dmatck.generation.Schedules;
 import io.github.dmatck.monitor.Evidence;
-import io.github.dmatck.finding.Words;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Call;
@@ -14,8 +16,6 @@ import io.github.dmatck.profiles.Labels;
 import io.github.dmatck.profiles.ProfileRules;
 import io.github.dmatck.profiles.process.SharedBuffer.State;
 import io.github.dmatck.profiles.slice.RangeSpec;
-import io.github.dmatck.finding.Profile;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Require;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.ProcessDeclaration;

@@ -2,11 +2,11 @@ package io.github.dmatck.profiles.process;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.dmatck.profiles.lending.AuditedMemory;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.finding.Words;
 import io.github.dmatck.profiles.Judge;
+import io.github.dmatck.profiles.lending.AuditedMemory;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

@@ -1,13 +1,13 @@
 package io.github.dmatck.profiles.process;
 
-import io.github.dmatck.profiles.lending.AuditedMemory;
-import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.finding.Words;
+import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Answer;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Patterns;
 import io.github.dmatck.profiles.Picks;
+import io.github.dmatck.profiles.lending.AuditedMemory;
 import io.github.dmatck.spi.ProcessBuffer;
 import io.github.dmatck.spi.ProcessShare;
 import io.github.dmatck.spi.ProcessSubject;

@@ -1,7 +1,7 @@
 package io.github.dmatck.profiles.process;
 
-import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.finding.Words;
+import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Answer;
 import io.github.dmatck.profiles.Bench;

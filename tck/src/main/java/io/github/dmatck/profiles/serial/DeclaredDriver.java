@@ -1,9 +1,9 @@
 package io.github.dmatck.profiles.serial;
 
-import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.blocks.ports.SerialPort;
 import io.github.dmatck.hardware.blocks.ports.SpiPort;
 import io.github.dmatck.hardware.blocks.ports.UartPort;
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.spi.SerialCall.Operation;
 import io.github.dmatck.spi.SerialDeclaration;
 import io.github.dmatck.spi.SerialDeclaration.Bus;

@@ -1,10 +1,10 @@
 package io.github.dmatck.profiles.serial;
 
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.blocks.ports.FarEnd;
 import io.github.dmatck.hardware.blocks.ports.UartPort;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.ScenarioMonitor;
-import io.github.dmatck.finding.Words;
 import io.github.dmatck.profiles.Labels;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,7 +1,7 @@
 package io.github.dmatck.profiles.serial;
 
-import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.finding.Words;
+import io.github.dmatck.monitor.Moment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

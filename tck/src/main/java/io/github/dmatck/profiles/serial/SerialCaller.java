@@ -1,20 +1,20 @@
 package io.github.dmatck.profiles.serial;
 
-import io.github.dmatck.hardware.sim.Clock;
+import io.github.dmatck.finding.Crash;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.blocks.ports.FarEnd;
 import io.github.dmatck.hardware.blocks.ports.UartPort;
-import io.github.dmatck.profiles.lending.BufferLoan;
-import io.github.dmatck.profiles.lending.Cues.AtTrigger;
-import io.github.dmatck.profiles.lending.DriverPlayer;
+import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.finding.Words;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Call;
 import io.github.dmatck.profiles.CallEvents;
 import io.github.dmatck.profiles.Patterns;
 import io.github.dmatck.profiles.Preemption;
-import io.github.dmatck.finding.Crash;
+import io.github.dmatck.profiles.lending.BufferLoan;
+import io.github.dmatck.profiles.lending.Cues.AtTrigger;
+import io.github.dmatck.profiles.lending.DriverPlayer;
 import io.github.dmatck.spi.SerialCall;
 import io.github.dmatck.spi.SerialCall.Operation;
 import io.github.dmatck.spi.SerialDriver;

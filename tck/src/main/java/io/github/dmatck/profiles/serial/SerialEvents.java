@@ -1,8 +1,8 @@
 package io.github.dmatck.profiles.serial;
 
 import io.github.dmatck.hardware.blocks.ports.SerialSignal;
-import io.github.dmatck.profiles.lending.LoanEvents;
 import io.github.dmatck.monitor.Moment;
+import io.github.dmatck.profiles.lending.LoanEvents;
 import java.util.Set;
 
 /** What the player of the serial profile publishes, besides what the bench and the lender do. */

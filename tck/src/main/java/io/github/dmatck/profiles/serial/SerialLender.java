@@ -1,10 +1,10 @@
 package io.github.dmatck.profiles.serial;
 
 import io.github.dmatck.ledger.Policy;
-import io.github.dmatck.profiles.lending.BufferLoan;
-import io.github.dmatck.profiles.lending.Lender;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.profiles.Bench;
+import io.github.dmatck.profiles.lending.BufferLoan;
+import io.github.dmatck.profiles.lending.Lender;
 import io.github.dmatck.spi.Ownership;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +19,8 @@ final class SerialLender extends Lender {
 
   SerialLender(Bench bench, DeclaredDriver driver) {
     super(bench, driver.describe(), Policy.ANY_LOOK);
- // A step that holds a call up counts only true register accesses.
- cues.ignoreInterrupts();
+    // A step that holds a call up counts only true register accesses.
+    cues.ignoreInterrupts();
     this.driver = driver;
   }
 
@@ -82,8 +82,6 @@ final class SerialLender extends Lender {
     }
     super.dmaAccess(channel, region, address, write);
   }
-
-  
 
   @Override
   public void triggered(int channel, int source) {

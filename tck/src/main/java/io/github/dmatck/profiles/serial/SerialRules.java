@@ -3,9 +3,12 @@ package io.github.dmatck.profiles.serial;
 import static io.github.dmatck.generation.Draw.weight;
 import static java.util.stream.Collectors.joining;
 
-import io.github.dmatck.generation.Draw;
-import io.github.dmatck.profiles.lending.BufferLoan;
+import io.github.dmatck.finding.Crash;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.finding.Words;
+import io.github.dmatck.generation.Draw;
+import io.github.dmatck.input.UnusableInputException;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Definition;
@@ -14,15 +17,12 @@ import io.github.dmatck.profiles.Labels;
 import io.github.dmatck.profiles.Latest;
 import io.github.dmatck.profiles.ProfileRules;
 import io.github.dmatck.profiles.StormDetector;
-import io.github.dmatck.finding.Crash;
-import io.github.dmatck.finding.Profile;
-import io.github.dmatck.finding.Rule;
+import io.github.dmatck.profiles.lending.BufferLoan;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.SerialCall.Operation;
 import io.github.dmatck.spi.SerialDeclaration;
 import io.github.dmatck.spi.SerialSubject;
 import io.github.dmatck.subject.SerialFacts;
-import io.github.dmatck.input.UnusableInputException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,7 +54,8 @@ public final class SerialRules extends ProfileRules<List<DeclaredDriver>> implem
     return IntStream.range(0, drivers.size())
         .mapToObj(
             index ->
-                new DeclaredDriver(index, drivers.get(index), SerialFacts.of(subject).leavesPinsToCaller()))
+                new DeclaredDriver(
+                    index, drivers.get(index), SerialFacts.of(subject).leavesPinsToCaller()))
         .toList();
   }
 
@@ -207,7 +208,8 @@ public final class SerialRules extends ProfileRules<List<DeclaredDriver>> implem
 
   /** A line error is not reported as success. */
   static void serial7(Definition<List<DeclaredDriver>> rule) {
-    List<DeclaredDriver> drivers = rule.declared.stream().filter(DeclaredDriver::reportsErrors).toList();
+    List<DeclaredDriver> drivers =
+        rule.declared.stream().filter(DeclaredDriver::reportsErrors).toList();
     rule.needs(!drivers.isEmpty(), "no UART declares error reports");
     rule.scenariosOf(
         lengths ->

@@ -25,7 +25,9 @@ record SerialSteps(DeclaredDriver driver, Lengths tendency) {
 
   /** Returns scenarios that open one of the drivers, lead towards a hazard, and go on anyhow. */
   static Arbitrary<Scenario> of(
-      List<DeclaredDriver> drivers, Lengths lengths, Function<SerialSteps, List<Arbitrary<Step>>> opening) {
+      List<DeclaredDriver> drivers,
+      Lengths lengths,
+      Function<SerialSteps, List<Arbitrary<Step>>> opening) {
     return Draw.fromEither(
         drivers,
         driver -> {
@@ -93,7 +95,8 @@ record SerialSteps(DeclaredDriver driver, Lengths tendency) {
             weight(
                 5,
                 Combinators.combine(
-                        Arbitraries.of(SerialStep.Fault.class), Draw.oftenZero(40, 2 * UartPort.DEPTH))
+                        Arbitraries.of(SerialStep.Fault.class),
+                        Draw.oftenZero(40, 2 * UartPort.DEPTH))
                     .as(SerialStep.Spoil::new)),
             weight(1, flood()));
   }

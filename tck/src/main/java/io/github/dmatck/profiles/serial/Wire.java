@@ -1,14 +1,14 @@
 package io.github.dmatck.profiles.serial;
 
-import io.github.dmatck.hardware.sim.Clock;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.blocks.ports.FarEnd;
 import io.github.dmatck.hardware.blocks.ports.SerialPort;
 import io.github.dmatck.hardware.blocks.ports.SerialSignal;
 import io.github.dmatck.hardware.blocks.ports.SpiPort;
 import io.github.dmatck.hardware.blocks.ports.UartPort;
+import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.ScenarioMonitor;
-import io.github.dmatck.finding.Words;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.spi.SerialCall;

@@ -1,8 +1,8 @@
 package io.github.dmatck.profiles.slice;
 
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.finding.Words;
 import io.github.dmatck.profiles.Judge;
 import io.github.dmatck.profiles.buffer.BufferEvents;
 import io.github.dmatck.profiles.buffer.HeldBuffer;

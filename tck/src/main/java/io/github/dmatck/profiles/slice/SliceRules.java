@@ -2,6 +2,8 @@ package io.github.dmatck.profiles.slice;
 
 import static io.github.dmatck.generation.Draw.either;
 
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Bench;
@@ -12,8 +14,6 @@ import io.github.dmatck.profiles.Latest;
 import io.github.dmatck.profiles.ProfileRules;
 import io.github.dmatck.profiles.buffer.BufferRules;
 import io.github.dmatck.profiles.buffer.HeldBuffer;
-import io.github.dmatck.finding.Profile;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.SliceDeclaration;
 import io.github.dmatck.spi.SliceDeclaration.Policy;

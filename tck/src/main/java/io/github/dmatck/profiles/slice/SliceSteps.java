@@ -3,6 +3,7 @@ package io.github.dmatck.profiles.slice;
 import static io.github.dmatck.generation.Draw.weight;
 
 import io.github.dmatck.generation.Draw;
+import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.profiles.buffer.BufferSteps;
 import io.github.dmatck.profiles.slice.SliceStep.Cut;
 import io.github.dmatck.profiles.slice.SliceStep.Unwrap;
@@ -12,7 +13,6 @@ import io.github.dmatck.spi.SliceDeclaration;
 import io.github.dmatck.spi.SliceDeclaration.Policy;
 import io.github.dmatck.spi.SliceRange;
 import io.github.dmatck.spi.Span;
-import io.github.dmatck.machine.MemoryPlan;
 import java.util.Collection;
 import java.util.List;
 import net.jqwik.api.Arbitraries;

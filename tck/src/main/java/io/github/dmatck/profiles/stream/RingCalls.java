@@ -1,17 +1,17 @@
 package io.github.dmatck.profiles.stream;
 
+import io.github.dmatck.finding.Crash;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.blocks.ports.PacedPort;
-import io.github.dmatck.profiles.lending.BufferLoan;
-import io.github.dmatck.profiles.lending.DriverPlayer;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Region;
-import io.github.dmatck.finding.Words;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Answer;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.DataRegister;
 import io.github.dmatck.profiles.Patterns;
-import io.github.dmatck.finding.Crash;
+import io.github.dmatck.profiles.lending.BufferLoan;
+import io.github.dmatck.profiles.lending.DriverPlayer;
 import io.github.dmatck.spi.ChannelPair;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.RingHandle;

@@ -1,13 +1,13 @@
 package io.github.dmatck.profiles.stream;
 
+import io.github.dmatck.finding.Crash;
+import io.github.dmatck.finding.Words;
+import io.github.dmatck.monitor.Region;
+import io.github.dmatck.profiles.Action;
+import io.github.dmatck.profiles.Answer;
 import io.github.dmatck.profiles.lending.BufferLoan;
 import io.github.dmatck.profiles.lending.Cues.AtTrigger;
 import io.github.dmatck.profiles.lending.DriverPlayer;
-import io.github.dmatck.monitor.Region;
-import io.github.dmatck.finding.Words;
-import io.github.dmatck.profiles.Action;
-import io.github.dmatck.profiles.Answer;
-import io.github.dmatck.finding.Crash;
 import io.github.dmatck.spi.DoubleBufferHandle;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.spi.TransferHandle;

@@ -1,9 +1,9 @@
 package io.github.dmatck.profiles.stream;
 
-import io.github.dmatck.profiles.lending.BufferLoan;
-import io.github.dmatck.profiles.lending.LoanEvents;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.profiles.Action;
+import io.github.dmatck.profiles.lending.BufferLoan;
+import io.github.dmatck.profiles.lending.LoanEvents;
 
 /** What the player of the stream profile publishes, besides what the bench and the lender do. */
 interface StreamEvents extends LoanEvents {

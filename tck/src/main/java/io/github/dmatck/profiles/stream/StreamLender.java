@@ -2,12 +2,12 @@ package io.github.dmatck.profiles.stream;
 
 import io.github.dmatck.hardware.sim.Master;
 import io.github.dmatck.ledger.Policy;
-import io.github.dmatck.profiles.lending.BufferLoan;
-import io.github.dmatck.profiles.lending.Lender;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Call;
+import io.github.dmatck.profiles.lending.BufferLoan;
+import io.github.dmatck.profiles.lending.Lender;
 import io.github.dmatck.spi.ChannelPair;
 import io.github.dmatck.spi.Ownership;
 import java.util.Arrays;
@@ -79,8 +79,6 @@ final class StreamLender extends Lender implements StreamEvents {
     }
     super.dmaAccess(channel, region, address, write);
   }
-
-  
 
   /**
    * Addresses are never reloaded (H24), so a stale channel stands at the end of its last buffer.

@@ -1,12 +1,12 @@
 package io.github.dmatck.profiles.stream;
 
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.blocks.ports.PacedPort;
 import io.github.dmatck.hardware.blocks.ports.SpiPort;
-import io.github.dmatck.profiles.lending.BufferLoan;
 import io.github.dmatck.monitor.Region;
-import io.github.dmatck.finding.Words;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Patterns;
+import io.github.dmatck.profiles.lending.BufferLoan;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.ChannelPair;
 import io.github.dmatck.spi.StreamDeclaration;

@@ -19,8 +19,6 @@ import java.util.function.Supplier;
 record StreamPort(
     Peripheral transmit, Peripheral receive, int period, IntConsumer allow, Supplier<int[]> sent) {
 
-  
-
   static StreamPort of(PacedPort port, int period) {
     return new StreamPort(
         new DataRegister(port.txAddress(), port.txDreq()),
@@ -40,11 +38,12 @@ record StreamPort(
     farEnd.setFramePeriod(period);
     spi.enable(Byte.SIZE);
     return new StreamPort(
-        new DataRegister(spi.dataAddress(), spi.txDreq()),
-        new DataRegister(spi.dataAddress(), spi.rxDreq()),
-        period,
-        farEnd::allow,
-        farEnd::received).fromHereOn();
+            new DataRegister(spi.dataAddress(), spi.txDreq()),
+            new DataRegister(spi.dataAddress(), spi.rxDreq()),
+            period,
+            farEnd::allow,
+            farEnd::received)
+        .fromHereOn();
   }
 
   /** Returns the same peripheral, without the words that it has been given so far. */

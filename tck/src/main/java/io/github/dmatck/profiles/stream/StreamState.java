@@ -1,11 +1,11 @@
 package io.github.dmatck.profiles.stream;
 
-import io.github.dmatck.hardware.sim.Lanes;
-import io.github.dmatck.hardware.dma.DmaEngine;
-import io.github.dmatck.hardware.blocks.ports.PacedPort;
-import io.github.dmatck.profiles.lending.BufferLoan;
 import io.github.dmatck.finding.Words;
+import io.github.dmatck.hardware.blocks.ports.PacedPort;
+import io.github.dmatck.hardware.dma.DmaEngine;
+import io.github.dmatck.hardware.sim.Lanes;
 import io.github.dmatck.profiles.Patterns;
+import io.github.dmatck.profiles.lending.BufferLoan;
 import io.github.dmatck.spi.ChannelPair;
 import java.util.ArrayList;
 import java.util.Arrays;

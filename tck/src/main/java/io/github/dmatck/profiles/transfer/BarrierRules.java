@@ -1,12 +1,14 @@
 package io.github.dmatck.profiles.transfer;
 
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.sim.Sram;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.monitor.Watcher;
-import io.github.dmatck.finding.Words;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Answer;
 import io.github.dmatck.profiles.Bench;
@@ -14,8 +16,6 @@ import io.github.dmatck.profiles.CallEvents;
 import io.github.dmatck.profiles.Definition;
 import io.github.dmatck.profiles.Judge;
 import io.github.dmatck.profiles.Labels;
-import io.github.dmatck.finding.Profile;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Require;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Schedule;

@@ -2,8 +2,8 @@ package io.github.dmatck.profiles.transfer;
 
 import io.github.dmatck.hardware.sim.ChipObserver.Command;
 import io.github.dmatck.hardware.sim.ChipObserver.Ending;
-import io.github.dmatck.profiles.lending.BufferLoan;
 import io.github.dmatck.monitor.Moment;
+import io.github.dmatck.profiles.lending.BufferLoan;
 import org.jspecify.annotations.Nullable;
 
 /** What the bus has shown of one transfer, whatever the subject says of it. */

@@ -2,13 +2,13 @@ package io.github.dmatck.profiles.transfer;
 
 import static io.github.dmatck.generation.Draw.weight;
 
+import io.github.dmatck.finding.Crash;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.finding.Words;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Call;
 import io.github.dmatck.profiles.Definition;
 import io.github.dmatck.profiles.Judge;
-import io.github.dmatck.finding.Crash;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.TransferDeclaration;

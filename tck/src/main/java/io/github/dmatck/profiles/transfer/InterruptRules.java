@@ -1,13 +1,14 @@
 package io.github.dmatck.profiles.transfer;
 
-import io.github.dmatck.machine.MemoryPlan;
 import static io.github.dmatck.generation.Draw.weight;
 
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.generation.Draw;
 import io.github.dmatck.generation.Scenarios;
 import io.github.dmatck.generation.Schedules;
 import io.github.dmatck.hardware.dma.DmaEngine;
 import io.github.dmatck.hardware.dma.Interrupts;
+import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.Watcher;
@@ -17,7 +18,6 @@ import io.github.dmatck.profiles.Definition;
 import io.github.dmatck.profiles.Judge;
 import io.github.dmatck.profiles.KitDma;
 import io.github.dmatck.profiles.StormDetector;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.TransferDeclaration;

@@ -2,16 +2,16 @@ package io.github.dmatck.profiles.transfer;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.dmatck.profiles.lending.AuditedMemory;
-import io.github.dmatck.profiles.lending.BufferLoan;
-import io.github.dmatck.profiles.lending.FenceChecks;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Region;
-import io.github.dmatck.finding.Words;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Definition;
 import io.github.dmatck.profiles.Judge;
-import io.github.dmatck.finding.Rule;
+import io.github.dmatck.profiles.lending.AuditedMemory;
+import io.github.dmatck.profiles.lending.BufferLoan;
+import io.github.dmatck.profiles.lending.FenceChecks;
 import io.github.dmatck.spi.TransferDeclaration;
 import io.github.dmatck.spi.TransferDeclaration.Fences;
 import java.util.Optional;

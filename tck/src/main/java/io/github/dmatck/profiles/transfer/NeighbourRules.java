@@ -1,18 +1,18 @@
 package io.github.dmatck.profiles.transfer;
 
-import io.github.dmatck.hardware.sim.ChipObserver;
 import static io.github.dmatck.generation.Draw.weight;
 
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.generation.Scenarios;
 import io.github.dmatck.generation.Schedules;
 import io.github.dmatck.hardware.dma.DmaEngine;
+import io.github.dmatck.hardware.sim.ChipObserver;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Call;
 import io.github.dmatck.profiles.Definition;
 import io.github.dmatck.profiles.Judge;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.spi.TransferDeclaration;
 import io.github.dmatck.spi.TransferDeclaration.Feature;
 import java.util.ArrayList;
@@ -51,10 +51,12 @@ public final class NeighbourRules extends TransferChecks {
     rule.on(Accepted.class, it -> others.transfers.add(it.transfer()));
     rule.on(RegisterWrite.class, it -> others.registerWrite());
     rule.on(Commanding.class, others::commanding);
- rule.on(Triggered.class, others::triggered);
+    rule.on(Triggered.class, others::triggered);
     rule.on(
         CallEnded.class,
-        it -> it.call().about() instanceof TransferState || it.call().is(Action.CLAIM, Action.RELEASE),
+        it ->
+            it.call().about() instanceof TransferState
+                || it.call().is(Action.CLAIM, Action.RELEASE),
         it -> others.inspect());
     rule.on(ScenarioEnded.class, it -> others.inspect());
   }
@@ -130,7 +132,7 @@ public final class NeighbourRules extends TransferChecks {
   private void registerWrite() {
     checkLastWrite();
     uncheckedWrite = neighbours.isEmpty() ? null : rule.monitor().now();
-    }
+  }
 
   private void commanding(Commanding write) {
     boolean aborts = write.command() == ChipObserver.Command.ABORT;

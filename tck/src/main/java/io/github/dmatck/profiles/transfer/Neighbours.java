@@ -1,9 +1,9 @@
 package io.github.dmatck.profiles.transfer;
 
-import io.github.dmatck.hardware.dma.DmaEngine;
 import io.github.dmatck.hardware.blocks.ports.PacedPort;
-import io.github.dmatck.profiles.Bench;
+import io.github.dmatck.hardware.dma.DmaEngine;
 import io.github.dmatck.machine.MemoryPlan;
+import io.github.dmatck.profiles.Bench;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -27,7 +27,9 @@ final class Neighbours {
 
   void moveIn(TransferStep.Neighbour neighbour) {
     int channel =
-        channels.neighbours() == MOST ? ChannelClaims.NONE : channels.forNeighbour(neighbour.channel());
+        channels.neighbours() == MOST
+            ? ChannelClaims.NONE
+            : channels.forNeighbour(neighbour.channel());
     if (channel == ChannelClaims.NONE || bench.chip().isDmaInReset()) {
       return;
     }

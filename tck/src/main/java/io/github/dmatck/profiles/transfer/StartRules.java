@@ -3,13 +3,13 @@ package io.github.dmatck.profiles.transfer;
 import static io.github.dmatck.generation.Draw.weight;
 import static java.util.Objects.requireNonNull;
 
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.generation.Draw;
-import io.github.dmatck.profiles.lending.BufferLoan;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Definition;
 import io.github.dmatck.profiles.Judge;
-import io.github.dmatck.finding.Rule;
+import io.github.dmatck.profiles.lending.BufferLoan;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.TransferDeclaration;

@@ -1,15 +1,15 @@
 package io.github.dmatck.profiles.transfer;
 
+import io.github.dmatck.finding.Crash;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.generation.Draw.Weighted;
-import io.github.dmatck.profiles.lending.BufferLoan;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Call;
 import io.github.dmatck.profiles.CallEvents;
 import io.github.dmatck.profiles.Definition;
 import io.github.dmatck.profiles.Judge;
-import io.github.dmatck.finding.Crash;
-import io.github.dmatck.finding.Rule;
+import io.github.dmatck.profiles.lending.BufferLoan;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.Ownership;

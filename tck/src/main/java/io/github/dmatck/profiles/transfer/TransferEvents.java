@@ -1,10 +1,10 @@
 package io.github.dmatck.profiles.transfer;
 
 import io.github.dmatck.hardware.sim.ChipObserver;
-import io.github.dmatck.profiles.lending.LoanEvents;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.profiles.Answer;
 import io.github.dmatck.profiles.Call;
+import io.github.dmatck.profiles.lending.LoanEvents;
 import org.jspecify.annotations.Nullable;
 
 /** What the player of the transfer profile publishes, besides what the bench and the lender do. */
@@ -60,8 +60,8 @@ interface TransferEvents extends LoanEvents {
   /** The CPU is about to write a register, in a call about a transfer or else in a handler. */
   record RegisterWrite(@Nullable Call call) {}
 
- /** That write is to the DMA, from a call about a transfer. */
- record Commanding(Call call, ChipObserver.Command command, int channels) {}
+  /** That write is to the DMA, from a call about a transfer. */
+  record Commanding(Call call, ChipObserver.Command command, int channels) {}
 
   /** A call about a transfer has made its first access to the DMA's registers. */
   record DmaTouched(Call call) {}
@@ -72,7 +72,8 @@ interface TransferEvents extends LoanEvents {
    * @param transfer the latest one on the channel
    * @param call the call about a transfer that the CPU is working for
    */
-  record Triggered(int channel, int source, @Nullable TransferState transfer, @Nullable Call call) {}
+  record Triggered(
+      int channel, int source, @Nullable TransferState transfer, @Nullable Call call) {}
 
   record ChannelEnded(@Nullable TransferState transfer) {}
 }

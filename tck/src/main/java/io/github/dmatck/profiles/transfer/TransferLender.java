@@ -1,15 +1,15 @@
 package io.github.dmatck.profiles.transfer;
 
-import io.github.dmatck.hardware.sim.Clue;
-import io.github.dmatck.hardware.sim.Master;
 import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.sim.ChipObserver.Command;
 import io.github.dmatck.hardware.sim.ChipObserver.Ending;
-import io.github.dmatck.profiles.lending.BufferLoan;
-import io.github.dmatck.profiles.lending.Lender;
+import io.github.dmatck.hardware.sim.Clue;
+import io.github.dmatck.hardware.sim.Master;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Call;
+import io.github.dmatck.profiles.lending.BufferLoan;
+import io.github.dmatck.profiles.lending.Lender;
 import io.github.dmatck.spi.TransferDeclaration;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,6 @@ final class TransferLender extends Lender implements TransferEvents {
   private final @Nullable TransferState[] running = new TransferState[Master.MOST_CHANNELS];
 
   private @Nullable Call touchedBy;
-  
 
   TransferLender(Bench bench, TransferDeclaration declared) {
     super(bench);
@@ -32,8 +31,6 @@ final class TransferLender extends Lender implements TransferEvents {
   Chip chip() {
     return bench.chip();
   }
-
-  
 
   Signals signalsOf(TransferState transfer) {
     return new Signals(bench, transfer, declared.completion());
@@ -110,7 +107,7 @@ final class TransferLender extends Lender implements TransferEvents {
   @SuppressWarnings("ReferenceEquality") // An equal call may be a later one.
   private void touch() {
     Call call = callOnCpu();
-    if (call != null && call != touchedBy ) {
+    if (call != null && call != touchedBy) {
       touchedBy = call;
       bench.publish(new DmaTouched(call));
     }
@@ -126,7 +123,9 @@ final class TransferLender extends Lender implements TransferEvents {
   public void triggered(int channel, int source) {
     super.triggered(channel, source);
     Call call = callOnCpu();
-    if (source < 0 && call != null && ((TransferState) call.about()).dmaChannel() == ChannelClaims.NONE) {
+    if (source < 0
+        && call != null
+        && ((TransferState) call.about()).dmaChannel() == ChannelClaims.NONE) {
       ((TransferState) call.about()).arriveOn(channel, false);
     }
     TransferState transfer = transfers.latestOn(channel);

@@ -1,13 +1,13 @@
 package io.github.dmatck.profiles.transfer;
 
-import io.github.dmatck.hardware.blocks.ports.PacedPort;
-import io.github.dmatck.profiles.lending.Cues.AtTrigger;
-import io.github.dmatck.profiles.lending.DriverPlayer;
 import io.github.dmatck.finding.Words;
+import io.github.dmatck.hardware.blocks.ports.PacedPort;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Answer;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Picks;
+import io.github.dmatck.profiles.lending.Cues.AtTrigger;
+import io.github.dmatck.profiles.lending.DriverPlayer;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.spi.TransferDeclaration;
@@ -28,14 +28,12 @@ final class TransferPlayer extends DriverPlayer<TransferLender> implements Trans
   final Neighbours neighbours;
   final TransferStarts starts;
 
-  
-
   private @Nullable PacedPort timedPort;
 
   TransferPlayer(Bench bench, TransferDeclaration declared) {
     super(new TransferLender(bench, declared));
     this.declared = declared;
-    
+
     transfers = lender.transfers;
     TransferSubject subject = bench.boot(TransferSubject.class);
     channels = new ChannelClaims(bench, subject, declared, transfers);

@@ -1,16 +1,16 @@
 package io.github.dmatck.profiles.transfer;
 
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.input.UnusableInputException;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Labels;
 import io.github.dmatck.profiles.ProfileRules;
 import io.github.dmatck.result.Identity;
-import io.github.dmatck.finding.Profile;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.TransferDeclaration;
 import io.github.dmatck.spi.TransferSubject;
-import io.github.dmatck.input.UnusableInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

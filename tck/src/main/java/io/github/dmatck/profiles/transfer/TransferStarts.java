@@ -1,13 +1,13 @@
 package io.github.dmatck.profiles.transfer;
 
-import io.github.dmatck.profiles.lending.BufferLoan;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.monitor.Shadow;
-import io.github.dmatck.finding.Words;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Answer;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.CallerFailure;
+import io.github.dmatck.profiles.lending.BufferLoan;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.spi.TransferDeclaration;
@@ -99,7 +99,8 @@ final class TransferStarts implements TransferEvents {
 
   void repeat() {
     TransferState last = transfers.repeatable();
-    int channel = last == null || last.isBusy() ? ChannelClaims.NONE : player.channels.forRepeat(last);
+    int channel =
+        last == null || last.isBusy() ? ChannelClaims.NONE : player.channels.forRepeat(last);
     if (last == null || channel == ChannelClaims.NONE) {
       return;
     }
@@ -156,7 +157,10 @@ final class TransferStarts implements TransferEvents {
       if (transfer.spec.faults() && !code.failed()) {
         bench.publish(new EndedInFault(answer.call(), transfer.signals.toldOfFailure()));
       }
-      giveBack(transfer, code.failed() ? TransferState.Fate.ABORTED : TransferState.Fate.FINISHED, answer);
+      giveBack(
+          transfer,
+          code.failed() ? TransferState.Fate.ABORTED : TransferState.Fate.FINISHED,
+          answer);
     }
   }
 

@@ -1,16 +1,16 @@
 package io.github.dmatck.profiles.transfer;
 
-import io.github.dmatck.machine.MemoryPlan;
 import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.hardware.blocks.ports.PacedPort;
-import io.github.dmatck.profiles.lending.AuditedMemory;
-import io.github.dmatck.profiles.lending.BufferLoan;
+import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.monitor.Region;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.DataRegister;
 import io.github.dmatck.profiles.Labels;
 import io.github.dmatck.profiles.Patterns;
+import io.github.dmatck.profiles.lending.AuditedMemory;
+import io.github.dmatck.profiles.lending.BufferLoan;
 import io.github.dmatck.spi.Endpoint;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.TransferDeclaration.Feature;
@@ -50,7 +50,6 @@ final class TransferState implements TransferRequest {
       boolean afterAbort,
       boolean afterCutShort,
       @Nullable Action endedBy) {}
-
 
   /** Words that a port offers beyond those asked for, to show a subject that takes too many. */
   private static final int SPARE_WORDS = 4;

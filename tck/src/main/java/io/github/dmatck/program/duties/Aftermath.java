@@ -1,13 +1,13 @@
 package io.github.dmatck.program.duties;
 
-import java.util.function.Function;
-import io.github.dmatck.hardware.chips.Chip;
-import io.github.dmatck.hardware.arm.Rest;
-import io.github.dmatck.hardware.dma.Outlook;
 import io.github.dmatck.finding.Finding;
 import io.github.dmatck.finding.Timing;
+import io.github.dmatck.hardware.arm.Rest;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.dma.Outlook;
 import io.github.dmatck.image.Symbols;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What follows a program's end: the DMA runs on without the CPU, or a vigil looks for life. */
@@ -139,8 +139,6 @@ public final class Aftermath {
         });
   }
 
-  
-
   boolean cpuHasStopped() {
     return cpuHasStopped;
   }
@@ -157,7 +155,7 @@ public final class Aftermath {
   }
 
   /** Returns the vigil while one is kept. */
- @Nullable Vigil vigil() {
- return vigil;
- }
+  @Nullable Vigil vigil() {
+    return vigil;
+  }
 }

@@ -1,12 +1,12 @@
 package io.github.dmatck.program.duties;
 
-import io.github.dmatck.hardware.sim.Space;
-import io.github.dmatck.hardware.sim.Sram;
+import io.github.dmatck.finding.Duty;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.dma.Outlook;
-import io.github.dmatck.finding.Words;
-import io.github.dmatck.finding.Duty;
+import io.github.dmatck.hardware.sim.Space;
+import io.github.dmatck.hardware.sim.Sram;
 import io.github.dmatck.image.Symbols;
 
 /** USE-1 and USE-5: a transfer stays within the object in which it began, and that stays alive. */

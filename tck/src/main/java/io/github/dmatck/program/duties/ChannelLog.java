@@ -1,13 +1,13 @@
 package io.github.dmatck.program.duties;
 
-import io.github.dmatck.hardware.sim.ChipObserver.Ending;
-import io.github.dmatck.hardware.sim.Space;
 import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.dma.ChannelState;
 import io.github.dmatck.hardware.dma.DmaEngine;
 import io.github.dmatck.hardware.dma.Outlook;
-import io.github.dmatck.result.ChannelUse;
+import io.github.dmatck.hardware.sim.ChipObserver.Ending;
+import io.github.dmatck.hardware.sim.Space;
 import io.github.dmatck.image.Symbols;
+import io.github.dmatck.result.ChannelUse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

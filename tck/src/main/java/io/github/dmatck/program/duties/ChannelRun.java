@@ -1,9 +1,9 @@
 package io.github.dmatck.program.duties;
 
-import io.github.dmatck.hardware.sim.ChipObserver.Ending;
-import io.github.dmatck.hardware.sim.Space;
 import io.github.dmatck.hardware.dma.ChannelState;
 import io.github.dmatck.hardware.dma.DmaLayout;
+import io.github.dmatck.hardware.sim.ChipObserver.Ending;
+import io.github.dmatck.hardware.sim.Space;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a channel, from its trigger to its end. */
@@ -29,8 +29,6 @@ final class ChannelRun {
 
   /** Whether the program has read how far it is, while it ran. */
   boolean isTracked;
-
-  
 
   /** Where an older flag was shown to the program as if it were this transfer's. */
   @Nullable Where misled;

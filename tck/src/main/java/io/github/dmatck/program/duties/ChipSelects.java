@@ -1,10 +1,10 @@
 package io.github.dmatck.program.duties;
 
+import io.github.dmatck.finding.Duty;
 import io.github.dmatck.hardware.blocks.Pins;
-import io.github.dmatck.hardware.sim.ChipObserver.Ending;
 import io.github.dmatck.hardware.blocks.ports.SerialSignal;
 import io.github.dmatck.hardware.blocks.ports.SpiPort;
-import io.github.dmatck.finding.Duty;
+import io.github.dmatck.hardware.sim.ChipObserver.Ending;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -125,7 +125,8 @@ final class ChipSelects implements DutyCheck {
           new Release(
               breaches
                   .draft(Duty.USE_14, transfer, message, cure)
-                  .against(new DutyViolation.Rival(where, "The pin was raised", "raises GPIO " + pin)));
+                  .against(
+                      new DutyViolation.Rival(where, "The pin was raised", "raises GPIO " + pin)));
       releases.put(where.signature(), release);
     }
     if (release != null) {

@@ -1,11 +1,11 @@
 package io.github.dmatck.program.duties;
 
-import io.github.dmatck.ledger.Ledger;
 import static io.github.dmatck.hardware.sim.Master.MOST_CHANNELS;
 
-import io.github.dmatck.hardware.sim.ChipObserver.Ending;
-import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.finding.Duty;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.sim.ChipObserver.Ending;
+import io.github.dmatck.ledger.Ledger;
 import org.jspecify.annotations.Nullable;
 
 /** USE-13: a completion is cleared before its owner has seen it, or one is made up. */
@@ -15,7 +15,7 @@ final class Completions implements DutyCheck {
 
   private final Chip chip;
   private final Ledger<?> ledger;
- private final ChannelLog channels;
+  private final ChannelLog channels;
   private final Handlers handlers;
   private final Owners memory;
   private final DutyViolations breaches;
@@ -38,9 +38,15 @@ final class Completions implements DutyCheck {
   /** A loss that is not certain counts only if the program is then stuck. */
   private record Clear(DutyViolation breach, long cycle, boolean isCertain) {}
 
-  Completions(Chip chip, Ledger<?> ledger, ChannelLog channels, Handlers handlers, Owners memory, DutyViolations breaches) {
+  Completions(
+      Chip chip,
+      Ledger<?> ledger,
+      ChannelLog channels,
+      Handlers handlers,
+      Owners memory,
+      DutyViolations breaches) {
     this.chip = chip;
- this.ledger = ledger;
+    this.ledger = ledger;
     this.channels = channels;
     this.handlers = handlers;
     this.memory = memory;
@@ -78,7 +84,8 @@ final class Completions implements DutyCheck {
                   running,
                   "has not ended and has no flag, but a handler acknowledges it and restarts it.",
                   "Test the channel's own bit in INTS first. Other channels share the interrupt.")
-              .against(new DutyViolation.Rival(where, "The handler acted", "acts on no completion")));
+              .against(
+                  new DutyViolation.Rival(where, "The handler acted", "acts on no completion")));
     }
   }
 

@@ -8,7 +8,8 @@ interface DutyCheck {
   default void started(ChannelRun transfer) {}
 
   /** One of a channel's registers was set: by the CPU there, or by a channel set up there. */
-  default void programmed(int channel, Setting setting, int old, int value, Where where, boolean byCpu) {}
+  default void programmed(
+      int channel, Setting setting, int old, int value, Where where, boolean byCpu) {}
 
   /** A running transfer's channel ignored a trigger from a register. */
   default void ignoredTrigger(ChannelRun running, Where where) {}

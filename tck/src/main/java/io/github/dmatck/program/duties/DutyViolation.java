@@ -1,8 +1,8 @@
 package io.github.dmatck.program.duties;
 
+import io.github.dmatck.finding.Duty;
 import io.github.dmatck.finding.Finding;
 import io.github.dmatck.finding.TraceEvent;
-import io.github.dmatck.finding.Duty;
 import io.github.dmatck.image.Symbols;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -108,7 +108,10 @@ final class DutyViolation {
       add.accept(heap ? "The block was freed" : "The frame was popped", death());
     }
     String sentence = "DMA channel " + transfer.channel + " " + message;
-    return Finding.of(duty, sentence, cure, sides, occasion).tagged(object()).counting(isError ? Finding.Standing.IN_FULL : Finding.Standing.WARNING).shownBy(trace(symbols), null);
+    return Finding.of(duty, sentence, cure, sides, occasion)
+        .tagged(object())
+        .counting(isError ? Finding.Standing.IN_FULL : Finding.Standing.WARNING)
+        .shownBy(trace(symbols), null);
   }
 
   private @Nullable Where death() {

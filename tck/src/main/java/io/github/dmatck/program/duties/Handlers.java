@@ -14,8 +14,6 @@ final class Handlers {
   /** For each line, the flags that brought its handler in and have not been cleared since. */
   private final int[] unserved;
 
-  
-
   private int entered;
   private long repeats;
   private long repeatingSince;
@@ -26,11 +24,9 @@ final class Handlers {
 
   Handlers(Chip chip) {
     this.chip = chip;
-    
+
     unserved = new int[chip.dma().layout().lines()];
   }
-
-  
 
   /** Takes the entry of a line's handler, and returns the flags behind it. */
   int enter(int line) {
@@ -90,22 +86,18 @@ final class Handlers {
     return lines().filter(line -> lets(line, channel)).findFirst().orElse(-1);
   }
 
-  
-
   /** Tells whether the program has a handler of its own for a line, which has never run. */
   boolean hasUnused() {
     return lines()
         .anyMatch(
-            line -> (entered >> line & 1) == 0 && !chip.cpu().lacksHandler(chip.cpu().exceptionOf(line)));
+            line ->
+                (entered >> line & 1) == 0
+                    && !chip.cpu().lacksHandler(chip.cpu().exceptionOf(line)));
   }
-
-  
 
   private IntStream lines() {
     return IntStream.range(0, unserved.length);
   }
-
-  
 
   private int flags(int line) {
     return chip.dma().interrupts().status(line);

@@ -1,8 +1,8 @@
 package io.github.dmatck.program.duties;
 
 import io.github.dmatck.hardware.sim.Sram;
-import io.github.dmatck.image.elf.Symbol;
 import io.github.dmatck.image.Symbols;
+import io.github.dmatck.image.elf.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package io.github.dmatck.program.duties;
 
-import io.github.dmatck.hardware.chips.Chip;
-import io.github.dmatck.finding.Words;
 import io.github.dmatck.finding.Place;
 import io.github.dmatck.finding.TraceEvent;
+import io.github.dmatck.finding.Words;
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.image.Symbols;
 import java.util.List;
 import java.util.stream.LongStream;

@@ -1,15 +1,15 @@
 package io.github.dmatck.program.duties;
 
-import io.github.dmatck.hardware.sim.Clock;
-import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.finding.Duty;
+import io.github.dmatck.finding.Finding;
+import io.github.dmatck.finding.Place;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.arm.Rest;
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.dma.DmaLayout;
 import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.dma.Outlook;
-import io.github.dmatck.finding.Words;
-import io.github.dmatck.finding.Finding;
-import io.github.dmatck.finding.Place;
-import io.github.dmatck.finding.Duty;
+import io.github.dmatck.hardware.sim.Clock;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -69,7 +69,9 @@ final class HopelessWaits {
         vigil.hasListened()
             || chip.canBeInterruptedFromOutside()
             || channels.latest().stream().anyMatch(this::passesInputOn)
-            || (chip.clock().keepsTime() && !vigil.hasHandled && (chip.cpu().takesDmaInterrupts() || chip.cpu().takesOtherInterrupts()));
+            || (chip.clock().keepsTime()
+                && !vigil.hasHandled
+                && (chip.cpu().takesDmaInterrupts() || chip.cpu().takesOtherInterrupts()));
   }
 
   /** Judges a handler that never clears its flag, which needs no vigil. */
@@ -96,10 +98,12 @@ final class HopelessWaits {
 
   /** Describes a wait on the DMA for which no transfer is to blame. */
   static Finding unexplained(Verdict verdict, List<Place> stack, Finding.Occasion occasion) {
-    return Finding.of(Duty.USE_10,
+    return Finding.of(
+        Duty.USE_10,
         "The program waits for " + verdict.stuck() + ", and no channel is left to bring it.",
         "Check that it waits for the channel which it has started, and that EN was set at the trigger.",
-        List.of(new Finding.Side("The program waits", stack)), occasion);
+        List.of(new Finding.Side("The program waits", stack)),
+        occasion);
   }
 
   Verdict judge() {
@@ -258,8 +262,7 @@ final class HopelessWaits {
     if (!isBlocked() || vigil.hasMoved()) {
       return false;
     }
-    boolean canBeInterrupted =
-        chip.cpu().takesOtherInterrupts() || chip.clock().keepsTime();
+    boolean canBeInterrupted = chip.cpu().takesOtherInterrupts() || chip.clock().keepsTime();
     IntPredicate isOnlyTheDmas =
         at -> layout.contains(at) || (chip.sram().holds(at) && !canBeInterrupted);
     return chip.clock().nextEvent() == Clock.NEVER

@@ -2,10 +2,10 @@ package io.github.dmatck.program.duties;
 
 import static io.github.dmatck.hardware.sim.Master.MOST_CHANNELS;
 
+import io.github.dmatck.finding.Duty;
+import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.sim.ChipObserver.Loss;
 import io.github.dmatck.hardware.sim.ChipObserver.Setting;
-import io.github.dmatck.hardware.dma.DreqLines;
-import io.github.dmatck.finding.Duty;
 import org.jspecify.annotations.Nullable;
 
 /** USE-11: data is lost or invented at a FIFO. */
@@ -30,7 +30,8 @@ final class LostWords implements DutyCheck {
   }
 
   @Override
-  public void programmed(int channel, Setting setting, int old, int value, Where where, boolean byCpu) {
+  public void programmed(
+      int channel, Setting setting, int old, int value, Where where, boolean byCpu) {
     if (!channels.isPaused(channel)) {
       pauses[channel] = null;
     } else if (pauses[channel] == null) {
@@ -65,7 +66,8 @@ final class LostWords implements DutyCheck {
       breaches.add(misstep(transfer, request, deed + ", so the word is lost.").at(cycle, deed));
     } else {
       String deed = "reads " + fifo + " while it is empty";
-      DutyViolation breach = misstep(transfer, request, deed + ", and gets a word that nobody sent.");
+      DutyViolation breach =
+          misstep(transfer, request, deed + ", and gets a word that nobody sent.");
       boolean drains = !transfer.isPaced() && transfer.writes.step == 0;
       breach.at(cycle, deed);
       breaches.add(

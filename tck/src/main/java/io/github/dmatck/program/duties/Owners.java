@@ -1,11 +1,11 @@
 package io.github.dmatck.program.duties;
 
-import io.github.dmatck.hardware.sim.Master;
 import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.hardware.chips.Chip;
-import io.github.dmatck.image.elf.Symbol;
+import io.github.dmatck.hardware.sim.Master;
 import io.github.dmatck.image.Symbols;
+import io.github.dmatck.image.elf.Symbol;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -48,8 +48,6 @@ final class Owners {
   int pc() {
     return chip.cpu().pc();
   }
-
-  
 
   boolean hasHiddenHeap() {
     return heap.isHidden(symbols);

@@ -1,8 +1,8 @@
 package io.github.dmatck.program.duties;
 
+import io.github.dmatck.hardware.dma.ChannelState;
 import io.github.dmatck.hardware.sim.Space;
 import io.github.dmatck.hardware.sim.Sram;
-import io.github.dmatck.hardware.dma.ChannelState;
 import org.jspecify.annotations.Nullable;
 
 /** One side of a transfer: the addresses that it reads, or those that it writes. */
@@ -29,7 +29,6 @@ final class Pass {
   /** How many accesses it has made. */
   long done;
 
-  
   boolean ended;
 
   /** Whether it is the rest of another, whose channel was given a new address as it ran. */
@@ -43,7 +42,12 @@ final class Pass {
 
   private @Nullable Where steeredAt;
 
-  Pass(ChannelRun transfer, boolean writes, ChannelState registers, ChannelRun.Target target, long count) {
+  Pass(
+      ChannelRun transfer,
+      boolean writes,
+      ChannelState registers,
+      ChannelRun.Target target,
+      long count) {
     this.transfer = transfer;
     this.writes = writes;
     this.count = count;

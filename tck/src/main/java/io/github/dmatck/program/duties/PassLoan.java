@@ -1,12 +1,12 @@
 package io.github.dmatck.program.duties;
 
-import io.github.dmatck.hardware.sim.Clue;
-import java.util.function.Consumer;
-import io.github.dmatck.ledger.Loan;
-import io.github.dmatck.finding.Words;
 import io.github.dmatck.finding.Duty;
+import io.github.dmatck.finding.Words;
+import io.github.dmatck.hardware.sim.Clue;
+import io.github.dmatck.ledger.Loan;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +37,7 @@ final class PassLoan extends Loan {
   final int low;
   final int high;
   private final Consumer<PassLoan> onceOver;
- private final ChannelLog channels;
+  private final ChannelLog channels;
   private final Owners memory;
   private final DutyViolations breaches;
   private final List<Suspect> suspects = new ArrayList<>();
@@ -46,9 +46,9 @@ final class PassLoan extends Loan {
   private long nextAwaited = Long.MAX_VALUE;
 
   /** How far the core whose access is being judged knows the DMA to be. */
- private long seen;
+  private long seen;
 
- /** Whether the program has learnt something by polling the memory itself. */
+  /** Whether the program has learnt something by polling the memory itself. */
   private boolean isPolled;
 
   /** The first access behind the DMA that only time orders. */
@@ -106,9 +106,16 @@ final class PassLoan extends Loan {
     }
   }
 
-  PassLoan(Pass pass, int end, Laps.Lap lap, ChannelLog channels, Owners memory, DutyViolations breaches, Consumer<PassLoan> onceOver) {
- this.onceOver = onceOver;
- this.pass = pass;
+  PassLoan(
+      Pass pass,
+      int end,
+      Laps.Lap lap,
+      ChannelLog channels,
+      Owners memory,
+      DutyViolations breaches,
+      Consumer<PassLoan> onceOver) {
+    this.onceOver = onceOver;
+    this.pass = pass;
     this.lap = lap;
     this.channels = channels;
     this.memory = memory;
@@ -162,7 +169,7 @@ final class PassLoan extends Loan {
 
   /** Takes an access within the loan, and tells whether it is a poll that has found its word. */
   boolean cpuAccess(int core, int address, int size, boolean stores, int pc) {
- seen = seenBy(core);
+    seen = seenBy(core);
     if (!stores && pass.count == 1 && !pass.transfer.startedByCpu) {
       // A flag at the end of a chain, whose polling began before there was a loan.
       return pass.done > 0;

@@ -1,24 +1,24 @@
 package io.github.dmatck.program.duties;
 
-import io.github.dmatck.hardware.sim.Clue;
-import picocli.CommandLine.Command;
-import io.github.dmatck.result.Ending;
-import io.github.dmatck.ledger.Ledger;
-import io.github.dmatck.hardware.sim.Master;
-import io.github.dmatck.ledger.Policy;
-import io.github.dmatck.hardware.sim.Space;
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.dmatck.hardware.sim.ChipObserver;
-import io.github.dmatck.hardware.sim.Clock;
-import io.github.dmatck.hardware.chips.Chip;
-import io.github.dmatck.hardware.dma.DreqLines;
-import io.github.dmatck.result.ChannelUse;
 import io.github.dmatck.finding.Finding;
 import io.github.dmatck.finding.Place;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.dma.DreqLines;
+import io.github.dmatck.hardware.sim.ChipObserver;
+import io.github.dmatck.hardware.sim.Clock;
+import io.github.dmatck.hardware.sim.Clue;
+import io.github.dmatck.hardware.sim.Master;
+import io.github.dmatck.hardware.sim.Space;
 import io.github.dmatck.image.Symbols;
+import io.github.dmatck.ledger.Ledger;
+import io.github.dmatck.ledger.Policy;
+import io.github.dmatck.result.ChannelUse;
+import io.github.dmatck.result.Ending;
 import java.util.List;
 import java.util.function.Supplier;
+import picocli.CommandLine.Command;
 
 /** Watches a whole program from reset, turns the chip's events into transfers, and tells checks. */
 public class ProgramMonitor implements ChipObserver {
@@ -40,7 +40,7 @@ public class ProgramMonitor implements ChipObserver {
   private final Aftermath aftermath;
 
   /** Where the CPU made its last write to the DMA. */
- private Where lastWrite;
+  private Where lastWrite;
 
   /** For each channel, the one that it has triggered ahead of its last write (H28), plus 1. */
   private final int[] overtaken = new int[Master.MOST_CHANNELS];
@@ -145,10 +145,10 @@ public class ProgramMonitor implements ChipObserver {
   public void exceptionEntered(int core, int number) {
     memory.stacks.enter(number, memory.pc());
     Vigil vigil = aftermath.vigil();
- if (vigil != null) {
- vigil.hasHandled = true;
- }
- int line = chip.cpu(core).dmaLineOf(number);
+    if (vigil != null) {
+      vigil.hasHandled = true;
+    }
+    int line = chip.cpu(core).dmaLineOf(number);
     if (line >= 0) {
       int flags = handlers.enter(line);
       completions.shown(flags, true);
@@ -159,8 +159,8 @@ public class ProgramMonitor implements ChipObserver {
   @Override
   public void exceptionReturned(int core, int number) {
     int line = chip.cpu(core).dmaLineOf(number);
- if (line >= 0) {
- handlers.leave(line, memory);
+    if (line >= 0) {
+      handlers.leave(line, memory);
     }
     memory.stacks.leave();
   }
@@ -228,7 +228,7 @@ public class ProgramMonitor implements ChipObserver {
 
   @Override
   public void programmed(Master by, int channel, Setting setting, int old, int value) {
- if (by.isCore()) {
+    if (by.isCore()) {
       channels.get(channel).setUp = lastWrite;
     } else {
       channels.join(by.index(), channel);
@@ -251,7 +251,7 @@ public class ProgramMonitor implements ChipObserver {
     ChannelRun running = channels.running(channel);
     for (DutyCheck check : checks) {
       if (byChain) {
- check.chained(by.index(), channel);
+        check.chained(by.index(), channel);
       } else if (running != null) {
         check.ignoredTrigger(running, placeOf(by));
       }
@@ -276,7 +276,6 @@ public class ProgramMonitor implements ChipObserver {
   @Override
   public void dmaWrite(int channel, int address, int size, int value) {
     access(channel, true, address);
-    
   }
 
   @Override
@@ -319,11 +318,15 @@ public class ProgramMonitor implements ChipObserver {
     }
     if (ending == Ending.RESET) {
       ledger.revealed(0, Clue.ABORT, 1 << channel);
- }
- int early = overtaken[channel] - 1;
+    }
+    int early = overtaken[channel] - 1;
     overtaken[channel] = 0;
     if (early >= 0 && chip.dma().isBusy(early)) {
-      begin(Master.channel(channel), early, true, "begins, by a chain that overtook its last write (H28)");
+      begin(
+          Master.channel(channel),
+          early,
+          true,
+          "begins, by a chain that overtook its last write (H28)");
     }
   }
 
@@ -331,7 +334,7 @@ public class ProgramMonitor implements ChipObserver {
   public void flagsCleared(Master by, int named, int lowered) {
     handlers.cleared(lowered);
     if (by.isCore()) {
- completions.cleared(named, lowered);
+      completions.cleared(named, lowered);
     }
   }
 
@@ -352,7 +355,7 @@ public class ProgramMonitor implements ChipObserver {
   private void begin(Master by, int channel, boolean byChain, String what) {
     long now = chip.clock().now();
     if (!by.isCore()) {
- channels.join(channel, by.index());
+      channels.join(channel, by.index());
     }
     for (int i = 0; byChain && i < checks.length; i++) {
       checks[i].chained(by.index(), channel);
@@ -364,15 +367,13 @@ public class ProgramMonitor implements ChipObserver {
             channel,
             channels.registers(channel),
             now,
-            by.isCore()
-                ? lastWrite
-                : requireNonNullElse(channels.get(channel).setUp, lastWrite),
+            by.isCore() ? lastWrite : requireNonNullElse(channels.get(channel).setUp, lastWrite),
             by.isCore(),
             target(channel, false),
             target(channel, true));
     if (!aftermath.disowns(transfer, isRearmed)) {
       channels.begin(transfer);
- ledger.started(channel);
+      ledger.started(channel);
       for (DutyCheck check : checks) {
         check.started(transfer);
       }
@@ -439,16 +440,16 @@ public class ProgramMonitor implements ChipObserver {
     if (running != null) {
       running.isTracked = true;
       Pass side = running.side(clue == Clue.DESTINATION);
- hasReadMovingAddress |=
+      hasReadMovingAddress |=
           clue != Clue.COUNT
               && (side.mask != -1 || side.step == 0)
               && chip.dma().channel(channel).inFlight() > 0;
     }
-    }
+  }
 
   /** Returns where the CPU made its last write, or else set up the channel that acts. */
- private Where placeOf(Master master) {
- ChannelRun transfer = master.isCore() ? null : channels.get(master.index()).latest;
+  private Where placeOf(Master master) {
+    ChannelRun transfer = master.isCore() ? null : channels.get(master.index()).latest;
     return transfer == null ? lastWrite : transfer.start;
   }
 

@@ -1,9 +1,9 @@
 package io.github.dmatck.program.duties;
 
 import io.github.dmatck.hardware.sim.Clue;
+import io.github.dmatck.hardware.sim.Sram;
 import io.github.dmatck.ledger.Ledger;
 import java.util.List;
-import io.github.dmatck.hardware.sim.Sram;
 
 /** USE-4: the open loans, and what the program has learnt of them. */
 final class Races implements DutyCheck {
@@ -15,12 +15,17 @@ final class Races implements DutyCheck {
   private final DutyViolations breaches;
   private final Laps replays;
   private final Ledger<PassLoan> ledger;
- private final List<PassLoan> loans;
+  private final List<PassLoan> loans;
 
-  Races(Sram sram, Ledger<PassLoan> ledger, ChannelLog channels, Owners memory, DutyViolations breaches) {
+  Races(
+      Sram sram,
+      Ledger<PassLoan> ledger,
+      ChannelLog channels,
+      Owners memory,
+      DutyViolations breaches) {
     this.sram = sram;
- this.ledger = ledger;
- loans = ledger.loans();
+    this.ledger = ledger;
+    loans = ledger.loans();
     this.channels = channels;
     this.memory = memory;
     this.breaches = breaches;
@@ -41,12 +46,10 @@ final class Races implements DutyCheck {
   @Override
   public void finish(boolean cpuHasStopped) {
     while (!loans.isEmpty()) {
- close(loans.get(0));
+      close(loans.get(0));
     }
     replays.finish();
   }
-
-  
 
   /** The program has read a register of a peripheral, which may say that it has all it needs. */
   void observeBlock(int core, int block) {
@@ -64,7 +67,7 @@ final class Races implements DutyCheck {
   void cpuAccess(int core, int striped, int size, boolean stores, int pc) {
     int found = 0;
     for (int i = 0; i < loans.size(); i++) {
- PassLoan loan = loans.get(i);
+      PassLoan loan = loans.get(i);
       Pass pass = loan.pass;
       int address = sram.inViewOf(pass.base, striped);
       if (address < loan.high
@@ -86,14 +89,21 @@ final class Races implements DutyCheck {
       return;
     }
     if (loans.size() == MOST_LOANS) {
- close(loans.stream().filter(loan -> loan.pass.ended).findFirst().orElseThrow());
+      close(loans.stream().filter(loan -> loan.pass.ended).findFirst().orElseThrow());
     }
     PassLoan loan =
-        new PassLoan(pass, sram.endOfView(pass.base), replays.begin(pass), channels, memory, breaches, this::close);
- int partners = channels.get(pass.transfer.channel).partners;
+        new PassLoan(
+            pass,
+            sram.endOfView(pass.base),
+            replays.begin(pass),
+            channels,
+            memory,
+            breaches,
+            this::close);
+    int partners = channels.get(pass.transfer.channel).partners;
     for (PassLoan earlier : loans) {
- if (pass.transfer.startedByCpu && (partners & earlier.pass.transfer.bit()) == 0) {
- earlier.meet(loan);
+      if (pass.transfer.startedByCpu && (partners & earlier.pass.transfer.bit()) == 0) {
+        earlier.meet(loan);
       }
     }
     watch(loan, true);
@@ -102,7 +112,7 @@ final class Races implements DutyCheck {
   }
 
   private void close(PassLoan loan) {
- loans.remove(loan);
+    loans.remove(loan);
     loan.close();
     watch(loan, false);
     // They may share a page with it.

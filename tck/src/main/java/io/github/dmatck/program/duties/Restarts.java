@@ -2,9 +2,9 @@ package io.github.dmatck.program.duties;
 
 import static io.github.dmatck.hardware.sim.Master.MOST_CHANNELS;
 
-import io.github.dmatck.hardware.sim.ChipObserver.Setting;
-import io.github.dmatck.finding.Words;
 import io.github.dmatck.finding.Duty;
+import io.github.dmatck.finding.Words;
+import io.github.dmatck.hardware.sim.ChipObserver.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** USE-12: a channel is started or redirected while it is busy, or while a chain depends on it. */
@@ -54,7 +54,8 @@ final class Restarts implements DutyCheck {
   }
 
   @Override
-  public void programmed(int channel, Setting setting, int old, int value, Where where, boolean byCpu) {
+  public void programmed(
+      int channel, Setting setting, int old, int value, Where where, boolean byCpu) {
     int bit = 1 << channel;
     boolean isMove = old != value && (setting == Setting.SOURCE || setting == Setting.DESTINATION);
     thefts[channel] = null;

@@ -1,9 +1,9 @@
 package io.github.dmatck.program.duties;
 
-import io.github.dmatck.hardware.sim.Space;
-import io.github.dmatck.hardware.dma.DreqLines;
-import io.github.dmatck.finding.Words;
 import io.github.dmatck.finding.Duty;
+import io.github.dmatck.finding.Words;
+import io.github.dmatck.hardware.dma.DreqLines;
+import io.github.dmatck.hardware.sim.Space;
 import java.util.HashSet;
 import java.util.Set;
 

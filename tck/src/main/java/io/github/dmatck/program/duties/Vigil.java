@@ -1,9 +1,9 @@
 package io.github.dmatck.program.duties;
 
-import io.github.dmatck.hardware.sim.Clue;
-import io.github.dmatck.hardware.sim.Master;
 import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.dma.Outlook;
+import io.github.dmatck.hardware.sim.Clue;
+import io.github.dmatck.hardware.sim.Master;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.github.dmatck.program.duties;
 
-import io.github.dmatck.image.Image;
 import io.github.dmatck.finding.Place;
+import io.github.dmatck.image.Image;
 import io.github.dmatck.image.Symbols;
 import java.util.ArrayList;
 import java.util.List;

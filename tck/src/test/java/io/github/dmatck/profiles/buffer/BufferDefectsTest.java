@@ -1,17 +1,17 @@
 package io.github.dmatck.profiles.buffer;
 
-import static io.github.dmatck.profiles.buffer.PlainBuffer.EVERYTHING;
 import static io.github.dmatck.finding.Rule.BUF_1;
 import static io.github.dmatck.finding.Rule.BUF_2;
 import static io.github.dmatck.finding.Rule.BUF_3;
 import static io.github.dmatck.finding.Rule.BUF_4;
+import static io.github.dmatck.profiles.buffer.PlainBuffer.EVERYTHING;
 
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.CpuPort;
 import io.github.dmatck.profiles.Defect;
 import io.github.dmatck.profiles.DefectChecks;
 import io.github.dmatck.profiles.buffer.PlainBuffer.Hal;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.spi.BufferHandle;
 import io.github.dmatck.spi.BufferRequest;
 import io.github.dmatck.spi.BufferSubject;

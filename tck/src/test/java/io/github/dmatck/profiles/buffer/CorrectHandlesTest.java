@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.finding.Profile;
 import io.github.dmatck.hardware.CpuPort;
 import io.github.dmatck.profiles.buffer.PlainBuffer.Hal;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Profile;
 import io.github.dmatck.spi.BufferDeclaration;
 import io.github.dmatck.spi.BufferDeclaration.Access;
 import io.github.dmatck.spi.BufferHandle;

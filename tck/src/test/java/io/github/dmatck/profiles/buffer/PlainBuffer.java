@@ -1,8 +1,8 @@
 package io.github.dmatck.profiles.buffer;
 
+import io.github.dmatck.finding.Profile;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.CpuPort;
-import io.github.dmatck.finding.Profile;
 import io.github.dmatck.spi.BufferDeclaration;
 import io.github.dmatck.spi.BufferHandle;
 import io.github.dmatck.spi.BufferRequest;

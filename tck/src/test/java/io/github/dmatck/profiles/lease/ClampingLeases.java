@@ -1,7 +1,7 @@
 package io.github.dmatck.profiles.lease;
 
-import io.github.dmatck.profiles.Defect;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.profiles.Defect;
 import io.github.dmatck.spi.LeaseDeclaration;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.subject.Subject;

@@ -1,8 +1,8 @@
 package io.github.dmatck.profiles.lease;
 
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.profiles.Defect;
 import io.github.dmatck.profiles.DefectChecks;
-import io.github.dmatck.finding.Rule;
 import java.util.stream.Stream;
 
 class LeaseDefectsTest implements DefectChecks {

@@ -1,11 +1,11 @@
 package io.github.dmatck.profiles.lease;
 
-import static io.github.dmatck.profiles.lease.LeaseDefectsTest.defect;
 import static io.github.dmatck.finding.Rule.LEASE_1;
 import static io.github.dmatck.finding.Rule.LEASE_2;
 import static io.github.dmatck.finding.Rule.LEASE_4;
 import static io.github.dmatck.finding.Rule.LEASE_6;
 import static io.github.dmatck.finding.Rule.LEASE_7;
+import static io.github.dmatck.profiles.lease.LeaseDefectsTest.defect;
 
 import io.github.dmatck.profiles.Defect;
 import io.github.dmatck.spi.Fence;

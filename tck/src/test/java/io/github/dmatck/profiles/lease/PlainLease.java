@@ -57,8 +57,7 @@ class PlainLease implements LeaseHandle {
   }
 
   final boolean isBusy(int channel) {
-    return (cpu.load32(Datasheet.address(channel, Datasheet.AL1_CTRL)) & Datasheet.BUSY)
-        != 0;
+    return (cpu.load32(Datasheet.address(channel, Datasheet.AL1_CTRL)) & Datasheet.BUSY) != 0;
   }
 
   void guard() {

@@ -4,9 +4,9 @@ import static io.github.dmatck.spi.LeaseDeclaration.Feature.GUARDED_TAKE;
 import static io.github.dmatck.spi.LeaseDeclaration.Feature.READ_ONLY;
 import static io.github.dmatck.spi.LeaseDeclaration.Feature.WINDOWS;
 
+import io.github.dmatck.finding.Profile;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.CpuPort;
-import io.github.dmatck.finding.Profile;
 import io.github.dmatck.spi.Fence;
 import io.github.dmatck.spi.LeaseDeclaration;
 import io.github.dmatck.spi.LeaseHandle;

@@ -1,10 +1,10 @@
 package io.github.dmatck.profiles.lease;
 
-import static io.github.dmatck.profiles.lease.LeaseDefectsTest.defect;
 import static io.github.dmatck.finding.Rule.LEASE_3;
 import static io.github.dmatck.finding.Rule.LEASE_5;
 import static io.github.dmatck.finding.Rule.LEASE_7;
 import static io.github.dmatck.finding.Rule.LEASE_8;
+import static io.github.dmatck.profiles.lease.LeaseDefectsTest.defect;
 
 import io.github.dmatck.profiles.Defect;
 import io.github.dmatck.spi.Fence;

@@ -1,13 +1,13 @@
 package io.github.dmatck.profiles.process;
 
-import io.github.dmatck.Datasheet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.Datasheet;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.spi.ProcessShare;
 import io.github.dmatck.subject.Subject;
 import org.junit.jupiter.api.Test;

@@ -1,8 +1,8 @@
 package io.github.dmatck.profiles.process;
 
+import io.github.dmatck.finding.Profile;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.CpuPort;
-import io.github.dmatck.finding.Profile;
 import io.github.dmatck.spi.ProcessBuffer;
 import io.github.dmatck.spi.ProcessDeclaration;
 import io.github.dmatck.spi.ProcessShare;

@@ -1,9 +1,9 @@
 package io.github.dmatck.profiles.process;
 
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.profiles.Defect;
 import io.github.dmatck.profiles.DefectChecks;
-import io.github.dmatck.finding.Rule;
 import java.util.function.Function;
 import java.util.stream.Stream;
 

@@ -2,8 +2,8 @@ package io.github.dmatck.profiles.process;
 
 import static io.github.dmatck.profiles.process.ProcessDefectsTest.defect;
 
-import io.github.dmatck.profiles.Defect;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.profiles.Defect;
 import io.github.dmatck.spi.ProcessDeclaration;
 import io.github.dmatck.spi.ProcessDeclaration.Feature;
 import io.github.dmatck.spi.ProcessShare;

@@ -2,9 +2,9 @@ package io.github.dmatck.profiles.slice;
 
 import static java.lang.Integer.toUnsignedLong;
 
+import io.github.dmatck.finding.Profile;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.CpuPort;
-import io.github.dmatck.finding.Profile;
 import io.github.dmatck.spi.BufferDeclaration;
 import io.github.dmatck.spi.BufferRequest;
 import io.github.dmatck.spi.Memory;

@@ -1,6 +1,5 @@
 package io.github.dmatck.profiles.slice;
 
-import static io.github.dmatck.profiles.slice.PlainSlice.EVERYTHING;
 import static io.github.dmatck.finding.Rule.SLICE_1;
 import static io.github.dmatck.finding.Rule.SLICE_2;
 import static io.github.dmatck.finding.Rule.SLICE_3;
@@ -9,15 +8,16 @@ import static io.github.dmatck.finding.Rule.SLICE_5;
 import static io.github.dmatck.finding.Rule.SLICE_6;
 import static io.github.dmatck.finding.Rule.SLICE_7;
 import static io.github.dmatck.finding.Rule.SLICE_8;
+import static io.github.dmatck.profiles.slice.PlainSlice.EVERYTHING;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.profiles.Defect;
 import io.github.dmatck.profiles.DefectChecks;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.spi.SliceDeclaration;
 import io.github.dmatck.spi.SliceDeclaration.Policy;
 import io.github.dmatck.subject.Subject;

@@ -1,15 +1,15 @@
 package io.github.dmatck.profiles.stream;
 
-import io.github.dmatck.Datasheet;
 import static io.github.dmatck.profiles.stream.PlainStreams.subject;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.Datasheet;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
-import io.github.dmatck.hardware.Board;
-import io.github.dmatck.result.Status;
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.hardware.Board;
+import io.github.dmatck.result.Status;
 import io.github.dmatck.spi.ChannelPair;
 import io.github.dmatck.spi.Endpoint;
 import io.github.dmatck.spi.Memory;

@@ -17,9 +17,9 @@ import static io.github.dmatck.Datasheet.TREQ_SEL_SHIFT;
 import static io.github.dmatck.Datasheet.WRITE_ADDR;
 import static io.github.dmatck.Datasheet.address;
 
+import io.github.dmatck.finding.Profile;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.CpuPort;
-import io.github.dmatck.finding.Profile;
 import io.github.dmatck.spi.ChannelPair;
 import io.github.dmatck.spi.DoubleBufferHandle;
 import io.github.dmatck.spi.Endpoint;

@@ -1,17 +1,17 @@
 package io.github.dmatck.profiles.stream;
 
-import io.github.dmatck.Datasheet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.Datasheet;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.profiles.Defect;
 import io.github.dmatck.profiles.DefectChecks;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Ownership;
@@ -56,8 +56,7 @@ class StreamDefectsTest implements DefectChecks {
                 new PlainStreams(board) {
                   @Override
                   void write(int channel, int register, int value) {
-                    boolean port =
-                        register == Datasheet.READ_ADDR && value >= MemoryMap.PIO0_BASE;
+                    boolean port = register == Datasheet.READ_ADDR && value >= MemoryMap.PIO0_BASE;
                     super.write(channel, register, port ? (value & ~0xFF) + 0x30 : value);
                   }
                 }),

@@ -1,15 +1,15 @@
 package io.github.dmatck.profiles.transfer;
 
-import io.github.dmatck.Datasheet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.Datasheet;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.finding.Profile;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.StackFrame;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Profile;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.TransferDeclaration;

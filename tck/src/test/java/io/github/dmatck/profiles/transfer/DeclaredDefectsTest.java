@@ -10,12 +10,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.profiles.Defect;
 import io.github.dmatck.profiles.DefectChecks;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.scenario.Schedule;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.TransferDeclaration;

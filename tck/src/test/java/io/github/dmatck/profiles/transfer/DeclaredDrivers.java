@@ -1,6 +1,5 @@
 package io.github.dmatck.profiles.transfer;
 
-import io.github.dmatck.Datasheet;
 import static io.github.dmatck.Datasheet.CHANNELS;
 import static io.github.dmatck.Datasheet.CHAN_ABORT;
 import static io.github.dmatck.Datasheet.INTS0;
@@ -8,10 +7,11 @@ import static io.github.dmatck.Datasheet.READ_ADDR;
 import static io.github.dmatck.Datasheet.TRANS_COUNT;
 import static io.github.dmatck.Datasheet.WRITE_ADDR;
 
+import io.github.dmatck.Datasheet;
 import io.github.dmatck.hardware.Board;
-import io.github.dmatck.hardware.sim.AtomicAlias;
 import io.github.dmatck.hardware.arm.SystemControl;
 import io.github.dmatck.hardware.blocks.Resets;
+import io.github.dmatck.hardware.sim.AtomicAlias;
 import io.github.dmatck.spi.Endpoint;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Ownership;

@@ -8,9 +8,9 @@ import static io.github.dmatck.Datasheet.INTR;
 import static io.github.dmatck.Datasheet.TRANS_COUNT;
 import static io.github.dmatck.profiles.transfer.TransferDefectsTest.defect;
 
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.profiles.Defect;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.Span;

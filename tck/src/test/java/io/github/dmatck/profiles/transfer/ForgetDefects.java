@@ -2,9 +2,9 @@ package io.github.dmatck.profiles.transfer;
 
 import static io.github.dmatck.profiles.transfer.TransferDefectsTest.defect;
 
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.profiles.Defect;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.spi.TransferRequest;
 import java.util.stream.Stream;
 

@@ -4,8 +4,8 @@ import static io.github.dmatck.Datasheet.CTRL_TRIG;
 import static io.github.dmatck.Datasheet.DATA_SIZE_SHIFT;
 import static io.github.dmatck.Datasheet.TRANS_COUNT;
 import static io.github.dmatck.Datasheet.WRITE_ADDR;
-import io.github.dmatck.Datasheet;
 
+import io.github.dmatck.Datasheet;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Ownership;

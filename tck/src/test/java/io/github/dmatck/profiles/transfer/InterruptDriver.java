@@ -4,8 +4,8 @@ import static io.github.dmatck.Datasheet.AHB_ERROR;
 import static io.github.dmatck.Datasheet.AL1_CTRL;
 import static io.github.dmatck.Datasheet.INTE0;
 import static io.github.dmatck.Datasheet.INTS0;
-import io.github.dmatck.Datasheet;
 
+import io.github.dmatck.Datasheet;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.TransferDeclaration;

@@ -1,30 +1,30 @@
 package io.github.dmatck.profiles.transfer;
 
-import java.util.ArrayList;
-import io.github.dmatck.hardware.Board;
-import io.github.dmatck.engine.Certifier;
-import io.github.dmatck.hardware.chips.Chip;
-import io.github.dmatck.hardware.chips.ChipDescription;
-import io.github.dmatck.Datasheet;
-import io.github.dmatck.hardware.dma.DmaLayout;
-import java.util.function.Function;
-import io.github.dmatck.subject.Installation;
-import java.util.stream.IntStream;
-import io.github.dmatck.subject.JavaSubject;
-import java.util.List;
-import io.github.dmatck.finding.Profile;
-import io.github.dmatck.hardware.chips.Rp2040;
-import io.github.dmatck.finding.Rule;
-import io.github.dmatck.result.RuleResult;
-import java.util.Set;
-import io.github.dmatck.result.Status;
-import java.util.stream.Stream;
-import io.github.dmatck.subject.Subject;
-import org.junit.jupiter.api.Test;
-import io.github.dmatck.spi.TransferRequest;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.Datasheet;
+import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Rule;
+import io.github.dmatck.hardware.Board;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.chips.ChipDescription;
+import io.github.dmatck.hardware.chips.Rp2040;
+import io.github.dmatck.hardware.dma.DmaLayout;
+import io.github.dmatck.result.RuleResult;
+import io.github.dmatck.result.Status;
+import io.github.dmatck.spi.TransferRequest;
+import io.github.dmatck.subject.Installation;
+import io.github.dmatck.subject.JavaSubject;
+import io.github.dmatck.subject.Subject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** The profile knows no chip: it judges one with the RP2350's DMA (M1 to M4) and an idle core. */
 class OtherChipTest {
@@ -54,12 +54,15 @@ class OtherChipTest {
   @Test
   void abortAtTheOldAddressIsFound() {
     Subject subject =
-        on(CHIP, board -> new WideDriver(board) {
-              @Override
-              protected void stop(TransferRequest job) {
-                cpu.store32(Datasheet.CHAN_ABORT, 1 << job.channel());
-              }
-            });
+        on(
+            CHIP,
+            board ->
+                new WideDriver(board) {
+                  @Override
+                  protected void stop(TransferRequest job) {
+                    cpu.store32(Datasheet.CHAN_ABORT, 1 << job.channel());
+                  }
+                });
 
     assertThat(new Certifier(subject, new Settings(1, 100)).check(Rule.XFER_7).failed()).isTrue();
   }
@@ -74,7 +77,8 @@ class OtherChipTest {
     for (int request = 0; request < 24; request++) {
       names.add("PIO" + request / 8 + (request % 8 < 4 ? "_TX" : "_RX") + request % 4);
     }
-    Stream.of("SPI0", "SPI1", "UART0", "UART1").forEach(it -> names.addAll(List.of(it + "_TX", it + "_RX")));
+    Stream.of("SPI0", "SPI1", "UART0", "UART1")
+        .forEach(it -> names.addAll(List.of(it + "_TX", it + "_RX")));
     IntStream.range(0, 12).forEach(slice -> names.add("PWM_WRAP" + slice));
     names.addAll(List.of("I2C0_TX", "I2C0_RX", "I2C1_TX", "I2C1_RX", "ADC", "XIP_STREAM"));
     names.addAll(List.of("XIP_QMITX", "XIP_QMIRX", "HSTX", "CORESIGHT", "SHA256"));

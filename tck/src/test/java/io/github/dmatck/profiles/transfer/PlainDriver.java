@@ -7,8 +7,8 @@ import static io.github.dmatck.Datasheet.INTR;
 import static io.github.dmatck.Datasheet.READ_ADDR;
 import static io.github.dmatck.Datasheet.TRANS_COUNT;
 import static io.github.dmatck.Datasheet.WRITE_ADDR;
-import io.github.dmatck.Datasheet;
 
+import io.github.dmatck.Datasheet;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.CpuPort;
 import io.github.dmatck.spi.Endpoint;

@@ -1,12 +1,12 @@
 package io.github.dmatck.profiles.transfer;
 
 import static io.github.dmatck.Datasheet.TRANS_COUNT;
-import io.github.dmatck.Datasheet;
 import static io.github.dmatck.profiles.transfer.TransferDefectsTest.defect;
 
+import io.github.dmatck.Datasheet;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.profiles.Defect;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.TransferDeclaration;

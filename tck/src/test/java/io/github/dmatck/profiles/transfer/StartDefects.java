@@ -13,13 +13,13 @@ import static io.github.dmatck.Datasheet.READ_ADDR;
 import static io.github.dmatck.Datasheet.TRANS_COUNT;
 import static io.github.dmatck.Datasheet.TREQ_SEL;
 import static io.github.dmatck.Datasheet.WRITE_ADDR;
-import io.github.dmatck.Datasheet;
 import static io.github.dmatck.profiles.transfer.TransferDefectsTest.defect;
 
+import io.github.dmatck.Datasheet;
+import io.github.dmatck.finding.Rule;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.StackFrame;
 import io.github.dmatck.profiles.Defect;
-import io.github.dmatck.finding.Rule;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Peripheral;
 import io.github.dmatck.spi.TransferDeclaration;

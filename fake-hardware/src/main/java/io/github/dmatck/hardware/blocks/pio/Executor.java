@@ -2,9 +2,9 @@ package io.github.dmatck.hardware.blocks.pio;
 
 import static io.github.dmatck.hardware.blocks.pio.MachineConfig.bitCount;
 
+import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.sim.ChipObserver.Loss;
 import io.github.dmatck.hardware.sim.FrameFifo;
-import io.github.dmatck.hardware.dma.DreqLines;
 
 /** What the instructions do to one state machine. A reserved operand is 0, or takes nothing. */
 final class Executor {

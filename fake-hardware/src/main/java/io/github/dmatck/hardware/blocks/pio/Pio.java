@@ -1,11 +1,11 @@
 package io.github.dmatck.hardware.blocks.pio;
 
 import io.github.dmatck.hardware.blocks.Pins;
+import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.sim.AtomicAlias;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.IrqLines;
 import io.github.dmatck.hardware.sim.RegisterBlock;
-import io.github.dmatck.hardware.dma.DreqLines;
 import java.util.Arrays;
 
 /** One PIO block: its registers, and the running of its four state machines. */

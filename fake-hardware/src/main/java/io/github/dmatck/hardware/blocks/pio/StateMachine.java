@@ -1,8 +1,8 @@
 package io.github.dmatck.hardware.blocks.pio;
 
+import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.sim.ChipObserver.Loss;
 import io.github.dmatck.hardware.sim.Clock;
-import io.github.dmatck.hardware.dma.DreqLines;
 
 /**
  * When a state machine runs. Most of its instructions concern nobody else, so it runs those ahead

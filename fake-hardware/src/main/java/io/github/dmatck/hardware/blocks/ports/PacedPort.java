@@ -1,7 +1,7 @@
 package io.github.dmatck.hardware.blocks.ports;
 
-import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.dma.DreqLines;
+import io.github.dmatck.hardware.sim.Clock;
 
 /**
  * A peripheral for tests, with a FIFO each way and a far end that a scenario scripts. It stands

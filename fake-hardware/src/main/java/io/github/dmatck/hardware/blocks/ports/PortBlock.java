@@ -1,9 +1,9 @@
 package io.github.dmatck.hardware.blocks.ports;
 
+import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.hardware.sim.RegisterBlock;
-import io.github.dmatck.hardware.dma.DreqLines;
 import java.util.Arrays;
 import java.util.List;
 

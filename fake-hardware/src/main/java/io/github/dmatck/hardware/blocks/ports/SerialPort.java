@@ -1,5 +1,7 @@
 package io.github.dmatck.hardware.blocks.ports;
 
+import io.github.dmatck.hardware.dma.DmaEngine;
+import io.github.dmatck.hardware.dma.Outlook;
 import io.github.dmatck.hardware.sim.Alternative;
 import io.github.dmatck.hardware.sim.AtomicAlias;
 import io.github.dmatck.hardware.sim.Clock;
@@ -8,8 +10,6 @@ import io.github.dmatck.hardware.sim.IrqLines;
 import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.hardware.sim.ObserverSlot;
 import io.github.dmatck.hardware.sim.RegisterBlock;
-import io.github.dmatck.hardware.dma.DmaEngine;
-import io.github.dmatck.hardware.dma.Outlook;
 
 /**
  * What an SPI and a UART share: a FIFO each way behind one register, two DREQs and an interrupt
@@ -37,7 +37,13 @@ public abstract sealed class SerialPort implements RegisterBlock permits SpiPort
 
   /** A port's place in the chip. Its RX DREQ is the one after its TX DREQ (H61). */
   public record Wiring(
-      String name, int base, int irq, IrqLines irqs, DmaEngine dma, Clock clock, ObserverSlot observer) {
+      String name,
+      int base,
+      int irq,
+      IrqLines irqs,
+      DmaEngine dma,
+      Clock clock,
+      ObserverSlot observer) {
     int txDreq() {
       return dma.dreqs().number(name + "_TX");
     }

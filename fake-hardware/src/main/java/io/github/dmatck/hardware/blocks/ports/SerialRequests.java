@@ -1,10 +1,10 @@
 package io.github.dmatck.hardware.blocks.ports;
 
+import io.github.dmatck.hardware.dma.DmaEngine;
+import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.sim.Alternative;
 import io.github.dmatck.hardware.sim.ChipObserver.Loss;
 import io.github.dmatck.hardware.sim.ObserverSlot;
-import io.github.dmatck.hardware.dma.DmaEngine;
-import io.github.dmatck.hardware.dma.DreqLines;
 
 /** A serial port's two DREQs, which request only while the port lets them (H70). */
 final class SerialRequests {

@@ -1,9 +1,9 @@
 package io.github.dmatck.hardware.blocks.ports;
 
+import io.github.dmatck.hardware.dma.Outlook;
 import io.github.dmatck.hardware.sim.Alternative;
 import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.hardware.sim.AtomicAlias;
-import io.github.dmatck.hardware.dma.Outlook;
 
 /** A PL022 as a master (H68). Slave mode and Microwire frames are unmodelled. */
 public final class SpiPort extends SerialPort {

@@ -36,9 +36,9 @@ import static io.github.dmatck.hardware.blocks.ports.UartRegisters.TX_LEVEL;
 import static io.github.dmatck.hardware.blocks.ports.UartRegisters.UARTEN;
 import static io.github.dmatck.hardware.blocks.ports.UartRegisters.WLEN_SHIFT;
 
+import io.github.dmatck.hardware.dma.Outlook;
 import io.github.dmatck.hardware.sim.Alternative;
 import io.github.dmatck.hardware.sim.FrameFifo;
-import io.github.dmatck.hardware.dma.Outlook;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,5 @@
 package io.github.dmatck.hardware.blocks.ports;
 
-
-import io.github.dmatck.hardware.blocks.Resets;
-import io.github.dmatck.hardware.chips.Addresses;
 import static io.github.dmatck.hardware.dma.DmaRegisters.AL1_CTRL;
 import static io.github.dmatck.hardware.dma.DmaRegisters.AL1_TRANS_COUNT_TRIG;
 import static io.github.dmatck.hardware.dma.DmaRegisters.AL3_READ_ADDR_TRIG;
@@ -28,12 +25,14 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_FIRST_UNASSIGNED;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_TIMER0;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.hardware.blocks.Resets;
+import io.github.dmatck.hardware.chips.Addresses;
+import io.github.dmatck.hardware.chips.ChipFixture;
+import io.github.dmatck.hardware.dma.DmaTiming;
 import io.github.dmatck.hardware.sim.Alternative;
 import io.github.dmatck.hardware.sim.AtomicAlias;
 import io.github.dmatck.hardware.sim.Halt;
 import io.github.dmatck.hardware.sim.MemoryMap;
-import io.github.dmatck.hardware.chips.ChipFixture;
-import io.github.dmatck.hardware.dma.DmaTiming;
 import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
@@ -42,10 +41,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each less likely reading has a program that tells it from the likeliest. */
 class AlternativeTest extends ChipFixture {
- private static final int UDIVIDEND = 0xD000_0060;
- private static final int UDIVISOR = 0xD000_0064;
- private static final int QUOTIENT = 0xD000_0070;
- private static final int REMAINDER = 0xD000_0074;
+  private static final int UDIVIDEND = 0xD000_0060;
+  private static final int UDIVISOR = 0xD000_0064;
+  private static final int QUOTIENT = 0xD000_0070;
+  private static final int REMAINDER = 0xD000_0074;
 
   private static final int FAULT = -77;
 
@@ -159,10 +158,7 @@ class AlternativeTest extends ChipFixture {
       case DIVISION_BY_ZERO_GIVES_ZERO ->
           new Probe(9, 0, () -> store(UDIVIDEND, 9).after(8).load(REMAINDER));
       case UNFINISHED_DIVISION_IS_WRONG ->
-          new Probe(
-              3,
-              ~3,
-              () -> store(UDIVISOR, 3).store(UDIVIDEND, 9).load(QUOTIENT));
+          new Probe(3, ~3, () -> store(UDIVISOR, 3).store(UDIVIDEND, 9).load(QUOTIENT));
       case EMPTY_FIFO_IS_STALE ->
           new Probe(0, 7, () -> loopBack(8, 2, 7).drain(1).load(spi.dataAddress()));
       case ZERO_DIVIDER_RACES -> new Probe(0, 1, () -> loopBack(8, 0, 7).spi.unread());

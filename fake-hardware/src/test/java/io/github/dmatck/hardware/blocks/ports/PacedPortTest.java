@@ -7,9 +7,9 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.INCR_WRITE;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_UNPACED;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.hardware.chips.ChipFixture;
 import io.github.dmatck.hardware.dma.DmaTiming;
+import io.github.dmatck.hardware.sim.Assumption;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

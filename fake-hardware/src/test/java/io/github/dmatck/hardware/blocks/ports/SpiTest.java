@@ -1,6 +1,5 @@
 package io.github.dmatck.hardware.blocks.ports;
 
-import io.github.dmatck.hardware.blocks.Resets;
 import static io.github.dmatck.hardware.dma.DmaRegisters.AL1_CTRL;
 import static io.github.dmatck.hardware.dma.DmaRegisters.DBG_CTDREQ;
 import static io.github.dmatck.hardware.dma.DmaRegisters.EN;
@@ -11,10 +10,11 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.TRANS_COUNT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import io.github.dmatck.hardware.sim.Assumption;
-import io.github.dmatck.hardware.sim.AtomicAlias;
+import io.github.dmatck.hardware.blocks.Resets;
 import io.github.dmatck.hardware.chips.ChipFixture;
 import io.github.dmatck.hardware.dma.DmaTiming;
+import io.github.dmatck.hardware.sim.Assumption;
+import io.github.dmatck.hardware.sim.AtomicAlias;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 

@@ -1,6 +1,5 @@
 package io.github.dmatck.hardware.blocks.ports;
 
-import io.github.dmatck.hardware.chips.Chip;
 import static io.github.dmatck.hardware.blocks.ports.UartRegisters.BRK;
 import static io.github.dmatck.hardware.blocks.ports.UartRegisters.CR;
 import static io.github.dmatck.hardware.blocks.ports.UartRegisters.DR;
@@ -19,6 +18,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.hardware.blocks.Pins;
 import io.github.dmatck.hardware.chips.Boards;
+import io.github.dmatck.hardware.chips.Chip;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -1,8 +1,5 @@
 package io.github.dmatck.hardware.blocks.ports;
 
-import io.github.dmatck.hardware.blocks.Resets;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INCR_READ;
-import static io.github.dmatck.hardware.dma.DmaRegisters.INCR_WRITE;
 import static io.github.dmatck.hardware.blocks.ports.UartRegisters.CR;
 import static io.github.dmatck.hardware.blocks.ports.UartRegisters.DMACR;
 import static io.github.dmatck.hardware.blocks.ports.UartRegisters.DMAONERR;
@@ -31,11 +28,14 @@ import static io.github.dmatck.hardware.blocks.ports.UartRegisters.TXE;
 import static io.github.dmatck.hardware.blocks.ports.UartRegisters.TX_LEVEL;
 import static io.github.dmatck.hardware.blocks.ports.UartRegisters.UARTEN;
 import static io.github.dmatck.hardware.blocks.ports.UartRegisters.WLEN_SHIFT;
+import static io.github.dmatck.hardware.dma.DmaRegisters.INCR_READ;
+import static io.github.dmatck.hardware.dma.DmaRegisters.INCR_WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.hardware.blocks.Resets;
+import io.github.dmatck.hardware.chips.ChipFixture;
 import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.hardware.sim.AtomicAlias;
-import io.github.dmatck.hardware.chips.ChipFixture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
