@@ -15,59 +15,33 @@ public final class Datasheet {
   public static final int CTRL_TRIG = 0x0C;
   public static final int AL1_CTRL = 0x10;
   public static final int AL1_TRANS_COUNT_TRIG = 0x1C;
-  public static final int AL2_CTRL = 0x20;
-  public static final int AL2_WRITE_ADDR_TRIG = 0x2C;
-  public static final int AL3_CTRL = 0x30;
-  public static final int AL3_TRANS_COUNT = 0x38;
-  public static final int AL3_READ_ADDR_TRIG = 0x3C;
   public static final int DBG_CTDREQ = 0x800;
-  public static final int DBG_TCR = 0x804;
 
   // Addresses of the shared registers.
   public static final int INTR = BASE + 0x400;
   public static final int INTE0 = BASE + 0x404;
-  public static final int INTF0 = BASE + 0x408;
   public static final int INTS0 = BASE + 0x40C;
-  public static final int INTR1 = BASE + 0x410;
-  public static final int INTE1 = BASE + 0x414;
-  public static final int INTF1 = BASE + 0x418;
   public static final int INTS1 = BASE + 0x41C;
-  public static final int TIMER0 = BASE + 0x420;
-  public static final int TIMER1 = BASE + 0x424;
-  public static final int TIMER2 = BASE + 0x428;
-  public static final int TIMER3 = BASE + 0x42C;
   public static final int MULTI_CHAN_TRIGGER = BASE + 0x430;
-  public static final int SNIFF_CTRL = BASE + 0x434;
-  public static final int SNIFF_DATA = BASE + 0x438;
   public static final int FIFO_LEVELS = BASE + 0x440;
   public static final int CHAN_ABORT = BASE + 0x444;
   public static final int N_CHANNELS = BASE + 0x448;
 
   // Fields of CTRL.
   public static final int EN = 1;
-  public static final int HIGH_PRIORITY = 1 << 1;
   public static final int DATA_SIZE_SHIFT = 2;
-  public static final int DATA_SIZE = 3 << DATA_SIZE_SHIFT;
   public static final int INCR_READ = 1 << 4;
   public static final int INCR_WRITE = 1 << 5;
-  public static final int RING_SIZE_SHIFT = 6;
-  public static final int RING_SIZE = 15 << RING_SIZE_SHIFT;
-  public static final int RING_SEL = 1 << 10;
   public static final int CHAIN_TO_SHIFT = 11;
   public static final int CHAIN_TO = 15 << CHAIN_TO_SHIFT;
   public static final int TREQ_SEL_SHIFT = 15;
   public static final int TREQ_SEL = 63 << TREQ_SEL_SHIFT;
   public static final int IRQ_QUIET = 1 << 21;
   public static final int BSWAP = 1 << 22;
-  public static final int SNIFF_EN = 1 << 23;
   public static final int BUSY = 1 << 24;
-  public static final int WRITE_ERROR = 1 << 29;
-  public static final int READ_ERROR = 1 << 30;
   public static final int AHB_ERROR = 1 << 31;
 
   // Values of TREQ_SEL (H61).
-  public static final int TREQ_FIRST_UNASSIGNED = 40;
-  public static final int TREQ_TIMER0 = 59;
   public static final int TREQ_UNPACED = 63;
 
   private Datasheet() {}

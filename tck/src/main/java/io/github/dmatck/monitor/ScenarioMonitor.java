@@ -270,8 +270,8 @@ public final class ScenarioMonitor implements ChipObserver {
   }
 
   /** An access that sticks out of a region is in none. */
-  private @Nullable Region regionOf(int address, int size) {
-    Region region = shadow.at(address);
+  private @Nullable KitRegion regionOf(int address, int size) {
+    KitRegion region = shadow.at(address);
     return region != null && address + size <= region.end() ? region : null;
   }
 

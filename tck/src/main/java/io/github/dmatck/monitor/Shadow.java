@@ -20,10 +20,10 @@ public final class Shadow {
 
   private final int base;
 
-  private final List<Region> regions = new ArrayList<>();
+  private final List<KitRegion> regions = new ArrayList<>();
 
   /** The regions by their owner number, which spares each access a list. */
-  private final @Nullable Region[] byOwner = new Region[MAX_REGIONS + 1];
+  private final @Nullable KitRegion[] byOwner = new KitRegion[MAX_REGIONS + 1];
 
   private final MemoryPlan plan;
   private int heapNext;
@@ -54,9 +54,9 @@ public final class Shadow {
    * @param skew how many bytes past a word boundary it starts
    * @param onStack whether it lies in a frame of the subject's caller
    */
-  public Region allocate(String name, int words, int wordSize, int skew, boolean onStack) {
+  public KitRegion allocate(String name, int words, int wordSize, int skew, boolean onStack) {
     int address = (onStack ? framesNext : heapNext) + skew;
-    Region region = new Region(regions.size(), name, address, words * wordSize, wordSize);
+    KitRegion region = new KitRegion(regions.size(), name, address, words * wordSize, wordSize);
     int next = (region.end() + GAP + 15) & ~15;
     if (onStack) {
       framesNext = next;
@@ -70,19 +70,19 @@ public final class Shadow {
   }
 
   /** Makes a region that starts {@code skew} bytes past a multiple of its size, a power of two. */
-  public Region allocateAligned(String name, int words, int wordSize, int skew) {
+  public KitRegion allocateAligned(String name, int words, int wordSize, int skew) {
     return allocate(name, words, wordSize, (-heapNext & (words * wordSize - 1)) + skew, false);
   }
 
   /** Returns the region that holds the byte at {@code address}. */
-  @Nullable Region at(int address) {
+  @Nullable KitRegion at(int address) {
     int offset = address - base;
     return offset >= 0 && offset < owners.length ? byOwner[owners[offset] & 0xFF] : null;
   }
 
   /** Returns the region that {@code address} is in or close to. */
-  public @Nullable Region near(int address) {
-    for (Region region : regions) {
+  public @Nullable KitRegion near(int address) {
+    for (KitRegion region : regions) {
       int offset = address - region.address();
       if (offset >= -GAP / 2 && offset < region.bytes() + GAP / 2) {
         return region;
@@ -93,11 +93,11 @@ public final class Shadow {
 
   /** Returns the address, with the word that it is or would be of a region. */
   public String describe(int address) {
-    Region region = near(address);
+    KitRegion region = near(address);
     return Words.address(address) + (region == null ? "" : " (" + region.element(address) + ")");
   }
 
-  private void mark(Region region, int owner) {
+  private void mark(KitRegion region, int owner) {
     int from = region.address() - base;
     Arrays.fill(owners, from, from + region.bytes(), (byte) owner);
   }

@@ -97,10 +97,10 @@ public final class Trace {
   }
 
   private static List<TouchedBuffer> touched(List<Evidence> evidence, Shadow shadow) {
-    Map<Region, List<TouchedBuffer.Access>> accesses = new LinkedHashMap<>();
+    Map<KitRegion, List<TouchedBuffer.Access>> accesses = new LinkedHashMap<>();
     for (Evidence side : evidence) {
       Moment moment = side.moment();
-      Region region = moment.size() > 0 ? shadow.near(moment.address()) : null;
+      KitRegion region = moment.size() > 0 ? shadow.near(moment.address()) : null;
       if (region != null) {
         int offset = moment.address() - region.address();
         accesses

@@ -11,10 +11,10 @@ public interface Watcher {
   Watcher NONE = new Watcher() {};
 
   /** The CPU touched the part of SRAM that is the kit's to hand out. */
-  default void cpuAccess(@Nullable Region region, int address, int size, boolean store) {}
+  default void cpuAccess(@Nullable KitRegion region, int address, int size, boolean store) {}
 
   /** The DMA touched any address, or tried to. */
-  default void dmaAccess(int channel, @Nullable Region region, int address, boolean write) {}
+  default void dmaAccess(int channel, @Nullable KitRegion region, int address, boolean write) {}
 
   /** That access was to a register that the model lacks. Unless the run stops, it is a gap. */
   default void dmaUnmodelled(int channel, int address, boolean write) {}

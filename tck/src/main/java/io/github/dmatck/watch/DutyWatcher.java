@@ -6,8 +6,8 @@ import io.github.dmatck.hardware.sim.Clue;
 import io.github.dmatck.hardware.sim.Master;
 import io.github.dmatck.ledger.Ledger;
 import io.github.dmatck.machine.MemoryPlan;
+import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.monitor.StackFrames;
 import io.github.dmatck.monitor.Watcher;
@@ -44,7 +44,7 @@ final class DutyWatcher implements Watcher {
   }
 
   @Override
-  public void cpuAccess(@Nullable Region region, int address, int size, boolean store) {
+  public void cpuAccess(@Nullable KitRegion region, int address, int size, boolean store) {
     String deed = store ? "the CPU stored to " : "the CPU loaded from ";
     at(Kind.LENT, address, size)
         .filter(lease -> store || lease.writable)
@@ -55,7 +55,7 @@ final class DutyWatcher implements Watcher {
   }
 
   @Override
-  public void dmaAccess(int channel, @Nullable Region region, int address, boolean write) {
+  public void dmaAccess(int channel, @Nullable KitRegion region, int address, boolean write) {
     if (!chip.sram().holds(address)) {
       return;
     }

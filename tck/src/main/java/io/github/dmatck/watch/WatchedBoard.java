@@ -10,8 +10,8 @@ import io.github.dmatck.ledger.Ledger;
 import io.github.dmatck.ledger.Policy;
 import io.github.dmatck.machine.Chips;
 import io.github.dmatck.machine.MemoryPlan;
+import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.monitor.Trace;
 import io.github.dmatck.subject.Site;
@@ -157,7 +157,7 @@ public final class WatchedBoard implements Board, AutoCloseable {
    */
   public void free(int address) {
     lifetime.requireOpen();
-    Region region = monitor.shadow().near(address);
+    KitRegion region = monitor.shadow().near(address);
     if (region == null || region.address() != address) {
       throw new IllegalArgumentException("nothing was allocated at " + Words.address(address));
     }

@@ -42,7 +42,7 @@ class SupervisorTest {
         .filteredOn(result -> result.status() == Status.FAIL)
         .allSatisfy(
             result -> {
-              assertThat(result.message()).contains("never returned", "WatchdogTest.java:");
+              assertThat(result.message()).contains("never returned", "SupervisorTest.java:");
               assertThat(result.counterexample().steps()).isNotEmpty();
             })
         .extracting(RuleResult::rule)

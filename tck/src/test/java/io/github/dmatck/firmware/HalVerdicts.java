@@ -1,5 +1,6 @@
 package io.github.dmatck.firmware;
 
+import io.github.dmatck.Seeds;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.finding.Profile;
@@ -15,7 +16,7 @@ record HalVerdicts(List<RuleResult> results) {
 
   /** Sweeps of unoptimised code take minutes, so only {@code src/bin/soak} makes them. */
   static List<Boolean> builds() {
-    return Boolean.getBoolean("defects.soak") ? List.of(true, false) : List.of(true);
+    return Seeds.SOAKS ? List.of(true, false) : List.of(true);
   }
 
   /** Builds a project in {@code src/it} with its own release profile, or unoptimised. */

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class TraceTest {
   private final Shadow shadow = new Shadow(new Sram(), MemoryPlan.USUAL);
   private final Trace trace = new Trace();
-  private final Region dst;
+  private final KitRegion dst;
 
   TraceTest() {
     shadow.reset();

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StructureTest {
   static Stream<Arguments> brokenHals() {
     return Stream.of(
-        arguments("PeeksAtTheModel", Rule.ARCH_1, "Rp2040"),
+        arguments("PeeksAtTheModel", Rule.ARCH_1, "chips.Chip"),
         arguments("UsesTheKit", Rule.ARCH_1, "Span"),
         arguments("ForcesAccess", Rule.ARCH_1, "setAccessible"),
         arguments("StopsInFinalizer", Rule.ARCH_2, "finalizer"),

@@ -128,7 +128,7 @@ class WatchedBoardTest {
 
   @Test
   void anUnmodelledRegisterDoesNotPass() {
-    cpu.load32(0x4005_4028);
+    cpu.load32(0x4004_4028);
     assertThatThrownBy(board::close).hasMessageStartingWith("Inconclusive");
   }
 

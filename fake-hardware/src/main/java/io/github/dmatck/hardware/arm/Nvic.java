@@ -98,11 +98,6 @@ public final class Nvic implements IrqLines {
     return (int) (enabled >>> FIRST_IRQ);
   }
 
-  /** Tells whether an exception is pending and enabled, whether or not it can be taken now. */
-  public boolean isPending(int number) {
-    return ((pending & enabled) >> number & 1) != 0;
-  }
-
   /** Lets WFI and WFE end at once, as the architecture allows, or sleep again. */
   public void setRestless(boolean restless) {
     this.restless = restless;

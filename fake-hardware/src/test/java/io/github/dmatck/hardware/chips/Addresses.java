@@ -4,17 +4,11 @@ package io.github.dmatck.hardware.chips;
 public final class Addresses {
   public static final int IO_BANK = 0x4001_4000;
   public static final int UART0 = 0x4003_4000;
-  public static final int UART1 = 0x4003_8000;
   public static final int SPI0 = 0x4003_C000;
-  public static final int SPI1 = 0x4004_0000;
   public static final int ADC = 0x4004_C000;
   public static final int PWM = 0x4005_0000;
 
   public static final int RESET_DMA = 1 << 2;
-  public static final int RESET_PIO0 = 1 << 10;
-  public static final int RESET_PIO1 = 1 << 11;
-  public static final int RESET_SPI0 = 1 << 16;
-  public static final int RESET_UART0 = 1 << 22;
 
   private Addresses() {}
 }

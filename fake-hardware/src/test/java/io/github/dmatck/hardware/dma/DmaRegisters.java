@@ -13,7 +13,6 @@ public final class DmaRegisters {
   public static final int CTRL_TRIG = 0x0C;
   public static final int AL1_CTRL = 0x10;
   public static final int AL1_TRANS_COUNT_TRIG = 0x1C;
-  public static final int AL2_CTRL = 0x20;
   public static final int AL2_WRITE_ADDR_TRIG = 0x2C;
   public static final int AL3_CTRL = 0x30;
   public static final int AL3_TRANS_COUNT = 0x38;
@@ -31,9 +30,6 @@ public final class DmaRegisters {
   public static final int INTF1 = BASE + 0x418;
   public static final int INTS1 = BASE + 0x41C;
   public static final int TIMER0 = BASE + 0x420;
-  public static final int TIMER1 = BASE + 0x424;
-  public static final int TIMER2 = BASE + 0x428;
-  public static final int TIMER3 = BASE + 0x42C;
   public static final int MULTI_CHAN_TRIGGER = BASE + 0x430;
   public static final int SNIFF_CTRL = BASE + 0x434;
   public static final int SNIFF_DATA = BASE + 0x438;
@@ -49,7 +45,6 @@ public final class DmaRegisters {
   public static final int INCR_READ = 1 << 4;
   public static final int INCR_WRITE = 1 << 5;
   public static final int RING_SIZE_SHIFT = 6;
-  public static final int RING_SIZE = 15 << RING_SIZE_SHIFT;
   public static final int RING_SEL = 1 << 10;
   public static final int CHAIN_TO_SHIFT = 11;
   public static final int CHAIN_TO = 15 << CHAIN_TO_SHIFT;

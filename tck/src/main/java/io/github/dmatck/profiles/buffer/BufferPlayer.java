@@ -3,8 +3,8 @@ package io.github.dmatck.profiles.buffer;
 import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.sim.Sram;
 import io.github.dmatck.monitor.Evidence;
+import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.monitor.Watcher;
 import io.github.dmatck.profiles.Action;
@@ -53,7 +53,7 @@ public class BufferPlayer implements Watcher, BufferEvents {
   private final Function<BufferRequest, BufferHandle> wrap;
   private final @Nullable BufferSubject typed;
   private final HandleSlots slots;
-  private final Map<Region, HeldBuffer> made = new HashMap<>();
+  private final Map<KitRegion, HeldBuffer> made = new HashMap<>();
   private final List<HeldBuffer> live = new ArrayList<>();
 
   private record Request(Memory memory, Access access, int home) implements BufferRequest {}
@@ -115,7 +115,7 @@ public class BufferPlayer implements Watcher, BufferEvents {
   }
 
   @Override
-  public final void cpuAccess(@Nullable Region region, int address, int size, boolean store) {
+  public final void cpuAccess(@Nullable KitRegion region, int address, int size, boolean store) {
     HeldBuffer buffer = made.get(region);
     Moment freed = buffer == null ? null : buffer.freed();
     if (buffer != null && freed != null) {
@@ -140,7 +140,7 @@ public class BufferPlayer implements Watcher, BufferEvents {
     boolean aligned = declared.typedWords() || step.words() == 0;
     int skew = step.skew() & (aligned ? -step.wordSize() : -1);
     String name = String.valueOf(NAMES.charAt(made.size()));
-    Region region = monitor.shadow().allocate(name, step.words(), step.wordSize(), skew, false);
+    KitRegion region = monitor.shadow().allocate(name, step.words(), step.wordSize(), skew, false);
     monitor.narrate(
         () ->
             name
@@ -203,7 +203,7 @@ public class BufferPlayer implements Watcher, BufferEvents {
     }
     Span window = buffer.window().span();
     int size = buffer.wordSize();
-    Region other = monitor.shadow().allocate("other", window.length(), size, 0, false);
+    KitRegion other = monitor.shadow().allocate("other", window.length(), size, 0, false);
     if (fills) {
       Sram sram = bench.chip().sram();
       sram.write(other.address(), Patterns.noise(other.bytes(), pattern));

@@ -3,8 +3,8 @@ package io.github.dmatck.profiles.buffer;
 import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.monitor.Evidence;
+import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.monitor.Region;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Patterns;
 import io.github.dmatck.profiles.lending.AuditedMemory;
@@ -38,7 +38,7 @@ public final class HeldBuffer extends AuditedMemory {
   /** The subject's last store, until the contents have been found in order. */
   @Nullable Moment stored;
 
-  HeldBuffer(Bench bench, Region region, BufferStep.Make made, int slot) {
+  HeldBuffer(Bench bench, KitRegion region, BufferStep.Make made, int slot) {
     super(bench, region, made.ownership());
     access = made.access();
     this.slot = slot;

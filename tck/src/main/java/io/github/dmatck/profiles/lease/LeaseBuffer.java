@@ -2,7 +2,7 @@ package io.github.dmatck.profiles.lease;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Patterns;
 import io.github.dmatck.profiles.lending.AuditedMemory;
@@ -20,7 +20,7 @@ final class LeaseBuffer extends AuditedMemory {
 
   private @Nullable Lendable lendable;
 
-  LeaseBuffer(Bench bench, Region region, Ownership ownership) {
+  LeaseBuffer(Bench bench, KitRegion region, Ownership ownership) {
     super(bench, region, ownership);
     fill(address(), Patterns.noise(region.bytes(), region.index()));
   }

@@ -1,7 +1,7 @@
 package io.github.dmatck.profiles.lease;
 
 import io.github.dmatck.finding.Words;
-import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.KitDma;
 import io.github.dmatck.profiles.Patterns;
@@ -51,7 +51,7 @@ final class LeaseDma {
     }
     int first = step.atEnd() ? lease.terms.end() - words : lease.terms.start();
     int near = buffer.addressOf(first);
-    Region far = bench.monitor().shadow().allocate("far", words, size, 0, false);
+    KitRegion far = bench.monitor().shadow().allocate("far", words, size, 0, false);
     boolean outbound = step.outbound() || !lease.terms.writable();
     bench.monitor().narrate(() -> story(lease, outbound, new Span(near, words)));
     wordsStarted += words;

@@ -1,7 +1,7 @@
 package io.github.dmatck.profiles.lease;
 
 import io.github.dmatck.finding.Words;
-import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.monitor.Shadow;
 import io.github.dmatck.profiles.Action;
@@ -89,7 +89,8 @@ final class LeasePlayer implements LeaseEvents {
     }
     boolean onStack = step.ownership() == Ownership.SCOPED && shadow.hasRoom(bytes, true);
     int skew = Math.floorMod(step.skew() * size, Integer.BYTES);
-    Region region = shadow.allocate(NAMES.get(buffers.size()), step.words(), size, skew, onStack);
+    KitRegion region =
+        shadow.allocate(NAMES.get(buffers.size()), step.words(), size, skew, onStack);
     LeaseBuffer buffer = new LeaseBuffer(bench, region, step.ownership());
     monitor.narrate(() -> region.name() + " = " + Labels.of(step.ownership()) + " " + region);
     buffer.adoptedAs(

@@ -1,7 +1,7 @@
 package io.github.dmatck.profiles.lease;
 
 import io.github.dmatck.finding.Words;
-import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.monitor.Watcher;
 import io.github.dmatck.profiles.Bench;
@@ -45,7 +45,7 @@ final class LeaseWatcher implements Watcher, Fence, LeaseEvents {
   }
 
   @Override
-  public void cpuAccess(@Nullable Region region, int address, int size, boolean store) {
+  public void cpuAccess(@Nullable KitRegion region, int address, int size, boolean store) {
     for (LeaseState lease : leases) {
       if (lease.coverage.overlaps(address, size) && (store || lease.terms.writable())) {
         touched(lease, address, size, store);
@@ -69,7 +69,7 @@ final class LeaseWatcher implements Watcher, Fence, LeaseEvents {
   }
 
   @Override
-  public void dmaAccess(int channel, @Nullable Region region, int address, boolean write) {
+  public void dmaAccess(int channel, @Nullable KitRegion region, int address, boolean write) {
     for (LeaseState lease : leases) {
       if (write && lease.terms.channel() == channel && lease.coverage.overlaps(address, 1)) {
         lease.writesToCome--;

@@ -3,8 +3,8 @@ package io.github.dmatck.profiles.lending;
 import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.sim.Lanes;
 import io.github.dmatck.hardware.sim.Sram;
+import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.monitor.Region;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Judge;
 import io.github.dmatck.profiles.Patterns;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Memory that the kit hands out, and what it should hold. */
 public class AuditedMemory implements Memory {
-  public final Region region;
+  public final KitRegion region;
   private final Bench bench;
   private final Sram sram;
   private final Ownership ownership;
@@ -26,7 +26,7 @@ public class AuditedMemory implements Memory {
   private @Nullable Moment freed;
 
   /** A word that does not hold what it should. */
-  public record WrongWord(Region region, int index, int found, int expected) {
+  public record WrongWord(KitRegion region, int index, int found, int expected) {
     public int address() {
       return region.address() + index * region.wordSize();
     }
@@ -49,7 +49,7 @@ public class AuditedMemory implements Memory {
   }
 
   /** Expects zeros, as a clean board has. */
-  public AuditedMemory(Bench bench, Region region, Ownership ownership) {
+  public AuditedMemory(Bench bench, KitRegion region, Ownership ownership) {
     this.bench = bench;
     this.sram = bench.chip().sram();
     this.region = region;

@@ -3,8 +3,8 @@ package io.github.dmatck.profiles.lending;
 import io.github.dmatck.hardware.sim.Clue;
 import io.github.dmatck.ledger.Loan;
 import io.github.dmatck.monitor.Evidence;
+import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.monitor.Region;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.spi.Ownership;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +67,7 @@ public final class BufferLoan extends AuditedMemory {
   BufferLoan(
       Lender lender,
       Object borrower,
-      Region region,
+      KitRegion region,
       Ownership ownership,
       boolean destination,
       int words) {

@@ -7,8 +7,8 @@ import io.github.dmatck.ledger.Ledger;
 import io.github.dmatck.ledger.Loan;
 import io.github.dmatck.ledger.Policy;
 import io.github.dmatck.monitor.Evidence;
+import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.monitor.StackFrames;
 import io.github.dmatck.monitor.Watcher;
@@ -85,7 +85,7 @@ public abstract class Lender implements Watcher, LoanEvents {
    */
   public BufferLoan lend(
       Object borrower,
-      Region region,
+      KitRegion region,
       Ownership ownership,
       boolean destination,
       byte[] data,
@@ -103,7 +103,7 @@ public abstract class Lender implements Watcher, LoanEvents {
     return loan;
   }
 
-  public BufferLoan loanOf(Region region) {
+  public BufferLoan loanOf(KitRegion region) {
     return loans[region.index()];
   }
 
@@ -171,7 +171,7 @@ public abstract class Lender implements Watcher, LoanEvents {
   }
 
   @Override
-  public void cpuAccess(@Nullable Region region, int address, int size, boolean store) {
+  public void cpuAccess(@Nullable KitRegion region, int address, int size, boolean store) {
     if (region == null) {
       if (store) {
         bench.publish(new StrayStore(address, bench.outermostCall()));
@@ -195,7 +195,7 @@ public abstract class Lender implements Watcher, LoanEvents {
   }
 
   @Override
-  public void dmaAccess(int channel, @Nullable Region region, int address, boolean write) {
+  public void dmaAccess(int channel, @Nullable KitRegion region, int address, boolean write) {
     if (!hasMoved && isWork(address)) {
       hasMoved = true;
       monitor.dmaUse().movedBy(driver);
@@ -233,7 +233,7 @@ public abstract class Lender implements Watcher, LoanEvents {
       return;
     }
     DmaAccess access = new DmaAccess(address, write, borrowerOf(channel));
-    Region near = monitor.shadow().near(address);
+    KitRegion near = monitor.shadow().near(address);
     if (near != null && address + near.wordSize() > near.end()) {
       bench.publish(new Overrun(access, loanOf(near)));
     }

@@ -1,7 +1,7 @@
 package io.github.dmatck.profiles.process;
 
 import io.github.dmatck.finding.Words;
-import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.lending.AuditedMemory;
@@ -122,7 +122,7 @@ final class Apps implements ProcessShare.Kernel {
   }
 
   private AuditedMemory allocate(int bytes) {
-    Region region =
+    KitRegion region =
         bench.monitor().shadow().allocate("memory" + (lastIdentifier + 1), bytes, 1, 0, false);
     return new AuditedMemory(bench, region, Ownership.STATIC);
   }

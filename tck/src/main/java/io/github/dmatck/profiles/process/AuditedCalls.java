@@ -1,7 +1,7 @@
 package io.github.dmatck.profiles.process;
 
+import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.Watcher;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Answer;
@@ -52,7 +52,7 @@ final class AuditedCalls implements Watcher, ProcessEvents {
   }
 
   @Override
-  public void cpuAccess(@Nullable Region region, int address, int size, boolean store) {
+  public void cpuAccess(@Nullable KitRegion region, int address, int size, boolean store) {
     Use use = current;
     if (use == null) {
       if (store && region == null) {

@@ -1,7 +1,7 @@
 package io.github.dmatck.profiles.serial;
 
 import io.github.dmatck.ledger.Policy;
-import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.lending.BufferLoan;
 import io.github.dmatck.profiles.lending.Lender;
@@ -45,7 +45,7 @@ final class SerialLender extends Lender {
 
   /** Lends a buffer that holds {@code data} or, as a destination, differs from it everywhere. */
   BufferLoan lend(Exchange call, String name, boolean destination, byte[] data, int skew) {
-    Region region = monitor.shadow().allocate(name, data.length, 1, skew, false);
+    KitRegion region = monitor.shadow().allocate(name, data.length, 1, skew, false);
     return lend(call, region, Ownership.BORROWED, destination, data, data.length);
   }
 
@@ -67,7 +67,7 @@ final class SerialLender extends Lender {
   }
 
   @Override
-  public void dmaAccess(int channel, @Nullable Region region, int address, boolean write) {
+  public void dmaAccess(int channel, @Nullable KitRegion region, int address, boolean write) {
     Exchange call = moving;
     // A UART's two directions know nothing of each other.
     if (call != null

@@ -3,8 +3,8 @@ package io.github.dmatck.profiles.stream;
 import io.github.dmatck.finding.Crash;
 import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.blocks.ports.PacedPort;
+import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.monitor.Region;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Answer;
 import io.github.dmatck.profiles.Bench;
@@ -45,7 +45,7 @@ final class RingCalls extends DriverPlayer<StreamLender> implements StreamEvents
     port = bench.chip().port(0);
     period = Math.max(StreamRequests.ENDLESS_PERIOD, bench.schedule().peripheralPeriod());
     port.setPeriod(period);
-    Region region =
+    KitRegion region =
         monitor.shadow().allocateAligned("ring", step.words(), size, step.skew() * size);
     ring =
         lender.lend(this, region, Ownership.STATIC, true, wordsAt(0, step.words()), step.words());
@@ -117,7 +117,7 @@ final class RingCalls extends DriverPlayer<StreamLender> implements StreamEvents
   /** A driver may hand words over by halves of the ring, and call half of it full. */
   private void read(RingHandle running, int words) {
     boolean overdue = bench.isQuiet() && port.taken() - last >= ring.length() / 2;
-    Region region = monitor.shadow().allocate("out", words, size, 0, false);
+    KitRegion region = monitor.shadow().allocate("out", words, size, 0, false);
     BufferLoan into =
         lender.lend(this, region, Ownership.STATIC, true, wordsAt(first, words), words);
     int count = call(Action.READ_RING.on(this), () -> running.read(into));

@@ -2,7 +2,7 @@ package io.github.dmatck.profiles.stream;
 
 import io.github.dmatck.finding.Crash;
 import io.github.dmatck.finding.Words;
-import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Answer;
 import io.github.dmatck.profiles.lending.BufferLoan;
@@ -59,7 +59,7 @@ final class StreamCalls extends DriverPlayer<StreamLender> implements StreamEven
   }
 
   /** Queues a region, which is chosen once a buffer that was queued has been swapped in. */
-  void queue(String what, Supplier<Region> region) {
+  void queue(String what, Supplier<KitRegion> region) {
     boolean swaps = stream.hasQueued();
     monitor.narrate(() -> (swaps ? "swap, then queue " : "queue ") + what);
     if (swaps) {

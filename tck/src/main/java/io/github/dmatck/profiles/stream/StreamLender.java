@@ -2,7 +2,7 @@ package io.github.dmatck.profiles.stream;
 
 import io.github.dmatck.hardware.sim.Master;
 import io.github.dmatck.ledger.Policy;
-import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Call;
@@ -24,12 +24,13 @@ final class StreamLender extends Lender implements StreamEvents {
     this.ownership = ownership;
   }
 
-  Region allocate(StreamState stream, String name, int words) {
+  KitRegion allocate(StreamState stream, String name, int words) {
     return monitor.shadow().allocate(name, words, stream.wordSize, 0, false);
   }
 
   /** Lends a region for the words of {@code data} from {@code offset} on. */
-  BufferLoan lend(StreamState stream, Region region, boolean destination, byte[] data, int offset) {
+  BufferLoan lend(
+      StreamState stream, KitRegion region, boolean destination, byte[] data, int offset) {
     int from = offset * stream.wordSize;
     byte[] words = Arrays.copyOfRange(data, from, from + region.bytes());
     BufferLoan loan = lend(stream, region, ownership, destination, words, region.words());
@@ -67,7 +68,7 @@ final class StreamLender extends Lender implements StreamEvents {
   }
 
   @Override
-  public void dmaAccess(int channel, @Nullable Region region, int address, boolean write) {
+  public void dmaAccess(int channel, @Nullable KitRegion region, int address, boolean write) {
     if (region != null) {
       lastTouchedBy[channel] = loanOf(region);
     }

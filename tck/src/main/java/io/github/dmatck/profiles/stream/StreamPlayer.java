@@ -3,7 +3,7 @@ package io.github.dmatck.profiles.stream;
 import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.blocks.ports.PacedPort;
 import io.github.dmatck.hardware.blocks.ports.SpiPort;
-import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Patterns;
 import io.github.dmatck.profiles.lending.BufferLoan;
@@ -289,7 +289,7 @@ final class StreamPlayer implements StreamEvents {
     latest = new StreamCalls(lender, stream, code, budget);
   }
 
-  private Region nextBuffer(StreamState stream, int words) {
+  private KitRegion nextBuffer(StreamState stream, int words) {
     return lender.allocate(stream, "buf" + buffers++, words);
   }
 

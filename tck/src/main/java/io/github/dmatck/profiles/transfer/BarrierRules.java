@@ -5,8 +5,8 @@ import io.github.dmatck.finding.Rule;
 import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.sim.Sram;
 import io.github.dmatck.monitor.Evidence;
+import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.monitor.Moment;
-import io.github.dmatck.monitor.Region;
 import io.github.dmatck.monitor.ScenarioMonitor;
 import io.github.dmatck.monitor.Watcher;
 import io.github.dmatck.profiles.Action;
@@ -133,7 +133,8 @@ public final class BarrierRules implements CallEvents, TransferEvents {
     monitor.watchWith(
         new Watcher() {
           @Override
-          public void dmaAccess(int channel, @Nullable Region region, int address, boolean write) {
+          public void dmaAccess(
+              int channel, @Nullable KitRegion region, int address, boolean write) {
             // A runaway channel would fill the list.
             if (sram.holds(address) && accesses.size() < 100) {
               accesses.add(new Access(address, write, sram.peek(address, 1), monitor.now()));

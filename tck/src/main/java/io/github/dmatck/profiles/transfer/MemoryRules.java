@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.dmatck.finding.Rule;
 import io.github.dmatck.finding.Words;
 import io.github.dmatck.monitor.Evidence;
-import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Definition;
 import io.github.dmatck.profiles.Judge;
@@ -97,7 +97,7 @@ final class MemoryRules extends TransferChecks {
     rule.on(
         StrayAccess.class,
         it -> {
-          Region near = rule.monitor().shadow().near(it.access().address());
+          KitRegion near = rule.monitor().shadow().near(it.access().address());
           it.access().stop(rule, near == null ? "outside what was lent" : "outside " + near.name());
         });
     rule.on(SourceWritten.class, it -> it.access().stop(rule, "in the source"));

@@ -5,7 +5,7 @@ import io.github.dmatck.hardware.sim.ChipObserver.Command;
 import io.github.dmatck.hardware.sim.ChipObserver.Ending;
 import io.github.dmatck.hardware.sim.Clue;
 import io.github.dmatck.hardware.sim.Master;
-import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Call;
 import io.github.dmatck.profiles.lending.BufferLoan;
@@ -52,7 +52,7 @@ final class TransferLender extends Lender implements TransferEvents {
   }
 
   @Override
-  public void dmaAccess(int channel, @Nullable Region region, int address, boolean write) {
+  public void dmaAccess(int channel, @Nullable KitRegion region, int address, boolean write) {
     TransferState sender = running[channel];
     if (write && region != null) {
       BufferLoan loan = loanOf(region);

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.hardware.blocks.ports.PacedPort;
 import io.github.dmatck.machine.MemoryPlan;
-import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.DataRegister;
 import io.github.dmatck.profiles.Labels;
@@ -77,7 +77,7 @@ final class TransferState implements TransferRequest {
 
   /** Finds the memory for a source or a destination. */
   interface Regions {
-    Region of(String name, boolean destination);
+    KitRegion of(String name, boolean destination);
   }
 
   /** Fills the buffers and feeds the port. */

@@ -3,6 +3,7 @@ package io.github.dmatck.profiles.serial;
 import static io.github.dmatck.profiles.serial.PlainPort.subject;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.Seeds;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.finding.Profile;
@@ -321,7 +322,7 @@ class SerialDefectsTest implements DefectChecks {
                   }
                 });
 
-    for (int seed = 1; seed <= 20; seed++) {
+    for (int seed : Seeds.due()) {
       RuleResult result =
           new Certifier(subject, new Settings(seed, Settings.DEFAULT_TRIES)).check(Rule.SERIAL_8);
 
@@ -340,7 +341,7 @@ class SerialDefectsTest implements DefectChecks {
             .orElseThrow()
             .subject();
 
-    for (int seed = 1; seed <= 20; seed++) {
+    for (int seed : Seeds.due()) {
       RuleResult result = new Certifier(subject, new Settings(seed, 100)).check(Rule.SERIAL_7);
 
       assertThat(result.findings().get(0).tag()).isEqualTo("overrun.later+overrun.waiting");

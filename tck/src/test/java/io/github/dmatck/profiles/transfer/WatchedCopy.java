@@ -1,12 +1,12 @@
 package io.github.dmatck.profiles.transfer;
 
-import io.github.dmatck.monitor.Region;
+import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.TransferDeclaration;
 
 /** Two buffers that are lent for a byte-wide copy on channel 0, under a certification's judges. */
-public record WatchedCopy(Region source, Region destination) {
+public record WatchedCopy(KitRegion source, KitRegion destination) {
   /** Lends the buffers and puts the judges to work, in a run on the bench. */
   public static WatchedCopy lend(Bench bench, int bytes) {
     TransferLender lender =

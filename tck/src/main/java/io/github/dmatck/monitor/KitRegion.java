@@ -3,14 +3,14 @@ package io.github.dmatck.monitor;
 import io.github.dmatck.finding.Words;
 
 /** A named piece of SRAM that the kit handed out. */
-public final class Region {
+public final class KitRegion {
   private final int index;
   private final String name;
   private final int address;
   private final int bytes;
   private final int wordSize;
 
-  Region(int index, String name, int address, int bytes, int wordSize) {
+  KitRegion(int index, String name, int address, int bytes, int wordSize) {
     this.index = index;
     this.name = name;
     this.address = address;
