@@ -71,7 +71,8 @@ class ArchitectureTest {
   void atMostTwelveFilesOfTheKitNameRegistersAddressesOrCores() throws IOException {
     Pattern names =
         Pattern.compile(
-            "\\b(MemoryMap|Rp2040|Rom|Core|Nvic|SystemControl|RegisterKind|DmaRegister)\\b|\\.(core|nvic)\\(\\)|0x([1245]0|D0|E0)\\w\\w_?\\w{4}");
+            "\\b(MemoryMap|Rp2040|Rom|Core|Nvic|SystemControl|RegisterKind|DmaRegister)\\b"
+                + "|\\.(core|nvic)\\(\\)|0x([1245]0|D0|E0)\\w\\w_?\\w{4}");
     List<Path> naming = new ArrayList<>();
     for (Path file : sourcesIn("tck/src/main")) {
       if (names.matcher(Files.readString(file).replaceAll("(?m)^ *(/?\\*|//).*", "")).find()) {

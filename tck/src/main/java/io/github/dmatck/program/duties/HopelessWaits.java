@@ -101,7 +101,8 @@ final class HopelessWaits {
     return Finding.of(
         Duty.USE_10,
         "The program waits for " + verdict.stuck() + ", and no channel is left to bring it.",
-        "Check that it waits for the channel which it has started, and that EN was set at the trigger.",
+        "Check that it waits for the channel which it has started, and that EN was set at the"
+            + " trigger.",
         List.of(new Finding.Side("The program waits", stack)),
         occasion);
   }
