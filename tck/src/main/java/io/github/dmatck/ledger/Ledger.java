@@ -41,6 +41,9 @@ public final class Ledger<L extends Loan> {
     if (clue.showsEnd()) {
       knownIdle[core] |= channels & ~dma.busy();
     }
+    if (loans.isEmpty()) {
+      return;
+    }
     int told = policy.widen(clue, channels);
     int counted = policy == Policy.LOOK_AT_IDLE ? told & ~dma.busy() : told;
     for (int i = counted == 0 ? -1 : loans.size() - 1; i >= 0; i--) {

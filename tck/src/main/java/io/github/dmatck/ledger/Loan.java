@@ -25,12 +25,12 @@ public abstract class Loan {
   /** Returns a bit for each channel whose news counts for it, given how that comes. */
   protected abstract int channels(Clue clue);
 
-  /** Hears that a core is up to date, and knew of so many accesses before. */
-  protected void learnt(int core, long before) {}
+  /** Hears that a core is up to date. */
+  protected void learnt(int core) {}
 
   final void learn(int core) {
-    long before = seen[core];
+
     seen[core] = accesses();
-    learnt(core, before);
+    learnt(core);
   }
 }

@@ -3,6 +3,9 @@ package io.github.dmatck.hardware.chips;
 import io.github.dmatck.hardware.sim.Flash;
 import io.github.dmatck.hardware.sim.ObserverSlot;
 import io.github.dmatck.hardware.sim.Sram;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -16,6 +19,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +28,21 @@ import org.jspecify.annotations.Nullable;
  * reflection so that no block can forget a field. Records and transient fields are left alone.
  */
 public final class Snapshot {
+  /** {@link Field#set} is slow under the quick compiler, and a handle is slow to make. */
+  private static final int RESTORES_BEFORE_HANDLES = 200;
+
+  private static final Map<Field, MethodHandle> SETTERS = new ConcurrentHashMap<>();
+
   private final List<Runnable> restorers = new ArrayList<>();
+  private final List<SavedField> fields = new ArrayList<>();
+  private final List<MethodHandle> setters = new ArrayList<>();
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Deque<Object> unsaved = new ArrayDeque<>();
 
   private final Predicate<Object> isInside;
+  private long restores;
+
+  private record SavedField(Object owner, Field field, @Nullable Object value) {}
 
   private Snapshot(List<Object> roots, Collection<Object> others, Predicate<Object> isInside) {
     this.isInside = isInside;
@@ -72,6 +86,22 @@ public final class Snapshot {
   /** Puts the saved state back, as often as wanted. */
   public void restore() {
     restorers.forEach(Runnable::run);
+    try {
+      for (int i = 0; i < fields.size(); i++) {
+        SavedField saved = fields.get(i);
+        if (restores == RESTORES_BEFORE_HANDLES) {
+          setters.add(setterOf(saved.field));
+        }
+        if (setters.isEmpty()) {
+          saved.field.set(saved.owner, saved.value);
+        } else {
+          setters.get(i).invokeExact(saved.owner, saved.value);
+        }
+      }
+      restores++;
+    } catch (Throwable e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   private void reach(@Nullable Object object) {
@@ -147,6 +177,16 @@ public final class Snapshot {
         });
   }
 
+  private static MethodHandle setterOf(Field field) throws IllegalAccessException {
+    MethodHandle setter = SETTERS.get(field);
+    if (setter == null) {
+      MethodType erased = MethodType.methodType(void.class, Object.class, Object.class);
+      setter = MethodHandles.lookup().unreflectSetter(field).asType(erased);
+      SETTERS.put(field, setter);
+    }
+    return setter;
+  }
+
   private void saveField(Object owner, Field field) {
     if ((field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) != 0) {
       return;
@@ -158,16 +198,8 @@ public final class Snapshot {
         reach(value);
       }
       if (!Modifier.isFinal(field.getModifiers())) {
-        restorers.add(() -> set(owner, field, value));
+        fields.add(new SavedField(owner, field, value));
       }
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
-  private static void set(Object owner, Field field, @Nullable Object value) {
-    try {
-      field.set(owner, value);
     } catch (IllegalAccessException e) {
       throw new IllegalStateException(e);
     }

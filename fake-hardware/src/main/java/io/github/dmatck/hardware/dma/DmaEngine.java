@@ -15,6 +15,10 @@ import java.util.Arrays;
 /** The DMA block: its registers for the bus, and what they mean for everybody else. */
 public final class DmaEngine implements RegisterBlock {
   private final DmaLayout layout;
+
+  /** The layout's, in an array since a polling loop looks one up several times a turn. */
+  private final transient DmaRegister[] registers;
+
   private final ObserverSlot observer;
   private final ChannelState[] channels;
   private final Sniffer sniffer;
@@ -27,6 +31,7 @@ public final class DmaEngine implements RegisterBlock {
   public DmaEngine(
       DmaLayout layout, Fabric fabric, Clock clock, IrqLines irqs, ObserverSlot observer) {
     this.layout = layout;
+    registers = layout.registers().toArray(DmaRegister[]::new);
     this.observer = observer;
     channels = new ChannelState[layout.channels()];
     Arrays.setAll(channels, ChannelState::new);
@@ -109,7 +114,7 @@ public final class DmaEngine implements RegisterBlock {
 
   /** Returns what the CPU would read from a register, with no event. */
   public int peek(int address) {
-    DmaRegister register = layout.within(address);
+    DmaRegister register = registerAt(address);
     return switch (register.kind()) {
       case CONTROL -> layout.spread(channels[register.index()].show(RegisterKind.CONTROL));
       case READ, WRITE, COUNT, CREDITS, RELOAD -> channels[register.index()].show(register.kind());
@@ -129,14 +134,12 @@ public final class DmaEngine implements RegisterBlock {
 
   @Override
   public Presence presenceAt(int address) {
-    return layout.within(address).kind() == RegisterKind.UNUSED
-        ? Presence.UNUSED
-        : Presence.MODELLED;
+    return registerAt(address).kind() == RegisterKind.UNUSED ? Presence.UNUSED : Presence.MODELLED;
   }
 
   @Override
   public int read(int address) {
-    DmaRegister register = layout.within(address);
+    DmaRegister register = registerAt(address);
     return switch (register.kind()) {
       case CREDITS -> channelRegisters.readCredits(channels[register.index()]);
       case FLAGS, MASK, FORCE, STATUS -> interrupts.read(register);
@@ -147,7 +150,7 @@ public final class DmaEngine implements RegisterBlock {
 
   @Override
   public void write(int address, int value) {
-    DmaRegister register = layout.within(address);
+    DmaRegister register = registerAt(address);
     switch (register.kind()) {
       case READ, WRITE, COUNT, CONTROL, CREDITS, RELOAD -> writeChannel(register, address, value);
       case FLAGS, MASK, FORCE, STATUS -> interrupts.write(register, address, value);
@@ -166,7 +169,7 @@ public final class DmaEngine implements RegisterBlock {
 
   @Override
   public void explainRead(int core, int address, int value) {
-    DmaRegister register = layout.within(address);
+    DmaRegister register = registerAt(address);
     Clue clue =
         switch (register.kind()) {
           case CONTROL -> isBusy(register.index()) ? Clue.BUSY : Clue.IDLE;
@@ -181,7 +184,7 @@ public final class DmaEngine implements RegisterBlock {
 
   @Override
   public void explainWrite(int core, int address, int value) {
-    DmaRegister register = layout.within(address);
+    DmaRegister register = registerAt(address);
     if (register.kind() == RegisterKind.ABORT) {
       observer.get().commanding(core, Command.ABORT, value);
     } else {
@@ -205,6 +208,10 @@ public final class DmaEngine implements RegisterBlock {
   @Override
   public boolean isCentral() {
     return true;
+  }
+
+  private DmaRegister registerAt(int address) {
+    return registers[address >> 2 & registers.length - 1];
   }
 
   private void writeChannel(DmaRegister register, int address, int value) {

@@ -67,7 +67,7 @@ public record DmaLayout(
     return ((1 << lines) - 1) << firstIrq;
   }
 
-  DmaRegister within(int address) {
+  private DmaRegister within(int address) {
     return registers.get(address >> 2 & WORDS - 1);
   }
 

@@ -135,7 +135,9 @@ public final class Bus {
       return fabric.read(address, size);
     }
     if (isRegister(address) && !fabric.faults(address)) {
-      return Lanes.extract(loadRegister(address & ~3), address, size);
+      int word = fabric.readFor(core, address & ~3);
+      observer.interposer().afterRead(address & ~3);
+      return Lanes.extract(word, address, size);
     }
     if (MemoryMap.isSram(address)) {
       return load(MemoryMap.canonical(address), size);
@@ -154,7 +156,9 @@ public final class Bus {
       throw fault("unaligned " + size + "-byte store to", address);
     }
     if (isRegister(address) && !fabric.faults(address)) {
-      storeRegister(address & ~3, Lanes.replicate(value, size));
+      int word = Lanes.replicate(value, size);
+      observer.interposer().beforeWrite(address & ~3, word);
+      fabric.writeFor(Master.core(core), address & ~3, word);
     } else if (MemoryMap.isSram(address)) {
       store(MemoryMap.canonical(address), size, value);
     } else if (fabric.accepts(address, true)) {
@@ -162,29 +166,6 @@ public final class Bus {
     } else {
       throw fault("bus error on a store to", address);
     }
-  }
-
-  private int loadRegister(int address) {
-    int word = fabric.readRegister(address);
-    observer.get().registerRead(core, address, word);
-    RegisterBlock block = fabric.peripheralAt(address);
-    if (block != null) {
-      block.explainRead(core, address, word);
-    }
-    observer.interposer().afterRead(address);
-    return word;
-  }
-
-  private void storeRegister(int address, int word) {
-    observer.interposer().beforeWrite(address, word);
-    observer.get().registerWrite(core, address, word);
-    RegisterBlock block = fabric.peripheralAt(address);
-    if (block != null) {
-      block.explainWrite(core, address, word);
-    }
-    Master before = observer.serve(Master.core(core));
-    fabric.writeRegister(address, word);
-    observer.serve(before);
   }
 
   /** The core also reaches SIO and its private peripherals, which the DMA cannot (H9). */

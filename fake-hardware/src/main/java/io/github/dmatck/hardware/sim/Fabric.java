@@ -180,7 +180,10 @@ public final class Fabric {
   }
 
   int readRegister(int address) {
-    Socket socket = sockets[slotOf(address)];
+    return readRegister(sockets[slotOf(address)], address);
+  }
+
+  private int readRegister(@Nullable Socket socket, int address) {
     if (socket == null) {
       observer.get().unmodelled(address);
       return 0;
@@ -193,9 +196,27 @@ public final class Fabric {
     return socket != null && socket.isStill(address);
   }
 
-  @Nullable RegisterBlock peripheralAt(int address) {
+  /** Reads a register for a core, and tells the observer what that has shown. */
+  int readFor(int core, int address) {
     Socket socket = sockets[slotOf(address)];
-    return socket == null ? null : socket.peripheral();
+    int word = readRegister(socket, address);
+    observer.get().registerRead(core, address, word);
+    if (socket != null) {
+      socket.peripheral().explainRead(core, address, word);
+    }
+    return word;
+  }
+
+  /** Tells the observer what a core's write is for, and makes it. */
+  void writeFor(Master core, int address, int word) {
+    Socket socket = sockets[slotOf(address)];
+    observer.get().registerWrite(core.index(), address, word);
+    if (socket != null) {
+      socket.peripheral().explainWrite(core.index(), address, word);
+    }
+    Master before = observer.serve(core);
+    writeRegister(address, word);
+    observer.serve(before);
   }
 
   void writeRegister(int address, int value) {

@@ -1,6 +1,5 @@
 package io.github.dmatck.hardware.sim;
 
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** One of those that act on the bus: a core, or a channel of the DMA. */
@@ -12,20 +11,22 @@ public record Master(boolean isCore, int index) {
   public static final int MOST_CHANNELS = 16;
 
   // An event allocates nothing.
-  private static final List<Master> CORES = all(true, MOST_CORES);
-  private static final List<Master> CHANNELS = all(false, MOST_CHANNELS);
+  private static final Master[] CORES = all(true, MOST_CORES);
+  private static final Master[] CHANNELS = all(false, MOST_CHANNELS);
 
   /** Returns the core of this number. */
   public static Master core(int index) {
-    return CORES.get(index);
+    return CORES[index];
   }
 
   /** Returns the channel of this number. */
   public static Master channel(int index) {
-    return CHANNELS.get(index);
+    return CHANNELS[index];
   }
 
-  private static List<Master> all(boolean areCores, int count) {
-    return IntStream.range(0, count).mapToObj(index -> new Master(areCores, index)).toList();
+  private static Master[] all(boolean areCores, int count) {
+    return IntStream.range(0, count)
+        .mapToObj(index -> new Master(areCores, index))
+        .toArray(Master[]::new);
   }
 }

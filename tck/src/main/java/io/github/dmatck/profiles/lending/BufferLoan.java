@@ -21,7 +21,7 @@ public final class BufferLoan extends AuditedMemory {
    */
   public record Withdrawal(Action during, boolean freed, String event, Evidence since) {}
 
-  private static final int SUBJECTS_CORE = 0;
+  static final int SUBJECTS_CORE = 0;
 
   /** The transfer or the stream that it is for. */
   public final Object borrower;
@@ -57,9 +57,10 @@ public final class BufferLoan extends AuditedMemory {
         }
 
         @Override
-        protected void learnt(int core, long before) {
-          if (core == SUBJECTS_CORE && before < writeCount) {
+        protected void learnt(int core) {
+          if (core == SUBJECTS_CORE) {
             observation = lender.monitor.now();
+            lender.ledger.loans().remove(this);
           }
         }
       };

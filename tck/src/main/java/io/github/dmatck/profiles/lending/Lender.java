@@ -36,7 +36,9 @@ public abstract class Lender implements Watcher, LoanEvents {
   /** The players', which it keeps for them and never uses. */
   public final Cues cues;
 
-  private final Ledger<Loan> ledger;
+  /** Has a loan only while its last write is unseen, which spares most polls all work. */
+  final Ledger<Loan> ledger;
+
   private final StormDetector storms;
   private final StackFrames frames;
   private final String driver;
@@ -96,7 +98,7 @@ public abstract class Lender implements Watcher, LoanEvents {
     loan.unreleasedStore = monitor.note(() -> "the caller fills " + region.name());
     loans = Arrays.copyOf(loans, Math.max(loans.length, region.index() + 1));
     loans[region.index()] = loan;
-    ledger.loans().add(loan.writes);
+
     if (words > 0) {
       monitor.dmaUse().expectOf(driver);
     }
@@ -206,6 +208,9 @@ public abstract class Lender implements Watcher, LoanEvents {
     }
     BufferLoan loan = loanOf(region);
     if (write) {
+      if (!loan.writes.isUnseenBy(BufferLoan.SUBJECTS_CORE)) {
+        ledger.loans().add(loan.writes);
+      }
       loan.written(monitor.now());
     }
     if (loan.withdrawal != null) {

@@ -138,7 +138,7 @@ final class PassLoan extends Loan {
   }
 
   @Override
-  protected void learnt(int core, long before) {
+  protected void learnt(int core) {
     if (pass.ended) {
       onceOver.accept(this);
     }
