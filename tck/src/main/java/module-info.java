@@ -1,7 +1,5 @@
-/**
- * The kit. An adopter implements {@code spi} and inherits {@code contracts}. The module is open,
- * since Jackson binds the records of files and of steps wherever they are declared.
- */
+// The kit. An adopter implements spi and inherits contracts. The module is open, since Jackson
+// binds the records of files and of steps wherever they are declared.
 open module io.github.dmatck.tck {
   requires transitive io.github.dmatck.hardware;
   requires transitive org.junit.jupiter.api;

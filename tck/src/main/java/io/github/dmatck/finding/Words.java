@@ -1,8 +1,9 @@
 package io.github.dmatck.finding;
 
 import java.util.HexFormat;
+import java.util.Locale;
 
-/** Numbers as messages spell them, in any locale. */
+/** Numbers and constants as messages spell them, in any locale. */
 public final class Words {
   private Words() {}
 
@@ -31,5 +32,10 @@ public final class Words {
           case 4 -> "word";
           default -> wordSize + "-byte word";
         });
+  }
+
+  /** Returns a constant as reports write it, such as {@code not-applicable}. */
+  public static String label(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

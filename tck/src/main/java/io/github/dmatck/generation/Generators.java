@@ -11,15 +11,12 @@ public final class Generators {
 
   private Generators() {}
 
-  public static <T> RandomGenerator<T> of(Supplier<Arbitrary<T>> arbitrary) {
-    return inSession(() -> arbitrary.get().generator(SIZE));
-  }
-
   /** One at a time, since jqwik's sessions share a store that has no lock. */
-  public static synchronized <T> T inSession(Supplier<T> work) {
+  public static synchronized <T> RandomGenerator<T> of(Supplier<Arbitrary<T>> arbitrary) {
+
     JqwikSession.start();
     try {
-      return work.get();
+      return arbitrary.get().generator(SIZE);
     } finally {
       JqwikSession.finish();
     }

@@ -1,5 +1,6 @@
 package io.github.dmatck.profiles;
 
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.spi.TransferDeclaration.Route;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -75,7 +76,7 @@ public final class RefusalProbe<C> {
         "withRoutes, with_routes or .routes",
         routes,
         it -> takes.test(new Request<>(on, it, size, words)),
-        Labels::of);
+        Words::label);
     only(
         "word sizes",
         "withWordSizes, with_word_sizes or .word_sizes",

@@ -1,25 +1,37 @@
 package io.github.dmatck.program;
 
 import io.github.dmatck.finding.Timing;
-import io.github.dmatck.generation.Generators;
+import io.github.dmatck.generation.Draw;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import net.jqwik.api.Arbitraries;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Combinators;
-import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.Shrinkable;
-import org.jspecify.annotations.Nullable;
+import net.jqwik.api.ShrinkingDistance;
 
 /**
- * The timings of a whole program after the usual one: the slowest, then those that a seed draws.
+ * The timings of a whole program after the usual one: the slowest, then those that a seed draws. It
+ * uses only jqwik's integers, since its combinators need a session that is slow to start.
  */
 final class Timings implements Supplier<Shrinkable<Timing>> {
-  private static final int ALL_EDGE_CASES = 1000;
+  private static final int SIZE = 1000;
+
+  /** The fields of a timing, as distances from the usual one. */
+  private static final int[] MOST = {
+    Timing.SLOWEST.issueGap(),
+    Timing.SLOWEST.readStall(),
+    Timing.USUAL.depth() - 1,
+    Timing.SLOWEST.pacedStall()
+  };
+
+  private static final int DEPTH = 2;
 
   private final Random random;
-  private @Nullable RandomGenerator<Timing> drawn;
+  private int drawn;
 
   Timings(long seed) {
     random = new Random(new SplittableRandom(seed).nextLong());
@@ -27,31 +39,44 @@ final class Timings implements Supplier<Shrinkable<Timing>> {
 
   @Override
   public Shrinkable<Timing> get() {
-    if (drawn != null) {
-      return drawn.next(random);
+    boolean isSlowest = drawn++ == 0;
+    List<Shrinkable<Integer>> fields = new ArrayList<>();
+    for (int field = 0; field < MOST.length; field++) {
+      int most = MOST[field];
+      int slowest = field == DEPTH ? 0 : most;
+      // Short delays are likelier than long ones.
+      Arbitrary<Integer> any = field < DEPTH ? Draw.anyMagnitude(0, most) : Draw.uniform(0, most);
+      Arbitrary<Integer> values = isSlowest ? Draw.number(0, most, unused -> slowest) : any;
+      fields.add(values.generator(SIZE).next(random));
     }
-    drawn = Generators.of(Timings::any);
-    return Generators.inSession(
-        () ->
-            any().edgeCases(ALL_EDGE_CASES).suppliers().stream()
-                .map(Supplier::get)
-                .filter(it -> it.value().equals(Timing.SLOWEST))
-                .findFirst()
-                .orElseThrow());
+    return new Drawn(fields);
   }
 
-  /** Short delays are likelier than long ones, and each shrinks to the usual. */
-  private static Arbitrary<Timing> any() {
-    Timing slowest = Timing.SLOWEST;
-    return Combinators.combine(
-            Arbitraries.integers().between(0, slowest.issueGap()),
-            Arbitraries.integers().between(0, slowest.readStall()),
-            Arbitraries.integers()
-                .between(1, Timing.USUAL.depth())
-                .shrinkTowards(Timing.USUAL.depth()),
-            Arbitraries.integers().between(0, slowest.pacedStall()))
-        .as(
-            (gap, stall, depth, paced) ->
-                new Timing(gap, Math.min(stall, Timing.longestStall(depth)), depth, paced));
+  private record Drawn(List<Shrinkable<Integer>> fields) implements Shrinkable<Timing> {
+    @Override
+    public Timing value() {
+      int[] values = fields.stream().mapToInt(Shrinkable::value).toArray();
+      int depth = Timing.USUAL.depth() - values[DEPTH];
+      return new Timing(
+          values[0], Math.min(values[1], Timing.longestStall(depth)), depth, values[3]);
+    }
+
+    @Override
+    public Stream<Shrinkable<Timing>> shrink() {
+      return IntStream.range(0, fields.size())
+          .boxed()
+          .flatMap(at -> fields.get(at).shrink().map(it -> with(at, it)));
+    }
+
+    @Override
+    public ShrinkingDistance distance() {
+      return ShrinkingDistance.forCollection(fields);
+    }
+
+    private Shrinkable<Timing> with(int at, Shrinkable<Integer> field) {
+      List<Shrinkable<Integer>> changed = new ArrayList<>(fields);
+      changed.set(at, field);
+      return new Drawn(changed);
+    }
   }
 }

@@ -8,6 +8,7 @@ import io.github.dmatck.finding.Crash;
 import io.github.dmatck.finding.Finding;
 import io.github.dmatck.finding.Place;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.result.RuleResult;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +58,7 @@ final class HtmlFinding {
   }
 
   private static Element chip(String word, RuleOutcome outcome) {
-    return Element.of("span", word).styled("chip " + Text.label(outcome));
+    return Element.of("span", word).styled("chip " + Words.label(outcome));
   }
 
   static Element stack(List<Place> stack) {
@@ -72,7 +73,7 @@ final class HtmlFinding {
   }
 
   private static Element message(String text, RuleOutcome outcome) {
-    return Element.of("p", text).styled("message " + Text.label(outcome));
+    return Element.of("p", text).styled("message " + Words.label(outcome));
   }
 
   private static void addStory(Finding finding, boolean withCure, String replay, Element article) {

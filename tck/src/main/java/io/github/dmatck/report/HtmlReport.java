@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.RuleResult;
 import java.io.IOException;
@@ -59,7 +60,7 @@ public final class HtmlReport {
               section.add(HtmlFinding.of(r, replays, RunSummary.blockedBy(r.rule(), certificate))));
       main.append(section);
     }
-    return page(Text.label(certificate.verdict()), certificate.subject().name(), main.toString());
+    return page(Words.label(certificate.verdict()), certificate.subject().name(), main.toString());
   }
 
   static String page(String verdict, String name, String main) throws IOException {
@@ -68,7 +69,7 @@ public final class HtmlReport {
   }
 
   private static Element verdict(Certificate certificate, List<RuleResult> findings) {
-    String verdict = Text.label(certificate.verdict());
+    String verdict = Words.label(certificate.verdict());
     Element header =
         Element.of("header")
             .styled("verdict " + verdict)

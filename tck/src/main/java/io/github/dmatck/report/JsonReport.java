@@ -6,6 +6,7 @@ import io.github.dmatck.finding.Finding;
 import io.github.dmatck.finding.Rule;
 import io.github.dmatck.finding.TouchedBuffer;
 import io.github.dmatck.finding.TraceEvent;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
@@ -51,7 +52,7 @@ public final class JsonReport {
             SCHEMA,
             Long.toString(certificate.seed()),
             certificate.tries(),
-            Text.label(certificate.verdict()),
+            Words.label(certificate.verdict()),
             new Release(Versions.kit(), Versions.rules()),
             certificate.baselineProblems(),
             new Certified(subject.name(), subject.sha256(), subject.declares()),
@@ -63,8 +64,8 @@ public final class JsonReport {
     fields.put("id", result.rule().id());
     fields.put("profile", result.rule().profile().label());
     fields.put("title", result.rule().title());
-    fields.put("level", Text.label(result.rule().level()));
-    fields.put("status", Text.label(result.status()));
+    fields.put("level", Words.label(result.rule().level()));
+    fields.put("status", Words.label(result.status()));
     fields.put("tries", result.effort().tries());
     fields.put("hazards", result.effort().hazards());
     putUnless(0, fields, "positions", result.effort().positions());
@@ -93,7 +94,7 @@ public final class JsonReport {
     putUnless(false, fields, "known", finding.known());
     Crash crash = finding.crash();
     if (crash != null) {
-      fields.put("crash", new Crashed(Text.label(crash.cause()), crash.stack()));
+      fields.put("crash", new Crashed(Words.label(crash.cause()), crash.stack()));
     }
     Counterexample example = finding.counterexample();
     if (example != null) {

@@ -3,6 +3,7 @@ package io.github.dmatck.report;
 import io.github.dmatck.finding.Finding;
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.ProgramResult;
@@ -191,7 +192,7 @@ public final class JunitReport {
               .with("name", test.name())
               .with("time", seconds(test.millis()));
       if (test.kind() != Kind.PASS) {
-        Element cause = Element.of(Text.label(test.kind())).with("message", test.message());
+        Element cause = Element.of(Words.label(test.kind())).with("message", test.message());
         element.add(cause.lines(test.details()));
       }
       suite.add(element);

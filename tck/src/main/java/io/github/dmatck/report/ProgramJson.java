@@ -2,6 +2,7 @@ package io.github.dmatck.report;
 
 import io.github.dmatck.finding.Finding;
 import io.github.dmatck.finding.Place;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.result.ChannelUse;
 import io.github.dmatck.result.ProgramResult;
 import java.io.IOException;
@@ -74,7 +75,7 @@ public final class ProgramJson {
             Long.toString(result.seed()),
             result.timings(),
             result.transfers(),
-            Text.label(result.ended()),
+            Words.label(result.ended()),
             ProgramText.verdict(result),
             result.exitStatus(),
             Map.of("kit", Versions.kit()),
@@ -94,7 +95,7 @@ public final class ProgramJson {
   private static Test test(ProgramResult.Test test) {
     return new Test(
         test.name(),
-        Text.label(test.ending().kind()),
+        Words.label(test.ending().kind()),
         test.ending().message(),
         frames(test.ending().stack()),
         test.timings(),

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.github.dmatck.finding.Level;
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
@@ -19,7 +20,7 @@ final class RunSummary {
 
   /** Returns the verdict as people read it. */
   static String verdict(Certificate certificate) {
-    return Text.label(certificate.verdict())
+    return Words.label(certificate.verdict())
         + (certificate.subject().leavesDuties() ? " (narrower)" : "");
   }
 

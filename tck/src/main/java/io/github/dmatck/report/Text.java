@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Makes text fit for a terminal or a log. */
@@ -59,11 +58,6 @@ public final class Text {
     StringWriter trace = new StringWriter();
     thrown.printStackTrace(new PrintWriter(trace));
     return trace.toString().lines().map(line -> "\t" + brief(line.strip())).toList();
-  }
-
-  /** Returns a constant as reports write it, such as {@code not-applicable}. */
-  static String label(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Returns a number with its noun. */

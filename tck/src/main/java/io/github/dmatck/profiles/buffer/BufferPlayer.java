@@ -12,7 +12,6 @@ import io.github.dmatck.profiles.Answer;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Call;
 import io.github.dmatck.profiles.KitDma;
-import io.github.dmatck.profiles.Labels;
 import io.github.dmatck.profiles.Patterns;
 import io.github.dmatck.profiles.Picks;
 import io.github.dmatck.scenario.Step;
@@ -145,9 +144,9 @@ public class BufferPlayer implements Watcher, BufferEvents {
         () ->
             name
                 + " = "
-                + Labels.of(step.ownership())
+                + Words.label(step.ownership())
                 + " "
-                + Labels.of(step.access())
+                + Words.label(step.access())
                 + " "
                 + region);
     HeldBuffer buffer = new HeldBuffer(bench, region, step, slots.fresh());
@@ -265,7 +264,7 @@ public class BufferPlayer implements Watcher, BufferEvents {
   void offer(BufferSubject.Element element) {
     BufferSubject subject = typed;
     if (subject != null && declared.accesses().contains(Access.WRITE)) {
-      String wanted = "a write buffer of " + Labels.of(element) + " elements";
+      String wanted = "a write buffer of " + Words.label(element) + " elements";
       monitor.narrate(() -> "ask for " + wanted);
       Call call = Action.OFFER.on(element).named("asking for " + wanted);
       Answer<Boolean> accepted =

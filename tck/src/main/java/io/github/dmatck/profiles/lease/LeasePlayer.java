@@ -8,7 +8,6 @@ import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Answer;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Call;
-import io.github.dmatck.profiles.Labels;
 import io.github.dmatck.profiles.Picks;
 import io.github.dmatck.profiles.lease.LeaseState.Phase;
 import io.github.dmatck.scenario.Require;
@@ -92,7 +91,7 @@ final class LeasePlayer implements LeaseEvents {
     KitRegion region =
         shadow.allocate(NAMES.get(buffers.size()), step.words(), size, skew, onStack);
     LeaseBuffer buffer = new LeaseBuffer(bench, region, step.ownership());
-    monitor.narrate(() -> region.name() + " = " + Labels.of(step.ownership()) + " " + region);
+    monitor.narrate(() -> region.name() + " = " + Words.label(step.ownership()) + " " + region);
     buffer.adoptedAs(
         bench.call(
             Action.MAKE.on(buffer).named("adopt"),

@@ -1,7 +1,6 @@
 package io.github.dmatck.profiles.serial;
 
 import io.github.dmatck.finding.Words;
-import io.github.dmatck.profiles.Labels;
 import io.github.dmatck.spi.SerialCall.Operation;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +74,7 @@ final class Exchange {
   }
 
   String name() {
-    return Labels.of(operation).replace('-', ' ');
+    return Words.label(operation).replace('-', ' ');
   }
 
   String describe() {

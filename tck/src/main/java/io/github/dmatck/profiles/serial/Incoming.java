@@ -5,7 +5,6 @@ import io.github.dmatck.hardware.blocks.ports.FarEnd;
 import io.github.dmatck.hardware.blocks.ports.UartPort;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.monitor.ScenarioMonitor;
-import io.github.dmatck.profiles.Labels;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.NavigableMap;
@@ -96,7 +95,7 @@ final class Incoming {
   }
 
   static String nameOf(SerialStep.Fault fault) {
-    return "a " + Labels.of(fault) + (fault == SerialStep.Fault.BREAK ? "" : " error");
+    return "a " + Words.label(fault) + (fault == SerialStep.Fault.BREAK ? "" : " error");
   }
 
   /** Takes the next frame's arrival, and notes it on the timeline. */

@@ -64,7 +64,7 @@ public final class SerialRules extends ProfileRules<List<DeclaredDriver>> implem
     Map<String, Object> choices = new LinkedHashMap<>();
     for (DeclaredDriver driver : declared) {
       SerialDeclaration it = driver.declared();
-      List<String> words = new ArrayList<>(List.of(Labels.of(it.bus()), Labels.of(it.calls())));
+      List<String> words = new ArrayList<>(List.of(Words.label(it.bus()), Words.label(it.calls())));
       words.addAll(Labels.of(it.operations()));
       words.addAll(Labels.of(it.features()));
       choices.put(

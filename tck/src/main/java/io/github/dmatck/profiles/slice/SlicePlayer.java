@@ -1,10 +1,10 @@
 package io.github.dmatck.profiles.slice;
 
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Answer;
 import io.github.dmatck.profiles.Bench;
-import io.github.dmatck.profiles.Labels;
 import io.github.dmatck.profiles.buffer.BufferPlayer;
 import io.github.dmatck.profiles.buffer.HeldBuffer;
 import io.github.dmatck.profiles.buffer.HeldBuffer.Reply;
@@ -37,7 +37,7 @@ final class SlicePlayer extends BufferPlayer implements SliceEvents {
     ResolvedRange due = ResolvedRange.of(range, parent.span(), buffer.wordSize());
     Cut cut = new Cut(buffer, parent, buffer.cuts() > 0, step.policy(), range, due);
     Supplier<String> story =
-        () -> "slice " + buffer.name() + " to " + range + " (" + Labels.of(step.policy()) + ")";
+        () -> "slice " + buffer.name() + " to " + range + " (" + Words.label(step.policy()) + ")";
     monitor.narrate(story);
     if (!queries.confirm(buffer)) {
       return false;

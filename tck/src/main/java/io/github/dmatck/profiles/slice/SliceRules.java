@@ -4,6 +4,7 @@ import static io.github.dmatck.generation.Draw.either;
 
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Bench;
@@ -41,7 +42,7 @@ public final class SliceRules extends ProfileRules<SliceDeclaration> implements 
     Map<String, Object> choices = BufferRules.kindsOf(declared.buffers());
     choices.put("policies", Labels.of(declared.policies()));
     choices.put("forms", Labels.of(declared.forms()));
-    choices.put("nesting", Labels.of(declared.nesting()));
+    choices.put("nesting", Words.label(declared.nesting()));
     int depth = declared.depth();
     choices.put("depth", depth == Integer.MAX_VALUE ? "unlimited" : String.valueOf(depth));
     return choices;
@@ -141,8 +142,8 @@ public final class SliceRules extends ProfileRules<SliceDeclaration> implements 
         KindGiven.class,
         it -> it.kind() != it.cut().buffer().access,
         it -> {
-          String is = " is a " + Labels.of(it.kind()) + " buffer";
-          String message = "a slice of a " + Labels.of(it.cut().buffer().access) + " buffer" + is;
+          String is = " is a " + Words.label(it.kind()) + " buffer";
+          String message = "a slice of a " + Words.label(it.cut().buffer().access) + " buffer" + is;
           it.cut().report(rule.check("kind"), message, rule.note("the slice" + is, "another kind"));
         });
   }
@@ -172,7 +173,7 @@ public final class SliceRules extends ProfileRules<SliceDeclaration> implements 
 
   private static void isAbout(Definition<SliceDeclaration> rule, Policy policy) {
     if (!rule.declared.policies().contains(policy)) {
-      rule.needs(false, "it does not declare the " + Labels.of(policy) + " policy");
+      rule.needs(false, "it does not declare the " + Words.label(policy) + " policy");
     }
     needsBounds(rule);
     rule.scenarios(() -> new SliceSteps(rule.declared, List.of(policy)).anyRanges());

@@ -1,6 +1,6 @@
 package io.github.dmatck.profiles.stream;
 
-import io.github.dmatck.profiles.Labels;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.profiles.RefusalProbe;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Schedule;
@@ -37,7 +37,7 @@ record StreamRefusals(StreamDeclaration declared, Predicate<Scenario> isRefused)
         "the arguments of `of`, or the starts in the C table",
         requests.bufferedKinds(),
         kinds::contains,
-        Labels::of);
+        Words::label);
     return probe.advice(
         request -> kinds.stream().allMatch(kind -> takes(kind, request)),
         taken -> onChannels(probe, taken));

@@ -66,7 +66,7 @@ public final class StreamRules extends ProfileRules<StreamDeclaration> implement
   public Map<String, Object> declaration() {
     List<String> pairs = declared.pairs().stream().map(StreamRules::label).toList();
     Map<String, Object> choices = new LinkedHashMap<>();
-    choices.put("ownership", Labels.of(declared.ownership()));
+    choices.put("ownership", Words.label(declared.ownership()));
     choices.put("kinds", Labels.of(declared.kinds()));
     choices.put("operations", Labels.of(declared.operations()));
     choices.put("channel-pairs", pairs.isEmpty() ? List.of("any") : pairs);
@@ -82,7 +82,7 @@ public final class StreamRules extends ProfileRules<StreamDeclaration> implement
   /** Returns the choices that a report shows only where they are not the default. */
   private static Map<String, Object> additionsOf(StreamDeclaration declared) {
     Map<String, Object> choices = new LinkedHashMap<>();
-    declared.fences().ifPresent(it -> choices.put("fences", Labels.of(it)));
+    declared.fences().ifPresent(it -> choices.put("fences", Words.label(it)));
     choices.put("endless", declared.isEndless());
     declared.filler().ifPresent(it -> choices.put("filler", Words.hex(it)));
     choices.put("routes", Labels.of(declared.routes()));

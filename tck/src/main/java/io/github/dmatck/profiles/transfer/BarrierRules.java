@@ -15,7 +15,6 @@ import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.CallEvents;
 import io.github.dmatck.profiles.Definition;
 import io.github.dmatck.profiles.Judge;
-import io.github.dmatck.profiles.Labels;
 import io.github.dmatck.scenario.Require;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.scenario.Schedule;
@@ -160,7 +159,7 @@ public final class BarrierRules implements CallEvents, TransferEvents {
             spec.readsMemory() ? "src" : "port",
             spec.writesMemory() ? "dst" : "port",
             Words.amount(1, spec.wordSize()),
-            Labels.of(transfer.ownership()));
+            Words.label(transfer.ownership()));
   }
 
   private static void check(Judge rule, Probed probed) {

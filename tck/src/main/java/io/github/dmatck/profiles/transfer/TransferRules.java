@@ -1,6 +1,7 @@
 package io.github.dmatck.profiles.transfer;
 
 import io.github.dmatck.finding.Profile;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.input.UnusableInputException;
 import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.profiles.Labels;
@@ -66,10 +67,10 @@ public final class TransferRules extends ProfileRules<TransferDeclaration> {
   public Map<String, Object> declaration() {
     Map<String, Object> choices = new LinkedHashMap<>();
     choices.put("ownership", Labels.of(declared.ownerships()));
-    choices.put("fences", Labels.of(declared.fences()));
-    choices.put("unequal-lengths", Labels.of(declared.unequalLengths()));
+    choices.put("fences", Words.label(declared.fences()));
+    choices.put("unequal-lengths", Words.label(declared.unequalLengths()));
     choices.put("operations", Labels.of(declared.operations()));
-    choices.put("completion", Labels.of(declared.completion()));
+    choices.put("completion", Words.label(declared.completion()));
     choices.put("error-reports", declared.errorReports());
     choices.put("typed-words", declared.typedWords());
     TransferDeclaration plain = TransferDeclaration.holding(Ownership.STATIC);

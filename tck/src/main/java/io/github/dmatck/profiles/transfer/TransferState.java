@@ -2,12 +2,12 @@ package io.github.dmatck.profiles.transfer;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.blocks.ports.PacedPort;
 import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.monitor.KitRegion;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.DataRegister;
-import io.github.dmatck.profiles.Labels;
 import io.github.dmatck.profiles.Patterns;
 import io.github.dmatck.profiles.lending.AuditedMemory;
 import io.github.dmatck.profiles.lending.BufferLoan;
@@ -281,7 +281,7 @@ final class TransferState implements TransferRequest {
             describeChannel(),
             describeSide(source()),
             describeSide(destination()),
-            Labels.of(ownership));
+            Words.label(ownership));
   }
 
   String describeChannel() {

@@ -3,25 +3,17 @@ package io.github.dmatck.program.duties;
 import io.github.dmatck.finding.Finding;
 import io.github.dmatck.finding.Timing;
 import io.github.dmatck.hardware.arm.Rest;
-import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.dma.Outlook;
-import io.github.dmatck.image.Symbols;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What follows a program's end: the DMA runs on without the CPU, or a vigil looks for life. */
-public final class Aftermath {
+public final class Aftermath extends RunState {
   /** The standing of a program that goes on by itself. */
   public static final Standing ALIVE = new Standing("", false, occasion -> Optional.empty());
 
-  private final Chip chip;
-  private final transient Symbols symbols;
-  private final ChannelLog channels;
-  private final Handlers handlers;
   private final Completions completions;
-  private final Owners memory;
-  private final DutyViolations breaches;
   private boolean cpuHasStopped;
 
   /** The channels that have run out of what the CPU had prepared for them. */
@@ -39,21 +31,9 @@ public final class Aftermath {
   public record Standing(
       String stuckOn, boolean isIdle, Function<Finding.Occasion, Optional<Finding>> finding) {}
 
-  Aftermath(
-      Chip chip,
-      Symbols symbols,
-      ChannelLog channels,
-      Handlers handlers,
-      Completions completions,
-      Owners memory,
-      DutyViolations breaches) {
-    this.symbols = symbols;
-    this.channels = channels;
-    this.handlers = handlers;
+  Aftermath(RunState run, Completions completions) {
+    super(run);
     this.completions = completions;
-    this.memory = memory;
-    this.breaches = breaches;
-    this.chip = chip;
   }
 
   /** Says that the CPU runs no more, so that no handler can be blamed for what follows. */
@@ -73,12 +53,12 @@ public final class Aftermath {
   /** Returns the standing of a program that a handler has held for at least so many cycles. */
   public Optional<Standing> storm(long cycles) {
     return Optional.ofNullable(handlers.storm(cycles))
-        .map(storm -> standing(HopelessWaits.of(storm, channels, breaches), false, storm.exit()));
+        .map(storm -> standing(HopelessWaits.of(storm, channels, violations), false, storm.exit()));
   }
 
   /** Begins to look for life. The caller runs the program on, and then asks for the standing. */
   public void beginVigil() {
-    vigil = new Vigil(chip, channels, completions, memory);
+    vigil = new Vigil(this, completions);
   }
 
   /** Returns the channels that something may be waiting for in vain. */
@@ -87,7 +67,7 @@ public final class Aftermath {
     if (vigil != null) {
       vigil.update();
       for (ChannelRun transfer : vigil.starved) {
-        boolean isCrossed = Pacing.isCrossed(transfer, chip.dma().dreqs());
+        boolean isCrossed = Pacing.isCrossed(transfer, dreqs);
         suspects |= !vigil.hasListened() || isCrossed ? transfer.bit() : 0;
       }
       for (ChannelRun transfer : vigil.unheeded) {
@@ -116,22 +96,20 @@ public final class Aftermath {
         ended.starved.clear();
         ended.unheeded.clear();
       }
-      verdict =
-          new HopelessWaits(chip, channels, handlers, completions, breaches, ended, rest, where)
-              .judge();
+      verdict = new HopelessWaits(this, completions, ended, rest, where).judge();
     }
     return standing(verdict, rest.kind() == Rest.Kind.IDLE, where);
   }
 
   /** A wait on the DMA that no transfer explains is USE-9's if only a slow bus brings it on. */
   private Standing standing(HopelessWaits.Verdict verdict, boolean isIdle, Where where) {
-    DutyViolation breach = verdict.breach();
+    DutyViolation violation = verdict.violation();
     return new Standing(
         verdict.stuck(),
         isIdle,
         occasion -> {
-          if (breach != null) {
-            return Optional.of(breach.describe(symbols, occasion));
+          if (violation != null) {
+            return Optional.of(violation.describe(symbols, occasion));
           }
           return verdict.isOnDma() && occasion.timing().equals(Timing.USUAL)
               ? Optional.of(HopelessWaits.unexplained(verdict, where.ownPlaces(symbols), occasion))

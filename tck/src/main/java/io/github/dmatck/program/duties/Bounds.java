@@ -2,55 +2,39 @@ package io.github.dmatck.program.duties;
 
 import io.github.dmatck.finding.Duty;
 import io.github.dmatck.finding.Words;
-import io.github.dmatck.hardware.chips.Chip;
-import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.dma.Outlook;
 import io.github.dmatck.hardware.sim.Space;
-import io.github.dmatck.hardware.sim.Sram;
-import io.github.dmatck.image.Symbols;
 
 /** USE-1 and USE-5: a transfer stays within the object in which it began, and that stays alive. */
-final class Bounds implements DutyCheck {
+final class Bounds extends DutyCheck {
   private static final int FLASH_PAGE = 256;
   private static final int LARGEST_WORD = 4;
   private static final int SMALLEST_POOL = 256;
   private static final String RECOUNT =
       "Count transfers and not bytes, and set the address again before a channel is restarted.";
 
-  private final transient Symbols symbols;
-  private final ChannelLog channels;
-  private final DreqLines dreqs;
-  private final Chip chip;
-  private final Sram sram;
-  private final DutyViolations breaches;
-
   /** The channels whose running transfer has too large a count for what a pin may bring. */
   private int exposed;
 
   private boolean mayUseHeap;
 
-  Bounds(Chip chip, Symbols symbols, ChannelLog channels, DutyViolations breaches) {
-    this.symbols = symbols;
-    this.channels = channels;
-    dreqs = chip.dma().dreqs();
-    this.chip = chip;
-    sram = chip.sram();
-    this.breaches = breaches;
+  Bounds(RunState run) {
+    super(run);
   }
 
   @Override
-  public void started(ChannelRun transfer) {
+  void started(ChannelRun transfer) {
     exposed = isExposed(transfer) ? exposed | transfer.bit() : exposed & ~transfer.bit();
     mayUseHeap = mayUseHeap || mayLieInHeap(transfer.reads) || mayLieInHeap(transfer.writes);
   }
 
   @Override
-  public void ended(ChannelRun transfer) {
+  void ended(ChannelRun transfer) {
     checkExposure(transfer);
   }
 
   @Override
-  public void finish(boolean cpuHasStopped) {
+  void finish(boolean cpuHasStopped) {
     for (ChannelRun transfer : channels.latest()) {
       if (transfer.isRunning()) {
         checkExposure(transfer);
@@ -68,7 +52,7 @@ final class Bounds implements DutyCheck {
     pass.settled = true;
     if (owner.dead) {
       String message = access + ", in " + dead(owner) + ".";
-      breaches.add(draft(Duty.USE_5, pass, message, outlive(owner)).at(cycle, access));
+      violations.add(draft(Duty.USE_5, pass, message, outlive(owner)).at(cycle, access));
     } else if (!takesRegion(pass, owner)) {
       String side = address < owner.start ? ", before " : ", past the end of ";
       report(pass, owner, overrun(pass, owner, access + side).at(cycle, access));
@@ -115,12 +99,12 @@ final class Bounds implements DutyCheck {
         && !pass.redirected
         && ((exposed & transfer.bit()) != 0 || isExposed(transfer))) {
       pass.settled = true;
-      DutyViolation breach =
+      DutyViolation violation =
           overrun(pass, owner, "has a count that lets enough input run past the end of ");
-      breaches.add(
+      violations.add(
           pass.high() - pass.low() > sram.size()
-              ? breach.asWarning("An endless count is safe only if it is rewound in time.")
-              : breach);
+              ? violation.asWarning("An endless count is safe only if it is rewound in time.")
+              : violation);
     }
   }
 
@@ -132,7 +116,7 @@ final class Bounds implements DutyCheck {
     }
     if (owner.dead) {
       String message = "is still waiting to touch " + dead(owner) + ".";
-      breaches.add(draft(Duty.USE_5, pass, message, outlive(owner)).asWarning(""));
+      violations.add(draft(Duty.USE_5, pass, message, outlive(owner)).asWarning(""));
     } else if (goesOn
         && pass.overruns()
         && pass.high() - pass.low() <= Pass.LONGEST
@@ -151,7 +135,7 @@ final class Bounds implements DutyCheck {
     } else if (readsFromLandmark(pass, owner)) {
       overrun.asWarning("It begins where a section does, so it may be meant as a dump.");
     }
-    breaches.add(overrun);
+    violations.add(overrun);
   }
 
   private DutyViolation overrun(Pass pass, Owner owner, String opening) {
@@ -211,6 +195,6 @@ final class Bounds implements DutyCheck {
   }
 
   private DutyViolation draft(Duty duty, Pass pass, String message, String cure) {
-    return breaches.draft(duty, pass.transfer, message, cure).in(pass.owner);
+    return violations.draft(duty, pass.transfer, message, cure).in(pass.owner);
   }
 }

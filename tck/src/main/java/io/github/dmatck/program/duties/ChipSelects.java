@@ -13,14 +13,12 @@ import org.jspecify.annotations.Nullable;
  * USE-14: chip select is released while one SPI still sends what the DMA gave it. Nothing says
  * which pin that is, so it is the last of those that the program set low before the first frame.
  */
-final class ChipSelects implements DutyCheck {
+final class ChipSelects extends DutyCheck {
   private static final int MOST_RELEASES = 32;
 
   private final int index;
   private final SpiPort spi;
   private final Pins pins;
-  private final Owners memory;
-  private final DutyViolations breaches;
   private final Map<Integer, Release> releases = new LinkedHashMap<>();
 
   // The outputs that were told to be low and still are, and those of them that had been high.
@@ -38,28 +36,27 @@ final class ChipSelects implements DutyCheck {
 
   /** The early releases at one place. */
   private static final class Release {
-    final DutyViolation breach;
+    final DutyViolation violation;
 
     /** The pins that were still low. One that rises in good time was the real select. */
     int others;
 
     long times;
 
-    Release(DutyViolation breach) {
-      this.breach = breach;
+    Release(DutyViolation violation) {
+      this.violation = violation;
     }
   }
 
-  ChipSelects(int index, SpiPort spi, Pins pins, Owners memory, DutyViolations breaches) {
+  ChipSelects(RunState run, int index, SpiPort spi, Pins pins) {
+    super(run);
     this.index = index;
     this.spi = spi;
     this.pins = pins;
-    this.memory = memory;
-    this.breaches = breaches;
   }
 
   @Override
-  public void started(ChannelRun transfer) {
+  void started(ChannelRun transfer) {
     if ((transfer.writes.base & ~3) == spi.dataAddress()) {
       if (sending == null || !spi.isBusy()) {
         holding = SerialSignal.SPI_SELECT.isOnAPin(pins, index) ? 0 : low;
@@ -70,10 +67,10 @@ final class ChipSelects implements DutyCheck {
   }
 
   @Override
-  public void finish(boolean cpuHasStopped) {
+  void finish(boolean cpuHasStopped) {
     releases.values().stream()
         .filter(release -> release.times > 2 * unframed)
-        .forEach(release -> breaches.add(release.breach));
+        .forEach(release -> violations.add(release.violation));
   }
 
   /** What the CPU sends after the DMA's words is its own business. */
@@ -123,7 +120,7 @@ final class ChipSelects implements DutyCheck {
               + " raised. A channel ends as its last word enters the FIFO.";
       release =
           new Release(
-              breaches
+              violations
                   .draft(Duty.USE_14, transfer, message, cure)
                   .against(
                       new DutyViolation.Rival(where, "The pin was raised", "raises GPIO " + pin)));

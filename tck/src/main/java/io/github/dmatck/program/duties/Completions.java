@@ -3,22 +3,13 @@ package io.github.dmatck.program.duties;
 import static io.github.dmatck.hardware.sim.Master.MOST_CHANNELS;
 
 import io.github.dmatck.finding.Duty;
-import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.sim.ChipObserver.Ending;
-import io.github.dmatck.ledger.Ledger;
 import org.jspecify.annotations.Nullable;
 
 /** USE-13: a completion is cleared before its owner has seen it, or one is made up. */
-final class Completions implements DutyCheck {
+final class Completions extends DutyCheck {
   /** A handler may clear first, and look at BUSY within so many cycles. */
   private static final int TIME_TO_LOOK = 100_000;
-
-  private final Chip chip;
-  private final Ledger<?> ledger;
-  private final ChannelLog channels;
-  private final Handlers handlers;
-  private final Owners memory;
-  private final DutyViolations breaches;
 
   /** For each channel, the write that cleared its latest transfer's flag, if that was in doubt. */
   private final @Nullable Clear[] clears = new Clear[MOST_CHANNELS];
@@ -36,29 +27,18 @@ final class Completions implements DutyCheck {
   private int falselyDelivered;
 
   /** A loss that is not certain counts only if the program is then stuck. */
-  private record Clear(DutyViolation breach, long cycle, boolean isCertain) {}
+  private record Clear(DutyViolation violation, long cycle, boolean isCertain) {}
 
-  Completions(
-      Chip chip,
-      Ledger<?> ledger,
-      ChannelLog channels,
-      Handlers handlers,
-      Owners memory,
-      DutyViolations breaches) {
-    this.chip = chip;
-    this.ledger = ledger;
-    this.channels = channels;
-    this.handlers = handlers;
-    this.memory = memory;
-    this.breaches = breaches;
+  Completions(RunState run) {
+    super(run);
   }
 
   @Override
-  public void started(ChannelRun transfer) {
+  void started(ChannelRun transfer) {
     int bit = transfer.bit();
     if ((falselyDelivered & bit) != 0 && transfer.startedByCpu && handlers.isInDmaHandler()) {
-      breaches.add(
-          breaches.draft(
+      violations.add(
+          violations.draft(
               Duty.USE_13,
               transfer,
               "was aborted, but its handler takes that for a completion and restarts it.",
@@ -74,11 +54,11 @@ final class Completions implements DutyCheck {
   }
 
   @Override
-  public void ignoredTrigger(ChannelRun running, Where where) {
+  void ignoredTrigger(ChannelRun running, Where where) {
     Where acknowledged = idleAcknowledgements[running.channel];
     if (acknowledged != null && acknowledged.sharesHandlerWith(where)) {
-      breaches.add(
-          breaches
+      violations.add(
+          violations
               .draft(
                   Duty.USE_13,
                   running,
@@ -90,14 +70,14 @@ final class Completions implements DutyCheck {
   }
 
   @Override
-  public void finish(boolean cpuHasStopped) {
+  void finish(boolean cpuHasStopped) {
     for (ChannelRun transfer : channels.latest()) {
       Clear clear = clears[transfer.channel];
       if (clear != null
           && clear.isCertain()
           && !ledger.isEndKnown(transfer.channel)
           && (cpuHasStopped || chip.clock().now() - clear.cycle() > TIME_TO_LOOK)) {
-        breaches.add(clear.breach());
+        violations.add(clear.violation());
       }
     }
   }
@@ -160,18 +140,18 @@ final class Completions implements DutyCheck {
         && (((read | delivered) & transfer.bit()) == 0 || clears[transfer.channel] != null);
   }
 
-  /** Returns the breach that explains why an unheeded transfer's flag is down, if one does. */
+  /** Returns the violation that explains why an unheeded transfer's flag is down, if one does. */
   @Nullable DutyViolation lossOf(ChannelRun transfer) {
     Clear clear = clears[transfer.channel];
-    return clear == null ? null : clear.breach();
+    return clear == null ? null : clear.violation();
   }
 
   /** A race or a restart that follows an older transfer's flag is put down to that flag. */
-  static void traceToFlag(DutyViolation breach) {
-    if (breach.transfer.misled != null
-        && breach.isError()
-        && (breach.duty() == Duty.USE_4 || breach.duty() == Duty.USE_12)) {
-      breach.causedBy(
+  static void traceToFlag(DutyViolation violation) {
+    if (violation.transfer.misled != null
+        && violation.isError()
+        && (violation.duty() == Duty.USE_4 || violation.duty() == Duty.USE_12)) {
+      violation.causedBy(
           Duty.USE_13,
           "The program had taken the flag of an earlier transfer for this one's.",
           "Clear the channel's flag each time that it is seen, and before its first start.");
@@ -184,7 +164,7 @@ final class Completions implements DutyCheck {
             ? "Write the channel's bit to INTS plainly. An atomic alias clears every flag (H12)."
             : "Clear a flag before the channel is started again, and clear only the flags that are"
                 + " being served: write the bit with =, and not with |=.";
-    return breaches
+    return violations
         .draft(
             Duty.USE_13,
             transfer,

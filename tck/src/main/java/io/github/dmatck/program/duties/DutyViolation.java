@@ -63,7 +63,7 @@ final class DutyViolation {
     return this;
   }
 
-  /** Puts it down to the breach of another duty. */
+  /** Puts it down to the violation of another duty. */
   DutyViolation causedBy(Duty cause, String how, String itsCure) {
     duty = cause;
     message += " " + how;

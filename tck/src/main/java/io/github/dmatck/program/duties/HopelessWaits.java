@@ -5,9 +5,7 @@ import io.github.dmatck.finding.Finding;
 import io.github.dmatck.finding.Place;
 import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.arm.Rest;
-import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.dma.DmaLayout;
-import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.dma.Outlook;
 import io.github.dmatck.hardware.sim.Clock;
 import java.util.Comparator;
@@ -17,14 +15,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** USE-10: the program waits for what cannot come. It is judged once, at the end of a vigil. */
-final class HopelessWaits {
-  private final Chip chip;
+final class HopelessWaits extends RunState {
   private final DmaLayout layout;
-  private final DreqLines dreqs;
-  private final ChannelLog channels;
-  private final Handlers handlers;
   private final Completions completions;
-  private final DutyViolations breaches;
   private final Vigil vigil;
   private final Rest rest;
   private final Where where;
@@ -38,33 +31,21 @@ final class HopelessWaits {
    * @param stuck what the program waits for in vain, as the object of a sentence; or empty
    * @param isOnDma whether that is the DMA's to give
    */
-  record Verdict(String stuck, @Nullable DutyViolation breach, boolean isOnDma) {
+  record Verdict(String stuck, @Nullable DutyViolation violation, boolean isOnDma) {
     static final Verdict ALIVE = new Verdict("", null);
 
-    Verdict(String stuck, @Nullable DutyViolation breach) {
-      this(stuck, breach, !stuck.isEmpty());
+    Verdict(String stuck, @Nullable DutyViolation violation) {
+      this(stuck, violation, !stuck.isEmpty());
     }
   }
 
-  HopelessWaits(
-      Chip chip,
-      ChannelLog channels,
-      Handlers handlers,
-      Completions completions,
-      DutyViolations breaches,
-      Vigil vigil,
-      Rest rest,
-      Where where) {
-    this.channels = channels;
-    this.handlers = handlers;
+  HopelessWaits(RunState run, Completions completions, Vigil vigil, Rest rest, Where where) {
+    super(run);
     this.completions = completions;
-    this.breaches = breaches;
     this.vigil = vigil;
     this.rest = rest;
     this.where = where;
-    this.chip = chip;
     layout = chip.dma().layout();
-    dreqs = chip.dma().dreqs();
     hasHope =
         vigil.hasListened()
             || chip.canBeInterruptedFromOutside()
@@ -75,17 +56,17 @@ final class HopelessWaits {
   }
 
   /** Judges a handler that never clears its flag, which needs no vigil. */
-  static Verdict of(Handlers.Storm storm, ChannelLog channels, DutyViolations breaches) {
+  static Verdict of(Handlers.Storm storm, ChannelLog channels, DutyViolations violations) {
     int channel = Integer.numberOfTrailingZeros(storm.flags());
     ChannelRun transfer = channel < channels.count() ? channels.get(channel).latest : null;
     String stuck = "a return from the handler of DMA_IRQ_" + storm.line();
     if (transfer == null) {
       return new Verdict(stuck, null);
     }
-    breaches.forget(channel);
+    violations.forget(channel);
     return new Verdict(
         stuck,
-        breaches
+        violations
             .draft(
                 Duty.USE_10,
                 transfer,
@@ -123,7 +104,7 @@ final class HopelessWaits {
         vigil.unheeded.stream().sorted(Comparator.comparingLong(each -> -each.began)).toList();
     for (ChannelRun transfer : unheeded) {
       Verdict verdict = judgeUnheeded(transfer);
-      if (verdict.breach() != null) {
+      if (verdict.violation() != null) {
         return verdict;
       }
     }
@@ -135,7 +116,7 @@ final class HopelessWaits {
         .findFirst()
         .map(this::starvation)
         .map(it -> it.duty() == Duty.USE_8 ? it : it.asWarning("Nothing waits for the channel."))
-        .map(breach -> new Verdict("", breach))
+        .map(violation -> new Verdict("", violation))
         .orElse(Verdict.ALIVE);
   }
 
@@ -168,7 +149,7 @@ final class HopelessWaits {
 
   private DutyViolation starvation(ChannelRun transfer) {
     if (UnmeantSettings.awaitsIdleSlice(transfer, dreqs)) {
-      return UnmeantSettings.idleSlice(transfer, dreqs, breaches);
+      return UnmeantSettings.idleSlice(transfer, dreqs, violations);
     }
     boolean isPaused = channels.isPaused(transfer.channel);
     String message =
@@ -192,7 +173,7 @@ final class HopelessWaits {
           "Start the peripheral with its DMA request on. Check that the request and the FIFO are"
               + " those of the port or state machine that does the work.";
     }
-    return breaches.draft(Duty.USE_10, transfer, message, cure);
+    return violations.draft(Duty.USE_10, transfer, message, cure);
   }
 
   private Verdict judgeUnheeded(ChannelRun transfer) {
@@ -202,7 +183,7 @@ final class HopelessWaits {
         isFrozen()
             || (isBlocked()
                 && (isLet || chip.cpu().takesDmaInterrupts())
-                && !awaits(address -> !chip.sram().holds(address)));
+                && !awaits(address -> !sram.holds(address)));
     String stuck = "the end of DMA channel " + transfer.channel;
     DutyViolation loss = completions.lossOf(transfer);
     if (loss != null) {
@@ -211,7 +192,7 @@ final class HopelessWaits {
     boolean hasIdleHandler = !isQuiet && handlers.hasUnused();
     boolean sleepsForGood =
         rest.kind() == Rest.Kind.ASLEEP && chip.clock().nextEvent() == Clock.NEVER;
-    if ((isStuck && awaits(at -> chip.sram().holds(at) || layout.showsFlags(at)))
+    if ((isStuck && awaits(at -> sram.holds(at) || layout.showsFlags(at)))
         || (hasIdleHandler && sleepsForGood && (isLet || chip.cpu().takesDmaInterrupts()))) {
       return new Verdict(stuck, waitedOn(undelivered(transfer, isQuiet)));
     }
@@ -237,13 +218,13 @@ final class HopelessWaits {
       why = chip.cpu().isMasked() ? "interrupts are masked" : "another handler is running";
       cure = "Poll BUSY there, or wait where the DMA's interrupt can be taken.";
     }
-    return breaches.draft(
+    return violations.draft(
         Duty.USE_10, transfer, "has ended, but the program cannot hear of it: " + why + ".", cure);
   }
 
-  private DutyViolation waitedOn(DutyViolation breach) {
+  private DutyViolation waitedOn(DutyViolation violation) {
     Where wait = rest.kind() == Rest.Kind.NONE && vigil.lastPoll != null ? vigil.lastPoll : where;
-    return breach.against(new DutyViolation.Rival(wait, "The program waits", ""));
+    return violation.against(new DutyViolation.Rival(wait, "The program waits", ""));
   }
 
   /** Tells whether a transfer's peripheral has never done any work. */
@@ -255,7 +236,7 @@ final class HopelessWaits {
   private boolean isBlocked() {
     return rest.kind() == Rest.Kind.WAITING
         && !vigil.hasWritten
-        && !awaits(address -> chip.sram().holds(address) && !vigil.isUnchanged(address));
+        && !awaits(address -> sram.holds(address) && !vigil.isUnchanged(address));
   }
 
   /** Tells whether it is blocked, and nothing on the chip can change what it awaits. */
@@ -264,8 +245,7 @@ final class HopelessWaits {
       return false;
     }
     boolean canBeInterrupted = chip.cpu().takesOtherInterrupts() || chip.clock().keepsTime();
-    IntPredicate isOnlyTheDmas =
-        at -> layout.contains(at) || (chip.sram().holds(at) && !canBeInterrupted);
+    IntPredicate isOnlyTheDmas = at -> layout.contains(at) || (sram.holds(at) && !canBeInterrupted);
     return chip.clock().nextEvent() == Clock.NEVER
         || (!awaits(isOnlyTheDmas.negate())
             && channels.latest().stream()
@@ -282,7 +262,7 @@ final class HopelessWaits {
             || vigil.pollsFlags
             || channels.chainOf(transfer.channel) != transfer.channel
             || !to.isInSram()
-            || awaits(at -> to.overlaps(chip.sram().inViewOf(to.base, at), 4)));
+            || awaits(at -> to.overlaps(sram.inViewOf(to.base, at), 4)));
   }
 
   private boolean awaits(IntPredicate word) {
@@ -292,7 +272,7 @@ final class HopelessWaits {
   private String awaitedWords() {
     return rest.awaited().stream()
         .limit(3)
-        .map(at -> chip.sram().holds(at) ? Words.address(at) : chip.registerName(at))
+        .map(at -> sram.holds(at) ? Words.address(at) : chip.registerName(at))
         .collect(Collectors.joining(" or "));
   }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * one buffer that is replayed is ordinary. A race is an error where buffers take turns, or where
  * the code that restarts a buffer goes on to touch it.
  */
-final class Laps {
+final class Laps extends RunState {
   /** Enough for a buffer for each line of two screens. */
   private static final int MOST_BUFFERS = 2048;
 
@@ -22,8 +22,6 @@ final class Laps {
   /** More buffers than this may be the lines of one picture. */
   private static final int MOST_TURNS = 3;
 
-  private final ChannelLog channels;
-  private final DutyViolations breaches;
   private final Map<Integer, Buffer> buffers = new LinkedHashMap<>();
   private final Map<Integer, Stream> streams = new HashMap<>();
 
@@ -110,31 +108,30 @@ final class Laps {
     }
 
     /** Holds a race with what the CPU did there. */
-    void add(DutyViolation breach, Where rival) {
-      Race race = new Race(breach, this, restart != null && restart.sharesHandlerWith(rival));
+    void add(DutyViolation violation, Where rival) {
+      Race race = new Race(violation, this, restart != null && restart.sharesHandlerWith(rival));
       if (buffer.held.size() < MOST_HELD) {
         buffer.held.merge(
-            breach.rivalSignature(), race, (known, other) -> known.isCertain() ? known : other);
+            violation.rivalSignature(), race, (known, other) -> known.isCertain() ? known : other);
       }
     }
   }
 
-  private record Race(DutyViolation breach, Lap lap, boolean isByRestarter) {
+  private record Race(DutyViolation violation, Lap lap, boolean isByRestarter) {
     /** The last lap's data stays good ahead of the DMA, for a reader that knows its place. */
     boolean isMeant() {
       return lap.buffer.isFollowed && !lap.isFirst;
     }
 
     boolean isCertain() {
-      return breach.isError()
+      return violation.isError()
           && !isMeant()
           && (!lap.spell.isRestarted || isByRestarter || lap.buffer.takesTurns());
     }
   }
 
-  Laps(ChannelLog channels, DutyViolations breaches) {
-    this.channels = channels;
-    this.breaches = breaches;
+  Laps(RunState run) {
+    super(run);
   }
 
   /** Takes the start of a pass. */
@@ -205,14 +202,14 @@ final class Laps {
 
   private void release(Buffer buffer) {
     for (Race race : buffer.held.values()) {
-      DutyViolation breach = race.breach();
+      DutyViolation violation = race.violation();
       if (race.isCertain()) {
-        breaches.add(breach);
+        violations.add(violation);
       } else if (!race.isMeant() && !race.lap().spell.isReplayed) {
-        breaches.add(
-            breach.isError()
-                ? breach.asWarning("The buffer is sent again and again, so that may be meant.")
-                : breach);
+        violations.add(
+            violation.isError()
+                ? violation.asWarning("The buffer is sent again and again, so that may be meant.")
+                : violation);
       }
     }
   }

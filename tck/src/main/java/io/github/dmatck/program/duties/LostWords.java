@@ -3,16 +3,12 @@ package io.github.dmatck.program.duties;
 import static io.github.dmatck.hardware.sim.Master.MOST_CHANNELS;
 
 import io.github.dmatck.finding.Duty;
-import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.sim.ChipObserver.Loss;
 import io.github.dmatck.hardware.sim.ChipObserver.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** USE-11: data is lost or invented at a FIFO. */
-final class LostWords implements DutyCheck {
-  private final ChannelLog channels;
-  private final DreqLines dreqs;
-  private final DutyViolations breaches;
+final class LostWords extends DutyCheck {
   private final @Nullable Where[] pauses = new Where[MOST_CHANNELS];
 
   /** For each channel, an overflow that leaves a gap in its data if it reads another word. */
@@ -21,17 +17,14 @@ final class LostWords implements DutyCheck {
   /** The channels whose running transfer has had its first loss. */
   private int known;
 
-  private record Gap(DutyViolation breach, long wordsBefore) {}
+  private record Gap(DutyViolation violation, long wordsBefore) {}
 
-  LostWords(ChannelLog channels, DreqLines dreqs, DutyViolations breaches) {
-    this.channels = channels;
-    this.dreqs = dreqs;
-    this.breaches = breaches;
+  LostWords(RunState run) {
+    super(run);
   }
 
   @Override
-  public void programmed(
-      int channel, Setting setting, int old, int value, Where where, boolean byCpu) {
+  void programmed(int channel, Setting setting, int old, int value, Where where, boolean byCpu) {
     if (!channels.isPaused(channel)) {
       pauses[channel] = null;
     } else if (pauses[channel] == null) {
@@ -40,13 +33,13 @@ final class LostWords implements DutyCheck {
   }
 
   @Override
-  public void ended(ChannelRun transfer) {
+  void ended(ChannelRun transfer) {
     known &= ~transfer.bit();
     confirm(transfer);
   }
 
   @Override
-  public void finish(boolean cpuHasStopped) {
+  void finish(boolean cpuHasStopped) {
     channels.latest().forEach(this::confirm);
   }
 
@@ -59,27 +52,27 @@ final class LostWords implements DutyCheck {
     known |= transfer.bit();
     String fifo = "the " + dreqs.name(request) + " FIFO";
     if (loss == Loss.OVERFLOWED) {
-      DutyViolation breach = overflow(transfer, fifo).at(cycle, fifo + " overflows");
-      gaps[transfer.channel] = new Gap(breach, transfer.reads.done);
+      DutyViolation violation = overflow(transfer, fifo).at(cycle, fifo + " overflows");
+      gaps[transfer.channel] = new Gap(violation, transfer.reads.done);
     } else if (loss == Loss.WROTE_FULL) {
       String deed = "writes to " + fifo + " while it is full";
-      breaches.add(misstep(transfer, request, deed + ", so the word is lost.").at(cycle, deed));
+      violations.add(misstep(transfer, request, deed + ", so the word is lost.").at(cycle, deed));
     } else {
       String deed = "reads " + fifo + " while it is empty";
-      DutyViolation breach =
+      DutyViolation violation =
           misstep(transfer, request, deed + ", and gets a word that nobody sent.");
       boolean drains = !transfer.isPaced() && transfer.writes.step == 0;
-      breach.at(cycle, deed);
-      breaches.add(
+      violation.at(cycle, deed);
+      violations.add(
           drains && transfer.writes.isInSram() && transfer.count > 1
-              ? breach.asWarning("It keeps none, so it may only drain the FIFO.")
-              : breach);
+              ? violation.asWarning("It keeps none, so it may only drain the FIFO.")
+              : violation);
     }
   }
 
   private DutyViolation misstep(ChannelRun transfer, int request, String message) {
     boolean isOwn = transfer.request == request;
-    return breaches.draft(
+    return violations.draft(
         Duty.USE_11,
         transfer,
         isOwn ? message : message + " " + pace(transfer),
@@ -93,9 +86,9 @@ final class LostWords implements DutyCheck {
     Where pause = pauses[transfer.channel];
     if (pause == null) {
       String message = "is too slow for " + fifo + ", which overflows. " + pace(transfer);
-      return breaches.draft(Duty.USE_11, transfer, message, Pacing.cure(transfer, dreqs));
+      return violations.draft(Duty.USE_11, transfer, message, Pacing.cure(transfer, dreqs));
     }
-    return breaches
+    return violations
         .draft(
             Duty.USE_11,
             transfer,
@@ -108,7 +101,7 @@ final class LostWords implements DutyCheck {
     Gap gap = gaps[transfer.channel];
     gaps[transfer.channel] = null;
     if (gap != null && transfer.reads.done > gap.wordsBefore()) {
-      breaches.add(gap.breach());
+      violations.add(gap.violation());
     }
   }
 

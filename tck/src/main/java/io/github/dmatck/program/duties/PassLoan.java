@@ -37,9 +37,7 @@ final class PassLoan extends Loan {
   final int low;
   final int high;
   private final Consumer<PassLoan> onceOver;
-  private final ChannelLog channels;
-  private final Owners memory;
-  private final DutyViolations breaches;
+  private final RunState run;
   private final List<Suspect> suspects = new ArrayList<>();
 
   /** The first access of the DMA that a suspect awaits. */
@@ -106,20 +104,11 @@ final class PassLoan extends Loan {
     }
   }
 
-  PassLoan(
-      Pass pass,
-      int end,
-      Laps.Lap lap,
-      ChannelLog channels,
-      Owners memory,
-      DutyViolations breaches,
-      Consumer<PassLoan> onceOver) {
+  PassLoan(Pass pass, int end, Laps.Lap lap, RunState run, Consumer<PassLoan> onceOver) {
     this.onceOver = onceOver;
     this.pass = pass;
     this.lap = lap;
-    this.channels = channels;
-    this.memory = memory;
-    this.breaches = breaches;
+    this.run = run;
     low = pass.low();
     Owner owner = pass.owner;
     high = (int) Math.min(pass.high(), Math.min(end, owner == null ? end : owner.end));
@@ -134,7 +123,7 @@ final class PassLoan extends Loan {
   @Override
   protected int channels(Clue clue) {
     boolean isLost = clue == Clue.PERIPHERAL && !pass.ended && pass.laps();
-    return isLost ? 0 : channels.get(pass.transfer.channel).partners;
+    return isLost ? 0 : run.channels.get(pass.transfer.channel).partners;
   }
 
   @Override
@@ -205,7 +194,7 @@ final class PassLoan extends Loan {
     } else if (!hasLanded) {
       suspect(address, stores, index);
     } else if (!polls && late == null && lap.isClean()) {
-      late = new Suspect(memory.here(), stores, address, index, seen);
+      late = new Suspect(run.memory.here(), stores, address, index, seen);
       late.confirmed = lateness(late);
     }
     return polls && hasLanded;
@@ -232,14 +221,14 @@ final class PassLoan extends Loan {
   /** Hands over what it has found. */
   void close() {
     for (Suspect suspect : suspects) {
-      DutyViolation breach = suspect.confirmed;
+      DutyViolation violation = suspect.confirmed;
       boolean searches = suspect.polls || (isPolled && suspect.isAtFrontier && !suspect.stores);
       boolean isMeant = (searches && !suspect.sweeps) || suspect.returns >= SEARCH_ROUNDS;
-      if (breach != null && !isHistory && !isMeant) {
+      if (violation != null && !isHistory && !isMeant) {
         lap.add(
             suspect.precedesStart
-                ? breach.asWarning("The peripheral was started only after the store.")
-                : breach,
+                ? violation.asWarning("The peripheral was started only after the store.")
+                : violation,
             suspect.where);
       }
     }
@@ -285,9 +274,9 @@ final class PassLoan extends Loan {
         suspect(address, false, index);
       }
     } else if (pass.done - doneAtLastLoad > slots && late == null) {
-      late = new Suspect(memory.here(), false, address, index, seen);
+      late = new Suspect(run.memory.here(), false, address, index, seen);
       late.confirmed =
-          breaches
+          run.violations
               .draft(
                   Duty.USE_4,
                   pass.transfer,
@@ -312,7 +301,7 @@ final class PassLoan extends Loan {
     if (owner != null && owner.dead) {
       String message =
           "used " + Bounds.dead(owner) + " before the program had seen the transfer's end.";
-      return breaches
+      return run.violations
           .draft(Duty.USE_5, pass.transfer, message, Bounds.outlive(owner))
           .in(owner)
           .asWarning("");
@@ -328,11 +317,11 @@ final class PassLoan extends Loan {
   /** Until a peripheral that needs the program is started, the buffer still holds its old words. */
   private void suspect(int address, boolean stores, long index) {
     Owner owner = pass.owner;
-    boolean precedesStart = pass.done == 0 && channels.outlook(pass.transfer).isHeldBack();
+    boolean precedesStart = pass.done == 0 && run.channels.outlook(pass.transfer).isHeldBack();
     if (suspects.size() < MOST_SUSPECTS
         && (owner == null || !owner.dead)
         && (stores || !precedesStart)) {
-      Suspect suspect = new Suspect(memory.here(), stores, address, index, seen);
+      Suspect suspect = new Suspect(run.memory.here(), stores, address, index, seen);
       suspect.precedesStart = precedesStart;
       suspect.isAtFrontier = (index - pass.done) * pass.size <= FRONTIER;
       suspects.add(suspect);
@@ -357,7 +346,7 @@ final class PassLoan extends Loan {
                 Words.address(address),
                 pass.owner == null ? "" : ", in " + pass.owner.describe() + ",",
                 order);
-    return breaches
+    return run.violations
         .draft(Duty.USE_4, pass.transfer, message, pass.laps() ? STAY_BEHIND : AWAIT)
         .in(pass.owner);
   }

@@ -5,15 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.dmatck.finding.Finding;
 import io.github.dmatck.finding.Place;
 import io.github.dmatck.hardware.chips.Chip;
-import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.sim.ChipObserver;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.Clue;
 import io.github.dmatck.hardware.sim.Master;
 import io.github.dmatck.hardware.sim.Space;
 import io.github.dmatck.image.Symbols;
-import io.github.dmatck.ledger.Ledger;
-import io.github.dmatck.ledger.Policy;
 import io.github.dmatck.result.ChannelUse;
 import io.github.dmatck.result.Ending;
 import java.util.List;
@@ -21,15 +18,8 @@ import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 
 /** Watches a whole program from reset, turns the chip's events into transfers, and tells checks. */
-public class ProgramMonitor implements ChipObserver {
-  private final transient Symbols symbols;
-  private final Chip chip;
-  private final Ledger<PassLoan> ledger;
-  private final Owners memory;
-  private final ChannelLog channels;
-  private final History history = new History();
-  private final DutyViolations breaches = new DutyViolations(history);
-  private final Handlers handlers;
+public class ProgramMonitor extends RunState implements ChipObserver {
+
   private final UnmeantSettings settings;
   private final Bounds bounds;
   private final Races races;
@@ -49,28 +39,23 @@ public class ProgramMonitor implements ChipObserver {
 
   /** Makes one for a chip that has yet to boot. The caller makes it the chip's observer. */
   public ProgramMonitor(Chip chip, Symbols symbols) {
-    this.symbols = symbols;
-    this.chip = chip;
-    ledger = new Ledger<>(chip.dma(), Policy.NEWS);
-    DreqLines dreqs = chip.dma().dreqs();
-    memory = new Owners(chip, symbols);
+    super(chip, symbols);
+
     lastWrite = memory.here();
-    channels = new ChannelLog(chip);
-    handlers = new Handlers(chip);
-    settings = new UnmeantSettings(channels, dreqs, breaches);
-    bounds = new Bounds(chip, symbols, channels, breaches);
-    races = new Races(chip.sram(), ledger, channels, memory, breaches);
-    lostWords = new LostWords(channels, dreqs, breaches);
-    completions = new Completions(chip, ledger, channels, handlers, memory, breaches);
+    settings = new UnmeantSettings(this);
+    bounds = new Bounds(this);
+    races = new Races(this);
+    lostWords = new LostWords(this);
+    completions = new Completions(this);
     for (int n = 0; n < selects.length; n++) {
-      selects[n] = new ChipSelects(n, chip.spi(n), chip.pins(), memory, breaches);
+      selects[n] = new ChipSelects(this, n, chip.spi(n), chip.pins());
     }
-    Restarts restarts = new Restarts(channels, breaches);
+    Restarts restarts = new Restarts(this);
     checks =
         new DutyCheck[] {
           settings, bounds, races, lostWords, restarts, completions, selects[0], selects[1]
         };
-    aftermath = new Aftermath(chip, symbols, channels, handlers, completions, memory, breaches);
+    aftermath = new Aftermath(this, completions);
     chip.stack().follow();
   }
 
@@ -116,9 +101,9 @@ public class ProgramMonitor implements ChipObserver {
     for (DutyCheck check : checks) {
       check.finish(aftermath.cpuHasStopped());
     }
-    List<DutyViolation> all = breaches.all();
+    List<DutyViolation> all = violations.all();
     all.forEach(Completions::traceToFlag);
-    return all.stream().map(breach -> breach.describe(symbols, occasion)).toList();
+    return all.stream().map(violation -> violation.describe(symbols, occasion)).toList();
   }
 
   @Override
@@ -212,7 +197,7 @@ public class ProgramMonitor implements ChipObserver {
     }
     if (chip.spaceOf(address) == Space.DMA) {
       lastWrite = memory.here();
-      history.add(new History.Write(lastWrite, chip, address, value));
+      violations.history.add(new History.Write(lastWrite, chip, address, value));
     } else {
       selects[0].cpuWrote(address);
       selects[1].cpuWrote(address);
@@ -305,7 +290,7 @@ public class ProgramMonitor implements ChipObserver {
   @Override
   public void ended(int channel, Ending ending) {
     String what = ending == Ending.COMPLETED ? "ends" : "is stopped";
-    history.add(new History.Change(chip.clock().now(), channel, what));
+    violations.history.add(new History.Change(chip.clock().now(), channel, what));
     ChannelRun transfer = channels.running(channel);
     if (transfer != null) {
       transfer.ending = ending;
@@ -361,7 +346,7 @@ public class ProgramMonitor implements ChipObserver {
       checks[i].chained(by.index(), channel);
     }
     boolean isRearmed = memory.isFresh(slot(channel, false)) || memory.isFresh(slot(channel, true));
-    history.add(new History.Change(now, channel, what));
+    violations.history.add(new History.Change(now, channel, what));
     ChannelRun transfer =
         new ChannelRun(
             channel,
@@ -390,11 +375,11 @@ public class ProgramMonitor implements ChipObserver {
       return;
     }
     Pass pass = transfer.side(writes);
-    Where steering = pass.steeredTo(striped, chip.sram());
+    Where steering = pass.steeredTo(striped, sram);
     if (steering != null) {
       pass = redirect(pass, steering);
     }
-    int address = chip.sram().inViewOf(pass.base, striped);
+    int address = sram.inViewOf(pass.base, striped);
     // It differs if the channel's size or increment was changed as it ran.
     pass.settled |= address != pass.addressOf(pass.done);
     if (!pass.settled) {

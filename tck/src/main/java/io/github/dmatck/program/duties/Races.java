@@ -1,40 +1,24 @@
 package io.github.dmatck.program.duties;
 
 import io.github.dmatck.hardware.sim.Clue;
-import io.github.dmatck.hardware.sim.Sram;
-import io.github.dmatck.ledger.Ledger;
 import java.util.List;
 
 /** USE-4: the open loans, and what the program has learnt of them. */
-final class Races implements DutyCheck {
+final class Races extends DutyCheck {
   private static final int MOST_LOANS = 32;
 
-  private final Sram sram;
-  private final ChannelLog channels;
-  private final Owners memory;
-  private final DutyViolations breaches;
   private final Laps replays;
-  private final Ledger<PassLoan> ledger;
   private final List<PassLoan> loans;
 
-  Races(
-      Sram sram,
-      Ledger<PassLoan> ledger,
-      ChannelLog channels,
-      Owners memory,
-      DutyViolations breaches) {
-    this.sram = sram;
-    this.ledger = ledger;
+  Races(RunState run) {
+    super(run);
     loans = ledger.loans();
-    this.channels = channels;
-    this.memory = memory;
-    this.breaches = breaches;
-    replays = new Laps(channels, breaches);
+    replays = new Laps(this);
   }
 
   /** A fixed address is a cell that holds the latest sample, or the next value to send. */
   @Override
-  public void started(ChannelRun transfer) {
+  void started(ChannelRun transfer) {
     if (transfer.reads.step != 0 || (!transfer.isPaced() && transfer.writes.isInSram())) {
       lend(transfer.reads);
     }
@@ -44,7 +28,7 @@ final class Races implements DutyCheck {
   }
 
   @Override
-  public void finish(boolean cpuHasStopped) {
+  void finish(boolean cpuHasStopped) {
     while (!loans.isEmpty()) {
       close(loans.get(0));
     }
@@ -92,14 +76,7 @@ final class Races implements DutyCheck {
       close(loans.stream().filter(loan -> loan.pass.ended).findFirst().orElseThrow());
     }
     PassLoan loan =
-        new PassLoan(
-            pass,
-            sram.endOfView(pass.base),
-            replays.begin(pass),
-            channels,
-            memory,
-            breaches,
-            this::close);
+        new PassLoan(pass, sram.endOfView(pass.base), replays.begin(pass), this, this::close);
     int partners = channels.get(pass.transfer.channel).partners;
     for (PassLoan earlier : loans) {
       if (pass.transfer.startedByCpu && (partners & earlier.pass.transfer.bit()) == 0) {

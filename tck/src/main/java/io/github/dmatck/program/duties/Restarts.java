@@ -8,16 +8,13 @@ import io.github.dmatck.hardware.sim.ChipObserver.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** USE-12: a channel is started or redirected while it is busy, or while a chain depends on it. */
-final class Restarts implements DutyCheck {
+final class Restarts extends DutyCheck {
   /** A new address belongs to a trigger that follows within so many cycles. */
   private static final int ONE_SET_UP = 10_000;
 
   private static final String AWAIT =
       "Wait for the channel, or abort it, before it is set up again. A busy one takes a new address"
           + " at once, keeps its old count, and ignores the trigger.";
-
-  private final ChannelLog channels;
-  private final DutyViolations breaches;
 
   // For each channel: where its running transfer was given a new address, and when the CPU last
   // replaced the destination of an idle one.
@@ -34,13 +31,12 @@ final class Restarts implements DutyCheck {
 
   private record Theft(ChannelRun thief, ChannelRun dependent) {}
 
-  Restarts(ChannelLog channels, DutyViolations breaches) {
-    this.channels = channels;
-    this.breaches = breaches;
+  Restarts(RunState run) {
+    super(run);
   }
 
   @Override
-  public void started(ChannelRun transfer) {
+  void started(ChannelRun transfer) {
     int channel = transfer.channel;
     moves[channel] = null;
     thefts[channel] = null;
@@ -54,8 +50,7 @@ final class Restarts implements DutyCheck {
   }
 
   @Override
-  public void programmed(
-      int channel, Setting setting, int old, int value, Where where, boolean byCpu) {
+  void programmed(int channel, Setting setting, int old, int value, Where where, boolean byCpu) {
     int bit = 1 << channel;
     boolean isMove = old != value && (setting == Setting.SOURCE || setting == Setting.DESTINATION);
     thefts[channel] = null;
@@ -72,7 +67,7 @@ final class Restarts implements DutyCheck {
   }
 
   @Override
-  public void ignoredTrigger(ChannelRun running, Where where) {
+  void ignoredTrigger(ChannelRun running, Where where) {
     Where move = moves[running.channel];
     moves[running.channel] = null;
     if (move != null
@@ -84,7 +79,7 @@ final class Restarts implements DutyCheck {
 
   /** A stream may be steered as it runs. A single transfer that fits its buffer is only torn. */
   @Override
-  public void redirected(Pass old, int address, Where where) {
+  void redirected(Pass old, int address, Where where) {
     if (old.transfer.startedByCpu
         && !old.redirected
         && old.done > 0
@@ -99,11 +94,11 @@ final class Restarts implements DutyCheck {
   }
 
   @Override
-  public void chained(int from, int to) {
+  void chained(int from, int to) {
     Theft theft = thefts[to];
     if (theft != null && theft.dependent().channel == from) {
-      breaches.add(
-          breaches
+      violations.add(
+          violations
               .draft(
                   Duty.USE_12,
                   theft.thief(),
@@ -123,8 +118,8 @@ final class Restarts implements DutyCheck {
             .formatted(
                 deed, running.count - running.words(), Words.count((int) running.count, "word"));
     running.settle();
-    breaches.add(
-        breaches
+    violations.add(
+        violations
             .draft(Duty.USE_12, running, message, AWAIT)
             .against(new DutyViolation.Rival(where, heading, "redirects the busy channel")));
   }

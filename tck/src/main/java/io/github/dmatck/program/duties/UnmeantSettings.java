@@ -8,26 +8,20 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** USE-8: an address or a setting that cannot be meant. */
-final class UnmeantSettings implements DutyCheck {
+final class UnmeantSettings extends DutyCheck {
   private static final int NULL_PAGE = 0x100;
   private static final int LONGEST_RUN_OF_REGISTERS = 16;
   private static final int MOST_RINGS = 64;
 
-  private final ChannelLog channels;
-  private final DreqLines dreqs;
-  private final DutyViolations breaches;
-
   /** The rings that a transfer has entered at their start, so that a later one may resume. */
   private final Set<Integer> rings = new HashSet<>();
 
-  UnmeantSettings(ChannelLog channels, DreqLines dreqs, DutyViolations breaches) {
-    this.channels = channels;
-    this.dreqs = dreqs;
-    this.breaches = breaches;
+  UnmeantSettings(RunState run) {
+    super(run);
   }
 
   @Override
-  public void started(ChannelRun transfer) {
+  void started(ChannelRun transfer) {
     if (transfer.count == 0) {
       return;
     }
@@ -49,10 +43,10 @@ final class UnmeantSettings implements DutyCheck {
 
   /** A program that stops may never have started the slice. If the time is up, it still can. */
   @Override
-  public void finish(boolean cpuHasStopped) {
+  void finish(boolean cpuHasStopped) {
     for (ChannelRun transfer : channels.latest()) {
       if (cpuHasStopped && transfer.isRunning() && awaitsIdleSlice(transfer, dreqs)) {
-        breaches.add(idleSlice(transfer, dreqs, breaches));
+        violations.add(idleSlice(transfer, dreqs, violations));
       }
     }
   }
@@ -63,8 +57,8 @@ final class UnmeantSettings implements DutyCheck {
         && dreqs.outlook(transfer.request).needsProgram();
   }
 
-  static DutyViolation idleSlice(ChannelRun transfer, DreqLines dreqs, DutyViolations breaches) {
-    return breaches.draft(
+  static DutyViolation idleSlice(ChannelRun transfer, DreqLines dreqs, DutyViolations violations) {
+    return violations.draft(
         Duty.USE_8,
         transfer,
         "is paced by " + dreqs.name(transfer.request) + ", but that PWM slice never runs.",
@@ -75,8 +69,8 @@ final class UnmeantSettings implements DutyCheck {
   void fault(Pass pass, int address, long cycle) {
     String access = pass.verb() + " " + Words.address(address);
     pass.settled = true;
-    breaches.add(
-        breaches
+    violations.add(
+        violations
             .draft(
                 Duty.USE_8,
                 pass.transfer,
@@ -144,11 +138,11 @@ final class UnmeantSettings implements DutyCheck {
     String side = pass.writes ? "destination" : "source";
     String message = "has the %s %s, which %s.".formatted(side, Words.address(pass.base), why);
     pass.settled = true;
-    breaches.add(breaches.draft(Duty.USE_8, pass.transfer, message, cure).in(pass.owner));
+    violations.add(violations.draft(Duty.USE_8, pass.transfer, message, cure).in(pass.owner));
   }
 
   private void unmeant(ChannelRun transfer, String message, String cure) {
     transfer.settle();
-    breaches.add(breaches.draft(Duty.USE_8, transfer, message, cure));
+    violations.add(violations.draft(Duty.USE_8, transfer, message, cure));
   }
 }

@@ -1,6 +1,5 @@
 package io.github.dmatck.program.duties;
 
-import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.dma.Outlook;
 import io.github.dmatck.hardware.sim.Clue;
 import io.github.dmatck.hardware.sim.Master;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Watches a program for a while after its time is up, for any sign of life. What does not move by
  * then, and that nothing outside can move, never will.
  */
-final class Vigil {
+final class Vigil extends RunState {
   /** The running transfers whose request needs the program, and that have not moved since. */
   final List<ChannelRun> starved = new ArrayList<>();
 
@@ -29,10 +28,7 @@ final class Vigil {
   boolean hasHandled;
   @Nullable Where lastPoll;
 
-  private final Chip chip;
-  private final ChannelLog channels;
   private final Completions completions;
-  private final Owners memory;
   private final long[] wordsBefore = new long[Master.MOST_CHANNELS];
   private final byte[] sramBefore;
   private boolean hasListened;
@@ -40,12 +36,10 @@ final class Vigil {
   /** The block of a status that was just read. If a write there follows, it only asked for room. */
   private int lastAsked;
 
-  Vigil(Chip chip, ChannelLog channels, Completions completions, Owners memory) {
-    this.chip = chip;
-    this.channels = channels;
+  Vigil(RunState run, Completions completions) {
+    super(run);
     this.completions = completions;
-    this.memory = memory;
-    sramBefore = chip.sram().read(chip.sram().base(), chip.sram().size());
+    sramBefore = sram.read(sram.base(), sram.size());
     for (ChannelRun transfer : channels.latest()) {
       wordsBefore[transfer.channel] = channels.get(transfer.channel).words();
       if (transfer.isRunning() && isStarved(transfer)) {
@@ -106,13 +100,12 @@ final class Vigil {
   private boolean isStarved(ChannelRun transfer) {
     Outlook outlook = channels.outlook(transfer);
     return outlook.needsProgram()
-        || (outlook.state() == Outlook.State.OUTSIDE
-            && Pacing.isCrossed(transfer, chip.dma().dreqs()));
+        || (outlook.state() == Outlook.State.OUTSIDE && Pacing.isCrossed(transfer, dreqs));
   }
 
   /** Tells whether a word of SRAM is as it was when the time was up. */
   boolean isUnchanged(int address) {
-    int offset = address - chip.sram().base();
-    return Arrays.equals(chip.sram().read(address, 4), 0, 4, sramBefore, offset, offset + 4);
+    int offset = address - sram.base();
+    return Arrays.equals(sram.read(address, 4), 0, 4, sramBefore, offset, offset + 4);
   }
 }
