@@ -197,7 +197,7 @@ public final class Baseline {
         matches(result).stream()
             .filter(it -> !it.isWhole())
             .map(it -> it.finding().tagged(Tags.join(it.unlisted().stream())))
-            .forEach(it -> entries.add(entryFor(result.rule(), it)));
+            .forEach(it -> entries.add(entryFor(it)));
       }
     }
     StringBuilder raw = new StringBuilder(lines.isEmpty() ? HEADER : "");
@@ -217,7 +217,7 @@ public final class Baseline {
   }
 
   /** A subject's message must start neither another line nor a comment. */
-  private static String entryFor(Rule rule, Finding finding) {
+  private static String entryFor(Finding finding) {
     String reason =
         finding.message().replaceAll("(?:[\\p{C}\\p{Z}]|(?<!\\H)#(?!\\d))++", " ").strip();
     return finding.id() + "  " + (reason.isEmpty() ? "it fails" : reason);

@@ -59,7 +59,7 @@ public record Defect(Subject subject, Rule rule, String message) {
   public void assertIsTheOnlyFinding() {
     for (int seed : Seeds.SOAKS ? Seeds.due() : new int[] {1}) {
       Certifier certifier =
-          new Certifier(subject, new Settings(seed, Seeds.SOAKS ? Settings.DEFAULT_TRIES : 300));
+          new Certifier(subject, new Settings(seed, Seeds.SOAKS ? Settings.DEFAULT_TRIES : 150));
       List<RuleResult> results = certifier.checkAll(rule.profile().rules(), it -> {});
 
       assertIsThis(

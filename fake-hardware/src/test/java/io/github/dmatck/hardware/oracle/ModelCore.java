@@ -26,8 +26,8 @@ final class ModelCore {
   ModelCore() {
     chip.flash().write(MemoryMap.FLASH_BASE, background);
     chip.sram().write(MemoryMap.SRAM_BASE, background);
-    chip.keep();
     chip.stack().place(MemoryMap.SRAM_END, 0);
+    chip.keep();
   }
 
   CoreOutcome run(CoreCase test) {

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -98,6 +99,11 @@ class Rp2040jsDmaTest {
     int depth = random.nextInt(DmaTiming.MAX_DEPTH) + 1;
     return new DmaTiming(
         random.nextInt(8), random.nextInt(3), random.nextInt(3), random.nextInt(3), depth);
+  }
+
+  @BeforeEach
+  void keepTheChip() {
+    chip.keep();
   }
 
   private DmaOutcome run(DmaProgram program, DmaTiming timing) {

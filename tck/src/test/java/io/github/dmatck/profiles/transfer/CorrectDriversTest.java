@@ -3,6 +3,7 @@ package io.github.dmatck.profiles.transfer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.Datasheet;
+import io.github.dmatck.Seeds;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.finding.Profile;
@@ -27,6 +28,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every reading that the rules leave open passes. */
 class CorrectDriversTest {
+  private static final int TRIES = Seeds.SOAKS ? 1000 : 300;
+
   static Stream<Named<Function<Board, PlainDriver>>> drivers() {
     return Stream.of(
         Named.of("refuses a busy channel, aborts on drop", PlainDriver::new),
@@ -56,7 +59,7 @@ class CorrectDriversTest {
   @MethodSource("drivers")
   void passes(Function<Board, PlainDriver> driver) {
     List<RuleResult> results =
-        new Certifier(JavaSubject.transfer("correct", driver), new Settings(7, 1000))
+        new Certifier(JavaSubject.transfer("correct", driver), new Settings(7, TRIES))
             .checkAll(Profile.TRANSFER.rules(), result -> {});
 
     assertThat(results)
@@ -65,7 +68,9 @@ class CorrectDriversTest {
         .allSatisfy(
             result -> {
               assertThat(result.status()).as("%s", result).isEqualTo(Status.PASS);
-              assertThat(result.effort().hazards()).as(result.rule().id()).isGreaterThan(30);
+              assertThat(result.effort().hazards())
+                  .as(result.rule().id())
+                  .isGreaterThan(TRIES * 3 / 100);
             });
   }
 
