@@ -28,15 +28,15 @@ import java.util.stream.IntStream;
 final class Attribution {
   final Certainty certainty;
   private final Map<Rule, Survey> surveys;
-  private final Map<FirstViolation, Degree> degrees = new HashMap<>();
-  private final Map<Rule, List<FirstViolation>> findings = new EnumMap<>(Rule.class);
+  private final Map<Sighting, Degree> degrees = new HashMap<>();
+  private final Map<Rule, List<Sighting>> findings = new EnumMap<>(Rule.class);
 
   /** For each sighting that has been placed, in that order, the finding that it is a part of. */
-  private final Map<FirstViolation, FirstViolation> causes = new LinkedHashMap<>();
+  private final Map<Sighting, Sighting> causes = new LinkedHashMap<>();
 
   Attribution(Map<Rule, Survey> surveys) {
     this.surveys = surveys;
-    List<FirstViolation> all = new ArrayList<>();
+    List<Sighting> all = new ArrayList<>();
     // A rule's own scenarios lead most directly to its defects.
     for (boolean own : new boolean[] {true, false}) {
       surveys.forEach(
@@ -48,12 +48,12 @@ final class Attribution {
     certainty = new Certainty(all.stream().map(it -> it.violation).toList());
     all.forEach(it -> degrees.put(it, certainty.of(it.violation)));
     all.sort(
-        Comparator.comparing((FirstViolation it) -> it.blame().rule())
+        Comparator.comparing((Sighting it) -> it.blame().rule())
             .thenComparing(it -> !it.conclusive)
             .thenComparing(it -> it.violation.readings().size()));
     // What rests on a guess explains nothing that is surer.
     for (Degree degree : Degree.values()) {
-      List<FirstViolation> pending = new ArrayList<>(all);
+      List<Sighting> pending = new ArrayList<>(all);
       pending.removeIf(it -> degreeOf(it) != degree);
       while (!pending.isEmpty()) {
         place(pending.remove(indexOfNext(pending)));
@@ -65,7 +65,7 @@ final class Attribution {
   static Set<Rule> suspects(Map<Rule, Survey> surveys, boolean withCauses) {
     Set<Rule> suspects = EnumSet.noneOf(Rule.class);
     for (Survey survey : surveys.values()) {
-      for (FirstViolation sighting : survey.sightings()) {
+      for (Sighting sighting : survey.sightings()) {
         Blame blame = sighting.blame();
         if (survey.isObstructedBy(blame)
             || !Collections.disjoint(blame.broken(), surveys.keySet())) {
@@ -78,18 +78,18 @@ final class Attribution {
     return suspects;
   }
 
-  Degree degreeOf(FirstViolation sighting) {
+  Degree degreeOf(Sighting sighting) {
     return requireNonNull(degrees.get(sighting));
   }
 
   /** Returns a sighting of each defect under the rule. They are all of one degree. */
-  List<FirstViolation> findingsOf(Rule rule) {
+  List<Sighting> findingsOf(Rule rule) {
     return findings.getOrDefault(rule, List.of());
   }
 
   /** Returns a finding's sighting, and those of the other aspects in which it shows for certain. */
-  List<FirstViolation> aspectsOf(FirstViolation finding) {
-    Map<String, FirstViolation> byTag =
+  List<Sighting> aspectsOf(Sighting finding) {
+    Map<String, Sighting> byTag =
         new LinkedHashMap<>(Map.of(certainty.tagOf(finding.violation), finding));
     causes.forEach(
         (sighting, cause) -> {
@@ -113,7 +113,7 @@ final class Attribution {
         .filter(entry -> degreeOf(entry.getKey()) != Degree.UNLIKELY)
         .filter(
             entry -> {
-              FirstViolation sighting = entry.getKey();
+              Sighting sighting = entry.getKey();
               Crash crash = sighting.violation.crash();
               return sighting.blame().broken().contains(rule)
                   || (survey.isObstructedBy(sighting.blame())
@@ -133,10 +133,10 @@ final class Attribution {
   }
 
   /** Takes one that no other might explain. Rules that explain each other go by their order. */
-  private int indexOfNext(List<FirstViolation> pending) {
+  private int indexOfNext(List<Sighting> pending) {
     Set<Rule> waiting = EnumSet.noneOf(Rule.class);
     Set<Rule> withMainCheck = EnumSet.noneOf(Rule.class);
-    for (FirstViolation sighting : pending) {
+    for (Sighting sighting : pending) {
       Blame blame = sighting.blame();
       waiting.add(blame.rule());
       if (!blame.unless().contains(blame.rule())) {
@@ -157,9 +157,9 @@ final class Attribution {
         .orElseThrow();
   }
 
-  private void place(FirstViolation sighting) {
+  private void place(Sighting sighting) {
     Blame blame = sighting.blame();
-    Optional<FirstViolation> cause =
+    Optional<Sighting> cause =
         findings.values().stream()
             .flatMap(List::stream)
             .filter(it -> isSameDefect(sighting, it))
@@ -175,7 +175,7 @@ final class Attribution {
     causes.put(sighting, cause.orElse(sighting));
   }
 
-  private boolean isSameDefect(FirstViolation sighting, FirstViolation finding) {
+  private boolean isSameDefect(Sighting sighting, Sighting finding) {
     Blame blame = sighting.blame();
     if (degreeOf(sighting) == Degree.CERTAIN || blame.rule() != finding.blame().rule()) {
       return blame.isSameDefect(finding.blame())
@@ -186,16 +186,16 @@ final class Attribution {
         || unknownsBehind(sighting).containsAll(unknownsBehind(finding));
   }
 
-  private List<Assumption> unknownsBehind(FirstViolation sighting) {
+  private List<Assumption> unknownsBehind(Sighting sighting) {
     return certainty.groundsOf(sighting.violation).stream().map(Reading::unknown).toList();
   }
 
-  private Optional<FirstViolation> explanation(Rule rule, Blame blame) {
+  private Optional<Sighting> explanation(Rule rule, Blame blame) {
     return rule == blame.rule() ? findingsOf(rule).stream().findFirst() : causeUnder(rule);
   }
 
   /** Returns the rule's first finding, or else the one that its violations were put down to. */
-  private Optional<FirstViolation> causeUnder(Rule rule) {
+  private Optional<Sighting> causeUnder(Rule rule) {
     return findingsOf(rule).stream()
         .findFirst()
         .or(

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param advice names that declaration; empty if there is none
  */
-record Refusals(List<FirstViolation> defects, String advice) {
-  static Refusals among(List<FirstViolation> defects, Runner runner) {
+record Refusals(List<Sighting> defects, String advice) {
+  static Refusals among(List<Sighting> defects, Runner runner) {
     if (defects.stream().noneMatch(it -> isRefusal(it.violation.crash()))) {
       return new Refusals(defects, "");
     }
@@ -27,8 +27,8 @@ record Refusals(List<FirstViolation> defects, String advice) {
                             .anyMatch(it -> isRefusal(it.crash())))));
   }
 
-  Stream<FirstViolation> distinct() {
-    List<FirstViolation> refusals =
+  Stream<Sighting> distinct() {
+    List<Sighting> refusals =
         defects.stream().filter(it -> isRefusal(it.violation.crash())).toList();
     return defects.stream().filter(it -> advice.isEmpty() || refusals.indexOf(it) <= 0);
   }

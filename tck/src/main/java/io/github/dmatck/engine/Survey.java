@@ -39,7 +39,7 @@ final class Survey {
 
   final Set<String> gaps = new TreeSet<>();
   final DmaUse dmaUse = new DmaUse();
-  private final Map<Kind, FirstViolation> sightings = new LinkedHashMap<>();
+  private final Map<Kind, Sighting> sightings = new LinkedHashMap<>();
 
   /** What left a scenario unjudged by this rule, or ended a hasty survey. */
   private final Set<Blame> endedIt = new HashSet<>();
@@ -97,7 +97,7 @@ final class Survey {
         });
   }
 
-  Collection<FirstViolation> sightings() {
+  Collection<Sighting> sightings() {
     return sightings.values();
   }
 
@@ -173,7 +173,7 @@ final class Survey {
         boolean conclusive = Certainty.within(plays).of(violation) == Certainty.Degree.CERTAIN;
         sightings.putIfAbsent(
             new Kind(blame, !violation.gaps().isEmpty(), violation.readings(), conclusive),
-            new FirstViolation(violation, scenario, swept, conclusive));
+            new Sighting(violation, scenario, swept, conclusive));
         if (conclusive && (blame.rule() == rule || blame.blocks())) {
           spoilt = true;
           decided |= Set.of(blame.rule()).containsAll(blame.unless());

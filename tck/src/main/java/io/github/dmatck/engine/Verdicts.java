@@ -49,7 +49,7 @@ final class Verdicts {
 
   /** Returns the result of a rule that was surveyed, or that blocks one that was. */
   RuleResult on(Rule rule) {
-    List<FirstViolation> defects = attribution.findingsOf(rule);
+    List<Sighting> defects = attribution.findingsOf(rule);
     if (!defects.isEmpty() && attribution.degreeOf(defects.get(0)) != Degree.UNLIKELY) {
       return failure(rule, defects);
     }
@@ -89,7 +89,7 @@ final class Verdicts {
    */
   RuleResult onReplayOf(Rule rule) {
     Survey survey = requireNonNull(surveys.get(rule));
-    Optional<FirstViolation> breach =
+    Optional<Sighting> breach =
         survey.sightings().stream()
             .filter(it -> it.blame().broken().contains(rule) || it.violation.crash() != null)
             .min(
@@ -115,7 +115,7 @@ final class Verdicts {
         : RuleResult.of(survey.rule, status, survey.effort(), message, List.of());
   }
 
-  private RuleResult failure(Rule rule, List<FirstViolation> defects) {
+  private RuleResult failure(Rule rule, List<Sighting> defects) {
     Survey survey = surveys.get(rule);
     RuleResult.Effort effort = survey == null ? RuleResult.Effort.NONE : survey.effort();
     if (effort.hazards() == 0) {
@@ -133,15 +133,15 @@ final class Verdicts {
   }
 
   /** Those beyond the first few are only named, so that a baseline cannot hide them. */
-  private List<Finding> findingsFrom(Rule rule, List<FirstViolation> defects) {
+  private List<Finding> findingsFrom(Rule rule, List<Sighting> defects) {
     List<Finding> findings = new ArrayList<>();
     Refusals refusals = Refusals.among(defects, runner);
-    Comparator<FirstViolation> newFirst =
+    Comparator<Sighting> newFirst =
         Comparator.comparing(it -> attribution.aspectsOf(it).stream().allMatch(this::isKnown));
-    for (FirstViolation defect : refusals.distinct().sorted(newFirst).toList()) {
-      List<FirstViolation> aspects = attribution.aspectsOf(defect);
+    for (Sighting defect : refusals.distinct().sorted(newFirst).toList()) {
+      List<Sighting> aspects = attribution.aspectsOf(defect);
       // What a baseline lists already would not show the reader what is new.
-      FirstViolation shown = aspects.stream().filter(it -> !isKnown(it)).findFirst().orElse(defect);
+      Sighting shown = aspects.stream().filter(it -> !isKnown(it)).findFirst().orElse(defect);
       boolean partlyKnown = aspects.stream().anyMatch(this::isKnown);
       Optional<Finding> finding =
           findings.size() < RuleResult.MOST_FINDINGS
@@ -153,17 +153,17 @@ final class Verdicts {
     return findings;
   }
 
-  private boolean isKnown(FirstViolation sighting) {
+  private boolean isKnown(Sighting sighting) {
     return known.test(sighting.blame().rule(), tagOf(sighting));
   }
 
-  private String tagOf(FirstViolation sighting) {
+  private String tagOf(Sighting sighting) {
     return attribution.certainty.tagOf(sighting.violation);
   }
 
   /** Shrinks a sighting's scenario, and runs that again for its trace. */
   private Optional<Finding> explain(
-      Rule rule, FirstViolation sighting, boolean keepsAspect, Runner.Session session) {
+      Rule rule, Sighting sighting, boolean keepsAspect, Runner.Session session) {
     Set<Alternative> alternatives = sighting.violation.alternatives();
     Predicate<Scenario> stillFails =
         it -> stillShows(sighting, keepsAspect, it.under(alternatives), session);
@@ -190,7 +190,7 @@ final class Verdicts {
     return Optional.of(findingOf(rule, sighting, violation).shownBy(account.events(), example));
   }
 
-  private Finding findingOf(Rule rule, FirstViolation sighting, Violation violation) {
+  private Finding findingOf(Rule rule, Sighting sighting, Violation violation) {
     Crash crash = violation.crash();
     boolean shared = !sighting.conclusive && attribution.degreeOf(sighting) == Degree.CERTAIN;
     String remark =
@@ -207,7 +207,7 @@ final class Verdicts {
 
   /** A scenario that needs no guess must not shrink to one that does. */
   private boolean stillShows(
-      FirstViolation sighting, boolean keepsAspect, Scenario scenario, Runner.Session session) {
+      Sighting sighting, boolean keepsAspect, Scenario scenario, Runner.Session session) {
     Observations seen = session.run(scenario, null);
     return sameDefectIn(seen, sighting, keepsAspect)
         .filter(
@@ -221,7 +221,7 @@ final class Verdicts {
 
   /** The JVM stops recording where an exception came from once it has often been thrown. */
   private Optional<Violation> sameDefectIn(
-      Observations seen, FirstViolation sighting, boolean keepsAspect) {
+      Observations seen, Sighting sighting, boolean keepsAspect) {
     Violation first = sighting.violation;
     return seen.violations().stream()
         .filter(it -> !keepsAspect || it.blame().aspect().equals(first.blame().aspect()))

@@ -1,4 +1,4 @@
-/** Runs properties: searches for a violation, shrinks it, and says what the outcome means. */
+/** Runs a profile's scenarios: searches for a violation, shrinks it, and says what it means. */
 @NullMarked
 package io.github.dmatck.engine;
 

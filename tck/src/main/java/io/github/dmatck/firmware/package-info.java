@@ -1,4 +1,4 @@
-/** Makes an ELF file a subject, which properties call just as they call a Java adapter. */
+/** Makes an ELF file a subject, which the profiles call just as they call a Java adapter. */
 @NullMarked
 package io.github.dmatck.firmware;
 

@@ -1,4 +1,4 @@
-/** The jqwik arbitraries that every profile's scenarios are built from. */
+/** The jqwik arbitraries that scenarios and timings are built from, and their shrinking. */
 @NullMarked
 package io.github.dmatck.generation;
 

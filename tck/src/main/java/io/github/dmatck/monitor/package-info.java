@@ -1,4 +1,4 @@
-/** Watches the bus: who owns each byte, what happened in which order, and what went wrong. */
+/** Follows one scenario: the kit's buffers, what happened in which order, and what went wrong. */
 @NullMarked
 package io.github.dmatck.monitor;
 

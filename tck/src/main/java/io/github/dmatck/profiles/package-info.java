@@ -1,4 +1,4 @@
-/** What the profiles' properties share. None of them knows which kind of subject it has. */
+/** What the profiles share. None of them knows which kind of subject it has. */
 @NullMarked
 package io.github.dmatck.profiles;
 

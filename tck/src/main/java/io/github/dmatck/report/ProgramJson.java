@@ -26,7 +26,7 @@ public final class ProgramJson {
       Program subject,
       List<Test> tests,
       List<Channel> channels,
-      List<Breach> findings,
+      List<DutyEntry> findings,
       int suppressed,
       List<String> unchecked,
       List<String> notes) {}
@@ -51,7 +51,7 @@ public final class ProgramJson {
       String state,
       List<Frame> stack) {}
 
-  private record Breach(
+  private record DutyEntry(
       String id,
       String level,
       String message,
@@ -85,7 +85,7 @@ public final class ProgramJson {
                 .flatMap(test -> test.channels().stream().map(use -> channel(use, test.name())))
                 .toList(),
             IntStream.range(0, replays.size())
-                .mapToObj(i -> breach(result.findings().get(i), replays.get(i)))
+                .mapToObj(i -> entry(result.findings().get(i), replays.get(i)))
                 .toList(),
             result.suppressed(),
             result.unchecked(),
@@ -114,8 +114,8 @@ public final class ProgramJson {
         frames(use.started()));
   }
 
-  private static Breach breach(Finding finding, String replay) {
-    return new Breach(
+  private static DutyEntry entry(Finding finding, String replay) {
+    return new DutyEntry(
         finding.clause().id(),
         !finding.isWarning() ? "error" : "warning",
         finding.message(),

@@ -1,4 +1,4 @@
-/** The implementation under test, as the properties see it whatever its kind. */
+/** The implementation under test, as the profiles see it whatever its kind. */
 @NullMarked
 package io.github.dmatck.subject;
 

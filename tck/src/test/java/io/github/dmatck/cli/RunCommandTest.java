@@ -175,7 +175,7 @@ class RunCommandTest {
   }
 
   private static String findingOf(Run run) {
-    return run.out().substring(run.out().indexOf("USE-5"), run.out().indexOf("  Cure"));
+    return run.out().substring(run.out().indexOf("USE-5"), run.out().indexOf("  Usual cure"));
   }
 
   private Run run(String... words) {

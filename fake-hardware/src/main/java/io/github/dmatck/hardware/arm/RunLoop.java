@@ -83,7 +83,7 @@ final class RunLoop {
 
   Core.Stop until(long cycle) {
     entering = false;
-    clock.resumeUntil(cycle);
+    clock.resumeUntil(Math.max(cycle, clock.now() + 1));
     try {
       return Core.isInHostWindow(run()) && !asleep ? Core.Stop.HOST : Core.Stop.TIME;
     } catch (Halt halt) {

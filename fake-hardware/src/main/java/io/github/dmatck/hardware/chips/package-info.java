@@ -1,4 +1,4 @@
-/** The parts wired together as one RP2040, and the board that a Java HAL gets of it. */
+/** Each chip as a table, what builds one, and the board that a Java HAL gets of it. */
 @NullMarked
 package io.github.dmatck.hardware.chips;
 

@@ -56,9 +56,8 @@ public interface ChipObserver {
   default void revealed(int core, Clue clue, int channels) {}
 
   /**
-   * Returns the cycle from which each read of a register counts. Before it, if firmware reads one
-   * register again and again and does nothing else that shows, all reads but the first and the last
-   * may be left out, and the last may come with a later program counter.
+   * Returns the cycle from which each read of a register counts. Before it, the turns of a loop
+   * that changes nothing may be left out, all but the first and the last.
    */
   default long needsEveryPollFrom() {
     return 0;

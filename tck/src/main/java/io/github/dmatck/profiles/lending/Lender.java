@@ -33,7 +33,7 @@ public abstract class Lender implements Watcher, LoanEvents {
   protected final Bench bench;
   protected final ScenarioMonitor monitor;
 
-  /** The players', which it keeps for them and never uses. */
+  /** Shared by the players of its drivers. The lender itself never acts on the chip. */
   public final Cues cues;
 
   /** Has a loan only while its last write is unseen, which spares most polls all work. */

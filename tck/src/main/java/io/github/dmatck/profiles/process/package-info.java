@@ -1,4 +1,4 @@
-/** The properties of the {@code process} profile, in which the kit is the kernel. */
+/** The {@code process} profile, in which the kit is the kernel. */
 @NullMarked
 package io.github.dmatck.profiles.process;
 

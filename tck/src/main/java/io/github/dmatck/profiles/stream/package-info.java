@@ -1,4 +1,4 @@
-/** The STREAM rules as properties: double buffering on a paced port, and duplex on an SPI. */
+/** The {@code stream} profile: double buffering on a paced port, and duplex on an SPI. */
 @NullMarked
 package io.github.dmatck.profiles.stream;
 

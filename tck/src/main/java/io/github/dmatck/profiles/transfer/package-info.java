@@ -1,4 +1,4 @@
-/** The properties of the {@code transfer} profile. */
+/** The {@code transfer} profile. */
 @NullMarked
 package io.github.dmatck.profiles.transfer;
 

@@ -9,7 +9,7 @@ import net.jqwik.api.Shrinkable;
  * The first scenario of a survey that showed a violation with a certain blame. It equals only
  * itself, since to compare scenarios is slow.
  */
-final class FirstViolation {
+final class Sighting {
   final Violation violation;
   final Shrinkable<Scenario> scenario;
 
@@ -19,8 +19,7 @@ final class FirstViolation {
   /** Whether this one scenario breaks the rule under every reading. */
   final boolean conclusive;
 
-  FirstViolation(
-      Violation violation, Shrinkable<Scenario> scenario, boolean swept, boolean conclusive) {
+  Sighting(Violation violation, Shrinkable<Scenario> scenario, boolean swept, boolean conclusive) {
     this.conclusive = conclusive;
     this.violation = violation;
     this.scenario = scenario;
