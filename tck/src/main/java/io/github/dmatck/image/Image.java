@@ -32,9 +32,9 @@ public class Image {
   public final void loadInto(Flash flash, Sram sram) {
     for (Part part : parts) {
       if (MemoryMap.isSram(part.address)) {
-        sram.write(part.address, part.bytes.array());
+        sram.write(part.address, part.bytes().array());
       } else {
-        flash.write(part.address, part.bytes.array());
+        flash.write(part.address, part.bytes().array());
       }
     }
   }

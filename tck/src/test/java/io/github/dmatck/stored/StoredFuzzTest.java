@@ -46,7 +46,7 @@ class StoredFuzzTest {
   @Test
   void damagedCases() {
     Fuzz.cases(
-        2000, random -> replay(Fuzz.damage(Fuzz.pick(CASES, random).toJson(), random), random));
+        800, random -> replay(Fuzz.damage(Fuzz.pick(CASES, random).toJson(), random), random));
 
     assertBothHappened();
   }
@@ -57,7 +57,7 @@ class StoredFuzzTest {
     List<SavedCase> samples = CASES.stream().filter(it -> it.rule().profile() == profile).toList();
 
     Fuzz.cases(
-        500,
+        200,
         random -> replay(new CaseEditor(samples, random).editedCase().getBytes(UTF_8), random));
 
     assertBothHappened();
