@@ -27,22 +27,21 @@ final class LeaseBridge implements LeaseSubject {
   private static final int WINDOW = 2;
   private static final int CHECKED_WINDOWS = 4;
 
-  private final Chip chip;
   private final Guest guest;
   private final Table table;
   private final LeaseDeclaration declaration;
   private int buffers;
 
-  private LeaseBridge(Chip chip, Guest guest, Table table, LeaseDeclaration declaration) {
+  private LeaseBridge(Guest guest, Table table, LeaseDeclaration declaration) {
     this.declaration = declaration;
-    this.chip = chip;
+
     this.guest = guest;
     this.table = table;
   }
 
   static BiFunction<Chip, Guest, Object> read(Table table) throws NotAnAdapter {
     LeaseDeclaration declaration = declarationOf(table);
-    return (chip, guest) -> new LeaseBridge(chip, guest, table, declaration);
+    return (chip, guest) -> new LeaseBridge(guest, table, declaration);
   }
 
   @Override

@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -213,7 +214,7 @@ public final class ProgramRunner {
             return alike.isPresent();
           });
     }
-    return mildest.get();
+    return Objects.requireNonNull(mildest.get());
   }
 
   /** Adds USE-9 if one of two endings is good and the other is not, and no error explains that. */
