@@ -19,7 +19,12 @@ public final class Words {
 
   /** Returns "1 transfer" or "2 transfers", taking the number as unsigned. */
   public static String count(int number, String noun) {
-    return Integer.toUnsignedString(number) + " " + noun + (number == 1 ? "" : "s");
+    return count(Integer.toUnsignedLong(number), noun);
+  }
+
+  /** Returns "1 try" or "2 tries". */
+  public static String count(long number, String noun) {
+    return number + " " + (number == 1 ? noun : noun.replaceFirst("(?<![aeiou])y$", "ie") + "s");
   }
 
   /** Returns "3 halfwords" and the like. */

@@ -14,6 +14,7 @@ final class Table {
 
   final AdapterImage image;
   private final String what;
+  private final List<String> fieldNames;
   private final Map<String, Integer> values = new HashMap<>();
 
   /** Reads so many bytes. Any beyond the fields are welcome while they are 0. */
@@ -21,13 +22,14 @@ final class Table {
     this.image = image;
     what = "its " + name;
     List<String> names = List.of(fields.strip().split("\\s+", -1));
+    fieldNames = names.stream().map(it -> it.replaceFirst("[?!]", "")).toList();
     for (int offset = 4 * names.size(); offset < size; offset += 4) {
       if (image.word(address + offset, what) != 0) {
         throw NotAnAdapter.newer(what + " has functions that this kit lacks");
       }
     }
     for (int i = 0; i < names.size() && 4 * i < size; i++) {
-      String field = names.get(i).replaceFirst("[?!]", "");
+      String field = fieldNames.get(i);
       int at = address + 4 * i;
       values.put(
           field,
@@ -54,7 +56,7 @@ final class Table {
   }
 
   int get(String field) {
-    return values.getOrDefault(field, 0);
+    return predates(field) ? 0 : values.getOrDefault(field, 0);
   }
 
   /** Tells whether a function, or a field, is not 0. */
@@ -64,6 +66,9 @@ final class Table {
 
   /** Tells whether the table is from before a field was added. */
   boolean predates(String field) {
+    if (!fieldNames.contains(field)) {
+      throw new IllegalArgumentException(what + " has no field " + field);
+    }
     return !values.containsKey(field);
   }
 

@@ -73,7 +73,7 @@ public final class Scenarios {
       Stream<Shrinkable<Scenario>> shorter =
           indexes(0).flatMap(from -> indexes(from).map(last -> without(from, last)));
       Stream<Shrinkable<Scenario>> simpler =
-          indexes(0).flatMap(at -> steps.get(at).shrink().map(step -> with(at, step)));
+          Shrinker.withOneShrunk(steps).map(others -> new ShrinkableScenario(others, schedule));
       Stream<Shrinkable<Scenario>> faster =
           schedule.shrink().map(other -> new ShrinkableScenario(steps, other));
       return Stream.of(shorter, simpler, faster).flatMap(candidates -> candidates);
@@ -92,12 +92,6 @@ public final class Scenarios {
       List<Shrinkable<Step>> fewer = new ArrayList<>(steps);
       fewer.subList(from, last + 1).clear();
       return new ShrinkableScenario(fewer, schedule);
-    }
-
-    private Shrinkable<Scenario> with(int at, Shrinkable<Step> step) {
-      List<Shrinkable<Step>> changed = new ArrayList<>(steps);
-      changed.set(at, step);
-      return new ShrinkableScenario(changed, schedule);
     }
   }
 }

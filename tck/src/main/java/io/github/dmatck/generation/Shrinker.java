@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Shrinkable;
 
 /** Follows jqwik's shrinking candidates. Bounded by count, never by time, so that it repeats. */
@@ -26,6 +28,22 @@ public final class Shrinker {
       best = stillFails.test(candidate) ? candidate : best;
     }
     return best;
+  }
+
+  /** Returns a list's candidates, each with one of its elements shrunk. */
+  public static <T> Stream<List<Shrinkable<T>>> withOneShrunk(List<Shrinkable<T>> all) {
+    return IntStream.range(0, all.size())
+        .boxed()
+        .flatMap(
+            at ->
+                all.get(at)
+                    .shrink()
+                    .map(
+                        simpler -> {
+                          List<Shrinkable<T>> changed = new ArrayList<>(all);
+                          changed.set(at, simpler);
+                          return changed;
+                        }));
   }
 
   public static <T> T shrink(Shrinkable<T> failing, Predicate<T> stillFails) {

@@ -44,8 +44,7 @@ public final class Ledger<L extends Loan> {
     if (loans.isEmpty()) {
       return;
     }
-    int told = policy.widen(clue, channels);
-    int counted = policy == Policy.LOOK_AT_IDLE ? told & ~dma.busy() : told;
+    int counted = policy.widen(clue, channels, dma.busy());
     for (int i = counted == 0 ? -1 : loans.size() - 1; i >= 0; i--) {
       Loan loan = loans.get(i);
       if (counted == Loan.EVERY_CHANNEL || (loan.channels(clue) & counted) != 0) {

@@ -20,9 +20,10 @@ public enum Policy {
   NEWS;
 
   /** Returns the channels that a clue about some counts for. */
-  int widen(Clue clue, int channels) {
+  int widen(Clue clue, int channels, int busy) {
     return switch (this) {
-      case ANY_LOOK, LOOK_AT_IDLE -> clue.isOfOneChannel() ? channels : Loan.EVERY_CHANNEL;
+      case LOOK_AT_IDLE -> ANY_LOOK.widen(clue, channels, busy) & ~busy;
+      case ANY_LOOK -> clue.isOfOneChannel() ? channels : Loan.EVERY_CHANNEL;
       case ANY_LOOK_AT_ANY_CHANNEL -> Loan.EVERY_CHANNEL;
       case NEWS -> clue == Clue.BUSY ? 0 : channels;
     };

@@ -2,12 +2,12 @@ package io.github.dmatck.program;
 
 import io.github.dmatck.finding.Timing;
 import io.github.dmatck.generation.Draw;
+import io.github.dmatck.generation.Shrinker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Shrinkable;
@@ -63,20 +63,12 @@ final class Timings implements Supplier<Shrinkable<Timing>> {
 
     @Override
     public Stream<Shrinkable<Timing>> shrink() {
-      return IntStream.range(0, fields.size())
-          .boxed()
-          .flatMap(at -> fields.get(at).shrink().map(it -> with(at, it)));
+      return Shrinker.withOneShrunk(fields).map(Drawn::new);
     }
 
     @Override
     public ShrinkingDistance distance() {
       return ShrinkingDistance.forCollection(fields);
-    }
-
-    private Shrinkable<Timing> with(int at, Shrinkable<Integer> field) {
-      List<Shrinkable<Integer>> changed = new ArrayList<>(fields);
-      changed.set(at, field);
-      return new Drawn(changed);
     }
   }
 }

@@ -3,6 +3,7 @@ package io.github.dmatck.report;
 import io.github.dmatck.finding.TouchedBuffer;
 import io.github.dmatck.finding.TouchedBuffer.Access;
 import io.github.dmatck.finding.TraceEvent;
+import io.github.dmatck.finding.Words;
 import java.util.HexFormat;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -18,7 +19,7 @@ final class BufferPicture {
   private BufferPicture() {}
 
   static Element of(TouchedBuffer buffer) {
-    String size = Text.count(buffer.bytes(), "byte", "bytes");
+    String size = Words.count(buffer.bytes(), "byte");
     String words = buffer.wordSize() == 1 ? "" : ", in words of " + buffer.wordSize();
     String place = size + " at 0x" + HexFormat.of().toHexDigits(buffer.address()) + words;
     Element accesses = Element.of("ul").styled("accesses");

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
@@ -38,7 +39,7 @@ public final class ConsoleReport {
             (profile, all) ->
                 print(
                     Text.wrap("Profile  ", profile + (all.isEmpty() ? "" : ": " + choices(all)))));
-    print(List.of("Seed     " + seed + ", " + Text.count(tries, "try", "tries") + " a rule", ""));
+    print(List.of("Seed     " + seed + ", " + Words.count(tries, "try") + " a rule", ""));
   }
 
   /**
@@ -87,8 +88,8 @@ public final class ConsoleReport {
     RuleResult.Effort effort = result.effort();
     return effort.tries() == 0 || result.rule().profile() == Profile.STRUCTURE
         ? ""
-        : (" (" + Text.count(effort.tries(), "try", "tries") + ", ")
-            + Text.count(effort.hazards(), "hazard", "hazards")
+        : (" (" + Words.count(effort.tries(), "try") + ", ")
+            + Words.count(effort.hazards(), "hazard")
             + (effort.positions() == 0 ? ")" : ", " + effort.positions() + " swept)");
   }
 

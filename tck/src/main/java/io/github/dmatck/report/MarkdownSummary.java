@@ -1,6 +1,7 @@
 package io.github.dmatck.report;
 
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.RuleResult;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ public final class MarkdownSummary {
             "- Seed "
                 + certificate.seed()
                 + ", "
-                + Text.count(certificate.tries(), "try", "tries")
+                + Words.count(certificate.tries(), "try")
                 + " a rule",
             "- Kit " + Versions.kit() + ", rules " + code(Versions.rules())));
     if (!certificate.baselineProblems().isEmpty()) {

@@ -1,6 +1,7 @@
 package io.github.dmatck.report;
 
 import io.github.dmatck.finding.Place;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.result.ChannelUse;
 import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.ProgramResult;
@@ -96,11 +97,11 @@ public final class ProgramText {
 
   static String totals(ProgramResult result) {
     long failed = result.tests().stream().filter(test -> !test.ending().isGood()).count();
-    return Text.count(result.errors(), "error", "errors")
-        + (", " + Text.count(result.findings().size() - result.errors(), "warning", "warnings"))
+    return Words.count(result.errors(), "error")
+        + (", " + Words.count(result.findings().size() - result.errors(), "warning"))
         + (result.suppressed() == 0 ? "" : ", " + result.suppressed() + " suppressed")
-        + (" in " + Text.count(result.transfers(), "transfer", "transfers"))
-        + (" under " + Text.count(result.timings(), "timing", "timings") + ".")
+        + (" in " + Words.count(result.transfers(), "transfer"))
+        + (" under " + Words.count(result.timings(), "timing") + ".")
         + (result.isStrict() && result.errors() < result.findings().size()
             ? " A warning fails it under --strict."
             : "")

@@ -60,11 +60,6 @@ public final class Text {
     return trace.toString().lines().map(line -> "\t" + brief(line.strip())).toList();
   }
 
-  /** Returns a number with its noun. */
-  static String count(long number, String one, String many) {
-    return number + " " + (number == 1 ? one : many);
-  }
-
   /** Breaks text into plain lines at spaces. The first starts with the lead, the rest below it. */
   static List<String> wrap(String lead, String text) {
     List<String> lines = new ArrayList<>();

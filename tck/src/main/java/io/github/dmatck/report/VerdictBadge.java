@@ -1,6 +1,7 @@
 package io.github.dmatck.report;
 
 import io.github.dmatck.finding.Level;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.result.Certificate;
 import java.io.IOException;
 import java.util.List;
@@ -40,6 +41,6 @@ public record VerdictBadge(String label, String message, String colour, String s
 
   private static String knownFailures(Certificate certificate) {
     int count = RuleOutcome.KNOWN_FAILURE.among(certificate.rules()).size();
-    return Text.count(count, "known failure", "known failures");
+    return Words.count(count, "known failure");
   }
 }

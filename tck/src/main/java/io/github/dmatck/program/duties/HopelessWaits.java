@@ -160,7 +160,7 @@ final class HopelessWaits extends RunState {
                     ? channels.outlook(transfer).why()
                     : "that is the request of another FIFO",
                 transfer.words(),
-                Words.count((int) transfer.count, "word"));
+                Words.count(transfer.count, "word"));
     String cure;
     if (isPaused) {
       cure = "Set EN again, or abort the channel. Clearing EN only pauses it, and BUSY stays set.";

@@ -115,8 +115,7 @@ final class Restarts extends DutyCheck {
   private void report(ChannelRun running, String deed, Where where, String heading) {
     String message =
         "%s while it is busy, with %s of its %s still to move."
-            .formatted(
-                deed, running.count - running.words(), Words.count((int) running.count, "word"));
+            .formatted(deed, running.count - running.words(), Words.count(running.count, "word"));
     running.settle();
     violations.add(
         violations
