@@ -4,7 +4,7 @@ OUT := target/programs
 CC := arm-none-eabi-gcc
 CFLAGS := -mcpu=cortex-m0plus -mthumb -std=c11 -g -ffreestanding -ffunction-sections \
   -fdata-sections -Wall -Wextra -Werror
-LDFLAGS := --specs=nano.specs -nostartfiles -Tc/board/flash.ld -Wl,--gc-sections,--nmagic
+LDFLAGS := --specs=nano.specs -nostartfiles -Tc/board/flash.ld -Wl,--gc-sections,--nmagic,--no-warn-rwx-segments
 BOARD := $(wildcard c/board/*) ../evidence/rp2040.h Makefile
 
 # Cargo would look for make's job server, which a recipe does not inherit.

@@ -78,6 +78,7 @@ void on_hard_fault(void) OPTIONAL;
 void on_pendsv(void) OPTIONAL;
 void on_systick(void) OPTIONAL;
 void on_alarm0(void) OPTIONAL;
+void on_usb(void) OPTIONAL;
 void on_dma0(void) OPTIONAL;
 
 __attribute__((section(".vectors"), used)) static void (*const vectors[48])(void) = {
@@ -88,6 +89,7 @@ __attribute__((section(".vectors"), used)) static void (*const vectors[48])(void
     [14] = on_pendsv,
     [15] = on_systick,
     [16] = on_alarm0,
+    [16 + 5] = on_usb,
     [16 + 11] = on_dma0,
 };
 

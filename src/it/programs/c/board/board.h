@@ -30,6 +30,7 @@ void on_hard_fault(void);
 void on_pendsv(void);
 void on_systick(void);
 void on_alarm0(void);
+void on_usb(void);
 void on_dma0(void);
 
 void print(const char *text);

@@ -14,7 +14,7 @@ SECTIONS
   .ARM.exidx : { *(.ARM.exidx*) } > FLASH
   .data : ALIGN(4) {
     data_start = .;
-    *(.data .data.*)
+    *(.data .data.* .in_ram)
     . = ALIGN(4);
     settings_start = .;
     KEEP(*(.settings))

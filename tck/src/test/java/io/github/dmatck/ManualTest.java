@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,6 +24,10 @@ class ManualTest {
       Pattern.compile("(?ms)^## ([^\n]*)|(?:^<!-- ([^\n]*) -->\n)?^```(\\w*)\n(.*?)^```$");
   private static final Pattern RUN = Pattern.compile("run in the ([a-z ]+?)(, exits \\d)?");
   private static final Pattern LINK = Pattern.compile("]\\((?!https:)([^)#]*)(?:#([^)]*))?\\)");
+
+  /** In a text, or in the name of a test. */
+  private static final Pattern FACT = Pattern.compile("(?:\\bH|(?<=void |\\d)h)(\\d{1,3})(?!\\d)");
+
   private static final String EXCERPT = "excerpt of ";
   private static final List<String> NOT_CODE = List.of("", "markdown");
 
@@ -74,6 +80,22 @@ class ManualTest {
         }
       }
     }
+  }
+
+  @Test
+  void eachFactThatIsCitedHasItsStatement() throws IOException {
+    String facts = Files.readString(ROOT.resolve("src/site/markdown/facts.md"));
+    Set<String> cited = new TreeSet<>();
+    for (String folder :
+        List.of("fake-hardware/src", "tck/src", "reference-impl/src", "src/site")) {
+      try (Stream<Path> files = Files.walk(ROOT.resolve(folder))) {
+        for (Path file :
+            files.filter(it -> it.toString().matches(".*\\.(java|properties|md|rs|h)")).toList()) {
+          FACT.matcher(Files.readString(file)).results().forEach(id -> cited.add(id.group(1)));
+        }
+      }
+    }
+    assertThat(cited).hasSizeGreaterThan(90).allMatch(id -> facts.contains("\n| H" + id + " | "));
   }
 
   private static List<String> anchorsOf(Path page) throws IOException {

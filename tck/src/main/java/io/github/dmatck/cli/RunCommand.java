@@ -79,8 +79,17 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--wire", paramLabel = "FROM:TO", description = "Join two GPIOs, as in 7:4.")
   List<String> wires = new ArrayList<>();
 
-  @Option(names = "--input", paramLabel = "TEXT", description = "Type this at the UART.")
+  @Option(
+      names = "--input",
+      paramLabel = "TEXT",
+      description = "Type this at its USB serial port if it opens one, and else at its UART.")
   String input = "";
+
+  @Option(
+      names = "--i2c",
+      paramLabel = "BUS:ADDRESS",
+      description = "Put a device of 256 registers on an I2C bus, as in 0:0x3c.")
+  List<String> devices = new ArrayList<>();
 
   @Option(names = "--expect", paramLabel = "TEXT", description = "Fail unless it prints this.")
   List<String> expected = new ArrayList<>();
@@ -156,7 +165,13 @@ final class RunCommand implements Callable<Integer> {
     }
     try {
       return new Setup(
-          requireNonNullElse(seconds, Setup.UNTIMED), wires, input, expected, rejected);
+          requireNonNullElse(seconds, Setup.UNTIMED),
+          wires,
+          input,
+          expected,
+          rejected,
+          devices,
+          seed);
     } catch (IllegalArgumentException e) {
       throw new UnusableInputException(String.valueOf(e.getMessage()), e);
     }

@@ -56,7 +56,10 @@ public enum Duty implements Clause {
           + " not happened."),
   USE_14(
       "Chip select is held until the last bit has left",
-      "The program must not release chip select while the SPI still sends what the DMA gave it.");
+      "The program must not release chip select while the SPI still sends what the DMA gave it."),
+  USE_15(
+      "The DMA leaves the flash alone while that is written",
+      "The program must not let the DMA read flash while it is being erased or programmed.");
 
   private final String title;
   private final String statement;

@@ -2,24 +2,37 @@ package io.github.dmatck.ledger;
 
 import io.github.dmatck.hardware.dma.DmaEngine;
 import io.github.dmatck.hardware.sim.Clue;
+import io.github.dmatck.hardware.sim.Hearsay;
 import io.github.dmatck.hardware.sim.Master;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 
 /**
- * The open loans, and who has learnt what. It only listens. What one core has learnt excuses no
- * other.
+ * The open loans, and who has learnt what. It only listens. What one core has learnt excuses the
+ * other only once that has heard from it since.
  */
 public final class Ledger<L extends Loan> {
+  /** Beyond this, the oldest news counts as told. */
+  private static final int MOST_UNTOLD = 256;
+
   private final DmaEngine dma;
+  private final Hearsay hearsay;
   private final Policy policy;
   private final List<L> loans = new ArrayList<>();
 
   /** For each core, the channels that it has found idle since they were last started. */
   private final int[] knownIdle = new int[Master.MOST_CORES];
 
-  public Ledger(DmaEngine dma, Policy policy) {
+  /** For each core, what the other has learnt and it has yet to hear of, oldest first. */
+  private final List<Deque<News>> untold = List.of(new ArrayDeque<>(), new ArrayDeque<>());
+
+  private record News(Loan loan, long accesses, int mark) {}
+
+  public Ledger(DmaEngine dma, Hearsay hearsay, Policy policy) {
+    this.hearsay = hearsay;
     this.dma = dma;
     this.policy = policy;
   }
@@ -48,8 +61,22 @@ public final class Ledger<L extends Loan> {
     for (int i = counted == 0 ? -1 : loans.size() - 1; i >= 0; i--) {
       Loan loan = loans.get(i);
       if (counted == Loan.EVERY_CHANNEL || (loan.channels(clue) & counted) != 0) {
+        if (hearsay.isOn() && loan.isUnseenBy(core)) {
+          untold.get(1 - core).add(new News(loan, loan.accesses(), hearsay.mark()));
+          catchUp(1 - core);
+        }
         loan.learn(core);
       }
+    }
+  }
+
+  /** Credits a core with all that it has been told. Call it before its loans are asked. */
+  public void catchUp(int core) {
+    Deque<News> news = untold.get(core);
+    while (!news.isEmpty()
+        && (news.size() > MOST_UNTOLD || hearsay.hasHeard(core, news.getFirst().mark()))) {
+      News told = news.removeFirst();
+      told.loan().hear(core, told.accesses());
     }
   }
 

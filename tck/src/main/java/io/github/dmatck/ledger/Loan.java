@@ -28,6 +28,10 @@ public abstract class Loan {
   /** Hears that a core is up to date. */
   protected void learnt(int core) {}
 
+  final void hear(int core, long accesses) {
+    seen[core] = Math.max(seen[core], accesses);
+  }
+
   final void learn(int core) {
 
     seen[core] = accesses();

@@ -1,7 +1,6 @@
 package io.github.dmatck.program;
 
 import io.github.dmatck.hardware.blocks.ClockTree;
-import io.github.dmatck.hardware.blocks.ports.SerialPins;
 import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.program.duties.Aftermath;
 import java.util.function.LongPredicate;
@@ -27,14 +26,14 @@ final class Epilogue {
   private static final long LONGEST_VIGIL = 30 * ClockTree.SECOND;
 
   private final Chip chip;
-  private final SerialPins terminal;
+  private final Surroundings around;
   private final Aftermath aftermath;
 
   /** The channels that a whole vigil has found harmless. It holds for the later timings too. */
   private transient int acquitted;
 
-  Epilogue(Chip chip, SerialPins terminal, Aftermath aftermath) {
-    this.terminal = terminal;
+  Epilogue(Chip chip, Surroundings around, Aftermath aftermath) {
+    this.around = around;
     this.aftermath = aftermath;
     this.chip = chip;
   }
@@ -52,7 +51,7 @@ final class Epilogue {
       boolean hasTime = chip.clocks().nanos() < limit && chip.work() < work;
       goesOn =
           (aftermath.runsOn() && (hasTime || cycles < LAST_DMA_CYCLES))
-              || (cycles < LAST_UART_CYCLES && terminal.isPrinting());
+              || (cycles < LAST_UART_CYCLES && around.terminal.isPrinting());
     } while (goesOn);
   }
 
@@ -62,7 +61,10 @@ final class Epilogue {
    * @param advance runs it a little further, at most to a time, and tells whether it can go on
    */
   Aftermath.Standing keepVigil(LongPredicate advance) {
-    aftermath.beginVigil();
+    aftermath.beginVigil(around.usb);
+    if (around.usb.isOpen()) {
+      around.usb.type(new byte[] {' '});
+    }
     long began = chip.clocks().nanos();
     long workBefore = chip.work();
     long step = ClockTree.SECOND / 10_000;

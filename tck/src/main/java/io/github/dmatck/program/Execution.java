@@ -1,14 +1,12 @@
 package io.github.dmatck.program;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.dmatck.finding.Finding;
 import io.github.dmatck.finding.Place;
 import io.github.dmatck.finding.Timing;
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.arm.Core;
 import io.github.dmatck.hardware.arm.Nvic;
 import io.github.dmatck.hardware.blocks.ClockTree;
-import io.github.dmatck.hardware.blocks.ports.SerialPins;
 import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.dma.DmaTiming;
 import io.github.dmatck.hardware.sim.Assumption;
@@ -46,6 +44,11 @@ final class Execution {
   /** The cycles for which a handler may repeat before the run is cut short. */
   private static final int LONGEST_STORM = 10_000_000;
 
+  /** How long a program gets to open a USB serial port, before its input goes to a UART. */
+  private static final long SCOUTING_WORK = 100_000_000;
+
+  private static final int MOST_REBOOTS = 16;
+
   private static final int SEMIHOSTING = 0xAB;
   private static final Pattern DEFAULT_HANDLER = Pattern.compile("(?i)default_?handler");
 
@@ -53,6 +56,9 @@ final class Execution {
   interface Console extends Streams.Sink {
     /** Is told the simulated time now and then. Returns false to end the run. */
     boolean goesOn(long nanos);
+
+    /** Takes a sentence for the report. */
+    void note(String sentence);
   }
 
   /** An ending whose stack is put in words only if it is shown. */
@@ -74,27 +80,44 @@ final class Execution {
       long work,
       long transfers,
       List<ChannelUse> channels,
-      Set<Assumption> guesses) {
+      Set<Assumption> guesses,
+      boolean hasTwoCores) {
     boolean isGood() {
       return end.kind().exitStatus() == 0;
     }
 
     Outcome endingWith(End other) {
-      return new Outcome(other, findings, nanos, work, transfers, channels, guesses);
+      return new Outcome(other, findings, nanos, work, transfers, channels, guesses, hasTwoCores);
     }
   }
 
   private final transient Program program;
   private final transient Console console;
   private final transient TestCase test;
-  private final Chip chip = new Chip(Chips.FOR_PROGRAMS);
-  private final SerialPins terminal = chip.plugInTerminal();
-  private final Rtt rtt;
-  private final Probe probe;
-  private final Semihosting semihosting;
+  private final transient Setup setup;
   private final Set<Assumption> guesses = EnumSet.noneOf(Assumption.class);
 
-  private final Epilogue epilogue;
+  // Made anew at each reboot.
+  private Chip chip;
+  private Surroundings around;
+  private Rtt rtt;
+  private Probe probe;
+  private Semihosting semihosting;
+  private Epilogue epilogue;
+
+  // What the boots before this one have shown.
+  private final List<Finding> earlierFindings = new ArrayList<>();
+  private List<ChannelUse> earlierChannels = List.of();
+  private long earlierTransfers;
+  private long earlierWork;
+  private int reboots;
+
+  private Timing timing = Timing.USUAL;
+  private boolean isRebooting;
+  private boolean hasTwoCores;
+
+  /** A bit for each I2C bus on which an address was not answered. */
+  private int unansweredBuses;
 
   /** The address of the C library's {@code _exit}, or 0. */
   private final int exitFunction;
@@ -103,8 +126,11 @@ final class Execution {
   private long limit;
 
   private boolean awaitsFirstTransfer;
-  private boolean usesDma;
-  private long workBeforeDma;
+
+  /** Whether it has set a channel up or launched a core, before which all timings are alike. */
+  private boolean dependsOnTiming;
+
+  private long workInCommon;
   private boolean isMuted;
 
   /** When it called {@code _exit} with a status of 0, or -1. Its handlers may still run. */
@@ -121,6 +147,7 @@ final class Execution {
   private boolean failedByPanic;
 
   Execution(Program program, TestCase test, Setup setup, Console console) {
+    this.setup = setup;
     this.program = program;
     this.console = console;
     this.test = test;
@@ -133,60 +160,130 @@ final class Execution {
             .mapToInt(Symbol::address)
             .findFirst()
             .orElse(0);
-    rtt = new Rtt(chip, program.rttBlock(), program.isStripped());
-    probe = new Probe();
-    epilogue = new Epilogue(chip, terminal, probe.aftermath());
-    semihosting = new Semihosting(chip, test.commandLine(), program.logsWithDefmt(), this::print);
-    for (String wire : setup.wires()) {
-      int[] pins = Stream.of(wire.split(":", -1)).mapToInt(Integer::parseInt).toArray();
-      chip.pins().wire(pins[0], pins[1]);
-    }
-    terminal.printTo(b -> print(Streams.UART, b));
-    terminal.type(setup.input().getBytes(UTF_8));
-    chip.observe(probe);
+    build();
+    chip.clocks().seed(setup.seed());
     program.boot(chip);
   }
 
-  /** Runs until the program first sets a channel up, and tells whether it has. */
-  boolean runToFirstTransfer() {
-    while (end == null && !usesDma) {
+  /** Runs a little way, to see whether the program opens a USB serial port. */
+  boolean opensUsbPort() {
+    isMuted = true;
+    while (end == null && !around.usb.isOpen() && nanos() < USUAL_TIME && work() < SCOUTING_WORK) {
       advance(limit);
     }
-    workBeforeDma = chip.work();
+    return around.usb.isOpen();
+  }
+
+  void type(String input, boolean atUsbPort) {
+    around.type(input, atUsbPort);
+  }
+
+  /** Runs for as long as all timings are alike, and tells whether the program goes on then. */
+  boolean runWhileAlike() {
+    while (end == null && !dependsOnTiming) {
+      advance(limit);
+    }
+    workInCommon = work();
     return end == null;
   }
 
-  /** Runs until the program ends, or both its own limit and that many nanoseconds are past. */
-  Outcome runToEnd(Timing timing, long atLeast) {
+  private void build() {
+    chip = new Chip(Chips.FOR_PROGRAMS);
+    around = new Surroundings(chip, setup, this::print);
+    rtt = new Rtt(chip, program.rttBlock(), program.isStripped());
+    probe = new Probe();
+    epilogue = new Epilogue(chip, around, probe.aftermath());
+    semihosting = new Semihosting(chip, test.commandLine(), program.logsWithDefmt(), this::print);
+    chip.observe(probe);
+  }
+
+  private void applyTiming() {
     // The longest stall is shared between a read and its write, which a chain can overtake (H28).
     int writeStall = timing.pacedStall() / 2;
     chip.dma()
         .setTiming(
             new DmaTiming(0, timing.issueGap(), timing.readStall(), 0, timing.depth()),
             new DmaTiming(0, 0, timing.pacedStall() - writeStall, writeStall, DmaTiming.MAX_DEPTH));
+    chip.setCoreStall(timing.coreStall());
+  }
+
+  /**
+   * A watchdog that is not fed may hide a hang, so the old boot is judged as if its time were up.
+   */
+  private void reboot() {
+    Chip memories = new Chip(Chips.FOR_PROGRAMS);
+    memories.inherit(chip);
+    Finding.Occasion occasion = new Finding.Occasion(test.name(), timing);
+    End reset = here(Ending.Kind.TIME, "The watchdog reset the chip " + (reboots + 1) + " times.");
+    List<Finding> found = probe.finish(occasion);
+    earlierFindings.addAll(found);
+    earlierChannels = channels();
+    earlierTransfers += probe.transfers();
+    earlierWork += chip.work();
+    if (probe.transfers() > 0 && found.stream().allMatch(Finding::isWarning)) {
+      boolean wasMuted = isMuted;
+      probe
+          .aftermath()
+          .storm(0)
+          .orElseGet(this::keepVigil)
+          .finding()
+          .apply(occasion)
+          .ifPresent(earlierFindings::add);
+      isMuted = wasMuted;
+    }
+    build();
+    chip.inherit(memories);
+    applyTiming();
+    program.bootAgain(chip);
+    isRebooting = false;
+    doom = null;
+    end = ++reboots == MOST_REBOOTS ? reset : null;
+    note("The watchdog reset the chip, and the program began again.");
+  }
+
+  private List<ChannelUse> channels() {
+    return probe.transfers() == 0 ? earlierChannels : probe.channels();
+  }
+
+  private long work() {
+    return earlierWork + chip.work();
+  }
+
+  private void note(String sentence) {
+    if (!isMuted) {
+      console.note(sentence);
+    }
+  }
+
+  /** Runs until the program ends, or both its own limit and that many nanoseconds are past. */
+  Outcome runToEnd(Timing timing, long atLeast) {
+    this.timing = timing;
+    applyTiming();
     while (end == null) {
-      advance(Math.max(limit, atLeast));
+      advance(exitedAt < 0 ? Math.max(limit, atLeast) : limit);
     }
     End result = end;
     long nanos = exitedAt < 0 ? nanos() : exitedAt;
-    long work = chip.work();
+    long work = work();
     Finding.Occasion occasion = new Finding.Occasion(test.name(), timing);
     boolean isUsual = timing.equals(Timing.USUAL);
-    boolean isUp = result.kind() == Ending.Kind.TIME;
+    boolean isUp = result.kind() == Ending.Kind.TIME && reboots < MOST_REBOOTS;
     if (!isUp) {
       epilogue.runDmaOn(isUsual && result.kind() == Ending.Kind.SUCCESS ? limit : 0);
     }
     Optional<Aftermath.Standing> storm = isUp ? probe.aftermath().storm(0) : Optional.empty();
-    List<Finding> findings = new ArrayList<>(probe.finish(occasion));
+    List<Finding> findings = new ArrayList<>(earlierFindings);
+    findings.addAll(probe.finish(occasion));
     Outcome outcome =
         new Outcome(
             result,
             findings,
             nanos,
-            work - workBeforeDma,
-            probe.transfers(),
-            isUsual ? probe.channels() : List.of(),
-            Set.copyOf(guesses));
+            work - workInCommon,
+            earlierTransfers + probe.transfers(),
+            isUsual ? channels() : List.of(),
+            Set.copyOf(guesses),
+            hasTwoCores);
     if (!isUp) {
       return outcome;
     }
@@ -208,6 +305,10 @@ final class Execution {
     return probe;
   }
 
+  boolean hasCalledNobody() {
+    return unansweredBuses != 0;
+  }
+
   boolean failedByPanic() {
     return failedByPanic;
   }
@@ -225,12 +326,15 @@ final class Execution {
     } else {
       runSlice(until);
     }
+    if (isRebooting && end == null && doom == null) {
+      reboot();
+    }
   }
 
   private void runSlice(long until) {
-    Core core = chip.core();
     Core.Stop stop =
-        core.runUntil(Math.min(chip.clocks().cycleAt(until), chip.clock().now() + SLICE));
+        chip.runUntil(Math.min(chip.clocks().cycleAt(until), chip.clock().now() + SLICE));
+    Core core = chip.core();
     rtt.drain(this::print);
     if (end != null) {
       return;
@@ -296,7 +400,13 @@ final class Execution {
     } else if (Stream.of(core.pc(), core.register(Core.LR) - 2)
         .map(this::functionAt)
         .anyMatch("_exit"::equals)) {
-      exit(core.register(0));
+      if (core.register(0) == 0 && chip.cpusAtWork().size() > 1) {
+        // The other core goes on, as on a board.
+        exitedAt = nanos();
+        chip.cpu().retire();
+      } else {
+        exit(core.register(0));
+      }
     } else if (chip.nvic().depth() == 0
         && (program.succeedsAtBreakpoint() || (program.isStripped() && core.register(0) == 0))) {
       exit(0);
@@ -391,9 +501,38 @@ final class Execution {
     @Override
     public void commanding(int core, Command command, int channels) {
       super.commanding(core, command, channels);
-      if (!usesDma && command == Command.PROGRAM) {
-        usesDma = true;
+      if (command == Command.PROGRAM) {
+        leaveCommonPart();
+      }
+    }
+
+    @Override
+    public void launched(int core) {
+      super.launched(core);
+      hasTwoCores = true;
+      leaveCommonPart();
+    }
+
+    private void leaveCommonPart() {
+      if (!dependsOnTiming) {
+        dependsOnTiming = true;
         chip.clock().pause();
+      }
+    }
+
+    @Override
+    public void rebooting(int address) {
+      isRebooting = true;
+      chip.clock().pause();
+    }
+
+    @Override
+    public void unanswered(int bus, int address) {
+      if ((unansweredBuses >> bus & 1) == 0) {
+        unansweredBuses |= 1 << bus;
+        note(
+            "Nobody answered at address %s of I2C%s. --i2c %s:%s puts a device there."
+                .formatted(Words.hex(address), bus, bus, Words.hex(address)));
       }
     }
 

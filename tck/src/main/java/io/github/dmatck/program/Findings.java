@@ -17,6 +17,7 @@ final class Findings {
   private static final List<Clause> RANKS =
       List.of(
           Duty.USE_8,
+          Duty.USE_15,
           Duty.USE_13,
           Duty.USE_12,
           Duty.USE_5,

@@ -127,10 +127,15 @@ public final class Program {
     return hidesPanics;
   }
 
+  /** Starts a chip that has taken its memories over from one that was reset. */
+  void bootAgain(Chip chip) {
+    chip.boot(vectorTable);
+  }
+
   /** Programs the chip, and points its core at the first instruction. */
   public void boot(Chip chip) {
     image.loadInto(chip.flash(), chip.sram());
-    chip.core().boot(vectorTable);
+    chip.boot(vectorTable);
   }
 
   private boolean has(String symbol) {

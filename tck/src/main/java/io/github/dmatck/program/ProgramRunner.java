@@ -23,8 +23,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.LongToIntFunction;
-import java.util.function.Supplier;
 import net.jqwik.api.Shrinkable;
 
 /** Runs a program's tests under their timings, and gathers what they show. */
@@ -87,7 +87,7 @@ public final class ProgramRunner {
   }
 
   private void run(
-      TestCase test, LongToIntFunction affordable, Supplier<Shrinkable<Timing>> timings) {
+      TestCase test, LongToIntFunction affordable, Function<Boolean, Shrinkable<Timing>> timings) {
     String prefix = test.name().isEmpty() ? "" : test.name() + ": ";
     stage = prefix + "timing 1";
     TimedTest run = new TimedTest(program, test, setup, time -> nanos = time, notes::add);
@@ -102,7 +102,7 @@ public final class ProgramRunner {
     planned = end.kind() == Ending.Kind.HANG ? Math.min(planned, 2) : planned;
     int done = 1;
     while (goesOn && done < planned) {
-      Shrinkable<Timing> timing = timings.get();
+      Shrinkable<Timing> timing = timings.apply(usual.hasTwoCores());
       stage = prefix + "timing " + ++done + " of " + planned;
       Outcome other = run.again(timing.value(), usual);
       List<Finding> found = findingsOf(run, usual, other, timing.value());
@@ -145,7 +145,10 @@ public final class ProgramRunner {
 
   /** Runs a test under the usual timing and, if it is another, under this one. */
   public void replay(TestCase test, Timing timing) {
-    run(test, work -> timing.equals(Timing.USUAL) ? 1 : 2, () -> Shrinkable.unshrinkable(timing));
+    run(
+        test,
+        work -> timing.equals(Timing.USUAL) ? 1 : 2,
+        hasTwoCores -> Shrinkable.unshrinkable(timing));
   }
 
   /** Says how far it is. Any thread may ask. */
@@ -257,6 +260,14 @@ public final class ProgramRunner {
       notes.add(
           "The heap's check is off, at least in part: the allocator is inlined, never frees, or is"
               + " not a known one, or the size of a block could not be seen.");
+    }
+    if (run.hasCalledNobody()
+        && usual.channels().stream().anyMatch(it -> it.request().startsWith("I2C"))) {
+      unchecked.add("transfers with an absent I2C device");
+    }
+    if (run.sanitizer().hasUsedSpareRam()) {
+      unchecked.add("races outside SRAM");
+      notes.add("Races are not checked in the XIP cache or in USB's RAM, which the DMA has used.");
     }
     if (!usual.isGood()) {
       usual.guesses().stream()

@@ -4,7 +4,8 @@ package io.github.dmatck.program;
 final class Streams {
   static final int RTT_CHANNELS = 250;
   static final int UART = RTT_CHANNELS;
-  static final int STDOUT = UART + 1;
+  static final int USB = UART + 1;
+  static final int STDOUT = USB + 1;
   static final int STDERR = STDOUT + 1;
 
   /** The frames of defmt, by whichever way they come. The highest number, and it fits a byte. */

@@ -45,12 +45,15 @@ final class TimedTest implements Execution.Console {
     this.progress = progress;
     this.notes = notes;
     execution = new Execution(program, test, setup, this);
+    if (!setup.input().isEmpty()) {
+      execution.type(setup.input(), new Execution(program, test, setup, this).opensUsbPort());
+    }
   }
 
   /** Runs it at the usual timing, and shows each line that it prints. */
   Outcome first(Consumer<String> lines) {
     transcript = new Transcript(program, setup, lines);
-    if (execution.runToFirstTransfer()) {
+    if (execution.runWhileAlike()) {
       snapshot = Snapshot.of(execution);
     }
     return finish(Timing.USUAL, 0);
@@ -75,6 +78,11 @@ final class TimedTest implements Execution.Console {
     return finish(timing, awaited ? Timing.MOST_SLOWDOWN * usual.nanos() : 0);
   }
 
+  /** Tells whether an I2C address went unanswered in the latest timing. */
+  boolean hasCalledNobody() {
+    return execution.hasCalledNobody();
+  }
+
   /** Returns the checker as the latest timing left it. */
   ProgramMonitor sanitizer() {
     return execution.sanitizer();
@@ -89,6 +97,11 @@ final class TimedTest implements Execution.Console {
     if (transcript != null) {
       transcript.print(stream, b);
     }
+  }
+
+  @Override
+  public void note(String sentence) {
+    notes.accept(sentence);
   }
 
   @Override

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.dmatck.result.Setup;
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** What one run prints, as lines. It looks for the texts that are expected or rejected. */
 final class Transcript {
   private static final int LONGEST_LINE = 1000;
+  private static final int MOST_UNECHOED = 64;
   private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]{0,20}m");
 
   private final Program program;
@@ -26,6 +29,11 @@ final class Transcript {
   private final Map<Integer, Lines> streams = new TreeMap<>();
   private final Set<String> seen = ConcurrentHashMap.newKeySet();
   private final List<String> wanted;
+
+  /** The lines that one serial port has shown and the other has not, and which that is. */
+  private final Deque<String> unechoed = new ArrayDeque<>();
+
+  private int leadingPort;
   private boolean uartHasSpoken;
   private boolean uartHasLog;
   private boolean hasLog;
@@ -66,7 +74,7 @@ final class Transcript {
   }
 
   private Lines linesOf(int stream) {
-    return streams.computeIfAbsent(stream, first -> new Lines());
+    return streams.computeIfAbsent(stream, Lines::new);
   }
 
   /** Passes on what has come, and looks for texts in lines that have yet to end. */
@@ -106,11 +114,34 @@ final class Transcript {
         .map(text -> "The program did not print '" + text + "', which --expect asks for.");
   }
 
+  /** A program that prints each line at both its UART and its USB port has it shown once. */
+  private boolean isEcho(int stream, String line) {
+    if (stream != Streams.UART && stream != Streams.USB) {
+      return false;
+    }
+    while (stream != leadingPort && !unechoed.isEmpty()) {
+      if (unechoed.removeFirst().equals(line)) {
+        return true;
+      }
+    }
+    leadingPort = stream;
+    unechoed.addLast(line);
+    if (unechoed.size() > MOST_UNECHOED) {
+      unechoed.removeFirst();
+    }
+    return false;
+  }
+
   private final class Lines {
+    private final int stream;
     private final ByteArrayOutputStream line = new ByteArrayOutputStream();
 
     /** The end of what came before, in which a wanted text may have begun. */
     private String carried = "";
+
+    Lines(int stream) {
+      this.stream = stream;
+    }
 
     synchronized void add(int b) {
       boolean continuesCharacter = (b & 0xC0) == 0x80 && line.size() < LONGEST_LINE + 3;
@@ -143,7 +174,9 @@ final class Transcript {
     private void end(String ending) {
       String text = text();
       line.reset();
-      shown.accept(text.replace("\t", "    "));
+      if (!isEcho(stream, text)) {
+        shown.accept(text.replace("\t", "    "));
+      }
       String recent = carried + text + ending;
       search(recent);
       int longest = wanted.stream().mapToInt(String::length).max().orElse(0);

@@ -3,32 +3,34 @@ package io.github.dmatck.report;
 import io.github.dmatck.finding.TraceEvent;
 import java.util.List;
 
-/** A trace as a table with a lane for the CPU and one for the DMA. */
+/** A trace as a table with a lane for each core and one for the DMA. */
 final class HtmlTimeline {
   private static final int MAX_LOCATION = 30;
 
   private HtmlTimeline() {}
 
   static Element of(List<TraceEvent> trace) {
+    List<String> cores = TraceEvent.coreLanes(trace);
     Element body = Element.of("tbody");
     Excerpt.walk(
-        trace, Excerpt.of(trace), event -> body.add(row(event)), events -> body.add(gap(events)));
-    Element head =
-        Element.of("tr")
-            .add(
-                Element.of("th", "Cycle").styled("cycle"),
-                Element.of("th", "CPU").styled("cpu"),
-                Element.of("th", "DMA").styled("dma"));
+        trace,
+        Excerpt.of(trace),
+        event -> body.add(row(event, cores.size())),
+        events -> body.add(gap(events, cores.size())));
+    Element head = Element.of("tr").add(Element.of("th", "Cycle").styled("cycle"));
+    cores.forEach(core -> head.add(Element.of("th", core).styled("cpu")));
+    head.add(Element.of("th", "DMA").styled("dma"));
     return Element.of("table").styled("timeline").add(Element.of("thead").add(head), body);
   }
 
-  private static Element gap(int events) {
+  private static Element gap(int events, int cores) {
     String text = events + " events left out";
-    return Element.of("tr").add(Element.of("td", text).styled("gap note").with("colspan", 3));
+    return Element.of("tr")
+        .add(Element.of("td", text).styled("gap note").with("colspan", cores + 2));
   }
 
-  private static Element row(TraceEvent event) {
-    boolean cpu = event.channel() == TraceEvent.CPU;
+  private static Element row(TraceEvent event, int cores) {
+    boolean cpu = event.core() >= 0;
     Element cell = Element.of("td").styled(cpu ? "cpu" : "dma");
     if (!cpu) {
       cell.add(Element.of("span", event.actor()).styled("channel"));
@@ -45,8 +47,11 @@ final class HtmlTimeline {
       row.styled("conflict");
       cell.add(Element.of("strong", event.conflict()));
     }
-    Element idle = Element.of("td").styled(cpu ? "dma idle" : "cpu idle");
+
     row.add(Element.of("td", Long.toString(event.cycle())).styled("cycle note"));
-    return cpu ? row.add(cell, idle) : row.add(idle, cell);
+    for (int core = 0; core < cores; core++) {
+      row.add(core == event.core() ? cell : Element.of("td").styled("cpu idle"));
+    }
+    return row.add(cpu ? Element.of("td").styled("dma idle") : cell);
   }
 }

@@ -5,13 +5,15 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Lays a trace out in a column for the CPU and one for the DMA. */
+/** Lays a trace out in a column for each core and one for the DMA. */
 final class Timeline {
   private static final String GAP = "  ";
   private static final int MAX_ACTION = 38;
   private static final int MAX_LOCATION = 32;
+  private static final int SHARED_LANE = 34;
 
   private final List<TraceEvent> trace;
   private final BitSet shown;
@@ -19,6 +21,7 @@ final class Timeline {
   private final int cycleWidth;
   private final int actionWidth;
   private final int cpuWidth;
+  private final List<String> cores;
 
   private Timeline(List<TraceEvent> trace, BitSet shown) {
     this.trace = trace;
@@ -28,8 +31,13 @@ final class Timeline {
     channels =
         events.stream().filter(e -> !isCpu(e)).mapToInt(TraceEvent::channel).distinct().toArray();
     cycleWidth = Math.max("cycle".length(), widest(events, e -> Long.toString(e.cycle())));
+    cores = TraceEvent.coreLanes(events);
     actionWidth = Math.min(MAX_ACTION, widest(cpu, e -> Text.plain(e.text())));
-    cpuWidth = Math.max("CPU".length(), actionWidth + widest(cpu, Timeline::location));
+    // A row has one cell, so the lanes of two cores may overlap where they would not fit.
+    cpuWidth =
+        Math.max(
+            cores.get(0).length(),
+            cores.size() == 1 ? actionWidth + widest(cpu, Timeline::location) : SHARED_LANE);
   }
 
   /** Returns the heading and the rows; if {@code brief}, hardly more than the last few. */
@@ -50,7 +58,12 @@ final class Timeline {
         hasOneChannel()
             ? "DMA channel " + channels[0]
             : IntStream.of(channels).anyMatch(it -> it == TraceEvent.WIRE) ? "DMA and wire" : "DMA";
-    lines.add(margin("cycle") + Text.pad("CPU", cpuWidth) + GAP + dma);
+    lines.add(
+        margin("cycle")
+            + cores.stream()
+                .map(core -> Text.pad(core, cpuWidth) + GAP)
+                .collect(Collectors.joining())
+            + dma);
     Excerpt.walk(
         trace,
         shown,
@@ -60,7 +73,9 @@ final class Timeline {
   }
 
   private List<String> rows(TraceEvent event) {
-    String margin = margin(Long.toString(event.cycle()));
+    int lane = isCpu(event) ? event.core() : cores.size();
+    String margin =
+        margin(Long.toString(event.cycle())) + " ".repeat(lane * (cpuWidth + GAP.length()));
     int room = Text.WIDTH - margin.length();
     String row = margin + (isCpu(event) ? cpuCell(event, room) : dmaCell(event, room));
     if (event.conflict().isEmpty()) {
@@ -71,8 +86,8 @@ final class Timeline {
       return List.of(marked);
     }
     List<String> rows = new ArrayList<>(List.of(row));
-    int column = margin.length() + (isCpu(event) ? 0 : cpuWidth + GAP.length());
-    rows.addAll(Text.wrap(" ".repeat(column) + "^- ", event.conflict()));
+
+    rows.addAll(Text.wrap(" ".repeat(margin.length()) + "^- ", event.conflict()));
     return rows;
   }
 
@@ -84,7 +99,7 @@ final class Timeline {
 
   private String dmaCell(TraceEvent event, int room) {
     String channel = hasOneChannel() ? "" : event.actor() + " ";
-    return Text.head(" ".repeat(cpuWidth) + GAP + channel + Text.plain(event.text()), room);
+    return Text.head(channel + Text.plain(event.text()), room);
   }
 
   private boolean hasOneChannel() {
@@ -102,7 +117,7 @@ final class Timeline {
   }
 
   private static boolean isCpu(TraceEvent event) {
-    return event.channel() == TraceEvent.CPU;
+    return event.core() >= 0;
   }
 
   private static int widest(List<TraceEvent> events, Function<TraceEvent, String> cell) {

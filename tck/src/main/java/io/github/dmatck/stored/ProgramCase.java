@@ -6,12 +6,15 @@ import io.github.dmatck.report.Json;
 import io.github.dmatck.result.Setup;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** The saved case of a whole program's finding: all that its run depends on but the ELF file. */
 public record ProgramCase(Duty duty, String test, Timing timing, Setup setup) {
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
+  private static final int FIRST_FORMAT = 1;
 
   /** The file. */
   private record Layout(int format, String duty, String test, Timing timing, Setup setup) {}
@@ -26,18 +29,31 @@ public record ProgramCase(Duty duty, String test, Timing timing, Setup setup) {
   }
 
   static Optional<ProgramCase> parse(byte[] bytes) throws IOException {
-    Map<?, ?> root = StrictJson.parse(bytes);
+    Map<Object, Object> root = new LinkedHashMap<>(StrictJson.parse(bytes));
     if (!(root.get("duty") instanceof String id)) {
       return Optional.empty();
     }
     int format = StrictJson.bind(int.class, root.get("format"), "format");
-    if (format != FORMAT) {
-      throw new IOException("it has format " + format + ", and this kit reads format 1");
+    if (format == FIRST_FORMAT) {
+      root.computeIfPresent("timing", (name, old) -> with(old, Map.of("coreStall", 0)));
+      root.computeIfPresent("setup", (name, old) -> with(old, Map.of("i2c", List.of(), "seed", 1)));
+    } else if (format != FORMAT) {
+      throw new IOException("it has format " + format + ", and this kit reads formats 1 and 2");
     }
     Duty duty =
         Duty.byId(id).orElseThrow(() -> new IOException("there is no duty " + UserFile.quote(id)));
     Layout file = StrictJson.bind(Layout.class, root, "");
     return Optional.of(new ProgramCase(duty, file.test(), file.timing(), file.setup()));
+  }
+
+  /** Gives an object of format 1 the fields that format 2 has added. */
+  private static Object with(Object old, Map<String, Object> added) {
+    if (!(old instanceof Map<?, ?> fields)) {
+      return old;
+    }
+    Map<Object, Object> all = new LinkedHashMap<>(added);
+    all.putAll(fields);
+    return all;
   }
 
   /** Returns the file's text. */

@@ -36,10 +36,16 @@ final class StrictJson {
 
   private static final Map<Class<?>, String> KINDS =
       Map.of(
-          int.class, "a whole number of 32 bits",
-          double.class, "a number",
-          boolean.class, "true or false",
-          String.class, "a text");
+          int.class,
+          "a whole number of 32 bits",
+          long.class,
+          "a whole number of 64 bits",
+          double.class,
+          "a number",
+          boolean.class,
+          "true or false",
+          String.class,
+          "a text");
 
   private static final ObjectMapper MAPPER =
       JsonMapper.builder(

@@ -52,7 +52,8 @@ public final class WatchedBoard implements Board, AutoCloseable {
   private final Chip chip = new Chip(Chips.FOR_SCENARIOS);
   private final ScenarioMonitor monitor =
       new ScenarioMonitor(chip, MemoryPlan.USUAL, Site::ofCaller);
-  private final Ledger<Claim> ledger = new Ledger<>(chip.dma(), Policy.LOOK_AT_IDLE);
+  private final Ledger<Claim> ledger =
+      new Ledger<>(chip.dma(), chip.hearsay(), Policy.LOOK_AT_IDLE);
   private final List<Claim> claims = ledger.loans();
   private final Lifetime lifetime = new Lifetime();
   private final Board board;

@@ -11,7 +11,8 @@ import java.util.OptionalInt;
 
 /** Times one timing of {@code busy.c} as {@code dma-tck run} plays it, with all checks on. */
 final class BusyProgram implements ProgramRunner.Listener {
-  private static final Setup SETUP = new Setup(0.2, List.of(), "", List.of(), List.of());
+  private static final Setup SETUP =
+      new Setup(0.2, List.of(), "", List.of(), List.of(), List.of(), 1);
 
   private final io.github.dmatck.program.Program program;
   private long rounds;

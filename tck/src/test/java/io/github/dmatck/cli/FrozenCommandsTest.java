@@ -2,6 +2,9 @@ package io.github.dmatck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.finding.Duty;
+import io.github.dmatck.finding.Timing;
+import io.github.dmatck.result.Setup;
 import io.github.dmatck.stored.ProgramCase;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -26,8 +29,14 @@ class FrozenCommandsTest {
   @TempDir Path folder;
 
   @Test
-  void caseOfProgramIsReadWholeAndReplays() throws IOException {
-    assertThat(ProgramCase.read(CASE).orElseThrow().toJson()).isEqualTo(Files.readString(CASE));
+  void caseOfProgramIsReadWholeAndReplays() {
+    assertThat(ProgramCase.read(CASE))
+        .contains(
+            new ProgramCase(
+                Duty.USE_5,
+                "",
+                Timing.USUAL,
+                new Setup(2, List.of("7:4"), "hi", List.of(), List.of("oops"), List.of(), 1)));
     assertThat(exits(1, "replay", CASE, PROGRAM)).contains("USE-5", "popped");
   }
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("firmware")
 class RunCommandTest {
@@ -42,6 +43,15 @@ class RunCommandTest {
         main(first.out().replaceFirst("(?s).*Run it again: dma-tck ([^\n]*).*", "$1").split(" "));
     assertThat(again.status()).as(again.err()).isEqualTo(1);
     assertThat(findingOf(again)).isEqualTo(findingOf(first));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"c-use10-lost-request-O2", "c-use11-i2c-disabled-O2"})
+  void caseHoldsItsCoresTimingAndItsDevices(String name) {
+    Run first = run(Programs.elf(name).toString(), "--i2c", "0:60", "--time", "0.05");
+    Run again =
+        main(first.out().replaceFirst("(?s).*Run it again: dma-tck ([^\n]*).*", "$1").split(" "));
+    assertThat(again.status()).as(again.out()).isEqualTo(1);
   }
 
   @Test
@@ -148,6 +158,9 @@ class RunCommandTest {
 
     assertRefused("Give the ELF file", uf2.toString());
     assertRefused("two GPIOs", CORRECT, "--wire", "7:40");
+    for (String device : List.of("2:0x3c", "0:0x80", "0:128", "0x3c", "0:")) {
+      assertRefused("an address of 7 bits", CORRECT, "--i2c", device);
+    }
     assertRefused("--time must", CORRECT, "--time", "0");
     assertRefused("--timings must", CORRECT, "--timings", "0");
     run(CORRECT);

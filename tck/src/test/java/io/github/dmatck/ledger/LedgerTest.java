@@ -68,7 +68,7 @@ class LedgerTest {
   }
 
   private Ledger<Loan> lend(Policy policy) {
-    Ledger<Loan> ledger = new Ledger<>(chip.dma(), policy);
+    Ledger<Loan> ledger = new Ledger<>(chip.dma(), chip.hearsay(), policy);
     ledger.loans().add(loan);
     chip.observe(
         new ChipObserver() {

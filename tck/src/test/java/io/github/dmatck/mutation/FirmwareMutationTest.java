@@ -49,12 +49,12 @@ class FirmwareMutationTest {
         .forEach(it -> spoilt.putAll(it.patches()));
     Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
     hal.install(chip);
-    short[] code = chip.flash().halfwords();
+
     Map<Integer, byte[]> same = new TreeMap<>();
     for (int address : spoilt.keySet()) {
-      same.put(address, new byte[] {(byte) code[(address - MemoryMap.FLASH_BASE) / 2]});
+      same.put(address, new byte[] {(byte) chip.peekByte(address)});
     }
-    Map<Integer, byte[]> beyond = Map.of(MemoryMap.FLASH_BASE + 2 * code.length + 8, new byte[2]);
+    Map<Integer, byte[]> beyond = Map.of(MemoryMap.FLASH_END - 8, new byte[2]);
 
     Score score =
         new FirmwareMutation(hal, 1, 20)

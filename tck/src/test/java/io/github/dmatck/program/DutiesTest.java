@@ -23,7 +23,7 @@ class DutiesTest {
   }
 
   static List<String> idioms() throws IOException {
-    return Programs.named("c-idiom-.*");
+    return Programs.named("(c|rust)-idiom-.*");
   }
 
   static List<String> waits() throws IOException {
@@ -60,6 +60,7 @@ class DutiesTest {
   @ParameterizedTest
   @CsvSource({
     "timed-wait, only time orders",
+    "untold-core, 'core 1 saw that, and never told it'",
     "two-channels, order the two channels",
     "late-start, started only after the store",
     "scanned-lines, sent again and again"
@@ -83,7 +84,7 @@ class DutiesTest {
   @ParameterizedTest
   @MethodSource("idioms")
   void idiomIsNoFinding(String name) {
-    Setup wired = new Setup(0.05, List.of("7:4"), "", List.of(), List.of());
+    Setup wired = new Setup(0.08, List.of("7:4"), "", List.of(), List.of(), List.of("0:0x3c"), 1);
 
     ProgramResult result = Programs.run(name, wired, 20).result();
 
@@ -105,7 +106,7 @@ class DutiesTest {
   @ParameterizedTest
   @ValueSource(strings = {"adc_fifo_dma", "mem_to_mem_dma", "pio_dma", "spi_dma", "uart_dma"})
   void shippedExamplesRaiseNoAlarm(String name) {
-    Setup setup = new Setup(1.5, List.of("7:4"), "hello", List.of(), List.of());
+    Setup setup = new Setup(1.5, List.of("7:4"), "hello", List.of(), List.of(), List.of(), 1);
 
     ProgramResult result = Programs.run("hal-example-" + name, setup, 3).result();
 

@@ -2,11 +2,14 @@ package io.github.dmatck.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.finding.Finding;
+import io.github.dmatck.report.FindingText;
 import io.github.dmatck.report.ProgramText;
 import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.Setup;
 import java.util.List;
+import java.util.function.LongFunction;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,9 +38,11 @@ class EndingsTest {
     "ends-never-as-test, HANG, did not end",
     "ends-lock-up, FAILURE, locked up",
     "ends-unhandled-interrupt, FAILURE, in the handler of IRQ 11",
-    "needs-i2c, UNSUPPORTED, I2C0",
-    "needs-second-core, UNSUPPORTED, the second core",
-    "needs-usb, UNSUPPORTED, USB"
+    "ends-both-stuck, HANG, waits in vain for a change of SIO_FIFO_ST",
+    "ends-at-stack-guard, FAILURE, the MPU forbids a store to 0x2000",
+    "ends-in-reboots, UNCHECKED, before the DMA had moved a word",
+    "needs-bootloader, UNSUPPORTED, the USB bootloader",
+    "needs-usb-host, UNSUPPORTED, USB as a host"
   })
   void eachEndingIsToldApart(String name, Ending.Kind kind, String words) {
     Ending ending = run(name, Programs.BARE).result().tests().get(0).ending();
@@ -59,7 +64,7 @@ class EndingsTest {
 
   @Test
   void timeCountsFromTheFirstTransfer() {
-    Setup untimed = new Setup(Setup.UNTIMED, List.of(), "", List.of(), List.of());
+    Setup untimed = Programs.typing(Setup.UNTIMED, "");
 
     ProgramResult.Test test = run("ends-after-late-start", untimed).result().tests().get(0);
 
@@ -81,7 +86,7 @@ class EndingsTest {
 
   @Test
   void textComesByEachWay() {
-    Setup typed = new Setup(1, List.of(), "hello", List.of(), List.of());
+    Setup typed = Programs.typing(1, "hello");
 
     assertThat(run("host-echo", typed).lines()).startsWith("echo: hello");
     assertThat(run("host-rtt", Programs.BARE).lines())
@@ -94,21 +99,55 @@ class EndingsTest {
   @ParameterizedTest
   @CsvSource({"echo: hello, bye, 0", "echo: bye, bye, 1", "echo, hello, 1"})
   void textIsJudged(String expected, String rejected, int status) {
-    Setup setup = new Setup(1, List.of(), "hello", List.of(expected), List.of(rejected));
+    Setup setup =
+        new Setup(1, List.of(), "hello", List.of(expected), List.of(rejected), List.of(), 1);
 
     assertThat(run("host-echo", setup).result().exitStatus()).isEqualTo(status);
   }
 
   @Test
   void expectedTextMayComeLateOnSlowBus() {
-    Setup setup = new Setup(0.02, List.of(), "", List.of("done"), List.of());
+    Setup setup = new Setup(0.02, List.of(), "", List.of("done"), List.of(), List.of(), 1);
 
     assertThat(run("host-late-text", setup).result().exitStatus()).isZero();
   }
 
   @Test
+  void inputGoesToTheUsbPortIfOneOpens() {
+    assertThat(run("waits-for-a-usb-key", Programs.typing(0.05, "hello\n")).lines())
+        .containsExactly("hello");
+    assertThat(Programs.run("rust-idiom-usb-line-O3", Programs.BARE, 1).lines())
+        .containsExactly("by DMA.");
+  }
+
+  @Test
+  void randomBitsComeFromTheSeed() {
+    LongFunction<List<String>> bits =
+        seed ->
+            run("host-random", new Setup(1, List.of(), "", List.of(), List.of(), List.of(), seed))
+                .lines();
+    assertThat(bits.apply(1)).isEqualTo(bits.apply(1)).isNotEqualTo(bits.apply(2));
+  }
+
+  @Test
+  void missingDeviceIsNamed() {
+    ProgramResult result = run("waits-for-a-sensor", Programs.BARE).result();
+    assertThat(result.notes()).anyMatch(note -> note.contains("--i2c 0:0x48 puts a device there"));
+    assertThat(result.unchecked()).containsExactly("transfers with an absent I2C device");
+  }
+
+  @Test
+  void timelineHasOneColumnForEachCore() {
+    Finding finding = run("use4-told-too-soon", Programs.BARE).result().findings().get(0);
+    assertThat(FindingText.of(finding, ""))
+        .containsPattern("cycle +Core 0 +Core 1 +DMA")
+        .containsPattern("\\d {30,}loads from")
+        .contains("The CPU loaded on core 1");
+  }
+
+  @Test
   void floodIsCut() {
-    Programs.Run run = run("host-flood", new Setup(10, List.of(), "", List.of(), List.of()));
+    Programs.Run run = run("host-flood", Programs.typing(10, ""));
 
     assertThat(run.lines()).hasSize(10_000).allMatch(line -> line.length() <= 1000);
     assertThat(run.result().notes()).anyMatch(note -> note.contains("first 10000 lines"));

@@ -15,11 +15,16 @@ import java.util.stream.Stream;
 
 /** The programs of {@code src/it/programs}, built once, and a way to run one. */
 public final class Programs {
-  static final Setup BARE = new Setup(0.05, List.of(), "", List.of(), List.of());
+  static final Setup BARE = typing(0.08, "");
 
   private Programs() {}
 
   record Run(ProgramResult result, List<String> lines) {}
+
+  /** Has a device on I2C0, and nothing else. */
+  static Setup typing(double seconds, String input) {
+    return new Setup(seconds, List.of(), input, List.of(), List.of(), List.of("0:0x3c"), 1);
+  }
 
   /** Returns the file of this name, less its ending. */
   public static Path elf(String name) {

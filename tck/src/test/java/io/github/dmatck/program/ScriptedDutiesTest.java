@@ -221,7 +221,7 @@ class ScriptedDutiesTest {
     script.store(0x4003_C010, 32).store(0x4003_C000, 7).store(SPI_DMACR, 3).store(0x4003_C004, 2);
     steps.accept(script);
     Program program = Program.load(script.exit(true).writeTo(folder.resolve("script.elf")));
-    Setup untimed = new Setup(Setup.UNTIMED, List.of(), "", List.of(), List.of());
+    Setup untimed = Programs.typing(Setup.UNTIMED, "");
     return Programs.run(program, untimed, 1, 3).result();
   }
 }

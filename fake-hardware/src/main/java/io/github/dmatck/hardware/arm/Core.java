@@ -3,8 +3,8 @@ package io.github.dmatck.hardware.arm;
 import io.github.dmatck.hardware.sim.Bus;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.CpuStack;
-import io.github.dmatck.hardware.sim.Flash;
 import io.github.dmatck.hardware.sim.Halt;
+import java.util.List;
 
 /**
  * A Cortex-M0+. Under {@link #run}, what would be a HardFault on the chip is a {@link Halt}. A
@@ -49,18 +49,25 @@ public final class Core {
 
   private final Exceptions exceptions;
   private final Nvic nvic;
+  private final Mpu mpu;
+  private final SystemInstructions system;
+  private final Interpreter interpreter;
+  private final Interleaving interleaving;
+  private final Waits waits;
   private final RunLoop loop;
   private Runnable host = this::runWithoutHost;
 
   /** Builds a core in its reset state. */
-  public Core(Bus bus, Clock clock, CpuStack stack, Flash flash, Nvic nvic) {
+  public Core(Bus bus, Clock clock, CpuStack stack, Mpu mpu, Nvic nvic) {
+    this.mpu = mpu;
     this.nvic = nvic;
     registers = new CoreRegisters(stack);
-    SystemInstructions system = new SystemInstructions(registers, alu, bus, nvic);
+    system = new SystemInstructions(registers, alu, bus, nvic, mpu);
     exceptions = new Exceptions(this, system, nvic, bus, clock);
-    MemoryAccess memory = new MemoryAccess(registers, bus, clock, flash);
-    Interpreter interpreter = new Interpreter(registers, alu, memory, system, clock);
-    Waits waits =
+    MemoryAccess memory = new MemoryAccess(registers, bus, clock, mpu);
+    interpreter = new Interpreter(registers, alu, memory, system, bus, clock);
+    interleaving = new Interleaving(registers, memory, clock);
+    waits =
         new Waits(interpreter, memory, new Turn(registers, alu, bus), registers, bus, nvic, clock);
     loop = new RunLoop(interpreter, exceptions, waits, registers, bus, nvic, clock);
     registers.begin(0, 0);
@@ -126,9 +133,38 @@ public final class Core {
     return loop.run();
   }
 
-  /** Takes the stack pointer and the first instruction from a vector table, as boot2 does. */
-  public void boot(int vectorTable) {
-    loop.boot(vectorTable);
+  /** Starts a program, as the boot ROM does. */
+  public void boot(int vectorTable, int stackPointer, int entry) {
+    loop.boot(vectorTable, stackPointer, entry);
+  }
+
+  /** Puts it in the state from which it is booted. */
+  public void reset() {
+    nvic.reset();
+    mpu.reset();
+    system.reset();
+  }
+
+  /** Says that another core runs beside it from now on. */
+  public void shareTheChip() {
+    interpreter.interleaving = interleaving;
+  }
+
+  /**
+   * Sets the cycles for which it may be held up before it writes a register back, beside another.
+   */
+  public void setStall(int cycles) {
+    interleaving.stall = cycles;
+  }
+
+  /** Returns the words that it was waiting on as {@link #runUntil} paused, if it was in a wait. */
+  public List<Integer> awaited() {
+    return waits.isCutShort ? waits.inputs() : List.of();
+  }
+
+  /** Tells whether those are as they were, and no interrupt has come. */
+  public boolean stillWaits() {
+    return waits.goesOn();
   }
 
   /** As {@link #run}, up to a cycle or a little past it, and so that a program can go on. */

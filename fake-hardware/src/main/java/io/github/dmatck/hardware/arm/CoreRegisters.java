@@ -46,6 +46,12 @@ final class CoreRegisters {
     next = address + size;
   }
 
+  /** Leaves the instruction that has begun for later. */
+  void takeBack() {
+    next = current();
+    instructions--;
+  }
+
   int sp() {
     return stack.pointer();
   }

@@ -4,9 +4,13 @@ import static io.github.dmatck.hardware.arm.Core.PC;
 import static io.github.dmatck.hardware.arm.Core.SP;
 import static io.github.dmatck.hardware.arm.CoreRegisters.ZERO;
 
+import io.github.dmatck.hardware.sim.Bus;
+import io.github.dmatck.hardware.sim.MemoryMap;
+
 /**
- * Brings every halfword into one form, packed in an int: an {@link Opcode}, a target register, and
- * two operands. The first is a register, and the second a register plus a constant.
+ * Brings every instruction into one form, packed in a long. Its low half is an {@link Opcode}, a
+ * target register, and two operands: a register, and a register plus a constant. Its high half is
+ * for what a wide instruction has more.
  */
 final class Decoder {
   private static final int[] DATA_PROCESSING = {
@@ -22,14 +26,31 @@ final class Decoder {
   /** The third encoding is undefined. */
   private static final int[] REVERSE = {Opcode.REV, Opcode.REV16, 0, Opcode.REVSH};
 
-  /** Filled on demand. Threads that race for an entry write the same value, which is never 0. */
-  private static final int[] KNOWN = new int[1 << 16];
-
   private Decoder() {}
 
-  static int decode(int halfword) {
-    int known = KNOWN[halfword & 0xFFFF];
-    return known != 0 ? known : learn(halfword);
+  /** Returns the instruction at an address, which is never 0. */
+  static long decode(Bus bus, int address) {
+    int first = bus.fetch16(address);
+    int decoded = translate(first);
+    if (opcode(decoded) == Opcode.WIDE) {
+      int second = bus.fetch16(address + 2);
+      return (first & 0xF800) == 0xF000 && (second & 0xD000) == 0xD000
+          ? widen(withConstant(Opcode.CALL, PC, ZERO, 0), callOffset(first, second))
+          : widen(decoded, first << 16 | second);
+    } else if (opcode(decoded) == Opcode.LITERAL) {
+      int offset = constant(decoded) - (address & 2);
+      int literal = address + CoreRegisters.PREFETCH + offset;
+      // Only a write to the flash, which voids all of its code, can change one that is not in RAM.
+      return (MemoryMap.isFlash(address) && MemoryMap.isFlash(literal))
+          ? widen(decoded, bus.peek(literal))
+          : widen(withConstant(Opcode.LOAD32, target(decoded), PC, offset), 0);
+    }
+    return widen(decoded, 0);
+  }
+
+  /** Returns a {@link Opcode#WIDE} as it was, a call's offset, or a literal. */
+  static int extra(long decoded) {
+    return (int) (decoded >>> 32);
   }
 
   static int opcode(int decoded) {
@@ -57,22 +78,15 @@ final class Decoder {
     return target(decoded) << 12 | decoded >>> 20;
   }
 
-  /** Tells whether a {@link Opcode#WIDE} and the halfword after it are a BL. */
-  static boolean isCall(int decoded, int second) {
-    return (halfword(decoded) & 0xF800) == 0xF000 && (second & 0xD000) == 0xD000;
-  }
-
   /** Where J1 or J2 is 0, bit 23 or 22 of a BL's offset is the opposite of its sign. */
-  static int callOffset(int decoded, int second) {
-    int first = halfword(decoded);
+  private static int callOffset(int first, int second) {
     int sign = first << 21 >> 31;
     int flips = (~second & 0x2000) << 10 | (~second & 0x800) << 11;
     return (sign << 22 ^ flips) | (first & 0x3FF) << 12 | (second & 0x7FF) << 1;
   }
 
-  private static int learn(int halfword) {
-    KNOWN[halfword] = translate(halfword);
-    return KNOWN[halfword];
+  private static long widen(int decoded, int extra) {
+    return (long) extra << 32 | Integer.toUnsignedLong(decoded);
   }
 
   private static int translate(int i) {
@@ -92,7 +106,7 @@ final class Decoder {
       case 0b00110 -> withConstant(Opcode.ADD, upper, upper, imm8);
       case 0b00111 -> withConstant(Opcode.SUB, upper, upper, imm8);
       case 0b01000 -> (i & 0x400) == 0 ? dataProcessing(i, low, middle) : anyRegisters(i);
-      case 0b01001 -> withConstant(Opcode.LDR_LITERAL, upper, PC, 4 * imm8);
+      case 0b01001 -> withConstant(Opcode.LITERAL, upper, PC, 4 * imm8);
       case 0b01010, 0b01011 -> withRegister(REGISTER_OFFSET[i >>> 9 & 7], low, middle, imm5 & 7);
       case 0b01100 -> withConstant(Opcode.STORE32, low, middle, 4 * imm5);
       case 0b01101 -> withConstant(Opcode.LOAD32, low, middle, 4 * imm5);

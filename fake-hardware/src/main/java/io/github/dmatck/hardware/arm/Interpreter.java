@@ -1,11 +1,15 @@
 package io.github.dmatck.hardware.arm;
 
+import io.github.dmatck.hardware.sim.Bus;
 import io.github.dmatck.hardware.sim.Clock;
+import io.github.dmatck.hardware.sim.DecodedCode;
 import io.github.dmatck.hardware.sim.Halt;
+import io.github.dmatck.hardware.sim.MemoryMap;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The fetch and execute loop. It caches nothing about an address, so code may be patched at any
- * time. Devices may lag behind it, but catch up before anything that they could notice.
+ * The fetch and execute loop. Devices may lag behind it, but catch up before anything that they
+ * could notice.
  */
 final class Interpreter {
   private final CoreRegisters registers;
@@ -13,20 +17,26 @@ final class Interpreter {
   private final MemoryAccess memory;
   private final SystemInstructions system;
   private final Clock clock;
+  private final Bus bus;
   private final Stretch stretch;
+
+  /** Null while no other core runs. */
+  @Nullable Interleaving interleaving;
 
   Interpreter(
       CoreRegisters registers,
       Alu alu,
       MemoryAccess memory,
       SystemInstructions system,
+      Bus bus,
       Clock clock) {
+    this.bus = bus;
     this.registers = registers;
     this.alu = alu;
     this.memory = memory;
     this.system = system;
     this.clock = clock;
-    stretch = new Stretch(registers, alu, memory.sram(), clock);
+    stretch = new Stretch(registers, alu, bus, clock);
   }
 
   /**
@@ -50,13 +60,17 @@ final class Interpreter {
 
   private void loop(long end) {
     while (!clock.mustStop() && !Core.isExit(registers.next())) {
-      int first = stretch.fetch(registers.next(), memory.code());
-      if (first == Stretch.ENDED) {
-        first = Decoder.decode(memory.fetch(registers.next()));
+      DecodedCode code = bus.codeAt(registers.next());
+      long first = code.at(registers.next());
+      if (first == DecodedCode.UNKNOWN) {
+        first = decode(registers.next());
       }
-      int left =
+      long left =
           stretch.run(
-              first, (int) Math.max(1, Math.min(clock.slack(), end - clock.now())), memory.calm());
+              code,
+              first,
+              (int) Math.max(1, Math.min(clock.slack(), end - clock.now())),
+              memory.calm());
       if (left != Stretch.ENDED) {
         clock.spend(execute(left));
       }
@@ -66,12 +80,26 @@ final class Interpreter {
     }
   }
 
+  private long decode(int address) {
+    if (!MemoryMap.isFlash(address)) {
+      memory.sync();
+    }
+    long instruction = Decoder.decode(bus, address);
+    bus.remember(address, instruction);
+    return instruction;
+  }
+
   /** Runs an instruction that others may notice. Returns its cycles, less its data accesses'. */
-  private int execute(int decoded) {
+  private int execute(long instruction) {
+    int decoded = (int) instruction;
     int[] r = registers.general;
     int d = Decoder.target(decoded);
     int a = r[Decoder.first(decoded, r.length - 1)];
     int b = r[Decoder.second(decoded, r.length - 1)] + Decoder.constant(decoded);
+    if (interleaving != null && interleaving.defers(Decoder.opcode(decoded), a + b, r[d])) {
+      registers.takeBack();
+      return 0;
+    }
     switch (Decoder.opcode(decoded)) {
       case Opcode.LOAD32 -> r[d] = memory.load(a + b, 4);
       case Opcode.STORE32 -> memory.store(a + b, 4, r[d]);
@@ -80,7 +108,7 @@ final class Interpreter {
       case Opcode.LOAD16 -> r[d] = memory.load(a + b, 2);
       case Opcode.STORE8 -> memory.store(a + b, 1, r[d]);
       case Opcode.STORE16 -> memory.store(a + b, 2, r[d]);
-      case Opcode.LDR_LITERAL -> r[d] = memory.load((a & ~3) + b, 4);
+
       case Opcode.LDRSB -> r[d] = (byte) memory.load(a + b, 1);
       case Opcode.LDRSH -> r[d] = (short) memory.load(a + b, 2);
       case Opcode.PUSH -> memory.push(Decoder.halfword(decoded));
@@ -101,8 +129,15 @@ final class Interpreter {
         registers.exchange(a);
         return 2;
       }
+      case Opcode.CALL -> {
+        registers.begin(registers.current(), 4);
+        registers.call(registers.next() + Decoder.extra(instruction));
+        return 3;
+      }
       case Opcode.WIDE -> {
-        return executeWide(decoded);
+        registers.begin(registers.current(), 4);
+        memory.sync();
+        return system.runWide(Decoder.extra(instruction));
       }
       default -> {
         memory.sync();
@@ -110,16 +145,5 @@ final class Interpreter {
       }
     }
     return 1;
-  }
-
-  private int executeWide(int decoded) {
-    int second = memory.fetch(registers.next());
-    registers.begin(registers.current(), 4);
-    if (!Decoder.isCall(decoded, second)) {
-      memory.sync();
-      return system.runWide(Decoder.halfword(decoded) << 16 | second);
-    }
-    registers.call(registers.next() + Decoder.callOffset(decoded, second));
-    return 3;
   }
 }

@@ -2,10 +2,8 @@ package io.github.dmatck.hardware.arm;
 
 import io.github.dmatck.hardware.sim.Bus;
 import io.github.dmatck.hardware.sim.Clock;
-import io.github.dmatck.hardware.sim.Flash;
 import io.github.dmatck.hardware.sim.Lanes;
 import io.github.dmatck.hardware.sim.MemoryMap;
-import io.github.dmatck.hardware.sim.Sram;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,16 +16,16 @@ final class MemoryAccess {
   private final CoreRegisters registers;
   private final Bus bus;
   private final Clock clock;
-  private final Flash flash;
+  private final Mpu mpu;
 
   /** Hears of each access while a loop is being tried for a wait. */
   @Nullable Turn turn;
 
-  MemoryAccess(CoreRegisters registers, Bus bus, Clock clock, Flash flash) {
+  MemoryAccess(CoreRegisters registers, Bus bus, Clock clock, Mpu mpu) {
     this.registers = registers;
     this.bus = bus;
     this.clock = clock;
-    this.flash = flash;
+    this.mpu = mpu;
   }
 
   /** Lets the devices catch up, before the core does something that they could notice. */
@@ -47,37 +45,24 @@ final class MemoryAccess {
     return turn != null ? 0 : clock.calm();
   }
 
-  Sram sram() {
-    return bus.sram();
-  }
-
-  /** Returns the flash as it is now. */
-  short[] code() {
-    return flash.halfwords();
-  }
-
-  int fetch(int address) {
-    short[] code = flash.halfwords();
-    int index = (address - MemoryMap.FLASH_BASE) >>> 1;
-    return index < code.length ? code[index] & 0xFFFF : fetchElsewhere(address);
-  }
-
-  private int fetchElsewhere(int address) {
-    sync();
-    return bus.fetch16(address);
-  }
-
   int load(int address, int size) {
     spendAccess(address);
-    return turn == null ? bus.load(address, size) : turn.load(address, size);
+    mpu.check(address, false);
+    int value = turn == null ? bus.load(address, size) : turn.load(address, size);
+    if (address >>> 28 != SRAM_REGION) {
+      clock.stir();
+    }
+    return value;
   }
 
   void store(int address, int size, int value) {
     spendAccess(address);
+    mpu.check(address, true);
     if (turn != null) {
       turn.beforeStore(address);
     }
     bus.store(address, size, value & Lanes.mask(size));
+    clock.stir();
   }
 
   /** Runs PUSH. SP moves first, so no store lands in a dead frame or beyond the stack's limit. */

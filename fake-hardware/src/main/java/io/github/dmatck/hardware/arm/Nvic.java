@@ -5,6 +5,8 @@ import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.Halt;
 import io.github.dmatck.hardware.sim.IrqLines;
 import io.github.dmatck.hardware.sim.ObserverSlot;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * The state of each exception, and the CPU's priority (H62, H67). Each change leaves the answer in
@@ -42,6 +44,7 @@ public final class Nvic implements IrqLines {
   private final LineGuesses guesses;
   private final int[] priorities = new int[EXCEPTIONS];
   private final int[] nest = new int[EXCEPTIONS];
+  private transient List<Nvic> cores = List.of(this);
   private int depth;
   private long high;
   private long enabled = ALWAYS_ENABLED;
@@ -177,9 +180,33 @@ public final class Nvic implements IrqLines {
     observer.get().exceptionReturned(core, number);
   }
 
-  /** Runs SEV. */
-  public void sendEvent() {
+  /** Runs SEV, which every core hears (H88). */
+  void sendEvent() {
+    cores.forEach(Nvic::hearEvent);
+  }
+
+  /** Ends the next or the present WFE. */
+  public void hearEvent() {
     event = true;
+    clock.wake();
+  }
+
+  /** Makes it one of these, which share their events. */
+  public void joinCores(List<Nvic> cores) {
+    this.cores = cores;
+  }
+
+  /** Forgets all but the levels of its lines. */
+  void reset() {
+    Arrays.fill(priorities, HARD_FAULT + 1, EXCEPTIONS, 0);
+    depth = 0;
+    active = 0;
+    pending = high;
+    masked = false;
+    event = false;
+    eventOnPend = false;
+    sleepOnExit = false;
+    setEnabled(0);
   }
 
   /** Tells whether an exception is due, or would be without PRIMASK. */
@@ -241,8 +268,10 @@ public final class Nvic implements IrqLines {
   void pend(long exceptions) {
     event |= eventOnPend && (exceptions & ~pending) != 0;
     pending |= exceptions;
-    clock.wake();
     update();
+    if (event || (pending & enabled) != 0) {
+      clock.wake();
+    }
   }
 
   /** A line that is high keeps its IRQ pending, unless its handler is running. */

@@ -19,7 +19,9 @@ final class Opcode {
   /** Puts a + b in an ordinary register and leaves the flags alone, as JUMP and MOVE_SP do. */
   static final int MOVE = 9;
 
-  static final int LDR_LITERAL = 10;
+  /** Loads a constant from the flash. */
+  static final int LITERAL = 10;
+
   static final int JUMP = 11;
   static final int LSR = 12;
   static final int AND = 13;
@@ -40,8 +42,8 @@ final class Opcode {
   static final int LOAD16 = 28;
   static final int STORE16 = 29;
 
-  /** The first half of a 32-bit instruction. */
-  static final int WIDE = 30;
+  /** BL. */
+  static final int CALL = 30;
 
   static final int PUSH = 31;
   static final int POP = 32;
@@ -61,6 +63,9 @@ final class Opcode {
 
   /** Everything else: see {@link SystemInstructions#runNarrow}. */
   static final int OTHER = 46;
+
+  /** Any other instruction of 32 bits. */
+  static final int WIDE = 47;
 
   private Opcode() {}
 }

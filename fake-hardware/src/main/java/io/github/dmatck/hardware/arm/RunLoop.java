@@ -49,11 +49,12 @@ final class RunLoop {
     this.clock = clock;
   }
 
-  void boot(int vectorTable) {
+  void boot(int vectorTable, int stackPointer, int entry) {
     nvic.boot(vectorTable);
-    registers.switchSp(bus.peek(vectorTable));
+    registers.switchSp(stackPointer);
     registers.write(Core.LR, -1);
-    registers.begin(bus.peek(vectorTable + 4) & ~1, 0);
+    registers.begin(entry & ~1, 0);
+    asleep = false;
   }
 
   /** Returns once control passes to the host window, or a clock that pauses is up. */
@@ -83,6 +84,7 @@ final class RunLoop {
 
   Core.Stop until(long cycle) {
     entering = false;
+    waits.isCutShort = false;
     clock.resumeUntil(Math.max(cycle, clock.now() + 1));
     try {
       return Core.isInHostWindow(run()) && !asleep ? Core.Stop.HOST : Core.Stop.TIME;
@@ -96,6 +98,7 @@ final class RunLoop {
       return new Rest(Rest.Kind.IDLE, List.of());
     }
     nvic.setRestless(true);
+    clock.keepUp();
     clock.resumeUntil(Clock.NEVER);
     Rest otherwise = Rest.NONE;
     try {
@@ -126,7 +129,7 @@ final class RunLoop {
   private Core.Stop stopFor(Halt halt) {
     int pc = registers.current();
     registers.jump(pc);
-    boolean readable = MemoryMap.isFlash(pc) || MemoryMap.isSram(pc);
+    boolean readable = MemoryMap.holdsPrograms(pc);
     if (!entering && readable && bus.fetch16(pc) >>> 8 == BKPT) {
       return Core.Stop.BREAKPOINT;
     }

@@ -1,9 +1,10 @@
 package io.github.dmatck.hardware.arm;
 
+import io.github.dmatck.hardware.sim.Bus;
 import io.github.dmatck.hardware.sim.Clock;
-import io.github.dmatck.hardware.sim.MemoryMap;
+import io.github.dmatck.hardware.sim.DecodedCode;
+import io.github.dmatck.hardware.sim.Hearsay;
 import io.github.dmatck.hardware.sim.Sram;
-import java.util.Arrays;
 
 /**
  * Runs the instructions that nobody else can notice: arithmetic, branches, calls that are not
@@ -11,42 +12,23 @@ import java.util.Arrays;
  * that the JIT keeps its state in registers.
  */
 final class Stretch {
-  /** The answer of {@link #run} if the time is up or the code has left the flash. */
-  static final int ENDED = 0;
-
-  private static final int[] NOTHING = {};
+  /** The answer of {@link #run} if the time is up, or the next instruction is not yet decoded. */
+  static final long ENDED = DecodedCode.UNKNOWN;
 
   private final CoreRegisters registers;
   private final Alu alu;
   private final Sram sram;
+  private final Hearsay hearsay;
+  private final int core;
   private final Clock clock;
 
-  // The flash, decoded. A write to the flash replaces its array.
-  private transient short[] source = {};
-  private transient int[] copy = {};
-
-  /** Whether the flash is being watched, so that each fetch must go by the bus. */
-  private transient boolean hidden;
-
-  Stretch(CoreRegisters registers, Alu alu, Sram sram, Clock clock) {
+  Stretch(CoreRegisters registers, Alu alu, Bus bus, Clock clock) {
     this.registers = registers;
     this.alu = alu;
-    this.sram = sram;
+    sram = bus.sram();
+    hearsay = bus.hearsay();
+    core = bus.core();
     this.clock = clock;
-  }
-
-  /**
-   * Returns the instruction at an address, decoded, or {@link #ENDED} if it is not in the flash.
-   */
-  int fetch(int address, short[] code) {
-    if (code != source && code.length > 0) {
-      source = code;
-      copy = new int[code.length];
-      Arrays.setAll(copy, i -> Decoder.decode(code[i] & 0xFFFF));
-    }
-    hidden = code.length == 0;
-    int index = indexOf(address);
-    return index < code.length ? copy[index] : ENDED;
   }
 
   /**
@@ -56,20 +38,23 @@ final class Stretch {
    * @param slack the cycles after which it must end
    * @param calm the cycles within which no device can touch memory
    */
-  int run(int first, int slack, int calm) {
+  long run(DecodedCode code, long first, int slack, int calm) {
     int[] r = registers.general;
     // An index that is masked with this needs no check.
     int any = r.length - 1;
     Alu alu = this.alu;
-    int[] known = hidden ? NOTHING : copy;
-    int decoded = first;
-    int next = indexOf(registers.next());
+    long[] known = code.entries();
+    int base = code.base();
+    long instruction = first;
+    int next = (registers.next() - base) >>> 1;
+    boolean isShared = hearsay.isOn();
     int left = slack;
     int stalls = 0;
     boolean followed = registers.areCallsFollowed();
     stretch:
     while (true) {
-      r[Core.PC] = addressOf(next++) + CoreRegisters.PREFETCH;
+      r[Core.PC] = base + 2 * next++ + CoreRegisters.PREFETCH;
+      int decoded = (int) instruction;
       int opcode = Decoder.opcode(decoded);
       if (opcode == Opcode.BRANCH_IF) {
         if (alu.holds(Decoder.target(decoded))) {
@@ -106,19 +91,16 @@ final class Stretch {
             if (opcode == Opcode.BX && (a & 1) == 0) {
               break stretch;
             }
-            next = indexOf(a + b);
+            next = (a + b - base) >>> 1;
             left--;
             stalls++;
           }
-          case Opcode.WIDE -> {
-            if (followed
-                || next < 0
-                || next >= known.length
-                || !Decoder.isCall(decoded, source[next])) {
+          case Opcode.CALL -> {
+            if (followed) {
               break stretch;
             }
-            r[Core.LR] = addressOf(next + 1) | 1;
-            next += 1 + (Decoder.callOffset(decoded, source[next]) >> 1);
+            r[Core.LR] = (base + 2 * next + 2) | 1;
+            next += 1 + (Decoder.extra(instruction) >> 1);
             left -= 2;
             stalls += 2;
           }
@@ -126,23 +108,22 @@ final class Stretch {
             if (followed || (a & 1) == 0) {
               break stretch;
             }
-            r[Core.LR] = addressOf(next) | 1;
-            next = indexOf(a);
+            r[Core.LR] = (base + 2 * next) | 1;
+            next = (a - base) >>> 1;
             left--;
             stalls++;
           }
-          case Opcode.LDR_LITERAL -> {
-            int index = indexOf((a & ~3) + b);
-            if (index >= known.length) {
-              break stretch;
-            }
-            r[d] = (source[index] & 0xFFFF) | source[index + 1] << 16;
+          case Opcode.LITERAL -> {
+            r[d] = Decoder.extra(instruction);
             left--;
             stalls++;
           }
           case Opcode.LOAD32 -> {
             if (slack - left + 1 >= calm || !sram.loadsUnseen(a + b)) {
               break stretch;
+            }
+            if (isShared) {
+              hearsay.loaded(core, a + b);
             }
             r[d] = sram.word(a + b);
             left--;
@@ -151,6 +132,9 @@ final class Stretch {
           case Opcode.STORE32 -> {
             if (slack - left + 1 >= calm || !sram.storeUnseen(a + b, r[d])) {
               break stretch;
+            }
+            if (isShared) {
+              hearsay.stored(core, a + b);
             }
             left--;
             stalls++;
@@ -161,6 +145,9 @@ final class Stretch {
                 || !sram.storeUnseen(r[d], r[Integer.numberOfTrailingZeros(b)])) {
               break stretch;
             }
+            if (isShared) {
+              hearsay.stored(core, r[d]);
+            }
             r[d] += 4;
             left--;
             stalls++;
@@ -170,23 +157,14 @@ final class Stretch {
           }
         }
       }
-      if (--left <= 0 || next < 0 || next >= known.length) {
-        decoded = ENDED;
+      instruction = --left <= 0 || next < 0 || next >= known.length ? ENDED : known[next];
+      if (instruction == ENDED) {
         break;
       }
-      decoded = known[next];
     }
-    registers.jump(addressOf(next));
-    registers.instructions += slack - left - stalls + (decoded == ENDED ? 0 : 1);
+    registers.jump(base + 2 * next);
+    registers.instructions += slack - left - stalls + (instruction == ENDED ? 0 : 1);
     clock.spend(slack - left);
-    return decoded;
-  }
-
-  private static int indexOf(int address) {
-    return (address - MemoryMap.FLASH_BASE) >>> 1;
-  }
-
-  private static int addressOf(int index) {
-    return MemoryMap.FLASH_BASE + 2 * index;
+    return instruction;
   }
 }

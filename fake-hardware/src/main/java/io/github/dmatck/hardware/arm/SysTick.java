@@ -104,6 +104,12 @@ public final class SysTick implements RegisterBlock {
     return true;
   }
 
+  @Override
+  public void setHeldInReset(boolean held) {
+    write(CSR, 0);
+    others.setHeldInReset(held);
+  }
+
   private void run() {
     catchUp();
     schedule();

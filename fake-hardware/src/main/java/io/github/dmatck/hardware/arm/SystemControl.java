@@ -9,9 +9,7 @@ import static io.github.dmatck.hardware.arm.Nvic.SYSTICK;
 import io.github.dmatck.hardware.sim.ObserverSlot;
 import io.github.dmatck.hardware.sim.RegisterBlock;
 
-/**
- * The registers of the NVIC and the SCB (H67). {@link SysTick} is apart; the MPU is not modelled.
- */
+/** The registers of the NVIC and the SCB (H67). {@link SysTick} is apart. */
 public final class SystemControl implements RegisterBlock {
   public static final int ISER = 0xE000_E100;
   public static final int ICER = 0xE000_E180;
@@ -26,7 +24,8 @@ public final class SystemControl implements RegisterBlock {
   public static final int SHPR2 = 0xE000_ED1C;
   public static final int SHPR3 = 0xE000_ED20;
 
-  private static final int MPU = 0xE000_ED80;
+  private static final int CCR = 0xE000_ED14;
+  private static final int ALIGNS_STACK_AND_TRAPS = 0x208;
   private static final int CORTEX_M0_PLUS = 0x410C_C601;
   private static final int AIRCR_AS_READ = 0xFA05_0000;
   private static final int PRIORITY_BITS = 0xC0;
@@ -45,18 +44,22 @@ public final class SystemControl implements RegisterBlock {
   private static final int VECTPENDING = 12;
 
   private final Nvic nvic;
+  private final Mpu mpu;
   private final ObserverSlot observer;
   private int sleepControl;
 
   /** Makes the registers of a controller. */
-  public SystemControl(Nvic nvic, ObserverSlot observer) {
+  public SystemControl(Nvic nvic, Mpu mpu, ObserverSlot observer) {
+    this.mpu = mpu;
     this.nvic = nvic;
     this.observer = observer;
   }
 
   /** Says what the model lacks at an address that it has reported, if that has a name. */
   public static String describeLack(int address) {
-    return address == AIRCR ? "a reset" : (address & ~0x3F) == MPU ? "the MPU" : "";
+    return address == AIRCR
+        ? "a reset of one core alone (SYSRESETREQ)"
+        : address == Mpu.CTRL ? "the MPU for unprivileged code" : "";
   }
 
   @Override
@@ -89,7 +92,8 @@ public final class SystemControl implements RegisterBlock {
       case SCR -> sleepControl;
       case SHPR2 -> nvic.priority(SVCALL) << 24;
       case SHPR3 -> nvic.priority(SYSTICK) << 24 | nvic.priority(PENDSV) << 16;
-      default -> readPriorities(address);
+      case CCR -> ALIGNS_STACK_AND_TRAPS;
+      default -> Mpu.owns(address) ? mpu.read(address) : readPriorities(address);
     };
   }
 
@@ -101,8 +105,7 @@ public final class SystemControl implements RegisterBlock {
       case ICER -> nvic.setEnabled(nvic.enabled() & ~irqs);
       case ISPR -> nvic.pend(irqs);
       case ICPR -> nvic.unpend(irqs);
-      case CPUID -> {
-        // Read-only.
+      case CPUID, CCR -> { // Read-only.
       }
       case ICSR -> control(value);
       case VTOR -> nvic.setVectorTable(value & ~0xFF);
@@ -112,13 +115,24 @@ public final class SystemControl implements RegisterBlock {
         setPriority(PENDSV, value);
         setPriority(SYSTICK, value);
       }
-      default -> writePriorities(address, value);
+      default -> {
+        if (Mpu.owns(address)) {
+          mpu.write(address, value);
+        } else {
+          writePriorities(address, value);
+        }
+      }
     }
   }
 
   @Override
   public boolean isStill(int address) {
     return address == ISPR || address == ICPR || address == ICSR;
+  }
+
+  @Override
+  public void setHeldInReset(boolean held) {
+    sleepControl = 0;
   }
 
   private int status() {

@@ -34,11 +34,13 @@ final class SystemInstructions {
   private final Bus bus;
   private final Nvic nvic;
 
+  private final Mpu mpu;
   private final RomFloat romFloat;
   private int control;
   private int idleStackPointer;
 
-  SystemInstructions(CoreRegisters registers, Alu alu, Bus bus, Nvic nvic) {
+  SystemInstructions(CoreRegisters registers, Alu alu, Bus bus, Nvic nvic, Mpu mpu) {
+    this.mpu = mpu;
     this.registers = registers;
     this.alu = alu;
     this.bus = bus;
@@ -86,6 +88,10 @@ final class SystemInstructions {
       throw Faults.undefinedWide(instruction, registers.current());
     }
     return 3;
+  }
+
+  void reset() {
+    control = 0;
   }
 
   boolean usesProcessStack() {
@@ -142,7 +148,12 @@ final class SystemInstructions {
       switch (special) {
         case MSP, PSP -> setStackPointer(special, value);
         case PRIMASK -> nvic.setMasked((value & 1) != 0);
-        case CONTROL -> setControl(value & (UNPRIVILEGED | (isInHandler() ? 0 : USES_PSP)));
+        case CONTROL -> {
+          setControl(value & (UNPRIVILEGED | (isInHandler() ? 0 : USES_PSP)));
+          if ((value & UNPRIVILEGED) != 0 && mpu.isOn()) {
+            bus.reportUnmodelled(Mpu.CTRL);
+          }
+        }
         default -> {
           // IPSR and EPSR ignore writes.
         }

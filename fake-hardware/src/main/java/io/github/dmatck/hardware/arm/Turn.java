@@ -48,11 +48,18 @@ final class Turn {
     readsTime = false;
   }
 
-  int load(int address, int size) {
+  /** Tells whether a loop that reads a register can be a wait. */
+  boolean mayWaitOn(int address) {
+    return isTime(address) || bus.isStill(address & ~3);
+  }
+
+  private static boolean isTime(int address) {
     int offset = address - TIMER;
-    boolean isTime =
-        offset >= 0 && offset < 4 * Integer.SIZE && (TIME_REGISTERS >> (offset / 4) & 1) != 0;
-    if (isTime && !bus.isStill(address)) {
+    return offset >= 0 && offset < 4 * Integer.SIZE && (TIME_REGISTERS >> (offset / 4) & 1) != 0;
+  }
+
+  int load(int address, int size) {
+    if (isTime(address) && !bus.isStill(address)) {
       readsTime = true;
     } else if (!MemoryMap.isFlash(address) && !MemoryMap.isRom(address)) {
       touch(address);

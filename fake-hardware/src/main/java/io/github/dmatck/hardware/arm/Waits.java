@@ -20,6 +20,9 @@ final class Waits {
   /** The first turns may still differ, in a register that each turn overwrites. */
   private static final int TRIES = 4;
 
+  /** The cycles by which a second core may overrun its turn, to try a loop. */
+  private static final int ROOM_TO_TRY = 400;
+
   private final Interpreter interpreter;
   private final MemoryAccess memory;
   private final Turn turn;
@@ -38,6 +41,9 @@ final class Waits {
   private long since;
   private long instructionsAtEnd = -1;
   private int turnLength;
+
+  /** Whether a pause has come in the middle of that wait. */
+  boolean isCutShort;
 
   Waits(
       Interpreter interpreter,
@@ -58,7 +64,22 @@ final class Waits {
 
   /** Runs a few instructions, and tells whether they were a wait, which is then skipped. */
   boolean skip() {
-    return clock.pauses() ? skipWait() : skipTurns();
+    if (!clock.pauses()) {
+      return skipTurns();
+    }
+    clock.stretchTurn(ROOM_TO_TRY);
+    boolean skipped = skipWait();
+    clock.stretchTurn(-ROOM_TO_TRY);
+    return skipped;
+  }
+
+  /** Tells whether the last wait would still go on, but for the time. */
+  boolean goesOn() {
+    return !(unmasks && nvic.wouldInterrupt()) && turn.findsTheSame();
+  }
+
+  List<Integer> inputs() {
+    return turn.inputs();
   }
 
   private boolean skipTurns() {
@@ -115,7 +136,8 @@ final class Waits {
   }
 
   private boolean isConditionalBranch(int address) {
-    return Decoder.opcode(Decoder.decode(memory.fetch(address))) == Opcode.BRANCH_IF;
+    return !Core.isExit(address)
+        && Decoder.opcode((int) Decoder.decode(bus, address)) == Opcode.BRANCH_IF;
   }
 
   /** Runs until the core is back where it is now, and tells whether it did so quietly. */
@@ -146,11 +168,9 @@ final class Waits {
   private void pass() {
     long now = clock.now();
     long end = turn.readsTime() ? now + (now - since) / LATE_BY_ONE_PART_IN : Clock.NEVER;
-    while (clock.now() < end
-        && !clock.mustStop()
-        && !(unmasks && nvic.wouldInterrupt())
-        && turn.findsTheSame()) {
+    while (clock.now() < end && !clock.mustStop() && goesOn()) {
       clock.doze(turn.readsNothingElse() ? end : Math.min(end, clock.nextEvent()));
+      isCutShort = clock.isPaused();
     }
   }
 }

@@ -55,6 +55,10 @@ public final class ClockTree {
   private final Ticks referenceTicks;
   private final Ticks peripheralTicks;
   private final Ticks adcTicks;
+  private final Ticks rtcTicks;
+
+  /** What the ring oscillator's random bit and the bus's counters come from. */
+  private long noise = 1;
 
   /** The cycles of clk_ref in the watchdog's tick, 0 if it is off, or -1 for a microsecond. */
   private int tickCycles;
@@ -72,6 +76,7 @@ public final class ClockTree {
     referenceTicks = new Ticks(clock);
     peripheralTicks = new Ticks(clock);
     adcTicks = new Ticks(clock);
+    rtcTicks = new Ticks(clock);
   }
 
   /** Says what the model lacks at an address that the generators have reported. */
@@ -135,6 +140,27 @@ public final class ClockTree {
     return peripheralTicks;
   }
 
+  /** Goes on from the time and the random bits of a chip that was reset. */
+  public void inherit(ClockTree old) {
+    sinceNanos = old.nanos();
+    noise = old.noise;
+  }
+
+  /** Chooses what is random on a chip. */
+  public void seed(long seed) {
+    noise = seed;
+  }
+
+  /** Returns the next 32 random bits. */
+  int noise() {
+    noise = noise * 6_364_136_223_846_793_005L + 1_442_695_040_888_963_407L;
+    return (int) (noise >>> 32);
+  }
+
+  Ticks rtcTicks() {
+    return rtcTicks;
+  }
+
   Ticks adcTicks() {
     return adcTicks;
   }
@@ -165,6 +191,7 @@ public final class ClockTree {
         tickCycles < 0 ? cyclesPer(1_000_000) : cyclesPer(referenceHertz()) * tickCycles);
     peripheralTicks.setPeriod(cyclesPer(peripheralHertz()));
     adcTicks.setPeriod(cyclesPer(usbLikeHertz(ADC)));
+    rtcTicks.setPeriod(cyclesPer(usbLikeHertz(RTC)));
     if (LongStream.of(next, referenceHertz(), peripheralHertz(), usbLikeHertz(ADC))
         .anyMatch(rate -> rate < 0)) {
       observer.get().unmodelled(CLOCKS_BASE);
@@ -232,7 +259,7 @@ public final class ClockTree {
     private static final int ENABLED = SLEEP_EN + 8;
     private static final int ALL_OF_SECOND_WORD = 0x7FFF;
 
-    /** The clocks of blocks that the model lacks: I2C, JTAG and the RTC; then USB and TBMAN. */
+    /** The gates that the model ignores: I2C, JTAG and the RTC; then USB and TBMAN. */
     private static final int UNUSED_OF_FIRST_WORD = 3 << 6 | 1 << 9 | 3 << 21;
 
     private static final int UNUSED_OF_SECOND_WORD = 3 << 10 | 1 << 4 | ~ALL_OF_SECOND_WORD;
@@ -339,7 +366,6 @@ public final class ClockTree {
     private final int status;
     private final int dormant;
     private final int count;
-    private int noise = 1;
 
     Oscillator(int status, int dormant, int count, int... atReset) {
       super(count + 4, atReset);
@@ -360,8 +386,7 @@ public final class ClockTree {
     @Override
     protected int load(int offset) {
       if (offset == RANDOM_BIT && offset != count) {
-        noise = noise * 1_664_525 + 1_013_904_223;
-        return noise >>> 31;
+        return noise() >>> 31;
       }
       return offset == status ? (isEnabled() ? RUNNING : 0) : offset == count ? 0 : get(offset);
     }

@@ -3,14 +3,20 @@ package io.github.dmatck.hardware.blocks;
 import io.github.dmatck.hardware.sim.IrqLines;
 import io.github.dmatck.hardware.sim.ObserverSlot;
 import io.github.dmatck.hardware.sim.RegisterBlock;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** IO_BANK0: each pin's function and overrides, and core 0's GPIO interrupt. */
+/** IO_BANK0: each pin's function and overrides, and each core's GPIO interrupt. */
 public final class IoBank extends PlainRegisters {
   private static final int INTR = 0xF0;
   private static final int INTE = 0x100;
   private static final int INTF = 0x110;
   private static final int INTS = 0x120;
   private static final int SIZE = 0x190;
+
+  /** From the first core's INTE, INTF or INTS to the second's. */
+  private static final int CORE_STRIDE = 0x30;
+
   private static final int CLOCK_FUNCTION = 8;
   private static final int NO_FUNCTION = 31;
   private static final int FELL = 4;
@@ -18,18 +24,19 @@ public final class IoBank extends PlainRegisters {
 
   private final Pins pins;
   private final int base;
-  private final IrqLines irqs;
+  private final transient List<? extends IrqLines> cores;
   private final int irq;
   private final ObserverSlot observer;
   private int levels;
 
   /** Makes the block. */
-  public IoBank(int base, Pins pins, IrqLines irqs, int irq, ObserverSlot observer) {
+  public IoBank(
+      int base, Pins pins, List<? extends IrqLines> cores, int irq, ObserverSlot observer) {
     super(SIZE);
     this.observer = observer;
     this.pins = pins;
     this.base = base;
-    this.irqs = irqs;
+    this.cores = cores;
     this.irq = irq;
     pins.onChange(this::latchEdges);
   }
@@ -61,7 +68,10 @@ public final class IoBank extends PlainRegisters {
 
   @Override
   public int irqsFromOutside() {
-    return (get(INTE) | get(INTE + 4) | get(INTE + 8) | get(INTE + 12)) == 0 ? 0 : 1 << irq;
+    return IntStream.of(0, 4, 8, 12)
+            .allMatch(index -> (get(INTE + index) | get(INTE + CORE_STRIDE + index)) == 0)
+        ? 0
+        : 1 << irq;
   }
 
   @Override
@@ -87,7 +97,8 @@ public final class IoBank extends PlainRegisters {
     }
     return switch (offset - index) {
       case INTR -> raw(index);
-      case INTS -> (raw(index) & get(INTE + index)) | get(INTF + index);
+      case INTS, INTS + CORE_STRIDE ->
+          (raw(index) & get(offset - INTS + INTE)) | get(offset - INTS + INTF);
       default -> get(offset);
     };
   }
@@ -109,7 +120,7 @@ public final class IoBank extends PlainRegisters {
 
   /** Has the pins that a register shows driven edge by edge from now on. */
   private void listen(int offset) {
-    if (offset >= INTR && offset < INTF) {
+    if ((offset >= INTR && offset < INTF) || (offset & ~0xC) == INTE + CORE_STRIDE) {
       pins.listen(0xFF << (2 * (offset & 0xC)));
     } else if (offset < INTR && offset % 8 == 0) {
       pins.listen(1 << (offset / 8));
@@ -140,10 +151,12 @@ public final class IoBank extends PlainRegisters {
       int gpio = Integer.numberOfTrailingZeros(changed);
       latch(gpio, (levels >> gpio & 1) == 0 ? FELL : ROSE);
     }
-    int pending = 0;
-    for (int index = 0; index < 16; index += 4) {
-      pending |= (get(INTE + index) | get(INTF + index)) == 0 ? 0 : load(INTS + index);
+    for (int core = 0; core < cores.size(); core++) {
+      int pending = 0;
+      for (int at = CORE_STRIDE * core; at < CORE_STRIDE * core + 16; at += 4) {
+        pending |= (get(INTE + at) | get(INTF + at)) == 0 ? 0 : load(INTS + at);
+      }
+      cores.get(core).setLine(irq, pending != 0);
     }
-    irqs.setLine(irq, pending != 0);
   }
 }

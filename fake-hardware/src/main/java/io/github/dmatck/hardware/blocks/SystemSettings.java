@@ -5,7 +5,7 @@ import io.github.dmatck.hardware.sim.RegisterBlock;
 
 /** Blocks that start-up code writes to, of which the model has only that use. */
 public final class SystemSettings {
-  private static final int USB_SIE_CTRL = 0x4C;
+  private static final int IDLE_COUNTER = 0x1F;
 
   private SystemSettings() {}
 
@@ -15,46 +15,29 @@ public final class SystemSettings {
       @Override
       protected void store(int offset, int value, int bits) {
         set(offset, value);
-        // PROC0_NMI_MASK, and MEMPOWERDOWN but for USB's memory.
-        if (get(0) != 0 || (get(0x18) & 0xBF) != 0) {
+        // The NMI masks, and MEMPOWERDOWN but for USB's memory.
+        if ((get(0) | get(4)) != 0 || (get(0x18) & 0xBF) != 0) {
           observer.get().unmodelled(base + offset);
         }
       }
     };
   }
 
-  /** Returns PSM. */
-  public static RegisterBlock power(int base, ObserverSlot observer) {
-    return new PlainRegisters(0x10, 0xC, 0x1_FFFF) {
+  /** Returns BUSCTRL. A counter that is given an event to count reads as a random number (H104). */
+  public static RegisterBlock busControl(ClockTree clocks) {
+    return new PlainRegisters(
+        0x28, 4, 1, 0xC, IDLE_COUNTER, 0x14, IDLE_COUNTER, 0x1C, IDLE_COUNTER, 0x24, IDLE_COUNTER) {
       @Override
-      protected void store(int offset, int value, int bits) {
-        set(offset, value);
-        // FRCE_OFF but for SIO and the second core, which start-up code resets (H85).
-        if ((get(4) & 0xBFFF) != 0) {
-          observer.get().unmodelled(base + offset);
-        }
+      public boolean isStill(int address) {
+        return offsetOf(address) < 8;
       }
-    };
-  }
 
-  /** Returns BUSCTRL, without its counters. */
-  public static RegisterBlock busPriority() {
-    return new PlainRegisters(8, 4, 1) {
       @Override
-      public Presence presenceAt(int address) {
-        return offsetOf(address) < 8 ? Presence.MODELLED : Presence.UNMODELLED;
-      }
-    };
-  }
-
-  /**
-   * Returns USB's registers. The SDK powers its transceiver down, even in a program without USB.
-   */
-  public static RegisterBlock usbPower() {
-    return new PlainRegisters(USB_SIE_CTRL + 4) {
-      @Override
-      public Presence presenceAt(int address) {
-        return offsetOf(address) == USB_SIE_CTRL ? Presence.MODELLED : Presence.UNMODELLED;
+      protected int load(int offset) {
+        boolean isCounter = offset >= 8 && offset % 8 == 0;
+        return !isCounter
+            ? get(offset)
+            : get(offset + 4) == IDLE_COUNTER ? 0 : clocks.noise() >>> 16;
       }
     };
   }

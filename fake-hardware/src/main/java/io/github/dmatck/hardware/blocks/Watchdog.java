@@ -3,8 +3,9 @@ package io.github.dmatck.hardware.blocks;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.ObserverSlot;
 import io.github.dmatck.hardware.sim.Ticks;
+import java.util.List;
 
-/** The watchdog and its tick. It can be fed; the reset that it would cause is unmodelled. */
+/** The watchdog and its tick (H106). It leaves the reset itself to the observer. */
 public final class Watchdog extends PlainRegisters {
   /** The address of its control register. */
   public static final int BASE = 0x4005_8000;
@@ -14,6 +15,9 @@ public final class Watchdog extends PlainRegisters {
 
   private static final int CTRL = 0;
   private static final int LOAD = 4;
+  private static final int REASON = 8;
+  private static final int SCRATCH0 = 0x0C;
+  private static final int BOOT_MAGIC = 0xB007_C0D3;
   private static final int ENABLE = 1 << 30;
   private static final int TICK_ENABLE = 1 << 9;
   private static final int TICK_CYCLES = TICK_ENABLE - 1;
@@ -26,6 +30,7 @@ public final class Watchdog extends PlainRegisters {
   private final Clock clock;
   private final ClockTree clocks;
   private final Ticks ticks;
+  private final PowerStates power;
   private final ObserverSlot observer;
   private final Clock.Alarm wakeUp;
   private final Clock.Alarm patience;
@@ -36,9 +41,10 @@ public final class Watchdog extends PlainRegisters {
   private double countedTo;
 
   /** Makes the block. */
-  public Watchdog(Clock clock, ClockTree clocks, ObserverSlot observer) {
+  public Watchdog(Clock clock, ClockTree clocks, PowerStates power, ObserverSlot observer) {
     super(TICK + 4, CTRL, 0x0700_0000, TICK, TICK_ENABLE);
     this.clocks = clocks;
+    this.power = power;
     this.observer = observer;
     this.clock = clock;
     ticks = clocks.referenceTicks();
@@ -51,7 +57,28 @@ public final class Watchdog extends PlainRegisters {
   public static String describeLack(int address) {
     return address == BASE
         ? "a reset by the watchdog"
-        : "a tick for its timer while WATCHDOG_TICK has 0 cycles";
+        : address == BASE + LOAD
+            ? "a watchdog that resets only a part of the chip"
+            : "a tick for its timer while WATCHDOG_TICK has 0 cycles";
+  }
+
+  /** Takes over what outlasts the reset that another one has caused. */
+  public void inherit(Watchdog old) {
+    for (int offset = REASON; offset < TICK; offset += 4) {
+      set(offset, old.get(offset));
+    }
+  }
+
+  /**
+   * Returns the stack pointer and the entry that the scratch words ask the ROM for, once (H107).
+   */
+  public List<Integer> takeBootRequest() {
+    int first = SCRATCH0 + 16;
+    if (get(first) != BOOT_MAGIC || (get(first + 4) ^ get(first + 12)) != -BOOT_MAGIC) {
+      return List.of();
+    }
+    set(first, 0);
+    return List.of(get(first + 8), get(first + 12));
   }
 
   /**
@@ -83,7 +110,7 @@ public final class Watchdog extends PlainRegisters {
   protected void store(int offset, int value, int bits) {
     left -= isCounting() ? ticks.count() - countedTo : 0;
     countedTo = ticks.count();
-    set(offset, value);
+    set(offset, offset == REASON ? get(REASON) : value);
     if (offset == TICK) {
       clocks.divideReference((value & TICK_ENABLE) == 0 ? 0 : value & TICK_CYCLES);
     } else if (offset == LOAD) {
@@ -99,7 +126,13 @@ public final class Watchdog extends PlainRegisters {
   private void update() {
     boolean triggered = get(CTRL) < 0;
     if (triggered || (isCounting() && ticks.count() >= countedTo + left)) {
-      observer.get().unmodelled(BASE);
+      set(REASON, triggered ? 2 : 1);
+      set(CTRL, 0);
+      if (power.letsWatchdogResetAll()) {
+        observer.get().rebooting(BASE);
+      } else {
+        observer.get().unmodelled(BASE + LOAD);
+      }
     } else if (isCounting()) {
       wakeUp.ringBy(ticks.cycleAt(countedTo + left));
     }

@@ -3,17 +3,26 @@ package io.github.dmatck.hardware.chips;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.arm.Core;
 import io.github.dmatck.hardware.arm.Nvic;
+import io.github.dmatck.hardware.arm.SysTick;
 import io.github.dmatck.hardware.arm.SystemControl;
 import io.github.dmatck.hardware.blocks.ClockTree;
 import io.github.dmatck.hardware.blocks.Pins;
 import io.github.dmatck.hardware.blocks.Resets;
+import io.github.dmatck.hardware.blocks.Watchdog;
+import io.github.dmatck.hardware.blocks.flash.Ssi;
+import io.github.dmatck.hardware.blocks.ports.I2c;
 import io.github.dmatck.hardware.blocks.ports.PacedPort;
 import io.github.dmatck.hardware.blocks.ports.PortBlock;
 import io.github.dmatck.hardware.blocks.ports.SerialPins;
 import io.github.dmatck.hardware.blocks.ports.SpiPort;
 import io.github.dmatck.hardware.blocks.ports.UartPort;
+import io.github.dmatck.hardware.blocks.sio.Crosstalk;
+import io.github.dmatck.hardware.blocks.sio.SioPins;
+import io.github.dmatck.hardware.blocks.usb.UsbController;
+import io.github.dmatck.hardware.blocks.usb.UsbHost;
 import io.github.dmatck.hardware.dma.DmaEngine;
 import io.github.dmatck.hardware.sim.Alternative;
+import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.hardware.sim.AtomicAlias;
 import io.github.dmatck.hardware.sim.Bus;
 import io.github.dmatck.hardware.sim.ChipObserver;
@@ -21,7 +30,9 @@ import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.CpuStack;
 import io.github.dmatck.hardware.sim.Fabric;
 import io.github.dmatck.hardware.sim.Flash;
+import io.github.dmatck.hardware.sim.Hearsay;
 import io.github.dmatck.hardware.sim.Interposer;
+import io.github.dmatck.hardware.sim.IrqLines;
 import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.hardware.sim.ObserverSlot;
 import io.github.dmatck.hardware.sim.RegisterBlock;
@@ -33,11 +44,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One chip, for one thread. Making one is slow and restoring it is cheap, so reuse it. */
 public final class Chip {
+  private static final int FIRST_FIFO_IRQ = 15;
+
   private final ChipDescription description;
   private final ObserverSlot observer = new ObserverSlot();
   private final Clock clock = new Clock();
@@ -46,6 +59,10 @@ public final class Chip {
   private final Fabric fabric = new Fabric(sram, flash, observer);
   private final List<Cpu> cpus = new ArrayList<>();
   private final Cpu first;
+  private final IrqLines irqs;
+  private final Crosstalk crosstalk;
+  private final SioPins sioPins = new SioPins(this::pins, observer);
+  private final @Nullable SecondCore second;
   private final Resets resets = new Resets();
   private final Pins pins = new Pins();
   private final ClockTree clocks = new ClockTree(clock, observer);
@@ -54,38 +71,154 @@ public final class Chip {
   private final transient List<PacedPort> ports;
   private final transient List<SpiPort> spis;
   private final transient List<UartPort> uarts;
+  private final transient Ssi ssi;
 
   /** Stands in for the core from the making of a board until the chip is restored. */
   private @Nullable JavaCpu javaCpu;
+
+  /** The core that is running, or that has stopped for its host. */
+  private Cpu acting;
 
   private transient @Nullable Kept kept;
 
   /** The outskirts are the blocks that most scenarios leave alone, unless they were at work. */
   private record Kept(Snapshot centre, Snapshot outskirts, boolean isAtWork) {}
 
+  /** Every IRQ reaches both cores (H87). */
+  private record SharedLines(Nvic first, Nvic second) implements IrqLines {
+    @Override
+    public void setLine(int irq, boolean high) {
+      first.setLine(irq, high);
+      second.setLine(irq, high);
+    }
+
+    @Override
+    public void guessLine(int irq, boolean high, Assumption assumption) {
+      first.guessLine(irq, high, assumption);
+      second.guessLine(irq, high, assumption);
+    }
+  }
+
   /** Makes a chip as its boot ROM leaves it. */
   public Chip(ChipDescription description) {
     this.description = description;
     for (int index = 0; index < description.cores(); index++) {
-      cpus.add(new Cpu(index, description.dma(), fabric, flash, clock, observer));
+      Clock own = index == 0 ? clock : Clock.follower(this::wakeSecond);
+      cpus.add(new Cpu(index, description.dma(), fabric, own, observer));
     }
     first = cpus.get(0);
-    dma = new DmaEngine(description.dma(), fabric, clock, first.nvic, observer);
+    acting = first;
+    List<Nvic> nvics = nvics();
+    nvics.forEach(nvic -> nvic.joinCores(nvics));
+    irqs = nvics.size() == 1 ? first.nvic : new SharedLines(first.nvic, nvics.get(1));
+    crosstalk = new Crosstalk(fabric.hearsay(), nvics, FIRST_FIFO_IRQ);
+    dma = new DmaEngine(description.dma(), fabric, clock, irqs, observer);
     for (Block block : description.blocks()) {
-      BiFunction<Chip, Block, RegisterBlock> maker = block.maker();
-      if (maker != null) {
-        attach(block, maker.apply(this, block));
+      if (block.core() < cpus.size()) {
+        attach(block, block.maker().apply(this, block));
       }
     }
+    second = cpus.size() == 1 ? null : new SecondCore(this, crosstalk);
     resets.release(description.releasedByRom());
     ports = all(PortBlock.class).stream().flatMap(block -> block.ports().stream()).toList();
     spis = all(SpiPort.class);
     uarts = all(UartPort.class);
+    ssi = block(Ssi.class);
   }
 
   /** Puts the SPIs and UARTs on the pins and on their clock, with a terminal where no wire is. */
   public SerialPins plugInTerminal() {
     return new SerialPins(spis, uarts, clock, pins, clocks.peripheralTicks());
+  }
+
+  /** Puts a host at the other end of the USB cable. */
+  public UsbHost plugInUsbHost() {
+    return new UsbHost(block(UsbController.class), clock, clocks);
+  }
+
+  /** Puts a device of 256 registers on an I2C bus. */
+  public void plugInI2cDevice(int bus, int address) {
+    all(I2c.class).get(bus).plugIn(address);
+  }
+
+  /** Takes over what outlasts a reset of another chip by its watchdog (H106). */
+  public void inherit(Chip old) {
+    sram.write(sram.base(), old.sram.read(sram.base(), sram.size()));
+    flash.copy(old.flash);
+    clocks.inherit(old.clocks);
+    block(Watchdog.class).inherit(old.block(Watchdog.class));
+  }
+
+  /** Starts the first core by a vector table, unless the watchdog's scratch words ask otherwise. */
+  public void boot(int vectorTable) {
+    List<Integer> asked = block(Watchdog.class).takeBootRequest();
+    List<Integer> start =
+        asked.isEmpty() ? List.of(peekWord(vectorTable), peekWord(vectorTable + 4)) : asked;
+    first.core.boot(vectorTable, start.get(0), start.get(1));
+  }
+
+  /**
+   * Runs a booted program up to a cycle or a little past it. If a core stops before, then that is
+   * the {@link #cpu} until the next call.
+   */
+  public Core.Stop runUntil(long cycle) {
+    if (second != null && acting.index() != 0) {
+      second.resume();
+    }
+    acting = first;
+    Core.Stop stop =
+        second == null || second.stop() == Core.Stop.TIME
+            ? first.core.runUntil(cycle)
+            : Core.Stop.TIME;
+    if (stop != Core.Stop.TIME || second == null || second.stop() == Core.Stop.TIME) {
+      return stop;
+    }
+    acting = cpus.get(1);
+    return second.stop();
+  }
+
+  /** Gives no core but the first another turn. */
+  public void freezeOtherCores() {
+    if (second != null) {
+      second.freeze();
+    }
+  }
+
+  /** Returns the first core, and any other that has been launched. */
+  public List<Cpu> cpusAtWork() {
+    return cpus.subList(0, second != null && second.isLaunched() ? 2 : 1);
+  }
+
+  /** Tells whether any core that is at work passes a test. */
+  public boolean anyCpu(Predicate<Cpu> test) {
+    return test.test(first) || (second != null && second.isLaunched() && test.test(cpus.get(1)));
+  }
+
+  /** Returns every core. */
+  public List<Cpu> cpus() {
+    return cpus;
+  }
+
+  /** Makes a core the {@link #cpu}, and returns which that was. */
+  public Cpu actAs(Cpu cpu) {
+    Cpu before = acting;
+    acting = cpu;
+    return before;
+  }
+
+  /** Sets the cycles for which one of two cores may be held up before it writes a register back. */
+  public void setCoreStall(int cycles) {
+    cpus.forEach(cpu -> cpu.core.setStall(cycles));
+  }
+
+  /** Returns what the cores have heard of each other. */
+  public Hearsay hearsay() {
+    return fabric.hearsay();
+  }
+
+  /** Tells whether a read of the flash's addresses would now give what the flash holds. */
+  public boolean canReadFlash() {
+    return ssi.servesXip();
   }
 
   /** Takes the modelled blocks out of reset and starts the tick, as a runtime's start-up does. */
@@ -97,6 +230,7 @@ public final class Chip {
   /** Makes the present state the one that {@link #restore} goes back to. */
   public void keep() {
     sram.keep();
+    flash.keep();
     List<Object> outer = new ArrayList<>(List.of(pins, clocks));
     blocks.stream().filter(block -> !block.isCentral()).forEach(outer::add);
     Snapshot centre = Snapshot.ofRegisters(this, outer);
@@ -104,8 +238,8 @@ public final class Chip {
   }
 
   /**
-   * Goes back to what was kept, with no event. The flash, the watched pages, the observer and the
-   * readings stay.
+   * Goes back to what was kept, with no event. The watched pages, the observer and the readings
+   * stay.
    */
   public void restore() {
     if (kept == null) {
@@ -116,6 +250,7 @@ public final class Chip {
     }
     kept.centre().restore();
     sram.reset();
+    flash.reset();
   }
 
   /** Sends all later events to {@code observer}, in place of any other. */
@@ -143,15 +278,17 @@ public final class Chip {
       return Space.ROM;
     } else if (description.dma().contains(address)) {
       return Space.DMA;
-    } else if (MemoryMap.isCacheRam(address)) {
-      return Space.CACHE;
+    } else if (MemoryMap.isSpareRam(address)) {
+      return Space.SPARE_RAM;
     }
     return blockOf(address) != 0 ? Space.PERIPHERAL : Space.NOTHING;
   }
 
   /** Returns a number that the registers of one block share, and 0 for memory. */
   public int blockOf(int address) {
-    return address >= 0 && address < MemoryMap.APB_BASE ? 0 : address & -MemoryMap.BLOCK_SIZE;
+    boolean isMemory =
+        address >= 0 && address < MemoryMap.APB_BASE && !Fabric.isInBlock(address, Fabric.SSI_BASE);
+    return isMemory || MemoryMap.isSpareRam(address) ? 0 : address & -MemoryMap.BLOCK_SIZE;
   }
 
   /** Returns a byte of SRAM or flash with no event, or -1 where there is neither. */
@@ -161,8 +298,7 @@ public final class Chip {
         : -1;
   }
 
-  /** Returns an aligned word of SRAM or flash, with no event. */
-  public int peekWord(int address) {
+  private int peekWord(int address) {
     return first.bus.peek(MemoryMap.canonical(address));
   }
 
@@ -172,7 +308,7 @@ public final class Chip {
     return !name.isEmpty()
         ? name
         : blockAt(address)
-            .filter(block -> block.maker() != null && address >= 0)
+            .filter(block -> address >= 0)
             .map(
                 block ->
                     "%s+0x%03X".formatted(block.name(), address & 0xFFC)
@@ -183,9 +319,14 @@ public final class Chip {
   /** Says what an address that was reported as unmodelled stands for, such as "I2C0". */
   public String describeLack(int address) {
     if (MemoryMap.isRom(address)) {
-      return address == Rom.FAILED_LOOKUP
-          ? "a function of the boot ROM other than those for bits, memory and floats"
-          : "the boot ROM's contents at 0x%04X".formatted(address);
+      return switch (address) {
+        case Rom.FAILED_LOOKUP ->
+            "a function of the boot ROM other than those for bits, memory, floats and the flash";
+        case Rom.BOOTLOADER -> "the USB bootloader";
+        default ->
+            "the boot ROM's contents at 0x%04X".formatted(address)
+                + (address < Rom.LAST_SLEEP ? " (is a pointer null?)" : "");
+      };
     }
     return blockAt(address)
         .map(block -> block.lacks().apply(address))
@@ -200,7 +341,7 @@ public final class Chip {
 
   /** Tells whether the world outside the chip could now raise an interrupt that is enabled. */
   public boolean canBeInterruptedFromOutside() {
-    return (fabric.irqsFromOutside() & first.nvic.enabledIrqs()) != 0;
+    return anyCpu(cpu -> (fabric.irqsFromOutside() & cpu.nvic.enabledIrqs()) != 0);
   }
 
   /** Tells whether software holds the DMA in reset. */
@@ -243,12 +384,12 @@ public final class Chip {
 
   /** Counts the instructions that were really run and the devices' runs: the host's effort. */
   public long work() {
-    return first.core.work();
+    return first.core.work() + (second == null ? 0 : cpus.get(1).core.work());
   }
 
-  /** Returns the core that runs the program. */
+  /** Returns the core that is running, or that has stopped for its host. */
   public Cpu cpu() {
-    return first;
+    return acting;
   }
 
   /** Returns the core of this number. */
@@ -256,9 +397,9 @@ public final class Chip {
     return cpus.get(index);
   }
 
-  /** Returns the first core's interrupt controller. */
+  /** Returns the interrupt controller of the {@link #cpu}. */
   public Nvic nvic() {
-    return first.nvic;
+    return acting.nvic;
   }
 
   /** Returns the chip's time. */
@@ -272,9 +413,9 @@ public final class Chip {
     return clocks;
   }
 
-  /** Returns its side of the bus. */
+  /** Returns the side of the bus that the {@link #cpu} has. */
   public Bus bus() {
-    return first.bus;
+    return acting.bus;
   }
 
   /** Returns the SRAM, for inspection. */
@@ -287,14 +428,14 @@ public final class Chip {
     return flash;
   }
 
-  /** Returns its stack. */
+  /** Returns the stack of the {@link #cpu}. */
   public CpuStack stack() {
-    return first.stack;
+    return acting.stack;
   }
 
-  /** Returns the core that runs firmware. */
+  /** Returns the processor of the {@link #cpu}. */
   public Core core() {
-    return first.core;
+    return acting.core;
   }
 
   /** Returns the DMA. */
@@ -330,9 +471,50 @@ public final class Chip {
     return ports.get(index);
   }
 
-  /** Returns a block that an earlier row of the table has made. */
+  /** Returns the last block of a kind that the rows of the table have made so far. */
   <T> T block(Class<T> type) {
-    return all(type).get(0);
+    List<T> made = all(type);
+    return made.get(made.size() - 1);
+  }
+
+  void launch(Cpu cpu, int vectorTable, int stackPointer, int entry) {
+    fabric.hearsay().begin();
+    cpus.forEach(each -> each.core.shareTheChip());
+    cpu.core.reset();
+    all(SysTick.class).get(cpu.index()).setHeldInReset(true);
+    Cpu before = actAs(cpu);
+    observer.get().launched(cpu.index());
+    cpu.core.boot(vectorTable, stackPointer, entry);
+    cpu.core.setRegister(Core.LR, Rom.LAST_SLEEP | 1);
+    actAs(before);
+  }
+
+  void holdSecond(boolean held) {
+    if (second != null) {
+      second.hold(held);
+    }
+  }
+
+  private void wakeSecond() {
+    if (second != null) {
+      second.wake();
+    }
+  }
+
+  IrqLines irqs() {
+    return irqs;
+  }
+
+  List<Nvic> nvics() {
+    return cpus.stream().map(cpu -> cpu.nvic).toList();
+  }
+
+  Crosstalk crosstalk() {
+    return crosstalk;
+  }
+
+  SioPins sioPins() {
+    return sioPins;
   }
 
   Fabric fabric() {
@@ -348,7 +530,7 @@ public final class Chip {
   }
 
   private void attach(Block block, RegisterBlock peripheral) {
-    Socket socket = fabric.attach(block.base(), peripheral);
+    Socket socket = fabric.attach(block.core(), block.base(), peripheral);
     blocks.add(peripheral);
     if (block.resetBit() != 0) {
       resets.govern(block.resetBit(), socket);

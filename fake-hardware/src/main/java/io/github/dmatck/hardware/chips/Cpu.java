@@ -1,6 +1,7 @@
 package io.github.dmatck.hardware.chips;
 
 import io.github.dmatck.hardware.arm.Core;
+import io.github.dmatck.hardware.arm.Mpu;
 import io.github.dmatck.hardware.arm.Nvic;
 import io.github.dmatck.hardware.arm.Rest;
 import io.github.dmatck.hardware.dma.DmaLayout;
@@ -8,30 +9,49 @@ import io.github.dmatck.hardware.sim.Bus;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.CpuStack;
 import io.github.dmatck.hardware.sim.Fabric;
-import io.github.dmatck.hardware.sim.Flash;
 import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.hardware.sim.ObserverSlot;
+import io.github.dmatck.hardware.sim.Rom;
 import java.util.stream.IntStream;
 
 /** One core with all that is its own, and what may be asked of it without naming a register. */
 public final class Cpu {
   private final DmaLayout dma;
+  final Clock clock;
   final Bus bus;
   final CpuStack stack;
   final Nvic nvic;
+  final Mpu mpu;
   final Core core;
 
-  Cpu(int index, DmaLayout dma, Fabric fabric, Flash flash, Clock clock, ObserverSlot observer) {
+  Cpu(int index, DmaLayout dma, Fabric fabric, Clock clock, ObserverSlot observer) {
+    this.clock = clock;
     this.dma = dma;
     bus = new Bus(index, fabric, observer);
     stack = new CpuStack(index, observer);
     nvic = new Nvic(index, clock, observer);
-    core = new Core(bus, clock, stack, flash, nvic);
+    mpu = new Mpu(bus.sram(), nvic);
+    core = new Core(bus, clock, stack, mpu, nvic);
   }
 
   /** Returns an exception's name for a message, such as "IRQ 11". */
   public static String nameOf(int exception) {
     return Nvic.name(exception);
+  }
+
+  /** Returns its number. */
+  public int index() {
+    return bus.core();
+  }
+
+  /** Returns its stack. */
+  public CpuStack stack() {
+    return stack;
+  }
+
+  /** Has it sleep for good, but for its handlers. */
+  public void retire() {
+    core.jump(Rom.LAST_SLEEP);
   }
 
   /** Returns its side of the bus. */

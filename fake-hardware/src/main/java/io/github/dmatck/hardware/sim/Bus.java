@@ -15,6 +15,7 @@ public final class Bus {
   private final int core;
   private final Fabric fabric;
   private final Sram sram;
+  private final Hearsay hearsay;
   private final ObserverSlot observer;
 
   /** Connects the core of this number to the crossbar. */
@@ -22,12 +23,33 @@ public final class Bus {
     this.core = core;
     this.fabric = fabric;
     this.sram = fabric.sram();
+    this.hearsay = fabric.hearsay();
     this.observer = observer;
   }
 
   /** Returns the SRAM, for accesses that need no bus. */
   public Sram sram() {
     return sram;
+  }
+
+  /** Returns the number of its core. */
+  public int core() {
+    return core;
+  }
+
+  /** Returns what the cores have heard of each other. */
+  public Hearsay hearsay() {
+    return hearsay;
+  }
+
+  /** Returns what is decoded of the memory around an address. */
+  public DecodedCode codeAt(int address) {
+    return fabric.codeAt(address);
+  }
+
+  /** Keeps a decoded instruction until its memory changes. */
+  public void remember(int address, long instruction) {
+    fabric.remember(address, instruction);
   }
 
   /** Loads a byte. */
@@ -67,7 +89,7 @@ public final class Bus {
 
   /** Fetches half an instruction from flash, SRAM or ROM, unseen by the observer. */
   public int fetch16(int address) {
-    if ((address & 1) == 0 && (MemoryMap.isFlash(address) || MemoryMap.isSram(address))) {
+    if ((address & 1) == 0 && MemoryMap.holdsPrograms(address)) {
       return fabric.read(MemoryMap.canonical(address), 2);
     }
     if ((address & 1) == 0 && Rom.has(address, 2)) {
@@ -79,6 +101,11 @@ public final class Bus {
     throw fault("no code to run at", address);
   }
 
+  /** Says that the core needs what the model lacks of a register. */
+  public void reportUnmodelled(int address) {
+    observer.get().unmodelled(address);
+  }
+
   /** See {@link ChipObserver#needsEveryPollFrom}. */
   public long needsEveryPollFrom() {
     return Math.min(
@@ -87,12 +114,12 @@ public final class Bus {
 
   /** Tells whether a word is memory, or a register that {@link RegisterBlock#isStill is still}. */
   public boolean isStill(int address) {
-    return isRegister(address) ? fabric.isStill(address) : fabric.accepts(address, false);
+    return isRegister(address) ? fabric.isStill(core, address) : fabric.accepts(address, false);
   }
 
   /** Reads a word that {@link #isStill}, unseen by the observer. */
   public int peek(int address) {
-    return isRegister(address) ? fabric.readRegister(address) : fabric.read(address, 4);
+    return isRegister(address) ? fabric.readRegister(core, address) : fabric.read(address, 4);
   }
 
   /** Returns how many cycles longer than one to SRAM an access takes. SIO's take one fewer. */
@@ -109,6 +136,9 @@ public final class Bus {
       return loadElsewhere(address, size);
     }
     int value = sram.load(address - SRAM_BASE, size);
+    if (hearsay.isOn()) {
+      hearsay.loaded(core, address);
+    }
     if (sram.isWatched(address - SRAM_BASE)) {
       observer.get().cpuLoad(core, address, size, value);
     }
@@ -123,6 +153,9 @@ public final class Bus {
     }
     if (sram.isWatched(address - SRAM_BASE)) {
       observer.get().cpuStore(core, address, size, value);
+    }
+    if (hearsay.isOn()) {
+      hearsay.stored(core, address);
     }
     sram.store(address - SRAM_BASE, size, value);
   }
@@ -156,9 +189,8 @@ public final class Bus {
       throw fault("unaligned " + size + "-byte store to", address);
     }
     if (isRegister(address) && !fabric.faults(address)) {
-      int word = Lanes.replicate(value, size);
-      observer.interposer().beforeWrite(address & ~3, word);
-      fabric.writeFor(Master.core(core), address & ~3, word);
+      observer.interposer().beforeWrite(address & ~3, Lanes.replicate(value, size));
+      fabric.writeFor(Master.core(core), address, size, value);
     } else if (MemoryMap.isSram(address)) {
       store(MemoryMap.canonical(address), size, value);
     } else if (fabric.accepts(address, true)) {
@@ -175,10 +207,7 @@ public final class Bus {
         || (address & ~0xF_FFFF) == PPB_BASE;
   }
 
-  private Halt fault(String what, int address) {
-    if (MemoryMap.isCacheRam(address)) {
-      observer.get().unmodelled(address);
-    }
+  private static Halt fault(String what, int address) {
     return new Halt(Halt.Reason.FAULT, String.format("%s 0x%08X", what, address));
   }
 }

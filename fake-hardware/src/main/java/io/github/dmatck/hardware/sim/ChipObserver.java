@@ -40,7 +40,9 @@ public interface ChipObserver {
     /** It read a word that was not there. */
     READ_EMPTY,
     /** A word found the FIFO full, while the channel was paused or heeded another request. */
-    OVERFLOWED
+    OVERFLOWED,
+    /** The peripheral was turned off while its FIFO still held words that the channel wrote. */
+    FLUSHED
   }
 
   /** A core loaded from a watched page of SRAM. */
@@ -131,6 +133,20 @@ public interface ChipObserver {
 
   /** A core told some output pins to be {@code low}, of which some were high. Others rose. */
   default void pinsSet(int low, int fell, int rose) {}
+
+  /** A core other than the first begins to run a program's code. */
+  default void launched(int core) {}
+
+  /** The watchdog, whose registers are at this address, resets the chip. */
+  default void rebooting(int address) {
+    unmodelled(address);
+  }
+
+  /** A core's write has made the flash unfit to be read at its addresses (H105). */
+  default void xipStopped() {}
+
+  /** An I2C master has called an address at which no device is. */
+  default void unanswered(int bus, int address) {}
 
   /** What happens rests on this unknown, by whichever reading of it the model follows. */
   default void assumed(Assumption assumption) {}

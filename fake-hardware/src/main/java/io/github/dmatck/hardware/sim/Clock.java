@@ -1,8 +1,14 @@
 package io.github.dmatck.hardware.sim;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** Simulated time. The CPU moves it on, and devices run only in the cycles that they ask for. */
+/**
+ * Simulated time. The first core moves it on, and devices run only in the cycles that they ask for.
+ *
+ * <p>A second core is one of those devices. In each of its turns it runs a little ahead, on a
+ * {@linkplain #follower follower} that has no devices.
+ */
 public final class Clock {
   /** The cycle that never comes. */
   public static final long NEVER = Long.MAX_VALUE;
@@ -30,6 +36,14 @@ public final class Clock {
   /** The first cycle at which {@link #tick} has more to do than to add. */
   private long attention = NEVER;
 
+  /** Is run whenever something may have changed, for a second core that waits on it. */
+  private @Nullable Runnable sentinel;
+
+  // For a follower: what wakes it, when its turn began, and until when it has asked to doze, or 0.
+  private @Nullable Runnable waker;
+  private long turnBegan = NEVER;
+  private long dozesUntil;
+
   /** One device's wish to run at a later cycle. */
   public final class Alarm {
     private final Runnable device;
@@ -53,7 +67,7 @@ public final class Clock {
 
     /** Lets the running device take its own next turn at once, if no other is waiting for one. */
     public boolean ringsNextAndAlone() {
-      if (armed != bit || due > target) {
+      if (armed != bit || due > target || sentinel != null) {
         return false;
       }
       now = due;
@@ -62,6 +76,54 @@ public final class Clock {
       nextEvent = NEVER;
       deviceRuns++;
       return true;
+    }
+  }
+
+  /** Returns a clock that pauses where another would doze, and runs {@code waker} to end that. */
+  public static Clock follower(Runnable waker) {
+    Clock clock = new Clock();
+    clock.waker = waker;
+    return clock;
+  }
+
+  /** Sets a follower to the chip's time. */
+  public void beginTurn(long cycle) {
+    now = cycle;
+    turnBegan = cycle;
+    dozesUntil = 0;
+  }
+
+  /** Lets a follower run on as if it were never ahead. */
+  public void keepUp() {
+    turnBegan = NEVER;
+  }
+
+  /** Tells whether it is a follower that has run ahead of the devices. */
+  public boolean isAhead() {
+    return now > turnBegan;
+  }
+
+  /** Returns the cycle up to which a follower has asked to doze in this turn, or 0. */
+  public long dozesUntil() {
+    return dozesUntil;
+  }
+
+  /** Moves a follower's deadline, so that its turn is longer or shorter. */
+  public void stretchTurn(int cycles) {
+    if (waker != null && deadline < NEVER / 2) {
+      setDeadline(deadline + cycles);
+    }
+  }
+
+  /** Runs {@code sentinel} after each run of the devices and at each {@link #stir}; or nothing. */
+  public void setSentinel(@Nullable Runnable sentinel) {
+    this.sentinel = sentinel;
+  }
+
+  /** Says that the first core may have changed something. */
+  public void stir() {
+    if (sentinel != null) {
+      sentinel.run();
     }
   }
 
@@ -205,6 +267,12 @@ public final class Clock {
 
   /** Lets time pass up to that cycle or the deadline, unless a device calls {@link #wake} first. */
   public void doze(long cycle) {
+    if (waker != null) {
+      dozesUntil = cycle;
+      paused = true;
+      stop = true;
+      return;
+    }
     target = cycle > deadline ? Math.max(now, deadline + 1) : cycle;
     dozing = true;
     runDevices();
@@ -215,6 +283,8 @@ public final class Clock {
   public void wake() {
     if (dozing) {
       target = now;
+    } else if (waker != null) {
+      waker.run();
     }
   }
 
@@ -228,7 +298,7 @@ public final class Clock {
    * tick, unless another device is due before.
    */
   public long undisturbedUntil() {
-    long last = target;
+    long last = sentinel == null ? target : now;
     for (int rest = armed; rest != 0; rest &= rest - 1) {
       last = Math.min(last, alarms[Integer.numberOfTrailingZeros(rest)].due - 1);
     }
@@ -256,6 +326,7 @@ public final class Clock {
       now = nextEvent;
       deviceRuns++;
       runDueDevices();
+      stir();
     }
     now = dozing ? Math.max(now, target) : target;
     updateAttention();

@@ -21,14 +21,18 @@ public final class Fabric {
   public static final int XIP_CONTROL_BASE = 0x1400_0000;
   public static final int USB_BASE = 0x5011_0000;
 
-  private static final int SSI_BASE = 0x1800_0000;
+  public static final int SSI_BASE = 0x1800_0000;
   private static final int APB_SLOTS = (APB_END - APB_BASE) / BLOCK_SIZE;
   private static final int AHB_SLOT_SIZE = 0x10_0000;
-  private static final int SIO_SLOT = APB_SLOTS + (AHB_END - AHB_BASE) / AHB_SLOT_SIZE;
-  private static final int PPB_SLOT = SIO_SLOT + 1;
-  private static final int XIP_SLOT = PPB_SLOT + 1;
-  private static final int USB_SLOT = XIP_SLOT + 1;
+  private static final int XIP_SLOT = APB_SLOTS + (AHB_END - AHB_BASE) / AHB_SLOT_SIZE;
+  private static final int CACHE_SLOT = XIP_SLOT + 1;
+  private static final int SSI_SLOT = CACHE_SLOT + 1;
+  private static final int USB_SLOT = SSI_SLOT + 1;
   private static final int NO_SLOT = USB_SLOT + 1;
+
+  // Each core has its own.
+  private static final int SIO_SLOT = NO_SLOT + 1;
+  private static final int PPB_SLOT = SIO_SLOT + Master.MOST_CORES;
 
   /** How far past its end an incompletely decoded memory might repeat. */
   private static final int SRAM_MIRROR_SIZE = 0x4_0000;
@@ -36,8 +40,11 @@ public final class Fabric {
   private final Sram sram;
   private final Flash flash;
   private final ObserverSlot observer;
-  private final @Nullable Socket[] sockets = new Socket[NO_SLOT + 1];
+  private final @Nullable Socket[] sockets = new Socket[PPB_SLOT + Master.MOST_CORES];
+  private final transient DecodedCode romCode = new DecodedCode(0, ROM_END);
+  private final Hearsay hearsay = new Hearsay();
   private transient boolean areOutskirtsTouched;
+  private boolean isCacheOn = true;
 
   /** Connects the memories. Every register is unmodelled until its block is attached. */
   public Fabric(Sram sram, Flash flash, ObserverSlot observer) {
@@ -46,14 +53,37 @@ public final class Fabric {
     this.observer = observer;
   }
 
-  /** Puts a block at its base address on the APB or the AHB, or at SIO's or the PPB's. */
-  public Socket attach(int base, RegisterBlock peripheral) {
+  /** Puts a block at its base address. SIO and the PPB are this core's, and all else is shared. */
+  public Socket attach(int core, int base, RegisterBlock peripheral) {
     if (slotOf(base) == NO_SLOT) {
       throw new IllegalArgumentException(String.format("no block starts at 0x%08X", base));
     }
     Socket socket = new Socket(peripheral, this, observer);
-    sockets[slotOf(base)] = socket;
+    sockets[slotOf(core, base)] = socket;
     return socket;
+  }
+
+  /** Returns what the cores have heard of each other. */
+  public Hearsay hearsay() {
+    return hearsay;
+  }
+
+  /**
+   * Returns the decoded code of the memory that an address is in, or of another if it is in none.
+   */
+  DecodedCode codeAt(int address) {
+    return address >= SRAM_BASE ? sram.code() : address >= ROM_END ? flash.code() : romCode;
+  }
+
+  /** Keeps a decoded instruction until its memory changes. Those at an alias are not kept. */
+  void remember(int address, long instruction) {
+    if (isStriped(address)) {
+      sram.remember(address, instruction);
+    } else if (MemoryMap.isRom(address)) {
+      romCode.put(address, instruction);
+    } else {
+      flash.remember(address, instruction);
+    }
   }
 
   /** Tells whether an address belongs to the block that starts at {@code base}. */
@@ -125,10 +155,15 @@ public final class Fabric {
     return irqs;
   }
 
-  /** Only a less likely chip gives a bus error for a register. */
+  /** Says whether the flash's cache is enabled, and so no RAM (H3). */
+  public void setCacheOn(boolean on) {
+    isCacheOn = on;
+  }
+
+  /** But for that cache, only a less likely chip gives a bus error for a register. */
   boolean faults(int register) {
-    if (!observer.followsAny()) {
-      return false;
+    if (MemoryMap.isCacheRam(register) || !observer.followsAny()) {
+      return isCacheOn && MemoryMap.isCacheRam(register);
     }
     Socket socket = sockets[slotOf(register)];
     return socket != null && socket.faults(register & ~3);
@@ -159,7 +194,7 @@ public final class Fabric {
       return Rom.read(address, size);
     }
     return isRegister(address)
-        ? Lanes.extract(readRegister(address & ~3), address, size)
+        ? Lanes.extract(readRegister(0, address & ~3), address, size)
         : read(mirrored(address), size);
   }
 
@@ -168,7 +203,7 @@ public final class Fabric {
     if (isStriped(address)) {
       sram.store(address - SRAM_BASE, size, value);
     } else if (isRegister(address)) {
-      writeRegister(address & ~3, Lanes.replicate(value, size));
+      writeRegister(sockets[slotOf(address)], address, size, value);
     } else if (mirrored(address) != address) {
       write(mirrored(address), size, value);
     }
@@ -179,8 +214,8 @@ public final class Fabric {
     sram.copy(from - SRAM_BASE, to - SRAM_BASE, bytes);
   }
 
-  int readRegister(int address) {
-    return readRegister(sockets[slotOf(address)], address);
+  int readRegister(int core, int address) {
+    return readRegister(sockets[slotOf(core, address)], address);
   }
 
   private int readRegister(@Nullable Socket socket, int address) {
@@ -191,14 +226,14 @@ public final class Fabric {
     return socket.read(address);
   }
 
-  boolean isStill(int address) {
-    Socket socket = sockets[slotOf(address)];
+  boolean isStill(int core, int address) {
+    Socket socket = sockets[slotOf(core, address)];
     return socket != null && socket.isStill(address);
   }
 
   /** Reads a register for a core, and tells the observer what that has shown. */
   int readFor(int core, int address) {
-    Socket socket = sockets[slotOf(address)];
+    Socket socket = sockets[slotOf(core, address)];
     int word = readRegister(socket, address);
     observer.get().registerRead(core, address, word);
     if (socket != null) {
@@ -208,23 +243,23 @@ public final class Fabric {
   }
 
   /** Tells the observer what a core's write is for, and makes it. */
-  void writeFor(Master core, int address, int word) {
-    Socket socket = sockets[slotOf(address)];
-    observer.get().registerWrite(core.index(), address, word);
+  void writeFor(Master core, int address, int size, int value) {
+    Socket socket = sockets[slotOf(core.index(), address)];
+    int word = Lanes.replicate(value, size);
+    observer.get().registerWrite(core.index(), address & ~3, word);
     if (socket != null) {
-      socket.peripheral().explainWrite(core.index(), address, word);
+      socket.peripheral().explainWrite(core.index(), address & ~3, word);
     }
     Master before = observer.serve(core);
-    writeRegister(address, word);
+    writeRegister(socket, address, size, value);
     observer.serve(before);
   }
 
-  void writeRegister(int address, int value) {
-    Socket socket = sockets[slotOf(address)];
+  private void writeRegister(@Nullable Socket socket, int address, int size, int value) {
     if (socket == null) {
-      observer.get().unmodelled(address);
+      observer.get().unmodelled(address & ~3);
     } else {
-      socket.write(address, value);
+      socket.write(address, size, value);
     }
   }
 
@@ -240,7 +275,12 @@ public final class Fabric {
     return within(address, AHB_BASE, AHB_END - AHB_BASE)
         || MemoryMap.isApb(address)
         || within(address, XIP_CONTROL_BASE, BLOCK_SIZE)
+        || MemoryMap.isCacheRam(address)
         || within(address, SSI_BASE, BLOCK_SIZE);
+  }
+
+  private static int slotOf(int core, int address) {
+    return slotOf(address) + (address < 0 ? core : 0);
   }
 
   private static int slotOf(int address) {
@@ -254,6 +294,8 @@ public final class Fabric {
       case MemoryMap.SIO_BASE -> SIO_SLOT;
       case MemoryMap.PPB_BASE -> PPB_SLOT;
       case XIP_CONTROL_BASE -> XIP_SLOT;
+      case MemoryMap.CACHE_RAM_BASE -> CACHE_SLOT;
+      case SSI_BASE -> SSI_SLOT;
       default -> within(address, USB_BASE, BLOCK_SIZE) ? USB_SLOT : NO_SLOT;
     };
   }

@@ -5,21 +5,29 @@ import static io.github.dmatck.hardware.sim.MemoryMap.FLASH_END;
 import static io.github.dmatck.hardware.sim.MemoryMap.FLASH_SIZE;
 
 import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The execute-in-place flash. Only a loader writes it, and a reset leaves it alone. */
+/** What the flash chip holds. Erased bytes are all ones. */
 public final class Flash {
-  private static final short ERASED = -1;
+  /** The bytes that are erased at once. */
+  public static final int SECTOR = 4096;
 
-  private static final short[] NOTHING = {};
+  private static final int ERASED = -1;
 
-  private transient short[] halfwords = NOTHING;
-  private transient short[] fetchable = NOTHING;
+  private final transient DecodedCode code = new DecodedCode(FLASH_BASE, FLASH_SIZE);
+  private transient @Nullable Contents decoded;
+  private Contents contents = new Contents(new int[FLASH_SIZE / SECTOR][]);
+  private Contents kept = contents;
   private @Nullable IntConsumer watcher;
 
+  /** It never changes, so a snapshot need not copy it. An erased sector is null. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Contents(int[] @Nullable [] sectors) {}
+
   /**
-   * Programs {@code data} at an address of the cached window.
+   * Loads {@code data} at an address of the cached window, in a way that outlasts a {@link #reset}.
    *
    * @throws IllegalArgumentException if it does not lie inside that window
    */
@@ -28,59 +36,97 @@ public final class Flash {
       throw new IllegalArgumentException(
           String.format("%s bytes at 0x%08X are not in flash", data.length, address));
     }
-    int start = address - FLASH_BASE;
-    copyToAtLeast((start + data.length + 3) / 4 * 2);
-    for (int i = 0; i < data.length; i++) {
-      int offset = start + i;
-      halfwords[offset >> 1] = (short) Lanes.insert(halfwords[offset >> 1], offset & 1, 1, data[i]);
-    }
-    fetchable = watcher == null ? halfwords : NOTHING;
+    change(address - FLASH_BASE, data.length, (index, old) -> data[index]);
+    keep();
+  }
+
+  /** Programs bytes from an offset on, which can only turn ones into zeros. */
+  public void program(int offset, byte[] data) {
+    change(offset, data.length, (index, old) -> old & data[index]);
+  }
+
+  /** Erases the sectors that a region touches. */
+  public void erase(int offset, int bytes) {
+    int[] @Nullable [] sectors = contents.sectors().clone();
+    Arrays.fill(
+        sectors,
+        offset / SECTOR,
+        Math.min(sectors.length, (offset + bytes + SECTOR - 1) / SECTOR),
+        null);
+    contents = new Contents(sectors);
+  }
+
+  /** Takes over what another chip's flash holds. */
+  public void copy(Flash other) {
+    contents = other.contents;
+  }
+
+  /** Makes the present contents what {@link #reset} restores. */
+  public void keep() {
+    kept = contents;
+  }
+
+  /** Undoes what was programmed and erased since. */
+  public void reset() {
+    contents = kept;
   }
 
   /**
-   * Reports the address of each later fetch or read. The core then finds {@link #halfwords} empty
-   * and goes by the bus, so a flash that nobody watches costs it nothing.
+   * Reports the address of each later fetch or read. No instruction stays decoded meanwhile.
    *
    * @return what takes this watcher off again, with any that came after it
    */
   public Runnable watch(IntConsumer added) {
     IntConsumer before = watcher;
     watcher = before == null ? added : before.andThen(added);
-    fetchable = NOTHING;
-    return () -> {
-      watcher = before;
-      fetchable = before == null ? halfwords : NOTHING;
-    };
-  }
-
-  /**
-   * Returns the storage itself, for a core to fetch from. It starts at {@code FLASH_BASE} and ends
-   * with the last word programmed. A {@link #write} replaces it, so ask again after one.
-   */
-  public short[] halfwords() {
-    return fetchable;
+    decoded = null;
+    return () -> watcher = before;
   }
 
   /** Returns the word that holds an address of any of the four windows. */
-  int word(int address) {
+  public int word(int address) {
     if (watcher != null) {
       watcher.accept(address);
     }
-    int index = (address & (FLASH_SIZE - 4)) >> 1;
-    if (index >= halfwords.length) {
-      return ERASED;
-    }
-    return (halfwords[index] & 0xFFFF) | halfwords[index + 1] << 16;
-  }
-
-  private void copyToAtLeast(int length) {
-    int old = halfwords.length;
-    halfwords = Arrays.copyOf(halfwords, Math.max(old, length));
-    Arrays.fill(halfwords, old, halfwords.length, ERASED);
+    int[] sector = contents.sectors()[offsetOf(address) / SECTOR];
+    return sector == null ? ERASED : sector[(address & (SECTOR - 1)) >> 2];
   }
 
   /** Returns where in the flash an address is, by whichever alias. */
   public static int offsetOf(int address) {
-    return address & (MemoryMap.FLASH_SIZE - 1);
+    return address & (FLASH_SIZE - 1);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Any change makes a new one.
+  DecodedCode code() {
+    if (decoded != contents) {
+      code.forget(0, FLASH_SIZE);
+      decoded = contents;
+    }
+    return code;
+  }
+
+  void remember(int address, long instruction) {
+    if (watcher == null) {
+      code.put(address, instruction);
+    }
+  }
+
+  private void change(int offset, int bytes, IntBinaryOperator byteAt) {
+    int[] @Nullable [] sectors = contents.sectors().clone();
+    int[] sector = {};
+    for (int i = 0; i < bytes; i++) {
+      int at = offsetOf(offset + i);
+      if (i == 0 || at % SECTOR == 0) {
+        int[] old = sectors[at / SECTOR];
+        sector = new int[SECTOR / 4];
+        Arrays.setAll(sector, word -> old == null ? ERASED : old[word]);
+        sectors[at / SECTOR] = sector;
+      }
+      int word = at % SECTOR / 4;
+      int value = byteAt.applyAsInt(i, Lanes.extract(sector[word], at, 1));
+      sector[word] = Lanes.insert(sector[word], at, 1, value);
+    }
+    contents = new Contents(sectors);
   }
 }

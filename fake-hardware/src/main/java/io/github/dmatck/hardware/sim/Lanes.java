@@ -5,12 +5,12 @@ public final class Lanes {
   private Lanes() {}
 
   /** Returns the part of {@code word} that an aligned access at {@code address} sees. */
-  static int extract(int word, int address, int size) {
+  public static int extract(int word, int address, int size) {
     return (word >>> shift(address)) & mask(size);
   }
 
   /** Returns {@code word} after an aligned store to a part of it. */
-  static int insert(int word, int address, int size, int value) {
+  public static int insert(int word, int address, int size, int value) {
     int lanes = mask(size) << shift(address);
     return (word & ~lanes) | ((value << shift(address)) & lanes);
   }

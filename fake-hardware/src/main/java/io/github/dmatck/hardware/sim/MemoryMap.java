@@ -18,6 +18,7 @@ public final class MemoryMap {
   public static final int AHB_BASE = 0x5000_0000;
   public static final int AHB_END = 0x5050_0000;
   public static final int DMA_BASE = 0x5000_0000;
+  public static final int USB_RAM_BASE = 0x5010_0000;
   public static final int PIO0_BASE = 0x5020_0000;
   public static final int PIO1_BASE = 0x5030_0000;
   public static final int SIO_BASE = 0xD000_0000;
@@ -41,6 +42,25 @@ public final class MemoryMap {
   /** Tells whether the address is in the XIP cache, as it shows when it is used as RAM (H3). */
   public static boolean isCacheRam(int address) {
     return (address & -BLOCK_SIZE) == CACHE_RAM_BASE;
+  }
+
+  /** Tells whether the address is in a memory that a program's code can be in. */
+  public static boolean holdsPrograms(int address) {
+    return isFlash(address) || isSram(address) || isCacheRam(address);
+  }
+
+  /**
+   * Tells whether it matters when an address is accessed: it is no memory, and no arithmetic unit.
+   */
+  public static boolean isTimed(int address) {
+    return address < 0
+        ? address != SIO_BASE && (address < SIO_BASE + 0x60 || address >= SIO_BASE + 0x100)
+        : Fabric.isRegister(address) && !isCacheRam(address);
+  }
+
+  /** Tells whether the address is in that cache or in USB's buffers. */
+  public static boolean isSpareRam(int address) {
+    return isCacheRam(address) || (address & -BLOCK_SIZE) == USB_RAM_BASE;
   }
 
   /** Tells whether the address is in the boot ROM. */

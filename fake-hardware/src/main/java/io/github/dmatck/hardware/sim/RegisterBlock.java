@@ -27,6 +27,11 @@ public interface RegisterBlock {
   /** Writes a register. */
   void write(int address, int value);
 
+  /** Writes some bytes of one. A register takes the whole word, in which they repeat (H13). */
+  default void write(int address, int value, int lanes) {
+    write(address, value);
+  }
+
   /** Tells the observer what a core has learnt from a read. */
   default void explainRead(int core, int address, int value) {}
 

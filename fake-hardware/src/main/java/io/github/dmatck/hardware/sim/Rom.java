@@ -5,6 +5,29 @@ package io.github.dmatck.hardware.sim;
  * memory helpers (H73). They run on the core, so they can be observed and interrupted.
  */
 public final class Rom {
+  /** Where a core goes to sleep for good. */
+  public static final int LAST_SLEEP = 0x100;
+
+  /**
+   * The routine that enters the USB bootloader loads from here, and so is reported as unmodelled.
+   */
+  public static final int BOOTLOADER = 0xF8;
+
+  /**
+   * The routines for the flash leave the work to registers that only the model has, from here on.
+   */
+  public static final int FLASH_HELPER = Fabric.SSI_BASE + 0x400;
+
+  // Their offsets. A read of any gives 1 while the flash is busy.
+  public static final int LEAVE_XIP = 0;
+  public static final int ENTER_XIP = 4;
+  public static final int RELEASE_SELECT = 8;
+  public static final int SET_OFFSET = 12;
+  public static final int SET_BLOCK_SIZE = 16;
+  public static final int ERASE = 20;
+  public static final int PROGRAM_BYTE = 24;
+  public static final int PROGRAM_REST = 28;
+
   /** A lookup that finds nothing loads from here, and so is reported as unmodelled. */
   public static final int FAILED_LOOKUP = 0xFC;
 
@@ -13,7 +36,11 @@ public final class Rom {
 
   private static final int HEADER = 0x10;
   private static final int HEADER_END = 0x1A;
-  private static final int BODY = 0x100;
+  private static final int BODY = LAST_SLEEP;
+
+  /** The first word, which TinyUSB reads through a null pointer (H94). */
+  private static final int STACK_TOP = 0x2004_1F00;
+
   private static final int VERSION = 3;
 
   private static final int R0 = 0;
@@ -28,7 +55,8 @@ public final class Rom {
 
   /** Tells whether the model has the bytes of an aligned access. */
   static boolean has(int address, int size) {
-    return (address >= HEADER && address <= HEADER_END - size)
+    return (address >= 0 && address < 4)
+        || (address >= HEADER && address <= HEADER_END - size)
         || (address >= BODY && address < IMAGE.length);
   }
 
@@ -43,10 +71,11 @@ public final class Rom {
 
   private static byte[] assemble() {
     ThumbBuilder rom = new ThumbBuilder();
+    rom.halfword(STACK_TOP).halfword(STACK_TOP >>> 16);
     rom.origin(HEADER).halfword('M' | 'u' << 8).halfword(1 | VERSION << 8);
     rom.dataPointer("functions").dataPointer("data").codePointer("lookup");
-    rom.origin(BODY).label("functions");
-    for (String code : new String[] {"P3", "R3", "L3", "T3", "MS", "S4", "MC", "C4"}) {
+    rom.origin(BODY).label("sleep").wfi().bal("sleep").label("functions");
+    for (String code : "P3 R3 L3 T3 MS S4 MC C4 IF EX RE RP FC CX UB".split(" ", -1)) {
       rom.halfword(code.charAt(0) | code.charAt(1) << 8).codePointer(code);
     }
     rom.halfword(0).label("data");
@@ -56,8 +85,29 @@ public final class Rom {
     bitHelpers(rom);
     memset(rom);
     memcpy(rom);
+    flashRoutines(rom);
+    rom.label("UB").movsImmediate(R0, BOOTLOADER).ldr(R0, R0).bal("sleep");
     floatTables(rom);
     return rom.build();
+  }
+
+  /** H101. Those that erase and program take an offset in R0, and wait until the flash is done. */
+  private static void flashRoutines(ThumbBuilder rom) {
+    helperInR3(rom.label("IF").label("EX")).str(R0, R3, LEAVE_XIP).bxLr();
+    helperInR3(rom.label("CX")).str(R0, R3, ENTER_XIP).bxLr();
+    helperInR3(rom.label("FC")).str(R0, R3, RELEASE_SELECT).bxLr();
+    helperInR3(rom.label("RE")).str(R0, R3, SET_OFFSET).str(R2, R3, SET_BLOCK_SIZE);
+    rom.str(R1, R3, ERASE);
+    rom.label("flash busy").ldr(R0, R3).cmpImmediate(R0, 0).bne("flash busy").bxLr();
+    helperInR3(rom.label("RP")).str(R0, R3, SET_OFFSET);
+    rom.label("next byte").subsImmediate(R2, 1).blo("last byte");
+    rom.ldrb(R0, R1).str(R0, R3, PROGRAM_BYTE).addsImmediate(R1, 1).bal("next byte");
+    rom.label("last byte").str(R0, R3, PROGRAM_REST).bal("flash busy");
+  }
+
+  private static ThumbBuilder helperInR3(ThumbBuilder rom) {
+    rom.movsImmediate(R3, FLASH_HELPER >>> 24).lsls(R3, R3, 16);
+    return rom.addsImmediate(R3, FLASH_HELPER >> 8 & 0xFF).lsls(R3, R3, 8);
   }
 
   /** Each routine is a numbered trap, for which the core computes the result itself. */

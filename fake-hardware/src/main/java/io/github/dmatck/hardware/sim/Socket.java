@@ -53,9 +53,10 @@ public final class Socket {
     return peripheral;
   }
 
-  void write(int address, int value) {
-    if (answers(address)) {
-      peripheral.write(address, value);
+  void write(int address, int size, int value) {
+    if (answers(address & ~3)) {
+      peripheral.write(
+          address & ~3, Lanes.replicate(value, size), Lanes.insert(0, address, size, -1));
     }
   }
 

@@ -3,8 +3,8 @@ package io.github.dmatck.hardware.sim;
 /** What kind of thing lies at an address. */
 public enum Space {
   ROM,
-  /** The flash's cache as memory, which the model lacks. */
-  CACHE,
+  /** RAM that has another use too: the flash's cache, and USB's buffers. */
+  SPARE_RAM,
   FLASH,
   SRAM,
   /** The DMA's own registers. */

@@ -16,10 +16,14 @@ public final class Sram {
   private static final int FOR_NOW = 4;
   private static final int WATCHED = FOR_GOOD | FOR_NOW;
 
+  /** A store to the page matters to a core: it holds code, or a word that one waits for. */
+  private static final int HEEDED = 8;
+
   private final int[] words = new int[SRAM_SIZE / 4];
   private final int[] keptWords = new int[SRAM_SIZE / 4];
   private final byte[] pageFlags = new byte[PAGES];
   private final int[] dirtyPages = new int[PAGES];
+  private final DecodedCode code = new DecodedCode(SRAM_BASE, SRAM_SIZE);
   private int dirtyCount;
 
   /** Returns its lowest address. */
@@ -122,6 +126,11 @@ public final class Sram {
     flag(address, bytes, FOR_NOW, watched);
   }
 
+  /** Lets no later store to a word go {@linkplain #storeUnseen unseen}. */
+  public void heed(int address) {
+    flag(address, 4, HEEDED, true);
+  }
+
   /** Tells whether an address is that of a striped word which nobody watches. */
   public boolean loadsUnseen(int address) {
     return (flagsOfWord(address) & WATCHED) == 0;
@@ -169,6 +178,15 @@ public final class Sram {
     cleanDirtyPages(keptWords, words);
   }
 
+  DecodedCode code() {
+    return code;
+  }
+
+  void remember(int address, long instruction) {
+    flag(address, Math.min(4, end() - address), HEEDED, true);
+    code.put(address, instruction);
+  }
+
   boolean isWatched(int offset) {
     return (pageFlags[offset >> PAGE_SHIFT] & WATCHED) != 0;
   }
@@ -179,7 +197,9 @@ public final class Sram {
   }
 
   void store(int offset, int size, int value) {
-    soil(offset >> PAGE_SHIFT);
+    if (pageFlags[offset >> PAGE_SHIFT] != DIRTY) {
+      soil(offset, size);
+    }
     int index = offset >> 2;
     words[index] = size == 4 ? value : Lanes.insert(words[index], offset, size, value);
   }
@@ -188,9 +208,7 @@ public final class Sram {
     int head = ((from ^ to) & 3) == 0 ? Math.min(-to & 3, bytes) : bytes;
     int tail = head + ((bytes - head) & ~3);
     copyBytes(from, to, head);
-    for (int page = (to + head) >> PAGE_SHIFT; page << PAGE_SHIFT < to + tail; page++) {
-      soil(page);
-    }
+    soil(to + head, tail - head);
     System.arraycopy(words, (from + head) >> 2, words, (to + head) >> 2, (tail - head) >> 2);
     copyBytes(from + tail, to + tail, bytes - tail);
   }
@@ -201,10 +219,15 @@ public final class Sram {
     }
   }
 
-  private void soil(int page) {
-    if ((pageFlags[page] & DIRTY) == 0) {
-      pageFlags[page] = (byte) (pageFlags[page] | DIRTY);
-      dirtyPages[dirtyCount++] = page;
+  private void soil(int offset, int bytes) {
+    for (int page = offset >> PAGE_SHIFT; page << PAGE_SHIFT < offset + bytes; page++) {
+      if ((pageFlags[page] & HEEDED) != 0) {
+        code.forget(offset, bytes);
+      }
+      if ((pageFlags[page] & DIRTY) == 0) {
+        pageFlags[page] = (byte) (pageFlags[page] | DIRTY);
+        dirtyPages[dirtyCount++] = page;
+      }
     }
   }
 
@@ -213,6 +236,7 @@ public final class Sram {
       int page = dirtyPages[--dirtyCount];
       System.arraycopy(from, page * PAGE_WORDS, to, page * PAGE_WORDS, PAGE_WORDS);
       pageFlags[page] = (byte) (pageFlags[page] & ~DIRTY);
+      code.forget(page << PAGE_SHIFT, 4 * PAGE_WORDS);
     }
   }
 

@@ -113,6 +113,18 @@ final class ThumbBuilder {
     return halfword(0xC800 | address << 8 | 1 << value);
   }
 
+  ThumbBuilder ldr(int value, int address) {
+    return pair(0x6800, value, address);
+  }
+
+  ThumbBuilder str(int value, int address, int offset) {
+    return pair(0x6000 | offset << 4, value, address);
+  }
+
+  ThumbBuilder wfi() {
+    return halfword(0xBF30);
+  }
+
   ThumbBuilder udf(int number) {
     return halfword(0xDE00 | number);
   }

@@ -39,10 +39,11 @@ final class Rig {
   final Fabric fabric = new Fabric(sram, flash, observer);
   final Bus bus = new Bus(0, fabric, observer);
   final Nvic nvic = new Nvic(0, clock, observer);
-  final Core core = new Core(bus, clock, stack, flash, nvic);
+  final Mpu mpu = new Mpu(sram, nvic);
+  final Core core = new Core(bus, clock, stack, mpu, nvic);
 
   Rig() {
-    fabric.attach(MemoryMap.PPB_BASE, new SystemControl(nvic, observer));
+    fabric.attach(0, MemoryMap.PPB_BASE, new SystemControl(nvic, mpu, observer));
     stack.place(STACK_TOP, STACK_LIMIT);
     flash.write(MemoryMap.FLASH_BASE, SURROUNDINGS);
     clock.setDeadline(1_000_000);

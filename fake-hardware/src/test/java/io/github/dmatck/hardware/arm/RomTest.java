@@ -51,13 +51,20 @@ class RomTest {
     assertThat(rig.bus.load32(0x10)).isEqualTo(0x0301_754D);
     assertThat(find("MC")).isOdd();
     assertThat(unmodelled).isEmpty();
-    rig.bus.load32(0);
-    assertThat(unmodelled).containsExactly(0);
+    rig.bus.load32(4);
+    assertThat(unmodelled).containsExactly(4);
+  }
+
+  @Test
+  void h94FirstWordCanBeReadAndHasBit30Clear() {
+    rig.bus.store32(0, -1);
+    assertThat(rig.bus.load32(0)).isEqualTo(0x2004_1F00);
+    assertThat(unmodelled).isEmpty();
   }
 
   @Test
   void h72FailedLookupsReturnZeroAndAreUnmodelled() {
-    assertThat(find("UB")).isZero();
+    assertThat(find("DT")).isZero();
     assertThat(lookUp(DATA, "CR")).isZero();
     assertThat(unmodelled).containsExactly(Rom.FAILED_LOOKUP, Rom.FAILED_LOOKUP);
   }

@@ -4,14 +4,11 @@ import static io.github.dmatck.hardware.chips.Boards.CLK_ADC;
 import static io.github.dmatck.hardware.chips.Boards.CLK_PERI;
 import static io.github.dmatck.hardware.chips.Boards.TICK;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.dmatck.hardware.blocks.ClockTree;
 import io.github.dmatck.hardware.blocks.Resets;
 import io.github.dmatck.hardware.blocks.Watchdog;
 import io.github.dmatck.hardware.sim.Bus;
-import io.github.dmatck.hardware.sim.Halt;
-import io.github.dmatck.hardware.sim.MemoryMap;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -91,6 +88,7 @@ class ClocksTest {
   @Test
   void timerAndWatchdogCountTicksOfAnyRate() {
     bus.store32(TICK, 1 << 9 | 3);
+    bus.store32(0x4001_0008, 0x1_FFFC);
     bus.store32(Watchdog.BASE + 4, 200);
     bus.store32(Watchdog.BASE, 1 << 30);
 
@@ -258,16 +256,6 @@ class ClocksTest {
     bus.store32(register, value);
 
     assertThat(lacked()).isEmpty();
-  }
-
-  @Test
-  void h3CacheAsMemoryIsUnmodelled() {
-    int address = MemoryMap.CACHE_RAM_BASE;
-    assertThatThrownBy(() -> bus.store32(address, 1)).isInstanceOf(Halt.class);
-    assertThatThrownBy(() -> bus.load8(address + 0x3FFF)).isInstanceOf(Halt.class);
-    assertThatThrownBy(() -> bus.fetch16(address)).isInstanceOf(Halt.class);
-
-    assertThat(lacked()).hasSize(3).containsOnly("the XIP cache as memory");
   }
 
   private void use(Chip other) {

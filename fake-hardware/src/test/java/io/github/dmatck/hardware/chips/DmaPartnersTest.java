@@ -2,7 +2,7 @@ package io.github.dmatck.hardware.chips;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.hardware.blocks.XipStream;
+import io.github.dmatck.hardware.blocks.flash.XipStream;
 import io.github.dmatck.hardware.sim.Bus;
 import io.github.dmatck.hardware.sim.MemoryMap;
 import java.util.stream.IntStream;

@@ -112,7 +112,7 @@ class Rp2040Test extends ChipFixture {
     "0x50300028, PIO1_RXF2",
     "0x4003A048, UART1_UARTDMACR (set)",
     "0x4003C008, SPI0_SSPDR",
-    "0x40044000, 0x40044000"
+    "0x40068000, 0x40068000"
   })
   void namesRegisters(int address, String name) {
     assertThat(chip.registerName(address)).isEqualTo(name);

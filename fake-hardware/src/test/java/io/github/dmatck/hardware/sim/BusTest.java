@@ -36,9 +36,13 @@ class BusTest extends ChipFixture {
   }
 
   @Test
-  void h3CacheAsRamIsUnmodelled() {
+  void h3CacheIsMemoryOnceItIsOff() {
     assertThatThrownBy(() -> bus.load32(0x1500_0000)).isInstanceOf(Halt.class);
-    expectUnmodelled(0x1500_0000);
+    bus.store32(0x1400_0000, 0);
+    bus.store32(0x1500_3FFC, -1);
+    bus.store8(0x1500_3FFD, 0);
+    assertThat(bus.load32(0x1500_3FFC)).isEqualTo(0xFFFF_00FF);
+    assertThat(bus.fetch16(0x1500_3FFC)).isEqualTo(0xFF);
   }
 
   @Test
@@ -64,10 +68,9 @@ class BusTest extends ChipFixture {
 
   @Test
   void h7h8h9RealRegistersThatTheModelLacksAreNamed() {
-    bus.store32(0x4004_4000, 1);
+    bus.store32(0x1400_000C, 1);
     bus.load32(0x5020_0004);
-    bus.load32(0x5011_0000);
-    expectUnmodelled(0x4004_4000, 0x5020_0004, 0x5011_0000);
+    expectUnmodelled(0x1400_000C, 0x5020_0004);
   }
 
   @Test

@@ -57,7 +57,7 @@ public abstract class Lender implements Watcher, LoanEvents {
     this.monitor = bench.monitor();
     this.driver = driver;
     cues = new Cues(bench);
-    ledger = new Ledger<>(bench.chip().dma(), policy);
+    ledger = new Ledger<>(bench.chip().dma(), bench.chip().hearsay(), policy);
     storms = new StormDetector(bench);
     frames = new StackFrames(bench.chip(), monitor);
   }

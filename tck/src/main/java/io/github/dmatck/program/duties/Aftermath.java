@@ -3,6 +3,7 @@ package io.github.dmatck.program.duties;
 import io.github.dmatck.finding.Finding;
 import io.github.dmatck.finding.Timing;
 import io.github.dmatck.hardware.arm.Rest;
+import io.github.dmatck.hardware.blocks.usb.UsbHost;
 import io.github.dmatck.hardware.dma.Outlook;
 import java.util.Optional;
 import java.util.function.Function;
@@ -38,6 +39,7 @@ public final class Aftermath extends RunState {
 
   /** Says that the CPU runs no more, so that no handler can be blamed for what follows. */
   public void stopCpu() {
+    chip.freezeOtherCores();
     cpuHasStopped = true;
   }
 
@@ -57,8 +59,8 @@ public final class Aftermath extends RunState {
   }
 
   /** Begins to look for life. The caller runs the program on, and then asks for the standing. */
-  public void beginVigil() {
-    vigil = new Vigil(this, completions);
+  public void beginVigil(UsbHost usb) {
+    vigil = new Vigil(this, completions, usb);
   }
 
   /** Returns the channels that something may be waiting for in vain. */
@@ -86,8 +88,7 @@ public final class Aftermath extends RunState {
   /** Ends the vigil, and leaves the CPU unfit to go on. A short one convicts no channel. */
   public Standing standing(boolean wasLong) {
     Vigil ended = vigil;
-    Where where = memory.here();
-    Rest rest = chip.cpu().examine();
+    Repose repose = Repose.of(chip, memory);
     vigil = null;
     HopelessWaits.Verdict verdict = HopelessWaits.Verdict.ALIVE;
     if (ended != null) {
@@ -96,9 +97,9 @@ public final class Aftermath extends RunState {
         ended.starved.clear();
         ended.unheeded.clear();
       }
-      verdict = new HopelessWaits(this, completions, ended, rest, where).judge();
+      verdict = new HopelessWaits(this, completions, ended, repose).judge();
     }
-    return standing(verdict, rest.kind() == Rest.Kind.IDLE, where);
+    return standing(verdict, repose.rest().kind() == Rest.Kind.IDLE, repose.where());
   }
 
   /** A wait on the DMA that no transfer explains is USE-9's if only a slow bus brings it on. */

@@ -1,10 +1,9 @@
 package io.github.dmatck.program.duties;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The frames on the stack in use, and on those of the threads that wait. */
+/** The frames on the stack that one core uses, and on those of the threads that wait. */
 final class CallStacks {
   private static final int MOST_PARKED = 64;
   private static final int LARGEST_STACK = 66 * 1024;
@@ -13,7 +12,9 @@ final class CallStacks {
   private static final int EXCEPTION_FRAME = 36;
 
   /** The innermost frame of each other stack, by its stack pointer. */
-  private final Map<Integer, Frame> parked = new LinkedHashMap<>();
+  private final Map<Integer, Frame> parked;
+
+  private final int core;
 
   private Frame current = new Frame(null, 0, 0, Frame.NONE);
   private int pointer;
@@ -23,8 +24,14 @@ final class CallStacks {
   private int firstTop;
   private int firstLowest;
 
+  /** The cores share the threads that wait, since one may go on at either. */
+  CallStacks(int core, Map<Integer, Frame> parked) {
+    this.core = core;
+    this.parked = parked;
+  }
+
   Where at(long cycle, int pc) {
-    return new Where(cycle, pc, pointer, current);
+    return new Where(core, cycle, pc, pointer, current);
   }
 
   Frame call(int returnAddress) {

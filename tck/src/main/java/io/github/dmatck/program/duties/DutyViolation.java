@@ -93,7 +93,10 @@ final class DutyViolation {
     BiConsumer<String, @Nullable Where> add =
         (what, where) -> {
           if (where != null) {
-            sides.add(new Finding.Side(what, where.ownPlaces(symbols)));
+            sides.add(
+                new Finding.Side(
+                    where.core() == 0 ? what : what + " on core " + where.core(),
+                    where.ownPlaces(symbols)));
           }
         };
     add.accept(

@@ -61,7 +61,7 @@ final class Handlers {
   @Nullable Storm storm(long cycles) {
     return storm != null
             && (flags(storm.line()) & storm.flags()) != 0
-            && chip.cpu().takesDmaLine(storm.line())
+            && chip.cpu(storm.exit().core()).takesDmaLine(storm.line())
             && chip.clock().now() - repeatingSince >= cycles
         ? storm
         : null;
@@ -73,7 +73,8 @@ final class Handlers {
 
   /** Tells whether a channel's flag would bring a handler in. */
   boolean reaches(int channel) {
-    return lines().anyMatch(line -> lets(line, channel) && chip.cpu().takesDmaLine(line));
+    return lines()
+        .anyMatch(line -> lets(line, channel) && chip.anyCpu(cpu -> cpu.takesDmaLine(line)));
   }
 
   /** Tells whether INTE lets a channel's flag through to a line. */
@@ -92,7 +93,7 @@ final class Handlers {
         .anyMatch(
             line ->
                 (entered >> line & 1) == 0
-                    && !chip.cpu().lacksHandler(chip.cpu().exceptionOf(line)));
+                    && chip.anyCpu(cpu -> !cpu.lacksHandler(cpu.exceptionOf(line))));
   }
 
   private IntStream lines() {

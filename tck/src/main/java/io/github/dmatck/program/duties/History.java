@@ -49,6 +49,11 @@ final class History {
   static TraceEvent row(Where where, String text, String conflict, Symbols symbols) {
     String line =
         where.places(symbols).stream().filter(Place::own).findFirst().map(Place::line).orElse("");
-    return new TraceEvent(where.cycle(), TraceEvent.CPU, text, line, conflict);
+    return new TraceEvent(
+        where.cycle(),
+        where.core() == 0 ? TraceEvent.CPU : TraceEvent.SECOND_CORE,
+        text,
+        line,
+        conflict);
   }
 }

@@ -5,6 +5,7 @@ import io.github.dmatck.finding.Finding;
 import io.github.dmatck.finding.Place;
 import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.arm.Rest;
+import io.github.dmatck.hardware.chips.Cpu;
 import io.github.dmatck.hardware.dma.DmaLayout;
 import io.github.dmatck.hardware.dma.Outlook;
 import io.github.dmatck.hardware.sim.Clock;
@@ -39,20 +40,23 @@ final class HopelessWaits extends RunState {
     }
   }
 
-  HopelessWaits(RunState run, Completions completions, Vigil vigil, Rest rest, Where where) {
+  HopelessWaits(RunState run, Completions completions, Vigil vigil, Repose repose) {
     super(run);
     this.completions = completions;
     this.vigil = vigil;
-    this.rest = rest;
-    this.where = where;
+    rest = repose.rest();
+    where = repose.where();
     layout = chip.dma().layout();
     hasHope =
-        vigil.hasListened()
+        repose.hasHelper()
+            || mayAwaitUsb()
+            || vigil.hasListened()
             || chip.canBeInterruptedFromOutside()
             || channels.latest().stream().anyMatch(this::passesInputOn)
             || (chip.clock().keepsTime()
                 && !vigil.hasHandled
-                && (chip.cpu().takesDmaInterrupts() || chip.cpu().takesOtherInterrupts()));
+                && (chip.anyCpu(Cpu::takesDmaInterrupts)
+                    || chip.anyCpu(Cpu::takesOtherInterrupts)));
   }
 
   /** Judges a handler that never clears its flag, which needs no vigil. */
@@ -182,7 +186,7 @@ final class HopelessWaits extends RunState {
     boolean isStuck =
         isFrozen()
             || (isBlocked()
-                && (isLet || chip.cpu().takesDmaInterrupts())
+                && (isLet || chip.anyCpu(Cpu::takesDmaInterrupts))
                 && !awaits(address -> !sram.holds(address)));
     String stuck = "the end of DMA channel " + transfer.channel;
     DutyViolation loss = completions.lossOf(transfer);
@@ -193,7 +197,7 @@ final class HopelessWaits extends RunState {
     boolean sleepsForGood =
         rest.kind() == Rest.Kind.ASLEEP && chip.clock().nextEvent() == Clock.NEVER;
     if ((isStuck && awaits(at -> sram.holds(at) || layout.showsFlags(at)))
-        || (hasIdleHandler && sleepsForGood && (isLet || chip.cpu().takesDmaInterrupts()))) {
+        || (hasIdleHandler && sleepsForGood && (isLet || chip.anyCpu(Cpu::takesDmaInterrupts)))) {
       return new Verdict(stuck, waitedOn(undelivered(transfer, isQuiet)));
     }
     return hasIdleHandler && isLet && !handlers.reaches(transfer.channel)
@@ -215,7 +219,10 @@ final class HopelessWaits extends RunState {
       why = "its flag goes to DMA_IRQ_" + line + ", which is disabled in the NVIC";
       cure = "Enable DMA_IRQ_" + line + ", or put the channel on the line that has its handler.";
     } else {
-      why = chip.cpu().isMasked() ? "interrupts are masked" : "another handler is running";
+      why =
+          chip.anyCpu(cpu -> cpu.takesDmaLine(line) && cpu.isMasked())
+              ? "interrupts are masked"
+              : "another handler is running";
       cure = "Poll BUSY there, or wait where the DMA's interrupt can be taken.";
     }
     return violations.draft(
@@ -225,6 +232,12 @@ final class HopelessWaits extends RunState {
   private DutyViolation waitedOn(DutyViolation violation) {
     Where wait = rest.kind() == Rest.Kind.NONE && vigil.lastPoll != null ? vigil.lastPoll : where;
     return violation.against(new DutyViolation.Rival(wait, "The program waits", ""));
+  }
+
+  /** A key was typed as the vigil began, so a program that is still blocked awaits no terminal. */
+  private boolean mayAwaitUsb() {
+    return vigil.usb.isAttached()
+        && (!isBlocked() || (vigil.usb.leavesIdle() && awaits(at -> !layout.contains(at))));
   }
 
   /** Tells whether a transfer's peripheral has never done any work. */
@@ -244,7 +257,7 @@ final class HopelessWaits extends RunState {
     if (!isBlocked() || vigil.hasMoved()) {
       return false;
     }
-    boolean canBeInterrupted = chip.cpu().takesOtherInterrupts() || chip.clock().keepsTime();
+    boolean canBeInterrupted = chip.anyCpu(Cpu::takesOtherInterrupts) || chip.clock().keepsTime();
     IntPredicate isOnlyTheDmas = at -> layout.contains(at) || (sram.holds(at) && !canBeInterrupted);
     return chip.clock().nextEvent() == Clock.NEVER
         || (!awaits(isOnlyTheDmas.negate())

@@ -3,6 +3,7 @@ package io.github.dmatck.program.duties;
 import static io.github.dmatck.hardware.sim.Master.MOST_CHANNELS;
 
 import io.github.dmatck.finding.Duty;
+import io.github.dmatck.hardware.sim.ChipObserver.Ending;
 import io.github.dmatck.hardware.sim.ChipObserver.Loss;
 import io.github.dmatck.hardware.sim.ChipObserver.Setting;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,10 @@ final class LostWords extends DutyCheck {
 
   /** Takes a loss at the FIFO of a request, which need not be the transfer's own. */
   void lost(ChannelRun transfer, int request, Loss loss, long cycle) {
+    if (loss == Loss.FLUSHED) {
+      flushed(transfer, request);
+      return;
+    }
     // What overflows before a capture's first word is no part of it.
     if ((known & transfer.bit()) != 0 || (loss == Loss.OVERFLOWED && transfer.reads.done == 0)) {
       return;
@@ -67,6 +72,25 @@ final class LostWords extends DutyCheck {
           drains && transfer.writes.isInSram() && transfer.count > 1
               ? violation.asWarning("It keeps none, so it may only drain the FIFO.")
               : violation);
+    }
+  }
+
+  /** Whoever aborts a transfer means to lose the rest of it. */
+  private void flushed(ChannelRun transfer, int request) {
+    if (transfer.ending == Ending.COMPLETED) {
+      violations.add(
+          violations
+              .draft(
+                  Duty.USE_11,
+                  transfer,
+                  "has ended, but its last words are still in the "
+                      + dreqs.name(request)
+                      + " FIFO when the port is disabled, so they are lost.",
+                  "Wait for the STOP before the port is disabled, as it is for a new address."
+                      + " A channel ends as its last word enters the FIFO.")
+              .against(
+                  new DutyViolation.Rival(
+                      memory.here(), "The port was disabled", "disables the port")));
     }
   }
 

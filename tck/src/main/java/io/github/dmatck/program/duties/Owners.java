@@ -6,9 +6,13 @@ import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.sim.Master;
 import io.github.dmatck.image.Symbols;
 import io.github.dmatck.image.elf.Symbol;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Knows what lives at each address, and when it dies, from the calls and the stack pointer. */
@@ -19,7 +23,8 @@ final class Owners {
   /** The bytes of R0 to R3. */
   private static final int REGISTER_ARGUMENTS = 16;
 
-  final CallStacks stacks = new CallStacks();
+  private final Map<Integer, Frame> parked = new LinkedHashMap<>();
+  private final CallStacks[] ofCores = new CallStacks[Master.MOST_CORES];
   private final Supplier<Where> here = this::here;
 
   private final transient Symbols symbols;
@@ -37,12 +42,23 @@ final class Owners {
   Owners(Chip chip, Symbols symbols) {
     this.chip = chip;
     this.symbols = symbols;
-    registers = chip.cpu()::argument;
+    registers = index -> chip.cpu().argument(index);
+    Arrays.setAll(ofCores, core -> new CallStacks(core, parked));
     heap = new Heap(chip.sram(), symbols, this::freed);
   }
 
+  /** Returns those of the core that is running. */
+  CallStacks stacks() {
+    return ofCores[chip.cpu().index()];
+  }
+
+  /** Forgets what a core ran before. */
+  void launched(int core) {
+    ofCores[core] = new CallStacks(core, parked);
+  }
+
   Where here() {
-    return stacks.at(chip.clock().now(), pc());
+    return stacks().at(chip.clock().now(), pc());
   }
 
   int pc() {
@@ -54,10 +70,11 @@ final class Owners {
   }
 
   void called(int function, int returnAddress) {
-    heap.called(function, stacks.call(returnAddress), registers, here);
+    heap.called(function, stacks().call(returnAddress), registers, here);
   }
 
   void stackMoved(int from, int to) {
+    CallStacks stacks = stacks();
     if (to <= from) {
       stacks.fall(to);
     } else if (!stacks.isPop(to) && !(isOneObject(from, to) && stacks.unwindsTo(to))) {
@@ -107,7 +124,7 @@ final class Owners {
   /** The block may have been the stack of a thread. */
   private void freed(Owner block) {
     if (block.end != Owner.UNBOUNDED) {
-      stacks.forgetWithin(block.start, block.end);
+      stacks().forgetWithin(block.start, block.end);
       endFrames(block.start, block.end);
     }
   }
@@ -141,13 +158,15 @@ final class Owners {
   }
 
   private @Nullable Owner ownerOf(int address) {
-    Frame frame = chip.sram().holds(address) ? stacks.frameOf(address) : null;
-    if (frame != null) {
-      Where call =
-          frame.caller == null || !frame.isCall()
-              ? null
-              : new Where(0, frame.returnAddress - 2, Integer.MIN_VALUE, frame.caller);
-      return new Owner(Owner.Kind.STACK, "", address, endOfLocals(frame, address), call);
+    for (int core = 0; core < ofCores.length && chip.sram().holds(address); core++) {
+      Frame frame = ofCores[core].frameOf(address);
+      if (frame != null) {
+        Where call =
+            frame.caller == null || !frame.isCall()
+                ? null
+                : new Where(core, 0, frame.returnAddress - 2, Integer.MIN_VALUE, frame.caller);
+        return new Owner(Owner.Kind.STACK, "", address, endOfLocals(frame, address), call);
+      }
     }
     Owner block = heap.ownerOf(address);
     Symbol object = block == null ? symbols.objectAt(address) : null;
@@ -159,7 +178,7 @@ final class Owners {
           object.address() + object.size(),
           null);
     }
-    if (block == null && stacks.wasStack(address)) {
+    if (block == null && Stream.of(ofCores).anyMatch(it -> it.wasStack(address))) {
       Owner popped = new Owner(Owner.Kind.STACK, "", address, Owner.UNBOUNDED, null);
       popped.die(null);
       return popped;

@@ -45,6 +45,6 @@ final class Pacing {
   }
 
   private static boolean fits(ChannelRun transfer, int request, DreqLines dreqs) {
-    return (transfer.side(dreqs.name(request).contains("_TX")).base & ~3) == dreqs.fifoOf(request);
+    return (transfer.side(dreqs.name(request).contains("TX")).base & ~3) == dreqs.fifoOf(request);
   }
 }

@@ -29,6 +29,8 @@ final class PassLoan extends Loan {
       "Wait for the end of the transfer (BUSY clear, or its interrupt) before the buffer is"
           + " touched. Where buffers take turns, use the one that has just ended.";
 
+  private static final String TELL =
+      "Have the core that sees the end tell the other: through the FIFO, a lock or a flag.";
   private static final String STAY_BEHIND =
       "Read the channel's progress first, and stay behind it.";
 
@@ -128,9 +130,14 @@ final class PassLoan extends Loan {
 
   @Override
   protected void learnt(int core) {
-    if (pass.ended) {
+    if (isOver()) {
       onceOver.accept(this);
     }
+  }
+
+  /** Tells whether it has ended, and every core knows. */
+  boolean isOver() {
+    return pass.ended && !run.chip.anyCpu(cpu -> isUnseenBy(cpu.index()));
   }
 
   /** Tells whether the DMA's next accesses can go by unseen. */
@@ -306,9 +313,16 @@ final class PassLoan extends Loan {
           .in(owner)
           .asWarning("");
     }
+    int core = access.where.core();
+    if (seenBy(1 - core) > access.index) {
+      String order =
+          "before core %s %s it, but only time orders the two: ".formatted(core, access.verb())
+              + "core %s saw that, and never told it".formatted(1 - core);
+      return race(pass.addressOf(access.index), order, TELL).against(access.rival()).asWarning("");
+    }
     String order =
-        "before the CPU %s it, but only time orders the two: the program never saw the transfer's"
-            + " end";
+        "before the CPU %s it, but only time orders the two: the program never saw the"
+            + " transfer's end";
     return race(pass.addressOf(access.index), order.formatted(access.verb()))
         .against(access.rival())
         .asWarning("");
@@ -331,7 +345,7 @@ final class PassLoan extends Loan {
 
   private @Nullable Suspect suspectAt(int pc) {
     for (Suspect suspect : suspects) {
-      if (suspect.where.pc() == pc) {
+      if (suspect.where.pc() == pc && suspect.where.core() == run.chip.cpu().index()) {
         return suspect;
       }
     }
@@ -339,6 +353,10 @@ final class PassLoan extends Loan {
   }
 
   private DutyViolation race(int address, String order) {
+    return race(address, order, pass.laps() ? STAY_BEHIND : AWAIT);
+  }
+
+  private DutyViolation race(int address, String order, String cure) {
     String message =
         "%s %s%s %s."
             .formatted(
@@ -346,8 +364,6 @@ final class PassLoan extends Loan {
                 Words.address(address),
                 pass.owner == null ? "" : ", in " + pass.owner.describe() + ",",
                 order);
-    return run.violations
-        .draft(Duty.USE_4, pass.transfer, message, pass.laps() ? STAY_BEHIND : AWAIT)
-        .in(pass.owner);
+    return run.violations.draft(Duty.USE_4, pass.transfer, message, cure).in(pass.owner);
   }
 }

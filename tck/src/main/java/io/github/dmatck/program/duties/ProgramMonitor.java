@@ -25,6 +25,7 @@ public class ProgramMonitor extends RunState implements ChipObserver {
   private final Races races;
   private final LostWords lostWords;
   private final Completions completions;
+  private final FlashReads flashReads;
   private final ChipSelects[] selects = new ChipSelects[2];
   private final DutyCheck[] checks;
   private final Aftermath aftermath;
@@ -47,16 +48,25 @@ public class ProgramMonitor extends RunState implements ChipObserver {
     races = new Races(this);
     lostWords = new LostWords(this);
     completions = new Completions(this);
+    flashReads = new FlashReads(this);
     for (int n = 0; n < selects.length; n++) {
       selects[n] = new ChipSelects(this, n, chip.spi(n), chip.pins());
     }
     Restarts restarts = new Restarts(this);
     checks =
         new DutyCheck[] {
-          settings, bounds, races, lostWords, restarts, completions, selects[0], selects[1]
+          settings,
+          bounds,
+          races,
+          lostWords,
+          restarts,
+          completions,
+          flashReads,
+          selects[0],
+          selects[1]
         };
     aftermath = new Aftermath(this, completions);
-    chip.stack().follow();
+    chip.cpus().forEach(cpu -> cpu.stack().follow());
   }
 
   /** Returns what judges how the program ends. */
@@ -77,6 +87,11 @@ public class ProgramMonitor extends RunState implements ChipObserver {
   /** Tells whether a transfer may have used a heap whose allocator cannot be followed. */
   public boolean hasHiddenHeap() {
     return bounds.mayUseHeap() && memory.hasHiddenHeap();
+  }
+
+  /** Tells whether a transfer has used a memory in which races cannot be seen. */
+  public boolean hasUsedSpareRam() {
+    return races.hasUsedSpareRam;
   }
 
   /** Tells whether it has read an address that erratum E12 makes wrong. */
@@ -123,15 +138,15 @@ public class ProgramMonitor extends RunState implements ChipObserver {
 
   @Override
   public void stackSwitched(int core, int from, int to) {
-    memory.stacks.switchTo(to);
+    memory.stacks().switchTo(to);
   }
 
   @Override
   public void exceptionEntered(int core, int number) {
-    memory.stacks.enter(number, memory.pc());
+    memory.stacks().enter(number, memory.pc());
     Vigil vigil = aftermath.vigil();
     if (vigil != null) {
-      vigil.hasHandled = true;
+      vigil.exceptionEntered();
     }
     int line = chip.cpu(core).dmaLineOf(number);
     if (line >= 0) {
@@ -147,7 +162,7 @@ public class ProgramMonitor extends RunState implements ChipObserver {
     if (line >= 0) {
       handlers.leave(line, memory);
     }
-    memory.stacks.leave();
+    memory.stacks().leave();
   }
 
   @Override
@@ -170,7 +185,7 @@ public class ProgramMonitor extends RunState implements ChipObserver {
     if (vigil != null) {
       vigil.registerRead(address);
     }
-    if (!races.isQuiet() && chip.spaceOf(address) != Space.DMA) {
+    if (!races.isQuiet() && address > 0 && chip.spaceOf(address) != Space.DMA) {
       races.observeBlock(core, chip.blockOf(address));
     }
   }
@@ -259,6 +274,16 @@ public class ProgramMonitor extends RunState implements ChipObserver {
   }
 
   @Override
+  public void xipStopped() {
+    flashReads.xipStopped();
+  }
+
+  @Override
+  public void launched(int core) {
+    memory.launched(core);
+  }
+
+  @Override
   public void dmaWrite(int channel, int address, int size, int value) {
     access(channel, true, address);
   }
@@ -280,9 +305,7 @@ public class ProgramMonitor extends RunState implements ChipObserver {
   @Override
   public void dmaFault(int channel, int address, boolean write) {
     ChannelRun transfer = channels.running(channel);
-    if (chip.spaceOf(address) == Space.CACHE) {
-      unmodelled(address);
-    } else if (transfer != null && !transfer.side(write).settled) {
+    if (transfer != null && !transfer.side(write).settled) {
       settings.fault(transfer.side(write), address, chip.clock().now());
     }
   }
@@ -325,7 +348,8 @@ public class ProgramMonitor extends RunState implements ChipObserver {
 
   @Override
   public void lostWord(int channel, int request, Loss loss) {
-    ChannelRun transfer = channels.running(channel);
+    ChannelRun transfer =
+        loss == Loss.FLUSHED ? channels.get(channel).latest : channels.running(channel);
     if (transfer != null) {
       lostWords.lost(transfer, request, loss, chip.clock().now());
     }
@@ -380,6 +404,9 @@ public class ProgramMonitor extends RunState implements ChipObserver {
       pass = redirect(pass, steering);
     }
     int address = sram.inViewOf(pass.base, striped);
+    if (!writes) {
+      flashReads.read(transfer, address);
+    }
     // It differs if the channel's size or increment was changed as it ran.
     pass.settled |= address != pass.addressOf(pass.done);
     if (!pass.settled) {

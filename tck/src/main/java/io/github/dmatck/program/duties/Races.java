@@ -1,11 +1,14 @@
 package io.github.dmatck.program.duties;
 
 import io.github.dmatck.hardware.sim.Clue;
+import io.github.dmatck.hardware.sim.Space;
 import java.util.List;
 
 /** USE-4: the open loans, and what the program has learnt of them. */
 final class Races extends DutyCheck {
   private static final int MOST_LOANS = 32;
+
+  boolean hasUsedSpareRam;
 
   private final Laps replays;
   private final List<PassLoan> loans;
@@ -37,7 +40,7 @@ final class Races extends DutyCheck {
 
   /** The program has read a register of a peripheral, which may say that it has all it needs. */
   void observeBlock(int core, int block) {
-    for (int channel = 0; channel < channels.count(); channel++) {
+    for (int channel = 0; block != 0 && channel < channels.count(); channel++) {
       if (channels.get(channel).block == block) {
         ledger.revealed(core, Clue.PERIPHERAL, 1 << channel);
       }
@@ -50,6 +53,9 @@ final class Races extends DutyCheck {
 
   void cpuAccess(int core, int striped, int size, boolean stores, int pc) {
     int found = 0;
+    if (chip.hearsay().isOn()) {
+      ledger.catchUp(core);
+    }
     for (int i = 0; i < loans.size(); i++) {
       PassLoan loan = loans.get(i);
       Pass pass = loan.pass;
@@ -69,8 +75,13 @@ final class Races extends DutyCheck {
   }
 
   private void lend(Pass pass) {
+    hasUsedSpareRam |= pass.space == Space.SPARE_RAM;
     if (!pass.isInSram() || pass.settled || pass.count == 0) {
       return;
+    }
+    if (chip.hearsay().isOn()) {
+      chip.cpus().forEach(cpu -> ledger.catchUp(cpu.index()));
+      loans.stream().filter(PassLoan::isOver).toList().forEach(this::close);
     }
     if (loans.size() == MOST_LOANS) {
       close(loans.stream().filter(loan -> loan.pass.ended).findFirst().orElseThrow());

@@ -25,7 +25,7 @@ class RunState {
     this.symbols = symbols;
     sram = chip.sram();
     dreqs = chip.dma().dreqs();
-    ledger = new Ledger<>(chip.dma(), Policy.NEWS);
+    ledger = new Ledger<>(chip.dma(), chip.hearsay(), Policy.NEWS);
     channels = new ChannelLog(chip);
     memory = new Owners(chip, symbols);
     handlers = new Handlers(chip);

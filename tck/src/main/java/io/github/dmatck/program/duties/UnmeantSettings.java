@@ -35,6 +35,12 @@ final class UnmeantSettings extends DutyCheck {
           transfer,
           "has 3 in DATA_SIZE, which is reserved.",
           "Set it to 0 for bytes, 1 for halfwords or 2 for words.");
+    } else if (sendsBytesToI2c(transfer)) {
+      unmeant(
+          transfer,
+          "writes bytes to an I2C's DATA_CMD. A narrow write fills every byte of a register, so"
+              + " the low bits of each become READ, STOP and RESTART.",
+          "Give it a halfword for each byte, with STOP in the last.");
     } else {
       check(transfer.reads);
       check(transfer.writes);
@@ -81,6 +87,12 @@ final class UnmeantSettings extends DutyCheck {
             .at(cycle, access));
   }
 
+  private boolean sendsBytesToI2c(ChannelRun transfer) {
+    return transfer.reads.step == 1
+        && dreqs.name(transfer.request).startsWith("I2C")
+        && transfer.writes.base == dreqs.fifoOf(transfer.request);
+  }
+
   private void check(Pass pass) {
     int base = pass.base;
     boolean isSniffed = channels.registers(pass.transfer.channel).isSniffed();
@@ -100,7 +112,7 @@ final class UnmeantSettings extends DutyCheck {
           pass,
           "is not aligned to the transfer's " + pass.size + " bytes",
           "Align the buffer, or move smaller words.");
-    } else if (pass.isInSram() || pass.space == Space.FLASH) {
+    } else if (pass.isInSram() || pass.space == Space.FLASH || pass.space == Space.SPARE_RAM) {
       checkRing(pass);
     } else if (pass.transfer.isPaced()
         && pass.high() - pass.low() > 4 * LONGEST_RUN_OF_REGISTERS

@@ -1,5 +1,6 @@
 package io.github.dmatck.program.duties;
 
+import io.github.dmatck.hardware.blocks.usb.UsbHost;
 import io.github.dmatck.hardware.dma.Outlook;
 import io.github.dmatck.hardware.sim.Clue;
 import io.github.dmatck.hardware.sim.Master;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * then, and that nothing outside can move, never will.
  */
 final class Vigil extends RunState {
+  /** The cycles within which a handler may be one that the typed key has brought in. */
+  private static final int ECHO = 200_000;
+
   /** The running transfers whose request needs the program, and that have not moved since. */
   final List<ChannelRun> starved = new ArrayList<>();
 
@@ -28,7 +32,10 @@ final class Vigil extends RunState {
   boolean hasHandled;
   @Nullable Where lastPoll;
 
+  final UsbHost usb;
+
   private final Completions completions;
+  private final long countsHandlersFrom;
   private final long[] wordsBefore = new long[Master.MOST_CHANNELS];
   private final byte[] sramBefore;
   private boolean hasListened;
@@ -36,8 +43,10 @@ final class Vigil extends RunState {
   /** The block of a status that was just read. If a write there follows, it only asked for room. */
   private int lastAsked;
 
-  Vigil(RunState run, Completions completions) {
+  Vigil(RunState run, Completions completions, UsbHost usb) {
     super(run);
+    this.usb = usb;
+    countsHandlersFrom = usb.isOpen() ? chip.clock().now() + ECHO : 0;
     this.completions = completions;
     sramBefore = sram.read(sram.base(), sram.size());
     for (ChannelRun transfer : channels.latest()) {
@@ -57,6 +66,10 @@ final class Vigil extends RunState {
         transfer ->
             !transfer.equals(channels.get(transfer.channel).latest)
                 || !completions.isUnheeded(transfer));
+  }
+
+  void exceptionEntered() {
+    hasHandled |= chip.clock().now() >= countsHandlersFrom;
   }
 
   void revealed(Clue clue, int shown) {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Where the CPU was at one cycle. It is cheap to make, and slow to put in words. */
-record Where(long cycle, int pc, int stackPointer, Frame frame) {
+/** Where a core was at one cycle. It is cheap to make, and slow to put in words. */
+record Where(int core, long cycle, int pc, int stackPointer, Frame frame) {
   private static final int DEEPEST = 32;
 
   /** Returns the call stack, innermost first. */

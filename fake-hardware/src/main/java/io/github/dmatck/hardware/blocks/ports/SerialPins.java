@@ -49,6 +49,13 @@ public final class SerialPins {
     untyped = IntStream.range(0, input.length).map(i -> input[i] & 0xFF).toArray();
   }
 
+  /** Tells whether no UART has come for the input, and takes that back if so. */
+  public boolean takeInputBack() {
+    boolean isUntyped = untyped.length > 0;
+    untyped = new int[0];
+    return isUntyped;
+  }
+
   /** Tells whether a UART has more to send. */
   public boolean isPrinting() {
     return uarts.stream().anyMatch(uart -> uart.shifters.isSending());

@@ -1,5 +1,6 @@
-package io.github.dmatck.hardware.blocks;
+package io.github.dmatck.hardware.blocks.flash;
 
+import io.github.dmatck.hardware.blocks.PlainRegisters;
 import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.dma.Outlook;
 import io.github.dmatck.hardware.sim.ChipObserver.Loss;
@@ -8,7 +9,7 @@ import io.github.dmatck.hardware.sim.Fabric;
 import io.github.dmatck.hardware.sim.FrameFifo;
 import io.github.dmatck.hardware.sim.MemoryMap;
 
-/** The XIP block, which streams words from flash to a FIFO. Its cache is not modelled. */
+/** The XIP block, which streams words from flash to a FIFO. Its cache caches nothing. */
 public final class XipStream extends PlainRegisters {
   /** The FIFO's second address, on the fast bus. */
   public static final int AUX_BASE = 0x5040_0000;
@@ -73,6 +74,9 @@ public final class XipStream extends PlainRegisters {
 
   @Override
   protected void store(int offset, int value, int bits) {
+    if (offset == CTRL) {
+      fabric.setCacheOn((value & 1) != 0);
+    }
     // A flush is over at once.
     set(offset, offset == CTRL || offset >= STREAM_ADDR ? value : 0);
     wakeUp.ringBy(clock.now() + CYCLES_PER_WORD);

@@ -1,14 +1,14 @@
-package io.github.dmatck.hardware.blocks;
+package io.github.dmatck.hardware.blocks.sio;
 
-import static io.github.dmatck.hardware.blocks.Divider.CSR;
-import static io.github.dmatck.hardware.blocks.Divider.DIRTY;
-import static io.github.dmatck.hardware.blocks.Divider.QUOTIENT;
-import static io.github.dmatck.hardware.blocks.Divider.READY;
-import static io.github.dmatck.hardware.blocks.Divider.REMAINDER;
-import static io.github.dmatck.hardware.blocks.Divider.SDIVIDEND;
-import static io.github.dmatck.hardware.blocks.Divider.SDIVISOR;
-import static io.github.dmatck.hardware.blocks.Divider.UDIVIDEND;
-import static io.github.dmatck.hardware.blocks.Divider.UDIVISOR;
+import static io.github.dmatck.hardware.blocks.sio.Divider.CSR;
+import static io.github.dmatck.hardware.blocks.sio.Divider.DIRTY;
+import static io.github.dmatck.hardware.blocks.sio.Divider.QUOTIENT;
+import static io.github.dmatck.hardware.blocks.sio.Divider.READY;
+import static io.github.dmatck.hardware.blocks.sio.Divider.REMAINDER;
+import static io.github.dmatck.hardware.blocks.sio.Divider.SDIVIDEND;
+import static io.github.dmatck.hardware.blocks.sio.Divider.SDIVISOR;
+import static io.github.dmatck.hardware.blocks.sio.Divider.UDIVIDEND;
+import static io.github.dmatck.hardware.blocks.sio.Divider.UDIVISOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.hardware.chips.ChipFixture;

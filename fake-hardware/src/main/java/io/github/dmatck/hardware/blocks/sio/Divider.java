@@ -1,4 +1,4 @@
-package io.github.dmatck.hardware.blocks;
+package io.github.dmatck.hardware.blocks.sio;
 
 import static io.github.dmatck.hardware.sim.MemoryMap.SIO_BASE;
 
