@@ -11,6 +11,8 @@ open module io.github.dmatck.hardware {
       io.github.dmatck.tck;
   exports io.github.dmatck.hardware.blocks.ports to
       io.github.dmatck.tck;
+  exports io.github.dmatck.hardware.blocks.usb to
+      io.github.dmatck.tck;
   exports io.github.dmatck.hardware.chips to
       io.github.dmatck.tck;
   exports io.github.dmatck.hardware.dma to
