@@ -41,14 +41,20 @@ final class Decoder {
       int offset = constant(decoded) - (address & 2);
       int literal = address + CoreRegisters.PREFETCH + offset;
       // Only a write to the flash, which voids all of its code, can change one that is not in RAM.
-      return (MemoryMap.isFlash(address) && MemoryMap.isFlash(literal))
-          ? widen(decoded, bus.peek(literal))
-          : widen(withConstant(Opcode.LOAD32, target(decoded), PC, offset), 0);
+      if (MemoryMap.isFlash(address) && MemoryMap.isFlash(literal)) {
+        return widen(decoded, bus.peek(literal));
+      }
+      decoded = withConstant(Opcode.LOAD32, target(decoded), PC, offset);
     }
-    return widen(decoded, 0);
+    boolean readsPc =
+        first(decoded, CoreRegisters.SLOTS - 1) == PC
+            || second(decoded, CoreRegisters.SLOTS - 1) == PC;
+    return readsPc ? widen(withConstant(Opcode.WITH_PC, 0, ZERO, 0), decoded) : widen(decoded, 0);
   }
 
-  /** Returns a {@link Opcode#WIDE} as it was, a call's offset, or a literal. */
+  /**
+   * Returns a {@link Opcode#WIDE} as it was, a call's offset, a literal, or what a WITH_PC wraps.
+   */
   static int extra(long decoded) {
     return (int) (decoded >>> 32);
   }
@@ -122,7 +128,7 @@ final class Decoder {
       case 0b11000 -> withConstant(Opcode.STM, upper, ZERO, imm8);
       case 0b11001 -> withConstant(Opcode.LDM, upper, ZERO, imm8);
       case 0b11010, 0b11011 -> conditionalBranch(i, i >>> 8 & 0xF);
-      case 0b11100 -> withConstant(Opcode.JUMP, PC, PC, i << 21 >> 20);
+      case 0b11100 -> withConstant(Opcode.BRANCH, PC, ZERO, i << 21 >> 20);
       default -> alone(Opcode.WIDE, i);
     };
   }
@@ -171,7 +177,7 @@ final class Decoder {
 
   private static int conditionalBranch(int i, int condition) {
     return condition < 14
-        ? withConstant(Opcode.BRANCH_IF, condition, PC, 2 * (byte) i)
+        ? withConstant(Opcode.BRANCH_IF, condition, ZERO, 2 * (byte) i)
         : alone(Opcode.OTHER, i);
   }
 

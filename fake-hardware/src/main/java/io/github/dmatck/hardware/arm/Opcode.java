@@ -64,6 +64,14 @@ final class Opcode {
   /** Everything else: see {@link SystemInstructions#runNarrow}. */
   static final int OTHER = 46;
 
+  /** B, with no condition. */
+  static final int BRANCH = 48;
+
+  /**
+   * Wraps one of the few instructions that have PC as an operand, so that only they need it set.
+   */
+  static final int WITH_PC = 49;
+
   /** Any other instruction of 32 bits. */
   static final int WIDE = 47;
 

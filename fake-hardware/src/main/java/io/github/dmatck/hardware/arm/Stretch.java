@@ -47,13 +47,14 @@ final class Stretch {
     int base = code.base();
     long instruction = first;
     int next = (registers.next() - base) >>> 1;
+    int last;
     boolean isShared = hearsay.isOn();
     int left = slack;
     int stalls = 0;
     boolean followed = registers.areCallsFollowed();
     stretch:
     while (true) {
-      r[Core.PC] = base + 2 * next++ + CoreRegisters.PREFETCH;
+      last = next++;
       int decoded = (int) instruction;
       int opcode = Decoder.opcode(decoded);
       if (opcode == Opcode.BRANCH_IF) {
@@ -87,6 +88,17 @@ final class Stretch {
           case Opcode.UXTH -> r[d] = a & 0xFFFF;
           case Opcode.UXTB -> r[d] = a & 0xFF;
 
+          case Opcode.BRANCH -> {
+            next += 1 + (b >> 1);
+            left--;
+            stalls++;
+          }
+          case Opcode.WITH_PC -> {
+            r[Core.PC] = base + 2 * last + CoreRegisters.PREFETCH;
+            instruction = Integer.toUnsignedLong(Decoder.extra(instruction));
+            next = last;
+            continue;
+          }
           case Opcode.JUMP, Opcode.BX -> {
             if (opcode == Opcode.BX && (a & 1) == 0) {
               break stretch;
@@ -153,15 +165,18 @@ final class Stretch {
             stalls++;
           }
           default -> {
+            next = instruction == DecodedCode.UNKNOWN ? last : next;
             break stretch;
           }
         }
       }
-      instruction = --left <= 0 || next < 0 || next >= known.length ? ENDED : known[next];
-      if (instruction == ENDED) {
+      if (--left <= 0 || next < 0 || next >= known.length) {
+        instruction = ENDED;
         break;
       }
+      instruction = known[next];
     }
+    r[Core.PC] = base + 2 * last + CoreRegisters.PREFETCH;
     registers.jump(base + 2 * next);
     registers.instructions += slack - left - stalls + (instruction == ENDED ? 0 : 1);
     clock.spend(slack - left);
