@@ -61,7 +61,7 @@ final class FirmwareInstallation implements Installation {
   private int[] handlersOf(Profile profile) {
     AdapterTable.ProfileTable own = table.profiles().get(profile);
     int[] handlers =
-        own == null
+        own == null || !own.fields().knows("dma_irq_0")
             ? new int[2]
             : new int[] {own.fields().get("dma_irq_0"), own.fields().get("dma_irq_1")};
     boolean mayShare = profile == Profile.STREAM || profile == Profile.SERIAL;

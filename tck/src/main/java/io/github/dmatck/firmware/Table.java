@@ -64,9 +64,14 @@ final class Table {
     return get(field) != 0;
   }
 
+  /** Tells whether a table of its kind can have a field. */
+  boolean knows(String field) {
+    return fieldNames.contains(field);
+  }
+
   /** Tells whether the table is from before a field was added. */
   boolean predates(String field) {
-    if (!fieldNames.contains(field)) {
+    if (!knows(field)) {
       throw new IllegalArgumentException(what + " has no field " + field);
     }
     return !values.containsKey(field);
