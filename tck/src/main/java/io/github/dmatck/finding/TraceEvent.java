@@ -28,7 +28,7 @@ public record TraceEvent(long cycle, int channel, String text, String location, 
   }
 
   /** Returns the core that acted, or -1. */
-  public int core() {
+  public int coreNumber() {
     return channel == CPU ? 0 : channel == SECOND_CORE ? 1 : -1;
   }
 

@@ -30,7 +30,7 @@ final class HtmlTimeline {
   }
 
   private static Element row(TraceEvent event, int cores) {
-    boolean cpu = event.core() >= 0;
+    boolean cpu = event.coreNumber() >= 0;
     Element cell = Element.of("td").styled(cpu ? "cpu" : "dma");
     if (!cpu) {
       cell.add(Element.of("span", event.actor()).styled("channel"));
@@ -50,7 +50,7 @@ final class HtmlTimeline {
 
     row.add(Element.of("td", Long.toString(event.cycle())).styled("cycle note"));
     for (int core = 0; core < cores; core++) {
-      row.add(core == event.core() ? cell : Element.of("td").styled("cpu idle"));
+      row.add(core == event.coreNumber() ? cell : Element.of("td").styled("cpu idle"));
     }
     return row.add(cpu ? Element.of("td").styled("dma idle") : cell);
   }

@@ -73,7 +73,7 @@ final class Timeline {
   }
 
   private List<String> rows(TraceEvent event) {
-    int lane = isCpu(event) ? event.core() : cores.size();
+    int lane = isCpu(event) ? event.coreNumber() : cores.size();
     String margin =
         margin(Long.toString(event.cycle())) + " ".repeat(lane * (cpuWidth + GAP.length()));
     int room = Text.WIDTH - margin.length();
@@ -117,7 +117,7 @@ final class Timeline {
   }
 
   private static boolean isCpu(TraceEvent event) {
-    return event.core() >= 0;
+    return event.coreNumber() >= 0;
   }
 
   private static int widest(List<TraceEvent> events, Function<TraceEvent, String> cell) {

@@ -43,11 +43,11 @@ class CertifierTest {
 
   @Test
   void anUnmodelledRegisterIsInconclusiveAndNamed() {
-    assertThat(whenWaiting(board -> board.cpu().load32(0x4004_4028)))
+    assertThat(whenWaiting(board -> board.cpu().load32(0x1400_000C)))
         .allSatisfy(
             result -> {
               assertThat(result.status()).isEqualTo(Status.INCONCLUSIVE);
-              assertThat(result.message()).containsIgnoringCase("I2C0");
+              assertThat(result.message()).containsIgnoringCase("XIP");
             });
   }
 

@@ -128,7 +128,7 @@ class WatchedBoardTest {
 
   @Test
   void anUnmodelledRegisterDoesNotPass() {
-    cpu.load32(0x4004_4028);
+    cpu.load32(0x1400_000C);
     assertThatThrownBy(board::close).hasMessageStartingWith("Inconclusive");
   }
 

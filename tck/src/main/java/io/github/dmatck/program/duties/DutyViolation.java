@@ -95,7 +95,7 @@ final class DutyViolation {
           if (where != null) {
             sides.add(
                 new Finding.Side(
-                    where.core() == 0 ? what : what + " on core " + where.core(),
+                    where.coreNumber() == 0 ? what : what + " on core " + where.coreNumber(),
                     where.ownPlaces(symbols)));
           }
         };

@@ -61,7 +61,7 @@ final class Handlers {
   @Nullable Storm storm(long cycles) {
     return storm != null
             && (flags(storm.line()) & storm.flags()) != 0
-            && chip.cpu(storm.exit().core()).takesDmaLine(storm.line())
+            && chip.cpu(storm.exit().coreNumber()).takesDmaLine(storm.line())
             && chip.clock().now() - repeatingSince >= cycles
         ? storm
         : null;

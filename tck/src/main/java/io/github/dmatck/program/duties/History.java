@@ -51,7 +51,7 @@ final class History {
         where.places(symbols).stream().filter(Place::own).findFirst().map(Place::line).orElse("");
     return new TraceEvent(
         where.cycle(),
-        where.core() == 0 ? TraceEvent.CPU : TraceEvent.SECOND_CORE,
+        where.coreNumber() == 0 ? TraceEvent.CPU : TraceEvent.SECOND_CORE,
         text,
         line,
         conflict);

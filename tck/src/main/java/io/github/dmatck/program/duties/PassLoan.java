@@ -313,7 +313,7 @@ final class PassLoan extends Loan {
           .in(owner)
           .asWarning("");
     }
-    int core = access.where.core();
+    int core = access.where.coreNumber();
     if (seenBy(1 - core) > access.index) {
       String order =
           "before core %s %s it, but only time orders the two: ".formatted(core, access.verb())
@@ -345,7 +345,7 @@ final class PassLoan extends Loan {
 
   private @Nullable Suspect suspectAt(int pc) {
     for (Suspect suspect : suspects) {
-      if (suspect.where.pc() == pc && suspect.where.core() == run.chip.cpu().index()) {
+      if (suspect.where.pc() == pc && suspect.where.coreNumber() == run.chip.cpu().index()) {
         return suspect;
       }
     }

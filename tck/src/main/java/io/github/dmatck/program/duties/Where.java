@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Where a core was at one cycle. It is cheap to make, and slow to put in words. */
-record Where(int core, long cycle, int pc, int stackPointer, Frame frame) {
+record Where(int coreNumber, long cycle, int pc, int stackPointer, Frame frame) {
   private static final int DEEPEST = 32;
 
   /** Returns the call stack, innermost first. */

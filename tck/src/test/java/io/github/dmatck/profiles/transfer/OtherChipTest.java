@@ -81,7 +81,8 @@ class OtherChipTest {
         .forEach(it -> names.addAll(List.of(it + "_TX", it + "_RX")));
     IntStream.range(0, 12).forEach(slice -> names.add("PWM_WRAP" + slice));
     names.addAll(List.of("I2C0_TX", "I2C0_RX", "I2C1_TX", "I2C1_RX", "ADC", "XIP_STREAM"));
-    names.addAll(List.of("XIP_QMITX", "XIP_QMIRX", "HSTX", "CORESIGHT", "SHA256"));
+    // The blocks are the RP2040's, so an SSI has the requests of the QMI.
+    names.addAll(List.of("XIP_SSITX", "XIP_SSIRX", "HSTX", "CORESIGHT", "SHA256"));
     return names;
   }
 
