@@ -1,4 +1,4 @@
-// The `serial` profile: SPI and UART drivers on top of the DMA. Words are bytes.
+// The `serial` profile: SPI, UART and I2C drivers on top of the DMA.
 #ifndef DMA_TCK_SERIAL_H
 #define DMA_TCK_SERIAL_H
 
@@ -8,6 +8,11 @@
 #define DMA_TCK_SPI1 1
 #define DMA_TCK_UART0 2
 #define DMA_TCK_UART1 3
+#define DMA_TCK_I2C0 4
+#define DMA_TCK_I2C1 5
+
+// Where the kit's device is on an I2C bus. A transfer there is a write, and then a read.
+#define DMA_TCK_I2C_ADDRESS 0x2A
 
 // How a driver's calls end.
 #define DMA_TCK_SERIAL_BLOCK 0
@@ -29,6 +34,14 @@
 #define DMA_TCK_SERIAL_ONE_LENGTH 4
 // It sets the rate asked for, at 125 MHz: a UART to 3%, an SPI to that or at least half.
 #define DMA_TCK_SERIAL_SETS_RATE 8
+// An SPI sends and takes the lowest bit of each word first.
+#define DMA_TCK_SERIAL_LSB_FIRST 16
+// An SPI's words and frames have 16 bits. Lengths count those words.
+#define DMA_TCK_SERIAL_WORDS_OF_16_BITS 32
+// Each call selects the SPI's device by itself, by setting this GPIO low.
+#define DMA_TCK_SERIAL_SELECT(gpio) (((gpio) + 1u) << 8)
+// A call gives up by itself after so many milliseconds, of 1 to 10,000.
+#define DMA_TCK_SERIAL_TIMEOUT_MS(ms) ((uint32_t)(ms) << 16)
 
 typedef struct {
   const char *name;

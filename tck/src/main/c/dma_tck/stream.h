@@ -41,7 +41,8 @@ DMA_TCK_SIZE_(dma_tck_stream_outcome, 20);
 typedef uint32_t dma_tck_stream_call(const dma_tck_stream_request *request,
                                      dma_tck_stream_outcome *outcome);
 
-// Leave out what the HAL lacks. It needs at least one start and, but for a ring, `wait`.
+// Leave out what the HAL lacks. It needs at least one start and, but for a ring or samples,
+// `wait`.
 typedef struct {
   dma_tck_profile profile;  // DMA_TCK_STREAM
   uint32_t ownership;       // One of OWNED, STATIC and BORROWED.
@@ -71,8 +72,17 @@ typedef struct {
   dma_tck_stream_call *start_ring;  // Fills `destination`. Refuses one that is misaligned.
   dma_tck_stream_call *read_ring;   // Copies `count` words to `next`, or refuses for an overrun.
   dma_tck_stream_call *stop_ring;
+  // For a driver with buffers and channels of its own. The request's `transmit` or else its
+  // `receive` is the FIFO, and the other is all 0. Between samples it may send `filler`.
+  dma_tck_stream_call *start_samples;
+  dma_tck_stream_call *copy_samples;   // Writes or reads up to `next`, and gives the `count`.
+  dma_tck_stream_call *flush_samples;  // Optional.
+  dma_tck_stream_call *has_lost;       // Optional: returns 1 after an underrun or an overflow.
+  dma_tck_stream_call *stop_samples;
+  uint32_t block_words;  // How many it may hold back until it has them all.
+  const char *fifo;      // The only FIFO that it uses, such as "PIO0_TX1"; or NULL.
 } dma_tck_stream_table;
-DMA_TCK_SIZE_(dma_tck_stream_table, 108);
+DMA_TCK_SIZE_(dma_tck_stream_table, 136);
 DMA_TCK_AT_(dma_tck_stream_table, start_double_buffer, 24);
 
 #define DMA_TCK_STREAM \

@@ -14,6 +14,10 @@ pub enum Bus {
     Uart0,
     /// UART1.
     Uart1,
+    /// I2C0.
+    I2c0,
+    /// I2C1.
+    I2c1,
 }
 
 /// How its calls end.
@@ -54,10 +58,12 @@ pub enum Feature {
     OneLength = 4,
     /// It sets the rate asked for, at 125 MHz: a UART to 3%, an SPI to that or at least half.
     SetsRate = 8,
+    /// An SPI sends and takes the lowest bit of each word first.
+    LsbFirst = 16,
 }
 
 /// A driver's choices. Unless told otherwise, it has no feature, and it writes, reads and flushes.
-/// An SPI then also has both transfers.
+/// An SPI then also has both transfers. An I2C has no flush, and its transfer writes and then reads.
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 #[repr(C)]
@@ -95,6 +101,19 @@ impl Declaration {
     /// Declares a feature.
     pub const fn offering(mut self, feature: Feature) -> Self {
         self.features |= feature as u32;
+        self
+    }
+
+    /// Declares that each call selects the SPI's device by itself, by setting this GPIO low.
+    pub const fn selecting_by(mut self, gpio: u8) -> Self {
+        assert!(gpio < 30, "the GPIOs go from 0 to 29");
+        self.features = self.features & !0xFF00 | (gpio as u32 + 1) << 8;
+        self
+    }
+
+    /// Declares that a call gives up by itself after so many milliseconds, of 1 to 10,000.
+    pub const fn timing_out_after(mut self, millis: u16) -> Self {
+        self.features = self.features & 0xFFFF | (millis as u32) << 16;
         self
     }
 }

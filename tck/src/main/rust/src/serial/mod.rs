@@ -1,4 +1,4 @@
-//! The `serial` profile: SPI and UART drivers on top of the DMA. Words are bytes.
+//! The `serial` profile: SPI, UART and I2C drivers on top of the DMA. Words are bytes.
 
 mod declaration;
 pub(crate) mod entry;
@@ -11,6 +11,9 @@ pub use declaration::{Bus, Calls, Declaration, Feature, Operation};
 pub use entry::Driver;
 
 use crate::{host, Adapter};
+
+/// Where the kit's device is on an I2C bus.
+pub const I2C_ADDRESS: u8 = 0x2A;
 
 /// Constructs drivers for the kit.
 pub trait SerialAdapter: Adapter {
@@ -29,7 +32,7 @@ pub enum Call<'a> {
     Write(&'a [u8]),
     /// Fills the buffer.
     Read(&'a mut [u8]),
-    /// An SPI clocks the longer of a destination and a source.
+    /// An SPI clocks the longer of a destination and a source. An I2C writes, and then reads.
     Transfer(&'a mut [u8], &'a [u8]),
     /// An SPI sends a buffer, and receives into it.
     TransferInPlace(&'a mut [u8]),

@@ -40,6 +40,21 @@ macro_rules! spi {
     };
 }
 
+#[cfg(feature = "embedded-hal")]
+macro_rules! i2c {
+    ($(#[$doc:meta])* $name:ident, $bus:path $(, .$await:tt)?) => {
+        hand_over!($(#[$doc])* $name<$bus>(bus, call) {
+            let device = super::I2C_ADDRESS;
+            Ended::from(match call {
+                Call::Write(words) => bus.write(device, words)$(.$await)?,
+                Call::Read(words) => bus.read(device, words)$(.$await)?,
+                Call::Transfer(read, write) => bus.write_read(device, write, read)$(.$await)?,
+                _ => crate::host::fault("it hands over an I2C, but declares another bus"),
+            })
+        });
+    };
+}
+
 #[cfg(feature = "embedded-io")]
 macro_rules! uart {
     ($(#[$doc:meta])* $name:ident, $read:path, $write:path $(, .$await:tt)?) => {
@@ -66,6 +81,19 @@ spi!(
     async_spi, embedded_hal_async::spi::SpiBus<u8>, .await
 );
 
+#[cfg(feature = "embedded-hal")]
+i2c!(
+    /// Hands over an `I2c` of embedded-hal.
+    i2c,
+    embedded_hal::i2c::I2c
+);
+#[cfg(feature = "embedded-hal")]
+i2c!(
+    /// Hands over an `I2c` of embedded-hal-async.
+    async_i2c,
+    embedded_hal_async::i2c::I2c,
+    .await
+);
 #[cfg(feature = "embedded-io")]
 uart!(
     /// Hands over a UART with `Read` and `Write` of embedded-io. A read must return once a byte

@@ -41,6 +41,13 @@ pub struct Table {
     start_ring: Option<Function>,
     read_ring: Function,
     stop_ring: Function,
+    start_samples: Option<Function>,
+    copy_samples: Option<Function>,
+    flush_samples: Option<Function>,
+    has_lost: Option<Function>,
+    stop_samples: Option<Function>,
+    block_words: u32,
+    fifo: usize,
 }
 
 impl Table {
@@ -74,6 +81,13 @@ impl Table {
             start_ring: only_if(declared.does(Kind::Ring), ring::<A>),
             read_ring: read_ring::<A>,
             stop_ring: abort::<A>,
+            start_samples: None,
+            copy_samples: None,
+            flush_samples: None,
+            has_lost: None,
+            stop_samples: None,
+            block_words: 0,
+            fifo: 0,
         }
     }
 }

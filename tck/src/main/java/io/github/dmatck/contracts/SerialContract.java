@@ -71,4 +71,18 @@ public interface SerialContract extends StructureContract {
   default void serial8(Runnable check) {
     check.run();
   }
+
+  /** SERIAL-9. Chip select is low for every frame. */
+  @Test
+  @Checks(Rule.SERIAL_9)
+  default void serial9(Runnable check) {
+    check.run();
+  }
+
+  /** SERIAL-10. An I2C call ends after its STOP, and reports a NACK. */
+  @Test
+  @Checks(Rule.SERIAL_10)
+  default void serial10(Runnable check) {
+    check.run();
+  }
 }

@@ -82,4 +82,32 @@ public interface StreamContract extends StructureContract {
   default void stream8(Runnable check) {
     check.run();
   }
+
+  /** STREAM-9. A driver that copies loses and repeats no sample. */
+  @Test
+  @Checks(Rule.STREAM_9)
+  default void stream9(Runnable check) {
+    check.run();
+  }
+
+  /** STREAM-10. A stopped driver leaves no channel busy. */
+  @Test
+  @Checks(Rule.STREAM_10)
+  default void stream10(Runnable check) {
+    check.run();
+  }
+
+  /** STREAM-11. A flush waits for the samples. */
+  @Test
+  @Checks(Rule.STREAM_11)
+  default void stream11(Runnable check) {
+    check.run();
+  }
+
+  /** STREAM-12. A loss is reported. */
+  @Test
+  @Checks(Rule.STREAM_12)
+  default void stream12(Runnable check) {
+    check.run();
+  }
 }

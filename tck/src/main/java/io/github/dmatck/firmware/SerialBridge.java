@@ -25,6 +25,10 @@ final class SerialBridge implements SerialSubject, SerialFacts {
   private static final int REQUEST_WORDS = 6;
   private static final List<Operation> OPERATIONS = List.of(Operation.values());
   private static final int DRIVER_SIZE = 20;
+  // Above the flags, the features hold the chip select plus 1, and the timeout.
+  private static final int SELECT_SHIFT = 8;
+  private static final int TIMEOUT_SHIFT = 16;
+
   private static final int MOST_DRIVERS = 16;
   private static final int LONGEST_NAME = 60;
 
@@ -90,7 +94,14 @@ final class SerialBridge implements SerialSubject, SerialFacts {
             entry.image.string(entry.get("name"), LONGEST_NAME, "the name of a serial driver"),
             entry.choice("bus", List.of(Bus.values())),
             entry.choice("calls", List.of(Calls.values())));
-    for (Feature feature : entry.some("features", List.of(Feature.values()))) {
+    int features = entry.get("features");
+    int select = features >> SELECT_SHIFT & 0xFF;
+    declared = select == 0 ? declared : declared.selectingBy(select - 1);
+    declared =
+        features >>> TIMEOUT_SHIFT == 0
+            ? declared
+            : declared.timingOutAfter(features >>> TIMEOUT_SHIFT);
+    for (Feature feature : entry.some("features", 0xFF, List.of(Feature.values()))) {
       declared = declared.offering(feature);
     }
     Operation[] only = entry.some("operations", OPERATIONS).toArray(Operation[]::new);

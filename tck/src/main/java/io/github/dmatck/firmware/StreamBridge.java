@@ -7,6 +7,7 @@ import io.github.dmatck.spi.Endpoint;
 import io.github.dmatck.spi.Memory;
 import io.github.dmatck.spi.Peripheral;
 import io.github.dmatck.spi.RingHandle;
+import io.github.dmatck.spi.SampleHandle;
 import io.github.dmatck.spi.Span;
 import io.github.dmatck.spi.StreamDeclaration;
 import io.github.dmatck.spi.StreamSubject;
@@ -87,6 +88,37 @@ final class StreamBridge implements StreamSubject {
       @Override
       public void stop() {
         arguments.callOrRefuse(table.get("stop_ring"));
+      }
+    };
+  }
+
+  @Override
+  public SampleHandle startSamples(Peripheral fifo, boolean sends, int wordSize) {
+    CallWords arguments = new CallWords(guest, OUTCOME, 1 + 2 * MAX_RETURNED);
+    arguments.set(WORD_SIZE, wordSize);
+    arguments.describe(sends ? TRANSMIT : RECEIVE, fifo);
+    arguments.callOrRefuse(table.get("start_samples"));
+    return new SampleHandle() {
+      @Override
+      public int copy(Memory words) {
+        arguments.describe(NEXT, words);
+        arguments.callOrRefuse(table.get("copy_samples"));
+        return arguments.get(OUTCOME);
+      }
+
+      @Override
+      public void flush() {
+        arguments.callOrRefuse(table.get("flush_samples"));
+      }
+
+      @Override
+      public boolean hasLost() {
+        return arguments.call(table.get("has_lost"), 1) == 1;
+      }
+
+      @Override
+      public void stop() {
+        arguments.callOrRefuse(table.get("stop_samples"));
       }
     };
   }

@@ -5,6 +5,7 @@ import io.github.dmatck.spi.ChannelPair;
 import io.github.dmatck.spi.Ownership;
 import io.github.dmatck.spi.StreamDeclaration;
 import io.github.dmatck.spi.StreamDeclaration.Kind;
+import io.github.dmatck.spi.StreamDeclaration.SampleFeature;
 import io.github.dmatck.spi.TransferDeclaration.Fences;
 import io.github.dmatck.spi.TransferDeclaration.Operation;
 import io.github.dmatck.spi.TransferDeclaration.Route;
@@ -15,13 +16,17 @@ import java.util.List;
 final class StreamTable {
   private static final List<Fences> FENCES = List.of(Fences.COMPILER, Fences.INSTRUCTION);
   private static final int PLAYS_FILLER = 2;
+  private static final int LONGEST_NAME = 20;
   private static final int ALL_PAIRS = Require.CHANNELS * (Require.CHANNELS - 1);
 
   private StreamTable() {}
 
   static StreamDeclaration declarationOf(Table table) throws NotAnAdapter {
     Kind[] kinds = kindsOf(table);
-    List<Ownership> ways = table.some("ownership", Table.OWNERSHIPS);
+    // Only a driver that is handed buffers holds any.
+    boolean onlyCopies = List.of(kinds).equals(List.of(Kind.SAMPLES));
+    List<Ownership> ways =
+        onlyCopies ? List.of(Ownership.BORROWED) : table.some("ownership", Table.OWNERSHIPS);
     if (ways.size() != 1 || ways.contains(Ownership.SCOPED)) {
       throw new NotAnAdapter(
           "its stream table has ownership " + table.get("ownership"),
@@ -29,7 +34,7 @@ final class StreamTable {
     }
     StreamDeclaration declared =
         StreamDeclaration.of(ways.get(0), kinds[0], kinds).onlyOn(pairsOf(table));
-    declared = withLimits(declared, table);
+    declared = withSamples(withLimits(declared, table), table);
     declared =
         table.known("fifos_left_to_caller", 1) == 0 ? declared : declared.leavingFifosToCaller();
     int endless = table.known("endless", PLAYS_FILLER);
@@ -57,11 +62,26 @@ final class StreamTable {
       table.require("read_ring", "stop_ring");
       kinds.add(Kind.RING);
     }
+    if (table.has("start_samples")) {
+      table.require("copy_samples", "stop_samples");
+      kinds.add(Kind.SAMPLES);
+    }
     if (kinds.isEmpty()) {
       throw NotAnAdapter.malformed(
-          "its stream table has neither start_double_buffer nor start_duplex nor start_ring");
+          "its stream table has no start_double_buffer, start_duplex, start_ring or start_samples");
     }
     return kinds.toArray(Kind[]::new);
+  }
+
+  private static StreamDeclaration withSamples(StreamDeclaration without, Table table)
+      throws NotAnAdapter {
+    StreamDeclaration declared = without.inBlocksOf((int) table.unsigned("block_words", 1));
+    declared = table.has("flush_samples") ? declared.offering(SampleFeature.FLUSH) : declared;
+    declared = table.has("has_lost") ? declared.offering(SampleFeature.LOSS_REPORTS) : declared;
+    return table.has("fifo")
+        ? declared.onFifo(
+            table.image.string(table.get("fifo"), LONGEST_NAME, "the name of its FIFO"))
+        : declared;
   }
 
   private static StreamDeclaration withLimits(StreamDeclaration unlimited, Table table)

@@ -87,16 +87,25 @@ final class Table {
 
   /** Returns a number or a sum of bits, of which this kit knows none above {@code greatest}. */
   int known(String field, int greatest) throws NotAnAdapter {
-    if (Integer.compareUnsigned(get(field), greatest) > 0) {
+    return known(field, get(field), greatest);
+  }
+
+  private int known(String field, int value, int greatest) throws NotAnAdapter {
+    if (Integer.compareUnsigned(value, greatest) > 0) {
       throw NotAnAdapter.newer(
-          String.format("%s has %s 0x%X, which this kit lacks", what, field, get(field)));
+          String.format("%s has %s 0x%X, which this kit lacks", what, field, value));
     }
-    return get(field);
+    return value;
   }
 
   /** Returns the choices whose bits are set. */
   <T> List<T> some(String field, List<T> choices) throws NotAnAdapter {
-    int bits = known(field, (1 << choices.size()) - 1);
+    return some(field, -1, choices);
+  }
+
+  /** As above, for a part of a field. */
+  <T> List<T> some(String field, int mask, List<T> choices) throws NotAnAdapter {
+    int bits = known(field, get(field) & mask, (1 << choices.size()) - 1);
     return choices.stream().filter(choice -> (bits & bit(choices, choice)) != 0).toList();
   }
 

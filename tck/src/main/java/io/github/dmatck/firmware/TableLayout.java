@@ -52,6 +52,7 @@ enum TableLayout {
       ownership word_sizes pair_count pairs start_double_buffer? start_duplex? queue? swap? is_done?
       wait? abort? close? fences dma_irq_0? dma_irq_1? fifos_left_to_caller routes channels
       least_words most_words endless filler start_ring? read_ring? stop_ring?
+      start_samples? copy_samples? flush_samples? has_lost? stop_samples? block_words fifo
       """),
   SERIAL(
       7,

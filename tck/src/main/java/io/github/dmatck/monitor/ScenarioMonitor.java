@@ -14,6 +14,7 @@ import io.github.dmatck.hardware.sim.ChipObserver;
 import io.github.dmatck.hardware.sim.ChipObserver.Ending;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.Clue;
+import io.github.dmatck.hardware.sim.Halt;
 import io.github.dmatck.hardware.sim.Interposer;
 import io.github.dmatck.hardware.sim.Master;
 import io.github.dmatck.hardware.sim.Reading;
@@ -366,6 +367,13 @@ public final class ScenarioMonitor implements ChipObserver {
         && readings.stream().noneMatch(it -> it.unknown() == assumption)) {
       readings.add(assumption);
     }
+  }
+
+  @Override
+  public void nullPointer(int address, boolean store) {
+    throw new Halt(
+        Halt.Reason.FAULT,
+        "a null pointer, in a " + (store ? "store to " : "load from ") + Words.address(address));
   }
 
   @Override

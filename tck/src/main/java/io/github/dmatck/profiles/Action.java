@@ -36,6 +36,11 @@ public enum Action {
   START_RING("the ring's start"),
   READ_RING("the ring's read"),
   STOP_RING("the ring's stop"),
+  START_SAMPLES("start"),
+  COPY_SAMPLES("the copy"),
+  FLUSH_SAMPLES("flush"),
+  ASK_FOR_LOSS("the loss report"),
+  STOP_SAMPLES("stop"),
   START("start"),
   RUN_SCOPED("the scoped call"),
   QUEUE("queue"),
@@ -74,7 +79,19 @@ public enum Action {
   /** Tells whether every rule's scenarios need it, so that a crash in it leaves none judged. */
   boolean isBasic() {
     return switch (this) {
-      case BOOT, DECLARE, IDLE, MAKE, LEND, NOTIFY, CLAIM, OPEN, START, RUN_SCOPED, WAIT -> true;
+      case BOOT,
+          DECLARE,
+          IDLE,
+          MAKE,
+          LEND,
+          NOTIFY,
+          CLAIM,
+          OPEN,
+          START,
+          START_SAMPLES,
+          RUN_SCOPED,
+          WAIT ->
+          true;
       default -> false;
     };
   }

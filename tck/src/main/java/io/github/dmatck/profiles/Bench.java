@@ -380,6 +380,12 @@ public final class Bench implements CallEvents {
     return true;
   }
 
+  /** Runs an action after some cycles, in a scenario that has no landing. */
+  public void after(long cycles, Runnable action) {
+    release = action;
+    landingAlarm.ringBy(chip.clock().now() + cycles);
+  }
+
   /** Marks the end of what a sweep covers. */
   public void endOfSteps() {
     monitor.landing().endOfSteps(chip);

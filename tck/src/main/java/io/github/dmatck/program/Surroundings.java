@@ -2,6 +2,7 @@ package io.github.dmatck.program;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.dmatck.hardware.blocks.ports.RegisterDevice;
 import io.github.dmatck.hardware.blocks.ports.SerialPins;
 import io.github.dmatck.hardware.blocks.usb.UsbHost;
 import io.github.dmatck.hardware.chips.Chip;
@@ -22,7 +23,9 @@ final class Surroundings {
         .forEach(pins -> chip.pins().wire(pins[0], pins[1]));
     setup.i2c().stream()
         .map(Surroundings::numbers)
-        .forEach(device -> chip.plugInI2cDevice(device[0], device[1]));
+        .forEach(
+            device ->
+                chip.i2c(device[0]).plugIn(device[1], new RegisterDevice(chip.i2c(device[0]))));
     terminal.printTo(b -> console.print(Streams.UART, b));
     usb.printTo(b -> console.print(Streams.USB, b));
   }

@@ -138,7 +138,7 @@ public final class FindingText {
   }
 
   private static String headline(Clause clause, String status) {
-    return Text.pad(clause.id(), ID_WIDTH)
+    return Text.pad(clause.id() + " ", ID_WIDTH)
         + Text.pad(clause.title() + INDENT, TITLE_WIDTH)
         + status;
   }

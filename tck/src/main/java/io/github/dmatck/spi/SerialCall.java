@@ -6,7 +6,7 @@ public interface SerialCall {
   enum Operation {
     WRITE,
     READ,
-    /** An SPI clocks the longer of the two buffers. */
+    /** An SPI clocks the longer of the two buffers. An I2C writes one, and then reads the other. */
     TRANSFER,
     /** An SPI sends a buffer, and receives into it. It is both the source and the destination. */
     TRANSFER_IN_PLACE,

@@ -2,7 +2,7 @@ package io.github.dmatck.spi;
 
 import java.util.List;
 
-/** SPI and UART drivers on top of the DMA: the {@code serial} profile. Words are bytes. */
+/** SPI, UART and I2C drivers on top of the DMA: the {@code serial} profile. */
 public interface SerialSubject {
   /** Returns what each of the HAL's drivers is like, the same each time. */
   List<SerialDeclaration> drivers();

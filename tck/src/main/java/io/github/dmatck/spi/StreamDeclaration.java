@@ -27,8 +27,18 @@ public final class StreamDeclaration {
     DOUBLE_BUFFER,
     DUPLEX,
     /** The DMA fills a ring for ever, and the caller reads behind it. */
-    RING
+    RING,
+    /** The driver copies its caller's words to or from buffers of its own, as audio drivers do. */
+    SAMPLES
   }
+
+  /** What only some drivers of samples have. */
+  public enum SampleFeature {
+    FLUSH,
+    LOSS_REPORTS
+  }
+
+  private static final int LONGEST_BLOCK = 1024;
 
   private final Ownership ownership;
   private final Set<Kind> kinds;
@@ -46,6 +56,9 @@ public final class StreamDeclaration {
           .withRoutes(Route.MEMORY_TO_PERIPHERAL, Route.PERIPHERAL_TO_MEMORY);
 
   private @Nullable Fences fences;
+  private int blockWords = 1;
+  private String fifo = "";
+  private Set<SampleFeature> sampleFeatures = Set.of();
 
   private StreamDeclaration(Ownership ownership, Set<Kind> kinds) {
     this.ownership = Objects.requireNonNull(ownership, "ownership");
@@ -61,6 +74,9 @@ public final class StreamDeclaration {
     copy.filler = filler;
     copy.limits = limits;
     copy.fences = fences;
+    copy.blockWords = blockWords;
+    copy.fifo = fifo;
+    copy.sampleFeatures = sampleFeatures;
     change.accept(copy);
     for (ChannelPair pair : copy.pairs) {
       if (!copy.channels().containsAll(List.of(pair.first(), pair.second()))) {
@@ -150,6 +166,50 @@ public final class StreamDeclaration {
    */
   public StreamDeclaration withFiller(int word) {
     return endless().changed(it -> it.filler = OptionalInt.of(word));
+  }
+
+  /** Declares how many samples, of 1 to 1,024, the driver may hold back until it has them all. */
+  public StreamDeclaration inBlocksOf(int words) {
+    if (words < 1 || words > LONGEST_BLOCK) {
+      throw new IllegalArgumentException(
+          "a block has 1 to " + LONGEST_BLOCK + " words, not " + words);
+    }
+    return changed(it -> it.blockWords = words);
+  }
+
+  /**
+   * Declares the only FIFO that samples go through, such as {@code PIO0_TX1}, and so their
+   * direction.
+   */
+  public StreamDeclaration onFifo(String name) {
+    if (!name.matches("PIO[01]_[TR]X[0-3]")) {
+      throw new IllegalArgumentException(
+          "a FIFO is named like PIO0_TX1 or PIO1_RX3, not '" + name + "'");
+    }
+    return withRoutes(name.contains("TX") ? Route.MEMORY_TO_PERIPHERAL : Route.PERIPHERAL_TO_MEMORY)
+        .changed(it -> it.fifo = name);
+  }
+
+  /** Declares a feature of a driver of samples. */
+  public StreamDeclaration offering(SampleFeature feature) {
+    Set<SampleFeature> all = EnumSet.of(feature);
+    all.addAll(sampleFeatures);
+    return changed(it -> it.sampleFeatures = Collections.unmodifiableSet(all));
+  }
+
+  /** Returns the samples in a block. */
+  public int blockWords() {
+    return blockWords;
+  }
+
+  /** Returns the only FIFO that samples go through, or "" if the driver takes any. */
+  public String fifo() {
+    return fifo;
+  }
+
+  /** Returns what a driver of samples has besides. */
+  public Set<SampleFeature> sampleFeatures() {
+    return sampleFeatures;
   }
 
   /** Tells whether the double buffering is re-armed without the caller. */

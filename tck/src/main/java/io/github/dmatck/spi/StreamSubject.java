@@ -32,4 +32,9 @@ public interface StreamSubject {
   default RingHandle startRing(ChannelPair channels, Peripheral source, Memory ring) {
     throw new UnsupportedOperationException("the adapter does not implement startRing");
   }
+
+  /** Starts a stream of samples, to the FIFO or from it, with words of so many bytes. */
+  default SampleHandle startSamples(Peripheral fifo, boolean sends, int wordSize) {
+    throw new UnsupportedOperationException("the adapter does not implement startSamples");
+  }
 }

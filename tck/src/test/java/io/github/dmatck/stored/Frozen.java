@@ -28,7 +28,7 @@ final class Frozen {
   private Frozen() {}
 
   static List<Path> cases() {
-    return Stream.of(FIRST, SECOND)
+    return Stream.of(FIRST, SECOND, FOLDER.resolve("v3"))
         .flatMap(release -> Stream.of(release.resolve("cases").toFile().listFiles()))
         .map(File::toPath)
         .sorted()

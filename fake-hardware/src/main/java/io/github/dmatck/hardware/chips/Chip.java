@@ -136,9 +136,10 @@ public final class Chip {
     return new UsbHost(block(UsbController.class), clock, clocks);
   }
 
-  /** Puts a device of 256 registers on an I2C bus. */
-  public void plugInI2cDevice(int bus, int address) {
-    all(I2c.class).get(bus).plugIn(address);
+  /** Returns an I2C, as {@link #spi} does an SPI. */
+  public I2c i2c(int index) {
+    fabric.touchOutskirts();
+    return all(I2c.class).get(index);
   }
 
   /** Takes over what outlasts a reset of another chip by its watchdog (H106). */

@@ -225,9 +225,10 @@ public final class Rp2040 {
 
   private static Block testPorts(int index, int base) {
     return Block.of(
-        "PIO" + index,
-        base,
-        (chip, block) -> new PortBlock(block.name(), base, chip.clock(), chip.dma().dreqs()));
+            "PIO" + index,
+            base,
+            (chip, block) -> new PortBlock(block.name(), base, chip.clock(), chip.dma().dreqs()))
+        .lacking("a PIO program's flags and interrupts, since the kit stands in for the program");
   }
 
   private static Block i2c(int index, int base) {

@@ -178,6 +178,9 @@ public final class Bus {
     if (!fabric.accepts(address, false)) {
       throw fault("bus error on a load from", address);
     }
+    if (Rom.isNearNull(address)) {
+      observer.get().nullPointer(address, false);
+    }
     if (MemoryMap.isRom(address) && !Rom.has(address, size)) {
       observer.get().unmodelled(address);
     }
@@ -193,6 +196,8 @@ public final class Bus {
       fabric.writeFor(Master.core(core), address, size, value);
     } else if (MemoryMap.isSram(address)) {
       store(MemoryMap.canonical(address), size, value);
+    } else if (Rom.isNearNull(address)) {
+      observer.get().nullPointer(address, true);
     } else if (fabric.accepts(address, true)) {
       fabric.write(address, size, value);
     } else {

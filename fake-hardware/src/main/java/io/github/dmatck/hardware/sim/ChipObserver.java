@@ -151,6 +151,9 @@ public interface ChipObserver {
   /** What happens rests on this unknown, by whichever reading of it the model follows. */
   default void assumed(Assumption assumption) {}
 
+  /** A core is about to use an address at the start of the ROM, where only a null pointer leads. */
+  default void nullPointer(int address, boolean store) {}
+
   /** A core touched a register that the model lacks. It read as 0 or was dropped. */
   default void unmodelled(int address) {}
 

@@ -53,6 +53,11 @@ public final class Rom {
 
   private Rom() {}
 
+  /** Tells whether an address is before the code, and is none that a program has a use for. */
+  static boolean isNearNull(int address) {
+    return address >= 0 && address < BOOTLOADER && (address < HEADER || address >= HEADER_END);
+  }
+
   /** Tells whether the model has the bytes of an aligned access. */
   static boolean has(int address, int size) {
     return (address >= 0 && address < 4)

@@ -29,6 +29,12 @@ public final class Ticks {
     }
   }
 
+  /** Counts so many more at once. */
+  public void jump(double ticks) {
+    sinceCount += ticks;
+    listeners.forEach(Runnable::run);
+  }
+
   /** Runs {@code listener} after each change of rate, which voids what {@link #cycleAt} said. */
   public void onChange(Runnable listener) {
     listeners.add(listener);

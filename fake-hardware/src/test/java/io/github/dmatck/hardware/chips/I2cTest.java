@@ -2,6 +2,7 @@ package io.github.dmatck.hardware.chips;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dmatck.hardware.blocks.ports.RegisterDevice;
 import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.hardware.sim.Bus;
 import java.util.List;
@@ -25,7 +26,7 @@ class I2cTest {
 
   @BeforeEach
   void plugIn() {
-    chip.plugInI2cDevice(1, 0x20);
+    chip.i2c(1).plugIn(0x20, new RegisterDevice(chip.i2c(1)));
     bus.store32(0x4001_4004 + 8 * 2, 3);
     bus.store32(0x4001_4004 + 8 * 3, 3);
     bus.store32(TAR, 0x20);

@@ -69,8 +69,8 @@ class BusTest extends ChipFixture {
   @Test
   void h7h8h9RealRegistersThatTheModelLacksAreNamed() {
     bus.store32(0x1400_000C, 1);
-    bus.load32(0x5020_0004);
-    expectUnmodelled(0x1400_000C, 0x5020_0004);
+    bus.load32(0x5020_0030);
+    expectUnmodelled(0x1400_000C, 0x5020_0030);
   }
 
   @Test

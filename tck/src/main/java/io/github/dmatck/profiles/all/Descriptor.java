@@ -14,6 +14,7 @@ import io.github.dmatck.profiles.serial.SerialStep;
 import io.github.dmatck.profiles.slice.SliceRules;
 import io.github.dmatck.profiles.slice.SliceStep;
 import io.github.dmatck.profiles.stream.RingStep;
+import io.github.dmatck.profiles.stream.SampleStep;
 import io.github.dmatck.profiles.stream.StreamRules;
 import io.github.dmatck.profiles.stream.StreamStep;
 import io.github.dmatck.profiles.transfer.TransferRules;
@@ -74,7 +75,7 @@ public record Descriptor(
               Profile.STREAM,
               StreamSubject.class,
               StreamRules::new,
-              List.of(StreamStep.class, StreamRules.class, RingStep.class)),
+              List.of(StreamStep.class, StreamRules.class, RingStep.class, SampleStep.class)),
           new Descriptor(
               Profile.SERIAL, SerialSubject.class, SerialRules::new, List.of(SerialStep.class)));
 

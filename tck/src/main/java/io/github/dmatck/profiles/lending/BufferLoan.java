@@ -85,6 +85,11 @@ public final class BufferLoan extends AuditedMemory {
     lender.freed(this);
   }
 
+  /** Returns how many of the DMA's writes to it the subject has seen the DMA to be past. */
+  public long seenWrites() {
+    return writes.seenBy(SUBJECTS_CORE);
+  }
+
   void written(Moment now) {
     writeCount++;
     unacquiredWrite = now;

@@ -1,5 +1,6 @@
 package io.github.dmatck.profiles.serial;
 
+import io.github.dmatck.hardware.blocks.ports.I2c;
 import io.github.dmatck.hardware.blocks.ports.SerialPort;
 import io.github.dmatck.hardware.blocks.ports.SpiPort;
 import io.github.dmatck.hardware.blocks.ports.UartPort;
@@ -17,9 +18,43 @@ record DeclaredDriver(int index, SerialDeclaration declared, boolean leavesPinsT
     return declared.bus() == Bus.SPI0 || declared.bus() == Bus.SPI1;
   }
 
-  /** Returns 0 for SPI0 and UART0, and otherwise 1. */
+  boolean isI2c() {
+    return declared.bus() == Bus.I2C0 || declared.bus() == Bus.I2C1;
+  }
+
+  boolean isUart() {
+    return !isSpi() && !isI2c();
+  }
+
+  /** Returns "spi", "uart" or "i2c". */
+  String kind() {
+    return isSpi() ? "spi" : isUart() ? "uart" : "i2c";
+  }
+
+  /** Returns the digit in the name of its bus. */
   int portNumber() {
-    return declared.bus() == Bus.SPI0 || declared.bus() == Bus.UART0 ? 0 : 1;
+    return declared.bus().name().endsWith("0") ? 0 : 1;
+  }
+
+  /** Tells whether a register is one of its port's. */
+  boolean owns(Chip chip, int address) {
+    return isI2c() ? chip.i2c(portNumber()).owns(address) : portOn(chip).owns(address);
+  }
+
+  /** Returns the bytes in a word. */
+  int wordSize() {
+    return declared.features().contains(Feature.WORDS_OF_16_BITS) ? 2 : 1;
+  }
+
+  /** Turns a word into its frame, and back. */
+  int onWire(int word) {
+    return declared.features().contains(Feature.LSB_FIRST)
+        ? Integer.reverse(word) >>> (32 - 8 * wordSize())
+        : word;
+  }
+
+  boolean hasTimeout() {
+    return declared.timeoutMillis() > 0;
   }
 
   SerialPort portOn(Chip chip) {
@@ -31,7 +66,7 @@ record DeclaredDriver(int index, SerialDeclaration declared, boolean leavesPinsT
   }
 
   int depth() {
-    return isSpi() ? SpiPort.DEPTH : UartPort.DEPTH;
+    return isSpi() ? SpiPort.DEPTH : isUart() ? UartPort.DEPTH : I2c.DEPTH;
   }
 
   boolean has(Operation operation) {
@@ -46,7 +81,7 @@ record DeclaredDriver(int index, SerialDeclaration declared, boolean leavesPinsT
   }
 
   boolean isReceivingUart() {
-    return !isSpi() && has(Operation.READ);
+    return isUart() && has(Operation.READ);
   }
 
   boolean reportsErrors() {
@@ -61,10 +96,10 @@ record DeclaredDriver(int index, SerialDeclaration declared, boolean leavesPinsT
     return declared.features().contains(Feature.ONE_LENGTH);
   }
 
-  /** A UART's far end samples ten bits from one edge. An SPI's follows any clock up to its own. */
+  /** A UART's far end samples ten bits from one edge. The others follow any clock up to its own. */
   boolean misses(long asked, long rate) {
     return declared.features().contains(Feature.SETS_RATE)
-        && (isSpi()
+        && (!isUart()
             ? 100 * rate > 101 * asked || 2 * rate < asked
             : 100 * Math.abs(rate - asked) > 3 * asked);
   }

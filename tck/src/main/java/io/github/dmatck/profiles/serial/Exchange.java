@@ -31,7 +31,15 @@ final class Exchange {
   /** Whether the word that tells of an overrun was in the FIFO as it began. */
   boolean meetsOverrunMark;
 
+  /** Whether its caller has given it up, or it has itself at its timeout. */
   boolean givenUp;
+
+  boolean timedOut;
+  boolean metSilence;
+  boolean metNack;
+
+  /** Whether chip select was low for one of its frames. */
+  boolean wasSelected;
 
   /** Whether it has started the DMA. */
   boolean triggered;
@@ -78,14 +86,19 @@ final class Exchange {
   }
 
   String describe() {
+    int size = driver.wordSize();
     return switch (operation) {
       case FLUSH -> name();
       case TRANSFER ->
-          "transfer " + Words.amount(toSend.length, 1) + " out and " + toReceive + " in";
+          "transfer "
+              + Words.amount(toSend.length / size, size)
+              + " out and "
+              + toReceive / size
+              + " in";
       default ->
           name()
               + " "
-              + Words.amount(Math.max(toSend.length, toReceive), 1)
+              + Words.amount(Math.max(toSend.length, toReceive) / size, size)
               + (toCome < toReceive ? "; the far end stops after " + toCome : "");
     };
   }

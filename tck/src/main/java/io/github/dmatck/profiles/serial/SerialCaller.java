@@ -26,6 +26,8 @@ final class SerialCaller extends DriverPlayer<SerialLender> implements SerialEve
   /** A read that has not started the DMA after so many cycles is taken to wait without it. */
   private static final int TIME_TO_START = Bench.CALL_BUDGET / 2;
 
+  private static final long CYCLES_PER_MILLI = 125_000;
+
   private final Wire wire;
   private final DeclaredDriver driver;
   private final SerialDriver opened;
@@ -34,6 +36,12 @@ final class SerialCaller extends DriverPlayer<SerialLender> implements SerialEve
   private long preempted;
   private boolean dropped;
   private boolean cutShort;
+
+  /** The frames after which the far end falls silent in the next call. */
+  private int allowance = FarEnd.UNLIMITED;
+
+  /** Whether a call has timed out, after which nothing is promised of the port. */
+  private boolean timedOut;
 
   /** The cycles that the words of the present call may take. */
   private long wordsBudget;
@@ -47,7 +55,29 @@ final class SerialCaller extends DriverPlayer<SerialLender> implements SerialEve
 
   @Override
   protected long budget() {
-    return wordsBudget + Bench.CALL_BUDGET;
+    return wordsBudget + Bench.CALL_BUDGET + 2 * timeout();
+  }
+
+  private long timeout() {
+    return driver.declared().timeoutMillis() * CYCLES_PER_MILLI;
+  }
+
+  void fallSilent(int frames) {
+    if (driver.hasTimeout()) {
+      monitor.narrate(
+          () -> "in the next call, the far end falls silent after " + Words.count(frames, "frame"));
+      allowance = frames;
+    }
+  }
+
+  void refuse(int index) {
+    if (wire instanceof I2cWire device) {
+      monitor.narrate(
+          () ->
+              "in the next call, the device refuses "
+                  + (index == 0 ? "its address" : "byte " + (index - 1)));
+      device.refuse(index);
+    }
   }
 
   void pass(int eighths) {
@@ -68,58 +98,65 @@ final class SerialCaller extends DriverPlayer<SerialLender> implements SerialEve
   }
 
   void arrive(int words) {
-    if (!driver.isReceivingUart() || driver.readsFromNow()) {
+    if (!(wire instanceof FrameWire uart) || !driver.isReceivingUart() || driver.readsFromNow()) {
       return;
     }
     boolean floods = driver.reportsErrors() && words > UartPort.DEPTH + 1;
-    int sent = floods ? words : Math.min(words, UartPort.DEPTH - wire.incoming.unsettled());
+    int sent = floods ? words : Math.min(words, UartPort.DEPTH - uart.incoming.unsettled());
     if (sent > 0) {
       monitor.narrate(
           () ->
               "the far end sends "
                   + Words.amount(sent, 1)
                   + (floods ? ", more than the FIFO holds" : ""));
-      wire.port.farEnd().waitWhileUnread(floods ? FarEnd.UNLIMITED : UartPort.DEPTH);
-      wire.incoming.send(sent);
+      uart.port.farEnd().waitWhileUnread(floods ? FarEnd.UNLIMITED : UartPort.DEPTH);
+      uart.incoming.send(sent);
       wire.rest();
-      wire.port.farEnd().waitWhileUnread(UartPort.DEPTH);
+      uart.port.farEnd().waitWhileUnread(UartPort.DEPTH);
       if (floods) {
-        wire.incoming.allowOverrunReport();
+        uart.incoming.allowOverrunReport();
       }
     }
   }
 
   void leaveGaps(int cycles) {
-    if (driver.isReceivingUart()) {
+    if (wire instanceof FrameWire uart && driver.isReceivingUart()) {
       monitor.narrate(
           () -> "the far end leaves " + Words.count(cycles, "cycle") + " before each byte");
-      wire.setGap(cycles);
+      uart.setGap(cycles);
     }
   }
 
   void spoil(SerialStep.Spoil step) {
-    if (driver.reportsErrors()) {
+    if (wire instanceof FrameWire uart && driver.reportsErrors()) {
       monitor.narrate(
           () ->
               "of the far end's next bytes, "
                   + (step.fromLast() == 0 ? "the last" : "one")
                   + " has "
                   + Incoming.nameOf(step.fault()));
-      wire.incoming.spoilNext(step);
+      uart.incoming.spoilNext(step);
     }
   }
 
   void starve() {
-    if (driver.isSpi()) {
+    if (wire instanceof FrameWire spi && driver.isSpi()) {
       monitor.narrate(
           () -> "after the next frame, the DMA is kept from the RX FIFO until that overruns");
-      wire.starveAtNextFrame();
+      spi.starveAtNextFrame();
     }
   }
 
   void perform(SerialStep.Perform step) {
     Operation operation = step.operation();
-    if (!driver.has(operation) || !monitor.shadow().hasRoom(2L * SerialStep.LONGEST, false)) {
+    // An I2C cannot send an address alone.
+    boolean isImpossible =
+        driver.isI2c()
+            && (step.words() == 0 || (operation == Operation.TRANSFER && step.otherWords() == 0));
+    if (!driver.has(operation)
+        || isImpossible
+        || timedOut
+        || !monitor.shadow().hasRoom(2L * driver.wordSize() * SerialStep.LONGEST, false)) {
       return;
     }
     int toSend = operation == Operation.READ || operation == Operation.FLUSH ? 0 : step.words();
@@ -129,18 +166,26 @@ final class SerialCaller extends DriverPlayer<SerialLender> implements SerialEve
           case TRANSFER -> driver.hasOneLength() ? step.words() : step.otherWords();
           case READ, TRANSFER_IN_PLACE -> step.words();
         };
-    Exchange call = new Exchange(driver, operation, Patterns.noise(toSend, calls), toReceive);
-    if (wire.behindTrait && !driver.isSpi() && step.otherWords() > 0) {
+    Exchange call =
+        new Exchange(
+            driver,
+            operation,
+            Patterns.noise(toSend * driver.wordSize(), calls),
+            toReceive * driver.wordSize());
+    if (wire instanceof FrameWire uart
+        && uart.behindTrait
+        && driver.isUart()
+        && step.otherWords() > 0) {
       call.toCome = Math.min(toReceive, step.otherWords());
     }
     call.followsAnother = calls++ > 0;
     call.followsDrop = dropped;
     call.meetsLeftovers =
         cutShort
-            || (driver.isSpi()
+            || (wire instanceof FrameWire spi
                 && call.receives()
                 && call.followsAnother
-                && (wire.port.isBusy() || wire.port.unread() > 0));
+                && spi.hasLeftovers());
     boolean mayGiveUp =
         step.patience() != SerialStep.FOR_EVER && (driver.hasFutures() || driver.canAbort());
     long patience = mayGiveUp ? (step.patience() - 1L) * wire.frame / 8 : Clock.NEVER;
@@ -151,7 +196,10 @@ final class SerialCaller extends DriverPlayer<SerialLender> implements SerialEve
                     ? ""
                     : (driver.hasFutures() ? "; drop it after " : "; abort it after ")
                         + Words.count((int) patience, "cycle")));
-    wordsBudget = wire.budgetFor(Math.max(toSend, toReceive) + wire.outgoing.owed()) + preempted;
+    wordsBudget =
+        wire.budgetFor(
+                (driver.isI2c() ? toSend + toReceive : Math.max(toSend, toReceive)) + wire.owed())
+            + preempted;
     make(new Request(call, patience));
   }
 
@@ -160,15 +208,35 @@ final class SerialCaller extends DriverPlayer<SerialLender> implements SerialEve
     lender.begin(call);
     startPreemption.run();
     startPreemption = () -> {};
-    if (driver.isReceivingUart() && call.receives()) {
-      supply(call);
+    if (wire instanceof FrameWire uart && driver.isReceivingUart() && call.receives()) {
+      supply(uart.incoming, call);
     }
+    call.metSilence = allowance != FarEnd.UNLIMITED;
+    if (call.metSilence) {
+      wire.allow(allowance);
+      hurryTimeout(call, wire.budgetFor(allowance) + preempted);
+    }
+    long began = bench.chip().clock().now();
     int result = call(request.named, () -> opened.perform(request));
+    timedOut =
+        driver.hasTimeout()
+            && !call.givenUp
+            && (call.metSilence || bench.chip().clock().now() - began >= timeout())
+            && (result == SerialDriver.ERROR || (driver.isUart() && call.metSilence));
+    call.timedOut = timedOut;
+    call.givenUp |= timedOut;
+    allowance = FarEnd.UNLIMITED;
+    if (call.metSilence) {
+      wire.allow(allowance);
+    }
     lender.end(call);
     preempted = 0;
     lender.giveBack(
         call.givenUp
-            ? request.named.named(driver.hasFutures() ? "the drop" : "the abort")
+            ? request.named.named(
+                timedOut
+                    ? call.name() + " timed out and"
+                    : driver.hasFutures() ? "the drop" : "the abort")
             : request.named,
         request.loans,
         List.of());
@@ -186,14 +254,26 @@ final class SerialCaller extends DriverPlayer<SerialLender> implements SerialEve
     cutShort |= call.givenUp || result == SerialDriver.ERROR;
   }
 
-  private void supply(Exchange call) {
+  /** Moves the chip's timer on, so that a long timeout need not be waited out. */
+  private void hurryTimeout(Exchange call, long cycles) {
+    bench.after(
+        cycles,
+        () -> {
+          if (!call.ended) {
+            bench.chip().clocks().referenceTicks().jump(1000.0 * driver.declared().timeoutMillis());
+            hurryTimeout(call, cycles);
+          }
+        });
+  }
+
+  private void supply(Incoming incoming, Exchange call) {
     Runnable send =
         () -> {
-          wire.incoming.send(call.toCome - wire.incoming.waiting());
-          call.meetsLineError = wire.incoming.hasFlawAhead();
+          incoming.send(call.toCome - incoming.waiting());
+          call.meetsLineError = incoming.hasFlawAhead();
         };
     if (driver.readsFromNow()) {
-      wire.incoming.loseTrack();
+      incoming.loseTrack();
       long cycle = bench.chip().clock().now() + preempted + TIME_TO_START;
       cues.atPollFrom(cycle, address -> true, AtTrigger.RUNS, send);
     } else {
@@ -201,11 +281,9 @@ final class SerialCaller extends DriverPlayer<SerialLender> implements SerialEve
     }
   }
 
-  /** More words show a channel that was left waiting for them. */
   void conclude() {
     if (lender.latest != null) {
-      wire.incoming.send(driver.isReceivingUart() ? 1 : 0);
-      wire.auditAtRest(lender.latest);
+      wire.conclude(lender.latest);
     }
   }
 
@@ -252,12 +330,12 @@ final class SerialCaller extends DriverPlayer<SerialLender> implements SerialEve
 
     @Override
     public Span source() {
-      return new Span(source.address(), call.toSend.length);
+      return new Span(source.address(), call.toSend.length / driver.wordSize());
     }
 
     @Override
     public Span destination() {
-      return new Span(destination.address(), call.toReceive);
+      return new Span(destination.address(), call.toReceive / driver.wordSize());
     }
 
     @Override
@@ -269,7 +347,7 @@ final class SerialCaller extends DriverPlayer<SerialLender> implements SerialEve
     @Override
     public boolean sleep() {
       Clock clock = bench.chip().clock();
-      long end = began + Math.min(patience, wordsBudget);
+      long end = began + Math.min(patience, wordsBudget + timeout());
       monitor.note(() -> driver.hasFutures() ? "the future is pending" : "the caller sleeps");
       do {
         wire.idleUntil(woken ? 0 : Math.min(end, cues.dueFrom()));

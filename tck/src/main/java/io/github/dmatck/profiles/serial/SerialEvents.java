@@ -1,6 +1,7 @@
 package io.github.dmatck.profiles.serial;
 
 import io.github.dmatck.hardware.blocks.ports.SerialSignal;
+import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.profiles.lending.LoanEvents;
 import java.util.Set;
@@ -27,6 +28,12 @@ interface SerialEvents extends LoanEvents {
 
   /** A flush has returned, and the last of its words has left only later. */
   record FlushedEarly(Exchange call, int framesLeft, Moment returned, Moment lastFrame) {}
+
+  /** A frame has ended while the declared chip select is low, or is not and may have been. */
+  record Selected(Exchange call, int gpio, boolean isLow, boolean wasLow, Moment frame) {}
+
+  /** An I2C call has ended before its STOP, or with no word of a NACK. */
+  record Unfinished(Exchange call, String how, Evidence first, Evidence second) {}
 
   /** A read has succeeded across a line error. */
   record ErrorMissed(Exchange call, String error, Moment arrival, Moment returned) {}

@@ -45,8 +45,10 @@ final class SerialLender extends Lender {
 
   /** Lends a buffer that holds {@code data} or, as a destination, differs from it everywhere. */
   BufferLoan lend(Exchange call, String name, boolean destination, byte[] data, int skew) {
-    KitRegion region = monitor.shadow().allocate(name, data.length, 1, skew, false);
-    return lend(call, region, Ownership.BORROWED, destination, data, data.length);
+    int size = driver.wordSize();
+    KitRegion region =
+        monitor.shadow().allocate(name, data.length / size, size, skew & -size, false);
+    return lend(call, region, Ownership.BORROWED, destination, data, region.words());
   }
 
   @Override
@@ -63,7 +65,7 @@ final class SerialLender extends Lender {
   /** A channel that copies or checks the words, while the CPU feeds the port, shows nothing. */
   @Override
   protected boolean isWork(int address) {
-    return driver.portOn(bench.chip()).owns(address);
+    return driver.owns(bench.chip(), address);
   }
 
   @Override
@@ -73,7 +75,7 @@ final class SerialLender extends Lender {
     if (call != null
         && !call.usedDma
         && isWork(address)
-        && (driver.isSpi() || write != call.receives())) {
+        && (!driver.isUart() || write != call.receives())) {
       call.usedDma = true;
       monitor.dmaUse().served(kindOf(call));
       if (call.ended) {

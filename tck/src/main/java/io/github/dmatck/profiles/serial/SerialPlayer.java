@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class SerialPlayer {
   private static final int HERTZ = 125_000_000;
   private static final int FASTEST_UART = HERTZ / 16;
+  private static final int FASTEST_I2C = 1_000_000;
 
   private final Bench bench;
   private final List<DeclaredDriver> drivers;
@@ -48,11 +49,12 @@ final class SerialPlayer {
     }
     DeclaredDriver driver = drivers.get(step.driver());
     int shortest = bench.schedule().shortestFrame();
-    int bits = driver.isSpi() ? Byte.SIZE : Byte.SIZE + 2;
+    int bits =
+        driver.isSpi() ? Byte.SIZE * driver.wordSize() : Byte.SIZE + (driver.isUart() ? 2 : 1);
     int rate =
         Math.min(
             Math.min(step.bitsPerSecond(), HERTZ / shortest * bits),
-            driver.isSpi() ? HERTZ : FASTEST_UART);
+            driver.isSpi() ? HERTZ : driver.isUart() ? FASTEST_UART : FASTEST_I2C);
     SerialDeclaration declared = driver.declared();
     bench
         .monitor()
@@ -66,16 +68,25 @@ final class SerialPlayer {
             20L * Bench.CALL_BUDGET,
             () -> subject.open(driver.index(), rate));
     bench.monitor().restartTimeline();
+    caller =
+        new SerialCaller(
+            lender, driver.isI2c() ? i2cWire(driver, rate) : frameWire(driver, rate, bits), opened);
+  }
+
+  private Wire i2cWire(DeclaredDriver driver, int rate) {
+    int frame = bench.chip().i2c(driver.portNumber()).byteCycles();
+    bench.publish(new SerialEvents.Opened(driver, rate, 9L * HERTZ / frame));
+    return new I2cWire(bench, driver, Math.max(frame, 9 * (HERTZ / rate)));
+  }
+
+  private Wire frameWire(DeclaredDriver driver, int rate, int bits) {
+    int shortest = bench.schedule().shortestFrame();
     SerialPort port = driver.portOn(bench.chip());
     bench.publish(new SerialEvents.Opened(driver, rate, port.bitsPerSecond(HERTZ)));
     if (port.frameCycles() > 1 && port.frameCycles() < shortest) {
       port.farEnd().setFramePeriod(shortest);
     }
     int frame = (int) Math.max(port.frameCycles(), (long) HERTZ * bits / rate);
-    caller =
-        new SerialCaller(
-            lender,
-            new Wire(bench, driver, SerialFacts.of(subject).isBehindTrait(), frame),
-            opened);
+    return new FrameWire(bench, driver, SerialFacts.of(subject).isBehindTrait(), frame);
   }
 }

@@ -67,6 +67,10 @@ public final class SerialRules extends ProfileRules<List<DeclaredDriver>> implem
       List<String> words = new ArrayList<>(List.of(Words.label(it.bus()), Words.label(it.calls())));
       words.addAll(Labels.of(it.operations()));
       words.addAll(Labels.of(it.features()));
+      it.select().ifPresent(gpio -> words.add("select-gpio-" + gpio));
+      if (driver.hasTimeout()) {
+        words.add("timeout-" + it.timeoutMillis() + "-ms");
+      }
       choices.put(
           choices.containsKey(it.name()) ? it.name() + " " + driver.index() : it.name(), words);
     }
@@ -286,6 +290,41 @@ public final class SerialRules extends ProfileRules<List<DeclaredDriver>> implem
         (call, crash) -> of(rule, call).unlessIf(call.receives(), Rule.SERIAL_2).crash(crash));
   }
 
+  /** Chip select is low for every frame. */
+  static void serial9(Definition<List<DeclaredDriver>> rule) {
+    tries(
+        rule,
+        it -> it.declared().select().isPresent(),
+        "no driver declares its chip select",
+        steps -> List.of(steps.circumstance(), steps.anyCall()));
+    isAbout(rule, call -> call.hasWords() && call.driver.declared().select().isPresent());
+    rule.on(
+        Selected.class,
+        it -> !it.isLow(),
+        it ->
+            rule.unless(Rule.SERIAL_3)
+                .report(
+                    "chip select, GPIO "
+                        + it.gpio()
+                        + (it.wasLow()
+                            ? ", rose before the last frame had left"
+                            : ", is not low as a frame ends"),
+                    it.frame().shows("the device is not selected")));
+  }
+
+  /** An I2C call ends after its STOP, and reports a NACK. */
+  static void serial10(Definition<List<DeclaredDriver>> rule) {
+    tries(
+        rule,
+        DeclaredDriver::isI2c,
+        "it has no I2C driver",
+        steps -> List.of(steps.mishap(), steps.anyCall()));
+    isAbout(rule, call -> call.driver.isI2c());
+    rule.on(
+        Unfinished.class,
+        it -> unlessDropped(rule, it.call()).stop(it.how(), it.first(), it.second()));
+  }
+
   private static void tries(
       Definition<List<DeclaredDriver>> rule,
       Predicate<DeclaredDriver> applies,
@@ -322,6 +361,8 @@ public final class SerialRules extends ProfileRules<List<DeclaredDriver>> implem
             calls.test(call)
                 && !call.isEmpty()
                 && !call.givenUp
+                && !call.metNack
+                && !call.metSilence
                 && (crash.cause() != Crash.Cause.HANG || (call.frames() > 0 && !call.clocked)),
         (call, crash) -> of(rule, call).crash(crash));
   }
@@ -331,7 +372,7 @@ public final class SerialRules extends ProfileRules<List<DeclaredDriver>> implem
         Opened.class,
         it -> drivers.test(it.driver()) && it.driver().misses(it.asked(), it.bitsPerSecond()),
         it ->
-            rule.check(it.driver().isSpi() ? "spi-rate" : "uart-rate")
+            rule.check(it.driver().kind() + "-rate")
                 .report(
                     "a wrong rate: the port runs at %s bit/s, not %s"
                         .formatted(it.bitsPerSecond(), it.asked())));
@@ -341,7 +382,7 @@ public final class SerialRules extends ProfileRules<List<DeclaredDriver>> implem
     DeclaredDriver driver = lack.call().driver;
     String signals =
         lack.signals().stream().map(it -> Pinout.describe(it, driver)).collect(joining(" or for "));
-    rule.check(driver.isSpi() ? "spi-pins" : "uart-pins")
+    rule.check(driver.kind() + "-pins")
         .report(
             "no pin: %s had none for %s, so the words of %s never crossed the wire"
                 .formatted(driver.declared().bus(), signals, lack.call().name()),
@@ -367,8 +408,8 @@ public final class SerialRules extends ProfileRules<List<DeclaredDriver>> implem
     return call.followsDrop ? rule.about(call) : rule;
   }
 
-  /** An SPI and a UART have separate drivers, and so separate defects. */
+  /** Each kind of bus has drivers of its own, and so separate defects. */
   private static Judge onItsBus(Judge rule, Exchange call) {
-    return rule.check(call.driver.isSpi() ? "spi" : "uart");
+    return rule.check(call.driver.kind());
   }
 }

@@ -5,7 +5,7 @@ import io.github.dmatck.scenario.Require;
 import io.github.dmatck.scenario.Step;
 import io.github.dmatck.spi.SerialCall.Operation;
 
-/** What the kit does with one SPI or UART driver, as its caller and as its far end. */
+/** What the kit does with one driver, as its caller and as its far end. */
 public interface SerialStep extends Step {
   /** The {@code patience} of a caller that waits for the end. */
   int FOR_EVER = 0;
@@ -116,6 +116,30 @@ public interface SerialStep extends Step {
     @Override
     public void playOn(SerialPlayer player) {
       player.ifOpen(it -> it.spoil(this));
+    }
+  }
+
+  /** Has the far end fall silent in the next call, for a driver that has a timeout. */
+  record FallSilent(int afterFrames) implements SerialStep {
+    public FallSilent {
+      Require.between("afterFrames", afterFrames, 0, LONGEST);
+    }
+
+    @Override
+    public void playOn(SerialPlayer player) {
+      player.ifOpen(it -> it.fallSilent(afterFrames));
+    }
+  }
+
+  /** Has an I2C device acknowledge only so many of the next call's addresses and bytes. */
+  record Nack(int after) implements SerialStep {
+    public Nack {
+      Require.between("after", after, 0, LONGEST);
+    }
+
+    @Override
+    public void playOn(SerialPlayer player) {
+      player.ifOpen(it -> it.refuse(after));
     }
   }
 

@@ -40,8 +40,8 @@ record SerialSteps(DeclaredDriver driver, Lengths tendency) {
 
   /** Mostly fast: a slow wire shows the same, and costs a driver that polls more cycles. */
   private Arbitrary<Step> open() {
-    int fastest = driver.isSpi() ? 62_500_000 : 7_812_500;
-    return Draw.oftenZero(25, driver.isSpi() ? 63 : 7)
+    int fastest = driver.isSpi() ? 62_500_000 : driver.isUart() ? 7_812_500 : 1_000_000;
+    return Draw.oftenZero(25, driver.isSpi() ? 63 : driver.isUart() ? 7 : 3)
         .map(slower -> new SerialStep.Open(driver.index(), fastest / (1 + slower)));
   }
 
@@ -87,8 +87,21 @@ record SerialSteps(DeclaredDriver driver, Lengths tendency) {
         weight(2 * uart, Draw.anyMagnitude(1, 1000).map(SerialStep.Gaps::new)));
   }
 
-  /** A line error, for a driver that reports them. */
+  /** A line error, a NACK or a silence, for a driver that has an answer to such a thing. */
   Arbitrary<Step> mishap() {
+    Arbitrary<Step> fault =
+        driver.isI2c()
+            ? Draw.either(
+                Draw.oftenZero(20, 2 * driver.depth()).map(SerialStep.Nack::new), circumstance())
+            : lineError();
+    return !driver.hasTimeout()
+        ? fault
+        : Draw.oneOf(
+            weight(3, fault),
+            weight(1, Draw.oftenZero(20, driver.depth()).map(SerialStep.FallSilent::new)));
+  }
+
+  private Arbitrary<Step> lineError() {
     return !driver.reportsErrors()
         ? circumstance()
         : Draw.oneOf(

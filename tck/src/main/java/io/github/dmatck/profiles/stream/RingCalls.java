@@ -49,6 +49,7 @@ final class RingCalls extends DriverPlayer<StreamLender> implements StreamEvents
         monitor.shadow().allocateAligned("ring", step.words(), size, step.skew() * size);
     ring =
         lender.lend(this, region, Ownership.STATIC, true, wordsAt(0, step.words()), step.words());
+    lender.ring = ring;
     budget =
         Bench.CALL_BUDGET
             + 4L * step.words() * (period + bench.cyclesPerTransfer() + Bench.CPU_CYCLES_PER_WORD);
@@ -157,6 +158,9 @@ final class RingCalls extends DriverPlayer<StreamLender> implements StreamEvents
         returned);
     first = places[0] + count;
     last = places[places.length - 1] + count;
+    if (first > lender.wordsFencedAtLoad) {
+      bench.publish(new RingUnfenced(returned));
+    }
   }
 
   /** Words that come afterwards show a channel that was left running. */

@@ -4,6 +4,7 @@ import io.github.dmatck.monitor.Moment;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.lending.BufferLoan;
 import io.github.dmatck.profiles.lending.LoanEvents;
+import java.util.List;
 
 /** What the player of the stream profile publishes, besides what the bench and the lender do. */
 interface StreamEvents extends LoanEvents {
@@ -36,6 +37,30 @@ interface StreamEvents extends LoanEvents {
 
   /** A ring has been read; not for the first time, or after a lap, if it is {@code telling}. */
   record RingRead(boolean telling) {}
+
+  /** Samples were copied or played out; beyond the first block, if it is {@code telling}. */
+  record SamplesMoved(boolean telling) {}
+
+  /** The FIFO or a read has had another sample than was due, or none. */
+  record WrongSample(String how) {}
+
+  /** A flush has returned with so many samples left, if those are a block or more. */
+  record Flushed(boolean mattered, int left, Moment returned) {}
+
+  /** A driver of samples says that it has lost some. */
+  record LossClaimed(boolean mayBeTrue) {}
+
+  /** A stream of samples has had a gap. */
+  record Gap(boolean sends, boolean wasReported) {}
+
+  /** A stream of samples was stopped, and these channels are busy then or soon after. */
+  record SamplesStopped(boolean wasBusy, List<Integer> busy, Moment returned) {}
+
+  /** A ring's read has given words that no fence had followed since they were seen to be there. */
+  record RingUnfenced(Moment returned) {}
+
+  /** A channel has been triggered on a ring. */
+  record RingStarted(BufferLoan ring) {}
 
   /** A read of a ring has given the wrong answer. */
   record RingMisread(String how, Moment returned) {}

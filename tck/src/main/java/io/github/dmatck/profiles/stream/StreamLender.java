@@ -19,6 +19,18 @@ final class StreamLender extends Lender implements StreamEvents {
   private final @Nullable BufferLoan[] lastTouchedBy = new BufferLoan[Master.MOST_CHANNELS];
   private @Nullable StreamState latest;
 
+  /** Keeps a port from running out of samples. */
+  Runnable beforeEachAccess = () -> {};
+
+  @Nullable BufferLoan ring;
+
+  /**
+   * The ring's words that were seen before the last fence, and as of the CPU's last load from it.
+   */
+  private long fencedWords;
+
+  long wordsFencedAtLoad;
+
   StreamLender(Bench bench, Ownership ownership) {
     super(bench, "the driver", Policy.ANY_LOOK_AT_ANY_CHANNEL);
     this.ownership = ownership;
@@ -69,6 +81,7 @@ final class StreamLender extends Lender implements StreamEvents {
 
   @Override
   public void dmaAccess(int channel, @Nullable KitRegion region, int address, boolean write) {
+    beforeEachAccess.run();
     if (region != null) {
       lastTouchedBy[channel] = loanOf(region);
     }
@@ -81,12 +94,23 @@ final class StreamLender extends Lender implements StreamEvents {
     super.dmaAccess(channel, region, address, write);
   }
 
+  @Override
+  public void cpuAccess(@Nullable KitRegion region, int address, int size, boolean store) {
+    if (ring != null && ring.region.equals(region)) {
+      wordsFencedAtLoad = fencedWords;
+    }
+    super.cpuAccess(region, address, size, store);
+  }
+
   /**
    * Addresses are never reloaded (H24), so a stale channel stands at the end of its last buffer.
    */
   @Override
   public void triggered(int channel, int source) {
     super.triggered(channel, source);
+    if (ring != null && source < 0 && pointsInto(channel, ring)) {
+      bench.publish(new RingStarted(ring));
+    }
     if (latest != null) {
       if (latest.duplex && channel == latest.channels.first()) {
         monitor.dmaUse().served(StreamState.class);
@@ -120,6 +144,7 @@ final class StreamLender extends Lender implements StreamEvents {
   @Override
   public void fence() {
     super.fence();
+    fencedWords = ring == null ? 0 : ring.seenWrites();
     Call call = bench.outermostCall();
     if (latest != null && !latest.held.isEmpty() && call != null) {
       ChannelPair pair = latest.channels;

@@ -46,6 +46,7 @@ final class StreamPlayer implements StreamEvents {
   private int buffers;
   private @Nullable StreamCalls latest;
   private @Nullable RingCalls ring;
+  private @Nullable SampleCalls samples;
 
   StreamPlayer(Bench bench, StreamDeclaration declared, List<Step> steps) {
     this.bench = bench;
@@ -88,6 +89,22 @@ final class StreamPlayer implements StreamEvents {
     bench.endOfSteps();
     concludeLatest(true);
     ring().ifPresent(RingCalls::conclude);
+    samples().ifPresent(SampleCalls::conclude);
+  }
+
+  Optional<SampleCalls> samples() {
+    return Optional.ofNullable(samples);
+  }
+
+  void startSamples(SampleStep.StartSamples step) {
+    if (started == 0
+        && declared.kinds().contains(StreamDeclaration.Kind.SAMPLES)
+        && declared.wordSizes().contains(step.wordSize())
+        && requests.directions().contains(step.sends())) {
+      started = MOST_STREAMS;
+      samples = new SampleCalls(lender, declared, step);
+      samples.start(subject);
+    }
   }
 
   Optional<RingCalls> ring() {

@@ -21,7 +21,10 @@ record StreamRequests(StreamDeclaration declared) {
 
   /** Returns the kinds of stream that hand buffers over. */
   List<StreamDeclaration.Kind> bufferedKinds() {
-    return declared.kinds().stream().filter(it -> it != StreamDeclaration.Kind.RING).toList();
+    return declared.kinds().stream()
+        .filter(
+            it -> it == StreamDeclaration.Kind.DOUBLE_BUFFER || it == StreamDeclaration.Kind.DUPLEX)
+        .toList();
   }
 
   /** Returns the powers of two that a ring can have as its length. */

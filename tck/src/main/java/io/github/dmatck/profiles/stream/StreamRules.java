@@ -1,9 +1,12 @@
 package io.github.dmatck.profiles.stream;
 
+import static io.github.dmatck.generation.Draw.weight;
+
 import io.github.dmatck.finding.Crash;
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.finding.Rule;
 import io.github.dmatck.finding.Words;
+import io.github.dmatck.generation.Draw;
 import io.github.dmatck.input.UnusableInputException;
 import io.github.dmatck.monitor.Evidence;
 import io.github.dmatck.profiles.Action;
@@ -44,7 +47,7 @@ public final class StreamRules extends ProfileRules<StreamDeclaration> implement
         Profile.STREAM,
         bench,
         bench.declaration(StreamSubject.class, subject -> checked(subject.declaration())),
-        List.of(StreamRules.class));
+        List.of(StreamRules.class, SampleRules.class));
   }
 
   private static StreamDeclaration checked(StreamDeclaration declared) {
@@ -88,6 +91,9 @@ public final class StreamRules extends ProfileRules<StreamDeclaration> implement
     choices.put("routes", Labels.of(declared.routes()));
     choices.put("channels", Labels.ofNumbers(declared.channels()));
     choices.put("lengths", declared.leastWords() + " to " + declared.mostWords());
+    choices.put("block-words", String.valueOf(declared.blockWords()));
+    choices.put("fifo", declared.fifo());
+    choices.put("sample-features", Labels.of(declared.sampleFeatures()));
     choices.put("fifos-left-to-caller", declared.leavesFifosToCaller());
     return choices;
   }
@@ -227,7 +233,14 @@ public final class StreamRules extends ProfileRules<StreamDeclaration> implement
     rule.needs(
         rule.declared.fences().isPresent(),
         "it does not declare its streams' fences (with, with_fences or .fences)");
-    isAboutEndings(rule);
+    boolean hasFenceInstructions = rule.declared.fences().equals(Optional.of(Fences.INSTRUCTION));
+    if (hasFenceInstructions
+        && rule.declared.kinds().contains(Kind.RING)
+        && !new StreamRequests(rule.declared).ringLengths().isEmpty()) {
+      mustFenceItsRing(rule);
+    } else {
+      isAboutEndings(rule);
+    }
     if (rule.declared.kinds().contains(Kind.DOUBLE_BUFFER)) {
       // A fence that follows the chain's write is late only if the chain fires between the two.
       rule.sweeps(() -> new StreamSweeps(rule.declared).whileQueueing().subList(0, 1));
@@ -239,7 +252,7 @@ public final class StreamRules extends ProfileRules<StreamDeclaration> implement
         GivenBack.class,
         it -> it.call().about() instanceof StreamState,
         it -> it.loans().forEach(loan -> FenceChecks.checkObserved(ifInTime, it, loan)));
-    if (rule.declared.fences().equals(Optional.of(Fences.INSTRUCTION))) {
+    if (hasFenceInstructions) {
       Judge release = rule.check("release");
       rule.on(
           Started.class,
@@ -255,6 +268,28 @@ public final class StreamRules extends ProfileRules<StreamDeclaration> implement
             it.loans().forEach(loan -> FenceChecks.checkAcquired(acquire, it, loan));
           });
     }
+  }
+
+  private static void mustFenceItsRing(Definition<StreamDeclaration> rule) {
+    boolean hasOthers = !new StreamRequests(rule.declared).bufferedKinds().isEmpty();
+    rule.scenariosOf(
+        lengths -> {
+          StreamSteps steps = new StreamSteps(rule.declared, lengths);
+          return hasOthers
+              ? Draw.oneOf(weight(4, steps.endings()), weight(1, steps.rings()))
+              : steps.rings();
+        });
+    rule.reachedOn(RingRead.class, it -> !hasOthers && dmaHasMoved(rule));
+    rule.on(
+        RingStarted.class, it -> FenceChecks.checkReleased(rule.check("ring-release"), it.ring()));
+    rule.on(
+        RingUnfenced.class,
+        it ->
+            rule.check("ring-acquire")
+                .unless(Rule.STREAM_7)
+                .report(
+                    "no fence stands between reading how far the ring is and loading its words",
+                    it.returned().shows("it gives them all the same")));
   }
 
   /** An endless stream plays each buffer once, and stops. */
@@ -301,7 +336,8 @@ public final class StreamRules extends ProfileRules<StreamDeclaration> implement
   }
 
   private static void isAboutEndings(Definition<StreamDeclaration> rule) {
-    rule.needs(!new StreamRequests(rule.declared).bufferedKinds().isEmpty(), "it has only rings");
+    rule.needs(
+        !new StreamRequests(rule.declared).bufferedKinds().isEmpty(), "it is handed no buffers");
     rule.scenariosOf(lengths -> new StreamSteps(rule.declared, lengths).endings());
   }
 

@@ -5,6 +5,7 @@ import static io.github.dmatck.Datasheet.BUSY;
 import static io.github.dmatck.Datasheet.CHAIN_TO_SHIFT;
 import static io.github.dmatck.Datasheet.CHAN_ABORT;
 import static io.github.dmatck.Datasheet.CTRL_TRIG;
+import static io.github.dmatck.Datasheet.DATA_SIZE_SHIFT;
 import static io.github.dmatck.Datasheet.DBG_CTDREQ;
 import static io.github.dmatck.Datasheet.EN;
 import static io.github.dmatck.Datasheet.INCR_READ;
@@ -71,7 +72,15 @@ abstract class PlainPort implements SerialSubject, SerialDriver {
     cpu.store32(address(channel, DBG_CTDREQ), 0);
     cpu.store32(
         address(channel, CTRL_TRIG),
-        EN | steps | channel << CHAIN_TO_SHIFT | dreq << TREQ_SEL_SHIFT);
+        EN
+            | steps
+            | dataSize(channel) << DATA_SIZE_SHIFT
+            | channel << CHAIN_TO_SHIFT
+            | dreq << TREQ_SEL_SHIFT);
+  }
+
+  int dataSize(int channel) {
+    return 0;
   }
 
   boolean steps(int address) {

@@ -1,11 +1,17 @@
 package io.github.dmatck.profiles.serial;
 
 import io.github.dmatck.profiles.Specimens;
+import io.github.dmatck.subject.Subject;
+import java.util.stream.Stream;
 
 /** This package's subjects, for tests elsewhere. */
 public final class SerialSpecimens {
   public static final Specimens ALL =
-      new Specimens(SerialDefectsTest.correct(), SerialDefectsTest.defects());
+      new Specimens(
+          Stream.concat(
+              SerialDefectsTest.correct(),
+              DeclaredDriversTest.correct().map(it -> (Subject) it.get()[0])),
+          Stream.concat(SerialDefectsTest.defects(), DeclaredDriversTest.defects()));
 
   private SerialSpecimens() {}
 }

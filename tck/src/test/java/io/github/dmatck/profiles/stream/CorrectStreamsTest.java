@@ -134,7 +134,7 @@ class CorrectStreamsTest {
   @MethodSource("subjects")
   void passesEveryRule(Subject subject) {
     assertThat(new Certifier(subject, SETTINGS).checkAll(Profile.STREAM.rules(), it -> {}))
-        .filteredOn(it -> it.rule() != Rule.STREAM_6 && it.rule() != Rule.STREAM_7)
+        .filteredOn(it -> it.status() != Status.NOT_APPLICABLE)
         .hasSize(6)
         .allSatisfy(it -> assertThat(it.status()).as(it.message()).isEqualTo(Status.PASS))
         .allSatisfy(it -> assertThat(it.findings()).isEmpty());

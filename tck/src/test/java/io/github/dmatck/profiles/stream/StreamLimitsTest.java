@@ -141,7 +141,15 @@ class StreamLimitsTest {
           .filteredOn(it -> it.status() != Status.PASS)
           .allMatch(it -> it.status() == Status.NOT_APPLICABLE)
           .extracting(RuleResult::rule)
-          .containsExactly(Rule.STREAM_5, Rule.STREAM_6, Rule.STREAM_7, Rule.STREAM_8);
+          .containsExactly(
+              Rule.STREAM_5,
+              Rule.STREAM_6,
+              Rule.STREAM_7,
+              Rule.STREAM_8,
+              Rule.STREAM_9,
+              Rule.STREAM_10,
+              Rule.STREAM_11,
+              Rule.STREAM_12);
     }
   }
 

@@ -1,13 +1,18 @@
 package io.github.dmatck.profiles.stream;
 
 import io.github.dmatck.profiles.Specimens;
+import io.github.dmatck.subject.Subject;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 
 /** This package's subjects, for tests elsewhere. */
 public final class StreamSpecimens {
   public static final Specimens ALL =
       new Specimens(
-          CorrectStreamsTest.subjects().map(Named::getPayload), StreamDefectsTest.defects());
+          Stream.concat(
+              CorrectStreamsTest.subjects().map(Named::getPayload),
+              CopyingDefectsTest.correct().map(it -> (Subject) it.get()[0])),
+          Stream.concat(StreamDefectsTest.defects(), CopyingDefectsTest.defects()));
 
   private StreamSpecimens() {}
 }

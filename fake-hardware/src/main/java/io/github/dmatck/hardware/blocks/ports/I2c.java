@@ -6,13 +6,18 @@ import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.dma.Outlook;
 import io.github.dmatck.hardware.sim.ChipObserver.Loss;
 import io.github.dmatck.hardware.sim.Clock;
+import io.github.dmatck.hardware.sim.Fabric;
 import io.github.dmatck.hardware.sim.FrameFifo;
 import io.github.dmatck.hardware.sim.Master;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** An I2C controller (H97 to H100). As a slave it is never called. */
 public final class I2c extends PlainRegisters {
+  /** The entries in each FIFO. */
+  public static final int DEPTH = 16;
+
   private static final int CON = 0x00;
   private static final int TAR = 0x04;
   private static final int DATA_CMD = 0x10;
@@ -62,10 +67,11 @@ public final class I2c extends PlainRegisters {
 
   private static final int ABORT = 2;
   private static final int ADDRESS_NACK = 1;
+  private static final int DATA_NACK = 1 << 3;
   private static final int USER_ABORT = 1 << 16;
   private static final int RDMAE = 1;
   private static final int TDMAE = 2;
-  private static final int DEPTH = 16;
+
   private static final int BITS_OF_A_BYTE = 9;
   private static final int NONE = -1;
 
@@ -81,7 +87,7 @@ public final class I2c extends PlainRegisters {
   private final Clock.Alarm wakeUp;
   private final FrameFifo commands = new FrameFifo();
   private final FrameFifo received = new FrameFifo();
-  private final Map<Integer, RegisterDevice> devices = new HashMap<>();
+  private final Map<Integer, I2cDevice> devices = new HashMap<>();
 
   /** The command that is on the wire, and when it ends. */
   private int sending = NONE;
@@ -93,6 +99,8 @@ public final class I2c extends PlainRegisters {
 
   /** The channel that wrote the latest command. */
   private int writer = NONE;
+
+  private boolean isClockHeld;
 
   /** Whether the last address had no device, which on a board it may have. */
   private boolean isUnanswered;
@@ -136,9 +144,27 @@ public final class I2c extends PlainRegisters {
         receiveRequest, fifo, () -> requests(RDMAE) ? received.size() : 0, () -> outlook(RDMAE));
   }
 
-  /** Puts a device of 256 registers on the bus. */
-  public void plugIn(int address) {
-    devices.put(address, new RegisterDevice());
+  /** Puts a device on the bus. */
+  public void plugIn(int address, I2cDevice device) {
+    devices.put(address, device);
+  }
+
+  /** Tells whether a register is one of its own. */
+  public boolean owns(int address) {
+    return Fabric.isInBlock(address, wiring.base());
+  }
+
+  /** Returns the cycles that a byte takes. */
+  public int byteCycles() {
+    int counts = (get(CON) >> 1 & 3) == 1 ? SS_HCNT : FS_HCNT;
+    return BITS_OF_A_BYTE
+        * ((get(counts) & 0xFFFF) + (get(counts + 4) & 0xFFFF) + (get(SPKLEN) & 0xFF) + 8);
+  }
+
+  /** Has the device hold the clock low before the next byte, or let go of it. */
+  public void setClockHeld(boolean held) {
+    isClockHeld = held;
+    update();
   }
 
   @Override
@@ -264,18 +290,18 @@ public final class I2c extends PlainRegisters {
 
   private void carryOut(int command) {
     int address = get(TAR) & 0x3FF;
-    RegisterDevice device = isOnPins() ? devices.get(address) : null;
-    isUnanswered = device == null;
-    if (device == null) {
+    I2cDevice device = devices.get(address);
+    isUnanswered = device == null || (starts(command) && !device.start((command & READ) != 0));
+    if (device == null || isUnanswered) {
       wiring.observer().get().unanswered(index, address);
       abort(ADDRESS_NACK);
       return;
     }
-    if (starts(command)) {
-      device.start();
-    }
     if ((command & READ) == 0) {
-      device.write(command & 0xFF);
+      if (!device.write(command & 0xFF)) {
+        abort(DATA_NACK);
+        return;
+      }
     } else if (received.size() == DEPTH) {
       device.read();
       raise(RX_OVER);
@@ -287,19 +313,31 @@ public final class I2c extends PlainRegisters {
       }
     }
     direction = (command & STOP) != 0 ? NONE : command & READ;
-    raise((command & STOP) != 0 ? STOP_DET : 0);
+    if ((command & STOP) != 0) {
+      stop();
+    }
+  }
+
+  private void stop() {
+    raise(STOP_DET);
+    Optional.ofNullable(devices.get(get(TAR) & 0x3FF)).ifPresent(I2cDevice::stop);
   }
 
   private void abort(int source) {
     set(ABRT_SOURCE, source | commands.size() << 23);
+    stop();
+    sending = NONE;
+    direction = NONE;
     flush();
-    raise(TX_ABRT | STOP_DET);
+    raise(TX_ABRT);
     dreqs.levelChanged(sendRequest);
     dreqs.levelChanged(receiveRequest);
   }
 
   private void flush() {
-    raise(sending != NONE || direction != NONE ? STOP_DET : 0);
+    if (sending != NONE || direction != NONE) {
+      stop();
+    }
     commands.clear();
     received.clear();
     sending = NONE;
@@ -312,12 +350,13 @@ public final class I2c extends PlainRegisters {
         (commands.peek() & READ) != 0
             && received.size() == DEPTH
             && (get(CON) & HOLDS_WHEN_FULL) != 0;
-    if (sending == NONE && !commands.isEmpty() && (get(CON) & MASTER) != 0 && !isHeld) {
+    if (sending == NONE
+        && !commands.isEmpty()
+        && (get(CON) & MASTER) != 0
+        && !isHeld
+        && !isClockHeld) {
       sending = commands.remove();
-      int counts = (get(CON) >> 1 & 3) == 1 ? SS_HCNT : FS_HCNT;
-      long cyclesOfBit =
-          8L + (get(counts) & 0xFFFF) + (get(counts + 4) & 0xFFFF) + (get(SPKLEN) & 0xFF);
-      endsAt = wiring.clock().now() + cyclesOfBit * BITS_OF_A_BYTE * (starts(sending) ? 2 : 1);
+      endsAt = wiring.clock().now() + (starts(sending) ? 2L : 1L) * byteCycles();
       raise(starts(sending) ? START_DET | ACTIVITY : 0);
       if (requests(TDMAE)) {
         dreqs.pulse(sendRequest);
@@ -359,8 +398,10 @@ public final class I2c extends PlainRegisters {
     return (command & READ) != direction || (command & RESTART) != 0;
   }
 
-  /** SDA and SCL come in turn on the GPIOs, two of each four for this bus. */
-  private boolean isOnPins() {
+  /**
+   * Tells whether SDA and SCL each have a pin. They come in turn, two of each four for this bus.
+   */
+  public boolean isOnPins() {
     int routed = pins.selecting(FUNCTION) >> (2 * index);
     return (routed & 0x1111_1111) != 0 && (routed & 0x2222_2222) != 0;
   }

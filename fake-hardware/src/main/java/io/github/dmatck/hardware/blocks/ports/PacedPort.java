@@ -35,6 +35,7 @@ public final class PacedPort {
   private int underflows;
   private int overflows;
   private boolean held;
+  private boolean stopped;
 
   PacedPort(int txAddress, int txDreq, int rxAddress, int rxDreq, Clock clock, DreqLines dreqs) {
     this.txAddress = txAddress;
@@ -152,6 +153,31 @@ public final class PacedPort {
     wakeFarEnd();
   }
 
+  /** Stops or starts the far end, as a driver does its state machine. */
+  void setStopped(boolean stopped) {
+    this.stopped = stopped;
+    wakeFarEnd();
+  }
+
+  /** Returns its bits of FSTAT, as those of the first machine. */
+  int status() {
+    return (rxFill == DEPTH ? 1 : 0)
+        | (rxLevel() == 0 ? 1 << 8 : 0)
+        | (txLevel() == 0 ? 1 << 16 : 0)
+        | (txFill == 0 ? 1 << 24 : 0);
+  }
+
+  /** Returns its bits of FLEVEL, likewise. */
+  int levels() {
+    return txFill | rxLevel() << 4;
+  }
+
+  /** Takes a word out of the TX FIFO at once. */
+  void pull() {
+    txFill = Math.max(0, txFill - 1);
+    announceLevels();
+  }
+
   private int txLevel() {
     return held ? 0 : Math.min(DEPTH - txFill, txAllowance);
   }
@@ -161,6 +187,9 @@ public final class PacedPort {
   }
 
   private void runFarEnd() {
+    if (stopped) {
+      return;
+    }
     if (txFill > 0) {
       txFill--;
       if (DEPTH - txFill <= txAllowance) {
@@ -181,7 +210,7 @@ public final class PacedPort {
   }
 
   private void wakeFarEnd() {
-    if (txFill > 0 || canSend()) {
+    if (!stopped && (txFill > 0 || canSend())) {
       alarm.ringBy(clock.now() + period);
     }
   }
