@@ -87,6 +87,13 @@ DMA_TCK_PROGRAM("program", &serial.profile, &buffer_table.profile, &slice_table.
 static uint8_t large[STATIC_KIB * 1024];
 #endif
 
+#ifdef HEAP_SECTION
+extern uint8_t __end__[];
+__asm__(
+    ".pushsection .heap, \"aw\", %nobits\n.global __end__, __HeapLimit\n"
+    "__end__: .space 220 * 1024\n__HeapLimit:\n.popsection");
+#endif
+
 // As under an RTOS: the kit is called on the process stack, and ticks run on the main one.
 static _Alignas(8) uint32_t task_stack[64];
 static volatile uint32_t ticks;
@@ -98,6 +105,9 @@ int main(void) {
   release(RESET_SPI0);
 #ifdef STATIC_KIB
   keep(large);
+#endif
+#ifdef HEAP_SECTION
+  keep(__end__);
 #endif
 #ifdef BEFORE_SERVING
   BEFORE_SERVING;

@@ -8,6 +8,7 @@ import io.github.dmatck.hardware.sim.Halt;
 import io.github.dmatck.image.ElfInput;
 import io.github.dmatck.image.elf.ElfFile;
 import io.github.dmatck.image.elf.Segment;
+import io.github.dmatck.image.elf.Symbol;
 import io.github.dmatck.input.UnusableInputException;
 import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.program.Program;
@@ -32,6 +33,8 @@ final class StartUp {
   private final Path file;
   private final Program program;
   private final List<Segment> segments;
+  private final int heapStart;
+  private final int heapEnd;
   private final Sites sites;
 
   StartUp(Path file, ElfFile elf, Sites sites) {
@@ -39,6 +42,9 @@ final class StartUp {
     this.sites = sites;
     program = Program.load(file);
     segments = elf.segments();
+    // Some linker scripts, such as arduino-pico's, give the heap a segment with all that is free.
+    heapStart = elf.symbol("__end__").map(Symbol::address).orElse(Integer.MAX_VALUE);
+    heapEnd = elf.symbol("__HeapLimit").map(Symbol::address).orElse(0);
   }
 
   /**
@@ -122,12 +128,14 @@ final class StartUp {
   }
 
   private boolean isUsed(Chip chip, int page) {
+    boolean isHeap = page >= heapStart && page + KIB <= heapEnd;
     return (chip.stack().pointer() & -KIB) == page
-        || segments.stream()
-            .anyMatch(
-                it ->
-                    it.virtualAddress() < page + KIB
-                        && it.virtualAddress() + it.memorySize() > page)
+        || (!isHeap
+            && segments.stream()
+                .anyMatch(
+                    it ->
+                        it.virtualAddress() < page + KIB
+                            && it.virtualAddress() + it.memorySize() > page))
         || !Arrays.equals(chip.sram().read(page, KIB), new byte[KIB]);
   }
 

@@ -29,7 +29,7 @@ class ProgramAdapterTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"-O2", "-DSTATIC_KIB=180"})
+  @ValueSource(strings = {"-O2", "-DSTATIC_KIB=180", "-DHEAP_SECTION"})
   void passesEveryProfileInWhateverMemoryItLeaves(String flag) throws IOException {
     FirmwareSubject subject = FirmwareSubject.load(build(flag));
 
@@ -51,7 +51,7 @@ class ProgramAdapterTest {
         "-DSTATIC_KIB=220 | in one piece. Cut its statics until 64 are free",
         "-DBEFORE_SERVING=while(!ticks){} | has not called the kit after 10 simulated seconds"
             + " (at c/program.c:",
-        "-DBEFORE_SERVING=REGISTER(0x40044000u)=1 | needs I2C0",
+        "-DBEFORE_SERVING=REGISTER(0x1400000Cu)=1 | needs the XIP cache",
         "-DBEFORE_SERVING=if(!ticks)dma_tck_panic(\"early\",\"a.c\",1) | panicked: early"
       })
   void startUpThatDoesNotGetThereIsRefusedWithItsCause(String flag, String cause)
