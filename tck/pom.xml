@@ -163,5 +163,40 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <!-- The archive's dma-tck.jar: a manifest that names the jars in lib. -->
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>command</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>command</classifier>
+                  <excludes>
+                    <exclude>**/*</exclude>
+                  </excludes>
+                  <archive>
+                    <manifest>
+                      <mainClass>io.github.dmatck.cli.Main</mainClass>
+                      <addClasspath>true</addClasspath>
+                      <classpathPrefix>lib/</classpathPrefix>
+                    </manifest>
+                    <manifestEntries>
+                      <Class-Path>lib/${project.build.finalName}.jar</Class-Path>
+                    </manifestEntries>
+                  </archive>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

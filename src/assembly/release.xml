@@ -41,6 +41,10 @@
       <source>../src/assembly/README.md</source>
     </file>
     <file>
+      <source>../tck/target/tck-${project.version}-command.jar</source>
+      <destName>dma-tck.jar</destName>
+    </file>
+    <file>
       <source>../LICENSE</source>
     </file>
     <file>

@@ -31,6 +31,9 @@ public final class Main {
       description = "Show this help.")
   boolean help;
 
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
   private Main() {}
 
   /** Runs the command and ends the process. */
@@ -54,7 +57,11 @@ public final class Main {
   private static int run(String[] args, Properties launcher, Terminal terminal, PrintWriter err) {
     PrintWriter out = terminal.writer();
     try {
-      return new CommandLine(new Main())
+      CommandLine commands = new CommandLine(new Main());
+      commands
+          .getCommandSpec()
+          .version("dma-tck " + Main.class.getPackage().getImplementationVersion());
+      return commands
           .addSubcommand(new RunCommand(terminal, err))
           .addSubcommand(new CertifyCommand(launcher, terminal, err))
           .addSubcommand(new ReplayCommand(launcher, terminal))

@@ -104,7 +104,7 @@ public final class ConsoleReport {
   }
 
   private static String totals(Certificate certificate) {
-    String totals = RunSummary.totals(certificate.rules());
+    String totals = RunSummary.totals(certificate.counted());
     if (certificate.sawNoDma()) {
       return totals + "; " + RuleResult.NO_DMA;
     }

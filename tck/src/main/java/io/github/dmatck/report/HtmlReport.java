@@ -83,7 +83,7 @@ public final class HtmlReport {
                     "p",
                     RunSummary.reason(certificate)
                         + " Rules: "
-                        + RunSummary.totals(certificate.rules())
+                        + RunSummary.totals(certificate.counted())
                         + "."));
     if (!findings.isEmpty()) {
       header.add(

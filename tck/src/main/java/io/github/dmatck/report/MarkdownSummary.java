@@ -23,7 +23,10 @@ public final class MarkdownSummary {
     blocks.add(
         "## " + VerdictBadge.of(certificate).label() + ": " + RunSummary.verdict(certificate));
     blocks.add(
-        RunSummary.reason(certificate) + " Rules: " + RunSummary.totals(certificate.rules()) + ".");
+        RunSummary.reason(certificate)
+            + " Rules: "
+            + RunSummary.totals(certificate.counted())
+            + ".");
     blocks.add(
         String.join(
             "\n",

@@ -13,6 +13,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CertificateTest {
+  @Test
+  void countsOnlyTheProfilesThatWereDeclared() {
+    Identity subject = new Identity("hal", "", Map.of("transfer", Map.of()));
+    List<RuleResult> results =
+        Arrays.stream(Rule.values())
+            .map(rule -> RuleResult.untried(rule, Status.NOT_APPLICABLE, ""))
+            .toList();
+
+    assertThat(new Certificate(subject, 1, 1, 1, results).counted())
+        .extracting(RuleResult::rule)
+        .isEqualTo(Rule.XFER_1.profile().rules());
+  }
+
   @ParameterizedTest
   @CsvSource({
     "XFER_1, PASS,           PASS,           1000, CONFORMANT,    0",
