@@ -49,7 +49,7 @@ class StreamTableTest {
     "16, -1, pair_count 0xFFFFFFFF",
     "20, 0, list of channel pairs reaches 0x00000000",
     "24, " + FUNCTION + ", has no queue",
-    "28, 0, neither start_double_buffer nor start_duplex",
+    "28, 0, has no start_double_buffer",
     "44, 0, has no wait",
     PAIR + ", 5, not 5 and 5",
     PAIR + ", 12, not 12 and 5"
