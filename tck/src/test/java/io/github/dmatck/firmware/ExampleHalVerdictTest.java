@@ -33,7 +33,7 @@ class ExampleHalVerdictTest {
         .extracting(it -> it.rule().id() + ": " + it.message())
         .isEmpty();
     // These are about destructors, fence instructions, interrupts, errors, releases, progress,
-    // kept views, endless streams and rings.
+    // kept views, endless streams, rings and samples.
     assertThat(results)
         .filteredOn(it -> it.status() == Status.NOT_APPLICABLE)
         .extracting(it -> it.rule().id())
@@ -51,6 +51,10 @@ class ExampleHalVerdictTest {
             "XFER-20",
             "PROC-10",
             "STREAM-6",
-            "STREAM-7");
+            "STREAM-7",
+            "STREAM-9",
+            "STREAM-10",
+            "STREAM-11",
+            "STREAM-12");
   }
 }

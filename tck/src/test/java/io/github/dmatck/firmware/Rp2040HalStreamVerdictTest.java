@@ -20,16 +20,14 @@ class Rp2040HalStreamVerdictTest {
     HalVerdicts verdicts = HalVerdicts.of("rp2040-hal", optimised, Profile.STREAM);
 
     assertThat(verdicts.results())
-        .extracting(RuleResult::status)
+        .filteredOn(it -> it.status() != Status.NOT_APPLICABLE)
+        .extracting(it -> it.rule().id() + " " + it.status())
         .containsExactly(
-            Status.INCONCLUSIVE,
-            Status.PASS,
-            Status.PASS,
-            Status.FAIL,
-            Status.PASS,
-            Status.NOT_APPLICABLE,
-            Status.NOT_APPLICABLE,
-            Status.NOT_APPLICABLE);
+            "STREAM-1 INCONCLUSIVE",
+            "STREAM-2 PASS",
+            "STREAM-3 PASS",
+            "STREAM-4 FAIL",
+            "STREAM-5 PASS");
 
     // If a paused channel chains, set_chain_to_enabled starts the next buffer a second time.
     RuleResult race = verdicts.on(Rule.STREAM_1);
