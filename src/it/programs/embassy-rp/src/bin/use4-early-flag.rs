@@ -29,7 +29,9 @@ fn main() -> ! {
             cortex_m::asm::wfe();
         }
     });
-    while !READY.load(Ordering::Acquire) {}
+    while !READY.load(Ordering::Acquire) {
+        core::hint::spin_loop();
+    }
     let last = unsafe { (&raw const COPY[15]).read_volatile() }; // expect USE-4
     support::await_idle(0);
     exit::finish(last <= 7)
