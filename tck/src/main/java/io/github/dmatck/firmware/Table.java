@@ -56,7 +56,8 @@ final class Table {
   }
 
   int get(String field) {
-    return predates(field) ? 0 : values.getOrDefault(field, 0);
+    requireKnown(field);
+    return values.getOrDefault(field, 0);
   }
 
   /** Tells whether a function, or a field, is not 0. */
@@ -71,10 +72,15 @@ final class Table {
 
   /** Tells whether the table is from before a field was added. */
   boolean predates(String field) {
-    if (!knows(field)) {
+    requireKnown(field);
+    return !values.containsKey(field);
+  }
+
+  /** Each call into firmware asks for a field, so one that is there is not searched for. */
+  private void requireKnown(String field) {
+    if (!values.containsKey(field) && !knows(field)) {
       throw new IllegalArgumentException(what + " has no field " + field);
     }
-    return !values.containsKey(field);
   }
 
   void require(String... functions) throws NotAnAdapter {
