@@ -11,7 +11,6 @@ import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /** Tells a run as it goes: the subject, a line for each rule, the findings and the verdict. */
@@ -20,7 +19,7 @@ public final class ConsoleReport {
 
   private final Consumer<String> out;
   private final Replays again;
-  private Set<String> profiles = Set.of();
+  private Identity subject = new Identity("", "", Map.of());
 
   /** Takes where to print, and the command that runs one rule again. */
   public ConsoleReport(Consumer<String> out, Replays again) {
@@ -32,7 +31,7 @@ public final class ConsoleReport {
   public void begin(Identity subject, long seed, int tries) {
     print(Text.wrap("Subject  ", subject.name()));
     print(Text.wrap("SHA-256  ", subject.sha256()));
-    profiles = subject.declares().keySet();
+    this.subject = subject;
     subject
         .declares()
         .forEach(
@@ -46,9 +45,7 @@ public final class ConsoleReport {
    * Prints one rule's outcome in short, unless it is blocked or its profile is not the subject's.
    */
   public void rule(RuleResult result) {
-    if (result.blockedBy() != null
-        || (result.status() == Status.NOT_APPLICABLE
-            && !profiles.contains(result.rule().profile().label()))) {
+    if (result.blockedBy() != null || subject.lacksProfileOf(result)) {
       return;
     }
     print(List.of(FindingText.headline(result) + effort(result)));

@@ -93,15 +93,9 @@ public record Certificate(
     return rules.stream().anyMatch(RuleResult::sawNoDma);
   }
 
-  /** Tells whether a rule is left out because the subject lacks its whole profile. */
-  private boolean isOfAnotherProfile(RuleResult result) {
-    return result.status() == Status.NOT_APPLICABLE
-        && !subject.declares().containsKey(result.rule().profile().label());
-  }
-
   /** Returns the rules that a verdict counts. */
   public List<RuleResult> counted() {
-    return rules.stream().filter(result -> !isOfAnotherProfile(result)).toList();
+    return rules.stream().filter(result -> !subject.lacksProfileOf(result)).toList();
   }
 
   /** Returns how many rules have a status. */

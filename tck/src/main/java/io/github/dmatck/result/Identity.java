@@ -20,6 +20,12 @@ public record Identity(String name, String sha256, Map<String, Map<String, Objec
     return declares.values().stream().anyMatch(choices -> choices.containsKey(CALLER_DUTIES));
   }
 
+  /** Tells whether a rule is not applicable because its whole profile was not declared. */
+  public boolean lacksProfileOf(RuleResult result) {
+    return result.status() == Status.NOT_APPLICABLE
+        && !declares.containsKey(result.rule().profile().label());
+  }
+
   /** Returns, in the order of the profiles, the first of these declarations that has each. */
   public static Map<String, Map<String, Object>> firstOfEachProfile(
       List<Map<String, Map<String, Object>>> declarations) {
