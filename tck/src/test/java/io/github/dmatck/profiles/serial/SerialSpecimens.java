@@ -1,7 +1,7 @@
 package io.github.dmatck.profiles.serial;
 
+import io.github.dmatck.profiles.Conformer;
 import io.github.dmatck.profiles.Specimens;
-import io.github.dmatck.subject.Subject;
 import java.util.stream.Stream;
 
 /** This package's subjects, for tests elsewhere. */
@@ -9,8 +9,7 @@ public final class SerialSpecimens {
   public static final Specimens ALL =
       new Specimens(
           Stream.concat(
-              SerialDefectsTest.correct(),
-              DeclaredDriversTest.correct().map(it -> (Subject) it.get()[0])),
+              SerialDefectsTest.correct(), DeclaredDriversTest.correct().map(Conformer::subject)),
           Stream.concat(SerialDefectsTest.defects(), DeclaredDriversTest.defects()));
 
   private SerialSpecimens() {}

@@ -1,30 +1,24 @@
 package io.github.dmatck.profiles.stream;
 
 import static io.github.dmatck.Datasheet.INTE0;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.engine.Certifier;
-import io.github.dmatck.engine.Settings;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.profiles.Conformer;
 import io.github.dmatck.profiles.Defect;
 import io.github.dmatck.profiles.DefectChecks;
-import io.github.dmatck.result.RuleResult;
-import io.github.dmatck.result.Status;
-import io.github.dmatck.subject.Subject;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Drivers whose caller only copies words: streams of samples, and rings. */
 class CopyingDefectsTest implements DefectChecks {
-  static Stream<Arguments> correct() {
+  static Stream<Conformer> correct() {
     return Stream.of(
-        Arguments.of(
+        new Conformer(
             PlainSamples.subject("samples", PlainSamples::new),
             List.of(Rule.STREAM_9, Rule.STREAM_10, Rule.STREAM_11, Rule.STREAM_12)),
-        Arguments.of(
+        new Conformer(
             PlainRing.subject("a ring", PlainRing::new), List.of(Rule.STREAM_5, Rule.STREAM_7)));
   }
 
@@ -124,15 +118,7 @@ class CopyingDefectsTest implements DefectChecks {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("correct")
-  void correctDriverPassesItsRules(Subject subject, List<Rule> rules) {
-    List<RuleResult> results =
-        new Certifier(subject, new Settings(1, 200))
-            .checkAll(rules.get(0).profile().rules(), it -> {});
-    assertThat(results)
-        .allSatisfy(
-            it ->
-                assertThat(it.status())
-                    .as("%s: %s", it.rule(), it.message())
-                    .isEqualTo(rules.contains(it.rule()) ? Status.PASS : Status.NOT_APPLICABLE));
+  void correctDriverPassesItsRules(Conformer driver) {
+    driver.assertPasses();
   }
 }

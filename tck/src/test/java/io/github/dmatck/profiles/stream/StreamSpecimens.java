@@ -1,7 +1,7 @@
 package io.github.dmatck.profiles.stream;
 
+import io.github.dmatck.profiles.Conformer;
 import io.github.dmatck.profiles.Specimens;
-import io.github.dmatck.subject.Subject;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 
@@ -11,7 +11,7 @@ public final class StreamSpecimens {
       new Specimens(
           Stream.concat(
               CorrectStreamsTest.subjects().map(Named::getPayload),
-              CopyingDefectsTest.correct().map(it -> (Subject) it.get()[0])),
+              CopyingDefectsTest.correct().map(Conformer::subject)),
           Stream.concat(StreamDefectsTest.defects(), CopyingDefectsTest.defects()));
 
   private StreamSpecimens() {}
