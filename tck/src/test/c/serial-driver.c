@@ -1,5 +1,6 @@
 // A blocking driver of SPI1 or, with -DUART, of UART1, which polls for short buffers.
 // PINS is the set of GPIOs that it gives to the port, and DMA_FROM the least length for the DMA.
+// A read moves nothing while GIVES_UP_IF holds.
 #include <dma_tck.h>
 
 #include "../../../../src/it/programs/c/board/board.h"
@@ -78,6 +79,12 @@ static void move(const uint8_t *from, uint8_t *to, uint32_t count) {
 
 static uint32_t perform(const dma_tck_serial_request *in, dma_tck_serial_outcome *out) {
   (void)out;
+#ifdef GIVES_UP_IF
+  if (in->operation == DMA_TCK_SERIAL_READ && GIVES_UP_IF) {
+    out->left = in->destination_length;
+    return DMA_TCK_OK;
+  }
+#endif
 #ifdef PINS_PER_CALL
   select_pins(FUNCTION);
 #endif

@@ -65,12 +65,30 @@ class SerialFirmwareTest {
         "-DPINS=0x1400 -DONLY=DMA_TCK_SERIAL_READ",
         "-DPINS=0 -DPINS_LEFT=1",
         "-DPINS=0x1C00 -DDMA_FROM=32",
-        "-DUART -DPINS=0x300 -DDMA_FROM=32"
+        "-DUART -DPINS=0x300 -DDMA_FROM=32",
+        "-DUART -DPINS=0x300 -DGIVES_UP_IF=!HAS_WORD"
       })
   void driverWithThePinsThatItNeedsPasses(String flags) throws IOException {
     assertThat(inC(flags))
         .extracting(RuleResult::status)
         .containsOnly(Status.PASS, Status.NOT_APPLICABLE);
+  }
+
+  @Test
+  void readThatNeverGivesAWordFails() throws IOException {
+    assertThat(inC("-DUART -DPINS=0x300 -DGIVES_UP_IF=true"))
+        .filteredOn(RuleResult::failed)
+        .singleElement()
+        .satisfies(it -> assertThat(it.message()).contains("says that it moved none"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"i2c, PASS", "hasty-i2c, FAIL"})
+  void i2cBehindItsTraitsMustWaitForTheStop(String example, Status status) {
+    Certifier certifier = behindTraits(example);
+
+    assertThat(certifier.check(Rule.SERIAL_10).status()).isEqualTo(status);
+    assertThat(certifier.declarations().toString()).contains("i2c0, block", "i2c0, futures");
   }
 
   @Test

@@ -218,6 +218,10 @@ final class SerialCaller extends DriverPlayer<SerialLender> implements SerialEve
     }
     long began = bench.chip().clock().now();
     int result = call(request.named, () -> opened.perform(request));
+    while (result == 0 && mayAskAgain(call) && bench.chip().clock().now() - began < wordsBudget) {
+      bench.pass(wire.frame);
+      result = call(request.named, () -> opened.perform(request));
+    }
     timedOut =
         driver.hasTimeout()
             && !call.givenUp
@@ -252,6 +256,16 @@ final class SerialCaller extends DriverPlayer<SerialLender> implements SerialEve
         returned);
     dropped |= call.givenUp && driver.hasFutures();
     cutShort |= call.givenUp || result == SerialDriver.ERROR;
+  }
+
+  /** A UART that never blocks moves no word while none has come, or while it has no room. */
+  private boolean mayAskAgain(Exchange call) {
+    return wire instanceof FrameWire uart
+        && driver.isUart()
+        && !uart.behindTrait
+        && call.hasWords()
+        && !call.givenUp
+        && !call.metSilence;
   }
 
   /** Moves the chip's timer on, so that a long timeout need not be waited out. */
