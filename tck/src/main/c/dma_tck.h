@@ -8,6 +8,8 @@
 #ifndef DMA_TCK_H
 #define DMA_TCK_H
 
+#define DMA_TCK_VERSION "0.2.0"
+
 #include "dma_tck/adapter.h"
 #include "dma_tck/buffer.h"
 #include "dma_tck/lease.h"

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.finding.Profile;
+import io.github.dmatck.report.Versions;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import java.io.IOException;
@@ -22,6 +23,16 @@ class HeaderTest {
   void itsLinkerScriptIsThatOfTheRustCrate() {
     assertThat(Gcc.ROOT.resolve("tck/src/main/c/dma-tck.ld"))
         .hasSameTextualContentAs(Gcc.ROOT.resolve("tck/src/main/rust/dma-tck.x"));
+  }
+
+  @Test
+  void itHasTheVersionOfTheJarsAndTheCrate() {
+    assertThat(Gcc.ROOT.resolve("tck/src/main/c/dma_tck.h"))
+        .content()
+        .contains("#define DMA_TCK_VERSION \"" + Versions.kit() + "\"\n");
+    assertThat(Gcc.ROOT.resolve("tck/src/main/rust/Cargo.toml"))
+        .content()
+        .contains("\nversion = \"" + Versions.kit() + "\"\n");
   }
 
   @ParameterizedTest
