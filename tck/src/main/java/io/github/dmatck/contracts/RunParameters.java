@@ -48,8 +48,13 @@ record RunParameters(ExtensionContext context) {
 
   /** Returns the folder for the run's files, or null for none. */
   @Nullable Path out() {
-    String out = text(OUT).orElse(OutputFolder.DEFAULT.toString());
+    String out =
+        text(OUT).orElse(isUnderGradle() ? "build/dma-tck" : OutputFolder.DEFAULT.toString());
     return out.equals("none") ? null : UserPath.of(out);
+  }
+
+  private static boolean isUnderGradle() {
+    return System.getProperty("org.gradle.test.worker") != null;
   }
 
   private Optional<Long> number(String name) {

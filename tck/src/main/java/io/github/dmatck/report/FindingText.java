@@ -138,9 +138,8 @@ public final class FindingText {
   }
 
   private static String headline(Clause clause, String status) {
-    return Text.pad(clause.id() + " ", ID_WIDTH)
-        + Text.pad(clause.title() + INDENT, TITLE_WIDTH)
-        + status;
+    String name = Text.pad(clause.id() + " ", ID_WIDTH) + clause.title();
+    return Text.pad(name + INDENT, ID_WIDTH + TITLE_WIDTH) + status;
   }
 
   private static void addSteps(Counterexample example, List<String> lines) {

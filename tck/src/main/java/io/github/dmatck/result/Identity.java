@@ -20,9 +20,9 @@ public record Identity(String name, String sha256, Map<String, Map<String, Objec
     return declares.values().stream().anyMatch(choices -> choices.containsKey(CALLER_DUTIES));
   }
 
-  /** Tells whether a rule is not applicable because its whole profile was not declared. */
+  /** Tells whether a rule went untried, and is of a profile that was not declared. */
   public boolean lacksProfileOf(RuleResult result) {
-    return result.status() == Status.NOT_APPLICABLE
+    return (result.status() == Status.NOT_APPLICABLE || result.status() == Status.NOT_RUN)
         && !declares.containsKey(result.rule().profile().label());
   }
 
