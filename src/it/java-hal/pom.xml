@@ -53,25 +53,40 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
       </plugin>
-      <plugin>
-        <groupId>org.pitest</groupId>
-        <artifactId>pitest-maven</artifactId>
-        <version>1.30.2</version>
-        <dependencies>
-          <dependency>
-            <groupId>org.pitest</groupId>
-            <artifactId>pitest-junit5-plugin</artifactId>
-            <version>1.2.3</version>
-          </dependency>
-        </dependencies>
-        <configuration>
-          <includedGroups>dma-tck</includedGroups>
-          <argLine>-Ddmatck.seed=1 -Ddmatck.tries=100 -Ddmatck.out=none -Ddmatck.strict=true</argLine>
-          <outputFormats>HTML,XML</outputFormats>
-          <fullMutationMatrix>true</fullMutationMatrix>
-          <timeoutConstant>30000</timeoutConstant>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <includedGroups>dma-tck</includedGroups>
+        <exec.mainClass>io.github.dmatck.mutation.PitScore</exec.mainClass>
+        <exec.classpathScope>test</exec.classpathScope>
+      </properties>
+      <build>
+        <defaultGoal>test pitest:mutationCoverage org.codehaus.mojo:exec-maven-plugin:3.5.1:java</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <argLine>-Ddmatck.seed=1 -Ddmatck.tries=100 -Ddmatck.out=none -Ddmatck.strict=true</argLine>
+              <outputFormats>HTML,XML</outputFormats>
+              <fullMutationMatrix>true</fullMutationMatrix>
+              <timeoutConstant>30000</timeoutConstant>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

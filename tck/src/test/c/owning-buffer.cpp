@@ -11,7 +11,9 @@ struct Box {
   dma_tck_span span;
   uint32_t id;
 
-  ~Box() { dma_tck_free(id); }
+  ~Box() {
+    if (id != 0) dma_tck_free(id);
+  }
 };
 
 Box *box(const dma_tck_buffer_request *in) { return static_cast<Box *>(in->handle); }

@@ -3,10 +3,10 @@ package io.github.dmatck.cli;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.firmware.Change;
 import io.github.dmatck.firmware.FirmwareSubject;
+import io.github.dmatck.firmware.HalCode;
 import io.github.dmatck.input.UnusableInputException;
 import io.github.dmatck.mutation.FirmwareMutation;
 import io.github.dmatck.mutation.Mutant;
-import io.github.dmatck.mutation.MutantOutcome;
 import io.github.dmatck.mutation.Score;
 import io.github.dmatck.mutation.ScoreFiles;
 import io.github.dmatck.mutation.SourceFilter;
@@ -31,7 +31,8 @@ import picocli.CommandLine.Parameters;
     exitCodeList = {
       "0:The score is written, whatever it is.",
       "2:The call is wrong, or its input cannot be used.",
-      "3:The kit itself failed."
+      "3:The kit itself failed.",
+      "130:It was interrupted, and has written the score so far."
     },
     footerHeading = "%nExample:%n",
     footer = "  dma-tck mutate adapter.elf --only 'src/dma/**'")
@@ -45,7 +46,7 @@ final class MutateCommand implements Runnable {
   @Option(
       names = "--only",
       paramLabel = "GLOB",
-      description = "Mutate only the source files whose paths end like this. Repeatable.")
+      description = "Mutate only this function, or the files whose paths end so. Repeatable.")
   List<String> globs = new ArrayList<>();
 
   @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
@@ -73,48 +74,51 @@ final class MutateCommand implements Runnable {
     OutputFolder folder = Outputs.at(out, err);
     // First of all, so that no earlier score outlives a call that goes wrong.
     ScoreFiles.clear(folder);
+    Settings.checkedTries("--tries", tries);
     FirmwareSubject subject = FirmwareSubject.load(elf);
-    Score score = score(subject);
-    list(score, MutantOutcome.SURVIVED, "Survived");
-    list(score, MutantOutcome.UNDECIDED, "Undecided");
-    list(score, MutantOutcome.UNREACHED, "Never reached");
+    HalCode code = subject.code();
+    List<Change> changes =
+        new ArrayList<>(globs.isEmpty() ? List.of() : SourceFilter.select(code, globs));
+    say("Subject  " + subject.name());
+    FirmwareMutation mutation = new FirmwareMutation(subject, seed, tries);
+    terminal.showingProgress(
+        () -> "certifying the unchanged firmware",
+        err,
+        () -> {
+          warnOf(mutation.unchanged());
+          changes.addAll(globs.isEmpty() ? code.changesReachedBy(mutation::reaches) : List.of());
+        });
+    if (changes.isEmpty()) {
+      throw new UnusableInputException(
+          elf
+              + " has nothing to mutate outside its adapter. Build the HAL with debug information,"
+              + " and give it functions of its own.");
+    }
+    say("Mutants  " + changes.size() + ", in");
+    SourceFilter.filesOf(changes).forEach(file -> say("  " + file));
+
+    Runnable conclude = () -> mutation.scoreSoFar().ifPresent(it -> conclude(it, folder, subject));
+    Thread onInterrupt = new Thread(conclude);
+    Runtime.getRuntime().addShutdownHook(onInterrupt);
+    try {
+      terminal.showingProgress(
+          () -> mutation.finished() + " of " + changes.size() + " mutants",
+          err,
+          () -> mutation.score(changes));
+    } finally {
+      Runtime.getRuntime().removeShutdownHook(onInterrupt);
+    }
+    conclude.run();
+  }
+
+  /** The files come first, since whoever reads the console may have gone with the interrupt. */
+  private void conclude(Score score, OutputFolder folder, FirmwareSubject subject) {
+    Path best = ScoreFiles.write(folder, score, subject.sha256());
+    score.survivorsByHeading().forEach(this::list);
     say("Mutation score " + score.percent() + ". " + score.summary());
     // Again, since the lists have pushed it out of sight.
     warnOf(score.unchanged());
-    say("See " + ScoreFiles.write(folder, score, subject.sha256()));
-  }
-
-  private Score score(FirmwareSubject subject) {
-    Settings.checkedTries("--tries", tries);
-    List<Change> changes = selected(subject);
-    say("Subject  " + subject.name());
-    say("Mutants  " + changes.size() + ", in");
-    SourceFilter.filesOf(changes).forEach(file -> say("  " + file));
-    List<String> others = new ArrayList<>(SourceFilter.filesOf(subject.changesInEveryCrate()));
-    others.removeAll(SourceFilter.filesOf(changes));
-    if (globs.isEmpty() && !others.isEmpty()) {
-      say("Left out, as being of other crates; --only can name them");
-      others.forEach(file -> say("  " + file));
-    }
-    FirmwareMutation mutation = new FirmwareMutation(subject, seed, tries);
-    terminal.showingProgress(() -> "certifying the unchanged firmware", mutation::unchanged);
-    warnOf(mutation.unchanged());
-    List<Score> score = new ArrayList<>();
-    terminal.showingProgress(
-        () -> mutation.finished() + " of " + changes.size() + " mutants",
-        () -> score.add(mutation.score(changes)));
-    return score.get(0);
-  }
-
-  private List<Change> selected(FirmwareSubject subject) {
-    List<Change> all = globs.isEmpty() ? subject.changes() : subject.changesInEveryCrate();
-    if (all.isEmpty()) {
-      throw new UnusableInputException(
-          elf
-              + " has nothing to mutate outside its adapter."
-              + " Build the HAL with debug information.");
-    }
-    return SourceFilter.select(all, globs);
+    say("See " + best);
   }
 
   private void warnOf(Unchanged unchanged) {
@@ -123,14 +127,10 @@ final class MutateCommand implements Runnable {
     }
   }
 
-  private void list(Score score, MutantOutcome outcome, String heading) {
-    if (score.count(outcome) > 0) {
-      say(heading + ": " + score.count(outcome));
-    }
-    for (Mutant mutant : score.mutants()) {
-      if (mutant.outcome() == outcome) {
-        say("  " + mutant.place().file() + ":" + mutant.place().line() + "  " + mutant.change());
-      }
+  private void list(String heading, List<Mutant> mutants) {
+    say(heading + ": " + mutants.size());
+    for (Mutant mutant : mutants) {
+      say("  " + mutant.place().file() + ":" + mutant.place().line() + "  " + mutant.change());
     }
   }
 

@@ -14,6 +14,9 @@ public record Settings(long seed, int tries, Depth depth) {
     THOROUGH,
     /** Stops at a rule's first finding, and still tells which rule's it is. */
     QUICK,
+
+    /** As {@link #QUICK}, and its findings have no trace. */
+    UNTOLD,
     /** Stops at the first breach of a rule or crash in its scenarios, whatever the cause. */
     HASTY
   }

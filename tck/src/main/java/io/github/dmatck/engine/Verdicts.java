@@ -144,7 +144,7 @@ final class Verdicts {
       Sighting shown = aspects.stream().filter(it -> !isKnown(it)).findFirst().orElse(defect);
       boolean partlyKnown = aspects.stream().anyMatch(this::isKnown);
       Optional<Finding> finding =
-          findings.size() < RuleResult.MOST_FINDINGS
+          findings.size() < RuleResult.MOST_FINDINGS && settings.depth() != Settings.Depth.UNTOLD
               ? runner.supervise(session -> explain(rule, shown, partlyKnown, session))
               : Optional.of(findingOf(rule, shown, shown.violation));
       String tag = Tags.join(aspects.stream().map(this::tagOf));

@@ -82,9 +82,15 @@ final class FirmwareInstallation implements Installation {
     guest = booted;
     booted.answer(HANDLER, () -> handlersOf(profile)[booted.argument(0) == 0 ? 0 : 1]);
     if (table.init() != 0) {
-      booted.call(table.init(), 0, 0);
+      booted.setUp(table.init(), 0, 0);
     }
+
     return requireNonNull(table.profiles().get(profile)).bridge().apply(chip, booted);
+  }
+
+  @Override
+  public boolean isSettingUp() {
+    return guest != null && guest.isSettingUp();
   }
 
   @Override
@@ -107,7 +113,12 @@ final class FirmwareInstallation implements Installation {
   @Override
   public Supplier<Site> follow() {
     Set<Integer> fetched = new LinkedHashSet<>();
-    Runnable stop = chip.flash().watch(fetched::add);
+    Runnable stop =
+        chip.watchCode(
+            (core, address) -> {
+              fetched.add(address);
+              return true;
+            });
     return () -> {
       stop.run();
       return sites.entryAmong(fetched);

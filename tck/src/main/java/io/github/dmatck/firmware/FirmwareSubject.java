@@ -2,8 +2,8 @@ package io.github.dmatck.firmware;
 
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.hardware.chips.Chip;
-import io.github.dmatck.image.Addr2line;
 import io.github.dmatck.image.ElfInput;
+import io.github.dmatck.image.dwarf.DebugInfo;
 import io.github.dmatck.image.elf.ElfException;
 import io.github.dmatck.image.elf.ElfFile;
 import io.github.dmatck.input.Sha256;
@@ -11,10 +11,10 @@ import io.github.dmatck.input.UnusableInputException;
 import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.subject.Installation;
 import io.github.dmatck.subject.Subject;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A HAL and its adapter, compiled for the Cortex-M0+. */
@@ -24,19 +24,20 @@ public final class FirmwareSubject implements Subject {
   private final AdapterTable table;
   private final int probe;
   private final Sites sites;
-  private final HalCode code;
+  private final Supplier<HalCode> code;
   private final @Nullable StartUp startUp;
 
-  private FirmwareSubject(Path file, byte[] bytes) throws IOException, NotAnAdapter {
+  private FirmwareSubject(Path file, byte[] bytes) throws NotAnAdapter {
     ElfFile elf = parse(bytes);
     int tableAddress = AdapterTable.find(elf);
     image =
         new AdapterImage(elf.segments(), AdapterTable.isOfProgram(elf.segments(), tableAddress));
     table = AdapterTable.read(image, tableAddress);
     probe = ProbeBridge.find(elf);
-    Addr2line addr2line = new Addr2line(file.toRealPath());
-    code = new HalCode(elf, image, addr2line);
-    sites = new Sites(elf, image, addr2line, code);
+    DebugInfo debug = new DebugInfo(elf);
+    AdapterSources adapter = new AdapterSources(elf, image, debug, table);
+    code = () -> new HalCode(debug, adapter, Listing.of(elf, image));
+    sites = new Sites(elf, debug, adapter);
     sha256 = Sha256.of(List.of(bytes));
     startUp = table.isProgram() ? new StartUp(file, elf, sites) : null;
     if (startUp != null) {
@@ -55,9 +56,6 @@ public final class FirmwareSubject implements Subject {
       return new FirmwareSubject(file, ElfInput.read(file, "adapter"));
     } catch (NotAnAdapter e) {
       throw new UnusableInputException(file + " is not a usable adapter: " + e.getMessage(), e);
-    } catch (IOException e) {
-      throw new UnusableInputException(
-          file + " cannot be read. Check its path and its permissions.", e);
     }
   }
 
@@ -88,21 +86,12 @@ public final class FirmwareSubject implements Subject {
   }
 
   /**
-   * Lists the faults that can be seeded in the HAL's own instructions.
+   * Returns the instructions in which faults can be seeded.
    *
-   * @throws UnusableInputException if there is no way to tell which those are
+   * @throws UnusableInputException if there is no way to tell which are the HAL's
    */
-  public List<Change> changes() {
-    return HalCode.ofMainCrate(changesInEveryCrate());
-  }
-
-  /** As {@link #changes}, with those in the other crates that are linked. */
-  public List<Change> changesInEveryCrate() {
-    try {
-      return code.changes();
-    } catch (NotAnAdapter e) {
-      throw new UnusableInputException(name() + " is not a usable adapter: " + e.getMessage(), e);
-    }
+  public HalCode code() {
+    return code.get();
   }
 
   private static ElfFile parse(byte[] bytes) throws NotAnAdapter {

@@ -39,6 +39,7 @@ final class Guest {
   private final Map<Integer, Runnable> services = new HashMap<>();
   private @Nullable Panic panic;
   private boolean hasControl;
+  private boolean isSettingUp;
 
   Guest(Chip chip) {
     core = chip.core();
@@ -108,6 +109,17 @@ final class Guest {
     if (exchange(function, words, outcome, 1, meanwhile) == 1) {
       throw new Refusal(said());
     }
+  }
+
+  /** As {@link #call}, for a function that only sets the HAL up. */
+  void setUp(int function, int first, int second) {
+    isSettingUp = true;
+    call(function, first, second);
+    isSettingUp = false;
+  }
+
+  boolean isSettingUp() {
+    return isSettingUp;
   }
 
   /** Calls a function of two arguments on the present stack, and returns its result. */

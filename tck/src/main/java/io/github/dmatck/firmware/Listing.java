@@ -8,7 +8,7 @@ import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 
-/** The instructions in an adapter's flash, without the constants that lie among them. */
+/** The instructions of an adapter, without the constants that lie among them. */
 final class Listing {
   private static final int FIRST_WIDE = 0xE800;
 
@@ -20,8 +20,8 @@ final class Listing {
     List<Symbol> marks = elf.mappingSymbols();
     for (int i = 0; i < marks.size(); i++) {
       int at = marks.get(i).address();
-      int end = i + 1 < marks.size() ? marks.get(i + 1).address() : image.flashEnd();
-      boolean isCode = marks.get(i).name().startsWith("$t") && Image.isInFlash(at);
+      int end = i + 1 < marks.size() ? marks.get(i + 1).address() : Integer.MAX_VALUE;
+      boolean isCode = marks.get(i).name().startsWith("$t");
       while (isCode && at < end && image.byteAt(at + 1) != Image.ABSENT) {
         int first = image.halfword(at);
         boolean wide = first >= FIRST_WIDE;

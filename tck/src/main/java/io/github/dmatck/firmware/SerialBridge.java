@@ -71,7 +71,7 @@ final class SerialBridge implements SerialSubject, SerialFacts {
 
   @Override
   public SerialDriver open(int driver, int bitsPerSecond) {
-    guest.call(table.get("open"), driver, bitsPerSecond);
+    guest.setUp(table.get("open"), driver, bitsPerSecond);
     return call -> perform(driver, call);
   }
 

@@ -1,6 +1,7 @@
 package io.github.dmatck.firmware;
 
 import io.github.dmatck.spi.Ownership;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ final class Table {
   private final String what;
   private final List<String> fieldNames;
   private final Map<String, Integer> values = new HashMap<>();
+  private final List<Integer> functions = new ArrayList<>();
 
   /** Reads so many bytes. Any beyond the fields are welcome while they are 0. */
   Table(AdapterImage image, int address, String name, String fields, int size) throws NotAnAdapter {
@@ -34,6 +36,9 @@ final class Table {
       values.put(
           field,
           field.equals(names.get(i)) ? image.word(at, what) : image.function(at, "its " + field));
+      if (!field.equals(names.get(i)) && !field.startsWith("dma_irq") && has(field)) {
+        functions.add(get(field) & ~1);
+      }
       if (names.get(i).endsWith("!")) {
         require(field);
       }
@@ -58,6 +63,11 @@ final class Table {
   int get(String field) {
     requireKnown(field);
     return values.getOrDefault(field, 0);
+  }
+
+  /** Returns the addresses of its functions, but for the handlers, which may be the HAL's own. */
+  List<Integer> functions() {
+    return functions;
   }
 
   /** Tells whether a function, or a field, is not 0. */

@@ -21,10 +21,6 @@ public class Image {
     return MemoryMap.isRom(address);
   }
 
-  public static boolean isInFlash(int address) {
-    return MemoryMap.isFlash(address);
-  }
-
   public final void add(int address, byte[] bytes) {
     parts.add(new Part(address, ByteBuffer.wrap(bytes)));
   }

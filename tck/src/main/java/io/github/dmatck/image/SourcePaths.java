@@ -25,10 +25,17 @@ public final class SourcePaths {
 
   private static final Pattern KIT = Pattern.compile(GUEST_CRATE + "|(^|/)dma_tck(/\\w+)?\\.h$");
 
-  private static final Pattern SDK_HEADER = Pattern.compile("(^|/)hardware_\\w+/include/hardware/");
+  /** pico-sdk's libraries, which pico-extras' drivers are not among, and what is built with it. */
+  private static final Pattern SDK =
+      Pattern.compile(
+          "(^|/)hardware_\\w+/include/hardware/|/(FreeRTOS-Kernel|tinyusb)/"
+              + "|/(common|rp2_common|rp2040|rp2350)/(hardware_\\w+|pico_(\\w+_ops|base|bootrom|clib"
+              + "|crt0|divider|double|flash|float|malloc|multicore|platform|printf|runtime|std"
+              + "|sync|time|util)\\w*)/");
 
   // Each of a few files is asked about for thousands of instructions.
   private static final Map<String, Boolean> PLUMBING = new ConcurrentHashMap<>();
+  private static final Map<String, Boolean> SDKS = new ConcurrentHashMap<>();
   private static final Map<String, Boolean> KITS = new ConcurrentHashMap<>();
 
   private SourcePaths() {}
@@ -53,11 +60,9 @@ public final class SourcePaths {
         path, it -> LIBRARIES.matcher(slashed(it)).find() || CRATES.matcher(shorten(it)).matches());
   }
 
-  /**
-   * Tells whether a file has pico-sdk's inline functions: a HAL, but to a program only plumbing.
-   */
-  static boolean isSdkAccessor(String path) {
-    return SDK_HEADER.matcher(slashed(path)).find();
+  /** Tells whether a file is pico-sdk's: a HAL, but to a driver or a program only plumbing. */
+  public static boolean isSdk(String path) {
+    return SDKS.computeIfAbsent(path, it -> SDK.matcher(slashed(it)).find());
   }
 
   /** Tells whether a file is of the guest crate or of the kit's C support. */

@@ -2,9 +2,10 @@ package io.github.dmatck.image;
 
 import io.github.dmatck.finding.Place;
 import io.github.dmatck.hardware.sim.MemoryMap;
+import io.github.dmatck.image.dwarf.DebugInfo;
+import io.github.dmatck.image.dwarf.SourceLine;
 import io.github.dmatck.image.elf.ElfFile;
 import io.github.dmatck.image.elf.Symbol;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,10 +22,8 @@ public final class Symbols {
   /** The second stage and the vector table, from which a copy of the whole flash starts. */
   private static final int FLASH_HEADER_END = MemoryMap.FLASH_BASE + 0x200;
 
-  private static final Pattern HASH = Pattern.compile("::h\\p{XDigit}{16}$");
-
   private final ElfFile elf;
-  private final Addr2line addr2line;
+  private final DebugInfo debug;
   private final List<Symbol> functions = new ArrayList<>();
 
   /** By address, and none overlaps another. A tree would take as much memory again. */
@@ -32,10 +31,9 @@ public final class Symbols {
 
   private final int[] marks;
 
-  /** Reads the symbols of {@code elf}, and looks lines up in the {@code file} that it came from. */
-  public Symbols(ElfFile elf, Path file) {
+  public Symbols(ElfFile elf) {
     this.elf = elf;
-    addr2line = new Addr2line(file).withFunctions();
+    debug = new DebugInfo(elf);
     List<Symbol> statics = new ArrayList<>();
     IntStream.Builder marked = IntStream.builder();
     elf.forEachSymbol(
@@ -100,27 +98,26 @@ public final class Symbols {
     return !elf.isStripped() && !elf.hasLocalSymbols();
   }
 
-  /** Tells whether lines were looked for, and no program could find them. */
-  public boolean lacksAddr2line() {
-    return addr2line.isMissing();
+  public DebugInfo debug() {
+    return debug;
   }
 
   /** Returns the places of these code addresses, with one more for each inlined function. */
   public List<Place> places(List<Integer> addresses) {
-    addresses.forEach(addr2line::expect);
+
     List<Place> places = new ArrayList<>();
     for (int address : addresses) {
       String symbol = Image.isInRom(address) ? "the boot ROM" : functionAt(address);
       String fallback = symbol.isEmpty() ? "0x%08x".formatted(address) : symbol;
-      List<Addr2line.Line> lines = addr2line.linesAt(address);
-      for (Addr2line.Line line : lines) {
-        String function = HASH.matcher(Demangler.demangle(line.function())).replaceFirst("");
+      List<SourceLine> lines = debug.linesAt(address);
+      for (SourceLine line : lines) {
+        String function = Demangler.demangle(line.function());
         String file = SourcePaths.shorten(line.file());
         places.add(
             new Place(
                 function.isEmpty() ? fallback : clipped(function),
                 clipped(line.number() == 0 ? file : file + ":" + line.number()),
-                !SourcePaths.isPlumbing(line.file()) && !SourcePaths.isSdkAccessor(line.file())));
+                !SourcePaths.isPlumbing(line.file()) && !SourcePaths.isSdk(line.file())));
       }
       if (lines.isEmpty()) {
         places.add(new Place(fallback, "", !Image.isInRom(address)));

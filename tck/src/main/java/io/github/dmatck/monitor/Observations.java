@@ -23,6 +23,17 @@ public final class Observations {
   private final Set<Blame> obstacles = new HashSet<>();
   private final Landing landing = new Landing();
 
+  private int frees;
+
+  /** Returns how often the subject gave memory back to the allocator. */
+  public int frees() {
+    return frees;
+  }
+
+  public void countFree() {
+    frees++;
+  }
+
   public Landing landing() {
     return landing;
   }

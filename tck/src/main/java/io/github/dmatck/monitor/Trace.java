@@ -39,6 +39,7 @@ public final class Trace {
       rows.remove(Moment.UNTRACED.order());
       List<TraceEvent> events = new ArrayList<>();
       int expected = 0;
+      boolean wasFolded = false;
       for (Evidence row : rows.values()) {
         Moment moment = row.moment();
         if (moment.order() > expected) {
@@ -46,7 +47,14 @@ public final class Trace {
           events.add(new TraceEvent(moment.cycle(), TraceEvent.CPU, gap, "", ""));
         }
         expected = moment.order() + 1;
-        events.add(eventOf(row));
+        boolean isFolded = row.why().isEmpty() && moment.site().isInLock();
+        if (!isFolded) {
+          events.add(eventOf(row));
+        } else if (!wasFolded) {
+          String place = moment.site().describe();
+          events.add(new TraceEvent(moment.cycle(), TraceEvent.CPU, "the SDK locks", place, ""));
+        }
+        wasFolded = isFolded;
       }
       return events;
     }

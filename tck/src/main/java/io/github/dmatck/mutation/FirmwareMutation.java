@@ -10,10 +10,16 @@ import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.subject.Subject;
 import java.io.File;
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the rules against changes to a HAL's instructions, on all cores. */
@@ -29,20 +35,24 @@ public final class FirmwareMutation {
 
   private final Subject subject;
   private final Settings settings;
-  private final AtomicInteger finished = new AtomicInteger();
+  private final Queue<Mutant> finished = new ConcurrentLinkedQueue<>();
+  private final Footprints footprints;
+  private @Nullable List<Reach> reaches;
+  private volatile int planned;
   private @Nullable List<RuleResult> resultsUnchanged;
 
-  /** A rule that may kill, whether it passes unchanged, and the offsets in flash that it reads. */
-  private record Reach(Rule rule, boolean passes, BitSet offsets) {}
+  /** A rule that may kill, whether it passes unchanged, and the instructions that it runs. */
+  private record Reach(Rule rule, boolean passes, Set<Integer> addresses) {}
 
   public FirmwareMutation(Subject subject, long seed, int tries) {
     this.subject = subject;
-    this.settings = new Settings(seed, tries, Settings.Depth.QUICK);
+    this.settings = new Settings(seed, tries, Settings.Depth.UNTOLD);
+    footprints = new Footprints(subject);
   }
 
   /** Tells any thread how many mutants are done. */
   public int finished() {
-    return finished.get();
+    return finished.size();
   }
 
   /** Returns what is wrong before any change. Throws if that leaves no rule to kill a mutant. */
@@ -50,20 +60,43 @@ public final class FirmwareMutation {
     return Unchanged.of(resultsUnchanged());
   }
 
-  /** Makes one mutant of each change. */
+  /** Tells whether a rule that may kill runs an instruction after start-up. */
+  public boolean reaches(int address) {
+    return !reaches().isEmpty() && footprints.wasCalled(address);
+  }
+
+  /** Makes one mutant of each change. Their order is mixed, so that any first few are a sample. */
   public Score score(List<Change> changes) {
-    Footprints footprints = new Footprints(subject, changes);
-    List<Reach> reaches = Cores.map(rulesThatMayKill(), rule -> reachOf(rule, footprints));
-    List<Mutant> mutants =
-        Cores.map(
-            changes,
-            change -> {
-              Mutant mutant = attempt(change, reaches, footprints);
-              finished.incrementAndGet();
-              return mutant;
-            });
-    return new Score(
-        "dma-tck mutate", settings.seed(), settings.tries(), STATUSES, mutants, true, unchanged());
+    List<Reach> all = reaches();
+    List<Change> mixed = new ArrayList<>(changes);
+    Collections.shuffle(mixed, new Random(settings.seed()));
+    planned = changes.size();
+    Cores.map(mixed, change -> finished.add(attempt(change, all)));
+    return scoreSoFar().orElseThrow();
+  }
+
+  /** Gives any thread the score of the mutants that are done, if any are. */
+  public Optional<Score> scoreSoFar() {
+    List<Mutant> mutants = List.copyOf(finished);
+    return mutants.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Score(
+                "dma-tck mutate",
+                settings.seed(),
+                settings.tries(),
+                STATUSES,
+                mutants,
+                true,
+                unchanged(),
+                planned - mutants.size()));
+  }
+
+  private List<Reach> reaches() {
+    if (reaches == null) {
+      reaches = Cores.map(rulesThatMayKill(), this::reachOf);
+    }
+    return reaches;
   }
 
   private List<Rule> rulesThatMayKill() {
@@ -78,7 +111,7 @@ public final class FirmwareMutation {
     if (resultsUnchanged == null) {
       int tries = Math.max(settings.tries(), Settings.DEFAULT_TRIES);
       resultsUnchanged =
-          new Certifier(subject, new Settings(settings.seed(), tries, Settings.Depth.QUICK))
+          new Certifier(subject, new Settings(settings.seed(), tries, Settings.Depth.UNTOLD))
               .checkAll(List.of(Rule.values()), it -> {});
     }
     if (resultsUnchanged.stream().noneMatch(it -> it.status() == Status.PASS)) {
@@ -89,24 +122,27 @@ public final class FirmwareMutation {
     return resultsUnchanged;
   }
 
-  private Reach reachOf(Rule rule, Footprints footprints) {
-    BitSet offsets = new BitSet();
-    Certifier certifier = new Certifier(footprints.watch(subject, offsets), settings, footprints);
-    return new Reach(rule, certifier.check(rule).status() == Status.PASS, offsets);
+  private Reach reachOf(Rule rule) {
+    Set<Integer> addresses = ConcurrentHashMap.newKeySet();
+    Certifier certifier = new Certifier(footprints.watch(subject, addresses), settings, footprints);
+    return new Reach(rule, certifier.check(rule).status() == Status.PASS, addresses);
   }
 
-  private Mutant attempt(Change change, List<Reach> reaches, Footprints footprints) {
-    BitSet changed = Footprints.offsetsOf(change);
+  private Mutant attempt(Change change, List<Reach> reaches) {
     List<Rule> rules =
-        reaches.stream().filter(it -> it.offsets().intersects(changed)).map(Reach::rule).toList();
+        reaches.stream()
+            .filter(it -> !Collections.disjoint(it.addresses(), change.patches().keySet()))
+            .map(Reach::rule)
+            .toList();
     if (rules.isEmpty()) {
       return mutant(change, MutantOutcome.UNREACHED, "NO_COVERAGE", Set.of());
     }
+    AtomicBoolean leaks = new AtomicBoolean();
     Certifier certifier =
         new Certifier(
-            new Altered(subject, flash -> change.patches().forEach(flash::write)),
+            Altered.by(change, subject),
             settings,
-            footprints.besides(change));
+            footprints.besides(change, () -> leaks.set(true)));
     String doubt = "";
     for (Rule rule : rules) {
       try {
@@ -125,7 +161,7 @@ public final class FirmwareMutation {
       }
     }
     return doubt.isEmpty()
-        ? mutant(change, MutantOutcome.SURVIVED, "SURVIVED", Set.of())
+        ? mutant(change, MutantOutcome.SURVIVED, "SURVIVED", Set.of()).leaking(leaks.get())
         : mutant(change, MutantOutcome.UNDECIDED, doubt, Set.of());
   }
 

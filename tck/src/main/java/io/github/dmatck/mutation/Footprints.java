@@ -5,97 +5,93 @@ import io.github.dmatck.engine.Recall;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.firmware.Change;
-import io.github.dmatck.hardware.sim.Flash;
 import io.github.dmatck.monitor.Observations;
 import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.subject.Subject;
-import java.util.BitSet;
-import java.util.List;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /**
- * Which of the changes each scenario comes to on the unchanged firmware. One that never reads a
+ * The instructions that each scenario runs on the unchanged firmware. One that never comes to a
  * change plays just the same with it, and so is not played again.
  */
 final class Footprints implements Recall {
   /** Bounds the memory. Scenarios beyond it are played for each mutant. */
   private static final int MOST_PLAYS = 10_000;
 
-  /** By the word, since a load of data takes in the instructions beside its address. */
-  private final BitSet patched = new BitSet();
-
   private final Map<Key, Play> plays = new ConcurrentHashMap<>();
-  private final Map<BitSet, BitSet> distinct = new ConcurrentHashMap<>();
+  private final Map<IntBuffer, IntBuffer> distinct = new ConcurrentHashMap<>();
 
-  /** What is read for the declarations bears on all scenarios. */
-  private final BitSet everywhere = new BitSet();
+  /** What runs for the declarations bears on all scenarios. */
+  private final Set<Integer> everywhere = ConcurrentHashMap.newKeySet();
 
-  private final ThreadLocal<BitSet> reading = ThreadLocal.withInitial(BitSet::new);
+  private final Set<Integer> called = ConcurrentHashMap.newKeySet();
+  private final ThreadLocal<Set<Integer>> playing = ThreadLocal.withInitial(HashSet::new);
 
   private record Key(Profile profile, Scenario scenario) {}
 
-  private record Play(Observations seen, BitSet words) {}
+  /** Its addresses are in order. */
+  private record Play(Observations seen, IntBuffer addresses) {
+    boolean comesTo(Change change) {
+      return change.patches().keySet().stream()
+          .anyMatch(address -> Arrays.binarySearch(addresses.array(), address) >= 0);
+    }
+  }
 
-  Footprints(Subject subject, List<Change> changes) {
-    changes.forEach(change -> patched.or(wordsOf(change)));
+  Footprints(Subject subject) {
     new Certifier(watch(subject, everywhere), new Settings(0, 1)).declarations();
   }
 
-  static BitSet offsetsOf(Change change) {
-    BitSet offsets = new BitSet();
-    change.patches().keySet().forEach(address -> offsets.set(Flash.offsetOf(address)));
-    return offsets;
+  /** Returns the subject to be played through this. All that it runs also goes to {@code run}. */
+  Subject watch(Subject subject, Set<Integer> run) {
+    return new Altered(
+        subject,
+        (chip, installation) ->
+            chip.watchCode(
+                (core, address) -> {
+                  run.add(address);
+                  playing.get().add(address);
+                  if (!installation.isSettingUp()) {
+                    called.add(address);
+                  }
+                  return !installation.isSettingUp();
+                }));
   }
 
-  /** Returns the subject to be played through this. All that it reads also goes to {@code read}. */
-  Subject watch(Subject subject, BitSet read) {
-    return new Altered(
-        subject, flash -> flash.watch(address -> mark(Flash.offsetOf(address), read)));
+  /** Tells whether an instruction has run in a call of the adapter's, and not only in set-up. */
+  boolean wasCalled(int address) {
+    return called.contains(address);
   }
 
   @Override
   public Observations of(Profile profile, Scenario scenario, Supplier<Observations> play) {
-    BitSet words = new BitSet();
-    reading.set(words);
+    playing.remove();
     Observations seen = play.get();
-    reading.remove();
     if (plays.size() < MOST_PLAYS) {
+      IntBuffer run = IntBuffer.wrap(playing.get().stream().mapToInt(it -> it).sorted().toArray());
       plays.put(
-          new Key(profile, scenario), new Play(seen, distinct.computeIfAbsent(words, it -> it)));
+          new Key(profile, scenario), new Play(seen, distinct.computeIfAbsent(run, it -> it)));
     }
     return seen;
   }
 
-  /** Returns what is known of the mutant with this change. */
-  Recall besides(Change change) {
-    if (everywhere.intersects(offsetsOf(change))) {
-      return Recall.NONE;
-    }
-    BitSet changed = wordsOf(change);
+  /** Returns what is known of a mutant. {@code onLeak} hears when it frees less than before. */
+  Recall besides(Change change, Runnable onLeak) {
+    boolean bearsOnAll = !Collections.disjoint(everywhere, change.patches().keySet());
     return (profile, scenario, play) -> {
       Play known = plays.get(new Key(profile, scenario));
-      return known == null || known.words().intersects(changed) ? play.get() : known.seen();
-    };
-  }
-
-  private void mark(int offset, BitSet read) {
-    if (patched.get(offset / 4)) {
-      synchronized (this) {
-        read.set(offset);
-        reading.get().set(offset / 4);
+      Observations seen =
+          known == null || bearsOnAll || known.comesTo(change) ? play.get() : known.seen();
+      if (known != null && seen.frees() < known.seen().frees()) {
+        onLeak.run();
       }
-    }
-  }
-
-  private static BitSet wordsOf(Change change) {
-    BitSet words = new BitSet();
-    change
-        .patches()
-        .forEach(
-            (at, bytes) ->
-                words.set(Flash.offsetOf(at) / 4, (Flash.offsetOf(at) + bytes.length + 3) / 4));
-    return words;
+      return seen;
+    };
   }
 }

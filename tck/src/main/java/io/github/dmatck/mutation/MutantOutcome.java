@@ -4,7 +4,9 @@ import java.util.Locale;
 
 /** What became of a mutant. */
 public enum MutantOutcome {
-  /** A rule that held for the original did not hold for the mutant. Nothing else is a kill. */
+  /**
+   * A rule, or a test of the author's that counts, held for the original and not for the mutant.
+   */
   KILLED,
   /** The changed code ran, and every rule still held. */
   SURVIVED,

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,6 +39,11 @@ final class PitReport {
 
   /** A contract names each test after its rule: xfer7 for XFER-7. */
   private static final Pattern RULE_TEST = Pattern.compile("\\[method:([a-z]+)(\\d+)\\(");
+
+  /** A method and its change: a call is gone that gives memory back, or a hook that close runs. */
+  private static final Pattern FREEING =
+      Pattern.compile(
+          "\\S+ removed call to \\S+::(close|free)|close removed call to java/\\S+::(run|forEach|ifPresent)");
 
   private final Path file;
   private final Sources sources;
@@ -88,7 +94,9 @@ final class PitReport {
           default -> MutantOutcome.UNDECIDED;
         };
     Set<Rule> killers = outcome == MutantOutcome.KILLED ? killers(element) : Set.of();
-    return new Mutant(place(element), text(element, "description"), outcome, status, killers);
+    String change = text(element, "description");
+    return new Mutant(place(element), change, outcome, status, killers)
+        .leaking(FREEING.matcher(text(element, "mutatedMethod") + " " + change).matches());
   }
 
   private Mutant.Place place(Element element) {
@@ -110,23 +118,16 @@ final class PitReport {
     }
     Set<Rule> rules = EnumSet.noneOf(Rule.class);
     for (String test : text(element, "killingTests").split("\\|", -1)) {
-      rules.add(ruleOf(test));
+      ruleOf(test).ifPresent(rules::add);
     }
     return rules;
   }
 
-  private Rule ruleOf(String test) {
+  /** Returns nothing for a test of the author's own. */
+  private Optional<Rule> ruleOf(String test) {
     Matcher name = RULE_TEST.matcher(test);
     String id = name.find() ? name.group(1).toUpperCase(Locale.ROOT) + "-" + name.group(2) : "";
-    return Stream.of(Rule.values())
-        .filter(rule -> rule.id().equals(id))
-        .findAny()
-        .orElseThrow(
-            () ->
-                unusable(
-                    "credits a kill to '"
-                        + test
-                        + "', which is no rule's test. Set PIT's includedGroups to dma-tck"));
+    return Stream.of(Rule.values()).filter(rule -> rule.id().equals(id)).findAny();
   }
 
   private String text(Element element, String child) {

@@ -5,8 +5,8 @@ import static java.util.Comparator.comparing;
 import io.github.dmatck.finding.Rule;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  * @param tool what made them
  * @param statuses each status that the tool knows, so that those which never came up show as 0
  * @param stopsAtFirstKill whether the rules after the first that killed were left untried
+ * @param untried how many more mutants there would be, had the run not been interrupted
  */
 public record Score(
     String tool,
@@ -23,7 +24,8 @@ public record Score(
     List<String> statuses,
     List<Mutant> mutants,
     boolean stopsAtFirstKill,
-    Unchanged unchanged) {
+    Unchanged unchanged,
+    int untried) {
   /**
    * The kills of one rule.
    *
@@ -48,7 +50,7 @@ public record Score(
 
   /** Makes the score of a run that tried every rule on each mutant, and none failed without. */
   public Score(String tool, long seed, int tries, List<String> statuses, List<Mutant> mutants) {
-    this(tool, seed, tries, statuses, mutants, false, Unchanged.SOUND);
+    this(tool, seed, tries, statuses, mutants, false, Unchanged.SOUND, 0);
   }
 
   /** Returns the number of mutants, whatever became of them. */
@@ -74,13 +76,26 @@ public record Score(
 
   /** Returns the score and its method as a sentence. */
   public String summary() {
-    return String.format(
-        Locale.ROOT,
-        "The rules killed %d of %d mutants, with seed %d and %d tries for each rule.",
-        count(MutantOutcome.KILLED),
-        total(),
-        seed,
-        tries);
+    long own =
+        mutants.stream()
+            .filter(it -> it.outcome() == MutantOutcome.KILLED && it.killers().isEmpty())
+            .count();
+    return "The rules killed %s of %s mutants, with seed %s and %s tries for each rule."
+            .formatted(count(MutantOutcome.KILLED) - own, total(), seed, tries)
+        + (own == 0 ? "" : " Your own tests killed " + own + " more.")
+        + (untried == 0 ? "" : " The run was interrupted, with " + untried + " more to try.");
+  }
+
+  /** Returns the mutants that were not killed by their headings, those that matter most first. */
+  public Map<String, List<Mutant>> survivorsByHeading() {
+    return survivors().stream()
+        .sorted(comparing(Mutant::isSafe).thenComparing(Mutant::outcome))
+        .collect(Collectors.groupingBy(Mutant::heading, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** Returns what makes the score less than it seems, in a word, or nothing. */
+  String reservation() {
+    return unchanged.verdict().isEmpty() && untried > 0 ? "partial" : unchanged.verdict();
   }
 
   /** Returns the mutants that were not killed, for whatever reason. */

@@ -74,13 +74,13 @@ public final class ScoreFiles {
   }
 
   private static String badge(Score score) {
-    String verdict = score.unchanged().verdict();
+    String verdict = score.reservation();
     String message = score.percent() + (verdict.isEmpty() ? "" : ", but " + verdict);
     return Badge.svg("DMA mutants killed", message, colour(score));
   }
 
   private static String colour(Score score) {
-    if (score.reaches(GREEN_FROM) && score.unchanged().verdict().isEmpty()) {
+    if (score.reaches(GREEN_FROM) && score.reservation().isEmpty()) {
       return Badge.GREEN;
     }
     return score.reaches(AMBER_FROM) ? Badge.AMBER : Badge.RED;

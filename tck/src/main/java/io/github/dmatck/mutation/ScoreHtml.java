@@ -21,19 +21,19 @@ final class ScoreHtml {
         + (score.unchanged().equals(Unchanged.SOUND)
             ? ""
             : "<p><strong>" + escape(score.unchanged().describe()) + "</strong></p>\n")
-        + survivors(score, "Not killed", true)
-        + survivors(score, "Never reached", false)
+        + survivors(score)
         + rules(score)
         + "</section>\n";
   }
 
-  private static String survivors(Score score, String heading, boolean reached) {
-    String items =
-        score.survivors().stream()
-            .filter(it -> (it.outcome() != MutantOutcome.UNREACHED) == reached)
-            .map(ScoreHtml::survivor)
-            .collect(joining());
-    return items.isEmpty() ? "" : "<h3>" + heading + "</h3>\n<ul>\n" + items + "</ul>\n";
+  private static String survivors(Score score) {
+    return score.survivorsByHeading().entrySet().stream()
+        .map(
+            it ->
+                it.getValue().stream()
+                    .map(ScoreHtml::survivor)
+                    .collect(joining("", "<h3>" + it.getKey() + "</h3>\n<ul>\n", "</ul>\n")))
+        .collect(joining());
   }
 
   private static String survivor(Mutant mutant) {
@@ -44,7 +44,7 @@ final class ScoreHtml {
         + "\">"
         + escape(name + ":" + place.line())
         + "</strong>, "
-        + escape(mutant.outcome().label() + ": " + mutant.change())
+        + escape(mutant.change())
         + "<br><code>"
         + escape(place.source().isEmpty() ? place.function() : place.source())
         + "</code></p></li>\n";

@@ -20,7 +20,8 @@ final class ScoreJson {
       String source,
       String change,
       String outcome,
-      String status) {}
+      String status,
+      boolean safe) {}
 
   private record Killer(String id, int killed, int alone) {}
 
@@ -37,6 +38,7 @@ final class ScoreJson {
     for (MutantOutcome outcome : MutantOutcome.values()) {
       fields.put(outcome.label(), score.count(outcome));
     }
+    fields.put("untried", score.untried());
     Unchanged before = score.unchanged();
     if (!before.equals(Unchanged.SOUND)) {
       fields.put(
@@ -66,6 +68,7 @@ final class ScoreJson {
         place.source(),
         mutant.change(),
         mutant.outcome().label(),
-        mutant.status());
+        mutant.status(),
+        mutant.isSafe());
   }
 }

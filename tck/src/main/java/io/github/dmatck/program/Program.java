@@ -46,7 +46,7 @@ public final class Program {
     this.file = file;
     sha256 = Sha256.of(List.of(bytes));
     elf = ElfFile.parse(bytes);
-    symbols = new Symbols(elf, file.toAbsolutePath());
+    symbols = new Symbols(elf);
     elf.segments().forEach(this::addPart);
     vectorTable = findVectorTable();
     tests = TestCase.listedIn(elf, image::byteAt);

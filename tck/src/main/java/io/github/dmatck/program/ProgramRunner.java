@@ -177,8 +177,10 @@ public final class ProgramRunner {
       unchecked.add("local statics");
       notes.add("The file has no local symbols, so the check of those statics is off.");
     }
-    if (!program.isStripped() && program.symbols().lacksAddr2line()) {
-      notes.add("Source lines need an addr2line. Install binutils, or LLVM.");
+    String problem = program.symbols().debug().problem();
+    if (!problem.isEmpty()) {
+      unchecked.add("fields and locals");
+      notes.add(problem + " Some places and variables are therefore unknown. Build it again.");
     }
     if (results.isEmpty()) {
       notes.add("No test was selected, so nothing was checked.");

@@ -10,6 +10,11 @@ public interface Installation {
   /** Starts the subject on the chip, which was just restored, and returns its SPI for a profile. */
   Object boot(Profile profile);
 
+  /** Tells whether firmware is in an adapter's {@code init} or {@code open}. */
+  default boolean isSettingUp() {
+    return false;
+  }
+
   /** Returns where the kit's memory is. */
   default MemoryPlan plan() {
     return MemoryPlan.USUAL;

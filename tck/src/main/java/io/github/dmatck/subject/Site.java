@@ -24,4 +24,9 @@ public interface Site {
 
   /** Returns a file and line, a symbol and offset, or nothing. */
   String describe();
+
+  /** Tells whether it is within one of the SDK's locks, whose accesses only distract. */
+  default boolean isInLock() {
+    return false;
+  }
 }

@@ -5,12 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.dmatck.firmware.Change;
 import io.github.dmatck.firmware.FirmwareBuilds;
 import io.github.dmatck.firmware.FirmwareSubject;
+import io.github.dmatck.firmware.Gcc;
+import io.github.dmatck.firmware.HalCode;
+import io.github.dmatck.mutation.SourceFilter;
 import io.github.dmatck.report.Badge;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -31,7 +37,7 @@ class MutateCommandTest {
   @ParameterizedTest(name = "-O{0}")
   @ValueSource(strings = {"0", "2"})
   void mutatesTheHalAndNothingElse(String level) {
-    assertThat(FirmwareSubject.load(elf(level)).changes())
+    assertThat(FirmwareSubject.load(elf(level)).code().changesReachedBy(address -> true))
         .extracting(Change::file)
         .contains("hal/dma.c", "hal/lease.c")
         .allMatch(file -> file.startsWith("hal/"));
@@ -58,7 +64,7 @@ class MutateCommandTest {
         .doesNotContain(", but");
     assertThat(folder.resolve("report.html"))
         .content()
-        .contains("Mutation score: ", "<h3>Not killed</h3>", "the first rule that killed it");
+        .contains("Mutation score: ", "<h3>Survived</h3>", "the first rule that killed it");
   }
 
   @Test
@@ -73,7 +79,7 @@ class MutateCommandTest {
 
   @ParameterizedTest
   @CsvSource({
-    "--only, adapter/*, matches none of the HAL's files",
+    "--only, wrap, matches none of the HAL's files",
     "--only, [, is no glob",
     "--tries, 0, at least 1",
     "--tries, many, --tries"
@@ -86,6 +92,66 @@ class MutateCommandTest {
     assertThat(run("mutate", elf("2"), option, value)).isEqualTo(2);
     assertThat(said.toString()).contains(complaint);
     assertThat(stale).doesNotExist();
+  }
+
+  @Test
+  void takesTheDriverInTheAdaptersFileWithoutItsSetUp() throws IOException {
+    assertThat(run("mutate", built("spi-writer.c", "-O2"), "--tries", "10")).isZero();
+
+    assertThat(folder.resolve("mutation.json"))
+        .content()
+        .containsPattern("\"killed\": [1-9]")
+        .doesNotContain("open_port", "perform");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-O0", "-O2"})
+  void canBeAimedAtOneFunction(String level) throws IOException {
+    HalCode code = FirmwareSubject.load(built("serial-driver.c", level, "-DPINS=0x1C00")).code();
+
+    assertThat(SourceFilter.select(code, List.of("select_pins")))
+        .extracting(Change::function)
+        .containsOnly("select_pins");
+  }
+
+  @Test
+  void listsSafeLeaksApart() throws IOException {
+    Path elf = built("owning-buffer.cpp", "-O0", "-fno-exceptions");
+
+    assertThat(run("mutate", elf, "--only", "Box::*", "--tries", "20")).isZero();
+
+    assertThat(said.toString()).containsPattern("Safe leaks.*\\R  c/owning-buffer.cpp");
+  }
+
+  @Test
+  void showsProgressThroughAPipeAndKeepsWhatAnInterruptLeaves() throws Exception {
+    Process mutate =
+        new ProcessBuilder(
+                ProcessHandle.current().info().command().orElseThrow(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "mutate",
+                elf("0").toString(),
+                "--tries=1000",
+                "--out=" + folder)
+            .redirectErrorStream(true)
+            .start();
+    try (BufferedReader lines = mutate.inputReader()) {
+      assertThat(lines.lines().anyMatch(it -> it.matches("dma-tck: [1-9]\\d* of \\d+ mutants")))
+          .isTrue();
+      mutate.toHandle().destroy();
+
+      assertThat(lines.lines()).anyMatch(it -> it.contains("The run was interrupted"));
+    }
+    assertThat(folder.resolve("mutation.json")).content().containsPattern("\"untried\": [1-9]");
+    assertThat(folder.resolve("mutation.svg")).content().contains(", but partial");
+  }
+
+  private Path built(String source, String... flags) throws IOException {
+    List<String> arguments = new ArrayList<>(List.of(flags));
+    arguments.add("tck/src/test/c/" + source);
+    return Gcc.build(folder.resolve("adapter.elf"), arguments);
   }
 
   @Test

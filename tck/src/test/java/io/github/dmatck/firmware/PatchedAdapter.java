@@ -51,10 +51,9 @@ final class PatchedAdapter {
         folder.resolve("driver.elf"), List.of("-DLINE=0", "tck/src/test/c/interrupt-driver.c"));
   }
 
-  /** Without debug information, since an addr2line for each run would take most of the time. */
   private static Path build(Path file, List<String> sources) throws IOException {
     List<String> arguments = new ArrayList<>(sources);
-    arguments.addAll(List.of("-std=c11", "-g0", "-Wl,--no-gc-sections", "-I" + HAL));
+    arguments.addAll(List.of("-std=c11", "-Wl,--no-gc-sections", "-I" + HAL));
     arguments.addAll(List.of(HAL + "hal/dma.c", "tck/src/test/c/misbehaviours.c"));
     return Gcc.build(file, arguments);
   }

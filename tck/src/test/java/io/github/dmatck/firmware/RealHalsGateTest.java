@@ -52,7 +52,7 @@ class RealHalsGateTest {
   void seededFaultExitsWithOne(String project, String fault, Rule rule, @TempDir Path folder)
       throws IOException, ElfException {
     Change change =
-        FirmwareSubject.load(elf(project)).changes().stream()
+        FirmwareSubject.load(elf(project)).code().changesReachedBy(address -> true).stream()
             .filter(it -> (it.file() + ":" + it.line() + " " + it.words()).endsWith("/" + fault))
             .findAny()
             .orElseThrow();

@@ -12,6 +12,7 @@ import io.github.dmatck.finding.Rule;
 import io.github.dmatck.mutation.FirmwareMutation;
 import io.github.dmatck.mutation.MutantOutcome;
 import io.github.dmatck.mutation.Score;
+import io.github.dmatck.mutation.SourceFilter;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
@@ -113,8 +114,7 @@ class RealHalsPageTest {
     Score score =
         new FirmwareMutation(
                 hal.subject(), FirmwareMutation.DEFAULT_SEED, FirmwareMutation.DEFAULT_TRIES)
-            .score(
-                hal.subject().changes().stream().filter(it -> it.file().contains("/dma")).toList());
+            .score(SourceFilter.select(hal.subject().code(), List.of("src/dma{.rs,/**}")));
     return "| %s | %s | %s of %s (%s), with %s never reached |\n"
         .formatted(
             hal.subject().name(),

@@ -2,10 +2,6 @@ package io.github.dmatck.image;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -45,20 +41,14 @@ class SourceNamesTest {
   @ParameterizedTest
   @CsvSource({
     "/sdk/src/rp2_common/hardware_dma/include/hardware/dma.h, true",
-    "/sdk/src/rp2_common/hardware_i2c/i2c.c, false",
+    "/sdk/src/rp2_common/hardware_i2c/i2c.c, true",
+    "/sdk/src/common/pico_sync/sem.c, true",
+    "/extras/src/rp2_common/pico_audio_i2s/audio_i2s.c, false",
     "/home/me/include/hardware/display.h, false"
   })
-  void inlineFunctionsOfTheSdkAreKnown(String path, boolean isAccessor) {
-    assertThat(SourcePaths.isSdkAccessor(path)).isEqualTo(isAccessor);
+  void filesOfTheSdkAreKnown(String path, boolean isSdk) {
+    assertThat(SourcePaths.isSdk(path)).isEqualTo(isSdk);
     assertThat(SourcePaths.isPlumbing(path)).as("certify judges them as a HAL").isFalse();
-  }
-
-  @Test
-  void missingProgramFindsNoLines() {
-    Addr2line missing =
-        new Addr2line(Path.of("adapter.elf"), List.of("no-such-addr2line"), Duration.ofSeconds(1));
-
-    assertThat(missing.linesAt(0x1000_0000)).isEmpty();
   }
 
   @ParameterizedTest

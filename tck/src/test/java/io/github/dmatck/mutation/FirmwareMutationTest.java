@@ -14,10 +14,10 @@ import io.github.dmatck.hardware.chips.Rp2040;
 import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.subject.Subject;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -29,7 +29,7 @@ class FirmwareMutationTest {
 
   @Test
   void leavesOutTheAdapterTheGuestCrateAndTheStandardLibrary() {
-    assertThat(hal.changes())
+    assertThat(hal.code().changesReachedBy(address -> true))
         .anyMatch(it -> it.file().endsWith("dma/single_buffer.rs") && it.patches().size() > 10)
         .extracting(Change::path)
         .noneMatch(path -> path.matches(".*/(src/it|tck/src/main|library)/.*"));
@@ -37,14 +37,16 @@ class FirmwareMutationTest {
 
   @Test
   void leavesOutOtherCratesUnlessAsked() {
-    assertThat(hal.changes()).allMatch(it -> it.file().startsWith("rp2040-hal-"));
-    assertThat(hal.changesInEveryCrate()).anyMatch(it -> it.file().startsWith("critical-section-"));
+    assertThat(hal.code().changesReachedBy(address -> true))
+        .allMatch(it -> it.file().startsWith("rp2040-hal-"));
+    assertThat(hal.code().changesWhere(line -> true))
+        .anyMatch(it -> it.file().startsWith("critical-section-"));
   }
 
   @Test
   void onlyRealChangesThatRunAreKilled() {
     Map<Integer, byte[]> spoilt = new TreeMap<>();
-    hal.changes().stream()
+    hal.code().changesReachedBy(address -> true).stream()
         .filter(it -> it.file().contains("/dma/"))
         .forEach(it -> spoilt.putAll(it.patches()));
     Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
@@ -68,15 +70,18 @@ class FirmwareMutationTest {
   @Test
   void sparedScenariosChangeNoResult() {
     List<Change> changes =
-        hal.changes().stream().filter(it -> it.file().endsWith("single_buffer.rs")).toList();
+        hal.code().changesReachedBy(address -> true).stream()
+            .filter(it -> it.file().endsWith("single_buffer.rs"))
+            .toList();
     Settings settings = new Settings(1, 30, Settings.Depth.HASTY);
-    Footprints footprints = new Footprints(hal, changes);
-    new Certifier(footprints.watch(hal, new BitSet()), settings, footprints).check(Rule.XFER_7);
+    Footprints footprints = new Footprints(hal);
+    new Certifier(footprints.watch(hal, ConcurrentHashMap.newKeySet()), settings, footprints)
+        .check(Rule.XFER_7);
     LongAdder unplayed = new LongAdder();
 
     for (Change change : changes) {
-      Subject mutant = new Altered(hal, flash -> change.patches().forEach(flash::write));
-      Recall known = footprints.besides(change);
+      Subject mutant = Altered.by(change, hal);
+      Recall known = footprints.besides(change, () -> {});
       Recall counting =
           (profile, scenario, play) -> {
             unplayed.increment();

@@ -46,12 +46,12 @@ class PitScoreTest {
         .containsIgnoringWhitespaces(
             """
             {"schema": 1, "tool": "PIT", "seed": "7", "tries": 50, "total": 6,
-             "killed": 2, "survived": 1, "unreached": 1, "undecided": 2,
+             "killed": 2, "survived": 1, "unreached": 1, "undecided": 2, "untried": 0,
              "statuses": {"KILLED": 2, "SURVIVED": 1, "NO_COVERAGE": 1, "TIMED_OUT": 1,
                           "MEMORY_ERROR": 0, "RUN_ERROR": 1, "NON_VIABLE": 0},
              "survivors": [{"file": "com/acme/Dma.java", "line": 2, "function": "Dma$1.<init>",
                             "source": "if (a < b) stop();", "change": "removed <b>",
-                            "outcome": "survived", "status": "SURVIVED"},
+                            "outcome": "survived", "status": "SURVIVED", "safe": false},
             """,
             """
             "rules": [{"id": "SLICE-1", "killed": 1, "alone": 0},
@@ -84,6 +84,34 @@ class PitScoreTest {
   }
 
   @Test
+  void countsTheAuthorsOwnTestsApart() throws IOException {
+    pitReports(KILL, mutation("KILLED", "ownTest"), mutation("KILLED", "ownTest", "xfer7"));
+
+    score();
+
+    assertThat(console.get(0)).contains("100%", "rules killed 2 of 3", "own tests killed 1 more");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "close, java/lang/Runnable::run, true",
+    "stop, com/acme/Buffer::close, true",
+    "close, com/acme/Channel::abort, false",
+    "start, java/lang/Runnable::run, false"
+  })
+  void listsSafeLeaksApart(String method, String call, boolean isSafe) throws IOException {
+    pitReports(
+        mutation("SURVIVED")
+            .replace("&lt;init&gt;", method)
+            .replace("&lt;b&gt;", "call to " + call));
+
+    score();
+
+    assertThat(read("mutation.json")).contains("\"safe\": " + isSafe);
+    assertThat(read("report.html")).contains(isSafe ? "<h3>Safe leaks" : "<h3>Survived");
+  }
+
+  @Test
   void passesAtTheThreshold() throws IOException {
     pitReports(KILL, mutation("SURVIVED"));
     score("threshold=50");
@@ -112,7 +140,6 @@ class PitScoreTest {
 
   @ParameterizedTest
   @CsvSource({
-    "xfer7, ownTest, is no rule's test",
     "killingTests, killingTest, fullMutationMatrix",
     "sourceFile, file, without <sourceFile>",
     ">2<, >two<, for a line number",

@@ -99,8 +99,7 @@ class HostTest {
         elf.toString(),
         source.toString());
 
-    assertThat(
-            new Symbols(ElfFile.parse(Files.readAllBytes(elf)), elf).places(List.of(0x1000_0002)))
+    assertThat(new Symbols(ElfFile.parse(Files.readAllBytes(elf))).places(List.of(0x1000_0002)))
         .extracting(Place::function, Place::own)
         .containsExactly(tuple("dma_start", false), tuple("main", true));
   }

@@ -27,6 +27,7 @@ import io.github.dmatck.hardware.sim.AtomicAlias;
 import io.github.dmatck.hardware.sim.Bus;
 import io.github.dmatck.hardware.sim.ChipObserver;
 import io.github.dmatck.hardware.sim.Clock;
+import io.github.dmatck.hardware.sim.CodeWatcher;
 import io.github.dmatck.hardware.sim.CpuStack;
 import io.github.dmatck.hardware.sim.Fabric;
 import io.github.dmatck.hardware.sim.Flash;
@@ -252,6 +253,12 @@ public final class Chip {
     kept.centre().restore();
     sram.reset();
     flash.reset();
+    fabric.rewatchCode();
+  }
+
+  /** Adds a watcher, and returns what takes it off again, with any that came after it. */
+  public Runnable watchCode(CodeWatcher watcher) {
+    return fabric.watchCode(watcher);
   }
 
   /** Sends all later events to {@code observer}, in place of any other. */
@@ -290,6 +297,15 @@ public final class Chip {
     boolean isMemory =
         address >= 0 && address < MemoryMap.APB_BASE && !Fabric.isInBlock(address, Fabric.SSI_BASE);
     return isMemory || MemoryMap.isSpareRam(address) ? 0 : address & -MemoryMap.BLOCK_SIZE;
+  }
+
+  /** Changes SRAM or flash with no event. */
+  public void patch(int address, byte[] bytes) {
+    if (MemoryMap.isSram(address)) {
+      sram.write(address, bytes);
+    } else {
+      flash.write(address, bytes);
+    }
   }
 
   /** Returns a byte of SRAM or flash with no event, or -1 where there is neither. */

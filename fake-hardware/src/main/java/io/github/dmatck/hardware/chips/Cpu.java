@@ -64,8 +64,8 @@ public final class Cpu {
     return core.pc();
   }
 
-  /** Returns an argument of the call that is being made. The first is also a call's result. */
-  public int argument(int index) {
+  /** Returns a register. The first four hold a call's arguments, and the first then its result. */
+  public int register(int index) {
     return core.register(index);
   }
 

@@ -49,7 +49,7 @@ public final class Bus {
 
   /** Keeps a decoded instruction until its memory changes. */
   public void remember(int address, long instruction) {
-    fabric.remember(address, instruction);
+    fabric.remember(core, address, instruction);
   }
 
   /** Loads a byte. */

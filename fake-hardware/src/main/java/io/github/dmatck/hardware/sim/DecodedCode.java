@@ -48,6 +48,10 @@ public final class DecodedCode {
     }
   }
 
+  void forgetAll() {
+    Arrays.fill(entries, UNKNOWN);
+  }
+
   /** Forgets each instruction that has a byte in a region, such as a wide one just below it. */
   void forget(int offset, int bytes) {
     int end = Math.min(entries.length, (offset + bytes + 1) >> 1);

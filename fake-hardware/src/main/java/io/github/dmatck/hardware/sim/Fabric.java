@@ -42,6 +42,7 @@ public final class Fabric {
   private final ObserverSlot observer;
   private final @Nullable Socket[] sockets = new Socket[PPB_SLOT + Master.MOST_CORES];
   private final transient DecodedCode romCode = new DecodedCode(0, ROM_END);
+  private transient @Nullable CodeWatcher codeWatcher;
   private final Hearsay hearsay = new Hearsay();
   private transient boolean areOutskirtsTouched;
   private boolean isCacheOn = true;
@@ -76,13 +77,33 @@ public final class Fabric {
   }
 
   /** Keeps a decoded instruction until its memory changes. Those at an alias are not kept. */
-  void remember(int address, long instruction) {
+  void remember(int core, int address, long instruction) {
+    if (codeWatcher != null && !codeWatcher.comesTo(core, address)) {
+      return;
+    }
     if (isStriped(address)) {
       sram.remember(address, instruction);
     } else if (MemoryMap.isRom(address)) {
       romCode.put(address, instruction);
     } else {
-      flash.remember(address, instruction);
+      flash.code().put(address, instruction);
+    }
+  }
+
+  /** Adds a watcher, and returns what takes it off again, with any that came after it. */
+  public Runnable watchCode(CodeWatcher added) {
+    CodeWatcher before = codeWatcher;
+    codeWatcher = before == null ? added : before.and(added);
+    rewatchCode();
+    return () -> codeWatcher = before;
+  }
+
+  /** Shows any watcher each instruction once more. */
+  public void rewatchCode() {
+    if (codeWatcher != null) {
+      sram.code().forgetAll();
+      flash.code().forgetAll();
+      romCode.forgetAll();
     }
   }
 

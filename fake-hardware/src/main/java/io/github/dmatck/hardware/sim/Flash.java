@@ -6,7 +6,6 @@ import static io.github.dmatck.hardware.sim.MemoryMap.FLASH_SIZE;
 
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** What the flash chip holds. Erased bytes are all ones. */
@@ -20,7 +19,6 @@ public final class Flash {
   private transient @Nullable Contents decoded;
   private Contents contents = new Contents(new int[FLASH_SIZE / SECTOR][]);
   private Contents kept = contents;
-  private @Nullable IntConsumer watcher;
 
   /** It never changes, so a snapshot need not copy it. An erased sector is null. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -71,23 +69,9 @@ public final class Flash {
     contents = kept;
   }
 
-  /**
-   * Reports the address of each later fetch or read. No instruction stays decoded meanwhile.
-   *
-   * @return what takes this watcher off again, with any that came after it
-   */
-  public Runnable watch(IntConsumer added) {
-    IntConsumer before = watcher;
-    watcher = before == null ? added : before.andThen(added);
-    decoded = null;
-    return () -> watcher = before;
-  }
-
   /** Returns the word that holds an address of any of the four windows. */
   public int word(int address) {
-    if (watcher != null) {
-      watcher.accept(address);
-    }
+
     int[] sector = contents.sectors()[offsetOf(address) / SECTOR];
     return sector == null ? ERASED : sector[(address & (SECTOR - 1)) >> 2];
   }
@@ -104,12 +88,6 @@ public final class Flash {
       decoded = contents;
     }
     return code;
-  }
-
-  void remember(int address, long instruction) {
-    if (watcher == null) {
-      code.put(address, instruction);
-    }
   }
 
   private void change(int offset, int bytes, IntBinaryOperator byteAt) {

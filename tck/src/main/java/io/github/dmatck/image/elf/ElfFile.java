@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 /**
  * An executable for the Cortex-M0+.
@@ -43,7 +44,7 @@ public final class ElfFile {
     FilePart file = new FilePart(ByteBuffer.wrap(bytes));
     Header header = new Header(file);
     FilePart table = header.programHeaders();
-    Sections sections = new Sections(file, header.sectionHeaders());
+    Sections sections = new Sections(file, header.sectionHeaders(), header.sectionOfNames());
     BuildAttributes.requireArmV6m(sections);
     List<Segment> segments = new ArrayList<>();
     for (int at = 0; at < table.size(); at += Header.PROGRAM_HEADER_SIZE) {
@@ -120,6 +121,15 @@ public final class ElfFile {
   /** Returns the bytes of a symbol, also in a section that is not loaded. */
   public ByteBuffer contentOf(Symbol symbol) throws ElfException {
     return symbols.contentOf(symbol.name(), sections);
+  }
+
+  /**
+   * Returns the bytes of the section with a name, or none.
+   *
+   * @param unpacking is told the size of a compressed one first, and may throw
+   */
+  public ByteBuffer section(String name, LongConsumer unpacking) throws ElfException {
+    return sections.named(name, unpacking);
   }
 
   /** Returns the marks of where Thumb code ($t) and data ($d) begin, by address. */

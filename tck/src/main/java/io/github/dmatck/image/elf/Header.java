@@ -28,6 +28,7 @@ final class Header {
   private static final int E_PHNUM = 44;
   private static final int E_SHENTSIZE = 46;
   private static final int E_SHNUM = 48;
+  private static final int E_SHSTRNDX = 50;
 
   private final FilePart file;
   private final FilePart fields;
@@ -49,6 +50,11 @@ final class Header {
 
   FilePart sectionHeaders() throws ElfException {
     return table(E_SHOFF, E_SHNUM, E_SHENTSIZE, SECTION_HEADER_SIZE, "the section header table");
+  }
+
+  /** Returns the number of the section that holds the names of all. */
+  int sectionOfNames() {
+    return fields.u16(E_SHSTRNDX);
   }
 
   private FilePart table(int offsetField, int countField, int sizeField, int entrySize, String what)

@@ -43,6 +43,11 @@ public final class Segment {
         : (content.get((int) offset) & 0xFF) | (content.get((int) offset + 1) & 0xFF) << 8;
   }
 
+  /** Tells whether the running program finds it at an address. */
+  public boolean holds(int address) {
+    return Integer.compareUnsigned(address - virtualAddress, memorySize) < 0;
+  }
+
   /** Returns the length in memory, which is positive and no less than that of the bytes. */
   public int memorySize() {
     return memorySize;

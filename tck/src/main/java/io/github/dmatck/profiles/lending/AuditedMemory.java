@@ -79,6 +79,7 @@ public class AuditedMemory implements Memory {
 
   @Override
   public void free() {
+    bench.monitor().observations().countFree();
     Moment before = freed;
     freed = bench.monitor().noteInSubject(() -> "free " + name());
     bench.publish(new Freed(this, freed, before));

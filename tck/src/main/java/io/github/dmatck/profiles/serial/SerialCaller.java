@@ -222,10 +222,12 @@ final class SerialCaller extends DriverPlayer<SerialLender> implements SerialEve
       bench.pass(wire.frame);
       result = call(request.named, () -> opened.perform(request));
     }
+    // A timeout is no excuse where the words had all the time that they could need.
+    boolean isLong = wordsBudget + Bench.CALL_BUDGET >= timeout();
     timedOut =
         driver.hasTimeout()
             && !call.givenUp
-            && (call.metSilence || bench.chip().clock().now() - began >= timeout())
+            && (call.metSilence || (isLong && bench.chip().clock().now() - began >= timeout()))
             && (result == SerialDriver.ERROR || (driver.isUart() && call.metSilence));
     call.timedOut = timedOut;
     call.givenUp |= timedOut;

@@ -42,7 +42,7 @@ final class Owners {
   Owners(Chip chip, Symbols symbols) {
     this.chip = chip;
     this.symbols = symbols;
-    registers = index -> chip.cpu().argument(index);
+    registers = index -> chip.cpu().register(index);
     Arrays.setAll(ofCores, core -> new CallStacks(core, parked));
     heap = new Heap(chip.sram(), symbols, this::freed);
   }
@@ -83,7 +83,7 @@ final class Owners {
       endFrames(from, to);
       Frame ended = stacks.pop(to);
       if (ended != null && ended.request != null) {
-        heap.returned(ended.request, chip.cpu().argument(0));
+        heap.returned(ended.request, chip.cpu().register(0));
       }
     }
   }

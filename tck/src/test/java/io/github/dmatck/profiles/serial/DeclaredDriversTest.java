@@ -4,6 +4,8 @@ import io.github.dmatck.finding.Rule;
 import io.github.dmatck.profiles.Conformer;
 import io.github.dmatck.profiles.Defect;
 import io.github.dmatck.profiles.DefectChecks;
+import io.github.dmatck.spi.SerialCall;
+import io.github.dmatck.spi.SerialDeclaration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,7 +64,26 @@ class DeclaredDriversTest implements DefectChecks {
                       void stop() {}
                     }),
             Rule.SERIAL_3,
-            "timed out"));
+            "timed out"),
+        new Defect(
+            PlainPort.subject(
+                "always waits for its timeout",
+                board ->
+                    new TimedSpi(board) {
+                      @Override
+                      public List<SerialDeclaration> drivers() {
+                        return List.of(super.drivers().get(0).timingOutAfter(10));
+                      }
+
+                      @Override
+                      public int perform(SerialCall call) {
+                        super.perform(call);
+                        cpu.idle(1_250_000);
+                        return ERROR;
+                      }
+                    }),
+            Rule.SERIAL_1,
+            "although nothing was wrong"));
   }
 
   @ParameterizedTest(name = "{0}")

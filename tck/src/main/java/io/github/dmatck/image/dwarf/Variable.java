@@ -1,0 +1,15 @@
+package io.github.dmatck.image.dwarf;
+
+/**
+ * A static or a local that lies in memory.
+ *
+ * @param id tells it from every other, even another inlined copy of itself
+ * @param base the register that its address is counted from, or one of the two constants
+ */
+public record Variable(int id, String name, Layout layout, int base, int offset) {
+  /** The base of a static. */
+  public static final int ZERO = -1;
+
+  /** The base that stands for the {@linkplain FrameRule top} of its frame. */
+  public static final int FRAME_TOP = -2;
+}
