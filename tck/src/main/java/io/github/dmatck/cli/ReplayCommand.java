@@ -2,31 +2,45 @@ package io.github.dmatck.cli;
 
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
+import io.github.dmatck.finding.Counterexample;
+import io.github.dmatck.finding.Finding;
 import io.github.dmatck.finding.Level;
 import io.github.dmatck.input.UnusableInputException;
 import io.github.dmatck.program.Program;
 import io.github.dmatck.program.ProgramRunner;
 import io.github.dmatck.program.TestCase;
 import io.github.dmatck.report.FindingText;
+import io.github.dmatck.report.Text;
 import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Verdict;
+import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.stored.ProgramCase;
 import io.github.dmatck.stored.SavedCase;
 import io.github.dmatck.stored.Suppressions;
+import io.github.dmatck.tools.Debugger;
+import io.github.dmatck.tools.Rerun;
+import io.github.dmatck.tools.Stop;
+import io.github.dmatck.tools.Waveform;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Runs one saved counterexample. It writes no file. */
+/** Runs one saved counterexample. */
 @Command(
     name = "replay",
-    description =
-        "Run one saved case. Show a rule's whole trace, or a program's findings with the"
-            + " last events before each.",
+    description = "Run one saved case, and show its whole trace.",
     sortOptions = false,
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
@@ -38,6 +52,8 @@ import picocli.CommandLine.Parameters;
     footerHeading = "%nExample:%n",
     footer = "  dma-tck replay target/dma-tck/cases/XFER-7.json adapter.elf")
 final class ReplayCommand implements Callable<Integer> {
+  private static final int HIGHEST_PORT = 0xFFFF;
+
   private final Properties launcher;
   private final Terminal terminal;
 
@@ -46,6 +62,18 @@ final class ReplayCommand implements Callable<Integer> {
 
   @Mixin SubjectOptions subjectOptions = new SubjectOptions();
 
+  @Option(
+      names = "--gdb",
+      paramLabel = "PORT",
+      description = "Then serve GDB on this port of the loopback interface; 0 takes any.")
+  @Nullable Integer port;
+
+  @Option(
+      names = "--vcd",
+      paramLabel = "FILE",
+      description = "Write the pins, requests and channels as a waveform.")
+  @Nullable Path waveform;
+
   ReplayCommand(Properties launcher, Terminal terminal) {
     this.launcher = launcher;
     this.terminal = terminal;
@@ -53,6 +81,12 @@ final class ReplayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (port != null && (port < 0 || port > HIGHEST_PORT)) {
+      throw new UnusableInputException(
+          "--gdb takes a port from 0 to " + HIGHEST_PORT + ", not " + port);
+    } else if (port != null && subjectOptions.elf == null) {
+      throw new UnusableInputException("--gdb needs firmware. Give its ELF file after the case.");
+    }
     return ProgramCase.read(file).map(this::replay).orElseGet(() -> replay(SavedCase.read(file)));
   }
 
@@ -75,13 +109,13 @@ final class ReplayCommand implements Callable<Integer> {
     ProgramResult result = runner.result(0);
     result.findings().forEach(finding -> console.finding(finding, ""));
     console.conclude(result);
+    showToTools(tool -> runner.rerun(test, saved.timing(), tool), result.findings());
     return result.exitStatus();
   }
 
   private int replay(SavedCase saved) {
-    RuleResult result =
-        new Certifier(subjectOptions.load(launcher), new Settings(0, 1))
-            .replay(saved.rule(), saved.scenario());
+    Certifier certifier = new Certifier(subjectOptions.load(launcher), new Settings(0, 1));
+    RuleResult result = certifier.replay(saved.rule(), saved.scenario());
     Verdict verdict =
         switch (result.status()) {
           case PASS -> Verdict.PARTIAL;
@@ -94,6 +128,58 @@ final class ReplayCommand implements Callable<Integer> {
                       + " Give the subject that the case was saved from.");
         };
     FindingText.inFull(result).lines().forEach(terminal::println);
+    Scenario scenario =
+        result.findings().stream()
+            .map(Finding::counterexample)
+            .filter(Objects::nonNull)
+            .map(Counterexample::scenario)
+            .findFirst()
+            .orElse(saved.scenario());
+    showToTools(tool -> certifier.rerun(saved.rule(), scenario, tool), result.findings());
     return verdict.exitStatus();
+  }
+
+  private void showToTools(Rerun rerun, List<Finding> findings) {
+    List<Stop> stops = Stop.of(findings);
+    if (waveform != null) {
+      writeWaveform(waveform, rerun, stops);
+    }
+    try {
+      if (port != null) {
+        Debugger.serve(
+            rerun,
+            stops,
+            port,
+            open -> terminal.println("Waiting for GDB: target remote localhost:" + open));
+      }
+    } catch (IOException e) {
+      throw new UnusableInputException(
+          "cannot serve GDB on port " + port + ": " + e.getMessage(), e);
+    }
+  }
+
+  private void writeWaveform(Path path, Rerun rerun, List<Stop> stops) {
+    try {
+      // A slip in the order of the arguments must not cost the case or the program.
+      if (Files.isRegularFile(path) && Files.size(path) > 0 && !isWaveform(path)) {
+        throw new UnusableInputException("--vcd would replace " + path + ", which is no waveform");
+      }
+      try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(path))) {
+        Waveform.write(rerun, stops, out);
+        if (out.checkError()) {
+          throw new IOException("the disk is full or has failed");
+        }
+      }
+    } catch (IOException e) {
+      throw new UnusableInputException(
+          "cannot write the waveform to " + path + ". Check its folder.", e);
+    }
+    terminal.println("Waveform " + Text.plain(path.toString()));
+  }
+
+  private static boolean isWaveform(Path path) throws IOException {
+    try (InputStream in = Files.newInputStream(path)) {
+      return in.read() == '$';
+    }
   }
 }

@@ -4,6 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.input.UnusableInputException;
+import io.github.dmatck.monitor.Trace;
+import io.github.dmatck.profiles.Bench;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.scenario.Scenario;
@@ -109,6 +113,18 @@ public final class Certifier {
                       runner, settings, Map.of(rule, Survey.of(rule, runner, scenario)), known)
                   .onReplayOf(rule);
             });
+  }
+
+  /** Plays a scenario that was replayed once more, on this thread, and shows its chip to a tool. */
+  public void rerun(Rule rule, Scenario scenario, Consumer<Chip> tool) {
+    Runner runner = declarations.of(rule.profile()).runner();
+    if (runner == null) {
+      throw new UnusableInputException(
+          "the subject crashes before the case begins, so there is nothing to show");
+    }
+    Bench bench = new Bench(subject);
+    bench.showTo(tool);
+    runner.properties.run(scenario, bench, new Trace());
   }
 
   /** Returns how long a rule's own scenarios took, without shrinking. */

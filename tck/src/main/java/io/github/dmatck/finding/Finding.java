@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cure what usually mends it
  * @param tag what a stored file knows it by: among its rule's findings, or the static that it is in
+ * @param variable what the source calls the memory that it is about, or empty
  * @param caveats the model's guesses that it rests on
  * @param sides both accesses, then where the memory came from and where it died, as far as known
  * @param trace what led up to it
@@ -20,6 +21,7 @@ public record Finding(
     String message,
     String cure,
     String tag,
+    String variable,
     Standing standing,
     List<String> caveats,
     List<Side> sides,
@@ -63,6 +65,7 @@ public record Finding(
         message,
         cure,
         Tags.MAIN,
+        "",
         Standing.IN_FULL,
         caveats,
         List.of(),
@@ -79,6 +82,7 @@ public record Finding(
         duty,
         message,
         cure,
+        "",
         "",
         Standing.IN_FULL,
         List.of(),
@@ -111,6 +115,22 @@ public record Finding(
     return with(message, other, standing);
   }
 
+  public Finding about(String name) {
+    return new Finding(
+        clause,
+        message,
+        cure,
+        tag,
+        name,
+        standing,
+        caveats,
+        sides,
+        trace,
+        crash,
+        counterexample,
+        occasion);
+  }
+
   public Finding counting(Standing other) {
     return with(message, tag, other);
   }
@@ -121,11 +141,23 @@ public record Finding(
 
   public Finding shownBy(List<TraceEvent> events, @Nullable Counterexample example) {
     return new Finding(
-        clause, message, cure, tag, standing, caveats, sides, events, crash, example, occasion);
+        clause, message, cure, tag, variable, standing, caveats, sides, events, crash, example,
+        occasion);
   }
 
   private Finding with(String text, String name, Standing counts) {
     return new Finding(
-        clause, text, cure, name, counts, caveats, sides, trace, crash, counterexample, occasion);
+        clause,
+        text,
+        cure,
+        name,
+        variable,
+        counts,
+        caveats,
+        sides,
+        trace,
+        crash,
+        counterexample,
+        occasion);
   }
 }

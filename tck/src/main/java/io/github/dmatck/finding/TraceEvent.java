@@ -9,8 +9,10 @@ import java.util.List;
  * @param text what happened, such as {@code CHAN_ABORT <- 0x1}
  * @param location the place in the subject's code, or empty
  * @param conflict why this row is one side of the violation, or empty
+ * @param source the text of the line at its location, or empty
  */
-public record TraceEvent(long cycle, int channel, String text, String location, String conflict) {
+public record TraceEvent(
+    long cycle, int channel, String text, String location, String conflict, String source) {
   /** The {@code channel} of what the CPU did, or the first of two cores. */
   public static final int CPU = -1;
 
@@ -19,6 +21,11 @@ public record TraceEvent(long cycle, int channel, String text, String location, 
 
   /** The {@code channel} of what the second core did. */
   public static final int SECOND_CORE = -3;
+
+  /** Makes a row that quotes no source. */
+  public TraceEvent(long cycle, int channel, String text, String location, String conflict) {
+    this(cycle, channel, text, location, conflict, "");
+  }
 
   /** Returns the heading of each core's lane in a trace. */
   public static List<String> coreLanes(List<TraceEvent> trace) {

@@ -3,6 +3,7 @@ package io.github.dmatck.firmware;
 import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.image.Demangler;
 import io.github.dmatck.image.SourcePaths;
+import io.github.dmatck.image.Sources;
 import io.github.dmatck.image.Unwinder;
 import io.github.dmatck.image.dwarf.DebugInfo;
 import io.github.dmatck.image.dwarf.SourceLine;
@@ -21,6 +22,7 @@ final class Sites {
 
   private final ElfFile elf;
   private final DebugInfo debug;
+  private final Sources sources = new Sources();
   private final AdapterSources adapter;
 
   /** A core's call stack, innermost first. */
@@ -40,6 +42,15 @@ final class Sites {
                 .map(in -> "%s+0x%x".formatted(Demangler.demangle(in.name()), pc - in.address()))
                 .orElseGet(() -> "0x%08X".formatted(pc)));
       }
+      return line().map(Sites::nameOf).orElse("");
+    }
+
+    @Override
+    public String source() {
+      return line().map(line -> sources.line(line.file(), line.number())).orElse("");
+    }
+
+    private Optional<SourceLine> line() {
       SourceLine ofSdk = null;
       for (int address : addresses) {
         for (SourceLine line : debug.linesAt(address)) {
@@ -47,12 +58,12 @@ final class Sites {
             continue;
           } else if (!SourcePaths.isSdk(line.file())) {
             // Where the adapter itself calls the SDK, that is the HAL.
-            return nameOf(ofSdk != null && adapter.wrote(line, address) ? ofSdk : line);
+            return Optional.of(ofSdk != null && adapter.wrote(line, address) ? ofSdk : line);
           }
           ofSdk = ofSdk == null ? line : ofSdk;
         }
       }
-      return ofSdk == null ? "" : nameOf(ofSdk);
+      return Optional.ofNullable(ofSdk);
     }
 
     @Override

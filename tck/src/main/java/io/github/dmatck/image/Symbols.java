@@ -24,6 +24,7 @@ public final class Symbols {
 
   private final ElfFile elf;
   private final DebugInfo debug;
+  private final Sources sources = new Sources();
   private final List<Symbol> functions = new ArrayList<>();
 
   /** By address, and none overlaps another. A tree would take as much memory again. */
@@ -42,7 +43,8 @@ public final class Symbols {
             functions.add(readable(symbol));
           } else if (symbol.size() <= 0 && !symbol.name().startsWith("$")) {
             marked.add(symbol.address());
-          } else if (symbol.kind() == Symbol.Kind.OBJECT && symbol.address() >= FLASH_HEADER_END) {
+          } else if (symbol.size() > 0 && symbol.address() >= FLASH_HEADER_END) {
+            // Unoptimised, GCC gives a zeroed static a size and no type.
             statics.add(readable(symbol));
           }
         });
@@ -60,6 +62,19 @@ public final class Symbols {
   /** Returns the name of the function whose code covers an address, or "". */
   public String functionAt(int address) {
     return elf.functionAt(address).map(function -> readable(function).name()).orElse("");
+  }
+
+  /** Tells whether one function covers two addresses, or none covers either. */
+  public boolean areInOneFunction(int one, int other) {
+    return elf.functionStart(one) == elf.functionStart(other);
+  }
+
+  /** Returns the variable of the debug information that holds an address of a static. */
+  public @Nullable Named variableAt(int address) {
+    return debug
+        .staticAt(address)
+        .map(it -> new Named(it.name(), it.offset(), it.layout()))
+        .orElse(null);
   }
 
   /** Returns the static object that holds an address. Those that overlap count as one. */
@@ -117,10 +132,11 @@ public final class Symbols {
             new Place(
                 function.isEmpty() ? fallback : clipped(function),
                 clipped(line.number() == 0 ? file : file + ":" + line.number()),
-                !SourcePaths.isPlumbing(line.file()) && !SourcePaths.isSdk(line.file())));
+                !SourcePaths.isPlumbing(line.file()) && !SourcePaths.isSdk(line.file()),
+                sources.line(line.file(), line.number())));
       }
       if (lines.isEmpty()) {
-        places.add(new Place(fallback, "", !Image.isInRom(address)));
+        places.add(new Place(fallback, "", !Image.isInRom(address), ""));
       }
     }
     return places;

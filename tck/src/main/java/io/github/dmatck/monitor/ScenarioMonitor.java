@@ -300,7 +300,12 @@ public final class ScenarioMonitor implements ChipObserver {
   @Override
   public void registerWrite(int core, int address, int value) {
     if (trace != null) {
-      record(CPU, chip.registerName(address) + " <- " + Words.hex(value), site.get(), 0, 0);
+      record(
+          CPU,
+          chip.registerName(address) + " <- " + chip.describeValue(address, value),
+          site.get(),
+          0,
+          0);
     }
     watcher.registerWrite();
   }

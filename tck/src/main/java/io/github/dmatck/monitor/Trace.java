@@ -128,6 +128,12 @@ public final class Trace {
   private static TraceEvent eventOf(Evidence row) {
     Moment moment = row.moment();
     String location = moment.site().describe();
-    return new TraceEvent(moment.cycle(), moment.channel(), moment.text(), location, row.why());
+    return new TraceEvent(
+        moment.cycle(),
+        moment.channel(),
+        moment.text(),
+        location,
+        row.why(),
+        moment.site().source());
   }
 }

@@ -5,11 +5,11 @@ import io.github.dmatck.engine.Cores;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.finding.Rule;
 import io.github.dmatck.firmware.Change;
+import io.github.dmatck.image.Sources;
 import io.github.dmatck.input.UnusableInputException;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
 import io.github.dmatck.subject.Subject;
-import java.io.File;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -167,11 +167,7 @@ public final class FirmwareMutation {
 
   private static Mutant mutant(
       Change change, MutantOutcome outcome, String status, Set<Rule> killers) {
-    File file = new File(change.path()).getAbsoluteFile();
-    String source =
-        file.isFile()
-            ? new Sources(file.toPath().resolveSibling("")).line(file.getName(), change.line())
-            : "";
+    String source = new Sources().line(change.path(), change.line());
     Mutant.Place place = new Mutant.Place(change.file(), change.line(), change.function(), source);
     return new Mutant(place, change.words(), outcome, status, killers);
   }

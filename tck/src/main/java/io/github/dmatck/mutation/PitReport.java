@@ -1,6 +1,7 @@
 package io.github.dmatck.mutation;
 
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.image.Sources;
 import io.github.dmatck.input.UnusableInputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,9 +47,9 @@ final class PitReport {
           "\\S+ removed call to \\S+::(close|free)|close removed call to java/\\S+::(run|forEach|ifPresent)");
 
   private final Path file;
-  private final Sources sources;
+  private final Path sources;
 
-  PitReport(Path file, Sources sources) {
+  PitReport(Path file, Path sources) {
     this.file = file;
     this.sources = sources;
   }
@@ -109,7 +110,7 @@ final class PitReport {
     }
     int line = Integer.parseInt(number);
     String function = type.substring(name) + "." + text(element, "mutatedMethod");
-    return new Mutant.Place(path, line, function, sources.line(path, line));
+    return new Mutant.Place(path, line, function, new Sources().line(sources, path, line));
   }
 
   private Set<Rule> killers(Element element) {

@@ -47,7 +47,7 @@ public final class PitScore {
 
   private static void publish(PitArguments given, Consumer<String> console) throws IOException {
     Path xml = given.target().resolve("pit-reports").resolve("mutations.xml");
-    List<Mutant> mutants = new PitReport(xml, new Sources(given.sources())).mutants();
+    List<Mutant> mutants = new PitReport(xml, given.sources()).mutants();
     Score score = new Score("PIT", given.seed(), given.tries(), PitReport.STATUSES, mutants);
     Path best = ScoreFiles.write(folderIn(given.target()), score, "");
     String where =

@@ -59,6 +59,7 @@ public final class Bench implements CallEvents {
 
   private final boolean handlesCanEscape;
   private Consumer<ActiveCall> beforeCall = call -> {};
+  private Consumer<Chip> tool = fresh -> {};
   private int calls;
   private Site answerSite = Site.NOWHERE;
   private @Nullable ActiveCall outermost;
@@ -131,6 +132,11 @@ public final class Bench implements CallEvents {
     beforeCall = guard;
   }
 
+  /** Shows the chip to a tool as each later scenario begins. */
+  public void showTo(Consumer<Chip> tool) {
+    this.tool = tool;
+  }
+
   /** Ends the work on this bench, from any thread, as soon as the subject lets go. */
   public void abandon() {
     abandoned = true;
@@ -162,6 +168,7 @@ public final class Bench implements CallEvents {
     chip.dma().setTiming(schedule.bus());
     chip.ports().forEach(port -> port.setPeriod(schedule.peripheralPeriod()));
     monitor.reset(trace);
+    tool.accept(chip);
     panicked = false;
     this.schedule = schedule;
     calls = 0;

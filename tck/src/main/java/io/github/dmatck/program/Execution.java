@@ -23,6 +23,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -96,6 +97,8 @@ final class Execution {
   private final transient TestCase test;
   private final transient Setup setup;
   private final Set<Assumption> guesses = EnumSet.noneOf(Assumption.class);
+
+  private transient BiConsumer<Chip, ProgramMonitor> onBoot = (booted, monitor) -> {};
 
   // Made anew at each reboot.
   private Chip chip;
@@ -174,6 +177,12 @@ final class Execution {
     return around.usb.isOpen();
   }
 
+  /** Shows it the present chip, and that of each reboot. */
+  void onEachBoot(BiConsumer<Chip, ProgramMonitor> action) {
+    onBoot = action;
+    action.accept(chip, probe);
+  }
+
   void type(String input, boolean atUsbPort) {
     around.type(input, atUsbPort);
   }
@@ -235,6 +244,7 @@ final class Execution {
     chip.inherit(memories);
     applyTiming();
     program.bootAgain(chip);
+    onBoot.accept(chip, probe);
     isRebooting = false;
     doom = null;
     end = ++reboots == MOST_REBOOTS ? reset : null;

@@ -7,6 +7,7 @@ import io.github.dmatck.finding.Finding;
 import io.github.dmatck.finding.Timing;
 import io.github.dmatck.generation.Shrinker;
 import io.github.dmatck.hardware.blocks.ClockTree;
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.program.Execution.Outcome;
 import io.github.dmatck.result.Ending;
 import io.github.dmatck.result.ProgramResult;
@@ -23,6 +24,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongToIntFunction;
 import net.jqwik.api.Shrinkable;
@@ -38,6 +40,7 @@ public final class ProgramRunner {
   /** Bounds the number of runs that shrinking makes of a short program. */
   private static final long LEAST_WORK_OF_A_TIMING = WORK_OF_ALL_TIMINGS / 2000;
 
+  private static final int EVENTS_OF_A_REPLAY = 2000;
   private static final int MOST_LINES = 10_000;
 
   private final Program program;
@@ -54,6 +57,7 @@ public final class ProgramRunner {
   private final AtomicInteger lines = new AtomicInteger();
 
   private long workToShrink = WORK_OF_ALL_TIMINGS / 20;
+  private boolean isReplay;
   private volatile String stage = "";
   private volatile long nanos;
 
@@ -91,6 +95,9 @@ public final class ProgramRunner {
     String prefix = test.name().isEmpty() ? "" : test.name() + ": ";
     stage = prefix + "timing 1";
     TimedTest run = new TimedTest(program, test, setup, time -> nanos = time, notes::add);
+    if (isReplay) {
+      run.keepEvents(EVENTS_OF_A_REPLAY);
+    }
     Outcome usual = run.first(this::show);
     usual.findings().forEach(this::add);
     Execution.End end = usual.end();
@@ -145,10 +152,21 @@ public final class ProgramRunner {
 
   /** Runs a test under the usual timing and, if it is another, under this one. */
   public void replay(TestCase test, Timing timing) {
+    isReplay = true;
     run(
         test,
         work -> timing.equals(Timing.USUAL) ? 1 : 2,
         hasTwoCores -> Shrinkable.unshrinkable(timing));
+  }
+
+  /**
+   * Runs a test that was replayed once more, unseen, and first shows each of its chips to a tool.
+   */
+  public void rerun(TestCase test, Timing timing, Consumer<Chip> tool) {
+    ProgramResult.Test usual = results.get(0);
+    double seconds = usual.ending().kind() == Ending.Kind.SUCCESS ? usual.seconds() : 0;
+    new TimedTest(program, test, setup, time -> {}, note -> {})
+        .showTo(tool, timing, (long) (Timing.MOST_SLOWDOWN * seconds * ClockTree.SECOND));
   }
 
   /** Says how far it is. Any thread may ask. */
@@ -266,6 +284,12 @@ public final class ProgramRunner {
     if (run.hasCalledNobody()
         && usual.channels().stream().anyMatch(it -> it.request().startsWith("I2C"))) {
       unchecked.add("transfers with an absent I2C device");
+    }
+    if (run.sanitizer().lacksVariables() && !program.isStripped()) {
+      unchecked.add("fields and locals");
+      notes.add(
+          "An overrun within a struct or a frame needs the debug information of variables. Build"
+              + " with -g, or with debug = true in Cargo's profile.");
     }
     if (run.sanitizer().hasUsedSpareRam()) {
       unchecked.add("races outside SRAM");

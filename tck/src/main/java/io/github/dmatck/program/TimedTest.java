@@ -3,6 +3,7 @@ package io.github.dmatck.program;
 import static java.util.Objects.requireNonNull;
 
 import io.github.dmatck.finding.Timing;
+import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.chips.Snapshot;
 import io.github.dmatck.input.UnusableInputException;
 import io.github.dmatck.program.Execution.Outcome;
@@ -76,6 +77,18 @@ final class TimedTest implements Execution.Console {
             || (usual.isGood() && transcript != null && !setup.expected().isEmpty());
     enoughAt = usual.end().kind() == Ending.Kind.TIME ? usual.nanos() : Long.MAX_VALUE;
     return finish(timing, awaited ? Timing.MOST_SLOWDOWN * usual.nanos() : 0);
+  }
+
+  /** Runs it at one timing, and first shows each of its chips to a tool. */
+  void showTo(Consumer<Chip> tool, Timing timing, long atLeast) {
+    execution.onEachBoot((chip, monitor) -> tool.accept(chip));
+    execution.runWhileAlike();
+    execution.runToEnd(timing, atLeast);
+  }
+
+  /** Has each finding's timeline hold so many of the events before it. */
+  void keepEvents(int count) {
+    execution.onEachBoot((chip, monitor) -> monitor.keepEvents(count));
   }
 
   /** Tells whether an I2C address went unanswered in the latest timing. */

@@ -62,7 +62,14 @@ final class HtmlFinding {
   }
 
   static Element stack(List<Place> stack) {
-    return Element.of("pre").lines(String.join("\n", ProgramText.stack(stack)));
+    Element frames = Element.of("div").styled("stack");
+    for (Place place : ProgramText.shown(stack)) {
+      frames.add(Element.of("p", ProgramText.at(place)));
+      if (!place.source().isEmpty()) {
+        frames.add(Element.of("code", place.source()).styled("source"));
+      }
+    }
+    return frames;
   }
 
   private static Element article(Clause clause, Element chip) {

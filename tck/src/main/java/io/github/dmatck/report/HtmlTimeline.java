@@ -7,15 +7,19 @@ import java.util.List;
 final class HtmlTimeline {
   private static final int MAX_LOCATION = 30;
 
+  /** A line is quoted once for the rows that follow each other. */
+  private String lastSource = "";
+
   private HtmlTimeline() {}
 
   static Element of(List<TraceEvent> trace) {
     List<String> cores = TraceEvent.coreLanes(trace);
     Element body = Element.of("tbody");
+    HtmlTimeline timeline = new HtmlTimeline();
     Excerpt.walk(
         trace,
         Excerpt.of(trace),
-        event -> body.add(row(event, cores.size())),
+        event -> body.add(timeline.row(event, cores.size())),
         events -> body.add(gap(events, cores.size())));
     Element head = Element.of("tr").add(Element.of("th", "Cycle").styled("cycle"));
     cores.forEach(core -> head.add(Element.of("th", core).styled("cpu")));
@@ -29,7 +33,7 @@ final class HtmlTimeline {
         .add(Element.of("td", text).styled("gap note").with("colspan", cores + 2));
   }
 
-  private static Element row(TraceEvent event, int cores) {
+  private Element row(TraceEvent event, int cores) {
     boolean cpu = event.coreNumber() >= 0;
     Element cell = Element.of("td").styled(cpu ? "cpu" : "dma");
     if (!cpu) {
@@ -42,6 +46,10 @@ final class HtmlTimeline {
               .styled("location note")
               .with("title", event.location()));
     }
+    if (!event.source().isEmpty() && !event.source().equals(lastSource)) {
+      cell.add(Element.of("code", event.source()).styled("source"));
+    }
+    lastSource = event.source().isEmpty() ? lastSource : event.source();
     Element row = Element.of("tr");
     if (!event.conflict().isEmpty()) {
       row.styled("conflict");

@@ -121,14 +121,15 @@ public final class ProgramText {
   }
 
   static List<String> stack(List<Place> stack) {
-    return own(stack).stream()
-        .limit(DEEPEST)
-        .map(
-            place ->
-                Text.plain(
-                    "at "
-                        + Text.head(place.function(), 70)
-                        + (place.line().isEmpty() ? "" : " (" + place.line() + ")")))
-        .toList();
+    return shown(stack).stream().map(ProgramText::at).toList();
+  }
+
+  static List<Place> shown(List<Place> stack) {
+    return own(stack).stream().limit(DEEPEST).toList();
+  }
+
+  static String at(Place place) {
+    String line = place.line().isEmpty() ? "" : " (" + place.line() + ")";
+    return Text.plain("at " + Text.head(place.function(), 70) + line);
   }
 }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** Lays a trace out in a column for each core and one for the DMA. */
 final class Timeline {
   private static final String GAP = "  ";
-  private static final int MAX_ACTION = 38;
+  private static final int MAX_ACTION = 48;
   private static final int MAX_LOCATION = 32;
   private static final int SHARED_LANE = 34;
 

@@ -26,6 +26,9 @@ public final class Suppressions {
   private static final String FORMAT = "1";
   private static final Pattern ENTRY = Pattern.compile("(\"[^\"]+\"|\\H+)\\h*(.*)", Pattern.DOTALL);
 
+  private static final Pattern SIGNATURE =
+      Pattern.compile("(?:[\\w:*& ]+ )?([\\w:~*]+(?:<[^()]*>[\\w:~]*)?)\\(.*");
+
   private final List<Entry> entries;
 
   /** The entries that cover each set of names. A finding comes again under every timing. */
@@ -43,7 +46,8 @@ public final class Suppressions {
                           place.function(), place.line(), place.line().replaceFirst(":\\d+$", "")));
       return new Names(
           finding.clause(),
-          Stream.concat(Stream.of(finding.tag()), places).collect(Collectors.toSet()));
+          Stream.concat(Stream.of(finding.tag(), finding.variable()), places)
+              .collect(Collectors.toSet()));
     }
   }
 
@@ -131,7 +135,13 @@ public final class Suppressions {
     String bare = name.replace("\"", "").replace('\\', '/');
     String ifStale =
         "%s is stale: no finding of %s has %s.".formatted(where, duty.id(), UserFile.quote(bare));
-    return Optional.of(new Entry(duty, bare, ifStale));
+    // Reports of 0.2.0 gave a C++ function with its parameters, and a template's with its result.
+    Matcher signature = SIGNATURE.matcher(bare);
+    return Optional.of(
+        new Entry(
+            duty,
+            signature.matches() ? signature.group(1).replaceFirst("<.*>", "<*>") : bare,
+            ifStale));
   }
 
   /**

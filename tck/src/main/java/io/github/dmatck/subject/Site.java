@@ -25,6 +25,11 @@ public interface Site {
   /** Returns a file and line, a symbol and offset, or nothing. */
   String describe();
 
+  /** Returns the text of that line, if it is to be had. */
+  default String source() {
+    return "";
+  }
+
   /** Tells whether it is within one of the SDK's locks, whose accesses only distract. */
   default boolean isInLock() {
     return false;

@@ -1,8 +1,6 @@
 package io.github.dmatck.firmware;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import io.github.dmatck.Tool;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,10 +25,7 @@ public final class Gcc {
     List<String> command = new ArrayList<>(List.of((COMMAND + " -T" + script).split(" ")));
     command.addAll(arguments);
     command.addAll(List.of("-o", elf.toString()));
-    Process process =
-        new ProcessBuilder(command).directory(ROOT.toFile()).redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertThat(process.onExit().join().exitValue()).as("%s%n%s", command, output).isZero();
+    Tool.run(command);
     return elf;
   }
 }

@@ -63,7 +63,8 @@ class DutiesTest {
     "untold-core, 'core 1 saw that, and never told it'",
     "two-channels, order the two channels",
     "late-start, started only after the store",
-    "scanned-lines, sent again and again"
+    "scanned-lines, sent again and again",
+    "field-with-checksum, ends just where a later field does"
   })
   void doubtfulPatternIsOneWarning(String name, String message) {
     for (String level : List.of("O0", "O2")) {

@@ -1,5 +1,6 @@
 package io.github.dmatck.program;
 
+import io.github.dmatck.Tool;
 import io.github.dmatck.firmware.FirmwareBuilds;
 import io.github.dmatck.result.ProgramResult;
 import io.github.dmatck.result.Setup;
@@ -31,6 +32,35 @@ public final class Programs {
     return folder().resolve(name + ".elf");
   }
 
+  /**
+   * Builds a program on the board's start-up code.
+   *
+   * @param compiler "gcc" or "clang", and then its flags
+   * @param source a path from the checkout's root, or the name of a program
+   */
+  public static Path build(Path folder, String compiler, String source) throws IOException {
+    String board = "src/it/programs/c/board/";
+    String command =
+        compiler
+                .replaceFirst("^gcc", "arm-none-eabi-gcc")
+                .replaceFirst(
+                    "^clang",
+                    "clang --target=thumbv6m-none-eabi -isystem /usr/include/newlib -Dnoipa=noinline")
+            + " -mcpu=cortex-m0plus -mthumb -fno-exceptions -ffunction-sections";
+    Path object = folder.resolve("program.o");
+    Tool.run(
+        command + " -c -o",
+        object,
+        source.contains("/") ? source : "src/it/programs/c/" + source + ".c");
+    Path elf = folder.resolve("program.elf");
+    Tool.run(
+        "arm-none-eabi-gcc -mcpu=cortex-m0plus -mthumb -O2 -g --specs=nano.specs -nostartfiles"
+            + (" -Wl,--gc-sections,--nmagic -T" + board + "flash.ld " + board + "board.c -o"),
+        elf,
+        object);
+    return elf;
+  }
+
   static List<String> named(String pattern) throws IOException {
     try (Stream<Path> files = Files.list(folder())) {
       return files
@@ -42,7 +72,7 @@ public final class Programs {
   }
 
   /** Returns each line of a program's source that ends in a text, as "file:number". */
-  static List<String> linesWith(String name, String text) throws IOException {
+  public static List<String> linesWith(String name, String text) throws IOException {
     String pattern =
         name.replaceFirst("^[a-z]+-(.*)-O.$", "$1") + (name.startsWith("c-") ? ".c" : ".rs");
     try (Stream<Path> files = Files.walk(folder().resolve("../.."), 4)) {
@@ -53,6 +83,11 @@ public final class Programs {
           .mapToObj(index -> pattern + ":" + (index + 1))
           .toList();
     }
+  }
+
+  /** Runs a file under the usual timing and the slowest. */
+  public static ProgramResult resultOf(Path elf) {
+    return run(Program.load(elf), BARE, 1, 2).result();
   }
 
   static Run run(String name, Setup setup, int timings) {

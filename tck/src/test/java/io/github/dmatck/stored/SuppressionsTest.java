@@ -30,7 +30,7 @@ class SuppressionsTest {
               "",
               List.of(
                   new Finding.Side(
-                      "", List.of(new Place("app::video::draw", "app/src/video.rs:12", true)))),
+                      "", List.of(new Place("app::video::draw", "app/src/video.rs:12", true, "")))),
               null)
           .tagged("app::FRAME");
 

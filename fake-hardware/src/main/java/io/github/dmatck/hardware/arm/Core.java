@@ -93,6 +93,16 @@ public final class Core {
     return alu.status();
   }
 
+  /** Returns xPSR: the flags, the Thumb bit and the number of its exception. */
+  public int status() {
+    return flags() | Exceptions.THUMB_STATE | nvic.current();
+  }
+
+  /** Returns the pointer of the process stack, or else of the main one. */
+  public int stackPointer(boolean ofProcess) {
+    return system.stackPointer(ofProcess ? SystemInstructions.PSP : SystemInstructions.MSP);
+  }
+
   /** Sets the APSR. */
   public void setFlags(int apsr) {
     alu.setStatus(apsr);

@@ -19,7 +19,7 @@ final class Exceptions {
   private static final int RETURN_ADDRESS = 24;
   private static final int XPSR = 28;
 
-  private static final int THUMB_STATE = 1 << 24;
+  static final int THUMB_STATE = 1 << 24;
   private static final int PADDED = 1 << 9;
   private static final int IPSR = 0x3F;
 
@@ -91,7 +91,7 @@ final class Exceptions {
       store(frame + 4 * i, core.register(SAVED[i]));
     }
     store(frame + RETURN_ADDRESS, returnAddress);
-    store(frame + XPSR, core.flags() | THUMB_STATE | (top % 8 == 0 ? 0 : PADDED) | nvic.current());
+    store(frame + XPSR, core.status() | (top % 8 == 0 ? 0 : PADDED));
   }
 
   private void popFrame() {

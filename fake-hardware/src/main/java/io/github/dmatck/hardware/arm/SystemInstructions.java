@@ -21,8 +21,8 @@ final class SystemInstructions {
   private static final int MRS = 0xF3EF_8000;
 
   // Special registers by number. Those below 8 are views of the status: see hasFlags.
-  private static final int MSP = 8;
-  private static final int PSP = 9;
+  static final int MSP = 8;
+  static final int PSP = 9;
   private static final int PRIMASK = 16;
   private static final int CONTROL = 20;
 
@@ -173,7 +173,7 @@ final class SystemInstructions {
     return (stack == PSP) == usesProcessStack();
   }
 
-  private int stackPointer(int stack) {
+  int stackPointer(int stack) {
     return isInUse(stack) ? registers.sp() : idleStackPointer;
   }
 

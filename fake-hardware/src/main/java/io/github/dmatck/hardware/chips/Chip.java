@@ -266,6 +266,17 @@ public final class Chip {
     this.observer.set(observer);
   }
 
+  /** Shows all later events to a tool first, which has no say in what the chip does. */
+  public void tap(ChipObserver tool) {
+    observer.set(Tee.of(tool, observer.get()));
+    clock.keepInStep();
+  }
+
+  /** Shows the watchers of the code each instruction once more. */
+  public void rewatchCode() {
+    fabric.rewatchCode();
+  }
+
   /** Lets something act in the middle of a core's work, in place of any other. */
   public void interpose(Interposer interposer) {
     observer.interpose(interposer);
@@ -331,6 +342,18 @@ public final class Chip {
                     "%s+0x%03X".formatted(block.name(), address & 0xFFC)
                         + AtomicAlias.suffix(address))
             .orElse("0x%08X".formatted(address));
+  }
+
+  /** Returns a value that is written to a register, for a trace: in words, or else in hex. */
+  public String describeValue(int register, int value) {
+    String hex = "0x" + Integer.toHexString(value);
+    if (spaceOf(register) != Space.DMA) {
+      return hex;
+    }
+    boolean pointsToRegister = dma.layout().holdsAddress(register) && Fabric.isRegister(value);
+    return pointsToRegister
+        ? "&" + registerName(value)
+        : dma.describeControl(register, value).orElse(hex);
   }
 
   /** Says what an address that was reported as unmodelled stands for, such as "I2C0". */

@@ -12,6 +12,7 @@ import io.github.dmatck.hardware.sim.Fabric;
 import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.hardware.sim.ObserverSlot;
 import io.github.dmatck.hardware.sim.Rom;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** One core with all that is its own, and what may be asked of it without naming a register. */
@@ -67,6 +68,33 @@ public final class Cpu {
   /** Returns a register. The first four hold a call's arguments, and the first then its result. */
   public int register(int index) {
     return core.register(index);
+  }
+
+  /** Returns the address of the instruction that it runs next. */
+  public int next() {
+    return core.next();
+  }
+
+  /** Returns how many instructions it has begun. */
+  public long instructions() {
+    return core.instructions();
+  }
+
+  /** Returns xPSR. */
+  public int status() {
+    return core.status();
+  }
+
+  /** Returns the pointer of the process stack, or else of the main one. */
+  public int stackPointer(boolean ofProcess) {
+    return core.stackPointer(ofProcess);
+  }
+
+  /** Returns the word that it would load, or nothing if that would have an effect or fault. */
+  public OptionalInt peek(int address) {
+    return bus.isStill(address)
+        ? OptionalInt.of(bus.peek(MemoryMap.canonical(address)))
+        : OptionalInt.empty();
   }
 
   /** See {@link Core#examine}. */

@@ -1,5 +1,9 @@
 package io.github.dmatck.hardware.dma;
 
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** The fields of CTRL as the engine holds them (H16). A {@link DmaLayout} may show them apart. */
 final class Control {
   static final int EN = 1;
@@ -27,4 +31,24 @@ final class Control {
   static final int ERRORS = WRITE_ERROR | READ_ERROR | AHB_ERROR;
 
   private Control() {}
+
+  /** Puts the settings in words, leaving out those that are off. */
+  static String describe(int control, int channel, IntFunction<String> requests) {
+    int chain = (control & CHAIN_TO) >> CHAIN_TO_SHIFT;
+    int ring = 1 << ((control & RING_SIZE) >> RING_SIZE_SHIFT);
+    return Stream.of(
+            (control & EN) == 0 ? "off" : "",
+            (8 << ((control & DATA_SIZE) >> DATA_SIZE_SHIFT)) + "-bit",
+            (control & INCR_READ) == 0 ? "" : "read++",
+            (control & INCR_WRITE) == 0 ? "" : "write++",
+            requests.apply((control & TREQ_SEL) >> TREQ_SEL_SHIFT),
+            ring == 1 ? "" : ((control & RING_SEL) == 0 ? "read" : "write") + "-ring=" + ring,
+            chain == channel ? "" : "chain=" + chain,
+            (control & HIGH_PRIORITY) == 0 ? "" : "high",
+            (control & IRQ_QUIET) == 0 ? "" : "quiet",
+            (control & BSWAP) == 0 ? "" : "bswap",
+            (control & SNIFF_EN) == 0 ? "" : "sniff")
+        .filter(word -> !word.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
 }

@@ -11,6 +11,7 @@ import io.github.dmatck.hardware.sim.IrqLines;
 import io.github.dmatck.hardware.sim.ObserverSlot;
 import io.github.dmatck.hardware.sim.RegisterBlock;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** The DMA block: its registers for the bus, and what they mean for everybody else. */
 public final class DmaEngine implements RegisterBlock {
@@ -125,6 +126,14 @@ public final class DmaEngine implements RegisterBlock {
       case CHANNELS -> channels.length;
       case TRIGGER, ABORT, UNUSED -> 0;
     };
+  }
+
+  /** Puts a value that is written to CTRL in words. It gives nothing for another register. */
+  public Optional<String> describeControl(int address, int value) {
+    DmaRegister register = registerAt(address);
+    return register.kind() != RegisterKind.CONTROL || AtomicAlias.isAlias(address) || value == 0
+        ? Optional.empty()
+        : Optional.of(Control.describe(layout.gather(value), register.index(), dreqs()::name));
   }
 
   @Override

@@ -52,6 +52,12 @@ public record DmaLayout(
     return kind == RegisterKind.FLAGS || kind == RegisterKind.STATUS;
   }
 
+  /** Tells whether one of its registers holds a channel's source or destination. */
+  public boolean holdsAddress(int address) {
+    return within(address).kind() == RegisterKind.READ
+        || within(address).kind() == RegisterKind.WRITE;
+  }
+
   /** Tells whether an address lies in the block, aliases included. */
   public boolean contains(int address) {
     return (address & -MemoryMap.BLOCK_SIZE) == base;

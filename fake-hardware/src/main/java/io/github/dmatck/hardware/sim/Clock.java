@@ -39,6 +39,8 @@ public final class Clock {
   /** Is run whenever something may have changed, for a second core that waits on it. */
   private @Nullable Runnable sentinel;
 
+  private @Nullable Runnable sampler;
+
   // For a follower: what wakes it, when its turn began, and until when it has asked to doze, or 0.
   private @Nullable Runnable waker;
   private long turnBegan = NEVER;
@@ -117,7 +119,22 @@ public final class Clock {
 
   /** Runs {@code sentinel} after each run of the devices and at each {@link #stir}; or nothing. */
   public void setSentinel(@Nullable Runnable sentinel) {
-    this.sentinel = sentinel;
+    Runnable tool = sampler;
+    this.sentinel =
+        tool == null
+            ? sentinel
+            : sentinel == null
+                ? tool
+                : () -> {
+                  sentinel.run();
+                  tool.run();
+                };
+  }
+
+  /** Runs a tool whenever something may have changed, beside any sentinel. */
+  public void sampleWith(Runnable tool) {
+    sampler = tool;
+    setSentinel(sentinel);
   }
 
   /** Says that the first core may have changed something. */

@@ -292,7 +292,8 @@ public final class Fabric {
     return address >= SRAM_BASE && address < SRAM_END;
   }
 
-  static boolean isRegister(int address) {
+  /** Tells whether an address is that of a peripheral which the DMA can reach. */
+  public static boolean isRegister(int address) {
     return within(address, AHB_BASE, AHB_END - AHB_BASE)
         || MemoryMap.isApb(address)
         || within(address, XIP_CONTROL_BASE, BLOCK_SIZE)

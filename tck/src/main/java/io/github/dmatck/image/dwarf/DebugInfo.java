@@ -32,6 +32,7 @@ public final class DebugInfo {
   private final CallFrames frames;
   private final Map<Integer, List<SourceLine>> lines = new ConcurrentHashMap<>();
   private final Map<Integer, List<Variable>> locals = new ConcurrentHashMap<>();
+  private final Map<Integer, List<Integer>> scopes = new ConcurrentHashMap<>();
   private final Map<Integer, Optional<Variable>> statics = new ConcurrentHashMap<>();
   private final Map<Integer, Optional<FrameRule>> rules = new ConcurrentHashMap<>();
   private final Map<Integer, String> functions = new ConcurrentHashMap<>();
@@ -59,6 +60,12 @@ public final class DebugInfo {
   /** Returns the locals in memory that are in scope at an instruction. */
   public List<Variable> localsAt(int pc) {
     return recall(locals, pc, at -> variables.localsOf(scopesAt(at), at), List.of());
+  }
+
+  /** Tells whether an instruction is within the block of a local. */
+  public boolean isInScope(Variable local, int pc) {
+    return recall(scopes, pc, at -> scopesAt(at).stream().map(Die::offset).toList(), List.of())
+        .contains(local.scope());
   }
 
   /** Returns the static that holds an address. */
@@ -129,14 +136,14 @@ public final class DebugInfo {
 
   /** Returns the function with an instruction, and then each block and inlined call around that. */
   private List<Die> scopesAt(int pc) {
-    List<Die> scopes = new ArrayList<>();
+    List<Die> nested = new ArrayList<>();
     Unit unit = units.at(pc);
     for (Die scope = unit == null ? null : unit.functionAt(pc);
         scope != null;
-        scope = innerScope(scope, pc, scopes.size())) {
-      scopes.add(scope);
+        scope = innerScope(scope, pc, nested.size())) {
+      nested.add(scope);
     }
-    return scopes;
+    return nested;
   }
 
   private static @Nullable Die innerScope(Die outer, int pc, int depth) {

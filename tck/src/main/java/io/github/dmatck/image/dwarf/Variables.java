@@ -53,7 +53,7 @@ final class Variables {
     Die type = die.type();
     layout = type != null && type.name().startsWith(RAW_POOL) ? poolOf(die, layout) : layout;
     return address - below.getKey() < layout.size()
-        ? new Variable(die.offset(), die.name(), layout, Variable.ZERO, below.getKey())
+        ? new Variable(0, die.name(), layout, Variable.ZERO, below.getKey())
         : null;
   }
 
@@ -78,7 +78,8 @@ final class Variables {
         if (!isCopy && layout.size() > 0) {
           String name = die.name();
           budget.keep(BYTES_EACH + name.length());
-          locals.add(new Variable(die.offset(), name, layout, location.base(), location.offset()));
+          locals.add(
+              new Variable(scope.offset(), name, layout, location.base(), location.offset()));
         }
       }
     }

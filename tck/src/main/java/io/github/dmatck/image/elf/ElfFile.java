@@ -137,6 +137,11 @@ public final class ElfFile {
     return symbols.mapping();
   }
 
+  /** Returns the address of the function whose code covers another, or -1. */
+  public int functionStart(int address) {
+    return symbols.functionStart(address);
+  }
+
   /** Finds the function whose code covers {@code address}. */
   public Optional<Symbol> functionAt(int address) {
     return symbols.functionAt(address);

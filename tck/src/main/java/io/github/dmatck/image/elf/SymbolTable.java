@@ -133,15 +133,25 @@ final class SymbolTable {
   }
 
   Optional<Symbol> functionAt(int address) {
+    int entry = entryCovering(address);
+    return entry < 0 ? Optional.empty() : Optional.of(symbol(entry));
+  }
+
+  int functionStart(int address) {
+    int entry = entryCovering(address);
+    return entry < 0 ? -1 : address(entry);
+  }
+
+  private int entryCovering(int address) {
     // No entry has this offset, so the search ends just past the last function up to the address.
     int last = -Arrays.binarySearch(functions, (long) address << 32 | Integer.MAX_VALUE) - 2;
     if (last < 0) {
-      return Optional.empty();
+      return -1;
     }
     int entry = (int) functions[last];
     boolean covers =
         Integer.toUnsignedLong(address - address(entry)) < entries.u32(entry + ST_SIZE);
-    return covers ? Optional.of(symbol(entry)) : Optional.empty();
+    return covers ? entry : -1;
   }
 
   List<Symbol> mapping() {

@@ -4,6 +4,8 @@ import io.github.dmatck.finding.Duty;
 import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.dma.Outlook;
 import io.github.dmatck.hardware.sim.Space;
+import io.github.dmatck.image.Named;
+import org.jspecify.annotations.Nullable;
 
 /** USE-1 and USE-5: a transfer stays within the object in which it began, and that stays alive. */
 final class Bounds extends DutyCheck {
@@ -48,7 +50,7 @@ final class Bounds extends DutyCheck {
 
   /** Takes an access of a pass that its owner does not hold, or that comes after its death. */
   void trespass(Pass pass, Owner owner, int address, long cycle) {
-    String access = pass.verb() + " " + Words.address(address);
+    String access = pass.verb() + " " + pass.nameOf(address);
     pass.settled = true;
     if (owner.dead) {
       String message = access + ", in " + dead(owner) + ".";
@@ -65,14 +67,20 @@ final class Bounds extends DutyCheck {
   }
 
   static String dead(Owner owner) {
-    return owner.describe() + " that was " + (owner.kind == Owner.Kind.HEAP ? "freed" : "popped");
+    return owner.describe()
+        + (owner.kind == Owner.Kind.HEAP
+            ? " that was freed"
+            : owner.isSupplanted
+                ? ", whose scope has ended and whose place is used again"
+                : owner.local == null ? " that was popped" : ", whose frame was popped");
   }
 
   static String outlive(Owner owner) {
     return "Wait for the transfer, or abort it, before "
         + (owner.kind == Owner.Kind.HEAP
             ? "the block is freed."
-            : "the function returns. Or make the buffer static.");
+            : (owner.isSupplanted ? "the scope ends." : "the function returns.")
+                + " Or make the buffer static.");
   }
 
   /** An allocator's pool may be a large static. */
@@ -101,10 +109,12 @@ final class Bounds extends DutyCheck {
       pass.settled = true;
       DutyViolation violation =
           overrun(pass, owner, "has a count that lets enough input run past the end of ");
-      violations.add(
-          pass.high() - pass.low() > sram.size()
-              ? violation.asWarning("An endless count is safe only if it is rewound in time.")
-              : violation);
+      if (pass.high() - pass.low() > sram.size()) {
+        violations.add(
+            violation.asWarning("An endless count is safe only if it is rewound in time."));
+      } else {
+        report(pass, owner, violation);
+      }
     }
   }
 
@@ -128,10 +138,14 @@ final class Bounds extends DutyCheck {
 
   /** Constants in flash share their bytes, and a read may round up to a whole word. */
   private void report(Pass pass, Owner owner, DutyViolation overrun) {
-    boolean roundsUp = owner.holds(pass.low(), 1) && pass.high() - owner.end < pass.size;
+    Named field = pass.field;
+    int end = field == null ? owner.end : field.end();
+    boolean roundsUp = owner.holds(pass.low(), 1) && pass.high() - end < pass.size;
     boolean sharesConstants = pass.space == Space.FLASH && pass.base != owner.start;
     if (!pass.writes && (roundsUp || sharesConstants)) {
       overrun.asWarning("");
+    } else if (field != null && !Fields.excuse(pass, field).isEmpty()) {
+      overrun.asWarning(Fields.excuse(pass, field));
     } else if (readsFromLandmark(pass, owner)) {
       overrun.asWarning("It begins where a section does, so it may be meant as a dump.");
     }
@@ -145,13 +159,19 @@ final class Bounds extends DutyCheck {
         "%s%s. The transfer began at %s, for %s."
             .formatted(
                 opening,
-                owner.describe(),
-                Words.address(pass.base),
+                describe(pass.field, owner),
+                pass.nameOf(pass.base),
                 Words.amount((int) pass.count, pass.size)),
         pass.redirected
             ? "Wait for the channel, or abort it, before it is set up again. A busy one takes the"
                 + " new address at once, and keeps its old count."
             : isPointer(owner) ? "Give it the pointer's value, and not its address." : RECOUNT);
+  }
+
+  private static String describe(@Nullable Named field, Owner owner) {
+    return field == null
+        ? owner.describe()
+        : field.name() + ", which has " + Words.count(field.layout().size(), "byte");
   }
 
   /** Tells whether it means a stretch of memory, and not the object that happens to lie first. */

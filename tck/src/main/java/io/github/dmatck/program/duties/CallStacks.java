@@ -1,5 +1,6 @@
 package io.github.dmatck.program.duties;
 
+import io.github.dmatck.image.Symbols;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -115,23 +116,18 @@ final class CallStacks {
     parked.keySet().removeIf(pointer -> pointer >= from && pointer < to);
   }
 
-  /** Returns the live frame that holds an address. */
-  @Nullable Frame frameOf(int address) {
-    Frame found = frameOf(address, pointer, current);
+  /**
+   * Returns the live turn that holds an address, on this stack or on that of a thread that waits.
+   */
+  @Nullable Activation activationOf(int address, int pc, Symbols symbols) {
+    Activation found = address < pointer ? null : at(0, pc).activationOf(address, symbols);
     if (found == null && !parked.isEmpty()) {
       for (Map.Entry<Integer, Frame> other : parked.entrySet()) {
-        found = found != null ? found : frameOf(address, other.getKey(), other.getValue());
+        Where waiting = new Where(core, 0, 0, other.getKey(), other.getValue());
+        found = found != null ? found : waiting.activationOf(address, symbols);
       }
     }
     return found;
-  }
-
-  private static @Nullable Frame frameOf(int address, int lowest, Frame innermost) {
-    Frame frame = address >= lowest ? innermost : null;
-    while (frame != null && address >= frame.top) {
-      frame = frame.caller;
-    }
-    return frame;
   }
 
   /** Tells whether the first stack has ever reached down to an address. */

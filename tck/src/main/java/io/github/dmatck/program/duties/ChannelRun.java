@@ -27,6 +27,9 @@ final class ChannelRun {
   /** Null while it runs. */
   @Nullable Ending ending;
 
+  /** Whether the program has aborted it. Words that were in flight land all the same. */
+  boolean isAborted;
+
   /** Whether the program has read how far it is, while it ran. */
   boolean isTracked;
 

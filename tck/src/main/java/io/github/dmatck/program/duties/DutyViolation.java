@@ -8,14 +8,20 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A duty broken in one run, before its places are put in words. It is an error unless softened. */
 final class DutyViolation {
+  private static final String ERRATUM =
+      "Words that are in flight land after an abort, even once CHAN_ABORT reads 0 (erratum"
+          + " RP2040-E13): wait for BUSY to fall.";
+
   final ChannelRun transfer;
-  private final List<History.Event> history;
+  private final Supplier<List<History.Event>> history;
   private Duty duty;
   private boolean isError = true;
+  private boolean followsAbort;
   private String message;
   private String cure;
   private @Nullable Owner owner;
@@ -52,6 +58,7 @@ final class DutyViolation {
 
   /** Gives the timeline a row for what the DMA did. */
   DutyViolation at(long cycle, String action) {
+    followsAbort = transfer.isAborted;
     deed = new TraceEvent(cycle, transfer.channel, action, "", "");
     return this;
   }
@@ -108,11 +115,17 @@ final class DutyViolation {
     if (owner != null) {
       boolean heap = owner.kind == Owner.Kind.HEAP;
       add.accept(heap ? "The block was allocated" : "The frame belongs to the call", owner.origin);
-      add.accept(heap ? "The block was freed" : "The frame was popped", death());
+      add.accept(
+          heap
+              ? "The block was freed"
+              : owner.isSupplanted ? "Its place was used again" : "The frame was popped",
+          death());
     }
-    String sentence = "DMA channel " + transfer.channel + " " + message;
+    String sentence =
+        "DMA channel " + transfer.channel + " " + message + (followsAbort ? " " + ERRATUM : "");
     return Finding.of(duty, sentence, cure, sides, occasion)
         .tagged(object())
+        .about(owner == null ? "" : owner.sourceName())
         .counting(isError ? Finding.Standing.IN_FULL : Finding.Standing.WARNING)
         .shownBy(trace(symbols), null);
   }
@@ -123,14 +136,19 @@ final class DutyViolation {
 
   private List<TraceEvent> trace(Symbols symbols) {
     List<TraceEvent> rows = new ArrayList<>();
-    history.forEach(event -> rows.add(event.describe(symbols)));
+    history.get().forEach(event -> rows.add(event.describe(symbols)));
     if (rival != null && !rival.action().isEmpty()) {
       String conflict = duty == Duty.USE_4 ? "nothing orders this" : duty.id();
       rows.add(History.row(rival.where(), rival.action(), conflict, symbols));
     }
     Where death = death();
     if (death != null) {
-      rows.add(History.row(death, "gives the memory up", "it dies here", symbols));
+      rows.add(
+          History.row(
+              death,
+              owner != null && owner.isSupplanted ? "uses its place again" : "gives the memory up",
+              "it dies here",
+              symbols));
     }
     if (deed != null) {
       rows.add(new TraceEvent(deed.cycle(), deed.channel(), deed.text(), "", duty.id()));

@@ -1,7 +1,6 @@
 package io.github.dmatck.program.duties;
 
 import io.github.dmatck.finding.Duty;
-import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.sim.Space;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ final class FlashReads extends DutyCheck {
   void read(ChannelRun transfer, int address) {
     if ((readers & transfer.bit()) != 0 && stopped != null && !chip.canReadFlash()) {
       readers &= ~transfer.bit();
-      String deed = "reads " + Words.address(address);
+      String deed = "reads " + transfer.reads.nameOf(address);
       violations.add(
           violations
               .draft(

@@ -28,6 +28,11 @@ final class Frame {
     inAllocator = caller != null && caller.inAllocator && exception == NONE;
   }
 
+  /** Returns an address within its call, or that of the instruction that it has interrupted. */
+  int site() {
+    return isCall() ? returnAddress - 2 : returnAddress;
+  }
+
   boolean isCall() {
     return caller != null && exception == NONE;
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.dmatck.hardware.chips.Chip;
 import io.github.dmatck.hardware.sim.Master;
 import io.github.dmatck.image.Symbols;
+import io.github.dmatck.image.dwarf.Variable;
 import io.github.dmatck.image.elf.Symbol;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -97,6 +98,24 @@ final class Owners {
     unused |= 1 << slot;
   }
 
+  /** Returns what a slot's address was in when it was written. */
+  @Nullable Owner armedWith(int slot) {
+    return owners[slot];
+  }
+
+  /** Takes a store to a local, which dies if its block is over and its place is another's. */
+  void stored(Owner owner, int address) {
+    Variable local = owner.local;
+    Activation turn = local == null || owner.dead ? null : activationOf(address);
+    if (local != null
+        && turn != null
+        && !symbols.debug().isInScope(local, turn.pc())
+        && turn.localAt(address, symbols.debug()) != null) {
+      owner.die(here());
+      owner.isSupplanted = true;
+    }
+  }
+
   /** Tells whether a slot was given an address that no transfer has yet used. */
   boolean isFresh(int slot) {
     return (unused & 1 << slot) != 0;
@@ -133,7 +152,9 @@ final class Owners {
     for (int rest = onStack; rest != 0; rest &= rest - 1) {
       Owner owner = requireNonNull(owners[Integer.numberOfTrailingZeros(rest)]);
       if (owner.start >= from && owner.start < to) {
-        owner.die(here());
+        if (!owner.dead) {
+          owner.die(here());
+        }
         onStack &= ~Integer.lowestOneBit(rest);
       }
     }
@@ -157,26 +178,33 @@ final class Owners {
     return frame.top;
   }
 
+  private @Nullable Activation activationOf(int address) {
+    Activation found = null;
+    for (int core = 0;
+        found == null && core < ofCores.length && chip.sram().holds(address);
+        core++) {
+      found = ofCores[core].activationOf(address, chip.cpu(core).pc(), symbols);
+    }
+    return found;
+  }
+
   private @Nullable Owner ownerOf(int address) {
-    for (int core = 0; core < ofCores.length && chip.sram().holds(address); core++) {
-      Frame frame = ofCores[core].frameOf(address);
-      if (frame != null) {
-        Where call =
-            frame.caller == null || !frame.isCall()
-                ? null
-                : new Where(core, 0, frame.returnAddress - 2, Integer.MIN_VALUE, frame.caller);
-        return new Owner(Owner.Kind.STACK, "", address, endOfLocals(frame, address), call);
-      }
+    Activation turn = activationOf(address);
+    if (turn != null) {
+      Frame frame = turn.frame();
+      Where call =
+          frame.caller == null || !frame.isCall()
+              ? null
+              : new Where(turn.coreNumber(), 0, frame.site(), Integer.MIN_VALUE, frame.caller);
+      Activation.Local local = turn.localAt(address, symbols.debug());
+      return local == null
+          ? new Owner(Owner.Kind.STACK, "", address, endOfLocals(frame, address), call)
+          : Owner.of(local, call);
     }
     Owner block = heap.ownerOf(address);
     Symbol object = block == null ? symbols.objectAt(address) : null;
     if (object != null) {
-      return new Owner(
-          Owner.Kind.STATIC,
-          object.name(),
-          object.address(),
-          object.address() + object.size(),
-          null);
+      return Owner.of(object, symbols.variableAt(address));
     }
     if (block == null && Stream.of(ofCores).anyMatch(it -> it.wasStack(address))) {
       Owner popped = new Owner(Owner.Kind.STACK, "", address, Owner.UNBOUNDED, null);

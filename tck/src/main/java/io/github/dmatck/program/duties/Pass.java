@@ -1,8 +1,10 @@
 package io.github.dmatck.program.duties;
 
+import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.dma.ChannelState;
 import io.github.dmatck.hardware.sim.Space;
 import io.github.dmatck.hardware.sim.Sram;
+import io.github.dmatck.image.Named;
 import org.jspecify.annotations.Nullable;
 
 /** One side of a transfer: the addresses that it reads, or those that it writes. */
@@ -24,6 +26,13 @@ final class Pass {
   final int mask;
 
   final @Nullable Owner owner;
+
+  /** The part of its owner that it began in, if its span leaves that. */
+  @Nullable Named field;
+
+  /** Where the first of the pieces began that it is one of. */
+  int origin;
+
   @Nullable PassLoan loan;
 
   /** How many accesses it has made. */
@@ -52,6 +61,7 @@ final class Pass {
     this.writes = writes;
     this.count = count;
     base = target.address();
+    origin = base;
     owner = target.owner();
     space = target.space();
     size = registers.size();
@@ -88,13 +98,31 @@ final class Pass {
     return Integer.toUnsignedLong(low()) + (wraps() ? mask + 1L : Math.max(size, count * step));
   }
 
-  /** Tells whether its span goes beyond its owner's end. */
+  /** Tells whether its span goes beyond the end of its owner or its field. */
   boolean overruns() {
-    return owner != null && owner.end != Owner.UNBOUNDED && high() > owner.end;
+    return field != null || (owner != null && owner.end != Owner.UNBOUNDED && high() > owner.end);
+  }
+
+  /** Tells whether it may touch some bytes, as far as is known. */
+  boolean mayTouch(int address, int bytes) {
+    return (owner == null || (!owner.dead && owner.holds(address, bytes)))
+        && (field == null || address <= field.end() - bytes);
+  }
+
+  /** Names one of its addresses, as the source would. */
+  String nameOf(int address) {
+    return field != null
+        ? field.nameOf(address)
+        : owner == null ? Words.address(address) : owner.nameOf(address);
   }
 
   boolean overlaps(int address, int bytes) {
     return address + bytes > low() && address < high();
+  }
+
+  /** Tells whether it goes through a static or a frame whose parts are not known. */
+  boolean isUndescribed() {
+    return step != 0 && owner != null && owner.kind != Owner.Kind.HEAP && owner.variable == null;
   }
 
   boolean isInSram() {
@@ -115,9 +143,7 @@ final class Pass {
   /** Tells whether its next accesses, through these bytes, can go by unseen. */
   boolean isPlain(int address, int bytes, int accesses) {
     return steeredAt == null
-        && (settled
-            || ((owner == null || (!owner.dead && owner.holds(address, bytes)))
-                && (loan == null || loan.awaitsNone(accesses))));
+        && (settled || (mayTouch(address, bytes) && (loan == null || loan.awaitsNone(accesses))));
   }
 
   String verb() {

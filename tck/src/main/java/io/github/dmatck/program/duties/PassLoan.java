@@ -1,7 +1,6 @@
 package io.github.dmatck.program.duties;
 
 import io.github.dmatck.finding.Duty;
-import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.sim.Clue;
 import io.github.dmatck.ledger.Loan;
 import java.util.ArrayList;
@@ -96,9 +95,9 @@ final class PassLoan extends Loan {
       lastIndex = index;
     }
 
-    DutyViolation.Rival rival() {
+    DutyViolation.Rival rival(Pass pass) {
       String heading = stores ? "The CPU stored" : "The CPU loaded";
-      return new DutyViolation.Rival(where, heading, verb() + " " + Words.address(address));
+      return new DutyViolation.Rival(where, heading, verb() + " " + pass.nameOf(address));
     }
 
     String verb() {
@@ -155,8 +154,8 @@ final class PassLoan extends Loan {
       if (suspect.index == pass.done) {
         suspect.confirmed =
             race(address, "after the CPU " + suspect.verb() + " it, while the buffer is lent")
-                .against(suspect.rival())
-                .at(cycle, pass.verb() + " " + Words.address(address));
+                .against(suspect.rival(pass))
+                .at(cycle, pass.verb() + " " + pass.nameOf(address));
       } else if (suspect.index > pass.done) {
         nextAwaited = Math.min(nextAwaited, suspect.index);
       }
@@ -216,7 +215,7 @@ final class PassLoan extends Loan {
         && isOneOff()
         && later.isOneOff()) {
       Where start = later.pass.transfer.start;
-      String action = "starts another channel on " + Words.address(first);
+      String action = "starts another channel on " + pass.nameOf(first);
       lap.add(
           race(first, "after the CPU starts another channel on it, while the buffer is lent")
               .against(new DutyViolation.Rival(start, "The other channel was started", action))
@@ -288,12 +287,12 @@ final class PassLoan extends Loan {
                   Duty.USE_4,
                   pass.transfer,
                   "went round its ring at "
-                      + Words.address(low)
+                      + pass.nameOf(low)
                       + " between two of the CPU's loads, so it overwrote words that were never"
                       + " read.",
                   "Read the ring more often, or make it larger.")
               .in(pass.owner)
-              .against(late.rival())
+              .against(late.rival(pass))
               .asWarning("");
     }
     doneAtLastLoad = pass.done;
@@ -318,13 +317,15 @@ final class PassLoan extends Loan {
       String order =
           "before core %s %s it, but only time orders the two: ".formatted(core, access.verb())
               + "core %s saw that, and never told it".formatted(1 - core);
-      return race(pass.addressOf(access.index), order, TELL).against(access.rival()).asWarning("");
+      return race(pass.addressOf(access.index), order, TELL)
+          .against(access.rival(pass))
+          .asWarning("");
     }
     String order =
         "before the CPU %s it, but only time orders the two: the program never saw the"
             + " transfer's end";
     return race(pass.addressOf(access.index), order.formatted(access.verb()))
-        .against(access.rival())
+        .against(access.rival(pass))
         .asWarning("");
   }
 
@@ -361,7 +362,7 @@ final class PassLoan extends Loan {
         "%s %s%s %s."
             .formatted(
                 pass.verb(),
-                Words.address(address),
+                pass.nameOf(address),
                 pass.owner == null ? "" : ", in " + pass.owner.describe() + ",",
                 order);
     return run.violations.draft(Duty.USE_4, pass.transfer, message, cure).in(pass.owner);

@@ -15,6 +15,8 @@ import io.github.dmatck.result.ChannelUse;
 import io.github.dmatck.result.Ending;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 
 /** Watches a whole program from reset, turns the chip's events into transfers, and tells checks. */
@@ -36,6 +38,7 @@ public class ProgramMonitor extends RunState implements ChipObserver {
   /** For each channel, the one that it has triggered ahead of its last write (H28), plus 1. */
   private final int[] overtaken = new int[Master.MOST_CHANNELS];
 
+  private History.@Nullable Write latestRow;
   private boolean hasReadMovingAddress;
 
   /** Makes one for a chip that has yet to boot. The caller makes it the chip's observer. */
@@ -72,6 +75,20 @@ public class ProgramMonitor extends RunState implements ChipObserver {
   /** Returns what judges how the program ends. */
   public Aftermath aftermath() {
     return aftermath;
+  }
+
+  /** Has each later finding's timeline hold so many of the events before it. */
+  public void keepEvents(int count) {
+    violations.history.length = count;
+  }
+
+  /** Tells whether a transfer was set up by code whose variables are not described. */
+  public boolean lacksVariables() {
+    return channels.latest().stream()
+        .anyMatch(
+            it ->
+                Stream.of(it.reads, it.writes).anyMatch(Pass::isUndescribed)
+                    && !it.start.hasTypes(symbols));
   }
 
   /** Returns a row for each channel that was used. */
@@ -212,7 +229,8 @@ public class ProgramMonitor extends RunState implements ChipObserver {
     }
     if (chip.spaceOf(address) == Space.DMA) {
       lastWrite = memory.here();
-      violations.history.add(new History.Write(lastWrite, chip, address, value));
+      latestRow = new History.Write(lastWrite, chip, address, value);
+      violations.history.add(latestRow);
     } else {
       selects[0].cpuWrote(address);
       selects[1].cpuWrote(address);
@@ -222,6 +240,7 @@ public class ProgramMonitor extends RunState implements ChipObserver {
   @Override
   public void commanding(int core, Command command, int named) {
     if (command == Command.ABORT) {
+      channels.latest().forEach(it -> it.isAborted |= it.isRunning() && (named & it.bit()) != 0);
       ledger.revealed(core, Clue.ABORT, named);
     }
   }
@@ -238,7 +257,11 @@ public class ProgramMonitor extends RunState implements ChipObserver {
       check.programmed(channel, setting, old, value, where, by.isCore());
     }
     if (setting == Setting.SOURCE || setting == Setting.DESTINATION) {
-      memory.arm(slot(channel, setting == Setting.DESTINATION), value);
+      int slot = slot(channel, setting == Setting.DESTINATION);
+      memory.arm(slot, value);
+      if (by.isCore() && latestRow != null) {
+        latestRow.target = memory.armedWith(slot);
+      }
       ChannelRun running = channels.running(channel);
       if (running != null && old != value) {
         running.side(setting == Setting.DESTINATION).steer(value, where);
@@ -381,6 +404,7 @@ public class ProgramMonitor extends RunState implements ChipObserver {
             target(channel, false),
             target(channel, true));
     if (!aftermath.disowns(transfer, isRearmed)) {
+      Fields.narrow(transfer, channels.get(channel).latest);
       channels.begin(transfer);
       ledger.started(channel);
       for (DutyCheck check : checks) {
@@ -412,7 +436,7 @@ public class ProgramMonitor extends RunState implements ChipObserver {
     if (!pass.settled) {
       Owner owner = pass.owner;
       PassLoan loan = pass.loan;
-      if (owner != null && (owner.dead || !owner.holds(address, pass.size))) {
+      if (owner != null && !pass.mayTouch(address, pass.size)) {
         bounds.trespass(pass, owner, address, chip.clock().now());
       } else if (loan != null) {
         loan.dmaAccess(address, chip.clock().now());

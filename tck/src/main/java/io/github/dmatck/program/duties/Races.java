@@ -64,9 +64,11 @@ final class Races extends DutyCheck {
           && address + size > loan.low
           && (stores || pass.writes)
           && !pass.settled
-          && !loan.lap.isFree()
-          && loan.cpuAccess(core, address, size, stores, pc)) {
-        found |= pass.transfer.bit();
+          && !loan.lap.isFree()) {
+        if (stores && pass.owner != null) {
+          memory.stored(pass.owner, address);
+        }
+        found |= loan.cpuAccess(core, address, size, stores, pc) ? pass.transfer.bit() : 0;
       }
     }
     if (found != 0) {

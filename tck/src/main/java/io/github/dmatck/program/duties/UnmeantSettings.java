@@ -148,7 +148,7 @@ final class UnmeantSettings extends DutyCheck {
 
   private void unmeant(Pass pass, String why, String cure) {
     String side = pass.writes ? "destination" : "source";
-    String message = "has the %s %s, which %s.".formatted(side, Words.address(pass.base), why);
+    String message = "has the %s %s, which %s.".formatted(side, pass.nameOf(pass.base), why);
     pass.settled = true;
     violations.add(violations.draft(Duty.USE_8, pass.transfer, message, cure).in(pass.owner));
   }

@@ -27,18 +27,38 @@ record Where(int coreNumber, long cycle, int pc, int stackPointer, Frame frame) 
     for (Frame each = frame;
         each.caller != null && goesOn.test(each) && addresses.size() < DEEPEST;
         each = each.caller) {
-      int site = each.isCall() ? each.returnAddress - 2 : each.returnAddress;
-      // A function that uses no stack returns unseen.
-      boolean hasReturned =
-          each.isCall()
-              && each.top <= stackPointer
-              && !Image.isInRom(pc)
-              && symbols.functionAt(site).equals(symbols.functionAt(pc));
-      if (!hasReturned) {
-        addresses.add(site);
+      if (!hasReturned(each, symbols)) {
+        addresses.add(each.site());
       }
     }
     return symbols.places(addresses);
+  }
+
+  /** Tells whether the debug information describes the variables of the code here. */
+  boolean hasTypes(Symbols symbols) {
+    return symbols.debug().hasTypesAt(pc);
+  }
+
+  /** Returns the turn whose frame holds an address, if that is a live part of this stack. */
+  @Nullable Activation activationOf(int address, Symbols symbols) {
+    int at = pc;
+    int pointer = stackPointer;
+    Frame each = address >= stackPointer ? frame : null;
+    for (; each != null && address >= each.top; each = each.caller) {
+      if (!hasReturned(each, symbols)) {
+        at = each.site();
+        pointer = each.isCall() ? each.top : Activation.UNKNOWN;
+      }
+    }
+    return each == null ? null : new Activation(coreNumber, each, at, pointer);
+  }
+
+  /** A function that uses no stack returns unseen. */
+  private boolean hasReturned(Frame call, Symbols symbols) {
+    return call.isCall()
+        && call.top <= stackPointer
+        && !Image.isInRom(pc)
+        && symbols.areInOneFunction(call.site(), pc);
   }
 
   /** Returns the frame of the exception that was being handled, or null outside any handler. */

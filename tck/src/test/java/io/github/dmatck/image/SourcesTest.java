@@ -1,4 +1,4 @@
-package io.github.dmatck.mutation;
+package io.github.dmatck.image;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,10 +14,10 @@ class SourcesTest {
     Files.writeString(folder.resolve("dma.rs"), "one\n  two\n");
     Files.createSymbolicLink(
         folder.resolve("token.c"), Files.writeString(folder.resolve("token"), "secret"));
-    Sources sources = new Sources(folder);
+    Sources sources = new Sources();
 
-    assertThat(sources.line("dma.rs", 2)).isEqualTo("two");
-    assertThat(sources.line("token", 1)).isEmpty();
-    assertThat(sources.line("token.c", 1)).isEmpty();
+    assertThat(sources.line(folder, "dma.rs", 2)).isEqualTo("two");
+    assertThat(sources.line(folder, "token", 1)).isEmpty();
+    assertThat(sources.line(folder, "token.c", 1)).isEmpty();
   }
 }
