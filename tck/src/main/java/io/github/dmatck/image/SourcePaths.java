@@ -29,7 +29,8 @@ public final class SourcePaths {
   private static final Pattern SDK =
       Pattern.compile(
           "(^|/)hardware_\\w+/include/hardware/|/(FreeRTOS-Kernel|tinyusb)/"
-              + "|/(common|rp2_common|rp2040|rp2350)/(hardware_\\w+|pico_(\\w+_ops|base|bootrom|clib"
+              + "|/(common|rp2_common|rp2040|rp2350)/"
+              + "(hardware_\\w+|pico_(\\w+_ops|base|bootrom|clib"
               + "|crt0|divider|double|flash|float|malloc|multicore|platform|printf|runtime|std"
               + "|sync|time|util)\\w*)/");
 

@@ -136,7 +136,7 @@ public final class Symbols {
                 sources.line(line.file(), line.number())));
       }
       if (lines.isEmpty()) {
-        places.add(new Place(fallback, "", !Image.isInRom(address), ""));
+        places.add(new Place(fallback, clipped(elf.fileAt(address)), !Image.isInRom(address), ""));
       }
     }
     return places;

@@ -62,12 +62,12 @@ public final class FirmwareMutation {
 
   /** Tells whether a rule that may kill runs an instruction after start-up. */
   public boolean reaches(int address) {
-    return !reaches().isEmpty() && footprints.wasCalled(address);
+    return !reachOfRules().isEmpty() && footprints.wasCalled(address);
   }
 
   /** Makes one mutant of each change. Their order is mixed, so that any first few are a sample. */
   public Score score(List<Change> changes) {
-    List<Reach> all = reaches();
+    List<Reach> all = reachOfRules();
     List<Change> mixed = new ArrayList<>(changes);
     Collections.shuffle(mixed, new Random(settings.seed()));
     planned = changes.size();
@@ -92,7 +92,7 @@ public final class FirmwareMutation {
                 planned - mutants.size()));
   }
 
-  private List<Reach> reaches() {
+  private List<Reach> reachOfRules() {
     if (reaches == null) {
       reaches = Cores.map(rulesThatMayKill(), this::reachOf);
     }

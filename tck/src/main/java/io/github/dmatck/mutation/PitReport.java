@@ -44,7 +44,8 @@ final class PitReport {
   /** A method and its change: a call is gone that gives memory back, or a hook that close runs. */
   private static final Pattern FREEING =
       Pattern.compile(
-          "\\S+ removed call to \\S+::(close|free)|close removed call to java/\\S+::(run|forEach|ifPresent)");
+          "\\S+ removed call to \\S+::(close|free)"
+              + "|close removed call to java/\\S+::(run|forEach|ifPresent)");
 
   private final Path file;
   private final Path sources;

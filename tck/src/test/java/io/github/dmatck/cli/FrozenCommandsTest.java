@@ -80,7 +80,7 @@ class FrozenCommandsTest {
   /** Leaves out the values that may change: sentences, the time and the kit's version. */
   private static List<String> facts(Path json) throws IOException {
     return Files.readAllLines(json).stream()
-        .map(line -> line.replaceFirst("(?<=\"kit\"|\"seconds\"):.*|: \".* .*|,$", ""))
+        .map(line -> line.replaceFirst("(?<=\"kit\"|\"seconds\"|\"notes\"):.*|: \".* .*|,$", ""))
         .toList();
   }
 

@@ -40,7 +40,7 @@ class ReplayToolsTest {
   @Test
   void gdbStopsAtBothSidesOfTheFindingAndAtTheEnd() throws IOException {
     find("run", Programs.elf("c-use4-early-read-O0"), "USE-4");
-    String line = lineOf("use4-early-read", "expect USE-4");
+    String line = lineOf("use4-early-read", "uint32_t last");
 
     assertThat(gdb("continue", "bt", "continue", "continue", "continue"))
         .containsSubsequence(

@@ -25,13 +25,13 @@ import java.util.stream.Stream;
  *
  * @param message a pattern that the finding's message contains
  */
-public record Defect(Subject subject, Rule rule, String message) {
+public record Defect(Subject subject, Rule rule, String message, int mostSteps) {
+  /** Describes one whose counterexample has at most 6 steps. */
+  public Defect(Subject subject, Rule rule, String message) {
+    this(subject, rule, message, 6);
+  }
 
-  private static final int MOST_STEPS = 6;
-
-  /**
-   * Asserts that its rule has one finding on each seed that is due, each time of at most 6 steps.
-   */
+  /** Asserts that its rule has one finding on each seed that is due, each time a short one. */
   public void assertCaught() {
     // Half the plays are repeats, in sweeps and in shrinking, and a scenario always shows the same.
     Map<Scenario, Observations> plays = new ConcurrentHashMap<>();
@@ -89,7 +89,7 @@ public record Defect(Subject subject, Rule rule, String message) {
         .singleElement()
         .asString()
         .containsPattern(message);
-    assertThat(findings.get(0).counterexample().steps()).hasSizeBetween(1, MOST_STEPS);
+    assertThat(findings.get(0).counterexample().steps()).hasSizeBetween(1, mostSteps);
   }
 
   @Override

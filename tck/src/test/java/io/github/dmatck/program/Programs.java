@@ -45,7 +45,8 @@ public final class Programs {
                 .replaceFirst("^gcc", "arm-none-eabi-gcc")
                 .replaceFirst(
                     "^clang",
-                    "clang --target=thumbv6m-none-eabi -isystem /usr/include/newlib -Dnoipa=noinline")
+                    "clang --target=thumbv6m-none-eabi -isystem /usr/include/newlib"
+                        + " -Dnoipa=noinline")
             + " -mcpu=cortex-m0plus -mthumb -fno-exceptions -ffunction-sections";
     Path object = folder.resolve("program.o");
     Tool.run(

@@ -9,6 +9,7 @@ import io.github.dmatck.result.Status;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ConsoleReportTest {
@@ -16,7 +17,13 @@ class ConsoleReportTest {
   void tellsEachKindOfResult() {
     String expected =
         contentOf(getClass().getResource("mixed.txt"))
-            .replace("{the rest}", Integer.toString(Rule.values().length - 6));
+            .replace(
+                "{the rest}",
+                Long.toString(
+                    Stream.of(Rule.values())
+                            .filter(it -> it.profile() == Rule.XFER_1.profile())
+                            .count()
+                        - 6));
 
     assertThat(print(Samples.mixed())).isEqualToNormalizingNewlines(expected);
   }

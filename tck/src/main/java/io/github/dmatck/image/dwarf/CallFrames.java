@@ -55,7 +55,7 @@ final class CallFrames {
         Cursor entry = in.take(in.u32());
         if (entry.hasMore() && entry.u32() != COMMON_ENTRY) {
           long start = entry.u32();
-          functions.add(List.of(Range.ofCode(start, start + entry.u32())), offset);
+          functions.add(List.of(CodeRange.ofCode(start, start + entry.u32())), offset);
         }
       }
     }

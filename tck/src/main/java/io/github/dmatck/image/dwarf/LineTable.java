@@ -149,7 +149,8 @@ final class LineTable {
 
   private void endSequence(int first, int end) {
     if (first < length) {
-      sequences.add(List.of(Range.ofCode(rows[first], end)), new Sequence(first / 3, length / 3));
+      sequences.add(
+          List.of(CodeRange.ofCode(rows[first], end)), new Sequence(first / 3, length / 3));
     }
   }
 

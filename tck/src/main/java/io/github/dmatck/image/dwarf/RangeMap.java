@@ -13,14 +13,14 @@ final class RangeMap<T> {
   private final NavigableMap<Integer, Held<T>> byStart = new TreeMap<>();
   private final Budget budget;
 
-  private record Held<T>(Range range, T value) {}
+  private record Held<T>(CodeRange range, T value) {}
 
   RangeMap(Budget budget) {
     this.budget = budget;
   }
 
-  void add(List<Range> ranges, T value) {
-    for (Range range : ranges) {
+  void add(List<CodeRange> ranges, T value) {
+    for (CodeRange range : ranges) {
       Held<T> known = heldAt(range.start());
       if (range.start() < range.end() && (known == null || known.range().end() < range.end())) {
         budget.keep(BYTES_EACH);

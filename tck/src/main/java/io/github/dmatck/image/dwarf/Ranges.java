@@ -20,12 +20,12 @@ final class Ranges {
   private static final int START_AND_LENGTH = 8;
 
   /** Takes an item. A list of ranges has an empty expression for each. */
-  private record Item(Range range, Cursor expression) {}
+  private record Item(CodeRange range, Cursor expression) {}
 
   private Ranges() {}
 
   /** Returns the code of a unit, a function or a block. */
-  static List<Range> of(Die die) {
+  static List<CodeRange> of(Die die) {
     if (die.has(Attribute.RANGES)) {
       return read(die, Attribute.RANGES, false).stream().map(Item::range).toList();
     }
@@ -34,7 +34,7 @@ final class Ranges {
     }
     long low = die.address(Attribute.LOW_PC);
     return List.of(
-        Range.ofCode(
+        CodeRange.ofCode(
             low,
             die.isConstant(Attribute.HIGH_PC)
                 ? low + die.number(Attribute.HIGH_PC, 0)
@@ -118,6 +118,6 @@ final class Ranges {
     if (items.size() == LONGEST) {
       throw new Unreadable("is too large");
     }
-    items.add(new Item(Range.ofCode(from, to), expression));
+    items.add(new Item(CodeRange.ofCode(from, to), expression));
   }
 }

@@ -142,6 +142,11 @@ public final class ElfFile {
     return symbols.functionStart(address);
   }
 
+  /** Returns the source file of the function at an address, if the symbols tell, or "". */
+  public String fileAt(int address) {
+    return symbols.fileAt(address);
+  }
+
   /** Finds the function whose code covers {@code address}. */
   public Optional<Symbol> functionAt(int address) {
     return symbols.functionAt(address);

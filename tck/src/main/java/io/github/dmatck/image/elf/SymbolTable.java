@@ -31,6 +31,7 @@ final class SymbolTable {
   private static final int ST_SHNDX = 14;
   private static final int STT_OBJECT = 1;
   private static final int STT_FUNC = 2;
+  private static final int STT_FILE = 4;
   private static final int STB_LOCAL = 0;
 
   private final FilePart entries;
@@ -135,6 +136,17 @@ final class SymbolTable {
   Optional<Symbol> functionAt(int address) {
     int entry = entryCovering(address);
     return entry < 0 ? Optional.empty() : Optional.of(symbol(entry));
+  }
+
+  /** A file's symbol comes before its local ones. Nothing says where a global one is from. */
+  String fileAt(int address) {
+    int entry = entryCovering(address);
+    for (; entry >= 0 && entries.u8(entry + ST_INFO) >> 4 == STB_LOCAL; entry -= ENTRY_SIZE) {
+      if ((entries.u8(entry + ST_INFO) & 0xF) == STT_FILE) {
+        return symbol(entry).name();
+      }
+    }
+    return "";
   }
 
   int functionStart(int address) {

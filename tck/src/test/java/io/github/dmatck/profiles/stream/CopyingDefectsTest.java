@@ -81,7 +81,9 @@ class CopyingDefectsTest implements DefectChecks {
                       }
                     }),
             Rule.STREAM_12,
-            "no loss was reported"),
+            "no loss was reported",
+            // It takes five, and the shrinker cannot join three short writes into one.
+            7),
         new Defect(
             PlainSamples.subject(
                 "always reports a loss",
