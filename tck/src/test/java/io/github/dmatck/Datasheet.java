@@ -4,6 +4,7 @@ package io.github.dmatck;
 public final class Datasheet {
   public static final int BASE = 0x5000_0000;
   public static final int SPI0_BASE = 0x4003_C000;
+  public static final int RESETS = 0x4000_C000;
   public static final int RESET_DMA = 1 << 2;
   public static final int CHANNELS = 12;
   public static final int CHANNEL_STRIDE = 0x40;

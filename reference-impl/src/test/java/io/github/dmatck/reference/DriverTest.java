@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** What the driver promises beyond the contracts. */
 class DriverTest {
-  private final Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
+  private final Chip chip = new Chip(Rp2040.DESCRIPTION.withTestPorts());
   private final Board board = chip.board(0x2000_0000, 0x2001_0000);
   private final Channel channel = new Dma(board).channel(3);
   private final PacedPort port = chip.port(0);

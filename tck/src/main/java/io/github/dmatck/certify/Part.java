@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.hardware.sim.Revision;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
 import io.github.dmatck.result.Status;
@@ -28,6 +29,10 @@ record Part(Identity subject, List<Results.Entry> entries, boolean whole) {
         new Identity(
             subjects.stream().map(Identity::name).collect(joining(", ")),
             Subjects.sha256OfParts(subjects.stream().map(Identity::sha256).toList()),
+            subjects.stream()
+                .map(Identity::chip)
+                .max(Comparator.naturalOrder())
+                .orElse(Revision.RP2040),
             Identity.firstOfEachProfile(subjects.stream().map(Identity::declares).toList()));
     return new Part(
         subject, results.entries(), noneMissing && parts.stream().allMatch(Part::whole));

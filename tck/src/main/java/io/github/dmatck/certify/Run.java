@@ -6,6 +6,7 @@ import io.github.dmatck.engine.Settings;
 import io.github.dmatck.finding.Counterexample;
 import io.github.dmatck.finding.Finding;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.hardware.sim.Revision;
 import io.github.dmatck.output.OutputFile;
 import io.github.dmatck.output.OutputFolder;
 import io.github.dmatck.report.Replays;
@@ -46,7 +47,7 @@ public final class Run {
    * @param subject the arguments that name the subject on the command line
    * @return the commands that show its findings again
    */
-  public Replays add(RuleResult result, Duration time, List<String> subject) {
+  public Replays add(RuleResult result, Duration time, Revision chip, List<String> subject) {
     Rule rule = result.rule();
     String search = Commands.search(rule, settings, subject);
     List<Results.Replay> replays = new ArrayList<>();
@@ -56,7 +57,7 @@ public final class Run {
         replays.add(new Results.Replay(search, ""));
       } else {
         Path file = folder.pathOf(OutputFile.caseOf(rule, replays.size()));
-        String saved = new String(new SavedCase(rule, example.scenario()).toJson(), UTF_8);
+        String saved = new String(new SavedCase(rule, chip, example.scenario()).toJson(), UTF_8);
         replays.add(new Results.Replay(Commands.replay(file, subject), saved));
       }
     }

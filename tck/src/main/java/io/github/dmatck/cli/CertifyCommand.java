@@ -106,7 +106,9 @@ final class CertifyCommand implements Callable<Integer> {
     Baseline baseline = readBaseline();
     Subject subject = subjectOptions.load(launcher);
     Certifier certifier = new Certifier(subject, settings).knowing(baseline::lists);
-    Identity identity = new Identity(subject.name(), subject.sha256(), certifier.declarations());
+    Identity identity =
+        new Identity(
+            subject.name(), subject.sha256(), subject.chip().revision(), certifier.declarations());
 
     ConsoleReport console = new ConsoleReport(terminal::println, run::commandFor);
     console.begin(identity, seed, tries);
@@ -116,7 +118,11 @@ final class CertifyCommand implements Callable<Integer> {
             certifier.checkAll(
                 rules,
                 result -> {
-                  run.add(result, certifier.timeOf(result.rule()), subjectOptions.asArguments());
+                  run.add(
+                      result,
+                      certifier.timeOf(result.rule()),
+                      identity.chip(),
+                      subjectOptions.asArguments());
                   console.rule(run.weigh(result, baseline));
                 }));
     Certificate certificate = run.finish(identity, update(baseline, run.results()));

@@ -19,7 +19,8 @@ import picocli.CommandLine.ScopeType;
 /** Runs a subcommand, and turns whatever comes of it into an exit status. */
 @Command(
     name = "dma-tck",
-    description = "Checks how programs and HALs use the DMA, on a model of the RP2040.")
+    description =
+        "Checks how programs and HALs use the DMA, on models of the RP2040 and the RP2350.")
 public final class Main {
   private static final int UNUSABLE = 2;
   private static final int UNDECIDED = Verdict.INCONCLUSIVE.exitStatus();

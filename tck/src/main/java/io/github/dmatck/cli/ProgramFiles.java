@@ -65,7 +65,8 @@ public final class ProgramFiles {
             OutputFile file = OutputFile.caseOf(duty.id(), counts.merge(duty, 1, Integer::sum) - 1);
             files.put(
                 file,
-                new ProgramCase(duty, finding.seen().test(), finding.seen().timing(), setup)
+                new ProgramCase(
+                        duty, result.chip(), finding.seen().test(), finding.seen().timing(), setup)
                     .toJson());
             replays.add(Commands.replay(pathOf(file), List.of(Commands.word(elf))));
           }

@@ -5,6 +5,8 @@ import io.github.dmatck.engine.Settings;
 import io.github.dmatck.finding.Counterexample;
 import io.github.dmatck.finding.Finding;
 import io.github.dmatck.finding.Level;
+import io.github.dmatck.hardware.chips.ChipDescription;
+import io.github.dmatck.hardware.sim.Revision;
 import io.github.dmatck.input.UnusableInputException;
 import io.github.dmatck.program.Program;
 import io.github.dmatck.program.ProgramRunner;
@@ -18,6 +20,7 @@ import io.github.dmatck.scenario.Scenario;
 import io.github.dmatck.stored.ProgramCase;
 import io.github.dmatck.stored.SavedCase;
 import io.github.dmatck.stored.Suppressions;
+import io.github.dmatck.subject.Subject;
 import io.github.dmatck.tools.Debugger;
 import io.github.dmatck.tools.Rerun;
 import io.github.dmatck.tools.Stop;
@@ -95,6 +98,7 @@ final class ReplayCommand implements Callable<Integer> {
       throw new UnusableInputException("give the ELF file of the program after the case");
     }
     Program program = Program.load(subjectOptions.elf);
+    requireChip(saved.chip(), program.chip());
     TestCase test =
         program.tests().stream()
             .filter(each -> each.name().equals(saved.test()))
@@ -114,7 +118,9 @@ final class ReplayCommand implements Callable<Integer> {
   }
 
   private int replay(SavedCase saved) {
-    Certifier certifier = new Certifier(subjectOptions.load(launcher), new Settings(0, 1));
+    Subject subject = subjectOptions.load(launcher);
+    requireChip(saved.chip(), subject.chip());
+    Certifier certifier = new Certifier(subject, new Settings(0, 1));
     RuleResult result = certifier.replay(saved.rule(), saved.scenario());
     Verdict verdict =
         switch (result.status()) {
@@ -137,6 +143,14 @@ final class ReplayCommand implements Callable<Integer> {
             .orElse(saved.scenario());
     showToTools(tool -> certifier.rerun(saved.rule(), scenario, tool), result.findings());
     return verdict.exitStatus();
+  }
+
+  private static void requireChip(Revision saved, ChipDescription given) {
+    if (saved != given.revision()) {
+      throw new UnusableInputException(
+          "the case is for the %s, and this subject for the %s. Give the one that it was saved from."
+              .formatted(saved, given.name()));
+    }
   }
 
   private void showToTools(Rerun rerun, List<Finding> findings) {

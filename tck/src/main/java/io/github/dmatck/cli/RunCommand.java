@@ -48,7 +48,10 @@ final class RunCommand implements Callable<Integer> {
   private final Terminal terminal;
   private final PrintWriter err;
 
-  @Parameters(index = "0", paramLabel = "ELF", description = "A program for the RP2040.")
+  @Parameters(
+      index = "0",
+      paramLabel = "ELF",
+      description = "A program for the RP2040 or the RP2350.")
   Path elf = Path.of("");
 
   @Option(
@@ -144,7 +147,12 @@ final class RunCommand implements Callable<Integer> {
     ProgramRunner runner = new ProgramRunner(program, setup, suppressions, console);
     OptionalInt count = timings == null ? OptionalInt.empty() : OptionalInt.of(timings);
     terminal.println(
-        "Program  " + Text.plain(String.valueOf(elf.getFileName())) + ", seed " + seed);
+        "Program  "
+            + Text.plain(String.valueOf(elf.getFileName()))
+            + " on the "
+            + program.chip().name()
+            + ", seed "
+            + seed);
     terminal.showingProgress(runner::progress, err, () -> runner.run(tests, seed, count));
     ProgramResult result = strict ? runner.result(seed).strictly() : runner.result(seed);
     List<String> replays = files.write(result, setup);

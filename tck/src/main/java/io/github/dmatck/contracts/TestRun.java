@@ -9,6 +9,7 @@ import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.hardware.sim.Revision;
 import io.github.dmatck.input.UnusableInputException;
 import io.github.dmatck.output.OutputFile;
 import io.github.dmatck.output.OutputFolder;
@@ -125,7 +126,12 @@ final class TestRun implements AutoCloseable, ExtensionContext.Store.CloseableRe
   void check(Rule rule, TestedSubject tested, BiConsumer<String, String> publish) {
     Map<Rule, RuleResult> results = tested.resultsFor(rule, settings.thorough());
     RuleResult result = requireNonNull(results.get(rule));
-    Replays replays = run.add(result, tested.certifier().timeOf(rule), tested.arguments());
+    Replays replays =
+        run.add(
+            result,
+            tested.certifier().timeOf(rule),
+            tested.subject().chip().revision(),
+            tested.arguments());
     causes.put(new Cause(tested, rule), Optional.empty());
     // Each class runs the structure rules on its own part, so only all together make them stale.
     List<String> stale =
@@ -148,7 +154,11 @@ final class TestRun implements AutoCloseable, ExtensionContext.Store.CloseableRe
           new Cause(tested, blocker),
           key -> {
             Replays ofCause =
-                run.add(cause, tested.certifier().timeOf(blocker), tested.arguments());
+                run.add(
+                    cause,
+                    tested.certifier().timeOf(blocker),
+                    tested.subject().chip().revision(),
+                    tested.arguments());
             return judged.status() == Status.FAIL
                 ? Optional.of(outcomes().failure(judged, ofCause))
                 : Optional.empty();
@@ -219,6 +229,13 @@ final class TestRun implements AutoCloseable, ExtensionContext.Store.CloseableRe
         Identity.firstOfEachProfile(
             inOrder.stream().map(tested -> tested.certifier().declarations()).toList());
     List<Subject> all = inOrder.stream().map(TestedSubject::subject).toList();
-    return new Identity(Subjects.name(all), Subjects.sha256(all), declares);
+    return new Identity(
+        Subjects.name(all),
+        Subjects.sha256(all),
+        all.stream()
+            .map(it -> it.chip().revision())
+            .max(Comparator.naturalOrder())
+            .orElse(Revision.RP2040),
+        declares);
   }
 }

@@ -59,7 +59,10 @@ public enum Duty implements Clause {
       "The program must not release chip select while the SPI still sends what the DMA gave it."),
   USE_15(
       "The DMA leaves the flash alone while that is written",
-      "The program must not let the DMA read flash while it is being erased or programmed.");
+      "The program must not let the DMA read flash while it is being erased or programmed."),
+  USE_16(
+      "A chain is cut before it is aborted",
+      "On an RP2350, the program must not abort a channel that can still trigger another.");
 
   private final String title;
   private final String statement;

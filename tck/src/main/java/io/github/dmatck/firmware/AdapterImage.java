@@ -27,7 +27,7 @@ final class AdapterImage extends Image {
       "Link it with the kit's script: -Tdma-tck.x for Rust, -Tdma-tck.ld for C. Or make it a"
           + " program that calls the kit";
 
-  AdapterImage(List<Segment> segments, boolean isProgram) throws NotAnAdapter {
+  AdapterImage(List<Segment> segments, boolean isProgram, MemoryMap map) throws NotAnAdapter {
     if (segments.size() > MAX_SEGMENTS) {
       throw new NotAnAdapter("it has more than " + MAX_SEGMENTS + " segments", USE_THE_SCRIPT);
     }
@@ -39,7 +39,7 @@ final class AdapterImage extends Image {
       if (isProgram) {
         // It is loaded as for `run`, which refuses what does not fit.
         if (liesIn(segment, MemoryMap.FLASH_BASE, MemoryMap.FLASH_END)
-            || liesIn(segment, MemoryMap.SRAM_BASE, MemoryMap.SRAM_END)) {
+            || liesIn(segment, MemoryMap.SRAM_BASE, map.sramEnd())) {
           add(address, segment.bytes());
         }
         continue;

@@ -2,12 +2,14 @@ package io.github.dmatck.firmware;
 
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.chips.ChipDescription;
 import io.github.dmatck.image.ElfInput;
 import io.github.dmatck.image.dwarf.DebugInfo;
 import io.github.dmatck.image.elf.ElfException;
 import io.github.dmatck.image.elf.ElfFile;
 import io.github.dmatck.input.Sha256;
 import io.github.dmatck.input.UnusableInputException;
+import io.github.dmatck.machine.Chips;
 import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.subject.Installation;
 import io.github.dmatck.subject.Subject;
@@ -17,8 +19,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A HAL and its adapter, compiled for the Cortex-M0+. */
+/** A HAL and its adapter, compiled for one of the chips. */
 public final class FirmwareSubject implements Subject {
+  private final ChipDescription chip;
   private final String sha256;
   private final AdapterImage image;
   private final AdapterTable table;
@@ -29,9 +32,11 @@ public final class FirmwareSubject implements Subject {
 
   private FirmwareSubject(Path file, byte[] bytes) throws NotAnAdapter {
     ElfFile elf = parse(bytes);
+    chip = Chips.of(elf).withTestPorts();
     int tableAddress = AdapterTable.find(elf);
     image =
-        new AdapterImage(elf.segments(), AdapterTable.isOfProgram(elf.segments(), tableAddress));
+        new AdapterImage(
+            elf.segments(), AdapterTable.isOfProgram(elf.segments(), tableAddress), chip.map());
     table = AdapterTable.read(image, tableAddress);
     probe = ProbeBridge.find(elf);
     DebugInfo debug = new DebugInfo(elf);
@@ -42,7 +47,7 @@ public final class FirmwareSubject implements Subject {
     startUp = table.isProgram() ? new StartUp(file, elf, sites) : null;
     if (startUp != null) {
       // One that does not get as far as the kit is refused here, and not in each rule.
-      install(new Chip(chip()));
+      install(new Chip(chip));
     }
   }
 
@@ -72,6 +77,11 @@ public final class FirmwareSubject implements Subject {
   @Override
   public Set<Profile> profiles() {
     return table.profiles().keySet();
+  }
+
+  @Override
+  public ChipDescription chip() {
+    return chip;
   }
 
   @Override

@@ -32,9 +32,9 @@ final class Listing {
     return instructions;
   }
 
-  /** Returns where the instruction leads, if it is a BL within 4 MiB. */
+  /** Returns where the instruction leads, if it is a BL or a tail call within 4 MiB. */
   static OptionalInt callee(int address, int instruction) {
-    return (instruction & 0xF800_F800) == 0xF000_F800
+    return (instruction & 0xF800_B800) == 0xF000_B800
         ? OptionalInt.of(
             address + 4 + ((instruction >>> 16 << 21 | (instruction & 0x7FF) << 10) >> 9))
         : OptionalInt.empty();

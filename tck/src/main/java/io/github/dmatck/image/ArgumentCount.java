@@ -15,6 +15,9 @@ final class ArgumentCount {
 
   private static final int REGISTERS = 0xF;
   private static final int BX_LR = 0x4770;
+  private static final int FIRST_WIDE = 0xE800;
+  private static final int POP_WIDE = 0xE8BD;
+  private static final int POP_ONE = 0xF85D;
   private static final int MOST_STEPS = 10_000;
 
   /** A place on a path, and the registers that still hold what the caller left in them. */
@@ -41,14 +44,21 @@ final class ArgumentCount {
       if (i < 0 || seen.size() > MOST_STEPS) {
         return UNKNOWN;
       }
-      Use use = i >>> 11 == 0b11110 ? useOfWide(i, code.applyAsInt(at + 2)) : useOf(i);
+      boolean isWide = i >= FIRST_WIDE;
+      Use use = isWide ? useOfWide(i, code.applyAsInt(at + 2)) : useOf(i);
       read |= use.reads() & step.untouched();
       int left = step.untouched() & ~use.writes();
-      if (i >>> 11 == 0b11110) {
-        // No argument outlives a call, so the path ends in the function that is called.
+      if (isWide) {
         int second = code.applyAsInt(at + 2);
         int offset = i << 21 >> 9 | (second & 0x7FF) << 1;
-        steps.push(new Step(at + 4 + ((second & 0xF800) == 0xF800 ? offset : 0), left));
+        // No argument outlives a call, so the path ends in the function that is called.
+        boolean leaves = i >>> 11 == 0b11110 && (second & 0xB800) == 0xB800;
+        if (i >>> 11 == 0b11110 && (second & 0xD000) == 0x8000 && (i & 0x380) != 0x380) {
+          doubtful |= left;
+        }
+        if (!(i == POP_WIDE && second >= 0x8000) && !(i == POP_ONE && second >>> 12 == 0xF)) {
+          steps.push(new Step(at + 4 + (leaves ? offset : 0), left));
+        }
       } else if (i >>> 11 == 0b11100) {
         steps.push(new Step(at + 4 + (i << 21 >> 20), left));
       } else if (i >>> 8 == 0x47 || (i & 0xFD87) == 0x4487) {
@@ -56,7 +66,9 @@ final class ArgumentCount {
         doubtful |= i == BX_LR ? 0 : left & 7;
       } else if (i >>> 8 != 0xBD && i >>> 8 != 0xDE) { // Neither a return nor a trap.
         steps.push(new Step(at + 2, left));
-        if (i >>> 12 == 0xD && i >>> 8 != 0xDF) {
+        if ((i & 0xF500) == 0xB100) { // CBZ or CBNZ
+          steps.push(new Step(at + 4 + ((i >>> 3 & 0x40) | (i >>> 2 & 0x3E)), left));
+        } else if (i >>> 12 == 0xD && i >>> 8 != 0xDF) {
           steps.push(new Step(at + 4 + 2 * (byte) i, left));
         }
       }
@@ -69,7 +81,23 @@ final class ArgumentCount {
   }
 
   private static Use useOfWide(int first, int second) {
-    return (second & 0xF000) != 0x8000
+    int base = 1 << (first & 0xF);
+    int data = 1 << (second >>> 12);
+    int target = 1 << (second >>> 8 & 0xF);
+    int last = 1 << (second & 0xF);
+    boolean loads = (first & 0x10) != 0;
+    if (first >>> 9 == 0x74) { // A list, or a pair.
+      int moved = (first & 0x40) == 0 ? second : data | target;
+      return loads ? new Use(base, moved) : new Use(first == 0xE92D ? 0 : base | moved, 0);
+    } else if (first >>> 9 == 0x7C) { // One load or store.
+      int address = base | ((first & 0x80) == 0 && (second & 0xFC0) == 0 ? last : 0);
+      return loads ? new Use(address, data) : new Use(address | data, 0);
+    } else if (first >>> 9 == 0x75 || first >>> 9 == 0x7D) { // Arithmetic on registers.
+      return new Use(base | last | (first >>> 7 == 0x1F6 ? data : 0), target);
+    } else if (first >>> 11 == 0b11110 && second < 0x8000) { // With a constant, as in MOVW.
+      return new Use((first & 0x370) == 0x240 ? 0 : base, target);
+    }
+    return first >>> 11 != 0b11110 || (second & 0xF000) != 0x8000
         ? new Use(0, 0)
         : new Use(
             (first & 0xFFF0) == 0xF380 ? 1 << (first & 0xF) : 0, // MSR
@@ -101,7 +129,11 @@ final class ArgumentCount {
       case 0b01100, 0b01110, 0b10000 -> new Use(low | middle, 0);
       // A push of these registers only makes room on the stack.
       case 0b10110, 0b10111 ->
-          (i & 0x700) == 0x200 ? new Use(middle, low) : new Use(0, i >>> 9 == 0x5E ? i & 0xFF : 0);
+          (i & 0xF500) == 0xB100
+              ? new Use(low, 0)
+              : (i & 0x700) == 0x200
+                  ? new Use(middle, low)
+                  : new Use(0, i >>> 9 == 0x5E ? i & 0xFF : 0);
       case 0b11000 -> new Use(upper | (i & 0xFF), 0);
       case 0b11001 -> new Use(upper, i & 0xFF);
       default -> new Use(0, 0);

@@ -10,8 +10,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 /** Reads the file that a user names as an ELF file. */
 public final class ElfInput {
   private static final int MAX_MEBIBYTES = 64;
-  private static final String CURE =
-      "Give the ELF file of a build for the Cortex-M0+ (thumbv6m-none-eabi).";
+  private static final String CURE = "Give the ELF file of a build for the RP2040 or the RP2350.";
 
   private ElfInput() {}
 

@@ -2,6 +2,7 @@ package io.github.dmatck.image;
 
 import io.github.dmatck.hardware.sim.Flash;
 import io.github.dmatck.hardware.sim.MemoryMap;
+import io.github.dmatck.hardware.sim.Rom;
 import io.github.dmatck.hardware.sim.Sram;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ public class Image {
 
   /** Tells whether code at an address is the boot ROM's, and so in no file. */
   public static boolean isInRom(int address) {
-    return MemoryMap.isRom(address);
+    return Rom.holds(address);
   }
 
   public final void add(int address, byte[] bytes) {
@@ -27,7 +28,7 @@ public class Image {
 
   public final void loadInto(Flash flash, Sram sram) {
     for (Part part : parts) {
-      if (MemoryMap.isSram(part.address)) {
+      if (sram.holds(part.address)) {
         sram.write(part.address, part.bytes().array());
       } else {
         flash.write(part.address, part.bytes().array());
@@ -46,7 +47,7 @@ public class Image {
   /** Returns the first address of flash past all that is loaded. */
   public final int flashEnd() {
     return parts.stream()
-        .filter(part -> !MemoryMap.isSram(part.address))
+        .filter(part -> part.address < MemoryMap.SRAM_BASE)
         .mapToInt(part -> part.address + part.bytes.capacity())
         .max()
         .orElse(MemoryMap.FLASH_BASE);

@@ -13,10 +13,10 @@ import io.github.dmatck.hardware.sim.MemoryMap;
 public record MemoryPlan(int heap, int stackLimit, int stackTop, int end) {
   /** For every subject that is no ordinary program. Its statics have the first 64 KiB. */
   public static final MemoryPlan USUAL =
-      new MemoryPlan(0x2001_0000, 0x2003_8000, 0x2004_1000, MemoryMap.SRAM_END);
+      new MemoryPlan(0x2001_0000, 0x2003_8000, 0x2004_1000, 0x2004_2000);
 
   /** An address at which the DMA gets a bus error. */
-  public static final int NOWHERE = 0x4010_0000;
+  public static final int NOWHERE = 0x4020_0000;
 
   public boolean isStack(int address) {
     return address >= stackLimit && address < stackTop;
@@ -24,6 +24,6 @@ public record MemoryPlan(int heap, int stackLimit, int stackTop, int end) {
 
   /** Tells whether an address is SRAM that the subject has to itself. */
   public boolean isSubjects(int address) {
-    return MemoryMap.isSram(address) && (address < heap || address >= end);
+    return address >>> 28 == MemoryMap.SRAM_BASE >>> 28 && (address < heap || address >= end);
   }
 }

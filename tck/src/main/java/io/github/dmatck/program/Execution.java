@@ -12,7 +12,6 @@ import io.github.dmatck.hardware.dma.DmaTiming;
 import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.hardware.sim.Master;
 import io.github.dmatck.image.elf.Symbol;
-import io.github.dmatck.machine.Chips;
 import io.github.dmatck.program.duties.Aftermath;
 import io.github.dmatck.program.duties.ProgramMonitor;
 import io.github.dmatck.result.ChannelUse;
@@ -197,7 +196,7 @@ final class Execution {
   }
 
   private void build() {
-    chip = new Chip(Chips.FOR_PROGRAMS);
+    chip = new Chip(program.chip());
     around = new Surroundings(chip, setup, this::print);
     rtt = new Rtt(chip, program.rttBlock(), program.isStripped());
     probe = new Probe();
@@ -220,7 +219,7 @@ final class Execution {
    * A watchdog that is not fed may hide a hang, so the old boot is judged as if its time were up.
    */
   private void reboot() {
-    Chip memories = new Chip(Chips.FOR_PROGRAMS);
+    Chip memories = new Chip(program.chip());
     memories.inherit(chip);
     Finding.Occasion occasion = new Finding.Occasion(test.name(), timing);
     End reset = here(Ending.Kind.TIME, "The watchdog reset the chip " + (reboots + 1) + " times.");
@@ -497,7 +496,7 @@ final class Execution {
     @Override
     public void exceptionReturned(int core, int number) {
       super.exceptionReturned(core, number);
-      doom = number == Nvic.HARD_FAULT && !panicked ? null : doom;
+      doom = Nvic.isFault(number) && !panicked ? null : doom;
     }
 
     @Override

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.chips.Chip;
+import io.github.dmatck.hardware.chips.ChipDescription;
 import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.image.ElfInput;
 import io.github.dmatck.image.Image;
@@ -13,9 +14,11 @@ import io.github.dmatck.image.elf.ElfFile;
 import io.github.dmatck.image.elf.Segment;
 import io.github.dmatck.image.elf.Symbol;
 import io.github.dmatck.input.Sha256;
+import io.github.dmatck.machine.Chips;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -28,12 +31,17 @@ import java.util.stream.Stream;
 public final class Program {
   private static final int AFTER_BOOT2 = 0x100;
 
+  // In the flags of an IMAGE_DEF.
+  private static final int SECURITY_AND_CPU = 0x0730;
+  private static final int SECURE_ARM = 0x0020;
+
   private static final Pattern PANIC =
       Pattern.compile("core::panicking::panic.*|(.*::)?rust_begin_unwind|_*defmt_(default_)?panic");
 
   private final Path file;
   private final String sha256;
   private final ElfFile elf;
+  private final ChipDescription chip;
   private final Symbols symbols;
   private final Image image = new Image();
   private final int vectorTable;
@@ -46,9 +54,11 @@ public final class Program {
     this.file = file;
     sha256 = Sha256.of(List.of(bytes));
     elf = ElfFile.parse(bytes);
+    chip = Chips.of(elf);
     symbols = new Symbols(elf);
     elf.segments().forEach(this::addPart);
     vectorTable = findVectorTable();
+    requireImageDefinition();
     tests = TestCase.listedIn(elf, image::byteAt);
     logsWithDefmt = !elf.symbolsWith("_defmt_version_").isEmpty();
     Predicate<Symbol> isPanic = function -> PANIC.matcher(function.name()).matches();
@@ -78,6 +88,11 @@ public final class Program {
   /** Returns the tests that each run from a reset of their own, or one without a name. */
   public List<TestCase> tests() {
     return tests;
+  }
+
+  /** Returns the chip that it is for. */
+  public ChipDescription chip() {
+    return chip;
   }
 
   Path file() {
@@ -148,10 +163,10 @@ public final class Program {
     long end = (long) start + bytes.length;
     boolean fits =
         (start >= MemoryMap.FLASH_BASE && end <= MemoryMap.FLASH_END)
-            || (MemoryMap.isSram(start)
+            || (chip.map().isSram(start)
                 && end <= Integer.MAX_VALUE
-                && MemoryMap.isSram((int) end - 1)
-                && bytes.length <= MemoryMap.SRAM_SIZE);
+                && chip.map().isSram((int) end - 1)
+                && bytes.length <= chip.map().sramSize());
     // A linker may put the file's own headers in a segment.
     boolean isHeader =
         new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1).equals("\177ELF");
@@ -160,10 +175,26 @@ public final class Program {
       throw ElfInput.unusable(
           file,
           "program",
-          "its segment at %s does not fit in the RP2040's flash or SRAM. Check its linker script."
-              .formatted(Words.address(start)));
+          "its segment at %s does not fit in the %s's flash or SRAM. Check its linker script."
+              .formatted(Words.address(start), chip.name()));
     } else if (fits && bytes.length > 0) {
       image.add(start, bytes);
+    }
+  }
+
+  /** The boot ROM starts no program from the flash without one (M18). */
+  private void requireImageDefinition() {
+    OptionalInt type = Chips.imageType(elf);
+    if (type.isPresent() && (type.getAsInt() & SECURITY_AND_CPU) != SECURE_ARM) {
+      throw ElfInput.unusable(
+          file,
+          "program",
+          "its IMAGE_DEF asks for RISC-V or for TrustZone's non-secure state, which the model lacks. Build it as a secure Arm program.");
+    } else if (type.isEmpty() && elf.isMainline() && vectorTable < MemoryMap.SRAM_BASE) {
+      throw ElfInput.unusable(
+          file,
+          "program",
+          "it is for a Cortex-M33, but has no IMAGE_DEF in its first 4 KiB, so an RP2350 would not start it. Link it as for a board or, if it is an adapter, give it to 'dma-tck certify'.");
     }
   }
 
@@ -174,8 +205,12 @@ public final class Program {
             .flatMap(name -> elf.symbol(name).stream())
             .mapToInt(Symbol::address);
     return IntStream.concat(
-            named, IntStream.of(MemoryMap.FLASH_BASE + AFTER_BOOT2, lowest, lowest + AFTER_BOOT2))
-        .filter(at -> at % 4 == 0 && MemoryMap.isSram(wordAt(at) - 4))
+            named,
+            IntStream.of(
+                chip.processor().isMainline() ? lowest : MemoryMap.FLASH_BASE + AFTER_BOOT2,
+                lowest,
+                lowest + AFTER_BOOT2))
+        .filter(at -> at % 4 == 0 && chip.map().isSram(wordAt(at) - 4))
         .filter(at -> wordAt(at + 4) % 2 == 1 && image.byteAt(wordAt(at + 4)) >= 0)
         .findFirst()
         .orElseThrow(

@@ -206,6 +206,7 @@ public final class ProgramRunner {
     return new ProgramResult(
         String.valueOf(program.file().getFileName()),
         program.sha256(),
+        program.chip().revision(),
         seed,
         results,
         kept.subList(0, Math.min(kept.size(), MOST_FINDINGS)),

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.finding.Rule;
 import io.github.dmatck.finding.Words;
+import io.github.dmatck.hardware.sim.Revision;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
@@ -19,7 +20,7 @@ public final class ConsoleReport {
 
   private final Consumer<String> out;
   private final Replays again;
-  private Identity subject = new Identity("", "", Map.of());
+  private Identity subject = new Identity("", "", Revision.RP2040, Map.of());
 
   /** Takes where to print, and the command that runs one rule again. */
   public ConsoleReport(Consumer<String> out, Replays again) {
@@ -31,6 +32,7 @@ public final class ConsoleReport {
   public void begin(Identity subject, long seed, int tries) {
     print(Text.wrap("Subject  ", subject.name()));
     print(Text.wrap("SHA-256  ", subject.sha256()));
+    print(List.of("Chip     " + subject.chip()));
     this.subject = subject;
     subject
         .declares()

@@ -37,7 +37,7 @@ public final class HtmlReport {
       <!-- mutation -->
       <!-- /mutation -->
       </main>
-      <footer>Made by dma-tck on its model of the RP2040, not on silicon. A pass says that the \
+      <footer>Made by dma-tck on its model of the chip, not on silicon. A pass says that the \
       generated scenarios did not break the rule. It is not a proof.</footer>
       </body>
       </html>
@@ -111,6 +111,7 @@ public final class HtmlReport {
   private static Element identity(Certificate certificate) {
     Element facts = Element.of("dl");
     fact(facts, "Subject", Element.of("span", certificate.subject().name()));
+    fact(facts, "Chip", Element.of("span", certificate.subject().chip().name()));
     fact(facts, "SHA-256", Element.of("code", certificate.subject().sha256()));
     fact(
         facts,

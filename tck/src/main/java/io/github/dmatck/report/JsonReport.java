@@ -33,7 +33,7 @@ public final class JsonReport {
 
   private record Release(String kit, String rules) {}
 
-  private record Certified(String name, String sha256, Map<?, ?> declares) {}
+  private record Certified(String name, String sha256, String chip, Map<?, ?> declares) {}
 
   private record Crashed(String cause, List<String> stack) {}
 
@@ -55,7 +55,8 @@ public final class JsonReport {
             Words.label(certificate.verdict()),
             new Release(Versions.kit(), Versions.rules()),
             certificate.baselineProblems(),
-            new Certified(subject.name(), subject.sha256(), subject.declares()),
+            new Certified(
+                subject.name(), subject.sha256(), subject.chip().name(), subject.declares()),
             certificate.rules().stream().map(JsonReport::rule).toList()));
   }
 

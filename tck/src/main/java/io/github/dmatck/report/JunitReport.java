@@ -50,6 +50,7 @@ public final class JunitReport {
         List.of(
             property("subject", certificate.subject().name()),
             property("sha256", certificate.subject().sha256()),
+            property("chip", certificate.subject().chip().name()),
             property("seed", certificate.seed()),
             property("tries", certificate.tries()));
     List<Test> all = new ArrayList<>();
@@ -98,6 +99,7 @@ public final class JunitReport {
         List.of(
             property("subject", result.name()),
             property("sha256", result.sha256()),
+            property("chip", result.chip().name()),
             property("seed", result.seed()),
             property("timings", result.timings()));
     return file(program, tests, properties);

@@ -31,6 +31,7 @@ public final class MarkdownSummary {
         String.join(
             "\n",
             "- Subject: " + code(certificate.subject().name()),
+            "- Chip: " + certificate.subject().chip(),
             "- SHA-256: " + code(certificate.subject().sha256()),
             "- Seed "
                 + certificate.seed()

@@ -23,7 +23,9 @@ public final class ProgramHtml {
             .add(
                 Element.of("p", "dma-tck run, seed " + result.seed()).styled("note"),
                 Element.of("h1")
-                    .add(Element.of("strong", verdict), Element.of("span", result.name())),
+                    .add(
+                        Element.of("strong", verdict),
+                        Element.of("span", result.name() + " on the " + result.chip())),
                 Element.of("p", ProgramText.totals(result)));
     result.notes().forEach(note -> header.add(Element.of("p", note).styled("note")));
     Element endings = HtmlReport.section("How it ended");

@@ -15,7 +15,8 @@ public record VerdictBadge(String label, String message, String colour, String s
   /** Returns the badge for a verdict. */
   public static VerdictBadge of(Certificate certificate) {
     List<String> profiles = RunSummary.profiles(certificate);
-    String label = profiles.isEmpty() ? "dma-tck" : "dma-tck (" + String.join(", ", profiles) + ")";
+    String kit = "dma-tck " + certificate.subject().chip();
+    String label = profiles.isEmpty() ? kit : kit + " (" + String.join(", ", profiles) + ")";
     String verdict = RunSummary.verdict(certificate);
     return switch (certificate.verdict()) {
       case CONFORMANT -> new VerdictBadge(label, verdict, Badge.GREEN, "brightgreen");

@@ -1,6 +1,7 @@
 package io.github.dmatck.result;
 
 import io.github.dmatck.finding.Profile;
+import io.github.dmatck.hardware.sim.Revision;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,8 @@ import java.util.Map;
  * @param sha256 the hash of its code, in lower-case hex
  * @param declares its choices by profile label; each is a string, a boolean or a list of strings
  */
-public record Identity(String name, String sha256, Map<String, Map<String, Object>> declares) {
+public record Identity(
+    String name, String sha256, Revision chip, Map<String, Map<String, Object>> declares) {
   /** The choice that lists what a raw API leaves to its caller. */
   public static final String CALLER_DUTIES = "caller-duties";
 

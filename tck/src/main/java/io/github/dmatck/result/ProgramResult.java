@@ -1,6 +1,7 @@
 package io.github.dmatck.result;
 
 import io.github.dmatck.finding.Finding;
+import io.github.dmatck.hardware.sim.Revision;
 import java.util.Comparator;
 import java.util.List;
 
@@ -19,6 +20,7 @@ import java.util.List;
 public record ProgramResult(
     String name,
     String sha256,
+    Revision chip,
     long seed,
     List<Test> tests,
     List<Finding> findings,
@@ -57,7 +59,7 @@ public record ProgramResult(
   /** Returns the same, to be failed by a warning too. */
   public ProgramResult strictly() {
     return new ProgramResult(
-        name, sha256, seed, tests, findings, suppressed, notes, unchecked, output, true);
+        name, sha256, chip, seed, tests, findings, suppressed, notes, unchecked, output, true);
   }
 
   /** Tells whether the DMA has moved a word. */

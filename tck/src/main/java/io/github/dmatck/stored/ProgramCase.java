@@ -2,6 +2,7 @@ package io.github.dmatck.stored;
 
 import io.github.dmatck.finding.Duty;
 import io.github.dmatck.finding.Timing;
+import io.github.dmatck.hardware.sim.Revision;
 import io.github.dmatck.report.Json;
 import io.github.dmatck.result.Setup;
 import java.io.IOException;
@@ -12,12 +13,13 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The saved case of a whole program's finding: all that its run depends on but the ELF file. */
-public record ProgramCase(Duty duty, String test, Timing timing, Setup setup) {
+public record ProgramCase(Duty duty, Revision chip, String test, Timing timing, Setup setup) {
   private static final int FORMAT = 2;
   private static final int FIRST_FORMAT = 1;
 
   /** The file. */
-  private record Layout(int format, String duty, String test, Timing timing, Setup setup) {}
+  private record Layout(
+      int format, String duty, Revision chip, String test, Timing timing, Setup setup) {}
 
   /** Reads a file, unless it is not this kind of case. Throws {@link UnusableInputException}. */
   public static Optional<ProgramCase> read(Path file) {
@@ -35,6 +37,7 @@ public record ProgramCase(Duty duty, String test, Timing timing, Setup setup) {
     }
     int format = StrictJson.bind(int.class, root.get("format"), "format");
     if (format == FIRST_FORMAT) {
+      root.putIfAbsent("chip", Revision.RP2040.name());
       root.computeIfPresent("timing", (name, old) -> with(old, Map.of("coreStall", 0)));
       root.computeIfPresent("setup", (name, old) -> with(old, Map.of("i2c", List.of(), "seed", 1)));
     } else if (format != FORMAT) {
@@ -43,7 +46,8 @@ public record ProgramCase(Duty duty, String test, Timing timing, Setup setup) {
     Duty duty =
         Duty.byId(id).orElseThrow(() -> new IOException("there is no duty " + UserFile.quote(id)));
     Layout file = StrictJson.bind(Layout.class, root, "");
-    return Optional.of(new ProgramCase(duty, file.test(), file.timing(), file.setup()));
+    return Optional.of(
+        new ProgramCase(duty, file.chip(), file.test(), file.timing(), file.setup()));
   }
 
   /** Gives an object of format 1 the fields that format 2 has added. */
@@ -58,6 +62,6 @@ public record ProgramCase(Duty duty, String test, Timing timing, Setup setup) {
 
   /** Returns the file's text. */
   public String toJson() throws IOException {
-    return Json.of(new Layout(FORMAT, duty.id(), test, timing, setup));
+    return Json.of(new Layout(FORMAT, duty.id(), chip, test, timing, setup));
   }
 }

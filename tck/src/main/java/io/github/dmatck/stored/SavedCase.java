@@ -7,6 +7,7 @@ import com.fasterxml.jackson.jr.ob.JSON;
 import io.github.dmatck.finding.Rule;
 import io.github.dmatck.hardware.sim.Alternative;
 import io.github.dmatck.hardware.sim.Assumption;
+import io.github.dmatck.hardware.sim.Revision;
 import io.github.dmatck.input.UnusableInputException;
 import io.github.dmatck.profiles.all.Descriptor;
 import io.github.dmatck.report.Json;
@@ -25,7 +26,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A counterexample as data, which needs neither a generator nor a seed to be run again. */
-public record SavedCase(Rule rule, Scenario scenario) {
+public record SavedCase(Rule rule, Revision chip, Scenario scenario) {
   static final int MAX_STEPS = 100;
 
   private static final int FORMAT = 1;
@@ -33,6 +34,10 @@ public record SavedCase(Rule rule, Scenario scenario) {
   /** Has a field more. Only a case that needs it gets this format, so older kits read the rest. */
   private static final int FORMAT_WITH_READINGS = 2;
 
+  /** Also names the chip, which in the others is the RP2040. */
+  private static final int FORMAT_WITH_CHIP = 3;
+
+  private static final String CHIP = "chip";
   private static final String READINGS = "readings";
 
   private static final String KIND = "step";
@@ -41,6 +46,7 @@ public record SavedCase(Rule rule, Scenario scenario) {
   private record Layout(
       int format,
       String rule,
+      @Nullable Revision chip,
       @Nullable List<Alternative> readings,
       List<?> steps,
       Schedule schedule) {}
@@ -64,8 +70,11 @@ public record SavedCase(Rule rule, Scenario scenario) {
   static SavedCase parse(byte[] bytes) throws IOException {
     Map<Object, Object> root = new LinkedHashMap<>(StrictJson.parse(bytes));
     int format = StrictJson.bind(int.class, root.get("format"), "format");
-    if (format != FORMAT && format != FORMAT_WITH_READINGS) {
-      throw new IOException("it has format " + format + ", and this kit reads formats 1 and 2");
+    if (format < FORMAT || format > FORMAT_WITH_CHIP) {
+      throw new IOException("it has format " + format + ", and this kit reads formats 1 to 3");
+    }
+    if (format < FORMAT_WITH_CHIP && root.put(CHIP, Revision.RP2040.name()) != null) {
+      throw new IOException(StrictJson.unknownField("", CHIP));
     }
     if (format == FORMAT && root.put(READINGS, List.of()) != null) {
       throw new IOException(StrictJson.unknownField("", READINGS));
@@ -83,7 +92,8 @@ public record SavedCase(Rule rule, Scenario scenario) {
     }
     Set<Alternative> alternatives = alternatives(requireNonNull(file.readings()));
     try {
-      return new SavedCase(rule, new Scenario(steps, file.schedule(), alternatives));
+      return new SavedCase(
+          rule, requireNonNull(file.chip()), new Scenario(steps, file.schedule(), alternatives));
     } catch (IllegalArgumentException e) {
       throw new IOException(e.getMessage(), e);
     }
@@ -127,10 +137,18 @@ public record SavedCase(Rule rule, Scenario scenario) {
         steps.add(fields);
       }
       List<Alternative> readings = scenario.alternatives().stream().sorted().toList();
+      int format =
+          chip != Revision.RP2040
+              ? FORMAT_WITH_CHIP
+              : readings.isEmpty() ? FORMAT : FORMAT_WITH_READINGS;
       Layout file =
-          readings.isEmpty()
-              ? new Layout(FORMAT, rule.id(), null, steps, scenario.schedule())
-              : new Layout(FORMAT_WITH_READINGS, rule.id(), readings, steps, scenario.schedule());
+          new Layout(
+              format,
+              rule.id(),
+              format == FORMAT_WITH_CHIP ? chip : null,
+              format == FORMAT ? null : readings,
+              steps,
+              scenario.schedule());
       String text = Json.BINDER.with(JSON.Feature.PRETTY_PRINT_OUTPUT).asString(file);
       return (text + "\n").getBytes(UTF_8);
     } catch (IOException e) {

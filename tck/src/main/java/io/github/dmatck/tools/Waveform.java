@@ -129,8 +129,8 @@ public final class Waveform {
     long first = stops.isEmpty() ? Clock.NEVER : stops.get(0).cycle();
     all.add(new Signal("finding", () -> chip.clock().now() >= first ? 1 : 0));
     Pins pins = chip.pins();
-    IntStream.range(0, Pins.COUNT)
-        .forEach(pin -> all.add(new Signal("gpio" + pin, () -> pins.pads() >> pin & 1)));
+    IntStream.range(0, pins.count())
+        .forEach(pin -> all.add(new Signal("gpio" + pin, () -> (int) (pins.pads() >> pin) & 1)));
     DmaEngine dma = chip.dma();
     for (int index = 0; index < dma.layout().requests().size(); index++) {
       int request = index;

@@ -2,7 +2,7 @@ package io.github.dmatck.bench;
 
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.hardware.chips.Chip;
-import io.github.dmatck.hardware.sim.MemoryMap;
+import io.github.dmatck.hardware.chips.Rp2040;
 import io.github.dmatck.image.elf.ElfException;
 import io.github.dmatck.image.elf.ElfFile;
 import io.github.dmatck.image.elf.Segment;
@@ -40,7 +40,7 @@ record BenchmarkImage(String name, int entry, List<Segment> segments)
   @Override
   public Installation install(Chip chip) {
     for (Segment segment : segments) {
-      if (MemoryMap.isSram(segment.virtualAddress())) {
+      if (Rp2040.MAP.isSram(segment.virtualAddress())) {
         chip.sram().write(segment.virtualAddress(), segment.bytes());
       } else {
         chip.flash().write(segment.virtualAddress(), segment.bytes());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.hardware.sim.Revision;
 import io.github.dmatck.output.OutputFolder;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
@@ -73,10 +74,11 @@ class ForksTest {
     Run run = new Run(new Settings(fork.seed(), 1000), new OutputFolder(out, "", notice -> {}));
     for (Rule rule : Rule.values()) {
       if (rule.profile() == profile || rule.profile() == Profile.STRUCTURE) {
-        run.add(RuleResult.untried(rule, status, ""), Duration.ZERO, List.of());
+        run.add(RuleResult.untried(rule, status, ""), Duration.ZERO, Revision.RP2040, List.of());
       }
     }
-    Identity subject = new Identity(profile.label(), "00", Map.of(profile.label(), Map.of()));
+    Identity subject =
+        new Identity(profile.label(), "00", Revision.RP2040, Map.of(profile.label(), Map.of()));
     run.finishTests(subject, true, Baseline.NONE, fork);
   }
 

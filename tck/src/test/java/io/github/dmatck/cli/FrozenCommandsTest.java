@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.finding.Duty;
 import io.github.dmatck.finding.Timing;
+import io.github.dmatck.hardware.sim.Revision;
 import io.github.dmatck.result.Setup;
 import io.github.dmatck.stored.ProgramCase;
 import java.io.IOException;
@@ -34,6 +35,7 @@ class FrozenCommandsTest {
         .contains(
             new ProgramCase(
                 Duty.USE_5,
+                Revision.RP2040,
                 "",
                 Timing.USUAL,
                 new Setup(2, List.of("7:4"), "hi", List.of(), List.of("oops"), List.of(), 1)));

@@ -40,14 +40,14 @@ class ReplayToolsTest {
   @Test
   void gdbStopsAtBothSidesOfTheFindingAndAtTheEnd() throws IOException {
     find("run", Programs.elf("c-use4-early-read-O0"), "USE-4");
-    String line = lineOf("use4-early-read", "uint32_t last");
+    String load = Programs.linesWith("c-use4-early-read-O0", "expect USE-4").get(1);
 
     assertThat(gdb("continue", "bt", "continue", "continue", "continue"))
         .containsSubsequence(
             "dma-tck: USE-4",
             "core 0: loads from",
             "#0  ",
-            "main () at c/use4-early-read.c:" + line,
+            "main () at c/" + load,
             "ch0: writes",
             "The replay is over",
             "exited normally");
@@ -189,10 +189,6 @@ class ReplayToolsTest {
     String output = Tool.run(command);
     assertThat(replay.join()).isBetween(0, 1);
     return output;
-  }
-
-  private static String lineOf(String program, String text) throws IOException {
-    return Programs.linesWith("c-" + program + "-O0", text).get(0).replaceFirst(".*:", "");
   }
 
   private static int main(Writer out, Object... words) {

@@ -12,6 +12,7 @@ import io.github.dmatck.finding.Rule;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.sim.Alternative;
 import io.github.dmatck.hardware.sim.Assumption;
+import io.github.dmatck.hardware.sim.Revision;
 import io.github.dmatck.profiles.transfer.PlainDriver;
 import io.github.dmatck.report.ConsoleReport;
 import io.github.dmatck.result.Certificate;
@@ -91,11 +92,13 @@ class ReadingsTest {
 
     RuleResult result = caveats.get(0);
     assertThat(result.caveats()).containsExactly(Alternative.ZERO_COUNT_STAYS_BUSY.describe());
-    Certificate certificate = new Certificate(new Identity("test", "", Map.of()), 1, 1, 1, results);
+    Certificate certificate =
+        new Certificate(new Identity("test", "", Revision.RP2040, Map.of()), 1, 1, 1, results);
     assertThat(ConsoleReport.verdictOn(certificate)).contains(" passed (1 with a caveat)");
     assertThat(certificate.exitStatus()).isZero();
 
-    byte[] json = new SavedCase(Rule.XFER_12, result.counterexample().scenario()).toJson();
+    byte[] json =
+        new SavedCase(Rule.XFER_12, Revision.RP2040, result.counterexample().scenario()).toJson();
     SavedCase saved = SavedCase.read(Files.write(folder.resolve("case.json"), json));
     RuleResult replayed = certifier.replay(saved.rule(), saved.scenario());
     assertThat(replayed.status()).isEqualTo(Status.INCONCLUSIVE);

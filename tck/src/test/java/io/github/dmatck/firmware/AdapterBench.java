@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 
 /** Firmware on a chip, with buffers to give it: the least that an engine does. */
 final class AdapterBench {
-  final Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
+  final Chip chip = new Chip(Rp2040.DESCRIPTION.withTestPorts());
   final Installation installation;
   private int nextAddress = MemoryPlan.USUAL.heap();
 

@@ -6,6 +6,7 @@ import io.github.dmatck.certify.Run;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.hardware.sim.Revision;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
@@ -46,8 +47,12 @@ class CompiledAdaptersTest {
     Settings settings = new Settings(1, Settings.DEFAULT_TRIES, Settings.Depth.QUICK);
     Certifier certifier = new Certifier(subject, settings);
     Run run = new Run(settings, null);
-    certifier.checkAll(List.of(Rule.values()), result -> run.add(result, Duration.ZERO, List.of()));
-    Identity identity = new Identity(subject.name(), subject.sha256(), certifier.declarations());
+    certifier.checkAll(
+        List.of(Rule.values()),
+        result -> run.add(result, Duration.ZERO, Revision.RP2040, List.of()));
+    Identity identity =
+        new Identity(
+            subject.name(), subject.sha256(), subject.chip().revision(), certifier.declarations());
     Certificate certificate = run.finish(identity, Baseline.NONE);
 
     List<String> said = new ArrayList<>();

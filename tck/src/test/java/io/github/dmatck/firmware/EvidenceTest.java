@@ -36,7 +36,7 @@ class EvidenceTest {
   private static final int SOURCE = 0x2001_0000;
   private static final int TARGET = 0x2002_0000;
 
-  private final Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
+  private final Chip chip = new Chip(Rp2040.DESCRIPTION.withTestPorts());
   private final List<String> doubts = new ArrayList<>();
   private final String level;
   private final DmaTiming timing;
@@ -60,7 +60,7 @@ class EvidenceTest {
     elf =
         ElfFile.parse(
             Files.readAllBytes(FirmwareBuilds.elf("src/it/evidence", "--opt-level", level)));
-    new AdapterImage(elf.segments(), false).loadInto(chip.flash(), chip.sram());
+    new AdapterImage(elf.segments(), false, Rp2040.MAP).loadInto(chip.flash(), chip.sram());
     chip.observe(
         new ChipObserver() {
           @Override

@@ -22,7 +22,7 @@ class LoaderFuzzTest {
             .map(profile -> TinyAdapter.of(profile).bytes.array())
             .toList();
     Path file = folder.resolve("damaged.elf");
-    Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
+    Chip chip = new Chip(Rp2040.DESCRIPTION.withTestPorts());
 
     Fuzz.bytes(
         samples,
@@ -32,7 +32,7 @@ class LoaderFuzzTest {
             FirmwareSubject subject = FirmwareSubject.load(Files.write(file, bytes));
             subject.install(
                 subject.profiles().contains(Profile.SERIAL)
-                    ? new Chip(Rp2040.WITH_TEST_PORTS)
+                    ? new Chip(Rp2040.DESCRIPTION.withTestPorts())
                     : chip);
             assertThat(subject.profiles()).isNotEmpty();
           } catch (UnusableInputException refusal) {

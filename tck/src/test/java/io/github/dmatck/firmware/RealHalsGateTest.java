@@ -6,6 +6,7 @@ import io.github.dmatck.certify.Run;
 import io.github.dmatck.engine.Certifier;
 import io.github.dmatck.engine.Settings;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.hardware.sim.Revision;
 import io.github.dmatck.image.elf.ElfException;
 import io.github.dmatck.report.ConsoleReport;
 import io.github.dmatck.result.Certificate;
@@ -76,7 +77,9 @@ class RealHalsGateTest {
     Baseline baseline = Baseline.read(ROOT.resolve("src/it/" + project + "/baseline.txt"));
     Run run = new Run(settings, null);
     new Certifier(subject, settings)
-        .checkAll(rules, result -> run.add(result, Duration.ZERO, List.of()));
-    return run.finish(new Identity(subject.name(), subject.sha256(), Map.of()), baseline);
+        .checkAll(rules, result -> run.add(result, Duration.ZERO, Revision.RP2040, List.of()));
+    return run.finish(
+        new Identity(subject.name(), subject.sha256(), subject.chip().revision(), Map.of()),
+        baseline);
   }
 }

@@ -9,6 +9,7 @@ import io.github.dmatck.engine.Settings;
 import io.github.dmatck.finding.Level;
 import io.github.dmatck.finding.Profile;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.hardware.sim.Revision;
 import io.github.dmatck.mutation.FirmwareMutation;
 import io.github.dmatck.mutation.MutantOutcome;
 import io.github.dmatck.mutation.Score;
@@ -104,8 +105,12 @@ class RealHalsPageTest {
     Settings settings = new Settings(1, Settings.DEFAULT_TRIES, Settings.Depth.QUICK);
     Certifier certifier = new Certifier(subject, settings);
     Run run = new Run(settings, null);
-    certifier.checkAll(List.of(Rule.values()), result -> run.add(result, Duration.ZERO, List.of()));
-    Identity identity = new Identity(subject.name(), subject.sha256(), certifier.declarations());
+    certifier.checkAll(
+        List.of(Rule.values()),
+        result -> run.add(result, Duration.ZERO, Revision.RP2040, List.of()));
+    Identity identity =
+        new Identity(
+            subject.name(), subject.sha256(), subject.chip().revision(), certifier.declarations());
     return new Hal(
         name, subject, run.finish(identity, Baseline.read(project.resolve("baseline.txt"))));
   }

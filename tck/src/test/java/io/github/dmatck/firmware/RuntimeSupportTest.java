@@ -28,7 +28,7 @@ class RuntimeSupportTest {
 
   private static ElfFile elf;
 
-  private final Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
+  private final Chip chip = new Chip(Rp2040.DESCRIPTION.withTestPorts());
   private final Guest guest = new Guest(chip);
   private final List<Object> doubts = new ArrayList<>();
 
@@ -41,7 +41,7 @@ class RuntimeSupportTest {
 
   @BeforeEach
   void load() throws NotAnAdapter {
-    new AdapterImage(elf.segments(), false).loadInto(chip.flash(), chip.sram());
+    new AdapterImage(elf.segments(), false, Rp2040.MAP).loadInto(chip.flash(), chip.sram());
     chip.releaseResets();
     chip.clock().setDeadline(100_000);
     chip.observe(

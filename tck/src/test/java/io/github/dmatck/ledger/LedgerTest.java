@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.Datasheet;
 import io.github.dmatck.hardware.chips.Chip;
-import io.github.dmatck.hardware.chips.ChipDescription;
 import io.github.dmatck.hardware.chips.Rp2040;
 import io.github.dmatck.hardware.dma.DmaLayout;
 import io.github.dmatck.hardware.sim.ChipObserver;
@@ -17,8 +16,7 @@ class LedgerTest {
   private static final int CHANNEL = 3;
   private static final int CTRL = Datasheet.address(CHANNEL, Datasheet.AL1_CTRL);
 
-  private final Chip chip =
-      new Chip(new ChipDescription(2, Rp2040.DESCRIPTION.dma(), -1, Rp2040.DESCRIPTION.blocks()));
+  private final Chip chip = new Chip(Rp2040.DESCRIPTION);
   private final Loan loan =
       new Loan() {
         @Override

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import io.github.dmatck.finding.Rule;
 import io.github.dmatck.finding.TouchedBuffer;
 import io.github.dmatck.finding.TouchedBuffer.Access;
+import io.github.dmatck.hardware.chips.Rp2040;
 import io.github.dmatck.hardware.sim.Sram;
 import io.github.dmatck.machine.MemoryPlan;
 import io.github.dmatck.subject.Site;
@@ -14,7 +15,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class TraceTest {
-  private final Shadow shadow = new Shadow(new Sram(), MemoryPlan.USUAL);
+  private final Shadow shadow = new Shadow(new Sram(Rp2040.MAP), MemoryPlan.USUAL);
   private final Trace trace = new Trace();
   private final KitRegion dst;
 

@@ -49,7 +49,7 @@ class FirmwareMutationTest {
     hal.code().changesReachedBy(address -> true).stream()
         .filter(it -> it.file().contains("/dma/"))
         .forEach(it -> spoilt.putAll(it.patches()));
-    Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
+    Chip chip = new Chip(Rp2040.DESCRIPTION.withTestPorts());
     hal.install(chip);
 
     Map<Integer, byte[]> same = new TreeMap<>();

@@ -37,7 +37,7 @@ class HostFuzzTest {
           scribble(random);
           long before = printed;
           rtt.drain((stream, b) -> printed++);
-          assertThat(printed - before).isLessThanOrEqualTo(WORDS * MemoryMap.SRAM_SIZE);
+          assertThat(printed - before).isLessThanOrEqualTo(WORDS * Rp2040.MAP.sramSize());
         });
     assertThat(printed).isPositive();
   }
@@ -57,7 +57,7 @@ class HostFuzzTest {
           } catch (Semihosting.BadAddress refusal) {
             assertThat(refusal).hasMessageContaining("points to 0x");
           }
-          assertThat(printed - before).isLessThanOrEqualTo(MemoryMap.SRAM_SIZE);
+          assertThat(printed - before).isLessThanOrEqualTo(Rp2040.MAP.sramSize());
         });
     assertThat(printed).isPositive();
   }
@@ -94,7 +94,7 @@ class HostFuzzTest {
     return switch (random.nextInt(6)) {
       case 0 -> Fuzz.boundary(random);
       case 1, 2 -> BLOCK + random.nextInt(4 * WORDS);
-      case 3 -> MemoryMap.SRAM_BASE + MemoryMap.SRAM_SIZE - random.nextInt(16);
+      case 3 -> MemoryMap.SRAM_BASE + Rp2040.MAP.sramSize() - random.nextInt(16);
       default -> random.nextInt(64);
     };
   }

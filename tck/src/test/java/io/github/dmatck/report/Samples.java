@@ -8,6 +8,7 @@ import io.github.dmatck.finding.Profile;
 import io.github.dmatck.finding.Rule;
 import io.github.dmatck.finding.TouchedBuffer;
 import io.github.dmatck.finding.TraceEvent;
+import io.github.dmatck.hardware.sim.Revision;
 import io.github.dmatck.result.Certificate;
 import io.github.dmatck.result.Identity;
 import io.github.dmatck.result.RuleResult;
@@ -51,7 +52,8 @@ public final class Samples {
             trace,
             "dst");
     return new Certificate(
-        new Identity("acme.elf", "0123456789abcdef".repeat(4), Map.of("transfer", choices)),
+        new Identity(
+            "acme.elf", "0123456789abcdef".repeat(4), Revision.RP2040, Map.of("transfer", choices)),
         42,
         1000,
         1000,
@@ -70,7 +72,7 @@ public final class Samples {
         List.of(new TraceEvent(1, CPU, text, text, text), new TraceEvent(2, 3, text, text, text));
     UnaryOperator<Finding> example = example(List.of(text), text, trace, text);
     return new Certificate(
-        new Identity(text, "00", Map.of("transfer", Map.of("choice", text))),
+        new Identity(text, "00", Revision.RP2040, Map.of("transfer", Map.of("choice", text))),
         1,
         1,
         1000,
@@ -91,7 +93,9 @@ public final class Samples {
               ? result(rule, Status.PASS, tries, 1, "", List.of(), null)
               : RuleResult.untried(rule, Status.NOT_APPLICABLE, "It lacks the profile."));
     }
-    Identity subject = new Identity("Acme", "00", Map.of("slice", Map.of(), "transfer", Map.of()));
+    Identity subject =
+        new Identity(
+            "Acme", "00", Revision.RP2040, Map.of("slice", Map.of(), "transfer", Map.of()));
     return new Certificate(subject, 1, tries, 1000, results);
   }
 

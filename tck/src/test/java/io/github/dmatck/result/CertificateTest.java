@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import io.github.dmatck.finding.Finding;
 import io.github.dmatck.finding.Rule;
+import io.github.dmatck.hardware.sim.Revision;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CertificateTest {
   @Test
   void countsOnlyTheProfilesThatWereDeclared() {
-    Identity subject = new Identity("hal", "", Map.of("transfer", Map.of()));
+    Identity subject = new Identity("hal", "", Revision.RP2040, Map.of("transfer", Map.of()));
     List<RuleResult> results =
         Arrays.stream(Rule.values())
             .map(rule -> RuleResult.untried(rule, Status.NOT_APPLICABLE, ""))
@@ -89,6 +90,7 @@ class CertificateTest {
   }
 
   private static Certificate certificate(int tries, List<RuleResult> results) {
-    return new Certificate(new Identity("hal", "00", Map.of()), 1, tries, 1000, results);
+    return new Certificate(
+        new Identity("hal", "00", Revision.RP2040, Map.of()), 1, tries, 1000, results);
   }
 }

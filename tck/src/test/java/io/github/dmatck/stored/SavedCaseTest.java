@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.dmatck.finding.Rule;
 import io.github.dmatck.hardware.dma.DmaTiming;
+import io.github.dmatck.hardware.sim.Revision;
 import io.github.dmatck.profiles.transfer.TransferSpec;
 import io.github.dmatck.profiles.transfer.TransferStep;
 import io.github.dmatck.scenario.Scenario;
@@ -27,7 +28,9 @@ class SavedCaseTest {
   private static final String GOOD =
       new String(
           new SavedCase(
-                  Rule.XFER_7, new Scenario(List.of(new TransferStep.Pass(3)), Schedule.FASTEST))
+                  Rule.XFER_7,
+                  Revision.RP2040,
+                  new Scenario(List.of(new TransferStep.Pass(3)), Schedule.FASTEST))
               .toJson(),
           UTF_8);
 
@@ -111,7 +114,9 @@ class SavedCaseTest {
     List<Step> most = Collections.nCopies(SavedCase.MAX_STEPS, new TransferStep.Wait(0));
     String full =
         new String(
-            new SavedCase(Rule.XFER_7, new Scenario(most, Schedule.FASTEST)).toJson(), UTF_8);
+            new SavedCase(Rule.XFER_7, Revision.RP2040, new Scenario(most, Schedule.FASTEST))
+                .toJson(),
+            UTF_8);
 
     assertThat(parse(full).scenario().steps()).isEqualTo(most);
     assertThatThrownBy(() -> parse(full.replace("[", "[{},")))
@@ -134,7 +139,7 @@ class SavedCaseTest {
         new Scenario(
             List.of(new TransferStep.Start(order, Ownership.OWNED, false, 0)),
             new Schedule(DmaTiming.FASTEST, 2));
-    String text = new String(new SavedCase(Rule.XFER_1, slow).toJson(), UTF_8);
+    String text = new String(new SavedCase(Rule.XFER_1, Revision.RP2040, slow).toJson(), UTF_8);
 
     assertThatThrownBy(() -> parse(text.replace(good, bad))).hasMessageContaining(complaint);
   }

@@ -25,7 +25,8 @@ class JavaSubjectTest {
   @Test
   void namesTheLineThatTheSubjectIsOn() {
     Installation installation =
-        JavaSubject.transfer("hal", board -> null).install(new Chip(Rp2040.WITH_TEST_PORTS));
+        JavaSubject.transfer("hal", board -> null)
+            .install(new Chip(Rp2040.DESCRIPTION.withTestPorts()));
 
     int line = new Throwable().getStackTrace()[0].getLineNumber();
     Site site = installation.site();
@@ -35,7 +36,7 @@ class JavaSubjectTest {
 
   @Test
   void bootsOnTheChipAndRefusesNull() {
-    Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
+    Chip chip = new Chip(Rp2040.DESCRIPTION.withTestPorts());
     List<Integer> writes = new ArrayList<>();
     chip.observe(
         new ChipObserver() {

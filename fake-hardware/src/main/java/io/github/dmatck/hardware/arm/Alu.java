@@ -2,7 +2,40 @@ package io.github.dmatck.hardware.arm;
 
 /** The condition flags, and the arithmetic that sets them. */
 final class Alu {
+  // The operations of compute, by their numbers in an instruction.
+  static final int AND = 0;
+  static final int BIC = 1;
+  static final int ORR = 2;
+  static final int ORN = 3;
+  static final int EOR = 4;
+  static final int ADD = 8;
+  static final int ADC = 10;
+  static final int SBC = 11;
+  static final int SUB = 13;
+  static final int RSB = 14;
+
+  /** A bit for each of them. */
+  static final int OPERATIONS = 0b110_1101_0001_1111;
+
+  /** A bit for each that may drop its result. */
+  static final int TESTS = 1 << AND | 1 << EOR | 1 << ADD | 1 << SUB;
+
+  // The kinds of shift.
+  static final int LSL = 0;
+  static final int LSR = 1;
+  static final int ASR = 2;
+  static final int ROR = 3;
+
+  static final int SETS_FLAGS = 1 << 11;
+
+  // The Cortex-M33's other flags in the APSR: Q, and GE for each byte.
+  static final int SATURATED = 1 << 27;
+  static final int GREATER_OR_EQUAL = 15 << 16;
+
   private static final long LOW_HALF = 0xFFFF_FFFFL;
+
+  /** Q and GE. */
+  int dspFlags;
 
   // Most flags are never read, so each is kept in whatever form is cheapest to write.
   /** N is its sign, and Z tells that its low half is 0. */
@@ -14,7 +47,7 @@ final class Alu {
   /** The last signed result. V tells that it does not fit in an int. */
   private long signed;
 
-  /** Returns the APSR. */
+  /** Returns N, Z, C and V. */
   int status() {
     return (result < 0 ? 1 << 31 : 0)
         | (zero() ? 1 << 30 : 0)
@@ -123,6 +156,57 @@ final class Alu {
     long allButLast = value >> (Math.min(places, 33) - 1);
     setCarry(allButLast);
     return test((int) (allButLast >> 1));
+  }
+
+  /** Runs a wide instruction. Its mode is an operation, a kind of shift for b, and an amount. */
+  int compute(int mode, int a, int unshifted) {
+    int kind = mode >> 4 & 3;
+    int amount = mode >> 6 & 31;
+    int b = kind == LSL ? unshifted << amount : shift(kind, unshifted, amount);
+    int result =
+        switch (mode & 15) {
+          case ADD -> a + b;
+          case AND -> a & b;
+          case ORR -> a | b;
+          case SUB -> a - b;
+          case BIC -> a & ~b;
+          case EOR -> a ^ b;
+          case ORN -> a | ~b;
+          case ADC -> a + b + carry();
+          case SBC -> a + ~b + carry();
+          default -> b - a;
+        };
+    return (mode & SETS_FLAGS) == 0 ? result : setFlags(mode, a, b, unshifted, result);
+  }
+
+  private int setFlags(int mode, int a, int b, int unshifted, int result) {
+    int amount = mode >> 6 & 31;
+    return switch (mode & 15) {
+      case SUB -> subtract(a, b);
+      case ADD -> add(a, b);
+      case ADC -> addWithCarry(a, b);
+      case SBC -> subtractWithCarry(a, b);
+      case RSB -> subtract(b, a);
+      default -> {
+        int kind = mode >> 4 & 3;
+        if (kind != LSL) {
+          setCarry(kind == ROR && amount == 0 ? unshifted : unshifted >>> (amount - 1));
+        } else if (amount != 0) {
+          setCarry(unshifted >>> -amount);
+        }
+        yield test(result);
+      }
+    };
+  }
+
+  /** Shifts by five bits of an instruction, where 0 is 32 to the right, or a rotation through C. */
+  int shift(int kind, int value, int amount) {
+    return switch (kind) {
+      case LSL -> value << amount;
+      case LSR -> amount == 0 ? 0 : value >>> amount;
+      case ASR -> value >> (amount == 0 ? 31 : amount);
+      default -> amount == 0 ? carry() << 31 | value >>> 1 : Integer.rotateRight(value, amount);
+    };
   }
 
   int rotateRight(int value, int places) {

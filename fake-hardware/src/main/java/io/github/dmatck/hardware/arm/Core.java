@@ -7,8 +7,8 @@ import io.github.dmatck.hardware.sim.Halt;
 import java.util.List;
 
 /**
- * A Cortex-M0+. Under {@link #run}, what would be a HardFault on the chip is a {@link Halt}. A
- * whole program is run with {@link #boot} and {@link #runUntil} instead.
+ * A Cortex-M0+ or a Cortex-M33. Under {@link #run}, what would be a HardFault on the chip is a
+ * {@link Halt}. A whole program is run with {@link #boot} and {@link #runUntil} instead.
  *
  * <p>Firmware and host meet at the host window, which is unmapped on the chip. The host calls a
  * function by putting an address of the window in the link register, and firmware calls the host by
@@ -50,8 +50,10 @@ public final class Core {
   private final Exceptions exceptions;
   private final Nvic nvic;
   private final Mpu mpu;
+  private final MainlineControl control;
+  private final MemoryAccess memory;
   private final SystemInstructions system;
-  private final Interpreter interpreter;
+
   private final Interleaving interleaving;
   private final Waits waits;
   private final RunLoop loop;
@@ -61,15 +63,16 @@ public final class Core {
   public Core(Bus bus, Clock clock, CpuStack stack, Mpu mpu, Nvic nvic) {
     this.mpu = mpu;
     this.nvic = nvic;
-    registers = new CoreRegisters(stack);
-    system = new SystemInstructions(registers, alu, bus, nvic, mpu);
-    exceptions = new Exceptions(this, system, nvic, bus, clock);
-    MemoryAccess memory = new MemoryAccess(registers, bus, clock, mpu);
-    interpreter = new Interpreter(registers, alu, memory, system, bus, clock);
-    interleaving = new Interleaving(registers, memory, clock);
+    registers = new CoreRegisters(nvic.processor(), stack);
+    control = new MainlineControl(nvic, clock);
+    memory = new MemoryAccess(registers, bus, clock, mpu, control);
+    system = new SystemInstructions(registers, alu, memory, bus, nvic, mpu, control);
+    exceptions = new Exceptions(this, registers, system, nvic, bus, clock);
+    Interpreter interpreter = new Interpreter(registers, alu, memory, system, control, bus, clock);
+    interleaving = new Interleaving(registers, memory, bus.map(), clock);
     waits =
         new Waits(interpreter, memory, new Turn(registers, alu, bus), registers, bus, nvic, clock);
-    loop = new RunLoop(interpreter, exceptions, waits, registers, bus, nvic, clock);
+    loop = new RunLoop(interpreter, exceptions, waits, registers, control, bus, nvic, clock);
     registers.begin(0, 0);
     alu.setStatus(0);
   }
@@ -88,14 +91,36 @@ public final class Core {
     }
   }
 
-  /** Returns the APSR: N, Z, C and V in bits 31 to 28. */
-  public int flags() {
-    return alu.status();
+  /** Returns one of the FPU's registers, where 32 is FPSCR. */
+  public int floatRegister(int n) {
+    return registers.extension[n];
   }
 
-  /** Returns xPSR: the flags, the Thumb bit and the number of its exception. */
+  /** Sets one of them. */
+  public void setFloatRegister(int n, int value) {
+    system.useFpu();
+    registers.extension[n] = value;
+  }
+
+  /** Returns the private registers that only a Cortex-M33 has. */
+  public MainlineControl control() {
+    return control;
+  }
+
+  /** Returns the APSR. */
+  public int flags() {
+    return alu.status() | alu.dspFlags;
+  }
+
+  /**
+   * Returns xPSR: the flags, the Thumb bit, an IT block's state and the number of its exception.
+   */
   public int status() {
-    return flags() | Exceptions.THUMB_STATE | nvic.current();
+    return flags()
+        | Exceptions.THUMB_STATE
+        | (registers.condition & 0xFC) << 8
+        | (registers.condition & 3) << 25
+        | nvic.current();
   }
 
   /** Returns the pointer of the process stack, or else of the main one. */
@@ -105,7 +130,7 @@ public final class Core {
 
   /** Sets the APSR. */
   public void setFlags(int apsr) {
-    alu.setStatus(apsr);
+    system.writeFlags(apsr, -1);
   }
 
   /**
@@ -157,7 +182,7 @@ public final class Core {
 
   /** Says that another core runs beside it from now on. */
   public void shareTheChip() {
-    interpreter.interleaving = interleaving;
+    memory.interleaving = interleaving;
   }
 
   /**

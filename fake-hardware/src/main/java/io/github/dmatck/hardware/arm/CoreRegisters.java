@@ -14,6 +14,18 @@ final class CoreRegisters {
   /** How far ahead of an instruction the PC is that it sees. */
   static final int PREFETCH = 4;
 
+  /** The place of FPSCR in the {@link #extension}. */
+  static final int FPSCR = 32;
+
+  /** The FPU's 32 registers, FPSCR, and the double coprocessor's six words; or none. */
+  final int[] extension;
+
+  /** ITSTATE: the condition of the next instruction, and a mask for later ones; or 0. */
+  int condition;
+
+  /** The lowest value that an instruction may give SP. */
+  int limit;
+
   /** What an instruction reads, by register number. SP and PC are written only by methods. */
   final int[] general = new int[SLOTS];
 
@@ -26,7 +38,8 @@ final class CoreRegisters {
   private final CpuStack stack;
   private int next;
 
-  CoreRegisters(CpuStack stack) {
+  CoreRegisters(Processor processor, CpuStack stack) {
+    extension = new int[processor.isMainline() ? FPSCR + 7 : 0];
     this.stack = stack;
   }
 
@@ -57,6 +70,9 @@ final class CoreRegisters {
   }
 
   void setSp(int value) {
+    if (limit != 0 && Integer.compareUnsigned(value, limit) < 0) {
+      throw Faults.stackLimit(limit);
+    }
     stack.moveTo(value & ~3);
     refreshSp();
   }
@@ -108,6 +124,12 @@ final class CoreRegisters {
     general[Core.LR] = next | 1;
     stack.call(function, next);
     jump(function);
+  }
+
+  /** Branches as B.W does while calls are followed. */
+  void jumpFar(int target) {
+    stack.jump(target, general[Core.LR]);
+    jump(target);
   }
 
   /** Counts instructions that were not really run. */

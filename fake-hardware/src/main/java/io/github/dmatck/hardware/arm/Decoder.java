@@ -5,7 +5,6 @@ import static io.github.dmatck.hardware.arm.Core.SP;
 import static io.github.dmatck.hardware.arm.CoreRegisters.ZERO;
 
 import io.github.dmatck.hardware.sim.Bus;
-import io.github.dmatck.hardware.sim.MemoryMap;
 
 /**
  * Brings every instruction into one form, packed in a long. Its low half is an {@link Opcode}, a
@@ -29,19 +28,22 @@ final class Decoder {
   private Decoder() {}
 
   /** Returns the instruction at an address, which is never 0. */
-  static long decode(Bus bus, int address) {
+  static long decode(Processor processor, Bus bus, int address) {
     int first = bus.fetch16(address);
-    int decoded = translate(first);
+    int decoded = processor.isMainline() ? translateForMainline(first) : translate(first);
     if (opcode(decoded) == Opcode.WIDE) {
       int second = bus.fetch16(address + 2);
-      return (first & 0xF800) == 0xF000 && (second & 0xD000) == 0xD000
-          ? widen(withConstant(Opcode.CALL, PC, ZERO, 0), callOffset(first, second))
+      if ((first & 0xF800) == 0xF000 && (second & 0xD000) == 0xD000) {
+        return widen(withConstant(Opcode.CALL, PC, ZERO, 0), callOffset(first, second));
+      }
+      return processor.isMainline()
+          ? WideDecoder.decode(bus, address, first << 16 | second)
           : widen(decoded, first << 16 | second);
     } else if (opcode(decoded) == Opcode.LITERAL) {
       int offset = constant(decoded) - (address & 2);
       int literal = address + CoreRegisters.PREFETCH + offset;
       // Only a write to the flash, which voids all of its code, can change one that is not in RAM.
-      if (MemoryMap.isFlash(address) && MemoryMap.isFlash(literal)) {
+      if (bus.map().isFlash(address) && bus.map().isFlash(literal)) {
         return widen(decoded, bus.peek(literal));
       }
       decoded = withConstant(Opcode.LOAD32, target(decoded), PC, offset);
@@ -85,14 +87,24 @@ final class Decoder {
   }
 
   /** Where J1 or J2 is 0, bit 23 or 22 of a BL's offset is the opposite of its sign. */
-  private static int callOffset(int first, int second) {
+  static int callOffset(int first, int second) {
     int sign = first << 21 >> 31;
     int flips = (~second & 0x2000) << 10 | (~second & 0x800) << 11;
     return (sign << 22 ^ flips) | (first & 0x3FF) << 12 | (second & 0x7FF) << 1;
   }
 
-  private static long widen(int decoded, int extra) {
+  static long widen(int decoded, int extra) {
     return (long) extra << 32 | Integer.toUnsignedLong(decoded);
+  }
+
+  private static int translateForMainline(int i) {
+    if ((i & 0xF500) == 0xB100) {
+      return withConstant(
+          Opcode.BRANCH_IF_ZERO, i >>> 11 & 1, i & 7, (i >>> 3 & 0x40) | (i >>> 2 & 0x3E));
+    }
+    return i >>> 8 == 0xBF && (i & 0xF) != 0
+        ? withConstant(Opcode.IF_THEN, 0, ZERO, i & 0xFF)
+        : translate(i);
   }
 
   private static int translate(int i) {
@@ -190,7 +202,7 @@ final class Decoder {
     return withRegister(opcode, target, first, ZERO) | constant << 20;
   }
 
-  private static int withRegister(int opcode, int target, int first, int second) {
+  static int withRegister(int opcode, int target, int first, int second) {
     return opcode | target << 6 | first << 10 | second << 15;
   }
 }

@@ -10,26 +10,45 @@ final class Faults {
   private Faults() {}
 
   static Halt undefined(int halfword, int address) {
-    return at("undefined instruction 0x" + HEX.toHexDigits((short) halfword), address);
+    return at(
+        Halt.UNDEFINED, "undefined instruction 0x" + HEX.toHexDigits((short) halfword), address);
   }
 
   static Halt undefinedWide(int instruction, int address) {
-    return at("undefined instruction 0x" + HEX.toHexDigits(instruction), address);
+    return at(Halt.UNDEFINED, "undefined instruction 0x" + HEX.toHexDigits(instruction), address);
   }
 
   static Halt trap(String mnemonic, int immediate, int address) {
-    return at(mnemonic + " #" + immediate, address);
+    return at(mnemonic.equals("UDF") ? Halt.UNDEFINED : 0, mnemonic + " #" + immediate, address);
   }
 
   static Halt blockedSupervisorCall(int immediate, int address) {
-    return at("SVC #" + immediate + " while SVCall is masked or outranked", address);
+    return at(0, "SVC #" + immediate + " while SVCall is masked or outranked", address);
   }
 
   static Halt thumbBitClear(int target, int address) {
-    return at("branch to 0x" + HEX.toHexDigits(target) + " with the Thumb bit clear", address);
+    return at(
+        Halt.NOT_THUMB,
+        "branch to 0x" + HEX.toHexDigits(target) + " with the Thumb bit clear",
+        address);
   }
 
-  private static Halt at(String cause, int address) {
-    return new Halt(Halt.Reason.FAULT, cause + " at 0x" + HEX.toHexDigits(address));
+  static Halt noCoprocessor(int number, int address) {
+    return at(
+        Halt.NO_COPROCESSOR,
+        "an instruction for coprocessor " + number + ", which CPACR has off,",
+        address);
+  }
+
+  static Halt divisionByZero(int address) {
+    return at(Halt.DIVISION_BY_ZERO, "a division by zero", address);
+  }
+
+  static Halt stackLimit(int limit) {
+    return Halt.fault(Halt.STACK_LIMIT, "stack overflow: SP would fall below its limit of", limit);
+  }
+
+  private static Halt at(int status, String cause, int address) {
+    return Halt.fault(status, cause + " at", address);
   }
 }

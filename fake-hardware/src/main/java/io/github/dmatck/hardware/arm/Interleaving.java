@@ -18,12 +18,14 @@ final class Interleaving {
 
   private final CoreRegisters registers;
   private final MemoryAccess memory;
+  private final MemoryMap map;
   private final Clock clock;
   private final long[] cachedUntil = new long[LINES];
   private int lastRead;
   private long lastReadAt;
 
-  Interleaving(CoreRegisters registers, MemoryAccess memory, Clock clock) {
+  Interleaving(CoreRegisters registers, MemoryAccess memory, MemoryMap map, Clock clock) {
+    this.map = map;
     this.registers = registers;
     this.memory = memory;
     this.clock = clock;
@@ -32,18 +34,8 @@ final class Interleaving {
   /**
    * Tells whether the instruction that has begun must be begun again, after the time has moved on.
    */
-  boolean defers(int opcode, int operand, int base) {
-    return switch (opcode) {
-      case Opcode.LOAD32, Opcode.LOAD16, Opcode.LOAD8, Opcode.LDRSB, Opcode.LDRSH ->
-          defers(operand, false);
-      case Opcode.STORE32, Opcode.STORE16, Opcode.STORE8 -> defers(operand, true);
-      case Opcode.LDM, Opcode.STM -> defers(base, opcode == Opcode.STM);
-      default -> false;
-    };
-  }
-
-  private boolean defers(int address, boolean stores) {
-    if (!MemoryMap.isTimed(address)) {
+  boolean defers(int address, boolean stores) {
+    if (!map.isTimed(address)) {
       return false;
     }
     if (stores && address == lastRead && clock.now() - lastReadAt < WRITE_BACK && misses()) {
@@ -62,7 +54,7 @@ final class Interleaving {
 
   private boolean misses() {
     int line = (registers.current() >> 1) % LINES;
-    if (stall == 0 || !MemoryMap.isFlash(registers.current()) || clock.now() < cachedUntil[line]) {
+    if (stall == 0 || !map.isFlash(registers.current()) || clock.now() < cachedUntil[line]) {
       return false;
     }
     cachedUntil[line] = clock.now() + CACHED;

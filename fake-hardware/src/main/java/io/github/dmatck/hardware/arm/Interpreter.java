@@ -4,8 +4,6 @@ import io.github.dmatck.hardware.sim.Bus;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.DecodedCode;
 import io.github.dmatck.hardware.sim.Halt;
-import io.github.dmatck.hardware.sim.MemoryMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The fetch and execute loop. Devices may lag behind it, but catch up before anything that they
@@ -20,23 +18,26 @@ final class Interpreter {
   private final Bus bus;
   private final Stretch stretch;
 
-  /** Null while no other core runs. */
-  @Nullable Interleaving interleaving;
+  private final Processor processor;
+  private final Mainline mainline;
 
   Interpreter(
       CoreRegisters registers,
       Alu alu,
       MemoryAccess memory,
       SystemInstructions system,
+      MainlineControl control,
       Bus bus,
       Clock clock) {
+    processor = system.processor();
+    mainline = new Mainline(registers, alu, memory, system, control);
     this.bus = bus;
     this.registers = registers;
     this.alu = alu;
     this.memory = memory;
     this.system = system;
     this.clock = clock;
-    stretch = new Stretch(registers, alu, bus, clock);
+    stretch = new Stretch(registers, alu, new Arithmetic(registers, alu, control), bus, clock);
   }
 
   /**
@@ -65,14 +66,10 @@ final class Interpreter {
       if (first == DecodedCode.UNKNOWN) {
         first = decode(registers.next());
       }
-      long left =
-          stretch.run(
-              code,
-              first,
-              (int) Math.max(1, Math.min(clock.slack(), end - clock.now())),
-              memory.calm());
-      if (left != Stretch.ENDED) {
-        clock.spend(execute(left));
+      if (registers.condition != 0) {
+        runConditionally(code, first);
+      } else {
+        runFrom(code, first, (int) Math.max(1, Math.min(clock.slack(), end - clock.now())));
       }
       if (clock.now() >= end) {
         return;
@@ -80,11 +77,41 @@ final class Interpreter {
     }
   }
 
+  private void runFrom(DecodedCode code, long first, int slack) {
+    long left = stretch.run(code, first, slack, memory.calm());
+    if (left != Stretch.ENDED) {
+      clock.spend(execute(left));
+    }
+  }
+
+  /** Runs one instruction of an IT block, where a narrow one sets the flags only if it compares. */
+  private void runConditionally(DecodedCode code, long instruction) {
+    int state = registers.condition;
+    int address = registers.next();
+    int opcode = Decoder.opcode((int) instruction);
+    boolean isWide = Opcode.isWide(opcode);
+    if (state >> 4 < WideDecoder.ALWAYS && !alu.holds(state >> 4)) {
+      registers.begin(address, isWide ? 4 : 2);
+      registers.instructions++;
+      clock.spend(1);
+    } else {
+      int flags = alu.status();
+      runFrom(code, instruction, 1);
+      if (!isWide && opcode != Opcode.CMP && opcode != Opcode.TST && opcode != Opcode.CMN) {
+        alu.setStatus(flags);
+      }
+    }
+    // One that is left for later keeps its condition.
+    if (registers.next() != address) {
+      registers.condition = (state & 7) == 0 ? 0 : (state & 0xE0) | (state << 1 & 0x1F);
+    }
+  }
+
   private long decode(int address) {
-    if (!MemoryMap.isFlash(address)) {
+    if (!bus.map().isFlash(address)) {
       memory.sync();
     }
-    long instruction = Decoder.decode(bus, address);
+    long instruction = Decoder.decode(processor, bus, address);
     bus.remember(address, instruction);
     return instruction;
   }
@@ -96,8 +123,7 @@ final class Interpreter {
     int d = Decoder.target(decoded);
     int a = r[Decoder.first(decoded, r.length - 1)];
     int b = r[Decoder.second(decoded, r.length - 1)] + Decoder.constant(decoded);
-    if (interleaving != null && interleaving.defers(Decoder.opcode(decoded), a + b, r[d])) {
-      registers.takeBack();
+    if (memory.defers(Decoder.opcode(decoded), a + b, r[d])) {
       return 0;
     }
     switch (Decoder.opcode(decoded)) {
@@ -134,8 +160,17 @@ final class Interpreter {
         registers.call(registers.next() + Decoder.extra(instruction));
         return 3;
       }
-      case Opcode.WIDE -> {
+      case Opcode.IF_THEN -> registers.condition = b;
+      case Opcode.WIDE,
+          Opcode.ACCESS,
+          Opcode.ACCESS_WORD,
+          Opcode.COMPUTE_SP,
+          Opcode.ARITHMETIC,
+          Opcode.FAR_BRANCH -> {
         registers.begin(registers.current(), 4);
+        if (processor.isMainline()) {
+          return mainline.run(instruction);
+        }
         memory.sync();
         return system.runWide(Decoder.extra(instruction));
       }

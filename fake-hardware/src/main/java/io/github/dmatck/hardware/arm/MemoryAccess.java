@@ -4,6 +4,7 @@ import io.github.dmatck.hardware.sim.Bus;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.Lanes;
 import io.github.dmatck.hardware.sim.MemoryMap;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,11 +18,16 @@ final class MemoryAccess {
   private final Bus bus;
   private final Clock clock;
   private final Mpu mpu;
+  private final MainlineControl control;
 
   /** Hears of each access while a loop is being tried for a wait. */
   @Nullable Turn turn;
 
-  MemoryAccess(CoreRegisters registers, Bus bus, Clock clock, Mpu mpu) {
+  /** Null while no other core runs. */
+  @Nullable Interleaving interleaving;
+
+  MemoryAccess(CoreRegisters registers, Bus bus, Clock clock, Mpu mpu, MainlineControl control) {
+    this.control = control;
     this.registers = registers;
     this.bus = bus;
     this.clock = clock;
@@ -45,7 +51,78 @@ final class MemoryAccess {
     return turn != null ? 0 : clock.calm();
   }
 
+  /** As {@link #defers(int, boolean)}, for a narrow instruction and its operands. */
+  boolean defers(int opcode, int operand, int base) {
+    return interleaving != null
+        && switch (opcode) {
+          case Opcode.LOAD32, Opcode.LOAD16, Opcode.LOAD8, Opcode.LDRSB, Opcode.LDRSH ->
+              defers(operand, false);
+          case Opcode.STORE32, Opcode.STORE16, Opcode.STORE8 -> defers(operand, true);
+          case Opcode.LDM, Opcode.STM -> defers(base, opcode == Opcode.STM);
+          default -> false;
+        };
+  }
+
+  /**
+   * Takes the instruction back if its access must wait for the other core, and tells whether so.
+   */
+  boolean defers(int address, boolean stores) {
+    boolean waits = interleaving != null && interleaving.defers(address, stores);
+    if (waits) {
+      registers.takeBack();
+    }
+    return waits;
+  }
+
+  /** Keeps the present turn of a loop from counting as a wait. */
+  void disturb() {
+    if (turn != null) {
+      turn.disturb();
+    }
+  }
+
+  void fence() {
+    sync();
+    bus.fence();
+  }
+
   int load(int address, int size) {
+    if (!isSplit(address, size)) {
+      return loadAligned(address, size);
+    }
+    int value = 0;
+    for (int i = 0; i < size; i++) {
+      value |= loadAligned(address + i, 1) << (8 * i);
+    }
+    return value;
+  }
+
+  void store(int address, int size, int value) {
+    if (!isSplit(address, size)) {
+      storeAligned(address, size, value);
+      return;
+    }
+    for (int i = 0; i < size; i++) {
+      storeAligned(address + i, 1, value >>> (8 * i));
+    }
+  }
+
+  /** A Cortex-M33 may reach across words in memory, but not in a device (M25). */
+  private boolean isSplit(int address, int size) {
+    return (address & (size - 1)) != 0 && address >>> 30 == 0 && control.allowsUnaligned();
+  }
+
+  /** Stores only if a condition holds in the very cycle of the access, and tells whether it did. */
+  boolean storeIf(int address, int size, int value, BooleanSupplier condition) {
+    spendAccess(address);
+    boolean holds = (address & (size - 1)) != 0 || condition.getAsBoolean();
+    if (holds) {
+      storeNow(address, size, value);
+    }
+    return holds;
+  }
+
+  int loadAligned(int address, int size) {
     spendAccess(address);
     mpu.check(address, false);
     int value = turn == null ? bus.load(address, size) : turn.load(address, size);
@@ -55,8 +132,12 @@ final class MemoryAccess {
     return value;
   }
 
-  void store(int address, int size, int value) {
+  void storeAligned(int address, int size, int value) {
     spendAccess(address);
+    storeNow(address, size, value);
+  }
+
+  private void storeNow(int address, int size, int value) {
     mpu.check(address, true);
     if (turn != null) {
       turn.beforeStore(address);
@@ -79,7 +160,7 @@ final class MemoryAccess {
     if ((instruction & 0x100) == 0) {
       moveSp(top);
     } else {
-      int target = load(top, 4);
+      int target = loadAligned(top, 4);
       moveSp(top + 4);
       registers.exchange(target);
       clock.spend(2);
@@ -104,7 +185,7 @@ final class MemoryAccess {
   private int storeList(int start, int list) {
     int address = start;
     for (int left = list; left != 0; left &= left - 1) {
-      store(address, 4, registers.general[Integer.numberOfTrailingZeros(left)]);
+      storeAligned(address, 4, registers.general[Integer.numberOfTrailingZeros(left)]);
       address += 4;
     }
     return address;
@@ -113,7 +194,7 @@ final class MemoryAccess {
   private int loadList(int start, int list) {
     int address = start;
     for (int left = list; left != 0; left &= left - 1) {
-      registers.general[Integer.numberOfTrailingZeros(left)] = load(address, 4);
+      registers.general[Integer.numberOfTrailingZeros(left)] = loadAligned(address, 4);
       address += 4;
     }
     return address;

@@ -12,6 +12,11 @@ public final class Mpu {
   private static final int RNR = TYPE + 8;
   private static final int RBAR = TYPE + 12;
   private static final int RASR = TYPE + 16;
+  // A Cortex-M33 has three more pairs, for the next regions, and later two words for kinds of
+  // memory.
+  private static final int LAST_ALIAS = RASR + 24;
+  private static final int MAIR0 = TYPE + 0x30;
+
   private static final int REGIONS = 8;
   private static final int ENABLE = 1;
   private static final int ALSO_IN_HARD_FAULT = 2;
@@ -23,6 +28,7 @@ public final class Mpu {
   private final Nvic nvic;
   private final int[] bases = new int[REGIONS];
   private final int[] attributes = new int[REGIONS];
+  private final int[] kinds = new int[2];
   private int control;
   private int selected;
 
@@ -32,8 +38,25 @@ public final class Mpu {
     this.nvic = nvic;
   }
 
-  static boolean owns(int address) {
-    return address >= TYPE && address <= RASR;
+  boolean owns(int address) {
+    return address >= TYPE
+        && (address <= RASR
+            || (isMainline() && (address <= LAST_ALIAS || (address & ~4) == MAIR0)));
+  }
+
+  private boolean isMainline() {
+    return nvic.processor().isMainline();
+  }
+
+  /** Returns the array of a Cortex-M33's register, from RBAR on. */
+  private int[] wordsAt(int address) {
+    return address >= MAIR0 ? kinds : (address - RBAR) % 8 == 0 ? bases : attributes;
+  }
+
+  private int placeAt(int address) {
+    return address >= MAIR0
+        ? (address - MAIR0) / 4
+        : address <= RASR ? selected : (selected & 4) + (address - RBAR) / 8;
   }
 
   boolean isOn() {
@@ -46,6 +69,9 @@ public final class Mpu {
   }
 
   int read(int address) {
+    if (isMainline() && address >= RBAR) {
+      return wordsAt(address)[placeAt(address)];
+    }
     return switch (address) {
       case TYPE -> REGIONS << 8;
       case CTRL -> control;
@@ -56,6 +82,20 @@ public final class Mpu {
   }
 
   void write(int address, int value) {
+    if (isMainline() && address >= RBAR) {
+      wordsAt(address)[placeAt(address)] = value;
+    } else {
+      set(address, value);
+    }
+    // The core asks only about SRAM that is watched.
+    for (int at = sram.base(); isOn() && at < sram.end(); at += SMALLEST_SUBREGION) {
+      if (!permits(at, true)) {
+        sram.watch(at, SMALLEST_SUBREGION);
+      }
+    }
+  }
+
+  private void set(int address, int value) {
     switch (address) {
       case CTRL -> control = value & 7;
       case RNR -> selected = value & (REGIONS - 1);
@@ -68,12 +108,6 @@ public final class Mpu {
         // TYPE is read-only.
       }
     }
-    // The core asks only about SRAM that is watched.
-    for (int at = sram.base(); isOn() && at < sram.end(); at += SMALLEST_SUBREGION) {
-      if (!permits(at, true)) {
-        sram.watch(at, SMALLEST_SUBREGION);
-      }
-    }
   }
 
   /** Throws {@link Halt} for an access that is forbidden. */
@@ -82,14 +116,33 @@ public final class Mpu {
         && !permits(address, stores)
         && (address & ~0xF_FFFF) != MemoryMap.PPB_BASE
         && ((control & ALSO_IN_HARD_FAULT) != 0 || nvic.priority(nvic.current()) >= 0)) {
-      throw new Halt(
-          Halt.Reason.FAULT,
-          String.format("the MPU forbids a %s 0x%08X", stores ? "store to" : "load from", address));
+      throw Halt.fault(
+          Halt.FORBIDDEN, "the MPU forbids a " + (stores ? "store to" : "load from"), address);
     }
   }
 
-  /** The highest region that holds the address decides. */
   private boolean permits(int address, boolean stores) {
+    return isMainline() ? permitsByLimits(address, stores) : permitsBySizes(address, stores);
+  }
+
+  /** Regions that overlap forbid everything. */
+  private boolean permitsByLimits(int address, boolean stores) {
+    int found = -1;
+    for (int region = 0; region < REGIONS; region++) {
+      if ((attributes[region] & ENABLE) != 0
+          && address >>> 5 >= bases[region] >>> 5
+          && address >>> 5 <= attributes[region] >>> 5) {
+        if (found >= 0) {
+          return false;
+        }
+        found = region;
+      }
+    }
+    return found < 0 ? (control & HAS_BACKGROUND) != 0 : !stores || (bases[found] & 4) == 0;
+  }
+
+  /** The highest region that holds the address decides. */
+  private boolean permitsBySizes(int address, boolean stores) {
     for (int region = REGIONS - 1; region >= 0; region--) {
       int settings = attributes[region];
       int bits = Math.max(8, (settings >> 1 & 31) + 1);

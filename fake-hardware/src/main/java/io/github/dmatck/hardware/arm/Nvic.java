@@ -10,11 +10,9 @@ import java.util.List;
 
 /**
  * The state of each exception, and the CPU's priority (H62, H67). Each change leaves the answer in
- * {@link Clock#isExceptionDue}. A set of exceptions is a long with a bit for each number.
+ * {@link Clock#isExceptionDue}. A set of exceptions is a long with a {@link #bit} for each.
  */
 public final class Nvic implements IrqLines {
-  /** How many IRQs there are. */
-  public static final int IRQS = 32;
 
   /** The exception number of IRQ 0. */
   public static final int FIRST_IRQ = 16;
@@ -33,11 +31,16 @@ public final class Nvic implements IrqLines {
   static final int PENDSV = 14;
   static final int SYSTICK = 15;
 
-  private static final int EXCEPTIONS = FIRST_IRQ + IRQS;
-  private static final long ALWAYS_ENABLED = (1L << FIRST_IRQ) - 1;
+  /** Four numbers are no exception's, so the 52 IRQs of a Cortex-M33 fit in a set. */
+  private static final int FIRST_IRQ_BIT = FIRST_IRQ - 4;
+
+  private static final int EXCEPTIONS = Long.SIZE + 4;
+  private static final long ALWAYS_ENABLED = (1L << FIRST_IRQ_BIT) - 1;
+  private static final int LAST_FAULT = 6;
   private static final int NMI_PRIORITY = -2;
   private static final int THREAD_PRIORITY = 256;
 
+  private final Processor processor;
   private final int core;
   private final Clock clock;
   private final ObserverSlot observer;
@@ -51,6 +54,12 @@ public final class Nvic implements IrqLines {
   private long pending;
   private long active;
   private boolean masked;
+  private boolean masksFaults;
+  private int basePriority;
+
+  /** PRIGROUP: how many of a priority's low bits, less one, do not let it preempt. */
+  private int grouping;
+
   private boolean event;
   private boolean eventOnPend;
   private int vectorTable;
@@ -59,7 +68,8 @@ public final class Nvic implements IrqLines {
   private boolean restless;
 
   /** Makes a controller in its reset state. */
-  public Nvic(int core, Clock clock, ObserverSlot observer) {
+  public Nvic(Processor processor, int core, Clock clock, ObserverSlot observer) {
+    this.processor = processor;
     this.core = core;
     this.clock = clock;
     this.observer = observer;
@@ -71,6 +81,21 @@ public final class Nvic implements IrqLines {
   /** Returns an exception's name for a message, such as "IRQ 11". */
   public static String name(int number) {
     return number < FIRST_IRQ ? "exception " + number : "IRQ " + (number - FIRST_IRQ);
+  }
+
+  /** Tells whether an exception is HardFault, or one of those that a Cortex-M33 has beside it. */
+  public static boolean isFault(int number) {
+    return number >= HARD_FAULT && number <= LAST_FAULT;
+  }
+
+  /** Returns the set of one exception. */
+  static long bit(int number) {
+    return 1L << (number - (number < 8 ? 2 : 4));
+  }
+
+  /** Returns the kind of its core. */
+  public Processor processor() {
+    return processor;
   }
 
   @Override
@@ -97,8 +122,8 @@ public final class Nvic implements IrqLines {
   }
 
   /** Returns a bit for each IRQ that is enabled. */
-  public int enabledIrqs() {
-    return (int) (enabled >>> FIRST_IRQ);
+  public long enabledIrqs() {
+    return enabled >>> FIRST_IRQ_BIT;
   }
 
   /** Lets WFI and WFE end at once, as the architecture allows, or sleep again. */
@@ -122,6 +147,38 @@ public final class Nvic implements IrqLines {
     update();
   }
 
+  boolean masksFaults() {
+    return masksFaults;
+  }
+
+  /** Sets FAULTMASK, which a handler that outranks it can only clear. */
+  void setMasksFaults(boolean masks) {
+    masksFaults = masks && (masksFaults || priorities[current()] >= 0);
+    update();
+  }
+
+  int basePriority() {
+    return basePriority;
+  }
+
+  /** Sets BASEPRI, or only if that masks more. */
+  void setBasePriority(int value, boolean onlyRaises) {
+    int priority = value & processor.priorityBits;
+    if (!onlyRaises || (priority != 0 && (basePriority == 0 || priority < basePriority))) {
+      basePriority = priority;
+      update();
+    }
+  }
+
+  int grouping() {
+    return grouping;
+  }
+
+  void setGrouping(int grouping) {
+    this.grouping = grouping;
+    update();
+  }
+
   /** Makes SVCall pending and returns true, unless it could not be taken at once. */
   public boolean callSupervisor() {
     return raise(SVCALL);
@@ -131,7 +188,7 @@ public final class Nvic implements IrqLines {
   public boolean raise(int number) {
     boolean possible = preempts(number, masked);
     if (possible) {
-      pend(1L << number);
+      pend(bit(number));
     }
     return possible;
   }
@@ -161,8 +218,8 @@ public final class Nvic implements IrqLines {
   /** Makes the exception that is due active, and returns its number. */
   public int enter() {
     int number = mostUrgent();
-    pending &= ~(1L << number);
-    active |= 1L << number;
+    pending &= ~bit(number);
+    active |= bit(number);
     nest[depth++] = number;
     event = true;
     update();
@@ -174,7 +231,8 @@ public final class Nvic implements IrqLines {
   /** Ends the current exception, which is pending again if its line is still high. */
   public void leave() {
     int number = nest[--depth];
-    active &= ~(1L << number);
+    masksFaults &= number == NMI;
+    active &= ~bit(number);
     event = true;
     pend(high & ~active);
     observer.get().exceptionReturned(core, number);
@@ -203,10 +261,13 @@ public final class Nvic implements IrqLines {
     active = 0;
     pending = high;
     masked = false;
+    masksFaults = false;
+    basePriority = 0;
+    grouping = 0;
     event = false;
     eventOnPend = false;
     sleepOnExit = false;
-    setEnabled(0);
+    enableIrqs(0);
   }
 
   /** Tells whether an exception is due, or would be without PRIMASK. */
@@ -250,13 +311,27 @@ public final class Nvic implements IrqLines {
     return clock.now() <= end && clock.isExceptionDue();
   }
 
-  long enabled() {
-    return enabled;
+  /** Enables these IRQs, and no others. */
+  void enableIrqs(long irqs) {
+    enabled = setOf(irqs) | ALWAYS_ENABLED;
+    update();
   }
 
-  void setEnabled(long exceptions) {
-    enabled = exceptions | ALWAYS_ENABLED;
-    update();
+  void pendIrqs(long irqs) {
+    pend(setOf(irqs));
+  }
+
+  /** Returns the set of some IRQs, less those that it lacks. */
+  long setOf(long irqs) {
+    return (irqs & ((1L << processor.irqs()) - 1)) << FIRST_IRQ_BIT;
+  }
+
+  static long irqsOf(long exceptions) {
+    return exceptions >>> FIRST_IRQ_BIT;
+  }
+
+  long active() {
+    return active;
   }
 
   /** Returns the pending exceptions to software, which so comes to depend on any guess. */
@@ -277,7 +352,7 @@ public final class Nvic implements IrqLines {
   /** A line that is high keeps its IRQ pending, unless its handler is running. */
   void unpend(long exceptions) {
     pending &= ~exceptions | (high & ~active);
-    guesses.unpend((int) (exceptions >>> FIRST_IRQ));
+    guesses.unpend(irqsOf(exceptions));
     update();
   }
 
@@ -303,7 +378,8 @@ public final class Nvic implements IrqLines {
   public int mostUrgent() {
     int best = 0;
     for (long rest = pending & enabled; rest != 0; rest &= rest - 1) {
-      int number = Long.numberOfTrailingZeros(rest);
+      int place = Long.numberOfTrailingZeros(rest);
+      int number = place + (place < 6 ? 2 : 4);
       if (best == 0 || priorities[number] < priorities[best]) {
         best = number;
       }
@@ -312,15 +388,18 @@ public final class Nvic implements IrqLines {
   }
 
   private boolean preempts(int number, boolean underMask) {
-    int running = underMask ? 0 : THREAD_PRIORITY;
+    int running =
+        masksFaults
+            ? NMI_PRIORITY + 1
+            : underMask ? 0 : basePriority != 0 ? basePriority : THREAD_PRIORITY;
     for (int i = 0; i < depth; i++) {
       running = Math.min(running, priorities[nest[i]]);
     }
-    return number != 0 && priorities[number] < running;
+    return number != 0 && priorities[number] < (running < 0 ? running : running & -2 << grouping);
   }
 
   private void drive(int irq, boolean level) {
-    long bit = 1L << (FIRST_IRQ + irq);
+    long bit = 1L << (FIRST_IRQ_BIT + irq);
     if (!level) {
       high &= ~bit;
     } else if ((high & bit) == 0) {
@@ -330,7 +409,7 @@ public final class Nvic implements IrqLines {
   }
 
   private void update() {
-    guesses.report(eventOnPend ? -1 : (int) (enabled >>> FIRST_IRQ));
+    guesses.report(eventOnPend ? -1 : enabledIrqs());
     clock.setInterruptible(enabled != ALWAYS_ENABLED);
     clock.setExceptionDue(preempts(mostUrgent(), masked));
   }

@@ -75,5 +75,35 @@ final class Opcode {
   /** Any other instruction of 32 bits. */
   static final int WIDE = 47;
 
+  // The rest are the Cortex-M33's.
+
+  /** CBZ and CBNZ, with the condition EQ or NE in place of a target. */
+  static final int BRANCH_IF_ZERO = 50;
+
+  static final int IF_THEN = 51;
+
+  // These have 32 bits. Their constant is a mode, and their high half the real constant.
+
+  /** See {@link Alu#compute}. */
+  static final int COMPUTE = 52;
+
+  /** A load or store of a word that leaves SP and PC alone. */
+  static final int ACCESS_WORD = 53;
+
+  /** Has a condition, which may be "always", in place of a target. */
+  static final int FAR_BRANCH = 54;
+
+  /** Is for {@link Arithmetic}, and has itself in its high half. */
+  static final int ARITHMETIC = 55;
+
+  static final int COMPUTE_SP = 56;
+
+  /** Any other load or store of one register. */
+  static final int ACCESS = 57;
+
   private Opcode() {}
+
+  static boolean isWide(int opcode) {
+    return opcode >= COMPUTE || opcode == WIDE || opcode == CALL;
+  }
 }

@@ -6,7 +6,6 @@ import static io.github.dmatck.hardware.arm.SystemInstructions.WFI;
 import io.github.dmatck.hardware.sim.Bus;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.Halt;
-import io.github.dmatck.hardware.sim.MemoryMap;
 import java.util.List;
 
 /** Runs a core, in slices between which it looks for a wait to skip. */
@@ -23,6 +22,7 @@ final class RunLoop {
   private final Exceptions exceptions;
   private final Waits waits;
   private final CoreRegisters registers;
+  private final MainlineControl control;
   private final Bus bus;
   private final Nvic nvic;
   private final Clock clock;
@@ -37,6 +37,7 @@ final class RunLoop {
       Exceptions exceptions,
       Waits waits,
       CoreRegisters registers,
+      MainlineControl control,
       Bus bus,
       Nvic nvic,
       Clock clock) {
@@ -44,6 +45,7 @@ final class RunLoop {
     this.exceptions = exceptions;
     this.waits = waits;
     this.registers = registers;
+    this.control = control;
     this.bus = bus;
     this.nvic = nvic;
     this.clock = clock;
@@ -51,6 +53,7 @@ final class RunLoop {
 
   void boot(int vectorTable, int stackPointer, int entry) {
     nvic.boot(vectorTable);
+    control.reset();
     registers.switchSp(stackPointer);
     registers.write(Core.LR, -1);
     registers.begin(entry & ~1, 0);
@@ -129,11 +132,13 @@ final class RunLoop {
   private Core.Stop stopFor(Halt halt) {
     int pc = registers.current();
     registers.jump(pc);
-    boolean readable = MemoryMap.holdsPrograms(pc);
+    boolean readable = bus.map().holdsPrograms(pc);
     if (!entering && readable && bus.fetch16(pc) >>> 8 == BKPT) {
       return Core.Stop.BREAKPOINT;
     }
     fault = String.valueOf(halt.getMessage());
-    return !entering && nvic.raise(Nvic.HARD_FAULT) ? Core.Stop.FAULT : Core.Stop.LOCKUP;
+    // The handler of a stack overflow can be entered with no frame.
+    boolean canEnter = !entering || halt.status() == Halt.STACK_LIMIT;
+    return canEnter && control.raise(halt) ? Core.Stop.FAULT : Core.Stop.LOCKUP;
   }
 }

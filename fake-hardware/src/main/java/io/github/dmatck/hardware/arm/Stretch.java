@@ -17,12 +17,14 @@ final class Stretch {
 
   private final CoreRegisters registers;
   private final Alu alu;
+  private final Arithmetic arithmetic;
   private final Sram sram;
   private final Hearsay hearsay;
   private final int core;
   private final Clock clock;
 
-  Stretch(CoreRegisters registers, Alu alu, Bus bus, Clock clock) {
+  Stretch(CoreRegisters registers, Alu alu, Arithmetic arithmetic, Bus bus, Clock clock) {
+    this.arithmetic = arithmetic;
     this.registers = registers;
     this.alu = alu;
     sram = bus.sram();
@@ -164,6 +166,52 @@ final class Stretch {
             left--;
             stalls++;
           }
+          case Opcode.COMPUTE -> {
+            int mode = Decoder.constant(decoded);
+            r[d] = alu.compute(mode, a, b - mode + Decoder.extra(instruction));
+            next++;
+          }
+          case Opcode.ACCESS_WORD -> {
+            int mode = Decoder.constant(decoded);
+            int moved =
+                a
+                    + ((b - mode) << (mode >> WideDecoder.INDEX_SHIFT & 3))
+                    + Decoder.extra(instruction);
+            if (slack - left + 1 >= calm
+                || !accessUnseen(r, d, (mode & WideDecoder.MOVES_AFTER) == 0 ? moved : a, mode)) {
+              break stretch;
+            }
+            if ((mode & WideDecoder.WRITES_BACK) != 0) {
+              r[Decoder.first(decoded, any)] = moved;
+            }
+            next++;
+            left--;
+            stalls++;
+          }
+          case Opcode.BRANCH_IF_ZERO -> {
+            if ((a == 0) == (d == 0)) {
+              next += 1 + (b >> 1);
+              left--;
+              stalls++;
+            }
+          }
+          case Opcode.FAR_BRANCH -> {
+            if (followed && d == WideDecoder.ALWAYS) {
+              break stretch;
+            }
+            next++;
+            if (d == WideDecoder.ALWAYS || alu.holds(d)) {
+              next += Decoder.extra(instruction) >> 1;
+              left--;
+              stalls++;
+            }
+          }
+          case Opcode.ARITHMETIC -> {
+            if (!arithmetic.run(Decoder.extra(instruction))) {
+              break stretch;
+            }
+            next++;
+          }
           default -> {
             next = instruction == DecodedCode.UNKNOWN ? last : next;
             break stretch;
@@ -181,5 +229,19 @@ final class Stretch {
     registers.instructions += slack - left - stalls + (instruction == ENDED ? 0 : 1);
     clock.spend(slack - left);
     return instruction;
+  }
+
+  private boolean accessUnseen(int[] r, int target, int address, int mode) {
+    boolean stores = (mode & WideDecoder.STORES) != 0;
+    if (!(stores ? sram.storeUnseen(address, r[target]) : sram.loadsUnseen(address))) {
+      return false;
+    }
+    r[target] = sram.word(address);
+    if (hearsay.isOn() && stores) {
+      hearsay.stored(core, address);
+    } else if (hearsay.isOn()) {
+      hearsay.loaded(core, address);
+    }
+    return true;
   }
 }

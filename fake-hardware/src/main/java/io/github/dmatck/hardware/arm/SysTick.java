@@ -90,6 +90,15 @@ public final class SysTick implements RegisterBlock {
   }
 
   @Override
+  public void write(int address, int value, int lanes) {
+    if (address < CSR || address > CALIB) {
+      others.write(address, value, lanes);
+    } else {
+      write(address, value);
+    }
+  }
+
+  @Override
   public boolean isStill(int address) {
     return address == CSR ? (control & COUNTFLAG) == 0 : others.isStill(address);
   }
@@ -130,7 +139,7 @@ public final class SysTick implements RegisterBlock {
     count = past == 0 ? 0 : (int) (reload + 1 - past);
     control |= COUNTFLAG;
     if ((control & TICKINT) != 0) {
-      nvic.pend(1L << Nvic.SYSTICK);
+      nvic.pend(Nvic.bit(Nvic.SYSTICK));
     }
   }
 

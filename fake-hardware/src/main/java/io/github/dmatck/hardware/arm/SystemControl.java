@@ -24,11 +24,13 @@ public final class SystemControl implements RegisterBlock {
   public static final int SHPR2 = 0xE000_ED1C;
   public static final int SHPR3 = 0xE000_ED20;
 
+  private static final int IABR = 0xE000_E300;
+  private static final int SHPR1 = 0xE000_ED18;
   private static final int CCR = 0xE000_ED14;
   private static final int ALIGNS_STACK_AND_TRAPS = 0x208;
-  private static final int CORTEX_M0_PLUS = 0x410C_C601;
+
   private static final int AIRCR_AS_READ = 0xFA05_0000;
-  private static final int PRIORITY_BITS = 0xC0;
+  private static final int AIRCR_KEY = 0x05FA_0000;
 
   private static final int SLEEPONEXIT = 1 << 1;
   private static final int SLEEPDEEP = 1 << 2;
@@ -45,11 +47,13 @@ public final class SystemControl implements RegisterBlock {
 
   private final Nvic nvic;
   private final Mpu mpu;
+  private final MainlineControl mainline;
   private final ObserverSlot observer;
   private int sleepControl;
 
   /** Makes the registers of a controller. */
-  public SystemControl(Nvic nvic, Mpu mpu, ObserverSlot observer) {
+  public SystemControl(Nvic nvic, Mpu mpu, MainlineControl mainline, ObserverSlot observer) {
+    this.mainline = mainline;
     this.mpu = mpu;
     this.nvic = nvic;
     this.observer = observer;
@@ -57,9 +61,15 @@ public final class SystemControl implements RegisterBlock {
 
   /** Says what the model lacks at an address that it has reported, if that has a name. */
   public static String describeLack(int address) {
-    return address == AIRCR
-        ? "a reset of one core alone (SYSRESETREQ)"
-        : address == Mpu.CTRL ? "the MPU for unprivileged code" : "";
+    return switch (address) {
+      case AIRCR -> "a reset of one core alone (SYSRESETREQ)";
+      case Mpu.CTRL -> "the MPU for unprivileged code";
+      case MainlineControl.CPACR -> "the double coprocessor outside the SDK's sequences";
+      default ->
+          address >>> 5 == MainlineControl.TRUST_ZONE >>> 5 || (address & 0x2_0000) != 0
+              ? "TrustZone"
+              : "";
+    };
   }
 
   @Override
@@ -82,42 +92,60 @@ public final class SystemControl implements RegisterBlock {
 
   @Override
   public int read(int address) {
-    return switch (address) {
-      case ISER, ICER -> irqsOf(nvic.enabled());
-      case ISPR, ICPR -> irqsOf(nvic.readPending());
-      case CPUID -> CORTEX_M0_PLUS;
+    if (mainline.owns(address)) {
+      return mainline.read(address);
+    }
+    int shift = 8 * (address & 4);
+    return switch (firstWordOf(address)) {
+      case ISER, ICER -> (int) (nvic.enabledIrqs() >>> shift);
+      case ISPR, ICPR -> (int) (Nvic.irqsOf(nvic.readPending()) >>> shift);
+      case CPUID -> nvic.processor().cpuid;
       case ICSR -> status();
       case VTOR -> nvic.vectorTable();
-      case AIRCR -> AIRCR_AS_READ;
+      case AIRCR -> AIRCR_AS_READ | nvic.grouping() << 8;
       case SCR -> sleepControl;
-      case SHPR2 -> nvic.priority(SVCALL) << 24;
-      case SHPR3 -> nvic.priority(SYSTICK) << 24 | nvic.priority(PENDSV) << 16;
       case CCR -> ALIGNS_STACK_AND_TRAPS;
-      default -> Mpu.owns(address) ? mpu.read(address) : readPriorities(address);
+      default ->
+          mpu.owns(address)
+              ? mpu.read(address)
+              : isMainline() && (address & ~4) == IABR
+                  ? (int) (Nvic.irqsOf(nvic.active()) >>> shift)
+                  : readPriorities(address);
     };
+  }
+
+  /** A Cortex-M33 takes single bytes. */
+  @Override
+  public void write(int address, int value, int lanes) {
+    boolean merges =
+        isMainline() && lanes != -1 && (mainline.owns(address) || firstOfPriorities(address) != 0);
+    int word = merges ? (read(address) & ~lanes) | (value & lanes) : value;
+    if (mainline.owns(address)) {
+      mainline.write(address, word, value & lanes);
+    } else {
+      write(address, word);
+    }
   }
 
   @Override
   public void write(int address, int value) {
-    long irqs = Integer.toUnsignedLong(value) << FIRST_IRQ;
-    switch (address) {
-      case ISER -> nvic.setEnabled(nvic.enabled() | irqs);
-      case ICER -> nvic.setEnabled(nvic.enabled() & ~irqs);
-      case ISPR -> nvic.pend(irqs);
-      case ICPR -> nvic.unpend(irqs);
-      case CPUID, CCR -> { // Read-only.
+    long irqs = Integer.toUnsignedLong(value) << (8 * (address & 4));
+    switch (firstWordOf(address)) {
+      case ISER -> nvic.enableIrqs(nvic.enabledIrqs() | irqs);
+      case ICER -> nvic.enableIrqs(nvic.enabledIrqs() & ~irqs);
+      case ISPR -> nvic.pendIrqs(irqs);
+      case ICPR -> nvic.unpend(nvic.setOf(irqs));
+      case CPUID, CCR -> {
+        // Read-only.
       }
       case ICSR -> control(value);
-      case VTOR -> nvic.setVectorTable(value & ~0xFF);
+      case VTOR -> nvic.setVectorTable(value & (isMainline() ? ~0x7F : ~0xFF));
       case SCR -> setSleepControl(value);
-      case SHPR2 -> setPriority(SVCALL, value);
-      case SHPR3 -> {
-        setPriority(PENDSV, value);
-        setPriority(SYSTICK, value);
-      }
       default -> {
-        if (Mpu.owns(address)) {
+        if (mpu.owns(address)) {
           mpu.write(address, value);
+        } else if (isMainline() && address == AIRCR && (value & ~0x700) == AIRCR_KEY) {
+          nvic.setGrouping(value >> 8 & 7);
         } else {
           writePriorities(address, value);
         }
@@ -125,9 +153,18 @@ public final class SystemControl implements RegisterBlock {
     }
   }
 
+  /** A Cortex-M33 has two words for each set of IRQs. */
+  private int firstWordOf(int address) {
+    return isMainline() && address < IABR ? address & ~4 : address;
+  }
+
+  private boolean isMainline() {
+    return nvic.processor().isMainline();
+  }
+
   @Override
   public boolean isStill(int address) {
-    return address == ISPR || address == ICPR || address == ICSR;
+    return firstWordOf(address) == ISPR || firstWordOf(address) == ICPR || address == ICSR;
   }
 
   @Override
@@ -137,20 +174,20 @@ public final class SystemControl implements RegisterBlock {
 
   private int status() {
     long pending = nvic.readPending();
-    return (int) (bit(pending, NMI) << NMIPENDSET)
-        | (int) (bit(pending, PENDSV) << PENDSVSET)
-        | (int) (bit(pending, SYSTICK) << PENDSTSET)
-        | (irqsOf(pending) == 0 ? 0 : 1 << ISRPENDING)
+    return toBit(pending, NMI, NMIPENDSET)
+        | toBit(pending, PENDSV, PENDSVSET)
+        | toBit(pending, SYSTICK, PENDSTSET)
+        | (Nvic.irqsOf(pending) == 0 ? 0 : 1 << ISRPENDING)
         | nvic.mostUrgent() << VECTPENDING
         | nvic.current();
   }
 
   private void control(int value) {
-    nvic.unpend(bit(value, PENDSVCLR) << PENDSV | bit(value, PENDSTCLR) << SYSTICK);
+    nvic.unpend(toSet(value, PENDSVCLR, PENDSV) | toSet(value, PENDSTCLR, SYSTICK));
     nvic.pend(
-        bit(value, NMIPENDSET) << NMI
-            | bit(value, PENDSVSET) << PENDSV
-            | bit(value, PENDSTSET) << SYSTICK);
+        toSet(value, NMIPENDSET, NMI)
+            | toSet(value, PENDSVSET, PENDSV)
+            | toSet(value, PENDSTSET, SYSTICK));
   }
 
   private void setSleepControl(int value) {
@@ -162,41 +199,48 @@ public final class SystemControl implements RegisterBlock {
   }
 
   private int readPriorities(int address) {
-    if (!isIpr(address)) {
+    int first = firstOfPriorities(address);
+    if (first == 0) {
       observer.get().unmodelled(address);
       return 0;
     }
     int word = 0;
     for (int lane = 0; lane < 4; lane++) {
-      word |= nvic.priority(FIRST_IRQ + address - IPR0 + lane) << (8 * lane);
+      word |= nvic.priority(first + lane) << (8 * lane);
     }
     return word;
   }
 
   private void writePriorities(int address, int word) {
-    if (!isIpr(address)) {
+    int first = firstOfPriorities(address);
+    if (first == 0) {
       observer.get().unmodelled(address);
       return;
     }
-    for (int lane = 0; lane < 4; lane++) {
-      setPriority(FIRST_IRQ + address - IPR0 + lane, word);
+    for (int number = first; number < first + 4; number++) {
+      if (number >= PENDSV || number == SVCALL || Nvic.isFault(number)) {
+        nvic.setPriority(number, (word >>> (8 * (number % 4))) & nvic.processor().priorityBits);
+      }
     }
   }
 
-  /** Priority registers hold four exceptions each, in the order of their numbers. */
-  private void setPriority(int number, int word) {
-    nvic.setPriority(number, (word >>> (8 * (number % 4))) & PRIORITY_BITS);
+  /** Returns the first of the four exceptions whose priorities a register holds, or 0. */
+  private int firstOfPriorities(int address) {
+    if (isIpr(address)) {
+      return FIRST_IRQ + address - IPR0;
+    }
+    return address >= (isMainline() ? SHPR1 : SHPR2) && address <= SHPR3 ? address - SHPR1 + 4 : 0;
   }
 
-  private static boolean isIpr(int address) {
-    return address >= IPR0 && address < IPR0 + Nvic.IRQS;
+  private boolean isIpr(int address) {
+    return address >= IPR0 && address < IPR0 + nvic.processor().irqs();
   }
 
-  private static int irqsOf(long exceptions) {
-    return (int) (exceptions >>> FIRST_IRQ);
+  private static int toBit(long exceptions, int number, int position) {
+    return (exceptions & Nvic.bit(number)) == 0 ? 0 : 1 << position;
   }
 
-  private static long bit(long bits, int position) {
-    return (bits >>> position) & 1;
+  private static long toSet(int value, int position, int number) {
+    return (value >>> position & 1) * Nvic.bit(number);
   }
 }

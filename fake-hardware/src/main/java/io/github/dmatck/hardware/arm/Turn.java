@@ -1,7 +1,6 @@
 package io.github.dmatck.hardware.arm;
 
 import io.github.dmatck.hardware.sim.Bus;
-import io.github.dmatck.hardware.sim.MemoryMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,10 +8,6 @@ import java.util.stream.IntStream;
 /** What one turn of a loop depends on, and whether it leaves everything as it found it. */
 final class Turn {
   private static final int MOST_WORDS = 64;
-  private static final int TIMER = 0x4005_4000;
-
-  /** A bit for each word of TIMER that tells the time: TIMEHR, TIMELR, TIMERAWH and TIMERAWL. */
-  private static final int TIME_REGISTERS = 1 << 2 | 1 << 3 | 1 << 9 | 1 << 10;
 
   private final CoreRegisters registers;
   private final Alu alu;
@@ -29,6 +24,7 @@ final class Turn {
 
   private int start;
   private int startFlags;
+  private final int[] startExtension;
   private boolean quiet;
   private boolean readsTime;
 
@@ -36,12 +32,14 @@ final class Turn {
     this.registers = registers;
     this.alu = alu;
     this.bus = bus;
+    startExtension = new int[registers.extension.length];
   }
 
   void begin() {
     System.arraycopy(registers.general, 0, startRegisters, 0, startRegisters.length);
+    System.arraycopy(registers.extension, 0, startExtension, 0, startExtension.length);
     start = registers.next();
-    startFlags = alu.status();
+    startFlags = alu.status() | alu.dspFlags;
     words = 0;
     stored = 0;
     quiet = true;
@@ -50,25 +48,24 @@ final class Turn {
 
   /** Tells whether a loop that reads a register can be a wait. */
   boolean mayWaitOn(int address) {
-    return isTime(address) || bus.isStill(address & ~3);
+    return bus.tellsTime(address) || bus.isStill(address & ~3);
   }
 
-  private static boolean isTime(int address) {
-    int offset = address - TIMER;
-    return offset >= 0 && offset < 4 * Integer.SIZE && (TIME_REGISTERS >> (offset / 4) & 1) != 0;
+  void disturb() {
+    quiet = false;
   }
 
   int load(int address, int size) {
-    if (isTime(address) && !bus.isStill(address)) {
+    if (bus.tellsTime(address) && !bus.isStill(address)) {
       readsTime = true;
-    } else if (!MemoryMap.isFlash(address) && !MemoryMap.isRom(address)) {
+    } else if (!bus.map().isFlash(address) && !bus.map().isRom(address)) {
       touch(address);
     }
     return bus.load(address, size);
   }
 
   void beforeStore(int address) {
-    quiet &= MemoryMap.isSram(address);
+    quiet &= bus.map().isSram(address);
     stored |= 1L << touch(address);
   }
 
@@ -100,7 +97,8 @@ final class Turn {
   /** Tells whether the next turn would do just what this one did. */
   boolean repeats() {
     return isAtStart()
-        && alu.status() == startFlags
+        && (alu.status() | alu.dspFlags) == startFlags
+        && Arrays.equals(registers.extension, startExtension)
         && Arrays.equals(registers.general, 0, Core.PC, startRegisters, 0, Core.PC)
         && findsTheSame();
   }
@@ -116,7 +114,7 @@ final class Turn {
 
   /** Returns the word's place among those that the turn has touched. */
   private int touch(int address) {
-    int word = MemoryMap.canonical(address & ~3);
+    int word = bus.map().canonical(address & ~3);
     for (int i = 0; i < words; i++) {
       if (addresses[i] == word) {
         return i;

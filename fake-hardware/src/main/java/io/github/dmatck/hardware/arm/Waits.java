@@ -136,8 +136,15 @@ final class Waits {
   }
 
   private boolean isConditionalBranch(int address) {
-    return !Core.isExit(address)
-        && Decoder.opcode((int) Decoder.decode(bus, address)) == Opcode.BRANCH_IF;
+    if (Core.isExit(address)) {
+      return false;
+    }
+    int decoded = (int) Decoder.decode(nvic.processor(), bus, address);
+    return switch (Decoder.opcode(decoded)) {
+      case Opcode.BRANCH_IF, Opcode.BRANCH_IF_ZERO, Opcode.IF_THEN -> true;
+      case Opcode.FAR_BRANCH -> Decoder.target(decoded) != WideDecoder.ALWAYS;
+      default -> false;
+    };
   }
 
   /** Runs until the core is back where it is now, and tells whether it did so quietly. */

@@ -31,8 +31,11 @@ public final class Adc extends PlainRegisters {
   private static final int OVER = 1 << 11;
 
   private static final int DEPTH = 8;
-  private static final int FIRST_PIN = 26;
-  private static final int INPUTS = 5;
+
+  // Where the inputs begin in each package. The thermometer follows the last.
+  private static final int FIRST_OF_FOUR = 26;
+  private static final int FIRST_OF_EIGHT = 40;
+
   private static final int TICKS_PER_SAMPLE = 96;
   private static final int ROOM_TEMPERATURE = 876;
 
@@ -110,7 +113,7 @@ public final class Adc extends PlainRegisters {
         dreqs.levelChanged(dreq);
       }
     } else if (offset == CS) {
-      set(CS, value & 0x1F_700B);
+      set(CS, value & (hasEightInputs() ? 0x1FF_F00B : 0x1F_700B));
       if (isBetweenConversions() && ((value & START_ONCE) != 0 || !runsFreely())) {
         converting = false;
       }
@@ -133,6 +136,10 @@ public final class Adc extends PlainRegisters {
     update();
   }
 
+  private boolean hasEightInputs() {
+    return pins.count() > FIRST_OF_EIGHT;
+  }
+
   private boolean runsFreely() {
     return has(CS, EN) && has(CS, START_MANY);
   }
@@ -142,15 +149,17 @@ public final class Adc extends PlainRegisters {
   }
 
   private void convert() {
-    int input = get(CS) >> AINSEL & 7;
-    int pin = 1 << (FIRST_PIN + input);
+    int input = get(CS) >> AINSEL & 15;
+    // Only the pad that the program has set up tells which package it is for.
+    boolean isLarger = hasEightInputs() && input < 8 && !pins.isIsolated(FIRST_OF_EIGHT + input);
+    long pin = 1L << ((isLarger ? FIRST_OF_EIGHT : FIRST_OF_FOUR) + input);
     int voltage = (pins.floating() & pin) != 0 ? 0x800 : (pins.pads() & pin) != 0 ? 0xFF0 : 0x010;
-    set(RESULT, input >= INPUTS - 1 ? ROOM_TEMPERATURE : voltage);
-    int rotation = get(CS) >> 16 & 31;
+    set(RESULT, input >= 4 && !isLarger ? ROOM_TEMPERATURE : voltage);
+    int rotation = get(CS) >> 16 & 0x1FF;
     if (rotation != 0) {
       int later = rotation & -2 << input;
       int next = Integer.numberOfTrailingZeros(later == 0 ? rotation : later);
-      set(CS, (get(CS) & ~(7 << AINSEL)) | next << AINSEL);
+      set(CS, (get(CS) & ~(15 << AINSEL)) | next << AINSEL);
     }
     if (has(FCS, EN) && samples.size() == DEPTH) {
       set(FCS, get(FCS) | OVER);

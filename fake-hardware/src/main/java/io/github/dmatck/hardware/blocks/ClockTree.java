@@ -3,7 +3,9 @@ package io.github.dmatck.hardware.blocks;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.ObserverSlot;
 import io.github.dmatck.hardware.sim.RegisterBlock;
+import io.github.dmatck.hardware.sim.Revision;
 import io.github.dmatck.hardware.sim.Ticks;
+import java.util.Arrays;
 import java.util.stream.LongStream;
 
 /**
@@ -14,12 +16,9 @@ public final class ClockTree {
   /** The nanoseconds in a second. */
   public static final long SECOND = 1_000_000_000;
 
-  // What is reported as unmodelled.
-  public static final int CLOCKS_BASE = 0x4000_8000;
-  private static final int SYSTEM_SOURCE = CLOCKS_BASE + 0x3C;
-  private static final int FIRST_GATE = CLOCKS_BASE + 0xA0;
-  public static final int XOSC_BASE = 0x4002_4000;
-  public static final int ROSC_BASE = 0x4006_0000;
+  // The offsets that are reported as unmodelled.
+  private static final int SYSTEM_SOURCE = 0x3C;
+  private static final int FIRST_GATE = 0xA0;
 
   private static final long CRYSTAL = 12_000_000;
 
@@ -40,28 +39,43 @@ public final class ClockTree {
   private static final int REF = 0x30;
   private static final int SYS = 0x3C;
   private static final int PERI = 0x48;
-  private static final int USB = 0x54;
-  private static final int ADC = 0x60;
-  private static final int RTC = 0x6C;
+  private static final int LAST = 0x6C;
   private static final int STRIDE = 12;
+
+  /** Where CLOCKS, XOSC and ROSC are. */
+  public record Bases(int generators, int crystal, int ring) {}
+
+  private final Revision revision;
+  private final Bases bases;
+  private final int usb;
+  private final int adc;
+
+  /** The generator that only this chip has: the RTC's, or HSTX's. */
+  private final int own;
+
+  /** A divider's value for 1. */
+  private final int undivided;
 
   private final Clock clock;
   private final Pll systemPll = new Pll();
   private final Pll usbPll = new Pll();
-  private final Generators generators = new Generators();
-  private final Oscillator crystal = new Oscillator(0x04, 0x08, 0x1C, 0, 0xD1_E000);
-  private final Oscillator ring = new Oscillator(0x18, 0x0C, 0x20, 0, 0xAA0, Oscillator.DIV, 0xAB0);
+  private final Generators generators;
+  private final Oscillator crystal;
+  private final Oscillator ring;
   private final ObserverSlot observer;
-  private final Ticks referenceTicks;
+
+  /** The watchdog's tick, or those of TICKS. */
+  private final Ticks[] ticks;
+
   private final Ticks peripheralTicks;
   private final Ticks adcTicks;
-  private final Ticks rtcTicks;
+  private final Ticks ownTicks;
 
   /** What the ring oscillator's random bit and the bus's counters come from. */
   private long noise = 1;
 
-  /** The cycles of clk_ref in the watchdog's tick, 0 if it is off, or -1 for a microsecond. */
-  private int tickCycles;
+  /** The cycles of clk_ref in each tick, 0 if it is off, or -1 for a microsecond. */
+  private final int[] tickCycles;
 
   /** The frequency of clk_sys, since that cycle and that time. */
   private long hertz = RING;
@@ -70,18 +84,32 @@ public final class ClockTree {
   private long sinceNanos;
 
   /** Makes the blocks as the boot ROM leaves them. */
-  public ClockTree(Clock clock, ObserverSlot observer) {
+  public ClockTree(Revision revision, Bases bases, Clock clock, ObserverSlot observer) {
+    this.revision = revision;
+    this.bases = bases;
+    usb = revision.pick(0x54, 0x60);
+    adc = usb + STRIDE;
+    own = revision.pick(LAST, 0x54);
+    undivided = 1 << revision.pick(8, 16);
+    generators = new Generators();
+    crystal = new Oscillator(0x04, 0x08, revision.pick(0x1C, 0x10), 0, 0xD1_E000);
+    int more = revision.pick(0, 4);
+    ring =
+        new Oscillator(
+            0x18 + more, 0x0C + more, 0x20 + more, 0, 0xAA0, 0x10 + more, ringPassword() + 16);
     this.clock = clock;
     this.observer = observer;
-    referenceTicks = new Ticks(clock);
+    ticks = new Ticks[revision.pick(1, TickGenerators.COUNT)];
+    Arrays.setAll(ticks, index -> new Ticks(clock));
+    tickCycles = new int[ticks.length];
     peripheralTicks = new Ticks(clock);
     adcTicks = new Ticks(clock);
-    rtcTicks = new Ticks(clock);
+    ownTicks = new Ticks(clock);
   }
 
   /** Says what the model lacks at an address that the generators have reported. */
   public static String describeLack(int address) {
-    return switch (address) {
+    return switch (address & 0xFFF) {
       case SYSTEM_SOURCE -> "a chip whose clk_sys is stopped";
       case FIRST_GATE -> "a block whose clock is gated by WAKE_EN or SLEEP_EN";
       default -> "a clock on a pin";
@@ -130,9 +158,14 @@ public final class ClockTree {
     return hertz;
   }
 
-  /** Returns the watchdog's tick, which TIMER and SysTick count too. */
-  public Ticks referenceTicks() {
-    return referenceTicks;
+  /** Returns one of the {@link TickGenerators}, or on an RP2040 the watchdog's tick for any. */
+  public Ticks tick(int generator) {
+    return ticks[generator % ticks.length];
+  }
+
+  /** Returns what the chip's timer counts. */
+  public Ticks timerTicks() {
+    return tick(TickGenerators.TIMER0);
   }
 
   /** Returns clk_peri. */
@@ -157,22 +190,24 @@ public final class ClockTree {
     return (int) (noise >>> 32);
   }
 
-  Ticks rtcTicks() {
-    return rtcTicks;
+  /** Returns clk_rtc, or on an RP2350 clk_hstx. */
+  Ticks ownTicks() {
+    return ownTicks;
   }
 
   Ticks adcTicks() {
     return adcTicks;
   }
 
-  /** Makes the watchdog's tick a microsecond until it is set up, for code without a start-up. */
+  /** Makes each tick a microsecond until it is set up, for code without a start-up. */
   public void tickEachMicrosecond() {
-    divideReference(tickCycles == 0 ? -1 : tickCycles);
+    Arrays.setAll(tickCycles, index -> tickCycles[index] == 0 ? -1 : tickCycles[index]);
+    retune();
   }
 
-  /** Sets the cycles of clk_ref in the watchdog's tick, or 0 to stop it. */
-  void divideReference(int cycles) {
-    tickCycles = cycles;
+  /** Sets the cycles of clk_ref in a tick, or 0 to stop it. */
+  void divideReference(int generator, int cycles) {
+    tickCycles[generator] = cycles;
     retune();
   }
 
@@ -187,16 +222,18 @@ public final class ClockTree {
       sinceCycle = clock.now();
       hertz = next;
     }
-    referenceTicks.setPeriod(
-        tickCycles < 0 ? cyclesPer(1_000_000) : cyclesPer(referenceHertz()) * tickCycles);
+    for (int i = 0; i < ticks.length; i++) {
+      ticks[i].setPeriod(
+          tickCycles[i] < 0 ? cyclesPer(1_000_000) : cyclesPer(referenceHertz()) * tickCycles[i]);
+    }
     peripheralTicks.setPeriod(cyclesPer(peripheralHertz()));
-    adcTicks.setPeriod(cyclesPer(usbLikeHertz(ADC)));
-    rtcTicks.setPeriod(cyclesPer(usbLikeHertz(RTC)));
-    if (LongStream.of(next, referenceHertz(), peripheralHertz(), usbLikeHertz(ADC))
+    adcTicks.setPeriod(cyclesPer(usbLikeHertz(adc)));
+    ownTicks.setPeriod(cyclesPer(ownHertz()));
+    if (LongStream.of(next, referenceHertz(), peripheralHertz(), usbLikeHertz(adc))
         .anyMatch(rate -> rate < 0)) {
-      observer.get().unmodelled(CLOCKS_BASE);
+      observer.get().unmodelled(bases.generators());
     } else if (next == 0) {
-      observer.get().unmodelled(SYSTEM_SOURCE);
+      observer.get().unmodelled(bases.generators() + SYSTEM_SOURCE);
     }
   }
 
@@ -204,9 +241,15 @@ public final class ClockTree {
     return crystal.isEnabled() ? CRYSTAL : 0;
   }
 
+  private int ringPassword() {
+    return revision.pick(0xAA0, 0xAA00);
+  }
+
   private long ringHertz() {
-    int field = (ring.get(Oscillator.DIV) & 0xFFF) - 0xAA0;
-    int divisor = field == 0 ? 32 : field < 0 || field > 31 ? 31 : field;
+    int field =
+        (ring.get(revision.pick(0x10, 0x14)) & revision.pick(0xFFF, 0xFFFF)) - ringPassword();
+    int most = revision.pick(31, 127);
+    int divisor = field == 0 ? most + 1 : field < 0 || field > most ? most : field;
     return ring.isEnabled() ? RING * 16 / divisor : 0;
   }
 
@@ -225,7 +268,16 @@ public final class ClockTree {
     long source =
         pick(
             auxiliary(PERI), hertz, systemPll.hertz(), usbPll.hertz(), ringHertz(), crystalHertz());
-    return (generators.get(PERI) & ENABLE) == 0 ? 0 : source;
+    return (generators.get(PERI) & ENABLE) == 0
+        ? 0
+        : revision == Revision.RP2040 ? source : divided(PERI, source);
+  }
+
+  private long ownHertz() {
+    if (revision == Revision.RP2040 || (generators.get(own) & ENABLE) == 0) {
+      return usbLikeHertz(own);
+    }
+    return divided(own, pick(auxiliary(own), hertz, systemPll.hertz(), usbPll.hertz()));
   }
 
   private long usbLikeHertz(int generator) {
@@ -240,7 +292,7 @@ public final class ClockTree {
 
   private long divided(int generator, long source) {
     long divisor = Integer.toUnsignedLong(generators.get(generator + 4));
-    return divisor < 256 || source == FROM_PIN ? source : source * 256 / divisor;
+    return divisor < undivided || source == FROM_PIN ? source : source * undivided / divisor;
   }
 
   /** In every multiplexer, the two clock pins come last. */
@@ -249,56 +301,57 @@ public final class ClockTree {
   }
 
   private final class Generators extends PlainRegisters {
-    private static final int COUNTER_SOURCE = 0x94;
-    private static final int COUNTER_STATUS = 0x98;
-    private static final int COUNTER_RESULT = 0x9C;
+    private static final int RUNS = 1 << 28;
+
+    private final int counterSource = revision.pick(0x94, 0xA0);
 
     // Each is two words, with a bit for each clock of each block.
-    private static final int WAKE_EN = FIRST_GATE - CLOCKS_BASE;
-    private static final int SLEEP_EN = WAKE_EN + 8;
-    private static final int ENABLED = SLEEP_EN + 8;
-    private static final int ALL_OF_SECOND_WORD = 0x7FFF;
-
-    /** The gates that the model ignores: I2C, JTAG and the RTC; then USB and TBMAN. */
-    private static final int UNUSED_OF_FIRST_WORD = 3 << 6 | 1 << 9 | 3 << 21;
-
-    private static final int UNUSED_OF_SECOND_WORD = 3 << 10 | 1 << 4 | ~ALL_OF_SECOND_WORD;
+    private final int wakeGates = counterSource + 12;
+    private final int enabledGates = wakeGates + 16;
 
     Generators() {
-      super(0xC8);
-      for (int generator = 0; generator <= RTC; generator += STRIDE) {
-        set(generator + 4, generator == PERI ? 0 : 256);
+      super(revision.pick(0xC8, 0xD4));
+      for (int generator = 0; generator <= LAST; generator += STRIDE) {
+        set(generator + 4, generator == PERI && revision == Revision.RP2040 ? 0 : undivided);
       }
-      for (int gates = WAKE_EN; gates < ENABLED; gates += 8) {
+      for (int gates = wakeGates; gates < enabledGates; gates += 8) {
         set(gates, -1);
-        set(gates + 4, ALL_OF_SECOND_WORD);
+        set(gates + 4, revision.pick(0x7FFF, Integer.MAX_VALUE));
       }
     }
 
     @Override
     protected int load(int offset) {
-      return switch (offset) {
-        case REF + 8 -> 1 << (get(REF) & 3);
-        case SYS + 8 -> 1 << (get(SYS) & 1);
-        case COUNTER_STATUS -> 0x11; // Done, and passed.
-        case COUNTER_RESULT -> (int) (Math.max(0, counted()) * 32 / 1000);
-        case ENABLED, ENABLED + 4 -> get(offset - ENABLED + WAKE_EN);
-        default -> offset <= RTC + 8 && offset % STRIDE == 8 ? 1 : get(offset);
+      if (offset <= LAST + 8 && offset % STRIDE == 8) {
+        return offset == REF + 8
+            ? 1 << (get(REF) & 3)
+            : offset == SYS + 8 ? 1 << (get(SYS) & 1) : 1;
+      } else if (offset <= LAST && offset % STRIDE == 0) {
+        return (get(offset) & ~RUNS) | ((get(offset) & ENABLE) == 0 ? 0 : revision.pick(0, RUNS));
+      }
+      return switch (offset - counterSource) {
+        case 4 -> 0x11; // Done, and passed.
+        case 8 -> (int) (Math.max(0, counted()) * 32 / 1000);
+        default -> get(offset == enabledGates || offset == enabledGates + 4 ? offset - 16 : offset);
       };
     }
 
     @Override
     protected void store(int offset, int value, int bits) {
       set(offset, value);
-      int unused = offset % 8 == 0 ? UNUSED_OF_FIRST_WORD : UNUSED_OF_SECOND_WORD;
-      if (offset >= WAKE_EN && offset < ENABLED && (value | unused) != -1) {
-        observer.get().unmodelled(FIRST_GATE);
+      // The model ignores the gates of I2C, JTAG, the RTC, USB and the blocks that it lacks.
+      int ignored =
+          (offset - wakeGates) % 8 == 0
+              ? revision.pick(0x0060_02C0, 0x4001_D900)
+              : revision.pick(0xFFFF_8C10, 0x8C21_0000);
+      if (offset >= wakeGates && offset < enabledGates && (value | ignored) != -1) {
+        observer.get().unmodelled(bases.generators() + FIRST_GATE);
       }
       retune();
     }
 
     private long counted() {
-      int source = get(COUNTER_SOURCE) & 15;
+      int source = get(counterSource) & 15;
       return source < 8
           ? pick(
               source,
@@ -310,7 +363,7 @@ public final class ClockTree {
               crystalHertz())
           : source < 11
               ? pick(source - 8, referenceHertz(), hertz, peripheralHertz())
-              : usbLikeHertz(USB + STRIDE * (source - 11));
+              : source < 13 ? usbLikeHertz(usb + STRIDE * (source - 11)) : ownHertz();
     }
   }
 
@@ -321,7 +374,7 @@ public final class ClockTree {
     private static final int DIVIDERS_POWERED_DOWN = 1 << 3;
 
     Pll() {
-      super(0x10, 0, 1, PWR, 0x2D, 0xC, 0x7_7000);
+      super(0x20, 0, 1, PWR, 0x2D, 0xC, 0x7_7000);
     }
 
     @Override
@@ -358,8 +411,7 @@ public final class ClockTree {
 
   /** Its last register counts down, and has always arrived. */
   private final class Oscillator extends PlainRegisters {
-    private static final int DIV = 0x10;
-    private static final int RANDOM_BIT = 0x1C;
+
     private static final int DISABLE = 0xD1E;
     private static final int COMA = 0x636F_6D61;
 
@@ -380,12 +432,16 @@ public final class ClockTree {
 
     @Override
     public boolean isStill(int address) {
-      return offsetOf(address) != RANDOM_BIT;
+      return !isRandomBit(offsetOf(address));
+    }
+
+    private boolean isRandomBit(int offset) {
+      return this == ring && offset == count - 4;
     }
 
     @Override
     protected int load(int offset) {
-      if (offset == RANDOM_BIT && offset != count) {
+      if (isRandomBit(offset)) {
         return noise() >>> 31;
       }
       return offset == status ? (isEnabled() ? RUNNING : 0) : offset == count ? 0 : get(offset);
@@ -395,7 +451,7 @@ public final class ClockTree {
     protected void store(int offset, int value, int bits) {
       set(offset, value);
       if (offset == dormant && value == COMA) {
-        observer.get().unmodelled((this == ring ? ROSC_BASE : XOSC_BASE) + offset);
+        observer.get().unmodelled((this == ring ? bases.ring() : bases.crystal()) + offset);
       }
       retune();
     }

@@ -1,15 +1,14 @@
 package io.github.dmatck.hardware.blocks;
 
+import io.github.dmatck.hardware.sim.Revision;
 import java.util.Arrays;
 import java.util.Objects;
 
 /**
  * The levels on the GPIOs, from their functions through the overrides and pads to the wires, and
- * back. A set of pins is an int with a bit for each.
+ * back. A set of pins is an long with a bit for each.
  */
 public final class Pins {
-  /** How many GPIOs there are. */
-  public static final int COUNT = 30;
 
   // The values of FUNCSEL.
   public static final int SPI = 1;
@@ -18,58 +17,83 @@ public final class Pins {
   public static final int SIO = 5;
   public static final int PIO0 = 6;
 
-  /** The set of all pins. */
-  public static final int ALL = (1 << COUNT) - 1;
+  /** The RP2350's function that makes a UART's CTS and RTS pins its TX and RX. */
+  public static final int UART_AUX = 11;
 
   private static final int FUNCTIONS = 32;
 
-  private final int[] selected = new int[FUNCTIONS];
-  private final int[] functionLevels = new int[FUNCTIONS];
-  private final int[] functionEnables = new int[FUNCTIONS];
+  private final Revision revision;
+  private final long all;
+
+  private final long[] selected = new long[FUNCTIONS];
+  private final long[] functionLevels = new long[FUNCTIONS];
+  private final long[] functionEnables = new long[FUNCTIONS];
   private final Overrides outputOverride = new Overrides();
   private final Overrides enableOverride = new Overrides();
   private final Overrides inputOverride = new Overrides();
   private final Overrides irqOverride = new Overrides();
   private Runnable[] listeners = {};
   private Runnable[] routeListeners = {};
-  private int pulsed;
+  private long pulsed;
 
   /** The sets of pins that wires join. */
-  private int[] nets = {};
+  private long[] nets = {};
 
-  private int outputs;
-  private int enables;
-  private int outputDisabled;
-  private int inputEnabled = ALL;
-  private int pullUps;
-  private int pullDowns = ALL;
-  private int floating;
-  private int undriven = ALL;
-  private int pads;
-  private int levels;
-  private int listened;
+  private long outputs;
+  private long enables;
+  private long outputDisabled;
+  private long inputEnabled;
+  private long pullUps;
+  private long pullDowns;
+  private long floating;
+  private long undriven;
+  private long isolated;
+  private long pads;
+  private long levels;
+  private long listened;
 
   /** One two-bit field of every pin: pass, invert, force low or force high. */
   private static final class Overrides {
-    private int forced;
-    private int flipped;
+    private long forced;
+    private long flipped;
 
     void set(int gpio, int field) {
       forced = with(forced, gpio, field >> 1);
       flipped = with(flipped, gpio, field);
     }
 
-    int apply(int bits) {
+    long apply(long bits) {
       return (bits & ~forced) ^ flipped;
     }
   }
 
+  /** Makes a chip's pins, in their reset state. */
+  public Pins(Revision revision) {
+    this.revision = revision;
+    all = (1L << count()) - 1;
+    inputEnabled = all;
+    pullDowns = all;
+    undriven = all;
+  }
+
+  /** Returns how many there are. An RP2350 is taken to be in its larger package. */
+  public int count() {
+    return revision.pick(30, 48);
+  }
+
+  /**
+   * Tells whether a pad is cut off from its functions, as the RP2350's are until they are set up.
+   */
+  boolean isIsolated(int gpio) {
+    return (isolated >> gpio & 1) != 0;
+  }
+
   /** Sets all that the peripheral behind a value of FUNCSEL drives, selected or not. */
-  public void drive(int function, int levels, int enables) {
-    int changed = (functionLevels[function] ^ levels) | (functionEnables[function] ^ enables);
+  public void drive(int function, long levels, long enables) {
+    long changed = (functionLevels[function] ^ levels) | (functionEnables[function] ^ enables);
     functionLevels[function] = levels;
     functionEnables[function] = enables;
-    int own = selected[function];
+    long own = selected[function];
     if ((changed & own) != 0) {
       outputs = (outputs & ~own) | (levels & own);
       this.enables = (this.enables & ~own) | (enables & own);
@@ -78,39 +102,39 @@ public final class Pins {
   }
 
   /** Says that a driver has skipped a rise and a fall on these pins, which nobody listens to. */
-  public void pulse(int function, int pins) {
+  public void pulse(int function, long pins) {
     pulsed |= pins & awaitingPulse(function) & ~undriven & inputEnabled & ~outputOverride.forced;
   }
 
   /** Returns the pins of a function on which a {@link #pulse} would be news. */
-  int awaitingPulse(int function) {
+  long awaitingPulse(int function) {
     return selected[function] & ~listened & ~pulsed;
   }
 
   /** Returns the pins that had a {@link #pulse} since the last call. */
-  int takePulses() {
-    int taken = pulsed & ~irqOverride.forced;
+  long takePulses() {
+    long taken = pulsed & ~irqOverride.forced;
     pulsed = 0;
     return taken;
   }
 
   /** Returns what the peripherals and GPIO_IN read. */
-  public int levels() {
+  public long levels() {
     return levels;
   }
 
   /** Returns the levels on the pads themselves, whatever their input enables and overrides. */
-  public int pads() {
+  public long pads() {
     return pads;
   }
 
   /** Returns the pads that nothing drives or pulls one way. They keep their last level. */
-  public int floating() {
+  public long floating() {
     return floating;
   }
 
   /** Returns the pads that the chip does not drive, by itself or over a wire. */
-  public int undriven() {
+  public long undriven() {
     return undriven;
   }
 
@@ -121,8 +145,8 @@ public final class Pins {
 
   /** Joins two pins, as a jumper does: either may drive the other. */
   public void wire(int one, int other) {
-    int net = net(Objects.checkIndex(one, COUNT)) | net(Objects.checkIndex(other, COUNT));
-    int[] apart = Arrays.stream(nets).filter(pins -> (pins & net) == 0).toArray();
+    long net = net(Objects.checkIndex(one, count())) | net(Objects.checkIndex(other, count()));
+    long[] apart = Arrays.stream(nets).filter(pins -> (pins & net) == 0).toArray();
     nets = Arrays.copyOf(apart, apart.length + 1);
     nets[apart.length] = net;
     listened |= net;
@@ -130,29 +154,29 @@ public final class Pins {
   }
 
   /** Returns the pins that have this value in FUNCSEL. */
-  public int selecting(int function) {
+  public long selecting(int function) {
     return selected[function];
   }
 
   /** Says that somebody watches these pins from now on. */
-  public void listen(int pins) {
-    if ((pins & ALL & ~listened) != 0) {
+  public void listen(long pins) {
+    if ((pins & all & ~listened) != 0) {
       // The drivers first catch up on the edges that they have skipped.
       rerouted();
-      listened |= pins & ALL;
+      listened |= pins & all;
       rerouted();
     }
   }
 
   /** Returns the pins that are wired or watched. A driver may skip the edges of the others. */
-  public int listened() {
+  public long listened() {
     return listened;
   }
 
   /** Returns the other pins that wires join to any of these. */
-  public int wiredTo(int pins) {
-    int joined = 0;
-    for (int net : nets) {
+  public long wiredTo(long pins) {
+    long joined = 0;
+    for (long net : nets) {
       joined |= (net & pins) != 0 ? net : 0;
     }
     return joined & ~pins;
@@ -172,8 +196,8 @@ public final class Pins {
       outputs |= functionLevels[function] & selected[function];
       enables |= functionEnables[function] & selected[function];
     }
-    outputOverride.set(gpio, control >> 8);
-    enableOverride.set(gpio, control >> 12);
+    outputOverride.set(gpio, control >> revision.pick(8, 12));
+    enableOverride.set(gpio, control >> revision.pick(12, 14));
     inputOverride.set(gpio, control >> 16);
     irqOverride.set(gpio, control >> 28);
     rerouted();
@@ -184,26 +208,29 @@ public final class Pins {
     pullDowns = with(pullDowns, gpio, pad >> 2);
     pullUps = with(pullUps, gpio, pad >> 3);
     inputEnabled = with(inputEnabled, gpio, pad >> 6);
-    outputDisabled = with(outputDisabled, gpio, pad >> 7);
+    isolated = with(isolated, gpio, revision.pick(0, pad >> 8));
+    outputDisabled = with(outputDisabled, gpio, pad >> 7 | (isIsolated(gpio) ? 1 : 0));
     rerouted();
   }
 
   /** Returns what the GPIO interrupts see. */
-  int irqLevels() {
+  long irqLevels() {
     return irqOverride.apply(pads & inputEnabled);
   }
 
   /** Returns a pin's STATUS register: each signal before and after its override. */
   int status(int gpio) {
-    int in = pads & inputEnabled;
-    return (outputs >> gpio & 1) << 8
-        | (outputOverride.apply(outputs) >> gpio & 1) << 9
-        | (enables >> gpio & 1) << 12
-        | (enableOverride.apply(enables) >> gpio & 1) << 13
-        | (in >> gpio & 1) << 17
-        | (levels >> gpio & 1) << 19
-        | (in >> gpio & 1) << 24
-        | (irqLevels() >> gpio & 1) << 26;
+    long in = pads & inputEnabled;
+    long status =
+        (outputs >> gpio & 1) << 8
+            | (outputOverride.apply(outputs) >> gpio & 1) << 9
+            | (enables >> gpio & 1) << 12
+            | (enableOverride.apply(enables) >> gpio & 1) << 13
+            | (in >> gpio & 1) << 17
+            | (levels >> gpio & 1) << 19
+            | (in >> gpio & 1) << 24
+            | (irqLevels() >> gpio & 1) << 26;
+    return (int) status & revision.pick(-1, 0x0402_2200);
   }
 
   private void rerouted() {
@@ -214,11 +241,11 @@ public final class Pins {
   }
 
   private void settle() {
-    int driven = enableOverride.apply(enables) & ~outputDisabled;
-    int high = outputOverride.apply(outputs) & driven;
-    int up = pullUps;
-    int down = pullDowns;
-    for (int net : nets) {
+    long driven = enableOverride.apply(enables) & ~outputDisabled;
+    long high = outputOverride.apply(outputs) & driven;
+    long up = pullUps;
+    long down = pullDowns;
+    for (long net : nets) {
       if ((driven & net) != 0) {
         // Between two drivers that disagree, low wins.
         high = (high & net) == (driven & net) ? high | net : high & ~net;
@@ -228,10 +255,10 @@ public final class Pins {
       down = (up & net) != 0 ? down & ~net : (down & net) != 0 ? down | net : down;
       up |= (up & net) != 0 ? net : 0;
     }
-    undriven = ~driven & ALL;
-    floating = ~driven & ~(up ^ down) & ALL;
+    undriven = ~driven & all;
+    floating = ~driven & ~(up ^ down) & all;
     pads = high | (~driven & up & ~down) | (floating & pads);
-    int before = levels;
+    long before = levels;
     levels = inputOverride.apply(pads & inputEnabled);
     if (levels != before) {
       for (Runnable listener : listeners) {
@@ -240,12 +267,12 @@ public final class Pins {
     }
   }
 
-  private int net(int gpio) {
-    return 1 << gpio | wiredTo(1 << gpio);
+  private long net(int gpio) {
+    return 1L << gpio | wiredTo(1L << gpio);
   }
 
-  private static int with(int pins, int gpio, int bit) {
-    return (pins & ~(1 << gpio)) | (bit & 1) << gpio;
+  private static long with(long pins, int gpio, int bit) {
+    return (pins & ~(1L << gpio)) | (bit & 1L) << gpio;
   }
 
   private static Runnable[] append(Runnable[] all, Runnable one) {

@@ -6,25 +6,25 @@ import io.github.dmatck.hardware.sim.AtomicAlias;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.IrqLines;
 import io.github.dmatck.hardware.sim.ObserverSlot;
+import io.github.dmatck.hardware.sim.Revision;
 import java.util.Arrays;
 
 /**
- * The eight PWM slices, running freely. A slice is run only at the wraps and edges that somebody
- * would notice. New values of TOP and CC count from the next wrap.
+ * The PWM slices, running freely. A slice is run only at the wraps and edges that somebody would
+ * notice. New values of TOP and CC count from the next wrap.
  */
 public final class Pwm extends PlainRegisters {
-  private static final int SLICES = 8;
+
   private static final int STRIDE = 0x14;
   private static final int CSR = 0x00;
   private static final int DIV = 0x04;
   private static final int CTR = 0x08;
   private static final int CC = 0x0C;
   private static final int TOP = 0x10;
-  private static final int EN = 0xA0;
-  private static final int INTR = 0xA4;
-  private static final int INTE = 0xA8;
-  private static final int INTF = 0xAC;
-  private static final int INTS = 0xB0;
+
+  /** INTE, INTF and INTS, which follow INTR for each line. */
+  private static final int LINE_BYTES = 12;
+
   private static final int PHASE_CORRECT = 2;
   private static final int COUNTS_ITS_INPUT = 3 << 4;
   private static final int RETARD = 1 << 6;
@@ -38,12 +38,27 @@ public final class Pwm extends PlainRegisters {
   private final int irq;
   private final ObserverSlot observer;
   private final Clock.Alarm wakeUp;
-  private final Slice[] slices = new Slice[SLICES];
+  private final Slice[] slices;
+  private final int lines;
+
+  // Where EN and INTR are.
+  private final int enables;
+  private final int flags;
 
   /** Makes the block. */
   public Pwm(
-      Clock clock, Pins pins, DreqLines dreqs, IrqLines irqs, int irq, ObserverSlot observer) {
-    super(INTS + 4);
+      Revision revision,
+      Clock clock,
+      Pins pins,
+      DreqLines dreqs,
+      IrqLines irqs,
+      int irq,
+      ObserverSlot observer) {
+    super(revision.pick(0xB4, 0x110));
+    slices = new Slice[revision.pick(8, 12)];
+    lines = revision.pick(1, 2);
+    enables = STRIDE * slices.length;
+    flags = enables + 4;
     this.clock = clock;
     this.pins = pins;
     this.dreqs = dreqs;
@@ -61,7 +76,7 @@ public final class Pwm extends PlainRegisters {
 
   @Override
   public boolean isStill(int address) {
-    return offsetOf(address) >= EN || offsetOf(address) % STRIDE != CTR;
+    return offsetOf(address) >= enables || offsetOf(address) % STRIDE != CTR;
   }
 
   @Override
@@ -77,15 +92,17 @@ public final class Pwm extends PlainRegisters {
 
   @Override
   protected int load(int offset) {
-    if (offset < EN && offset % STRIDE == CTR) {
+    if (offset < enables && offset % STRIDE == CTR) {
       update();
       return slices[offset / STRIDE].count();
     }
     int enabled = 0;
-    for (int i = 0; offset == EN && i < SLICES; i++) {
+    for (int i = 0; offset == enables && i < slices.length; i++) {
       enabled |= (get(i * STRIDE) & 1) << i;
     }
-    return offset == INTS ? (get(INTR) & get(INTE)) | get(INTF) : get(offset) | enabled;
+    return offset > flags && (offset - flags) % LINE_BYTES == 0
+        ? (get(flags) & get(offset - 8)) | get(offset - 4)
+        : get(offset) | enabled;
   }
 
   @Override
@@ -93,12 +110,12 @@ public final class Pwm extends PlainRegisters {
     int offset = offsetOf(address);
     update();
     int result = AtomicAlias.apply(address, load(offset), value);
-    if (offset == EN) {
-      for (int i = 0; i < SLICES; i++) {
+    if (offset == enables) {
+      for (int i = 0; i < slices.length; i++) {
         set(i * STRIDE, (get(i * STRIDE) & ~1) | (result >> i & 1));
       }
-    } else if (offset > EN) {
-      set(offset, offset == INTR ? get(INTR) & ~value : result);
+    } else if (offset > enables) {
+      set(offset, offset == flags ? get(flags) & ~value : result);
     } else if (offset % STRIDE == CTR) {
       slices[offset / STRIDE].position = result & 0xFFFF;
     } else {
@@ -111,13 +128,15 @@ public final class Pwm extends PlainRegisters {
   }
 
   private void update() {
-    int levels = 0;
+    long levels = 0;
     for (Slice slice : slices) {
       slice.advance();
-      levels |= (slice.levels() * 0x1_0001) << (2 * slice.index);
+      levels |= slice.levels() * slice.firstPins();
     }
-    pins.drive(Pins.PWM, levels & Pins.ALL, Pins.ALL);
-    irqs.setLine(irq, load(INTS) != 0);
+    pins.drive(Pins.PWM, levels, -1);
+    for (int line = 0; line < lines; line++) {
+      irqs.setLine(irq + line, load(flags + LINE_BYTES * (line + 1)) != 0);
+    }
   }
 
   private final class Slice {
@@ -171,14 +190,14 @@ public final class Pwm extends PlainRegisters {
       if (counts >= period()) {
         counts -= period();
         latch();
-        set(INTR, get(INTR) | 1 << index);
+        set(flags, get(flags) | 1 << index);
         if (paces) {
           dreqs.pulse(firstDreq + index);
         }
       }
       position = (int) (counts % period());
       boolean shows = (pins.listened() & pins.selecting(Pins.PWM) & ownPins()) != 0;
-      if (shows || (get(INTR) >> index & 1) == 0 || dreqs.isAwaited(firstDreq + index)) {
+      if (shows || (get(flags) >> index & 1) == 0 || dreqs.isAwaited(firstDreq + index)) {
         int next =
             shows ? Math.min(nextEdge(compare & 0xFFFF), nextEdge(compare >>> 16)) : period();
         wakeUp.ringBy((time + (long) (next - position) * divisor + 15) / 16);
@@ -204,7 +223,7 @@ public final class Pwm extends PlainRegisters {
           edges +=
               (endsHigh == (nextLevel > 0) ? 0 : 1) + edges(nextLevel, nextTop, 0, to - period());
         }
-        pins.pulse(Pins.PWM, edges < 2 ? 0 : 0x1_0001 << (2 * index + output));
+        pins.pulse(Pins.PWM, edges < 2 ? 0 : firstPins() << output);
       }
     }
 
@@ -220,8 +239,13 @@ public final class Pwm extends PlainRegisters {
               - Math.floorDiv(from - rise, period);
     }
 
-    private int ownPins() {
-      return 0x3_0003 << (2 * index);
+    /** Returns the two pins of its first output. */
+    long firstPins() {
+      return (index < 8 ? 0x1_0001L : 0x101L << 16) << (2 * index);
+    }
+
+    private long ownPins() {
+      return 3 * firstPins();
     }
 
     int count() {

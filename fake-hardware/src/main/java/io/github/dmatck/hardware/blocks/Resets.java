@@ -1,7 +1,6 @@
 package io.github.dmatck.hardware.blocks;
 
 import io.github.dmatck.hardware.sim.AtomicAlias;
-import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.hardware.sim.RegisterBlock;
 import io.github.dmatck.hardware.sim.Socket;
 import java.util.ArrayList;
@@ -9,15 +8,21 @@ import java.util.List;
 
 /** The reset controller (H63). A block's RESET_DONE bit rises as soon as it is released. */
 public final class Resets implements RegisterBlock {
-  public static final int RESET = MemoryMap.RESETS_BASE;
-  public static final int WDSEL = RESET + 4;
-  public static final int RESET_DONE = RESET + 8;
+  private static final int RESET = 0;
+  private static final int WDSEL = 4;
+  private static final int RESET_DONE = 8;
 
-  private static final int ALL_BLOCKS = 0x01FF_FFFF;
+  private final int all;
 
   private final List<Block> blocks = new ArrayList<>();
-  private int held = ALL_BLOCKS;
+  private int held;
   private int watchdogSelect;
+
+  /** Makes one that holds all of so many blocks. */
+  public Resets(int bits) {
+    all = (1 << bits) - 1;
+    held = all;
+  }
 
   @Override
   public boolean isCentral() {
@@ -29,11 +34,11 @@ public final class Resets implements RegisterBlock {
   @Override
   public String registerName(int address) {
     String plain =
-        switch (AtomicAlias.strip(address)) {
+        switch (offsetOf(address)) {
           case RESET -> "RESETS_RESET";
           case WDSEL -> "RESETS_WDSEL";
           case RESET_DONE -> "RESETS_RESET_DONE";
-          default -> String.format("RESETS+0x%03X", AtomicAlias.strip(address) - RESET);
+          default -> String.format("RESETS+0x%03X", offsetOf(address));
         };
     return plain + AtomicAlias.suffix(address);
   }
@@ -61,17 +66,17 @@ public final class Resets implements RegisterBlock {
 
   @Override
   public Presence presenceAt(int address) {
-    return AtomicAlias.strip(address) <= RESET_DONE ? Presence.MODELLED : Presence.UNUSED;
+    return offsetOf(address) <= RESET_DONE ? Presence.MODELLED : Presence.UNUSED;
   }
 
   @Override
   public int read(int address) {
-    return switch (AtomicAlias.strip(address)) {
+    return switch (offsetOf(address)) {
       case RESET -> held;
       case WDSEL -> watchdogSelect;
       default -> {
         confirmReleases();
-        yield ~held & ALL_BLOCKS;
+        yield ~held & all;
       }
     };
   }
@@ -83,13 +88,17 @@ public final class Resets implements RegisterBlock {
 
   @Override
   public void write(int address, int value) {
-    switch (AtomicAlias.strip(address)) {
-      case RESET -> hold(AtomicAlias.apply(address, held, value) & ALL_BLOCKS);
-      case WDSEL -> watchdogSelect = AtomicAlias.apply(address, watchdogSelect, value) & ALL_BLOCKS;
+    switch (offsetOf(address)) {
+      case RESET -> hold(AtomicAlias.apply(address, held, value) & all);
+      case WDSEL -> watchdogSelect = AtomicAlias.apply(address, watchdogSelect, value) & all;
       default -> {
         // RESET_DONE is read-only.
       }
     }
+  }
+
+  private static int offsetOf(int address) {
+    return address & 0xFFC;
   }
 
   private void hold(int bits) {

@@ -49,7 +49,7 @@ public final class Rtc extends PlainRegisters {
     super(INTS + 4);
     this.irqs = irqs;
     this.irq = irq;
-    ticks = clocks.rtcTicks();
+    ticks = clocks.ownTicks();
     wakeUp = clock.newTimekeeper(this::update);
     ticks.onChange(this::update);
   }

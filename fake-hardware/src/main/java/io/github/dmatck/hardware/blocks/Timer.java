@@ -2,10 +2,11 @@ package io.github.dmatck.hardware.blocks;
 
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.IrqLines;
+import io.github.dmatck.hardware.sim.Revision;
 import io.github.dmatck.hardware.sim.Ticks;
 import java.util.Arrays;
 
-/** TIMER and its four alarms. It counts the watchdog's tick. */
+/** A timer and its four alarms. */
 public final class Timer extends PlainRegisters {
   private static final int TIMEHW = 0x00;
   private static final int TIMELW = 0x04;
@@ -17,12 +18,16 @@ public final class Timer extends PlainRegisters {
   private static final int TIMERAWL = 0x28;
   private static final int DBGPAUSE = 0x2C;
   private static final int PAUSE = 0x30;
-  private static final int INTR = 0x34;
-  private static final int INTE = 0x38;
-  private static final int INTF = 0x3C;
-  private static final int INTS = 0x40;
+
+  /** The RP2350's choice of clk_sys in place of the tick. */
+  private static final int SOURCE = 0x38;
+
   private static final int ALARMS = 4;
 
+  /** Where INTR is. INTE, INTF and INTS follow. */
+  private final int flags;
+
+  private final int firstIrq;
   private final Ticks ticks;
   private final Runnable usesTicks;
   private final IrqLines irqs;
@@ -37,8 +42,16 @@ public final class Timer extends PlainRegisters {
   private long countedTo;
 
   /** Makes the block, which runs {@code usesTicks} whenever the tick's rate matters. */
-  public Timer(Clock clock, Ticks ticks, Runnable usesTicks, IrqLines irqs) {
-    super(INTS + 4, DBGPAUSE, 7);
+  public Timer(
+      Revision revision,
+      Clock clock,
+      Ticks ticks,
+      Runnable usesTicks,
+      IrqLines irqs,
+      int firstIrq) {
+    super(revision.pick(0x44, 0x4C), DBGPAUSE, 7);
+    flags = revision.pick(0x34, 0x3C);
+    this.firstIrq = firstIrq;
     this.ticks = ticks;
     this.usesTicks = usesTicks;
     this.irqs = irqs;
@@ -47,9 +60,22 @@ public final class Timer extends PlainRegisters {
   }
 
   @Override
+  public Presence presenceAt(int address) {
+    return offsetOf(address) == SOURCE && flags > SOURCE
+        ? Presence.UNMODELLED
+        : super.presenceAt(address);
+  }
+
+  @Override
+  public boolean tellsTime(int address) {
+    int offset = offsetOf(address);
+    return offset == TIMEHR || offset == TIMELR || offset == TIMERAWH || offset == TIMERAWL;
+  }
+
+  @Override
   public boolean isStill(int address) {
     return offsetOf(address) == ARMED
-        || offsetOf(address) >= INTR
+        || offsetOf(address) >= flags
         || isPaused()
         || ticks.period() == 0;
   }
@@ -74,15 +100,14 @@ public final class Timer extends PlainRegisters {
     return switch (offset) {
       case TIMELR, TIMERAWL -> (int) time;
       case TIMERAWH -> (int) (time >>> 32);
-      case INTS -> pending();
-      default -> get(offset);
+      default -> offset == flags + 12 ? pending() : get(offset);
     };
   }
 
   @Override
   protected void store(int offset, int value, int bits) {
     catchUp();
-    set(offset, offset == ARMED || offset == INTR ? get(offset) & ~bits : value);
+    set(offset, offset == ARMED || offset == flags ? get(offset) & ~bits : value);
     if (offset == TIMEHW) {
       time = (long) value << 32 | Integer.toUnsignedLong(get(TIMELW));
       Arrays.setAll(due, this::nextMatch);
@@ -105,11 +130,11 @@ public final class Timer extends PlainRegisters {
       int armed = get(ARMED) & 1 << alarm;
       if (armed == 0 || due[alarm] - time <= 0) {
         set(ARMED, get(ARMED) & ~armed);
-        set(INTR, get(INTR) | armed);
+        set(flags, get(flags) | armed);
       } else if (!isPaused()) {
         wakeUp.ringBy(ticks.cycleAt((double) (countedTo + due[alarm] - time)));
       }
-      irqs.setLine(alarm, (pending() >> alarm & 1) != 0);
+      irqs.setLine(firstIrq + alarm, (pending() >> alarm & 1) != 0);
     }
   }
 
@@ -120,7 +145,7 @@ public final class Timer extends PlainRegisters {
   }
 
   private int pending() {
-    return (get(INTR) & get(INTE)) | get(INTF);
+    return (get(flags) & get(flags + 4)) | get(flags + 8);
   }
 
   private boolean isPaused() {

@@ -2,13 +2,12 @@ package io.github.dmatck.hardware.blocks;
 
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.ObserverSlot;
+import io.github.dmatck.hardware.sim.Revision;
 import io.github.dmatck.hardware.sim.Ticks;
 import java.util.List;
 
-/** The watchdog and its tick (H106). It leaves the reset itself to the observer. */
+/** The watchdog and, on an RP2040, its tick (H106). It leaves the reset itself to the observer. */
 public final class Watchdog extends PlainRegisters {
-  /** The address of its control register. */
-  public static final int BASE = 0x4005_8000;
 
   /** The offset of the register that sets the tick up. */
   public static final int TICK = 0x2C;
@@ -22,11 +21,10 @@ public final class Watchdog extends PlainRegisters {
   private static final int TICK_ENABLE = 1 << 9;
   private static final int TICK_CYCLES = TICK_ENABLE - 1;
 
-  /** Erratum E1. */
-  private static final int COUNTS_PER_TICK = 2;
-
   private static final int CYCLES_TO_SET_TICK_UP = 250_000;
 
+  private final Revision revision;
+  private final int base;
   private final Clock clock;
   private final ClockTree clocks;
   private final Ticks ticks;
@@ -41,13 +39,21 @@ public final class Watchdog extends PlainRegisters {
   private double countedTo;
 
   /** Makes the block. */
-  public Watchdog(Clock clock, ClockTree clocks, PowerStates power, ObserverSlot observer) {
-    super(TICK + 4, CTRL, 0x0700_0000, TICK, TICK_ENABLE);
+  public Watchdog(
+      Revision revision,
+      int base,
+      Clock clock,
+      ClockTree clocks,
+      PowerStates power,
+      ObserverSlot observer) {
+    super(TICK + 4, CTRL, 0x0700_0000, TICK, revision.pick(TICK_ENABLE, 0));
+    this.revision = revision;
+    this.base = base;
     this.clocks = clocks;
     this.power = power;
     this.observer = observer;
     this.clock = clock;
-    ticks = clocks.referenceTicks();
+    ticks = clocks.tick(TickGenerators.WATCHDOG);
     patience = clock.newAlarm(this::checkTick);
     wakeUp = clock.newTimekeeper(this::update);
     ticks.onChange(this::update);
@@ -55,9 +61,9 @@ public final class Watchdog extends PlainRegisters {
 
   /** Says what the model lacks at an address that it has reported. */
   public static String describeLack(int address) {
-    return address == BASE
+    return offsetOf(address) == CTRL
         ? "a reset by the watchdog"
-        : address == BASE + LOAD
+        : offsetOf(address) == LOAD
             ? "a watchdog that resets only a part of the chip"
             : "a tick for its timer while WATCHDOG_TICK has 0 cycles";
   }
@@ -93,7 +99,7 @@ public final class Watchdog extends PlainRegisters {
 
   private void checkTick() {
     if (isTickUndefined()) {
-      observer.get().unmodelled(BASE + TICK);
+      observer.get().unmodelled(base + TICK);
     }
   }
 
@@ -111,10 +117,11 @@ public final class Watchdog extends PlainRegisters {
     left -= isCounting() ? ticks.count() - countedTo : 0;
     countedTo = ticks.count();
     set(offset, offset == REASON ? get(REASON) : value);
-    if (offset == TICK) {
-      clocks.divideReference((value & TICK_ENABLE) == 0 ? 0 : value & TICK_CYCLES);
+    if (offset == TICK && revision == Revision.RP2040) {
+      clocks.divideReference(0, (value & TICK_ENABLE) == 0 ? 0 : value & TICK_CYCLES);
     } else if (offset == LOAD) {
-      left = (double) (value & 0xFF_FFFF) / COUNTS_PER_TICK;
+      // Erratum RP2040-E1: it counts twice in each tick.
+      left = (double) (value & 0xFF_FFFF) / revision.pick(2, 1);
     }
     update();
   }
@@ -129,9 +136,9 @@ public final class Watchdog extends PlainRegisters {
       set(REASON, triggered ? 2 : 1);
       set(CTRL, 0);
       if (power.letsWatchdogResetAll()) {
-        observer.get().rebooting(BASE);
+        observer.get().rebooting(base);
       } else {
-        observer.get().unmodelled(BASE + LOAD);
+        observer.get().unmodelled(base + LOAD);
       }
     } else if (isCounting()) {
       wakeUp.ringBy(ticks.cycleAt(countedTo + left));

@@ -9,7 +9,9 @@ import io.github.dmatck.hardware.blocks.ClockTree;
 import io.github.dmatck.hardware.blocks.Pins;
 import io.github.dmatck.hardware.blocks.Resets;
 import io.github.dmatck.hardware.blocks.Watchdog;
+import io.github.dmatck.hardware.blocks.flash.FlashPort;
 import io.github.dmatck.hardware.blocks.flash.Ssi;
+import io.github.dmatck.hardware.blocks.pio.Pio;
 import io.github.dmatck.hardware.blocks.ports.I2c;
 import io.github.dmatck.hardware.blocks.ports.PacedPort;
 import io.github.dmatck.hardware.blocks.ports.PortBlock;
@@ -37,6 +39,7 @@ import io.github.dmatck.hardware.sim.IrqLines;
 import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.hardware.sim.ObserverSlot;
 import io.github.dmatck.hardware.sim.RegisterBlock;
+import io.github.dmatck.hardware.sim.Revision;
 import io.github.dmatck.hardware.sim.Rom;
 import io.github.dmatck.hardware.sim.Socket;
 import io.github.dmatck.hardware.sim.Space;
@@ -50,29 +53,29 @@ import org.jspecify.annotations.Nullable;
 
 /** One chip, for one thread. Making one is slow and restoring it is cheap, so reuse it. */
 public final class Chip {
-  private static final int FIRST_FIFO_IRQ = 15;
 
   private final ChipDescription description;
-  private final ObserverSlot observer = new ObserverSlot();
+  private final MemoryMap map;
+  private final ObserverSlot observer;
   private final Clock clock = new Clock();
-  private final Sram sram = new Sram();
+  private final Sram sram;
   private final Flash flash = new Flash();
-  private final Fabric fabric = new Fabric(sram, flash, observer);
+  private final Fabric fabric;
   private final List<Cpu> cpus = new ArrayList<>();
   private final Cpu first;
   private final IrqLines irqs;
   private final Crosstalk crosstalk;
-  private final SioPins sioPins = new SioPins(this::pins, observer);
+  private final SioPins sioPins;
   private final @Nullable SecondCore second;
-  private final Resets resets = new Resets();
-  private final Pins pins = new Pins();
-  private final ClockTree clocks = new ClockTree(clock, observer);
+  private final Resets resets;
+  private final Pins pins;
+  private final ClockTree clocks;
   private final DmaEngine dma;
   private final transient List<RegisterBlock> blocks = new ArrayList<>();
   private final transient List<PacedPort> ports;
   private final transient List<SpiPort> spis;
   private final transient List<UartPort> uarts;
-  private final transient Ssi ssi;
+  private final transient FlashPort flashPort;
 
   /** Stands in for the core from the making of a board until the chip is restored. */
   private @Nullable JavaCpu javaCpu;
@@ -103,16 +106,24 @@ public final class Chip {
   /** Makes a chip as its boot ROM leaves it. */
   public Chip(ChipDescription description) {
     this.description = description;
+    map = description.map();
+    observer = new ObserverSlot(description.known());
+    sram = new Sram(map);
+    fabric = new Fabric(description.rom(), sram, flash, observer);
+    sioPins = new SioPins(revision(), this::pins, observer);
+    resets = new Resets(revision().pick(25, 29));
+    pins = new Pins(revision());
+    clocks = new ClockTree(revision(), description.clocks(), clock, observer);
     for (int index = 0; index < description.cores(); index++) {
       Clock own = index == 0 ? clock : Clock.follower(this::wakeSecond);
-      cpus.add(new Cpu(index, description.dma(), fabric, own, observer));
+      cpus.add(new Cpu(index, description, fabric, own, observer));
     }
     first = cpus.get(0);
     acting = first;
     List<Nvic> nvics = nvics();
     nvics.forEach(nvic -> nvic.joinCores(nvics));
     irqs = nvics.size() == 1 ? first.nvic : new SharedLines(first.nvic, nvics.get(1));
-    crosstalk = new Crosstalk(fabric.hearsay(), nvics, FIRST_FIFO_IRQ);
+    crosstalk = new Crosstalk(revision(), fabric.hearsay(), nvics);
     dma = new DmaEngine(description.dma(), fabric, clock, irqs, observer);
     for (Block block : description.blocks()) {
       if (block.core() < cpus.size()) {
@@ -124,7 +135,19 @@ public final class Chip {
     ports = all(PortBlock.class).stream().flatMap(block -> block.ports().stream()).toList();
     spis = all(SpiPort.class);
     uarts = all(UartPort.class);
-    ssi = block(Ssi.class);
+    flashPort = block(FlashPort.class);
+    if (all(Pio.class).size() > 2) {
+      Pio.join(all(Pio.class));
+    }
+  }
+
+  /** Returns what it was made from. */
+  public ChipDescription description() {
+    return description;
+  }
+
+  Revision revision() {
+    return description.revision();
   }
 
   /** Puts the SPIs and UARTs on the pins and on their clock, with a terminal where no wire is. */
@@ -220,7 +243,7 @@ public final class Chip {
 
   /** Tells whether a read of the flash's addresses would now give what the flash holds. */
   public boolean canReadFlash() {
-    return ssi.servesXip();
+    return flashPort.servesXip();
   }
 
   /** Takes the modelled blocks out of reset and starts the tick, as a runtime's start-up does. */
@@ -289,15 +312,15 @@ public final class Chip {
 
   /** Returns what kind of thing lies at an address. */
   public Space spaceOf(int address) {
-    if (MemoryMap.isSram(address)) {
+    if (map.isSram(address)) {
       return Space.SRAM;
-    } else if (MemoryMap.isFlash(address)) {
+    } else if (map.isFlash(address)) {
       return Space.FLASH;
-    } else if (MemoryMap.isRom(address)) {
+    } else if (map.isRom(address)) {
       return Space.ROM;
     } else if (description.dma().contains(address)) {
       return Space.DMA;
-    } else if (MemoryMap.isSpareRam(address)) {
+    } else if (map.isSpareRam(address)) {
       return Space.SPARE_RAM;
     }
     return blockOf(address) != 0 ? Space.PERIPHERAL : Space.NOTHING;
@@ -306,13 +329,13 @@ public final class Chip {
   /** Returns a number that the registers of one block share, and 0 for memory. */
   public int blockOf(int address) {
     boolean isMemory =
-        address >= 0 && address < MemoryMap.APB_BASE && !Fabric.isInBlock(address, Fabric.SSI_BASE);
-    return isMemory || MemoryMap.isSpareRam(address) ? 0 : address & -MemoryMap.BLOCK_SIZE;
+        address >= 0 && address < MemoryMap.APB_BASE && !Fabric.isInBlock(address, Ssi.BASE);
+    return isMemory || map.isSpareRam(address) ? 0 : address & -MemoryMap.BLOCK_SIZE;
   }
 
   /** Changes SRAM or flash with no event. */
   public void patch(int address, byte[] bytes) {
-    if (MemoryMap.isSram(address)) {
+    if (map.isSram(address)) {
       sram.write(address, bytes);
     } else {
       flash.write(address, bytes);
@@ -321,13 +344,13 @@ public final class Chip {
 
   /** Returns a byte of SRAM or flash with no event, or -1 where there is neither. */
   public int peekByte(int address) {
-    return MemoryMap.isSram(address) || MemoryMap.isFlash(address)
+    return map.isSram(address) || map.isFlash(address)
         ? peekWord(address & ~3) >>> (8 * (address & 3)) & 0xFF
         : -1;
   }
 
   private int peekWord(int address) {
-    return first.bus.peek(MemoryMap.canonical(address));
+    return first.bus.peek(map.canonical(address));
   }
 
   /** Returns a register's name for a trace, or its address in hex if the model lacks its block. */
@@ -350,7 +373,7 @@ public final class Chip {
     if (spaceOf(register) != Space.DMA) {
       return hex;
     }
-    boolean pointsToRegister = dma.layout().holdsAddress(register) && Fabric.isRegister(value);
+    boolean pointsToRegister = dma.layout().holdsAddress(register) && map.isRegister(value);
     return pointsToRegister
         ? "&" + registerName(value)
         : dma.describeControl(register, value).orElse(hex);
@@ -358,10 +381,12 @@ public final class Chip {
 
   /** Says what an address that was reported as unmodelled stands for, such as "I2C0". */
   public String describeLack(int address) {
-    if (MemoryMap.isRom(address)) {
+    if (map.isRom(address)) {
       return switch (address) {
         case Rom.FAILED_LOOKUP ->
-            "a function of the boot ROM other than those for bits, memory, floats and the flash";
+            revision() == Revision.RP2040
+                ? "a function of the boot ROM other than those for bits, memory, floats and the flash"
+                : "a function of the boot ROM for the OTP, partitions or TrustZone";
         case Rom.BOOTLOADER -> "the USB bootloader";
         default ->
             "the boot ROM's contents at 0x%04X".formatted(address)
@@ -518,7 +543,7 @@ public final class Chip {
   }
 
   void launch(Cpu cpu, int vectorTable, int stackPointer, int entry) {
-    fabric.hearsay().begin();
+    fabric.hearsay().begin(sram.size());
     cpus.forEach(each -> each.core.shareTheChip());
     cpu.core.reset();
     all(SysTick.class).get(cpu.index()).setHeldInReset(true);

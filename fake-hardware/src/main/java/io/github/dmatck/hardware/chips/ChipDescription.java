@@ -1,32 +1,59 @@
 package io.github.dmatck.hardware.chips;
 
+import io.github.dmatck.hardware.arm.Processor;
+import io.github.dmatck.hardware.blocks.ClockTree;
 import io.github.dmatck.hardware.dma.DmaLayout;
+import io.github.dmatck.hardware.sim.MemoryMap;
+import io.github.dmatck.hardware.sim.Reading;
+import io.github.dmatck.hardware.sim.Revision;
+import io.github.dmatck.hardware.sim.Rom;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /**
  * A chip as data.
  *
  * @param cores the first starts the program, and may launch a second
  * @param releasedByRom the bits of RESETS that are clear as a program starts
+ * @param known the readings of the model's unknowns that are facts of this chip
  * @param blocks in the order in which they are built
  */
-public record ChipDescription(int cores, DmaLayout dma, int releasedByRom, List<Block> blocks) {
-  /** Returns the same, without any core but the first. */
-  public ChipDescription withOneCore() {
-    return new ChipDescription(1, dma, releasedByRom, blocks);
+public record ChipDescription(
+    Revision revision,
+    Processor processor,
+    int cores,
+    MemoryMap map,
+    Rom rom,
+    ClockTree.Bases clocks,
+    DmaLayout dma,
+    int releasedByRom,
+    Set<Reading> known,
+    List<Block> blocks) {
+  /** Returns the chip's name, such as "RP2040". */
+  public String name() {
+    return revision.name();
   }
 
-  /** Returns the same, with other blocks plugged in where these have their addresses. */
-  public ChipDescription with(Block... plugged) {
+  /**
+   * Returns the chip for scenarios: with one core, and paced ports for its first two PIO blocks.
+   */
+  public ChipDescription withTestPorts() {
     return new ChipDescription(
-        cores,
+        revision,
+        processor,
+        1,
+        map,
+        rom,
+        clocks,
         dma,
         releasedByRom,
+        known,
         blocks.stream()
             .map(
-                own ->
-                    Stream.of(plugged).filter(it -> it.base() == own.base()).findAny().orElse(own))
+                block ->
+                    block.base() == MemoryMap.PIO0_BASE || block.base() == MemoryMap.PIO1_BASE
+                        ? Blocks.testPorts(block)
+                        : block)
             .toList());
   }
 }

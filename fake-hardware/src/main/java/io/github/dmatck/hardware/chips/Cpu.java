@@ -9,7 +9,6 @@ import io.github.dmatck.hardware.sim.Bus;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.CpuStack;
 import io.github.dmatck.hardware.sim.Fabric;
-import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.hardware.sim.ObserverSlot;
 import io.github.dmatck.hardware.sim.Rom;
 import java.util.OptionalInt;
@@ -25,12 +24,12 @@ public final class Cpu {
   final Mpu mpu;
   final Core core;
 
-  Cpu(int index, DmaLayout dma, Fabric fabric, Clock clock, ObserverSlot observer) {
+  Cpu(int index, ChipDescription chip, Fabric fabric, Clock clock, ObserverSlot observer) {
     this.clock = clock;
-    this.dma = dma;
+    dma = chip.dma();
     bus = new Bus(index, fabric, observer);
-    stack = new CpuStack(index, observer);
-    nvic = new Nvic(index, clock, observer);
+    stack = new CpuStack(index, chip.map(), observer);
+    nvic = new Nvic(chip.processor(), index, clock, observer);
     mpu = new Mpu(bus.sram(), nvic);
     core = new Core(bus, clock, stack, mpu, nvic);
   }
@@ -93,7 +92,7 @@ public final class Cpu {
   /** Returns the word that it would load, or nothing if that would have an effect or fault. */
   public OptionalInt peek(int address) {
     return bus.isStill(address)
-        ? OptionalInt.of(bus.peek(MemoryMap.canonical(address)))
+        ? OptionalInt.of(bus.peek(bus.map().canonical(address)))
         : OptionalInt.empty();
   }
 
@@ -145,21 +144,21 @@ public final class Cpu {
 
   /** Tells whether it has an interrupt enabled that is not the DMA's. */
   public boolean takesOtherInterrupts() {
-    return (nvic.enabledIrqs() & ~dma.irqs()) != 0;
+    return (nvic.enabledIrqs() & ~(long) dma.irqs()) != 0;
   }
 
   /** Tells whether an exception has no handler, or one that unrelated exceptions share. */
   public boolean lacksHandler(int exception) {
     int handler = vector(exception);
     return handler == 0
-        || IntStream.range(2, Nvic.FIRST_IRQ + Nvic.IRQS)
+        || IntStream.range(2, Nvic.FIRST_IRQ + nvic.processor().irqs())
             .anyMatch(it -> it != exception && dmaLineOf(it) < 0 && vector(it) == handler);
   }
 
   private int vector(int exception) {
     int entry = nvic.vectorTable() + 4 * exception;
-    return MemoryMap.isSram(entry) || MemoryMap.isFlash(entry)
-        ? bus.peek(MemoryMap.canonical(entry))
+    return bus.map().isSram(entry) || bus.map().isFlash(entry)
+        ? bus.peek(bus.map().canonical(entry))
         : 0;
   }
 }

@@ -7,7 +7,6 @@ import io.github.dmatck.hardware.sim.Bus;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.CpuStack;
 import io.github.dmatck.hardware.sim.Halt;
-import io.github.dmatck.hardware.sim.MemoryMap;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -123,7 +122,7 @@ final class JavaCpu implements CpuPort {
     if (bytes < 0) {
       throw new IllegalArgumentException("a frame cannot have " + bytes + " bytes");
     }
-    if (bytes > MemoryMap.SRAM_SIZE) {
+    if (bytes > bus.sram().size()) {
       throw new Halt(Halt.Reason.FAULT, "stack overflow: a frame of " + bytes + " bytes");
     }
     int above = stack.pointer();

@@ -19,7 +19,7 @@ final class JavaInterrupts {
   }
 
   void setHandler(int irq, Runnable handler) {
-    if (irq < 0 || irq >= Nvic.IRQS) {
+    if (irq < 0 || irq >= nvic.processor().irqs()) {
       throw new IllegalArgumentException("there is no IRQ " + irq + ": they go from 0 to 31");
     }
     handlers.put(Nvic.FIRST_IRQ + irq, Objects.requireNonNull(handler, "handler"));

@@ -18,7 +18,8 @@ import io.github.dmatck.hardware.sim.ObserverSlot;
  * one read and one issue. It gives the same events in the same cycles as the general way.
  */
 final class Burst {
-  private static final int NEEDS_THE_GENERAL_WAY = BSWAP | SNIFF_EN | RING_SIZE | HIGH_PRIORITY;
+  private static final int NEEDS_THE_GENERAL_WAY =
+      BSWAP | SNIFF_EN | RING_SIZE | HIGH_PRIORITY | Control.INCR_READ_REV | Control.INCR_WRITE_REV;
 
   private final Fabric fabric;
   private final Clock clock;
@@ -46,7 +47,7 @@ final class Burst {
     }
     int readStep = channel.has(INCR_READ) ? size : 0;
     int writeStep = channel.has(INCR_WRITE) ? size : 0;
-    int count = (int) Math.min(cycles, MemoryMap.SRAM_SIZE);
+    int count = (int) Math.min(cycles, fabric.map().sramSize());
     int from = reading.source;
     int to = writing.destination;
     if (!isStraight(from, readStep, count, size, channel.readAddress - readStep)
@@ -102,10 +103,10 @@ final class Burst {
   }
 
   /** Tells whether the accesses are aligned, stay in SRAM, and lead up to the channel's next. */
-  private static boolean isStraight(int first, int step, int count, int size, int expected) {
+  private boolean isStraight(int first, int step, int count, int size, int expected) {
     return first == expected
         && (first & (size - 1)) == 0
         && first >= MemoryMap.SRAM_BASE
-        && first <= MemoryMap.SRAM_END - size - step * (count - 1);
+        && first <= fabric.map().sramEnd() - size - step * (count - 1);
   }
 }

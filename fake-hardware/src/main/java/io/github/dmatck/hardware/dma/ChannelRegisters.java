@@ -13,7 +13,8 @@ import io.github.dmatck.hardware.sim.ObserverSlot;
 
 /** What reads and writes of one channel's registers do. */
 final class ChannelRegisters {
-  private static final int WRITABLE_CONTROL = BUSY - 1;
+  private static final int WRITABLE_CONTROL =
+      (BUSY - 1) | Control.INCR_READ_REV | Control.INCR_WRITE_REV;
 
   private final Sequencer sequencer;
   private final Interrupts interrupts;
@@ -76,7 +77,7 @@ final class ChannelRegisters {
         yield result;
       }
       case COUNT -> {
-        int byCount = AtomicAlias.apply(address, channel.count, value);
+        int byCount = AtomicAlias.apply(address, channel.show(RegisterKind.COUNT), value);
         int byReload = AtomicAlias.apply(address, channel.reload, value);
         channel.reload =
             byCount != byReload && observer.chooses(Alternative.ALIAS_ON_RELOAD_VALUE)

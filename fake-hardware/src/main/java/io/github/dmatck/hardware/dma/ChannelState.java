@@ -5,8 +5,6 @@ import static io.github.dmatck.hardware.dma.Control.CHAIN_TO_SHIFT;
 import static io.github.dmatck.hardware.dma.Control.DATA_SIZE;
 import static io.github.dmatck.hardware.dma.Control.DATA_SIZE_SHIFT;
 import static io.github.dmatck.hardware.dma.Control.EN;
-import static io.github.dmatck.hardware.dma.Control.INCR_READ;
-import static io.github.dmatck.hardware.dma.Control.INCR_WRITE;
 import static io.github.dmatck.hardware.dma.Control.RING_SEL;
 import static io.github.dmatck.hardware.dma.Control.RING_SIZE;
 import static io.github.dmatck.hardware.dma.Control.RING_SIZE_SHIFT;
@@ -19,8 +17,19 @@ import io.github.dmatck.hardware.sim.MemoryMap;
 
 /** One channel's state. Counts are unsigned. */
 public final class ChannelState {
+  // The RP2350's modes, in the top of TRANS_COUNT.
+  private static final int MODE_SHIFT = 28;
+  private static final int TRIGGERS_ITSELF = 1;
+  private static final int ENDLESS = 15;
+
   final int index;
   final int bit;
+  private final DmaLayout layout;
+
+  /** The mode and the length of the present or the last sequence. */
+  private int mode;
+
+  private int length;
 
   /** The writable fields of CTRL. */
   int control;
@@ -64,13 +73,15 @@ public final class ChannelState {
   /** Whether the present sequence has run out while paused, and ends once EN is set (H26). */
   boolean endsOnResume;
 
-  ChannelState(int index) {
+  ChannelState(DmaLayout layout, int index) {
+    this.layout = layout;
     this.index = index;
     this.bit = 1 << index;
   }
 
   void reset() {
     control = 0;
+    mode = 0;
     errors = 0;
     readAddress = 0;
     writeAddress = 0;
@@ -83,6 +94,39 @@ public final class ChannelState {
     busy = false;
     endsOnResume = false;
     triggers = 0;
+  }
+
+  /** Returns the transfers that the next sequence is set to have. */
+  int nextLength() {
+    return layout.hasModes() ? reload & ((1 << MODE_SHIFT) - 1) : reload;
+  }
+
+  /** Loads the count. An endless one counts down unseen, from more than any run gets through. */
+  void beginSequence() {
+    mode = layout.hasModes() ? reload >>> MODE_SHIFT : 0;
+    length = nextLength();
+    count = mode == ENDLESS && length != 0 ? -1 : length;
+    toIssue = count;
+  }
+
+  /** Returns the layout of its DMA. */
+  public DmaLayout layout() {
+    return layout;
+  }
+
+  /** Tells whether it starts again whenever it completes. */
+  public boolean triggersItself() {
+    return mode == TRIGGERS_ITSELF;
+  }
+
+  /** Tells whether its count never falls. */
+  public boolean isEndless() {
+    return mode == ENDLESS;
+  }
+
+  /** Tells whether the top of its count has a value that means nothing. */
+  public boolean hasReservedMode() {
+    return mode > TRIGGERS_ITSELF && mode < ENDLESS;
   }
 
   boolean has(int controlBits) {
@@ -110,12 +154,15 @@ public final class ChannelState {
 
   /** Returns the address that the CPU would find on one side. It can read low: E12 (H53). */
   public int address(boolean writes) {
-    return (writes ? writeAddress : readAddress) - inFlight * size();
+    int next = writes ? writeAddress : readAddress;
+    return layout.hasFirstErrata()
+        ? next - inFlight * size()
+        : next(next, -inFlight * step(writes), ringMask(writes));
   }
 
-  /** Returns the bytes from one access of a side to the next: {@link #size}, or 0. */
+  /** Returns the bytes from one access of a side to the next: -1 to 2 times the {@link #size}. */
   public int step(boolean writes) {
-    return has(writes ? INCR_WRITE : INCR_READ) ? size() : 0;
+    return Control.stride(control, writes) * size();
   }
 
   /** Returns the bits of a side's address that change: all, unless it is a ring (H31). */
@@ -173,7 +220,10 @@ public final class ChannelState {
   int show(RegisterKind kind) {
     return switch (kind) {
       case READ, WRITE -> address(kind == RegisterKind.WRITE);
-      case COUNT -> count;
+      case COUNT ->
+          !layout.hasModes()
+              ? count
+              : (reload & -1 << MODE_SHIFT) | (isEndless() && count != 0 ? length : count);
       case CREDITS -> credits();
       case RELOAD -> reload;
       default ->
@@ -188,7 +238,7 @@ public final class ChannelState {
   boolean copiesMemory() {
     return !isPaced()
         && Integer.compareUnsigned(readAddress, MemoryMap.APB_BASE) < 0
-        && MemoryMap.isSram(writeAddress);
+        && writeAddress >>> 28 == MemoryMap.SRAM_BASE >>> 28;
   }
 
   /** H20 and H21. */
@@ -206,12 +256,8 @@ public final class ChannelState {
 
   /** Steps both addresses past one transfer (H30, H31). */
   void stepAddresses(int size) {
-    if (has(INCR_READ)) {
-      readAddress = next(readAddress, size, ringMask(false));
-    }
-    if (has(INCR_WRITE)) {
-      writeAddress = next(writeAddress, size, ringMask(true));
-    }
+    readAddress = next(readAddress, Control.stride(control, false) * size, ringMask(false));
+    writeAddress = next(writeAddress, Control.stride(control, true) * size, ringMask(true));
   }
 
   private static int next(int address, int size, int mask) {

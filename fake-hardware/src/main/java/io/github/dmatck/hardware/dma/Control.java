@@ -23,6 +23,10 @@ final class Control {
   static final int BSWAP = 1 << 22;
   static final int SNIFF_EN = 1 << 23;
   static final int BUSY = 1 << 24;
+  // The RP2350's, which it shows next to the bits that they change (M6).
+  static final int INCR_READ_REV = 1 << 25;
+  static final int INCR_WRITE_REV = 1 << 26;
+
   static final int WRITE_ERROR = 1 << 29;
   static final int READ_ERROR = 1 << 30;
   static final int AHB_ERROR = 1 << 31;
@@ -32,6 +36,17 @@ final class Control {
 
   private Control() {}
 
+  /** Returns how many transfers' worth a side's address moves by: -1 to 2. */
+  static int stride(int control, boolean writes) {
+    boolean increments = (control & (writes ? INCR_WRITE : INCR_READ)) != 0;
+    boolean reverses = (control & (writes ? INCR_WRITE_REV : INCR_READ_REV)) != 0;
+    return increments ? (reverses ? -1 : 1) : reverses ? 2 : 0;
+  }
+
+  private static String describeStep(String side, int stride) {
+    return stride == 0 ? "" : side + (stride == 1 ? "++" : stride == 2 ? "+=2" : "--");
+  }
+
   /** Puts the settings in words, leaving out those that are off. */
   static String describe(int control, int channel, IntFunction<String> requests) {
     int chain = (control & CHAIN_TO) >> CHAIN_TO_SHIFT;
@@ -39,8 +54,8 @@ final class Control {
     return Stream.of(
             (control & EN) == 0 ? "off" : "",
             (8 << ((control & DATA_SIZE) >> DATA_SIZE_SHIFT)) + "-bit",
-            (control & INCR_READ) == 0 ? "" : "read++",
-            (control & INCR_WRITE) == 0 ? "" : "write++",
+            describeStep("read", stride(control, false)),
+            describeStep("write", stride(control, true)),
             requests.apply((control & TREQ_SEL) >> TREQ_SEL_SHIFT),
             ring == 1 ? "" : ((control & RING_SEL) == 0 ? "read" : "write") + "-ring=" + ring,
             chain == channel ? "" : "chain=" + chain,

@@ -35,7 +35,7 @@ public final class DmaEngine implements RegisterBlock {
     registers = layout.registers().toArray(DmaRegister[]::new);
     this.observer = observer;
     channels = new ChannelState[layout.channels()];
-    Arrays.setAll(channels, ChannelState::new);
+    Arrays.setAll(channels, index -> new ChannelState(layout, index));
     sniffer = new Sniffer(observer);
     pipeline = new Pipeline(layout, channels[0], fabric, sniffer, clock, observer);
     interrupts = new Interrupts(layout, irqs, observer);
@@ -124,7 +124,8 @@ public final class DmaEngine implements RegisterBlock {
       case SNIFF_CONTROL, SNIFF_DATA -> sniffer.peek(register.kind());
       case FIFO_LEVELS -> pipeline.fifoLevels();
       case CHANNELS -> channels.length;
-      case TRIGGER, ABORT, UNUSED -> 0;
+      case ABORT -> layout.hasFirstErrata() ? 0 : sequencer.aborted() & busy();
+      case TRIGGER, UNUSED -> 0;
     };
   }
 
@@ -143,6 +144,10 @@ public final class DmaEngine implements RegisterBlock {
 
   @Override
   public Presence presenceAt(int address) {
+    // The RP2350's security levels and MPU (M12).
+    if (layout.hasModes() && (address & 0xFFC) >= 0x480 && (address & 0xFFC) < 0x580) {
+      return Presence.UNMODELLED;
+    }
     return registerAt(address).kind() == RegisterKind.UNUSED ? Presence.UNUSED : Presence.MODELLED;
   }
 
@@ -179,6 +184,11 @@ public final class DmaEngine implements RegisterBlock {
   @Override
   public void explainRead(int core, int address, int value) {
     DmaRegister register = registerAt(address);
+    if (register.kind() == RegisterKind.ABORT && !layout.hasFirstErrata()) {
+      observer.get().revealed(core, Clue.BUSY, value);
+      observer.get().revealed(core, Clue.IDLE, sequencer.aborted() & ~busy());
+      return;
+    }
     Clue clue =
         switch (register.kind()) {
           case CONTROL -> isBusy(register.index()) ? Clue.BUSY : Clue.IDLE;
@@ -227,9 +237,7 @@ public final class DmaEngine implements RegisterBlock {
     ChannelState channel = channels[register.index()];
 
     boolean isControl = register.kind() == RegisterKind.CONTROL;
-    if (isControl && (AtomicAlias.apply(address, 0, value) & layout.controlGaps()) != 0) {
-      observer.get().unmodelled(address);
-    }
+
     channelRegisters.write(channel, register, address, isControl ? layout.gather(value) : value);
   }
 

@@ -2,25 +2,25 @@ package io.github.dmatck.hardware.dma;
 
 import io.github.dmatck.hardware.sim.AtomicAlias;
 import io.github.dmatck.hardware.sim.MemoryMap;
+import io.github.dmatck.hardware.sim.Revision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
 /**
- * How one chip lays out its DMA (H15, H16, H18, H61).
+ * How one chip lays out its DMA (H15, H16, H18, H61, M1 to M4).
  *
  * @param lines how many interrupt lines it has, from {@code firstIrq} on
- * @param controlGaps the bits of CTRL that the engine lacks. Its own fields move up to make room.
  * @param requests the name of each peripheral's request, by its value in TREQ_SEL
  * @param registers one for each word of the block
  */
 public record DmaLayout(
+    Revision revision,
     int base,
     int channels,
     int lines,
     int firstIrq,
-    int controlGaps,
     List<String> requests,
     List<DmaRegister> registers) {
 
@@ -29,6 +29,10 @@ public record DmaLayout(
 
   static final int FIRST_TIMER = 59;
   static final int TIMERS = UNPACED - FIRST_TIMER;
+
+  /** The bits from RING_SIZE to BUSY, which an RP2350 shows two places higher. */
+  private static final int MOVED_FIELDS = 2 * Control.BUSY - (1 << Control.RING_SIZE_SHIFT);
+
   private static final int WORDS = 0x400;
   private static final int CHANNEL_WORDS = 16;
 
@@ -42,8 +46,8 @@ public record DmaLayout(
 
   /** Lays the registers out: the channels', then each line's, then the shared ones. */
   public DmaLayout(
-      int base, int channels, int lines, int firstIrq, int controlGaps, List<String> requests) {
-    this(base, channels, lines, firstIrq, controlGaps, requests, layOut(channels, lines));
+      Revision revision, int base, int channels, int lines, int firstIrq, List<String> requests) {
+    this(revision, base, channels, lines, firstIrq, requests, layOut(channels, lines));
   }
 
   /** Tells whether a register shows the channels' interrupt flags. */
@@ -73,6 +77,16 @@ public record DmaLayout(
     return ((1 << lines) - 1) << firstIrq;
   }
 
+  /** Tells whether the top four bits of TRANS_COUNT are a mode (M5). */
+  public boolean hasModes() {
+    return revision == Revision.RP2350;
+  }
+
+  /** Tells whether it has errata RP2040-E12 and E13. If not, it has RP2350-E5 and E8 (M7 to M9). */
+  public boolean hasFirstErrata() {
+    return revision == Revision.RP2040;
+  }
+
   private DmaRegister within(int address) {
     return registers.get(address >> 2 & WORDS - 1);
   }
@@ -84,22 +98,26 @@ public record DmaLayout(
 
   /** Turns CTRL as the engine holds it into CTRL as the chip shows it. */
   int spread(int control) {
-    int fields = control & ~Control.ERRORS;
-    for (int rest = controlGaps; rest != 0; rest &= rest - 1) {
-      int below = Integer.lowestOneBit(rest) - 1;
-      fields = (fields & below) | (fields & ~below) << 1;
+    if (revision == Revision.RP2040) {
+      return control;
     }
-    return fields | (control & Control.ERRORS);
+    return (control & (Control.ERRORS | 0x1F))
+        | (control & Control.INCR_READ_REV) >> 20
+        | (control & Control.INCR_WRITE) << 1
+        | (control & Control.INCR_WRITE_REV) >> 19
+        | (control & MOVED_FIELDS) << 2;
   }
 
   /** Undoes {@link #spread}. */
   int gather(int shown) {
-    int fields = shown & ~Control.ERRORS;
-    for (int rest = controlGaps; rest != 0; rest ^= Integer.highestOneBit(rest)) {
-      int below = Integer.highestOneBit(rest) - 1;
-      fields = (fields & below) | (fields >> 1 & ~below);
+    if (revision == Revision.RP2040) {
+      return shown & ~(Control.INCR_READ_REV | Control.INCR_WRITE_REV);
     }
-    return fields | (shown & Control.ERRORS);
+    return (shown & (Control.ERRORS | 0x1F))
+        | (shown << 20 & Control.INCR_READ_REV)
+        | (shown >> 1 & Control.INCR_WRITE)
+        | (shown << 19 & Control.INCR_WRITE_REV)
+        | (shown >> 2 & MOVED_FIELDS);
   }
 
   private static List<DmaRegister> layOut(int channels, int lines) {

@@ -122,11 +122,11 @@ public final class Interrupts {
     } else if (register.kind() == RegisterKind.STATUS) {
       reportGuesses(guessed & enabled[line] & ~forced[line]);
       if ((forced[line] & ~enabled[line]) != 0) {
-        observer.get().assumed(Assumption.FORCE_IGNORES_ENABLE);
+        observer.assume(Assumption.FORCE_IGNORES_ENABLE);
       }
     }
     if ((value & missingChannels) != 0) {
-      observer.get().assumed(Assumption.MISSING_CHANNELS);
+      observer.assume(Assumption.MISSING_CHANNELS);
     }
     return value;
   }
@@ -200,7 +200,7 @@ public final class Interrupts {
 
   private void reportGuesses(int seen) {
     for (int rest = seen; rest != 0; rest &= rest - 1) {
-      observer.get().assumed(guesses[Integer.numberOfTrailingZeros(rest)]);
+      observer.assume(guesses[Integer.numberOfTrailingZeros(rest)]);
     }
   }
 }

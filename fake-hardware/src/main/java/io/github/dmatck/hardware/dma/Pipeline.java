@@ -10,7 +10,6 @@ import io.github.dmatck.hardware.sim.ChipObserver.Ending;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.Fabric;
 import io.github.dmatck.hardware.sim.Master;
-import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.hardware.sim.ObserverSlot;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +36,9 @@ final class Pipeline {
   private int read;
   private int written;
   private long nextIssue;
+
+  /** The bit of the channel that made the latest write. */
+  private int lastWriter;
 
   Pipeline(
       DmaLayout layout,
@@ -68,6 +70,11 @@ final class Pipeline {
     read = 0;
     written = 0;
     nextIssue = 0;
+    lastWriter = 0;
+  }
+
+  boolean wroteLast(ChannelState channel) {
+    return lastWriter == channel.bit;
   }
 
   long issueDue() {
@@ -100,6 +107,7 @@ final class Pipeline {
       return false;
     }
     nextIssue = reading.due;
+    lastWriter = requesting;
     return true;
   }
 
@@ -110,7 +118,10 @@ final class Pipeline {
     Flight transfer = at(written);
     ChannelState channel = transfer.channel;
     boolean last = channel.toIssue == 0 && channel.inFlight == 1 && !transfer.suppressed;
-    return last && timing.writeStall() > 0 && layout.contains(transfer.destination)
+    return last
+            && timing.writeStall() > 0
+            && layout.hasFirstErrata()
+            && layout.contains(transfer.destination)
         ? channel
         : null;
   }
@@ -121,7 +132,7 @@ final class Pipeline {
     int size =
         reserved && observer.chooses(Alternative.RESERVED_SIZE_MOVES_BYTES) ? 1 : channel.size();
     if (((channel.readAddress | channel.writeAddress) & (size - 1)) != 0) {
-      observer.get().assumed(Assumption.UNALIGNED_TRANSFER);
+      observer.assume(Assumption.UNALIGNED_TRANSFER);
     }
     Flight transfer = at(issued++);
     transfer.channel = channel;
@@ -147,7 +158,7 @@ final class Pipeline {
       return channel;
     }
     int size = transfer.size;
-    int address = MemoryMap.canonical(transfer.source & -size);
+    int address = fabric.map().canonical(transfer.source & -size);
     if (passesAlignment(transfer.source, size) && fabric.accepts(address, false)) {
       boolean lacked = fabric.lacks(address);
       Master before = observer.serve(Master.channel(channel.index));
@@ -177,8 +188,9 @@ final class Pipeline {
     if (transfer.suppressed) {
       return channel;
     }
-    int address = MemoryMap.canonical(transfer.destination & -transfer.size);
+    int address = fabric.map().canonical(transfer.destination & -transfer.size);
     if (passesAlignment(transfer.destination, transfer.size) && fabric.accepts(address, true)) {
+      lastWriter = channel.bit;
       observer.get().dmaWrite(channel.index, address, transfer.size, transfer.data);
       if (fabric.lacks(address)) {
         observer.get().dmaUnmodelled(channel.index, address, true);

@@ -11,6 +11,7 @@ import io.github.dmatck.hardware.sim.ObserverSlot;
 
 /** Takes each channel's sequence from its trigger to its end, cycle by cycle. */
 final class Sequencer {
+  private final boolean hasFirstErrata;
   private final ChannelState[] channels;
   private final Pipeline pipeline;
   private final Interrupts interrupts;
@@ -25,6 +26,9 @@ final class Sequencer {
 
   private int busy;
 
+  /** A bit for each channel that the latest abort has named. */
+  private int aborted;
+
   /** A bit for each busy channel that is paced, or reaches a register. */
   private int serving;
 
@@ -38,6 +42,7 @@ final class Sequencer {
       Interrupts interrupts,
       Clock clock,
       ObserverSlot observer) {
+    hasFirstErrata = layout.hasFirstErrata();
     this.channels = channels;
     this.pipeline = pipeline;
     this.interrupts = interrupts;
@@ -67,7 +72,12 @@ final class Sequencer {
     return busy;
   }
 
+  int aborted() {
+    return aborted;
+  }
+
   void reset() {
+    aborted = 0;
     starting = 0;
     busy = 0;
     setServing(0);
@@ -80,7 +90,7 @@ final class Sequencer {
     if (channel.busy) {
       observer.get().ignoredTrigger(by, channel.index, byChain);
     }
-    boolean empty = channel.reload == 0;
+    boolean empty = channel.nextLength() == 0;
     if (!channel.isReady()
         || (channel.errors != 0 && !observer.chooses(Alternative.ERROR_ALLOWS_TRIGGERS))
         || (empty && observer.chooses(Alternative.ZERO_COUNT_IS_IGNORED))) {
@@ -91,8 +101,8 @@ final class Sequencer {
     busy |= channel.bit;
 
     setServing(channel.copiesMemory() ? serving : serving | channel.bit);
-    channel.count = channel.reload;
-    channel.toIssue = channel.reload;
+    channel.beginSequence();
+    aborted &= ~channel.bit;
     channel.ending = Ending.COMPLETED;
     channel.pendingError = 0;
     channel.chainedEarly = false;
@@ -122,6 +132,7 @@ final class Sequencer {
   /** Stops the channels in {@code mask}. Each stays busy while it has transfers in flight (H49). */
   void abort(int mask) {
     int stopped = 0;
+    aborted = mask;
     for (ChannelState channel : channels) {
       if ((mask & channel.bit) != 0 && channel.busy) {
         channel.count = 0;
@@ -137,11 +148,31 @@ final class Sequencer {
       }
     }
     for (ChannelState channel : channels) {
-      if ((stopped & channel.bit) != 0
+      if ((stopped & channel.bit) != 0 && !hasFirstErrata) {
+        chainAfterAbort(channel);
+      } else if ((stopped & channel.bit) != 0
           && wouldChain(channel)
           && observer.chooses(Alternative.ABORT_ALWAYS_CHAINS)) {
         chain(channel);
       }
+    }
+  }
+
+  /** Erratum RP2350-E5 (M8). A channel that is aborted with it completes empty, and chains on. */
+  private void chainAfterAbort(ChannelState channel) {
+    if (!pipeline.wroteLast(channel) || !wouldChain(channel)) {
+      return;
+    }
+    ChannelState target = channels[channel.chainTo()];
+    if ((aborted & target.bit) == 0) {
+      chain(channel);
+      return;
+    }
+    if (!target.has(IRQ_QUIET)) {
+      interrupts.raise(target.index);
+    }
+    if (wouldChain(target)) {
+      chain(target);
     }
   }
 
@@ -229,14 +260,23 @@ final class Sequencer {
     }
   }
 
-  /** Ends a sequence. One that was aborted in flight ends as if it had completed (H50). */
+  /**
+   * Ends a sequence. On an RP2040, one that was aborted in flight ends as if it had completed
+   * (H50).
+   */
   private void finish(ChannelState channel) {
+    if (channel.ending == Ending.ABORTED && !hasFirstErrata) {
+      release(channel);
+      chainAfterAbort(channel);
+      return;
+    }
     boolean paused = channel.ending == Ending.COMPLETED && !channel.has(EN);
     if (paused && observer.chooses(Alternative.PAUSED_END_WAITS)) {
       channel.endsOnResume = true;
       return;
     }
-    boolean silent = paused && observer.follows(Alternative.PAUSED_END_IS_SILENT);
+    boolean silent =
+        channel.isEndless() || (paused && observer.follows(Alternative.PAUSED_END_IS_SILENT));
     if (channel.ending == Ending.BUS_ERROR) {
       channel.errors |= channel.pendingError;
       interrupts.raise(channel.index);
@@ -247,13 +287,17 @@ final class Sequencer {
     if (!silent && !channel.chainedEarly && wouldChain(channel) && endFiresChain(channel)) {
       chain(channel);
     }
+    if (channel.triggersItself() && channel.ending == Ending.COMPLETED && channel.isReady()) {
+      trigger(channel, Master.channel(channel.index), true);
+    }
   }
 
   private boolean endFiresChain(ChannelState channel) {
     return switch (channel.ending) {
       case BUS_ERROR -> observer.chooses(Alternative.ERROR_CHAINS);
       case ABORTED -> !observer.chooses(Alternative.ABORT_NEVER_CHAINS);
-      default -> true;
+      // Erratum RP2350-E8 (M9): one that has moved nothing may not have made the latest write.
+      default -> hasFirstErrata || pipeline.wroteLast(channel);
     };
   }
 

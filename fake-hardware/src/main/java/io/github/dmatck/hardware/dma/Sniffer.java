@@ -47,7 +47,7 @@ final class Sniffer {
 
   int readData() {
     if (guess != null) {
-      observer.get().assumed(guess);
+      observer.assume(guess);
     }
     return peek(RegisterKind.SNIFF_DATA);
   }

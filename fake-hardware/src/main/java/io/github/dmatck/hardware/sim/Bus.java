@@ -13,6 +13,7 @@ public final class Bus {
   private static final int APB_WAIT_STATES = 3;
 
   private final int core;
+  private final MemoryMap map;
   private final Fabric fabric;
   private final Sram sram;
   private final Hearsay hearsay;
@@ -22,6 +23,7 @@ public final class Bus {
   public Bus(int core, Fabric fabric, ObserverSlot observer) {
     this.core = core;
     this.fabric = fabric;
+    map = fabric.map();
     this.sram = fabric.sram();
     this.hearsay = fabric.hearsay();
     this.observer = observer;
@@ -30,6 +32,16 @@ public final class Bus {
   /** Returns the SRAM, for accesses that need no bus. */
   public Sram sram() {
     return sram;
+  }
+
+  /** Returns where things are. */
+  public MemoryMap map() {
+    return map;
+  }
+
+  /** See {@link RegisterBlock#tellsTime}. */
+  public boolean tellsTime(int address) {
+    return map.isApb(address) && fabric.tellsTime(address);
   }
 
   /** Returns the number of its core. */
@@ -89,16 +101,16 @@ public final class Bus {
 
   /** Fetches half an instruction from flash, SRAM or ROM, unseen by the observer. */
   public int fetch16(int address) {
-    if ((address & 1) == 0 && MemoryMap.holdsPrograms(address)) {
-      return fabric.read(MemoryMap.canonical(address), 2);
+    if ((address & 1) == 0 && map.holdsPrograms(address)) {
+      return fabric.read(map.canonical(address), 2);
     }
-    if ((address & 1) == 0 && Rom.has(address, 2)) {
-      return Rom.read(address, 2);
+    if ((address & 1) == 0 && fabric.rom().has(address, 2)) {
+      return fabric.rom().read(address, 2);
     }
-    if (MemoryMap.isRom(address)) {
+    if (map.isRom(address)) {
       observer.get().unmodelled(address);
     }
-    throw fault("no code to run at", address);
+    throw Halt.fault(Halt.NO_CODE, "no code to run at", address);
   }
 
   /** Says that the core needs what the model lacks of a register. */
@@ -124,7 +136,7 @@ public final class Bus {
 
   /** Returns how many cycles longer than one to SRAM an access takes. SIO's take one fewer. */
   public int waitStates(int address) {
-    if (MemoryMap.isApb(address)) {
+    if (map.isApb(address)) {
       return APB_WAIT_STATES;
     }
     return (address & ~0xFFF) == SIO_BASE ? -1 : 0;
@@ -132,7 +144,7 @@ public final class Bus {
 
   /** Loads 1, 2 or 4 bytes. */
   public int load(int address, int size) {
-    if (!Fabric.isStriped(address) || (address & (size - 1)) != 0) {
+    if (!map.isStriped(address) || (address & (size - 1)) != 0) {
       return loadElsewhere(address, size);
     }
     int value = sram.load(address - SRAM_BASE, size);
@@ -147,7 +159,7 @@ public final class Bus {
 
   /** Stores a value that fits in its 1, 2 or 4 bytes. */
   public void store(int address, int size, int value) {
-    if (!Fabric.isStriped(address) || (address & (size - 1)) != 0) {
+    if (!map.isStriped(address) || (address & (size - 1)) != 0) {
       storeElsewhere(address, size, value);
       return;
     }
@@ -162,9 +174,9 @@ public final class Bus {
 
   private int loadElsewhere(int address, int size) {
     if ((address & (size - 1)) != 0) {
-      throw fault("unaligned " + size + "-byte load from", address);
+      throw Halt.fault(Halt.UNALIGNED, "unaligned " + size + "-byte load from", address);
     }
-    if (MemoryMap.isFlash(address)) {
+    if (map.isFlash(address)) {
       return fabric.read(address, size);
     }
     if (isRegister(address) && !fabric.faults(address)) {
@@ -172,16 +184,16 @@ public final class Bus {
       observer.interposer().afterRead(address & ~3);
       return Lanes.extract(word, address, size);
     }
-    if (MemoryMap.isSram(address)) {
-      return load(MemoryMap.canonical(address), size);
+    if (map.isSram(address)) {
+      return load(map.canonical(address), size);
     }
     if (!fabric.accepts(address, false)) {
-      throw fault("bus error on a load from", address);
+      throw Halt.fault(Halt.BUS_ERROR, "bus error on a load from", address);
     }
     if (Rom.isNearNull(address)) {
       observer.get().nullPointer(address, false);
     }
-    if (MemoryMap.isRom(address) && !Rom.has(address, size)) {
+    if (map.isRom(address) && !fabric.rom().has(address, size)) {
       observer.get().unmodelled(address);
     }
     return fabric.read(address, size);
@@ -189,30 +201,26 @@ public final class Bus {
 
   private void storeElsewhere(int address, int size, int value) {
     if ((address & (size - 1)) != 0) {
-      throw fault("unaligned " + size + "-byte store to", address);
+      throw Halt.fault(Halt.UNALIGNED, "unaligned " + size + "-byte store to", address);
     }
     if (isRegister(address) && !fabric.faults(address)) {
       observer.interposer().beforeWrite(address & ~3, Lanes.replicate(value, size));
       fabric.writeFor(Master.core(core), address, size, value);
-    } else if (MemoryMap.isSram(address)) {
-      store(MemoryMap.canonical(address), size, value);
+    } else if (map.isSram(address)) {
+      store(map.canonical(address), size, value);
     } else if (Rom.isNearNull(address)) {
       observer.get().nullPointer(address, true);
     } else if (fabric.accepts(address, true)) {
       fabric.write(address, size, value);
     } else {
-      throw fault("bus error on a store to", address);
+      throw Halt.fault(Halt.BUS_ERROR, "bus error on a store to", address);
     }
   }
 
   /** The core also reaches SIO and its private peripherals, which the DMA cannot (H9). */
-  private static boolean isRegister(int address) {
-    return Fabric.isRegister(address)
+  private boolean isRegister(int address) {
+    return map.isRegister(address)
         || (address & ~0xFFF) == SIO_BASE
         || (address & ~0xF_FFFF) == PPB_BASE;
-  }
-
-  private static Halt fault(String what, int address) {
-    return new Halt(Halt.Reason.FAULT, String.format("%s 0x%08X", what, address));
   }
 }

@@ -88,6 +88,9 @@ public interface ChipObserver {
   /** A core runs a BL or BLX. Shown only if the stack is followed. */
   default void called(int core, int function, int returnAddress) {}
 
+  /** A core runs a wide branch, as a tail call is. Shown only if the stack is followed. */
+  default void jumped(int core, int target, int linkRegister) {}
+
   /** A core has stacked its state and starts a handler. An IRQ's exception number is 16 more. */
   default void exceptionEntered(int core, int number) {}
 
@@ -132,7 +135,7 @@ public interface ChipObserver {
   default void lostWord(int channel, int request, Loss loss) {}
 
   /** A core told some output pins to be {@code low}, of which some were high. Others rose. */
-  default void pinsSet(int low, int fell, int rose) {}
+  default void pinsSet(long low, long fell, long rose) {}
 
   /** A core other than the first begins to run a program's code. */
   default void launched(int core) {}

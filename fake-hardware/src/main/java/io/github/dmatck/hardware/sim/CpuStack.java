@@ -6,15 +6,17 @@ public final class CpuStack {
 
   private final int core;
   private final ObserverSlot observer;
-  private int top = MemoryMap.SRAM_END;
+  private int top;
   private int limit = MemoryMap.SRAM_BASE;
-  private int pointer = top;
+  private int pointer;
   private long watched = UNWATCHED;
   private boolean followed;
   private boolean oneOfMany;
 
   /** Makes a stack that may fill all of SRAM. */
-  public CpuStack(int core, ObserverSlot observer) {
+  public CpuStack(int core, MemoryMap map, ObserverSlot observer) {
+    top = map.sramEnd();
+    pointer = top;
     this.core = core;
     this.observer = observer;
   }
@@ -64,6 +66,11 @@ public final class CpuStack {
     if (followed) {
       observer.get().called(core, function & ~1, returnAddress & ~1);
     }
+  }
+
+  /** Notes a branch that may be a tail call. */
+  public void jump(int target, int linkRegister) {
+    observer.get().jumped(core, target, linkRegister & ~1);
   }
 
   /** Shows the observer each call and each move from now on, in place of the watched rises. */

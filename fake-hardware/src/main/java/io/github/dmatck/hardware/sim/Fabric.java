@@ -1,14 +1,10 @@
 package io.github.dmatck.hardware.sim;
 
 import static io.github.dmatck.hardware.sim.MemoryMap.AHB_BASE;
-import static io.github.dmatck.hardware.sim.MemoryMap.AHB_END;
 import static io.github.dmatck.hardware.sim.MemoryMap.APB_BASE;
-import static io.github.dmatck.hardware.sim.MemoryMap.APB_END;
 import static io.github.dmatck.hardware.sim.MemoryMap.BLOCK_SIZE;
 import static io.github.dmatck.hardware.sim.MemoryMap.FLASH_END;
-import static io.github.dmatck.hardware.sim.MemoryMap.ROM_END;
 import static io.github.dmatck.hardware.sim.MemoryMap.SRAM_BASE;
-import static io.github.dmatck.hardware.sim.MemoryMap.SRAM_END;
 import static io.github.dmatck.hardware.sim.MemoryMap.UNSTRIPED_END;
 
 import org.jspecify.annotations.Nullable;
@@ -18,16 +14,18 @@ import org.jspecify.annotations.Nullable;
  * aligned, and SRAM addresses {@linkplain MemoryMap#canonical canonical}.
  */
 public final class Fabric {
-  public static final int XIP_CONTROL_BASE = 0x1400_0000;
+
   public static final int USB_BASE = 0x5011_0000;
 
-  public static final int SSI_BASE = 0x1800_0000;
-  private static final int APB_SLOTS = (APB_END - APB_BASE) / BLOCK_SIZE;
+  // Every chip has the same slots, and leaves some of them empty.
+  private static final int APB_SLOTS = 0x60;
+  private static final int AHB_SLOTS = 8;
   private static final int AHB_SLOT_SIZE = 0x10_0000;
-  private static final int XIP_SLOT = APB_SLOTS + (AHB_END - AHB_BASE) / AHB_SLOT_SIZE;
-  private static final int CACHE_SLOT = XIP_SLOT + 1;
-  private static final int SSI_SLOT = CACHE_SLOT + 1;
-  private static final int USB_SLOT = SSI_SLOT + 1;
+
+  /** The first of one for each 16 MiB from the flash's base on. */
+  private static final int XIP_SLOT = APB_SLOTS + AHB_SLOTS;
+
+  private static final int USB_SLOT = XIP_SLOT + 16;
   private static final int NO_SLOT = USB_SLOT + 1;
 
   // Each core has its own.
@@ -37,18 +35,22 @@ public final class Fabric {
   /** How far past its end an incompletely decoded memory might repeat. */
   private static final int SRAM_MIRROR_SIZE = 0x4_0000;
 
+  private final MemoryMap map;
+  private final Rom rom;
   private final Sram sram;
   private final Flash flash;
   private final ObserverSlot observer;
   private final @Nullable Socket[] sockets = new Socket[PPB_SLOT + Master.MOST_CORES];
-  private final transient DecodedCode romCode = new DecodedCode(0, ROM_END);
+  private final transient DecodedCode romCode = new DecodedCode(0, Rom.END);
   private transient @Nullable CodeWatcher codeWatcher;
   private final Hearsay hearsay = new Hearsay();
   private transient boolean areOutskirtsTouched;
   private boolean isCacheOn = true;
 
   /** Connects the memories. Every register is unmodelled until its block is attached. */
-  public Fabric(Sram sram, Flash flash, ObserverSlot observer) {
+  public Fabric(Rom rom, Sram sram, Flash flash, ObserverSlot observer) {
+    this.rom = rom;
+    map = sram.map();
     this.sram = sram;
     this.flash = flash;
     this.observer = observer;
@@ -64,6 +66,15 @@ public final class Fabric {
     return socket;
   }
 
+  /** Returns where things are. */
+  public MemoryMap map() {
+    return map;
+  }
+
+  Rom rom() {
+    return rom;
+  }
+
   /** Returns what the cores have heard of each other. */
   public Hearsay hearsay() {
     return hearsay;
@@ -73,7 +84,7 @@ public final class Fabric {
    * Returns the decoded code of the memory that an address is in, or of another if it is in none.
    */
   DecodedCode codeAt(int address) {
-    return address >= SRAM_BASE ? sram.code() : address >= ROM_END ? flash.code() : romCode;
+    return address >= SRAM_BASE ? sram.code() : address >= Rom.END ? flash.code() : romCode;
   }
 
   /** Keeps a decoded instruction until its memory changes. Those at an alias are not kept. */
@@ -81,9 +92,9 @@ public final class Fabric {
     if (codeWatcher != null && !codeWatcher.comesTo(core, address)) {
       return;
     }
-    if (isStriped(address)) {
+    if (map.isStriped(address)) {
       sram.remember(address, instruction);
-    } else if (MemoryMap.isRom(address)) {
+    } else if (map.isRom(address)) {
       romCode.put(address, instruction);
     } else {
       flash.code().put(address, instruction);
@@ -140,13 +151,13 @@ public final class Fabric {
 
   /** Tells whether a slave takes the access; if none does, it is a bus error. */
   public boolean accepts(int address, boolean write) {
-    if (isStriped(address) || MemoryMap.isRom(address)) {
+    if (map.isStriped(address) || map.isRom(address)) {
       return true;
     }
-    if (isRegister(address)) {
+    if (map.isRegister(address)) {
       return !faults(address);
     }
-    if (MemoryMap.isFlash(address)) {
+    if (map.isFlash(address)) {
       return !write || address < FLASH_END;
     }
     return mirrored(address) != address && observer.chooses(Alternative.MEMORY_REPEATS);
@@ -154,7 +165,7 @@ public final class Fabric {
 
   /** Tells whether an address is that of a register which the model lacks. */
   public boolean lacks(int address) {
-    if (isStriped(address) || !isRegister(address)) {
+    if (map.isStriped(address) || !map.isRegister(address)) {
       return false;
     }
     Socket socket = sockets[slotOf(address)];
@@ -168,8 +179,8 @@ public final class Fabric {
   }
 
   /** See {@link RegisterBlock#irqsFromOutside}. */
-  public int irqsFromOutside() {
-    int irqs = 0;
+  public long irqsFromOutside() {
+    long irqs = 0;
     for (Socket socket : sockets) {
       irqs |= socket == null ? 0 : socket.peripheral().irqsFromOutside();
     }
@@ -183,47 +194,47 @@ public final class Fabric {
 
   /** But for that cache, only a less likely chip gives a bus error for a register. */
   boolean faults(int register) {
-    if (MemoryMap.isCacheRam(register) || !observer.followsAny()) {
-      return isCacheOn && MemoryMap.isCacheRam(register);
+    if (map.isCacheRam(register) || !observer.followsAny()) {
+      return isCacheOn && map.isCacheRam(register) && !lacks(register);
     }
     Socket socket = sockets[slotOf(register)];
     return socket != null && socket.faults(register & ~3);
   }
 
   /** Returns what an address just past a memory's end may repeat, and any other as it is. */
-  private static int mirrored(int address) {
-    if (within(address, ROM_END, ROM_END)) {
-      return address - ROM_END;
+  private int mirrored(int address) {
+    if (within(address, map.romEnd(), map.romEnd())) {
+      return address - map.romEnd();
     }
-    if (within(address, SRAM_END, SRAM_MIRROR_SIZE)) {
-      return address - MemoryMap.SRAM_SIZE;
+    if (within(address, map.sramEnd(), SRAM_MIRROR_SIZE)) {
+      return address - map.sramSize();
     }
     return within(address, UNSTRIPED_END, SRAM_MIRROR_SIZE)
-        ? MemoryMap.canonical(address - SRAM_MIRROR_SIZE)
+        ? map.canonical(address - SRAM_MIRROR_SIZE)
         : address;
   }
 
   /** Carries out a read that it {@link #accepts}. */
   public int read(int address, int size) {
-    if (isStriped(address)) {
+    if (map.isStriped(address)) {
       return sram.load(address - SRAM_BASE, size);
     }
-    if (MemoryMap.isFlash(address)) {
+    if (map.isFlash(address)) {
       return Lanes.extract(flash.word(address), address, size);
     }
-    if (MemoryMap.isRom(address)) {
-      return Rom.read(address, size);
+    if (map.isRom(address)) {
+      return rom.read(address, size);
     }
-    return isRegister(address)
+    return map.isRegister(address)
         ? Lanes.extract(readRegister(0, address & ~3), address, size)
         : read(mirrored(address), size);
   }
 
   /** Carries out a write that it {@link #accepts}. ROM and flash drop it. */
   public void write(int address, int size, int value) {
-    if (isStriped(address)) {
+    if (map.isStriped(address)) {
       sram.store(address - SRAM_BASE, size, value);
-    } else if (isRegister(address)) {
+    } else if (map.isRegister(address)) {
       writeRegister(sockets[slotOf(address)], address, size, value);
     } else if (mirrored(address) != address) {
       write(mirrored(address), size, value);
@@ -245,6 +256,11 @@ public final class Fabric {
       return 0;
     }
     return socket.read(address);
+  }
+
+  boolean tellsTime(int address) {
+    Socket socket = sockets[slotOf(address)];
+    return socket != null && socket.peripheral().tellsTime(address);
   }
 
   boolean isStill(int core, int address) {
@@ -288,36 +304,23 @@ public final class Fabric {
     return sram;
   }
 
-  static boolean isStriped(int address) {
-    return address >= SRAM_BASE && address < SRAM_END;
-  }
-
-  /** Tells whether an address is that of a peripheral which the DMA can reach. */
-  public static boolean isRegister(int address) {
-    return within(address, AHB_BASE, AHB_END - AHB_BASE)
-        || MemoryMap.isApb(address)
-        || within(address, XIP_CONTROL_BASE, BLOCK_SIZE)
-        || MemoryMap.isCacheRam(address)
-        || within(address, SSI_BASE, BLOCK_SIZE);
-  }
-
   private static int slotOf(int core, int address) {
     return slotOf(address) + (address < 0 ? core : 0);
   }
 
   private static int slotOf(int address) {
-    if (within(address, AHB_BASE, AHB_END - AHB_BASE) && address % AHB_SLOT_SIZE < BLOCK_SIZE) {
+    if (within(address, AHB_BASE, AHB_SLOTS * AHB_SLOT_SIZE)
+        && address % AHB_SLOT_SIZE < BLOCK_SIZE) {
       return APB_SLOTS + (address - AHB_BASE) / AHB_SLOT_SIZE;
     }
-    if (MemoryMap.isApb(address)) {
+    if (within(address, APB_BASE, APB_SLOTS * BLOCK_SIZE)) {
       return (address - APB_BASE) / BLOCK_SIZE;
+    } else if (address >>> 28 == 1) {
+      return XIP_SLOT + (address >>> 24 & 15);
     }
     return switch (address & 0xFFF0_0000) {
       case MemoryMap.SIO_BASE -> SIO_SLOT;
       case MemoryMap.PPB_BASE -> PPB_SLOT;
-      case XIP_CONTROL_BASE -> XIP_SLOT;
-      case MemoryMap.CACHE_RAM_BASE -> CACHE_SLOT;
-      case SSI_BASE -> SSI_SLOT;
       default -> within(address, USB_BASE, BLOCK_SIZE) ? USB_SLOT : NO_SLOT;
     };
   }

@@ -13,8 +13,8 @@ public final class Hearsay {
   private int[] stamps = {};
 
   /** Follows the words of SRAM from now on. */
-  public void begin() {
-    stamps = isOn() ? stamps : new int[MemoryMap.SRAM_SIZE / 4];
+  public void begin(int sramSize) {
+    stamps = isOn() ? stamps : new int[sramSize / 4];
   }
 
   /** Tells whether a second core has ever run. */

@@ -1,5 +1,6 @@
 package io.github.dmatck.hardware.sim;
 
+import java.util.EnumSet;
 import java.util.Set;
 
 /** Where all parts of one chip find its observer, and the readings of unknowns to follow. */
@@ -9,6 +10,21 @@ public final class ObserverSlot {
   private Master master = Master.core(0);
   private Set<Alternative> alternatives = Set.of();
   private boolean followsAny;
+  private final Set<Assumption> settled = EnumSet.noneOf(Assumption.class);
+  private final Set<Alternative> facts;
+
+  /** Makes one for a chip of which these readings are known to be true. */
+  public ObserverSlot(Set<Reading> known) {
+    known.forEach(reading -> settled.add(reading.unknown()));
+    facts = Alternative.among(known);
+  }
+
+  /** Reports that an unknown matters now, unless it is known of this chip. */
+  public void assume(Assumption unknown) {
+    if (!settled.contains(unknown)) {
+      observer.assumed(unknown);
+    }
+  }
 
   /** Returns the present observer. */
   public ChipObserver get() {
@@ -54,12 +70,14 @@ public final class ObserverSlot {
 
   /** Tells whether a reading is followed. The caller reports the unknown once it matters. */
   public boolean follows(Alternative reading) {
-    return followsAny && alternatives.contains(reading);
+    return settled.contains(reading.unknown())
+        ? facts.contains(reading)
+        : followsAny && alternatives.contains(reading);
   }
 
   /** Reports that an unknown matters now, and tells whether this reading of it is followed. */
   public boolean chooses(Alternative reading) {
-    observer.assumed(reading.unknown());
+    assume(reading.unknown());
     return follows(reading);
   }
 }

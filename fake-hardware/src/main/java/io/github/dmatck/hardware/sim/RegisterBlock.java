@@ -46,13 +46,18 @@ public interface RegisterBlock {
     return false;
   }
 
+  /** Tells whether a register shows the time, so that a loop which reads it is a delay. */
+  default boolean tellsTime(int address) {
+    return false;
+  }
+
   /** Tells whether the world outside the chip could now change what a register shows. */
   default boolean showsOutside(int address) {
     return false;
   }
 
   /** Returns a bit for each IRQ that the world outside the chip could now raise through it. */
-  default int irqsFromOutside() {
+  default long irqsFromOutside() {
     return 0;
   }
 

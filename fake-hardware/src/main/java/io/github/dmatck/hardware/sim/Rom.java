@@ -5,6 +5,9 @@ package io.github.dmatck.hardware.sim;
  * memory helpers (H73). They run on the core, so they can be observed and interrupted.
  */
 public final class Rom {
+  /** The first address past all that the model has of any ROM. */
+  static final int END = 0x4000;
+
   /** Where a core goes to sleep for good. */
   public static final int LAST_SLEEP = 0x100;
 
@@ -14,9 +17,10 @@ public final class Rom {
   public static final int BOOTLOADER = 0xF8;
 
   /**
-   * The routines for the flash leave the work to registers that only the model has, from here on.
+   * The routines for the flash leave the work to registers that only the model has, so far into its
+   * port.
    */
-  public static final int FLASH_HELPER = Fabric.SSI_BASE + 0x400;
+  public static final int FLASH_HELPER = 0x400;
 
   // Their offsets. A read of any gives 1 while the flash is busy.
   public static final int LEAVE_XIP = 0;
@@ -43,15 +47,64 @@ public final class Rom {
 
   private static final int VERSION = 3;
 
+  // What the RP2350's routines know of their chip.
+  private static final int FLASH_INFO = 0x400E_0200;
+  private static final int WATCHDOG_SELECTION = 0x4001_8008;
+  private static final int WATCHDOG_CONTROL = 0x400D_8000;
+
   private static final int R0 = 0;
   private static final int R1 = 1;
   private static final int R2 = 2;
   private static final int R3 = 3;
   private static final int R12 = 12;
 
-  private static final byte[] IMAGE = assemble();
+  private final byte[] image;
 
-  private Rom() {}
+  private Rom(ThumbBuilder rom) {
+    image = rom.build();
+  }
+
+  /** Returns the RP2040's, given where the flash's port is. */
+  public static Rom ofRp2040(int flashPort) {
+    ThumbBuilder rom = new ThumbBuilder();
+    rom.halfword(STACK_TOP).halfword(STACK_TOP >>> 16);
+    rom.origin(HEADER).halfword('M' | 'u' << 8).halfword(1 | VERSION << 8);
+    rom.dataPointer("functions").dataPointer("data").codePointer("lookup");
+    functionTable(rom, "P3 R3 L3 T3 MS S4 MC C4 IF EX RE RP FC CX UB");
+    rom.halfword(0).label("data");
+    rom.halfword('S' | 'F' << 8).dataPointer("SF").halfword('S' | 'D' << 8).dataPointer("SD");
+    rom.halfword(0);
+    commonRoutines(rom, flashPort);
+    bitHelpers(rom);
+    memset(rom);
+    memcpy(rom);
+    floatTables(rom);
+    return new Rom(rom);
+  }
+
+  /** Returns the RP2350's (M19 to M21), whose lookup takes a code and has one table for all. */
+  public static Rom ofRp2350(int flashPort) {
+    ThumbBuilder rom = new ThumbBuilder();
+    rom.origin(HEADER).halfword('M' | 'u' << 8).halfword(2 | 2 << 8);
+    rom.dataPointer("functions").codePointer("find");
+    functionTable(rom, "SR GS RB IF EX RE RP FC CX RA XM FA");
+    rom.halfword('F' | 'D' << 8).dataPointer("FD").halfword(0);
+    rom.alignToWord().label("FD").halfword(FLASH_INFO).halfword(FLASH_INFO >>> 16);
+    rom.label("find").mov(R1, R0).movsImmediate(R0, HEADER + 4).ldrh(R0, R0).bal("lookup");
+    commonRoutines(rom, flashPort);
+    // The model has no state to reset, and no translation of the flash's addresses.
+    rom.label("SR").label("RA").label("XM").label("FA").bxLr();
+    systemInfo(rom);
+    rom.label("RB").lsls(R0, R0, 28).lsrs(R0, R0, 28).cmpImmediate(R0, 2).beq("UB");
+    rom.constant(R3, WATCHDOG_SELECTION).movsImmediate(R0, 0xFE).str(R0, R3, 0);
+    rom.constant(R3, WATCHDOG_CONTROL).lsls(R0, R0, 30).str(R0, R3, 0).bal("sleep");
+    return new Rom(rom);
+  }
+
+  /** Tells whether an address is among those of the model's own routines. */
+  public static boolean holds(int address) {
+    return address >= 0 && address < END;
+  }
 
   /** Tells whether an address is before the code, and is none that a program has a use for. */
   static boolean isNearNull(int address) {
@@ -59,60 +112,54 @@ public final class Rom {
   }
 
   /** Tells whether the model has the bytes of an aligned access. */
-  static boolean has(int address, int size) {
+  boolean has(int address, int size) {
     return (address >= 0 && address < 4)
         || (address >= HEADER && address <= HEADER_END - size)
-        || (address >= BODY && address < IMAGE.length);
+        || (address >= BODY && address < image.length);
   }
 
   /** Reads at an aligned address of the ROM. What the model lacks reads as 0. */
-  static int read(int address, int size) {
+  int read(int address, int size) {
     int value = 0;
-    for (int i = 0; i < size && address < IMAGE.length; i++) {
-      value |= (IMAGE[address + i] & 0xFF) << (8 * i);
+    for (int i = 0; i < size && address < image.length; i++) {
+      value |= (image[address + i] & 0xFF) << (8 * i);
     }
     return value;
   }
 
-  private static byte[] assemble() {
-    ThumbBuilder rom = new ThumbBuilder();
-    rom.halfword(STACK_TOP).halfword(STACK_TOP >>> 16);
-    rom.origin(HEADER).halfword('M' | 'u' << 8).halfword(1 | VERSION << 8);
-    rom.dataPointer("functions").dataPointer("data").codePointer("lookup");
+  private static void functionTable(ThumbBuilder rom, String codes) {
     rom.origin(BODY).label("sleep").wfi().bal("sleep").label("functions");
-    for (String code : "P3 R3 L3 T3 MS S4 MC C4 IF EX RE RP FC CX UB".split(" ", -1)) {
+    for (String code : codes.split(" ", -1)) {
       rom.halfword(code.charAt(0) | code.charAt(1) << 8).codePointer(code);
     }
-    rom.halfword(0).label("data");
-    rom.halfword('S' | 'F' << 8).dataPointer("SF").halfword('S' | 'D' << 8).dataPointer("SD");
-    rom.halfword(0);
+  }
+
+  private static void commonRoutines(ThumbBuilder rom, int flashPort) {
     lookup(rom);
-    bitHelpers(rom);
-    memset(rom);
-    memcpy(rom);
-    flashRoutines(rom);
+    flashRoutines(rom, flashPort + FLASH_HELPER);
     rom.label("UB").movsImmediate(R0, BOOTLOADER).ldr(R0, R0).bal("sleep");
-    floatTables(rom);
-    return rom.build();
+  }
+
+  /** Takes a buffer in R0, its words in R1 and a question in R2. Every word of the answer is 0. */
+  private static void systemInfo(ThumbBuilder rom) {
+    rom.label("GS").stmia(R0, R2).movsImmediate(R1, 4).cmpImmediate(R2, 1).beq("answer");
+    rom.movsImmediate(R1, 2).cmpImmediate(R2, 0x10).blo("answer").movsImmediate(R1, 5);
+    rom.label("answer").mov(R3, R1).movsImmediate(R2, 0).subsImmediate(R1, 1);
+    rom.label("next word").stmia(R0, R2).subsImmediate(R1, 1).bne("next word").mov(R0, R3).bxLr();
   }
 
   /** H101. Those that erase and program take an offset in R0, and wait until the flash is done. */
-  private static void flashRoutines(ThumbBuilder rom) {
-    helperInR3(rom.label("IF").label("EX")).str(R0, R3, LEAVE_XIP).bxLr();
-    helperInR3(rom.label("CX")).str(R0, R3, ENTER_XIP).bxLr();
-    helperInR3(rom.label("FC")).str(R0, R3, RELEASE_SELECT).bxLr();
-    helperInR3(rom.label("RE")).str(R0, R3, SET_OFFSET).str(R2, R3, SET_BLOCK_SIZE);
+  private static void flashRoutines(ThumbBuilder rom, int helper) {
+    rom.label("IF").label("EX").constant(R3, helper).str(R0, R3, LEAVE_XIP).bxLr();
+    rom.label("CX").constant(R3, helper).str(R0, R3, ENTER_XIP).bxLr();
+    rom.label("FC").constant(R3, helper).str(R0, R3, RELEASE_SELECT).bxLr();
+    rom.label("RE").constant(R3, helper).str(R0, R3, SET_OFFSET).str(R2, R3, SET_BLOCK_SIZE);
     rom.str(R1, R3, ERASE);
     rom.label("flash busy").ldr(R0, R3).cmpImmediate(R0, 0).bne("flash busy").bxLr();
-    helperInR3(rom.label("RP")).str(R0, R3, SET_OFFSET);
+    rom.label("RP").constant(R3, helper).str(R0, R3, SET_OFFSET);
     rom.label("next byte").subsImmediate(R2, 1).blo("last byte");
     rom.ldrb(R0, R1).str(R0, R3, PROGRAM_BYTE).addsImmediate(R1, 1).bal("next byte");
     rom.label("last byte").str(R0, R3, PROGRAM_REST).bal("flash busy");
-  }
-
-  private static ThumbBuilder helperInR3(ThumbBuilder rom) {
-    rom.movsImmediate(R3, FLASH_HELPER >>> 24).lsls(R3, R3, 16);
-    return rom.addsImmediate(R3, FLASH_HELPER >> 8 & 0xFF).lsls(R3, R3, 8);
   }
 
   /** Each routine is a numbered trap, for which the core computes the result itself. */

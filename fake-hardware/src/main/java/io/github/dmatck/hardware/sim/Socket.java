@@ -91,14 +91,14 @@ public final class Socket {
     if (presence == RegisterBlock.Presence.UNMODELLED) {
       observer.get().unmodelled(address);
     } else if (presence == RegisterBlock.Presence.UNUSED) {
-      observer.get().assumed(Assumption.UNUSED_OFFSET);
+      observer.assume(Assumption.UNUSED_OFFSET);
     }
     return presence == RegisterBlock.Presence.MODELLED;
   }
 
   private boolean answersUnconfirmed() {
     if (state == State.HELD) {
-      observer.get().assumed(Assumption.ACCESS_IN_RESET);
+      observer.assume(Assumption.ACCESS_IN_RESET);
       return false;
     }
     boolean first = state == State.RELEASED;

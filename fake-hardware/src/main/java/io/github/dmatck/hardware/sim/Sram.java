@@ -1,16 +1,15 @@
 package io.github.dmatck.hardware.sim;
 
 import static io.github.dmatck.hardware.sim.MemoryMap.SRAM_BASE;
-import static io.github.dmatck.hardware.sim.MemoryMap.SRAM_SIZE;
 
 /**
- * The 264 KiB of SRAM. The public methods inspect it: they take no time, raise no event, accept
- * either view and any alignment, and throw {@link IllegalArgumentException} outside SRAM.
+ * The SRAM. The public methods inspect it: they take no time, raise no event, accept either view
+ * and any alignment, and throw {@link IllegalArgumentException} outside SRAM.
  */
 public final class Sram {
   private static final int PAGE_SHIFT = 8;
   private static final int PAGE_WORDS = 1 << (PAGE_SHIFT - 2);
-  private static final int PAGES = SRAM_SIZE >> PAGE_SHIFT;
+
   private static final int DIRTY = 1;
   private static final int FOR_GOOD = 2;
   private static final int FOR_NOW = 4;
@@ -19,12 +18,28 @@ public final class Sram {
   /** A store to the page matters to a core: it holds code, or a word that one waits for. */
   private static final int HEEDED = 8;
 
-  private final int[] words = new int[SRAM_SIZE / 4];
-  private final int[] keptWords = new int[SRAM_SIZE / 4];
-  private final byte[] pageFlags = new byte[PAGES];
-  private final int[] dirtyPages = new int[PAGES];
-  private final DecodedCode code = new DecodedCode(SRAM_BASE, SRAM_SIZE);
+  private final MemoryMap map;
+  private final int[] words;
+  private final int[] keptWords;
+  private final byte[] pageFlags;
+  private final int[] dirtyPages;
+  private final DecodedCode code;
   private int dirtyCount;
+
+  /** Makes one that holds zeros. */
+  public Sram(MemoryMap map) {
+    this.map = map;
+    words = new int[size() / 4];
+    keptWords = new int[size() / 4];
+    pageFlags = new byte[size() >> PAGE_SHIFT];
+    dirtyPages = new int[pageFlags.length];
+    code = new DecodedCode(SRAM_BASE, size());
+  }
+
+  /** Returns the map that it is a part of. */
+  public MemoryMap map() {
+    return map;
+  }
 
   /** Returns its lowest address. */
   public int base() {
@@ -33,32 +48,32 @@ public final class Sram {
 
   /** Returns its bytes. */
   public int size() {
-    return SRAM_SIZE;
+    return map.sramSize();
   }
 
   /** Returns the first address above it. */
   public int end() {
-    return MemoryMap.SRAM_END;
+    return map.sramEnd();
   }
 
   /** Returns the first address above the view of it that holds an address. */
   public int endOfView(int address) {
-    return MemoryMap.isUnstriped(address) ? MemoryMap.UNSTRIPED_END : end();
+    return map.isUnstriped(address) ? MemoryMap.UNSTRIPED_END : end();
   }
 
   /** Tells whether an address is in either view of it. */
   public boolean holds(int address) {
-    return MemoryMap.isSram(address);
+    return map.isSram(address);
   }
 
   /** Tells whether it holds a region, of one byte or more. */
   public boolean holds(int address, int bytes) {
-    return bytes > 0 && bytes <= SRAM_SIZE && holds(address) && holds(address + bytes - 1);
+    return bytes > 0 && bytes <= size() && holds(address) && holds(address + bytes - 1);
   }
 
   /** Returns an address as events give it, in the view that {@code other} is in. */
   public int inViewOf(int other, int striped) {
-    return MemoryMap.isUnstriped(other) && striped >>> 18 == SRAM_BASE >>> 18
+    return map.isUnstriped(other) && striped >>> 18 == SRAM_BASE >>> 18
         ? MemoryMap.unstriped(striped)
         : striped;
   }
@@ -153,7 +168,7 @@ public final class Sram {
   private int flagsOfWord(int address) {
     // The rotation turns a misaligned address into one that is far too high.
     int page = Integer.rotateRight(address - SRAM_BASE, 2) >>> (PAGE_SHIFT - 2);
-    return page < PAGES ? pageFlags[page] : WATCHED;
+    return page < pageFlags.length ? pageFlags[page] : WATCHED;
   }
 
   private void flag(int address, int bytes, int flag, boolean set) {
@@ -161,7 +176,7 @@ public final class Sram {
       return;
     }
     // Consecutive words of a non-striped region lie apart, but never skip a page.
-    int step = address < MemoryMap.SRAM_END ? 1 << PAGE_SHIFT : 4;
+    int step = address < end() ? 1 << PAGE_SHIFT : 4;
     for (int word = address & -step; word - address < bytes; word += step) {
       int page = offsetOf(word) >> PAGE_SHIFT;
       pageFlags[page] = (byte) (set ? pageFlags[page] | flag : pageFlags[page] & ~flag);
@@ -240,10 +255,10 @@ public final class Sram {
     }
   }
 
-  private static int offsetOf(int address) {
-    if (!MemoryMap.isSram(address)) {
+  private int offsetOf(int address) {
+    if (!map.isSram(address)) {
       throw new IllegalArgumentException(String.format("0x%08X is not in SRAM", address));
     }
-    return MemoryMap.canonical(address) - SRAM_BASE;
+    return map.canonical(address) - SRAM_BASE;
   }
 }

@@ -57,6 +57,15 @@ final class ThumbBuilder {
     return halfword(0x2000 | to << 8 | value);
   }
 
+  /** Builds a word up in a register, byte by byte. */
+  ThumbBuilder constant(int to, int value) {
+    movsImmediate(to, value >>> 24);
+    for (int shift = 16; shift >= 0; shift -= 8) {
+      lsls(to, to, 8).addsImmediate(to, value >>> shift & 0xFF);
+    }
+    return this;
+  }
+
   ThumbBuilder cmpImmediate(int register, int value) {
     return halfword(0x2800 | register << 8 | value);
   }

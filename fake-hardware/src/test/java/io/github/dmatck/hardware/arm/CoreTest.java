@@ -77,7 +77,7 @@ class CoreTest {
 
   @Test
   void everyHalfwordRunsOrHaltsWithItsCause() {
-    Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
+    Chip chip = new Chip(Rp2040.DESCRIPTION.withTestPorts());
     chip.stack().place(Rig.STACK_TOP, Rig.STACK_LIMIT);
     chip.keep();
     Core core = chip.core();

@@ -3,6 +3,7 @@ package io.github.dmatck.hardware.arm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import io.github.dmatck.hardware.chips.Rp2040;
 import io.github.dmatck.hardware.sim.Bus;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.CpuStack;
@@ -14,6 +15,7 @@ import io.github.dmatck.hardware.sim.ObserverSlot;
 import io.github.dmatck.hardware.sim.Sram;
 import java.util.Collections;
 import java.util.HexFormat;
+import java.util.Set;
 
 /**
  * Runs a few instructions on a bare core. Each is written as its encoding, then its assembly for
@@ -31,19 +33,19 @@ final class Rig {
   private static final byte[] SURROUNDINGS =
       assemble(Collections.nCopies(0x1000, EXIT).toArray(String[]::new));
 
-  final ObserverSlot observer = new ObserverSlot();
-  final Sram sram = new Sram();
+  final ObserverSlot observer = new ObserverSlot(Set.of());
+  final Sram sram = new Sram(Rp2040.MAP);
   final Flash flash = new Flash();
   final Clock clock = new Clock();
-  final CpuStack stack = new CpuStack(0, observer);
-  final Fabric fabric = new Fabric(sram, flash, observer);
+  final CpuStack stack = new CpuStack(0, Rp2040.MAP, observer);
+  final Fabric fabric = new Fabric(Rp2040.DESCRIPTION.rom(), sram, flash, observer);
   final Bus bus = new Bus(0, fabric, observer);
-  final Nvic nvic = new Nvic(0, clock, observer);
+  final Nvic nvic = new Nvic(Processor.CORTEX_M0_PLUS, 0, clock, observer);
   final Mpu mpu = new Mpu(sram, nvic);
   final Core core = new Core(bus, clock, stack, mpu, nvic);
 
   Rig() {
-    fabric.attach(0, MemoryMap.PPB_BASE, new SystemControl(nvic, mpu, observer));
+    fabric.attach(0, MemoryMap.PPB_BASE, new SystemControl(nvic, mpu, core.control(), observer));
     stack.place(STACK_TOP, STACK_LIMIT);
     flash.write(MemoryMap.FLASH_BASE, SURROUNDINGS);
     clock.setDeadline(1_000_000);

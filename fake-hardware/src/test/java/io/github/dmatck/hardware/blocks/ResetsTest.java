@@ -15,8 +15,8 @@ class ResetsTest extends ChipFixture {
   @Test
   void h10h63AllThatTheRomDoesNotUseIsHeldAtBoot() {
     chip.restore();
-    assertThat(bus.load32(Resets.RESET)).isEqualTo(0x01DF_FCBF);
-    assertThat(bus.load32(Resets.RESET_DONE)).isEqualTo(0x0020_0340);
+    assertThat(bus.load32(Addresses.RESET)).isEqualTo(0x01DF_FCBF);
+    assertThat(bus.load32(Addresses.RESET_DONE)).isEqualTo(0x0020_0340);
     start(0, SOURCE, TARGET, 1, copy(0));
     assertThat(dma.isBusy(0)).isFalse();
     expectAssumed(Assumption.ACCESS_IN_RESET);
@@ -27,10 +27,10 @@ class ResetsTest extends ChipFixture {
     start(2, SOURCE, TARGET, 64, copy(2));
     clock.tick(5);
     seen.writes.clear();
-    bus.store32(Resets.RESET, bus.load32(Resets.RESET) | Addresses.RESET_DMA);
+    bus.store32(Addresses.RESET, bus.load32(Addresses.RESET) | Addresses.RESET_DMA);
     assertThat(seen.events).endsWith("RESET 2");
-    bus.store32(Resets.RESET, bus.load32(Resets.RESET) & ~Addresses.RESET_DMA);
-    assertThat(bus.load32(Resets.RESET_DONE) & Addresses.RESET_DMA).isNotZero();
+    bus.store32(Addresses.RESET, bus.load32(Addresses.RESET) & ~Addresses.RESET_DMA);
+    assertThat(bus.load32(Addresses.RESET_DONE) & Addresses.RESET_DMA).isNotZero();
     settle();
     assertThat(seen.writes).isEmpty();
     assertThat(get(2, CTRL_TRIG)).isZero();
@@ -39,7 +39,7 @@ class ResetsTest extends ChipFixture {
   @Test
   void h63UsingBlockWithoutPollingIsGuessed() {
     chip.restore();
-    bus.store32(Resets.RESET + AtomicAlias.CLEAR, Addresses.RESET_DMA);
+    bus.store32(Addresses.RESET + AtomicAlias.CLEAR, Addresses.RESET_DMA);
     assertThat(bus.load32(N_CHANNELS)).isEqualTo(12);
     expectAssumed(Assumption.READY_AFTER_RESET);
   }
@@ -47,7 +47,7 @@ class ResetsTest extends ChipFixture {
   @Test
   void dmaCanResetItself() {
     sram.poke(SOURCE, 4, Addresses.RESET_DMA);
-    start(0, SOURCE, Resets.RESET + AtomicAlias.SET, 8, paced(0, TREQ_UNPACED) | WORDS);
+    start(0, SOURCE, Addresses.RESET + AtomicAlias.SET, 8, paced(0, TREQ_UNPACED) | WORDS);
     settle();
     assertThat(seen.writes).hasSize(1);
     assertThat(seen.events).endsWith("RESET 0");

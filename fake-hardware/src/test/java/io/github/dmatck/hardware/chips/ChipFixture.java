@@ -39,7 +39,7 @@ public abstract class ChipFixture {
   protected static final int DMA_IRQ_0 = 1 << 11;
   protected static final int DMA_IRQ_1 = 1 << 12;
 
-  protected final Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
+  protected final Chip chip = new Chip(Rp2040.DESCRIPTION.withTestPorts());
   protected final Bus bus = chip.bus();
   protected final Clock clock = chip.clock();
   protected final Sram sram = chip.sram();

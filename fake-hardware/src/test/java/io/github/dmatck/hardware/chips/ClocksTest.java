@@ -5,9 +5,6 @@ import static io.github.dmatck.hardware.chips.Boards.CLK_PERI;
 import static io.github.dmatck.hardware.chips.Boards.TICK;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.hardware.blocks.ClockTree;
-import io.github.dmatck.hardware.blocks.Resets;
-import io.github.dmatck.hardware.blocks.Watchdog;
 import io.github.dmatck.hardware.sim.Bus;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -45,7 +42,7 @@ class ClocksTest {
 
     assertThat(bus.load32(TIME)).isEqualTo(50);
     assertThat(bus.load32(0x4001_C004)).isEqualTo(0x56);
-    assertThat(bus.load32(Resets.RESET_DONE)).isEqualTo(1 << 21 | 1 << 9 | 1 << 8 | 1 << 6);
+    assertThat(bus.load32(Addresses.RESET_DONE)).isEqualTo(1 << 21 | 1 << 9 | 1 << 8 | 1 << 6);
     assertThat(recorder.assumed).isEmpty();
   }
 
@@ -89,8 +86,8 @@ class ClocksTest {
   void timerAndWatchdogCountTicksOfAnyRate() {
     bus.store32(TICK, 1 << 9 | 3);
     bus.store32(0x4001_0008, 0x1_FFFC);
-    bus.store32(Watchdog.BASE + 4, 200);
-    bus.store32(Watchdog.BASE, 1 << 30);
+    bus.store32(Addresses.WATCHDOG + 4, 200);
+    bus.store32(Addresses.WATCHDOG, 1 << 30);
 
     tick(299);
     assertThat(lacked()).isEmpty();
@@ -150,7 +147,7 @@ class ClocksTest {
     bus.store32(PLL + 8, 120);
     bus.store32(PLL + 12, 6 << 16 | 2 << 12);
     bus.store32(PLL + 4, 4);
-    bus.store32(ClockTree.CLOCKS_BASE + 0x3C, 1);
+    bus.store32(Addresses.CLOCKS + 0x3C, 1);
     tick(12_000);
 
     assertThat(chip.clocks().hertz()).isEqualTo(120_000_000);
@@ -161,7 +158,7 @@ class ClocksTest {
   @Test
   void ringHeedsItsDivider() {
     use(new Chip(Rp2040.DESCRIPTION));
-    bus.store32(ClockTree.ROSC_BASE + 0x10, 0xAA4);
+    bus.store32(Addresses.ROSC + 0x10, 0xAA4);
 
     assertThat(chip.clocks().hertz()).isEqualTo(26_000_000);
   }

@@ -2,7 +2,6 @@ package io.github.dmatck.hardware.chips;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.hardware.blocks.flash.XipStream;
 import io.github.dmatck.hardware.sim.Bus;
 import io.github.dmatck.hardware.sim.MemoryMap;
 import java.util.stream.IntStream;
@@ -55,7 +54,7 @@ class DmaPartnersTest {
     chip.flash().write(MemoryMap.FLASH_BASE, new byte[] {1, 0, 0, 0, 2, 0, 0, 0, 3, 0, 0, 0});
     bus.store32(0x1400_0014, MemoryMap.FLASH_BASE);
     bus.store32(0x1400_0018, 3);
-    receive(XipStream.AUX_BASE, 37, 3);
+    receive(Addresses.XIP_AUX, 37, 3);
 
     chip.clock().tick(1_000);
 

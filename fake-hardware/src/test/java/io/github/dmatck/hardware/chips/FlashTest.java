@@ -3,7 +3,6 @@ package io.github.dmatck.hardware.chips;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.hardware.arm.Core;
-import io.github.dmatck.hardware.blocks.Watchdog;
 import io.github.dmatck.hardware.dma.DmaRegisters;
 import io.github.dmatck.hardware.sim.Bus;
 import java.util.List;
@@ -101,17 +100,17 @@ class FlashTest {
   @Test
   void h106h107ScratchWordsOutlastTheResetAndCanNameAnEntry() {
     int[] words = {0xB007_C0D3, 0x2000_0101 ^ -0xB007_C0D3, 0x2000_4000, 0x2000_0101};
-    IntStream.range(0, 4).forEach(i -> bus.store32(Watchdog.BASE + 0x1C + 4 * i, words[i]));
+    IntStream.range(0, 4).forEach(i -> bus.store32(Addresses.WATCHDOG + 0x1C + 4 * i, words[i]));
     bus.store32(0x4001_0008, 0x1_FFFC);
-    bus.store32(Watchdog.BASE, 1 << 31);
+    bus.store32(Addresses.WATCHDOG, 1 << 31);
     Chip next = new Chip(Rp2040.DESCRIPTION);
     next.inherit(chip);
     next.boot(0x1000_0100);
 
     assertThat(List.of(next.core().next(), next.stack().pointer()))
         .containsExactly(0x2000_0100, 0x2000_4000);
-    assertThat(next.bus().load32(Watchdog.BASE + 8)).isEqualTo(2);
-    assertThat(next.bus().load32(Watchdog.BASE + 0x1C)).isZero();
+    assertThat(next.bus().load32(Addresses.WATCHDOG + 8)).isEqualTo(2);
+    assertThat(next.bus().load32(Addresses.WATCHDOG + 0x1C)).isZero();
   }
 
   private int[] command(int... bytes) {

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.CpuPort;
 import io.github.dmatck.hardware.StackFrame;
-import io.github.dmatck.hardware.blocks.Resets;
 import io.github.dmatck.hardware.dma.DmaTiming;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.Halt;
@@ -67,7 +66,7 @@ class Rp2040Test extends ChipFixture {
 
   @Test
   void h7ApbAccessesAreSlower() {
-    cpu.load32(Resets.RESET);
+    cpu.load32(Addresses.RESET);
     assertThat(clock.now()).isEqualTo(5);
   }
 

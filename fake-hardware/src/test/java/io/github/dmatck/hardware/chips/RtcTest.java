@@ -3,7 +3,6 @@ package io.github.dmatck.hardware.chips;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.hardware.arm.SystemControl;
-import io.github.dmatck.hardware.blocks.ClockTree;
 import io.github.dmatck.hardware.sim.Bus;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -19,7 +18,7 @@ class RtcTest {
   @ParameterizedTest
   @CsvSource({"0x7E821C, 0x7E821D", "0x7E921C, 0x7E9301", "0x7E9C1F, 0x7EA101"})
   void midnightBeginsTheNextDayAndRaisesTheAlarm(int date, int next) {
-    bus.store32(ClockTree.CLOCKS_BASE + 0x6C, Boards.ADC_FROM_CRYSTAL);
+    bus.store32(Addresses.CLOCKS + 0x6C, Boards.ADC_FROM_CRYSTAL);
     bus.store32(BASE, 11_999);
     bus.store32(BASE + 4, date);
     bus.store32(BASE + 8, 0x0617_3B3B);

@@ -93,7 +93,7 @@ class ShortcutsTest extends ChipFixture {
     }
     int count = 1 + random.nextInt(200);
     int mishap = random.nextInt(12);
-    int target = mishap == 0 ? MemoryMap.SRAM_END - count / 2 : mishap == 1 ? UNMAPPED : TARGET;
+    int target = mishap == 0 ? Rp2040.MAP.sramEnd() - count / 2 : mishap == 1 ? UNMAPPED : TARGET;
     start(0, SOURCE, target, count, copy(0));
     switch (mishap) {
       case 1 -> {

@@ -14,8 +14,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dmatck.hardware.chips.ChipFixture;
 import io.github.dmatck.hardware.chips.Recorder.Access;
+import io.github.dmatck.hardware.chips.Rp2040;
 import io.github.dmatck.hardware.sim.Assumption;
-import io.github.dmatck.hardware.sim.MemoryMap;
 import org.junit.jupiter.api.Test;
 
 class BusErrorTest extends ChipFixture {
@@ -59,7 +59,7 @@ class BusErrorTest extends ChipFixture {
   @Test
   void h47WritesAheadOfFaultingReadLandBeforeBusyFalls() {
     dma.setTiming(new DmaTiming(0, 0, 0, 9, 4));
-    start(0, MemoryMap.SRAM_END - 2, TARGET, 8, copy(0));
+    start(0, Rp2040.MAP.sramEnd() - 2, TARGET, 8, copy(0));
     clock.tick(6);
     assertThat(seen.events).endsWith("read fault 20042000");
     assertThat(dma.isBusy(0)).isTrue();

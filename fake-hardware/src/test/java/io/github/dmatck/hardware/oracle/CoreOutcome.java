@@ -1,6 +1,7 @@
 package io.github.dmatck.hardware.oracle;
 
 import io.github.dmatck.hardware.arm.Core;
+import io.github.dmatck.hardware.chips.Rp2040;
 import io.github.dmatck.hardware.sim.MemoryMap;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -32,8 +33,8 @@ final class CoreOutcome {
     int pc = words[Core.PC];
     boolean inCode = (pc & -CoreCase.CODE_BYTES) == MemoryMap.SRAM_BASE;
     return looped
-        || (MemoryMap.isSram(pc) && !inCode)
-        || MemoryMap.isRom(pc)
+        || (Rp2040.MAP.isSram(pc) && !inCode)
+        || Rp2040.MAP.isRom(pc)
         || (pc & -Core.HOST_WINDOW_SIZE) == Core.HOST_WINDOW;
   }
 

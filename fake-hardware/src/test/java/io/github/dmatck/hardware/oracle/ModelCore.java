@@ -18,7 +18,7 @@ final class ModelCore {
   private static final Pattern BAD_TARGET =
       Pattern.compile("(no code to run at|branch to) 0x(\\p{XDigit}{8})");
 
-  private final Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
+  private final Chip chip = new Chip(Rp2040.DESCRIPTION.withTestPorts());
   private final Core core = chip.core();
   private final byte[] background = CoreCase.background();
   private String lastStop = "";
@@ -26,7 +26,7 @@ final class ModelCore {
   ModelCore() {
     chip.flash().write(MemoryMap.FLASH_BASE, background);
     chip.sram().write(MemoryMap.SRAM_BASE, background);
-    chip.stack().place(MemoryMap.SRAM_END, 0);
+    chip.stack().place(Rp2040.MAP.sramEnd(), 0);
     chip.keep();
   }
 
@@ -90,7 +90,7 @@ final class ModelCore {
   }
 
   private void writeCode(int address, byte[] code) {
-    if (MemoryMap.isFlash(address)) {
+    if (Rp2040.MAP.isFlash(address)) {
       chip.flash().write(address, code);
     } else {
       chip.sram().write(address, code);

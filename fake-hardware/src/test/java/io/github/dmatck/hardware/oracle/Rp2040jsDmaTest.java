@@ -33,7 +33,7 @@ class Rp2040jsDmaTest {
       Integer.parseInt(System.getProperty("oracle.programs", "1000"));
   private static final int BATCH = 1000;
 
-  private final Chip chip = new Chip(Rp2040.WITH_TEST_PORTS);
+  private final Chip chip = new Chip(Rp2040.DESCRIPTION.withTestPorts());
   private final SplittableRandom random = new SplittableRandom(OracleProcess.SEED);
 
   @TempDir Path scratch;

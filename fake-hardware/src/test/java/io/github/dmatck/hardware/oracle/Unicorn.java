@@ -20,7 +20,7 @@ import java.util.List;
  * </ul>
  */
 final class Unicorn {
-  private static final String CURE =
+  static final String CURE =
       "This test needs gcc and libunicorn-dev, which .ci/install-tools installs.";
 
   private final Path scratch;
@@ -28,12 +28,18 @@ final class Unicorn {
 
   Unicorn(Path scratch) {
     this.scratch = scratch;
-    program = scratch.resolve("unicorn_core").toString();
+    program = build("unicorn_core", scratch);
+  }
+
+  /** Compiles one of the programs around Unicorn, and returns its path. */
+  static String build(String name, Path scratch) {
+    String program = scratch.resolve(name).toString();
     String source =
-        OracleProcess.ROOT.resolve("fake-hardware/src/test/c/unicorn_core.c").toString();
+        OracleProcess.ROOT.resolve("fake-hardware/src/test/c/" + name + ".c").toString();
     List<String> compile =
         List.of("gcc", "-O1", "-Wall", "-Wextra", "-Werror", "-o", program, source, "-lunicorn");
     OracleProcess.run(compile, OracleProcess.buffer(0), scratch, CURE);
+    return program;
   }
 
   /** Tells whether an encoding that is undefined on ARMv6-M is CBZ, CBNZ, IT or SETEND. */

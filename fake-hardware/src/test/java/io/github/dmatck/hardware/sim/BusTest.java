@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.dmatck.hardware.blocks.Resets;
+import io.github.dmatck.hardware.chips.Addresses;
 import io.github.dmatck.hardware.chips.ChipFixture;
 import io.github.dmatck.hardware.chips.Recorder.Access;
 import org.junit.jupiter.api.Test;
@@ -159,8 +159,8 @@ class BusTest extends ChipFixture {
 
   @Test
   void h7h13DmaTakesItsLaneOfAnApbRegister() {
-    bus.store32(Resets.WDSEL, 0x0012_3456);
-    start(0, Resets.WDSEL + 1, TARGET, 2, copy(0));
+    bus.store32(Addresses.WDSEL, 0x0012_3456);
+    start(0, Addresses.WDSEL + 1, TARGET, 2, copy(0));
     settle();
     assertThat(sram.peek(TARGET, 4)).isEqualTo(0x1234);
   }

@@ -18,6 +18,7 @@ final class BuildAttributes {
   private static final int UNKNOWN = 0;
   private static final int V7 = 10;
   private static final int V6S_M = 12;
+  private static final int V8M_MAINLINE = 17;
   private static final Map<Integer, String> NAMES =
       Map.of(
           V7,
@@ -25,27 +26,27 @@ final class BuildAttributes {
           13,
           "ARMv7E-M, such as a Cortex-M4 or M7 (thumbv7em)",
           16,
-          "ARMv8-M, such as a Cortex-M23 (thumbv8m.base)",
-          17,
-          "ARMv8-M, such as the RP2350's Cortex-M33 (thumbv8m.main)");
+          "ARMv8-M, such as a Cortex-M23 (thumbv8m.base)");
 
   private BuildAttributes() {}
 
   /**
-   * Refuses only what is certainly later than ARMv6-M. A linker that merges in an old or unmarked
-   * object notes an earlier architecture, and the core names any instruction that it lacks.
+   * Tells ARMv8-M Mainline from ARMv6-M, and refuses only what is certainly neither. A linker that
+   * merges in an old or unmarked object notes an earlier architecture, and the core names any
+   * instruction that it lacks.
    */
-  static void requireArmV6m(Sections sections) throws ElfException {
+  static boolean isMainline(Sections sections) throws ElfException {
     OptionalInt section = sections.firstOfType(SHT_ARM_ATTRIBUTES);
     if (section.isEmpty()) {
-      return;
+      return false;
     }
     int architecture = architectureIn(sections.content(section.getAsInt(), "the build attributes"));
-    if (architecture == V7 || architecture > V6S_M) {
+    if (architecture == V7 || (architecture > V6S_M && architecture != V8M_MAINLINE)) {
       throw ElfException.otherTarget(
           "it, or a library in it, is built for "
-              + NAMES.getOrDefault(architecture, "ARMv8 or later"));
+              + NAMES.getOrDefault(architecture, "a later architecture"));
     }
+    return architecture == V8M_MAINLINE;
   }
 
   /** After a format byte, each vendor has a length, a name, and a tag and length for the file. */

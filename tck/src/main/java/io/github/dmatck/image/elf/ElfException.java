@@ -30,8 +30,8 @@ public final class ElfException extends Exception {
   static ElfException otherTarget(String cause) {
     return new ElfException(
         cause,
-        "Build it for the RP2040's Cortex-M0+: --target thumbv6m-none-eabi,"
-            + " or -mcpu=cortex-m0plus");
+        "Build it for the RP2040 (--target thumbv6m-none-eabi, or -mcpu=cortex-m0plus) or the"
+            + " RP2350's Arm cores (--target thumbv8m.main-none-eabihf, or -mcpu=cortex-m33)");
   }
 
   static ElfException unlinked(String kind) {

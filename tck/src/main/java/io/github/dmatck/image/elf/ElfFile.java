@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
 /**
- * An executable for the Cortex-M0+.
+ * An executable for the Cortex-M0+ or the Cortex-M33.
  *
  * <p>The reader is our own because the usual library, jelf, has no module name, and because users
  * hand us arbitrary files: every flaw must show in {@link #parse} with its cause, and nothing may
@@ -26,10 +26,13 @@ public final class ElfFile {
   private static final long ADDRESS_SPACE = 1L << 32;
 
   private final List<Segment> segments;
+  private final boolean isMainline;
   private final Sections sections;
   private final SymbolTable symbols;
 
-  private ElfFile(List<Segment> segments, Sections sections) throws ElfException {
+  private ElfFile(List<Segment> segments, Sections sections, boolean isMainline)
+      throws ElfException {
+    this.isMainline = isMainline;
     this.segments = List.copyOf(segments);
     this.sections = sections;
     symbols = SymbolTable.read(sections);
@@ -45,14 +48,14 @@ public final class ElfFile {
     Header header = new Header(file);
     FilePart table = header.programHeaders();
     Sections sections = new Sections(file, header.sectionHeaders(), header.sectionOfNames());
-    BuildAttributes.requireArmV6m(sections);
+    boolean isMainline = BuildAttributes.isMainline(sections);
     List<Segment> segments = new ArrayList<>();
     for (int at = 0; at < table.size(); at += Header.PROGRAM_HEADER_SIZE) {
       if (table.word(at + P_TYPE) == PT_LOAD && table.word(at + P_MEMSZ) != 0) {
         segments.add(segment(file, table, at));
       }
     }
-    return new ElfFile(segments, sections);
+    return new ElfFile(segments, sections, isMainline);
   }
 
   private static Segment segment(FilePart file, FilePart table, int at) throws ElfException {
@@ -77,6 +80,11 @@ public final class ElfFile {
   /** Returns the loadable segments that take up memory, in the file's order. */
   public List<Segment> segments() {
     return segments;
+  }
+
+  /** Tells whether it is built for ARMv8-M Mainline. */
+  public boolean isMainline() {
+    return isMainline;
   }
 
   /** Tells whether the file lacks a symbol table. */

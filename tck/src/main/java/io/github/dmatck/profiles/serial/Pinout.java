@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Which of a port's signals have had a pin during the latest call. */
 final class Pinout {
+  private static final int PINS_OF_EVERY_CHIP = 30;
+
   private final DeclaredDriver driver;
   private final @Nullable Pins pins;
   private final SerialSignal[] signals;
@@ -64,7 +66,7 @@ final class Pinout {
   /** Returns "SCK (GPIO 2, 6, 18 or 22)". */
   static String describe(SerialSignal signal, DeclaredDriver driver) {
     String gpios =
-        IntStream.range(0, Pins.COUNT)
+        IntStream.range(0, PINS_OF_EVERY_CHIP)
             .filter(gpio -> (signal.pinsOf(driver.portNumber()) >> gpio & 1) != 0)
             .mapToObj(String::valueOf)
             .collect(Collectors.joining(", "));

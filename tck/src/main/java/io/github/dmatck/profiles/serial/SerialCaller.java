@@ -276,7 +276,7 @@ final class SerialCaller extends DriverPlayer<SerialLender> implements SerialEve
         cycles,
         () -> {
           if (!call.ended) {
-            bench.chip().clocks().referenceTicks().jump(1000.0 * driver.declared().timeoutMillis());
+            bench.chip().clocks().timerTicks().jump(1000.0 * driver.declared().timeoutMillis());
             hurryTimeout(call, cycles);
           }
         });

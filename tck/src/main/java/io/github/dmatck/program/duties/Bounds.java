@@ -56,7 +56,10 @@ final class Bounds extends DutyCheck {
       String message = access + ", in " + dead(owner) + ".";
       violations.add(draft(Duty.USE_5, pass, message, outlive(owner)).at(cycle, access));
     } else if (!takesRegion(pass, owner)) {
-      String side = address < owner.start ? ", before " : ", past the end of ";
+      String side =
+          address < (pass.field == null ? owner.start : pass.field.start())
+              ? ", before "
+              : ", past the end of ";
       report(pass, owner, overrun(pass, owner, access + side).at(cycle, access));
     }
   }
@@ -140,7 +143,8 @@ final class Bounds extends DutyCheck {
   private void report(Pass pass, Owner owner, DutyViolation overrun) {
     Named field = pass.field;
     int end = field == null ? owner.end : field.end();
-    boolean roundsUp = owner.holds(pass.low(), 1) && pass.high() - end < pass.size;
+    boolean roundsUp =
+        pass.step >= 0 && owner.holds(pass.low(), 1) && pass.high() - end < pass.size;
     boolean sharesConstants = pass.space == Space.FLASH && pass.base != owner.start;
     if (!pass.writes && (roundsUp || sharesConstants)) {
       overrun.asWarning("");

@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 final class ChannelRun {
   final int channel;
   final boolean isQuiet;
+
+  /** Whether CHAN_ABORT clears too early on its chip. */
+  final boolean hasAbortErratum;
+
   final int request;
   final long count;
   final long began;
@@ -49,6 +53,7 @@ final class ChannelRun {
       Target to) {
     this.channel = channel;
     isQuiet = registers.isQuiet();
+    hasAbortErratum = registers.layout().hasFirstErrata();
     count = Integer.toUnsignedLong(registers.count());
     this.began = began;
     this.start = start;

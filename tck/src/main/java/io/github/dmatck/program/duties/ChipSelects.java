@@ -22,14 +22,14 @@ final class ChipSelects extends DutyCheck {
   private final Map<Integer, Release> releases = new LinkedHashMap<>();
 
   // The outputs that were told to be low and still are, and those of them that had been high.
-  private int low;
-  private int fallen;
+  private long low;
+  private long fallen;
 
   /** The transfer whose words the SPI may still be sending. */
   private @Nullable ChannelRun sending;
 
   /** The pins that have been low since before its first frame. */
-  private int holding;
+  private long holding;
 
   /** How often the DMA began to send with no pin low. A lamp that toggles is low half the time. */
   private long unframed;
@@ -39,7 +39,7 @@ final class ChipSelects extends DutyCheck {
     final DutyViolation violation;
 
     /** The pins that were still low. One that rises in good time was the real select. */
-    int others;
+    long others;
 
     long times;
 
@@ -80,8 +80,8 @@ final class ChipSelects extends DutyCheck {
     }
   }
 
-  void pinsSet(int lowered, int fell, int rose) {
-    int released = holding & rose;
+  void pinsSet(long lowered, long fell, long rose) {
+    long released = holding & rose;
     boolean hadFallen = (released & fallen) != 0;
     low = (low | lowered) & ~rose;
     fallen = (fallen | fell) & ~rose;
@@ -104,7 +104,7 @@ final class ChipSelects extends DutyCheck {
     if (released != 0
         && (holding & fallen) == 0
         && (transfer.ending == Ending.COMPLETED || isUnawaited)) {
-      release(transfer, Integer.numberOfTrailingZeros(released));
+      release(transfer, Long.numberOfTrailingZeros(released));
     }
   }
 

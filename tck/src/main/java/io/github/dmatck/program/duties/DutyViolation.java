@@ -58,7 +58,7 @@ final class DutyViolation {
 
   /** Gives the timeline a row for what the DMA did. */
   DutyViolation at(long cycle, String action) {
-    followsAbort = transfer.isAborted;
+    followsAbort = transfer.isAborted && transfer.hasAbortErratum;
     deed = new TraceEvent(cycle, transfer.channel, action, "", "");
     return this;
   }

@@ -30,7 +30,9 @@ final class Fields {
       pass.origin = previous.origin;
     }
     Named field = whole.fieldAt(pass.base, false);
-    if (field != null && pass.high() > field.end() && field.holds(pass.origin)) {
+    if (field != null
+        && (pass.high() > field.end() || (pass.step < 0 && pass.low() < field.start()))
+        && field.holds(pass.origin)) {
       Named named = requireNonNull(whole.fieldAt(pass.base, true));
       Layout.Member last = lastSpanned(pass, named);
       boolean isHeaderWithBody = last != null && last.layout().size() > named.layout().size();

@@ -40,6 +40,12 @@ final class Owners {
   private int onStack;
   private int unused;
 
+  /** An allocator's frame that has just been popped, and what R0 held then. */
+  private @Nullable Frame returning;
+
+  private int returnedValue;
+  private boolean isTailCall;
+
   Owners(Chip chip, Symbols symbols) {
     this.chip = chip;
     this.symbols = symbols;
@@ -67,14 +73,35 @@ final class Owners {
   }
 
   boolean hasHiddenHeap() {
+    settleReturn();
     return heap.isHidden(symbols);
   }
 
   void called(int function, int returnAddress) {
-    heap.called(function, stacks().call(returnAddress), registers, here);
+    Heap.Request passedOn = isTailCall && returning != null ? returning.request : null;
+    returning = isTailCall ? null : returning;
+    isTailCall = false;
+    settleReturn();
+    Frame frame = stacks().call(returnAddress);
+    frame.request = passedOn;
+    heap.called(function, frame, registers, here);
+  }
+
+  /** Says that the next call takes the place of the function that makes it. */
+  void leavesByTailCall() {
+    isTailCall = true;
+  }
+
+  /** A function that has popped its frame has returned, unless a tail call has come since. */
+  private void settleReturn() {
+    if (returning != null && returning.request != null) {
+      heap.returned(returning.request, returnedValue);
+    }
+    returning = null;
   }
 
   void stackMoved(int from, int to) {
+    settleReturn();
     CallStacks stacks = stacks();
     if (to <= from) {
       stacks.fall(to);
@@ -84,7 +111,8 @@ final class Owners {
       endFrames(from, to);
       Frame ended = stacks.pop(to);
       if (ended != null && ended.request != null) {
-        heap.returned(ended.request, chip.cpu().register(0));
+        returning = ended;
+        returnedValue = chip.cpu().register(0);
       }
     }
   }
@@ -189,6 +217,7 @@ final class Owners {
   }
 
   private @Nullable Owner ownerOf(int address) {
+    settleReturn();
     Activation turn = activationOf(address);
     if (turn != null) {
       Frame frame = turn.frame();

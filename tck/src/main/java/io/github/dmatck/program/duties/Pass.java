@@ -19,7 +19,7 @@ final class Pass {
   final int size;
   final long count;
 
-  /** The bytes from one access to the next: {@link #size}, or 0. */
+  /** The bytes from one access to the next: -1 to 2 times the {@link #size}. */
   final int step;
 
   /** The bits of the address that change: all, unless it is a ring. */
@@ -75,38 +75,54 @@ final class Pass {
 
   /** Returns the first access that touches an address within its span. */
   long indexOf(int address) {
-    return step == 0 ? count - 1 : (address - base & mask) / size;
+    return step == 0
+        ? count - 1
+        : ((step < 0 ? base + size - 1 - address : address - base) & mask) / Math.abs(step);
+  }
+
+  /** Tells whether it steps over some bytes. */
+  boolean skips(int address, int bytes) {
+    return step > size && (address - base & (step - 1)) >= size && bytes <= size;
   }
 
   /** Tells whether it goes from its ring's end back to the start. */
   boolean wraps() {
-    return mask != -1 && (base & mask) + count * step > mask + 1L;
+    long last = (base & mask) + (count - 1) * step;
+    return mask != -1 && count > 0 && (last < 0 || last + size > mask + 1L);
   }
 
   /** Tells whether it comes back to an address. */
   boolean laps() {
-    return mask != -1 && count * step > mask + 1L;
+    return mask != -1 && count * Math.abs(step) > mask + 1L;
   }
 
   /** Returns the lowest address of its span. */
   int low() {
-    return wraps() ? base & ~mask : base;
+    return wraps()
+        ? base & ~mask
+        : (int) Math.max(base & 0xF000_0000, base + Math.max(0, count - 1) * Math.min(0, step));
   }
 
   /** Returns the first address above its span. */
   long high() {
-    return Integer.toUnsignedLong(low()) + (wraps() ? mask + 1L : Math.max(size, count * step));
+    return wraps()
+        ? Integer.toUnsignedLong(low()) + mask + 1
+        : Integer.toUnsignedLong(base) + size + Math.max(0, count - 1) * Math.max(0, step);
   }
 
-  /** Tells whether its span goes beyond the end of its owner or its field. */
+  /** Tells whether its span leaves its owner or its field. */
   boolean overruns() {
-    return field != null || (owner != null && owner.end != Owner.UNBOUNDED && high() > owner.end);
+    return field != null
+        || (owner != null
+            && owner.end != Owner.UNBOUNDED
+            && (high() > owner.end || (step < 0 && low() < owner.start)));
   }
 
   /** Tells whether it may touch some bytes, as far as is known. */
   boolean mayTouch(int address, int bytes) {
     return (owner == null || (!owner.dead && owner.holds(address, bytes)))
-        && (field == null || address <= field.end() - bytes);
+        && (field == null
+            || (address <= field.end() - bytes && (step >= 0 || address >= field.start())));
   }
 
   /** Names one of its addresses, as the source would. */

@@ -169,7 +169,11 @@ final class PassLoan extends Loan {
       // A flag at the end of a chain, whose polling began before there was a loan.
       return pass.done > 0;
     }
-    long index = pass.indexOf(Math.min(address + size, high) - 1);
+    if (pass.skips(address, size)) {
+      return false;
+    }
+    long index =
+        pass.indexOf(pass.step < 0 ? Math.max(address, low) : Math.min(address + size, high) - 1);
     if (pass.laps()) {
       if (!stores && seen > 0 && !pass.ended && !isHistory) {
         followRing(address, index);
@@ -208,10 +212,12 @@ final class PassLoan extends Loan {
 
   /** Takes the start of an unrelated channel. One may trail the other on purpose. */
   void meet(PassLoan later) {
-    int first = Math.max(later.low, pass.wraps() ? low : pass.addressOf(pass.done));
+    int first =
+        Math.max(later.low, pass.wraps() || pass.step < 0 ? low : pass.addressOf(pass.done));
     if ((pass.writes || later.pass.writes)
         && first < Math.min(high, later.high)
         && !pass.ended
+        && !pass.skips(later.pass.base, later.pass.size)
         && isOneOff()
         && later.isOneOff()) {
       Where start = later.pass.transfer.start;

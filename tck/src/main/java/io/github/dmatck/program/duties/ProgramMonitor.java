@@ -149,6 +149,14 @@ public class ProgramMonitor extends RunState implements ChipObserver {
   }
 
   @Override
+  public void jumped(int core, int target, int linkRegister) {
+    if (!symbols.areInOneFunction(target, memory.pc())) {
+      memory.leavesByTailCall();
+      called(core, target, linkRegister);
+    }
+  }
+
+  @Override
   public void stackMoved(int core, int from, int to) {
     memory.stackMoved(from, to);
   }
@@ -215,7 +223,7 @@ public class ProgramMonitor extends RunState implements ChipObserver {
     }
     if (clue == Clue.FLAGS) {
       completions.shown(shown, false);
-    } else if (clue.showsEnd()) {
+    } else if (clue.showsEnd() && shown != 0) {
       readProgress(Integer.numberOfTrailingZeros(shown), clue);
     }
     ledger.revealed(core, clue, shown);
@@ -379,7 +387,7 @@ public class ProgramMonitor extends RunState implements ChipObserver {
   }
 
   @Override
-  public void pinsSet(int low, int fell, int rose) {
+  public void pinsSet(long low, long fell, long rose) {
     selects[0].pinsSet(low, fell, rose);
     selects[1].pinsSet(low, fell, rose);
   }
@@ -477,7 +485,8 @@ public class ProgramMonitor extends RunState implements ChipObserver {
       running.isTracked = true;
       Pass side = running.side(clue == Clue.DESTINATION);
       hasReadMovingAddress |=
-          clue != Clue.COUNT
+          chip.dma().layout().hasFirstErrata()
+              && (clue == Clue.SOURCE || clue == Clue.DESTINATION)
               && (side.mask != -1 || side.step == 0)
               && chip.dma().channel(channel).inFlight() > 0;
     }

@@ -7,7 +7,10 @@ import io.github.dmatck.finding.Words;
 import io.github.dmatck.hardware.sim.ChipObserver.Setting;
 import org.jspecify.annotations.Nullable;
 
-/** USE-12: a channel is started or redirected while it is busy, or while a chain depends on it. */
+/**
+ * USE-12: a channel is started or redirected while it is busy, or while a chain depends on it.
+ * USE-16: one is started by an abort.
+ */
 final class Restarts extends DutyCheck {
   /** A new address belongs to a trigger that follows within so many cycles. */
   private static final int ONE_SET_UP = 10_000;
@@ -29,6 +32,11 @@ final class Restarts extends DutyCheck {
 
   private int recounted;
 
+  /**
+   * The channels whose running transfer an abort has started. One that is aborted too does no harm.
+   */
+  private int revived;
+
   private record Theft(ChannelRun thief, ChannelRun dependent) {}
 
   Restarts(RunState run) {
@@ -46,6 +54,30 @@ final class Restarts extends DutyCheck {
       if (busy != null && retargeted[channel] > busy.began && channels.chainOf(other) == channel) {
         thefts[channel] = new Theft(transfer, busy);
       }
+    }
+  }
+
+  @Override
+  void ended(ChannelRun transfer) {
+    if (!transfer.isAborted) {
+      reportIfRevived(transfer);
+    }
+    revived &= ~transfer.bit();
+  }
+
+  @Override
+  void finish(boolean cpuHasStopped) {
+    channels.latest().stream().filter(it -> !it.isAborted).forEach(this::reportIfRevived);
+  }
+
+  private void reportIfRevived(ChannelRun transfer) {
+    if ((revived & transfer.bit()) != 0) {
+      violations.add(
+          violations.draft(
+              Duty.USE_16,
+              transfer,
+              "is started by the abort of a channel that chains to it (erratum RP2350-E5), and goes on.",
+              "Clear EN in every channel of the chain, abort them all with one write, and wait until CHAN_ABORT reads 0."));
     }
   }
 
@@ -95,6 +127,13 @@ final class Restarts extends DutyCheck {
 
   @Override
   void chained(int from, int to) {
+    ChannelRun source = channels.get(from).latest;
+    if (source != null
+        && source.isAborted
+        && channels.running(to) == null
+        && !chip.dma().layout().hasFirstErrata()) {
+      revived |= 1 << to;
+    }
     Theft theft = thefts[to];
     if (theft != null && theft.dependent().channel == from) {
       violations.add(

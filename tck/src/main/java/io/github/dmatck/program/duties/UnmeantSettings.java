@@ -35,6 +35,11 @@ final class UnmeantSettings extends DutyCheck {
           transfer,
           "has 3 in DATA_SIZE, which is reserved.",
           "Set it to 0 for bytes, 1 for halfwords or 2 for words.");
+    } else if (channels.registers(transfer.channel).hasReservedMode()) {
+      unmeant(
+          transfer,
+          "has a count that does not fit in 28 bits. The bits above are a mode, and this one is reserved.",
+          "Split a longer transfer, or set the mode to 15 for one that has no end.");
     } else if (sendsBytesToI2c(transfer)) {
       unmeant(
           transfer,

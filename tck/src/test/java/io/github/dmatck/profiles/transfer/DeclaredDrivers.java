@@ -10,7 +10,6 @@ import static io.github.dmatck.Datasheet.WRITE_ADDR;
 import io.github.dmatck.Datasheet;
 import io.github.dmatck.hardware.Board;
 import io.github.dmatck.hardware.arm.SystemControl;
-import io.github.dmatck.hardware.blocks.Resets;
 import io.github.dmatck.hardware.sim.AtomicAlias;
 import io.github.dmatck.spi.Endpoint;
 import io.github.dmatck.spi.Memory;
@@ -92,13 +91,13 @@ final class DeclaredDrivers {
   static class StartsInReset extends AllocatingDriver {
     StartsInReset(Board board) {
       super(board);
-      cpu.store32(Resets.RESET + AtomicAlias.SET, Datasheet.RESET_DMA);
+      cpu.store32(Datasheet.RESETS + AtomicAlias.SET, Datasheet.RESET_DMA);
     }
 
     @Override
     public int claim(int wanted) {
-      cpu.store32(Resets.RESET + AtomicAlias.CLEAR, Datasheet.RESET_DMA);
-      cpu.load32(Resets.RESET_DONE);
+      cpu.store32(Datasheet.RESETS + AtomicAlias.CLEAR, Datasheet.RESET_DMA);
+      cpu.load32(Datasheet.RESETS + 8);
       return super.claim(wanted);
     }
   }

@@ -10,6 +10,10 @@ import java.util.Set;
 
 /** The commands of a Winbond flash chip of 16 MiB, with a Pico's times (H101 to H103). */
 public final class FlashChip {
+  /** What the model lacks of it. */
+  public static final String LACKED =
+      "a flash command other than those that read, program, erase and identify";
+
   private static final int PAGE = 256;
   private static final int BLOCK = 1 << 16;
   private static final long PAGE_NANOS = 600_000;

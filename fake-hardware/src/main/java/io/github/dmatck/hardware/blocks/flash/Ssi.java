@@ -5,18 +5,15 @@ import io.github.dmatck.hardware.dma.DreqLines;
 import io.github.dmatck.hardware.dma.Outlook;
 import io.github.dmatck.hardware.sim.ChipObserver.Loss;
 import io.github.dmatck.hardware.sim.Clock;
-import io.github.dmatck.hardware.sim.Fabric;
-import io.github.dmatck.hardware.sim.Flash;
 import io.github.dmatck.hardware.sim.FrameFifo;
 import io.github.dmatck.hardware.sim.ObserverSlot;
 import io.github.dmatck.hardware.sim.RegisterBlock;
-import io.github.dmatck.hardware.sim.Rom;
 
-/**
- * The flash's serial interface, as a Pico's second stage leaves it (H102, H103). It also has the
- * registers through which the model's ROM erases and programs.
- */
-public final class Ssi extends PlainRegisters {
+/** The RP2040's port to the flash, as a Pico's second stage leaves it (H102, H103). */
+public final class Ssi extends FlashPort {
+  /** Where it is. */
+  public static final int BASE = 0x1800_0000;
+
   private static final int CTRLR0 = 0x00;
   private static final int CTRLR1 = 0x04;
   private static final int SSIENR = 0x08;
@@ -29,7 +26,7 @@ public final class Ssi extends PlainRegisters {
   private static final int DR0 = 0x60;
   private static final int LAST_DR = 0xEC;
   private static final int SPI_CTRLR0 = 0xF4;
-  private static final int HELPER = Rom.FLASH_HELPER - Fabric.SSI_BASE;
+
   private static final int DEPTH = 16;
   private static final int RDMAE = 1;
   private static final int TDMAE = 2;
@@ -51,10 +48,9 @@ public final class Ssi extends PlainRegisters {
   private static final int SELECT_CTRL = 0x0C;
   private static final int FORCED_LOW = 2;
 
-  private final FlashChip chip;
   private final Clock clock;
   private final DreqLines dreqs;
-  private final ObserverSlot observer;
+
   private final int sendRequest;
   private final int receiveRequest;
   private final Clock.Alarm wakeUp;
@@ -71,7 +67,8 @@ public final class Ssi extends PlainRegisters {
   /** Makes the block. */
   public Ssi(FlashChip chip, Clock clock, DreqLines dreqs, ObserverSlot observer) {
     super(
-        HELPER + Rom.PROGRAM_REST + 4,
+        chip,
+        observer,
         CTRLR0,
         FOR_XIP | QUAD,
         SSIENR,
@@ -82,21 +79,21 @@ public final class Ssi extends PlainRegisters {
         2,
         SPI_CTRLR0,
         CONTINUOUS_READ);
-    this.chip = chip;
+
     this.clock = clock;
     this.dreqs = dreqs;
-    this.observer = observer;
+
     wakeUp = clock.newAlarm(this::endFrame);
     sendRequest = dreqs.number("XIP_SSITX");
     receiveRequest = dreqs.number("XIP_SSIRX");
     dreqs.connect(
         sendRequest,
-        Fabric.SSI_BASE + DR0,
+        BASE + DR0,
         () -> requests(TDMAE) ? DEPTH - toSend.size() : 0,
         () -> outlook(TDMAE));
     dreqs.connect(
         receiveRequest,
-        Fabric.SSI_BASE + DR0,
+        BASE + DR0,
         () -> requests(RDMAE) ? received.size() : 0,
         () -> outlook(RDMAE));
   }
@@ -106,7 +103,7 @@ public final class Ssi extends PlainRegisters {
     return pins;
   }
 
-  /** Tells whether a read of the flash's addresses would now give what the flash holds (H105). */
+  @Override
   public boolean servesXip() {
     return get(SSIENR) != 0
         && (get(CTRLR0) & FOR_XIP) == FOR_XIP
@@ -120,19 +117,8 @@ public final class Ssi extends PlainRegisters {
   }
 
   @Override
-  public void write(int address, int value) {
-    boolean served = servesXip();
-    super.write(address, value);
-    if (served && !servesXip()) {
-      observer.get().xipStopped();
-    }
-  }
-
-  @Override
   protected int load(int offset) {
-    if (offset >= HELPER) {
-      return chip.isBusy() ? 1 : 0;
-    } else if (isData(offset) && received.isEmpty()) {
+    if (isData(offset) && received.isEmpty()) {
       dreqs.refused(receiveRequest, Loss.READ_EMPTY);
       return 0;
     }
@@ -151,9 +137,7 @@ public final class Ssi extends PlainRegisters {
 
   @Override
   protected void store(int offset, int value, int bits) {
-    if (offset >= HELPER) {
-      help(offset - HELPER, value);
-    } else if (!isData(offset)) {
+    if (!isData(offset)) {
       set(offset, value);
       if (offset == SSIENR && value == 0) {
         stop();
@@ -170,27 +154,20 @@ public final class Ssi extends PlainRegisters {
     }
   }
 
-  private void help(int register, int value) {
-    int offset = Flash.offsetOf(get(HELPER + Rom.SET_OFFSET));
-    switch (register) {
-      case Rom.LEAVE_XIP, Rom.ENTER_XIP -> {
-        pins.store(SELECT_CTRL, 0, 0);
-        stop();
-        set(CTRLR0, register == Rom.ENTER_XIP ? FOR_XIP : FOR_BYTES);
-        set(CTRLR1, 0);
-        set(SPI_CTRLR0, SLOW_READ);
-        set(BAUDR, 6);
-        set(SSIENR, 1);
-      }
-      case Rom.RELEASE_SELECT -> pins.store(SELECT_CTRL, 0, 0);
-      case Rom.ERASE -> chip.erase(offset, value, get(HELPER + Rom.SET_BLOCK_SIZE));
-      case Rom.PROGRAM_BYTE -> {
-        chip.program(offset, value);
-        set(HELPER + Rom.SET_OFFSET, offset + 1);
-      }
-      case Rom.PROGRAM_REST -> chip.deselect();
-      default -> set(HELPER + register, value);
-    }
+  @Override
+  void setXip(boolean on) {
+    releaseSelect();
+    stop();
+    set(CTRLR0, on ? FOR_XIP : FOR_BYTES);
+    set(CTRLR1, 0);
+    set(SPI_CTRLR0, SLOW_READ);
+    set(BAUDR, 6);
+    set(SSIENR, 1);
+  }
+
+  @Override
+  void releaseSelect() {
+    pins.store(SELECT_CTRL, 0, 0);
   }
 
   private void stop() {

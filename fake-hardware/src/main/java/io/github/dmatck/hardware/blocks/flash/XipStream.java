@@ -11,8 +11,6 @@ import io.github.dmatck.hardware.sim.MemoryMap;
 
 /** The XIP block, which streams words from flash to a FIFO. Its cache caches nothing. */
 public final class XipStream extends PlainRegisters {
-  /** The FIFO's second address, on the fast bus. */
-  public static final int AUX_BASE = 0x5040_0000;
 
   private static final int CTRL = 0x00;
   private static final int STAT = 0x08;
@@ -24,6 +22,7 @@ public final class XipStream extends PlainRegisters {
   /** A word at a random address, four bits wide and at half the system clock. */
   private static final int CYCLES_PER_WORD = 48;
 
+  private final int aux;
   private final Fabric fabric;
   private final Clock clock;
   private final DreqLines dreqs;
@@ -31,15 +30,16 @@ public final class XipStream extends PlainRegisters {
   private final Clock.Alarm wakeUp;
   private final FrameFifo words = new FrameFifo();
 
-  /** Makes the block. */
-  public XipStream(Fabric fabric, Clock clock, DreqLines dreqs) {
+  /** Makes the block, whose FIFO has a second address on the fast bus. */
+  public XipStream(int aux, Fabric fabric, Clock clock, DreqLines dreqs) {
     super(STREAM_FIFO + 4, CTRL, 3);
+    this.aux = aux;
     this.fabric = fabric;
     this.clock = clock;
     this.dreqs = dreqs;
     dreq = dreqs.number("XIP_STREAM");
     wakeUp = clock.newAlarm(this::fetch);
-    dreqs.connect(dreq, AUX_BASE, words::size, this::outlook);
+    dreqs.connect(dreq, aux, words::size, this::outlook);
   }
 
   /** The two registers in between count the cache's hits and accesses. */
@@ -52,12 +52,12 @@ public final class XipStream extends PlainRegisters {
 
   @Override
   public int read(int address) {
-    return load(address == AUX_BASE ? STREAM_FIFO : offsetOf(address));
+    return load(address == aux ? STREAM_FIFO : offsetOf(address));
   }
 
   @Override
   public boolean isStill(int address) {
-    return address != AUX_BASE && offsetOf(address) != STREAM_FIFO;
+    return address != aux && offsetOf(address) != STREAM_FIFO;
   }
 
   @Override

@@ -22,6 +22,7 @@ final class Executor {
   private static final int X = 1;
   private static final int Y = 2;
   private static final int PINDIRS = 4;
+  private static final int MOV_PINDIRS = 3;
   private static final int MOV_EXEC = 4;
   private static final int PC = 5;
   private static final int STATUS = 5;
@@ -38,6 +39,9 @@ final class Executor {
   final State state = new State();
   final FrameFifo tx = new FrameFifo();
   final FrameFifo rx = new FrameFifo();
+
+  /** The RX FIFO's storage, where the RP2350 uses it as four registers. */
+  final int[] slots = new int[MachineConfig.FIFO_DEPTH];
 
   /** The last instruction did not complete. */
   boolean stalled;
@@ -119,7 +123,8 @@ final class Executor {
                   && state.shiftedOut + bitCount(instruction) >= settings.pullThreshold())
               && !(isPins(operand) && isExposed(settings.outPins()));
       case MOV ->
-          (instruction & 7) != STATUS && !(operand == PINS && isExposed(settings.outPins()));
+          (instruction & 7) != STATUS
+              && !((operand == PINS || operand == MOV_PINDIRS) && isExposed(settings.outPins()));
       case SET -> !(isPins(operand) && isExposed(settings.setPins()));
       default -> false;
     };
@@ -130,7 +135,7 @@ final class Executor {
     int operand = instruction >> 5 & 7;
     return switch (instruction >> 13) {
       case JMP -> operand == PIN ? 1 << settings.jumpPin() : 0;
-      case WAIT -> (operand & 2) == 0 ? 1 << awaitedPin(instruction) : 0;
+      case WAIT -> awaitsPin(instruction) ? 1 << awaitedPin(instruction) : 0;
       case IN -> operand == PINS ? MachineConfig.pins(settings.inBase(), bitCount(instruction)) : 0;
       case OUT -> operand == OUT_EXEC ? -1 : 0;
       case MOV -> operand == MOV_EXEC || (instruction & 7) == PINS ? -1 : 0;
@@ -149,7 +154,7 @@ final class Executor {
   /** Tells whether an instruction can take from the TX FIFO, or else give to the RX FIFO. */
   boolean usesFifo(int instruction, boolean takes) {
     return switch (instruction >> 13) {
-      case PUSH_OR_PULL -> ((instruction & 0x80) != 0) == takes;
+      case PUSH_OR_PULL -> ((instruction & 0x80) != 0) == takes && !usesSlot(instruction);
       case IN -> !takes && settings.autopushes();
       case OUT -> (takes && settings.autopulls()) || (instruction >> 5 & 7) == OUT_EXEC;
       default -> false;
@@ -174,13 +179,17 @@ final class Executor {
         return shiftOut(operand, bitCount(instruction));
       }
       case PUSH_OR_PULL -> {
+        if (usesSlot(instruction)) {
+          moveSlot(operand >= 4, ((instruction & 8) != 0 ? instruction : state.y) & 3);
+          return true;
+        }
         boolean conditional = (operand & 2) != 0;
         boolean blocks = (operand & 1) != 0;
         return operand < 4 ? push(conditional, blocks) : pull(conditional, blocks);
       }
       case MOV -> move(operand, instruction >> 3 & 3, source(instruction & 7, cycle));
       case IRQ -> {
-        return signal(operand, flag(instruction));
+        return signal(operand, blockOf(instruction), flag(instruction));
       }
       default -> set(operand, instruction & 31);
     }
@@ -202,44 +211,68 @@ final class Executor {
 
   private boolean await(int instruction, long cycle) {
     int polarity = instruction >> 7 & 1;
-    if ((instruction & 0x40) == 0) {
+    if (awaitsPin(instruction)) {
       return (shared.inputs.at(cycle) >> awaitedPin(instruction) & 1) == polarity;
     }
-    int seen = shared.flags & flag(instruction);
-    shared.cleared |= seen * polarity;
+    int seen = blockOf(instruction).flags & flag(instruction);
+    blockOf(instruction).cleared |= seen * polarity;
     return Integer.signum(seen) == polarity;
   }
 
+  private boolean usesSlot(int instruction) {
+    return shared.isExtended && (instruction & 0x10) != 0;
+  }
+
+  private void moveSlot(boolean gets, int slot) {
+    if (gets) {
+      load(slots[slot]);
+    } else {
+      slots[slot] = state.isr;
+    }
+  }
+
+  private boolean awaitsPin(int instruction) {
+    return (instruction & 0x40) == 0 || (shared.isExtended && (instruction & 0x20) != 0);
+  }
+
+  private Shared blockOf(int instruction) {
+    return (instruction & 8) == 0 ? shared : shared.blocks[1 + (instruction >> 4 & 1)];
+  }
+
   private int awaitedPin(int instruction) {
+    if ((instruction & 0x40) != 0) {
+      return (settings.jumpPin() + (instruction & 3)) & 31;
+    }
     return (instruction + ((instruction & 0x20) == 0 ? 0 : settings.inBase())) & 31;
   }
 
   private int flag(int instruction) {
-    int offset = (instruction & 0x10) == 0 ? 0 : index;
+    int offset = (instruction & (shared.isExtended ? 0x18 : 0x10)) == 0x10 ? index : 0;
     return 1 << ((instruction & 4) | ((instruction + offset) & 3));
   }
 
-  private boolean signal(int mode, int flag) {
+  private boolean signal(int mode, Shared block, int flag) {
     if ((mode & 2) != 0) {
-      shared.cleared |= flag;
+      block.cleared |= flag;
       return true;
     }
     boolean waits = (mode & 1) != 0;
     if (waits && awaitsFlag) {
-      awaitsFlag = (shared.flags & flag) != 0;
+      awaitsFlag = (block.flags & flag) != 0;
       return !awaitsFlag;
     }
-    shared.raised |= flag;
+    block.raised |= flag;
     awaitsFlag |= waits;
     return !waits;
   }
 
   private int source(int operand, long cycle) {
     return switch (operand) {
-      case PINS -> Integer.rotateRight(shared.inputs.at(cycle), settings.inBase());
+      case PINS ->
+          Integer.rotateRight(shared.inputs.at(cycle), settings.inBase()) & settings.inMask();
       case X -> state.x;
       case Y -> state.y;
-      case STATUS -> settings.status(tx.size(), rx.size());
+      case STATUS -> settings.status(tx.size(), rx.size(), shared);
       case ISR -> state.isr;
       case OSR -> state.osr;
       default -> 0;
@@ -355,6 +388,8 @@ final class Executor {
     int data = operation == 1 ? ~source : operation == 2 ? Integer.reverse(source) : source;
     if (destination == OSR) {
       load(data);
+    } else if (destination == MOV_PINDIRS && shared.isExtended) {
+      deliver(PINDIRS, data, 0);
     } else {
       deliver(destination == MOV_EXEC ? OUT_EXEC : destination, data, 0);
     }

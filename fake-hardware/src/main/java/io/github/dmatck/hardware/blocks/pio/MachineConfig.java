@@ -3,7 +3,9 @@ package io.github.dmatck.hardware.blocks.pio;
 /** The four registers that configure a state machine, and their fields. */
 final class MachineConfig {
   static final int FIFO_DEPTH = 4;
-  static final int JOINS = 3 << 30;
+  static final int PUTS = 1 << 15;
+  static final int GETS = 1 << 14;
+  static final int JOINS = 3 << 30 | PUTS | GETS;
 
   int clkdiv;
   int execctrl;
@@ -47,8 +49,19 @@ final class MachineConfig {
     return (pc == (execctrl >> 12 & 31) ? execctrl >> 7 : pc + 1) & 31;
   }
 
-  int status(int txLevel, int rxLevel) {
-    return ((execctrl & 1 << 4) == 0 ? txLevel : rxLevel) < (execctrl & 15) ? -1 : 0;
+  int status(int txLevel, int rxLevel, Shared shared) {
+    int bits = shared.isExtended ? 5 : 4;
+    int limit = execctrl & ((1 << bits) - 1);
+    int source = execctrl >> bits & 3;
+    if (source >= 2) {
+      return -(shared.blocks[(limit >> 3) % 3].flags >> (limit & 7) & 1);
+    }
+    return (source == 0 ? txLevel : rxLevel) < limit ? -1 : 0;
+  }
+
+  /** Returns the bits that IN_COUNT leaves of the pins. */
+  int inMask() {
+    return pins(0, bitCount(shiftctrl));
   }
 
   int txDepth() {
@@ -56,7 +69,7 @@ final class MachineConfig {
   }
 
   int rxDepth() {
-    return (shiftctrl & 1 << 30) != 0 ? 0 : FIFO_DEPTH << (shiftctrl >>> 31);
+    return (shiftctrl & (1 << 30 | PUTS | GETS)) != 0 ? 0 : FIFO_DEPTH << (shiftctrl >>> 31);
   }
 
   int pullThreshold() {

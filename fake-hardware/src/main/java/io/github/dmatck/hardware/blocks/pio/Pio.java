@@ -6,7 +6,9 @@ import io.github.dmatck.hardware.sim.AtomicAlias;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.IrqLines;
 import io.github.dmatck.hardware.sim.RegisterBlock;
+import io.github.dmatck.hardware.sim.Revision;
 import java.util.Arrays;
+import java.util.List;
 
 /** One PIO block: its registers, and the running of its four state machines. */
 public final class Pio implements RegisterBlock {
@@ -26,9 +28,8 @@ public final class Pio implements RegisterBlock {
   private static final int DBG_CFGINFO = 0x44;
   private static final int INSTR_MEM0 = 0x48;
   private static final int SM0 = 0xC8;
-  private static final int INTR = 0x128;
-  private static final int IRQ0_INTE = 0x12C;
-  private static final int END = 0x144;
+  private static final int MACHINES_END = 0x128;
+  private static final int GPIOBASE = 0x168;
 
   // Within the registers of a state machine.
   private static final int CLKDIV = 0x00;
@@ -45,7 +46,14 @@ public final class Pio implements RegisterBlock {
   private final DreqLines dreqs;
   private final IrqLines irqs;
   private final int firstIrq;
-  private final Shared shared = new Shared();
+  private final Shared shared;
+
+  /** Where INTR is. The registers of the two lines follow. */
+  private final int flags;
+
+  /** The previous block and the next, on a chip where they reach each other. */
+  private Pio[] neighbours = {};
+
   private final StateMachine[] machines = new StateMachine[MACHINES];
   private final Prospects prospects;
 
@@ -61,9 +69,18 @@ public final class Pio implements RegisterBlock {
   /** The pins that an instruction may read. */
   private int followed;
 
-  /** Makes PIO0 or PIO1, whose registers are at {@code base}. */
+  /** Makes a block whose registers are at {@code base}. */
   public Pio(
-      int index, int base, Clock clock, Pins pins, DreqLines dreqs, IrqLines irqs, int firstIrq) {
+      Revision revision,
+      int index,
+      int base,
+      Clock clock,
+      Pins pins,
+      DreqLines dreqs,
+      IrqLines irqs,
+      int firstIrq) {
+    shared = new Shared(revision == Revision.RP2350);
+    flags = revision.pick(MACHINES_END, GPIOBASE + 4);
     this.firstIrq = firstIrq;
     this.index = index;
     this.clock = clock;
@@ -92,15 +109,28 @@ public final class Pio implements RegisterBlock {
     pins.onReroute(() -> whilePaused(() -> {}));
   }
 
+  /** Lets each of these blocks reach the one before it and the one after, in a circle. */
+  public static void join(List<Pio> blocks) {
+    for (int i = 0; i < blocks.size(); i++) {
+      Pio block = blocks.get(i);
+      block.neighbours =
+          new Pio[] {
+            blocks.get(Math.floorMod(i - 1, blocks.size())), blocks.get((i + 1) % blocks.size())
+          };
+      block.shared.blocks[1] = block.neighbours[0].shared;
+      block.shared.blocks[2] = block.neighbours[1].shared;
+    }
+  }
+
   @Override
   public Presence presenceAt(int address) {
-    return (address & 0xFFC) < END ? Presence.MODELLED : Presence.UNUSED;
+    return (address & 0xFFC) < flags + 28 ? Presence.MODELLED : Presence.UNUSED;
   }
 
   @Override
   public boolean isStill(int address) {
     int offset = address & 0xFFC;
-    return offset < TXF0 || offset == IRQ || offset >= INTR;
+    return offset < TXF0 || offset == IRQ || offset >= flags;
   }
 
   @Override
@@ -109,9 +139,9 @@ public final class Pio implements RegisterBlock {
   }
 
   @Override
-  public int irqsFromOutside() {
+  public long irqsFromOutside() {
     int lines = bit(interrupts[0] != 0, 0) | bit(interrupts[3] != 0, 1);
-    return prospects.readsOutside() ? lines << firstIrq : 0;
+    return prospects.readsOutside() ? (long) lines << firstIrq : 0;
   }
 
   @Override
@@ -123,6 +153,7 @@ public final class Pio implements RegisterBlock {
           Arrays.fill(interrupts, 0);
           shared.fdebug = 0;
           shared.flags = 0;
+          shared.firstPin = 0;
           shared.inputs.bypass = 0;
           outputs = 0;
         });
@@ -155,31 +186,37 @@ public final class Pio implements RegisterBlock {
       shared.cleared |= value;
     } else if (offset == IRQ_FORCE) {
       shared.raised |= value & 0xFF;
-    } else if (offset >= IRQ0_INTE) {
-      interrupts[(offset - IRQ0_INTE) / 4] = AtomicAlias.apply(address, peek(offset), value);
+    } else if (offset > flags) {
+      interrupts[(offset - flags - 4) / 4] = AtomicAlias.apply(address, peek(offset), value);
     } else {
       whilePaused(() -> configure(offset, AtomicAlias.apply(address, peek(offset), value)));
-      pins.listen(followed);
+      pins.listen(shared.ofChip(followed));
     }
     settle();
   }
 
   private int peek(int offset) {
-    if (offset >= IRQ0_INTE) {
-      int word = (offset - IRQ0_INTE) / 4;
+    if (offset > flags) {
+      int word = (offset - flags - 4) / 4;
       return word % 3 == 2 ? pending(word / 3) : interrupts[word];
     }
-    if (offset >= SM0 && offset < INTR) {
+    if (offset >= SM0 && offset < MACHINES_END) {
       return peek(machines[(offset - SM0) / STRIDE], (offset - SM0) % STRIDE);
     }
+    if (offset >= MACHINES_END) {
+      return offset == flags
+          ? gather(flags)
+          : offset == GPIOBASE ? shared.firstPin : slotsAt(offset)[(offset - MACHINES_END) / 4 % 4];
+    }
     return switch (offset) {
-      case CTRL, FSTAT, FLEVEL, INTR -> gather(offset);
+      case CTRL, FSTAT, FLEVEL -> gather(offset);
       case FDEBUG -> shared.fdebug;
       case IRQ -> shared.flags;
       case INPUT_SYNC_BYPASS -> shared.inputs.bypass;
       case DBG_PADOUT -> (int) outputs;
       case DBG_PADOE -> (int) (outputs >>> 32);
-      case DBG_CFGINFO -> 32 << 16 | MACHINES << 8 | MachineConfig.FIFO_DEPTH;
+      case DBG_CFGINFO ->
+          bit(shared.isExtended, 28) | 32 << 16 | MACHINES << 8 | MachineConfig.FIFO_DEPTH;
       default -> 0;
     };
   }
@@ -203,7 +240,7 @@ public final class Pio implements RegisterBlock {
 
   /** Returns a register that has bits of each machine. */
   private int gather(int register) {
-    int value = register == INTR ? (shared.flags & 15) << 8 : 0;
+    int value = register == flags ? (shared.flags & (shared.isExtended ? 0xFF : 15)) << 8 : 0;
     for (int n = 0; n < MACHINES; n++) {
       StateMachine machine = machines[n];
       int tx = machine.executor.tx.size();
@@ -233,11 +270,19 @@ public final class Pio implements RegisterBlock {
           machines[n].restartDivider(clock.now());
         }
       }
+      for (int side = 0; side < neighbours.length; side++) {
+        neighbours[side].command(value >> (16 + 4 * side) & 15, value >> 24 & 7);
+      }
+    } else if (offset == GPIOBASE && shared.isExtended) {
+      shared.firstPin = value & 16;
+      followed = 0;
+    } else if (offset >= MACHINES_END && offset < flags) {
+      slotsAt(offset)[(offset - MACHINES_END) / 4 % 4] = value;
     } else if (offset == INPUT_SYNC_BYPASS) {
       shared.inputs.bypass = value;
     } else if (offset >= INSTR_MEM0 && offset < SM0) {
       shared.program[(offset - INSTR_MEM0) / 4] = value & 0xFFFF;
-    } else if (offset >= SM0 && offset < INTR) {
+    } else if (offset >= SM0 && offset < MACHINES_END) {
       configure((offset - SM0) / STRIDE, (offset - SM0) % STRIDE, value);
     }
     for (StateMachine machine : machines) {
@@ -247,18 +292,33 @@ public final class Pio implements RegisterBlock {
     }
   }
 
+  private int[] slotsAt(int offset) {
+    return machines[(offset - MACHINES_END) / 16].executor.slots;
+  }
+
+  /**
+   * Takes a neighbour's bits that enable some machines, disable them and restart their dividers.
+   */
+  private void command(int chosen, int deeds) {
+    if (chosen != 0 && deeds != 0) {
+      int enabled = gather(CTRL) | (deeds & 1) * chosen;
+      write(CTRL, (enabled & ~((deeds >> 1 & 1) * chosen)) | (deeds >> 2) * chosen << 8);
+    }
+  }
+
   private void configure(int n, int register, int value) {
     StateMachine machine = machines[n];
     MachineConfig settings = machine.settings;
     switch (register) {
       case CLKDIV -> settings.clkdiv = value & ~0xFF;
       case EXECCTRL -> {
-        settings.execctrl = value & 0x7FFF_FF9F;
+        settings.execctrl = value & (shared.isExtended ? 0x7FFF_FFFF : 0x7FFF_FF9F);
         machine.state.held = settings.isSticky() ? machine.state.held : 0;
       }
       case SHIFTCTRL -> {
-        boolean rejoined = ((settings.shiftctrl ^ value) & MachineConfig.JOINS) != 0;
-        settings.shiftctrl = value & ~0xFFFF;
+        int kept = value & (shared.isExtended ? ~0x3FE0 : ~0xFFFF);
+        boolean rejoined = ((settings.shiftctrl ^ kept) & MachineConfig.JOINS) != 0;
+        settings.shiftctrl = kept;
         if (rejoined) {
           machine.executor.tx.clear();
           machine.executor.rx.clear();
@@ -278,7 +338,7 @@ public final class Pio implements RegisterBlock {
   }
 
   private void follow(int read) {
-    shared.inputs.adopt(read & ~followed, pins.levels());
+    shared.inputs.adopt(read & ~followed, shared.own(pins.levels()));
     followed |= read;
   }
 
@@ -294,7 +354,7 @@ public final class Pio implements RegisterBlock {
     }
     outputs = withHeld(outputs);
     isContended = findContention();
-    shared.exposed = isContended ? -1 : pins.listened();
+    shared.exposed = isContended ? -1 : shared.own(pins.listened());
     settle();
   }
 
@@ -352,7 +412,7 @@ public final class Pio implements RegisterBlock {
     outputs = (outputs & ~machine.state.written) | (machine.state.outputs & machine.state.written);
     machine.state.written = 0;
     if (machine.state.pulsed != 0) {
-      pins.pulse(Pins.PIO0 + index, machine.state.pulsed);
+      pins.pulse(Pins.PIO0 + index, shared.ofChip(machine.state.pulsed));
     }
     machine.state.toggled = 0;
     machine.state.pulsed = 0;
@@ -360,14 +420,22 @@ public final class Pio implements RegisterBlock {
 
   /** Shows the rest of the chip what has changed, and asks for the next cycle that matters. */
   private void settle() {
-    int flags = (shared.flags & ~shared.cleared) | shared.raised;
+    int raised = (shared.flags & ~shared.cleared) | shared.raised;
+    boolean haveChanged = raised != shared.flags;
     shared.raised = 0;
     shared.cleared = 0;
-    if (flags != shared.flags) {
-      shared.flags = flags;
+    shared.flags = raised;
+    if (haveChanged) {
       wakeAll();
     }
-    pins.drive(Pins.PIO0 + index, (int) outputs, (int) (outputs >>> 32));
+    for (Pio other : neighbours) {
+      if (haveChanged || (other.shared.raised | other.shared.cleared) != 0) {
+        other.wakeAll();
+        other.settle();
+      }
+    }
+    pins.drive(
+        Pins.PIO0 + index, shared.ofChip((int) outputs), shared.ofChip((int) (outputs >>> 32)));
     for (int line = 0; line < 2; line++) {
       irqs.setLine(firstIrq + line, pending(line) != 0);
     }
@@ -375,11 +443,11 @@ public final class Pio implements RegisterBlock {
   }
 
   private void sense() {
-    if (((pins.levels() ^ shared.inputs.latest()) & followed) != 0) {
+    if (((shared.own(pins.levels()) ^ shared.inputs.latest()) & followed) != 0) {
       for (StateMachine machine : machines) {
         machine.rewind(clock.now());
       }
-      shared.inputs.change(clock.now(), pins.levels());
+      shared.inputs.change(clock.now(), shared.own(pins.levels()));
       wakeAll();
       plan();
     }
@@ -399,7 +467,7 @@ public final class Pio implements RegisterBlock {
 
   private int pending(int line) {
     int enabled = interrupts[3 * line];
-    return (enabled == 0 ? 0 : gather(INTR) & enabled) | interrupts[3 * line + 1];
+    return (enabled == 0 ? 0 : gather(flags) & enabled) | interrupts[3 * line + 1];
   }
 
   private int txDreq(int machine) {

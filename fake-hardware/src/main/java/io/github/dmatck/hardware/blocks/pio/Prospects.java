@@ -49,7 +49,7 @@ final class Prospects {
         read |= machine.executor.pinsRead(shared.program[i]);
       }
     }
-    return (read & pins.undriven()) != 0;
+    return (read & shared.own(pins.undriven())) != 0;
   }
 
   private Outlook ofStalled(Executor executor) {
@@ -62,7 +62,7 @@ final class Prospects {
     }
     int pin = executor.pinsRead(instruction);
     if (pin != 0) {
-      return (pin & pins.undriven()) != 0
+      return (pin & shared.own(pins.undriven())) != 0
           ? Outlook.OUTSIDE
           : Outlook.dry("the state machine waits for a pin that the chip itself holds still");
     }
@@ -70,6 +70,10 @@ final class Prospects {
       if (other.enabled && !other.isAsleep()) {
         return Outlook.COMING;
       }
+    }
+    // Another block may raise the flag.
+    if (shared.isExtended && (instruction & 8) != 0) {
+      return Outlook.COMING;
     }
     return readsOutside()
         ? Outlook.OUTSIDE

@@ -8,6 +8,15 @@ final class Shared {
   static final int RXUNDER = 1 << 8;
   static final int RXSTALL = 1;
 
+  /** Whether it has the RP2350's additions (M16). */
+  final boolean isExtended;
+
+  /** The blocks whose flags an instruction can name: this one, the previous one and the next. */
+  final Shared[] blocks = {this, this, this};
+
+  /** GPIOBASE: the pin that its machines know as 0. */
+  int firstPin;
+
   final int[] program = new int[32];
   final Inputs inputs = new Inputs();
   int fdebug;
@@ -20,4 +29,18 @@ final class Shared {
 
   /** The pins whose every change must come in its own cycle. */
   int exposed;
+
+  Shared(boolean isExtended) {
+    this.isExtended = isExtended;
+  }
+
+  /** Returns those of a set of the chip's pins that it reaches, by its own numbers. */
+  int own(long pins) {
+    return (int) (pins >>> firstPin);
+  }
+
+  /** Undoes {@link #own}. */
+  long ofChip(int pins) {
+    return Integer.toUnsignedLong(pins) << firstPin;
+  }
 }

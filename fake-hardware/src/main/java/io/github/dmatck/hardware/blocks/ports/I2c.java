@@ -179,8 +179,8 @@ public final class I2c extends PlainRegisters {
   }
 
   @Override
-  public int irqsFromOutside() {
-    return dependsOnOutside() ? 1 << wiring.irq() : 0;
+  public long irqsFromOutside() {
+    return dependsOnOutside() ? 1L << wiring.irq() : 0;
   }
 
   @Override
@@ -402,8 +402,8 @@ public final class I2c extends PlainRegisters {
    * Tells whether SDA and SCL each have a pin. They come in turn, two of each four for this bus.
    */
   public boolean isOnPins() {
-    int routed = pins.selecting(FUNCTION) >> (2 * index);
-    return (routed & 0x1111_1111) != 0 && (routed & 0x2222_2222) != 0;
+    long routed = pins.selecting(FUNCTION) >> (2 * index);
+    return (routed & 0x1111_1111_1111L) != 0 && (routed & 0x2222_2222_2222L) != 0;
   }
 
   private boolean isEnabled() {

@@ -30,7 +30,7 @@ public final class SerialPins {
 
       uart.farEnd.waitWhileUnread(1);
       SpiPort spi = spis.get(n);
-      int rxPins = SerialSignal.SPI_RX.pinsOf(n);
+      long rxPins = SerialSignal.SPI_RX.pinsOf(n);
       spi.shifters.cyclesPerTick = ticks::period;
       ticks.onChange(spi.shifters::schedule);
       spi.farEnd.replaceWith(frame -> answer(spi, rxPins, frame));
@@ -78,10 +78,10 @@ public final class SerialPins {
   }
 
   /** An SPI's frames are not spelled out in bits, so only its own RX can be on their wire. */
-  private int answer(SpiPort spi, int rxPins, int frame) {
-    int selected = pins.selecting(Pins.SPI);
-    int rx = rxPins & selected;
-    int listeners = pins.wiredTo((rxPins << 3 | rxPins << 2) & selected);
+  private int answer(SpiPort spi, long rxPins, int frame) {
+    long selected = pins.selecting(Pins.SPI);
+    long rx = rxPins & selected;
+    long listeners = pins.wiredTo((rxPins << 3 | rxPins << 2) & selected);
     if ((listeners & ~rx) != 0) {
       spi.reportUnmodelled(SpiPort.DR);
     }
@@ -90,7 +90,9 @@ public final class SerialPins {
   }
 
   private void driveUarts() {
-    pins.drive(
-        Pins.UART, lines[0].levels() | lines[1].levels(), lines[0].txPins() | lines[1].txPins());
+    long levels = lines[0].levels() | lines[1].levels();
+    long enables = lines[0].txPins() | lines[1].txPins();
+    pins.drive(Pins.UART, levels, enables);
+    pins.drive(Pins.UART_AUX, levels << 2, enables << 2);
   }
 }

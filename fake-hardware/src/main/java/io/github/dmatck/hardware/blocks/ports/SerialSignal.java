@@ -4,18 +4,18 @@ import io.github.dmatck.hardware.blocks.Pins;
 
 /** A signal of an SPI or a UART, and the GPIOs that can carry it. */
 public enum SerialSignal {
-  SPI_RX(Pins.SPI, 0x0011_0011, 0x1100_1100),
-  SPI_SELECT(Pins.SPI, 0x0022_0022, 0x2200_2200),
-  SPI_SCK(Pins.SPI, 0x0044_0044, 0x0400_4400),
-  SPI_TX(Pins.SPI, 0x0088_0088, 0x0800_8800),
-  UART_TX(Pins.UART, 0x1001_1001, 0x0110_0110),
-  UART_RX(Pins.UART, 0x2002_2002, 0x0220_0220);
+  SPI_RX(Pins.SPI, 0x0011_0011_0011L, 0x1100_1100_1100L),
+  SPI_SELECT(Pins.SPI, 0x0022_0022_0022L, 0x2200_2200_2200L),
+  SPI_SCK(Pins.SPI, 0x0044_0044_0044L, 0x4400_4400_4400L),
+  SPI_TX(Pins.SPI, 0x0088_0088_0088L, 0x8800_8800_8800L),
+  UART_TX(Pins.UART, 0x1001_1001_1001L, 0x0110_0110_0110L),
+  UART_RX(Pins.UART, 0x2002_2002_2002L, 0x0220_0220_0220L);
 
   private final int function;
-  private final int ofFirst;
-  private final int ofSecond;
+  private final long ofFirst;
+  private final long ofSecond;
 
-  SerialSignal(int function, int ofFirst, int ofSecond) {
+  SerialSignal(int function, long ofFirst, long ofSecond) {
     this.function = function;
     this.ofFirst = ofFirst;
     this.ofSecond = ofSecond;
@@ -23,11 +23,17 @@ public enum SerialSignal {
 
   /** Tells whether port 0 or 1 has a pin for it. */
   public boolean isOnAPin(Pins pins, int port) {
-    return (pins.selecting(function) & pinsOf(port)) != 0;
+    return selected(pins, port) != 0;
+  }
+
+  /** Returns the pins that carry it now for port 0 or 1. */
+  public long selected(Pins pins, int port) {
+    long others = function == Pins.UART ? pins.selecting(Pins.UART_AUX) & pinsOf(port) << 2 : 0;
+    return (pins.selecting(function) & pinsOf(port)) | others;
   }
 
   /** Returns the set of pins that can carry it for port 0 or 1. */
-  public int pinsOf(int port) {
+  public long pinsOf(int port) {
     return port == 0 ? ofFirst : ofSecond;
   }
 }

@@ -175,7 +175,7 @@ public final class SpiPort extends SerialPort {
   @Override
   void frameBegan(int frame) {
     if (dataBits() < FEWEST_BITS) {
-      observer().get().assumed(Assumption.RESERVED_FRAME_SIZE);
+      observer().assume(Assumption.RESERVED_FRAME_SIZE);
     }
   }
 

@@ -8,16 +8,13 @@ import io.github.dmatck.hardware.sim.Clock;
  * terminal takes what it sends and types what it is given, and the line is idle.
  */
 final class UartLine {
-  /** The pins that can be UART0's TX. Those of UART1 are the rest of every fourth pin. */
-  private static final int UART0_TX = 1 | 1 << 12 | 1 << 16 | 1 << 28;
-
-  private static final int ANY_TX = 0x1111_1111;
+  private final int index;
 
   private final UartPort uart;
   private final Clock clock;
   private final Clock.Alarm alarm;
   private final Pins pins;
-  private final int txPins;
+  private final long txPins;
   private final Runnable drivePins;
 
   private boolean high = true;
@@ -35,23 +32,24 @@ final class UartLine {
     this.clock = clock;
     this.pins = pins;
     this.drivePins = drivePins;
-    txPins = index == 0 ? UART0_TX : ANY_TX & ~UART0_TX;
+    this.index = index;
+    txPins = SerialSignal.UART_TX.pinsOf(index);
     alarm = clock.newAlarm(this::run);
     pins.onChange(this::sense);
     pins.onReroute(this::sense);
   }
 
-  int txPins() {
+  long txPins() {
     return txPins;
   }
 
   /** Returns the TX pins if the line is high, and otherwise none. */
-  int levels() {
+  long levels() {
     return high && !uart.sendsBreak() ? txPins : 0;
   }
 
   boolean sendsOnWire() {
-    return pins.wiredTo(txPins & pins.selecting(Pins.UART)) != 0;
+    return pins.wiredTo(SerialSignal.UART_TX.selected(pins, index)) != 0;
   }
 
   boolean hasRxPin() {
@@ -147,7 +145,7 @@ final class UartLine {
     return uart.shifters.cyclesFor(count) / 2;
   }
 
-  private int rxPins() {
-    return txPins << 1 & pins.selecting(Pins.UART);
+  private long rxPins() {
+    return SerialSignal.UART_RX.selected(pins, index);
   }
 }

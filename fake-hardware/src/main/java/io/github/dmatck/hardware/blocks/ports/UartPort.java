@@ -182,8 +182,8 @@ public final class UartPort extends SerialPort {
   }
 
   @Override
-  public int irqsFromOutside() {
-    return flag(hearsOutside() && (mask & ~TX_LEVEL) != 0, 1 << irq());
+  public long irqsFromOutside() {
+    return hearsOutside() && (mask & ~TX_LEVEL) != 0 ? 1L << irq() : 0;
   }
 
   private boolean hearsOutside() {

@@ -3,19 +3,22 @@ package io.github.dmatck.hardware.blocks.sio;
 import io.github.dmatck.hardware.sim.FrameFifo;
 import io.github.dmatck.hardware.sim.Hearsay;
 import io.github.dmatck.hardware.sim.IrqLines;
+import io.github.dmatck.hardware.sim.Revision;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * What SIO has for the cores to tell each other: a FIFO each way (H86), and the spinlocks (H65).
+ * What SIO has for the cores to tell each other: a FIFO each way (H86), the spinlocks (H65) and the
+ * RP2350's doorbells.
  */
 public final class Crosstalk {
-  private static final int DEPTH = 8;
+  private static final int BELL_IRQ = 26;
   private static final int HAS_WORD = 1;
   private static final int HAS_ROOM = 2;
   private static final int WROTE_FULL = 4;
   private static final int READ_EMPTY = 8;
 
+  private final int depth;
   private final Hearsay hearsay;
   private final Inbox[] inboxes;
   private final int[] lockStamps = new int[Integer.SIZE];
@@ -29,6 +32,8 @@ public final class Crosstalk {
     final IrqLines irqs;
     final int irq;
     int errors;
+    int bells;
+    int bellStamp;
 
     Inbox(IrqLines irqs, int irq) {
       this.irqs = irqs;
@@ -36,11 +41,12 @@ public final class Crosstalk {
     }
   }
 
-  /** Connects the cores that have these controllers. Each has an IRQ, from {@code firstIrq} on. */
-  public Crosstalk(Hearsay hearsay, List<? extends IrqLines> cores, int firstIrq) {
+  /** Connects the cores that have these controllers. */
+  public Crosstalk(Revision revision, Hearsay hearsay, List<? extends IrqLines> cores) {
+    depth = revision.pick(8, 4);
     this.hearsay = hearsay;
     inboxes = new Inbox[cores.size() > 1 ? cores.size() : 0];
-    Arrays.setAll(inboxes, core -> new Inbox(cores.get(core), firstIrq + core));
+    Arrays.setAll(inboxes, core -> new Inbox(cores.get(core), revision.pick(15 + core, 25)));
   }
 
   /** Runs {@code listener} after the first core has used either FIFO. */
@@ -65,7 +71,7 @@ public final class Crosstalk {
 
   /** Tells whether a core can send one. */
   public boolean hasRoom(int core) {
-    return isAlone() || inboxes[1 - core].words.size() < DEPTH;
+    return isAlone() || inboxes[1 - core].words.size() < depth;
   }
 
   /** Sends a core's word to the other. */
@@ -107,6 +113,20 @@ public final class Crosstalk {
       inboxes[core].errors = 0;
       changedBy(core);
     }
+  }
+
+  int bells(int core) {
+    hearsay.receive(core, inboxes[core].bellStamp);
+    return inboxes[core].bells;
+  }
+
+  /** Has a core set or clear some bells, of its own or of the other. */
+  void ring(int core, int owner, int bells, boolean sets) {
+    Inbox inbox = inboxes[owner];
+    inbox.bells = sets ? inbox.bells | bells : inbox.bells & ~bells;
+    hearsay.receive(core, inbox.bellStamp);
+    inbox.bellStamp = hearsay.send(core);
+    inbox.irqs.setLine(BELL_IRQ, inbox.bells != 0);
   }
 
   int heldLocks() {

@@ -107,7 +107,7 @@ final class Divider {
   private int reveal(Result result) {
     Assumption guess = isReady() ? result.guess : Assumption.UNFINISHED_DIVISION;
     if (guess != null) {
-      observer.get().assumed(guess);
+      observer.assume(guess);
     }
     boolean wrong =
         guess == Assumption.UNFINISHED_DIVISION

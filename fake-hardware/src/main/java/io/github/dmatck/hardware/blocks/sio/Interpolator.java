@@ -1,5 +1,7 @@
 package io.github.dmatck.hardware.blocks.sio;
 
+import io.github.dmatck.hardware.sim.Revision;
+
 /** One of a core's two interpolators (H90). */
 final class Interpolator {
   // The registers, by their place. Most are the first of two or three, one for each lane.
@@ -25,9 +27,11 @@ final class Interpolator {
   /** BLEND or CLAMP, whichever it has. */
   private final int extra;
 
+  private final boolean rotates;
   private final int[] words = new int[ADD];
 
-  Interpolator(int index) {
+  Interpolator(Revision revision, int index) {
+    rotates = revision == Revision.RP2350;
     extra = index == 0 ? BLEND : CLAMP;
   }
 
@@ -104,7 +108,8 @@ final class Interpolator {
   }
 
   private int shifted(int lane) {
-    return input(lane) >>> (words[CTRL + lane] & 31);
+    int places = words[CTRL + lane] & 31;
+    return rotates ? Integer.rotateRight(input(lane), places) : input(lane) >>> places;
   }
 
   private int highestBit(int lane) {

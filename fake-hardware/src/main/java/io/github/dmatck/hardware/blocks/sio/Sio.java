@@ -5,6 +5,7 @@ import static io.github.dmatck.hardware.sim.MemoryMap.SIO_BASE;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.ObserverSlot;
 import io.github.dmatck.hardware.sim.RegisterBlock;
+import io.github.dmatck.hardware.sim.Revision;
 import org.jspecify.annotations.Nullable;
 
 /** SIO as one core sees it. */
@@ -18,6 +19,10 @@ public final class Sio implements RegisterBlock {
   private static final int INTERP0 = SIO_BASE + 0x80;
   private static final int INTERP1 = SIO_BASE + 0xC0;
 
+  /** The RP2350's: two to ring and clear the other core's bells, and two for this one's. */
+  private static final int DOORBELLS = SIO_BASE + 0x180;
+
+  private final Revision revision;
   private final int core;
   private final SioPins pins;
   private final Crosstalk shared;
@@ -29,7 +34,14 @@ public final class Sio implements RegisterBlock {
   private @Nullable Interpolator second;
 
   /** Makes the block in its reset state. The clock is the core's own. */
-  public Sio(int core, SioPins pins, Crosstalk shared, Clock clock, ObserverSlot observer) {
+  public Sio(
+      Revision revision,
+      int core,
+      SioPins pins,
+      Crosstalk shared,
+      Clock clock,
+      ObserverSlot observer) {
+    this.revision = revision;
     this.core = core;
     this.pins = pins;
     this.shared = shared;
@@ -59,14 +71,20 @@ public final class Sio implements RegisterBlock {
   @Override
   public Presence presenceAt(int address) {
     boolean needsOtherCore = address == FIFO_WR || address == FIFO_RD;
-    return address >= SPINLOCK0 + 4 * Integer.SIZE || (needsOtherCore && shared.isAlone())
+    boolean isLacked =
+        revision == Revision.RP2040
+            ? address >= DOORBELLS
+            : address >= DOORBELLS + 16 || Divider.owns(address);
+    return isLacked || ((needsOtherCore || address >= DOORBELLS) && shared.isAlone())
         ? Presence.UNMODELLED
         : Presence.MODELLED;
   }
 
   @Override
   public int read(int address) {
-    if (address >= INTERP0) {
+    if (address >= DOORBELLS) {
+      return shared.bells(ownerOfBells(address));
+    } else if (address >= INTERP0) {
       return isSpinlock(address)
           ? shared.claim(core, lockAt(address))
           : interpolator(address).read(address);
@@ -82,7 +100,11 @@ public final class Sio implements RegisterBlock {
 
   @Override
   public void write(int address, int value) {
-    if (isSpinlock(address)) {
+    if (address >= DOORBELLS) {
+      shared.ring(core, ownerOfBells(address), value & 0xFF, (address & 4) == 0);
+      // Erratum RP2350-E2.
+      shared.release(core, lockAt(address) % Integer.SIZE);
+    } else if (isSpinlock(address)) {
       shared.release(core, lockAt(address));
     } else if (address >= INTERP0) {
       interpolator(address).write(address, value);
@@ -102,7 +124,7 @@ public final class Sio implements RegisterBlock {
   public boolean isStill(int address) {
     return isSpinlock(address)
         ? (shared.heldLocks() >> lockAt(address) & 1) != 0
-        : address <= FIFO_ST || address == SPINLOCK_ST;
+        : address <= FIFO_ST || address == SPINLOCK_ST || address >= DOORBELLS;
   }
 
   @Override
@@ -117,14 +139,18 @@ public final class Sio implements RegisterBlock {
 
   private Interpolator interpolator(int address) {
     if (first == null || second == null) {
-      first = new Interpolator(0);
-      second = new Interpolator(1);
+      first = new Interpolator(revision, 0);
+      second = new Interpolator(revision, 1);
     }
     return address < INTERP1 ? first : second;
   }
 
   private static boolean isSpinlock(int address) {
-    return address >= SPINLOCK0;
+    return address >= SPINLOCK0 && address < DOORBELLS;
+  }
+
+  private int ownerOfBells(int address) {
+    return address < DOORBELLS + 8 ? 1 - core : core;
   }
 
   private static int lockAt(int address) {

@@ -25,14 +25,13 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_FIRST_UNASSIGNED;
 import static io.github.dmatck.hardware.dma.DmaRegisters.TREQ_TIMER0;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.hardware.blocks.Resets;
 import io.github.dmatck.hardware.chips.Addresses;
 import io.github.dmatck.hardware.chips.ChipFixture;
+import io.github.dmatck.hardware.chips.Rp2040;
 import io.github.dmatck.hardware.dma.DmaTiming;
 import io.github.dmatck.hardware.sim.Alternative;
 import io.github.dmatck.hardware.sim.AtomicAlias;
 import io.github.dmatck.hardware.sim.Halt;
-import io.github.dmatck.hardware.sim.MemoryMap;
 import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
@@ -76,17 +75,17 @@ class AlternativeTest extends ChipFixture {
   private Probe probeFor(Alternative reading) {
     return switch (reading) {
       case MEMORY_REPEATS ->
-          new Probe(FAULT, 0x0403_0201, () -> load(SOURCE + MemoryMap.SRAM_SIZE));
+          new Probe(FAULT, 0x0403_0201, () -> load(SOURCE + Rp2040.MAP.sramSize()));
       case UNUSED_OFFSET_FAULTS -> new Probe(0, FAULT, () -> load(BASE + 0x43C));
       case ACCESS_IN_RESET_FAULTS ->
-          new Probe(0, FAULT, () -> store(Resets.RESET, Addresses.RESET_DMA).load(INTR));
+          new Probe(0, FAULT, () -> store(Addresses.RESET, Addresses.RESET_DMA).load(INTR));
       case LATE_AFTER_RESET ->
           new Probe(
               1,
               0,
               () ->
-                  store(Resets.RESET, Addresses.RESET_DMA)
-                      .store(Resets.RESET, 0)
+                  store(Addresses.RESET, Addresses.RESET_DMA)
+                      .store(Addresses.RESET, 0)
                       .store(INTE0, 1)
                       .load(INTE0));
       case NULL_TRIGGER_BY_MASK ->

@@ -10,7 +10,7 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.TRANS_COUNT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import io.github.dmatck.hardware.blocks.Resets;
+import io.github.dmatck.hardware.chips.Addresses;
 import io.github.dmatck.hardware.chips.ChipFixture;
 import io.github.dmatck.hardware.dma.DmaTiming;
 import io.github.dmatck.hardware.sim.Assumption;
@@ -38,7 +38,7 @@ class SpiTest extends ChipFixture {
     expectUnmodelled(spi.base(), spi.base() + 4);
     assertThat(IntStream.of(offsets).map(this::load))
         .containsExactly(0xFFFF, 0xF, 3, 0xFE, 0xF, 8, 8, 0, 3);
-    bus.store32(Resets.RESET + AtomicAlias.SET, 1 << 16);
+    bus.store32(Addresses.RESET + AtomicAlias.SET, 1 << 16);
     chip.releaseResets();
     assertThat(IntStream.of(offsets).map(this::load)).containsExactly(0, 0, 3, 0, 0, 8, 0, 0, 0);
   }
@@ -245,7 +245,7 @@ class SpiTest extends ChipFixture {
     assertThat(pendingIrqs()).isEqualTo(1 << 18 | 1 << 19);
     store(SpiPort.IMSC, 0);
     assertThat(pendingIrqs()).isEqualTo(1 << 19);
-    bus.store32(Resets.RESET + AtomicAlias.SET, 1 << 17);
+    bus.store32(Addresses.RESET + AtomicAlias.SET, 1 << 17);
     assertThat(pendingIrqs()).isZero();
   }
 

@@ -32,7 +32,7 @@ import static io.github.dmatck.hardware.dma.DmaRegisters.INCR_READ;
 import static io.github.dmatck.hardware.dma.DmaRegisters.INCR_WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dmatck.hardware.blocks.Resets;
+import io.github.dmatck.hardware.chips.Addresses;
 import io.github.dmatck.hardware.chips.ChipFixture;
 import io.github.dmatck.hardware.sim.Assumption;
 import io.github.dmatck.hardware.sim.AtomicAlias;
@@ -62,7 +62,7 @@ class UartTest extends ChipFixture {
     expectUnmodelled(uart.base() + LCR_H, uart.base() + CR, uart.base() + ILPR);
     assertThat(IntStream.of(offsets).map(this::load))
         .containsExactly(0, 0x90, 0xFFFF, 0x3F, 0xFF, 0xFF87, 0x3F, 0x7FF, 0, 0, 0, 7);
-    bus.store32(Resets.RESET + AtomicAlias.SET, 1 << 23);
+    bus.store32(Addresses.RESET + AtomicAlias.SET, 1 << 23);
     chip.releaseResets();
     assertThat(IntStream.of(offsets).map(this::load))
         .containsExactly(0, 0x90, 0, 0, 0, 0x300, 0x12, 0, 0, 0, 0, 0);
