@@ -6,10 +6,17 @@
 
 #define REGISTER(address) (*(volatile uint32_t *)(address))
 
-#define RESETS_RESET_CLEAR REGISTER(0x4000F000u)
-#define RESETS_DONE REGISTER(0x4000C008u)
+// Picks a number by the chip, since most programs are also built for the RP2350.
+#if __ARM_ARCH < 8
+#define CHIP(of_rp2040, of_rp2350) (of_rp2040)
+#else
+#define CHIP(of_rp2040, of_rp2350) (of_rp2350)
+#endif
+
+#define RESETS_RESET_CLEAR REGISTER(CHIP(0x4000F000u, 0x40023000u))
+#define RESETS_DONE REGISTER(CHIP(0x4000C008u, 0x40020008u))
 #define RESET_DMA (1u << 2)
-#define RESET_SPI0 (1u << 16)
+#define RESET_SPI0 (1u << CHIP(16, 18))
 
 #define CHANNEL(n, offset) REGISTER(0x50000000u + 0x40u * (n) + (offset))
 #define READ_ADDR(n) CHANNEL(n, 0x00u)
@@ -23,21 +30,23 @@
 #define EN 1u
 #define WORDS (2u << 2)
 #define INCR_READ (1u << 4)
-#define INCR_WRITE (1u << 5)
-#define WRITE_RING(log2_bytes) ((log2_bytes) << 6 | 1u << 10)
-#define CHAIN_TO(n) ((n) << 11)
-#define TREQ(source) ((source) << 15)
+#define INCR_WRITE (1u << CHIP(5, 6))
+#define UPPER_FIELD(bits) ((bits) << CHIP(0, 2))
+#define WRITE_RING(log2_bytes) UPPER_FIELD((log2_bytes) << 6 | 1u << 10)
+#define CHAIN_TO(n) UPPER_FIELD((n) << 11)
+#define TREQ(source) UPPER_FIELD((source) << 15)
 #define UNPACED TREQ(63u)
-#define IRQ_QUIET (1u << 21)
-#define SNIFF_EN (1u << 23)
-#define BUSY (1u << 24)
+#define IRQ_QUIET UPPER_FIELD(1u << 21)
+#define SNIFF_EN UPPER_FIELD(1u << 23)
+#define BUSY UPPER_FIELD(1u << 24)
 
 #define DMA_INTR REGISTER(0x50000400u)
 #define DMA_INTE0 REGISTER(0x50000404u)
 #define DMA_INTS0 REGISTER(0x5000040Cu)
-#define DMA_MULTI_CHAN_TRIGGER REGISTER(0x50000430u)
-#define DMA_SNIFF_CTRL REGISTER(0x50000434u)
-#define DMA_SNIFF_DATA REGISTER(0x50000438u)
+#define DMA_SHARED(offset) REGISTER(CHIP(0x50000420u, 0x50000440u) + (offset))
+#define DMA_MULTI_CHAN_TRIGGER DMA_SHARED(0x10u)
+#define DMA_SNIFF_CTRL DMA_SHARED(0x14u)
+#define DMA_SNIFF_DATA DMA_SHARED(0x18u)
 
 static inline void release(uint32_t blocks) {
   RESETS_RESET_CLEAR = blocks;

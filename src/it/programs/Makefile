@@ -2,16 +2,22 @@
 OUT := target/programs
 
 CC := arm-none-eabi-gcc
-CFLAGS := -mcpu=cortex-m0plus -mthumb -std=c11 -g -ffreestanding -ffunction-sections \
+CPU := -mcpu=cortex-m0plus
+CFLAGS = $(CPU) -mthumb -std=c11 -g -ffreestanding -ffunction-sections \
   -fdata-sections -Wall -Wextra -Werror
-LDFLAGS := --specs=nano.specs -nostartfiles -Tc/board/flash.ld -Wl,--gc-sections,--nmagic,--no-warn-rwx-segments
+LDFLAGS = --specs=nano.specs -nostartfiles -Tc/board/flash.ld -Wl,--gc-sections,--nmagic,--no-warn-rwx-segments
 BOARD := $(wildcard c/board/*) ../evidence/rp2040.h Makefile
 
 # Cargo would look for make's job server, which a recipe does not inherit.
 BUILD := MAKEFLAGS= MFLAGS= ../../bin/build-firmware $(if $(TOOLCHAIN),--toolchain $(TOOLCHAIN))
 
+JUDGED := $(wildcard c/use*.c c/idiom*.c c/warns*.c c/waits*.c)
+# An RP2350 lacks erratum E13, the view of SRAM by banks and the reserved request. Its cache is not modelled as RAM.
+RP2040_ONLY := c/use13-after-abort.c c/use4-in-a-bank.c c/use8-reserved-request.c c/idiom-overlay.c
+
 C := $(patsubst c/%.c,$(OUT)/c-%-O2.elf,$(wildcard c/*.c)) \
-  $(patsubst c/%.c,$(OUT)/c-%-O0.elf,$(wildcard c/use*.c c/idiom*.c c/warns*.c c/waits*.c))
+  $(patsubst c/%.c,$(OUT)/c-%-O0.elf,$(JUDGED)) \
+  $(patsubst %.c,$(OUT)/c-%-M33.elf,$(notdir $(filter-out $(RP2040_ONLY),$(JUDGED)) $(wildcard c/rp2350/*.c)))
 RUST := $(foreach name,$(basename $(notdir $(wildcard */src/bin/*.rs))),\
   $(OUT)/rust-$(name)-O0.elf $(OUT)/rust-$(name)-O3.elf)
 
@@ -51,5 +57,14 @@ $(OUT)/c-%-O0.elf: c/%.c target/board-O0.o
 
 $(OUT)/c-%-O2.elf: c/%.c target/board-O2.o
 	$(CC) $(CFLAGS) -O2 $^ $(LDFLAGS) -o $@
+
+vpath %.c c c/rp2350
+$(OUT)/c-%-M33.elf target/board-M33.o: CPU := -mcpu=cortex-m33 -mfloat-abi=softfp
+
+target/board-M33.o: $(BOARD) | $(OUT)
+	$(CC) $(CFLAGS) -O2 -c c/board/board.c -o $@
+
+$(OUT)/c-%-M33.elf: %.c target/board-M33.o
+	$(CC) $(CFLAGS) -O2 $^ -Wl,--defsym=boot2_size=0 $(LDFLAGS) -o $@
 
 $(OUT)/c-host-rdimon-O2.elf: LDFLAGS += --specs=rdimon.specs -Wl,--defsym=end=heap_start

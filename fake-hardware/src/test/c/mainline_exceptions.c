@@ -100,7 +100,7 @@ static void priorities(void) {
   REG(ISER) = 1u << LOW, REG(ISER + 4) = 1u << (HIGH - 32);
   TO_PEND = HIGH, pend(LOW);
   TO_PEND = LOW, pend(HIGH);
-  WRITE("basepri", 0x80), pend(LOW), pend(HIGH), show("pending", REG(ISPR));
+  WRITE("basepri", 0x80), pend(LOW), pend(HIGH), show("pending", REG(ISPR) & 1u << LOW);
   WRITE("basepri_max", 0xC0), show("basepri", READ("basepri"));
   WRITE("basepri", 0);
   WRITE("faultmask", 1), pend(LOW), pend(HIGH), show("due", REG(ICSR) >> 12 & 0x1FF);

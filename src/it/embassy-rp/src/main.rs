@@ -34,5 +34,8 @@ with_channels!(
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    dma_tck::serve!(Hal = start(), name: "embassy-rp 0.10", profiles: [transfer, serial])
+    #[cfg(not(feature = "rp2350"))]
+    dma_tck::serve!(Hal = start(), name: "embassy-rp 0.10", profiles: [transfer, serial]);
+    #[cfg(feature = "rp2350")]
+    dma_tck::serve!(Hal = start(), name: "embassy-rp 0.10 (RP2350)", profiles: [transfer, serial]);
 }

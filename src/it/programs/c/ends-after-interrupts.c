@@ -1,9 +1,9 @@
 // Sleeps until a TIMER alarm after 10 ms, and expects ten SysTick interrupts meanwhile.
 #include "board/board.h"
 
-#define ALARM0 REGISTER(0x40054010u)
-#define TIMER_INTR REGISTER(0x40054034u)
-#define TIMER_INTE REGISTER(0x40054038u)
+#define ALARM0 REGISTER(TIMER + 0x10u)
+#define TIMER_INTR REGISTER(TIMER + 0x34u)
+#define TIMER_INTE REGISTER(TIMER + 0x38u)
 
 static volatile uint32_t ticks;
 static volatile bool rang;

@@ -1,7 +1,7 @@
 // Waits for a time that cannot come, since it has paused the timer.
 #include "board/board.h"
 
-#define TIMER_PAUSE REGISTER(0x40054030u)
+#define TIMER_PAUSE REGISTER(TIMER + 0x30u)
 
 int main(void) {
   TIMER_PAUSE = 1;

@@ -15,7 +15,7 @@ int main(void) {
   vectors[DMA_IRQ_0] = (uint32_t)acknowledge;
   VTOR = (uint32_t)vectors;
   DMA_INTE0 = 1;
-  NVIC_ISER = 1u << 11;
+  NVIC_ISER = 1u << DMA_IRQ;
   start(0, target, source, LENGTH(source), COPY | UNPACED);
   vectors[DMA_IRQ_0] = (uint32_t)unhandled;
   stop(0);

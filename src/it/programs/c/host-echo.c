@@ -1,7 +1,7 @@
 // Receives five typed bytes from UART0 by DMA, and prints them back after "echo: ".
 #include "board/board.h"
 
-#define UARTDMACR REGISTER(0x40034048u)
+#define UARTDMACR REGISTER(UART0 + 0x48u)
 #define UART0_RX TREQ(21u)
 
 static char typed[6];

@@ -1,14 +1,14 @@
 // Each core turns its own request on through the register's alias, so neither bit can be lost.
 #include "board/cores.h"
 
-#define SPI(offset) REGISTER(0x4003C000u + (offset))
+#define SPI(offset) REGISTER(SPI0 + (offset))
 #define DMACR_SET SPI(0x2024)
 
 static uint8_t sent[24], received[24];
 
 OWN_FRAME static void serve(uint32_t channel, volatile void *to, volatile void *from) {
   DMACR_SET = channel ? 1 : 2;
-  uint32_t control = channel ? INCR_WRITE | TREQ(17u) : INCR_READ | TREQ(16u);
+  uint32_t control = channel ? INCR_WRITE | REQUEST(17u) : INCR_READ | REQUEST(16u);
   start(channel, to, from, sizeof sent, control);
   await_idle(channel);
 }

@@ -12,7 +12,7 @@ void on_dma0(void) {
 int main(void) {
   fill(source, LENGTH(source), 1);
   DMA_INTE0 = 1;
-  NVIC_ISER = 1u << 11;
+  NVIC_ISER = 1u << DMA_IRQ;
   start(0, target, source, LENGTH(source), COPY | paced(100));
   sleep_until(&done);
   return !holds(target, LENGTH(target), 1);

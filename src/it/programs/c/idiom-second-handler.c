@@ -2,7 +2,7 @@
 #include "board/cores.h"
 
 #define CPUID REGISTER(0xD0000000u)
-#define PSM_FRCE_OFF REGISTER(0x40010004u)
+#define PSM_FRCE_OFF REGISTER(PSM + 0x04u)
 
 static uint32_t source[32], copy[32];
 
@@ -24,7 +24,7 @@ int main(void) {
     fetch();
     start(0, copy, source, LENGTH(source), COPY | UNPACED);
     if (fetch() != 1 || !holds(copy, LENGTH(copy), round)) return 1;
-    PSM_FRCE_OFF = 1u << 16;
+    PSM_FRCE_OFF = 1u << CHIP(16, 24);
     PSM_FRCE_OFF = 0;
   }
   return 0;

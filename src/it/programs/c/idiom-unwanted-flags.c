@@ -12,7 +12,7 @@ void on_dma0(void) {
 static void copy(uint32_t pace) { start(0, target, source, LENGTH(source), COPY | pace); }
 
 int main(void) {
-  NVIC_ISER = 1u << 11;
+  NVIC_ISER = 1u << DMA_IRQ;
   copy(UNPACED);
   stop(0);
   DMA_INTR = 1;

@@ -1,14 +1,14 @@
 // Fault: each core reads the SPI's DMACR and writes it back, so one request's bit can be lost.
 #include "board/cores.h"
 
-#define SPI(offset) REGISTER(0x4003C000u + (offset))
+#define SPI(offset) REGISTER(SPI0 + (offset))
 #define DMACR SPI(0x24)
 
 static uint8_t sent[24], received[24];
 
 OWN_FRAME static void serve(uint32_t channel, volatile void *to, volatile void *from) {
   DMACR |= channel ? 1 : 2;
-  uint32_t control = channel ? INCR_WRITE | TREQ(17u) : INCR_READ | TREQ(16u);
+  uint32_t control = channel ? INCR_WRITE | REQUEST(17u) : INCR_READ | REQUEST(16u);
   start(channel, to, from, sizeof sent, control);  // expect USE-10
   await_idle(channel);
 }

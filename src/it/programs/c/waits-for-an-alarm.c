@@ -1,9 +1,9 @@
 // Waits for a capture that an alarm starts, after a minute.
 #include "board/analog.h"
 
-#define ALARM0 REGISTER(0x40054010u)
-#define TIMER_INTR REGISTER(0x40054034u)
-#define TIMER_INTE REGISTER(0x40054038u)
+#define ALARM0 REGISTER(TIMER + 0x10u)
+#define TIMER_INTR REGISTER(TIMER + CHIP(0x34u, 0x3Cu))
+#define TIMER_INTE REGISTER(TIMER + CHIP(0x38u, 0x40u))
 
 void on_alarm0(void) {
   TIMER_INTR = 1;

@@ -16,7 +16,7 @@ void on_dma0(void) {
 
 int main(void) {
   DMA_INTE0 = 1;
-  NVIC_ISER = 1u << 11;
+  NVIC_ISER = 1u << DMA_IRQ;
   send_next();
   while (sent < 100) {
     for (uint32_t y = 0; y < LENGTH(lines); y++) fill(lines[y], LENGTH(lines[y]), sent);

@@ -6,8 +6,8 @@ use core::slice;
 
 // For its panic handler and its linker script.
 use dma_tck as _;
-use rp2040_hal::dma::{single_buffer::Config, DMAExt};
-use rp2040_hal::pac::Peripherals;
+use hal::dma::{single_buffer::Config, DMAExt};
+use hal::pac::Peripherals;
 
 /// Nothing in the program calls `copy`, so the linker would drop it.
 #[used]

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 use dma_tck::transfer::{Endpoint, Port};
-use rp2040_hal::dma::{EndlessReadTarget, EndlessWriteTarget, ReadTarget, WriteTarget};
+use hal::dma::{EndlessReadTarget, EndlessWriteTarget, ReadTarget, WriteTarget};
 
 /// The HAL asks a type for its DREQ, not a value. It asks only while it sets a channel up, and
 /// that channel's FIFO is the one named last.

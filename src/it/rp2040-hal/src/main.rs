@@ -1,4 +1,4 @@
-//! Forwards the `transfer` profile to the single-buffer API of rp2040-hal, with owned buffers.
+//! Forwards the `transfer` profile to the single-buffer API of rp2040-hal or rp235x-hal, with owned buffers.
 //! Completions come by DMA_IRQ_0 for the lower channels, and by DMA_IRQ_1 for the upper.
 #![no_std]
 #![no_main]
@@ -14,16 +14,20 @@ mod stream;
 
 use core::cell::{Cell, RefCell};
 
+use cortex_m::peripheral::NVIC;
 use dma_tck::transfer::{
     signal, Completion, Declaration, Endpoint, Handle, Returned, Route, Transfer, TransferAdapter,
 };
 use dma_tck::{Adapter, Buffer, Irq, Ownership, Refused, Word};
 use fifo::Fifo;
+use hal::dma::{single_buffer, DMAExt, DynChannels, ReadTarget, SingleChannel, WriteTarget};
+use hal::pac::{Interrupt, Peripherals};
 use orphans::Lent;
-use rp2040_hal::dma::{single_buffer, DMAExt, DynChannels, ReadTarget, SingleChannel, WriteTarget};
-use rp2040_hal::pac::{Interrupt, Peripherals, NVIC};
 
+#[cfg(not(feature = "rp2350"))]
 dma_tck::adapter!(Hal, name: "rp2040-hal 0.12", profiles: [transfer, stream, serial]);
+#[cfg(feature = "rp2350")]
+dma_tck::adapter!(Hal, name: "rp235x-hal 0.4", profiles: [transfer, stream, serial]);
 
 const FIRST_ON_IRQ_1: u8 = 6;
 

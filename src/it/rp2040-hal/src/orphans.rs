@@ -6,7 +6,7 @@
 use core::mem::ManuallyDrop;
 use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
-use rp2040_hal::pac::DMA;
+use hal::pac::DMA;
 
 static ORPHANS: AtomicU32 = AtomicU32::new(0);
 

@@ -4,14 +4,14 @@ use dma_tck::serial::{
     Bus, Call, Calls, Declaration, Driver, Ended, Feature, Forward, Operation, SerialAdapter,
 };
 use embedded_hal::spi::{SpiBus, MODE_0};
-use rp2040_hal::dma::{
+use hal::dma::{
     bidirectional, single_buffer, EndlessReadTarget, EndlessWriteTarget, ReadTarget, SingleChannel,
     WriteTarget,
 };
-use rp2040_hal::fugit::RateExtU32;
-use rp2040_hal::gpio::{FunctionSpi, Pins};
-use rp2040_hal::uart::{DataBits, StopBits, UartConfig, UartPeripheral};
-use rp2040_hal::{pac::Peripherals, Sio, Spi};
+use hal::fugit::RateExtU32;
+use hal::gpio::{FunctionSpi, Pins};
+use hal::uart::{DataBits, StopBits, UartConfig, UartPeripheral};
+use hal::{pac::Peripherals, Sio, Spi};
 
 use crate::Hal;
 

@@ -4,20 +4,20 @@
 
 #include "board.h"
 
-#define ADC_CS REGISTER(0x4004C000u)
-#define ADC_FCS REGISTER(0x4004C008u)
-#define ADC_FIFO REGISTER(0x4004C00Cu)
-#define ADC_REQUEST TREQ(36u)
+#define ADC_CS REGISTER(ADC)
+#define ADC_FCS REGISTER(ADC + 0x08u)
+#define ADC_FIFO REGISTER(ADC + 0x0Cu)
+#define ADC_REQUEST REQUEST(36u)
 #define SAMPLES (HALVES | INCR_WRITE)
 
-#define PWM_CSR(slice) REGISTER(0x40050000u + 0x14u * (slice))
-#define PWM_CC(slice) REGISTER(0x4005000Cu + 0x14u * (slice))
-#define PWM_TOP(slice) REGISTER(0x40050010u + 0x14u * (slice))
-#define PWM_WRAP(slice) TREQ(24u + (slice))
+#define PWM_CSR(slice) REGISTER(PWM + 0x14u * (slice))
+#define PWM_CC(slice) REGISTER(PWM + 0x0Cu + 0x14u * (slice))
+#define PWM_TOP(slice) REGISTER(PWM + 0x10u + 0x14u * (slice))
+#define PWM_WRAP(slice) TREQ(CHIP(24u, 32u) + (slice))
 
 // From the crystal, so a sample takes 1,000 cycles. Nothing is converted yet.
 static inline void prepare_adc(void) {
-  REGISTER(0x40008060u) = 1u << 11 | 3u << 5;
+  REGISTER(CLOCKS + CHIP(0x60u, 0x6Cu)) = 1u << 11 | 3u << 5;
   release(1u);
   ADC_CS = 1;
   ADC_FCS = 1u << 24 | 1u << 3 | 1u;  // A request for each sample.
@@ -26,7 +26,7 @@ static inline void prepare_adc(void) {
 static inline void run_adc(bool runs) { ADC_CS = runs ? 9 : 1; }
 
 static inline void start_pwm(uint32_t slice, uint32_t cycles) {
-  release(1u << 14);
+  release(1u << CHIP(14, 16));
   PWM_TOP(slice) = cycles - 1;
   PWM_CSR(slice) = 1;
 }

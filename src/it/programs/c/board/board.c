@@ -1,27 +1,28 @@
-// Starts a Pico at 125 MHz with UART0 on GPIO 0 and 1, runs `main`, and reports its result.
+// Starts a Pico or a Pico 2 at 125 MHz with UART0 on GPIO 0 and 1, runs `main`, and reports its
+// result.
 #include "board.h"
 
-#define XOSC_CTRL REGISTER(0x40024000u)
-#define XOSC_STATUS REGISTER(0x40024004u)
-#define PLL_CS REGISTER(0x40028000u)
-#define PLL_PWR REGISTER(0x40028004u)
-#define PLL_FBDIV REGISTER(0x40028008u)
-#define PLL_PRIM REGISTER(0x4002800Cu)
-#define CLK_REF_CTRL REGISTER(0x40008030u)
-#define CLK_REF_SELECTED REGISTER(0x40008038u)
-#define CLK_SYS_CTRL REGISTER(0x4000803Cu)
-#define CLK_SYS_SELECTED REGISTER(0x40008044u)
-#define CLK_PERI_CTRL REGISTER(0x40008048u)
-#define WATCHDOG_TICK REGISTER(0x4005802Cu)
-#define UARTIBRD REGISTER(0x40034024u)
-#define UARTFBRD REGISTER(0x40034028u)
-#define UARTLCR_H REGISTER(0x4003402Cu)
-#define UARTCR REGISTER(0x40034030u)
+#define XOSC_CTRL REGISTER(XOSC)
+#define XOSC_STATUS REGISTER(XOSC + 0x04u)
+#define PLL_CS REGISTER(PLL_SYS)
+#define PLL_PWR REGISTER(PLL_SYS + 0x04u)
+#define PLL_FBDIV REGISTER(PLL_SYS + 0x08u)
+#define PLL_PRIM REGISTER(PLL_SYS + 0x0Cu)
+#define CLK_REF_CTRL REGISTER(CLOCKS + 0x30u)
+#define CLK_REF_SELECTED REGISTER(CLOCKS + 0x38u)
+#define CLK_SYS_CTRL REGISTER(CLOCKS + 0x3Cu)
+#define CLK_SYS_SELECTED REGISTER(CLOCKS + 0x44u)
+#define CLK_PERI_CTRL REGISTER(CLOCKS + 0x48u)
+#define WATCHDOG_TICK REGISTER(WATCHDOG + 0x2Cu)
+#define UARTIBRD REGISTER(UART0 + 0x24u)
+#define UARTFBRD REGISTER(UART0 + 0x28u)
+#define UARTLCR_H REGISTER(UART0 + 0x2Cu)
+#define UARTCR REGISTER(UART0 + 0x30u)
 
-#define RESET_PINS (1u << 5 | 1u << 8)
-#define RESET_PLL_SYS (1u << 12)
-#define RESET_TIMER (1u << 21)
-#define RESET_UART0 (1u << 22)
+#define RESET_PINS CHIP(1u << 5 | 1u << 8, 1u << 6 | 1u << 9)
+#define RESET_PLL_SYS (1u << CHIP(12, 14))
+#define RESET_TIMER (1u << CHIP(21, 23))
+#define RESET_UART0 (1u << CHIP(22, 26))
 #define READY (1u << 31)
 #define TX_FULL (1u << 5)
 #define SYS_EXIT 0x18u
@@ -47,8 +48,25 @@ static void start_clocks(void) {
   while (CLK_SYS_SELECTED != 1u << 1) {
   }
   CLK_PERI_CTRL = 1u << 11;
-  WATCHDOG_TICK = 1u << 9 | 12;  // TIMER counts microseconds.
 }
+
+// Every tick is a microsecond.
+#if __ARM_ARCH < 8
+static void start_chip(void) { WATCHDOG_TICK = 1u << 9 | 12; }
+#else
+__attribute__((section(".image_def"), used)) static const uint32_t image_def[] = {
+    0xFFFFDED3u, 0x10210142u, 0x000001FFu, 0, 0xAB123579u};
+
+static void start_chip(void) {
+  for (uint32_t tick = 0x40108000u; tick < 0x40108000u + 5 * 12; tick += 12) {
+    REGISTER(tick + 4) = 12;
+    REGISTER(tick) = 1;
+  }
+  // The pads are as an RP2040's are at reset, and the coprocessors are on.
+  for (uint32_t pin = 0; pin < 48; pin++) REGISTER(0x40038004u + 4 * pin) = 0x56u;
+  REGISTER(0xE000ED88u) = 0x00F00303u;
+}
+#endif
 
 static void start_uart(void) {
   UARTIBRD = 67;  // 115,200 baud.
@@ -64,6 +82,7 @@ void reset(void) {
   for (uint32_t *to = bss_start; to < bss_end;) *to++ = 0;
   start_clocks();
   release(RESET_DMA | RESET_PINS | RESET_TIMER | RESET_UART0);
+  start_chip();
   start_uart();
   finish(main() == 0);
 }
@@ -89,8 +108,8 @@ __attribute__((section(".vectors"), used)) static void (*const vectors[48])(void
     [14] = on_pendsv,
     [15] = on_systick,
     [16] = on_alarm0,
-    [16 + 5] = on_usb,
-    [16 + 11] = on_dma0,
+    [16 + USB_IRQ] = on_usb,
+    [16 + DMA_IRQ] = on_dma0,
 };
 
 void *_sbrk(ptrdiff_t bytes) {

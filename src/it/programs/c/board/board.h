@@ -13,13 +13,32 @@
 
 #define COPY (WORDS | INCR_READ | INCR_WRITE)
 #define HALVES (1u << 2)
-#define DMA_TIMER0 REGISTER(0x50000420u)
-#define DMA_CHAN_ABORT REGISTER(0x50000444u)
+#define DMA_TIMER0 DMA_SHARED(0)
+#define DMA_CHAN_ABORT DMA_SHARED(0x24u)
+#define DMA_IRQ CHIP(11, 10)
+#define USB_IRQ CHIP(5, 14)
 
-#define TIMERAWL REGISTER(0x40054028u)
-#define UARTDR REGISTER(0x40034000u)
-#define UARTFR REGISTER(0x40034018u)
-#define GPIO_FUNCTION(pin) REGISTER(0x40014004u + 8u * (pin))
+#define CLOCKS CHIP(0x40008000u, 0x40010000u)
+#define PSM CHIP(0x40010000u, 0x40018000u)
+#define IO_BANK0 CHIP(0x40014000u, 0x40028000u)
+#define XOSC CHIP(0x40024000u, 0x40048000u)
+#define PLL_SYS CHIP(0x40028000u, 0x40050000u)
+#define UART0 CHIP(0x40034000u, 0x40070000u)
+#define UART1 CHIP(0x40038000u, 0x40078000u)
+#define SPI0 CHIP(0x4003C000u, 0x40080000u)
+#define I2C0 CHIP(0x40044000u, 0x40090000u)
+#define ADC CHIP(0x4004C000u, 0x400A0000u)
+#define PWM CHIP(0x40050000u, 0x400A8000u)
+#define TIMER CHIP(0x40054000u, 0x400B0000u)
+#define WATCHDOG CHIP(0x40058000u, 0x400D8000u)
+
+// The request of a peripheral, by its number on an RP2040.
+#define REQUEST(number) TREQ((number) + CHIP(0u, (number) < 32 ? 8u : 12u))
+
+#define TIMERAWL REGISTER(TIMER + 0x28u)
+#define UARTDR REGISTER(UART0)
+#define UARTFR REGISTER(UART0 + 0x18u)
+#define GPIO_FUNCTION(pin) REGISTER(IO_BANK0 + 0x04u + 8u * (pin))
 #define SYST_CSR REGISTER(0xE000E010u)
 #define SYST_RVR REGISTER(0xE000E014u)
 #define SYST_CVR REGISTER(0xE000E018u)
@@ -76,7 +95,7 @@ static inline void await_flag(uint32_t channel) {
 
 static inline void take_interrupts(uint32_t channels) {
   DMA_INTE0 = channels;
-  NVIC_ISER = 1u << 11;
+  NVIC_ISER = 1u << DMA_IRQ;
 }
 
 static inline void stop(uint32_t channel) {

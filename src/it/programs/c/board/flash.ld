@@ -1,7 +1,9 @@
-/* The first 256 bytes of flash are left for a boot2, which only a real board needs. */
+/* The first 256 bytes of flash are left for a boot2, which only a real board needs. An RP2350 has none. */
+boot2_size = DEFINED(boot2_size) ? boot2_size : 0x100;
+
 MEMORY
 {
-  FLASH : ORIGIN = 0x10000100, LENGTH = 2M - 0x100
+  FLASH : ORIGIN = 0x10000000 + boot2_size, LENGTH = 2M - boot2_size
   RAM : ORIGIN = 0x20000000, LENGTH = 264K
 }
 
@@ -9,7 +11,7 @@ ENTRY(reset)
 
 SECTIONS
 {
-  .text : { KEEP(*(.vectors)) *(.text .text.*) } > FLASH
+  .text : { KEEP(*(.vectors)) KEEP(*(.image_def)) *(.text .text.*) } > FLASH
   .rodata : { *(.rodata .rodata.*) } > FLASH
   .ARM.exidx : { *(.ARM.exidx*) } > FLASH
   .data : ALIGN(4) {

@@ -4,21 +4,21 @@
 
 #include "board.h"
 
-#define IC_TAR REGISTER(0x40044004u)
-#define IC_DATA_CMD REGISTER(0x40044010u)
-#define IC_RAW_INTR_STAT REGISTER(0x40044034u)
-#define IC_CLR_STOP_DET REGISTER(0x40044060u)
-#define IC_ENABLE REGISTER(0x4004406Cu)
-#define IC_DMA_CR REGISTER(0x40044088u)
+#define IC_TAR REGISTER(I2C0 + 0x04u)
+#define IC_DATA_CMD REGISTER(I2C0 + 0x10u)
+#define IC_RAW_INTR_STAT REGISTER(I2C0 + 0x34u)
+#define IC_CLR_STOP_DET REGISTER(I2C0 + 0x60u)
+#define IC_ENABLE REGISTER(I2C0 + 0x6Cu)
+#define IC_DMA_CR REGISTER(I2C0 + 0x88u)
 
 #define DEVICE 0x3Cu
 #define READ (1u << 8)
 #define STOP (1u << 9)
-#define COMMANDS (HALVES | INCR_READ | TREQ(32u))
-#define ANSWERS (INCR_WRITE | TREQ(33u))
+#define COMMANDS (HALVES | INCR_READ | REQUEST(32u))
+#define ANSWERS (INCR_WRITE | REQUEST(33u))
 
 static inline void call_device(uint32_t address) {
-  release(1u << 3);
+  release(1u << CHIP(3, 4));
   GPIO_FUNCTION(4) = 3;
   GPIO_FUNCTION(5) = 3;
   IC_ENABLE = 0;

@@ -7,12 +7,12 @@
 #define GPIO_IN REGISTER(0xD0000004u)
 
 static inline void set_pin(uint32_t pin, bool high) {
-  REGISTER(high ? 0xD0000014u : 0xD0000018u) = 1u << pin;
+  REGISTER(0xD0000010u + (high ? 4u : 8u) * CHIP(1u, 2u)) = 1u << pin;
 }
 
 static inline void make_output(uint32_t pin, bool high) {
   set_pin(pin, high);
-  REGISTER(0xD0000024u) = 1u << pin;
+  REGISTER(CHIP(0xD0000024u, 0xD0000038u)) = 1u << pin;
   GPIO_FUNCTION(pin) = 5;
 }
 

@@ -16,7 +16,7 @@
 
 static inline void load_machine(uint32_t machine, uint32_t instruction, uint32_t cycles) {
   uint32_t own = 0x502000C8u + 0x18u * machine;
-  release(1u << 10);
+  release(1u << CHIP(10, 11));
   REGISTER(0x50200048u + 4u * machine) = instruction;
   REGISTER(own) = cycles << 16;
   REGISTER(own + 4) = machine << 12 | machine << 7;

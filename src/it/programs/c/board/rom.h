@@ -12,8 +12,10 @@ typedef void routine(uint32_t, uint32_t, uint32_t, uint32_t);
 
 static inline routine *in_rom(char first, char second) {
   const uint16_t *volatile header = (const uint16_t *)0x14;
-  routine *(*find)(uint32_t, uint32_t) = (routine * (*)(uint32_t, uint32_t))(uint32_t)header[2];
-  return find(header[0], (uint32_t)(first | second << 8));
+  routine *(*find)(uint32_t, uint32_t) =
+      (routine * (*)(uint32_t, uint32_t))(uint32_t)header[CHIP(2, 1)];
+  uint32_t code = (uint32_t)(first | second << 8);
+  return CHIP(find(header[0], code), find(code, 4));
 }
 
 // Only the third step takes arguments.

@@ -4,14 +4,14 @@
 
 #include "board.h"
 
-#define SSPCR0 REGISTER(0x4003C000u)
-#define SSPCR1 REGISTER(0x4003C004u)
-#define SSPDR REGISTER(0x4003C008u)
-#define SSPSR REGISTER(0x4003C00Cu)
-#define SSPCPSR REGISTER(0x4003C010u)
-#define SSPDMACR REGISTER(0x4003C024u)
-#define SPI0_TX TREQ(16u)
-#define SPI0_RX TREQ(17u)
+#define SSPCR0 REGISTER(SPI0)
+#define SSPCR1 REGISTER(SPI0 + 0x04u)
+#define SSPDR REGISTER(SPI0 + 0x08u)
+#define SSPSR REGISTER(SPI0 + 0x0Cu)
+#define SSPCPSR REGISTER(SPI0 + 0x10u)
+#define SSPDMACR REGISTER(SPI0 + 0x24u)
+#define SPI0_TX REQUEST(16u)
+#define SPI0_RX REQUEST(17u)
 
 static inline void start_spi(void) {
   release(RESET_SPI0);

@@ -53,11 +53,11 @@ void on_usb(void) {
 }
 
 static inline void plug_in(void) {
-  release(1u << 24);
+  release(1u << CHIP(24, 28));
   ENDPOINT(SERIAL_IN) = ENDPOINT(SERIAL_OUT) = 1u << 31 | 1u << 29 | 2u << 26 | DATA;
   BUFFER(SERIAL_OUT) = RECEIVE;
   USB_INTE = 1u << 16 | 1u << 12 | 1u << 4;  // A request, a reset of the bus, and a buffer.
-  NVIC_ISER = 1u << 5;
+  NVIC_ISER = 1u << USB_IRQ;
   MAIN_CTRL = 1;
   SIE_CTRL = 1u << 29 | 1u << 16;  // Each buffer of endpoint 0 interrupts, and the pull-up is on.
 }

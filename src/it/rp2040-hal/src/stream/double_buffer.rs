@@ -3,8 +3,8 @@
 use dma_tck::stream::{DoubleBuffer, Flow, Handle};
 use dma_tck::transfer::{Endpoint, Port, Returned, Transfer};
 use dma_tck::{Buffer, Irq, Word};
-use rp2040_hal::dma::double_buffer::{self, Config, ReadNext, WriteNext};
-use rp2040_hal::dma::SingleChannel;
+use hal::dma::double_buffer::{self, Config, ReadNext, WriteNext};
+use hal::dma::SingleChannel;
 
 use super::sink::Sink;
 use crate::fifo::{self, Fifo};

@@ -3,7 +3,7 @@
 use dma_tck::stream::Handle;
 use dma_tck::transfer::{Returned, Transfer};
 use dma_tck::{Buffer, Irq, Word};
-use rp2040_hal::dma::{bidirectional, SingleChannel};
+use hal::dma::{bidirectional, SingleChannel};
 
 use crate::fifo::Fifo;
 use crate::orphans::Lent;

@@ -1,7 +1,7 @@
 //! Lets a receiving stream end.
 
 use dma_tck::{Buffer, Word};
-use rp2040_hal::dma::{EndlessWriteTarget, WriteTarget};
+use hal::dma::{EndlessWriteTarget, WriteTarget};
 
 /// A buffer that is marked as endless, because the HAL has the last `wait` only for such a
 /// destination. The marker has no methods, and the HAL still takes the buffer's true length.

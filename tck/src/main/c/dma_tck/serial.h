@@ -32,7 +32,7 @@
 #define DMA_TCK_SERIAL_READS_FROM_NOW 2
 // An SPI's transfer has one length for both buffers.
 #define DMA_TCK_SERIAL_ONE_LENGTH 4
-// It sets the rate asked for, at 125 MHz: a UART to 3%, an SPI to that or at least half.
+// It sets the rate asked for: a UART to 3%, an SPI to that or at least half.
 #define DMA_TCK_SERIAL_SETS_RATE 8
 // An SPI sends and takes the lowest bit of each word first.
 #define DMA_TCK_SERIAL_LSB_FIRST 16

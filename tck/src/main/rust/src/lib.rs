@@ -1,6 +1,6 @@
 //! Adapts a Rust HAL to dma-tck, the conformance kit for DMA buffers.
 //!
-//! An adapter is a `no_std`, `no_main` program for `thumbv6m-none-eabi`, linked with
+//! An adapter is a `no_std`, `no_main` program for the RP2040 or the RP2350, linked with
 //! `-Tdma-tck.x`. It implements [`Adapter`] and one trait for each profile, such as
 //! [`transfer::TransferAdapter`], and names them in [`adapter!`]. This crate supplies the panic
 //! handler and the linker script.

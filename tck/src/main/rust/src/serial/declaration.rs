@@ -56,7 +56,7 @@ pub enum Feature {
     ReadsFromNow = 2,
     /// An SPI's transfer has one length for both buffers.
     OneLength = 4,
-    /// It sets the rate asked for, at 125 MHz: a UART to 3%, an SPI to that or at least half.
+    /// It sets the rate asked for: a UART to 3%, an SPI to that or at least half.
     SetsRate = 8,
     /// An SPI sends and takes the lowest bit of each word first.
     LsbFirst = 16,

@@ -215,7 +215,8 @@ unsafe extern "C" fn close<A: EveryWord>(request: &Request, _: &mut Outcome) -> 
 fn guarded<A: EveryWord, R>(code: impl FnOnce() -> R) -> R {
     const NVIC_ISER: *mut u32 = 0xE000_E100_usize as _;
     const NVIC_ICER: *mut u32 = 0xE000_E180_usize as _;
-    const DMA_IRQS: u32 = 0b11 << 11;
+    // An RP2350 has these four, and an RP2040 the middle two.
+    const DMA_IRQS: u32 = 0b1111 << 10;
     if !<A as StreamAdapter<u8>>::DECLARATION.shared {
         return code();
     }

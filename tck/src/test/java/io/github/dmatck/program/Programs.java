@@ -75,7 +75,7 @@ public final class Programs {
   /** Returns each line of a program's source that ends in a text, as "file:number". */
   public static List<String> linesWith(String name, String text) throws IOException {
     String pattern =
-        name.replaceFirst("^[a-z]+-(.*)-O.$", "$1") + (name.startsWith("c-") ? ".c" : ".rs");
+        name.replaceFirst("^[a-z]+-(.*)-(O.|M33)$", "$1") + (name.startsWith("c-") ? ".c" : ".rs");
     try (Stream<Path> files = Files.walk(folder().resolve("../.."), 4)) {
       Path source = files.filter(file -> file.endsWith(pattern)).findFirst().orElseThrow();
       List<String> lines = Files.readAllLines(source);

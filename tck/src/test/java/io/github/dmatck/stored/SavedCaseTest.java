@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SavedCaseTest {
+
   private static final String GOOD =
       new String(
           new SavedCase(
@@ -33,6 +34,15 @@ class SavedCaseTest {
                   new Scenario(List.of(new TransferStep.Pass(3)), Schedule.FASTEST))
               .toJson(),
           UTF_8);
+
+  @Test
+  void caseForAnotherChipNamesItInFormatThree() throws IOException {
+    SavedCase saved = new SavedCase(Rule.XFER_7, Revision.RP2350, parse(GOOD).scenario());
+
+    assertThat(new String(saved.toJson(), UTF_8))
+        .containsIgnoringWhitespaces("\"format\": 3", "RP2350");
+    assertThat(SavedCase.parse(saved.toJson())).isEqualTo(saved);
+  }
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})

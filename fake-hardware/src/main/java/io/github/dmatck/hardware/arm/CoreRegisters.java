@@ -112,7 +112,12 @@ final class CoreRegisters {
     if ((target & 1) == 0) {
       throw Faults.thumbBitClear(target, current());
     }
+    stack.returnTo(target);
     jump(target);
+  }
+
+  boolean areReturnsFollowed() {
+    return stack.followsReturns();
   }
 
   boolean areCallsFollowed() {

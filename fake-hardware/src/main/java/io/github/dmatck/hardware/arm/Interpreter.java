@@ -129,7 +129,10 @@ final class Interpreter {
     switch (Decoder.opcode(decoded)) {
       case Opcode.LOAD32 -> r[d] = memory.load(a + b, 4);
       case Opcode.STORE32 -> memory.store(a + b, 4, r[d]);
-      case Opcode.BX -> throw Faults.thumbBitClear(a, registers.current());
+      case Opcode.BX -> {
+        registers.exchange(a);
+        return 2;
+      }
       case Opcode.LOAD8 -> r[d] = memory.load(a + b, 1);
       case Opcode.LOAD16 -> r[d] = memory.load(a + b, 2);
       case Opcode.STORE8 -> memory.store(a + b, 1, r[d]);

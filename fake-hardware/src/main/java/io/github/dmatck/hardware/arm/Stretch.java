@@ -102,7 +102,8 @@ final class Stretch {
             continue;
           }
           case Opcode.JUMP, Opcode.BX -> {
-            if (opcode == Opcode.BX && (a & 1) == 0) {
+            if (opcode == Opcode.BX
+                && ((a & 1) == 0 || (followed && registers.areReturnsFollowed()))) {
               break stretch;
             }
             next = (a + b - base) >>> 1;

@@ -185,8 +185,11 @@ public final class DmaEngine implements RegisterBlock {
   public void explainRead(int core, int address, int value) {
     DmaRegister register = registerAt(address);
     if (register.kind() == RegisterKind.ABORT && !layout.hasFirstErrata()) {
-      observer.get().revealed(core, Clue.BUSY, value);
-      observer.get().revealed(core, Clue.IDLE, sequencer.aborted() & ~busy());
+      for (ChannelState channel : channels) {
+        if ((sequencer.aborted() & channel.bit) != 0) {
+          observer.get().revealed(core, channel.busy ? Clue.BUSY : Clue.IDLE, channel.bit);
+        }
+      }
       return;
     }
     Clue clue =

@@ -160,6 +160,12 @@ final class Sequencer {
 
   /** Erratum RP2350-E5 (M8). A channel that is aborted with it completes empty, and chains on. */
   private void chainAfterAbort(ChannelState channel) {
+    if (pipeline.wroteLast(channel)
+        && channel.chainTo() == channel.index
+        && channel.isReady()
+        && observer.chooses(Alternative.ABORT_RESTARTS)) {
+      chain(channel);
+    }
     if (!pipeline.wroteLast(channel) || !wouldChain(channel)) {
       return;
     }

@@ -85,7 +85,10 @@ public enum Alternative implements Reading {
       Assumption.TIMEOUT_WITHDRAWN, "A UART's receive timeout stands until its FIFO is empty."),
   CREDITS_ARE_KEPT(
       Assumption.CREDITS_WITHDRAWN,
-      "A channel keeps its credits when an SPI or UART stops requesting.");
+      "A channel keeps its credits when an SPI or UART stops requesting."),
+  ABORT_RESTARTS(
+      Assumption.UNCHAINED_ABORT,
+      "On an RP2350, an abort can start the same channel again unless its EN is clear (erratum RP2350-E5).");
 
   private final Assumption unknown;
   private final String statement;

@@ -43,7 +43,8 @@ public enum Assumption implements Reading {
   RESERVED_FRAME_SIZE("H68", "An SPI with a DSS of 0 to 2 sends frames of DSS + 1 bits."),
   RESERVED_FIFO_LEVEL("H69", "A UART FIFO level of 5 to 7 in IFLS means half full."),
   TIMEOUT_WITHDRAWN("H69", "Reading any frame starts a UART's receive timeout again."),
-  CREDITS_WITHDRAWN("H70", "A channel loses its credits when an SPI or UART stops requesting.");
+  CREDITS_WITHDRAWN("H70", "A channel loses its credits when an SPI or UART stops requesting."),
+  UNCHAINED_ABORT("M8", "On an RP2350, the abort of a channel that chains to none starts nothing.");
 
   private final String fact;
   private final String statement;

@@ -91,6 +91,12 @@ public interface ChipObserver {
   /** A core runs a wide branch, as a tail call is. Shown only if the stack is followed. */
   default void jumped(int core, int target, int linkRegister) {}
 
+  /**
+   * A core branches to an address in a register or on the stack. Shown only if returns are
+   * followed.
+   */
+  default void returned(int core, int target) {}
+
   /** A core has stacked its state and starts a handler. An IRQ's exception number is 16 more. */
   default void exceptionEntered(int core, int number) {}
 

@@ -11,6 +11,7 @@ public final class CpuStack {
   private int pointer;
   private long watched = UNWATCHED;
   private boolean followed;
+  private boolean followsReturns;
   private boolean oneOfMany;
 
   /** Makes a stack that may fill all of SRAM. */
@@ -66,6 +67,23 @@ public final class CpuStack {
     if (followed) {
       observer.get().called(core, function & ~1, returnAddress & ~1);
     }
+  }
+
+  /** Notes a branch that may be a return. */
+  public void returnTo(int target) {
+    if (followsReturns) {
+      observer.get().returned(core, target & ~1);
+    }
+  }
+
+  /** Shows the observer such branches from now on, or no longer. */
+  public void followReturns(boolean follows) {
+    followsReturns = follows;
+  }
+
+  /** Tells whether it does. */
+  public boolean followsReturns() {
+    return followsReturns;
   }
 
   /** Notes a branch that may be a tail call. */

@@ -1,5 +1,6 @@
 package io.github.dmatck.profiles.serial;
 
+import io.github.dmatck.hardware.blocks.ClockTree;
 import io.github.dmatck.hardware.blocks.ports.SerialPort;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Bench;
@@ -73,16 +74,29 @@ final class SerialPlayer {
             lender, driver.isI2c() ? i2cWire(driver, rate) : frameWire(driver, rate, bits), opened);
   }
 
+  /**
+   * Returns the rate of a clock with so many cycles in a tick, if the subject has set its clocks
+   * up.
+   */
+  private long hertz(double period) {
+    ClockTree clocks = bench.chip().clocks();
+    return clocks.peripheralTicks().period() == 0 ? HERTZ : Math.round(clocks.hertz() / period);
+  }
+
   private Wire i2cWire(DeclaredDriver driver, int rate) {
     int frame = bench.chip().i2c(driver.portNumber()).byteCycles();
-    bench.publish(new SerialEvents.Opened(driver, rate, 9L * HERTZ / frame));
+    bench.publish(new SerialEvents.Opened(driver, rate, 9 * hertz(1) / frame));
     return new I2cWire(bench, driver, Math.max(frame, 9 * (HERTZ / rate)));
   }
 
   private Wire frameWire(DeclaredDriver driver, int rate, int bits) {
     int shortest = bench.schedule().shortestFrame();
     SerialPort port = driver.portOn(bench.chip());
-    bench.publish(new SerialEvents.Opened(driver, rate, port.bitsPerSecond(HERTZ)));
+    bench.publish(
+        new SerialEvents.Opened(
+            driver,
+            rate,
+            port.bitsPerSecond(hertz(bench.chip().clocks().peripheralTicks().period()))));
     if (port.frameCycles() > 1 && port.frameCycles() < shortest) {
       port.farEnd().setFramePeriod(shortest);
     }

@@ -76,8 +76,8 @@ final class CallStacks {
     return unwinds;
   }
 
-  /** Takes a rise that {@link #isPop}, and returns the call that it ends, if any. */
-  @Nullable Frame pop(int to) {
+  /** Takes a rise that {@link #isPop}. */
+  void pop(int to) {
     Frame ended = current;
     pointer = to;
     // An interrupted function that had yet to use the stack goes on.
@@ -88,7 +88,6 @@ final class CallStacks {
     } else if (ends) {
       current = ended.caller;
     }
-    return ends ? ended : null;
   }
 
   void switchTo(int to) {

@@ -17,9 +17,6 @@ final class Frame {
   /** Whether it is a call of the allocator, or was called from one. */
   boolean inAllocator;
 
-  /** The call of the allocator whose result is awaited. */
-  Heap.@Nullable Request request;
-
   Frame(@Nullable Frame caller, int top, int returnAddress, int exception) {
     this.caller = caller;
     this.top = top;

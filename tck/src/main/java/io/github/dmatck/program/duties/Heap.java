@@ -104,15 +104,18 @@ final class Heap {
     return missedBlock || (!seesRust && symbols.mentions(seesFrees ? RUST_HEAP : ANY_HEAP));
   }
 
-  /** Takes any call, whose frame has just begun. */
-  void called(int function, Frame frame, IntUnaryOperator registers, Supplier<Where> here) {
+  /** Takes any call, whose frame has just begun. Returns its request, if it is for a block. */
+  @Nullable Request called(
+      int function, Frame frame, IntUnaryOperator registers, Supplier<Where> here) {
     for (Entry entry : entries) {
       if (entry.address() == function && !frame.inAllocator) {
-        frame.request = begin(entry, registers, here.get());
+        Request request = begin(entry, registers, here.get());
         // A function that it calls may say more.
-        frame.inAllocator = frame.request == null || frame.request.bytes() != UNKNOWN;
+        frame.inAllocator = request == null || request.bytes() != UNKNOWN;
+        return request;
       }
     }
+    return null;
   }
 
   void returned(Request request, int address) {

@@ -7,8 +7,11 @@ import io.github.dmatck.hardware.sim.Master;
 import io.github.dmatck.image.Symbols;
 import io.github.dmatck.image.dwarf.Variable;
 import io.github.dmatck.image.elf.Symbol;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
@@ -20,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class Owners {
   /** One for each address of each channel. */
   private static final int SLOTS = 2 * Master.MOST_CHANNELS;
+
+  /** A thread that is deleted in an allocator leaves its request open. */
+  private static final int MOST_REQUESTS = 16;
 
   /** The bytes of R0 to R3. */
   private static final int REGISTER_ARGUMENTS = 16;
@@ -40,11 +46,15 @@ final class Owners {
   private int onStack;
   private int unused;
 
-  /** An allocator's frame that has just been popped, and what R0 held then. */
-  private @Nullable Frame returning;
+  /** The latest first. */
+  private final List<OpenRequest> requests = new ArrayList<>();
 
-  private int returnedValue;
-  private boolean isTailCall;
+  /** A call of an allocator that has yet to return. */
+  private record OpenRequest(Heap.Request request, int returnAddress, int stackPointer) {
+    boolean endsAt(int address, int pointer) {
+      return address == returnAddress && pointer == stackPointer;
+    }
+  }
 
   Owners(Chip chip, Symbols symbols) {
     this.chip = chip;
@@ -73,35 +83,39 @@ final class Owners {
   }
 
   boolean hasHiddenHeap() {
-    settleReturn();
+
     return heap.isHidden(symbols);
   }
 
   void called(int function, int returnAddress) {
-    Heap.Request passedOn = isTailCall && returning != null ? returning.request : null;
-    returning = isTailCall ? null : returning;
-    isTailCall = false;
-    settleReturn();
     Frame frame = stacks().call(returnAddress);
-    frame.request = passedOn;
-    heap.called(function, frame, registers, here);
-  }
-
-  /** Says that the next call takes the place of the function that makes it. */
-  void leavesByTailCall() {
-    isTailCall = true;
-  }
-
-  /** A function that has popped its frame has returned, unless a tail call has come since. */
-  private void settleReturn() {
-    if (returning != null && returning.request != null) {
-      heap.returned(returning.request, returnedValue);
+    // A tail call leaves its caller's request open.
+    frame.inAllocator |=
+        !requests.isEmpty()
+            && requests.stream()
+                .anyMatch(it -> it.endsAt(returnAddress, frame.top) && it.request().bytes() >= 0);
+    Heap.Request request = heap.called(function, frame, registers, here);
+    if (request != null) {
+      requests.add(0, new OpenRequest(request, returnAddress, frame.top));
+      requests.subList(Math.min(requests.size(), MOST_REQUESTS), requests.size()).clear();
+      chip.cpus().forEach(cpu -> cpu.stack().followReturns(true));
     }
-    returning = null;
+  }
+
+  /** Takes a branch that may be the return of an allocator. */
+  void returned(int target) {
+    for (Iterator<OpenRequest> each = requests.iterator(); each.hasNext(); ) {
+      OpenRequest open = each.next();
+      if (open.endsAt(target, chip.stack().pointer())) {
+        each.remove();
+        heap.returned(open.request(), chip.cpu().register(0));
+      }
+    }
+    chip.cpus().forEach(cpu -> cpu.stack().followReturns(!requests.isEmpty()));
   }
 
   void stackMoved(int from, int to) {
-    settleReturn();
+
     CallStacks stacks = stacks();
     if (to <= from) {
       stacks.fall(to);
@@ -109,11 +123,7 @@ final class Owners {
       stacks.switchTo(to);
     } else {
       endFrames(from, to);
-      Frame ended = stacks.pop(to);
-      if (ended != null && ended.request != null) {
-        returning = ended;
-        returnedValue = chip.cpu().register(0);
-      }
+      stacks.pop(to);
     }
   }
 
@@ -217,7 +227,7 @@ final class Owners {
   }
 
   private @Nullable Owner ownerOf(int address) {
-    settleReturn();
+
     Activation turn = activationOf(address);
     if (turn != null) {
       Frame frame = turn.frame();

@@ -151,9 +151,14 @@ public class ProgramMonitor extends RunState implements ChipObserver {
   @Override
   public void jumped(int core, int target, int linkRegister) {
     if (!symbols.areInOneFunction(target, memory.pc())) {
-      memory.leavesByTailCall();
+
       called(core, target, linkRegister);
     }
+  }
+
+  @Override
+  public void returned(int core, int target) {
+    memory.returned(target);
   }
 
   @Override
@@ -223,7 +228,7 @@ public class ProgramMonitor extends RunState implements ChipObserver {
     }
     if (clue == Clue.FLAGS) {
       completions.shown(shown, false);
-    } else if (clue.showsEnd() && shown != 0) {
+    } else if (clue.showsEnd()) {
       readProgress(Integer.numberOfTrailingZeros(shown), clue);
     }
     ledger.revealed(core, clue, shown);

@@ -102,7 +102,7 @@ public abstract sealed class SerialPort implements RegisterBlock permits SpiPort
   }
 
   /** Returns the rate that its dividers make of a clock of so many hertz, or 0 if they stop it. */
-  public long bitsPerSecond(int hertz) {
+  public long bitsPerSecond(long hertz) {
     return bitQuarters() == 0 ? 0 : 4L * hertz / bitQuarters();
   }
 

@@ -52,7 +52,7 @@ class AlternativeTest extends ChipFixture {
   private record Probe(int likeliest, int otherwise, IntSupplier program) {}
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "ABORT_RESTARTS")
   void likeliestReadingIsFollowedAndItsUnknownNamed(Alternative reading) {
     Probe probe = probeFor(reading);
 
@@ -61,7 +61,7 @@ class AlternativeTest extends ChipFixture {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "ABORT_RESTARTS")
   void otherReadingShows(Alternative reading) {
     Probe probe = probeFor(reading);
     chip.follow(Set.of(reading));
@@ -74,6 +74,7 @@ class AlternativeTest extends ChipFixture {
 
   private Probe probeFor(Alternative reading) {
     return switch (reading) {
+      case ABORT_RESTARTS -> throw new AssertionError("Rp2350Test has it");
       case MEMORY_REPEATS ->
           new Probe(FAULT, 0x0403_0201, () -> load(SOURCE + Rp2040.MAP.sramSize()));
       case UNUSED_OFFSET_FAULTS -> new Probe(0, FAULT, () -> load(BASE + 0x43C));
