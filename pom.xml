@@ -5,7 +5,7 @@
 
   <groupId>io.github.dmatck</groupId>
   <artifactId>dma-tck-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>dma-tck</name>

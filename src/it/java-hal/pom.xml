@@ -11,7 +11,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <dma-tck.version>0.2.0</dma-tck.version>
+    <dma-tck.version>0.3.0</dma-tck.version>
   </properties>
 
   <dependencies>

@@ -15,7 +15,7 @@ JUDGED := $(wildcard c/use*.c c/idiom*.c c/warns*.c c/waits*.c)
 # An RP2350 lacks erratum E13, the view of SRAM by banks and the reserved request. Its cache is not modelled as RAM.
 RP2040_ONLY := c/use13-after-abort.c c/use4-in-a-bank.c c/use8-reserved-request.c c/idiom-overlay.c
 
-C := $(patsubst c/%.c,$(OUT)/c-%-O2.elf,$(wildcard c/*.c)) \
+C := $(patsubst c/%.c,$(OUT)/c-%-O2.elf,$(wildcard c/*.c)) $(OUT)/c-bench-flash-M33.elf \
   $(patsubst c/%.c,$(OUT)/c-%-O0.elf,$(JUDGED)) \
   $(patsubst %.c,$(OUT)/c-%-M33.elf,$(notdir $(filter-out $(RP2040_ONLY),$(JUDGED)) $(wildcard c/rp2350/*.c)))
 RUST := $(foreach name,$(basename $(notdir $(wildcard */src/bin/*.rs))),\

@@ -8,7 +8,7 @@
 #ifndef DMA_TCK_H
 #define DMA_TCK_H
 
-#define DMA_TCK_VERSION "0.2.0"
+#define DMA_TCK_VERSION "0.3.0"
 
 #include "dma_tck/adapter.h"
 #include "dma_tck/buffer.h"

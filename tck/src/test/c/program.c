@@ -4,9 +4,9 @@
 #include "../../../../src/it/c-hal/adapter/tables.h"
 #include "../../../../src/it/programs/c/board/board.h"
 
-#define SPI0(offset) REGISTER(0x4003C000u + (offset))
-#define SPI_DATA SPI0(0x08u)
-#define SPI_STATUS SPI0(0x0Cu)
+#define SPI(offset) REGISTER(SPI0 + (offset))
+#define SPI_DATA SPI(0x08u)
+#define SPI_STATUS SPI(0x0Cu)
 #define SENDER 10u
 #define RECEIVER 11u
 
@@ -43,10 +43,10 @@ static void spi_abort(void) {
 static void open(uint32_t driver, uint32_t bits_per_second) {
   (void)driver;
   for (uint32_t pin = 2; pin <= 4; pin++) GPIO_FUNCTION(pin) = 1;  // SCK, TX and RX.
-  SPI0(0x10u) = 2;
-  SPI0(0x00u) = (62500000u / bits_per_second - 1) % 256 << 8 | 7;
-  SPI0(0x24u) = 3;
-  SPI0(0x04u) = 2;
+  SPI(0x10u) = 2;
+  SPI(0x00u) = (62500000u / bits_per_second - 1) % 256 << 8 | 7;
+  SPI(0x24u) = 3;
+  SPI(0x04u) = 2;
   DMA_INTE0 = 1u << RECEIVER;
   NVIC_ISER = 1u << 11;
 }

@@ -31,7 +31,7 @@ public record OutputFile(String name, String opening) {
 
   private static final int OPENING_BYTES = 4096;
   private static final String VERDICT = "(conformant|nonconformant|inconclusive|partial)";
-  private static final String LABEL = "dma-tck( \\([a-z, ]+\\))?";
+  private static final String LABEL = "dma-tck( RP\\d+)?( \\([a-z, ]+\\))?";
 
   public static final OutputFile REPORT_JSON = json("report.json", "schema", "\"seed\"");
   public static final OutputFile RUN_JSON = json("run.json", "schema", "\"seed\"");

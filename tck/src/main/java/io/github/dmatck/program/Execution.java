@@ -20,6 +20,7 @@ import io.github.dmatck.result.Setup;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -40,6 +41,11 @@ final class Execution {
   private static final long LONGEST_START = 30 * ClockTree.SECOND;
 
   private static final long USUAL_TIME = 5 * ClockTree.SECOND;
+
+  /**
+   * The work after which those five seconds are cut short, so that some timings fit in a minute.
+   */
+  private static final long MOST_USUAL_WORK = ProgramRunner.WORK_OF_ALL_TIMINGS / 8;
 
   /** The cycles for which a handler may repeat before the run is cut short. */
   private static final int LONGEST_STORM = 10_000_000;
@@ -128,6 +134,9 @@ final class Execution {
   private long limit;
 
   private boolean awaitsFirstTransfer;
+
+  /** The work at which the time is up early, for a program that nobody expects to get anywhere. */
+  private long workLimit = Long.MAX_VALUE;
 
   /** Whether it has set a channel up or launched a core, before which all timings are alike. */
   private boolean dependsOnTiming;
@@ -264,12 +273,23 @@ final class Execution {
     }
   }
 
-  /** Runs until the program ends, or both its own limit and that many nanoseconds are past. */
-  Outcome runToEnd(Timing timing, long atLeast) {
+  /**
+   * Runs until the program ends, or its time is up, which the two bounds in nanoseconds may move.
+   */
+  Outcome runToEnd(Timing timing, long atLeast, long atMost) {
     this.timing = timing;
     applyTiming();
     while (end == null) {
-      advance(exitedAt < 0 ? Math.max(limit, atLeast) : limit);
+      if (timing.equals(Timing.USUAL) && work() >= workLimit && nanos() < limit) {
+        note(
+            String.format(
+                Locale.ROOT,
+                "The program is slow to simulate, so the run covers %.2f of the usual 5 seconds after"
+                    + " its first transfer. Set --time for more.",
+                (double) (nanos() - limit + USUAL_TIME) / ClockTree.SECOND));
+        limit = nanos();
+      }
+      advance(exitedAt < 0 ? Math.max(Math.min(limit, atMost), atLeast) : limit);
     }
     End result = end;
     long nanos = exitedAt < 0 ? nanos() : exitedAt;
@@ -551,6 +571,8 @@ final class Execution {
       if (awaitsFirstTransfer) {
         awaitsFirstTransfer = false;
         limit = nanos() + USUAL_TIME;
+        boolean hasGoal = program.isTest() || !setup.expected().isEmpty();
+        workLimit = hasGoal ? Long.MAX_VALUE : work() + MOST_USUAL_WORK;
         chip.clock().pause();
       }
     }

@@ -18,6 +18,7 @@ import io.github.dmatck.machine.Chips;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
@@ -30,6 +31,7 @@ import java.util.stream.Stream;
 /** An ELF file that runs from reset, and what its symbols say of how it prints and ends. */
 public final class Program {
   private static final int AFTER_BOOT2 = 0x100;
+  private static final int LARGEST_TO_COPY = 12 << 20;
 
   // In the flags of an IMAGE_DEF.
   private static final int SECURITY_AND_CPU = 0x0730;
@@ -39,6 +41,7 @@ public final class Program {
       Pattern.compile("core::panicking::panic.*|(.*::)?rust_begin_unwind|_*defmt_(default_)?panic");
 
   private final Path file;
+  private final byte[] bytes;
   private final String sha256;
   private final ElfFile elf;
   private final ChipDescription chip;
@@ -52,6 +55,7 @@ public final class Program {
 
   private Program(Path file, byte[] bytes) throws ElfException {
     this.file = file;
+    this.bytes = bytes;
     sha256 = Sha256.of(List.of(bytes));
     elf = ElfFile.parse(bytes);
     chip = Chips.of(elf);
@@ -82,6 +86,20 @@ public final class Program {
       return new Program(file, ElfInput.read(file, "program"));
     } catch (ElfException e) {
       throw ElfInput.unusable(file, "program", e.getMessage() + ". " + e.cure() + ".");
+    }
+  }
+
+  /**
+   * Returns the same for another thread, since what is read lazily is not shared; or nothing if it
+   * is large.
+   */
+  Optional<Program> copy() {
+    try {
+      return bytes.length > LARGEST_TO_COPY
+          ? Optional.empty()
+          : Optional.of(new Program(file, bytes));
+    } catch (ElfException e) {
+      throw new IllegalStateException("it was read before", e);
     }
   }
 

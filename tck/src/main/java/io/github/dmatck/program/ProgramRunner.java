@@ -27,6 +27,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongToIntFunction;
+import java.util.stream.Stream;
 import net.jqwik.api.Shrinkable;
 
 /** Runs a program's tests under their timings, and gathers what they show. */
@@ -35,7 +36,7 @@ public final class ProgramRunner {
   public static final int DEFAULT_TIMINGS = 100;
 
   /** About a minute, in instructions and devices' turns. A count keeps a seed's result the same. */
-  private static final long WORK_OF_ALL_TIMINGS = 4_000_000_000L;
+  static final long WORK_OF_ALL_TIMINGS = 4_000_000_000L;
 
   /** Bounds the number of runs that shrinking makes of a short program. */
   private static final long LEAST_WORK_OF_A_TIMING = WORK_OF_ALL_TIMINGS / 2000;
@@ -108,11 +109,24 @@ public final class ProgramRunner {
     // blame.
     planned = end.kind() == Ending.Kind.HANG ? Math.min(planned, 2) : planned;
     int done = 1;
+    TimingPool pool = new TimingPool(program, setup, run, usual, planned - 1);
+    List<Shrinkable<Timing>> batch = List.of();
+    List<TimingPool.Result> outcomes = List.of();
     while (goesOn && done < planned) {
-      Shrinkable<Timing> timing = timings.apply(usual.hasTwoCores());
-      stage = prefix + "timing " + ++done + " of " + planned;
-      Outcome other = run.again(timing.value(), usual);
-      List<Finding> found = findingsOf(run, usual, other, timing.value());
+      stage = prefix + "timing " + (done + 1) + " of " + planned;
+      int place = (done - 1) % pool.width();
+      if (place == 0) {
+        batch =
+            Stream.generate(() -> timings.apply(usual.hasTwoCores()))
+                .limit(Math.min(pool.width(), planned - done))
+                .toList();
+        outcomes = pool.run(batch.stream().map(Shrinkable::value).toList());
+      }
+      done++;
+      Shrinkable<Timing> timing = batch.get(place);
+      Outcome other = outcomes.get(place).outcome();
+      notes.addAll(outcomes.get(place).notes());
+      List<Finding> found = findingsOf(outcomes.get(place).test(), usual, other, timing.value());
       found.forEach(finding -> add(mildest(finding, timing, run, usual)));
       if (other.end().kind() != usual.end().kind()) {
         boolean isExplained = hasError(other) || hasError(usual);

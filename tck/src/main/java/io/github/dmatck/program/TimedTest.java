@@ -54,10 +54,15 @@ final class TimedTest implements Execution.Console {
   /** Runs it at the usual timing, and shows each line that it prints. */
   Outcome first(Consumer<String> lines) {
     transcript = new Transcript(program, setup, lines);
+    prepare();
+    return finish(Timing.USUAL, 0);
+  }
+
+  /** Runs the part that all timings have in common. */
+  void prepare() {
     if (execution.runWhileAlike()) {
       snapshot = Snapshot.of(execution);
     }
-    return finish(Timing.USUAL, 0);
   }
 
   /** Runs it at another timing, after a {@link #first} run that had a transfer. */
@@ -83,7 +88,7 @@ final class TimedTest implements Execution.Console {
   void showTo(Consumer<Chip> tool, Timing timing, long atLeast) {
     execution.onEachBoot((chip, monitor) -> tool.accept(chip));
     execution.runWhileAlike();
-    execution.runToEnd(timing, atLeast);
+    execution.runToEnd(timing, atLeast, Long.MAX_VALUE);
   }
 
   /** Has each finding's timeline hold so many of the events before it. */
@@ -129,7 +134,9 @@ final class TimedTest implements Execution.Console {
   }
 
   private Outcome finish(Timing timing, long atLeast) {
-    Outcome outcome = execution.runToEnd(timing, atLeast);
+    Outcome outcome =
+        execution.runToEnd(
+            timing, atLeast, setup.seconds() == Setup.UNTIMED ? enoughAt : Long.MAX_VALUE);
     return outcome.endingWith(judged(outcome.end()));
   }
 

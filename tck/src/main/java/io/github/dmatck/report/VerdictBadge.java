@@ -2,6 +2,7 @@ package io.github.dmatck.report;
 
 import io.github.dmatck.finding.Level;
 import io.github.dmatck.finding.Words;
+import io.github.dmatck.hardware.sim.Revision;
 import io.github.dmatck.result.Certificate;
 import java.io.IOException;
 import java.util.List;
@@ -15,8 +16,11 @@ public record VerdictBadge(String label, String message, String colour, String s
   /** Returns the badge for a verdict. */
   public static VerdictBadge of(Certificate certificate) {
     List<String> profiles = RunSummary.profiles(certificate);
-    String kit = "dma-tck " + certificate.subject().chip();
-    String label = profiles.isEmpty() ? kit : kit + " (" + String.join(", ", profiles) + ")";
+    Revision chip = certificate.subject().chip();
+    String label =
+        "dma-tck"
+            + (chip == Revision.RP2040 ? "" : " " + chip)
+            + (profiles.isEmpty() ? "" : " (" + String.join(", ", profiles) + ")");
     String verdict = RunSummary.verdict(certificate);
     return switch (certificate.verdict()) {
       case CONFORMANT -> new VerdictBadge(label, verdict, Badge.GREEN, "brightgreen");

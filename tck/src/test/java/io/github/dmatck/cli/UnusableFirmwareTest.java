@@ -103,8 +103,7 @@ class UnusableFirmwareTest {
         arguments(TinyAdapter.ARCHITECTURE, 10, "thumbv7m", BUILD),
         arguments(TinyAdapter.ARCHITECTURE, 13, "thumbv7em", BUILD),
         arguments(TinyAdapter.ARCHITECTURE, 16, "thumbv8m.base", BUILD),
-        arguments(TinyAdapter.ARCHITECTURE, 17, "RP2350", BUILD),
-        arguments(TinyAdapter.ARCHITECTURE, 21, "ARMv8 or later", BUILD),
+        arguments(TinyAdapter.ARCHITECTURE, 21, "a later architecture", BUILD),
         arguments(TinyAdapter.SECTION_COUNT, 0, "is stripped", "before strip"),
         arguments(TinyAdapter.SYMBOL_NAME, 0, "no symbol dma_tck_adapter", "DMA_TCK_ADAPTER"),
         arguments(TinyAdapter.ROOT + 4, 3, "has version 3", "Use a newer dma-tck"),
@@ -130,7 +129,7 @@ class UnusableFirmwareTest {
     "-mcpu=cortex-m3, thumbv7m, " + BUILD,
     "-mcpu=cortex-m4, thumbv7em, " + BUILD,
     "-mcpu=cortex-m23, thumbv8m.base, " + BUILD,
-    "-mcpu=cortex-m33, thumbv8m.main, " + BUILD,
+    "-mcpu=cortex-m33, no symbol, DMA_TCK_ADAPTER",
     "-c, an object file, " + LINK,
     "-s, is stripped, before strip"
   })

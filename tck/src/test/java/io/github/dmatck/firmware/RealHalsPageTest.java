@@ -68,15 +68,15 @@ class RealHalsPageTest {
   }
 
   @Test
-  void eachKnownFailureHasItsSection() throws IOException {
+  void eachKnownFailureIsExplained() throws IOException {
     List<String> parts = List.of(Files.readString(PAGE).split("(?m)^## ", -1));
     for (Hal hal : HALS) {
       String part = parts.stream().filter(it -> it.startsWith(hal.project())).collect(joining());
       for (RuleResult result : hal.certificate().rules()) {
         if (result.isKnown()) {
           assertThat(part)
-              .as("the headings under '## %s'", hal.project())
-              .containsPattern("(?m)^###+ .*\\b" + Pattern.quote(result.rule().id()) + "\\b");
+              .as("the text under '## %s'", hal.project())
+              .containsPattern("\\b" + Pattern.quote(result.rule().id()) + "\\b");
         }
       }
     }

@@ -57,7 +57,7 @@ class SavedCaseTest {
       delimiter = '|',
       textBlock =
           """
-          "format" : 1 | "format" : 3          | it has format 3
+          "format" : 1 | "format" : 4          | it has format 4
           "format" : 1 | "format" : 2          | readings is missing
           "format" : 1 | "format" : 1, "readings" : [] | the case has a field 'readings'
           "format" : 1 | "format" : 2, "readings" : ["X"] | readings[0] is not one of

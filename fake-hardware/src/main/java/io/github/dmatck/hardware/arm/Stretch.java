@@ -8,8 +8,8 @@ import io.github.dmatck.hardware.sim.Sram;
 
 /**
  * Runs the instructions that nobody else can notice: arithmetic, branches, calls that are not
- * followed, constants in flash, and words of SRAM that are not watched. It makes no real call, so
- * that the JIT keeps its state in registers.
+ * followed, constants in flash, and SRAM that is not watched. It makes no real call, so that the
+ * JIT keeps its state in registers.
  */
 final class Stretch {
   /** The answer of {@link #run} if the time is up, or the next instruction is not yet decoded. */
@@ -151,6 +151,44 @@ final class Stretch {
             if (isShared) {
               hearsay.stored(core, a + b);
             }
+            left--;
+            stalls++;
+          }
+          case Opcode.LOAD8, Opcode.LOAD16 -> {
+            int part =
+                slack - left + 1 >= calm
+                    ? -1
+                    : sram.partUnseen(a + b, opcode == Opcode.LOAD8 ? 1 : 2);
+            if (part < 0) {
+              break stretch;
+            }
+            if (isShared) {
+              hearsay.loaded(core, a + b);
+            }
+            r[d] = part;
+            left--;
+            stalls++;
+          }
+          case Opcode.STORE8, Opcode.STORE16 -> {
+            if (slack - left + 1 >= calm
+                || !sram.storePartUnseen(a + b, opcode == Opcode.STORE8 ? 1 : 2, r[d])) {
+              break stretch;
+            }
+            if (isShared) {
+              hearsay.stored(core, a + b);
+            }
+            left--;
+            stalls++;
+          }
+          case Opcode.LDM -> {
+            if (slack - left + 1 >= calm || Integer.bitCount(b) != 1 || !sram.loadsUnseen(r[d])) {
+              break stretch;
+            }
+            if (isShared) {
+              hearsay.loaded(core, r[d]);
+            }
+            r[d] += 4;
+            r[Integer.numberOfTrailingZeros(b)] = sram.word(r[d] - 4);
             left--;
             stalls++;
           }

@@ -75,6 +75,7 @@ public final class Chip {
   private final transient List<PacedPort> ports;
   private final transient List<SpiPort> spis;
   private final transient List<UartPort> uarts;
+  private final transient List<Pio> pios;
   private final transient FlashPort flashPort;
 
   /** Stands in for the core from the making of a board until the chip is restored. */
@@ -136,8 +137,9 @@ public final class Chip {
     spis = all(SpiPort.class);
     uarts = all(UartPort.class);
     flashPort = block(FlashPort.class);
-    if (all(Pio.class).size() > 2) {
-      Pio.join(all(Pio.class));
+    pios = all(Pio.class);
+    if (pios.size() > 2) {
+      Pio.join(pios);
     }
   }
 
@@ -385,7 +387,8 @@ public final class Chip {
       return switch (address) {
         case Rom.FAILED_LOOKUP ->
             revision() == Revision.RP2040
-                ? "a function of the boot ROM other than those for bits, memory, floats and the flash"
+                ? "a function of the boot ROM other than those for bits, memory, floats and"
+                    + " the flash"
                 : "a function of the boot ROM for the OTP, partitions or TrustZone";
         case Rom.BOOTLOADER -> "the USB bootloader";
         default ->
@@ -449,7 +452,8 @@ public final class Chip {
 
   /** Counts the instructions that were really run and the devices' runs: the host's effort. */
   public long work() {
-    return first.core.work() + (second == null ? 0 : cpus.get(1).core.work());
+    return cpus.stream().mapToLong(cpu -> cpu.core.work()).sum()
+        + pios.stream().mapToLong(Pio::work).sum();
   }
 
   /** Returns the core that is running, or that has stopped for its host. */

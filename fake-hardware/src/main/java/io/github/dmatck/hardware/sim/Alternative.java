@@ -88,7 +88,8 @@ public enum Alternative implements Reading {
       "A channel keeps its credits when an SPI or UART stops requesting."),
   ABORT_RESTARTS(
       Assumption.UNCHAINED_ABORT,
-      "On an RP2350, an abort can start the same channel again unless its EN is clear (erratum RP2350-E5).");
+      "On an RP2350, an abort can start the same channel again unless its EN is clear"
+          + " (erratum RP2350-E5).");
 
   private final Assumption unknown;
   private final String statement;

@@ -48,6 +48,15 @@ public final class DecodedCode {
     }
   }
 
+  /** Tells whether an instruction may have a byte in the word at an offset. */
+  boolean holdsNear(int offset) {
+    int index = offset >> 1;
+    return index == 0
+        || (index <= entries.length
+            && (index + 1 >= entries.length
+                || (entries[index - 1] | entries[index] | entries[index + 1]) != UNKNOWN));
+  }
+
   void forgetAll() {
     Arrays.fill(entries, UNKNOWN);
   }

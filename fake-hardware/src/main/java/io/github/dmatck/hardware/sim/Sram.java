@@ -15,8 +15,10 @@ public final class Sram {
   private static final int FOR_NOW = 4;
   private static final int WATCHED = FOR_GOOD | FOR_NOW;
 
-  /** A store to the page matters to a core: it holds code, or a word that one waits for. */
+  /** The page holds a word that a core waits for. */
   private static final int HEEDED = 8;
+
+  private static final int HOLDS_CODE = 16;
 
   private final MemoryMap map;
   private final int[] words;
@@ -156,9 +158,23 @@ public final class Sram {
     return words[(address - SRAM_BASE) >> 2];
   }
 
+  /** Returns a byte or a halfword that nobody watches, or -1. */
+  public int partUnseen(int address, int size) {
+    boolean isUnseen = (address & (size - 1)) == 0 && loadsUnseen(address & ~3);
+    return isUnseen ? Lanes.extract(word(address), address, size) : -1;
+  }
+
+  /** As {@link #storeUnseen}, for a byte or a halfword. */
+  public boolean storePartUnseen(int address, int size, int value) {
+    return (address & (size - 1)) == 0
+        && loadsUnseen(address & ~3)
+        && storeUnseen(address & ~3, Lanes.insert(word(address), address, size, value));
+  }
+
   /** Stores a word if there is no more to it than that, and tells whether it has. */
   public boolean storeUnseen(int address, int value) {
-    if (flagsOfWord(address) != DIRTY) {
+    int flags = flagsOfWord(address);
+    if (flags != DIRTY && (flags != (DIRTY | HOLDS_CODE) || code.holdsNear(address - SRAM_BASE))) {
       return false;
     }
     words[(address - SRAM_BASE) >> 2] = value;
@@ -198,7 +214,7 @@ public final class Sram {
   }
 
   void remember(int address, long instruction) {
-    flag(address, Math.min(4, end() - address), HEEDED, true);
+    flag(address, Math.min(4, end() - address), HOLDS_CODE, true);
     code.put(address, instruction);
   }
 
@@ -236,7 +252,7 @@ public final class Sram {
 
   private void soil(int offset, int bytes) {
     for (int page = offset >> PAGE_SHIFT; page << PAGE_SHIFT < offset + bytes; page++) {
-      if ((pageFlags[page] & HEEDED) != 0) {
+      if ((pageFlags[page] & HOLDS_CODE) != 0) {
         code.forget(offset, bytes);
       }
       if ((pageFlags[page] & DIRTY) == 0) {

@@ -30,14 +30,16 @@ class QemuExceptionsTest {
     Path elf = scratch.resolve("exceptions.elf");
     Path image = scratch.resolve("exceptions.bin");
     tool(
-        "arm-none-eabi-gcc -mcpu=cortex-m33 -mfloat-abi=softfp -O1 -Wall -Wextra -Werror -nostdlib -e reset -Wl,--section-start=.vectors=0x10000000,-Ttext=0x10000100 -o",
+        "arm-none-eabi-gcc -mcpu=cortex-m33 -mfloat-abi=softfp -O1 -Wall -Wextra -Werror"
+            + " -nostdlib -e reset -Wl,--section-start=.vectors=0x10000000,-Ttext=0x10000100 -o",
         elf,
         OracleProcess.ROOT.resolve("fake-hardware/src/test/c/mainline_exceptions.c"));
     tool("arm-none-eabi-objcopy -O binary", elf, image);
 
     String expected =
         tool(
-            "qemu-system-arm -M mps2-an505 -display none -chardev stdio,id=out -semihosting-config enable=on,chardev=out -kernel",
+            "qemu-system-arm -M mps2-an505 -display none"
+                + " -chardev stdio,id=out -semihosting-config enable=on,chardev=out -kernel",
             elf);
 
     assertThat(expected.lines().filter(line -> line.startsWith("entered"))).hasSizeGreaterThan(25);

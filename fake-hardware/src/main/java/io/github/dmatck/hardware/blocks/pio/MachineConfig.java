@@ -12,11 +12,29 @@ final class MachineConfig {
   int shiftctrl;
   int pinctrl;
 
+  // What each instruction needs of them, worked out once.
+  private int delayBits;
+  private int sideSetPins;
+  private int setPins;
+  private int outPins;
+  private int pullThreshold;
+
   void reset() {
     clkdiv = 1 << 16;
     execctrl = 31 << 12;
     shiftctrl = 3 << 18;
     pinctrl = 5 << 26;
+    refresh();
+  }
+
+  /** Must follow each change of a register. */
+  void refresh() {
+    delayBits = Math.max(0, 5 - (pinctrl >>> 29));
+    sideSetPins =
+        pins(sideSetBase(), Math.max(0, (pinctrl >>> 29) - (sideSetIsOptional() ? 1 : 0)));
+    setPins = pins(setBase(), pinctrl >> 26 & 7);
+    outPins = pins(outBase(), Math.min(32, pinctrl >> 20 & 63));
+    pullThreshold = bitCount(shiftctrl >> 25);
   }
 
   /** Returns the time between two ticks, in 256ths of a cycle. */
@@ -73,7 +91,7 @@ final class MachineConfig {
   }
 
   int pullThreshold() {
-    return bitCount(shiftctrl >> 25);
+    return pullThreshold;
   }
 
   int pushThreshold() {
@@ -98,7 +116,7 @@ final class MachineConfig {
 
   /** Returns how many of an instruction's five shared bits are a delay, and not a side-set. */
   int delayBits() {
-    return Math.max(0, 5 - (pinctrl >>> 29));
+    return delayBits;
   }
 
   int inBase() {
@@ -118,15 +136,15 @@ final class MachineConfig {
   }
 
   int sideSetPins() {
-    return pins(sideSetBase(), Math.max(0, (pinctrl >>> 29) - (sideSetIsOptional() ? 1 : 0)));
+    return sideSetPins;
   }
 
   int setPins() {
-    return pins(setBase(), pinctrl >> 26 & 7);
+    return setPins;
   }
 
   int outPins() {
-    return pins(outBase(), Math.min(32, pinctrl >> 20 & 63));
+    return outPins;
   }
 
   /** Returns a bit for each of {@code count} pins. They wrap from 31 to 0. */

@@ -69,6 +69,9 @@ public final class Pio implements RegisterBlock {
   /** The pins that an instruction may read. */
   private int followed;
 
+  /** A bit for each of its two lines that is high. */
+  private int lineLevels;
+
   /** Makes a block whose registers are at {@code base}. */
   public Pio(
       Revision revision,
@@ -120,6 +123,11 @@ public final class Pio implements RegisterBlock {
       block.shared.blocks[1] = block.neighbours[0].shared;
       block.shared.blocks[2] = block.neighbours[1].shared;
     }
+  }
+
+  /** Returns the host's effort for what was run ahead, in instructions of a core. */
+  public long work() {
+    return 3 * shared.stepsAhead;
   }
 
   @Override
@@ -283,7 +291,7 @@ public final class Pio implements RegisterBlock {
     } else if (offset >= INSTR_MEM0 && offset < SM0) {
       shared.program[(offset - INSTR_MEM0) / 4] = value & 0xFFFF;
     } else if (offset >= SM0 && offset < MACHINES_END) {
-      configure((offset - SM0) / STRIDE, (offset - SM0) % STRIDE, value);
+      configureMachine((offset - SM0) / STRIDE, (offset - SM0) % STRIDE, value);
     }
     for (StateMachine machine : machines) {
       for (int i = 0; machine.enabled && i < shared.program.length; i++) {
@@ -306,7 +314,7 @@ public final class Pio implements RegisterBlock {
     }
   }
 
-  private void configure(int n, int register, int value) {
+  private void configureMachine(int n, int register, int value) {
     StateMachine machine = machines[n];
     MachineConfig settings = machine.settings;
     switch (register) {
@@ -335,6 +343,7 @@ public final class Pio implements RegisterBlock {
       }
       default -> settings.pinctrl = value;
     }
+    settings.refresh();
   }
 
   private void follow(int read) {
@@ -436,8 +445,11 @@ public final class Pio implements RegisterBlock {
     }
     pins.drive(
         Pins.PIO0 + index, shared.ofChip((int) outputs), shared.ofChip((int) (outputs >>> 32)));
-    for (int line = 0; line < 2; line++) {
-      irqs.setLine(firstIrq + line, pending(line) != 0);
+    int levels = bit(pending(0) != 0, 0) | bit(pending(1) != 0, 1);
+    if (levels != lineLevels) {
+      lineLevels = levels;
+      irqs.setLine(firstIrq, (levels & 1) != 0);
+      irqs.setLine(firstIrq + 1, (levels & 2) != 0);
     }
     plan();
   }

@@ -19,6 +19,10 @@ final class Shared {
 
   final int[] program = new int[32];
   final Inputs inputs = new Inputs();
+
+  /** How many instructions its machines have really run ahead. */
+  long stepsAhead;
+
   int fdebug;
 
   /** The IRQ flags. What a machine does to them shows from the next cycle. */

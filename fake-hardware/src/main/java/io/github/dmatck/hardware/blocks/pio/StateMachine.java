@@ -210,6 +210,7 @@ final class StateMachine {
       if ((instruction & 0xE01F) == state.pc && state.latched < 0) {
         countDown(instruction, until);
       }
+      shared.stepsAhead++;
       int delay = executor.step(state.time >> FRACTION);
       state.time += (1 + delay) * divisor;
       if (state.repeats(mark) && state.time < until) {
