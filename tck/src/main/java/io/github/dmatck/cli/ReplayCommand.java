@@ -148,7 +148,7 @@ final class ReplayCommand implements Callable<Integer> {
   private static void requireChip(Revision saved, ChipDescription given) {
     if (saved != given.revision()) {
       throw new UnusableInputException(
-          "the case is for the %s, and this subject for the %s. Give the one that it was saved from."
+          "the case is for the %s, and this subject for the %s. Give the one it was saved from."
               .formatted(saved, given.name()));
     }
   }

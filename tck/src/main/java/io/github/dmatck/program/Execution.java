@@ -284,8 +284,8 @@ final class Execution {
         note(
             String.format(
                 Locale.ROOT,
-                "The program is slow to simulate, so the run covers %.2f of the usual 5 seconds after"
-                    + " its first transfer. Set --time for more.",
+                "The program is slow to simulate, so the run covers %.2f of the usual 5 seconds"
+                    + " after its first transfer. Set --time for more.",
                 (double) (nanos() - limit + USUAL_TIME) / ClockTree.SECOND));
         limit = nanos();
       }

@@ -207,12 +207,15 @@ public final class Program {
       throw ElfInput.unusable(
           file,
           "program",
-          "its IMAGE_DEF asks for RISC-V or for TrustZone's non-secure state, which the model lacks. Build it as a secure Arm program.");
+          "its IMAGE_DEF asks for RISC-V or for TrustZone's non-secure state,"
+              + " which the model lacks. Build it as a secure Arm program.");
     } else if (type.isEmpty() && elf.isMainline() && vectorTable < MemoryMap.SRAM_BASE) {
       throw ElfInput.unusable(
           file,
           "program",
-          "it is for a Cortex-M33, but has no IMAGE_DEF in its first 4 KiB, so an RP2350 would not start it. Link it as for a board or, if it is an adapter, give it to 'dma-tck certify'.");
+          "it is for a Cortex-M33, but has no IMAGE_DEF in its first 4 KiB,"
+              + " so an RP2350 would not start it. Link it as for a board"
+              + " or, if it is an adapter, give it to 'dma-tck certify'.");
     }
   }
 

@@ -64,7 +64,8 @@ final class Arithmetic {
     int last = i & 31;
     int operation = i >>> 20 & 31;
     if (operation == 0b01100) {
-      return WideDecoder.halfwordConstant(i) << 16 | (old & 0xFFFF);
+      int joined = WideDecoder.halfwordConstant(i) << 16 | (old & 0xFFFF);
+      return joined;
     } else if ((i & 0x0400_0020) != 0) {
       return UNDEFINED;
     }

@@ -63,7 +63,7 @@ final class Dsp {
   int select(int a, int b) {
     int mask = 0;
     for (int lane = 0; lane < 4; lane++) {
-      mask |= (alu.dspFlags >> (16 + lane) & 1) * 0xFF << (8 * lane);
+      mask |= ((alu.dspFlags >> (16 + lane) & 1) * 0xFF) << (8 * lane);
     }
     return (a & mask) | (b & ~mask);
   }
@@ -82,7 +82,7 @@ final class Dsp {
     for (int at = 0; at < Integer.SIZE; at += width) {
       boolean subtracts = (operation >= 4) != (crosswise && at == 0);
       int sum = lane(a, at, width, signed) + (subtracts ? -1 : 1) * lane(other, at, width, signed);
-      boolean isGreater = signed || subtracts ? sum >= 0 : sum >> width != 0;
+      boolean isGreater = (signed || subtracts) ? sum >= 0 : (sum >> width) != 0;
       flags |= isGreater ? (width / 4 - 1) << (at / 8) : 0;
       int kept =
           (kind & 3) == SATURATES

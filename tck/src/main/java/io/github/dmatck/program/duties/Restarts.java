@@ -76,8 +76,10 @@ final class Restarts extends DutyCheck {
           violations.draft(
               Duty.USE_16,
               transfer,
-              "is started by the abort of a channel that chains to it (erratum RP2350-E5), and goes on.",
-              "Clear EN in every channel of the chain, abort them all with one write, and wait until CHAN_ABORT reads 0."));
+              "is started by the abort of a channel that chains to it (erratum RP2350-E5),"
+                  + " and goes on.",
+              "Clear EN in every channel of the chain, abort them all with one write,"
+                  + " and wait until CHAN_ABORT reads 0."));
     }
   }
 

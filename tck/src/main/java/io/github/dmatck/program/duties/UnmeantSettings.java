@@ -38,7 +38,8 @@ final class UnmeantSettings extends DutyCheck {
     } else if (channels.registers(transfer.channel).hasReservedMode()) {
       unmeant(
           transfer,
-          "has a count that does not fit in 28 bits. The bits above are a mode, and this one is reserved.",
+          "has a count that does not fit in 28 bits. The bits above are a mode,"
+              + " and this one is reserved.",
           "Split a longer transfer, or set the mode to 15 for one that has no end.");
     } else if (sendsBytesToI2c(transfer)) {
       unmeant(

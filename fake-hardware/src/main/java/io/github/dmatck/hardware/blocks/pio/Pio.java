@@ -310,7 +310,7 @@ public final class Pio implements RegisterBlock {
   private void command(int chosen, int deeds) {
     if (chosen != 0 && deeds != 0) {
       int enabled = gather(CTRL) | (deeds & 1) * chosen;
-      write(CTRL, (enabled & ~((deeds >> 1 & 1) * chosen)) | (deeds >> 2) * chosen << 8);
+      write(CTRL, (enabled & ~((deeds >> 1 & 1) * chosen)) | ((deeds >> 2) * chosen) << 8);
     }
   }
 
