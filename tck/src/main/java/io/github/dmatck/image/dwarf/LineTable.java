@@ -39,6 +39,7 @@ final class LineTable {
   private record Sequence(int firstRow, int endRow) {}
 
   /** How an opcode moves the address and the line. */
+  @SuppressWarnings("ArrayRecordComponent")
   private record Encoding(int step, int lineBase, int lineRange, int[] operands) {}
 
   LineTable(Unit unit) {
@@ -156,8 +157,8 @@ final class LineTable {
 
   private void readOlderPaths(Cursor in, String home) {
     folders.add(home);
-    for (String folder = in.text(); !folder.isEmpty(); folder = in.text()) {
-      folders.add(join(home, folder));
+    for (String name = in.text(); !name.isEmpty(); name = in.text()) {
+      folders.add(join(home, name));
     }
     files.add("");
     for (String name = in.text(); !name.isEmpty(); name = in.text()) {
