@@ -108,7 +108,24 @@ class PinsTest {
     assertThat(trace(3)).isEqualTo("111");
     bus.store32(PIO + 0x14, 1);
     tick(8);
+    chip.pins().listen(1);
     assertThat(trace(3)).isEqualTo("000");
+  }
+
+  /** One machine raises the pin for a cycle in every 32. The other is handed a WAIT for that. */
+  @Test
+  void pinIsFollowedOnceAnExecutedInstructionReadsIt() {
+    load(0, 0, SET_PINS | 1, SET_PINS | 30 << 8);
+    load(1, 0, 0x80A0, 0x60F0, 0xC000); // PULL, OUT EXEC, IRQ 0.
+    bus.store32(PIO, 3);
+    tick(40);
+    assertThat(chip.pins().listened()).isZero();
+
+    bus.store32(PIO + 0x14, 0x2080); // WAIT 1 GPIO 0.
+    tick(15);
+    assertThat(bus.load32(PIO + 0x30)).isZero();
+    tick(20);
+    assertThat(bus.load32(PIO + 0x30)).isOne();
   }
 
   @Test

@@ -110,6 +110,7 @@ final class Executor {
    */
   boolean keepsToItself(int instruction, long cycle) {
     if ((wantsRefill() && !tx.isEmpty())
+        || executes(instruction)
         || (hasSideSet(instruction) && isExposed(settings.sideSetPins()))
         || (!shared.inputs.areSettled(cycle) && pinsRead(instruction) != 0)) {
       return false;
@@ -130,15 +131,27 @@ final class Executor {
     };
   }
 
+  /** Tells whether an instruction makes another out of data. */
+  private static boolean executes(int instruction) {
+    int operand = instruction >> 5 & 7;
+    return instruction >> 13 == OUT
+        ? operand == OUT_EXEC
+        : instruction >> 13 == MOV && operand == MOV_EXEC;
+  }
+
   /** Returns the pins that an instruction, or one that it executes, may read. */
+  int pinsAtStake(int instruction) {
+    return executes(instruction) ? -1 : pinsRead(instruction);
+  }
+
+  /** Returns the pins that an instruction itself reads. */
   int pinsRead(int instruction) {
     int operand = instruction >> 5 & 7;
     return switch (instruction >> 13) {
       case JMP -> operand == PIN ? 1 << settings.jumpPin() : 0;
       case WAIT -> awaitsPin(instruction) ? 1 << awaitedPin(instruction) : 0;
       case IN -> operand == PINS ? MachineConfig.pins(settings.inBase(), bitCount(instruction)) : 0;
-      case OUT -> operand == OUT_EXEC ? -1 : 0;
-      case MOV -> operand == MOV_EXEC || (instruction & 7) == PINS ? -1 : 0;
+      case MOV -> (instruction & 7) == PINS ? -1 : 0;
       default -> 0;
     };
   }

@@ -13,6 +13,7 @@ import java.util.List;
 /** One PIO block: its registers, and the running of its four state machines. */
 public final class Pio implements RegisterBlock {
   private static final int MACHINES = 4;
+  private static final int FIFO_INTERRUPTS = 0xFF;
 
   private static final int CTRL = 0x00;
   private static final int FSTAT = 0x04;
@@ -63,7 +64,7 @@ public final class Pio implements RegisterBlock {
   /** The levels that it drives and, 32 bits higher, the directions. */
   private long outputs;
 
-  /** Whether a pin that OUT_STICKY may hold has another writer, so that every cycle counts. */
+  /** Whether OUT_STICKY may hold a watched pin that has another writer, so each cycle counts. */
   private boolean isContended;
 
   /** The pins that an instruction may read. */
@@ -248,7 +249,7 @@ public final class Pio implements RegisterBlock {
 
   /** Returns a register that has bits of each machine. */
   private int gather(int register) {
-    int value = register == flags ? (shared.flags & (shared.isExtended ? 0xFF : 15)) << 8 : 0;
+    int value = register == flags ? irqFlags() : 0;
     for (int n = 0; n < MACHINES; n++) {
       StateMachine machine = machines[n];
       int tx = machine.executor.tx.size();
@@ -378,7 +379,9 @@ public final class Pio implements RegisterBlock {
       for (StateMachine other : machines) {
         MachineConfig its = other.settings;
         int written = its.sideSetPins() | (other == holder ? 0 : its.outPins() | its.setPins());
-        if (own.isSticky() && other.enabled && (held & written) != 0) {
+        if (own.isSticky()
+            && other.enabled
+            && (held & written & shared.own(pins.listened())) != 0) {
           return true;
         }
       }
@@ -401,9 +404,11 @@ public final class Pio implements RegisterBlock {
 
   private void run() {
     do {
+      int read = 0;
       for (StateMachine machine : machines) {
         if (machine.due <= clock.now()) {
           machine.step(clock.now());
+          read |= machine.state.latched < 0 ? 0 : machine.executor.pinsRead(machine.state.latched);
           outputs = isContended ? withHeld(outputs, machine.state) : outputs;
           collect(machine);
         } else if (isContended) {
@@ -413,8 +418,17 @@ public final class Pio implements RegisterBlock {
       if (isContended && withHeld(outputs) != outputs) {
         alarm.ringBy(clock.now() + 1);
       }
+      if ((read & ~followed) != 0) {
+        startFollowing(read);
+      }
       settle();
     } while (alarm.ringsNextAndAlone());
+  }
+
+  /** To follow every pin for the sake of EXEC would cost a video program a turn for each pixel. */
+  private void startFollowing(int read) {
+    pins.listen(shared.ofChip(read));
+    follow(read);
   }
 
   private void collect(StateMachine machine) {
@@ -479,7 +493,12 @@ public final class Pio implements RegisterBlock {
 
   private int pending(int line) {
     int enabled = interrupts[3 * line];
-    return (enabled == 0 ? 0 : gather(flags) & enabled) | interrupts[3 * line + 1];
+    int raised = (enabled & FIFO_INTERRUPTS) == 0 ? irqFlags() : gather(flags);
+    return (raised & enabled) | interrupts[3 * line + 1];
+  }
+
+  private int irqFlags() {
+    return (shared.flags & (shared.isExtended ? 0xFF : 15)) << 8;
   }
 
   private int txDreq(int machine) {

@@ -46,7 +46,7 @@ final class Prospects {
     for (StateMachine machine : machines) {
       boolean awaitsFifo = machine.isAsleep() && !Executor.isWait(machine.executor.next());
       for (int i = 0; machine.enabled && !awaitsFifo && i < shared.program.length; i++) {
-        read |= machine.executor.pinsRead(shared.program[i]);
+        read |= machine.executor.pinsAtStake(shared.program[i]);
       }
     }
     return (read & shared.own(pins.undriven())) != 0;
