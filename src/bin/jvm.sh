@@ -25,10 +25,11 @@ is_long() {
 }
 
 # Prints the flags for these arguments. A small heap and the serial collector keep a run well under
-# 512 MB, and a smaller one to start with keeps a long run from filling it with garbage.
+# 512 MB, and a smaller one to start with keeps a long run from filling it with garbage. With its usual
+# inlining, the optimising compiler takes a third of a run's processor time.
 flags_for() {
   echo -Xms44m -Xmx256m -Xmn32m -XX:+UseSerialGC -XX:-UsePerfData \
-    -XX:+IgnoreUnrecognizedVMOptions -XX:-UseJumpTables
+    -XX:+IgnoreUnrecognizedVMOptions -XX:-UseJumpTables -XX:InlineSmallCode=1000 -XX:FreqInlineSize=150
   is_long "$@" || echo -XX:TieredStopAtLevel=1
 }
 

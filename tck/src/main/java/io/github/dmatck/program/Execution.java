@@ -42,9 +42,8 @@ final class Execution {
 
   private static final long USUAL_TIME = 5 * ClockTree.SECOND;
 
-  /**
-   * The work after which those five seconds are cut short, so that some timings fit in a minute.
-   */
+  // The work after which each of those is cut short, so that some timings fit in a minute.
+  private static final long MOST_STARTING_WORK = ProgramRunner.WORK_OF_ALL_TIMINGS / 2;
   private static final long MOST_USUAL_WORK = ProgramRunner.WORK_OF_ALL_TIMINGS / 8;
 
   /** The cycles for which a handler may repeat before the run is cut short. */
@@ -165,6 +164,7 @@ final class Execution {
     double seconds = test.timeout().orElse(setup.seconds());
     awaitsFirstTransfer = seconds == Setup.UNTIMED;
     limit = awaitsFirstTransfer ? LONGEST_START : (long) Math.ceil(seconds * ClockTree.SECOND);
+    allowWork(MOST_STARTING_WORK);
     exitFunction =
         program.symbols().functions().stream()
             .filter(function -> function.name().equals("_exit"))
@@ -280,15 +280,7 @@ final class Execution {
     this.timing = timing;
     applyTiming();
     while (end == null) {
-      if (timing.equals(Timing.USUAL) && work() >= workLimit && nanos() < limit) {
-        note(
-            String.format(
-                Locale.ROOT,
-                "The program is slow to simulate, so the run covers %.2f of the usual 5 seconds"
-                    + " after its first transfer. Set --time for more.",
-                (double) (nanos() - limit + USUAL_TIME) / ClockTree.SECOND));
-        limit = nanos();
-      }
+
       advance(exitedAt < 0 ? Math.max(Math.min(limit, atMost), atLeast) : limit);
     }
     End result = end;
@@ -330,6 +322,10 @@ final class Execution {
     return outcome.endingWith(outOfTime(standing, isUnhandled ? exception : 0, hadExited, result));
   }
 
+  long workInCommon() {
+    return workInCommon;
+  }
+
   ProgramMonitor sanitizer() {
     return probe;
   }
@@ -346,6 +342,27 @@ final class Execution {
     return chip.clocks().nanos();
   }
 
+  /** Ends the usual timing early once it has had its share of a minute. */
+  private void cutShortIfSlow() {
+    if (work() >= workLimit && nanos() < limit && timing.equals(Timing.USUAL)) {
+      long usual = awaitsFirstTransfer ? LONGEST_START : USUAL_TIME;
+      note(
+          String.format(
+              Locale.ROOT,
+              "The program is slow to simulate, so the run covers %.2f of the usual %d seconds %s"
+                  + " its first transfer. Set --time for more.",
+              (double) (nanos() - limit + usual) / ClockTree.SECOND,
+              usual / ClockTree.SECOND,
+              awaitsFirstTransfer ? "before" : "after"));
+      limit = nanos();
+    }
+  }
+
+  private void allowWork(long most) {
+    boolean hasGoal = program.isTest() || !setup.expected().isEmpty();
+    workLimit = awaitsFirstTransfer && !hasGoal ? most : Long.MAX_VALUE;
+  }
+
   private void advance(long time) {
     long until = doom == null ? time : doomedAt + GRACE;
     if (nanos() >= until
@@ -354,6 +371,7 @@ final class Execution {
       end = doom != null ? doom : here(Ending.Kind.TIME, "The program ran until the time was up.");
     } else {
       runSlice(until);
+      cutShortIfSlow();
     }
     if (isRebooting && end == null && doom == null) {
       reboot();
@@ -569,10 +587,9 @@ final class Execution {
     public void triggered(Master by, int channel, boolean byChain) {
       super.triggered(by, channel, byChain);
       if (awaitsFirstTransfer) {
+        allowWork(work() + MOST_USUAL_WORK);
         awaitsFirstTransfer = false;
         limit = nanos() + USUAL_TIME;
-        boolean hasGoal = program.isTest() || !setup.expected().isEmpty();
-        workLimit = hasGoal ? Long.MAX_VALUE : work() + MOST_USUAL_WORK;
         chip.clock().pause();
       }
     }

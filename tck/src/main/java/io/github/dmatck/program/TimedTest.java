@@ -65,6 +65,11 @@ final class TimedTest implements Execution.Console {
     }
   }
 
+  /** Returns what {@link #prepare} has cost. */
+  long workInCommon() {
+    return execution.workInCommon();
+  }
+
   /** Runs it at another timing, after a {@link #first} run that had a transfer. */
   Outcome again(Timing timing, Outcome usual) {
     requireNonNull(snapshot).restore();

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** Runs a test's timings on several cores. The results and their order are those of one core. */
 final class TimingPool {
-  /** Below this much work in all, another thread would not repay its start. */
+  /** Below this much work in all, a thread would not repay its start and its own first part. */
   private static final long LEAST_WORK = 100_000_000;
 
   /** Each has a chip, a snapshot and symbols of its own in the default heap. */
@@ -27,7 +27,7 @@ final class TimingPool {
     this.usual = usual;
     threads.add(timing -> new Result(first.again(timing, usual), first, List.of()));
     int wanted =
-        usual.work() * timings < LEAST_WORK
+        usual.work() * timings < LEAST_WORK + MOST_THREADS * first.workInCommon()
             ? 1
             : Math.min(Math.min(timings, MOST_THREADS), Runtime.getRuntime().availableProcessors());
     for (int n = 1; n < wanted; n++) {

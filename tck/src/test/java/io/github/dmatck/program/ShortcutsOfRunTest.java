@@ -57,6 +57,16 @@ class ShortcutsOfRunTest {
     assertThat(result.exitStatus()).isZero();
   }
 
+  @Test
+  void slowProgramWithNoTransferIsCutShortAndNeverPasses() {
+    ProgramResult result =
+        Programs.run("c-busy-with-no-dma-O2", Programs.typing(Setup.UNTIMED, ""), 1).result();
+
+    assertThat(result.tests().get(0).seconds()).isBetween(1.0, 29.0);
+    assertThat(result.notes()).anyMatch(note -> note.contains("30 seconds before its first"));
+    assertThat(result.exitStatus()).isEqualTo(3);
+  }
+
   private static String facts(Outcome outcome) {
     return List.of(outcome.end().describe(), outcome.nanos(), outcome.work(), outcome.findings())
         .toString();
