@@ -166,4 +166,11 @@ public interface TransferContract extends StructureContract {
   default void xfer20(Runnable check) {
     check.run();
   }
+
+  /** XFER-21. On an RP2350, a channel is disabled before it is aborted. */
+  @Test
+  @Checks(Rule.XFER_21)
+  default void xfer21(Runnable check) {
+    check.run();
+  }
 }

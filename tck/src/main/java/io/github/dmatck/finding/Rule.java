@@ -45,6 +45,7 @@ public enum Rule implements Clause {
   XFER_18(Level.SHOULD),
   XFER_19(Level.SHOULD),
   XFER_20,
+  XFER_21(Level.SHOULD),
   PROC_1,
   PROC_2,
   PROC_3,

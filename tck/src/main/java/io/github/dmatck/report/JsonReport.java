@@ -28,12 +28,13 @@ public final class JsonReport {
       String verdict,
       Release versions,
       List<String> baselineProblems,
+      String chip,
       Certified subject,
       List<?> rules) {}
 
   private record Release(String kit, String rules) {}
 
-  private record Certified(String name, String sha256, String chip, Map<?, ?> declares) {}
+  private record Certified(String name, String sha256, Map<?, ?> declares) {}
 
   private record Crashed(String cause, List<String> stack) {}
 
@@ -55,8 +56,8 @@ public final class JsonReport {
             Words.label(certificate.verdict()),
             new Release(Versions.kit(), Versions.rules()),
             certificate.baselineProblems(),
-            new Certified(
-                subject.name(), subject.sha256(), subject.chip().name(), subject.declares()),
+            subject.chip().id(),
+            new Certified(subject.name(), subject.sha256(), subject.declares()),
             certificate.rules().stream().map(JsonReport::rule).toList()));
   }
 

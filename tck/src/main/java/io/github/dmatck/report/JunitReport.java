@@ -50,7 +50,7 @@ public final class JunitReport {
         List.of(
             property("subject", certificate.subject().name()),
             property("sha256", certificate.subject().sha256()),
-            property("chip", certificate.subject().chip().name()),
+            property("chip", certificate.subject().chip().id()),
             property("seed", certificate.seed()),
             property("tries", certificate.tries()));
     List<Test> all = new ArrayList<>();
@@ -99,7 +99,7 @@ public final class JunitReport {
         List.of(
             property("subject", result.name()),
             property("sha256", result.sha256()),
-            property("chip", result.chip().name()),
+            property("chip", result.chip().id()),
             property("seed", result.seed()),
             property("timings", result.timings()));
     return file(program, tests, properties);

@@ -23,6 +23,7 @@ public final class ProgramJson {
       String verdict,
       int exitStatus,
       Map<String, String> versions,
+      String chip,
       Program subject,
       List<Test> tests,
       List<Channel> channels,
@@ -31,7 +32,7 @@ public final class ProgramJson {
       List<String> unchecked,
       List<String> notes) {}
 
-  private record Program(String name, String chip, String sha256) {}
+  private record Program(String name, String sha256) {}
 
   private record Test(
       String name,
@@ -79,7 +80,8 @@ public final class ProgramJson {
             ProgramText.verdict(result),
             result.exitStatus(),
             Map.of("kit", Versions.kit()),
-            new Program(result.name(), result.chip().name(), result.sha256()),
+            result.chip().id(),
+            new Program(result.name(), result.sha256()),
             result.tests().stream().map(ProgramJson::test).toList(),
             result.tests().stream()
                 .flatMap(test -> test.channels().stream().map(use -> channel(use, test.name())))

@@ -19,7 +19,7 @@ public record ProgramCase(Duty duty, Revision chip, String test, Timing timing, 
 
   /** The file. */
   private record Layout(
-      int format, String duty, Revision chip, String test, Timing timing, Setup setup) {}
+      int format, String duty, String chip, String test, Timing timing, Setup setup) {}
 
   /** Reads a file, unless it is not this kind of case. Throws {@link UnusableInputException}. */
   public static Optional<ProgramCase> read(Path file) {
@@ -35,9 +35,10 @@ public record ProgramCase(Duty duty, Revision chip, String test, Timing timing, 
     if (!(root.get("duty") instanceof String id)) {
       return Optional.empty();
     }
+    root.putIfAbsent("chip", Revision.RP2040.id());
     int format = StrictJson.bind(int.class, root.get("format"), "format");
     if (format == FIRST_FORMAT) {
-      root.putIfAbsent("chip", Revision.RP2040.name());
+
       root.computeIfPresent("timing", (name, old) -> with(old, Map.of("coreStall", 0)));
       root.computeIfPresent("setup", (name, old) -> with(old, Map.of("i2c", List.of(), "seed", 1)));
     } else if (format != FORMAT) {
@@ -47,7 +48,8 @@ public record ProgramCase(Duty duty, Revision chip, String test, Timing timing, 
         Duty.byId(id).orElseThrow(() -> new IOException("there is no duty " + UserFile.quote(id)));
     Layout file = StrictJson.bind(Layout.class, root, "");
     return Optional.of(
-        new ProgramCase(duty, file.chip(), file.test(), file.timing(), file.setup()));
+        new ProgramCase(
+            duty, SavedCase.chipNamed(file.chip()), file.test(), file.timing(), file.setup()));
   }
 
   /** Gives an object of format 1 the fields that format 2 has added. */
@@ -62,6 +64,6 @@ public record ProgramCase(Duty duty, Revision chip, String test, Timing timing, 
 
   /** Returns the file's text. */
   public String toJson() throws IOException {
-    return Json.of(new Layout(FORMAT, duty.id(), chip, test, timing, setup));
+    return Json.of(new Layout(FORMAT, duty.id(), chip.id(), test, timing, setup));
   }
 }

@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A counterexample as data, which needs neither a generator nor a seed to be run again. */
@@ -37,7 +38,6 @@ public record SavedCase(Rule rule, Revision chip, Scenario scenario) {
   /** Also names the chip, which in the others is the RP2040. */
   private static final int FORMAT_WITH_CHIP = 3;
 
-  private static final String CHIP = "chip";
   private static final String READINGS = "readings";
 
   private static final String KIND = "step";
@@ -46,7 +46,7 @@ public record SavedCase(Rule rule, Revision chip, Scenario scenario) {
   private record Layout(
       int format,
       String rule,
-      @Nullable Revision chip,
+      @Nullable String chip,
       @Nullable List<Alternative> readings,
       List<?> steps,
       Schedule schedule) {}
@@ -73,9 +73,7 @@ public record SavedCase(Rule rule, Revision chip, Scenario scenario) {
     if (format < FORMAT || format > FORMAT_WITH_CHIP) {
       throw new IOException("it has format " + format + ", and this kit reads formats 1 to 3");
     }
-    if (format < FORMAT_WITH_CHIP && root.put(CHIP, Revision.RP2040.name()) != null) {
-      throw new IOException(StrictJson.unknownField("", CHIP));
-    }
+    root.putIfAbsent("chip", Revision.RP2040.id());
     if (format == FORMAT && root.put(READINGS, List.of()) != null) {
       throw new IOException(StrictJson.unknownField("", READINGS));
     }
@@ -93,10 +91,19 @@ public record SavedCase(Rule rule, Revision chip, Scenario scenario) {
     Set<Alternative> alternatives = alternatives(requireNonNull(file.readings()));
     try {
       return new SavedCase(
-          rule, requireNonNull(file.chip()), new Scenario(steps, file.schedule(), alternatives));
+          rule,
+          chipNamed(requireNonNull(file.chip())),
+          new Scenario(steps, file.schedule(), alternatives));
     } catch (IllegalArgumentException e) {
       throw new IOException(e.getMessage(), e);
     }
+  }
+
+  static Revision chipNamed(String id) throws IOException {
+    return Stream.of(Revision.values())
+        .filter(chip -> chip.id().equals(id))
+        .findFirst()
+        .orElseThrow(() -> new IOException("chip is not one of rp2040 and rp2350"));
   }
 
   private static Set<Alternative> alternatives(List<Alternative> readings) throws IOException {
@@ -145,7 +152,7 @@ public record SavedCase(Rule rule, Revision chip, Scenario scenario) {
           new Layout(
               format,
               rule.id(),
-              format == FORMAT_WITH_CHIP ? chip : null,
+              format == FORMAT_WITH_CHIP ? chip.id() : null,
               format == FORMAT ? null : readings,
               steps,
               scenario.schedule());

@@ -7,6 +7,7 @@ import io.github.dmatck.finding.Timing;
 import io.github.dmatck.hardware.sim.Revision;
 import io.github.dmatck.result.Setup;
 import io.github.dmatck.stored.ProgramCase;
+import io.github.dmatck.stored.SavedCase;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -17,14 +18,17 @@ import java.util.Properties;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * The commands take the files of 0.2.0 as they did. If this fails, mend the code, not the files.
+ * The commands take the files of releases as before. If this fails, mend the code, not the files.
  */
 class FrozenCommandsTest {
   private static final Path V2 =
       Path.of(System.getProperty("project.root"), "tck/src/test/resources/compatibility/v2");
   private static final Path PROGRAM = V2.resolve("program/popped-frame.elf");
+  private static final Path RP2350 = V2.resolveSibling("v3/rp2350");
   private static final Path CASE = V2.resolve("program/USE-5.json");
 
   @TempDir Path folder;
@@ -77,6 +81,28 @@ class FrozenCommandsTest {
                 "--out",
                 folder))
         .contains("known failure");
+  }
+
+  @Test
+  void programsFilesForTheSecondChipAreReadWhole() throws IOException {
+    Path program = RP2350.resolve("overruns-a-field.elf");
+    Path saved = RP2350.resolve("USE-1.json");
+
+    assertThat(saved).hasContent(ProgramCase.read(saved).orElseThrow().toJson());
+    assertThat(exits(1, "replay", saved, program)).contains("USE-1", "port.received[8]");
+    exits(1, "run", program, "--seed", 1, "--out", folder);
+    assertThat(facts(folder.resolve("run.json")))
+        .containsSubsequence(facts(RP2350.resolve("run.json")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"XFER-21.json, 0, with its EN bit set", "XFER-13.json, 3, RP2350-E5"})
+  void caseOfFormatThreeIsReadWholeAndReplays(String name, int status, String words) {
+    Path saved = RP2350.resolve(name);
+
+    assertThat(saved).hasBinaryContent(SavedCase.read(saved).toJson());
+    assertThat(exits(status, "replay", saved, RP2350.resolve("aborts-while-enabled.elf")))
+        .contains(words);
   }
 
   /** Leaves out the values that may change: sentences, the time and the kit's version. */

@@ -69,7 +69,7 @@ class SecondChipTest {
     Path saved = folder.resolve("cases/USE-1.json");
     assertThat(main("run", elf, "--out", folder)).contains("on the RP2350");
 
-    assertThat(folder.resolve("run.json")).content().contains("\"chip\": \"RP2350\"");
+    assertThat(folder.resolve("run.json")).content().contains("\"chip\": \"rp2350\"");
     assertThat(main("replay", saved, elf)).contains("port.received[8]");
     assertThat(main("replay", saved, Programs.elf("c-use1-field-O2")))
         .contains("the case is for the RP2350");

@@ -26,7 +26,7 @@ class EmbassyRpVerdictTest {
         .extracting(RuleResult::rule, RuleResult::blockedBy)
         .containsExactly(tuple(Rule.XFER_1, Rule.XFER_14), tuple(Rule.XFER_2, Rule.XFER_14));
     assertThat(verdicts.idsWith(Status.NOT_APPLICABLE))
-        .containsExactly("XFER-4", "XFER-7", "XFER-11", "XFER-15", "XFER-18", "XFER-20");
+        .containsExactly("XFER-4", "XFER-7", "XFER-11", "XFER-15", "XFER-18", "XFER-20", "XFER-21");
 
     // Only dropping a Transfer stops the DMA, but forgetting it ends the borrow too.
     RuleResult forget = verdicts.on(Rule.XFER_10);

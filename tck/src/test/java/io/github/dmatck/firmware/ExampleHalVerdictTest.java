@@ -49,6 +49,7 @@ class ExampleHalVerdictTest {
             "XFER-18",
             "XFER-19",
             "XFER-20",
+            "XFER-21",
             "PROC-10",
             "STREAM-6",
             "STREAM-7",

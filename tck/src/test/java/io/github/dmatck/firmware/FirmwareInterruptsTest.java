@@ -31,7 +31,7 @@ class FirmwareInterruptsTest {
         new Certifier(driver(flags), new Settings(1, Settings.DEFAULT_TRIES))
             .checkAll(Profile.TRANSFER.rules(), result -> {});
 
-    // These are about fence instructions, destructors, scoped transfers, releases and progress.
+    // These are about fence instructions, destructors, scopes, releases, progress and the RP2350.
     assertThat(results)
         .filteredOn(it -> it.status() != Status.PASS)
         .extracting(it -> it.rule().id() + " " + it.status())
@@ -41,7 +41,8 @@ class FirmwareInterruptsTest {
             "XFER-9 NOT_APPLICABLE",
             "XFER-11 NOT_APPLICABLE",
             "XFER-18 NOT_APPLICABLE",
-            "XFER-20 NOT_APPLICABLE");
+            "XFER-20 NOT_APPLICABLE",
+            "XFER-21 NOT_APPLICABLE");
   }
 
   @Test

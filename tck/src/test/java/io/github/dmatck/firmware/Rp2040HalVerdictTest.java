@@ -22,7 +22,7 @@ class Rp2040HalVerdictTest {
     assertThat(verdicts.idsWith(Status.FAIL)).containsExactly("XFER-8", "XFER-9", "XFER-19");
     assertThat(verdicts.idsWith(Status.INCONCLUSIVE)).isEmpty();
     assertThat(verdicts.idsWith(Status.NOT_APPLICABLE))
-        .containsExactly("XFER-11", "XFER-15", "XFER-16", "XFER-18", "XFER-20");
+        .containsExactly("XFER-11", "XFER-15", "XFER-16", "XFER-18", "XFER-20", "XFER-21");
 
     // abort looks at INTS while INTE hides the flag, and the handler finds it afterwards.
     RuleResult abort = verdicts.on(Rule.XFER_8);

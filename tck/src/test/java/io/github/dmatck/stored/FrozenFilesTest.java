@@ -62,7 +62,7 @@ class FrozenFilesTest {
     ProgramCase saved = ProgramCase.read(file).orElseThrow();
 
     assertThat(saved.setup().input()).isEqualTo("naïve \"表\"\r\n##\177");
-    String added = ",\\s*\"(coreStall\": 0|i2c\": \\[]|seed\": 1|chip\": \"RP2040\")";
+    String added = ",\\s*\"(coreStall\": 0|i2c\": \\[]|seed\": 1|chip\": \"rp2040\")";
     assertThat(saved.toJson().replaceAll(added, "").replace("\"format\": 2", "\"format\": 1"))
         .isEqualTo(Files.readString(file));
   }

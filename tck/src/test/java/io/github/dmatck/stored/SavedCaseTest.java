@@ -40,7 +40,7 @@ class SavedCaseTest {
     SavedCase saved = new SavedCase(Rule.XFER_7, Revision.RP2350, parse(GOOD).scenario());
 
     assertThat(new String(saved.toJson(), UTF_8))
-        .containsIgnoringWhitespaces("\"format\": 3", "RP2350");
+        .containsIgnoringWhitespaces("\"format\": 3", "rp2350");
     assertThat(SavedCase.parse(saved.toJson())).isEqualTo(saved);
   }
 
@@ -58,6 +58,7 @@ class SavedCaseTest {
       textBlock =
           """
           "format" : 1 | "format" : 4          | it has format 4
+          "format" : 1 | "format" : 1, "chip" : "esp32" | chip is not one of
           "format" : 1 | "format" : 2          | readings is missing
           "format" : 1 | "format" : 1, "readings" : [] | the case has a field 'readings'
           "format" : 1 | "format" : 2, "readings" : ["X"] | readings[0] is not one of

@@ -5,6 +5,8 @@ import static io.github.dmatck.generation.Draw.weight;
 import io.github.dmatck.finding.Crash;
 import io.github.dmatck.finding.Rule;
 import io.github.dmatck.finding.Words;
+import io.github.dmatck.hardware.dma.DmaEngine;
+import io.github.dmatck.hardware.sim.ChipObserver;
 import io.github.dmatck.profiles.Action;
 import io.github.dmatck.profiles.Call;
 import io.github.dmatck.profiles.Definition;
@@ -146,6 +148,34 @@ public final class EndingRules extends TransferChecks {
         ProgressReported.class,
         it -> !it.transfer().isContended(),
         it -> checkProgress(rule.unless(Rule.XFER_1, Rule.XFER_2), it.transfer(), it.words()));
+  }
+
+  /** On an RP2350, a channel is disabled before it is aborted. */
+  static void xfer21(Definition<TransferDeclaration> rule) {
+    DmaEngine dma = rule.chip().dma();
+
+    boolean hasAbort = rule.declared.operations().contains(Operation.ABORT);
+    rule.needs(!dma.layout().hasFirstErrata(), "its chip is not an RP2350");
+    needsHandles(rule);
+    rule.needs(
+        hasAbort || rule.declared.operations().contains(Operation.CLOSE),
+        "it has neither an abort nor a destructor");
+    rule.needsHazard("it never aborts a busy channel");
+    opensWith(rule, it -> List.of(it.start(), it.pass, hasAbort ? it.abort : it.drop));
+    rule.on(
+        Commanding.class,
+        it -> it.command() == ChipObserver.Command.ABORT,
+        it -> {
+          for (int rest = it.channels() & dma.busy(); rest != 0; rest &= rest - 1) {
+            int channel = Integer.numberOfTrailingZeros(rest);
+            rule.reached();
+            if (dma.channel(channel).isEnabled()) {
+              rule.report(
+                  "channel " + channel + " was aborted with its EN bit set",
+                  rule.now("this may trigger it again"));
+            }
+          }
+        });
   }
 
   /** Asks how many of a transfer's words have landed. */
