@@ -62,7 +62,8 @@ final class CertifyCommand implements Callable<Integer> {
   @Option(
       names = "--tries",
       paramLabel = "N",
-      description = "Scenarios for each rule. Fewer than ${DEFAULT-VALUE} give a partial verdict.")
+      description =
+          "Scenarios for each rule. Default: ${DEFAULT-VALUE}. Fewer give a partial verdict.")
   int tries = Settings.DEFAULT_TRIES;
 
   @Mixin RuleOptions ruleOptions = new RuleOptions();

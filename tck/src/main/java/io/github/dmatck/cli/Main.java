@@ -58,16 +58,7 @@ public final class Main {
   private static int run(String[] args, Properties launcher, Terminal terminal, PrintWriter err) {
     PrintWriter out = terminal.writer();
     try {
-      CommandLine commands = new CommandLine(new Main());
-      commands
-          .getCommandSpec()
-          .version("dma-tck " + Main.class.getPackage().getImplementationVersion());
-      return commands
-          .addSubcommand(new RunCommand(terminal, err))
-          .addSubcommand(new CertifyCommand(launcher, terminal, err))
-          .addSubcommand(new ReplayCommand(launcher, terminal))
-          .addSubcommand(new MutateCommand(terminal, err))
-          .addSubcommand(new RulesCommand())
+      return commands(launcher, terminal, err)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
@@ -109,5 +100,18 @@ public final class Main {
 
   private static void complain(Throwable cause, PrintWriter err) {
     err.println("dma-tck: " + Text.brief(String.valueOf(cause.getMessage())));
+  }
+
+  static CommandLine commands(Properties launcher, Terminal terminal, PrintWriter err) {
+    CommandLine commands = new CommandLine(new Main());
+    commands
+        .getCommandSpec()
+        .version("dma-tck " + Main.class.getPackage().getImplementationVersion());
+    return commands
+        .addSubcommand(new RunCommand(terminal, err))
+        .addSubcommand(new CertifyCommand(launcher, terminal, err))
+        .addSubcommand(new ReplayCommand(launcher, terminal))
+        .addSubcommand(new MutateCommand(terminal, err))
+        .addSubcommand(new RulesCommand());
   }
 }

@@ -60,7 +60,11 @@ final class ReplayCommand implements Callable<Integer> {
   private final Properties launcher;
   private final Terminal terminal;
 
-  @Parameters(index = "0", paramLabel = "CASE", description = "A file from a run's cases folder.")
+  @Parameters(
+      index = "0",
+      paramLabel = "CASE",
+      description =
+          "A file from a run's cases folder. For that of a whole program, ELF is the program.")
   Path file = Path.of("");
 
   @Mixin SubjectOptions subjectOptions = new SubjectOptions();

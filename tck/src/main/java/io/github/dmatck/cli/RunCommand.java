@@ -73,13 +73,16 @@ final class RunCommand implements Callable<Integer> {
       paramLabel = "SECONDS",
       description =
           "The simulated time from reset after which a run ends. Default: 5 after the first"
-              + " transfer, which may take 30.")
+              + " transfer, which may take 30; less for a program that is slow to simulate.")
   @Nullable Double seconds;
 
   @Option(names = "--strict", description = "Fail on a warning too.")
   boolean strict;
 
-  @Option(names = "--wire", paramLabel = "FROM:TO", description = "Join two GPIOs, as in 7:4.")
+  @Option(
+      names = "--wire",
+      paramLabel = "FROM:TO",
+      description = "Join two GPIOs, as in 7:4. Repeatable.")
   List<String> wires = new ArrayList<>();
 
   @Option(
@@ -91,13 +94,19 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--i2c",
       paramLabel = "BUS:ADDRESS",
-      description = "Put a device of 256 registers on an I2C bus, as in 0:0x3c.")
+      description = "Put a device of 256 registers on an I2C bus, as in 0:0x3c. Repeatable.")
   List<String> devices = new ArrayList<>();
 
-  @Option(names = "--expect", paramLabel = "TEXT", description = "Fail unless it prints this.")
+  @Option(
+      names = "--expect",
+      paramLabel = "TEXT",
+      description = "Fail unless it prints this. Repeatable.")
   List<String> expected = new ArrayList<>();
 
-  @Option(names = "--reject", paramLabel = "TEXT", description = "Fail if it prints this.")
+  @Option(
+      names = "--reject",
+      paramLabel = "TEXT",
+      description = "Fail if it prints this. Repeatable.")
   List<String> rejected = new ArrayList<>();
 
   @Option(

@@ -51,8 +51,8 @@ class ReportCompatibilityTest {
 
   @Test
   void theManualNamesEveryField() throws IOException {
-    assertDocumented(JsonReport.of(run()), "reports.md");
-    assertDocumented(ScoreJson.of(score()), "mutation.md");
+    assertDocumented(JsonReport.of(run()), "formats.md");
+    assertDocumented(ScoreJson.of(score()), "formats.md");
   }
 
   private static void assertDocumented(String json, String page) throws IOException {
