@@ -33,7 +33,8 @@ class DeclaredFirmwareTest {
             Rule.XFER_11,
             Rule.XFER_12,
             Rule.XFER_14,
-            Rule.XFER_15);
+            Rule.XFER_15,
+            Rule.XFER_21);
   }
 
   @Test
@@ -50,7 +51,8 @@ class DeclaredFirmwareTest {
             Rule.XFER_15,
             Rule.XFER_16,
             Rule.XFER_17,
-            Rule.XFER_19);
+            Rule.XFER_19,
+            Rule.XFER_21);
   }
 
   @ParameterizedTest

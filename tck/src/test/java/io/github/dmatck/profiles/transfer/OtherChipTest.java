@@ -18,9 +18,10 @@ import io.github.dmatck.spi.TransferRequest;
 import io.github.dmatck.subject.Installation;
 import io.github.dmatck.subject.JavaSubject;
 import io.github.dmatck.subject.Subject;
-import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** The profile knows no chip: the same driver, with its registers moved, passes on an RP2350. */
@@ -29,15 +30,18 @@ class OtherChipTest {
 
   @Test
   void itsOwnDriverPassesAsOursDoesOnTheRp2040() {
+    Map<Rule, Status> expected = statuses(on(Rp2040.DESCRIPTION.withTestPorts(), PlainDriver::new));
+    assertThat(expected.put(Rule.XFER_21, Status.PASS)).isEqualTo(Status.NOT_APPLICABLE);
+
     assertThat(statuses(on(CHIP, WideDriver::new)))
-        .contains(Status.PASS)
-        .doesNotContain(Status.FAIL, Status.INCONCLUSIVE)
-        .isEqualTo(statuses(on(Rp2040.DESCRIPTION.withTestPorts(), PlainDriver::new)));
+        .doesNotContainValue(Status.FAIL)
+        .doesNotContainValue(Status.INCONCLUSIVE)
+        .isEqualTo(expected);
   }
 
   @Test
   void driverForTheRp2040Fails() {
-    assertThat(statuses(on(CHIP, PlainDriver::new))).contains(Status.FAIL);
+    assertThat(statuses(on(CHIP, PlainDriver::new))).containsValue(Status.FAIL);
   }
 
   @Test
@@ -56,9 +60,10 @@ class OtherChipTest {
     assertThat(new Certifier(subject, new Settings(1, 100)).check(Rule.XFER_7).failed()).isTrue();
   }
 
-  private static List<Status> statuses(Subject subject) {
+  private static Map<Rule, Status> statuses(Subject subject) {
     return new Certifier(subject, new Settings(1, 200))
-        .checkAll(Profile.TRANSFER.rules(), result -> {}).stream().map(RuleResult::status).toList();
+        .checkAll(Profile.TRANSFER.rules(), result -> {}).stream()
+            .collect(Collectors.toMap(RuleResult::rule, RuleResult::status));
   }
 
   private static Subject on(ChipDescription chip, Function<Board, PlainDriver> driver) {
@@ -109,6 +114,7 @@ class OtherChipTest {
 
     @Override
     protected void stop(TransferRequest job) {
+      write(job, Datasheet.AL1_CTRL, read(job, Datasheet.AL1_CTRL) & ~Datasheet.EN);
       cpu.store32(Datasheet.BASE + 0x464, 1 << job.channel());
       awaitIdle(job);
     }
