@@ -42,7 +42,7 @@ final class MemoryAccess {
 
   /** Moves SP, which the observer holds the DMA's accesses against. */
   void moveSp(int value) {
-    sync();
+    showItself();
     registers.setSp(value);
   }
 
@@ -82,8 +82,15 @@ final class MemoryAccess {
   }
 
   void fence() {
-    sync();
+    showItself();
     bus.fence();
+  }
+
+  private void showItself() {
+    sync();
+    if (turn != null) {
+      turn.showsItself = true;
+    }
   }
 
   int load(int address, int size) {

@@ -1,6 +1,7 @@
 package io.github.dmatck.hardware.arm;
 
 import io.github.dmatck.hardware.sim.Bus;
+import io.github.dmatck.hardware.sim.Clock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,6 +29,9 @@ final class Turn {
   private boolean quiet;
   private boolean readsTime;
 
+  /** Whether it has fenced or moved SP, which the observer holds the DMA's accesses against. */
+  boolean showsItself;
+
   Turn(CoreRegisters registers, Alu alu, Bus bus) {
     this.registers = registers;
     this.alu = alu;
@@ -44,6 +48,7 @@ final class Turn {
     stored = 0;
     quiet = true;
     readsTime = false;
+    showsItself = false;
   }
 
   /** Tells whether a loop that reads a register can be a wait. */
@@ -110,6 +115,15 @@ final class Turn {
       }
     }
     return true;
+  }
+
+  /** Returns a cycle before which it is sure to find the same, even if devices run; or 0. */
+  long steadyUntil() {
+    long until = words == 0 ? 0 : Clock.NEVER;
+    for (int i = 0; i < words && until != 0; i++) {
+      until = Math.min(until, bus.steadyUntil(addresses[i]));
+    }
+    return until;
   }
 
   /** Returns the word's place among those that the turn has touched. */

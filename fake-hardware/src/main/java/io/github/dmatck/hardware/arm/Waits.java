@@ -10,8 +10,8 @@ import java.util.List;
  * reads. When a loop that reads the time will end cannot be known, so it is tried at intervals that
  * grow with the wait, and ends late by a small part of it.
  *
- * <p>That serves a whole program. A scenario counts instructions, so there only whole turns before
- * the next event are skipped, and no cycle count changes.
+ * <p>That serves a whole program. A scenario counts instructions, so there only whole turns are
+ * skipped that are sure to find the same, and no cycle count changes.
  */
 final class Waits {
   private static final int LONGEST_TURN = 300;
@@ -92,10 +92,12 @@ final class Waits {
         break;
       }
       long period = clock.now() - began;
+      long calm = deviceRuns == clock.deviceRuns() ? clock.calm() : 0;
+      long steady = turn.showsItself ? 0 : turn.steadyUntil() - clock.now();
+      long room = Math.min(Math.max(calm, steady), bus.needsEveryPollFrom() - clock.now());
       // The last turn is really run, for the observer.
-      long turns =
-          (Math.min(clock.calm(), bus.needsEveryPollFrom() - clock.now()) - 1) / period - 1;
-      if (turns > 0 && deviceRuns == clock.deviceRuns() && !turn.readsTime() && turn.repeats()) {
+      long turns = (room - 1) / period - 1;
+      if (turns > 0 && !turn.readsTime() && turn.repeats()) {
         registers.skip(turns * (registers.instructions - instructions));
         clock.spend((int) (turns * period));
         skipped = true;
@@ -176,7 +178,8 @@ final class Waits {
     long now = clock.now();
     long end = turn.readsTime() ? now + (now - since) / LATE_BY_ONE_PART_IN : Clock.NEVER;
     while (clock.now() < end && !clock.mustStop() && goesOn()) {
-      clock.doze(turn.readsNothingElse() ? end : Math.min(end, clock.nextEvent()));
+      long next = Math.max(clock.nextEvent(), turn.steadyUntil() - 1);
+      clock.doze(turn.readsNothingElse() ? end : Math.min(end, next));
       isCutShort = clock.isPaused();
     }
   }

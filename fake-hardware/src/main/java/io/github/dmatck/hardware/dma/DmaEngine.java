@@ -182,6 +182,14 @@ public final class DmaEngine implements RegisterBlock {
   }
 
   @Override
+  public long steadyUntil(int address) {
+    return switch (registerAt(address).kind()) {
+      case CONTROL, FLAGS, STATUS -> sequencer.uneventfulUntil();
+      default -> 0;
+    };
+  }
+
+  @Override
   public void explainRead(int core, int address, int value) {
     DmaRegister register = registerAt(address);
     if (register.kind() == RegisterKind.ABORT && !layout.hasFirstErrata()) {

@@ -10,6 +10,7 @@ import io.github.dmatck.hardware.sim.ChipObserver.Ending;
 import io.github.dmatck.hardware.sim.Clock;
 import io.github.dmatck.hardware.sim.Fabric;
 import io.github.dmatck.hardware.sim.Master;
+import io.github.dmatck.hardware.sim.MemoryMap;
 import io.github.dmatck.hardware.sim.ObserverSlot;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -224,6 +225,26 @@ final class Pipeline {
       }
     }
     return accesses;
+  }
+
+  /** Returns how many transfers a channel is sure to issue before any access leaves SRAM. */
+  int transfersWithinSram(ChannelState channel) {
+    for (int i = written; i != issued; i++) {
+      Flight transfer = at(i);
+      if (room(transfer.source, transfer.size, 0) == 0
+          || room(transfer.destination, transfer.size, 0) == 0) {
+        return 0;
+      }
+    }
+    int reads = room(channel.readAddress, channel.size(), channel.step(false));
+    int writes = room(channel.writeAddress, channel.size(), channel.step(true));
+    return (int) Math.min(Math.min(reads, writes), Integer.toUnsignedLong(channel.toIssue));
+  }
+
+  private int room(int address, int size, int step) {
+    int left = fabric.map().sramEnd() - address;
+    boolean isPlain = address >= MemoryMap.SRAM_BASE && left > 0 && address % size == 0;
+    return isPlain && step >= 0 ? left / Math.max(step, 1) : 0;
   }
 
   /** Returns the value of FIFO_LEVELS. */

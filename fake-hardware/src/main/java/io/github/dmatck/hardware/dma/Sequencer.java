@@ -76,6 +76,16 @@ final class Sequencer {
     return aborted;
   }
 
+  /** Returns a cycle before which one channel copies within SRAM and nothing else happens, or 0. */
+  long uneventfulUntil() {
+    if (serving != 0 || Integer.bitCount(busy) != 1) {
+      return 0;
+    }
+    // A cycle has at most one issue.
+    int transfers = pipeline.transfersWithinSram(channels[Integer.numberOfTrailingZeros(busy)]);
+    return Math.min(clock.now() + transfers, alarm.aloneUntil());
+  }
+
   void reset() {
     aborted = 0;
     starting = 0;

@@ -129,6 +129,11 @@ public final class Bus {
     return isRegister(address) ? fabric.isStill(core, address) : fabric.accepts(address, false);
   }
 
+  /** See {@link RegisterBlock#steadyUntil}. Nothing is sure of memory. */
+  public long steadyUntil(int address) {
+    return isRegister(address) ? fabric.steadyUntil(core, address) : 0;
+  }
+
   /** Reads a word that {@link #isStill}, unseen by the observer. */
   public int peek(int address) {
     return isRegister(address) ? fabric.readRegister(core, address) : fabric.read(address, 4);

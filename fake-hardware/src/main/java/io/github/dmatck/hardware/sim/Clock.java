@@ -67,6 +67,11 @@ public final class Clock {
       }
     }
 
+    /** Returns the first cycle in which another device, a second core or the deadline has a say. */
+    public long aloneUntil() {
+      return sentinel == null ? Math.min(deadline, firstDue(armed & ~bit)) : 0;
+    }
+
     /** Lets the running device take its own next turn at once, if no other is waiting for one. */
     public boolean ringsNextAndAlone() {
       if (armed != bit || due > target || sentinel != null) {
@@ -315,11 +320,15 @@ public final class Clock {
    * tick, unless another device is due before.
    */
   public long undisturbedUntil() {
-    long last = sentinel == null ? target : now;
-    for (int rest = armed; rest != 0; rest &= rest - 1) {
-      last = Math.min(last, alarms[Integer.numberOfTrailingZeros(rest)].due - 1);
+    return Math.min(sentinel == null ? target : now, firstDue(armed) - 1);
+  }
+
+  private long firstDue(int among) {
+    long first = NEVER;
+    for (int rest = among; rest != 0; rest &= rest - 1) {
+      first = Math.min(first, alarms[Integer.numberOfTrailingZeros(rest)].due);
     }
-    return last;
+    return first;
   }
 
   /** Lets the device that is running go on to a later cycle by itself. */

@@ -268,6 +268,11 @@ public final class Fabric {
     return socket != null && socket.isStill(address);
   }
 
+  long steadyUntil(int core, int address) {
+    Socket socket = sockets[slotOf(core, address)];
+    return socket == null ? 0 : socket.peripheral().steadyUntil(address);
+  }
+
   /** Reads a register for a core, and tells the observer what that has shown. */
   int readFor(int core, int address) {
     Socket socket = sockets[slotOf(core, address)];

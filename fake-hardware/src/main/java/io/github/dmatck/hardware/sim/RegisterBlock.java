@@ -46,6 +46,11 @@ public interface RegisterBlock {
     return false;
   }
 
+  /** Returns a cycle before which a still register keeps its value and no IRQ rises, or 0. */
+  default long steadyUntil(int address) {
+    return 0;
+  }
+
   /** Tells whether a register shows the time, so that a loop which reads it is a delay. */
   default boolean tellsTime(int address) {
     return false;

@@ -17,6 +17,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -47,14 +48,32 @@ class ShortcutsTest extends ChipFixture {
 
   private final List<String> events = new ArrayList<>();
   private int polls;
+  private boolean skipsNone;
 
   @ParameterizedTest
   @ValueSource(strings = {PLAIN, UNROLLED, IMPATIENT, PEEKING, MOVING_SP, FAULTING})
   void eventsCyclesAndStateAreTheSame(String code) {
     load(code);
     for (int seed = 0; seed < 500; seed++) {
-      assertThat(play(seed, false)).as("seed %d", seed).isEqualTo(play(seed, true));
+      // A skipped turn's loads are not told either, as when the channel has been paused.
+      skipsNone = !code.equals(PEEKING);
+      List<String> plain = play(seed, true);
+      skipsNone = false;
+      assertThat(play(seed, false)).as("seed %d", seed).isEqualTo(plain);
+      assertThat(play(seed, true)).as("seed %d with an IRQ", seed).isEqualTo(plain);
     }
+  }
+
+  @Test
+  void pollsAreLeftOutDuringLongCopy() {
+    load(PLAIN);
+    begin(Long.MAX_VALUE);
+    start(0, SOURCE, TARGET, 2000, copy(0));
+
+    chip.core().run();
+
+    assertThat(clock.now()).isGreaterThan(2000);
+    assertThat(polls).isLessThan(50);
   }
 
   @ParameterizedTest
@@ -91,7 +110,7 @@ class ShortcutsTest extends ChipFixture {
       int depth = 1 + random.nextInt(DmaTiming.MAX_DEPTH);
       dma.setTiming(timing(random, depth));
     }
-    int count = 1 + random.nextInt(200);
+    int count = 1 + random.nextInt(800);
     int mishap = random.nextInt(12);
     int target = mishap == 0 ? Rp2040.MAP.sramEnd() - count / 2 : mishap == 1 ? UNMAPPED : TARGET;
     start(0, SOURCE, target, count, copy(0));
@@ -170,7 +189,7 @@ class ShortcutsTest extends ChipFixture {
 
     @Override
     public long needsEveryPollFrom() {
-      return neededFrom;
+      return skipsNone ? 0 : neededFrom;
     }
 
     @Override
