@@ -242,9 +242,9 @@ final class Pipeline {
   }
 
   private int room(int address, int size, int step) {
-    int left = fabric.map().sramEnd() - address;
-    boolean isPlain = address >= MemoryMap.SRAM_BASE && left > 0 && address % size == 0;
-    return isPlain && step >= 0 ? left / Math.max(step, 1) : 0;
+    MemoryMap map = fabric.map();
+    boolean isPlain = map.isStriped(address) && address % size == 0 && step >= 0;
+    return isPlain ? (map.sramEnd() - address) / Math.max(step, 1) : 0;
   }
 
   /** Returns the value of FIFO_LEVELS. */

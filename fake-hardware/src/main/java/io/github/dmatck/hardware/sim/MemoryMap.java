@@ -108,7 +108,8 @@ public record MemoryMap(
     return UNSTRIPED_BASE | (address & 0xC) << 14 | (address >> 2 & 0xFFFC) | (address & 3);
   }
 
-  boolean isStriped(int address) {
+  /** Tells whether the address is in the usual view of SRAM. */
+  public boolean isStriped(int address) {
     return address >= SRAM_BASE && address < sramEnd();
   }
 

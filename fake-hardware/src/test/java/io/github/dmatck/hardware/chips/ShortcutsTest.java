@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ShortcutsTest extends ChipFixture {
   private static final int NVIC_ISER = 0xE000_E100;
   private static final int UNUSED_IRQ = 31;
+  private static final int LONGEST_COPY = 800;
 
   // R0 is the register to poll, R1 the mask, R3 a counter, and R4 points into the destination.
 
@@ -110,7 +111,7 @@ class ShortcutsTest extends ChipFixture {
       int depth = 1 + random.nextInt(DmaTiming.MAX_DEPTH);
       dma.setTiming(timing(random, depth));
     }
-    int count = 1 + random.nextInt(800);
+    int count = 1 + random.nextInt(LONGEST_COPY);
     int mishap = random.nextInt(12);
     int target = mishap == 0 ? Rp2040.MAP.sramEnd() - count / 2 : mishap == 1 ? UNMAPPED : TARGET;
     start(0, SOURCE, target, count, copy(0));
@@ -166,7 +167,7 @@ class ShortcutsTest extends ChipFixture {
   private void load(String code) {
     String littleEndian = (code + " 4770").replaceAll("(\\w\\w)(\\w\\w) ?", "$2$1");
     chip.flash().write(MemoryMap.FLASH_BASE, HexFormat.of().parseHex(littleEndian));
-    sram.watch(TARGET, 256);
+    sram.watch(TARGET, LONGEST_COPY);
     chip.keep();
   }
 
